@@ -1,0 +1,19 @@
+"""Drafting a map from a Roland MIDI Implementation. Only `roland map import` loads this package."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from roland_cli.importer.draft import Imported, draft_map
+from roland_cli.importer.model import Problem
+from roland_cli.importer.source import read_lines
+
+__all__ = ["Imported", "Problem", "import_manual"]
+
+
+def import_manual(path: Path, name: str) -> Imported:
+    """Draft the map of the manual at `path`, a text or a PDF. `name` is used if the manual gives none.
+
+    Raises FileError if the file cannot be read, or has no tables or no model ID.
+    """
+    return draft_map(read_lines(path), name, path.name)

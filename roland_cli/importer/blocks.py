@@ -1,0 +1,136 @@
+"""A parameter table as a block: rows that fit, each with a name of its own and a value."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections import Counter, defaultdict
+from dataclasses import replace
+
+from roland_cli.importer.displays import displayed_value, raw_value
+from roland_cli.importer.model import Group, Place, Report, Row, Table
+from roland_cli.importer.names import aside, snake, unique, without_parent, words
+from roland_cli.importer.rows import read_rows
+
+RESERVED = "reserved"
+_LARGEST_BLOCK = 128**2
+_LONGEST_NOTE = 200
+_LONGEST_TEXT = 999
+
+
+def build_block(table: Table, name: str, base: int) -> Group | None:
+    """The block, with offsets counted from `base`, or None if nothing tells its size."""
+    report = table.report
+    rows = [replace(row, offset=row.offset - base) for row in read_rows(table)]
+    size = table.size
+    if size is None:
+        size = max((row.offset + row.width for row in rows), default=0)
+        report.doubt(table.line, f"no total size is printed; {size} bytes reach to the end of the last row")
+    if not 0 < size < _LARGEST_BLOCK:
+        report.unplaced(table.line, f"this table: a block cannot have {size} bytes")
+        return None
+    rows = _joined(_fitting(rows, size, report))
+    named = [row for row in rows if not row.reserved]
+    names = _names(named, words(table.title), report)
+    places = [_place(row, name, report) for row, name in zip(_with_shared_displays(named), names, strict=True)]
+    places += [Place(row.line, RESERVED, row.offset, row.width, "") for row in rows if row.reserved]
+    return Group(name, table, size, sorted(places, key=lambda place: place.offset), sum(row.printed for row in rows))
+
+
+def _fitting(rows: list[Row], size: int, report: Report) -> list[Row]:
+    """The rows that lie inside the block and on no earlier row."""
+    owners: dict[int, Row] = {}
+    kept = []
+    for row in rows:
+        span = range(row.offset, row.offset + row.width)
+        if row.offset < 0 or span.stop > size:
+            report.unplaced(row.line, f"{row.label}: it lies outside the block's {size} bytes")
+        elif other := next((owners[offset] for offset in span if offset in owners), None):
+            report.unplaced(row.line, f"{row.label}: it overlaps {other.label} of line {other.line}")
+        else:
+            owners |= dict.fromkeys(span, row)
+            kept.append(row)
+    return sorted(kept, key=lambda row: row.offset)
+
+
+def _joined(rows: list[Row]) -> list[Row]:
+    """Make one row of neighbouring reserved bytes, and one of the characters of a name."""
+    joined: list[Row] = []
+    for row in rows:
+        last = joined[-1] if joined else None
+        if _is_character(row):
+            row = replace(row, label=re.sub(r" ?\(?\d+\)?$", "", row.label), is_text=True)
+        if last and last.offset + last.width == row.offset and _continues(last, row):
+            joined[-1] = replace(last, width=last.width + row.width, printed=last.printed + row.printed)
+        else:
+            joined.append(row)
+    return joined
+
+
+def _is_character(row: Row) -> bool:
+    is_ascii = row.width == 1 and row.low == 32 and row.high >= 122
+    return is_ascii and ("ASCII" in row.display or "name" in words(row.label))
+
+
+def _continues(last: Row, row: Row) -> bool:
+    is_same_text = last.is_text and row.is_text and last.label == row.label and last.width < _LONGEST_TEXT
+    return is_same_text or (last.reserved and row.reserved)
+
+
+def _names(rows: list[Row], parent: list[str], report: Report) -> list[str]:
+    """A name for each row: short where that is unambiguous, and numbered where the manual repeats it."""
+    short = [_short_name(row, parent) for row in rows]
+    chosen = _told_apart(short, [snake(words(row.label)) for row in rows])
+    chosen = _told_apart(
+        chosen, [snake([name, *words(aside(row.label))]) for name, row in zip(chosen, rows, strict=True)]
+    )
+    totals = Counter(chosen)
+    seen: Counter[str] = Counter()
+    taken = {name for name in chosen if totals[name] == 1} | {RESERVED}
+    names = []
+    for row, name in zip(rows, chosen, strict=True):
+        seen[name] += 1
+        if seen[name] == 2:
+            report.doubt(row.line, f"{row.label} is printed {totals[name]} times; the rows are numbered in order")
+        if totals[name] > 1 or name == RESERVED:
+            name = unique(snake([name, str(seen[name])]), taken)
+            taken.add(name)
+        names.append(name)
+    return names
+
+
+def _told_apart(names: list[str], longer: list[str]) -> list[str]:
+    """The names, with the longer ones in place of those that stand for different things."""
+    meanings = defaultdict(set)
+    for name, long_name in zip(names, longer, strict=True):
+        meanings[name].add(long_name)
+    return [name if len(meanings[name]) == 1 else long_name for name, long_name in zip(names, longer, strict=True)]
+
+
+def _short_name(row: Row, parent: list[str]) -> str:
+    parts = words(row.label)
+    return "name" if row.is_text and parts[-1:] == ["name"] else snake(without_parent(parts, parent))
+
+
+def _with_shared_displays(rows: list[Row]) -> list[Row]:
+    """Where a row is repeated word for word, its display values are printed only the first time."""
+    displays: dict[tuple[str, int, int], str] = {}
+    shared = []
+    for row in rows:
+        key = (row.label, row.low, row.high)
+        displays[key] = row.display or displays.get(key, "")
+        shared.append(replace(row, display=displays[key]))
+    return shared
+
+
+def _place(row: Row, name: str, report: Report) -> Place:
+    options = ["readonly"] if row.readonly else []
+    value, doubt = (f"text {row.width}", "") if row.is_text else displayed_value(row) or ("", "")
+    if doubt and row.printed:
+        report.doubt(row.line, f"{row.label}: {doubt}")
+    if not value:
+        if row.printed:
+            count = row.high - row.low + 1
+            report.unplaced(row.line, f"the display of {row.label}, which does not count out to {count} values")
+        options.append("note printed as " + textwrap.shorten(row.display.replace("|", "/"), _LONGEST_NOTE))
+    return Place(row.line, name, row.offset, row.width, value or raw_value(row), tuple(options))

@@ -1,0 +1,92 @@
+"""The stages of an import, from a manual's lines to the map's text."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+from roland_cli.errors import FileError
+from roland_cli.importer.entries import link_entries, read_entries
+from roland_cli.importer.header import read_header
+from roland_cli.importer.layouts import Builder
+from roland_cli.importer.memory import build_memory
+from roland_cli.importer.model import Entry, Group, Line, Place, Problem, Report, Table
+from roland_cli.importer.rows import count_rows
+from roland_cli.importer.tables import find_tables
+from roland_cli.importer.writer import write_map
+from roland_cli.sysex.numbers import to_int
+
+
+@dataclass(frozen=True)
+class Imported:
+    """A drafted map. The counts are of printed parameter rows, reserved ones included."""
+
+    text: str
+    problems: list[Problem]
+    rows_found: int
+    rows_placed: int
+
+
+def draft_map(lines: list[Line], name: str, file: str) -> Imported:
+    """The map that these lines describe. `file` names them in refusals."""
+    tables = find_tables(lines)
+    if not any(table.has_parameters for table in tables):
+        raise FileError(
+            f'{file} has no parameter tables, with rows such as "| 00 01 | 0aaa aaaa | Level (0 - 127) |". '
+            "Import the instrument's MIDI Implementation; a scan needs OCR first."
+        )
+    report = Report()
+    header, tables = read_header(lines, tables, name, file, report)
+    roots = _roots(tables)
+    if not roots:
+        raise FileError(f"{file} has no table of start addresses, so nothing tells where its parameters lie.")
+    address_bytes = _address_bytes(roots[0])
+    if address_bytes != 4:
+        header["address_bytes"] = str(address_bytes)
+
+    indexes = {table: read_entries(table) for table in tables if not table.has_parameters}
+    links = link_entries(indexes, [table for table in tables if table not in roots])
+    bases = {table: to_int(bytes(table.lines[0].address or ())) for table in roots if table.has_parameters}
+    starts = [link for root in roots if root not in bases for link in links[root]]
+    starts += [(Entry(table.line, base, table.title), table) for table, base in bases.items()]
+    builder = Builder(links, bases)
+    memory = build_memory(starts, builder, address_bytes, report)
+    if not memory:
+        raise FileError(f"{file}: none of the start addresses from line {roots[0].line} on leads to a table.")
+
+    groups = _in_use(memory, [group for group in builder.groups.values() if group])
+    written = {group.table for group in groups}
+    for table in tables:
+        if table not in written:
+            report.remarks += table.report.remarks
+            if table.has_parameters or not (table in roots or any(to in written for _, to in links[table])):
+                report.unplaced(table.line, f'the table "{table.title}": no address in the map leads to it')
+    remarks = report.remarks + [remark for table in written for remark in table.report.remarks]
+    return Imported(
+        text=write_map(header, memory, groups, report.remarks),
+        problems=sorted({remark.problem for remark in remarks}),
+        rows_found=sum(count_rows(table) for table in tables if table.has_parameters),
+        rows_placed=sum(group.rows_placed for group in groups),
+    )
+
+
+def _address_bytes(table: Table) -> int:
+    return Counter(len(line.address) for line in table.lines if line.address).most_common(1)[0][0]
+
+
+def _roots(tables: list[Table]) -> list[Table]:
+    """The tables of whole addresses: those headed "Start", or else a first index with the longest addresses."""
+    widest = max(_address_bytes(table) for table in tables)
+    whole = [table for table in tables if _address_bytes(table) == widest > 2]
+    return [table for table in whole if table.is_start] or [table for table in whole[:1] if not table.has_parameters]
+
+
+def _in_use(memory: list[Place], groups: list[Group]) -> list[Group]:
+    """The groups that the memory leads to, in the manual's order."""
+    unused = {group.name: group for group in groups}
+    waiting, used = list(memory), []
+    while waiting:
+        if group := unused.pop(waiting.pop().content, None):
+            used.append(group)
+            waiting += [] if group.table.has_parameters else group.places
+    return sorted(used, key=lambda group: group.table.line)

@@ -1,0 +1,105 @@
+"""What a manual says outside its tables: model ID, name, identity, device IDs and packet size."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from roland_cli.errors import FileError
+from roland_cli.importer.model import Line, Report, Table
+
+_BYTES = r"[0-7][0-9A-F]H?(?:,? ?[0-7][0-9A-F]H?){0,4}\b"
+_HEADING = re.compile(rf"(?i:model ?ID) ?[=:] ?({_BYTES})")
+_IN_PROSE = re.compile(rf"(?i:model ID) of the [\w ]+ is ({_BYTES})")
+_IN_MESSAGE = re.compile(r"41H,? dev,? ((?:[0-7][0-9A-F]H,? ){1,5}?)1[12]H")
+_IDENTITY = re.compile(r"7EH,? (\w+),? 06H,? 02H,? 41H,? ((?:(?:F7H,? )?[0-7][0-9A-F]H,? ){2,8})")
+_DEVICE_IDS = re.compile(r"dev ?: ?([0-7][0-9A-F])H ?- ?([0-7][0-9A-F])H")
+_PACKET = re.compile(r"packets of ([1-9]\d{1,2}) bytes")
+_GENERAL_MODEL = "42"  # GS, which many instruments answer beside their own model ID
+
+
+@dataclass(frozen=True)
+class _Section:
+    line: int
+    model_id: str
+    name: str
+
+
+def read_header(
+    lines: list[Line], tables: list[Table], name: str, file: str, report: Report
+) -> tuple[dict[str, str], list[Table]]:
+    """The map's header, and the tables that belong to its model ID."""
+    prose = " ".join(line.text for line in lines if not line.text.startswith("|")) + " "
+    sections = _sections(lines) or _unheaded_section(lines, prose, report)
+    if not sections:
+        raise FileError(f'{file} gives no model ID. Add a line such as "Model ID = 00H 4AH" above its address map.')
+    owners = {table: _owner(table, sections) for table in tables}
+    rows: Counter[str] = Counter()
+    for table, owner in owners.items():
+        rows[owner.model_id] += len(table.lines)
+    model_id = max(rows, key=lambda model: (model != _GENERAL_MODEL, rows[model]))
+    main = next(owner for owner in owners.values() if owner.model_id == model_id)
+    for other in {owner for owner in owners.values() if owner.model_id != model_id}:
+        report.unplaced(other.line, f"the tables of model ID {other.model_id} are another protocol")
+    for line in lines:
+        if (match := _IN_PROSE.search(line.text)) and _hex(match[1]) != model_id:
+            report.doubt(line.number, f"the model ID is {_hex(match[1])} here; the address map's {model_id} is used")
+    header = {"format": "1", "name": main.name or name, "checked": "not checked", "model_id": model_id}
+    header |= _identity(prose) | _transfer(prose)
+    if "family" not in header:
+        report.doubt(main.line, "found no Identity Reply, so the map has no family and the port must be named")
+    return header, [table for table, owner in owners.items() if owner.model_id == model_id]
+
+
+def _sections(lines: list[Line]) -> list[_Section]:
+    """Headings such as "1. XY-1 (Model ID = 00H 4AH)"."""
+    sections = []
+    for line in lines:
+        if match := _HEADING.search(line.text):
+            name = re.sub(r"^\W*(?:\d+(?:\.\d*)+ ?)?", "", line.text[: match.start()]).strip("([,:- ")
+            sections.append(_Section(line.number, _hex(match[1]), name if len(name) <= 40 else ""))
+    return sections
+
+
+def _unheaded_section(lines: list[Line], prose: str, report: Report) -> list[_Section]:
+    """With no heading, the model ID that the message formats and the prose give most often."""
+    votes = Counter(_hex(found) for found in _IN_MESSAGE.findall(prose) + _IN_PROSE.findall(prose))
+    if not votes:
+        return []
+    model_id = max(votes, key=lambda model: (model != _GENERAL_MODEL, votes[model]))
+    report.doubt(lines[0].number, f"no heading gives the model ID; {model_id} is taken from the message formats")
+    return [_Section(lines[0].number, model_id, "")]
+
+
+def _owner(table: Table, sections: list[_Section]) -> _Section:
+    return ([section for section in sections if section.line <= table.line] or sections[:1])[-1]
+
+
+def _identity(prose: str) -> dict[str, str]:
+    match = _IDENTITY.search(prose)
+    if not match:
+        return {}
+    data = _hex(match[2].replace("F7H", "")).split()
+    identity = {"family": " ".join(data[:2])}
+    if len(data) == 8:
+        parts = {"member": " ".join(data[2:4]), "revision": " ".join(data[4:])}
+        identity |= {key: value for key, value in parts.items() if value.strip("0 ")}
+    if match[1] in ("7F", "7FH"):
+        identity["identity_device_id"] = "7F"
+    return identity
+
+
+def _transfer(prose: str) -> dict[str, str]:
+    """Device IDs and packet size, where they are not the format's defaults."""
+    found = {}
+    ranges = [(low, high) for low, high in _DEVICE_IDS.findall(prose) if low <= "10" <= high < "7F"]
+    if ranges and min(ranges) != ("10", "1F"):
+        found["device_ids"] = "-".join(min(ranges))
+    if (match := _PACKET.search(prose)) and 16 <= int(match[1]) < 256:
+        found["packet"] = match[1]
+    return found
+
+
+def _hex(text: str) -> str:
+    return " ".join(re.findall(r"[0-9A-F]{2}", text))

@@ -1,0 +1,100 @@
+"""Blocks and layouts, built for the tables that the memory leads to."""
+
+from __future__ import annotations
+
+import bisect
+import re
+from collections import Counter
+from dataclasses import replace
+
+from roland_cli.importer.blocks import build_block
+from roland_cli.importer.model import Entry, Group, Place, Report, Table
+from roland_cli.importer.names import aside, snake, unique, words
+
+_COMMON = "common"
+_DEEPEST = 6
+
+
+class Builder:
+    """Builds the block or layout of a table once, when it is first asked for."""
+
+    def __init__(self, links: dict[Table, list[tuple[Entry, Table]]], bases: dict[Table, int]) -> None:
+        self.links = links
+        self.bases = bases
+        self.groups: dict[Table, Group | None] = {}
+        self._names: set[str] = set()
+        self._depth = 0
+
+    def group(self, table: Table) -> Group | None:
+        """The table's block or layout, or None if nothing of it can be placed."""
+        if table not in self.groups and self._depth < _DEEPEST:
+            self.groups[table] = None  # so that a table which leads back to itself ends there
+            name = unique(snake(words(table.title) or ["untitled"]), self._names)
+            self._names.add(name)
+            self._depth += 1
+            if table.has_parameters:
+                self.groups[table] = build_block(table, name, self.bases.get(table, 0))
+            else:
+                self.groups[table] = self._layout(table, name)
+            self._depth -= 1
+        return self.groups.get(table)
+
+    def _layout(self, table: Table, name: str) -> Group | None:
+        links = self.links[table]
+        places: list[Place] = []
+        taken: set[str] = set()
+        named = list(zip(links, _entry_names([entry for entry, _ in links], words(table.title)), strict=True))
+        # The common block goes first: the names of its rows stand beside those of the other entries.
+        for (entry, target), wanted in sorted(named, key=lambda pair: pair[1] != _COMMON):
+            group = self.group(target)
+            if group is None:
+                table.report.unplaced(entry.line, f"{entry.label}: nothing of its table could be placed")
+                continue
+            free = unique(group.name if wanted == _COMMON and not target.has_parameters else wanted, taken)
+            taken |= {free} | ({place.name for place in group.places} if free == _COMMON else set())
+            places.append(Place(entry.line, free, entry.address, group.span, group.name))
+        places = apart(sorted(places, key=lambda place: place.line), table.report)
+        return Group(name, table, places[-1].offset + places[-1].width, places) if places else None
+
+
+def apart(places: list[Place], report: Report) -> list[Place]:
+    """The places in the order of their offsets, without those that overlap one printed earlier."""
+    kept: list[Place] = []
+    for place in places:
+        at = bisect.bisect(kept, place.offset, key=lambda other: other.offset)
+        for other in kept[max(at - 1, 0) : at + 1]:
+            if other.offset < place.offset + place.width and place.offset < other.offset + other.width:
+                report.unplaced(place.line, f"{place.name}: it overlaps {other.name} of line {other.line}")
+                break
+        else:
+            kept.insert(at, place)
+    return kept
+
+
+def _entry_names(entries: list[Entry], parent: list[str]) -> list[str]:
+    """Short names. Entries that would share one are told apart by what stands in their brackets."""
+    entries = [replace(entry, label=re.sub(r"(?<=\d)/[A-Z]\b", "", entry.label)) for entry in entries]
+    names = [_entry_name(entry, parent) for entry in entries]
+    if len(entries) == 1 and not names[0][-1].isdigit():
+        return [_COMMON]
+    totals = Counter(names)
+    return [
+        snake([name, *(word for word in words(aside(entry.label)) if word != name)]) if totals[name] > 1 else name
+        for entry, name in zip(entries, names, strict=True)
+    ]
+
+
+def _entry_name(entry: Entry, parent: list[str]) -> str:
+    """ "Patch Common MFX" in "Patch" is `mfx`, "Patch Tone (Tone 1)" is `tone1`, and "(Key # 36)" is `key36`."""
+    said, bracketed = words(entry.label), words(aside(entry.label))
+    if len(bracketed) == 2 and bracketed[0] in ("key", "note") and bracketed[1].isdigit():
+        return snake(bracketed)
+    shared = 0
+    while shared < min(len(said), len(parent)) and said[shared] == parent[shared]:
+        shared += 1
+    own = [word for word in said[shared:] if word != _COMMON]
+    if len(bracketed) > 1 and bracketed[-1].isdigit():
+        own.append(bracketed[-1])
+    if own and own[0].isdigit() and shared:
+        own.insert(0, said[shared - 1])
+    return snake(own) if own else _COMMON

@@ -1,0 +1,121 @@
+"""The start addresses as the map's memory: edit buffers, settings, and banks under `user.` and `preset.`."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from dataclasses import replace
+
+from roland_cli.importer.layouts import Builder, apart
+from roland_cli.importer.model import Entry, Place, Report, Table
+from roland_cli.importer.names import aside, snake, unique, words
+
+_TEMPORARY = re.compile(r"\b(?:temporary|temp|edit buffer)\b", re.IGNORECASE)
+_MODE = re.compile(r"\b([A-Za-z]+) Mode\b", re.IGNORECASE)
+_SETTINGS = ("system", "setup")
+_AREAS = ("user", "preset")
+_MULTITIMBRAL_MODE = "performance"
+
+
+def build_memory(
+    starts: list[tuple[Entry, Table]], builder: Builder, address_bytes: int, report: Report
+) -> list[Place]:
+    """The items of the memory, in the order of their addresses."""
+    stems = Counter(tuple(words(entry.label)) for entry, _ in starts)
+    paths = _Paths()
+    places: list[Place] = []
+    for start, target in starts:
+        choices = _choices(start, target, builder)
+        placed: list[Place] = []
+        for entry, table in choices:
+            group = builder.group(table)
+            if group is None or entry.address + group.span > 128**address_bytes:
+                report.unplaced(entry.line, f"{entry.label}: its table cannot be placed at this address")
+                continue
+            if _is_temporary(start.label):
+                wanted = _buffer_paths(start.label, entry.label, stems[tuple(words(start.label))] > 1)
+            else:
+                wanted = [_other_path(entry, report)]
+            placed.append(Place(entry.line, paths.claim(wanted), entry.address, group.span, group.name))
+        if len(placed) == len(choices) == 2:
+            placed[1] = replace(placed[1], options=(f"either {placed[0].name}",))
+        elif len(choices) > 1:
+            placed = [replace(place, options=("optional",)) for place in placed]
+        places += placed
+    places = apart(places, report)
+    partners = {f"either {place.name}" for place in places} | {"optional"}
+    return [place if partners.issuperset(place.options) else replace(place, options=("optional",)) for place in places]
+
+
+class _Paths:
+    """The paths given out. None may be another's, or the beginning of another's."""
+
+    def __init__(self) -> None:
+        self._items: set[str] = set()
+        self._taken: set[str] = set(_AREAS)
+
+    def claim(self, wanted: list[str]) -> str:
+        """The first of these paths that is free, or else the last one with a number."""
+        *parents, leaf = next((path for path in wanted if path not in self._taken), wanted[-1]).split(".")
+        prefix = ""
+        for parent in parents:
+            prefix = unique(prefix + parent, self._items)
+            self._taken.add(prefix)
+            prefix += "."
+        path = unique(prefix + leaf, self._taken)
+        self._items.add(path)
+        self._taken.add(path)
+        return path
+
+
+def _choices(start: Entry, table: Table, builder: Builder) -> list[tuple[Entry, Table]]:
+    """What an edit buffer may hold. An index of "Temporary Patch" and "Temporary Rhythm" is two items."""
+    links = builder.links.get(table, [])
+    if links and _is_temporary(start.label) and all(_is_temporary(entry.label) for entry, _ in links):
+        return [(replace(entry, line=start.line, address=start.address + entry.address), to) for entry, to in links]
+    return [(start, table)]
+
+
+def _is_temporary(label: str) -> bool:
+    return bool(_TEMPORARY.search(label)) and not set(_AREAS) & set(words(label))
+
+
+def _kind(label: str) -> list[str]:
+    """What an area holds: "User Rhythm Set" holds a `rhythm`."""
+    said = [word for word in words(_TEMPORARY.sub("", _MODE.sub("", label))) if word not in _AREAS]
+    if said[:1] in (["rhythm"], ["drum"]) and said[1:2] in (["set"], ["setup"], ["kit"]):
+        del said[1]
+    return said or ["item"]
+
+
+def _buffer_paths(area: str, label: str, is_repeated: bool) -> list[str]:
+    """An edit buffer's path, and a longer one that names its mode, for where the first is taken."""
+    mode = _MODE.search(area)
+    bracketed = words(_MODE.sub("", aside(area)))
+    kind = snake(_kind(label))
+    if len(bracketed) > 1 and bracketed[-1].isdigit():
+        path = f"{snake(bracketed[-2:])}.{kind}"
+    elif is_repeated and bracketed and not bracketed[-1].isdigit():
+        path = f"{snake(bracketed)}.{kind}"
+    else:
+        path = kind
+    path = f"temporary_{path}" if path.split(".")[0] in _AREAS else path
+    if not mode:
+        return [path]
+    in_mode = f"{mode[1].lower()}_{path}"
+    return [in_mode] if path == kind and mode[1].lower() == _MULTITIMBRAL_MODE else [path, in_mode]
+
+
+def _other_path(entry: Entry, report: Report) -> str:
+    """A setting, or else a slot of stored or read-only memory."""
+    said, kind = words(entry.label), _kind(entry.label)
+    if said and said[0] in _SETTINGS and not set(_AREAS) & set(said):
+        return snake(said)
+    area = "preset" if {"preset", "rom"} & set(said) else "user"
+    bracketed = words(aside(entry.label))
+    slot = entry.slot or next((word for word in (kind[-1], *bracketed) if word.isdigit()), "")
+    if kind[-1].isdigit():
+        kind = kind[:-1] or ["item"]
+    if not slot and area not in said:
+        report.doubt(entry.line, f"{entry.label}: nothing says that it is an edit buffer, so it is stored memory")
+    return ".".join(filter(None, (area, snake(kind), slot)))

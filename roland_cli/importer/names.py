@@ -1,0 +1,47 @@
+"""The manual's words as segments of a path."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Container
+
+_ASIDE = re.compile(r"\([^()]*\)|<[^<>]*>|\[[^\[\]]*\]")
+
+
+def words(text: str) -> list[str]:
+    """Lower-case words and numbers, without what stands in brackets. "Pedal(1)" keeps its number."""
+    text = _ASIDE.sub(" ", re.sub(r"\((\d+)\)", r" \1 ", text))
+    text = re.sub(r"\b([A-G])#", r"\1 sharp", text)
+    text = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
+    return [word.lstrip("0") or "0" for word in re.findall(r"[a-z]+|[0-9]+", text.lower())]
+
+
+def aside(text: str) -> str:
+    """What stands in the last pair of round brackets."""
+    found = re.findall(r"\(([^()]*)\)", text)
+    return str(found[-1]) if found else ""
+
+
+def snake(parts: list[str]) -> str:
+    """Join words with "_", but a number directly to the word before it: `control1_source`."""
+    name = re.sub(r"(?<=[a-z])_(?=\d)", "", "_".join(parts))
+    return name if name[:1].isalpha() else f"n{name}"
+
+
+def without_parent(parts: list[str], parent: list[str]) -> list[str]:
+    """Drop the opening words that the parent says already, unless a number belongs to them or nothing is left."""
+    for length in range(len(parts) - 1, 0, -1):
+        is_said = any(parent[start : start + length] == parts[:length] for start in range(len(parent)))
+        if is_said and not parts[length].isdigit():
+            return parts[length:]
+    return parts
+
+
+def unique(name: str, taken: Container[str]) -> str:
+    """The name, or else the first of `name_2`, `name_3` and so on that is free."""
+    number, candidate = 1, name
+    while candidate in taken:
+        number += 1
+        candidate = f"{name}_{number}"
+    return candidate

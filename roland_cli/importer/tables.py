@@ -1,0 +1,145 @@
+"""Finding the tables in a manual's lines, with their titles, sizes and footnotes."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from roland_cli.importer.model import Line, Table, TableLine
+from roland_cli.sysex.numbers import to_int
+
+_ADDRESS = re.compile(r"(?:[0-7][0-9A-F]H? ?){1,4}", re.IGNORECASE)
+_BITS = re.compile(r"0[01a-z]{3} ?[01a-z]{4}")
+_HEADER = re.compile(r"(?:start|offset|address)\b", re.IGNORECASE)
+_RULE = re.compile(r"[|+][-+|=: ]*[-=]{3}[-+|=: ]*")
+_RUN = re.compile(r"[:.]+")
+_FOOTNOTE = re.compile(r"\(?\*(\d+)\)?:? (.+)")
+_MARKED_TITLE = re.compile(r"[^\w\s(\"“<]|\d+[-.]")
+_TITLE = re.compile(r"[^\w\[]*(?:(\d+(?:[-.]\d+)*)(?:\. ?| ))?(.*)")
+_REPEATS_OF_FURNITURE = 3
+
+
+def find_tables(lines: list[Line]) -> list[Table]:
+    """Every table that has addresses in its first column."""
+    scanner = _Scanner(_furniture(lines))
+    for line in lines:
+        scanner.read(line)
+    scanner.take_footnotes()
+    return scanner.tables
+
+
+class _Scanner:
+    """Reads line by line. A table lasts until another starts, so page breaks do not end it."""
+
+    def __init__(self, furniture: set[str]) -> None:
+        self.furniture = furniture
+        self.tables: list[Table] = []
+        self.prose: list[Line] = []  # since the last line of a table
+        self.header = ""  # likewise
+        self.last_address = 0
+
+    def read(self, line: Line) -> None:
+        if _RULE.fullmatch(line.text):
+            return
+        if not line.text.startswith("|"):
+            if _shape(line.text) not in self.furniture:
+                self.prose.append(line)
+            return
+        first, second, third, *_ = [cell.strip() for cell in line.text[1:].split("|")] + ["", ""]
+        first = first.lstrip("# ")
+        bits = second if _BITS.fullmatch(second) else ""
+        address = _address(first)
+        if _HEADER.match(first):
+            self.header += first.lower()
+        elif re.search(r"total +size", f"{first} {second}", re.IGNORECASE):
+            self._close(line, address or _address(second))
+        elif address is not None and (bits or (len(address) > 1 and second and not third)):
+            self._open(line, address, bool(bits))
+            self._add(TableLine(line.number, address, bits, third if bits else second))
+        elif _RUN.fullmatch(first):
+            self._add(TableLine(line.number, None, "", "", is_run=True))
+        elif not first and (bits or not second):
+            self._add(TableLine(line.number, None, bits, third))
+        elif self.tables and (bits or len(address or ()) > 1):
+            self.tables[-1].report.unplaced(line.number, f"cannot read this row: {line.text}")
+            self.tables[-1].unread += 1
+
+    def take_footnotes(self) -> None:
+        """Give the last table the "*1 OFF,ON" lines that follow it. A list goes on after a comma."""
+        key = ""
+        for line in self.prose if self.tables else ():
+            notes = self.tables[-1].footnotes
+            if match := _FOOTNOTE.fullmatch(line.text):
+                key = "" if match[1] in notes else match[1]
+                notes.setdefault(match[1], match[2])
+            elif key and notes[key].endswith(","):
+                notes[key] += line.text
+
+    def _open(self, line: Line, address: tuple[int, ...], has_parameters: bool) -> None:
+        """Start a table at this row, unless it continues the last one."""
+        rises = to_int(bytes(address)) > self.last_address
+        self.last_address = to_int(bytes(address))
+        if self.tables and self.tables[-1].has_parameters == has_parameters and self.tables[-1].size is None:
+            is_titled = bool(self.prose) and not self._title().startswith(self.tables[-1].title or "\n")
+            if rises and (has_parameters or not (self.header and is_titled)):
+                return
+            if not self.header and (self.last_address or not self.prose):
+                return
+        self.take_footnotes()
+        heading = self._heading()
+        parts = _TITLE.fullmatch(heading.text if heading else "")
+        reference = (parts[1] or "") if parts else ""
+        self.tables.append(Table(line.number, self._title(), reference, has_parameters, "start" in self.header))
+        self.prose, self.header = [], ""
+
+    def _heading(self) -> Line | None:
+        """The nearest line above with a bullet or a section number, or else the nearest of all."""
+        near = [line for line in self.prose[-4:] if not _FOOTNOTE.fullmatch(line.text) or line is self.prose[-1]]
+        marked = [line for line in near if _MARKED_TITLE.match(line.text) and not line.text.endswith(".")]
+        return (marked or near or [None])[-1]
+
+    def _title(self) -> str:
+        heading = self._heading()
+        parts = _TITLE.fullmatch(heading.text if heading else "")
+        # A bullet from a symbol font is often extracted as one letter.
+        return re.sub(r"^[a-z] ", "", parts[2]).strip("[]*#: ") if parts else ""
+
+    def _add(self, line: TableLine) -> None:
+        if (
+            not self.tables
+            or self.tables[-1].size is not None
+            or not (line.address or line.bits or line.text or line.is_run)
+        ):
+            return
+        if line.address is None and self.header and not self.tables[-1].has_parameters:
+            return
+        self.tables[-1].lines.append(line)
+        self.prose, self.header = [], ""
+
+    def _close(self, line: Line, size: tuple[int, ...] | None) -> None:
+        if not self.tables or not self.tables[-1].has_parameters or self.tables[-1].size is not None:
+            return
+        if size is None:
+            self.tables[-1].report.unplaced(line.number, f"cannot read this size: {line.text}")
+        else:
+            self.tables[-1].size = to_int(bytes(size))
+        self.prose, self.header = [], ""
+
+
+def _address(cell: str) -> tuple[int, ...] | None:
+    if not _ADDRESS.fullmatch(cell):
+        return None
+    return tuple(bytes.fromhex(cell.upper().replace("H", "")))
+
+
+def _shape(text: str) -> str:
+    """A line without the page number at either end."""
+    return re.sub(r"^(?:page )?[-\d ]+(?: |$)|(?: page)? [-\d ]+$", "", text, flags=re.IGNORECASE)
+
+
+def _furniture(lines: list[Line]) -> set[str]:
+    """The shapes of page numbers, running heads and markup, which are never a table's title."""
+    counts = Counter(_shape(line.text) for line in lines if not _MARKED_TITLE.match(line.text))
+    heads = {shape for shape in counts if re.search(r"MIDI Implementation|^</?\w+>$", shape, re.IGNORECASE)}
+    repeated = {shape for shape, count in counts.items() if count >= _REPEATS_OF_FURNITURE and "," not in shape}
+    return {"", "*", "```"} | heads | repeated
