@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from roland_cli.check import check_map
+from roland_cli.errors import FileError, MapError
 from roland_cli.importer.draft import Imported, draft_map
 from roland_cli.importer.model import Problem
 from roland_cli.importer.source import read_lines
+from roland_cli.registry.loader import parse_map
 
 __all__ = ["Imported", "Problem", "import_manual"]
 
@@ -16,4 +19,11 @@ def import_manual(path: Path, name: str) -> Imported:
 
     Raises FileError if the file cannot be read, or has no tables or no model ID.
     """
-    return draft_map(read_lines(path), name, path.name)
+    imported = draft_map(read_lines(path), name, path.name)
+    try:
+        faults = check_map(parse_map(imported.text, Path("draft.yaml")))
+    except MapError as error:  # the format has limits, such as on the number of repeats
+        faults = [str(error)]
+    if faults:
+        raise FileError(f"{path.name} describes more than a map can hold: {faults[0]}")
+    return imported

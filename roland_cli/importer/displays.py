@@ -11,7 +11,8 @@ from roland_cli.registry.values import Choice, parse_kind
 
 _NUMBER = r"[-+]?\d{1,9}(?:\.\d{1,4})?"
 _NOTE = r"[A-G]#?(?:-1|\d)"
-_NOTES = [f"{name}{octave}" for octave in range(-1, 10) for name in "C C# D D# E F F# G G# A A# B".split()][:128]
+_KEYS = ("C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B")
+_NOTES = [f"{name}{octave}" for octave in range(-1, 10) for name in _KEYS][:128]
 _UNIT = re.compile(r" ?\[([^\[\]]*)\]|(?<=\d) (cents?|semitones?|dB|Hz|ms|BPM|%)$", re.IGNORECASE)
 _UNUSED = "?"
 

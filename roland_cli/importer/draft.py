@@ -61,10 +61,13 @@ def draft_map(lines: list[Line], name: str, file: str) -> Imported:
             report.remarks += table.report.remarks
             if table.has_parameters or not (table in roots or any(to in written for _, to in links[table])):
                 report.unplaced(table.line, f'the table "{table.title}": no address in the map leads to it')
-    remarks = report.remarks + [remark for table in written for remark in table.report.remarks]
+    parts = [report, *(table.report for table in written)]
+    pages = {line.number: line.page for line in lines}
+    for part in parts:
+        part.name_pages(pages)
     return Imported(
         text=write_map(header, memory, groups, report.remarks),
-        problems=sorted({remark.problem for remark in remarks}),
+        problems=sorted({remark.problem for part in parts for remark in part.remarks}),
         rows_found=sum(count_rows(table) for table in tables if table.has_parameters),
         rows_placed=sum(group.rows_placed for group in groups),
     )

@@ -21,7 +21,9 @@ def read_entries(table: Table) -> list[Entry]:
     links: dict[str, str] = {}
     run = 0
     for line in table.lines:
-        if line.address is None:
+        if line.address == ():
+            table.report.unplaced(line.number, f"cannot read this entry: {line.text}")
+        if not line.address:
             run = line.number if line.is_run else run
             continue
         match = _LINK.search(line.text)

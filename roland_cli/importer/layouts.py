@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import itertools
 import re
 from collections import Counter
 from dataclasses import replace
@@ -29,7 +30,8 @@ class Builder:
         """The table's block or layout, or None if nothing of it can be placed."""
         if table not in self.groups and self._depth < _DEEPEST:
             self.groups[table] = None  # so that a table which leads back to itself ends there
-            name = unique(snake(words(table.title) or ["untitled"]), self._names)
+            name = snake(words(table.title) or ["untitled"])
+            name = unique(f"{name}_block" if name in self._names and table.has_parameters else name, self._names)
             self._names.add(name)
             self._depth += 1
             if table.has_parameters:
@@ -53,8 +55,24 @@ class Builder:
             free = unique(group.name if wanted == _COMMON and not target.has_parameters else wanted, taken)
             taken |= {free} | ({place.name for place in group.places} if free == _COMMON else set())
             places.append(Place(entry.line, free, entry.address, group.span, group.name))
-        places = apart(sorted(places, key=lambda place: place.line), table.report)
+        places = apart(sorted(self._trimmed(places), key=lambda place: place.line), table.report)
         return Group(name, table, places[-1].offset + places[-1].width, places) if places else None
+
+    def _trimmed(self, places: list[Place]) -> list[Place]:
+        """Where a block runs into the next entry with bytes that hold no row, those bytes go and the entry stays."""
+        blocks = {group.name: group for group in self.groups.values() if group and group.table.has_parameters}
+        places = sorted(places, key=lambda place: place.offset)
+        for index, (place, following) in enumerate(itertools.pairwise(places)):
+            block, room = blocks.get(place.content), following.offset - place.offset
+            if block and block.places and block.places[-1].offset + block.places[-1].width <= room < block.span:
+                block.table.report.unplaced(
+                    block.table.line,
+                    f"the last {block.span - room} of the block's {block.span} bytes, which overlap {following.name}; "
+                    "the instrument may not answer a request for the rest",
+                )
+                block.span = room
+            places[index] = replace(place, width=block.span) if block else place
+        return places
 
 
 def apart(places: list[Place], report: Report) -> list[Place]:
@@ -87,8 +105,8 @@ def _entry_names(entries: list[Entry], parent: list[str]) -> list[str]:
 def _entry_name(entry: Entry, parent: list[str]) -> str:
     """ "Patch Common MFX" in "Patch" is `mfx`, "Patch Tone (Tone 1)" is `tone1`, and "(Key # 36)" is `key36`."""
     said, bracketed = words(entry.label), words(aside(entry.label))
-    if len(bracketed) == 2 and bracketed[0] in ("key", "note") and bracketed[1].isdigit():
-        return snake(bracketed)
+    if match := re.search(r"\b(?:key|note) \d+$", " ".join(bracketed or said)):
+        return snake(match[0].split())
     shared = 0
     while shared < min(len(said), len(parent)) and said[shared] == parent[shared]:
         shared += 1

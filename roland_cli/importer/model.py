@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Line:
-    """A line of the manual, numbered from 1."""
+    """A line of the manual, numbered from 1. Only the lines of a PDF have a page."""
 
     number: int
     text: str
+    page: int = 0
 
 
 @dataclass(frozen=True, order=True)
@@ -43,10 +44,17 @@ class Report:
         """Record that something is in the map, but not just as it was printed."""
         self.remarks.append(Remark(Problem(line, message), "CHECK"))
 
+    def name_pages(self, pages: dict[int, int]) -> None:
+        """Add to each remark the page of its line, since nobody can count the lines of a PDF."""
+        for index, remark in enumerate(self.remarks):
+            if page := pages.get(remark.problem.line):
+                problem = Problem(remark.problem.line, f"{remark.problem.message} (page {page})")
+                self.remarks[index] = Remark(problem, remark.marker)
+
 
 @dataclass(frozen=True)
 class TableLine:
-    """A line of a table, cut into its cells. `address` is None where that cell is empty."""
+    """A line of a table, cut into its cells. `address` is None if that cell is empty, and () if it is garbled."""
 
     number: int
     address: tuple[int, ...] | None
@@ -66,7 +74,6 @@ class Table:
     is_start: bool
     lines: list[TableLine] = field(default_factory=list)
     size: int | None = None
-    unread: int = 0
     footnotes: dict[str, str] = field(default_factory=dict)
     report: Report = field(default_factory=Report)
 

@@ -10,8 +10,9 @@ from roland_cli.errors import FileError
 
 Word = dict[str, Any]
 
+_BARS = ("|", "│")
 _SAME_LINE = 2.0  # points between the baselines of words on one line
-_WORD_GAP = 1.5  # points; tables are set as small as 5 points, with spaces of 3
+_WORD_GAP = 0.15  # of the font size
 _CROSSING_SHARE = 0.05  # of a page's lines may cross the gutter: headings and page numbers
 
 
@@ -20,8 +21,8 @@ def is_pdf(data: bytes) -> bool:
     return b"%PDF-" in data[:1024]
 
 
-def pdf_text(data: bytes, name: str) -> str:
-    """The text of all pages, with each left column before its right one."""
+def pdf_pages(data: bytes, name: str) -> list[list[str]]:
+    """The lines of each page, with a left column before a right one."""
     try:
         import pdfplumber
     except ImportError:
@@ -34,14 +35,22 @@ def pdf_text(data: bytes, name: str) -> str:
     try:
         with pdfplumber.open(io.BytesIO(data)) as document:
             for page in document.pages:
-                pages.append((page.extract_words(x_tolerance=_WORD_GAP, y_tolerance=_SAME_LINE), page.bbox))
+                # Spaces are sometimes printed over letters, so only the gaps tell where a word ends.
+                inked = page.filter(lambda item: not item.get("text", "").isspace())
+                pages.append((inked.extract_words(x_tolerance_ratio=_WORD_GAP, y_tolerance=_SAME_LINE), page.bbox))
                 page.close()
     except Exception as error:  # a damaged file raises errors of many kinds in pdfminer
         raise FileError(f"{name} cannot be read as a PDF: it is damaged or locked with a password.") from error
     if not any(words for words, _ in pages):
         raise FileError(f"{name} holds no text, so it is probably a scan. Run it through OCR, and import the result.")
-    columns = (column for words, box in pages for column in _columns(words, box[0], box[2]))
-    return "\n".join(" ".join(word["text"] for word in line) for column in columns for line in _lines(column))
+    return [
+        [
+            " ".join(word["text"] for word in line)
+            for column in _columns(words, box[0], box[2])
+            for line in _lines(column)
+        ]
+        for words, box in pages
+    ]
 
 
 def _columns(words: list[Word], left: float, right: float) -> list[list[Word]]:
@@ -61,8 +70,8 @@ def _crosses(line: list[Word], x: float) -> bool:
     after = line[len(before) :]
     if not before or not after:
         return bool(before) and before[-1]["x1"] > x
-    is_table = before[0]["text"].startswith(("|", "│"))
-    is_open = not before[-1]["text"].endswith(("|", "│", "+")) or after[0]["text"] in "|│" and len(after) == 1
+    is_table = before[0]["text"].startswith(_BARS)
+    is_open = not before[-1]["text"].endswith((*_BARS, "+")) or (len(after) == 1 and after[0]["text"] in _BARS)
     return bool(before[-1]["x1"] > x or (is_table and is_open))
 
 

@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 
 from roland_cli.importer.model import Row, Table, TableLine
+from roland_cli.importer.names import words
 from roland_cli.importer.runs import fill_rows
 from roland_cli.sysex.numbers import to_int
 
@@ -19,7 +20,7 @@ _IGNORED = "<*>"
 
 def count_rows(table: Table) -> int:
     """How many rows the table prints, whether or not they can be read."""
-    return sum(not group[0].is_run for group in _groups(table)) + table.unread
+    return sum(not group[0].is_run for group in _groups(table))
 
 
 def read_rows(table: Table) -> list[Row]:
@@ -47,7 +48,7 @@ def _groups(table: Table) -> list[list[TableLine]]:
     groups: list[list[TableLine]] = []
     for line in table.lines:
         continues = line.address is None or (bool(groups) and _is_next_nibble(groups[-1], line))
-        if line.is_run or not groups or not continues:
+        if line.is_run or not groups or not continues or (groups[-1][0].is_run and line.bits):
             groups.append([line])
         else:
             groups[-1].append(line)
@@ -55,7 +56,7 @@ def _groups(table: Table) -> list[list[TableLine]]:
 
 
 def _is_next_nibble(group: list[TableLine], line: TableLine) -> bool:
-    if group[0].address is None or line.address is None or group[-1].text:
+    if not group[0].address or not line.address or group[-1].text:
         return False
     distance = to_int(bytes(line.address)) - to_int(bytes(group[0].address))
     return distance == len(group) and line.bits.endswith(chr(ord("a") + distance))
@@ -63,15 +64,18 @@ def _is_next_nibble(group: list[TableLine], line: TableLine) -> bool:
 
 def _read_row(group: list[TableLine], table: Table) -> Row | None:
     first, report = group[0], table.report
+    if not first.address:
+        report.unplaced(first.number, f"cannot read this row: {first.text}")
+        return None
     patterns = [line.bits.replace(" ", "") for line in group if line.bits]
     description, *more = [line.text.removesuffix("->").strip() for line in group if line.text] or [""]
-    row = Row(first.number, to_int(bytes(first.address or ())), len(patterns), description)
+    row = Row(first.number, to_int(bytes(first.address)), len(patterns), description)
     if _RESERVED.match(description):
         return replace(row, reserved=True)
     if more and not _split(description)[1] and _split(more[0])[1] and more[0].endswith(")"):
         description = f"{description} {more.pop(0)}"  # a long name pushed its range to the next line
     label, printed_range, rest = _split(description.replace(_IGNORED, " ").strip())
-    if not re.search("[A-Za-z]", label):
+    if not any(word.isalpha() for word in words(label)):
         report.unplaced(row.line, "this row has no name")
         return None
     if row.width > 1 and not all(pattern.startswith("0000") for pattern in patterns):

@@ -9,7 +9,7 @@ from dataclasses import replace
 from roland_cli.importer.model import Entry, Report, Row
 
 _LONGEST_RUN = 4096
-_PANEL_NAME = re.compile(r"\((?:\d+ ?: ?)?([A-Z]?-?\d(?:-?\d)?)(?:\.[a-z])?\)")
+_PANEL_NAME = re.compile(r"\((?:\d+ ?: ?)?([A-Z]?-?\d(?:-?\d)?)(?:\.[a-z])?\)", re.ASCII)
 
 
 def fill_rows(before: list[Row], last: Row, line: int, report: Report) -> list[Row]:

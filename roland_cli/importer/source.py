@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from dataclasses import replace
 from pathlib import Path
 
 from roland_cli.importer.columns import split_columns
 from roland_cli.importer.model import Line
-from roland_cli.importer.pdf import is_pdf, pdf_text
+from roland_cli.importer.pdf import is_pdf, pdf_pages
 from roland_cli.storage import read_file
 from roland_cli.text import decode_text
 
@@ -22,16 +23,25 @@ _CORNER = re.compile("[\u2500-\u257f]")
 def read_lines(path: Path) -> list[Line]:
     """The lines of a text or a PDF in reading order, without the empty ones."""
     data = read_file(path)
-    text = pdf_text(data, path.name) if is_pdf(data) else decode_text(data, path.name)
+    lines = _pdf_lines(data, path.name) if is_pdf(data) else _text_lines(decode_text(data, path.name))
+    return [replace(line, text=" ".join(line.text.split())) for line in lines if line.text.strip()]
+
+
+def _pdf_lines(data: bytes, name: str) -> list[Line]:
+    printed = [(page, text) for page, texts in enumerate(pdf_pages(data, name), 1) for text in texts]
+    return [Line(number, _plain(text), page) for number, (page, text) in enumerate(printed, 1)]
+
+
+def _text_lines(text: str) -> list[Line]:
     pages: list[list[Line]] = [[]]
     for number, printed in enumerate(text.split("\n"), 1):
         if "\f" in printed:
             pages.append([])
-        pages[-1].append(Line(number, _plain(printed[:_LONGEST_LINE].replace("\f", ""))))
-    lines = (line for page in pages for line in split_columns(page))
-    return [Line(line.number, " ".join(line.text.split())) for line in lines if line.text.strip()]
+        pages[-1].append(Line(number, _plain(printed.replace("\f", ""))))
+    return [line for page in pages for line in split_columns(page)]
 
 
 def _plain(text: str) -> str:
-    text = _CORNER.sub("+", unicodedata.normalize("NFKC", text.translate(_PLAIN)).translate(_PLAIN)).expandtabs()
+    text = unicodedata.normalize("NFKC", text[:_LONGEST_LINE]).translate(_PLAIN)
+    text = _CORNER.sub("+", text).expandtabs()
     return text if text.isprintable() else "".join(char if char.isprintable() else " " for char in text)

@@ -10,6 +10,8 @@ from roland_cli.sysex.numbers import to_int
 
 _ADDRESS = re.compile(r"(?:[0-7][0-9A-F]H? ?){1,4}", re.IGNORECASE)
 _BITS = re.compile(r"0[01a-z]{3} ?[01a-z]{4}")
+_GARBLED_ADDRESS = re.compile(r"\d ?\w(?: \w ?\w){1,3}")
+_LOST_BARS = re.compile(rf"^\|? ?(#? ?(?:[0-7][0-9A-F] ){{1,4}})\|? ?({_BITS.pattern}) \|?")
 _HEADER = re.compile(r"(?:start|offset|address)\b", re.IGNORECASE)
 _RULE = re.compile(r"[|+][-+|=: ]*[-=]{3}[-+|=: ]*")
 _RUN = re.compile(r"[:.]+")
@@ -41,11 +43,12 @@ class _Scanner:
     def read(self, line: Line) -> None:
         if _RULE.fullmatch(line.text):
             return
-        if not line.text.startswith("|"):
-            if _shape(line.text) not in self.furniture:
+        text = _LOST_BARS.sub(r"|\1|\2|", line.text)
+        if not text.startswith("|"):
+            if _shape(text) not in self.furniture:
                 self.prose.append(line)
             return
-        first, second, third, *_ = [cell.strip() for cell in line.text[1:].split("|")] + ["", ""]
+        first, second, third, *_ = [cell.strip() for cell in text[1:].split("|")] + ["", ""]
         first = first.lstrip("# ")
         bits = second if _BITS.fullmatch(second) else ""
         address = _address(first)
@@ -60,9 +63,8 @@ class _Scanner:
             self._add(TableLine(line.number, None, "", "", is_run=True))
         elif not first and (bits or not second):
             self._add(TableLine(line.number, None, bits, third))
-        elif self.tables and (bits or len(address or ()) > 1):
-            self.tables[-1].report.unplaced(line.number, f"cannot read this row: {line.text}")
-            self.tables[-1].unread += 1
+        elif bits or (_GARBLED_ADDRESS.fullmatch(first) and not self.prose):
+            self._add(TableLine(line.number, (), bits, line.text))
 
     def take_footnotes(self) -> None:
         """Give the last table the "*1 OFF,ON" lines that follow it. A list goes on after a comma."""
@@ -96,7 +98,7 @@ class _Scanner:
         """The nearest line above with a bullet or a section number, or else the nearest of all."""
         near = [line for line in self.prose[-4:] if not _FOOTNOTE.fullmatch(line.text) or line is self.prose[-1]]
         marked = [line for line in near if _MARKED_TITLE.match(line.text) and not line.text.endswith(".")]
-        return (marked or near or [None])[-1]
+        return (marked or near)[-1] if near else None
 
     def _title(self) -> str:
         heading = self._heading()

@@ -15,7 +15,7 @@ from roland_cli.sysex.numbers import to_bytes
 _WIDTH = 120
 _NEEDS_QUOTES = re.compile(r"^[^\w]|: | #|:$")
 _COMMON_VALUES = {"0-1 = OFF, ON": "switch", "1-127 = -63..+63": "signed", "0-127 = -64..+63": "relative"}
-_SHORT_VALUE = 24
+_SHORT_VALUE, _LONG_VALUE = 24, 60
 
 
 def write_map(header: dict[str, str], memory: list[Place], groups: list[Group], remarks: list[Remark]) -> str:
@@ -44,7 +44,7 @@ def write_map(header: dict[str, str], memory: list[Place], groups: list[Group], 
 
 
 def _shared_values(places: list[Place]) -> dict[str, str]:
-    """A name for each kind of value that several lines share, taken from the words that end their names."""
+    """A name for each kind of value that several lines share, taken from the words that their names share."""
     users = defaultdict(list)
     for place in places:
         if " = " in place.content:
@@ -52,14 +52,18 @@ def _shared_values(places: list[Place]) -> dict[str, str]:
     values: dict[str, str] = {}
     for value, names in users.items():
         if len(names) > (1 if len(value) > _SHORT_VALUE else 3):
-            ending = names[0]
-            while len(ending) > 1 and any(name[-len(ending) :] != ending for name in names):
-                ending = ending[1:]
-            taken = {*values.values(), *_COMMON_VALUES.values(), RESERVED, "text"}
-            if any(name[-1] != ending[-1] for name in names):
-                ending = names[0]
-            values[value] = _COMMON_VALUES.get(value) or unique("_".join(ending), taken)
+            name = _COMMON_VALUES.get(value.upper()) or _shared_words(names)
+            if name or len(value) > _LONG_VALUE:
+                values[value] = unique(name or "_".join(names[0]), {*values.values(), RESERVED, "text"})
     return values
+
+
+def _shared_words(names: list[list[str]]) -> str:
+    """The longest run of words that all these names have, the last if there are several."""
+    first = names[0]
+    runs = ["_".join(first[start:end]) for start in range(len(first)) for end in range(start + 1, len(first) + 1)]
+    shared = [run for run in runs if all(f"_{run}_" in f"_{'_'.join(name)}_" for name in names)]
+    return max(reversed(shared), key=lambda run: run.count("_"), default="")
 
 
 def _heading(group: Group) -> str:
@@ -83,7 +87,7 @@ def _row(repeat: Repeat, values: dict[str, str]) -> str:
 
 
 def _with_remarks(depth: int, body: list[tuple[int, str]], group: Group) -> list[str]:
-    """The lines, with each remark after the last of them that the manual prints no later."""
+    """The lines, with each remark below the line that it is about."""
     waiting = sorted(set(group.table.report.remarks))
     lines = []
     for number, text in body:
