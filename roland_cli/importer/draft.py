@@ -92,4 +92,4 @@ def _in_use(memory: list[Place], groups: list[Group]) -> list[Group]:
         if group := unused.pop(waiting.pop().content, None):
             used.append(group)
             waiting += [] if group.table.has_parameters else group.places
-    return sorted(used, key=lambda group: group.table.line)
+    return sorted(used, key=lambda group: group.table.position)

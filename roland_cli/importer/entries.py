@@ -87,7 +87,7 @@ def _exact_match(entry: Entry, tables: list[Table], index: Table) -> Table | Non
         or [table for table in tables if _subject(said) in _other_titles(table)]
     )
     # An index comes before a block of the same title, and a table below before one above.
-    return min(matches, key=lambda table: (table.has_parameters, table.line < index.line), default=None)
+    return min(matches, key=lambda table: (table.has_parameters, table.position < index.position), default=None)
 
 
 def _fits(said: list[str], title: list[str]) -> bool:

@@ -22,6 +22,7 @@ _GENERAL_MODEL = "42"  # GS, which many instruments answer beside their own mode
 @dataclass(frozen=True)
 class _Section:
     line: int
+    position: int
     model_id: str
     name: str
 
@@ -55,10 +56,10 @@ def read_header(
 def _sections(lines: list[Line]) -> list[_Section]:
     """Headings such as "1. XY-1 (Model ID = 00H 4AH)"."""
     sections = []
-    for line in lines:
+    for position, line in enumerate(lines):
         if match := _HEADING.search(line.text):
             name = re.sub(r"^\W*(?:\d+(?:\.\d*)+ ?)?", "", line.text[: match.start()]).strip("([,:- ")
-            sections.append(_Section(line.number, _hex(match[1]), name if len(name) <= 40 else ""))
+            sections.append(_Section(line.number, position, _hex(match[1]), name if len(name) <= 40 else ""))
     return sections
 
 
@@ -69,11 +70,11 @@ def _unheaded_section(lines: list[Line], prose: str, report: Report) -> list[_Se
         return []
     model_id = max(votes, key=lambda model: (model != _GENERAL_MODEL, votes[model]))
     report.doubt(lines[0].number, f"no heading gives the model ID; {model_id} is taken from the message formats")
-    return [_Section(lines[0].number, model_id, "")]
+    return [_Section(lines[0].number, 0, model_id, "")]
 
 
 def _owner(table: Table, sections: list[_Section]) -> _Section:
-    return ([section for section in sections if section.line <= table.line] or sections[:1])[-1]
+    return ([section for section in sections if section.position <= table.position] or sections[:1])[-1]
 
 
 def _identity(prose: str) -> dict[str, str]:

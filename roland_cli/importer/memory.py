@@ -24,7 +24,8 @@ def build_memory(
     stems = Counter(tuple(words(entry.label)) for entry, _ in starts)
     paths = _Paths()
     places: list[Place] = []
-    for start, target in starts:
+    # Numbered areas choose their paths first, so that a bank is not the one to be renamed.
+    for start, target in sorted(starts, key=lambda link: not re.search(r"\d", link[0].label)):
         choices = _choices(start, target, builder)
         placed: list[Place] = []
         for entry, table in choices:
@@ -42,7 +43,7 @@ def build_memory(
         elif len(choices) > 1:
             placed = [replace(place, options=("optional",)) for place in placed]
         places += placed
-    places = apart(places, report)
+    places = apart(sorted(places, key=lambda place: place.line), report)
     partners = {f"either {place.name}" for place in places} | {"optional"}
     return [place if partners.issuperset(place.options) else replace(place, options=("optional",)) for place in places]
 

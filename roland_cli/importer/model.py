@@ -68,6 +68,7 @@ class Table:
     """A printed table: of parameters, or else an index of addresses that leads to other tables."""
 
     line: int
+    position: int  # in reading order, which line numbers do not follow where columns stand side by side
     title: str
     reference: str
     has_parameters: bool

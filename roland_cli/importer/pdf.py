@@ -35,9 +35,9 @@ def pdf_pages(data: bytes, name: str) -> list[list[str]]:
     try:
         with pdfplumber.open(io.BytesIO(data)) as document:
             for page in document.pages:
-                # Spaces are sometimes printed over letters, so only the gaps tell where a word ends.
-                inked = page.filter(lambda item: not item.get("text", "").isspace())
-                pages.append((inked.extract_words(x_tolerance_ratio=_WORD_GAP, y_tolerance=_SAME_LINE), page.bbox))
+                # In drawing order: sorting by height first would merge lines, since columns differ in line spacing.
+                words = page.extract_words(x_tolerance_ratio=_WORD_GAP, y_tolerance=_SAME_LINE, use_text_flow=True)
+                pages.append((words, page.bbox))
                 page.close()
     except Exception as error:  # a damaged file raises errors of many kinds in pdfminer
         raise FileError(f"{name} cannot be read as a PDF: it is damaged or locked with a password.") from error

@@ -26,6 +26,7 @@ def find_tables(lines: list[Line]) -> list[Table]:
     scanner = _Scanner(_furniture(lines))
     for line in lines:
         scanner.read(line)
+        scanner.position += 1
     scanner.take_footnotes()
     return scanner.tables
 
@@ -39,6 +40,7 @@ class _Scanner:
         self.prose: list[Line] = []  # since the last line of a table
         self.header = ""  # likewise
         self.last_address = 0
+        self.position = 0
 
     def read(self, line: Line) -> None:
         if _RULE.fullmatch(line.text):
@@ -79,39 +81,22 @@ class _Scanner:
 
     def _open(self, line: Line, address: tuple[int, ...], has_parameters: bool) -> None:
         """Start a table at this row, unless it continues the last one."""
+        reference, title = _heading(self.prose)
         rises = to_int(bytes(address)) > self.last_address
         self.last_address = to_int(bytes(address))
         if self.tables and self.tables[-1].has_parameters == has_parameters and self.tables[-1].size is None:
-            is_titled = bool(self.prose) and not self._title().startswith(self.tables[-1].title or "\n")
+            is_titled = bool(self.prose) and not title.startswith(self.tables[-1].title or "\n")
             if rises and (has_parameters or not (self.header and is_titled)):
                 return
             if not self.header and (self.last_address or not self.prose):
                 return
         self.take_footnotes()
-        heading = self._heading()
-        parts = _TITLE.fullmatch(heading.text if heading else "")
-        reference = (parts[1] or "") if parts else ""
-        self.tables.append(Table(line.number, self._title(), reference, has_parameters, "start" in self.header))
+        self.tables.append(Table(line.number, self.position, title, reference, has_parameters, "start" in self.header))
         self.prose, self.header = [], ""
 
-    def _heading(self) -> Line | None:
-        """The nearest line above with a bullet or a section number, or else the nearest of all."""
-        near = [line for line in self.prose[-4:] if not _FOOTNOTE.fullmatch(line.text) or line is self.prose[-1]]
-        marked = [line for line in near if _MARKED_TITLE.match(line.text) and not line.text.endswith(".")]
-        return (marked or near)[-1] if near else None
-
-    def _title(self) -> str:
-        heading = self._heading()
-        parts = _TITLE.fullmatch(heading.text if heading else "")
-        # A bullet from a symbol font is often extracted as one letter.
-        return re.sub(r"^[a-z] ", "", parts[2]).strip("[]*#: ") if parts else ""
-
     def _add(self, line: TableLine) -> None:
-        if (
-            not self.tables
-            or self.tables[-1].size is not None
-            or not (line.address or line.bits or line.text or line.is_run)
-        ):
+        is_empty = not (line.address or line.bits or line.text or line.is_run)
+        if is_empty or not self.tables or self.tables[-1].size is not None:
             return
         if line.address is None and self.header and not self.tables[-1].has_parameters:
             return
@@ -126,6 +111,15 @@ class _Scanner:
         else:
             self.tables[-1].size = to_int(bytes(size))
         self.prose, self.header = [], ""
+
+
+def _heading(prose: list[Line]) -> tuple[str, str]:
+    """The section number and title in the last line that has a bullet or a number, or else in the last of all."""
+    near = [line.text for line in prose[-4:] if not _FOOTNOTE.fullmatch(line.text) or line is prose[-1]]
+    marked = [text for text in near if _MARKED_TITLE.match(text) and not text.endswith(".")]
+    parts = _TITLE.fullmatch((marked or near or [""])[-1])
+    # A bullet from a symbol font is often extracted as one letter.
+    return (parts[1] or "", re.sub(r"^[a-z] ", "", parts[2]).strip("[]*#: ")) if parts else ("", "")
 
 
 def _address(cell: str) -> tuple[int, ...] | None:
