@@ -1,0 +1,47 @@
+"""Roland's own manuals, which are not part of the project."""
+
+from pathlib import Path
+
+import pytest
+
+from roland_cli.importer import import_manual
+from roland_cli.registry.loader import load_map
+from tests.importer.made_up import device
+
+ROOT = Path(__file__).parents[2]
+MANUALS = ROOT.parent / "shared" / "manuals"
+MAIN = {"sh32": "sh-32.txt", "mc808": "mc-808.txt", "rd300nx": "rd-300nx.txt", "brisa": "ae-brisa.txt"}
+MORE = ["jd-xi.md", "juno-ds.txt", "jv-1010.txt", "mc-909.txt", "sh-01.txt", "xv-3080.txt"]
+
+# Where our maps correct the manual: the block, and the first offset that differs.
+CORRECTED_BLOCKS = {
+    "rd300nx": {"system.favorite_live_set": 10},  # only the first of the favorites is printed in full
+    "brisa": {"setup": 5},  # a real unit has seven bytes more
+}
+# The last User Tone's address is misprinted, so that run does not close.
+CORRECTED_ITEMS = {"brisa": {f"user.tone.{number}" for number in range(3, 49)}}
+
+pytestmark = pytest.mark.skipif(not MANUALS.is_dir(), reason="the manuals are not in ../shared/manuals")
+
+
+def shape(spec, end):
+    return [(row.offset, row.kind.size, row.kind.low, row.kind.high) for row in spec.rows if row.offset < end]
+
+
+@pytest.mark.parametrize("name", MAIN)
+def test_an_import_agrees_with_our_map(name):
+    ours, draft = load_map(ROOT / "maps" / f"{name}.yaml"), device(import_manual(MANUALS / MAIN[name], name))
+    assert (draft.protocol.model_id, draft.family) == (ours.protocol.model_id, ours.family)
+    known, found = ({block.address: block for item in each.items for block in item.blocks} for each in (ours, draft))
+    assert found.keys() <= known.keys()
+    assert {known[address].item.path for address in known.keys() - found.keys()} == CORRECTED_ITEMS.get(name, set())
+    for (spec, drafted), block in {(known[at].spec, found[at].spec): known[at] for at in found}.items():
+        end = CORRECTED_BLOCKS.get(name, {}).get(block.path)
+        assert end or drafted.size in spec.sizes, block.path
+        assert shape(drafted, end or spec.size) == shape(spec, end or spec.size), block.path
+
+
+@pytest.mark.parametrize("manual", [*MAIN.values(), *(f"more/{name}" for name in MORE)])
+def test_nearly_every_row_is_placed(manual):
+    result = import_manual(MANUALS / manual, "draft")
+    assert result.rows_placed >= 0.98 * result.rows_found > 200
