@@ -1,0 +1,89 @@
+"""Controllers, RPNs, channel-mode and universal messages, as templates of bytes."""
+
+import re
+from typing import NamedTuple
+
+from roland_cli.registry import lines
+from roland_cli.registry.specs import named_kind
+from roland_cli.registry.values import Choice
+from roland_cli.sysex.framing import Framer
+from roland_cli.sysex.numbers import to_bytes
+from roland_cli.yamltree import Tree
+
+_TOKEN = re.compile(r"[0-9A-F]{2}|[089A-E]n|vv|mm|ll|kk|cc|ff|gg|hh")
+
+
+class Control(NamedTuple):
+    name: str
+    template: list[str]
+    kind: Choice | None
+    note: str
+
+    @property
+    def value_count(self) -> int:
+        return self.template.count("vv") or int(self.kind is not None)
+
+    @property
+    def has_channel(self) -> bool:
+        return any(token.endswith("n") or token == "hh" for token in self.template)
+
+    def build(self, raws: list[int], channel: int, key: int = 0, controller: int = 0) -> list[bytes]:
+        """The messages for raw values on a channel from 1 to 16."""
+        values, wide = iter(raws), raws[0] if raws else 0
+        known = {"mm": wide >> 7, "ll": wide & 127, "kk": key, "cc": controller}
+        known.update(zip(("ff", "gg", "hh"), to_bytes(1 << (channel - 1), 3), strict=True))
+
+        def byte(token: str) -> int:
+            if token.endswith("n"):
+                return int(token[0], 16) * 16 + channel - 1
+            return next(values) if token == "vv" else known[token] if token in known else int(token, 16)
+
+        return [frame.data for frame in Framer().feed(bytes(map(byte, self.template)))]
+
+    def describe(self, data: bytes) -> str | None:
+        """What these bytes set, if they are this control's."""
+        if len(data) != len(self.template):
+            return None
+        found: dict[str, list[int]] = {}
+        for token, byte in zip(self.template, data, strict=True):
+            if token.endswith("n") and byte >> 4 == int(token[0], 16):
+                found["channel"] = [byte % 16 + 1]
+            elif token.isalpha() and token.islower():
+                found.setdefault(token, []).append(byte)
+            elif token != f"{byte:02X}":
+                return None
+        raws = [found["mm"][0] * 128 + found.get("ll", [0])[0]] if "mm" in found else found.get("vv", [])
+        value = " = " + " ".join(map(self.kind.show_raw, raws)) if self.kind else ""
+        places = {"channel": "channel", "kk": "key", "cc": "controller"}
+        where = ", ".join(f"{word} {found[token][0]}" for token, word in places.items() if token in found)
+        return self.name + value + (f"  ({where})" if where else "")
+
+
+def _template(message: str, wide: bool) -> list[str]:
+    word, _, rest = message.partition(" ")
+    if word == "cc":
+        message = f"Bn {lines.whole_number(rest, 0, 127):02X} vv"
+    elif word == "rpn":
+        msb, _, lsb = rest.partition(" ")
+        data = "Bn 06 mm Bn 26 ll" if wide else "Bn 06 vv Bn 26 00"
+        message = f"Bn 64 {lsb} Bn 65 {msb} {data} Bn 64 7F Bn 65 7F"
+    tokens = message.split()
+    if not tokens or not all(_TOKEN.fullmatch(token) for token in tokens):
+        raise ValueError(f"'{message}' should be 'cc N', 'rpn MM LL', or upper-case hex bytes with placeholders.")
+    return tokens
+
+
+def parse_control(name: str, line: Tree, values: dict[str, Tree]) -> Control:
+    with lines.located(line):
+        message, *rest = lines.fields(line)
+        kind = named_kind(rest.pop(0), values) if rest and not rest[0].startswith("note ") else None
+        if kind is not None and not isinstance(kind, Choice):
+            raise ValueError("a control cannot take text.")
+        template = _template(message, wide=kind is not None and kind.high > 127)
+        limit = 16383 if "mm" in template else 127 if "vv" in template else -1
+        if (kind.high if kind else -1) > limit or (kind is None and limit > 0):
+            raise ValueError("the message and the range do not fit: 'vv' holds 0-127, and 'mm' with 'll' 0-16383.")
+        control = Control(lines.names(name)[0], template, kind, lines.options(rest, ("note",)).get("note", ""))
+        if not control.build([0] * control.value_count, 1):
+            raise ValueError(f"'{message}' is not a whole MIDI message.")
+        return control

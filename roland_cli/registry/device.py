@@ -1,0 +1,133 @@
+"""One instrument, as its map describes it."""
+
+import bisect
+import functools
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from roland_cli.registry import lines
+from roland_cli.registry.braces import expand
+from roland_cli.registry.paths import resolve
+from roland_cli.registry.selectors import Selector, parse_selectors
+from roland_cli.registry.specs import Area, BlockSpec
+from roland_cli.registry.tree import Block, Folder, Item, Node
+from roland_cli.sysex.identity import ROLAND_ID, Identity
+from roland_cli.sysex.messages import DEFAULT_DEVICE_ID, Protocol
+from roland_cli.sysex.numbers import parse_address, parse_hex
+from roland_cli.yamltree import Tree
+
+if TYPE_CHECKING:
+    from roland_cli.registry.controls import Control
+
+
+class Device:
+    def __init__(self, key: str, source: Tree, protocol: Protocol, specs: list[BlockSpec], areas: list[Area]) -> None:
+        self.key, self.source, self.protocol, self.specs, self.areas = key, source, protocol, specs, areas
+        self.root = Folder(None, "", "", [(area, 0) for area in areas])
+        self.name = source.need("name").text()
+        self.aliases = [alias.strip() for alias in source.get("aliases").text().split(",") if alias.strip()]
+        self.checked = source.get("checked", "not checked").text()
+        self.power_off = source.get("power_off").text()
+        self.packet = self._number("packet", 256, 16, 65536)
+        self.gap = self._number("gap", 20, 0, 10_000) / 1000
+        self.request_gap = self._number("request_gap", 0, 0, 10_000) / 1000
+        self.one_at_a_time = source.get("one_at_a_time").text().lower() in ("yes", "true", "on")
+        with lines.located(ids := source.get("device_ids", "10-1F")):
+            first, _, last = ids.text().partition("-")
+            self.device_ids = range(parse_address(first), parse_address(last or first) + 1)
+            if not self.device_ids or self.device_ids[-1] > 0x7E:
+                raise ValueError("device IDs run upwards, from 00 to 7E at the most.")
+        self.default_id = DEFAULT_DEVICE_ID if DEFAULT_DEVICE_ID in self.device_ids else self.device_ids[0]
+        self.family = self._bytes("family", 2) if "family" in source.mapping() else None
+
+    def _number(self, key: str, default: int, low: int, high: int) -> int:
+        with lines.located(line := self.source.get(key, str(default))):
+            return lines.whole_number(line.text(), low, high)
+
+    def _bytes(self, key: str, count: int, default: int = 0) -> bytes:
+        with lines.located(line := self.source.get(key, f"{default:02X}" * count)):
+            if len(data := parse_hex(line.text())) != count:
+                raise ValueError(f"'{key}' has {count} bytes.")
+            return data
+
+    def identity(self, device_id: int) -> Identity | None:
+        """What a unit with this device ID replies to an Identity Request."""
+        if self.family is None:
+            return None
+        shown_id = self._bytes("identity_device_id", 1, device_id)[0]
+        return Identity(shown_id, ROLAND_ID, self.family, self._bytes("member", 2), self._bytes("revision", 4))
+
+    def resolve(self, path: str) -> list[Node]:
+        return resolve(self.root, path)
+
+    def block(self, path: str) -> Block | None:
+        """The block that has this path."""
+        node = self.root.find(path)
+        return next((block for block in node.blocks if block.path == node.path), None) if node and path else None
+
+    def items_in(self, area: Area) -> Iterator[Item]:
+        return (node for path in expand(area.pattern) if isinstance(node := self.root.find(path), Item))
+
+    @functools.cached_property
+    def items(self) -> list[Item]:
+        """The items that a request reaches, by address."""
+        return sorted(self.root.items(direct_only=True), key=lambda item: item.address)
+
+    @functools.cached_property
+    def _starts(self) -> list[int]:
+        return [item.address for item in self.items]
+
+    def locate(self, address: int, item: Item | None = None) -> Block | None:
+        """The block that holds an address, in the given item or in any that has an address."""
+        index = bisect.bisect_right(self._starts, address) - 1
+        if item is None and index < 0:
+            return None
+        blocks = (item or self.items[index]).blocks
+        index = bisect.bisect_right(blocks, address, key=lambda block: block.address) - 1
+        return blocks[index] if index >= 0 and address < blocks[index].end else None
+
+    @functools.cached_property
+    def partners(self) -> dict[Item, Item]:
+        """Each item of a pair of which only one may be loaded, and the other."""
+        items = [item for area in self.areas if "either" in area.options for item in self.items_in(area)]
+        pairs = {item: other for item in items if (other := item.related("either"))}
+        return pairs | {other: item for item, other in pairs.items()}
+
+    def may_be_silent(self, item: Item) -> bool:
+        return item in self.partners or "optional" in item.area.options
+
+    @functools.cached_property
+    def sure_block(self) -> Block:
+        """A small block that should always answer."""
+        item = min(self.items, key=self.may_be_silent)
+        return min(item.blocks, key=lambda block: (len(block.spec.sizes), block.spec.size))
+
+    @functools.cached_property
+    def selectors(self) -> list[Selector]:
+        return parse_selectors(self.root, self.source.get("selectors"), loading=True)
+
+    @functools.cached_property
+    def pointers(self) -> list[Selector]:
+        return parse_selectors(self.root, self.source.get("selectors"), loading=False)
+
+    def slot(self, numbers: tuple[int, ...]) -> Item | None:
+        """The slot that a bank MSB, bank LSB and program select."""
+        for area in self.areas:
+            if area.select and area.select[0] == numbers[0]:
+                index = (numbers[1] - area.select[1]) * 128 + numbers[2] - area.select[2]
+                if 0 <= index < len(paths := expand(area.pattern)):
+                    node = self.root.find(paths[index])
+                    return node if isinstance(node, Item) else None
+        return None
+
+    @functools.cached_property
+    def controls(self) -> "dict[str, Control]":
+        from roland_cli.registry.controls import parse_control
+
+        values, declared = self.source.get("values").mapping(), self.source.get("controls").mapping()
+        return {name.lower(): parse_control(name, line, values) for name, line in declared.items()}
+
+    def is_sound(self, item: Item) -> bool:
+        """Whether an item is something to collect, and not settings."""
+        banked = any(area.layout.name == item.layout.name and (area.stored or area.preset) for area in self.areas)
+        return banked or item.name_param is not None

@@ -1,0 +1,115 @@
+"""The pieces of a display line: runs of numbers, pan positions and note names."""
+
+import re
+from typing import NamedTuple
+
+ONE = 1_000_000  # display numbers are whole millionths, so that 0.1 is exact
+NOTES = ["C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"]
+_NUMBER = r"[-+]?(?:0|[1-9]\d{0,8})(?:\.\d{1,6})?"
+_RUN = re.compile(rf"({_NUMBER})(?:\.\.({_NUMBER})(?: by ({_NUMBER})| x({_NUMBER}))?)?", re.ASCII)
+_MINUS = str.maketrans("−–—‐‑", "-----")
+
+
+def plain_signs(text: str) -> str:
+    return text.translate(_MINUS).replace("♯", "#").replace("♭", "b")
+
+
+def parse_number(text: str) -> int | None:
+    """A number as people type it, in millionths."""
+    match = re.fullmatch(r"([-+]?)(\d{0,12})(?:[.,](\d{1,30}))?", plain_signs(text), re.ASCII)
+    if not match or not (match[2] or match[3]) or re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text):
+        return None  # "1,000" may be a thousand or one
+    decimals = (match[3] or "").rstrip("0")
+    number = int(match[2] or 0) * ONE + (int(decimals.ljust(6, "0")) if len(decimals) <= 6 else 1)
+    return -number if match[1] == "-" else number
+
+
+def parse_note(text: str) -> int | None:
+    match = re.fullmatch(r"([A-G])([#B]?)(-1|\d)", plain_signs(text).upper(), re.ASCII)
+    if not match:
+        return None
+    return NOTES.index(match[1]) + {"#": 1, "B": -1, "": 0}[match[2]] + 12 * (int(match[3]) + 1)
+
+
+def note_name(number: int) -> str:
+    return f"{NOTES[number % 12]}{number // 12 - 1}"
+
+
+def _parse_pan(text: str) -> int | None:
+    if text.upper() in ("0", "C", "CENTER", "CENTRE"):
+        return 0
+    match = re.fullmatch(r"([-+LR])(\d{1,3})|(\d{1,3})([LR])", plain_signs(text).upper(), re.ASCII)
+    if not match:
+        return None
+    return int(match[2] or match[3]) * (-1 if (match[1] or match[4]) in "L-" else 1)
+
+
+class Run(NamedTuple):
+    """Evenly spaced display numbers, the first of which is the raw number `raw`."""
+
+    raw: int
+    length: int
+    first: int
+    step: int = ONE
+    decimals: int = 0
+    style: str = ""  # "+" for a plus sign, "note", or the pattern of a pan position to the right
+    stretch: float = 1  # raw steps to one display step
+
+    @property
+    def last(self) -> int:
+        return self.first + self.step * (self.length - 1)
+
+    @property
+    def last_raw(self) -> int:
+        return self.raw + round((self.length - 1) * self.stretch)
+
+    def number(self, raw: int) -> int | None:
+        index = round((raw - self.raw) / self.stretch)
+        exact = 0 <= index < self.length and self.raw + round(index * self.stretch) == raw
+        return self.first + index * self.step if exact else None
+
+    def to_raw(self, number: int) -> int | None:
+        index, between = divmod(number - self.first, self.step)
+        return self.raw + round(index * self.stretch) if not between and 0 <= index < self.length else None
+
+    def show(self, number: int) -> str:
+        if self.style == "note":
+            return note_name(number // ONE)
+        if "{}" in self.style and number:
+            return ("L{}" if number < 0 else self.style).format(abs(number) // ONE)
+        return f"{'+' if self.style == '+' and number > 0 else ''}{number / ONE:.{self.decimals}f}"
+
+    def read(self, text: str) -> int | None:
+        """The number that the text stands for in this run's style, whether or not it lies in the run."""
+        if self.style != "note" and "{}" not in self.style:
+            return parse_number(text)
+        whole = parse_note(text) if self.style == "note" else _parse_pan(text)
+        return None if whole is None else whole * ONE
+
+    def describe(self) -> str:
+        if self.length == 1:
+            return self.show(self.first)
+        usual = abs(self.step) == ONE // 10**self.decimals
+        return f"{self.show(self.first)}..{self.show(self.last)}" + ("" if usual else f" by {abs(self.step) / ONE:g}")
+
+
+def parse_run(item: str, raw: int) -> Run | None:
+    """One item of a map's display list as a run, or None if it is a label."""
+    if pan := re.fullmatch(r"L(\d{1,3})\.\.(?:(\d{1,3})R|R(\d{1,3}))", item, re.ASCII):
+        left, right = int(pan[1]), int(pan[2] or pan[3])
+        return Run(raw, left + right + 1, -left * ONE, style="{}R" if pan[2] else "R{}")
+    low, high = (parse_note(end) for end in item.partition("..")[::2]) if ".." in item else (None, None)
+    if low is not None and high is not None and low < high:
+        return Run(raw, high - low + 1, low * ONE, style="note")
+    match = _RUN.fullmatch(item)
+    if not match:
+        return None
+    ends = match[1], match[2] or match[1]
+    first, last = (round(float(end) * ONE) for end in ends)
+    decimals = max(len(text.partition(".")[2]) for text in (*ends, match[3] or ""))
+    step = abs(round(float(match[3]) * ONE)) if match[3] else ONE // 10**decimals
+    stretch = float(match[4]) * step / ONE if match[4] else 1
+    if not step or (last - first) % step or stretch < 1:
+        raise ValueError(f"the steps of '{item}' do not reach its end.")
+    style = "+" if "+" in ends[0] + ends[1] else ""
+    return Run(raw, abs(last - first) // step + 1, first, step if last >= first else -step, decimals, style, stretch)

@@ -1,0 +1,92 @@
+"""Paths as users type them, with lists, ranges and globs."""
+
+import fnmatch
+import re
+from collections.abc import Iterable
+
+from roland_cli.errors import UsageError, nearest, some
+from roland_cli.registry.braces import folded
+from roland_cli.registry.tree import Folder, Node, Param
+
+_GLOB = re.compile(r"[*?\[]")
+
+
+def is_plain(path: str) -> bool:
+    return not re.search(r"[-*?\[,]", path)
+
+
+def _range(node: Node, first_name: str, last_name: str) -> list[Node]:
+    first = node.child(first_name)
+    stem = first_name.rstrip("0123456789")
+    last = node.child(last_name) or node.child(stem + last_name)  # part1-4 is part1-part4
+    if first is None or last is None:
+        return []
+    siblings = list(node.children.values())
+    if first.pattern == last.pattern:
+        siblings = [sibling for sibling in siblings if sibling.pattern == first.pattern]
+    names = [sibling.name for sibling in siblings]
+    start, end = names.index(first.name), names.index(last.name)
+    if start > end:
+        raise UsageError(f"The range {first_name}-{last_name} runs backwards. Write {last.name}-{first.name}.")
+    return siblings[start : end + 1]
+
+
+def _match(node: Node, piece: str) -> list[Node]:
+    if _GLOB.search(piece):
+        found = [child for name, child in node.children.items() if fnmatch.fnmatchcase(name, piece.lower())]
+        return found if node.parent else [child for child in found if _readable(child)]
+    if "-" in piece:
+        return _range(node, *piece.split("-", 1))
+    child = node.child(piece)
+    return [child] if child else []
+
+
+def _readable(node: Node) -> bool:
+    return not isinstance(node, Folder) or not all(area.write_only for area, _ in node.runs)
+
+
+def folded_names(node: Node) -> list[str]:
+    return list(dict.fromkeys(folded(child.pattern) for child in node.children.values()))
+
+
+def _unknown(path: str, node: Node, piece: str) -> UsageError:
+    if isinstance(node, Param):
+        return UsageError(f"{path}: {node.path} is a parameter, and has nothing below it.")
+    prefix = f"{node.path}." if node.path else ""
+    names = [child.name for child in node.children.values()]
+    names += [child.row.alias for child in node.children.values() if isinstance(child, Param) and child.row.alias]
+    close = [] if re.fullmatch(r"[A-Za-z]?\d+", piece) else nearest(piece, names)
+    deeper = [found.path for child in node.children.values() if (found := child.child(piece))][:3]
+    if close or deeper:
+        hint = f"Did you mean {' or '.join([*(prefix + name for name in close), *deeper][:4])}?"
+    else:
+        hint = f"There is {some(folded_names(node), 16)}." if names else "This map names nothing there."
+    return UsageError(f"No '{piece}' in {node.path or 'this instrument'}. {hint}")
+
+
+def resolve(start: Node, path: str) -> list[Node]:
+    """The nodes that a path stands for, without repeats. A name may be missing under some of a glob's matches."""
+    nodes, globbed = [start], False
+    for segment in path.strip().split("."):
+        pieces = [piece.strip() for piece in segment.split(",")]
+        if not all(pieces):
+            raise UsageError(f"'{path}' has an empty name in it. A path looks like patch.osc1.coarse_tune.")
+        found: dict[str, Node] = {}
+        used = set()
+        for node in nodes:
+            for piece in pieces:
+                matches = _match(node, piece)
+                if matches:
+                    used.add(piece)
+                    found.update((match.path, match) for match in matches)
+                elif not globbed:
+                    raise _unknown(path, node, piece)
+        for piece in pieces:
+            if piece not in used:
+                raise _unknown(path, next((node for node in nodes if not isinstance(node, Param)), nodes[0]), piece)
+        nodes, globbed = list(found.values()), globbed or bool(_GLOB.search(segment))
+    return nodes
+
+
+def resolve_all(start: Node, paths: Iterable[str]) -> list[Node]:
+    return list({node.path: node for path in paths for node in resolve(start, path)}.values())

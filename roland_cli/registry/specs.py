@@ -1,0 +1,170 @@
+"""What a map declares once: rows, blocks, layouts and areas."""
+
+import fnmatch
+import functools
+from typing import NamedTuple
+
+from roland_cli.errors import suggestion
+from roland_cli.registry import lines
+from roland_cli.registry.braces import split_outside
+from roland_cli.registry.values import Kind, parse_kind
+from roland_cli.sysex.messages import Protocol
+from roland_cli.sysex.numbers import parse_address
+from roland_cli.yamltree import Tree
+
+_ROW_OPTIONS = ("every", "alias", "default", "readonly", "resets", "keep", "playable", "note")
+
+
+class Row(NamedTuple):
+    name: str
+    offset: int
+    kind: Kind
+    pattern: str
+    alias: str
+    options: dict[str, str]
+    source: Tree
+
+    @property
+    def end(self) -> int:
+        return self.offset + self.kind.size
+
+    @property
+    def readonly(self) -> bool:
+        return "readonly" in self.options
+
+    @property
+    def default(self) -> bytes:
+        with lines.located(self.source):
+            return self.kind.parse(self.options["default"]) if "default" in self.options else self.kind.initial
+
+    @property
+    def playable(self) -> tuple[int, int]:
+        """The raw range that random values stay in."""
+        low, _, high = self.options.get("playable", f"{self.kind.low}-{self.kind.high}").partition("-")
+        with lines.located(self.source):
+            first = lines.whole_number(low, self.kind.low, self.kind.high)
+            return first, lines.whole_number(high, first, self.kind.high)
+
+
+def named_kind(text: str, values: dict[str, Tree]) -> Kind:
+    if text not in values:
+        if text.isidentifier():
+            raise ValueError(f"'{text}' is not among the map's values. {suggestion(text, values)}")
+        return parse_kind(text)
+    with lines.located(values[text]):
+        return parse_kind(values[text].text())
+
+
+class BlockSpec:
+    """A table of the manual. Its rows are parsed when they are first needed."""
+
+    def __init__(self, name: str, source: Tree, values: dict[str, Tree]) -> None:
+        self.name, self.source, self._values = name, source, values
+        source.mapping(("size", "rows", "pictures"))
+        with lines.located(source.need("size")):
+            self.sizes = [parse_address(size) for size in source.need("size").text().split(",")]
+            if not all(0 < size <= 1 << 16 for size in self.sizes):
+                raise ValueError("a block has from 1 to 65,536 bytes.")
+        self.size = max(self.sizes)
+        self.reserved: dict[Tree, tuple[int, int]] = {}  # the start and end of each; filled along with `rows`
+
+    @functools.cached_property
+    def rows(self) -> list[Row]:
+        rows: list[Row] = []
+        for offset, line in self.source.get("rows").mapping().items():
+            with lines.located(line):
+                rows += self.parse_row(offset, line)
+        return sorted(rows, key=lambda row: row.offset)
+
+    def parse_row(self, key: str, line: Tree) -> list[Row]:
+        offset = parse_address(key)
+        pattern, *rest = lines.fields(line)
+        if pattern == "reserved":
+            self.reserved[line] = offset, offset + lines.whole_number(rest[0] if rest else "1", 1, self.size)
+            return []
+        if not rest:
+            raise ValueError(f"'{pattern}' needs a value, as in '{pattern} | 0-127'.")
+        kind, options = named_kind(rest[0], self._values), lines.options(rest[1:], _ROW_OPTIONS)
+        names = lines.names(pattern)
+        aliases = lines.names(options["alias"]) if "alias" in options else ("",) * len(names)
+        if len(aliases) != len(names):
+            raise ValueError("the alias must repeat as often as the name.")
+        if kind.high >= (128 if kind.size == 1 else 16**kind.size):
+            raise ValueError(f"the range {kind.low}-{kind.high} is too wide for its bytes. Add or raise 'in N'.")
+        stride = parse_address(options["every"]) if "every" in options else kind.size
+        if offset + stride * (len(names) - 1) + kind.size > self.size:
+            raise ValueError(f"{names[-1]} overruns the block, which has {self.size} bytes.")
+        return [
+            Row(name, offset + index * stride, kind, pattern, alias, options, line)
+            for index, (name, alias) in enumerate(zip(names, aliases, strict=True))
+        ]
+
+    @functools.cached_property
+    def by_name(self) -> dict[str, Row]:
+        """Rows by lower-case name and alias."""
+        return {name.lower(): row for row in self.rows for name in (row.alias, row.name) if name}
+
+    def matching(self, patterns: str) -> list[Row]:
+        """The rows that a list of names and globs stands for."""
+        globs = split_outside(patterns)
+        return [row for row in self.rows if any(fnmatch.fnmatchcase(row.name, glob) for glob in globs)]
+
+    @functools.cached_property
+    def ignored(self) -> list[Row]:
+        """The rows that the instrument does not take. Most blocks have none, and are not parsed to find out."""
+        marked = any("readonly" in line.text() for line in self.source.get("rows").mapping().values())
+        return [row for row in self.rows if row.readonly] if marked else []
+
+    @functools.cached_property
+    def initial(self) -> bytes:
+        """The block with every row at its default."""
+        data = bytearray(self.size)
+        for row in self.rows:
+            data[row.offset : row.end] = row.default
+        return bytes(data[: self.sizes[0]])
+
+
+class Entry(NamedTuple):
+    """A line of a layout."""
+
+    pattern: str
+    offset: int
+    stride: int
+    content: "Layout | BlockSpec"
+    trailers: bytes
+
+
+class Layout(NamedTuple):
+    name: str
+    entries: list[Entry]
+
+
+class Area(NamedTuple):
+    """A line of a map's memory: one item, or a run of them."""
+
+    pattern: str
+    segments: list[str]
+    address: int | None
+    stride: int
+    layout: Layout
+    protocol: Protocol
+    select: tuple[int, ...]
+    options: dict[str, str]
+    source: Tree
+
+    @property
+    def stored(self) -> bool:
+        return self.segments[0] == "user"
+
+    @property
+    def preset(self) -> bool:
+        return self.segments[0] == "preset"
+
+    @property
+    def write_only(self) -> bool:
+        return "protocol" in self.options
+
+    @property
+    def direct(self) -> bool:
+        """Whether a request reaches it."""
+        return self.address is not None and not self.write_only

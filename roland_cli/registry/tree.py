@@ -1,0 +1,221 @@
+"""The nodes that paths name. Children are made when they are asked for, so that a large map costs nothing."""
+
+import functools
+import math
+from collections.abc import Iterator
+
+from roland_cli.registry.braces import expand
+from roland_cli.registry.specs import Area, BlockSpec, Layout, Row
+
+
+class Node:
+    """Something that has a path."""
+
+    def __init__(self, parent: "Node | None", name: str, pattern: str) -> None:
+        self.parent, self.name, self.pattern = parent, name, pattern
+        above = parent.path if parent else ""
+        self.path: str = f"{above}.{name}" if above and name else above or name
+
+    def __repr__(self) -> str:
+        return f"<{self.path}>"
+
+    @property
+    def children(self) -> "dict[str, Node]":
+        """By lower-case name, in the manual's order."""
+        return {}
+
+    @property
+    def blocks(self) -> "list[Block]":
+        raise NotImplementedError
+
+    def child(self, name: str) -> "Node | None":
+        name = name.lower()
+        return self.children.get(name.lstrip("0") or "0" if name.isdigit() else name) or self.children.get(name)
+
+    def find(self, path: str) -> "Node | None":
+        """The node at a plain path below this one."""
+        node: Node | None = self
+        for name in path.split(".") if path else ():
+            node = node.child(name) if node else None
+        return node
+
+    def params(self) -> "Iterator[Param]":
+        for block in self.blocks:
+            yield from block.own_params()
+
+
+class Param(Node):
+    """One row of one block."""
+
+    def __init__(self, block: "Block", row: Row) -> None:
+        super().__init__(block, row.name, row.pattern)
+        self.block, self.row, self.kind = block, row, row.kind
+
+    @property
+    def blocks(self) -> "list[Block]":
+        return [self.block]
+
+    @property
+    def address(self) -> int:
+        return self.block.address + self.row.offset
+
+    def params(self) -> "Iterator[Param]":
+        yield self
+
+
+class Block(Node):
+    """What one request reads. A common block has its parent's path."""
+
+    def __init__(self, parent: "Group", name: str, pattern: str, spec: BlockSpec, offset: int, trailer: bytes) -> None:
+        super().__init__(parent, name, pattern)
+        self.spec, self.trailer = spec, trailer
+        self.item: Item = parent.item
+        self.address: int = parent.address + offset
+
+    @property
+    def end(self) -> int:
+        return self.address + self.spec.size
+
+    @property
+    def children(self) -> dict[str, Node]:
+        return {param.name.lower(): param for param in self.own_params()}
+
+    @property
+    def blocks(self) -> "list[Block]":
+        return [self]
+
+    def child(self, name: str) -> Node | None:
+        row = self.spec.by_name.get(name.lower())
+        return Param(self, row) if row else None
+
+    def own_params(self) -> Iterator[Param]:
+        return (Param(self, row) for row in self.spec.rows)
+
+
+class Group(Node):
+    """A layout at an address."""
+
+    def __init__(self, parent: Node, name: str, pattern: str, layout: Layout, address: int, item: "Item") -> None:
+        super().__init__(parent, name, pattern)
+        self.layout, self.address, self.item = layout, address, item
+
+    @functools.cached_property
+    def parts(self) -> "list[Block | Group]":
+        parts: list[Block | Group] = []
+        for pattern, first, stride, content, trailers in self.layout.entries:
+            for index, name in enumerate(expand(pattern)):
+                name, offset = "" if name == "common" else name, first + index * stride
+                if isinstance(content, BlockSpec):
+                    trailer = trailers[index : index + 1] or trailers[:1]
+                    parts.append(Block(self, name, pattern, content, offset, trailer))
+                else:
+                    parts.append(Group(self, name, pattern, content, self.address + offset, self.item))
+        return parts
+
+    @functools.cached_property
+    def _named(self) -> dict[str, Node]:
+        return {part.name.lower(): part for part in self.parts}
+
+    @property
+    def children(self) -> dict[str, Node]:
+        children: dict[str, Node] = {}
+        for part in self.parts:
+            children.update({part.name.lower(): part} if part.name else part.children)
+        return children
+
+    def child(self, name: str) -> Node | None:
+        common = self._named.get("")
+        return (self._named.get(name.lower()) or (common and common.child(name))) if name else None
+
+    @functools.cached_property
+    def blocks(self) -> list[Block]:
+        return sorted((block for part in self.parts for block in part.blocks), key=lambda block: block.address)
+
+
+class Item(Group):
+    """A patch, a performance, the system settings: one repeat of an area.
+
+    An item without an address has that of its edit buffer.
+    """
+
+    def __init__(self, parent: "Folder", name: str, area: Area, index: int) -> None:
+        self.area, self.index, self.root = area, index, parent.root
+        address = area.address + index * area.stride if area.address is not None else None
+        if address is None:
+            address = self.buffer.address if self.buffer else 0
+        super().__init__(parent, name, area.segments[-1], area.layout, address, self)
+
+    def related(self, option: str) -> "Item | None":
+        """The item that one of the area's options names."""
+        if option not in self.area.options:
+            return None
+        paths = expand(self.area.options[option])
+        node = self.root.find(paths[self.index % len(paths)])
+        if not isinstance(node, Item):
+            raise self.area.source.error(f"'{option} {self.area.options[option]}' names no item of this map.")
+        return node
+
+    @property
+    def buffer(self) -> "Item | None":
+        return self.related("buffer")
+
+    @property
+    def numbers(self) -> tuple[int, int, int] | None:
+        """The bank MSB, bank LSB and program that select it."""
+        if not self.area.select:
+            return None
+        msb, lsb, first = self.area.select
+        return msb, lsb + (first + self.index) // 128, (first + self.index) % 128
+
+    @property
+    def name_param(self) -> Param | None:
+        node = self.child("name")
+        return node if isinstance(node, Param) else None
+
+
+class Folder(Node):
+    """A level above items, such as `user` or `user.patch`."""
+
+    def __init__(self, parent: "Folder | None", name: str, pattern: str, runs: list[tuple[Area, int]]) -> None:
+        """`runs` holds each area below, with the index of its first item here."""
+        super().__init__(parent, name, pattern)
+        self.runs = runs
+        self.root: Folder = parent.root if parent else self
+        self.depth: int = parent.depth + 1 if parent else 0
+
+    @functools.cached_property
+    def children(self) -> dict[str, Node]:
+        children: dict[str, Node] = {}
+        for area, first in self.runs:
+            pattern, *below = area.segments[self.depth :]
+            each = math.prod(len(expand(segment)) for segment in below)
+            for number, name in enumerate(expand(pattern)):
+                index, known = first + number * each, children.get(name.lower())
+                if known is None:
+                    node = Folder(self, name, pattern, [(area, index)]) if below else Item(self, name, area, index)
+                    children[name.lower()] = node
+                elif below and isinstance(known, Folder):
+                    known.runs.append((area, index))
+                else:
+                    raise area.source.error(f"the name {known.path} collides with one on an earlier line.")
+        return children
+
+    def items(self, direct_only: bool = False) -> Iterator[Item]:
+        for child in self.children.values():
+            if isinstance(child, Folder):
+                if not direct_only or any(area.direct for area, _ in child.runs):
+                    yield from child.items(direct_only)
+            elif isinstance(child, Item) and (child.area.direct or not direct_only):
+                yield child
+
+    @property
+    def blocks(self) -> list[Block]:
+        """The whole map stands for what a request reaches; any other folder, for all that is in it."""
+        return [block for item in self.items(direct_only=not self.parent) for block in item.blocks]
+
+
+def items_of(node: Node) -> list[Item]:
+    """The items that a node holds, or the one that holds it."""
+    if isinstance(node, Folder):
+        return list(node.items(direct_only=not node.parent))
+    return [node.item] if isinstance(node, Group) else [node.blocks[0].item]

@@ -1,0 +1,234 @@
+"""Kinds of value: how bytes are shown, and how what a user types becomes bytes again."""
+
+import functools
+import json
+import re
+
+from roland_cli.errors import nearest, some
+from roland_cli.registry.braces import expand, split_outside
+from roland_cli.registry.display import ONE, Run, parse_number, parse_run, plain_signs
+from roland_cli.sysex.numbers import parse_hex, to_bytes, to_int
+
+_SWITCH_WORDS = {"off": 0, "false": 0, "no": 0, "on": 1, "true": 1, "yes": 1}
+
+
+def unquote(text: str) -> str | None:
+    """The text between quotes, or None if there are none. Double quotes take JSON's escapes."""
+    if len(text) < 2 or text[0] + text[-1] not in ('""', "''", "“”", "‘’"):
+        return None
+    try:
+        return str(json.loads(text)) if text[0] == '"' else text[1:-1]
+    except ValueError:
+        return text[1:-1]
+
+
+class Text:
+    """A run of ASCII characters, padded with spaces."""
+
+    low, high, unit = 32, 127, ""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+
+    def show(self, data: bytes) -> str:
+        text = data.decode("ascii").rstrip(" ")
+        plain = text.isprintable() and unquote(text) is None and not text.startswith(("+=", "-="))
+        return text if plain else self.quoted(data)
+
+    json = show
+
+    def quoted(self, data: bytes) -> str:
+        return json.dumps(data.decode("ascii").rstrip(" ")).replace("\x7f", "\\u007f")
+
+    def parse(self, text: str) -> bytes:
+        inner = unquote(text)
+        name = (text if inner is None else inner).rstrip(" ")
+        if not name.isascii() or (inner is None and not name.isprintable()):
+            raise ValueError(f"'{name}' holds a character that the instrument cannot show. Use plain ASCII.")
+        if len(name) > self.size:
+            raise ValueError(f"'{name}' has {len(name)} characters; the most is {self.size}.")
+        return name.ljust(self.size).encode("ascii")
+
+    def describe(self) -> str:
+        return f"text, up to {self.size} characters"
+
+    @property
+    def initial(self) -> bytes:
+        return b"INIT".ljust(self.size)[: self.size]
+
+
+def _loose(label: str) -> str:
+    """A label without the separators that people type differently."""
+    return re.sub(r"[ _]|-(?!\d)", "", label)
+
+
+class Choice:
+    """A raw number in one byte or in nibbles, shown as a number or a label."""
+
+    def __init__(self, low: int, high: int, size: int, items: list[str], unit: str) -> None:
+        self.low, self.high, self.size, self.unit = low, high, size, unit
+        self.bits = 7 if size == 1 else 4
+        self.runs: list[Run] = []
+        self.labels: dict[int, str] = {}
+        self.repeated: list[str] = []  # labels that stand twice; the second is shown raw
+        self._by_label: dict[str, int] = {}
+        self._synonyms: list[tuple[str, int]] = []
+        self._described: list[str] = []
+        raw = low
+        for item in items or [f"{low}..{high}"]:
+            raw = self._add(item, raw)
+        coarse = len(self.runs) == 1 and 0 < high + 1 - raw < self.runs[0].stretch
+        if raw != high + 1 and not coarse:
+            raise ValueError(f"the range {low}-{high} has {high - low + 1} values, but its display has {raw - low}.")
+
+    def _add(self, item: str, raw: int) -> int:
+        """Take in one item of the display list, and return the raw number that comes next."""
+        if blank := re.fullmatch(r"\?(?:\*(\d{1,5}))?", item, re.ASCII):
+            return raw + int(blank[1] or 1)
+        if run := parse_run(item, raw):
+            self.runs.append(run)
+            self._described.append(run.describe())
+            return run.last_raw + 1
+        labels = expand(item)
+        for number, label in enumerate(labels, raw):
+            if parts := re.fullmatch(r"(.+?)( ?)\((.+)\)", label):
+                self._synonyms += [(name.lower(), number) for name in (label, parts[1], parts[3])]
+                label = parts[1] if parts[2] else label
+            if self._by_label.setdefault(label.lower(), number) == number:
+                self.labels[number] = label
+            else:
+                self.repeated.append(label)
+        self._described.append(self.labels.get(raw, item) if len(labels) == 1 else f"{labels[0]}..{labels[-1]}")
+        return raw + len(labels)
+
+    def decode(self, data: bytes) -> int:
+        return data[0] if self.size == 1 else to_int(data, 4)
+
+    def encode(self, raw: int) -> bytes:
+        return to_bytes(raw, self.size, self.bits)
+
+    def number(self, raw: int) -> int | None:
+        """The display number of a raw one, in millionths; None for a label."""
+        return next((number for run in self.runs if (number := run.number(raw)) is not None), None)
+
+    def _raw_of(self, number: int) -> int | None:
+        return next((raw for run in self.runs if (raw := run.to_raw(number)) is not None), None)
+
+    @functools.cache  # noqa: B019 (kinds live as long as the program)
+    def show_raw(self, raw: int) -> str:
+        shown = self.labels.get(raw)
+        for run in self.runs:
+            if (number := run.number(raw)) is not None:
+                shown = run.show(number)
+        return shown if shown is not None and self._lookup(shown) == raw else f"raw:{raw}"
+
+    def show(self, data: bytes) -> str:
+        if self.size > 1 and max(data) > 15:
+            return f"bytes:{data.hex().upper()}"
+        return self.show_raw(self.decode(data))
+
+    quoted = show
+
+    def json(self, data: bytes) -> str | int | float:
+        shown = self.show(data)
+        if self.decode(data) in self.labels or parse_number(shown) is None:
+            return shown
+        return float(shown) if "." in shown else int(shown)
+
+    def without_unit(self, text: str) -> str:
+        return re.sub(rf"(?i)(?<=\d)\s*{re.escape(self.unit.rstrip('s'))}s?$", "", text) if self.unit else text
+
+    def read_number(self, text: str) -> int | None:
+        """The display number that the text stands for, in or out of range."""
+        return next((n for run in self.runs if (n := run.read(self.without_unit(text))) is not None), None)
+
+    def _lookup(self, text: str) -> int | None:
+        key = plain_signs(text).lower()
+        if key in self._by_label:
+            return self._by_label[key]
+        for run in self.runs:
+            number = run.read(self.without_unit(text))
+            if number is not None and (raw := run.to_raw(number)) is not None:
+                return raw
+        if key in _SWITCH_WORDS and self.switch:
+            return self.switch[_SWITCH_WORDS[key]]
+        alike = {raw for name, raw in [*self._by_label.items(), *self._synonyms] if _loose(name) == _loose(key)}
+        return alike.pop() if len(alike) == 1 else None
+
+    @functools.cached_property
+    def switch(self) -> tuple[int, int] | None:
+        """The raw numbers for off and on, if this is a switch."""
+        off, on = self._by_label.get("off"), self._by_label.get("on")
+        if off is not None and on is not None:
+            return off, on
+        if self.high - self.low != 1:
+            return None
+        if off is not None:
+            return off, self.low + self.high - off
+        return (self.low, self.high) if (self.number(self.low), self.number(self.high)) == (0, ONE) else None
+
+    def parse_raw(self, text: str) -> int:
+        text = (unquote(text.strip()) or text).strip()
+        if given := re.fullmatch(r"(?i)raw:(\d{1,9})", text, re.ASCII):
+            return int(given[1])
+        raw = self._lookup(text)
+        if raw is None:
+            close = nearest(text, self.labels.values(), 2) if len(self.labels) > 6 else []
+            hint = f" Did you mean {' or '.join(close)}?" if close else ""
+            raise ValueError(f"'{text}' is not one of {self.describe()}.{hint}")
+        return raw
+
+    def parse(self, text: str) -> bytes:
+        if text.lower().startswith("bytes:"):
+            if len(data := parse_hex(text[6:])) != self.size:
+                raise ValueError(f"'{text}' should have {self.size} bytes.")
+            return data
+        raw, limit = self.parse_raw(text), 1 << (self.bits * self.size)
+        if raw >= limit:
+            raise ValueError(f"'{text}' does not fit: the most is raw:{limit - 1}.")
+        return self.encode(raw)
+
+    def parse_step(self, text: str) -> int:
+        """The size of a relative change, in millionths."""
+        step = parse_number(self.without_unit(text.strip()))
+        if not self.runs:
+            raise ValueError(f"+= and -= need numbers, and this is one of {self.describe()}.")
+        if step is None:
+            raise ValueError(f"'{text}' after += or -= should be a number.")
+        if len(self.runs) == 1 and step % self.runs[0].step:
+            raise ValueError(f"a change of {text} falls between the steps of {self.describe()}.")
+        return step
+
+    def shift(self, data: bytes, step: int) -> tuple[bytes, bool]:
+        """A value moved by `step`, and whether it stopped at the end of the range."""
+        number = self.number(self.decode(data))
+        if number is None:
+            raise ValueError(f"it is {self.show(data)}, which is no number to add to. Give it a value.")
+        ends = [end for run in self.runs for end in (run.first, run.last)]
+        target = min(max(number + step, min(ends)), max(ends))
+        raw = self._raw_of(target)
+        if raw is None:
+            raise ValueError(f"{target / ONE:g} is not one of {self.describe()}.")
+        return self.encode(raw), target != number + step
+
+    def describe(self, most: int = 200) -> str:
+        return some(self._described, most) + (f" {self.unit}" if self.unit else "")
+
+    @property
+    def initial(self) -> bytes:
+        raw = self._raw_of(0) if self.low not in self.labels else None
+        return self.encode(self.low if raw is None else raw)
+
+
+Kind = Text | Choice
+
+
+@functools.cache
+def parse_kind(text: str) -> Kind:
+    """A map's `LOW-HIGH [in NIBBLES] [= DISPLAY] [[UNIT]]` or `text LENGTH`. Raises ValueError with the cause."""
+    if length := re.fullmatch(r"text ([1-9]\d{0,2})", text, re.ASCII):
+        return Text(int(length[1]))
+    match = re.fullmatch(r"(\d{1,10})-(\d{1,10})(?: in ([1-8]))?(?: = (.+?))?(?: \[([^][]+)\])?", text)
+    if not match or int(match[1]) > int(match[2]):
+        raise ValueError(f"'{text}' is no kind of value. Write a range like 0-127, 'text 12', or a name from values.")
+    return Choice(int(match[1]), int(match[2]), int(match[3] or 1), split_outside(match[4] or ""), match[5] or "")

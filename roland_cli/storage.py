@@ -1,0 +1,160 @@
+"""Where our files live, and how any file is read, replaced and locked."""
+
+import contextlib
+import json
+import os
+import stat
+import sys
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import IO, Any
+
+from roland_cli.errors import FileError
+
+MAX_FILE_BYTES = 32 * 1024 * 1024
+
+
+def _folder(variable: str, fallback: str) -> Path:
+    if home := os.environ.get("ROLAND_HOME"):
+        return Path(home).expanduser()
+    if sys.platform == "win32":
+        return Path(os.environ.get("APPDATA") or Path.home()) / "roland-cli"
+    if sys.platform == "darwin":
+        return Path.home() / "Library/Application Support/roland-cli"
+    return Path(os.environ.get(variable) or Path.home() / fallback) / "roland-cli"
+
+
+def config_folder() -> Path:
+    return _folder("XDG_CONFIG_HOME", ".config")
+
+
+def data_folder() -> Path:
+    return _folder("XDG_DATA_HOME", ".local/share")
+
+
+def safe_name(text: str) -> str:
+    """A file name made from any text: no separators, no leading dot, nothing that a shell would read."""
+    return "".join(c if c.isascii() and (c.isalnum() or c == "-") else "_" for c in text).strip("_-")[:60] or "_"
+
+
+def read_limited(stream: IO[bytes], name: str) -> bytes:
+    pieces, size = [], 0
+    while piece := stream.read(1 << 20):
+        pieces.append(piece)
+        size += len(piece)
+        if size > MAX_FILE_BYTES:
+            raise FileError(f"{name}: larger than the limit of {MAX_FILE_BYTES >> 20} MB.")
+    return b"".join(pieces)
+
+
+def read_file(path: Path | str) -> bytes:
+    """A file's bytes; `-` is standard input."""
+    try:
+        if str(path) == "-":
+            return read_limited(sys.stdin.buffer, "standard input")
+        with Path(path).open("rb") as stream:
+            return read_limited(stream, str(path))
+    except OSError as error:
+        raise FileError(f"Cannot read {path}: {error.strerror}.") from None
+
+
+def write_file(path: Path | str, data: bytes) -> None:
+    """Replace a file so that a crash or a full disk leaves the old one or the new one; `-` is standard output."""
+    if str(path) == "-":
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
+        return
+    try:
+        if Path(path).exists() and not Path(path).is_file():
+            Path(path).write_bytes(data)  # a pipe or a device must not be replaced
+        else:
+            _replace(Path(path).resolve(), data)
+    except OSError as error:
+        raise FileError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+def _replace(path: Path, data: bytes) -> None:
+    temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}.tmp")
+    try:
+        with temporary.open("wb") as stream:
+            if path.exists():
+                temporary.chmod(stat.S_IMODE(path.stat().st_mode))
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        temporary.replace(path)
+    finally:
+        temporary.unlink(missing_ok=True)
+    with contextlib.suppress(OSError):  # not every system can sync a folder
+        descriptor = os.open(path.parent, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise FileError(f"Cannot create the folder {folder}: {error.strerror}.") from None
+
+
+def save_json(path: Path, version: int, content: dict[str, Any]) -> None:
+    make_folder(path.parent)
+    write_file(path, json.dumps({"format": version, **content}).encode())
+
+
+def load_json(path: Path, version: int) -> dict[str, Any]:
+    """One of our state files, or nothing if there is none yet."""
+    if not path.exists():
+        return {}
+    try:
+        content: dict[str, Any] = json.loads(read_file(path))
+        newer = content["format"] > version
+    except (ValueError, KeyError, TypeError):
+        raise FileError(f"{path} is damaged. Move it away to start afresh.") from None
+    if newer:
+        raise FileError(f"{path} was written by a newer roland. Please upgrade.")
+    return content
+
+
+def _try_lock(descriptor: int) -> bool:
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except (BlockingIOError, PermissionError):
+        return False
+    return True
+
+
+@contextlib.contextmanager
+def lock(name: str, on_busy: Callable[[], None] = lambda: None) -> Iterator[None]:
+    """Hold a named lock against this user's other processes, whatever their ROLAND_HOME. Death releases it."""
+    import zlib
+
+    if sys.platform == "win32":
+        folder = Path(os.environ.get("TEMP") or Path.home()) / "roland-cli-locks"
+    else:
+        folder = Path(f"/tmp/roland-cli-locks-{os.getuid()}")  # not $TMPDIR, which differs between cron and a login
+    try:
+        folder.mkdir(mode=0o700, exist_ok=True)
+        flags = os.O_CREAT | os.O_RDWR | getattr(os, "O_NOFOLLOW", 0)
+        descriptor = os.open(folder / f"{zlib.crc32(os.fsencode(name)):08x}", flags, 0o600)
+    except OSError as error:
+        raise FileError(f"Cannot create a lock in {folder}: {error.strerror}.") from None
+    try:
+        if not _try_lock(descriptor):
+            on_busy()
+            while not _try_lock(descriptor):
+                time.sleep(0.02)
+        yield
+    finally:
+        os.close(descriptor)

@@ -1,0 +1,1 @@
+"""Roland's System Exclusive protocol, without I/O."""

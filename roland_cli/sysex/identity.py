@@ -1,0 +1,28 @@
+"""The universal Identity Request and its reply."""
+
+from typing import NamedTuple
+
+ROLAND_ID = b"\x41"
+
+
+class Identity(NamedTuple):
+    device_id: int
+    maker: bytes
+    family: bytes
+    member: bytes
+    revision: bytes
+
+    def message(self) -> bytes:
+        return bytes([0xF0, 0x7E, self.device_id, 6, 2, *self.maker, *self.family, *self.member, *self.revision, 0xF7])
+
+
+def identity_request(device_id: int) -> bytes:
+    return bytes([0xF0, 0x7E, device_id, 6, 1, 0xF7])
+
+
+def parse_identity(raw: bytes) -> Identity | None:
+    if len(raw) < 11 or raw[:2] != b"\xf0\x7e" or raw[3:5] != b"\x06\x02":
+        return None
+    start = 8 if raw[5] == 0 else 6  # a maker's ID has three bytes if the first is 0
+    rest = raw[start:-1]
+    return Identity(raw[2], raw[5:start], rest[:2], rest[2:4], rest[4:8])

@@ -1,0 +1,75 @@
+"""Data Request (RQ1) and Data Set (DT1) messages."""
+
+from typing import NamedTuple
+
+from roland_cli.sysex.numbers import checksum, show_hex, to_bytes, to_int
+
+RQ1, DT1 = 0x11, 0x12
+BROADCAST = 0x7F
+DEFAULT_DEVICE_ID = 0x10
+ROLAND = b"\xf0\x41"
+
+
+class Message(NamedTuple):
+    device_id: int
+    command: int
+    address: int
+    data: bytes
+
+
+class Protocol(NamedTuple):
+    """How one model frames its messages."""
+
+    model_id: bytes
+    address_bytes: int = 4
+
+    @property
+    def overhead(self) -> int:
+        """The bytes of a message that are not data."""
+        return 6 + len(self.model_id) + self.address_bytes
+
+    def _build(self, device_id: int, command: int, address: int, data: bytes) -> bytes:
+        body = to_bytes(address, self.address_bytes) + data
+        return bytes([*ROLAND, device_id, *self.model_id, command, *body, checksum(body), 0xF7])
+
+    def request(self, device_id: int, address: int, size: int) -> bytes:
+        return self._build(device_id, RQ1, address, to_bytes(size, self.address_bytes))
+
+    def data_set(self, device_id: int, address: int, data: bytes) -> bytes:
+        return self._build(device_id, DT1, address, data)
+
+    def owns(self, raw: bytes) -> bool:
+        """Whether a whole SysEx message is an RQ1 or a DT1 of this model."""
+        return raw.startswith(ROLAND) and raw.startswith(self.model_id, 3) and raw[3 + len(self.model_id)] in (RQ1, DT1)
+
+    def parse(self, raw: bytes) -> Message:
+        """Take apart a message that this protocol owns. Raises ValueError, with the cause, if it is damaged."""
+        start = 4 + len(self.model_id)
+        end = start + self.address_bytes
+        if len(raw) < end + 3:
+            raise ValueError("too short to hold an address and data")
+        if fault := checksum_fault(raw, start):
+            raise ValueError(fault)
+        return Message(raw[2], raw[start - 1], to_int(raw[start:end]), raw[end:-2])
+
+    def show_address(self, address: int) -> str:
+        return show_hex(to_bytes(address, self.address_bytes))
+
+
+def checksum_fault(raw: bytes, start: int) -> str:
+    """What is wrong with the checksum of a message whose address begins at `start`, if anything."""
+    expected = checksum(raw[start:-2])
+    return "" if raw[-2] == expected else f"wrong checksum: {raw[-2]:02X} should be {expected:02X}"
+
+
+def guess_model(raw: bytes) -> bytes | None:
+    """The model ID in a Roland RQ1 or DT1 that no map knows: leading zeros and one byte, or else up to the command."""
+    if not raw.startswith(ROLAND):
+        return None
+    first = 3 + len(raw[3:7]) - len(raw[3:7].lstrip(b"\0"))
+    candidates = [raw[3:end] for end in range(first + 1, min(9, len(raw) - 3)) if raw[end] in (RQ1, DT1)]
+    checked = [model for model in candidates if not checksum_fault(raw, 4 + len(model))]
+    if checked:
+        return checked[0]
+    # With a wrong checksum, only the usual form can be told from a message of another command.
+    return candidates[0] if candidates and len(candidates[0]) == first - 2 else None

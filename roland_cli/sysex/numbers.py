@@ -1,0 +1,44 @@
+"""Base-128 addresses, nibbles, checksums, and the time that bytes take on a MIDI cable."""
+
+BYTE_SECONDS = 0.00032
+
+
+def to_int(data: bytes, bits: int = 7) -> int:
+    """The number that these digits spell, high first: 7 bits each in an address, 4 in nibbles."""
+    number = 0
+    for digit in data:
+        number = (number << bits) + digit
+    return number
+
+
+def to_bytes(number: int, width: int, bits: int = 7) -> bytes:
+    if not 0 <= number < 1 << (bits * width):
+        raise ValueError(f"{number} does not fit {width} bytes of {bits} bits.")
+    return bytes((number >> (bits * place)) & ((1 << bits) - 1) for place in reversed(range(width)))
+
+
+def checksum(body: bytes) -> int:
+    return -sum(body) % 128
+
+
+def show_hex(data: bytes) -> str:
+    return data.hex(" ").upper()
+
+
+def parse_hex(text: str) -> bytes:
+    """Data bytes as a manual prints them: `00 4A`."""
+    try:
+        data = bytes.fromhex(text)
+    except ValueError:
+        data = b""
+    if not data or not data.isascii():
+        raise ValueError(f"'{text}' should be hex bytes from 00 to 7F.")
+    return data
+
+
+def parse_address(text: str) -> int:
+    return to_int(parse_hex(text))
+
+
+def wire_time(byte_count: int) -> float:
+    return byte_count * BYTE_SECONDS

@@ -1,0 +1,51 @@
+"""Text on its way in from files, and out to a terminal."""
+
+import codecs
+import re
+
+from roland_cli.errors import FileError
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+_TIDY = {0xFEFF: None, 0x200B: None, 0x1A: None, 0xA0: " ", 0x202F: " ", 0x2009: " ", 0x3000: " "}
+_UNSAFE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    for start, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if head[start::2].count(0) > len(head) * 0.4 and 0 not in head[1 - start :: 2]:
+            return encoding
+    return "utf-8"
+
+
+def decode_text(data: bytes, name: str) -> str:
+    """Decode a text file as editors save it, with \\n for every line end and plain spaces for exotic ones."""
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        if encoding != "utf-8":
+            raise FileError(f"{name}: broken {encoding.upper()} text at byte {error.start}.") from None
+        # Values are ASCII, so a wrong guess at the code page can only touch comments or cause a clear refusal.
+        text = data.decode("cp1252", "replace")
+    if "\0" in text:
+        raise FileError(f"{name}: this is not a text file.")
+    return re.sub(r"\r+\n?", "\n", text).translate(_TIDY)
+
+
+def printable(text: str) -> str:
+    """Spell out the characters that a terminal would act on. Line ends stay."""
+    return _UNSAFE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def one_line(text: str) -> str:
+    return printable(text).replace("\n", "\\n")

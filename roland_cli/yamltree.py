@@ -1,0 +1,146 @@
+"""YAML read as text: no scalar is converted, every node knows its line, and hostile files are refused quickly."""
+
+from collections.abc import Collection, Iterator
+
+from roland_cli.errors import FileError, suggestion
+
+MAX_DEPTH = 32
+MAX_ALIASED_NODES = 1_000_000
+
+
+class Tree:
+    """A YAML scalar, list or mapping, and where it stands."""
+
+    __slots__ = ("line", "source", "value")
+
+    def __init__(self, value: "str | list[Tree] | dict[str, Tree]", line: int, source: "Source") -> None:
+        self.value, self.line, self.source = value, line, source
+
+    @property
+    def place(self) -> str:
+        return f"{self.source.name}, line {self.line}"
+
+    def error(self, message: object) -> FileError:
+        return self.source.error(f"{self.place}: {message}")
+
+    def text(self) -> str:
+        if not isinstance(self.value, str):
+            raise self.error("a single value belongs here.")
+        return self.value
+
+    def entries(self) -> "list[Tree]":
+        if self.value == "":
+            return []
+        if not isinstance(self.value, list):
+            raise self.error("a list belongs here, each entry starting with '- '.")
+        return self.value
+
+    def mapping(self, allowed: Collection[str] | None = None) -> "dict[str, Tree]":
+        if self.value == "":
+            return {}
+        if not isinstance(self.value, dict):
+            raise self.error("lines of 'name: value' belong here.")
+        for key, child in self.value.items() if allowed is not None else ():
+            if allowed is not None and key not in allowed:
+                raise child.error(f"unknown key '{key}'. {suggestion(key, allowed)}")
+        return self.value
+
+    def need(self, key: str) -> "Tree":
+        if key not in self.mapping():
+            raise self.error(f"'{key}' is missing.")
+        return self.mapping()[key]
+
+    def get(self, key: str, default: str = "") -> "Tree":
+        return self.mapping().get(key) or Tree(default, self.line, self.source)
+
+    def check_format(self, known: int) -> None:
+        version = self.get("format", str(known))
+        if version.text() not in [str(number) for number in range(1, known + 1)]:
+            raise version.error(f"format {version.text()} is not known; this roland reads format {known}. Upgrade it.")
+
+
+class Source:
+    """A file's name, and the error class that its faults raise."""
+
+    def __init__(self, name: str, error: type[FileError]) -> None:
+        self.name, self.error = name, error
+
+
+class _Builder:
+    """Builds a tree from parser events, which unlike PyYAML's composer cannot overflow the stack."""
+
+    def __init__(self, events: Iterator[object], source: Source) -> None:
+        import yaml
+
+        self.yaml, self.events, self.source = yaml, events, source
+        self.anchors: dict[str, tuple[Tree, int]] = {}
+        self.nodes = self.aliased = 0
+
+    def node(self, depth: int) -> Tree | None:
+        """The next node, or None at the end of the collection."""
+        yaml, event = self.yaml, next(self.events)
+        if not isinstance(event, yaml.NodeEvent):
+            return None
+        assert event.start_mark is not None
+        tree, first = Tree("", event.start_mark.line + 1, self.source), self.nodes
+        self.nodes += 1
+        if isinstance(event, yaml.ScalarEvent):
+            tree.value = event.value
+        elif isinstance(event, yaml.AliasEvent):
+            return self._alias(event.anchor or "", tree)
+        elif depth > MAX_DEPTH:
+            raise tree.error(f"nested deeper than the limit of {MAX_DEPTH} levels.")
+        elif isinstance(event, yaml.MappingStartEvent):
+            tree.value = self._mapping(depth + 1)
+        else:
+            tree.value = list(iter(lambda: self.node(depth + 1), None))
+        if event.anchor:
+            self.anchors[event.anchor] = tree, self.nodes - first
+        return tree
+
+    def _alias(self, anchor: str, place: Tree) -> Tree:
+        if anchor not in self.anchors:
+            raise place.error(f"*{anchor} refers to nothing above it. Put a value that starts with * in quotes.")
+        tree, size = self.anchors[anchor]
+        self.nodes += size
+        self.aliased += size
+        if self.aliased > MAX_ALIASED_NODES:
+            raise place.error(f"aliases repeat more than the limit of {MAX_ALIASED_NODES:,} values.")
+        return Tree(tree.value, place.line, self.source)
+
+    def _mapping(self, depth: int) -> dict[str, Tree]:
+        mapping: dict[str, Tree] = {}
+        while (key := self.node(depth)) is not None:
+            if key.text() in mapping:
+                raise key.error(f"'{key.value}' stands twice; the first is on line {mapping[key.text()].line}.")
+            value = self.node(depth)
+            assert value is not None
+            value.line = key.line
+            mapping[key.text()] = value
+        return mapping
+
+
+def parse_yaml(text: str, name: str, error: type[FileError] = FileError) -> Tree:
+    import yaml
+
+    source = Source(name, error)
+    try:
+        events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        builder = _Builder(events, source)
+        next(events)
+        documents = []
+        while isinstance(next(events), yaml.DocumentStartEvent):
+            documents.append(builder.node(0))
+            next(events)
+    except yaml.MarkedYAMLError as problem:
+        line = problem.problem_mark.line + 1 if problem.problem_mark else 1
+        tab = "\t" in "".join(text.split("\n")[line - 1 : line])
+        hint = " Indent with spaces, not tabs." if tab else ""
+        raise error(f"{name}, line {line}: not valid YAML: {problem.problem}.{hint}") from None
+    except (yaml.YAMLError, UnicodeError) as problem:
+        line = text.encode(errors="replace")[: getattr(problem, "position", 0)].count(b"\n") + 1
+        raise error(f"{name}, line {line}: not valid YAML: it holds a control character.") from None
+    filled = [document for document in documents if document and document.value != ""]
+    if len(filled) > 1:
+        raise filled[1].error("a second YAML document starts here. Keep one in a file.")
+    return filled[0] if filled else Tree("", 1, source)
