@@ -261,12 +261,13 @@ controls:                    # received on channel 1 only
   reverb_send_level: cc 91 | 0-127
   chorus_send_level: cc 93 | 0-127
   delay_send_level: cc 94 | 0-127
-  general_purpose: Bn cc vv | 0-127 | note for controllers 1-31 and 33-95
   pitch_bend_sensitivity: rpn 00 00 | 0-24 [semitone]
   # The RPN table has lost this row but kept its footnote, and Part Fine Tune names it. The range is Roland's usual.
   fine_tuning: rpn 00 01 | 4096-12288 = -50.0..+50.0 x81.92 [cent]
   coarse_tuning: rpn 00 02 | 16-112 = -48..+48 [semitone]
   rpn: Bn 65 mm Bn 64 ll | 0-16383 | note chooses a parameter for data_entry; 16383 chooses none
+  note_on: 9n kk vv | 1-127 | note the velocity
+  note_off: 8n kk vv | 0-127 | note the velocity
   program_change: Cn vv | 0-127 = 1..128
   channel_pressure: Dn vv | 0-127
   pitch_bend: En ll mm | 0-16383 = -8192..+8191
@@ -277,6 +278,7 @@ controls:                    # received on channel 1 only
   omni_on: Bn 7D 00
   mono: Bn 7E 01
   poly: Bn 7F 00
+  general_purpose: Bn cc vv | 0-127 | note for controllers 1-31 and 33-95
 
 examples:
   - misprint: it writes 74 to Tone Volume at 00 18, where the table has Octave Shift; Tone Level is at 00 14

@@ -283,22 +283,30 @@ blocks:
       00 4F: unison_switch | switch
       00 50: unison_fat_level | 0-127
 
-  tmt:                       # the Tone Mix Table; its TMT1 - TMT4 are the four tones
+  tmt:                       # the Tone Mix Table; its TMT1 - TMT4 are the four tones, and stay as aliases
     size: 00 29
     rows:
       00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep
       00 01: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
       00 04: velocity_control | velocity_control | default ON | keep
-      00 05: tone1_switch | switch | default ON | keep
-      00 06: tone{1..4}_keyboard_range_lower | key | every 09 | keep | note at most the upper end
-      00 07: tone{1..4}_keyboard_range_upper | key | every 09 | default G9 | keep | note at least the lower end
+      00 05: tone1_switch | switch | default ON | keep | alias tmt1_tone_switch
+      00 06: tone{1..4}_keyboard_range_lower | key | every 09 | keep
+        | alias tmt{1..4}_keyboard_range_lower | note at most the upper end
+      00 07: tone{1..4}_keyboard_range_upper | key | every 09 | default G9 | keep
+        | alias tmt{1..4}_keyboard_range_upper | note at least the lower end
       00 08: tone{1..4}_keyboard_fade_width_lower | 0-127 | every 09 | keep
+        | alias tmt{1..4}_keyboard_fade_width_lower
       00 09: tone{1..4}_keyboard_fade_width_upper | 0-127 | every 09 | keep
-      00 0A: tone{1..4}_velocity_range_lower | 1-127 | every 09 | keep | note at most the upper end
-      00 0B: tone{1..4}_velocity_range_upper | 1-127 | every 09 | default 127 | keep | note at least the lower end
+        | alias tmt{1..4}_keyboard_fade_width_upper
+      00 0A: tone{1..4}_velocity_range_lower | 1-127 | every 09 | keep
+        | alias tmt{1..4}_velocity_range_lower | note at most the upper end
+      00 0B: tone{1..4}_velocity_range_upper | 1-127 | every 09 | default 127 | keep
+        | alias tmt{1..4}_velocity_range_upper | note at least the lower end
       00 0C: tone{1..4}_velocity_fade_width_lower | 0-127 | every 09 | keep
+        | alias tmt{1..4}_velocity_fade_width_lower
       00 0D: tone{1..4}_velocity_fade_width_upper | 0-127 | every 09 | keep
-      00 0E: tone{2..4}_switch | switch | every 09 | keep
+        | alias tmt{1..4}_velocity_fade_width_upper
+      00 0E: tone{2..4}_switch | switch | every 09 | keep | alias tmt{2..4}_tone_switch
 
   patch_tone:
     size: 01 0B
@@ -589,8 +597,8 @@ controls:
   attack_time: cc 73 | 0-127
   cutoff: cc 74 | 0-127
   decay_time: cc 75 | 0-127
-  general_purpose5: cc 80 | relative | note LFO1 amp depth
-  general_purpose6: cc 81 | relative | note filter envelope depth
+  general_purpose5: cc 80 | signed | note LFO1 amp depth
+  general_purpose6: cc 81 | signed | note filter envelope depth
   general_purpose7: cc 82 | 0-127 | note filter attack time
   general_purpose8: cc 83 | 0-127 | note filter decay time
   portamento_control: cc 84 | 0-127 | note the note to glide from
@@ -617,6 +625,8 @@ controls:
   pitch_bend_sensitivity: rpn 00 00 | 0-24 [semitone]
   fine_tuning: rpn 00 01 | 4096-12288 = -50.0..+50.0 x81.92 [cent]       # both are printed with Master,
   coarse_tuning: rpn 00 02 | 16-112 = -48..+48 [semitone]                # but they tune one part
+  note_on: 9n kk vv | 1-127 | note the velocity
+  note_off: 8n kk vv | 0-127 | note the velocity
   program_change: Cn vv | number
   key_pressure: An kk vv | 0-127
   channel_pressure: Dn vv | 0-127
@@ -628,6 +638,8 @@ controls:
   omni_on: Bn 7D 00
   mono: Bn 7E 01
   poly: Bn 7F 00
+  local_control: Bn 7A vv | pedal
+  song_position: F2 ll mm | 0-16383 | note needs Sync Mode SLAVE or REMOTE      # printed as mm ll; MIDI has ll first
   master_volume: F0 7F 7F 04 01 00 vv F7 | 0-127
   master_fine_tuning: F0 7F 7F 04 03 ll mm F7 | 0-16383 = -100.0..+99.9 x81.92 [cent]
   master_coarse_tuning: F0 7F 7F 04 04 00 vv F7 | 40-88 = -24..+24 [semitone]

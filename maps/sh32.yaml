@@ -4,7 +4,7 @@ name: SH-32
 checked: manual only
 model_id: 00 4A
 family: 4A 01
-device_ids: 00-1F
+device_ids: 00-1F            # as printed for identity and for what it sends; 10-1F for the RQ1 and DT1 it receives
 power_off: An edit buffer is lost at power-off unless you store it with WRITE.
 
 memory:
@@ -242,7 +242,7 @@ blocks:
       00 01: coarse_tune | coarse | keep
       00 02: fine_tune | fine | playable 54-74
       00 03: pitch_env_depth | signed | playable 58-70
-      00 04: wave_group | 0-6 = SAW, SQN, PLS, PWM, TRI, SPECT, NOISE
+      00 04: wave_group | 0-6 = SAW, SQN (SQR), PLS, PWM, TRI, SPECT, NOISE
       00 05: saw_wave_number | 0-11
       00 06: square_wave_number | 0-9
       00 07: pulse_wave_number | 0-8                             # printed as Pluse
@@ -356,6 +356,7 @@ controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384
   modulation: cc 1 | 0-127
   portamento_time: cc 5 | 0-127
+  data_entry: Bn 06 mm Bn 26 ll | 0-16383 | note the value of the parameter that rpn chose
   volume: cc 7 | 0-127
   balance: cc 8 | 0-127 | note oscillator balance               # also misprinted as 0AH
   panpot: cc 10 | pan
@@ -385,6 +386,9 @@ controls:
   pitch_bend_sensitivity: rpn 00 00 | 0-24 [semitone]
   fine_tuning: rpn 00 01 | 4096-12288 = -50.0..+50.0 x81.92 [cent]
   coarse_tuning: rpn 00 02 | 16-112 = -48..+48 [semitone]
+  rpn: Bn 65 mm Bn 64 ll | 0-16383 | note chooses a parameter for data_entry; 16383 chooses none
+  note_on: 9n kk vv | 1-127 | note the velocity
+  note_off: 8n kk vv | 0-127 | note the velocity
   program_change: Cn vv | 0-127 = 1..128
   key_pressure: An kk vv | 0-127
   channel_pressure: Dn vv | 0-127
@@ -396,6 +400,7 @@ controls:
   omni_on: Bn 7D 00
   mono: Bn 7E 01
   poly: Bn 7F 00
+  general_purpose: Bn cc vv | 0-127 | note for controllers 15-31 and 33-94, which only the implementation chart lists
 
 simulator:
   pairs: both                # Example 3 asks for a part's patch and its rhythm set at once
