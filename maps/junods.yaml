@@ -1,0 +1,785 @@
+# Roland JUNO-DS61 and DS88, after their MIDI Implementation, version 1.01. The format is in docs/maps.md.
+# What the manual calls a drum or a drum kit is `rhythm` here, as on the other instruments.
+format: 1
+name: JUNO-DS
+aliases: juno-ds61, juno-ds88
+checked: manual and real dumps
+model_id: 00 00 3A
+family: 3A 02
+member: 02 00                # also printed as 00 00
+revision: 00 03 00 00
+device_ids: 10-10
+power_off: An edit buffer is lost at power-off unless you store it from the panel.
+
+memory:
+  setup: 01 00 00 00 | setup
+  system: 02 00 00 00 | system
+  performance: 10 00 00 00 | performance          # or a pattern, which has the same layout
+  part{1..16}.patch: 11 00 00 00 | patch | every 20 00 00
+  part{1..16}.rhythm: 11 10 00 00 | rhythm | every 20 00 00 | either part{1..16}.patch
+  rhythm_pattern: 1E 00 00 00 | arpeggio
+  arpeggio: 1E 11 00 00 | arpeggio
+  rhythm_group: 1E 13 00 00 | rhythm_group
+  vocal_effect: 1E 15 00 00 | vocal_effect
+  patch: 1F 00 00 00 | patch                      # Patch Mode Part 1
+  rhythm: 1F 10 00 00 | rhythm | either patch
+  patch_part2.patch: 1F 20 00 00 | patch          # Patch Mode Part 2
+  patch_part2.rhythm: 1F 30 00 00 | rhythm | either patch_part2.patch
+  user.performance.{1..128}: 20 00 00 00 | performance | every 01 00 00 | select 85 0
+  user.pattern.{1..128}: 21 00 00 00 | performance | every 01 00 00 | select 85 1
+  user.patch.{1..256}: 30 00 00 00 | patch | every 01 00 00 | select 87 0         # 0501 - 0756 in the bank table
+  user.rhythm.{1..8}: 40 00 00 00 | rhythm | every 10 00 00 | select 86 0         # R501 - R508
+  user.vocal_effect.{1..20}: 60 00 00 00 | vocal_effect | every 01 00
+  preset.performance.{1..64}: none | performance | buffer performance | select 85 64
+  preset.pattern.{1..32}: none | performance | buffer performance | select 85 65
+  preset.patch.{1..1088}: none | patch | buffer patch | select 87 64
+  preset.rhythm.{1..21}: none | rhythm | buffer rhythm | select 86 64
+  preset.ds_patch.{1..184}: none | patch | buffer patch | select 87 73
+  preset.ds_rhythm.{1..9}: none | rhythm | buffer rhythm | select 86 65
+  # By program number: the manual does not list the banks and programs of its 256 GM patches and 9 GM kits.
+  preset.gm_program.{1..128}: none | patch | buffer patch | select 121 0
+  # Expansions, which must be installed
+  preset.exp01_patch.{1..361}: none | patch | buffer patch | select 93 15
+  preset.exp01_rhythm.{1..16}: none | rhythm | buffer rhythm | select 92 15
+  preset.exp02_patch.{1..406}: none | patch | buffer patch | select 93 11
+  preset.exp03_patch.{1..407}: none | patch | buffer patch | select 93 19
+  preset.exp03_rhythm.{1..10}: none | rhythm | buffer rhythm | select 92 19
+  preset.exp04_patch.{1..50}: none | patch | buffer patch | select 93 1
+  preset.exp05_patch.{1..50}: none | patch | buffer patch | select 93 26
+  preset.exp06_patch.{1..128}: none | patch | buffer patch | select 93 2
+  preset.exp06_rhythm.{1..12}: none | rhythm | buffer rhythm | select 92 2
+  preset.exp07_patch.{1..100}: none | patch | buffer patch | select 93 23
+  preset.exp08_patch.{1..128}: none | patch | buffer patch | select 93 3
+  preset.exp09_patch.{1..42}: none | patch | buffer patch | select 93 24
+  preset.exp10_patch.{1..449}: none | patch | buffer patch | select 93 7
+  preset.exp10_rhythm.{1..5}: none | rhythm | buffer rhythm | select 92 7
+
+layouts:
+  system:
+    common: 00 00 00 | system_common
+    controller: 00 40 00 | system_controller
+  performance:
+    common: 00 00 00 | performance_common
+    mfx1: 00 02 00 | mfx
+    mfx{2..3}: 00 08 00 | mfx | every 02 00
+    chorus: 00 04 00 | chorus
+    reverb: 00 06 00 | reverb
+    midi{1..16}: 00 10 00 | performance_midi | every 01 00        # by channel
+    part{1..16}: 00 20 00 | performance_part | every 01 00
+    zone{1..16}: 00 50 00 | performance_zone | every 01 00        # by channel
+    controller: 00 60 00 | performance_controller
+  patch:
+    common: 00 00 00 | patch_common
+    mfx: 00 02 00 | mfx
+    chorus: 00 04 00 | chorus
+    reverb: 00 06 00 | reverb
+    tmt: 00 10 00 | tmt
+    tone{1..4}: 00 20 00 | patch_tone | every 02 00
+  rhythm:
+    common: 00 00 00 | rhythm_common
+    mfx: 00 02 00 | mfx
+    chorus: 00 04 00 | chorus
+    reverb: 00 06 00 | reverb
+    key{21..108}: 00 10 00 | rhythm_tone | every 02 00
+  arpeggio:
+    common: 00 00 00 | arpeggio_common
+    note{1..16}: 00 10 00 | arpeggio_note | every 01 00
+
+values:                      # "?" stands where the manual prints "---"
+  switch: 0-1 = OFF, ON
+  reversible: 0-2 = OFF, ON, REVERSE
+  signed: 1-127 = -63..+63
+  relative: 0-127 = -64..+63
+  pedal: 0-127 = OFF, ?*126, ON
+  pan: 0-127 = L64..63R
+  alternate_pan: 1-127 = L63..63R
+  key: 0-127 = C-1..G9
+  semitones: 40-88 = -24..+24 [semitone]
+  coarse: 16-112 = -48..+48
+  fine: 14-114 = -50..+50
+  octave: 61-67 = -3..+3
+  number: 0-127 = 1..128
+  channel: 0-15 = 1..16
+  control_channel: 0-16 = 1..16, OFF
+  velocity: 0-127 = REAL, 1..127
+  polarity: 0-1 = STANDARD, REVERSE
+  part_switch: 0-2 = OFF, ON, PATCH
+  effect_source: 0-16 = PERFORM, 1..16
+  effect_output: 0-3 = A, ?*3                     # no range is printed; it follows from the labels
+  effect_parameter: 12768-52768 in 4 = -20000..+20000
+  sound_output: 0-13 = MFX, A, ?*3, 1, 2, ?*6, TONE
+  tone_output: 0-12 = MFX, A, ?*3, 1, 2, ?*6
+  keyfollow100: 54-74 = -100..+100 by 10          # the step is not printed; it follows from the range
+  keyfollow200: 44-84 = -200..+200 by 10
+  curve: 0-7 = FIXED, 1..7
+  random_pitch: 0-30 = 0..9, 10..90 by 10, 100..1200 by 100
+  env_mode: 0-1 = NO-SUS, SUSTAIN
+  pan_mode: 0-1 = CONTINUOUS, KEY-ON
+  wave: 0-16384 in 4 = OFF, 1..16384
+  wave_gain: 0-3 = -6..+12 by 6 [dB]
+  fxm_color: 0-3 = 1..4
+  pitch_depth: 52-76 = -12..+12
+  filter_type: 0-6 = OFF, LPF, BPF, HPF, PKG, LPF2, LPF3
+  destination_cutoff: 0-127 = -9600..+9450 by 150 [cent]
+  # Each list of sources has one label too few. The value left as a number is 32, where the lists skip a controller:
+  # the knobs' list has a second OFF there, and a real initial patch has 98-101, which this reading makes SYS1 - SYS4.
+  system_source: 0-97 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT
+  mfx_source: 0-101 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT, SYS{1..4}
+  matrix_source: 0-109 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT, SYS{1..4}, VELOCITY, KEYFOLLOW, TEMPO,
+    LFO1, LFO2, PIT-ENV, TVF-ENV, TVA-ENV
+  matrix_destination: 0-33 = OFF, PCH, CUT, RES, LEV, PAN, DRY, CHO, REV, {PIT,TVF,TVA,PAN}-LFO{1..2},
+    LFO{1..2}-RATE, {PIT,TVF,TVA}-{ATK,DCY,REL}, TMT, FXM, MFX{1..4}
+
+blocks:                      # every reserved or readonly row is marked <*>: ignored on receipt
+  setup:
+    size: 00 34
+    rows:
+      00 00: sound_mode | 0-4 = PATCH, PERFORM, GM1, GM2, GS | keep
+      00 01: performance_bank_select_msb | 0-127 | default 85
+      00 02: performance_bank_select_lsb | 0-127
+      00 03: performance_program_number | 0-127
+      00 04: kbd_patch_bank_select_msb | 0-127 | alias patch_bank_select_msb | default 87
+      00 05: kbd_patch_bank_select_lsb | 0-127 | alias patch_bank_select_lsb
+      00 06: kbd_patch_program_number | 0-127 | alias patch_program_number
+      00 07: rhy_patch_bank_select_msb | 0-127 | default 86
+      00 08: rhy_patch_bank_select_lsb | 0-127
+      00 09: rhy_patch_program_number | 0-127
+      00 0A: mfx{1..3}_switch | 0-1 = BYPASS (OFF), ON | default ON
+      00 0D: chorus_switch | switch | default ON
+      00 0E: reverb_switch | switch | default ON
+      00 0F: reserved | 3
+      00 12: transpose_value | 59-70 = -5..+6 | alias transpose | keep
+      00 13: octave_shift | octave | keep
+      00 14: reserved
+      00 15: knob_select | 0-2 | keep
+      00 16: reserved
+      00 17: arp_ptn_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t | alias arpeggio_grid
+      00 18: arp_ptn_duration | 0-9 = 30..100 by 10, 120, FUL | alias arpeggio_duration
+      00 19: arpeggio_switch | switch | keep
+      00 1A: reserved
+      00 1B: arpeggio_style | number | keep
+      00 1C: arpeggio_motif | 0-11 = UP/L, UP/H, UP/_, dn/L, dn/H, dn/_, Ud/L, Ud/H, Ud/_, rn/L, rn/_, PHRASE
+      00 1D: arpeggio_octave_range | octave
+      00 1E: arpeggio_hold | switch | keep
+      00 1F: arpeggio_accent_rate | 0-100 | default 100
+      00 20: arpeggio_velocity | velocity | keep
+      00 21: rhythm_pattern_switch | switch | keep
+      00 22: reserved
+      00 23: rhythm_pattern_style | 0-255 in 2 = 1..256 | keep
+      00 25: reserved
+      00 26: rhythm_pattern_group_number | 0-29 = 1..30 | keep
+      00 27: rhythm_pattern_accent_rate | 0-100 | default 100
+      00 28: rhythm_pattern_velocity | 1-127 | default 100 | playable 64-127
+      00 29: reserved | 10
+      00 33: arpeggio_step | 0-32 = AUTO, 1..32 | keep
+
+  system_common:
+    size: 00 1E
+    rows:
+      00 00: master_tune | 24-2024 in 4 = -100.0..100.0 [cent] | keep
+      00 04: master_key_shift | semitones | keep
+      00 05: master_level | 0-127 | default 127
+      00 06: scale_tune_switch | switch | keep
+      00 07: patch_remain | switch
+      00 08: mix_parallel | 0-1 = ?, PARALLEL | default PARALLEL | readonly       # no range is printed
+      00 09: performance_control_channel | control_channel | default 16
+      00 0A: kbd_patch_rx_tx_channel | channel | alias patch_receive_channel
+      00 0B: reserved
+      00 0C: patch_scale_tune_for_{c,c_sharp,d,d_sharp,e,f,f_sharp,g,g_sharp,a,a_sharp,b} | relative | playable 54-74
+      00 18: control{1..4}_source | system_source | keep | note 32 has no label in the manual.
+      00 1C: receive_program_change | switch | default ON | keep
+      00 1D: receive_bank_select | switch | default ON | keep
+
+  system_controller:
+    size: 00 4E
+    rows:
+      00 00: transmit_program_change | switch | default ON | keep
+      00 01: transmit_bank_select | switch | default ON | keep
+      00 02: keyboard_velocity | velocity | keep
+      00 03: keyboard_velocity_curve | 1-3 = LIGHT, MEDIUM, HEAVY | default MEDIUM
+      00 04: reserved
+      00 05: hold_pedal_polarity | polarity | keep
+      00 06: continuous_hold_pedal | switch | keep
+      00 07: control_pedal_assign | 0-24 = MODULATION, PORTA-TIME, VOLUME, PAN, EXPRESSION, HOLD, PORTAMENTO,
+        SOSTENUTO, RESONANCE, RELEASE-TIME, ATTACK-TIME, CUTOFF, DECAY-TIME, VIB-RATE, VIB-DEPTH, VIB-DELAY,
+        CHO-SEND-LEVEL, REV-SEND-LEVEL, AFTERTOUCH, START/STOP, TAP-TEMPO, PROG-UP, PROG-DOWN, FAV-UP, FAV-DOWN
+        | default EXPRESSION
+      00 08: control_pedal_polarity | polarity | keep
+      00 09: reserved | 7
+      00 10: knob{1..4}_assign | 0-104 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT, EQ-LOW-{FREQ,GAIN},
+        EQ-MID-{FREQ,GAIN,Q}, EQ-HIGH-{FREQ,GAIN} | note 32 is printed as a second OFF.
+      00 14: reserved | 58
+
+  performance_common:
+    size: 00 38
+    rows:
+      00 00: name | text 12 | default INIT PERFORM
+      00 0C: solo_part_select | 0-16 = OFF, 1..16 | keep
+      00 0D: mfx1_control_channel | control_channel | default OFF
+      00 0E: reserved | 2
+      00 10: voice_reserve{1..16} | 0-64 = 0..63, FULL | keep
+      00 20: reserved | 16
+      00 30: mfx{1..3}_source | effect_source | keep
+      00 33: chorus_source | effect_source | keep
+      00 34: reverb_source | effect_source | keep
+      00 35: mfx{2..3}_control_channel | control_channel | default OFF
+      00 37: mfx_structure | 0-15 = 1..16
+
+  # The manual prints these three tables for a performance, a patch and a drum kit, each time alike.
+  mfx:
+    size: 01 11
+    rows:
+      00 00: type | 0-80 | resets parameter* | note The manual names no type.
+      00 01: dry_send_level | 0-127 | default 127 | keep
+      00 02: chorus_send_level | 0-127
+      00 03: reverb_send_level | 0-127
+      00 04: output_assign | effect_output | readonly
+      00 05: control{1..4}_source | mfx_source | every 02 | note 32 has no label in the manual.
+      00 06: control{1..4}_sens | signed | every 02 | playable 54-74
+      00 0D: control_assign{1..4} | 0-16 = OFF, 1..16 | keep
+      00 11: parameter{1..32} | effect_parameter | keep | note The type decides its meaning and its real range.
+
+  chorus:
+    size: 00 54
+    rows:
+      00 00: type | 0-3 | default 1 | resets parameter* | note 2 is DELAY. The manual names no other type.
+      00 01: level | 0-127 | default 127
+      00 02: output_assign | effect_output | readonly
+      00 03: output_select | 0-2 = MAIN, REV, MAIN+REV
+      00 04: parameter{1..20} | effect_parameter | keep | note The type decides its meaning and its real range.
+
+  reverb:
+    size: 00 53
+    rows:
+      00 00: type | 0-5 | default 3 | resets parameter* | note The manual names no type.
+      00 01: level | 0-127 | default 127
+      00 02: output_assign | effect_output | readonly
+      00 03: parameter{1..20} | effect_parameter | keep | note The type decides its meaning and its real range.
+
+  performance_midi:
+    size: 00 0C
+    rows:
+      00 00: receive_{program_change,bank_select,bender} | switch | default ON | keep
+      00 03: receive_{polyphonic_key,channel}_pressure | switch | default ON | keep
+      00 05: receive_{modulation,volume,pan,expression,hold1} | switch | default ON | keep
+      00 0A: phase_lock | switch | keep
+      00 0B: velocity_curve_type | 0-4 = OFF, 1..4
+
+  performance_part:
+    size: 00 31
+    rows:
+      00 00: receive_channel | channel
+      00 01: receive_switch | switch | default ON | keep
+      00 02: reserved | 2
+      00 04: patch_bank_select_msb | 0-127 | default 87
+      00 05: patch_bank_select_lsb | 0-127
+      00 06: patch_program_number | 0-127
+      00 07: level | 0-127 | default 100
+      00 08: pan | pan
+      00 09: coarse_tune | coarse | keep
+      00 0A: fine_tune | fine | playable 54-74
+      00 0B: mono_poly | 0-2 = MONO, POLY, PATCH | default PATCH
+      00 0C: legato_switch | part_switch | default PATCH
+      00 0D: pitch_bend_range | 0-25 = 0..24, PATCH | default PATCH | keep
+      00 0E: portamento_switch | part_switch | default PATCH
+      00 0F: portamento_time | 0-128 in 2 = 0..127, PATCH | default PATCH | playable 0-50
+      00 11: cutoff_offset | relative | playable 54-74
+      00 12: resonance_offset | relative | playable 54-74
+      00 13: attack_time_offset | relative | playable 54-74
+      00 14: release_time_offset | relative | playable 54-74
+      00 15: octave_shift | octave | playable 63-65
+      00 16: velocity_sens_offset | signed | playable 54-74
+      00 17: reserved | 4
+      00 1B: mute_switch | 0-1 = OFF, MUTE | keep
+      00 1C: dry_send_level | 0-127 | default 127 | keep
+      00 1D: chorus_send_level | 0-127
+      00 1E: reverb_send_level | 0-127
+      00 1F: output_assign | 0-13 = MFX, A, ?*3, 1, 2, ?*6, PATCH | default PATCH | keep
+      00 20: output_mfx_select | 0-2 = MFX{1..3} | keep
+      00 21: decay_time_offset | relative | playable 54-74
+      00 22: vibrato_{rate,depth,delay} | relative | playable 54-74
+      00 25: scale_tune_for_{c,c_sharp,d,d_sharp,e,f,f_sharp,g,g_sharp,a,a_sharp,b} | relative
+        | alias {c,c_sharp,d,d_sharp,e,f,f_sharp,g,g_sharp,a,a_sharp,b} | keep
+
+  performance_zone:
+    size: 00 1B
+    rows:
+      00 00: octave_shift | octave | playable 63-65
+      00 01: switch | switch | keep
+      00 02: reserved | 10
+      00 0C: keyboard_range_lower | key | keep | note at most the upper end
+      00 0D: keyboard_range_upper | key | default G9 | keep | note at least the lower end
+      00 0E: reserved | 13
+
+  performance_controller:
+    size: 00 5A
+    rows:
+      00 00: reserved | 24
+      00 18: arpeggio_zone_number | 0-15 = ZONE{1..16} | keep
+      00 19: reserved | 59
+      00 54: recommended_tempo | 20-250 in 2 | alias tempo | default 120 | playable 60-180
+      00 56: reserved | 4
+
+  arpeggio_common:
+    size: 00 12
+    rows:
+      00 00: end_step | 1-32 in 2 | alias length | default 16
+      00 02: name | text 16
+
+  arpeggio_note:
+    size: 00 42
+    rows:
+      00 00: original_note | 0-128 in 2 | default 60
+      00 02: step{1..32}_data | 0-128 in 2 | alias step{1..32}
+        | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
+    pictures:
+      pattern: grid original_note, step*_data
+
+  rhythm_group:
+    size: 00 73
+    rows:                    # the bytes between the pads' rows are reserved too
+      00 00: name | text 16
+      00 10: recommended_rhythm_bank_select_msb | 0-127 | default 86
+      00 11: recommended_rhythm_bank_select_lsb | 0-127
+      00 12: recommended_rhythm_program_number | 0-127
+      00 13: reserved | 2
+      00 15: pad{1..8}_velocity | 1-127 | every 06 | default 100 | playable 64-127
+      00 17: pad{1..8}_rhythm_pattern_number | 0-255 in 2 | every 06
+        | note No display is printed. It counts from 0, where setup.rhythm_pattern_style counts from 1.
+      00 43: reserved | 48
+
+  vocal_effect:
+    size: 00 23
+    rows:
+      00 00: name | text 12
+      00 0C: type | 0-1 = Vocoder, Auto-Pitch
+      00 0D: reserved
+      00 0E: recommended_patch_bank_select_msb | 0-127 | default 87
+      00 0F: recommended_patch_bank_select_lsb | 0-127
+      00 10: recommended_patch_program_number | 0-127
+      00 11: level | 0-127 | default 100
+      00 12: pan | pan | playable 44-84
+      00 13: reserved | 3
+      00 16: auto_pitch_type | 0-4 = SOFT, HARD, ELECTRIC1, ELECTRIC2, ROBOT
+      00 17: auto_pitch_scale | 0-1 = CHROMATIC, Maj(Min)
+      00 18: auto_pitch_key | 0-23 = C, Db, D, Eb, E, F, F#, G, Ab, A, Bb, B, Cm, C#m, Dm, D#m, Em, Fm, F#m, Gm, G#m,
+        Am, Bbm, Bm | keep
+      00 19: auto_pitch_note | 0-11 = C, C#, D, D#, E, F, F#, G, G#, A, A#, B | keep
+      00 1A: auto_pitch_gender | 0-20 = -10..+10
+      00 1B: auto_pitch_octave | 0-2 = -1..+1
+      00 1C: auto_pitch_balance | 0-100 | default 100 | note 0 is D100:0W, all dry; 100 is D0:100W, all effect.
+      00 1D: vocoder_envelope | 0-2 = SHARP, SOFT, LONG
+      00 1E: vocoder_mic_sens | 0-127 | default 100 | keep
+      00 1F: vocoder_synth_level | 0-127 | default 100 | keep
+      00 20: vocoder_mic_mix_level | 0-127
+      00 21: vocoder_mic_hpf | 0-13 = BYPASS, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300, 8000, 10000,
+        12500, 16000 [Hz]
+      00 22: part_level | 0-127 | default 100 | keep
+
+  patch_common:
+    size: 00 50
+    rows:
+      00 00: name | text 12 | default INIT PATCH
+      00 0C: category | 0-127 | keep
+      00 0D: reserved
+      00 0E: level | 0-127 | default 127
+      00 0F: pan | pan | playable 44-84
+      00 10: priority | 0-1 = LAST, LOUDEST
+      00 11: coarse_tune | coarse | keep
+      00 12: fine_tune | fine | keep
+      00 13: octave_shift | octave | playable 63-65
+      00 14: stretch_tune_depth | 0-3 = OFF, 1..3
+      00 15: analog_feel | 0-127 | playable 0-40
+      00 16: mono_poly | 0-1 = MONO, POLY | default POLY
+      00 17: legato_switch | switch
+      00 18: legato_retrigger | switch
+      00 19: portamento_switch | switch
+      00 1A: portamento_mode | 0-1 = NORMAL, LEGATO
+      00 1B: portamento_type | 0-1 = RATE, TIME
+      00 1C: portamento_start | 0-1 = PITCH, NOTE
+      00 1D: portamento_time | 0-127 | default 20 | playable 0-50
+      00 1E: reserved | 4
+      00 22: cutoff_offset | signed | playable 54-74
+      00 23: resonance_offset | signed | playable 54-74
+      00 24: attack_time_offset | signed | playable 54-74
+      00 25: release_time_offset | signed | playable 54-74
+      00 26: velocity_sens_offset | signed | playable 54-74
+      00 27: output_assign | sound_output | default TONE | keep
+      00 28: tmt_control_switch | switch | keep
+      00 29: pitch_bend_range_{up,down} | 0-48 | default 2 | playable 1-12
+      00 2B: matrix_control{1..4}_source | matrix_source | every 09 | note 32 has no label in the manual.
+      00 2C: matrix_control{1..4}_destination1 | matrix_destination | every 09 | keep
+      00 2D: matrix_control{1..4}_sens1 | signed | every 09 | playable 54-74
+      00 2E: matrix_control{1..4}_destination2 | matrix_destination | every 09 | keep
+      00 2F: matrix_control{1..4}_sens2 | signed | every 09 | playable 54-74
+      00 30: matrix_control{1..4}_destination3 | matrix_destination | every 09 | keep
+      00 31: matrix_control{1..4}_sens3 | signed | every 09 | playable 54-74
+      00 32: matrix_control{1..4}_destination4 | matrix_destination | every 09 | keep
+      00 33: matrix_control{1..4}_sens4 | signed | every 09 | playable 54-74
+      00 4F: part_modulation_switch | switch | keep
+
+  tmt:                       # the Tone Mix Table; its TMT1 - TMT4 are the four tones, and stay as aliases
+    size: 00 29
+    rows:
+      00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep
+      00 01: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
+      00 04: velocity_control | 0-3 = OFF, ON, RANDOM, CYCLE | default ON | keep
+      00 05: tone1_switch | switch | default ON | keep | alias tmt1_tone_switch
+      00 06: tone{1..4}_keyboard_range_lower | key | every 09 | keep
+        | alias tmt{1..4}_keyboard_range_lower | note at most the upper end
+      00 07: tone{1..4}_keyboard_range_upper | key | every 09 | default G9 | keep
+        | alias tmt{1..4}_keyboard_range_upper | note at least the lower end
+      00 08: tone{1..4}_keyboard_fade_width_lower | 0-127 | every 09 | keep
+        | alias tmt{1..4}_keyboard_fade_width_lower
+      00 09: tone{1..4}_keyboard_fade_width_upper | 0-127 | every 09 | keep
+        | alias tmt{1..4}_keyboard_fade_width_upper
+      00 0A: tone{1..4}_velocity_range_lower | 1-127 | every 09 | keep
+        | alias tmt{1..4}_velocity_range_lower | note at most the upper end
+      00 0B: tone{1..4}_velocity_range_upper | 1-127 | every 09 | default 127 | keep
+        | alias tmt{1..4}_velocity_range_upper | note at least the lower end
+      00 0C: tone{1..4}_velocity_fade_width_lower | 0-127 | every 09 | keep
+        | alias tmt{1..4}_velocity_fade_width_lower
+      00 0D: tone{1..4}_velocity_fade_width_upper | 0-127 | every 09 | keep
+        | alias tmt{1..4}_velocity_fade_width_upper
+      00 0E: tone{2..4}_switch | switch | every 09 | keep | alias tmt{2..4}_tone_switch
+
+  patch_tone:
+    size: 01 1A
+    rows:
+      00 00: level | 0-127 | default 127
+      00 01: coarse_tune | coarse | keep
+      00 02: fine_tune | fine | playable 54-74
+      00 03: random_pitch_depth | random_pitch | playable 0-10
+      00 04: pan | pan | playable 24-104
+      00 05: pan_keyfollow | keyfollow100
+      00 06: random_pan_depth | 0-63
+      00 07: alternate_pan_depth | alternate_pan
+      00 08: env_mode | env_mode | default SUSTAIN | keep
+      00 09: delay_mode | 0-3 = NORMAL, HOLD, KEY-OFF-NORMAL, KEY-OFF-DECAY | keep
+      00 0A: delay_time | 0-149 in 2 | keep | note 128-149 are note lengths, which the manual does not list.
+      00 0C: dry_send_level | 0-127 | default 127 | keep
+      00 0D: chorus_send_level_mfx | 0-127
+      00 0E: reverb_send_level_mfx | 0-127
+      00 0F: chorus_send_level_non_mfx | 0-127 | default 127
+      00 10: reverb_send_level_non_mfx | 0-127 | default 127
+      00 11: output_assign | tone_output | keep
+      00 12: receive_bender | switch | default ON | keep
+      00 13: receive_expression | switch | default ON | keep
+      00 14: receive_hold1 | switch | default ON | keep
+      00 15: receive_pan_mode | pan_mode | keep
+      00 16: redamper_switch | switch | keep
+      00 17: control{1..4}_switch{1..4} | reversible | default ON
+      00 27: wave_group_type | 0-3 = INT, EXP, SAMP, MSAM | keep          # the manual does not say which waves exist
+      00 28: wave_group_id | wave | default 1 | keep
+      00 2C: wave_number_l | wave | alias wave_number | default 1 | keep | note also the mono wave
+      00 30: wave_number_r | wave | keep
+      00 34: wave_gain | wave_gain | playable 1-2
+      00 35: wave_fxm_switch | switch
+      00 36: wave_fxm_color | fxm_color
+      00 37: wave_fxm_depth | 0-16 | playable 0-6
+      00 38: wave_tempo_sync | switch | keep
+      00 39: wave_pitch_keyfollow | keyfollow200 | default +100 | keep
+      00 3A: pitch_env_depth | pitch_depth | playable 62-66
+      00 3B: pitch_env_velocity_sens | signed
+      00 3C: pitch_env_time{1,4}_velocity_sens | signed
+      00 3E: pitch_env_time_keyfollow | keyfollow100
+      00 3F: pitch_env_time{1..4} | 0-127 | playable 0-40
+      00 43: pitch_env_level{0..2} | signed
+      00 46: pitch_env_level{3..4} | signed | keep              # a held note stays in tune
+      00 48: tvf_filter_type | filter_type | alias filter_type | default LPF
+      00 49: tvf_cutoff_frequency | 0-127 | alias cutoff | default 127 | playable 40-110
+      00 4A: tvf_cutoff_keyfollow | keyfollow200 | playable 60-74
+      00 4B: tvf_cutoff_velocity_curve | curve | default 1
+      00 4C: tvf_cutoff_velocity_sens | signed | playable 54-100
+      00 4D: tvf_resonance | 0-127 | alias resonance | playable 0-100
+      00 4E: tvf_resonance_velocity_sens | signed | playable 44-84
+      00 4F: tvf_env_depth | signed | playable 50-127
+      00 50: tvf_env_velocity_curve | curve | default 1
+      00 51: tvf_env_velocity_sens | signed
+      00 52: tvf_env_time{1,4}_velocity_sens | signed
+      00 54: tvf_env_time_keyfollow | keyfollow100
+      00 55: tvf_env_time1 | 0-127 | playable 0-80
+      00 56: tvf_env_time{2..4} | 0-127 | default 10
+      00 59: tvf_env_level0 | 0-127
+      00 5A: tvf_env_level{1..3} | 0-127 | default 127
+      00 5D: tvf_env_level4 | 0-127
+      00 5E: bias_level | keyfollow100 | keep
+      00 5F: bias_position | key | default C4 | keep
+      00 60: bias_direction | 0-3 = LOWER, UPPER, LOWER&UPPER, ALL | default ALL | keep
+      00 61: tva_level_velocity_curve | curve | default 1
+      00 62: tva_level_velocity_sens | signed | default +32 | playable 64-110
+      00 63: tva_env_time{1,4}_velocity_sens | signed | playable 44-84
+      00 65: tva_env_time_keyfollow | keyfollow100
+      00 66: tva_env_time1 | 0-127 | alias attack | playable 0-64
+      00 67: tva_env_time2 | 0-127 | default 10 | playable 10-127
+      00 68: tva_env_time3 | 0-127 | alias decay | default 10 | playable 30-127
+      00 69: tva_env_time4 | 0-127 | alias release | default 10 | playable 0-90
+      00 6A: tva_env_level{1..2} | 0-127 | default 127 | playable 90-127
+      00 6C: tva_env_level3 | 0-127 | alias sustain | default 127 | playable 40-127
+      00 6D: lfo{1..2}_waveform | 0-12 = SIN, TRI, SAW-UP, SAW-DW, SQR, RND, BEND-UP, BEND-DW, TRP, S&H, CHS, VSIN,
+        STEP | every 0E | alias lfo{1..2}_wave_form | default TRI
+      00 6E: lfo{1..2}_rate | 0-149 in 2 | every 0E | default 92
+        | note 128-149 are note lengths, which the manual does not list.
+      00 70: lfo{1..2}_offset | 0-4 = -100..+100 by 50 | every 0E | keep
+      00 71: lfo{1..2}_rate_detune | 0-127 | every 0E
+      00 72: lfo{1..2}_delay_time | 0-127 | every 0E
+      00 73: lfo{1..2}_delay_time_keyfollow | keyfollow100 | every 0E
+      00 74: lfo{1..2}_fade_mode | 0-3 = ON-IN, ON-OUT, OFF-IN, OFF-OUT | every 0E
+      00 75: lfo{1..2}_fade_time | 0-127 | every 0E
+      00 76: lfo{1..2}_key_trigger | switch | every 0E
+      00 77: lfo{1..2}_pitch_depth | signed | every 0E | playable 58-70
+      00 78: lfo{1..2}_tvf_depth | signed | every 0E | playable 34-94
+      00 79: lfo{1..2}_tva_depth | signed | every 0E | playable 34-94
+      00 7A: lfo{1..2}_pan_depth | signed | every 0E
+      01 09: lfo_step_type | 0-1 | note No display is printed.
+      01 0A: lfo_step{1..16} | 28-100 = -36..+36
+    pictures: &envelopes
+      pitch_env: envelope pitch_env_level0, pitch_env_time1 pitch_env_level1, pitch_env_time2 pitch_env_level2,
+        pitch_env_time3 pitch_env_level3, hold, pitch_env_time4 pitch_env_level4
+      tvf_env: envelope tvf_env_level0, tvf_env_time1 tvf_env_level1, tvf_env_time2 tvf_env_level2,
+        tvf_env_time3 tvf_env_level3, hold, tvf_env_time4 tvf_env_level4
+      tva_env: envelope 0, tva_env_time1 tva_env_level1, tva_env_time2 tva_env_level2,
+        tva_env_time3 tva_env_level3, hold, tva_env_time4 0
+
+  rhythm_common:
+    size: 00 12
+    rows:
+      00 00: name | text 12 | default INIT RHYTHM
+      00 0C: level | 0-127 | default 100
+      00 0D: reserved | 4
+      00 11: output_assign | sound_output | default TONE | keep
+
+  rhythm_tone:
+    size: 01 43
+    rows:
+      00 00: name | text 12 | default INIT TONE
+      00 0C: assign_type | 0-1 = MULTI, SINGLE
+      00 0D: mute_group | 0-31 = OFF, 1..31 | keep
+      00 0E: level | 0-127 | default 127
+      00 0F: coarse_tune | key | default C4 | playable 48-72
+      00 10: fine_tune | fine
+      00 11: random_pitch_depth | random_pitch | playable 0-15
+      00 12: pan | pan
+      00 13: random_pan_depth | 0-63
+      00 14: alternate_pan_depth | alternate_pan
+      00 15: env_mode | env_mode | keep
+      00 16: dry_send_level | 0-127 | default 127 | keep
+      00 17: chorus_send_level | 0-127 | alias chorus_send_level_mfx
+      00 18: reverb_send_level | 0-127 | alias reverb_send_level_mfx
+      00 19: chorus_send_level_non_mfx | 0-127
+      00 1A: reverb_send_level_non_mfx | 0-127
+      00 1B: output_assign | tone_output | keep
+      00 1C: pitch_bend_range | 0-48 | default 2 | playable 1-12
+      00 1D: receive_expression | switch | default ON | keep
+      00 1E: receive_hold1 | switch | keep
+      00 1F: receive_pan_mode | pan_mode | keep
+      00 20: wmt_velocity_control | 0-2 = OFF, ON, RANDOM | default ON | keep
+      00 21: wmt1_wave_switch | switch | default ON | keep
+      00 22: reserved | 5                         # where a patch's tone has its wave group
+      00 27: wmt{1..4}_wave_number_l | wave | every 1D | alias wmt{1..4}_wave_number | default 1 | keep
+        | note also the mono wave
+      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep
+      00 2F: wmt{1..4}_wave_gain | wave_gain | every 1D | playable 1-2
+      00 30: wmt{1..4}_wave_fxm_switch | switch | every 1D
+      00 31: wmt{1..4}_wave_fxm_color | fxm_color | every 1D
+      00 32: wmt{1..4}_wave_fxm_depth | 0-16 | every 1D
+      00 33: wmt{1..4}_wave_tempo_sync | switch | every 1D | keep
+      00 34: wmt{1..4}_wave_coarse_tune | coarse | every 1D | playable 52-76
+      00 35: wmt{1..4}_wave_fine_tune | fine | every 1D
+      00 36: wmt{1..4}_wave_pan | pan | every 1D
+      00 37: wmt{1..4}_wave_random_pan_switch | switch | every 1D | default ON
+      00 38: wmt{1..4}_wave_alternate_pan_switch | reversible | every 1D | default ON
+      00 39: wmt{1..4}_wave_level | 0-127 | every 1D | default 127 | keep
+      00 3A: wmt{1..4}_velocity_range_lower | 1-127 | every 1D | keep | note at most the upper end
+      00 3B: wmt{1..4}_velocity_range_upper | 1-127 | every 1D | default 127 | keep | note at least the lower end
+      00 3C: wmt{1..4}_velocity_fade_width_lower | 0-127 | every 1D | keep
+      00 3D: wmt{1..4}_velocity_fade_width_upper | 0-127 | every 1D | keep
+      00 3E: wmt{2..4}_wave_switch | switch | every 1D | keep
+      00 3F: reserved | 5
+      00 5C: reserved | 5
+      00 79: reserved | 5
+      01 15: pitch_env_depth | pitch_depth
+      01 16: pitch_env_velocity_sens | signed
+      01 17: pitch_env_time{1,4}_velocity_sens | signed
+      01 19: pitch_env_time{1..4} | 0-127
+      01 1D: pitch_env_level{0..4} | signed
+      01 22: tvf_filter_type | filter_type | alias filter_type
+      01 23: tvf_cutoff_frequency | 0-127 | alias cutoff | default 127 | playable 40-110
+      01 24: tvf_cutoff_velocity_curve | curve | default 1
+      01 25: tvf_cutoff_velocity_sens | signed | playable 54-100
+      01 26: tvf_resonance | 0-127 | alias resonance | playable 0-100
+      01 27: tvf_resonance_velocity_sens | signed | playable 44-84
+      01 28: tvf_env_depth | signed | playable 50-127
+      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1
+      01 2A: tvf_env_velocity_sens | signed
+      01 2B: tvf_env_time{1,4}_velocity_sens | signed
+      01 2D: tvf_env_time1 | 0-127 | playable 0-20
+      01 2E: tvf_env_time{2..4} | 0-127 | default 20
+      01 31: tvf_env_level0 | 0-127
+      01 32: tvf_env_level{1..3} | 0-127 | default 127
+      01 35: tvf_env_level4 | 0-127
+      01 36: tva_level_velocity_curve | curve | default 1
+      01 37: tva_level_velocity_sens | signed | default +32 | playable 64-110
+      01 38: tva_env_time{1,4}_velocity_sens | signed | playable 44-84
+      01 3A: tva_env_time1 | 0-127 | alias attack | playable 0-10
+      01 3B: tva_env_time2 | 0-127 | default 20 | playable 10-127
+      01 3C: tva_env_time3 | 0-127 | alias decay | default 64 | playable 30-127
+      01 3D: tva_env_time4 | 0-127 | alias release | default 20 | playable 10-90
+      01 3E: tva_env_level{1..2} | 0-127 | default 127 | playable 90-127
+      01 40: tva_env_level3 | 0-127 | alias sustain | default 127
+      01 41: one_shot_mode | switch | keep
+      01 42: relative_level | relative | keep
+    pictures: *envelopes
+
+selectors:
+  - at: setup
+    numbers: kbd_patch_bank_select_msb, kbd_patch_bank_select_lsb, kbd_patch_program_number
+    loads: patch, rhythm
+    channel: system.kbd_patch_rx_tx_channel
+  - at: setup
+    numbers: performance_bank_select_msb, performance_bank_select_lsb, performance_program_number
+    loads: performance
+    channel: system.performance_control_channel
+  - parts: 1..16
+    at: performance.part{n}
+    numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
+    loads: part{n}.patch, part{n}.rhythm
+    channel: performance.part{n}.receive_channel
+  - at: setup                # assumed: the manual does not say that Rhy Patch is part 2, and gives it no channel
+    numbers: rhy_patch_bank_select_msb, rhy_patch_bank_select_lsb, rhy_patch_program_number
+    loads: patch_part2.patch, patch_part2.rhythm
+  - at: user.performance,pattern.*.part*
+    numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
+  - at: rhythm_group
+    numbers: recommended_rhythm_bank_select_msb, recommended_rhythm_bank_select_lsb, recommended_rhythm_program_number
+  - at: vocal_effect
+    numbers: recommended_patch_bank_select_msb, recommended_patch_bank_select_lsb, recommended_patch_program_number
+  - at: user.vocal_effect.*
+    numbers: recommended_patch_bank_select_msb, recommended_patch_bank_select_lsb, recommended_patch_program_number
+
+controls:
+  bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384
+  modulation: cc 1 | 0-127
+  breath_type: cc 2 | 0-127
+  foot_type: cc 4 | 0-127
+  portamento_time: cc 5 | 0-127
+  data_entry: Bn 06 mm Bn 26 ll | 0-16383 | note the value of the parameter that rpn chose
+  volume: cc 7 | 0-127
+  panpot: cc 10 | pan
+  expression: cc 11 | 0-127
+  hold1: cc 64 | 0-127 = 0 (OFF), 1..126, 127 (ON) | note continuous for a tone whose redamper_switch is ON
+  portamento: cc 65 | pedal
+  sostenuto: cc 66 | pedal
+  soft: cc 67 | pedal
+  legato_foot_switch: cc 68 | pedal
+  hold2: cc 69 | 0-127 | note received, but it holds no notes
+  resonance: cc 71 | relative
+  release_time: cc 72 | relative
+  attack_time: cc 73 | relative
+  cutoff: cc 74 | relative
+  decay_time: cc 75 | relative
+  vibrato_rate: cc 76 | relative
+  vibrato_depth: cc 77 | relative
+  vibrato_delay: cc 78 | relative
+  general_purpose5: cc 80 | 0-127 | note level of tone 1
+  general_purpose6: cc 81 | 0-127 | note level of tone 2
+  general_purpose7: cc 82 | 0-127 | note level of tone 3
+  general_purpose8: cc 83 | 0-127 | note level of tone 4
+  portamento_control: cc 84 | 0-127 | note the note to glide from
+  reverb_send_level: cc 91 | 0-127
+  chorus_send_level: cc 93 | 0-127
+  rpn: Bn 65 mm Bn 64 ll | 0-16383 | note chooses a parameter for data_entry; 16383 chooses none
+  pitch_bend_sensitivity: rpn 00 00 | 0-24 [semitone]
+  fine_tuning: rpn 00 01 | 4096-12288 = -50.0..+50.0 x81.92 [cent]
+  coarse_tuning: rpn 00 02 | 16-112 = -48..+48 [semitone]
+  # Its top is printed as 00 06H and as 600 cents. It is taken to be 06 00H, which is 600 cents in General MIDI 2.
+  modulation_depth_range: rpn 00 05 | 0-768 = 0..600 x1.28 [cent] | note not received in Patch mode
+  note_on: 9n kk vv | 1-127 | note the velocity
+  note_off: 8n kk vv | 0-127 | note the velocity
+  program_change: Cn vv | number
+  key_pressure: An kk vv | 0-127
+  channel_pressure: Dn vv | 0-127
+  pitch_bend: En ll mm | 0-16383 = -8192..+8191
+  all_sounds_off: Bn 78 00
+  reset_all_controllers: Bn 79 00
+  all_notes_off: Bn 7B 00
+  omni_off: Bn 7C 00
+  omni_on: Bn 7D 00
+  mono: Bn 7E 01
+  poly: Bn 7F 00
+
+  # Universal System Exclusive
+  gm1_system_on: F0 7E 7F 09 01 F7 | note enters Performance mode
+  gm2_system_on: F0 7E 7F 09 03 F7 | note enters Performance mode
+  gm_system_off: F0 7E 7F 09 02 F7 | note enters Performance mode
+  master_volume: F0 7F 7F 04 01 00 vv F7 | 0-127
+  master_fine_tuning: F0 7F 7F 04 03 ll mm F7 | 0-16383 = -100.0..+99.9 x81.92 [cent]
+  master_coarse_tuning: F0 7F 7F 04 04 00 vv F7 | semitones
+  # The reverb and chorus messages are not received in Patch mode.
+  reverb_type: F0 7F 7F 04 05 01 01 01 01 01 00 vv F7
+    | 0-8 = Small Room, Medium Room, Large Room, Medium Hall, Large Hall, ?*3, Plate
+  reverb_time: F0 7F 7F 04 05 01 01 01 01 01 01 vv F7 | 0-127
+  chorus_type: F0 7F 7F 04 05 01 01 01 01 02 00 vv F7 | 0-5 = Chorus{1..4}, FB Chorus, Flanger
+  chorus_mod_rate: F0 7F 7F 04 05 01 01 01 01 02 01 vv F7 | 0-127
+  chorus_mod_depth: F0 7F 7F 04 05 01 01 01 01 02 02 vv F7 | 0-127
+  chorus_feedback: F0 7F 7F 04 05 01 01 01 01 02 03 vv F7 | 0-127
+  chorus_send_to_reverb: F0 7F 7F 04 05 01 01 01 01 02 04 vv F7 | 0-127
+  pressure_pitch: F0 7F 7F 09 01 0n 00 vv F7 | semitones
+  pressure_filter_cutoff: F0 7F 7F 09 01 0n 01 vv F7 | destination_cutoff
+  pressure_amplitude: F0 7F 7F 09 01 0n 02 vv F7 | 0-127 | note 127 is 200%
+  pressure_lfo_pitch_depth: F0 7F 7F 09 01 0n 03 vv F7 | 0-127 | note 127 is 600 cents
+  pressure_lfo_filter_depth: F0 7F 7F 09 01 0n 04 vv F7 | 0-127 | note 127 is 2400 cents
+  pressure_lfo_amplitude_depth: F0 7F 7F 09 01 0n 05 vv F7 | 0-127 | note 127 is 100%
+  controller_pitch: F0 7F 7F 09 03 0n cc 00 vv F7 | semitones | note for controllers 1-31 and 64-95
+  controller_filter_cutoff: F0 7F 7F 09 03 0n cc 01 vv F7 | destination_cutoff
+  controller_amplitude: F0 7F 7F 09 03 0n cc 02 vv F7 | 0-127 | note 127 is 200%
+  controller_lfo_pitch_depth: F0 7F 7F 09 03 0n cc 03 vv F7 | 0-127 | note 127 is 600 cents
+  controller_lfo_filter_depth: F0 7F 7F 09 03 0n cc 04 vv F7 | 0-127 | note 127 is 2400 cents
+  controller_lfo_amplitude_depth: F0 7F 7F 09 03 0n cc 05 vv F7 | 0-127 | note 127 is 100%
+  scale_tuning: F0 7E 7F 08 08 ff gg hh vv vv vv vv vv vv vv vv vv vv vv vv F7 | 0-127 = -64..+63 [cent]
+    | note twelve values, from C to B
+  key_level: F0 7F 7F 0A 01 0n kk 07 vv F7 | 0-127 | note drums only; 127 is 200%
+  key_pan: F0 7F 7F 0A 01 0n kk 0A vv F7 | pan | note drums only
+  key_reverb_send: F0 7F 7F 0A 01 0n kk 5B vv F7 | 0-127 | note drums only
+  key_chorus_send: F0 7F 7F 0A 01 0n kk 5D vv F7 | 0-127 | note drums only
+
+simulator:
+  start:
+    performance.zone1.switch: ON
+    performance.part10.patch_bank_select_msb: 86  # a drum kit
+    user.performance,pattern.*.zone1.switch: ON
+    user.performance,pattern.*.part10.patch_bank_select_msb: 86
+    performance.part2.receive_channel: 2
+    performance.part3.receive_channel: 3
+    performance.part4.receive_channel: 4
+    performance.part5.receive_channel: 5
+    performance.part6.receive_channel: 6
+    performance.part7.receive_channel: 7
+    performance.part8.receive_channel: 8
+    performance.part9.receive_channel: 9
+    performance.part10.receive_channel: 10
+    performance.part11.receive_channel: 11
+    performance.part12.receive_channel: 12
+    performance.part13.receive_channel: 13
+    performance.part14.receive_channel: 14
+    performance.part15.receive_channel: 15
+    performance.part16.receive_channel: 16
+    user.performance,pattern.*.part2.receive_channel: 2
+    user.performance,pattern.*.part3.receive_channel: 3
+    user.performance,pattern.*.part4.receive_channel: 4
+    user.performance,pattern.*.part5.receive_channel: 5
+    user.performance,pattern.*.part6.receive_channel: 6
+    user.performance,pattern.*.part7.receive_channel: 7
+    user.performance,pattern.*.part8.receive_channel: 8
+    user.performance,pattern.*.part9.receive_channel: 9
+    user.performance,pattern.*.part10.receive_channel: 10
+    user.performance,pattern.*.part11.receive_channel: 11
+    user.performance,pattern.*.part12.receive_channel: 12
+    user.performance,pattern.*.part13.receive_channel: 13
+    user.performance,pattern.*.part14.receive_channel: 14
+    user.performance,pattern.*.part15.receive_channel: 15
+    user.performance,pattern.*.part16.receive_channel: 16
+
+examples:                    # its other example is a GS message, and the manual has no table of GS addresses
+  - set: performance.chorus.type 2
+    message: F0 41 10 00 00 3A 12 10 00 04 00 02 6A F7
