@@ -345,6 +345,8 @@ controls:
   coarse_tuning: rpn 00 02 | 16-112 = -48..+48 [semitone]
   modulation_depth_range: rpn 00 05 | 0-768 = 0..600 x1.28 [cent]
   rpn: Bn 65 mm Bn 64 ll | 0-16383 | note chooses a parameter for data_entry; 16383 chooses none
+  note_on: 9n kk vv | 1-127 | note the velocity
+  note_off: 8n kk vv | 0-127 | note the velocity
   program_change: Cn vv | 0-127 = 1..128
   pitch_bend: En ll mm | 0-16383 = -8192..+8191
   all_sounds_off: Bn 78 00
