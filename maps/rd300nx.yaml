@@ -1,7 +1,7 @@
 # Roland RD-300NX, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
 format: 1
 name: RD-300NX
-checked: manual only
+checked: manual and real dumps
 model_id: 00 00 51           # also misprinted as 00 00 2B and 00 00 50
 family: 51 02
 revision: 00 01 00 00
@@ -90,6 +90,7 @@ blocks:
 
   favorite_live_set:
     size: 01 16
+    overlapped: yes
     rows:
       00 00: one_touch_piano_current_number | 0-127
       00 03: one_touch_e_piano_current_number | 0-127

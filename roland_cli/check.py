@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from roland_cli.errors import MapError, RolandError
 from roland_cli.memory.image import Image, set_value
 from roland_cli.memory.packets import messages
+from roland_cli.registry.backup import backup_layout
 from roland_cli.registry.braces import expand, split_outside
 from roland_cli.registry.device import Device
-from roland_cli.registry.paths import resolve
+from roland_cli.registry.paths import resolve, resolve_all
 from roland_cli.registry.pictures import pictures
 from roland_cli.registry.specs import Area, BlockSpec, named_kind
 from roland_cli.registry.tree import Group, Param
@@ -85,7 +86,7 @@ def _check_area(device: Device, area: Area, found: _Findings) -> None:
         if item.numbers and (item.numbers[1] > 127 or device.slot(item.numbers) is not item):
             raise ValueError(f"the bank and program of {item.path} are out of range, or select another slot too.")
     for one, other in itertools.pairwise([] if area.write_only else first.blocks):
-        if other.address < one.end:
+        if other.address < one.end and not one.spec.overlapped:
             found.add(area.source, f"{other.path} overlaps {one.path}.")
     _check_group(first, area.source, found)
 
@@ -135,6 +136,11 @@ def _check_sections(device: Device, found: _Findings) -> None:
                 if not isinstance(node, Param):
                     raise ValueError(f"{path} is not a parameter.")
                 node.kind.parse(line.text())
+    with found.at(empty := source.get("simulator").get("empty")):
+        resolve_all(device.root, empty.text().split())
+    if "backup" in source.mapping():
+        with found.at(source.need("backup")):
+            backup_layout(device)
     for example in source.get("examples").entries():
         with found.at(example):
             _check_example(device, example)
@@ -159,6 +165,6 @@ def check_map(device: Device) -> list[str]:
             getattr(device, attribute)
     with found.at(source):
         device.identity(device.default_id)
-        source.get("simulator").mapping(("pairs", "start"))
+        source.get("simulator").mapping(("pairs", "start", "empty"))
         _check_sections(device, found)
     return list(found.faults)

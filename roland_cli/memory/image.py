@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from roland_cli.registry.specs import Row
-from roland_cli.registry.tree import Block, Item, Param
+from roland_cli.registry.tree import Block, Item, Node, Param
 
 Image = dict[Block, bytes]
 HOLE = b"\xff"
@@ -67,6 +67,34 @@ def name_of(image: Image, item: Item) -> str | None:
     param = item.name_param
     value = value_of(image, param) if param else None
     return param.kind.show(value) if param and value is not None else None
+
+
+def blocks_of(nodes: Iterable[Node]) -> list[Block]:
+    return list(dict.fromkeys(block for node in nodes for block in node.blocks))
+
+
+def extract(image: Image, nodes: Iterable[Node]) -> Image:
+    """The part of an image that lies below these nodes."""
+    part: Image = {}
+    for node in nodes:
+        if not isinstance(node, Param):
+            part.update({block: image[block] for block in node.blocks if block in image})
+        elif (value := value_of(image, node)) is not None:
+            set_value(part, node, value)
+    return part
+
+
+def to_json(image: Image) -> dict[str, str]:
+    return {block.path: data.hex() for block, data in image.items()}
+
+
+def unnamed(block: Block, data: bytes) -> list[tuple[int, bytes]]:
+    """The known bytes that are no whole value of a row, with their offsets."""
+    rest = bytearray(data)
+    for row in block.spec.rows:
+        if row_bytes(data, row) is not None:
+            rest[row.offset : row.end] = HOLE * row.kind.size
+    return list(runs(bytes(rest)))
 
 
 def by_item(image: Image) -> dict[Item, Image]:

@@ -44,37 +44,44 @@ def spread(
     device: Device, address: int, data: bytes, item: Item | None = None
 ) -> Iterator[tuple[Block | None, int, bytes]]:
     """A packet's bytes as (block, offset, piece), or as (None, address, piece) where the map has no block."""
-    position = stray = 0
-    while position < len(data):
-        block = device.locate(address + position, item)
-        if block is None:
-            position += 1
-            continue
-        if stray < position:
-            yield None, address + stray, data[stray:position]
-        yield block, address + position - block.address, data[position : block.end - address]
-        position = stray = block.end - address
-    if stray < len(data):
-        yield None, address + stray, data[stray:]
+    position, end = address, address + len(data)
+    while position < end:
+        block = device.locate(position, item)
+        if block and block.address <= position:
+            yield block, position - block.address, data[position - address : block.end - address]
+            position = block.end
+        else:
+            stop = min(end, block.address) if block else end
+            yield None, position, data[position - address : stop - address]
+            position = stop
+
+
+def _position(block: Block) -> tuple[int, ...]:
+    item = block.item  # those without an address share their buffer's
+    return item.address, item.area.source.line, item.index, block.address
 
 
 def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
-    """Blocks in the order of writing: stored memory, then program numbers, then what those numbers load."""
-    loaded_by = {item: selector.block for selector in device.selectors for item in selector.loads}
-    selecting = {selector.block for selector in device.selectors}
+    """Blocks in the order of writing: stored memory, then items with program numbers, then what those numbers load."""
+    ordered = sorted(blocks, key=_position)
+    if len({block.item for block in ordered}) < 2:
+        return [ordered] if ordered else []
+    loaded_by = {item: selector.block.item for selector in device.selectors for item in selector.loads}
+    selecting = set(loaded_by.values())
     last = len(selecting) + 2
 
-    def depth(block: Block) -> int:
-        count = 1
-        while block.item in loaded_by and count < last - 1:
-            block, count = loaded_by[block.item], count + 1
-        return count
+    def phase(item: Item) -> int:
+        if item.area.stored or item not in selecting:
+            return 0 if item.area.stored or item.area.preset else last
+        depth = 1
+        while item in loaded_by and depth < last - 1:
+            item, depth = loaded_by[item], depth + 1
+        return depth
 
     grouped: dict[int, list[Block]] = {}
-    for block in sorted(blocks, key=lambda block: block.address):
-        phase = 0 if block.item.area.stored else depth(block) if block in selecting else last
-        grouped.setdefault(phase, []).append(block)
-    return [grouped[phase] for phase in sorted(grouped)]
+    for block in ordered:
+        grouped.setdefault(phase(block.item), []).append(block)
+    return [grouped[number] for number in sorted(grouped)]
 
 
 def in_write_order(device: Device, image: Image) -> Image:

@@ -3,7 +3,7 @@
 import functools
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from roland_cli.errors import FileError, UsageError, suggestion
@@ -61,8 +61,8 @@ def find_device(name: str) -> Device:
     raise UsageError(f"No map for '{name}'. {suggestion(wanted, files)} `roland devices` lists them.")
 
 
-def device_for_message(raw: bytes) -> Device | None:
-    return next((device for device in all_devices() if any(area.protocol.owns(raw) for area in device.areas)), None)
+def device_for_message(raw: bytes, devices: Iterable[Device]) -> Device | None:
+    return next((device for device in devices if any(area.protocol.owns(raw) for area in device.areas)), None)
 
 
 def device_for_identity(identity: Identity) -> Device | None:

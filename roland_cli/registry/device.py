@@ -2,7 +2,7 @@
 
 import bisect
 import functools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from roland_cli.registry import lines
@@ -31,7 +31,7 @@ class Device:
         self.packet = self._number("packet", 256, 16, 65536)
         self.gap = self._number("gap", 20, 0, 10_000) / 1000
         self.request_gap = self._number("request_gap", 0, 0, 10_000) / 1000
-        self.one_at_a_time = source.get("one_at_a_time").text().lower() in ("yes", "true", "on")
+        self.one_at_a_time = lines.is_yes(source.get("one_at_a_time"))
         with lines.located(ids := source.get("device_ids", "10-1F")):
             first, _, last = ids.text().partition("-")
             self.device_ids = range(parse_address(first), parse_address(last or first) + 1)
@@ -78,13 +78,17 @@ class Device:
         return [item.address for item in self.items]
 
     def locate(self, address: int, item: Item | None = None) -> Block | None:
-        """The block that holds an address, in the given item or in any that has an address."""
-        index = bisect.bisect_right(self._starts, address) - 1
-        if item is None and index < 0:
-            return None
-        blocks = (item or self.items[index]).blocks
-        index = bisect.bisect_right(blocks, address, key=lambda block: block.address) - 1
-        return blocks[index] if index >= 0 and address < blocks[index].end else None
+        """The block that holds an address, or else the next one: in the given item, or in any that has an address."""
+        first = max(0, bisect.bisect_right(self._starts, address) - 1)
+        for candidate in [item] if item else self.items[first : first + 2]:
+            blocks = candidate.blocks
+            index = bisect.bisect_right(candidate.starts, address) - 1
+            for block in blocks[max(0, index - 1) : index + 1][::-1]:  # the one before may overlap
+                if address < block.end:
+                    return block
+            if index + 1 < len(blocks):
+                return blocks[index + 1]
+        return None
 
     @functools.cached_property
     def partners(self) -> dict[Item, Item]:
@@ -119,6 +123,13 @@ class Device:
                     node = self.root.find(paths[index])
                     return node if isinstance(node, Item) else None
         return None
+
+    def loaded_by(self, selectors: Iterable[Selector]) -> list[Item]:
+        """The edit buffers that these selectors replace, and those that the buffers' own selectors replace in turn."""
+        items = list(dict.fromkeys(item for selector in selectors for item in selector.loads))
+        for item in items:  # the list grows
+            items += [i for s in self.selectors if s.block.item is item for i in s.loads if i not in items]
+        return items
 
     @functools.cached_property
     def controls(self) -> "dict[str, Control]":

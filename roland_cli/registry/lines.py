@@ -40,6 +40,13 @@ def names(pattern: str) -> tuple[str, ...]:
     return expanded
 
 
+def is_yes(tree: Tree) -> bool:
+    word = tree.text().lower()
+    if word not in ("yes", "true", "on", "no", "false", "off", ""):
+        raise tree.error(f"'{tree.text()}' should be yes or no.")
+    return word in ("yes", "true", "on")
+
+
 def whole_number(text: str, low: int, high: int) -> int:
     if not re.fullmatch(r"\d{1,9}", text, re.ASCII) or not low <= int(text) <= high:
         raise ValueError(f"'{text}' should be a number from {low} to {high}.")

@@ -60,7 +60,8 @@ class BlockSpec:
 
     def __init__(self, name: str, source: Tree, values: dict[str, Tree]) -> None:
         self.name, self.source, self._values = name, source, values
-        source.mapping(("size", "rows", "pictures"))
+        source.mapping(("size", "overlapped", "rows", "pictures"))
+        self.overlapped = lines.is_yes(source.get("overlapped"))
         with lines.located(source.need("size")):
             self.sizes = [parse_address(size) for size in source.need("size").text().split(",")]
             if not all(0 < size <= 1 << 16 for size in self.sizes):

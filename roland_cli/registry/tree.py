@@ -71,10 +71,7 @@ class Block(Node):
         self.spec, self.trailer = spec, trailer
         self.item: Item = parent.item
         self.address: int = parent.address + offset
-
-    @property
-    def end(self) -> int:
-        return self.address + self.spec.size
+        self.end = self.address + spec.size
 
     @property
     def children(self) -> dict[str, Node]:
@@ -154,6 +151,10 @@ class Item(Group):
         if not isinstance(node, Item):
             raise self.area.source.error(f"'{option} {self.area.options[option]}' names no item of this map.")
         return node
+
+    @functools.cached_property
+    def starts(self) -> list[int]:
+        return [block.address for block in self.blocks]
 
     @property
     def buffer(self) -> "Item | None":

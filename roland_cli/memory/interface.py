@@ -1,0 +1,31 @@
+"""The one interface behind which stand an instrument and a file."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+
+from roland_cli.memory.image import Image
+from roland_cli.registry.tree import Block
+
+OnBlock = Callable[[Block, bytes], None]
+
+
+def ignore(_block: Block, _data: bytes) -> None:
+    """An OnBlock for callers that need only the result."""
+
+
+class Memory(ABC):
+    name: str  # for messages
+    key: str  # what tells it from every other memory of its model
+    device_id: int
+    live: bool  # an instrument can lose a message or load a sound; a file holds what it is given
+
+    @abstractmethod
+    def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
+        """The blocks' bytes. Those that are not loaded, or not in the file, are left out."""
+
+    @abstractmethod
+    def write(self, image: Image, on_block: OnBlock = ignore) -> None:
+        """Write the known bytes, in the image's order. Empty bytes take a block out of a file."""
+
+    def close(self) -> None:  # noqa: B027 (not every memory holds something)
+        """Let go of ports and locks."""
