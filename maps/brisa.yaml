@@ -280,6 +280,9 @@ controls:                    # received on channel 1 only
   poly: Bn 7F 00
   general_purpose: Bn cc vv | 0-127 | note for controllers 1-31 and 33-95
 
+simulator:
+  empty: preset.tone.101-512
+
 examples:
   - misprint: it writes 74 to Tone Volume at 00 18, where the table has Octave Shift; Tone Level is at 00 14
     message: F0 41 10 01 06 08 12 01 00 00 18 4A 1D F7

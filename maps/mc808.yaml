@@ -639,6 +639,9 @@ controls:
   mono: Bn 7E 01
   poly: Bn 7F 00
   local_control: Bn 7A vv | pedal
+  start: FA
+  continue: FB
+  stop: FC
   song_position: F2 ll mm | 0-16383 | note needs Sync Mode SLAVE or REMOTE      # printed as mm ll; MIDI has ll first
   master_volume: F0 7F 7F 04 01 00 vv F7 | 0-127
   master_fine_tuning: F0 7F 7F 04 03 ll mm F7 | 0-16383 = -100.0..+99.9 x81.92 [cent]

@@ -1,3 +1,20 @@
-"""A patch editor and librarian for Roland instruments."""
+"""A patch editor and librarian for Roland instruments. The names here are the Python API: see docs/python.md."""
+
+from typing import TYPE_CHECKING, Any
+
+from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError
+
+if TYPE_CHECKING:
+    from roland_cli.api import Connection, open_file, open_instrument
 
 __version__ = "0.1.0"
+__all__ = ["Connection", "FileError", "InstrumentError", "RolandError", "UsageError", "open_file", "open_instrument"]
+
+
+def __getattr__(name: str) -> Any:
+    """The API loads on first use, so that the command line starts without it."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    import importlib
+
+    return getattr(importlib.import_module("roland_cli.api"), name)

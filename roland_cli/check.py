@@ -8,9 +8,9 @@ from roland_cli.errors import MapError, RolandError
 from roland_cli.memory.image import Image, set_value
 from roland_cli.memory.packets import messages
 from roland_cli.registry.backup import backup_layout
-from roland_cli.registry.braces import expand, split_outside
+from roland_cli.registry.braces import split_outside
 from roland_cli.registry.device import Device
-from roland_cli.registry.paths import resolve, resolve_all
+from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.pictures import pictures
 from roland_cli.registry.specs import Area, BlockSpec, named_kind
 from roland_cli.registry.tree import Group, Param
@@ -128,8 +128,7 @@ def _check_sections(device: Device, found: _Findings) -> None:
             area = next((area for area in device.areas if area.layout.name == kind), None)
             if area is None:
                 raise ValueError(f"no item is of the kind '{kind}'.")
-            for path in split_outside(line.text()):
-                resolve(device.resolve(expand(area.pattern)[0])[0], path)
+            device.summary(next(device.items_in(area)))
     for path, line in source.get("simulator").get("start").mapping().items():
         with found.at(line):
             for node in device.resolve(path):

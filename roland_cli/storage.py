@@ -74,6 +74,17 @@ def write_file(path: Path | str, data: bytes) -> None:
         raise FileError(f"Cannot write {path}: {error.strerror}.") from None
 
 
+def check_creatable(path: Path | str) -> None:
+    """Fail now, and not after a long transfer."""
+    folder = Path(path).parent
+    if Path(path).is_dir() or not folder.is_dir():
+        raise FileError(
+            f"Cannot write {path}: {'it is a folder' if folder.is_dir() else f'there is no folder {folder}'}."
+        )
+    if not os.access(path if Path(path).exists() else folder, os.W_OK):
+        raise FileError(f"Cannot write {path}: Permission denied.")
+
+
 def _replace(path: Path, data: bytes) -> None:
     temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}.tmp")
     try:

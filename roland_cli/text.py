@@ -27,6 +27,10 @@ def _encoding(data: bytes) -> str:
     return "utf-8"
 
 
+def looks_like_text(data: bytes) -> bool:
+    return b"\0" not in data[:400] or _encoding(data) != "utf-8"
+
+
 def decode_text(data: bytes, name: str) -> str:
     """Decode a text file as editors save it, with \\n for every line end and plain spaces for exotic ones."""
     encoding = _encoding(data)

@@ -84,6 +84,12 @@ def extract(image: Image, nodes: Iterable[Node]) -> Image:
     return part
 
 
+def changed_params(block: Block, one: bytes, other: bytes) -> list[Param]:
+    """The parameters that both know, with different values."""
+    values = ((row, row_bytes(one, row), row_bytes(other, row)) for row in block.spec.rows)
+    return [Param(block, row) for row, first, second in values if first and second and first != second]
+
+
 def to_json(image: Image) -> dict[str, str]:
     return {block.path: data.hex() for block, data in image.items()}
 

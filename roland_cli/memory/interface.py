@@ -25,7 +25,10 @@ class Memory(ABC):
 
     @abstractmethod
     def write(self, image: Image, on_block: OnBlock = ignore) -> None:
-        """Write the known bytes, in the image's order. Empty bytes take a block out of a file."""
+        """An instrument takes the known bytes, in order. A file replaces each block, and drops an empty one."""
+
+    def check_writable(self) -> None:  # noqa: B027
+        """Raise an error if `write` is bound to fail."""
 
     def close(self) -> None:  # noqa: B027 (not every memory holds something)
         """Let go of ports and locks."""

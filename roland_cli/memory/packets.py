@@ -1,5 +1,6 @@
 """From an image to DT1 messages, in the order that an instrument must take them, and back."""
 
+import itertools
 from collections.abc import Iterable, Iterator
 
 from roland_cli.memory.image import Image, runs
@@ -69,6 +70,10 @@ def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
     loaded_by = {item: selector.block.item for selector in device.selectors for item in selector.loads}
     selecting = set(loaded_by.values())
     last = len(selecting) + 2
+    if not selecting:  # a map that does not tell: Roland puts what selects before what is selected
+        stored = [block for block in ordered if block.item.area.stored]
+        buffers = itertools.groupby((b for b in ordered if not b.item.area.stored), key=lambda block: block.item)
+        return [phase for phase in (stored, *(list(group) for _, group in buffers)) if phase]
 
     def phase(item: Item) -> int:
         if item.area.stored or item not in selecting:

@@ -38,7 +38,8 @@ class Control(NamedTuple):
                 return int(token[0], 16) * 16 + channel - 1
             return next(values) if token == "vv" else known[token] if token in known else int(token, 16)
 
-        return [frame.data for frame in Framer().feed(bytes(map(byte, self.template)))]
+        data = bytes(map(byte, self.template))
+        return [data] if len(data) == 1 and data[0] >= 0xF8 else [frame.data for frame in Framer().feed(data)]
 
     def describe(self, data: bytes) -> str | None:
         """What these bytes set, if they are this control's."""

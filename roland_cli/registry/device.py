@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from roland_cli.registry import lines
-from roland_cli.registry.braces import expand
+from roland_cli.registry.braces import expand, split_outside
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.selectors import Selector, parse_selectors
 from roland_cli.registry.specs import Area, BlockSpec
-from roland_cli.registry.tree import Block, Folder, Item, Node
+from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.sysex.identity import ROLAND_ID, Identity
 from roland_cli.sysex.messages import DEFAULT_DEVICE_ID, Protocol
 from roland_cli.sysex.numbers import parse_address, parse_hex
@@ -137,6 +137,11 @@ class Device:
 
         values, declared = self.source.get("values").mapping(), self.source.get("controls").mapping()
         return {name.lower(): parse_control(name, line, values) for name, line in declared.items()}
+
+    def summary(self, item: Item) -> list[Param]:
+        """The values that tell an item that has no name."""
+        paths = split_outside(self.source.get("summary").get(item.layout.name).text())
+        return [node for path in paths for node in resolve(item, path) if isinstance(node, Param)]
 
     def is_sound(self, item: Item) -> bool:
         """Whether an item is something to collect, and not settings."""

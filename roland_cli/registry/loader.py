@@ -19,6 +19,7 @@ _KEYS = (
     *("format", "name", "aliases", "checked", "model_id", "family", "member", "revision", "identity_device_id"),
     *("address_bytes", "device_ids", "packet", "gap", "request_gap", "one_at_a_time", "power_off", "protocols"),
     *("memory", "layouts", "values", "blocks", "summary", "selectors", "controls", "simulator", "backup", "examples"),
+    "ignores_reserved",
 )
 _AREA_OPTIONS = ("every", "either", "optional", "select", "buffer", "protocol", "changes", "trailer")
 
@@ -47,7 +48,8 @@ class _Loader:
         values = tree.get("values").mapping()
         self.protocol = _protocol(tree)
         self.protocols = {name: _protocol(entry) for name, entry in tree.get("protocols").mapping().items()}
-        self.specs = {name: BlockSpec(name, block, values) for name, block in tree.need("blocks").mapping().items()}
+        blocks, ignores = tree.need("blocks").mapping(), lines.is_yes(tree.get("ignores_reserved"))
+        self.specs = {name: BlockSpec(name, block, values, ignores) for name, block in blocks.items()}
         self.declared = tree.get("layouts").mapping()
         self.layouts: dict[str, Layout] = {}
         self.extents: dict[str, tuple[int, int]] = {name: (spec.size, 1) for name, spec in self.specs.items()}

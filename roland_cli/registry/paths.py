@@ -65,7 +65,7 @@ def _unknown(path: str, node: Node, piece: str) -> UsageError:
 
 
 def resolve(start: Node, path: str) -> list[Node]:
-    """The nodes that a path stands for, without repeats. A name may be missing under some of a glob's matches."""
+    """The nodes that a path stands for, without repeats. A name may be missing under part of a glob or range."""
     nodes, globbed = [start], False
     for segment in path.strip().split("."):
         pieces = [piece.strip() for piece in segment.split(",")]
@@ -84,7 +84,7 @@ def resolve(start: Node, path: str) -> list[Node]:
         for piece in pieces:
             if piece not in used:
                 raise _unknown(path, next((node for node in nodes if not isinstance(node, Param)), nodes[0]), piece)
-        nodes, globbed = list(found.values()), globbed or bool(_GLOB.search(segment))
+        nodes, globbed = list(found.values()), globbed or bool(_GLOB.search(segment)) or "-" in segment
     return nodes
 
 

@@ -1,6 +1,6 @@
 """Bank and program numbers: where they live, and which edit buffers they load."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
@@ -24,6 +24,17 @@ class Selector(NamedTuple):
     def read(self, data: bytes) -> tuple[int, ...]:
         """The three numbers in the block's bytes."""
         return tuple(data[param.row.offset] for param in self.numbers)
+
+    def takes(self, slot: Item) -> bool:
+        """Whether it can load a slot. One that has no layout is taken on trust."""
+        return not slot.blocks or any(item.layout.name == slot.layout.name for item in self.loads)
+
+    def listens(self, bytes_of: Callable[[Block], bytes]) -> int | None:
+        """Its channel, from 1 to 16; None if it has none, or that is OFF."""
+        if not isinstance(self.channel, Param):
+            return self.channel
+        shown = self.channel.kind.show(bytes_of(self.channel.block)[self.channel.row.offset : self.channel.row.end])
+        return int(shown) if shown.isdigit() and 1 <= int(shown) <= 16 else None
 
 
 def _nodes(root: Node, path: str) -> list[Node]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from roland_cli.errors import suggestion
 from roland_cli.registry import lines
 from roland_cli.registry.braces import split_outside
-from roland_cli.registry.values import Kind, parse_kind
+from roland_cli.registry.values import Kind, Text, parse_kind
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address
 from roland_cli.yamltree import Tree
@@ -58,8 +58,8 @@ def named_kind(text: str, values: dict[str, Tree]) -> Kind:
 class BlockSpec:
     """A table of the manual. Its rows are parsed when they are first needed."""
 
-    def __init__(self, name: str, source: Tree, values: dict[str, Tree]) -> None:
-        self.name, self.source, self._values = name, source, values
+    def __init__(self, name: str, source: Tree, values: dict[str, Tree], ignores_reserved: bool) -> None:
+        self.name, self.source, self._values, self._ignores_reserved = name, source, values, ignores_reserved
         source.mapping(("size", "overlapped", "rows", "pictures"))
         self.overlapped = lines.is_yes(source.get("overlapped"))
         with lines.located(source.need("size")):
@@ -114,7 +114,9 @@ class BlockSpec:
     def ignored(self) -> list[Row]:
         """The rows that the instrument does not take. Most blocks have none, and are not parsed to find out."""
         marked = any("readonly" in line.text() for line in self.source.get("rows").mapping().values())
-        return [row for row in self.rows if row.readonly] if marked else []
+        rows = [row for row in self.rows if row.readonly] if marked or self._ignores_reserved else []
+        reserved = self.reserved.items() if self._ignores_reserved else ()
+        return rows + [Row("", start, Text(end - start), "", "", {}, line) for line, (start, end) in reserved]
 
     @functools.cached_property
     def initial(self) -> bytes:

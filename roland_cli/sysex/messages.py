@@ -1,5 +1,6 @@
 """Data Request (RQ1) and Data Set (DT1) messages."""
 
+import re
 from typing import NamedTuple
 
 from roland_cli.sysex.numbers import checksum, show_hex, to_bytes, to_int
@@ -39,8 +40,8 @@ class Protocol(NamedTuple):
         return self._build(device_id, DT1, address, data)
 
     def owns(self, raw: bytes) -> bool:
-        """Whether a whole SysEx message is an RQ1 or a DT1 of this model."""
-        return raw.startswith(ROLAND) and raw.startswith(self.model_id, 3) and raw[3 + len(self.model_id)] in (RQ1, DT1)
+        """Whether a message is an RQ1 or a DT1 of this model."""
+        return raw.startswith(ROLAND) and raw.startswith((self.model_id + b"\x12", self.model_id + b"\x11"), 3)
 
     def parse(self, raw: bytes) -> Message:
         """Take apart a message that this protocol owns. Raises ValueError, with the cause, if it is damaged."""
@@ -54,6 +55,15 @@ class Protocol(NamedTuple):
 
     def show_address(self, address: int) -> str:
         return show_hex(to_bytes(address, self.address_bytes))
+
+
+def parse_device_id(text: str) -> int:
+    """A device ID as the panel shows it (17), or in hex (0x10, 10H)."""
+    match = re.fullmatch(r"(?i)0x([0-9a-f]{1,2})|([0-9a-f]{1,2})h|(\d{1,3})", text.strip(), re.ASCII)
+    number = -1 if not match else int(match[3]) - 1 if match[3] else int(match[1] or match[2], 16)
+    if not 0 <= number <= BROADCAST:
+        raise ValueError(f"'{text}' is no device ID. Write it as the panel shows it (17), or in hex (0x10, 10H).")
+    return number
 
 
 def checksum_fault(raw: bytes, start: int) -> str:

@@ -25,6 +25,10 @@ def show_hex(data: bytes) -> str:
     return data.hex(" ").upper()
 
 
+def show_offset(offset: int) -> str:
+    return show_hex(to_bytes(offset, 2 if offset < 1 << 14 else 3))
+
+
 def parse_hex(text: str) -> bytes:
     """Data bytes as a manual prints them: `00 4A`."""
     try:

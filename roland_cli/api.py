@@ -1,0 +1,99 @@
+"""The Python API. It goes through the same code as the commands, so every write is saved, verified and undoable."""
+
+import logging
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from roland_cli.editing import dumping, edits, reading, restoring, sides, undo
+from roland_cli.editing.session import Session
+from roland_cli.errors import UsageError
+from roland_cli.files.formats import format_for
+from roland_cli.registry.tree import Param
+from roland_cli.reporter import Reporter
+from roland_cli.settings import find_unit, gather
+
+Value = str | int | float
+FileName = str | os.PathLike[str]
+
+
+class _Logger(Reporter):
+    agrees = False
+
+    def note(self, text: str) -> None:
+        logging.getLogger("roland_cli").warning("%s", text)
+
+    def confirm(self, question: str) -> None:
+        if not self.agrees:
+            raise UsageError(f"{question} Pass overwrite=True to agree.")
+
+
+class Connection:
+    """An instrument or a file. Get one from `open_instrument` or `open_file`, and close it or use it in `with`."""
+
+    def __init__(self, device: str, flags: dict[str, Any]) -> None:
+        found, unit = find_unit(device)
+        self._reporter = _Logger()
+        self._session = Session(found, gather(flags, unit), self._reporter)
+
+    def get(self, path: str) -> Value:
+        """The display value of one parameter."""
+        nodes = self._session.device.resolve(path)
+        if len(nodes) != 1 or not isinstance(nodes[0], Param):
+            raise UsageError(f"{path} is no single parameter. Use get_all.")
+        return next(iter(self.get_all(path).values()))
+
+    def get_all(self, *paths: str) -> dict[str, Value]:
+        """The display value of every parameter below these paths, by its path."""
+        found = reading.values(*reading.read_paths(self._session, paths))
+        return {param.path: param.kind.json(value) for param, value in found}
+
+    def set(self, path: str, value: Value) -> None:
+        """Set the parameters that a path names. A value may be relative: "+=10"."""
+        self.set_all({path: value})
+
+    def set_all(self, values: Mapping[str, Value]) -> None:
+        """Make all of these changes, or none."""
+        requests = [edits.Request(path, str(value)) for path, value in values.items()]
+        edits.apply_edits(self._session, requests, f"set {' '.join(values)}")
+
+    def dump(self, file: FileName, *paths: str, overwrite: bool = False) -> None:
+        """Save these paths, or all that can be written back, in the format that the file's extension names."""
+        self._reporter.agrees, format = overwrite, format_for(name := os.fspath(file))
+        if Path(name).exists():
+            self._reporter.confirm(f"Overwrite {name}?")
+        dumping.dump(self._session, paths, name, format)
+
+    def restore(
+        self, file: FileName, *, source: str | None = None, target: str | None = None, overwrite: bool = False
+    ) -> None:
+        """Write a file, or its part at `source`, to where it came from or to `target`. Slots need `overwrite`."""
+        self._reporter.agrees, name = overwrite, os.fspath(file)
+        restoring.restore(self._session, sides.load_source(self._session, name, whole=True), name, source, target)
+
+    def undo(self, *, overwrite: bool = False) -> None:
+        """Put back what the last write overwrote. If that has changed since, this needs `overwrite`."""
+        self._reporter.agrees = overwrite
+        undo.undo(self._session)
+
+    def close(self) -> None:
+        self._session.close()
+
+    def __enter__(self) -> "Connection":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+
+def open_instrument(
+    device: str, *, port: str | None = None, api: str | None = None, device_id: int | None = None, sim: bool = False
+) -> Connection:
+    """`device_id` is as the panel shows it. What is left out comes from the variables and the settings file."""
+    return Connection(device, {"port": port, "api": api, "device_id": device_id, "sim": sim})
+
+
+def open_file(device: str, file: FileName) -> Connection:
+    """A dump file in place of the instrument. Each change is saved at once."""
+    return Connection(device, {"file": os.fspath(file)})

@@ -1,0 +1,99 @@
+"""edit: values in the user's text editor."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import click
+
+from roland_cli.cli import suggest
+from roland_cli.cli.options import WRITING, command, with_session
+from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.values import report_changes
+from roland_cli.editing.edits import Request, apply_edits
+from roland_cli.editing.reading import read_paths, values
+from roland_cli.editing.script import parse_script
+from roland_cli.editing.session import Session
+from roland_cli.editing.writer import check_writable
+from roland_cli.errors import RolandError, UsageError
+from roland_cli.memory.image import blocks_of
+from roland_cli.registry.paths import resolve_all
+from roland_cli.registry.tree import Param
+from roland_cli.storage import read_file
+from roland_cli.text import decode_text, one_line
+
+_HEADER = "# Change values, then save and quit. A line that you delete changes nothing.\n"
+_MISTAKE = "# ERROR: "
+
+
+def _text(found: list[tuple[Param, bytes]]) -> str:
+    lines, previous = [_HEADER], None
+    for param, value in found:
+        line = f"{param.path} = {param.kind.quoted(value)}"
+        lines.append("\n" * (param.block is not previous) + f"{line:<46}  # {param.kind.describe()}\n")
+        previous = param.block
+    return "".join(lines)
+
+
+def _run_editor(path: Path) -> None:
+    editor = os.environ.get("VISUAL") or os.environ.get("EDITOR") or ("notepad" if sys.platform == "win32" else "vi")
+    words = f'{editor} "{path}"' if sys.platform == "win32" else ["sh", "-c", f'{editor} "$1"', editor, str(path)]
+    if status := subprocess.call(words):
+        raise RolandError(f"The editor ({editor}) ended with status {status}, so nothing was changed. See $EDITOR.")
+
+
+def _with_mistakes(text: str, error: UsageError) -> str:
+    """The mistakes go on top, so their line numbers move down."""
+    lines = str(error).split("\n")
+    moved = (re.sub(r"^your text, line (\d+)", lambda m: f"line {int(m[1]) + len(lines)}", line) for line in lines)
+    return "".join(f"{_MISTAKE}{one_line(line)}\n" for line in moved) + text
+
+
+def _key(request: Request) -> tuple[str, str]:
+    return request.path, request.value
+
+
+@command("edit", "roland edit sh32 patch", WRITING)
+@with_session
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggest.places)
+def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
+    """Open values in $VISUAL or $EDITOR, and write those that you change.
+
+    A mistake opens the editor again. Quit it without a change to give up.
+    """
+    check_writable(session, blocks_of(resolve_all(session.device.root, paths)))
+    original = text = _text([pair for pair in values(*read_paths(session, paths)) if not pair[0].row.readonly])
+    unchanged = set(map(_key, parse_script(original, "")[0]))
+    descriptor, name = tempfile.mkstemp(prefix="roland-", suffix=".txt")
+    os.close(descriptor)
+    path, shown, rejected = Path(name), original, None
+    try:
+        while True:
+            session.close()  # others may use the port meanwhile
+            path.write_text(shown, encoding="utf-8")
+            try:
+                _run_editor(path)
+            finally:
+                text = re.sub(rf"(?m)^{_MISTAKE}.*\n", "", decode_text(read_file(path), name))
+            requests, faults = parse_script(text, "your text")
+            try:
+                edited = [request for request in requests if _key(request) not in unchanged]
+                changes, outcome = apply_edits(session, edited, f"edit {' '.join(paths)}", faults=faults)
+                break
+            except UsageError as error:
+                if text == rejected:
+                    raise
+                shown, rejected = _with_mistakes(text, error), text
+    except BaseException:
+        if text == original:
+            path.unlink(missing_ok=True)
+        else:
+            terminal.note(f"Your text is kept in {path}, and `roland apply` reads it.")
+        raise
+    path.unlink()
+    if not changes:
+        terminal.note("Nothing was changed.")
+    report_changes(terminal, changes, outcome)

@@ -1,0 +1,96 @@
+"""inspect, convert and send."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import click
+
+from roland_cli.cli import suggest
+from roland_cli.cli.options import WRITING, command, format_option
+from roland_cli.cli.output import say, say_json
+from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.transfer import prepare_output
+from roland_cli.editing.restoring import send
+from roland_cli.errors import FileError, plural, some
+from roland_cli.files import formats
+from roland_cli.files.report import convert, inspect
+from roland_cli.settings import find_unit, gather
+from roland_cli.storage import write_file
+
+_FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}
+
+
+def _lines(report: dict[str, Any]) -> Iterator[str]:
+    count = "" if report["messages"] is None else f", {plural(report['messages'], 'message')}"
+    yield f"{report['file']}: {_FORMATS.get(report['format']) or report['format'].upper() + ' backup'}{count}"
+    for model in report["models"]:
+        yield f"  model: {model['name'] or 'no map'} (model ID {model['model_id']})"
+    if not report["models"]:
+        yield "  model: no Roland data"
+    if report["device_ids"]:
+        yield f"  device ID: {', '.join(f'{number} ({number - 1:02X}H)' for number in report['device_ids'])}"
+    width = max((len(item["path"]) for item in report["items"]), default=0)
+    conflicts = set(report["conflicts"])
+    for item in report["items"]:
+        remarks = [f"take {item['take']}"] * (item["path"] in conflicts) + ["in part"] * (not item["whole"])
+        yield f"  {item['path']:<{width}}  {item['name'] or ''}".rstrip() + (
+            f"  ({', '.join(remarks)})" if remarks else ""
+        )
+    if conflicts:
+        yield f"  conflict: different versions of {some(report['conflicts'])}; choose one with --take N"
+    if report["ignored"]:
+        yield f"  also: {report['ignored']}"
+    for key, word in (("unmapped", "not in the map"), ("damage", "damaged")):
+        yield from (f"  {word}: {entry['place']}: {entry['cause']}" for entry in report[key])
+    if more := report["damage_count"] - len(report["damage"]):
+        yield f"  damaged: {plural(more, 'more place')}"
+
+
+@command("inspect", "roland inspect backup.syx")
+@click.argument("names", metavar="FILE...", nargs=-1, required=True, shell_complete=suggest.files)
+def inspect_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str, ...]) -> int:
+    """Tell what files are and hold, and where they are damaged. Exits with 1 if any is."""
+    reports, failed = [], False
+    for name in names:
+        try:
+            report = inspect(formats.load(name))
+        except FileError as error:
+            terminal.note(f"roland: {error}")
+            reports.append({"file": name, "error": str(error)})
+            failed = True
+            continue
+        failed = failed or bool(report["damage_count"])
+        if terminal.as_json:
+            reports.append(report)
+        else:
+            for line in _lines(report):
+                say(line)
+    if terminal.as_json:
+        say_json(reports)
+    return int(failed)
+
+
+@command("convert", "roland convert backup.syx backup.yaml", ("skip_damaged", "yes", "json"))
+@click.argument("source", metavar="IN", shell_complete=suggest.files)
+@click.argument("output", metavar="OUT", shell_complete=suggest.files)
+@format_option
+def convert_command(terminal: Terminal, flags: dict[str, Any], source: str, output: str, format: str | None) -> None:
+    """Change a file's format, to the one that OUT ends in: .syx, .mid, .yaml or .txt. - is standard input or output."""
+    formats.format_for(output, format)
+    contents = formats.load(source)
+    format = prepare_output(terminal, output, format)
+    write_file(output, convert(contents, format, terminal, flags["skip_damaged"]))
+    if output != "-":
+        terminal.report({"file": output, "format": format}, f"Wrote {output}.")
+
+
+@command("send", "roland send bass.yaml", [name for name in WRITING if name not in ("file", "take")])
+@click.argument("name", metavar="FILE", shell_complete=suggest.files)
+def send_command(terminal: Terminal, flags: dict[str, Any], name: str) -> None:
+    """Send a file as it is, checked and paced. For an instrument that has no map, name the port."""
+    contents = formats.load(name)
+    dumps = contents.dumps()
+    terminal.device, unit = find_unit(dumps[0].device.key) if dumps else (None, None)
+    count, verified = send(contents, gather(flags, unit), terminal)
+    line = f"Sent {plural(count, 'message')}{', and verified the result' * verified}."
+    terminal.report({"sent": count, "verified": verified}, line)

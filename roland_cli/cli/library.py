@@ -1,0 +1,217 @@
+"""library and its commands."""
+
+import contextlib
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from roland_cli.cli import suggest
+from roland_cli.cli.options import READING, command, format_option, open_session
+from roland_cli.cli.output import say_json_list, say_table
+from roland_cli.cli.terminal import Terminal
+from roland_cli.errors import UsageError, plural, some
+from roland_cli.library import database as store
+from roland_cli.library.database import find_sound, open_library
+from roland_cli.library.search import describe, find
+from roland_cli.registry.conditions import is_condition, parse_condition
+from roland_cli.settings import find_unit
+from roland_cli.storage import make_folder, write_file
+
+Flags = dict[str, Any]
+_device_option = click.option(
+    "--device", metavar="DEVICE", help="Only this instrument's.", shell_complete=suggest.devices
+)
+
+
+def _show(terminal: Terminal, sounds: Iterable[dict[str, Any]]) -> None:
+    if terminal.as_json:
+        return say_json_list(sounds)
+
+    def row(sound: dict[str, Any]) -> tuple[object, ...]:
+        others = [name for name in sound["names"] if name != sound["name"]]
+        name = (sound["name"] or f"({sound['sources'][0]['slot']})") + (f" (also {some(others, 2)})" if others else "")
+        distance = f"{sound['distance']:.2%}" if "distance" in sound else None
+        return sound["id"], sound["device"], sound["kind"], name, ", ".join(sound["tags"]), distance
+
+    return say_table(("ID", "Device", "Kind", "Name", "Tags", "Distance"), map(row, sounds))
+
+
+def _names_a_device(word: str) -> bool:
+    with contextlib.suppress(UsageError):
+        return not Path(word).exists() and bool(find_unit(word))
+    return False
+
+
+@command("add", "roland library add backup.syx\nroland library add sh32 user.patch", READING)
+@click.argument(
+    "sources", metavar="FILE|FOLDER|ZIP... | DEVICE [PATH]...", nargs=-1, shell_complete=suggest.devices_or_files
+)
+@click.option("--device", metavar="DEVICE", help="Read the PATHs from this instrument.", shell_complete=suggest.devices)
+def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], device: str | None) -> int:
+    """Take in the sounds of files, folders and archives, or of an instrument. Each sound is kept once."""
+    from roland_cli.library.adding import Adder
+
+    if not device and sources and _names_a_device(sources[0]):
+        device, sources = sources[0], sources[1:]
+    if not device and not sources:
+        raise UsageError("Name files, folders or archives, or a device.")
+    with open_library(create=True) as database:
+        adder = Adder(database, terminal, flags["skip_damaged"])
+        if device:
+            from roland_cli.editing.dumping import dump
+
+            with contextlib.closing(open_session(terminal, flags, device)) as session:
+                adder.add_dump(dump(session, sources), f"{session.device.name} ({session.memory.key})")
+        else:
+            adder.add_paths(sources)
+    failed = f" {plural(len(adder.failed), 'file')} could not be used." if adder.failed else ""
+    line = f"Added {plural(len(adder.added), 'sound')}; {adder.known:,} already there.{failed}"
+    terminal.report({"added": len(adder.added), "known": adder.known, "failed": adder.failed, "ids": adder.added}, line)
+    return int(bool(adder.failed))
+
+
+@command("find", "roland library find --device sh32 filter_type=LPF 'cutoff>64'")
+@click.argument("terms", metavar="[TEXT] [CONDITION]...", nargs=-1)
+@_device_option
+@click.option("--tag", "tags", metavar="TAG", multiple=True, help="Only those with this tag.")
+def find_command(
+    terminal: Terminal, _flags: Flags, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]
+) -> None:
+    """List the sounds that have TEXT in any of their names, and meet every condition: = != < > <= >=."""
+    conditions = [parse_condition(term) for term in terms if is_condition(term)]
+    words = [term for term in terms if not is_condition(term)]
+    with open_library() as database:
+        sounds = find(database, words, conditions, find_unit(device)[0] if device else None, tags)
+        _show(terminal, describe(database, sounds))
+    if not sounds and not terminal.as_json:
+        terminal.note(
+            "No sound fits." if terms or device or tags else "The library is empty. See `roland library add`."
+        )
+
+
+@command("similar", "roland library similar bass")
+@click.argument("item")
+@click.option("--limit", metavar="N", type=click.IntRange(1), default=10, show_default=True, help="How many.")
+def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) -> None:
+    """List the sounds whose parameters are nearest to ITEM's, which is an ID or a name."""
+    from roland_cli.library.similar import similar
+
+    with open_library() as database:
+        ranked = similar(database, find_sound(database, item), limit)
+        sounds = describe(database, [sound for _, sound in ranked])
+        _show(terminal, (sound | {"distance": round(pair[0], 7)} for sound, pair in zip(sounds, ranked, strict=True)))
+
+
+@command("tag", "roland library tag bass live dark")
+@click.argument("item")
+@click.argument("tags", metavar="TAG...", nargs=-1, required=True)
+@click.option("--remove", is_flag=True, help="Take the tags off.")
+def tag_command(terminal: Terminal, _flags: Flags, item: str, tags: tuple[str, ...], remove: bool) -> None:
+    """Put tags on a sound."""
+    with open_library() as database:
+        store.tag(database, sound := find_sound(database, item), tags, remove)
+        _show(terminal, describe(database, [sound]))
+
+
+@command("rename", "roland library rename bass 'Deep Bass'")
+@click.argument("item")
+@click.argument("name")
+def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> None:
+    """Give a sound a name. Its earlier names still find it."""
+    with open_library() as database:
+        store.rename(database, sound := find_sound(database, item), name)
+        _show(terminal, describe(database, [sound]))
+
+
+@command("remove", "roland library remove bass")
+@click.argument("items", metavar="ITEM...", nargs=-1, required=True)
+def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) -> None:
+    """Take sounds out of the library. Their files are not touched, and each is left as a file in a `removed` folder."""
+    from roland_cli.files.formats import render
+    from roland_cli.library.export import bank, load_sound
+
+    folder = store.library_path().with_name("removed")
+    with open_library() as database:
+        numbers = list(dict.fromkeys(find_sound(database, item) for item in items))
+        sounds = [load_sound(database, number, terminal) for number in numbers]
+        make_folder(folder)
+        for sound in sounds:
+            write_file(folder / f"{sound.file_stem}.syx", render(bank([sound], None), "syx"))
+        store.remove(database, numbers)
+    terminal.report(
+        {"removed": [sound.short for sound in sounds]},
+        f"Removed {plural(len(sounds), 'sound')}; a copy is in {folder}.",
+    )
+
+
+@command(
+    "export",
+    "roland library export bass -o bank.syx --to user.patch.B11\nroland library export --all -o sounds/",
+    ("yes", "json"),
+)
+@click.argument("items", metavar="[ITEM]...", nargs=-1)
+@click.option(
+    "-o",
+    "--output",
+    metavar="FILE|FOLDER",
+    required=True,
+    help="One file, or a file a sound.",
+    shell_complete=suggest.files,
+)
+@format_option
+@click.option("--to", "target", metavar="PATH", help="The slots, or the first of them.")
+@click.option("--all", "everything", is_flag=True, help="Every sound.")
+@_device_option
+@click.option("--source", metavar="TEXT", help="The sounds of this source, as they were there.")
+def export_command(
+    terminal: Terminal,
+    _flags: Flags,
+    items: tuple[str, ...],
+    output: str,
+    format: str | None,
+    target: str | None,
+    everything: bool,
+    device: str | None,
+    source: str | None,
+) -> None:
+    """Write sounds as one bank, or into a folder as a file each. Without --to, each keeps the slot it was found in."""
+    from roland_cli.cli.transfer import prepare_output
+    from roland_cli.files.formats import render
+    from roland_cli.library.export import as_found, bank, load_sound
+
+    if bool(items) + everything + bool(source) != 1 or (source and target):
+        raise UsageError("Name sounds, or give --all, or --source without --to.")
+    in_folder = (
+        output != "-"
+        and not source
+        and (Path(output).is_dir() or output.endswith(("/", os.sep)) or not (Path(output).suffix or format))
+    )
+    with open_library() as database:
+        numbers = find(database, [], [], find_unit(device)[0] if device else None, []) if everything else []
+        sounds = [load_sound(database, n, terminal) for n in numbers or (find_sound(database, item) for item in items)]
+        if not sounds and not source:
+            raise UsageError("There are no sounds to export.")
+        if in_folder:
+            format = format or "syx"
+            dumps = {str(Path(output, f"{s.file_stem}.{format}")): bank([s], target) for s in sounds}
+            if existing := [name for name in dumps if Path(name).exists()]:
+                terminal.confirm(f"Overwrite {some(existing, 3)}?")
+            make_folder(Path(output))
+        else:
+            dumps = {output: as_found(database, source, terminal) if source else bank(sounds, target)}
+            format = prepare_output(terminal, output, format)
+    for name, dump in dumps.items():
+        write_file(name, render(dump, format))
+    if output != "-":
+        terminal.report({"files": list(dumps)}, *(f"Wrote {name}." for name in dumps))
+
+
+library_command = click.Group(
+    "library",
+    [add_command, find_command, similar_command, tag_command, rename_command, remove_command, export_command],
+    help="Keep each sound once, and search by name or by value. A sound's ID works in restore, diff and morph.",
+    epilog="Example: roland library add backup.syx",
+)

@@ -1,0 +1,138 @@
+"""The entry point: the list of commands, each loaded when it is used, and the one error handler."""
+
+import contextlib
+import importlib
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+
+import click
+from click.shell_completion import CompletionItem
+
+from roland_cli import __version__
+from roland_cli.errors import RolandError, UsageError, suggestion
+from roland_cli.text import printable
+
+# For each task, its commands: the module that holds each, and the line that --help shows.
+TASKS = {
+    "Edit": {
+        "get": ("values", "show values"),
+        "set": ("values", "change values"),
+        "apply": ("values", "run a script of edits"),
+        "edit": ("editor", "use your text editor"),
+        "randomize": ("variation", "vary a sound"),
+        "morph": ("variation", "blend two sounds"),
+        "select": ("playing", "load a slot"),
+        "control": ("playing", "send a controller"),
+    },
+    "Back up and arrange": {
+        "dump": ("transfer", "save to a file"),
+        "restore": ("transfer", "load from a file"),
+        "undo": ("history", "take back a write"),
+        "diff": ("compare", "compare sounds"),
+        "list": ("banks", "show a bank's slots"),
+        "copy": ("banks", "copy slots"),
+        "swap": ("banks", "exchange slots"),
+        "library": ("library", "collect and search"),
+    },
+    "Files": {
+        "inspect": ("files", "tell what a file is"),
+        "convert": ("files", "change the format"),
+        "send": ("files", "send a file as it is"),
+    },
+    "Connect and look up": {
+        "identify": ("connections", "find instruments"),
+        "ports": ("connections", "list or test ports"),
+        "monitor": ("monitor", "decode what arrives"),
+        "simulate": ("connections", "act as an instrument"),
+        "devices": ("maps", "list the maps"),
+        "params": ("params", "list parameters"),
+        "map": ("maps", "check or import a map"),
+        "completion": ("completion", "set up the Tab key"),
+    },
+}
+COMMANDS = {name: entry for commands in TASKS.values() for name, entry in commands.items()}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
+        if name in COMMANDS:
+            module = importlib.import_module(f"roland_cli.cli.{COMMANDS[name][0]}")
+            command: click.Command = getattr(module, f"{name}_command")
+            return command
+        if ctx.resilient_parsing:
+            return None
+        raise UsageError(f"No command '{name}'. {suggestion(name, COMMANDS)}")
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if (
+            args[1:]
+            and args[0].startswith("--")
+            and args[0] not in ("--help", "--version")
+            and not ctx.resilient_parsing
+        ):
+            raise UsageError(f"Options follow the command's name: roland COMMAND ... {args[0]}")
+        return super().parse_args(ctx, args or (args if ctx.resilient_parsing else ["--help"]))
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write_paragraph()
+        for task, commands in TASKS.items():
+            cells = [f"  {name:<11}{text:<25}" for name, (_, text) in commands.items()]
+            rows = ["".join(cells[start : start + 2]).rstrip() for start in range(0, len(cells), 2)]
+            formatter.write("\n".join([f"{task}:", *rows, ""]))
+
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
+        items = [CompletionItem(name, help=text) for name, (_, text) in COMMANDS.items() if name.startswith(incomplete)]
+        return items + click.Command.shell_complete(self, ctx, incomplete)
+
+
+@click.group(cls=_Commands, options_metavar="", subcommand_metavar="COMMAND [--help] | --version")
+@click.version_option(__version__, prog_name="roland", message="%(prog)s %(version)s")
+@click.help_option("-h", "--help")
+def roland() -> None:
+    """Edit and back up Roland instruments. Try: roland get sh32 patch --sim"""
+
+
+def _fail(message: object, status: int) -> int:
+    print(printable(f"roland: {message}"), file=sys.stderr)
+    return status
+
+
+def run(arguments: Sequence[str]) -> int:
+    try:
+        status = roland.main(list(arguments), "roland", standalone_mode=False, windows_expand_args=False)
+        sys.stdout.flush()
+        return status if isinstance(status, int) else 0
+    except RolandError as error:
+        return _fail(error, error.status)
+    except click.exceptions.NoArgsIsHelpError as error:
+        print(error.format_message())
+        return 0
+    except click.ClickException as error:
+        context = getattr(error, "ctx", None)
+        return _fail(error.format_message() + (f" See `{context.command_path} --help`." if context else ""), 2)
+    except (click.Abort, KeyboardInterrupt):
+        return _fail("Interrupted.", 130)
+    except BrokenPipeError:
+        return 1
+    except OSError as error:
+        return _fail(f"{error.filename or 'Input or output'}: {error.strerror}.", 1)
+
+
+def main() -> None:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it tidies up as after Ctrl-C
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    status = run(sys.argv[1:])
+    try:
+        sys.stdout.flush()
+    except OSError:  # a closed pipe or a full disk: Python would complain again on its way out
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(status)

@@ -1,0 +1,54 @@
+"""Results on standard output. Text from files and instruments is never read as escapes or markup."""
+
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from roland_cli.text import one_line
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+_MOST_TABLE_ROWS = 1500  # more take rich too long to lay out
+
+
+def say(line: str) -> None:
+    sys.stdout.write(one_line(line) + "\n")
+
+
+def say_json(content: Any) -> None:
+    sys.stdout.write(json.dumps(content, indent=2) + "\n")
+
+
+def say_json_list(entries: Iterable[Any]) -> None:
+    """A list that may be long: one entry a line, as each is made."""
+    opening = "["
+    for entry in entries:
+        sys.stdout.write(f"{opening}\n{json.dumps(entry)}")
+        opening = ","
+    sys.stdout.write("[]\n" if opening == "[" else "\n]\n")
+
+
+def console(stderr: bool = False) -> "Console":
+    from rich.console import Console
+
+    return Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+
+
+def say_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """A table on a terminal; elsewhere, lines with tabs between the cells."""
+    cells: Iterable[list[str]] = ([one_line("" if cell is None else str(cell)) for cell in row] for row in rows)
+    if sys.stdout.isatty() and 0 < len(cells := list(cells)) <= _MOST_TABLE_ROWS:
+        from rich.table import Table
+        from rich.text import Text
+
+        table = Table(box=None, pad_edge=False)
+        used = [index for index in range(len(headings)) if any(row[index] for row in cells)]
+        for index in used:
+            table.add_column(headings[index], overflow="fold", style=None if index else "cyan")
+        for row in cells:
+            table.add_row(*(Text(row[index]) for index in used))
+        console().print(table)
+    else:
+        sys.stdout.writelines("\t".join(row).rstrip("\t") + "\n" for row in cells)

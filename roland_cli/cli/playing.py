@@ -1,0 +1,66 @@
+"""select and control."""
+
+import click
+
+from roland_cli.cli import suggest
+from roland_cli.cli.options import WRITING, channel_options, command, refuse_stray_options, with_session
+from roland_cli.cli.output import say_json_list, say_table
+from roland_cli.cli.terminal import Terminal
+from roland_cli.editing.controlling import send_control
+from roland_cli.editing.selecting import find_slot, select
+from roland_cli.editing.session import Session
+from roland_cli.errors import UsageError
+from roland_cli.sysex.numbers import show_hex
+
+_SENDING = [name for name in WRITING if name not in ("file", "skip_damaged", "take", "yes")]
+
+
+def _one_of(part: int | None, channel: int | None) -> None:
+    if part is not None and channel is not None:
+        raise UsageError("Give --part or --channel, not both.")
+
+
+@command("select", "roland select sh32 A12\nroland select sh32 preset.patch.C11 --part 2", _SENDING)
+@with_session
+@click.argument("slot", shell_complete=suggest.slots)
+@channel_options
+def select_command(session: Session, terminal: Terminal, slot: str, part: int | None, channel: int | None) -> None:
+    """Load a slot, by bank select and program change. `undo` brings back the edit that it replaces."""
+    _one_of(part, channel)
+    item, channel, verified = select(session, find_slot(session.device, slot), part, channel)
+    line = f"{'Selected' if verified else 'Sent'} {item.path}" + (f" on channel {channel}." if channel else ".")
+    terminal.report({"slot": item.path, "channel": channel, "verified": verified}, line)
+
+
+@command("control", "roland control sh32\nroland control sh32 volume 100 --part 2", _SENDING, negative_numbers=True)
+@with_session
+@click.argument("words", metavar="[NAME [VALUE]...]", nargs=-1, shell_complete=suggest.controls)
+@channel_options
+@click.option("--key", metavar="NOTE", help="The key, for controls that take one.")
+@click.option("--controller", metavar="N", help="The controller, for controls that take one.")
+def control_command(
+    session: Session,
+    terminal: Terminal,
+    words: tuple[str, ...],
+    part: int | None,
+    channel: int | None,
+    key: str | None,
+    controller: str | None,
+) -> None:
+    """Send a controller, an RPN or a universal message. Without NAME, list them."""
+    refuse_stray_options(words)
+    _one_of(part, channel)
+    if words:
+        messages = send_control(session, words[0], words[1:], part, channel, (key, controller))
+        terminal.report({"messages": list(map(show_hex, messages)), "verified": False})
+        if not session.options.dry_run:
+            terminal.note(f"Sent {' '.join(words)}. Not verified: a control cannot be read back.")
+        return
+    rows = [
+        (c.name, c.kind and c.kind.describe(), c.note or None, " ".join(c.template))
+        for c in session.device.controls.values()
+    ]
+    if terminal.as_json:
+        say_json_list(dict(zip(("name", "values", "note", "message"), row, strict=True)) for row in rows)
+    else:
+        say_table(("Control", "Values", "Note"), (row[:3] for row in rows))

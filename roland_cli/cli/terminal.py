@@ -1,0 +1,106 @@
+"""Notes, questions and progress on standard error."""
+
+import contextlib
+import sys
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from roland_cli.cli.output import console, say, say_json
+from roland_cli.errors import RolandError, UsageError
+from roland_cli.registry.device import Device
+from roland_cli.reporter import Reporter
+from roland_cli.sysex.numbers import show_hex
+from roland_cli.text import one_line, printable
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+    from roland_cli.midi.describe import Describer
+    from roland_cli.sysex.framing import Frame
+
+_BAR_AFTER = 0.3  # seconds; a shorter job shows no bar
+_VALUES_A_MESSAGE = 3
+
+
+def _bar() -> "Progress":
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeRemainingColumn
+
+    columns = "{task.description}", BarColumn(), TaskProgressColumn(), TimeRemainingColumn(), "left"
+    return Progress(*columns, console=console(stderr=True), transient=True, redirect_stdout=False, refresh_per_second=4)
+
+
+class Terminal(Reporter):
+    def __init__(self, yes: bool = False, as_json: bool = False, verbose: bool = False, dry_run: bool = False) -> None:
+        self.yes, self.as_json, self._verbose, self._dry_run = yes, as_json, verbose, dry_run
+        self.device: Device | None = None
+        self._describer: Describer | None = None
+        self._planned: list[str] = []
+
+    def note(self, text: str) -> None:
+        print(printable(text), file=sys.stderr)
+
+    def expect_question(self, question: str) -> None:
+        if not self.yes and not (sys.stdin and sys.stdin.isatty()):
+            raise UsageError(f"{question} There is no terminal to ask on: add --yes to agree.")
+
+    def confirm(self, question: str) -> None:
+        self.expect_question(question)
+        if not self.yes:
+            print(f"{one_line(question)} [y/N] ", end="", file=sys.stderr, flush=True)
+            if sys.stdin.readline().strip().lower() not in ("y", "yes"):
+                raise RolandError("Nothing was changed.")
+
+    def confirm_file(self, name: str) -> None:
+        """Before an output file is made: see that it can be, and ask if it exists."""
+        from roland_cli.storage import check_creatable
+
+        if name != "-" and not self._dry_run:
+            check_creatable(name)
+            if Path(name).is_file():
+                self.confirm(f"Overwrite {name}?")
+
+    def planned(self, message: bytes) -> None:
+        if self.as_json:
+            self._planned.append(show_hex(message))
+        else:
+            say(show_hex(message))
+
+    def report(self, content: dict[str, Any], *lines: str) -> None:
+        """The result of a command that writes. A dry run has only its messages to show."""
+        if self.as_json:
+            say_json(content | {"messages": self._planned} if self._dry_run else content)
+        elif not self._dry_run:
+            for line in lines:
+                say(line)
+
+    def traffic(self, frame: "Frame", outgoing: bool) -> None:
+        if self._verbose:
+            from roland_cli.midi.describe import Describer
+
+            self._describer = self._describer or Describer(self.device)
+            lines = self._describer.lines(frame)
+            more = [f"and {len(lines) - _VALUES_A_MESSAGE} more"] if len(lines) > _VALUES_A_MESSAGE else []
+            self.note(
+                "\n    ".join(
+                    [f"{'->' if outgoing else '<-'}  {show_hex(frame.data)}", *lines[:_VALUES_A_MESSAGE], *more]
+                )
+            )
+
+    @contextlib.contextmanager
+    def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
+        began, done, bar = time.monotonic(), 0, None
+        wanted = sys.stderr.isatty() and not self._verbose
+
+        def advance(count: int) -> None:
+            nonlocal done, bar
+            done += count
+            if bar:
+                bar.update(bar.task_ids[0], completed=done)
+            elif wanted and time.monotonic() - began > _BAR_AFTER and done < total * 0.8:
+                bar = stack.enter_context(_bar())
+                bar.add_task(label, total=total, completed=done)
+
+        with contextlib.ExitStack() as stack:
+            yield advance

@@ -1,0 +1,83 @@
+"""dump and restore."""
+
+import sys
+
+import click
+
+from roland_cli.cli import suggest
+from roland_cli.cli.options import READING, WRITING, command, output_options, with_session
+from roland_cli.cli.terminal import Terminal
+from roland_cli.editing.dumping import dump
+from roland_cli.editing.restoring import restore
+from roland_cli.editing.session import Session
+from roland_cli.editing.sides import load_source, split_source
+from roland_cli.editing.writer import Outcome
+from roland_cli.errors import UsageError, plural, some
+from roland_cli.files.formats import format_for
+from roland_cli.memory.image import Image, by_item
+
+
+def prepare_output(terminal: Terminal, output: str, chosen: str | None) -> str:
+    """The format to write, once the user has agreed to the file. A terminal gets text."""
+    on_screen = output == "-" and sys.stdout.isatty()
+    format = format_for(output, chosen or ("yaml" if on_screen else None))
+    if on_screen and format in ("syx", "mid"):
+        raise UsageError(f"A terminal cannot show .{format}. Redirect the output, or use --format yaml or hex.")
+    terminal.confirm_file(output)
+    return format
+
+
+def items_in(image: Image) -> tuple[list[str], str]:
+    """The paths of an image's items, and a few words for them."""
+    paths = [item.path for item in by_item(image)]
+    return paths, some(paths) if 0 < len(paths) < 4 else plural(len(paths), "item")
+
+
+def report_write(terminal: Terminal, verb: str, image: Image, outcome: Outcome) -> None:
+    (paths, words), written = items_in(image), len(outcome.written)
+    if not outcome.verified:
+        line = f"Sent {words}: {plural(written, 'block')}, not verified."
+    elif written:
+        line = f"{verb} {words}: {written:,} of {plural(len(image), 'block')} differed, now written and verified."
+    else:
+        line = f"Nothing to write: {words} already the same."
+    terminal.report({"items": paths, "blocks": len(image), "written": written, "verified": outcome.verified}, line)
+
+
+@command(
+    "dump",
+    "roland dump sh32 -o backup.syx\nroland dump sh32 user.patch.A11 -o bass.yaml",
+    (*READING, "dry_run", "yes"),
+)
+@with_session
+@click.argument("paths", metavar="[PATH]...", nargs=-1, shell_complete=suggest.places)
+@output_options()
+@click.option("--resume", is_flag=True, help="Continue a dump that stopped.")
+def dump_command(
+    session: Session, terminal: Terminal, paths: tuple[str, ...], output: str, format: str | None, resume: bool
+) -> None:
+    """Save to a file. Without a path, all that can be written back."""
+    for path in paths:
+        session.device.resolve(path)
+    image = dump(session, paths, output, prepare_output(terminal, output, format), resume).takes[0]
+    if output != "-":
+        items, words = items_in(image)
+        terminal.report({"file": output, "items": items, "blocks": len(image)}, f"Saved {words} to {output}.")
+
+
+@command(
+    "restore",
+    "roland restore sh32 bass.yaml --to patch\n"
+    "roland restore sh32 backup.syx --from user.patch.B21 --to user.patch.A12",
+    WRITING,
+)
+@with_session
+@click.argument("name", metavar="FILE", shell_complete=suggest.files)
+@click.option("--from", "source", metavar="PATH", help="Only this part of the file.", shell_complete=suggest.places)
+@click.option("--to", "target", metavar="PATH", help="Where it goes, if not back.", shell_complete=suggest.places)
+def restore_command(session: Session, terminal: Terminal, name: str, source: str | None, target: str | None) -> None:
+    """Load a file, or a sound from the library by its ID. Only what differs is written, and all is read back."""
+    name, source = (name, source) if source else split_source(name)
+    for path in filter(None, (source, target)):
+        session.device.resolve(path)
+    report_write(terminal, "Restored", *restore(session, load_source(session, name, whole=True), name, source, target))

@@ -1,0 +1,104 @@
+"""get, set and apply."""
+
+import sys
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import click
+
+from roland_cli.cli import suggest
+from roland_cli.cli.options import READING, WRITING, command, refuse_stray_options, where_option, with_session
+from roland_cli.cli.output import say, say_json
+from roland_cli.cli.terminal import Terminal
+from roland_cli.editing.edits import Change, Request, apply_edits
+from roland_cli.editing.session import Session
+from roland_cli.editing.writer import Outcome
+from roland_cli.errors import UsageError
+from roland_cli.registry.tree import Param
+
+if TYPE_CHECKING:
+    from roland_cli.registry.conditions import Condition
+
+
+def report_changes(terminal: Terminal, changes: list[Change], outcome: Outcome, **more: object) -> None:
+    entries, lines = [], []
+    for param, old, new in changes:
+        kind = param.kind
+        entries.append({"path": param.path, "old": None if old is None else kind.json(old), "new": kind.json(new)})
+        lines.append(f"{param.path}: {'?' if old is None else kind.quoted(old)} -> {kind.quoted(new)}")
+    terminal.report({"changes": entries, "verified": outcome.verified, **more}, *lines)
+
+
+def _conditions(texts: Sequence[str]) -> "list[Condition]":
+    if not texts:
+        return []
+    from roland_cli.registry.conditions import parse_condition
+
+    return [parse_condition(text) for text in texts]
+
+
+@command("get", "roland get sh32 patch.filter_type\nroland get sh32 'user.patch.A11-A18.osc*.wave_group'", READING)
+@with_session
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggest.parameters)
+def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
+    """Show values. A path that stops early means everything below it."""
+    from roland_cli.editing.reading import read_paths, values
+
+    nodes, image = read_paths(session, paths)
+    session.close()  # a pager must not hold the port
+    found = values(nodes, image)
+    if not found:
+        raise UsageError(f"The map names no parameters in {' '.join(paths)}. `roland dump` saves its bytes.")
+    if terminal.as_json:
+        say_json({param.path: param.kind.json(value) for param, value in found})
+    elif len(nodes) == 1 and isinstance(nodes[0], Param):
+        say(nodes[0].kind.show(found[0][1]))
+    elif sys.stdout.isatty() and not any(isinstance(node, Param) for node in nodes):
+        from roland_cli.cli.view import show_blocks
+
+        show_blocks({param.block: image[param.block] for param, _ in found})
+    else:
+        for param, value in found:
+            say(f"{param.path} = {param.kind.quoted(value)}")
+
+
+@command(
+    "set",
+    "roland set sh32 patch.filter_type BPF patch.osc2.coarse_tune -12\n"
+    "roland set sh32 'user.patch.*.cutoff' -=10 --where filter_type=LPF",
+    WRITING,
+    negative_numbers=True,
+)
+@with_session
+@click.argument("pairs", metavar="PATH VALUE [PATH VALUE]...", nargs=-1, required=True, shell_complete=suggest.pairs)
+@where_option
+def set_command(session: Session, terminal: Terminal, pairs: tuple[str, ...], where: tuple[str, ...]) -> None:
+    """Change values, and read them back. +=N and -=N are relative."""
+    refuse_stray_options(pairs)
+    if len(pairs) % 2 or any("=" in path for path in pairs[::2]):
+        nodes = [] if any("=" in word for word in pairs) or pairs[1:] else session.device.resolve(pairs[0])
+        choices = f" It takes {nodes[0].kind.describe()}." if nodes and isinstance(nodes[0], Param) else ""
+        raise UsageError(f"Each path needs one value, as in PATH 5, PATH +=5 or PATH 'Two Words'.{choices}")
+    requests = map(Request, pairs[::2], pairs[1::2])
+    report_changes(terminal, *apply_edits(session, requests, f"set {' '.join(pairs)}", _conditions(where)))
+
+
+@command("apply", "echo 'user.patch.A11-A18.level -= 6' | roland apply sh32 -", WRITING)
+@with_session
+@click.argument("script", shell_complete=suggest.files)
+@where_option
+def apply_command(session: Session, terminal: Terminal, script: str, where: tuple[str, ...]) -> None:
+    """Make all the edits of a script, or none.
+
+    Its lines are `path = value`, `path += n` and `path -= n`, and # starts a comment. SCRIPT is a file, or - for
+    standard input.
+    """
+    from roland_cli.editing.script import parse_script
+    from roland_cli.storage import read_file
+    from roland_cli.text import decode_text
+
+    name = "standard input" if script == "-" else script
+    requests, faults = parse_script(decode_text(read_file(script), name), name)
+    if not requests and not faults:
+        terminal.note(f"There are no edits in {name}.")
+    report_changes(terminal, *apply_edits(session, requests, f"apply {name}", _conditions(where), faults))

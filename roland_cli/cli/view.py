@@ -1,0 +1,131 @@
+"""A whole sound on a terminal: values in groups, with level bars, envelopes, step grids and chords."""
+
+import itertools
+
+from rich.text import Text
+
+from roland_cli.cli.output import console
+from roland_cli.memory.image import Image, row_bytes
+from roland_cli.registry.display import note_name
+from roland_cli.registry.pictures import Picture, pictures
+from roland_cli.registry.specs import Row
+from roland_cli.registry.tree import Block
+from roland_cli.registry.values import Choice
+from roland_cli.text import one_line
+
+_BAR, _HEIGHT, _STEP, _HOLD = 6, 3, 7, 4
+_EIGHTHS = " ▁▂▃▄▅▆▇█"
+_TIE = 128  # in a grid; 0 is a rest, and all between is a velocity
+
+
+def _raw(data: bytes, term: Row | int) -> int:
+    value = None if isinstance(term, int) else row_bytes(data, term)
+    return term.kind.decode(value) if value and isinstance(term, Row) and isinstance(term.kind, Choice) else 0
+
+
+def _number(data: bytes, term: Row | int) -> float:
+    """A display number. Envelope levels run to 127, or from -63 to +63."""
+    if isinstance(term, int) or not isinstance(term.kind, Choice):
+        return term if isinstance(term, int) else 0
+    return (term.kind.number(_raw(data, term)) or 0) / 1e6
+
+
+def _bar(row: Row, value: bytes) -> Text:
+    kind = row.kind
+    if not isinstance(kind, Choice) or kind.labels or not 15 < kind.high - kind.low < 4096 or "number" in row.name:
+        return Text(" " * _BAR)
+    share = min(1.0, max(0.0, (kind.decode(value) - kind.low) / (kind.high - kind.low)))
+    if kind.runs and kind.runs[0].first < 0 < kind.runs[-1].last:
+        at = round(share * (_BAR - 2))
+        return Text.assemble(("─" * at, "dim"), ("●", "green"), ("─" * (_BAR - 2 - at) + " ", "dim"))
+    filled = round(share * (_BAR - 1))
+    return Text.assemble(("━" * filled, "green"), ("┄" * (_BAR - 1 - filled) + " ", "dim"))
+
+
+def _envelope(picture: Picture, data: bytes) -> list[Text]:
+    levels = [_number(data, picture.steps[0][0])]
+    for step in picture.steps[1:]:
+        start, end = levels[-1], _number(data, step[1]) if step else levels[-1]
+        width = 1 + round(min(127, max(0, _number(data, step[0]))) / 127 * (_STEP - 1)) if step else _HOLD
+        levels += [start + (end - start) * (index + 1) / width for index in range(width)]
+    rows = [step[-1] for step in picture.steps if step and isinstance(step[-1], Row)]
+    low, high = (-63, 63) if any(isinstance(r.kind, Choice) and r.kind.runs[0].first < 0 for r in rows) else (0, 127)
+    heights = [max(1, round((level - low) / (high - low) * _HEIGHT * 8)) for level in levels]
+    lines = ["".join(_EIGHTHS[min(8, max(0, h - line * 8))] for h in heights) for line in reversed(range(_HEIGHT))]
+    return [*(Text(line, "green") for line in lines), Text(picture.name)]
+
+
+def _grid(picture: Picture, data: bytes) -> Text:
+    note, *steps = (step[0] for step in picture.steps)
+    value = row_bytes(data, note) if isinstance(note, Row) else None
+    line = Text(f"{note.kind.show(value) if value and isinstance(note, Row) else '':>8} ")
+    for index, raw in enumerate(_raw(data, step) for step in steps):
+        line.append(" " * (index % 4 == 0))
+        line.append(*(("·", "dim") if not raw else ("─" if raw >= _TIE else "●" if raw > 63 else "○", "green")))
+    return line
+
+
+def _side_by_side(drawings: list[list[Text]], width: int) -> list[Text]:
+    lines: list[Text] = []
+    each = max((len(line) for drawing in drawings for line in drawing), default=0) + 3
+    for start in range(0, len(drawings), across := max(1, (width - 2) // each)):
+        for parts in zip(*drawings[start : start + across], strict=True):
+            lines.append(Text.assemble("  ", *(part + " " * (each - len(part)) for part in parts)))
+    return lines
+
+
+def _values(rows: list[tuple[Row, bytes]], width: int) -> list[Text]:
+    """In columns, with a heading for each run of rows whose names start alike."""
+    cells: list[tuple[str, str, Text] | str] = []
+    for word, group in itertools.groupby(rows, key=lambda pair: pair[0].name.partition("_")[0]):
+        members = list(group)
+        grouped = len(members) > 2 and all("_" in row.name for row, _ in members)
+        cells += [f"{word}_"] if grouped else []
+        for row, value in members:
+            name = f"  {row.name[len(word) + 1 :]}" if grouped else row.name
+            cells.append((name, one_line(row.kind.quoted(value)), _bar(row, value)))
+    for count in range(max(1, width // 30), 0, -1):
+        height, columns = -(-len(cells) // count), []
+        for start in range(0, len(cells), height):
+            part = cells[start : start + height]
+            size = max((len(cell[0]) + len(cell[1]) for cell in part if not isinstance(cell, str)), default=0) + 1
+            columns.append(
+                [
+                    Text(cell.ljust(size + 1 + _BAR), "cyan")
+                    if isinstance(cell, str)
+                    else Text.assemble(cell[0].ljust(size - len(cell[1])), (cell[1], "bold"), " ", cell[2])
+                    for cell in part
+                ]
+            )
+        if sum(len(column[0]) + 2 for column in columns) <= width + 1:
+            break
+    return [Text("  ") + Text(" ").join(filter(None, line)) for line in itertools.zip_longest(*columns)]
+
+
+def _block(block: Block, data: bytes, width: int) -> tuple[list[Text], bool]:
+    """Its lines, and whether that is one line of a grid."""
+    drawn = pictures(block.spec)
+    whole = [picture for picture in drawn if picture.form != "envelope"]
+    hidden = {term.name for picture in whole for step in picture.steps for term in step if isinstance(term, Row)}
+    rows = [(row, value) for row in block.spec.rows if row.name not in hidden and (value := row_bytes(data, row))]
+    lines = _values(rows, width) if rows else []
+    for picture in whole:
+        notes = [note_name(index) for index, step in enumerate(picture.steps) if _raw(data, step[0])]
+        lines.append(
+            _grid(picture, data) if picture.form == "grid" else Text(f"  {' '.join(notes) or 'no notes'}", "bold")
+        )
+    lines += _side_by_side([_envelope(picture, data) for picture in drawn if picture.form == "envelope"], width)
+    return lines, not rows and [picture.form for picture in drawn] == ["grid"]
+
+
+def show_blocks(image: Image) -> None:
+    screen = console()
+    for index, (block, data) in enumerate(image.items()):
+        lines, in_grid = _block(block, data, screen.width)
+        if in_grid:
+            lines = [Text(f"  {block.name:<7}") + lines[0]]
+        else:
+            lines = [Text("")] * (index > 0) + [Text(block.path, "bold cyan"), *lines]
+        for line in lines:
+            line.rstrip()
+        screen.print(Text("\n").join(lines))

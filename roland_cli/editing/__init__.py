@@ -1,0 +1,1 @@
+"""Operations on memory, alike on an instrument, the simulator and a file."""

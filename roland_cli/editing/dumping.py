@@ -1,0 +1,94 @@
+"""Backing up. Each block goes to a second file as it arrives, so that a dump that stops can be continued."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from roland_cli.editing.reading import absent, note_missing, read
+from roland_cli.editing.session import Session
+from roland_cli.errors import FileError, plural
+from roland_cli.files import formats
+from roland_cli.files.capture import Journal
+from roland_cli.files.dump import Dump, slot_mark
+from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
+from roland_cli.memory.packets import in_write_order, messages
+from roland_cli.registry.tree import Block, Item, Node
+from roland_cli.storage import write_file
+
+
+class _Progress:
+    def __init__(self, session: Session, journal: Journal, kept: Image) -> None:
+        self._session, self._journal, self._waiting = session, journal, dict(kept)
+        self._slot: Item | None = None
+        self.count = 0
+
+    def add(self, block: Block, data: bytes) -> None:
+        """The first call also writes what an earlier run had read."""
+        image, self._waiting, pieces = self._waiting | {block: data}, {}, []
+        for each in image:
+            if (slot := each.item if each.item.area.address is None else None) is not self._slot:
+                pieces.append(slot_mark(slot))
+                self._slot = slot
+            pieces += messages(self._session.device, {each: image[each]}, self._session.memory.device_id)
+        self._journal.append(b"".join(pieces))
+        self.count += len(image)
+
+
+def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
+    """The whole stored items of a stopped dump. Edit buffers may have changed since, and are read again."""
+    if not path.exists() or not path.stat().st_size:
+        session.reporter.note(f"There is no {path} to resume from, so this starts afresh.")
+        return {}
+    dump = formats.load(path).dump(session.device)
+    if dump.device_id != session.memory.device_id:
+        raise FileError(
+            f"{path} is from device ID {dump.device_id + 1}, and this unit has {session.memory.device_id + 1}."
+        )
+    image = {block: data for block, data in dump.take(len(dump.takes)).items() if is_whole(block, data)}
+    unfinished = {block.item for block in blocks if block not in image}
+    lasting = {item for item in by_item(image) if item.area.stored or item.area.preset} - unfinished
+    return {block: image[block] for block in blocks if block.item in lasting}
+
+
+def default_nodes(session: Session) -> list[Node]:
+    """All that can be written back; of a file, all that it holds."""
+    from roland_cli.files.memory import FileMemory
+
+    if not session.live and isinstance(session.memory, FileMemory):
+        return list(by_item(session.memory.image))
+    return [item for item in session.device.items if not item.area.preset]
+
+
+def dump(
+    session: Session, paths: Sequence[str], output: str | None = None, format: str = "syx", resume: bool = False
+) -> Dump:
+    """Read these paths, or everything; and write them to `output`, if there is one."""
+    device = session.device
+    groups = [device.resolve(path) for path in paths] or [default_nodes(session)]
+    nodes = [node for group in groups for node in group]
+    blocks = blocks_of(nodes)
+    if session.options.dry_run:
+        for block in blocks if session.live else ():
+            if block.item.area.direct:
+                session.reporter.planned(
+                    device.protocol.request(session.planned_id, block.address, block.spec.sizes[0])
+                )
+        return Dump(device)
+    journal = Journal(output if output and session.live else "-")
+    kept = _already_read(session, journal.path, blocks) if journal.usable and resume else {}
+    progress = _Progress(session, journal, kept)
+    try:
+        image = kept | read(session, [block for block in blocks if block not in kept], progress.add)
+        for group in groups:
+            if not extract(image, group):
+                raise absent(session, group, image)
+        note_missing(session, blocks, image)
+        result = Dump(device, in_write_order(device, extract(image, nodes)), session.memory.device_id)
+        if output:
+            write_file(output, formats.render(result, format))
+    except BaseException:
+        if journal.started:
+            count = plural(progress.count, "block")
+            session.reporter.note(f"{journal.path} has the {count} read so far. Add --resume to go on from there.")
+        raise
+    journal.remove()
+    return result

@@ -1,0 +1,215 @@
+"""Bank select and program change: choosing a sound, and reading those that have no address."""
+
+import itertools
+from typing import NamedTuple
+
+from roland_cli.editing.session import Session
+from roland_cli.editing.writer import UNVERIFIED, history_of, put_back
+from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, some
+from roland_cli.memory.image import Image, blocks_of, put
+from roland_cli.memory.interface import OnBlock
+from roland_cli.registry.braces import folded, split_outside
+from roland_cli.registry.device import Device
+from roland_cli.registry.selectors import Selector
+from roland_cli.registry.tree import Block, Item, Param
+from roland_cli.registry.values import Choice
+
+TRIES = 4
+
+
+class Selection(NamedTuple):
+    slot: Item
+    channel: int | None
+    verified: bool
+
+
+def find_slot(device: Device, text: str) -> Item:
+    """A slot by its path, or by as much of the path's end as tells it from the others."""
+    areas, found = [area for area in device.areas if area.select], {}
+    if not areas:
+        raise UsageError(f"The {device.name}'s manual has no bank table. Try `roland control {device.key}`.")
+    for area in areas:
+        for start in range(len(area.segments)):
+            node = device.root.find(".".join([*area.segments[:start], text]))
+            if isinstance(node, Item) and node.numbers:
+                found[node.path] = node
+    if len(found) > 1:
+        raise UsageError(f"'{text}' fits {some(found)}. Give more of the path.")
+    if not found:
+        banks = (".".join(map(folded, split_outside(area.pattern, "."))) for area in areas)
+        raise UsageError(f"No slot '{text}' can be selected. There is {some(banks, 10)}.")
+    return next(iter(found.values()))
+
+
+def find_selector(device: Device, part: int | None, slot: Item | None = None) -> Selector | None:
+    """The selector of a part, or else the first; with a slot, one that can load it."""
+    parts = [selector.part for selector in device.selectors if selector.part]
+    if part is not None and part not in parts:
+        there = f"It has parts {min(parts)} to {max(parts)}." if parts else "Its map has no parts: give --channel."
+        raise UsageError(f"The {device.name} has no part {part}. {there}")
+    fitting = [s for s in device.selectors if part in (None, s.part) and (not slot or s.takes(slot))]
+    if slot and part is not None and not fitting:
+        raise UsageError(f"Part {part} cannot load {slot.path}.")
+    return next(iter(fitting), None)
+
+
+def channel_of(session: Session, selector: Selector | None) -> int | None:
+    """The channel that a selector listens on: read from the instrument, unless the options forbid that."""
+    options = session.options
+    if not selector or not isinstance(selector.channel, Param):
+        return selector.listens(lambda _: b"") if selector else 1
+    if options.send_only or (options.dry_run and not options.sim and not options.destination):
+        channel = selector.part or selector.listens(lambda block: block.spec.initial) or 1
+        session.reporter.note(f"Assuming channel {channel}, since {selector.channel.path} is not read. See --channel.")
+        return channel
+    if (listening := selector.listens(lambda block: session.read([block])[block])) is None:
+        raise InstrumentError(f"{selector.channel.path} is off, so nothing listens. Set it, or give --channel.")
+    return listening
+
+
+def _program_change(slot: Item, channel: int) -> list[bytes]:
+    assert slot.numbers
+    msb, lsb, program = slot.numbers
+    return [bytes([0xAF + channel, 0, msb]), bytes([0xAF + channel, 32, lsb]), bytes([0xBF + channel, program])]
+
+
+class _Chooser:
+    """Everything that a program change on one channel may load over is read first."""
+
+    def __init__(self, session: Session, channel: int | None, selector: Selector | None, slots: list[Item]) -> None:
+        self._session, self._channel, device = session, channel, session.device
+        others = [s for s in device.selectors if any(map(s.takes, slots))] if channel else []
+        channels = session.read(blocks_of(s.channel for s in others if isinstance(s.channel, Param)))
+        self.listening = [s for s in others if s.listens(channels.__getitem__) == channel]
+        self._judges = [selector] if selector else self.listening
+        at_risk = self.listening if channel else self._judges
+        buffers = device.loaded_by(at_risk)
+        if not device.selectors:  # the map does not tell which buffer it is
+            buffers = [
+                item for item in device.items if device.is_sound(item) and not item.area.stored and not item.area.preset
+            ]
+        self.blocks = list(dict.fromkeys([*(s.block for s in at_risk), *blocks_of(buffers)]))
+        self.before = session.read(self.blocks)
+
+    def choose(self, slot: Item) -> bool:
+        """Returns whether there was a way to confirm it."""
+        instrument = self._session.instrument
+        for _ in range(TRIES):
+            if self._channel:
+                instrument.send(_program_change(slot, self._channel))
+            else:
+                data = b""
+                for param, number in zip(self._judges[0].numbers, slot.numbers or (), strict=True):
+                    data = put(data, param.row.offset, bytes([number]))
+                instrument.write({self._judges[0].block: data})
+            instrument.let_load()
+            now = instrument.read(list(dict.fromkeys(selector.block for selector in self._judges)))
+            if not self._judges or any(s.read(now[s.block]) == slot.numbers for s in self._judges):
+                return bool(self._judges)
+        raise self.failure(slot)
+
+    def failure(self, slot: Item) -> InstrumentError:
+        return InstrumentError(
+            f"The {self._session.device.name} did not load {slot.path}. Check that the slot exists, that it is in "
+            f"a mode that plays it, and that it receives bank select and program change on channel {self._channel}."
+        )
+
+
+def select(session: Session, slot: Item, part: int | None, channel: int | None) -> Selection:
+    device, options = session.device, session.options
+    if not session.live:
+        raise UsageError("select needs an instrument or --sim; a file has nothing to load.")
+    selector = None if channel else find_selector(device, part, slot)
+    channel = channel or channel_of(session, selector)
+    if options.dry_run or options.send_only:
+        messages = _program_change(slot, channel or 1)
+        if options.dry_run:
+            for message in messages:
+                session.reporter.planned(message)
+        else:
+            session.instrument.send(messages)
+            session.reporter.note(UNVERIFIED)
+        return Selection(slot, channel, verified=False)
+    chooser = _Chooser(session, channel, selector, [slot])
+    entry = history_of(session).begin(f"select {slot.path}", chooser.before, {})
+    verified = chooser.choose(slot)
+    after = session.read(chooser.blocks)
+    entry.after, entry.finished = {block: after.get(block, b"") for block in entry.before}, True
+    if entry.after == entry.before:
+        entry.discard()
+    else:
+        entry.save()
+    if not verified:
+        session.reporter.note(f"Not verified: nothing that can be read tells what channel {channel} has loaded.")
+    return Selection(slot, channel, verified)
+
+
+def _spoiled(block: Block, data: bytes) -> bytes:
+    """One value of a block, changed to another that the instrument will take."""
+    row = next((row for row in block.spec.rows if not row.readonly and "resets" not in row.options), None)
+    if row is None:
+        return bytes([data[0] ^ 1])
+    kind = row.kind
+    choices = [kind.encode(kind.low), kind.encode(kind.high)] if isinstance(kind, Choice) else map(kind.parse, "AB")
+    return put(b"", row.offset, next(value for value in choices if value != data[row.offset : row.end]))
+
+
+def _prove_loading(session: Session, chooser: _Chooser, slot: Item, block: Block, data: bytes) -> None:
+    """The buffer looks as it did before, so perhaps nothing was loaded. Spoil a value: loading again must mend it."""
+    memory, spoiled = session.memory, _spoiled(block, data)
+    for _ in range(TRIES):
+        memory.write({block: spoiled})
+        if memory.read([block]).get(block, data) != data:
+            chooser.choose(slot)
+            if memory.read([block]).get(block) == data:
+                return
+    raise chooser.failure(slot)
+
+
+def _fetch_through(session: Session, buffer: Item, slots: dict[Item, list[Block]], on_block: OnBlock) -> Image:
+    selector = next((selector for selector in session.device.selectors if buffer in selector.loads), None)
+    if not selector or not all(slot.numbers for slot in slots):
+        raise UsageError(f"MIDI cannot reach {next(iter(slots)).path}. Read it from a backup, with --file.")
+    chooser = _Chooser(session, channel_of(session, selector), selector, list(slots))
+    entry = history_of(session).begin(f"read {some((slot.path for slot in slots), 1)}", chooser.before, {})
+    previous, image = dict(chooser.before), {}
+    try:
+        with session.reporter.progress("Selecting", session.wire_bytes(itertools.chain(*slots.values()))) as advance:
+            for slot, blocks in slots.items():
+                places = dict(zip(slot.blocks, buffer.blocks, strict=True))
+                chooser.choose(slot)
+                loaded = session.memory.read([places[block] for block in blocks])
+                if not loaded:
+                    raise chooser.failure(slot)
+                if all(previous.get(block) == data for block, data in loaded.items()):
+                    _prove_loading(session, chooser, slot, *next(iter(loaded.items())))
+                previous = loaded
+                for block in blocks:
+                    image[block] = loaded[places[block]]
+                    on_block(block, image[block])
+                advance(session.wire_bytes(blocks))
+    except NoAnswerError:
+        session.reporter.note(f"`roland undo {session.device.key}` puts back the edit that was in {buffer.path}.")
+        raise
+    except BaseException:
+        put_back(session, chooser.before)
+        entry.discard()
+        raise
+    put_back(session, chooser.before)
+    entry.discard()
+    return image
+
+
+def fetch(session: Session, blocks: list[Block], on_block: OnBlock) -> Image:
+    """Read sounds that have no address by selecting each, and then put back what was being played."""
+    if session.options.dry_run:
+        raise UsageError(f"{blocks[0].item.path} is read by selecting it, which a dry run must not do.")
+    by_buffer: dict[Item, dict[Item, list[Block]]] = {}
+    for block in blocks:
+        buffer = block.item.buffer
+        assert buffer
+        by_buffer.setdefault(buffer, {}).setdefault(block.item, []).append(block)
+    image: Image = {}
+    for buffer, slots in by_buffer.items():
+        image |= _fetch_through(session, buffer, slots, on_block)
+    return image

@@ -1,0 +1,56 @@
+"""Messages on their way into a file. They are on disk from the moment that they arrive, under another name."""
+
+from pathlib import Path
+
+from roland_cli.errors import FileError, some
+from roland_cli.files import formats
+from roland_cli.files.report import convert
+from roland_cli.reporter import Reporter
+from roland_cli.storage import write_file
+
+
+class Journal:
+    """OUTPUT.partial: a .syx file that grows."""
+
+    def __init__(self, output: str) -> None:
+        self.path = Path(f"{output}.partial")
+        self.usable = output != "-" and (Path(output).is_file() or not Path(output).exists())
+        self.started = False
+
+    def append(self, data: bytes) -> None:
+        if self.usable and not self.started:
+            write_file(self.path, data)
+            self.started = True
+        elif self.usable:
+            try:
+                with self.path.open("ab") as stream:
+                    stream.write(data)
+            except OSError as error:
+                raise FileError(f"Cannot write {self.path}: {error.strerror}.") from None
+
+    def remove(self) -> None:
+        if self.usable:
+            self.path.unlink(missing_ok=True)
+
+
+class Capture:
+    def __init__(self, output: str, format: str) -> None:
+        self._output, self._format, self._journal = output, format, Journal(output)
+        self._messages: list[bytes] = []
+
+    def add(self, message: bytes) -> None:
+        self._journal.append(message)
+        self._messages.append(message)
+
+    def save(self, reporter: Reporter) -> int:
+        """Returns the number of messages. A capture with damage in it does not take the output's name."""
+        if not self._messages:
+            raise FileError(f"No SysEx arrived, so {self._output} was not written.")
+        contents = formats.parse(b"".join(self._messages), "the capture")
+        contents.dumps()
+        if damage := contents.stream.damage:
+            kept = f" All of it is in {self._journal.path}, for --skip-damaged." if self._journal.started else ""
+            raise FileError(f"The capture is damaged: {some(map(str, damage), 3, '; ')}. Try again.{kept}")
+        write_file(self._output, convert(contents, self._format, reporter, skip_damaged=False))
+        self._journal.remove()
+        return len(self._messages)

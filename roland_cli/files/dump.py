@@ -1,0 +1,160 @@
+"""What a file holds for one instrument, and how that is told in SysEx messages."""
+
+from collections.abc import Iterator
+
+from roland_cli.files.stream import Damage, Stream
+from roland_cli.memory.image import HOLE, Image, agree, by_item, is_whole, merged, put
+from roland_cli.memory.packets import messages, spread
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block, Item
+from roland_cli.sysex.messages import DT1
+
+# Our own messages, under the ID for non-commercial use, which instruments ignore. 01 is their version.
+MARK = b"\xf0\x7droland-cli\x01"
+_SLOT = MARK + b"S"  # then a path: the slot of the sound that follows at its edit buffer's address
+_PARTIAL = MARK + b"P\xf7"  # blocks in this file are short on purpose
+
+
+class Dump:
+    def __init__(self, device: Device, image: Image | None = None, device_id: int | None = None) -> None:
+        self.device = device
+        self.device_id = device.default_id if device_id is None else device_id
+        self.takes: list[Image] = [image or {}]  # the second holds each item's second version, and so on
+        self.others: list[bytes] = []  # messages that the map has no place for
+        self.strays: list[Damage] = []  # those of them that carry data
+
+    @property
+    def conflicts(self) -> list[Item]:
+        return list(by_item(self.takes[1])) if len(self.takes) > 1 else []
+
+    def versions(self) -> Iterator[tuple[Item, Image]]:
+        return (pair for take in self.takes for pair in by_item(take).items())
+
+    def take(self, number: int) -> Image:
+        """Each item in its version of this number, or in its last one."""
+        items = {item: image for take in self.takes[:number] for item, image in by_item(take).items()}
+        return self.takes[0] if number == 1 else {b: data for image in items.values() for b, data in image.items()}
+
+    def messages(self) -> Iterator[bytes]:
+        yield from self.others
+        if any(_shortened(image) for _, image in self.versions()):
+            yield _PARTIAL
+        slot = None
+        for take in self.takes:
+            for block, data in take.items():
+                if (wanted := None if block.item.area.address is not None else block.item) is not slot:
+                    slot = wanted
+                    yield slot_mark(slot)
+                yield from messages(self.device, {block: data}, self.device_id)
+
+
+def slot_mark(slot: Item | None) -> bytes:
+    return _SLOT + (slot.path.encode() if slot else b"") + b"\xf7"
+
+
+def _shortened(image: Image) -> list[Block]:
+    """The blocks of an item that were meant to be whole, and are not. A driver that drops 00 leaves checksums right."""
+    short = [block for block, data in image.items() if not is_whole(block, data) and data[:1] != HOLE]
+
+    def mostly_there(block: Block) -> bool:
+        known, rows = len(image[block]) - image[block].count(HOLE), block.spec.rows
+        return known * 2 > min(block.spec.sizes) and not (rows and known == rows[0].end)
+
+    if short and any(is_whole(block, data) for block, data in image.items()):
+        return short
+    return list(filter(mostly_there, short))
+
+
+class _Assembler:
+    """Sorts packets into versions of items. Bytes that come a second time start a new version."""
+
+    def __init__(self, device: Device, stream: Stream) -> None:
+        self.device, self.stream, self.dump = device, stream, Dump(device)
+        self.versions: dict[Item, list[Image]] = {}
+        self.first: dict[Block, int] = {}  # the message in which each block starts
+        self.origins: dict[tuple[Block, int], list[int]] = {}  # the messages of each version of a block
+        self.slot: Item | None = None
+        self.partial = False
+
+    def _other(self, index: int, message: bytes, cause: str = "") -> None:
+        self.dump.others.append(message)
+        if cause:
+            self.dump.strays.append(Damage(self.stream.place(index), cause))
+
+    def feed(self, index: int, raw: bytes) -> None:
+        protocol = self.device.protocol
+        if protocol.owns(raw):
+            try:
+                message = protocol.parse(raw)
+            except ValueError as error:
+                return self.stream.condemn(index, str(error))
+            if message.command != DT1:
+                return self._other(index, raw)
+            if not self.first:
+                self.dump.device_id = message.device_id
+            for block, offset, piece in spread(self.device, message.address, message.data, self.slot):
+                if block:
+                    self._place(index, block, offset, piece)
+                else:
+                    cause = f"the map has no place for {len(piece)} bytes at {protocol.show_address(offset)}"
+                    self._other(index, protocol.data_set(message.device_id, offset, piece), cause)
+        elif raw == _PARTIAL:
+            self.partial = True
+        elif raw.startswith(_SLOT):
+            path = raw[len(_SLOT) : -1].decode()
+            node = self.device.root.find(path)
+            self.slot = node if isinstance(node, Item) else None
+            if path and not self.slot:
+                self.stream.condemn(index, f"the {self.device.name} has no slot {path}")
+        else:
+            self._other(index, raw, "" if raw[1] >= 0x7D else f"it is no data for the {self.device.name}'s memory")
+        return None
+
+    def _place(self, index: int, block: Block, offset: int, piece: bytes) -> None:
+        versions = self.versions.setdefault(block.item, [{}])
+        if versions[-1].get(block, b"")[offset : offset + len(piece)].strip(HOLE):
+            versions.append({})
+        data = versions[-1][block] = put(versions[-1].get(block, b""), offset, piece)
+        self.first.setdefault(block, index)
+        if data[:1] != HOLE and not is_whole(block, data):
+            self.origins.setdefault((block, len(versions) - 1), []).append(index)
+
+    def _drop_shortened(self, image: Image, number: int) -> None:
+        for block in _shortened(image):
+            data, indexes = image.pop(block), self.origins[block, number]
+            known = len(data) - data.count(HOLE)
+            self.stream.condemn(indexes[0], f"{block.path} has {known} of its {block.spec.sizes[0]} bytes")
+            for index in indexes[1:]:
+                self.stream.frames[index] = self.stream.frames[index]._replace(fault="part of a shortened block")
+
+    def finish(self) -> Dump:
+        takes: list[Image] = [{}]
+        for versions in self.versions.values():
+            distinct: list[Image] = []
+            seen = set()
+            for number, image in enumerate(versions):
+                if not self.partial:
+                    self._drop_shortened(image, number)
+                if not image or (key := frozenset(image.items()) if len(versions) > 1 else None) in seen:
+                    continue
+                seen.add(key)
+                if distinct and all(agree(distinct[-1].get(block, b""), data) for block, data in image.items()):
+                    distinct[-1] = merged(distinct[-1], image)
+                else:
+                    distinct.append(image)
+            takes += [{} for _ in distinct[len(takes) :]]
+            for take, image in zip(takes, distinct, strict=False):
+                take.update(image)
+        takes[0] = dict(sorted(takes[0].items(), key=lambda pair: self.first[pair[0]]))
+        self.dump.takes = takes
+        return self.dump
+
+
+def assemble(device: Device, stream: Stream) -> Dump:
+    """The dump in a stream's messages. Damage that only the map can show is added to the stream."""
+    assembler, previous = _Assembler(device, stream), b""
+    for index, frame in enumerate(stream.frames):
+        if not frame.fault and frame.data != previous:  # a doubled message starts no new version
+            assembler.feed(index, frame.data)
+            previous = frame.data
+    return assembler.finish()

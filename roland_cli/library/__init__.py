@@ -1,0 +1,1 @@
+"""The collection of sounds, in one SQLite file."""

@@ -1,0 +1,104 @@
+"""Finding sounds by name, tag and parameter value."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+from roland_cli.errors import RolandError, UsageError
+from roland_cli.library.database import Database, storable
+from roland_cli.library.sounds import Shape, shapes
+from roland_cli.memory.image import HOLE
+from roland_cli.registry.conditions import Condition
+from roland_cli.registry.device import Device
+from roland_cli.registry.paths import resolve
+from roland_cli.registry.tree import Item, Param
+
+_Check = list[tuple[int | None, int, Callable[[bytes], bool]]]  # position, size, test; one of them must pass
+_DETAILS = """SELECT sounds.id, short, device, kind, name,
+    (SELECT json_group_array(name) FROM names WHERE sound = sounds.id),
+    (SELECT json_group_array(tag) FROM tags WHERE sound = sounds.id),
+    (SELECT json_group_array(json_array(source, slot)) FROM sources WHERE sound = sounds.id)
+    FROM sounds JOIN shapes ON shape = shapes.id WHERE sounds.id IN (SELECT value FROM json_each(?))"""
+
+
+def describe(database: Database, sounds: Sequence[int]) -> Iterator[dict[str, Any]]:
+    for start in range(0, len(sounds), 2000):
+        batch = sounds[start : start + 2000]
+        rows = {row[0]: row[1:] for row in database.execute(_DETAILS, [json.dumps(batch)])}
+        for short, device, kind, name, *lists in map(rows.__getitem__, batch):
+            names, tags, sources = json.loads(f"[{','.join(lists)}]")
+            origins = [{"source": source, "slot": slot} for source, slot in sources]
+            yield {
+                "id": short,
+                "device": device,
+                "kind": kind,
+                "name": name,
+                "names": names,
+                "tags": tags,
+                "sources": origins,
+            }
+
+
+def _params(item: Item, condition: Condition) -> list[Param]:
+    params = [
+        node for node in resolve(item, condition.path.removeprefix(f"{item.layout.name}.")) if isinstance(node, Param)
+    ]
+    if not params:
+        raise UsageError(f"{condition}: {condition.path} is no single parameter.")
+    for param in params:
+        condition.test(param.kind)
+    return params
+
+
+def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int, list[_Check]]:
+    """For each shape that has the parameters. It is an error only if none has."""
+    checks, errors = {}, []
+    for shape in kinds:
+        try:
+            item = shape.sample()
+            checks[shape.id] = [
+                [
+                    (shape.position(param), param.kind.size, condition.test(param.kind))
+                    for param in _params(item, condition)
+                ]
+                for condition in conditions
+            ]
+        except RolandError as error:
+            errors.append(error)
+    if errors and not checks:
+        raise min(errors, key=lambda error: (str(error).startswith("No '"), "Did you mean" not in str(error)))
+    return checks
+
+
+def _passes(data: bytes, checks: list[_Check]) -> bool:
+    for check in checks:
+        for position, size, test in check:
+            if position is not None and HOLE not in (value := data[position : position + size]) and test(value):
+                break
+        else:
+            return False
+    return True
+
+
+def find(
+    database: Database,
+    words: Sequence[str],
+    conditions: Sequence[Condition],
+    device: Device | None,
+    tags: Sequence[str],
+) -> list[int]:
+    """The sounds that fit everything given, in the order of their adding."""
+    kinds = [shape for shape in shapes(database).values() if not device or shape.device_key == device.key]
+    if device and conditions:  # so that a misspelt name is told even if there are no such sounds yet
+        names = dict.fromkeys(item.layout.name for item in device.items if device.is_sound(item))
+        kinds += [Shape(0, device.key, name, []) for name in names]
+    checks = _checks(kinds, conditions) if conditions else {shape.id: [] for shape in kinds}
+    filters = ["shape IN (SELECT value FROM json_each(?))"]
+    filters += ["id IN (SELECT sound FROM names WHERE instr(folded, ?))"] * len(words)
+    filters += ["id IN (SELECT sound FROM tags WHERE tag = ?)"] * len(tags)
+    values = [json.dumps(list(checks)), *(storable(word).casefold() for word in words), *map(storable, tags)]
+    where = f"WHERE {' AND '.join(filters)} ORDER BY id"
+    if not conditions:
+        return [sound for (sound,) in database.execute(f"SELECT id FROM sounds {where}", values)]
+    rows = database.execute(f"SELECT id, shape, data FROM sounds JOIN bytes ON sound = id {where}", values)
+    return [sound for sound, shape, data in rows if _passes(data, checks[shape])]

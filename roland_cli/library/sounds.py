@@ -1,0 +1,85 @@
+"""A sound as the library keeps it: its blocks end to end, and a fingerprint that ignores name, slot and device ID."""
+
+import hashlib
+import json
+from typing import NamedTuple
+
+from roland_cli.errors import FileError
+from roland_cli.library.database import Database
+from roland_cli.memory.image import Image, put, without
+from roland_cli.memory.packets import spread
+from roland_cli.registry.catalog import find_device
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Item, Param
+
+
+class Shape(NamedTuple):
+    id: int
+    device_key: str
+    kind: str
+    blocks: list[list[int]]  # each one's distance from the item's address, and its length
+
+    @property
+    def device(self) -> Device:
+        return find_device(self.device_key)
+
+    def sample(self, slot: str = "") -> Item:
+        """The item at a path; if the map has none there of this kind, its first that is."""
+        device = self.device
+        node = device.root.find(slot)
+        if isinstance(node, Item) and node.layout.name == self.kind:
+            return node
+        for area in device.areas:
+            if area.layout.name == self.kind:
+                return next(device.items_in(area))
+        raise FileError(f"The library has sounds of the kind '{self.kind}', which the {device.name}'s map lacks.")
+
+    def position(self, param: Param) -> int | None:
+        """Where a parameter of the sample lies in the data."""
+        wanted, start = param.address - param.block.item.address, 0
+        for offset, length in self.blocks:
+            if offset <= wanted <= offset + length - param.kind.size:
+                return start + wanted - offset
+            start += length
+        return None
+
+    def unpack(self, data: bytes, item: Item) -> Image:
+        image: Image = {}
+        device, start = self.device, 0
+        for distance, length in self.blocks:
+            for block, offset, piece in spread(device, item.address + distance, data[start : start + length], item):
+                if not block:
+                    raise FileError(f"A sound in the library has bytes that the {device.name}'s map no longer has.")
+                image[block] = put(image.get(block, b""), offset, piece)
+            start += length
+        return image
+
+
+def shapes(database: Database) -> dict[int, Shape]:
+    rows = database.execute("SELECT id, device, kind, blocks FROM shapes")
+    return {number: Shape(number, device, kind, json.loads(blocks)) for number, device, kind, blocks in rows}
+
+
+def layout_of(item: Item, image: Image) -> str:
+    return str([[block.address - item.address, len(image[block])] for block in item.blocks])
+
+
+def fingerprint(device: Device, item: Item, image: Image) -> bytes:
+    name = item.name_param
+    parts = (without(image[b], [name.row]) if name and b is name.block else image[b] for b in item.blocks)
+    return hashlib.sha256(f"{device.key} {item.layout.name} ".encode() + b"\xfe".join(parts)).digest()
+
+
+def knows_names(database: Database, device: Device, kind: str) -> bool:
+    query = "SELECT 1 FROM sounds JOIN shapes ON shape = shapes.id WHERE device = ? AND kind = ? AND name NOT NULL"
+    return database.execute(query, [device.key, kind]).fetchone() is not None
+
+
+def name_for(database: Database, device: Device, item: Item, image: Image) -> str | None:
+    """What the library calls the sound in an item."""
+    if len(image) < len(item.blocks):
+        return None
+    row = database.execute(
+        "SELECT name FROM sounds WHERE fingerprint = ?", [fingerprint(device, item, image)]
+    ).fetchone()
+    return row[0] if row else None

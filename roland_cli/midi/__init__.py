@@ -1,0 +1,1 @@
+"""An instrument at the far end of a MIDI port."""

@@ -1,0 +1,28 @@
+"""How the lower layers talk to whoever runs them. This one stays silent and agrees; the command line has its own."""
+
+import contextlib
+from collections.abc import Callable, Iterator
+
+from roland_cli.sysex.framing import Frame
+
+
+class Reporter:
+    def note(self, text: str) -> None:
+        """A warning, or something else worth knowing."""
+
+    def confirm(self, question: str) -> None:
+        """Return if the answer is yes, and raise an error otherwise."""
+
+    def expect_question(self, question: str) -> None:
+        """Raise an error now if `confirm` could not ask later."""
+
+    def planned(self, message: bytes) -> None:
+        """A message that a dry run would have sent."""
+
+    def traffic(self, frame: Frame, outgoing: bool) -> None:
+        """A message that went through a port."""
+
+    @contextlib.contextmanager
+    def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
+        """A job of `total` bytes. The function that this gives counts the bytes done."""
+        yield lambda _: None

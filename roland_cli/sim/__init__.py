@@ -1,0 +1,1 @@
+"""A simulated instrument, driven by its map."""

@@ -1,0 +1,79 @@
+"""Running a simulated unit with memory that lasts: in this process, or on a virtual port for other programs."""
+
+import contextlib
+import time
+from pathlib import Path
+
+from roland_cli.errors import FileError
+from roland_cli.memory.image import to_json
+from roland_cli.midi.port import Port
+from roland_cli.registry.device import Device
+from roland_cli.sim.unit import SimulatedUnit
+from roland_cli.sim.wire import SimulatedPort, Wire
+from roland_cli.storage import data_folder, load_json, lock, safe_name, save_json
+
+FORMAT = 1
+_IDLE = 0.25  # seconds of quiet before a served unit saves its memory
+
+
+class Store:
+    """The file that holds a unit's memory."""
+
+    def __init__(self, unit: SimulatedUnit) -> None:
+        self._unit, self._stamp = unit, (0, 0)
+        self.path: Path = data_folder() / "simulator" / f"{safe_name(unit.device.key)}-{unit.device_id + 1}.json"
+        self._unknown: dict[str, str] = {}  # blocks of another version of the map
+
+    def _current_stamp(self) -> tuple[int, int]:
+        status = self.path.stat() if self.path.exists() else None
+        return (status.st_mtime_ns, status.st_ino) if status else (0, 0)
+
+    def sync(self) -> None:
+        """Save the memory if it has changed, or else take up what another process saved."""
+        unit = self._unit
+        if unit.changed:
+            save_json(self.path, FORMAT, {"blocks": self._unknown | to_json(unit.memory)})
+            unit.changed = False
+        elif self._stamp != self._current_stamp():
+            unit.memory, self._unknown = {}, {}
+            try:
+                for path, digits in load_json(self.path, FORMAT).get("blocks", {}).items():
+                    block, data = unit.device.block(path), bytes.fromhex(digits)
+                    if block and len(data) == block.spec.sizes[0]:
+                        unit.memory[block] = data
+                    else:
+                        self._unknown[path] = digits
+            except (ValueError, TypeError, AttributeError):
+                raise FileError(f"{self.path} is damaged. Move it away to start afresh.") from None
+        self._stamp = self._current_stamp()
+
+
+def open_simulator(device: Device) -> Port:
+    unit = SimulatedUnit(device)
+    store = Store(unit)
+    with contextlib.ExitStack() as stack:
+        stack.enter_context(lock(f"simulator {store.path.resolve()}"))
+        store.sync()
+        stack.callback(store.sync)
+        return SimulatedPort(Wire(unit), stack.pop_all().close)
+
+
+def serve(wire: Wire, port: Port, store: Store | None) -> None:
+    """Answer on a real port until interrupted."""
+    sync = store.sync if store else lambda: None
+    active = 0.0
+    try:
+        while True:
+            piece = port.receive(min(wire.next_due, port.now() + _IDLE))
+            now = port.now()
+            if now - active >= _IDLE:
+                sync()
+            if piece:
+                active = now
+                wire.put(piece, now)
+            while wire.next_due <= port.now():
+                port.send(wire.pop())
+                if wire.next_due <= port.now():
+                    time.sleep(0.0005)  # a burst would overflow the MIDI system's buffer
+    finally:
+        sync()

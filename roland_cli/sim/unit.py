@@ -1,0 +1,168 @@
+"""The instrument itself: bytes in, bytes out, and silence for whatever its manual does not promise to answer."""
+
+import contextlib
+import functools
+import zlib
+
+from roland_cli.memory.image import Image, put, set_value
+from roland_cli.memory.packets import spread
+from roland_cli.registry.device import Device
+from roland_cli.registry.paths import resolve_all
+from roland_cli.registry.selectors import Selector
+from roland_cli.registry.tree import Block, Item, items_of
+from roland_cli.registry.values import Choice
+from roland_cli.sysex.identity import identity_request
+from roland_cli.sysex.messages import BROADCAST, DT1, Message, Protocol
+from roland_cli.sysex.numbers import to_int
+
+
+class SimulatedUnit:
+    def __init__(self, device: Device, device_id: int | None = None) -> None:
+        self.device = device
+        self.device_id = device.default_id if device_id is None else device_id
+        self.memory: Image = {}  # the blocks that have been written
+        self.changed = False
+        self._settings = device.source.get("simulator")
+        self._banks: dict[int, list[int]] = {}
+
+    @functools.cached_property
+    def _start(self) -> Image:
+        image: Image = {}
+        for path, value in self._settings.get("start").mapping().items():
+            for param in (param for node in self.device.resolve(path) for param in node.params()):
+                image.setdefault(param.block, param.block.spec.initial)
+                set_value(image, param, param.kind.parse(value.text()))
+        return image
+
+    @functools.cached_property
+    def _empty(self) -> set[Item]:
+        nodes = resolve_all(self.device.root, self._settings.get("empty").text().split())
+        return {item for node in nodes for item in items_of(node)}
+
+    def bytes_of(self, block: Block) -> bytes:
+        data = self.memory.get(block) or self._start.get(block) or block.spec.initial
+        item = block.item
+        if (item.area.preset or not item.area.direct) and block is item.blocks[0] and block not in self.memory:
+            return _made_up(item, data)
+        return data
+
+    def answers_for(self, item: Item) -> bool:
+        """Of a pair, the one that is loaded is the kind of the slot that its selector names."""
+        partner = self.device.partners.get(item)
+        if not partner or self._settings.get("pairs").text() == "both":
+            return "optional" not in item.area.options or item not in self._empty
+        selector = next((selector for selector in self.device.selectors if item in selector.loads), None)
+        slot = selector and self.device.slot(selector.read(self.bytes_of(selector.block)))
+        if slot and slot.layout.name in (item.layout.name, partner.layout.name):
+            return slot.layout.name == item.layout.name
+        return "either" not in item.area.options
+
+    def receive(self, raw: bytes) -> list[bytes]:
+        """Act on one whole message, and return the replies."""
+        if raw in (identity_request(self.device_id), identity_request(BROADCAST)):
+            return [identity.message()] if (identity := self.device.identity(self.device_id)) else []
+        if raw[0] < 0xF0:
+            self._channel_message(raw)
+        protocol = next((area.protocol for area in self.device.areas if area.protocol.owns(raw)), None)
+        if protocol and raw[2] in (self.device_id, BROADCAST):
+            with contextlib.suppress(ValueError):
+                message = protocol.parse(raw)
+                if protocol != self.device.protocol:
+                    self._second_protocol(protocol, message)
+                elif message.command != DT1:
+                    return self._answer(message)
+                elif len(message.data) <= self.device.packet:
+                    self._write(message)
+        return []
+
+    def _requested(self, address: int, end: int) -> list[Block]:
+        """One block, or all from the start of an item to the end of an item."""
+        first, last = self.device.locate(address), self.device.locate(end - 1)
+        if not first or not last or first.address != address or last.address + last.spec.sizes[0] != end:
+            return []
+        if first is last:
+            return [first]
+        if first is not first.item.blocks[0] or last is not last.item.blocks[-1]:
+            return []
+        return [block for item in self.device.items if address <= item.blocks[0].address < end for block in item.blocks]
+
+    def _answer(self, request: Message) -> list[bytes]:
+        if len(request.data) != self.device.protocol.address_bytes:
+            return []
+        replies, packet = [], self.device.packet
+        for block in self._requested(request.address, request.address + to_int(request.data)):
+            data = self.bytes_of(block) if self.answers_for(block.item) else b""
+            for at in range(0, len(data), packet):
+                replies.append(
+                    self.device.protocol.data_set(self.device_id, block.address + at, data[at : at + packet])
+                )
+        return replies
+
+    def _write(self, message: Message) -> None:
+        for block, offset, piece in spread(self.device, message.address, message.data):
+            if block and not block.item.area.preset and self.answers_for(block.item):
+                old = self.bytes_of(block)
+                self._store(block, offset, piece[: max(0, len(old) - offset)])
+                for selector in [] if block.item.area.stored else self.device.selectors:
+                    touched = any(0 <= param.row.offset - offset < len(piece) for param in selector.numbers)
+                    if selector.block is block and touched:
+                        self._load(selector)
+
+    def _store(self, block: Block, offset: int, piece: bytes) -> None:
+        old = data = self.bytes_of(block)
+        new = put(old, offset, piece)[: len(old)]
+        for row in block.spec.rows:
+            if "resets" in row.options and new[row.offset : row.end] != old[row.offset : row.end]:
+                for other in block.spec.matching(row.options["resets"]):
+                    data = put(data, other.offset, other.default)
+        data = put(data, offset, piece)
+        for row in block.spec.ignored:
+            data = put(data, row.offset, old[row.offset : row.end])
+        self.memory[block], self.changed = data[: len(old)], True
+
+    def _load(self, selector: Selector, depth: int = 0) -> None:
+        slot = self.device.slot(selector.read(self.bytes_of(selector.block)))
+        for buffer in selector.loads if slot and slot not in self._empty else ():
+            if slot and buffer.layout.name == slot.layout.name:
+                self.memory.update(zip(buffer.blocks, map(self.bytes_of, slot.blocks), strict=True))
+                for inner in self.device.selectors:
+                    if inner.block.item is buffer and depth < 4:
+                        self._load(inner, depth + 1)
+
+    def _channel_message(self, raw: bytes) -> None:
+        kind, channel = raw[0] >> 4, raw[0] % 16 + 1
+        if kind == 0xB and raw[1] in (0, 32):
+            self._banks.setdefault(channel, [0, 0])[raw[1] // 32] = raw[2]
+        for selector in [s for s in self.device.selectors if kind == 0xC and s.listens(self.bytes_of) == channel]:
+            numbers = (*self._banks.get(channel, selector.read(self.bytes_of(selector.block))[:2]), raw[1])
+            slot = self.device.slot(numbers)
+            if slot and slot not in self._empty and selector.takes(slot):
+                for param, number in zip(selector.numbers, numbers, strict=True):
+                    self._store(selector.block, param.row.offset, bytes([number]))
+                self._load(selector)
+
+    def _second_protocol(self, protocol: Protocol, message: Message) -> None:
+        """A value lands in the row of the same name, in those blocks of the changed item that the trailer picks."""
+        items = (item for area in self.device.areas if area.protocol == protocol for item in self.device.items_in(area))
+        for item in items if message.command == DT1 and len(message.data) == 2 else ():
+            target = item.related("changes")
+            for block in item.blocks if target and self.answers_for(target) else ():
+                row = next((row for row in block.spec.rows if block.address + row.offset == message.address), None)
+                if target and row and sum(block.trailer) & message.data[1]:
+                    for other in target.blocks:
+                        same = other.spec.by_name.get(row.name)
+                        picked = other.name == block.name or len(item.blocks) == 1
+                        if same and picked and other.name and same.kind.size == 1:
+                            self._store(other, same.offset, message.data[:1])
+
+
+def _made_up(slot: Item, data: bytes) -> bytes:
+    """The first block of a factory sound: no map has those, so each gets a name and a value or two of its own."""
+    spec, number = slot.blocks[0].spec, zlib.crc32(slot.path.encode())
+    if name := slot.name_param:
+        text = f"{slot.area.segments[0]} {slot.name}".title().encode().ljust(name.kind.size)
+        return put(data, name.row.offset, text[-name.kind.size :]) if name.block is slot.blocks[0] else data
+    rows = [row for row in spec.rows if isinstance(row.kind, Choice) and (row.kind.low, row.kind.high) == (0, 127)]
+    for row, value in zip(rows[-3:], number.to_bytes(4, "big"), strict=False):
+        data = put(data, row.offset, row.kind.encode(value % 128) if isinstance(row.kind, Choice) else b"")
+    return data

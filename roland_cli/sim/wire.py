@@ -1,0 +1,67 @@
+"""The cable between us and a simulated unit, and that cable as a port with a clock of its own."""
+
+import heapq
+import itertools
+from collections.abc import Callable
+
+from roland_cli.midi.port import Port
+from roland_cli.sim.unit import SimulatedUnit
+from roland_cli.sysex.framing import Framer
+from roland_cli.sysex.numbers import wire_time
+
+THINKING = 0.001  # seconds between the end of a request and the start of its reply
+
+
+class Wire:
+    """With `din`, a byte takes 0.32 ms each way, and the packets of a reply are the unit's gap apart."""
+
+    def __init__(self, unit: SimulatedUnit, din: bool = True, one_at_a_time: bool = False) -> None:
+        self.unit, self._scale, self._one_at_a_time = unit, int(din), one_at_a_time
+        self._framer = Framer()
+        self._in_free = self._out_free = 0.0
+        self._due: list[tuple[float, int, bytes]] = []
+        self._order = itertools.count()
+
+    def put(self, piece: bytes, now: float) -> None:
+        self._in_free = max(now, self._in_free) + wire_time(len(piece)) * self._scale
+        for frame in self._framer.feed(piece):
+            replies = [] if frame.fault else self.unit.receive(frame.data)
+            if self._one_at_a_time and self._in_free < self._out_free:
+                continue
+            start = max(self._in_free + THINKING * self._scale, self._out_free)
+            for reply in replies:
+                self._out_free = start + wire_time(len(reply)) * self._scale
+                self.schedule(self._out_free, reply)
+                start = self._out_free + self.unit.device.gap * self._scale
+
+    def schedule(self, when: float, message: bytes) -> None:
+        heapq.heappush(self._due, (when, next(self._order), message))
+
+    @property
+    def next_due(self) -> float:
+        return self._due[0][0] if self._due else float("inf")
+
+    def pop(self) -> bytes:
+        return heapq.heappop(self._due)[2]
+
+
+class SimulatedPort(Port):
+    """Time passes only while someone waits for bytes, and costs nothing."""
+
+    def __init__(self, wire: Wire, on_close: Callable[[], None] = lambda: None) -> None:
+        self.name, self.wire, self._on_close = "the simulator", wire, on_close
+        self.clock = 0.0
+
+    def now(self) -> float:
+        return self.clock
+
+    def send(self, message: bytes) -> None:
+        self.wire.put(message, self.clock)
+
+    def receive(self, deadline: float) -> bytes | None:
+        due = self.wire.next_due
+        self.clock = max(self.clock, min(due, deadline))
+        return self.wire.pop() if due <= self.clock else None
+
+    def close(self) -> None:
+        self._on_close()
