@@ -49,7 +49,9 @@ def nearest(word: str, names: Iterable[str], most: int = 4) -> list[str]:
     by_lower = {name.lower(): name for name in names}
     word = word.lower()
     close = difflib.get_close_matches(word, by_lower, most, 0.7)
-    containing = [name for name in by_lower if len(word) > 2 and word in name]
+    containing = sorted(
+        (name for name in by_lower if len(word) > 2 and word in name), key=lambda name: name.index(word)
+    )
     return [by_lower[name] for name in dict.fromkeys(close + containing)][:most]
 
 

@@ -7,7 +7,7 @@ import click
 
 from roland_cli.cli import suggest
 from roland_cli.cli.options import WRITING, command, format_option
-from roland_cli.cli.output import say, say_json
+from roland_cli.cli.output import say_json, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.transfer import prepare_output
 from roland_cli.editing.restoring import send
@@ -63,8 +63,7 @@ def inspect_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str
         if terminal.as_json:
             reports.append(report)
         else:
-            for line in _lines(report):
-                say(line)
+            say_lines(_lines(report))
     if terminal.as_json:
         say_json(reports)
     return int(failed)

@@ -1,9 +1,7 @@
 """The entry point: the list of commands, each loaded when it is used, and the one error handler."""
 
-import contextlib
 import importlib
 import io
-import os
 import signal
 import sys
 from collections.abc import Sequence
@@ -12,8 +10,8 @@ import click
 from click.shell_completion import CompletionItem
 
 from roland_cli import __version__
+from roland_cli.cli.output import abandon, warn
 from roland_cli.errors import RolandError, UsageError, suggestion
-from roland_cli.text import printable
 
 # For each task, its commands: the module that holds each, and the line that --help shows.
 TASKS = {
@@ -99,7 +97,7 @@ def roland() -> None:
 
 
 def _fail(message: object, status: int) -> int:
-    print(printable(f"roland: {message}"), file=sys.stderr)
+    warn(f"roland: {message}")
     return status
 
 
@@ -132,7 +130,6 @@ def main() -> None:
     status = run(sys.argv[1:])
     try:
         sys.stdout.flush()
-    except OSError:  # a closed pipe or a full disk: Python would complain again on its way out
-        with contextlib.suppress(OSError):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError:
+        abandon(sys.stdout)
     sys.exit(status)

@@ -1,11 +1,14 @@
 """Results on standard output. Text from files and instruments is never read as escapes or markup."""
 
+import contextlib
+import itertools
 import json
+import os
 import sys
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TextIO
 
-from roland_cli.text import one_line
+from roland_cli.text import one_line, printable
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -15,6 +18,26 @@ _MOST_TABLE_ROWS = 1500  # more take rich too long to lay out
 
 def say(line: str) -> None:
     sys.stdout.write(one_line(line) + "\n")
+
+
+def say_lines(lines: Iterable[str]) -> None:
+    remaining = iter(lines)
+    while batch := list(itertools.islice(remaining, 500)):
+        sys.stdout.write("".join(f"{one_line(line)}\n" for line in batch))
+
+
+def abandon(stream: TextIO) -> None:
+    """Send a stream nowhere once it has failed, or Python would complain about it on its way out."""
+    with contextlib.suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def warn(text: str) -> None:
+    """Nobody listening is no reason to stop halfway through a write."""
+    try:
+        print(printable(text), file=sys.stderr, flush=True)
+    except OSError:
+        abandon(sys.stderr)
 
 
 def say_json(content: Any) -> None:

@@ -105,7 +105,7 @@ def params_command(
             _entry(param) for node in nodes for param in node.params() if not words or _fits(param, words)
         )
     siblings: dict[str, list[Node]] = {}
-    for node in nodes if paths else root.children.values():
+    for node in nodes if paths else sorted(root.children.values(), key=lambda node: not isinstance(node, Item)):
         siblings.setdefault(node.path.removesuffix(node.name), []).append(node)
     seen: dict[str, str] = {}
     lines = [line for above, group in siblings.items() for line in _folded(group, above, words, seen)]

@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from roland_cli.cli.output import console, say, say_json
+from roland_cli.cli.output import console, say, say_json, say_lines, warn
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.registry.device import Device
 from roland_cli.reporter import Reporter
 from roland_cli.sysex.numbers import show_hex
-from roland_cli.text import one_line, printable
+from roland_cli.text import one_line
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -39,7 +39,7 @@ class Terminal(Reporter):
         self._planned: list[str] = []
 
     def note(self, text: str) -> None:
-        print(printable(text), file=sys.stderr)
+        warn(text)
 
     def expect_question(self, question: str) -> None:
         if not self.yes and not (sys.stdin and sys.stdin.isatty()):
@@ -72,8 +72,7 @@ class Terminal(Reporter):
         if self.as_json:
             say_json(content | {"messages": self._planned} if self._dry_run else content)
         elif not self._dry_run:
-            for line in lines:
-                say(line)
+            say_lines(lines)
 
     def traffic(self, frame: "Frame", outgoing: bool) -> None:
         if self._verbose:

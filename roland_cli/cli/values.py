@@ -8,7 +8,7 @@ import click
 
 from roland_cli.cli import suggest
 from roland_cli.cli.options import READING, WRITING, command, refuse_stray_options, where_option, with_session
-from roland_cli.cli.output import say, say_json
+from roland_cli.cli.output import say, say_json, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.editing.edits import Change, Request, apply_edits
 from roland_cli.editing.session import Session
@@ -58,8 +58,7 @@ def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) ->
 
         show_blocks({param.block: image[param.block] for param, _ in found})
     else:
-        for param, value in found:
-            say(f"{param.path} = {param.kind.quoted(value)}")
+        say_lines(f"{param.path} = {param.kind.quoted(value)}" for param, value in found)
 
 
 @command(

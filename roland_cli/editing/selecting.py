@@ -6,7 +6,7 @@ from typing import NamedTuple
 from roland_cli.editing.session import Session
 from roland_cli.editing.writer import UNVERIFIED, history_of, put_back
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, some
-from roland_cli.memory.image import Image, blocks_of, put
+from roland_cli.memory.image import Image, blocks_of, holds, put
 from roland_cli.memory.interface import OnBlock
 from roland_cli.registry.braces import folded, split_outside
 from roland_cli.registry.device import Device
@@ -14,7 +14,7 @@ from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Block, Item, Param
 from roland_cli.registry.values import Choice
 
-TRIES = 4
+TRIES = 6
 
 
 class Selection(NamedTuple):
@@ -154,14 +154,14 @@ def _spoiled(block: Block, data: bytes) -> bytes:
     return put(b"", row.offset, next(value for value in choices if value != data[row.offset : row.end]))
 
 
-def _prove_loading(session: Session, chooser: _Chooser, slot: Item, block: Block, data: bytes) -> None:
-    """The buffer looks as it did before, so perhaps nothing was loaded. Spoil a value: loading again must mend it."""
+def _load_for_sure(session: Session, chooser: _Chooser, slot: Item, block: Block, data: bytes) -> None:
+    """The buffer looks as it did before, so perhaps nothing was loaded. Spoil a value: loading must replace it."""
     memory, spoiled = session.memory, _spoiled(block, data)
     for _ in range(TRIES):
         memory.write({block: spoiled})
-        if memory.read([block]).get(block, data) != data:
+        if holds(memory.read([block]).get(block, b""), spoiled):
             chooser.choose(slot)
-            if memory.read([block]).get(block) == data:
+            if not holds(memory.read([block]).get(block, spoiled), spoiled):
                 return
     raise chooser.failure(slot)
 
@@ -182,7 +182,8 @@ def _fetch_through(session: Session, buffer: Item, slots: dict[Item, list[Block]
                 if not loaded:
                     raise chooser.failure(slot)
                 if all(previous.get(block) == data for block, data in loaded.items()):
-                    _prove_loading(session, chooser, slot, *next(iter(loaded.items())))
+                    _load_for_sure(session, chooser, slot, *next(iter(loaded.items())))
+                    loaded = session.memory.read(list(loaded))
                 previous = loaded
                 for block in blocks:
                     image[block] = loaded[places[block]]

@@ -18,7 +18,7 @@ from roland_cli.registry.tree import Item, Param
 from roland_cli.registry.values import Choice
 
 _PLAYABILITY = re.compile(
-    r"^level$|volume|bank|program|(keyboard|velo|velocity)_range|receive_|transmit_|mute|reserve|output_assign"
+    r"^(level|tempo)$|volume|bank|program|(keyboard|velo|velocity)_range|receive_|transmit_|mute|reserve|output_assign"
 )
 _NAMES_A_THING = re.compile(r"number|_id$|type|bank|program|group|select|source|destination|assign|style|_data$|note$")
 

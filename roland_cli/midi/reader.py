@@ -11,7 +11,7 @@ from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Item
 from roland_cli.sysex.numbers import wire_time
 
-DEAD = 2.6  # seconds of silence after which the instrument is taken to be gone
+DEAD = 2.4  # seconds of silence after which the instrument is taken to be gone
 PATIENCE, MOST_PATIENCE = 0.2, 1.0  # seconds for a reply to start; it grows if replies come late
 TRIES = 10
 SPAN_AFTER = 4  # silent tries before the whole item is asked for
@@ -79,8 +79,13 @@ class Reader:
         return NoAnswerError(f"No answer from {where}.{echo} {CHECKLIST} {TRY_SIM}")
 
     def _fetch(self, block: Block, attempt: int = 0) -> bool:
-        self._ask([block], attempt)
-        return self._await([block])
+        """A whole reply that is doubted is no failure, so that is asked for again at once."""
+        for _ in range(2 * TRIES):
+            doubted = self.replies.doubted.get(block)
+            self._ask([block], attempt)
+            if self._await([block]) or self.replies.doubted.get(block) is doubted:
+                break
+        return block in self.replies.whole
 
     def _span(self, item: Item, attempt: int) -> bool:
         """Ask for a whole item. A short packet would shift all that follows, so it counts only if all of it comes."""
@@ -104,7 +109,7 @@ class Reader:
         if fence is silent:
             return False
         earlier = self.replies.whole.pop(fence, None)
-        answered = self._fetch(fence) or fence in self.replies.doubted
+        answered = self._fetch(fence)
         if earlier is not None:
             self.replies.whole.setdefault(fence, earlier)
         return answered

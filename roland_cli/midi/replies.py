@@ -4,6 +4,7 @@ A reply carries nothing that ties it to a request. So this keeps count of the re
 block. One that was owed before the last write may be out of date, and is believed only if the next says the same.
 """
 
+import itertools
 from typing import NamedTuple
 
 from roland_cli.memory.image import Image
@@ -79,15 +80,15 @@ class Replies:
 
     def _settle(self, block: Block, data: bytes, now: float) -> None:
         debts = [debt for debt in self._debts.pop(block, []) if now - debt.since < LATEST]
-        if debts[1:]:
-            self._debts[block] = debts[1:]
+        if debts[1:]:  # the rest keep the older times, or a reply that was lost would be owed for ever
+            self._debts[block] = [_Debt(old.since, new.round) for old, new in itertools.pairwise(debts)]
         if block not in self._sizes:
             return
         if block in self.whole:
             self.surplus += bool(debts)
-            if self.whole[block] != data:  # one of the two is not what it seems
-                del self.whole[block]
-                self.doubted[block] = data
+            if self.whole[block] != data:  # one is not what it seems: only two new answers settle it
+                del self.whole[block], self._sizes[block]
+                self.doubted[block] = b""
         elif debts and debts[0].round == self._round and self.doubted.get(block, data) == data:
             self.whole[block] = data
         else:

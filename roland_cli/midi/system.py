@@ -5,6 +5,7 @@ import os
 import re
 import sys
 import time
+import weakref
 from collections.abc import Iterator
 from typing import Any
 
@@ -36,6 +37,11 @@ def _close(end: Any) -> None:
     with _quiet():
         end.close_port()
         end.delete()
+
+
+def _close_all(ends: dict[bool, Any]) -> None:
+    while ends:
+        _close(ends.popitem()[1])
 
 
 class RtPort(Port):
@@ -76,6 +82,8 @@ class RtSystem(PortSystem):
             raise InstrumentError(f"Cannot load the MIDI library: {error}. {hint} {TRY_SIM}") from None
         os.environ.setdefault("JACK_NO_START_SERVER", "1")
         self._rtmidi = rtmidi
+        self._spare: dict[bool, Any] = {}  # the input and output that listed the ports, to be opened next
+        weakref.finalize(self, _close_all, self._spare)  # a client that just vanishes stalls a JACK server
         known = {rtmidi.get_api_name(number): number for number in rtmidi.get_compiled_api()}
         self.api = api.lower() if api else min(known, key=lambda name: name in ("jack", "dummy"))
         if self.api not in known:
@@ -106,12 +114,9 @@ class RtSystem(PortSystem):
             ) from None
 
     def _names(self, listening: bool) -> list[str]:
-        end = self._end(listening)
-        try:
-            with _quiet():
-                return [name for name in end.get_ports() if not re.match(rf"{CLIENT}(-\d+)?:", name)]
-        finally:
-            _close(end)
+        end = self._spare[listening] = self._spare.get(listening) or self._end(listening)
+        with _quiet():
+            return [name for name in end.get_ports() if not re.match(rf"{CLIENT}(-\d+)?:", name)]
 
     def inputs(self) -> list[str]:
         return self._names(listening=True)
@@ -124,7 +129,8 @@ class RtSystem(PortSystem):
         with contextlib.ExitStack() as undo:
             for listening, name in ends.items():
                 side = "in" if listening else "out"
-                end = opened[listening] = self._end(listening, f"{name} {side}" if virtual else CLIENT)
+                spare = None if virtual else self._spare.pop(listening, None)
+                end = opened[listening] = spare or self._end(listening, f"{name} {side}" if virtual else CLIENT)
                 undo.callback(_close, end)
                 try:
                     with _quiet():

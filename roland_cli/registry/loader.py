@@ -110,7 +110,7 @@ class _Loader:
                 raise ValueError(f"this runs past the last address of {protocol.address_bytes} bytes.")
         elif ("buffer" in options) == selected_only or options.get("buffer", "").startswith(("user.", "preset.")):
             raise ValueError("a sound without an address needs 'buffer PATH', which names an edit buffer.")
-        if not re.fullmatch(r"[\w.{},]+", pattern, re.ASCII):
+        if not re.fullmatch(r"[\w.{},]+", pattern, re.ASCII) or not all(map(lines.names, segments)):
             raise ValueError(f"'{pattern}' is no path: use letters, digits and _.")
         return Area(
             pattern, segments, address, stride, content, protocol, (*select, 0)[:3] if select else (), options, line

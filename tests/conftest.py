@@ -1,0 +1,133 @@
+import io
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+from roland_cli.cli.main import run
+from tests.support import ROLAND, ROOT
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """Each test has its own state and working folder, and none of the user's variables."""
+    for name in [name for name in os.environ if name.startswith("ROLAND_")] + ["VISUAL", "EDITOR", "NO_COLOR"]:
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("ROLAND_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("PATH", f"{Path(ROLAND).parent}{os.pathsep}{os.environ['PATH']}")
+    (tmp_path / "work").mkdir()
+    monkeypatch.chdir(tmp_path / "work")
+    return tmp_path / "home"
+
+
+class Result(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+    @property
+    def lines(self):
+        return self.out.splitlines()
+
+
+class _Input(io.TextIOWrapper):
+    terminal = False
+
+    def isatty(self):
+        return self.terminal
+
+
+@pytest.fixture
+def roland(capsysbinary, monkeypatch):
+    """Runs a command line in this process, and checks its exit status. `answer` is typed at a terminal."""
+    import shlex
+
+    def call(line, *more, status=0, stdin=b"", answer=None):
+        stream = _Input(io.BytesIO(f"{answer}\n".encode() if answer else stdin))
+        stream.terminal = answer is not None
+        monkeypatch.setattr(sys, "stdin", stream)
+        code = run([*shlex.split(line), *map(str, more)])
+        out, err = capsysbinary.readouterr()
+        result = Result(code, out.decode("utf-8", "surrogateescape"), err.decode())
+        assert status is None or code == status, result
+        return result
+
+    return call
+
+
+@pytest.fixture
+def sim(roland, monkeypatch):
+    """Like `roland`, on the simulator."""
+    monkeypatch.setenv("ROLAND_SIM", "1")
+    return roland
+
+
+@pytest.fixture
+def dumps():
+    folder = ROOT.parent / "shared" / "dumps"
+    if not folder.is_dir():
+        pytest.skip("the real dumps are not at ../shared")
+    return folder
+
+
+@pytest.fixture
+def own_map(home):
+    def write(name, text):
+        (home / "maps").mkdir(parents=True, exist_ok=True)
+        (home / "maps" / f"{name}.yaml").write_text(text)
+        return home / "maps" / f"{name}.yaml"
+
+    return write
+
+
+@pytest.fixture
+def needs():
+    """A program that a test drives. CI must have them all."""
+
+    def find(program):
+        if not shutil.which(program):
+            assert not os.environ.get("CI"), f"{program} is missing"
+            pytest.skip(f"{program} is not installed")
+        return program
+
+    return find
+
+
+@pytest.fixture
+def jack(needs, monkeypatch):
+    """A JACK server without a sound card. Gives a function that starts a program and waits for its first line."""
+    name = f"roland-test-{os.environ.get('PYTEST_XDIST_WORKER', 'main')}"  # JACK remembers at most 8 names
+    monkeypatch.setenv("JACK_DEFAULT_SERVER", name)
+    monkeypatch.setenv("JACK_NO_AUDIO_RESERVATION", "1")
+    monkeypatch.setenv("ROLAND_API", "jack")
+    command = [needs("jackd"), "-n", name, "-r", "-S", "-p", "64", "-d", "dummy", "-r", "48000", "-p", "128"]
+    started = [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)]
+
+    def start(*words):
+        process = subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        started.append(process)
+        process.first_line = process.stdout.readline()
+        return process
+
+    try:
+        deadline = time.monotonic() + 20
+        while subprocess.run([ROLAND, "ports"], capture_output=True).returncode:
+            assert time.monotonic() < deadline and started[0].poll() is None, "jackd did not start"
+        yield start
+    finally:
+        for process in reversed(started):
+            process.terminate()
+            try:
+                process.communicate(timeout=10)
+            except subprocess.TimeoutExpired:
+                process.kill()
