@@ -1,6 +1,7 @@
 """YAML read as text: no scalar is converted, every node knows its line, and hostile files are refused quickly."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection
+from typing import Any
 
 from roland_cli.errors import FileError, suggestion
 
@@ -69,16 +70,16 @@ class Source:
 class _Builder:
     """Builds a tree from parser events, which unlike PyYAML's composer cannot overflow the stack."""
 
-    def __init__(self, events: Iterator[object], source: Source) -> None:
+    def __init__(self, next_event: Callable[[], Any], source: Source) -> None:
         import yaml
 
-        self.yaml, self.events, self.source = yaml, events, source
+        self.yaml, self.next_event, self.source = yaml, next_event, source
         self.anchors: dict[str, tuple[Tree, int]] = {}
         self.nodes = self.aliased = 0
 
-    def node(self, depth: int) -> Tree | None:
-        """The next node, or None at the end of the collection."""
-        yaml, event = self.yaml, next(self.events)
+    def node(self, event: object, depth: int) -> Tree | None:
+        """The node that an event starts, or None at the end of the collection."""
+        yaml = self.yaml
         if not isinstance(event, yaml.NodeEvent):
             return None
         assert event.start_mark is not None
@@ -93,7 +94,7 @@ class _Builder:
         elif isinstance(event, yaml.MappingStartEvent):
             tree.value = self._mapping(depth + 1)
         else:
-            tree.value = list(iter(lambda: self.node(depth + 1), None))
+            tree.value = list(iter(lambda: self.node(self.next_event(), depth + 1), None))
         if event.anchor:
             self.anchors[event.anchor] = tree, self.nodes - first
         return tree
@@ -110,13 +111,27 @@ class _Builder:
 
     def _mapping(self, depth: int) -> dict[str, Tree]:
         mapping: dict[str, Tree] = {}
-        while (key := self.node(depth)) is not None:
-            if key.text() in mapping:
-                raise key.error(f"'{key.value}' stands twice; the first is on line {mapping[key.text()].line}.")
-            value = self.node(depth)
+        scalar: Any = self.yaml.ScalarEvent
+        source = self.source
+        while True:
+            event = self.next_event()
+            if type(event) is scalar and not event.anchor:  # most events, so they take a short way
+                name, line = event.value, event.start_mark.line + 1
+            elif key := self.node(event, depth):
+                name, line = key.text(), key.line
+            else:
+                break
+            event = self.next_event()
+            value = (
+                Tree(event.value, line, source)
+                if type(event) is scalar and not event.anchor
+                else self.node(event, depth)
+            )
             assert value is not None
-            value.line = key.line
-            mapping[key.text()] = value
+            value.line, self.nodes = line, self.nodes + 2
+            if name in mapping:
+                raise value.error(f"'{name}' stands twice; the first is on line {mapping[name].line}.")
+            mapping[name] = value
         return mapping
 
 
@@ -125,13 +140,12 @@ def parse_yaml(text: str, name: str, error: type[FileError] = FileError) -> Tree
 
     source = Source(name, error)
     try:
-        events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        builder = _Builder(events, source)
-        next(events)
-        documents = []
-        while isinstance(next(events), yaml.DocumentStartEvent):
-            documents.append(builder.node(0))
-            next(events)
+        next_event = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text).get_event
+        builder, documents = _Builder(next_event, source), []
+        next_event()
+        while isinstance(next_event(), yaml.DocumentStartEvent):
+            documents.append(builder.node(next_event(), 0))
+            next_event()
     except yaml.MarkedYAMLError as problem:
         line = problem.problem_mark.line + 1 if problem.problem_mark else 1
         tab = "\t" in "".join(text.split("\n")[line - 1 : line])

@@ -51,7 +51,7 @@ def _names_a_device(word: str) -> bool:
 )
 @click.option("--device", metavar="DEVICE", help="Read the PATHs from this instrument.", shell_complete=suggest.devices)
 def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], device: str | None) -> int:
-    """Take in the sounds of files, folders and archives, or of an instrument. Each sound is kept once."""
+    """Take in sounds. They come from files, folders and archives, or from an instrument; each is kept once."""
     from roland_cli.library.adding import Adder
 
     if not device and sources and _names_a_device(sources[0]):
@@ -80,7 +80,7 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
 def find_command(
     terminal: Terminal, _flags: Flags, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]
 ) -> None:
-    """List the sounds that have TEXT in any of their names, and meet every condition: = != < > <= >=."""
+    """Search by name and value. TEXT matches any of a sound's names; a condition has one of = != < > <= >=."""
     conditions = [parse_condition(term) for term in terms if is_condition(term)]
     words = [term for term in terms if not is_condition(term)]
     with open_library() as database:
@@ -96,7 +96,7 @@ def find_command(
 @click.argument("item")
 @click.option("--limit", metavar="N", type=click.IntRange(1), default=10, show_default=True, help="How many.")
 def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) -> None:
-    """List the sounds whose parameters are nearest to ITEM's, which is an ID or a name."""
+    """List the sounds nearest to one. ITEM is an ID, or a name that only one sound has."""
     from roland_cli.library.similar import similar
 
     with open_library() as database:

@@ -1,5 +1,7 @@
 """The entry point: the list of commands, each loaded when it is used, and the one error handler."""
 
+import atexit
+import gc
 import importlib
 import io
 import signal
@@ -123,10 +125,12 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # maps and dumps are many small objects that stay
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it tidies up as after Ctrl-C
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    atexit.register(gc.freeze)  # spares a last search for garbage
     status = run(sys.argv[1:])
     try:
         sys.stdout.flush()

@@ -69,7 +69,7 @@ def say_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None
         table = Table(box=None, pad_edge=False)
         used = [index for index in range(len(headings)) if any(row[index] for row in cells)]
         for index in used:
-            table.add_column(headings[index], overflow="fold", style=None if index else "cyan")
+            table.add_column(headings[index], overflow="fold", no_wrap=not index, style=None if index else "cyan")
         for row in cells:
             table.add_row(*(Text(row[index]) for index in used))
         console().print(table)

@@ -1,6 +1,8 @@
 """A whole sound on a terminal: values in groups, with level bars, envelopes, step grids and chords."""
 
 import itertools
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from rich.text import Text
 
@@ -16,6 +18,12 @@ from roland_cli.text import one_line
 _BAR, _HEIGHT, _STEP, _HOLD = 6, 3, 7, 4
 _EIGHTHS = " ▁▂▃▄▅▆▇█"
 _TIE = 128  # in a grid; 0 is a rest, and all between is a velocity
+
+
+class _Cell(NamedTuple):
+    name: str
+    value: str
+    bar: Text
 
 
 def _raw(data: bytes, term: Row | int) -> int:
@@ -57,8 +65,7 @@ def _envelope(picture: Picture, data: bytes) -> list[Text]:
 
 def _grid(picture: Picture, data: bytes) -> Text:
     note, *steps = (step[0] for step in picture.steps)
-    value = row_bytes(data, note) if isinstance(note, Row) else None
-    line = Text(f"{note.kind.show(value) if value and isinstance(note, Row) else '':>8} ")
+    line = Text(f"{note_name(number) if (number := _raw(data, note)) < 128 else 'off':>4} ")
     for index, raw in enumerate(_raw(data, step) for step in steps):
         line.append(" " * (index % 4 == 0))
         line.append(*(("·", "dim") if not raw else ("─" if raw >= _TIE else "●" if raw > 63 else "○", "green")))
@@ -74,32 +81,42 @@ def _side_by_side(drawings: list[list[Text]], width: int) -> list[Text]:
     return lines
 
 
+def _groups(rows: list[tuple[Row, bytes]]) -> Iterator[list[_Cell]]:
+    """Three or more rows whose names start alike stand under that start; any other row stands alone."""
+    while rows:
+        words, start, count = rows[0][0].name.split("_"), "", 1
+        for prefix in ("_".join(words[:length]) + "_" for length in (1, 2)):
+            alike = next((at for at, (row, _) in enumerate(rows) if not row.name.startswith(prefix)), len(rows))
+            start, count = (prefix, alike) if alike > 2 else (start, count)
+        cells = [_Cell(start, "", Text(" " * _BAR))] if start else []
+        for row, value in rows[:count]:
+            name = f"  {row.name[len(start) :]}" if start else row.name
+            cells.append(_Cell(name, one_line(row.kind.quoted(value)), _bar(row, value)))
+        yield cells
+        rows = rows[count:]
+
+
+def _column(cells: list[_Cell], height: int) -> list[Text]:
+    size = max(len(cell.name) + len(cell.value) for cell in cells) + 1
+    lines = [
+        Text.assemble((name.ljust(size - len(value)), "" if value else "cyan"), (value, "bold"), " ", bar)
+        for name, value, bar in cells
+    ]
+    return lines + [Text(" " * len(lines[0]))] * (height - len(lines))
+
+
 def _values(rows: list[tuple[Row, bytes]], width: int) -> list[Text]:
-    """In columns, with a heading for each run of rows whose names start alike."""
-    cells: list[tuple[str, str, Text] | str] = []
-    for word, group in itertools.groupby(rows, key=lambda pair: pair[0].name.partition("_")[0]):
-        members = list(group)
-        grouped = len(members) > 2 and all("_" in row.name for row, _ in members)
-        cells += [f"{word}_"] if grouped else []
-        for row, value in members:
-            name = f"  {row.name[len(word) + 1 :]}" if grouped else row.name
-            cells.append((name, one_line(row.kind.quoted(value)), _bar(row, value)))
+    """In as many columns as fit, with no group cut in two."""
+    groups = list(_groups(rows))
+    total = sum(map(len, groups))
     for count in range(max(1, width // 30), 0, -1):
-        height, columns = -(-len(cells) // count), []
-        for start in range(0, len(cells), height):
-            part = cells[start : start + height]
-            size = max((len(cell[0]) + len(cell[1]) for cell in part if not isinstance(cell, str)), default=0) + 1
-            columns.append(
-                [
-                    Text(cell.ljust(size + 1 + _BAR), "cyan")
-                    if isinstance(cell, str)
-                    else Text.assemble(cell[0].ljust(size - len(cell[1])), (cell[1], "bold"), " ", cell[2])
-                    for cell in part
-                ]
-            )
-        if sum(len(column[0]) + 2 for column in columns) <= width + 1:
+        parts: dict[int, list[_Cell]] = {}
+        for group, end in zip(groups, itertools.accumulate(map(len, groups)), strict=True):
+            parts.setdefault(int((end - len(group) / 2) * count / total), []).extend(group)
+        columns = [_column(part, max(map(len, parts.values()))) for part in parts.values()]
+        if sum(len(column[0]) + 1 for column in columns) <= width:
             break
-    return [Text("  ") + Text(" ").join(filter(None, line)) for line in itertools.zip_longest(*columns)]
+    return [Text("  ") + Text(" ").join(line) for line in zip(*columns, strict=True)]
 
 
 def _block(block: Block, data: bytes, width: int) -> tuple[list[Text], bool]:

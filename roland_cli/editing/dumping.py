@@ -5,32 +5,14 @@ from pathlib import Path
 
 from roland_cli.editing.reading import absent, note_missing, read
 from roland_cli.editing.session import Session
-from roland_cli.errors import FileError, plural
+from roland_cli.errors import FileError
 from roland_cli.files import formats
 from roland_cli.files.capture import Journal
-from roland_cli.files.dump import Dump, slot_mark
+from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
-from roland_cli.memory.packets import in_write_order, messages
-from roland_cli.registry.tree import Block, Item, Node
+from roland_cli.memory.packets import in_write_order
+from roland_cli.registry.tree import Block, Node
 from roland_cli.storage import write_file
-
-
-class _Progress:
-    def __init__(self, session: Session, journal: Journal, kept: Image) -> None:
-        self._session, self._journal, self._waiting = session, journal, dict(kept)
-        self._slot: Item | None = None
-        self.count = 0
-
-    def add(self, block: Block, data: bytes) -> None:
-        """The first call also writes what an earlier run had read."""
-        image, self._waiting, pieces = self._waiting | {block: data}, {}, []
-        for each in image:
-            if (slot := each.item if each.item.area.address is None else None) is not self._slot:
-                pieces.append(slot_mark(slot))
-                self._slot = slot
-            pieces += messages(self._session.device, {each: image[each]}, self._session.memory.device_id)
-        self._journal.append(b"".join(pieces))
-        self.count += len(image)
 
 
 def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
@@ -75,9 +57,13 @@ def dump(
         return Dump(device)
     journal = Journal(output if output and session.live else "-")
     kept = _already_read(session, journal.path, blocks) if journal.usable and resume else {}
-    progress = _Progress(session, journal, kept)
+
+    def keep(block: Block, data: bytes) -> None:
+        image = {block: data} if journal.started else kept | {block: data}
+        journal.append(formats.render(Dump(device, image, session.memory.device_id), "syx"))
+
     try:
-        image = kept | read(session, [block for block in blocks if block not in kept], progress.add)
+        image = kept | read(session, [block for block in blocks if block not in kept], keep)
         for group in groups:
             if not extract(image, group):
                 raise absent(session, group, image)
@@ -87,8 +73,7 @@ def dump(
             write_file(output, formats.render(result, format))
     except BaseException:
         if journal.started:
-            count = plural(progress.count, "block")
-            session.reporter.note(f"{journal.path} has the {count} read so far. Add --resume to go on from there.")
+            session.reporter.note(f"What was read so far is in {journal.path}. Add --resume to go on from there.")
         raise
     journal.remove()
     return result

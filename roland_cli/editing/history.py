@@ -3,7 +3,6 @@
 import contextlib
 import datetime
 import hashlib
-import shutil
 from pathlib import Path
 from typing import Any
 
@@ -107,4 +106,6 @@ class History:
             leftover.unlink()
         files = sorted(self.folder.parent.glob("file-*"), key=lambda folder: folder.stat().st_mtime)
         for folder in files[:-MOST_FILES]:
-            shutil.rmtree(folder)
+            for path in folder.iterdir():
+                path.unlink()
+            folder.rmdir()

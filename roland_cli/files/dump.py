@@ -1,6 +1,7 @@
 """What a file holds for one instrument, and how that is told in SysEx messages."""
 
-from collections.abc import Iterator
+import itertools
+from collections.abc import Iterable, Iterator
 
 from roland_cli.files.stream import Damage, Stream
 from roland_cli.memory.image import HOLE, Image, agree, by_item, is_whole, merged, put
@@ -11,7 +12,7 @@ from roland_cli.sysex.messages import DT1
 
 # Our own messages, under the ID for non-commercial use, which instruments ignore. 01 is their version.
 MARK = b"\xf0\x7droland-cli\x01"
-_SLOT = MARK + b"S"  # then a path: the slot of the sound that follows at its edit buffer's address
+_SLOT = MARK + b"S"  # then a path: the slot of what follows at an edit buffer's address. No path ends that.
 _PARTIAL = MARK + b"P\xf7"  # blocks in this file are short on purpose
 
 
@@ -37,19 +38,20 @@ class Dump:
 
     def messages(self) -> Iterator[bytes]:
         yield from self.others
-        if any(_shortened(image) for _, image in self.versions()):
+        whole = all(is_whole(block, data) for take in self.takes for block, data in take.items())
+        if not whole and any(_shortened(image) for _, image in self.versions()):
             yield _PARTIAL
-        slot = None
         for take in self.takes:
-            for block, data in take.items():
-                if (wanted := None if block.item.area.address is not None else block.item) is not slot:
-                    slot = wanted
-                    yield slot_mark(slot)
-                yield from messages(self.device, {block: data}, self.device_id)
+            for slot, part in itertools.groupby(take.items(), key=lambda pair: _slot_of(pair[0])):
+                yield from _in_slot(slot, messages(self.device, dict(part), self.device_id))
 
 
-def slot_mark(slot: Item | None) -> bytes:
-    return _SLOT + (slot.path.encode() if slot else b"") + b"\xf7"
+def _slot_of(block: Block) -> Item | None:
+    return block.item if block.item.area.address is None else None
+
+
+def _in_slot(slot: Item | None, sound: Iterable[bytes]) -> Iterable[bytes]:
+    return [_SLOT + slot.path.encode() + b"\xf7", *sound, _SLOT + b"\xf7"] if slot else sound
 
 
 def _shortened(image: Image) -> list[Block]:
@@ -121,7 +123,10 @@ class _Assembler:
 
     def _drop_shortened(self, image: Image, number: int) -> None:
         for block in _shortened(image):
-            data, indexes = image.pop(block), self.origins[block, number]
+            indexes, tiny = self.origins[block, number], self.device.protocol.overhead + 4
+            if len(indexes) > 1 and all(len(self.stream.frames[index].data) <= tiny for index in indexes):
+                continue  # single edits
+            data = image.pop(block)
             known = len(data) - data.count(HOLE)
             self.stream.condemn(indexes[0], f"{block.path} has {known} of its {block.spec.sizes[0]} bytes")
             for index in indexes[1:]:

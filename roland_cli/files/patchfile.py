@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files.dump import Dump
 from roland_cli.files.stream import read_binary
-from roland_cli.memory.image import Image, put, row_bytes, unnamed
+from roland_cli.memory.image import HOLE, Image, put, unnamed
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.device import Device
 from roland_cli.registry.paths import resolve
+from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Folder, Node, Param
 from roland_cli.registry.values import Kind, Text
 from roland_cli.sysex.messages import parse_device_id
@@ -37,18 +38,26 @@ def _key(name: str) -> str:
     return f'"{name}"' if odd else name
 
 
+@functools.cache
+def _template(spec: BlockSpec) -> list[tuple[int, int, str, Kind]]:
+    return [(row.offset, row.end, f"  {_key(row.name)}: ", row.kind) for row in spec.rows]
+
+
+@functools.lru_cache(maxsize=4096)  # a file that is edited is rendered before and after
+def _block_text(block: Block, data: bytes) -> str:
+    entries = [
+        (start, key + _scalar(kind, value))
+        for start, end, key, kind in _template(block.spec)
+        if len(value := data[start:end]) == end - start and HOLE not in value
+    ]
+    for start, piece in unnamed(block, data):
+        for at in range(0, len(piece), 16):
+            entries.append((start + at, f'  "@{show_offset(start + at)}": "{show_hex(piece[at : at + 16])}"'))
+    return "\n".join([f"{_key(block.path)}:", *[line for _, line in sorted(entries)]])
+
+
 def _lines(image: Image) -> Iterator[str]:
-    for block, data in image.items():
-        yield f"{_key(block.path)}:"
-        entries = [
-            (row.offset, f"  {_key(row.name)}: {_scalar(row.kind, value)}")
-            for row in block.spec.rows
-            if (value := row_bytes(data, row)) is not None
-        ]
-        for start, piece in unnamed(block, data):
-            for at in range(0, len(piece), 16):
-                entries.append((start + at, f'  "@{show_offset(start + at)}": "{show_hex(piece[at : at + 16])}"'))
-        yield "\n".join(line for _, line in sorted(entries))
+    return (_block_text(block, data) for block, data in image.items())
 
 
 def write_patch_file(dump: Dump) -> bytes:
@@ -83,7 +92,7 @@ class _Reader:
                 elif key.startswith("@") and own:
                     self._put(image, own[0], parse_address(key[1:]), parse_hex(tree.text()))
                 else:
-                    self._below(image, resolve(node, key), tree)
+                    self._below(image, [found] if (found := key and node.find(key)) else resolve(node, key), tree)
             except (ValueError, UsageError) as error:
                 self.faults.append(f"{tree.place}: {key}: {error}")
             if self.count > MAX_VALUES:
@@ -105,6 +114,9 @@ class _Reader:
     @staticmethod
     def _put(image: Image, block: Block, offset: int, value: bytes) -> None:
         data = image.get(block, b"")
+        if offset == len(data) <= block.spec.size - len(value):
+            image[block] = data + value
+            return
         if offset + len(value) > block.spec.size:
             raise ValueError(f"these bytes run past the end of the block, which has {block.spec.size}.")
         if offset < len(data) and any(old not in (0xFF, new) for old, new in zip(data[offset:], value, strict=False)):

@@ -27,6 +27,7 @@ class Stream:
         self.damage: list[Damage] = []
         self.damage_count = 0  # the list stops at MAX_DAMAGE
         self.ignored = ""  # what else the file holds
+        self._header = b""  # of the last Roland message, up to its command
 
     @property
     def messages(self) -> list[bytes]:
@@ -46,8 +47,11 @@ class Stream:
 
     def add(self, frame: Frame) -> None:
         fault = frame.fault
-        if not fault and (model := guess_model(frame.data)):
-            fault = checksum_fault(frame.data, 4 + len(model))
+        like_the_last = (
+            self._header and frame.data.startswith(self._header) and not sum(frame.data[len(self._header) : -1]) % 128
+        )
+        if not fault and not like_the_last and (model := guess_model(frame.data)):
+            fault, self._header = checksum_fault(frame.data, 4 + len(model)), frame.data[: 4 + len(model)]
         self.frames.append(frame)
         if fault:
             self.condemn(len(self.frames) - 1, fault)

@@ -1,9 +1,10 @@
 """An image holds the bytes of some blocks. MIDI data has 7 bits, so a byte of FF marks one that is not known."""
 
+import functools
 import re
 from collections.abc import Iterable, Iterator
 
-from roland_cli.registry.specs import Row
+from roland_cli.registry.specs import BlockSpec, Row
 from roland_cli.registry.tree import Block, Item, Node, Param
 
 Image = dict[Block, bytes]
@@ -96,11 +97,14 @@ def to_json(image: Image) -> dict[str, str]:
 
 def unnamed(block: Block, data: bytes) -> list[tuple[int, bytes]]:
     """The known bytes that are no whole value of a row, with their offsets."""
-    rest = bytearray(data)
-    for row in block.spec.rows:
-        if row_bytes(data, row) is not None:
-            rest[row.offset : row.end] = HOLE * row.kind.size
-    return list(runs(bytes(rest)))
+    if is_whole(block, data) and len(data) == block.spec.size:
+        return [(start, data[start:end]) for start, end in _gaps(block.spec)]
+    return list(runs(without(data, [row for row in block.spec.rows if row_bytes(data, row) is not None])))
+
+
+@functools.cache
+def _gaps(spec: BlockSpec) -> list[tuple[int, int]]:
+    return [(start, start + len(piece)) for start, piece in runs(without(bytes(spec.size), spec.rows))]
 
 
 def by_item(image: Image) -> dict[Item, Image]:

@@ -3,14 +3,14 @@
 import itertools
 from collections.abc import Iterable, Iterator
 
-from roland_cli.memory.image import Image, runs
+from roland_cli.memory.image import HOLE, Image, runs
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 
 
 def cut(device: Device, block: Block, data: bytes) -> Iterator[tuple[int, bytes]]:
     """A block's known bytes as addresses and packets, none of which cuts a value in two."""
-    for offset, piece in runs(data):
+    for offset, piece in runs(data) if HOLE in data else [(0, data)]:
         end = offset + len(piece)
         while offset < end:
             stop = min(end, offset + device.packet)

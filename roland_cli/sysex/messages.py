@@ -31,7 +31,7 @@ class Protocol(NamedTuple):
 
     def _build(self, device_id: int, command: int, address: int, data: bytes) -> bytes:
         body = to_bytes(address, self.address_bytes) + data
-        return bytes([*ROLAND, device_id, *self.model_id, command, *body, checksum(body), 0xF7])
+        return b"%b%c%b%c%b%c\xf7" % (ROLAND, device_id, self.model_id, command, body, checksum(body))
 
     def request(self, device_id: int, address: int, size: int) -> bytes:
         return self._build(device_id, RQ1, address, to_bytes(size, self.address_bytes))

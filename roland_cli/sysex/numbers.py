@@ -14,7 +14,7 @@ def to_int(data: bytes, bits: int = 7) -> int:
 def to_bytes(number: int, width: int, bits: int = 7) -> bytes:
     if not 0 <= number < 1 << (bits * width):
         raise ValueError(f"{number} does not fit {width} bytes of {bits} bits.")
-    return bytes((number >> (bits * place)) & ((1 << bits) - 1) for place in reversed(range(width)))
+    return bytes([(number >> shift) % (1 << bits) for shift in range(bits * (width - 1), -1, -bits)])
 
 
 def checksum(body: bytes) -> int:
