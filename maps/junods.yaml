@@ -713,6 +713,9 @@ controls:
   gm1_system_on: F0 7E 7F 09 01 F7 | note enters Performance mode
   gm2_system_on: F0 7E 7F 09 03 F7 | note enters Performance mode
   gm_system_off: F0 7E 7F 09 02 F7 | note enters Performance mode
+  start: FA
+  continue: FB
+  stop: FC
   master_volume: F0 7F 7F 04 01 00 vv F7 | 0-127
   master_fine_tuning: F0 7F 7F 04 03 ll mm F7 | 0-16383 = -100.0..+99.9 x81.92 [cent]
   master_coarse_tuning: F0 7F 7F 04 04 00 vv F7 | semitones

@@ -1,8 +1,8 @@
 """Notes, questions and progress on standard error."""
 
 import contextlib
+import functools
 import sys
-import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from roland_cli.midi.describe import Describer
     from roland_cli.sysex.framing import Frame
 
-_BAR_AFTER = 0.3  # seconds; a shorter job shows no bar
+_BAR_FROM = 2000  # bytes; a shorter job is over in a moment
 _VALUES_A_MESSAGE = 3
 
 
@@ -89,17 +89,8 @@ class Terminal(Reporter):
 
     @contextlib.contextmanager
     def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
-        began, done, bar = time.monotonic(), 0, None
-        wanted = sys.stderr.isatty() and not self._verbose
-
-        def advance(count: int) -> None:
-            nonlocal done, bar
-            done += count
-            if bar:
-                bar.update(bar.task_ids[0], completed=done)
-            elif wanted and time.monotonic() - began > _BAR_AFTER and done < total * 0.8:
-                bar = stack.enter_context(_bar())
-                bar.add_task(label, total=total, completed=done)
-
-        with contextlib.ExitStack() as stack:
-            yield advance
+        if total < _BAR_FROM or self._verbose or not sys.stderr.isatty():
+            yield lambda _: None
+        else:
+            with _bar() as bar:
+                yield functools.partial(bar.advance, bar.add_task(label, total=total))

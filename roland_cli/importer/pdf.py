@@ -28,7 +28,7 @@ def pdf_pages(data: bytes, name: str) -> list[list[str]]:
     except ImportError:
         raise FileError(
             f"{name} is a PDF, and reading one needs an optional extra. "
-            "Run: pip install 'roland-cli[pdf]', or import the manual as text."
+            "Install roland-cli[pdf] (in a clone: uv tool install --python 3.12 '.[pdf]'), or import it as text."
         ) from None
     logging.getLogger("pdfminer").setLevel(logging.ERROR)
     pages = []

@@ -69,7 +69,7 @@ class Lines:
             return None
 
         requests = [protocol.request(number, block.address, size) for number in ids for size in block.spec.sizes]
-        return self.call(requests, heard, MORE_ANSWERS)
+        return self.call(requests, heard, max(MORE_ANSWERS, device.request_gap))
 
     def find(self, device: Device, device_id: int | None, likely: int | None = None) -> list[Unit]:
         """The units of a model, or of a model and device ID."""

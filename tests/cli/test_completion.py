@@ -1,0 +1,83 @@
+import re
+from pathlib import Path
+
+import pytest
+from click.shell_completion import ShellComplete
+
+from roland_cli.cli.main import roland as group
+from tests.cli.terminal import Screen, plain
+from tests.support import ROLAND, ROOT
+
+SHELLS = {
+    "bash": (["--norc", "--noprofile", "-i"], 'eval "$(roland completion bash)"'),
+    "zsh": (["-f", "-i"], 'autoload compinit; compinit -u -D; eval "$(roland completion zsh)"'),
+    "fish": (["--no-config", "-i"], "set fish_autosuggestion_enabled 0; roland completion fish | source"),
+}
+
+
+def offers(line):
+    *words, typed = line.split(" ")
+    return [item.value for item in ShellComplete(group, {}, "roland", "").get_completions(words, typed)]
+
+
+@pytest.mark.parametrize("shell", SHELLS)
+def test_the_committed_scripts_are_current(roland, shell):
+    assert (ROOT / "completions" / f"roland.{shell}").read_text() == roland(f"completion {shell}").out
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("res", ["restore"]),
+        ("library ex", ["export"]),
+        ("get sh", ["sh01", "sh32"]),
+        ("get sh32 us", ["user."]),
+        (
+            "get sh32 --sim patch.osc",
+            [
+                "patch.oscillator_balance",
+                "patch.oscillator_switch",
+                "patch.oscillator_1x2_mode",
+                "patch.osc1.",
+                "patch.osc2.",
+            ],
+        ),
+        ("dump sh32 user.rhythm.", ["user.rhythm.1", "user.rhythm.2"]),
+        ("copy sh32 user.patch.A11-B88", ["user.patch.A11-B88"]),
+        ("set sh32 patch.filter_type ", ["OFF", "LPF", "BPF", "HPF", "PKG"]),
+        ("set sh32 patch.osc1.fine_tune -3 patch.slope ", ["-12", "-24"]),
+        ("set sh32 patch.level 1 --dr", ["--dry-run"]),
+        ("select sh32 D88", ["D88"]),
+        ("select sh32 user.p", ["user.performance.", "user.patch."]),
+        ("control sh32 vol", ["volume"]),
+        ("control sh32 hold1 ", ["OFF", "ON"]),
+        ("set nothing patch.", []),
+        ("set sh32 nothing.", []),
+    ],
+)
+def test_offers(line, expected):
+    assert offers(line) == expected
+
+
+def test_ports_are_offered_without_sending_anything(jack):
+    jack(ROLAND, "simulate", "sh32", "--name", "Studio")
+    assert offers("get sh32 patch --port St") == ["Studio"]
+
+
+@pytest.mark.parametrize("shell", SHELLS)
+def test_in_a_real_shell(needs, shell, tmp_path):
+    """Each line is completed by Tab and then run, so what it prints shows what it became."""
+    flags, setup = SHELLS[shell]
+    Path("my patch.yaml").write_text("device: sh32\npatch.level: 1\n")
+    with Screen(
+        needs(shell), *flags, HOME=str(tmp_path), XDG_DATA_HOME=str(tmp_path), XDG_CONFIG_HOME=str(tmp_path)
+    ) as screen:
+        screen.type(f"{setup}; printf 'is%s\\n' ready\n")
+        screen.read("isready")
+        for keys, result in [
+            ("set sh3\tpat\tfilter_t\tBP\t--dry\t", "F0 41 10 00 4A 12 14 00 00 24 02 46 F7"),
+            ("set rd3\tlive\tchorus.ty\tGM\t--dry\t", "F0 41 10 00 00 51 12 10 00 04 00 03 69 F7"),
+            ("resto\tsh32 my\t--dry\t", "F0 41 10 00 4A 12 14 00 00 00 01 6B F7"),
+        ]:
+            screen.type(f"roland {keys}\n")
+            assert result in plain(screen.read(re.escape(result) + "|roland: "))

@@ -1,0 +1,81 @@
+"""The manual's examples, run on the simulator."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from roland_cli.cli.main import COMMANDS
+from roland_cli.registry.catalog import find_device
+from tests.support import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+README = PAGES[0].read_text()
+GIT = {
+    f"GIT_{role}_{key}": value
+    for role in ("AUTHOR", "COMMITTER")
+    for key, value in (("NAME", "test"), ("EMAIL", "test@example.invalid"))
+}
+
+
+def examples(page, language):
+    return re.findall(rf"(?s)```{language}\n(.*?)```", (ROOT / page).read_text())
+
+
+def test_the_readmes_transcript(sim):
+    for command, output in re.findall(r"\$ roland (.*)\n([^$]*)", examples("README.md", "console")[0]):
+        assert sim(command).out == output
+
+
+@pytest.mark.parametrize("page", ["recipes.md", "library.md", "hardware-check.md"])
+def test_shell_examples(page, needs):
+    script = "".join(examples(f"docs/{page}", "sh"))
+    environment = os.environ | GIT | {"ROLAND_SIM": "1", "GIT_CONFIG_GLOBAL": os.devnull}
+    result = subprocess.run(
+        [needs("bash"), "-e", "-o", "pipefail", "-c", script], capture_output=True, text=True, env=environment
+    )
+    assert result.returncode == 0 and result.stdout, result.stderr
+
+
+@pytest.mark.parametrize("page", sorted((ROOT / "docs" / "instruments").glob("*.md")), ids=lambda page: page.stem)
+def test_an_instruments_page(sim, page):
+    """A dump of a whole bank that has no address takes a while, so here it is cut to one slot."""
+    device = find_device(page.stem)
+    for line in "".join(examples(page, "sh")).splitlines():
+        words = line.partition(" #")[0].split()[1:]
+        if words[0] == "dump" and words[2].startswith(("preset.", "user.")):
+            words[2] += "." + list(device.resolve(words[2])[0].children.values())[4].name
+        sim(" ".join(words))
+    assert re.search(rf"`{page.stem}` .*instruments/{page.name}.*\| {device.checked}", README)
+
+
+def test_the_python_example():
+    exec(examples("docs/python.md", "python")[0], {})
+    assert Path("before.syx").exists()
+
+
+def test_the_examples_of_files(sim, home, own_map):
+    for text in examples("docs/files.md", "yaml"):
+        assert sim("restore sh32 - --json", stdin=text.encode()).json["verified"]
+    sim("apply sh32 -", stdin=examples("docs/commands.md", "text")[0].encode())
+    sim("map check", own_map("small", examples("docs/maps.md", "yaml")[0]))
+    (home / "settings.yaml").write_text(examples("docs/settings.md", "yaml")[0])
+    sim("get attic patch.level")
+
+
+def test_every_command_is_in_the_manual_and_every_link_leads_somewhere():
+    assert [name for name in COMMANDS if f"`{name}" not in (ROOT / "docs" / "commands.md").read_text()] == []
+    for page in PAGES:
+        for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists(), (page.name, target)
+
+
+def test_the_picture_is_current():
+    subprocess.run([sys.executable, ROOT / "docs" / "picture.py", "now.svg"], check=True)
+    now, committed = (
+        re.findall(r">([^<\n]+)</text>", path.read_text()) for path in (Path("now.svg"), ROOT / "docs" / "patch.svg")
+    )
+    assert now == committed and len(now) > 100
