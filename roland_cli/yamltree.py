@@ -7,6 +7,14 @@ from roland_cli.errors import FileError, suggestion
 
 MAX_DEPTH = 32
 MAX_ALIASED_NODES = 1_000_000
+_HINTS = {"\t": "Indent with spaces, not tabs.", "```": "Take out the ``` lines."}
+
+
+class _Nothing(str):
+    """What follows a key that has no value. It equals "", and can be told from "" in quotes."""
+
+
+NOTHING = _Nothing()
 
 
 class Tree:
@@ -128,6 +136,8 @@ class _Builder:
                 else self.node(event, depth)
             )
             assert value is not None
+            if value.value == "" and not getattr(event, "style", None):
+                value.value = NOTHING
             value.line, self.nodes = line, self.nodes + 2
             if name in mapping:
                 raise value.error(f"'{name}' stands twice; the first is on line {mapping[name].line}.")
@@ -148,8 +158,8 @@ def parse_yaml(text: str, name: str, error: type[FileError] = FileError) -> Tree
             next_event()
     except yaml.MarkedYAMLError as problem:
         line = problem.problem_mark.line + 1 if problem.problem_mark else 1
-        tab = "\t" in "".join(text.split("\n")[line - 1 : line])
-        hint = " Indent with spaces, not tabs." if tab else ""
+        faulty = "".join(text.split("\n")[line - 1 : line])
+        hint = next((f" {advice}" for sign, advice in _HINTS.items() if sign in faulty), "")
         raise error(f"{name}, line {line}: not valid YAML: {problem.problem}.{hint}") from None
     except (yaml.YAMLError, UnicodeError) as problem:
         line = text.encode(errors="replace")[: getattr(problem, "position", 0)].count(b"\n") + 1

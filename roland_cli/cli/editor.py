@@ -14,10 +14,10 @@ from roland_cli.cli.options import WRITING, command, with_session
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.values import report_changes
 from roland_cli.editing.edits import Request, apply_edits
+from roland_cli.editing.guards import check_writable
 from roland_cli.editing.reading import read_paths, values
 from roland_cli.editing.script import parse_script
 from roland_cli.editing.session import Session
-from roland_cli.editing.writer import check_writable
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.memory.image import blocks_of
 from roland_cli.registry.paths import resolve_all

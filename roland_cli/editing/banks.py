@@ -4,9 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from roland_cli.editing.dumping import default_nodes
+from roland_cli.editing.guards import check_writable, overwrite_question
 from roland_cli.editing.reading import absent, read
 from roland_cli.editing.session import Session
-from roland_cli.editing.writer import Outcome, check_writable, overwrite_question, write
+from roland_cli.editing.writer import Outcome, write
 from roland_cli.errors import UsageError, some
 from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
 from roland_cli.memory.pairing import Pair, moved, pair_up, units

@@ -4,13 +4,15 @@ import functools
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from roland_cli.editing.guards import why_unwritable
 from roland_cli.editing.session import Session
-from roland_cli.editing.writer import Outcome, why_unwritable, write
+from roland_cli.editing.where import Where
+from roland_cli.editing.writer import Outcome, write
 from roland_cli.errors import UsageError, some
 from roland_cli.memory.image import Image, blocks_of, set_value, value_of
 from roland_cli.registry.display import plain_signs
-from roland_cli.registry.paths import folded_names, is_plain, resolve
-from roland_cli.registry.tree import Node, Param
+from roland_cli.registry.paths import folded_names, is_plain
+from roland_cli.registry.tree import Param
 from roland_cli.registry.values import Choice, Kind
 
 if TYPE_CHECKING:
@@ -89,42 +91,6 @@ def _parse_all(session: Session, requests: Iterable[Request], faults: list[tuple
     return edits
 
 
-class _Filter:
-    """Conditions, each looked up in the item of the parameter that it guards, or else in its block."""
-
-    def __init__(self, conditions: Sequence["Condition"]) -> None:
-        self._conditions = conditions
-        self.subjects = functools.cache(self._subjects)
-
-    def _subjects(self, node: Node) -> list[list[Param]]:
-        block, found = node.blocks[0], []
-        for condition in self._conditions:
-            errors = []
-            for start in (block.item, block, block.item.root):
-                try:
-                    params = [node for node in resolve(start, condition.path) if isinstance(node, Param)]
-                    break
-                except UsageError as error:
-                    errors.append(error)
-            else:
-                raise UsageError(f"--where {condition}: {errors[0]}")
-            if not params:
-                raise UsageError(f"--where {condition}: {condition.path} is no single parameter.")
-            for param in params:
-                condition.test(param.kind)
-            found.append(params)
-        return found
-
-    def passes(self, param: Param, image: Image) -> bool:
-        return all(
-            any(
-                (value := value_of(image, subject)) is not None and condition.test(subject.kind)(value)
-                for subject in subjects
-            )
-            for condition, subjects in zip(self._conditions, self.subjects(param.block), strict=True)
-        )
-
-
 def _needs_reading(edits: list[_Edit]) -> bool:
     given = set()
     for edit in edits:
@@ -165,7 +131,7 @@ def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit
     return kept
 
 
-def _work_out(session: Session, edits: list[_Edit], current: Image, where: _Filter) -> tuple[Image, list[Change]]:
+def _work_out(session: Session, edits: list[_Edit], current: Image, where: Where) -> tuple[Image, list[Change]]:
     image: Image = {}
     changes, stopped, faults = {}, dict[str, None](), []
     for edit in edits:
@@ -203,7 +169,7 @@ def apply_edits(
     faults: Iterable[tuple[int, str]] = (),
 ) -> tuple[list[Change], Outcome]:
     """Make all the edits or none. `faults` are those already found in a script, by line, to report with the rest."""
-    edits, where, options = _parse_all(session, requests, list(faults)), _Filter(conditions), session.options
+    edits, where, options = _parse_all(session, requests, list(faults)), Where(conditions), session.options
     blocks = blocks_of(param for edit in edits for param in edit.params)
     blocks += blocks_of(param for block in blocks for subjects in where.subjects(block) for param in subjects)
     current: Image = {}

@@ -9,6 +9,7 @@ from typing import Any
 from roland_cli.errors import FileError
 from roland_cli.memory.image import Image, to_json
 from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block
 from roland_cli.storage import data_folder, load_json, safe_name, save_json
 
 FORMAT = 1
@@ -37,6 +38,20 @@ class Entry:
         images = {name: to_json(getattr(self, name)) for name in ("before", "after", "narrow")}
         facts = {name: getattr(self, name) for name in ("command", "job", "time", "finished")}
         save_json(self.path, FORMAT, facts | images)
+
+    def explains(self, block: Block, data: bytes) -> bool:
+        """Whether a block is as this write found it, left it, or had it halfway."""
+        before = self.before[block]
+        return all(byte in pair for byte, *pair in zip(data, before, self.after.get(block, before), strict=False))
+
+    def keep_only(self, changes: Image) -> None:
+        """A second run has taken over this entry. What changed between the two runs must not be lost."""
+        self.command, self.finished = f"before the second run of {self.command}", True
+        self.before, self.after = changes, {}
+        if changes:
+            self.save()
+        else:
+            self.discard()
 
     def discard(self) -> None:
         self.path.unlink(missing_ok=True)
@@ -87,11 +102,14 @@ class History:
 
     def begin(self, command: str, before: Image, after: Image, job: str = "") -> Entry:
         """Save what is about to be overwritten. A job that is run again keeps the state before its first run."""
-        paths, entry = self.paths(), self.unfinished(job) if job else None
-        if not entry:
-            entry = Entry(self.folder / f"{int(paths[-1].stem) + 1 if paths else 1:06}.json", command, job)
-        entry.before, entry.after = before | entry.before, entry.after | after
+        paths, earlier = self.paths(), self.unfinished(job) if job else None
+        entry = Entry(self.folder / f"{int(paths[-1].stem) + 1 if paths else 1:06}.json", command, job)
+        entry.before, entry.after = (before | earlier.before, earlier.after | after) if earlier else (before, after)
         entry.save()
+        if earlier:
+            earlier.keep_only(
+                {b: data for b, data in before.items() if b in earlier.before and not earlier.explains(b, data)}
+            )
         with contextlib.suppress(OSError):
             self._prune()
         return entry

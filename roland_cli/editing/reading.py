@@ -17,7 +17,7 @@ def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> I
     hidden = [block for block in blocks if block.item.area.address is None] if session.live else []
     if not hidden:
         return session.read(blocks, on_block)
-    from roland_cli.editing.selecting import fetch
+    from roland_cli.editing.fetching import fetch
 
     image = fetch(session, hidden, on_block)
     return session.read([block for block in blocks if block not in image], on_block) | image

@@ -2,8 +2,9 @@
 
 import contextlib
 
+from roland_cli.editing.guards import confirm_overwrite, why_unwritable
 from roland_cli.editing.session import Session
-from roland_cli.editing.writer import Outcome, confirm_overwrite, why_unwritable, write
+from roland_cli.editing.writer import Outcome, write
 from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files.dump import MARK
 from roland_cli.files.formats import DEFAULT_GAP, Contents

@@ -1,18 +1,15 @@
-"""Bank select and program change: choosing a sound, and reading those that have no address."""
+"""Choosing a sound by bank select and program change."""
 
-import itertools
 from typing import NamedTuple
 
 from roland_cli.editing.session import Session
-from roland_cli.editing.writer import UNVERIFIED, history_of, put_back
-from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, some
-from roland_cli.memory.image import Image, blocks_of, holds, put
-from roland_cli.memory.interface import OnBlock
+from roland_cli.editing.writer import UNVERIFIED, history_of
+from roland_cli.errors import InstrumentError, UsageError, some
+from roland_cli.memory.image import blocks_of, put
 from roland_cli.registry.braces import folded, split_outside
 from roland_cli.registry.device import Device
 from roland_cli.registry.selectors import Selector
-from roland_cli.registry.tree import Block, Item, Param
-from roland_cli.registry.values import Choice
+from roland_cli.registry.tree import Item, Param
 
 TRIES = 6
 
@@ -73,7 +70,7 @@ def _program_change(slot: Item, channel: int) -> list[bytes]:
     return [bytes([0xAF + channel, 0, msb]), bytes([0xAF + channel, 32, lsb]), bytes([0xBF + channel, program])]
 
 
-class _Chooser:
+class Chooser:
     """Everything that a program change on one channel may load over is read first."""
 
     def __init__(self, session: Session, channel: int | None, selector: Selector | None, slots: list[Item]) -> None:
@@ -130,7 +127,7 @@ def select(session: Session, slot: Item, part: int | None, channel: int | None) 
             session.instrument.send(messages)
             session.reporter.note(UNVERIFIED)
         return Selection(slot, channel, verified=False)
-    chooser = _Chooser(session, channel, selector, [slot])
+    chooser = Chooser(session, channel, selector, [slot])
     entry = history_of(session).begin(f"select {slot.path}", chooser.before, {})
     verified = chooser.choose(slot)
     after = session.read(chooser.blocks)
@@ -142,75 +139,3 @@ def select(session: Session, slot: Item, part: int | None, channel: int | None) 
     if not verified:
         session.reporter.note(f"Not verified: nothing that can be read tells what channel {channel} has loaded.")
     return Selection(slot, channel, verified)
-
-
-def _spoiled(block: Block, data: bytes) -> bytes:
-    """One value of a block, changed to another that the instrument will take."""
-    row = next((row for row in block.spec.rows if not row.readonly and "resets" not in row.options), None)
-    if row is None:
-        return bytes([data[0] ^ 1])
-    kind = row.kind
-    choices = [kind.encode(kind.low), kind.encode(kind.high)] if isinstance(kind, Choice) else map(kind.parse, "AB")
-    return put(b"", row.offset, next(value for value in choices if value != data[row.offset : row.end]))
-
-
-def _load_for_sure(session: Session, chooser: _Chooser, slot: Item, block: Block, data: bytes) -> None:
-    """The buffer looks as it did before, so perhaps nothing was loaded. Spoil a value: loading must replace it."""
-    memory, spoiled = session.memory, _spoiled(block, data)
-    for _ in range(TRIES):
-        memory.write({block: spoiled})
-        if holds(memory.read([block]).get(block, b""), spoiled):
-            chooser.choose(slot)
-            if not holds(memory.read([block]).get(block, spoiled), spoiled):
-                return
-    raise chooser.failure(slot)
-
-
-def _fetch_through(session: Session, buffer: Item, slots: dict[Item, list[Block]], on_block: OnBlock) -> Image:
-    selector = next((selector for selector in session.device.selectors if buffer in selector.loads), None)
-    if not selector or not all(slot.numbers for slot in slots):
-        raise UsageError(f"MIDI cannot reach {next(iter(slots)).path}. Read it from a backup, with --file.")
-    chooser = _Chooser(session, channel_of(session, selector), selector, list(slots))
-    entry = history_of(session).begin(f"read {some((slot.path for slot in slots), 1)}", chooser.before, {})
-    previous, image = dict(chooser.before), {}
-    try:
-        with session.reporter.progress("Selecting", session.wire_bytes(itertools.chain(*slots.values()))) as advance:
-            for slot, blocks in slots.items():
-                places = dict(zip(slot.blocks, buffer.blocks, strict=True))
-                chooser.choose(slot)
-                loaded = session.memory.read([places[block] for block in blocks])
-                if not loaded:
-                    raise chooser.failure(slot)
-                if all(previous.get(block) == data for block, data in loaded.items()):
-                    _load_for_sure(session, chooser, slot, *next(iter(loaded.items())))
-                    loaded = session.memory.read(list(loaded))
-                previous = loaded
-                for block in blocks:
-                    image[block] = loaded[places[block]]
-                    on_block(block, image[block])
-                advance(session.wire_bytes(blocks))
-    except NoAnswerError:
-        session.reporter.note(f"`roland undo {session.device.key}` puts back the edit that was in {buffer.path}.")
-        raise
-    except BaseException:
-        put_back(session, chooser.before)
-        entry.discard()
-        raise
-    put_back(session, chooser.before)
-    entry.discard()
-    return image
-
-
-def fetch(session: Session, blocks: list[Block], on_block: OnBlock) -> Image:
-    """Read sounds that have no address by selecting each, and then put back what was being played."""
-    if session.options.dry_run:
-        raise UsageError(f"{blocks[0].item.path} is read by selecting it, which a dry run must not do.")
-    by_buffer: dict[Item, dict[Item, list[Block]]] = {}
-    for block in blocks:
-        buffer = block.item.buffer
-        assert buffer
-        by_buffer.setdefault(buffer, {}).setdefault(block.item, []).append(block)
-    image: Image = {}
-    for buffer, slots in by_buffer.items():
-        image |= _fetch_through(session, buffer, slots, on_block)
-    return image

@@ -24,8 +24,7 @@ def _changed_since(entry: Entry, block: Block, current: bytes) -> list[str]:
     after = entry.after.get(block)
     if after is None or without(current, block.spec.ignored) == without(after, block.spec.ignored):
         return []
-    pairs = zip(current, entry.before[block], after, strict=False)
-    if not entry.finished and all(byte in (old, new) for byte, old, new in pairs):
+    if not entry.finished and entry.explains(block, current):
         return []
     return [param.path for param in changed_params(block, current, after) if not param.row.readonly] or [block.path]
 

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 
 from roland_cli.editing.diff import images_of, pair_sides
 from roland_cli.editing.edits import Change
+from roland_cli.editing.guards import check_writable, confirm_overwrite
 from roland_cli.editing.reading import absent, read, values
 from roland_cli.editing.session import Session
 from roland_cli.editing.sides import Side
-from roland_cli.editing.writer import Outcome, check_writable, confirm_overwrite, write
+from roland_cli.editing.writer import Outcome, write
 from roland_cli.errors import UsageError
 from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of
 from roland_cli.memory.pairing import block_pairs, moved, pair_up, units

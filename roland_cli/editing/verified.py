@@ -10,11 +10,15 @@ from roland_cli.memory.image import HOLE, Image, changed_params, holds, overlay,
 from roland_cli.memory.interface import ignore
 from roland_cli.memory.packets import phases
 from roland_cli.registry.selectors import Selector
-from roland_cli.registry.tree import Block, Item
+from roland_cli.registry.tree import Block, Item, Param
 
 TRIES = 5
 BATCH = 64  # blocks that are written before they are read back, so that a unit that takes nothing shows early
 _SELECTS = re.compile(r"(patch|program|performance)_(number|group|change)|bank_select")
+
+
+class RefusedError(InstrumentError):
+    """Values did not take, and what the instrument holds instead is known."""
 
 
 class Push:
@@ -46,15 +50,14 @@ class Push:
             written = [s for block in self._selectors if block in self.wanted for s in self._selectors[block]]
             return self._device.loaded_by(s for s in written if as_sent or self._changes_numbers(s))
         for block in sorted(self.wanted, key=lambda block: block.address):  # the map does not tell, so go by names
-            changed = (
-                []
-                if block.item.area.stored
-                else changed_params(block, self.current.get(block, b""), self.wanted[block])
-            )
+            changed = () if block.item.area.stored else self._changed(block)
             if any(_SELECTS.search(param.name) for param in changed):
                 later = (item for item in self._device.items if item.address > block.address)
                 return [item for item in later if not item.area.stored and not item.area.preset]
         return []
+
+    def _changed(self, block: Block) -> list[Param]:
+        return changed_params(block, self.current.get(block, b""), without(self.wanted[block], block.spec.ignored))
 
     def _skip(self, item: Item) -> None:
         """An item that is not loaded is no failure if the image also holds the one that is."""
@@ -108,11 +111,8 @@ class Push:
                 session.instrument.let_load()
             self.refresh(pending)
             wrong = [block for block in pending if block not in self.current or self.differs(block)]
-            if (
-                not wrong
-                or any(block not in self.current for block in wrong)
-                or (attempt and len(wrong) == len(blocks) >= 8)
-            ):
+            hopeless = any(block not in self.current for block in wrong) or (attempt and _none_took(wrong, blocks))
+            if not wrong or hopeless:
                 return wrong
             pending = wrong
         return pending
@@ -122,14 +122,14 @@ class Push:
         total = session.wire_bytes(block for block in self.wanted if self.differs(block))
         with session.reporter.progress("Writing", total) as advance:
             for phase in phases(self._device, self.wanted):
-                self.refresh([block for block in phase if unsure or block.item in self.reloading])
+                self.refresh(phase if unsure else [])
                 for item in dict.fromkeys(block.item for block in phase if block not in self.current):
                     self._skip(item)
                 for batch in _batches([block for block in phase if self.differs(block)]):
                     self.written += batch
-                    unsure = unsure or not (self._selectors or batch[0].item.area.stored)
+                    unsure = unsure or not batch[0].item.area.stored  # it may load more than the map tells
                     failed += (wrong := self._settle(batch, advance))
-                    if len(wrong) == len(batch) >= 8:
+                    if _none_took(wrong, batch):
                         raise self._failure(failed)
                 if any(block in self._selectors for block in failed):
                     break
@@ -139,18 +139,19 @@ class Push:
             paths = some(block.path for block in self._shortened)
             session.reporter.note(f"This unit's blocks are shorter, so the last bytes were left out of {paths}.")
 
-    def _failure(self, failed: list[Block]) -> InstrumentError:
-        names = []
-        for block in failed:
-            wanted = without(self.wanted[block], block.spec.ignored)
-            params = changed_params(block, self.current.get(block, b""), wanted)
-            names += [param.path for param in params] or [block.path]
+    def _failure(self, failed: list[Block]) -> RefusedError:
+        names = [node.path for block in failed for node in self._changed(block) or block.blocks]
         if len(failed) == len(self.written):
             cause = "Likely causes: memory protect is on, SysEx reception is off, or it refuses these values."
         else:
             cause = "Likely causes: it refuses these values, that memory is protected, or the cable garbles SysEx."
         count = plural(len(names), "value")
-        return InstrumentError(f"The {self._device.name} did not take {count}: {some(names, 8)}. {cause}")
+        return RefusedError(f"The {self._device.name} did not take {count}: {some(names, 8)}. {cause}")
+
+
+def _none_took(wrong: list[Block], written: list[Block]) -> bool:
+    """Whether too many failed for it to be chance."""
+    return len(wrong) == len(written) >= 8
 
 
 def _batches(blocks: list[Block]) -> Iterator[list[Block]]:

@@ -4,8 +4,9 @@ import contextlib
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
+from roland_cli.editing.guards import check_writable
 from roland_cli.editing.session import Session
-from roland_cli.errors import InstrumentError, NoAnswerError, RolandError, UsageError, plural, some
+from roland_cli.errors import InstrumentError, NoAnswerError, RolandError, some
 from roland_cli.memory.image import HOLE, Image, changed_params, merged, overlay
 from roland_cli.memory.packets import in_write_order, messages
 from roland_cli.registry.tree import Block, Item
@@ -18,46 +19,9 @@ UNVERIFIED = "Nothing was verified, and this cannot be undone: --send-only reads
 
 
 class Outcome(NamedTuple):
-    before: Image
     written: list[Block]  # the blocks that differed
     skipped: list[Item]  # not loaded
     verified: bool
-
-
-def why_unwritable(session: Session, item: Item) -> str:
-    if item.area.preset:
-        return f"{item.path} is a preset, and can only be read."
-    if item.area.address is None and session.live:
-        place = (
-            f"Write to {item.buffer.path}, then store it on the panel." if item.buffer else "It can only be selected."
-        )
-        return f"{item.path} has no address that MIDI can write. {place}"
-    if item.area.write_only and not session.live:
-        return f"{item.path} can only be sent to an instrument, and has no place in a file."
-    return ""
-
-
-def check_writable(session: Session, blocks: Iterable[Block]) -> None:
-    for item in dict.fromkeys(block.item for block in blocks):
-        if reason := why_unwritable(session, item):
-            raise UsageError(reason)
-
-
-def overwrite_question(session: Session, items: Iterable[Item]) -> str:
-    """What to ask before these whole items are overwritten; nothing, unless stored slots are at stake."""
-    slots = [item for item in dict.fromkeys(items) if item.area.stored]
-    if slots and not session.live and not session.options.dry_run:
-        slots = [item for item in slots if session.read(item.blocks)]
-    if not slots or session.options.dry_run:
-        return ""
-    place = f"the {session.device.name}" if session.live else session.options.file
-    return f"Overwrite {plural(len(slots), 'stored slot')} of {place} ({some((item.path for item in slots), 4)})?"
-
-
-def confirm_overwrite(session: Session, blocks: Iterable[Block]) -> None:
-    check_writable(session, blocks := list(blocks))
-    if question := overwrite_question(session, (block.item for block in blocks)):
-        session.reporter.confirm(question)
 
 
 def history_of(session: Session) -> "History":
@@ -95,7 +59,7 @@ def _write_file(session: Session, wanted: Image, command: str, exact: bool) -> O
             entry.discard()
             raise
         _finish(entry, wanted, after)
-    return Outcome(before, list(after), [], verified=True)
+    return Outcome(list(after), [], verified=True)
 
 
 def _changed_blindly(session: Session, blind: Image) -> Image:
@@ -116,14 +80,29 @@ def put_back(session: Session, image: Image) -> None:
 
 
 def _note_side_effects(session: Session, push: "Push", before: Image) -> None:
-    expected = {
-        b: overlay(before[b], push.wanted[b]) for b in push.written if b in before and b.item not in push.reloading
-    }
-    params = [
-        p for b, data in expected.items() if data != push.current[b] for p in changed_params(b, data, push.current[b])
-    ]
-    if names := [param.path for param in params if not param.row.readonly]:
+    names = []
+    for block in push.written:
+        expected, found = overlay(before.get(block, b""), push.wanted[block]), push.current[block]
+        if expected != found and block.item not in push.reloading:
+            names += [param.path for param in changed_params(block, expected, found) if not param.row.readonly]
+    if names:
         session.reporter.note(f"The {session.device.name} also changed {some(names, 4)}.")
+
+
+def _after_failure(session: Session, entry: "Entry", push: "Push", error: BaseException, atomic: bool) -> None:
+    from roland_cli.editing.verified import RefusedError
+
+    note = ""
+    if isinstance(error, RefusedError) and not push.reloading and entry.before.items() <= push.current.items():
+        note = "Nothing was changed."
+    elif atomic and not isinstance(error, NoAnswerError):
+        with contextlib.suppress(InstrumentError):
+            put_back(session, entry.before)
+            note = "Everything was put back as it was."
+    if note:
+        entry.discard()
+    again = "" if atomic else " Running this again finishes it."
+    session.reporter.note(note or f"Stopped midway. `roland undo {session.device.key}` goes back.{again}")
 
 
 def _write_instrument(
@@ -156,19 +135,13 @@ def _write_instrument(
             )
         push.refresh([block for block in at_risk if blind or block not in wanted])
     except (InstrumentError, KeyboardInterrupt) as error:
-        if entry and atomic and not isinstance(error, NoAnswerError):
-            with contextlib.suppress(InstrumentError):
-                put_back(session, entry.before)
-                entry.discard()
-                session.reporter.note("Everything was put back as it was.")
-                entry = None
         if entry:
-            session.reporter.note(f"Stopped midway. Run it again to finish, or `roland undo {session.device.key}`.")
+            _after_failure(session, entry, push, error, atomic)
         raise
     if entry:
         _finish(entry, wanted, push.current, {block.item for block in at_risk})
     _note_side_effects(session, push, before)
-    return Outcome(before, list(dict.fromkeys([*planned, *push.written])), push.skipped, verified=not blind)
+    return Outcome(list(dict.fromkeys([*planned, *push.written])), push.skipped, verified=not blind)
 
 
 def write(
@@ -204,4 +177,4 @@ def write(
         return _write_instrument(session, image, command, known or {}, atomic, raw or [])
     else:
         return _write_file(session, image, command, exact)
-    return Outcome(known or {}, list(image), [], verified=False)
+    return Outcome(list(image), [], verified=False)

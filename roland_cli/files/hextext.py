@@ -10,7 +10,7 @@ from roland_cli.sysex.numbers import show_hex
 
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?:#|//|;)[^\n]*", re.DOTALL)
 _WORD = re.compile(r"\\?[^\s,\\\[\]{}()\"'“”]+|\\")
-_BYTES = re.compile(r"(?:0x|\\x|\$|&h)?(?:([0-9a-f])|0([0-9a-f]{2})(?=h)|((?:[0-9a-f]{2}[-:]?)+))h?", re.I | re.ASCII)
+_BYTES = re.compile(r"(?:0x|\\x|\$|&h)?(?:([0-9a-f])|0([0-9a-f]{2})(?=h)|([0-9a-f]{2}[-:0-9a-f]*))h?", re.I | re.ASCII)
 _BAD = b"\xf4"  # stands for a word that is not hex. MIDI leaves this byte undefined, and it ends a message.
 STARTS_MESSAGE = re.compile(r"(?i)(?<![0-9a-f])f0")
 
@@ -23,9 +23,10 @@ def _line_bytes(line: str) -> tuple[bytes, list[str]]:
         pass
     pieces, bad = [], []
     for word in _WORD.findall(line):
-        if match := _BYTES.fullmatch(word):
-            digits = match[1] or match[2] or match[3]
-            pieces.append(bytes.fromhex(digits.replace("-", "").replace(":", "").zfill(2)))
+        match = _BYTES.fullmatch(word)
+        digits = (match[1] or match[2] or match[3]).replace("-", "").replace(":", "").zfill(2) if match else "?"
+        if len(digits) % 2 == 0:
+            pieces.append(bytes.fromhex(digits))
         else:
             pieces.append(_BAD)
             bad.append(word)

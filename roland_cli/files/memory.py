@@ -81,8 +81,6 @@ class FileMemory(Memory):
         dump.others = self._dump.others
         data = formats.render(dump, self._format) if changed or dump.others else b""
         write_file(self.name, data)
-        if read_file(self.name) != data:
-            raise FileError(f"{self.name} does not hold what was just written to it. Check the disk.")
         self._dump, self._bytes = dump, data
 
     def close(self) -> None:

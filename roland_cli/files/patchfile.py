@@ -17,7 +17,7 @@ from roland_cli.registry.tree import Block, Folder, Node, Param
 from roland_cli.registry.values import Kind, Text
 from roland_cli.sysex.messages import parse_device_id
 from roland_cli.sysex.numbers import parse_address, parse_hex, show_hex, show_offset
-from roland_cli.yamltree import Tree, parse_yaml
+from roland_cli.yamltree import NOTHING, Tree, parse_yaml
 
 FORMAT = 1
 MAX_VALUES = 5_000_000  # a glob lets one line stand for many
@@ -87,6 +87,8 @@ class _Reader:
         for key, tree in entries.items():
             self.count += 1
             try:
+                if tree.value is NOTHING and key.lower() in rows:
+                    raise ValueError("the value is missing.")
                 if (row := rows.get(key)) and isinstance(tree.value, str):
                     self._put(image, own[0], row.offset, _value(row.kind, tree.value))
                 elif key.startswith("@") and own:

@@ -53,6 +53,8 @@ class Builder:
                 table.report.unplaced(entry.line, f"{entry.label}: nothing of its table could be placed")
                 continue
             free = unique(group.name if wanted == _COMMON and not target.has_parameters else wanted, taken)
+            if wanted not in (free, _COMMON):
+                table.report.doubt(entry.line, f"{entry.label}: the name {wanted} is taken, so this is {free}")
             taken |= {free} | ({place.name for place in group.places} if free == _COMMON else set())
             places.append(Place(entry.line, free, entry.address, group.span, group.name))
         places = apart(sorted(self._trimmed(places), key=lambda place: place.line), table.report)

@@ -23,6 +23,8 @@ from roland_cli.storage import read_file, read_limited
 SHORT_ID = 8
 MOST_NESTED_ARCHIVES = 2
 _COMMIT_EVERY = 1.0  # seconds
+_ADD_SOURCE = """INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (sound, source, slot, take)
+    DO UPDATE SET name = excluded.name, device_id = excluded.device_id, seen = excluded.seen"""
 
 
 class _Candidate(NamedTuple):
@@ -94,8 +96,7 @@ class Adder:
                     add_name(self._database, sound, name)
                 self._seen += 1
                 row = sound, source, item.path, number, param and value_of(image, param), dump.device_id, self._seen
-                update = "ON CONFLICT (sound, source, slot, take) DO UPDATE SET (name, device_id, seen) = (?5, ?6, ?7)"
-                self._database.execute(f"INSERT INTO sources VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) {update}", row)
+                self._database.execute(_ADD_SOURCE, row)
         return len(found) - len(parts)
 
     def add_dump(self, dump: Dump, source: str) -> None:

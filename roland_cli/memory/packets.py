@@ -1,6 +1,7 @@
 """From an image to DT1 messages, in the order that an instrument must take them, and back."""
 
 import itertools
+import math
 from collections.abc import Iterable, Iterator
 
 from roland_cli.memory.image import HOLE, Image, runs
@@ -69,24 +70,23 @@ def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
         return [ordered] if ordered else []
     loaded_by = {item: selector.block.item for selector in device.selectors for item in selector.loads}
     selecting = set(loaded_by.values())
-    last = len(selecting) + 2
-    if not selecting:  # a map that does not tell: Roland puts what selects before what is selected
-        stored = [block for block in ordered if block.item.area.stored]
-        buffers = itertools.groupby((b for b in ordered if not b.item.area.stored), key=lambda block: block.item)
-        return [phase for phase in (stored, *(list(group) for _, group in buffers)) if phase]
 
-    def phase(item: Item) -> int:
+    def depth(item: Item) -> float:
         if item.area.stored or item not in selecting:
-            return 0 if item.area.stored or item.area.preset else last
-        depth = 1
-        while item in loaded_by and depth < last - 1:
-            item, depth = loaded_by[item], depth + 1
-        return depth
+            return 0 if item.area.stored or item.area.preset else math.inf
+        count = 1
+        while item in loaded_by and count <= len(selecting):
+            item, count = loaded_by[item], count + 1
+        return count
 
-    grouped: dict[int, list[Block]] = {}
-    for block in ordered:
-        grouped.setdefault(phase(block.item), []).append(block)
-    return [grouped[number] for number in sorted(grouped)]
+    def phase(block: Block) -> object:
+        """The rest go by address, since Roland puts what selects before what is selected."""
+        if depth(block.item) < math.inf:
+            return depth(block.item)
+        return "loaded" if block.item in loaded_by else block.item
+
+    ordered.sort(key=lambda block: depth(block.item))
+    return [list(group) for _, group in itertools.groupby(ordered, key=phase)]
 
 
 def in_write_order(device: Device, image: Image) -> Image:

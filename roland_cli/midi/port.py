@@ -1,5 +1,6 @@
 """What a transfer needs from a MIDI connection, real or simulated."""
 
+import os
 from abc import ABC, abstractmethod
 
 
@@ -25,6 +26,11 @@ class PortSystem(ABC):
     """The ports of one MIDI API."""
 
     api: str
+
+    @property
+    def scope(self) -> str:
+        """What a port's name is unique within."""
+        return f"jack {os.environ.get('JACK_DEFAULT_SERVER') or 'default'}" if self.api == "jack" else self.api
 
     @abstractmethod
     def inputs(self) -> list[str]: ...

@@ -29,6 +29,7 @@ class Reader:
         self.replies = Replies(device, device_id)
         self.silent_since: float | None = None  # set if the instrument was already silent before the first read
         self._sizes: dict[BlockSpec, int] = {}  # which of several sizes this unit has
+        self._presence: dict[Item, bool] = {}
         self._span_only: set[str] = set()
         self._patience = PATIENCE
         self._strikes = self._faults = 0
@@ -197,7 +198,7 @@ class Reader:
         while frame := link.receive(0):
             replies.take(frame, link.now())
         replies.new_round()
-        self._presence: dict[Item, bool] = {}
+        self._presence.clear()
         self._heard, self.silent_since = link.now() if self.silent_since is None else self.silent_since, None
         failed: dict[Item, str] = {}
         image, asked = {}, False

@@ -112,7 +112,7 @@ def hold_port(system: PortSystem, name: str, reporter: Reporter | None) -> conte
     def on_busy() -> None:
         return reporter.note(f"Waiting for another roland to leave {name}.") if reporter else _refuse()
 
-    return lock(f"port {system.api} {name}", on_busy)
+    return lock(f"port {system.scope} {name}", on_busy)
 
 
 def search(
@@ -125,6 +125,8 @@ def search(
     """The units that `ask` finds, each with the output that reaches it; and the outputs that are in use."""
     senders, listeners, busy = {}, {}, []
     with contextlib.ExitStack() as stack:
+        if len(destinations) > 1:  # two searches at once would hear each other's answers
+            stack.enter_context(lock(f"search {system.scope}"))
 
         def link(source: str | None, destination: str | None) -> Link:
             return stack.enter_context(contextlib.closing(Link(system.open(source, destination), reporter)))
@@ -141,7 +143,7 @@ def search(
             except InstrumentError as error:
                 reporter.note(str(error))
         units = ask(Lines(senders, listeners))
-        if len(senders) == 1 or not units:
+        if len(destinations) == 1 or not units:
             return [unit._replace(destination=next(iter(senders))) for unit in units], busy
         found = []
         for name, sender in senders.items():

@@ -177,3 +177,26 @@ def test_a_favourite_that_shares_its_address_is_written_with_its_whole_block(sim
     before = sim("get rd300nx system.v_link").out
     sim("set rd300nx system.favorite_live_set.number32 299")
     assert sim("get rd300nx system.v_link").out == before
+
+
+def test_a_sound_stored_between_two_runs_of_a_restore_is_kept_too():
+    bench, path = Bench(), "user.patch.A11-A14"
+    first, wanted = bench.fill(path), random_image(bench.device, path, seed=1)
+    plug_in = intercept(bench, lambda _: len(bench.sent(0x12)) > 7)
+    with pytest.raises(NoAnswerError):
+        write(bench.session, wanted, "restore")
+    plug_in()
+    between = bench.fill("user.patch.A14", seed=2)
+    write(bench.session, wanted, "restore")
+    undo(bench.session)
+    assert bench.holds(path) == first
+    undo(bench.session, 1)
+    assert bench.holds("user.patch.A14") == between
+
+
+def test_edit_buffers_are_judged_only_after_the_settings():
+    bench = Bench()
+    wanted = bench.fill("arpeggio") | {bench.blocks("system")[0]: b"\0"}
+    intercept(bench, lambda raw: raw[5:7] == b"\x12\x00" and not bench.fill("arpeggio", seed=1))
+    write(bench.session, wanted, "restore")
+    assert bench.holds("arpeggio").items() <= wanted.items()

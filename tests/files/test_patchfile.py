@@ -51,12 +51,14 @@ def test_a_hand_written_file_changes_only_what_it_names(sim):
         (HEAD + "patch:\n  cutoff: 1\n  cutoff_frequency: 2\n", "line 5.*another value"),
         (HEAD + "patch:\n\tlevel: 1\n", "line 4.*tabs"),
         (HEAD + "patch:\n  '@00 4F': '00'\n", "past the end"),
+        ("device: mc808\npart1.patch:\n  name:\n", "line 3.*missing"),
+        ("```yaml\n" + HEAD + "```", "Take out"),
         ("format: 2\ndevice: sh32\n", "Upgrade"),
         ("format: 1\ndevice: mc808\npart1.patch.level: 1", "for the MC-808"),
         (HEAD + "patch: " + "[" * 10_000, "limit of 32|nesting depth"),
         (HEAD + "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60)), "aliases"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_faults_are_named(roland, text, cause):
     Path("bad.yaml").write_text(text)
