@@ -14,6 +14,7 @@ _roland() {
             whole+=("$value")
         fi
     done
+    compset -P 1 '--*='
     compadd -M 'm:{a-zA-Z}={A-Za-z}' -S '' -a unfinished
     compadd -M 'm:{a-zA-Z}={A-Za-z}' -a whole
     [[ -z $files ]] || _files

@@ -184,7 +184,8 @@ blocks:
       00 00: switch | switch
       00 01: tone_bank_select_msb | 0-127 | default 85
       00 02: tone_bank_select_lsb | 0-127
-      00 03: tone_program_change | 0-127 = 1..128 | note Counts from 1, where setup.tone_pc counts from 0.
+      00 03: tone_program_change | 0-127 = 1..128 | alias tone_program_number
+        | note Counts from 1, where setup.tone_pc counts from 0.
 
   tone_common:
     size: 00 1D

@@ -8,7 +8,7 @@ model_id: 00 00 3A
 family: 3A 02
 member: 02 00                # also printed as 00 00
 revision: 00 03 00 00
-device_ids: 10-10
+device_ids: 10-1F            # only 10H is printed; this is the range of its siblings
 ignores_reserved: yes        # the manual marks them <*>
 power_off: An edit buffer is lost at power-off unless you store it from the panel.
 

@@ -201,7 +201,7 @@ blocks:
       00 07: velo_range_upper | 1-127 | alias velocity_range_upper | default 127 | keep
       00 08: velocity_sensitivity | signed | playable 54-96
       00 09: velocity_max | 1-127 | default 127 | keep
-      00 0A: transpose | coarse | keep
+      00 0A: transpose | coarse | alias keyboard_transpose | keep
       00 0B: switch | switch | keep
       00 0C: "{damper,fc1,fc2}_pedal_switch | switch | default ON | keep"
       00 0F: modulation_switch | switch | default ON | keep

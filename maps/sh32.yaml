@@ -192,7 +192,7 @@ blocks:
       00 35: amp_env_sustain_level | 0-127 | default 127 | playable 40-127
       00 36: amp_env_release_time | 0-127 | default 20 | playable 0-90
       00 37: lfo{1..2}_switch | switch | every 0C
-      00 38: lfo{1..2}_wave_form | lfo_wave | every 0C
+      00 38: lfo{1..2}_wave_form | lfo_wave | every 0C | alias lfo{1..2}_waveform
       00 39: lfo{1..2}_rate | 0-127 | every 0C | default 64
       00 3A: lfo{1..2}_bpm_sync | switch | every 0C
       00 3B: lfo{1..2}_sync_beat_cycle | lfo_beat | every 0C

@@ -363,7 +363,7 @@ blocks:
       00 69: tva_env_time4 | 0-127 | alias release | default 20 | playable 0-90
       00 6A: tva_env_level{1..2} | 0-127 | default 127 | playable 90-127
       00 6C: tva_env_level3 | 0-127 | alias sustain | default 127 | playable 40-127
-      00 6D: lfo{1..2}_wave_form | lfo_wave | every 0E
+      00 6D: lfo{1..2}_wave_form | lfo_wave | every 0E | alias lfo{1..2}_waveform
       00 6E: lfo{1..2}_rate | 0-149 in 2 | every 0E | default 64
         | note 128-149 are note lengths, which the manual does not list.
       00 70: lfo{1..2}_offset | 0-4 = -100..+100 by 50 | every 0E | keep

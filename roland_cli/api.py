@@ -35,7 +35,7 @@ class Connection:
     def __init__(self, device: str, flags: dict[str, Any]) -> None:
         found, unit = find_unit(device)
         self._reporter = _Logger()
-        self._session = Session(found, gather(flags, unit), self._reporter)
+        self._session = Session(found, gather(flags, unit, found), self._reporter)
 
     def get(self, path: str) -> Value:
         """The display value of one parameter."""

@@ -48,7 +48,7 @@ def nearest(word: str, names: Iterable[str], most: int = 4) -> list[str]:
 
     by_lower = {name.lower(): name for name in names}
     word = word.lower()
-    close = difflib.get_close_matches(word, by_lower, most, 0.7)
+    close = difflib.get_close_matches(word, by_lower, most, 0.7 if len(word) > 4 else 0.6)
     containing = sorted(
         (name for name in by_lower if len(word) > 2 and word in name), key=lambda name: name.index(word)
     )
@@ -61,4 +61,4 @@ def suggestion(word: str, names: Iterable[str]) -> str:
     close = nearest(word, listed)
     if close:
         return f"Did you mean {' or '.join(close)}?"
-    return f"Choose from {some(listed, 24)}." if listed else ""
+    return f"Choose from {some(listed, 30)}." if listed else ""

@@ -5,11 +5,11 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
-from roland_cli.errors import UsageError
-from roland_cli.registry.catalog import find_device, simple_name
+from roland_cli.errors import UsageError, nearest
+from roland_cli.registry.catalog import find_device, map_files, simple_name
 from roland_cli.registry.device import Device
 from roland_cli.storage import config_folder, read_file
-from roland_cli.sysex.messages import parse_device_id
+from roland_cli.sysex.messages import BROADCAST, parse_device_id
 from roland_cli.text import decode_text
 from roland_cli.yamltree import Tree, parse_yaml
 
@@ -75,7 +75,13 @@ def find_unit(name: str) -> tuple[Device, str | None]:
             raise entries[unit].need("device").error(error) from None
     device = find_device(name)
     names = {simple_name(other) for other in (device.key, device.name, *device.aliases)}
-    return device, unit or next((key for key in entries if simple_name(key) in names), None)
+    unit = unit or next((key for key in entries if simple_name(key) in names), None)
+    strangers = [
+        key for key in entries if simple_name(key) not in map_files() and "device" not in entries[key].mapping()
+    ]
+    for key in [] if unit else nearest(device.key, strangers, 1):
+        raise entries[key].error(f"'{key}' is no device. Did you mean {device.key}?")
+    return device, unit
 
 
 def _from_file(unit: str) -> Iterator[tuple[str, Any]]:
@@ -103,7 +109,7 @@ def _from_flags(flags: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             raise UsageError(f"--{key.replace('_', '-')}: {error}") from None
 
 
-def gather(flags: dict[str, Any], unit: str | None = None) -> Options:
+def gather(flags: dict[str, Any], unit: str | None = None, device: Device | None = None) -> Options:
     """`flags` has the options' names without dashes. A flag that was not given is None or False."""
     given, variables = dict(_from_flags(flags)), dict(_from_variables())
     targets = [key for key in ("sim", "file", "port", "in", "out") if key in given]
@@ -119,4 +125,7 @@ def gather(flags: dict[str, Any], unit: str | None = None) -> Options:
         if port := layer.pop("port", None):
             merged |= {"in": port, "out": port}
         merged |= layer
+    if device and merged.get("device_id") not in (None, BROADCAST, *device.device_ids):
+        ids = f"from {device.device_ids[0] + 1} to {device.device_ids[-1] + 1}"
+        raise UsageError(f"The {device.name}'s device ID is {ids} on the panel, not {merged['device_id'] + 1}.")
     return Options(source=merged.pop("in", None), destination=merged.pop("out", None), unit=unit, **merged)

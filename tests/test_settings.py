@@ -35,7 +35,8 @@ def test_a_named_unit_stands_for_a_device(settings, roland):
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "cause"), [("gap: 30", "gap: soon", "milliseconds"), ("port:", "prot:", "port")]
+    ("old", "new", "cause"),
+    [("gap: 30", "gap: soon", "milliseconds"), ("port:", "prot:", "port"), ("SH-32:", "sh23:", "Did you mean sh32")],
 )
 def test_faults_have_their_line(settings, roland, old, new, cause):
     settings.write_text(SETTINGS.replace(old, new))

@@ -11,17 +11,22 @@ from roland_cli.cli.terminal import Terminal
 SCRIPTS = {
     "bash": r"""# Tab completion for roland. In ~/.bashrc:  eval "$(roland completion bash)"
 _roland() {
-    local kind value
+    local kind value typed=${COMP_WORDS[COMP_CWORD]} word
+    local -a words=()
+    for word in "${COMP_WORDS[@]:0:COMP_CWORD}"; do # bash makes three words of --option=value
+        [[ $word == = && ${words[*]: -1} == --* ]] || words+=("$word")
+    done
+    [[ $typed == = ]] && typed=
     COMPREPLY=()
     while IFS=, read -r kind value; do
         if [[ $kind == file ]]; then
             compopt -o default 2>/dev/null
         elif [[ $kind == plain ]]; then
             [[ $value == *. ]] && compopt -o nospace 2>/dev/null
-            [[ $value =~ ^[[:alnum:]_.,+/-]+$ || ${COMP_WORDS[COMP_CWORD]} == [\"\']* ]] || printf -v value %q "$value"
+            [[ $value =~ ^[[:alnum:]_.,+/-]+$ || $typed == [\"\']* ]] || printf -v value %q "$value"
             COMPREPLY+=("$value")
         fi
-    done < <(COMP_WORDS="${COMP_WORDS[*]}" COMP_CWORD=$COMP_CWORD _ROLAND_COMPLETE=bash_complete roland 2>/dev/null)
+    done < <(COMP_WORDS="${words[*]} $typed" COMP_CWORD=${#words[@]} _ROLAND_COMPLETE=bash_complete roland 2>/dev/null)
     return 0
 }
 complete -F _roland roland
@@ -42,6 +47,7 @@ _roland() {
             whole+=("$value")
         fi
     done
+    compset -P 1 '--*='
     compadd -M 'm:{a-zA-Z}={A-Za-z}' -S '' -a unfinished
     compadd -M 'm:{a-zA-Z}={A-Za-z}' -a whole
     [[ -z $files ]] || _files
@@ -56,13 +62,14 @@ fi
 function __roland_complete
     set -l words (string escape -- (commandline -opc) | string join ' ')
     set -l word (commandline -ct)
+    set -l option (string match -r -- '^--[^=]+=' $word; or echo)
     set -l count (count (commandline -opc))
     for line in (COMP_WORDS="$words $word" COMP_CWORD=$count _ROLAND_COMPLETE=bash_complete roland 2>/dev/null)
         set -l parts (string split -m 1 , -- $line)
         if test "$parts[1]" = file
-            __fish_complete_path "$word"
+            printf '%s\n' $option(__fish_complete_path "$parts[2]")
         else if test "$parts[1]" = plain
-            printf '%s\n' $parts[2]
+            printf '%s\n' "$option$parts[2]"
         end
     end
 end

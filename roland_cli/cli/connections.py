@@ -126,11 +126,8 @@ def simulate_command(
     terminal: Terminal, flags: dict[str, Any], device: str, name: str | None, din: bool, fresh: bool
 ) -> None:
     """Offer a simulated instrument on a virtual MIDI port, until Ctrl-C. It shares its memory with --sim."""
-    found, options = find_unit(device)[0], gather(flags | {"sim": False})
-    if options.device_id is not None and options.device_id not in found.device_ids:
-        raise UsageError(
-            f"The {found.name}'s device ID is from {found.device_ids[0] + 1} to {found.device_ids[-1] + 1}."
-        )
+    found = find_unit(device)[0]
+    options = gather(flags, None, found)
     unit = SimulatedUnit(found, options.device_id)
     store, name = None if fresh else Store(unit), name or options.destination or f"{found.name} simulator"
     with contextlib.closing(RtSystem(options.api).offer(name)) as port, contextlib.suppress(KeyboardInterrupt):

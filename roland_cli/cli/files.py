@@ -1,5 +1,7 @@
 """inspect, convert and send."""
 
+import itertools
+import sys
 from collections.abc import Iterator
 from typing import Any
 
@@ -20,6 +22,19 @@ from roland_cli.storage import write_file
 _FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}
 
 
+def _folded(items: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """A long run of a bank's slots that have nothing to tell becomes one line."""
+
+    def bank(item: dict[str, Any]) -> object:
+        plain = not item["name"] and item["whole"] and item["take"] == 1 and item["path"].count(".") > 1
+        return item["path"].rpartition(".")[0] if plain else item
+
+    for _, group in itertools.groupby(items, key=bank):
+        run = list(group)
+        last = run[-1]["path"].rpartition(".")[2]
+        yield from [run[0] | {"name": f"and {len(run) - 1} more, to {last}"}] if len(run) > 4 else run
+
+
 def _lines(report: dict[str, Any]) -> Iterator[str]:
     count = "" if report["messages"] is None else f", {plural(report['messages'], 'message')}"
     yield f"{report['file']}: {_FORMATS.get(report['format']) or report['format'].upper() + ' backup'}{count}"
@@ -31,7 +46,7 @@ def _lines(report: dict[str, Any]) -> Iterator[str]:
         yield f"  device ID: {', '.join(f'{number} ({number - 1:02X}H)' for number in report['device_ids'])}"
     width = max((len(item["path"]) for item in report["items"]), default=0)
     conflicts = set(report["conflicts"])
-    for item in report["items"]:
+    for item in _folded(report["items"]) if sys.stdout.isatty() else report["items"]:
         remarks = [f"take {item['take']}"] * (item["path"] in conflicts) + ["in part"] * (not item["whole"])
         yield f"  {item['path']:<{width}}  {item['name'] or ''}".rstrip() + (
             f"  ({', '.join(remarks)})" if remarks else ""

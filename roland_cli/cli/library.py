@@ -24,6 +24,7 @@ Flags = dict[str, Any]
 _device_option = click.option(
     "--device", metavar="DEVICE", help="Only this instrument's.", shell_complete=suggest.devices
 )
+_tag_option = click.option("--tag", "tags", metavar="TAG", multiple=True, help="Only those with this tag.")
 
 
 def _show(terminal: Terminal, sounds: Iterable[dict[str, Any]]) -> None:
@@ -45,7 +46,7 @@ def _names_a_device(word: str) -> bool:
     return False
 
 
-@command("add", "roland library add backup.syx\nroland library add sh32 user.patch", READING)
+@command("add", "roland library add bass.yaml\nroland library add sh32 user.patch", READING)
 @click.argument(
     "sources", metavar="FILE|FOLDER|ZIP... | DEVICE [PATH]...", nargs=-1, shell_complete=suggest.devices_or_files
 )
@@ -76,7 +77,7 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
 @command("find", "roland library find --device sh32 filter_type=LPF 'cutoff>64'")
 @click.argument("terms", metavar="[TEXT] [CONDITION]...", nargs=-1)
 @_device_option
-@click.option("--tag", "tags", metavar="TAG", multiple=True, help="Only those with this tag.")
+@_tag_option
 def find_command(
     terminal: Terminal, _flags: Flags, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]
 ) -> None:
@@ -101,6 +102,8 @@ def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) ->
 
     with open_library() as database:
         ranked = similar(database, find_sound(database, item), limit)
+        if not ranked:
+            terminal.note("The library has no other sound of that kind.")
         sounds = describe(database, [sound for _, sound in ranked])
         _show(terminal, (sound | {"distance": round(pair[0], 7)} for sound, pair in zip(sounds, ranked, strict=True)))
 
@@ -131,20 +134,21 @@ def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> N
 def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) -> None:
     """Take sounds out of the library. Their files are not touched, and each is left as a file in a `removed` folder."""
     from roland_cli.files.formats import render
-    from roland_cli.library.export import bank, load_sound
+    from roland_cli.library.export import bank, load_sounds
 
     folder = store.library_path().with_name("removed")
     with open_library() as database:
         numbers = list(dict.fromkeys(find_sound(database, item) for item in items))
-        sounds = [load_sound(database, number, terminal) for number in numbers]
+        sounds = load_sounds(database, numbers, terminal)
+        if len(sounds) < len(numbers):
+            terminal.confirm("Remove them without a copy?")
+        removed = [sound["id"] for sound in describe(database, numbers)]
         make_folder(folder)
         for sound in sounds:
             write_file(folder / f"{sound.file_stem}.syx", render(bank([sound], None), "syx"))
         store.remove(database, numbers)
-    terminal.report(
-        {"removed": [sound.short for sound in sounds]},
-        f"Removed {plural(len(sounds), 'sound')}; a copy is in {folder}.",
-    )
+    copy = f"; a copy is in {folder}" if sounds else ""
+    terminal.report({"removed": removed}, f"Removed {plural(len(removed), 'sound')}{copy}.")
 
 
 @command(
@@ -165,6 +169,7 @@ def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) ->
 @click.option("--to", "target", metavar="PATH", help="The slots, or the first of them.")
 @click.option("--all", "everything", is_flag=True, help="Every sound.")
 @_device_option
+@_tag_option
 @click.option("--source", metavar="TEXT", help="The sounds of this source, as they were there.")
 def export_command(
     terminal: Terminal,
@@ -175,23 +180,26 @@ def export_command(
     target: str | None,
     everything: bool,
     device: str | None,
+    tags: tuple[str, ...],
     source: str | None,
-) -> None:
+) -> int:
     """Write sounds as one bank, or into a folder as a file each. Without --to, each keeps the slot it was found in."""
     from roland_cli.cli.transfer import prepare_output
     from roland_cli.files.formats import render
-    from roland_cli.library.export import as_found, bank, load_sound
+    from roland_cli.library.export import as_found, bank, load_sounds
 
-    if bool(items) + everything + bool(source) != 1 or (source and target):
-        raise UsageError("Name sounds, or give --all, or --source without --to.")
+    chosen = bool(everything or tags or device)
+    if bool(items) + chosen + bool(source) != 1 or (source and target):
+        raise UsageError("Name sounds; or give --all, --tag or --device; or --source without --to.")
     in_folder = (
         output != "-"
         and not source
         and (Path(output).is_dir() or output.endswith(("/", os.sep)) or not (Path(output).suffix or format))
     )
     with open_library() as database:
-        numbers = find(database, [], [], find_unit(device)[0] if device else None, []) if everything else []
-        sounds = [load_sound(database, n, terminal) for n in numbers or (find_sound(database, item) for item in items)]
+        numbers = [find_sound(database, item) for item in items]
+        numbers += find(database, [], [], find_unit(device)[0] if device else None, tags) if chosen else []
+        sounds = load_sounds(database, numbers, terminal)
         if not sounds and not source:
             raise UsageError("There are no sounds to export.")
         if in_folder:
@@ -207,6 +215,7 @@ def export_command(
         write_file(name, render(dump, format))
     if output != "-":
         terminal.report({"files": list(dumps)}, *(f"Wrote {name}." for name in dumps))
+    return int(len(sounds) < len(numbers))
 
 
 library_command = click.Group(

@@ -77,6 +77,8 @@ class _Commands(click.Group):
             and not ctx.resilient_parsing
         ):
             raise UsageError(f"Options follow the command's name: roland COMMAND ... {args[0]}")
+        if args[:1] == ["help"]:
+            args = [*args[1:], "--help"]
         return super().parse_args(ctx, args or (args if ctx.resilient_parsing else ["--help"]))
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
@@ -91,9 +93,13 @@ class _Commands(click.Group):
         return items + click.Command.shell_complete(self, ctx, incomplete)
 
 
-@click.group(cls=_Commands, options_metavar="", subcommand_metavar="COMMAND [--help] | --version")
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    options_metavar="",
+    subcommand_metavar="COMMAND [--help] | --version",
+)
 @click.version_option(__version__, prog_name="roland", message="%(prog)s %(version)s")
-@click.help_option("-h", "--help")
 def roland() -> None:
     """Edit and back up Roland instruments. Try: roland get sh32 patch --sim"""
 
@@ -115,7 +121,8 @@ def run(arguments: Sequence[str]) -> int:
         return 0
     except click.ClickException as error:
         context = getattr(error, "ctx", None)
-        return _fail(error.format_message() + (f" See `{context.command_path} --help`." if context else ""), 2)
+        usage = f"\n{context.get_usage()}\nSee `{context.command_path} --help`." if context else ""
+        return _fail(" ".join(error.format_message().split()) + usage, 2)
     except (click.Abort, KeyboardInterrupt):
         return _fail("Interrupted.", 130)
     except BrokenPipeError:

@@ -13,7 +13,7 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import FileError, UsageError, plural
 from roland_cli.registry.catalog import SHIPPED, all_devices, find_device, map_files, simple_name
 from roland_cli.registry.loader import load_map
-from roland_cli.storage import write_file
+from roland_cli.storage import config_folder, make_folder, write_file
 from roland_cli.sysex.numbers import show_hex
 
 
@@ -61,16 +61,20 @@ def check_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str, 
     return int(any(results.values()))
 
 
-@command("import", "roland map import manual.pdf --name xp30 -o xp30.yaml", ("yes", "json"))
+@command("import", "roland map import manual.pdf --name xp30", ("yes", "json"))
 @click.argument("manual", shell_complete=suggest.files)
 @click.option("--name", metavar="ID", required=True, help="The device's name: letters and digits.")
-@click.option("-o", "--output", metavar="FILE", required=True, help="The map to write.", shell_complete=suggest.files)
-def import_command(terminal: Terminal, _flags: dict[str, Any], manual: str, name: str, output: str) -> None:
+@click.option("-o", "--output", metavar="FILE", help="In place of your folder of maps.", shell_complete=suggest.files)
+def import_command(terminal: Terminal, _flags: dict[str, Any], manual: str, name: str, output: str | None) -> None:
     """Draft a map from a MIDI Implementation, as text or PDF. What it cannot place is listed, and marked in the map."""
     from roland_cli.importer import import_manual
 
     if not re.fullmatch(r"[A-Za-z0-9][\w-]*", name, re.ASCII):
         raise UsageError(f"--name: '{name}' should be letters and digits, such as xp30.")
+    home = config_folder() / "maps" / f"{name}.yaml"
+    output = output or str(home)
+    if Path(output).parent == home.parent:
+        make_folder(home.parent)
     terminal.confirm_file(output)
     imported = import_manual(Path(manual), name)
     write_file(output, imported.text.encode())
@@ -86,8 +90,8 @@ def import_command(terminal: Terminal, _flags: dict[str, Any], manual: str, name
         }
         placed = f"{imported.rows_placed:,} of {plural(imported.rows_found, 'row')} placed"
         terminal.report(content, f"Wrote {output}: {placed}, {plural(len(problems), 'thing')} to check.")
-        if simple_name(Path(output).stem) != simple_name(name):
-            terminal.note(f"A map's file names its device, so call it {name}.yaml when you put it in a folder of maps.")
+        usable = map_files().get(simple_name(name), Path()).resolve() == Path(output).resolve()
+        terminal.note(f"Try `roland params {name}`." if usable else f"To use it, copy it to {home}.")
 
 
 map_command = click.Group(

@@ -83,10 +83,7 @@ def command(
             return function(Terminal(yes, as_json, verbose, flags.get("dry_run", False)), flags, **arguments)
 
         # With unknown options let through, a short one such as -h would steal letters from a value like -12dB.
-        settings = {
-            "ignore_unknown_options": negative_numbers,
-            "help_option_names": ["--help"] if negative_numbers else ["-h", "--help"],
-        }
+        settings = {"ignore_unknown_options": True, "help_option_names": ["--help"]} if negative_numbers else {}
         return click.command(name, cls=Command, shared=shared, example=example, context_settings=settings)(call)
 
     return decorate
@@ -105,13 +102,15 @@ def with_session(function: Function) -> Function:
 
 def open_session(terminal: Terminal, flags: dict[str, Any], name: str) -> Session:
     terminal.device, unit = find_unit(name)
-    return Session(terminal.device, gather(flags, unit), terminal)
+    return Session(terminal.device, gather(flags, unit, terminal.device), terminal)
 
 
 def refuse_stray_options(words: Iterable[str]) -> None:
     """For commands that take negative numbers, where click lets every unknown option through."""
     known = [flag for param in click.get_current_context().command.params for flag in param.opts if flag[0] == "-"]
     for word in words:
+        if word == "-h":
+            raise UsageError("This command's help is --help.")
         if word.startswith("--") and word[2:3].isalpha():
             close = nearest(word.partition("=")[0], known, 1)
             raise UsageError(f"No option {word}." + (f" Did you mean {close[0]}?" if close else ""))

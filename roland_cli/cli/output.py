@@ -35,6 +35,12 @@ def abandon(stream: TextIO) -> None:
 def warn(text: str) -> None:
     """Nobody listening is no reason to stop halfway through a write."""
     try:
+        if sys.stderr.isatty():
+            import textwrap
+
+            width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
+            wrap = textwrap.TextWrapper(width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
+            text = "\n".join(wrap.fill(line) for line in printable(text).split("\n"))
         print(printable(text), file=sys.stderr, flush=True)
     except OSError:
         abandon(sys.stderr)

@@ -11,8 +11,7 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import command
 from roland_cli.cli.output import console, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
-from roland_cli.registry.braces import folded
-from roland_cli.registry.paths import resolve_all
+from roland_cli.registry.paths import fold, resolve_all
 from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.registry.values import Choice, Kind
 from roland_cli.settings import find_unit
@@ -54,12 +53,8 @@ def _describe(param: Param) -> str:
 
 def _folded(nodes: list[Node], above: str, words: list[str], seen: dict[str, str]) -> Iterator[tuple[str, str]]:
     """Each run of repeats once, under a path that stands for all of it; and each kind of item once."""
-    runs: dict[str, list[Node]] = {}
-    for node in nodes:
-        runs.setdefault(node.pattern, []).append(node)
-    for first, *rest in runs.values():
-        whole = rest and folded(first.pattern) == f"{first.name}-{rest[-1].name}"
-        path = above + (folded(first.pattern) if whole else ",".join(node.name for node in (first, *rest)))
+    for name, (first, *rest) in fold(nodes).items():
+        path = above + name
         if isinstance(first, Param):
             if any(isinstance(node, Param) and _fits(node, words) for node in (first, *rest)):
                 yield path, _describe(first)

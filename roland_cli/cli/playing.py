@@ -62,5 +62,7 @@ def control_command(
     ]
     if terminal.as_json:
         say_json_list(dict(zip(("name", "values", "note", "message"), row, strict=True)) for row in rows)
+    elif not rows:
+        terminal.note(f"The {session.device.name}'s map has no controls.")
     else:
         say_table(("Control", "Values", "Note"), (row[:3] for row in rows))

@@ -36,7 +36,8 @@ def _given(ctx: click.Context, name: str) -> list[str]:
 
 
 def _device(ctx: click.Context) -> Device:
-    return find_unit("".join(_given(ctx, "device")))[0]
+    """After an option that still lacks its value, click has not handed out the arguments."""
+    return find_unit("".join(_given(ctx, "device") or ctx.args[:1]))[0]
 
 
 def files(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[CompletionItem]:
@@ -64,7 +65,7 @@ def ports(ctx: click.Context, param: click.Parameter, _typed: str) -> Iterable[s
     """--port must fit an input and an output, so it offers what the two names have in common."""
     from roland_cli.midi.system import RtSystem
 
-    unit = find_unit(name)[1] if (name := "".join(_given(ctx, "device"))) else None
+    unit = name if (name := "".join(_given(ctx, "device") or ctx.args[:1])) and name in instruments() else None
     system = RtSystem(gather({"api": "".join(_given(ctx, "api")) or None}, unit).api)
     sides = {"in": system.inputs, "out": system.outputs}
     if param.name in sides:

@@ -1,7 +1,7 @@
 """get, set and apply."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import click
@@ -27,6 +27,25 @@ def report_changes(terminal: Terminal, changes: list[Change], outcome: Outcome, 
         entries.append({"path": param.path, "old": None if old is None else kind.json(old), "new": kind.json(new)})
         lines.append(f"{param.path}: {'?' if old is None else kind.quoted(old)} -> {kind.quoted(new)}")
     terminal.report({"changes": entries, "verified": outcome.verified, **more}, *lines)
+
+
+def _requests(session: Session, words: Sequence[str]) -> Iterator[Request]:
+    """PATH VALUE, and also as a script has it: PATH=VALUE, PATH = VALUE, PATH += N."""
+    rest = list(reversed(words))
+    while rest:
+        path, equals, value = rest.pop().partition("=")
+        if equals and path.endswith(("+", "-")):
+            path, value = path[:-1], f"{path[-1]}={value}"
+        elif not equals:
+            if not rest:
+                node = session.device.resolve(path)[0]
+                raise UsageError(
+                    f"{path} needs a value" + (f": {node.kind.describe()}." if isinstance(node, Param) else ".")
+                )
+            value = rest.pop()
+        if value in ("=", "+=", "-=") and rest:
+            value = value.removeprefix("=") + rest.pop()
+        yield Request(path, value)
 
 
 def _conditions(texts: Sequence[str]) -> "list[Condition]":
@@ -74,12 +93,9 @@ def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) ->
 def set_command(session: Session, terminal: Terminal, pairs: tuple[str, ...], where: tuple[str, ...]) -> None:
     """Change values, and read them back. +=N and -=N are relative."""
     refuse_stray_options(pairs)
-    if len(pairs) % 2 or any("=" in path for path in pairs[::2]):
-        nodes = [] if any("=" in word for word in pairs) or pairs[1:] else session.device.resolve(pairs[0])
-        choices = f" It takes {nodes[0].kind.describe()}." if nodes and isinstance(nodes[0], Param) else ""
-        raise UsageError(f"Each path needs one value, as in PATH 5, PATH +=5 or PATH 'Two Words'.{choices}")
-    requests = map(Request, pairs[::2], pairs[1::2])
-    report_changes(terminal, *apply_edits(session, requests, f"set {' '.join(pairs)}", _conditions(where)))
+    report_changes(
+        terminal, *apply_edits(session, _requests(session, pairs), f"set {' '.join(pairs)}", _conditions(where))
+    )
 
 
 @command("apply", "echo 'user.patch.A11-A18.level -= 6' | roland apply sh32 -", WRITING)
@@ -100,4 +116,5 @@ def apply_command(session: Session, terminal: Terminal, script: str, where: tupl
     requests, faults = parse_script(decode_text(read_file(script), name), name)
     if not requests and not faults:
         terminal.note(f"There are no edits in {name}.")
-    report_changes(terminal, *apply_edits(session, requests, f"apply {name}", _conditions(where), faults))
+    changes, outcome = apply_edits(session, requests, f"apply {name}", _conditions(where), faults)
+    report_changes(terminal, [change for change in changes if change.old != change.new], outcome)

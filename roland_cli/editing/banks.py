@@ -8,8 +8,8 @@ from roland_cli.editing.guards import check_writable, overwrite_question
 from roland_cli.editing.reading import absent, read
 from roland_cli.editing.session import Session
 from roland_cli.editing.writer import Outcome, write
-from roland_cli.errors import UsageError, some
-from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
+from roland_cli.errors import FileError, UsageError, some
+from roland_cli.memory.image import Image, blocks_of, extract, is_complete, name_of, value_of
 from roland_cli.memory.pairing import Pair, moved, pair_up, units
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.tree import Item, Node, Param, items_of
@@ -76,6 +76,8 @@ def _move(session: Session, pairs: list[Pair], command: str, check_pointers: boo
     image = read(session, blocks_of(sources))
     if missing := [source for source in sources if not extract(image, [source])]:
         raise absent(session, missing, image)
+    if partial := [source.path for source in sources if isinstance(source, Item) and not is_complete(source, image)]:
+        raise FileError(f"{session.memory.name} holds only a part of {some(partial)}, so this would mix two sounds.")
     if check_pointers:
         _warn_of_pointers(
             session, [target for source, target in pairs if isinstance(target, Item) and source is not target]

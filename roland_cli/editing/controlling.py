@@ -46,7 +46,7 @@ def send_control(
     controls = session.device.controls
     control = controls.get(name.lower().replace("-", "_"))
     if not control:
-        raise UsageError(f"The {session.device.name} has no control '{name}'. {suggestion(name, controls)}")
+        raise UsageError(f"The {session.device.name}'s map has no control '{name}'. {suggestion(name, controls)}")
     if not session.live:
         raise UsageError("control needs an instrument or --sim; a file cannot take it.")
     raws = _raws(control, texts)

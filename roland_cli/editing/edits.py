@@ -172,6 +172,8 @@ def apply_edits(
     edits, where, options = _parse_all(session, requests, list(faults)), Where(conditions), session.options
     blocks = blocks_of(param for edit in edits for param in edit.params)
     blocks += blocks_of(param for block in blocks for subjects in where.subjects(block) for param in subjects)
+    for name in sorted(where.doubts):
+        session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
     current: Image = {}
     if not (options.dry_run or options.send_only) or not session.live or conditions or _needs_reading(edits):
         current = session.read([block for block in dict.fromkeys(blocks) if not block.item.area.write_only])

@@ -9,7 +9,7 @@ from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files.dump import MARK
 from roland_cli.files.formats import DEFAULT_GAP, Contents
 from roland_cli.files.report import checked_messages
-from roland_cli.memory.image import Image, by_item, extract, merged
+from roland_cli.memory.image import Image, by_item, extract, is_complete, merged
 from roland_cli.memory.pairing import counterparts, kind_of, moved, pair_up, units
 from roland_cli.reporter import Reporter
 from roland_cli.settings import Options
@@ -20,9 +20,11 @@ def _chosen(session: Session, image: Image, name: str, source: str | None, targe
     device = session.device
     sources = units(device.resolve(source)) if source else []
     targets = units(device.resolve(target)) if target else []
-    holds = f"It holds {some(item.path for item in by_item(image)) or 'nothing'}."
-    if not image or (source and not extract(image, sources)):
-        raise (UsageError if source else FileError)(f"{name} does not hold {source or 'any values'}. {holds}")
+    holds = f"It holds {some(item.path for item in by_item(image))}."
+    if not image:
+        raise FileError(f"{name} holds no values for the {device.name}.")
+    if source and not extract(image, sources):
+        raise UsageError(f"{name} does not hold {source}. {holds}")
     if not target:
         return extract(image, sources) if source else image
     if not targets:
@@ -45,9 +47,15 @@ def restore(session: Session, image: Image, name: str, source: str | None, targe
         if not wanted:
             raise UsageError(f"{next(iter(refused.values()))} Give another place with --to.")
         session.reporter.note(f"Left out, since they cannot be written: {some(item.path for item in refused)}.")
+    if partial := [item.path for item in by_item(wanted) if item.area.stored and not is_complete(item, wanted)]:
+        session.reporter.note(f"Only a part of {some(partial, 3)} is written; the rest stays as it is.")
     session.may_create = True
     confirm_overwrite(session, wanted)
-    outcome = write(session, wanted, " ".join(["restore", name, *(["--to", target] if target else [])]))
+    outcome = write(
+        session,
+        wanted,
+        f"restore {name}" + (f" --from {source}" if source else "") + (f" --to {target}" if target else ""),
+    )
     if outcome.skipped:
         session.reporter.note(f"Not loaded, so left out: {some(item.path for item in outcome.skipped)}.")
     note_power_off(session, wanted)

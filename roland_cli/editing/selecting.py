@@ -24,7 +24,7 @@ def find_slot(device: Device, text: str) -> Item:
     """A slot by its path, or by as much of the path's end as tells it from the others."""
     areas, found = [area for area in device.areas if area.select], {}
     if not areas:
-        raise UsageError(f"The {device.name}'s manual has no bank table. Try `roland control {device.key}`.")
+        raise UsageError(f"The {device.name}'s map has no bank table, so no slot can be selected.")
     for area in areas:
         for start in range(len(area.segments)):
             node = device.root.find(".".join([*area.segments[:start], text]))

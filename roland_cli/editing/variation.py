@@ -75,7 +75,7 @@ def randomize(session: Session, paths: Sequence[str], percent: float, seed: int)
     if not image:
         raise UsageError(f"Nothing in {' '.join(paths)} can be randomized: names, channels and levels are left alone.")
     whole = merged(extract(current, nodes), image)  # one message a block, and an effect's type resets nothing
-    return _outcome(session, whole, current, f"randomize {' '.join(paths)} --seed {seed}")
+    return _outcome(session, whole, current, f"randomize {' '.join(paths)} --amount {percent:g} --seed {seed}")
 
 
 def _morphed(param: Param, one: bytes, other: bytes, share: float, same_type: bool) -> bytes:
@@ -116,4 +116,4 @@ def morph(session: Session, one: Side, other: Side, percent: float, target: str)
     for param, _ in values(list(result), result):
         if _left_alone(param) and (blind or value_of(current, param)):
             set_value(result, param, value_of(current, param) or HOLE * param.kind.size)
-    return _outcome(session, result, current, f"morph {one.name} {other.name} --to {target}")
+    return _outcome(session, result, current, f"morph {one.name} {other.name} --amount {percent:g} --to {target}")

@@ -14,19 +14,26 @@ if TYPE_CHECKING:
 
 
 class Where:
-    """Conditions, each looked up in the item of the parameter that it guards, or else in its block."""
+    """Conditions, each looked up in the item of the parameter that it guards, or else in its block.
+
+    A path that starts with a dot is looked up in the block alone.
+    """
 
     def __init__(self, conditions: Sequence["Condition"]) -> None:
         self._conditions = conditions
+        self.doubts: set[str] = set()  # names that the item and the block both have
         self.subjects = functools.cache(self._subjects)
 
     def _subjects(self, node: Node) -> list[list[Param]]:
         block, found = node.blocks[0], []
         for condition in self._conditions:
             errors = []
-            for start in (block.item, block, block.item.root):
+            in_block = condition.path.startswith(".")
+            if block.name and block.child(condition.path) and block.item.child(condition.path):
+                self.doubts.add(condition.path)
+            for start in [block] if in_block else [block.item, block, block.item.root]:
                 try:
-                    params = [node for node in resolve(start, condition.path) if isinstance(node, Param)]
+                    params = [node for node in resolve(start, condition.path[in_block:]) if isinstance(node, Param)]
                     break
                 except UsageError as error:
                     errors.append(error)

@@ -173,8 +173,12 @@ def write(
                     in_write_order(device, image), lambda block, _: advance(session.wire_bytes([block]))
                 )
         session.reporter.note(UNVERIFIED)
-    elif session.live:
-        return _write_instrument(session, image, command, known or {}, atomic, raw or [])
     else:
-        return _write_file(session, image, command, exact)
+        if session.live:
+            outcome = _write_instrument(session, image, command, known or {}, atomic, raw or [])
+        else:
+            outcome = _write_file(session, image, command, exact)
+        if atomic and image and outcome.verified and not outcome.written:
+            session.reporter.note("It was already so: nothing was written, and there is nothing new to undo.")
+        return outcome
     return Outcome(list(image), [], verified=False)

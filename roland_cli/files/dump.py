@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Iterable, Iterator
 
+from roland_cli.errors import plural
 from roland_cli.files.stream import Damage, Stream
 from roland_cli.memory.image import HOLE, Image, agree, by_item, is_whole, merged, put
 from roland_cli.memory.packets import messages, spread
@@ -67,6 +68,13 @@ def _shortened(image: Image) -> list[Block]:
     return list(filter(mostly_there, short))
 
 
+def _overrun(pieces: list[tuple[Block | None, int, bytes]]) -> Block | None:
+    """The block that a message is a little too long for. A byte may have crept in and shifted the rest."""
+    if len(pieces) == 2 and not pieces[0][1] and not pieces[1][0] and len(pieces[1][2]) <= 16:
+        return pieces[0][0]
+    return None
+
+
 class _Assembler:
     """Sorts packets into versions of items. Bytes that come a second time start a new version."""
 
@@ -94,11 +102,15 @@ class _Assembler:
                 return self._other(index, raw)
             if not self.first:
                 self.dump.device_id = message.device_id
-            for block, offset, piece in spread(self.device, message.address, message.data, self.slot):
+            pieces = list(spread(self.device, message.address, message.data, self.slot))
+            if block := _overrun(pieces):
+                sizes = f"{len(message.data)} bytes, where the map has {block.spec.size}"
+                return self._other(index, raw, f"{block.path} has {sizes}")
+            for block, offset, piece in pieces:
                 if block:
                     self._place(index, block, offset, piece)
                 else:
-                    cause = f"the map has no place for {len(piece)} bytes at {protocol.show_address(offset)}"
+                    cause = f"the map has no place for {plural(len(piece), 'byte')} at {protocol.show_address(offset)}"
                     self._other(index, protocol.data_set(message.device_id, offset, piece), cause)
         elif raw == _PARTIAL:
             self.partial = True

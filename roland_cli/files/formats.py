@@ -73,7 +73,8 @@ class Contents:
             if self._own or not self._has_messages_for(device):
                 if not self.models():
                     self.refuse_damage(None)
-                raise FileError(f"{self.name} is for {self.describe_models()}, not for the {device.name}.")
+                other = self._own and self._own.device.name == device.name and f"the map {self._own.device.key}"
+                raise FileError(f"{self.name} is for {other or self.describe_models()}, not for the {device.name}.")
             self._dumps[device.key] = assemble(device, self.stream)
         return self._dumps[device.key]
 
@@ -124,7 +125,7 @@ def _text(data: bytes, name: str, device: Device | None) -> Contents | None:
 
     text = decode_text(data, name)
     has_hex = STARTS_MESSAGE.search(text)
-    if _PATCH_FILE.search(text) or (name.lower().endswith((".yaml", ".yml")) and not has_hex):
+    if _PATCH_FILE.search(text) or (device and name.lower().endswith((".yaml", ".yml")) and not has_hex):
         from roland_cli.files.patchfile import read_patch_file
 
         return Contents(name, "yaml", Stream(), read_patch_file(text, name, device))
@@ -134,6 +135,8 @@ def _text(data: bytes, name: str, device: Device | None) -> Contents | None:
 def parse(data: bytes, name: str, device: Device | None = None) -> Contents:
     """`device` is for a patch file that does not name its own."""
     contents = None
+    if data.startswith(b"PK\x03\x04"):
+        raise FileError(f"{name} is a zip archive. Unpack it, or give it to `roland library add`.")
     if data[:1] != b"\xf0":
         if midifile.HEADER in data[: midifile.HEADER_WITHIN]:
             contents = Contents(name, "mid", midifile.read_midi(data))
@@ -154,7 +157,7 @@ def load(path: Path | str, device: Device | None = None) -> Contents:
 def format_for(path: Path | str, chosen: str | None = None) -> str:
     suffix = Path(path).suffix.lower()
     if not chosen and suffix not in EXTENSIONS:
-        raise UsageError(f"Cannot write {suffix} files. End the name in .syx, .mid, .yaml or .txt, or give --format.")
+        raise UsageError(f"Cannot write {suffix} files. End the name in .syx, .mid, .yaml or .txt.")
     return chosen or EXTENSIONS[suffix]
 
 

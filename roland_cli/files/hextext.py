@@ -56,7 +56,7 @@ def read_hex(text: str) -> Stream:
         between(end, frame.offset)
         stop = frame.offset + len(frame.data)
         if frame.fault and data[stop : stop + 1] == _BAD and line_of(stop) in words:
-            frame = frame._replace(fault=f"'{words[line_of(stop)]}' on line {line_of(stop)} is not hex")
+            frame = frame._replace(fault=f"'{words[line_of(stop)]}' on line {line_of(stop)} is not pairs of hex digits")
         stream.add(frame)
         # The rest of a damaged message is not damage of its own.
         end = data.find(0xF0, stop) % (len(data) + 1) if frame.fault else data.index(0xF7, frame.offset) + 1

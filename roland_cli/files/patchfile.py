@@ -87,6 +87,8 @@ class _Reader:
         for key, tree in entries.items():
             self.count += 1
             try:
+                if key == "<<":
+                    raise ValueError("YAML's merge keys are not read. A list does the same: osc1,osc2: ...")
                 if tree.value is NOTHING and key.lower() in rows:
                     raise ValueError("the value is missing.")
                 if (row := rows.get(key)) and isinstance(tree.value, str):

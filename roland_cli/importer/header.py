@@ -49,7 +49,7 @@ def read_header(
     header = {"format": "1", "name": main.name or name, "checked": "not checked", "model_id": model_id}
     header |= _identity(prose) | _transfer(prose)
     if "family" not in header:
-        report.doubt(main.line, "found no Identity Reply, so the map has no family and the port must be named")
+        report.doubt(main.line, "found no Identity Reply, so the map has no family, and the unit is found by a request")
     return header, [table for table, owner in owners.items() if owner.model_id == model_id]
 
 

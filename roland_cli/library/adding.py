@@ -14,7 +14,7 @@ from roland_cli.files import formats
 from roland_cli.files.dump import Dump
 from roland_cli.library.database import Database, add_name, storable, transaction
 from roland_cli.library.sounds import fingerprint, layout_of
-from roland_cli.memory.image import HOLE, Image, by_item, name_of, value_of
+from roland_cli.memory.image import Image, by_item, is_complete, name_of, value_of
 from roland_cli.registry.catalog import all_devices
 from roland_cli.registry.tree import Item
 from roland_cli.reporter import Reporter
@@ -85,11 +85,11 @@ class Adder:
             for item, image in by_item(take).items()
             if self._is_sound(dump.device, item)
         ]
-        parts = [item.path for _, item, image in found if not _is_complete(item, image)]
+        parts = [item.path for _, item, image in found if not is_complete(item, image)]
         if parts:
             self._reporter.note(f"{source} holds only a part of {some(parts, 3)}, which is left out.")
         for number, item, image in found:
-            if not parts or _is_complete(item, image):
+            if not parts or is_complete(item, image):
                 name = name_of(image, item) or (fallback_name if len(found) == 1 else None)
                 sound, param = self._sound(dump, item, image, name), item.name_param
                 if name:
@@ -107,6 +107,8 @@ class Adder:
         contents = formats.parse(data, name)
         contents.maps = self._maps
         dumps = contents.dumps()
+        if not dumps and not contents.models() and not (contents.stream.damage and name.lower().endswith(".syx")):
+            raise formats.NoSysExError(f"{name} holds no Roland data.")
         contents.refuse_damage(self._reporter if self._skip_damaged else None)
         if not dumps:
             raise FileError(f"{name} is for {contents.describe_models()}, for which there is no map.")
@@ -171,14 +173,3 @@ class Adder:
                             self._fail(candidate.name, error)
                     if more := time.monotonic() > deadline:
                         break
-
-
-def _is_complete(item: Item, image: Image) -> bool:
-    """Whether every value is there. Bytes that have no name may be missing, as they are from a USB backup."""
-    for block in item.blocks:
-        data, least = image.get(block, b""), min(block.spec.sizes)
-        if len(data) < least or HOLE in data:
-            values = [value_of(image, param) for param in block.own_params() if param.row.end <= least]
-            if not values or not all(values):
-                return False
-    return True

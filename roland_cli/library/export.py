@@ -1,9 +1,9 @@
 """Getting sounds out again: one at a time, as a bank, or as the file that they came from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from roland_cli.errors import UsageError, plural, some
+from roland_cli.errors import RolandError, UsageError, plural, some
 from roland_cli.files.dump import Dump
 from roland_cli.library.database import Database, find_sound, open_library, storable
 from roland_cli.library.sounds import shapes
@@ -46,6 +46,19 @@ def load_sound(database: Database, sound: int, reporter: Reporter, slot: str | N
     return Sound(short, name, shape.device, device_id, item, image)
 
 
+def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -> list[Sound]:
+    """Those whose map is still there."""
+    loaded, lost = [], dict[str, int]()
+    for sound in sounds:
+        try:
+            loaded.append(load_sound(database, sound, reporter))
+        except RolandError as error:
+            lost[str(error)] = lost.get(str(error), 0) + 1
+    for cause, count in lost.items():
+        reporter.note(f"No file can be made of {plural(count, 'sound')}: {cause}")
+    return loaded
+
+
 def image_by_id(text: str, device: Device, reporter: Reporter) -> Image:
     with open_library() as database:
         sound = load_sound(database, find_sound(database, text), reporter)
@@ -67,7 +80,7 @@ def bank(sounds: Sequence[Sound], target: str | None) -> Dump:
     slots = units(device.resolve(target)) if target else items
     slots = following(slots[0], len(sounds)) if len(slots) == 1 else slots[: len(sounds)]
     if len(set(slots)) < len(sounds):
-        problem = f"there are only {len(slots)} slots from {target} on" if target else "some come from the same slot"
+        problem = f"there is room for {len(slots)} from {target} on" if target else "some come from the same slot"
         raise UsageError(f"{plural(len(sounds), 'sound')} do not fit: {problem}. Choose slots with --to.")
     image: Image = {}
     for sound, pair in zip(sounds, pair_up(items, slots), strict=True):

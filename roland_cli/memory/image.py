@@ -107,6 +107,17 @@ def _gaps(spec: BlockSpec) -> list[tuple[int, int]]:
     return [(start, start + len(piece)) for start, piece in runs(without(bytes(spec.size), spec.rows))]
 
 
+def is_complete(item: Item, image: Image) -> bool:
+    """Whether every value is there. Bytes that have no name may be missing, as they are from a USB backup."""
+    for block in item.blocks:
+        data, least = image.get(block, b""), min(block.spec.sizes)
+        if len(data) < least or HOLE in data:
+            values = [value_of(image, param) for param in block.own_params() if param.row.end <= least]
+            if not values or not all(values):
+                return False
+    return True
+
+
 def by_item(image: Image) -> dict[Item, Image]:
     items: dict[Item, Image] = {}
     for block, data in image.items():

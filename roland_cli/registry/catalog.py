@@ -24,8 +24,8 @@ def map_files() -> dict[str, Path]:
     """Each device's map. ROLAND_MAPS beats the config folder, which beats the shipped maps."""
     listed = [Path(folder).expanduser() for folder in os.environ.get("ROLAND_MAPS", "").split(os.pathsep) if folder]
     folders = [SHIPPED, config_folder() / "maps", *reversed(listed)]
-    paths = [path for folder in folders for path in sorted(folder.glob("[!.]*.y*ml"))]
-    return dict(sorted({simple_name(path.stem): path for path in paths}.items()))
+    paths = [path for place in folders for path in ([place] if place.is_file() else sorted(place.glob("[!.]*.y*ml")))]
+    return {simple_name(path.stem): path for path in paths}  # shipped names come first, and so win a shared model ID
 
 
 @functools.cache
@@ -58,7 +58,9 @@ def find_device(name: str) -> Device:
     for device in all_devices():
         if wanted in map(simple_name, [device.name, *device.aliases]):
             return device
-    raise UsageError(f"No map for '{name}'. {suggestion(wanted, files)} `roland devices` lists them.")
+    raise UsageError(
+        f"No map for '{name}'. {suggestion(wanted, files)} Maps of your own go in {config_folder() / 'maps'}."
+    )
 
 
 def device_for_message(raw: bytes, devices: Iterable[Device]) -> Device | None:

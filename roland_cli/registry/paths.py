@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 
 from roland_cli.errors import UsageError, nearest, some
-from roland_cli.registry.braces import folded
-from roland_cli.registry.tree import Folder, Node, Param
+from roland_cli.registry.braces import expand
+from roland_cli.registry.tree import Folder, Item, Node, Param
 
 _GLOB = re.compile(r"[*?\[]")
 
@@ -45,8 +45,29 @@ def _readable(node: Node) -> bool:
     return not isinstance(node, Folder) or not all(area.write_only for area, _ in node.runs)
 
 
+def fold(nodes: Iterable[Node]) -> dict[str, list[Node]]:
+    """Siblings, with each run of numbered repeats or of slots under a name that stands for all of it."""
+    runs: dict[tuple[str, str], list[Node]] = {}
+    for node in nodes:
+        stem = "" if isinstance(node, Item) else re.sub(r"\d+", "", node.name)
+        runs.setdefault((node.pattern, stem), []).append(node)
+    named = {}
+    for run in runs.values():
+        names, every = [node.name for node in run], expand(run[0].pattern)
+        unbroken = len(run) > 1 and names[0] in every and list(every[every.index(names[0]) :][: len(run)]) == names
+        named[f"{names[0]}-{names[-1]}" if unbroken else ",".join(names)] = run
+    return named
+
+
 def folded_names(node: Node) -> list[str]:
-    return list(dict.fromkeys(folded(child.pattern) for child in node.children.values()))
+    return list(fold(node.children.values()))
+
+
+def _below(node: Node, name: str) -> list[str]:
+    """Paths a little further down that end in a name: a slot in some bank, or a parameter in some block."""
+    children = node.children.values()
+    found = [match.path for child in children if (match := child.child(name))]
+    return found or [path for child in children if isinstance(child, Folder) for path in _below(child, name)]
 
 
 def _unknown(path: str, node: Node, piece: str) -> UsageError:
@@ -56,7 +77,7 @@ def _unknown(path: str, node: Node, piece: str) -> UsageError:
     names = [child.name for child in node.children.values()]
     names += [child.row.alias for child in node.children.values() if isinstance(child, Param) and child.row.alias]
     close = [] if re.fullmatch(r"[A-Za-z]?\d+", piece) else nearest(piece, names)
-    deeper = [found.path for child in node.children.values() if (found := child.child(piece))][:3]
+    deeper = _below(node, piece)[:3]
     if close or deeper:
         hint = f"Did you mean {' or '.join([*(prefix + name for name in close), *deeper][:4])}?"
     else:
@@ -65,9 +86,12 @@ def _unknown(path: str, node: Node, piece: str) -> UsageError:
 
 
 def resolve(start: Node, path: str) -> list[Node]:
-    """The nodes that a path stands for, without repeats. A name may be missing under part of a glob or range."""
+    """The nodes that a path stands for, without repeats. It may end in a dot, as Tab leaves it.
+
+    A name may be missing under part of a glob or range.
+    """
     nodes, globbed = [start], False
-    for segment in path.strip().split("."):
+    for segment in path.strip().removesuffix(".").split("."):
         pieces = [piece.strip() for piece in segment.split(",")]
         if not all(pieces):
             raise UsageError(f"'{path}' has an empty name in it. A path looks like patch.osc1.coarse_tune.")

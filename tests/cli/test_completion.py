@@ -47,6 +47,7 @@ def test_the_committed_scripts_are_current(roland, shell):
         ("set sh32 patch.filter_type ", ["OFF", "LPF", "BPF", "HPF", "PKG"]),
         ("set sh32 patch.osc1.fine_tune -3 patch.slope ", ["-12", "-24"]),
         ("set sh32 patch.level 1 --dr", ["--dry-run"]),
+        ("restore sh32 x.syx --to user.rhythm.", ["user.rhythm.1", "user.rhythm.2"]),
         ("select sh32 D88", ["D88"]),
         ("select sh32 user.p", ["user.performance.", "user.patch."]),
         ("control sh32 vol", ["volume"]),
@@ -77,6 +78,8 @@ def test_in_a_real_shell(needs, shell, tmp_path):
         for keys, result in [
             ("set sh3\tpat\tfilter_t\tBP\t--dry\t", "F0 41 10 00 4A 12 14 00 00 24 02 46 F7"),
             ("set rd3\tlive\tchorus.ty\tGM\t--dry\t", "F0 41 10 00 00 51 12 10 00 04 00 03 69 F7"),
+            ("restore sh32 my\t--to=part2.pa\t--dry\t", "F0 41 10 00 4A 12 11 20 00 00 01 4E F7"),
+            ("get sh32 --file=my\tpat\t --json", '"patch.level": 1'),
             ("resto\tsh32 my\t--dry\t", "F0 41 10 00 4A 12 14 00 00 00 01 6B F7"),
         ]:
             screen.type(f"roland {keys}\n")

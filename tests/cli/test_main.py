@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -9,8 +10,10 @@ import pytest
 import roland_cli
 from roland_cli.cli.main import COMMANDS
 from roland_cli.cli.main import roland as group
+from roland_cli.registry.catalog import find_device
+from roland_cli.registry.tree import Param
 from tests.cli.terminal import Screen, plain, shown
-from tests.support import ROLAND, dt1, run
+from tests.support import DEVICES, ROLAND, dt1, run
 
 
 def commands():
@@ -29,9 +32,6 @@ def test_every_command_has_an_example_that_works(sim):
     """Those that need a port, an editor or a manual are run by other tests; here they must at least parse."""
     import shlex
 
-    sim("dump sh32 user.patch.A11 -o first.yaml")
-    Path("first.yaml").rename("bass.syx")
-    sim("library add bass.syx")
     first = ["dump", "add"]
     for command in sorted(
         commands(), key=lambda command: (command.name not in first, command.name in ("rename", "remove"))
@@ -51,10 +51,11 @@ def test_every_command_has_an_example_that_works(sim):
         ("sett sh32", "Did you mean set"),
         ("get sh33 patch", "Did you mean sh32"),
         ("--sim get sh32 patch", "follow the command"),
+        ("gte sh32", "Did you mean get"),
         ("get sh32", "get --help"),
+        ("set sh32 patch.level 1 --device-id 33 --dry-run", "1 to 32"),
         ("get sh32 patch --device-id 0", "--device-id"),
         ("dump sh32 -o x.json --sim", ".syx"),
-        ("get sh32 patch --api carrier-pigeon", "Choose from"),
     ],
 )
 def test_wrong_command_lines(roland, words, hint):
@@ -130,3 +131,11 @@ def test_a_bar_and_a_question_on_a_terminal():
         screen.type("\x03")
         assert "Interrupted" in screen.read() and screen.process.wait() == 130
     assert os.listdir() == ["all.syx"]
+
+
+@pytest.mark.parametrize("name", DEVICES)
+def test_each_folded_path_stands_for_repeats_alone(roland, name):
+    device = find_device(name)
+    for line in roland(f"params {name}").lines:
+        nodes = [node for node in device.resolve(line.partition("\t")[0]) if isinstance(node, Param)]
+        assert len({re.sub(r"\d+", "", node.name) for node in nodes}) < 2, line

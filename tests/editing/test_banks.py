@@ -86,3 +86,9 @@ def test_diff_shows_bytes_that_have_no_name(roland):
     for name, byte in (("a", 1), ("b", 2)):
         Path(name).write_bytes(dt1("00 00 00 06", [byte]))
     assert roland("diff sh32 a b").lines == ["system @00 06: 01 -> 02"]
+
+
+def test_a_part_of_a_sound_is_not_moved_as_if_it_were_whole(roland):
+    roland("dump sh32 user.patch.A11 user.patch.A12.osc1 -o part.syx --sim")
+    assert "only a part" in roland("swap sh32 user.patch.A11 user.patch.A12 --file part.syx --yes", status=1).err
+    assert "Only a part of user.patch.A12" in roland("restore sh32 part.syx --sim --yes").err

@@ -52,7 +52,7 @@ def test_set_prints_old_and_new(on):
         ("patch.resonanse 1", "patch.resonance"),
         ("patch.filter_type +=1", "need numbers"),
         ("patch.osc1 1", "no single parameter"),
-        ("patch.resonance", "needs one value"),
+        ("patch.resonance", "needs a value: 0..127"),
         ("preset.patch.C11.level 1", "preset"),
         ("patch.resonance 1 --drie-run", "--dry-run"),
         ("patch.resonance 1 --where colour=red", "colour"),
@@ -138,3 +138,18 @@ def test_fuzzed_scripts_raise_only_our_errors(roland):
     lines = ["patch." * dice.randrange(2) + "".join(dice.choices(pieces, k=dice.randint(1, 7))) for _ in range(3000)]
     assert all(parse_script("\n".join(lines), "fuzz"))
     assert roland("apply sh32 - --dry-run", stdin="\n".join(lines).encode(), status=2).err.count("\n") > 2000
+
+
+@pytest.mark.parametrize("words", ["patch.level=95", "patch.level = 95", "patch.level -= 5", "patch.level-=5"])
+def test_set_also_takes_a_scripts_forms(sim, words):
+    assert sim(f"set sh32 {words}").lines == ["patch.level: 100 -> 95"]
+
+
+def test_a_condition_on_the_edited_block(sim):
+    sim("set sh32 performance.part2.level 5")
+    assert "write .level" in sim("set sh32 'performance.part*.level' 9 --where 'level<50'").err
+    assert sim("set sh32 'performance.part*.level' 9 --where '.level<50'").lines == ["performance.part2.level: 5 -> 9"]
+
+
+def test_a_write_that_changes_nothing_says_so(sim):
+    assert "nothing new to undo" in sim("copy sh32 patch.osc1 patch.osc2").err

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.library import adding
+from roland_cli.registry.catalog import SHIPPED
 from tests.support import dt1
 
 
@@ -146,3 +147,30 @@ def test_a_newer_or_damaged_library_is_left_alone(roland, ids, home):
     assert "newer" in roland("library add bank.syx", status=1).err
     (home / "library.sqlite").write_text("not a database, but long enough to be looked at")
     assert "library.sqlite" in roland("library find", status=1).err
+
+
+def test_an_own_map_of_a_shipped_model_takes_no_files_and_may_go(roland, own_map):
+    own_map("aaa", (SHIPPED / "jv1080.yaml").read_text())
+    Path("bank.syx").write_bytes(BANK[0])
+    assert "device: jv1080" in roland("convert bank.syx - --format yaml").out
+    roland("dump aaa --file bank.syx -o own.yaml")
+    roland("library add own.yaml")
+    own_map("aaa", "").unlink()
+    Path("pad.syx").write_bytes(BANK[1])
+    roland("library add pad.syx")
+    assert len(roland("library export --all -o out/ --json", status=1).json["files"]) == 1
+    roland("library remove bass", status=2)
+    roland("library remove bass --yes")
+    assert names(roland, "find") == ["Pad"]
+
+
+def test_what_comes_with_a_download_is_no_failure(roland):
+    Path("in").mkdir()
+    for name, data in {
+        "a.txt": b"Send F0 41 10 6A",
+        "b.yaml": b"a: 1",
+        "c.jpg": b"\xff\xd8\0\xf0\x41\x99",
+        "d.syx": BANK[0],
+    }.items():
+        Path("in", name).write_bytes(data)
+    assert roland("library add in").err.count("Skipped") == 3

@@ -134,6 +134,7 @@ def test_everyone_is_identified_with_their_ports(tmp_path):
     ],
 )
 def test_names_lose_the_numbers_that_change(api, name, lasting):
+    pytest.importorskip("rtmidi", exc_type=ImportError)
     system = RtSystem(None)
     system.api = api
     assert system.lasting_name(name) == lasting

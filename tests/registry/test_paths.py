@@ -12,6 +12,7 @@ from roland_cli.registry.catalog import find_device
         ("user.patch.a18-a22", ["user.patch.A18", "user.patch.A21", "user.patch.A22"]),
         ("part3-part4.patch", ["part3.patch", "part4.patch"]),
         ("user.rhythm.*", ["user.rhythm.1", "user.rhythm.2"]),
+        ("user.patch.A11.", ["user.patch.A11"]),
         ("part*.rhythm", ["part4.rhythm"]),
     ],
 )
@@ -28,6 +29,7 @@ def test_leading_zeros():
     [
         ("patch.filtr_type", "Did you mean patch.filter_type"),
         ("patch.coarse_tune", "patch.osc1.coarse_tune"),
+        ("A11", "Did you mean user.patch.A11"),
         ("user.patch.A19", "A11-B88"),
         ("user.patch.1", "A11-B88"),
         ("user.patch.A21-A11", "backwards"),
