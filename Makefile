@@ -3,8 +3,10 @@ BIN := .venv/bin
 
 .PHONY: demo test lint completions picture
 
+# python-rtmidi has no wheels after Python 3.12, so on a later one, uv finds or fetches a 3.12.
 .venv/.installed: pyproject.toml
-	$(PYTHON) -m venv .venv
+	if $(PYTHON) -c 'import sys; sys.exit(sys.version_info >= (3, 13))'; then $(PYTHON) -m venv .venv; else \
+		$(PYTHON) -m venv .uv && .uv/bin/pip install --quiet uv && .uv/bin/uv venv --clear --seed --python 3.12 .venv; fi
 	$(BIN)/python -m pip install --quiet --editable '.[dev,pdf]'
 	touch $@
 

@@ -79,7 +79,7 @@ class Terminal(Reporter):
             from roland_cli.midi.describe import Describer
 
             self._describer = self._describer or Describer(self.device)
-            lines = self._describer.lines(frame)
+            lines = self._describer.lines(frame, own=outgoing)
             more = [f"and {len(lines) - _VALUES_A_MESSAGE} more"] if len(lines) > _VALUES_A_MESSAGE else []
             self.note(
                 "\n    ".join(

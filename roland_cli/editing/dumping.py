@@ -5,7 +5,7 @@ from pathlib import Path
 
 from roland_cli.editing.reading import absent, note_missing, read
 from roland_cli.editing.session import Session
-from roland_cli.errors import FileError
+from roland_cli.errors import FileError, plural
 from roland_cli.files import formats
 from roland_cli.files.capture import Journal
 from roland_cli.files.dump import Dump
@@ -14,6 +14,8 @@ from roland_cli.memory.packets import in_write_order
 from roland_cli.registry.tree import Block, Node
 from roland_cli.storage import write_file
 
+_SAMPLE = 5  # blocks of a stopped dump that are read again, to see that it is the same unit
+
 
 def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
     """The whole stored items of a stopped dump. Edit buffers may have changed since, and are read again."""
@@ -21,14 +23,15 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
         session.reporter.note(f"There is no {path} to resume from, so this starts afresh.")
         return {}
     dump = formats.load(path).dump(session.device)
-    if dump.device_id != session.memory.device_id:
-        raise FileError(
-            f"{path} is from device ID {dump.device_id + 1}, and this unit has {session.memory.device_id + 1}."
-        )
     image = {block: data for block, data in dump.take(len(dump.takes)).items() if is_whole(block, data)}
     unfinished = {block.item for block in blocks if block not in image}
     lasting = {item for item in by_item(image) if item.area.stored or item.area.preset} - unfinished
-    return {block: image[block] for block in blocks if block.item in lasting}
+    kept = {block: image[block] for block in blocks if block.item in lasting}
+    sample = [block for block in kept if block.item.area.direct][-_SAMPLE:]
+    if session.read(sample) != {block: kept[block] for block in sample} or dump.device_id != session.memory.device_id:
+        raise FileError(f"{path} is from another unit, or this one has changed since. Leave out --resume.")
+    session.reporter.note(f"Taking {plural(len(lasting & {block.item for block in kept}), 'slot')} from {path}.")
+    return kept
 
 
 def default_nodes(session: Session) -> list[Node]:

@@ -120,6 +120,11 @@ def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit
     kept, missing = [], {}
     for edit in edits:
         params = list(filter(there, edit.params))
+        if relative := [p for p in params if p.block.item in loading and isinstance(edit.values[p.kind], int)]:
+            problem = (
+                f"{relative[0].path} would start from the old sound. Set the program number in a command of its own."
+            )
+            raise UsageError(_fault(edit.request, problem))
         if not params:
             error = absent(session, edit.params, current)
             raise type(error)(_fault(edit.request, error))

@@ -33,7 +33,9 @@ def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError
     if blocks[0] in image:
         return InstrumentError(f"This {session.device.name} has no {paths}: its block is shorter.")
     partner = session.device.partners.get(item := blocks[0].item)
-    return InstrumentError(f"{item.path} is not loaded: {partner.path} is." if partner else f"{paths} is empty.")
+    return InstrumentError(
+        f"{item.path} is not loaded: {partner.path} is." if partner else f"Nothing is stored in {paths}."
+    )
 
 
 def note_missing(session: Session, blocks: Iterable[Block], image: Image) -> None:

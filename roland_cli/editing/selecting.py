@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 from roland_cli.editing.session import Session
 from roland_cli.editing.writer import UNVERIFIED, history_of
-from roland_cli.errors import InstrumentError, UsageError, some
+from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, some
 from roland_cli.memory.image import blocks_of, put
+from roland_cli.memory.pairing import moved
 from roland_cli.registry.braces import folded, split_outside
 from roland_cli.registry.device import Device
 from roland_cli.registry.selectors import Selector
@@ -88,21 +89,31 @@ class Chooser:
         self.blocks = list(dict.fromkeys([*(s.block for s in at_risk), *blocks_of(buffers)]))
         self.before = session.read(self.blocks)
 
-    def choose(self, slot: Item) -> bool:
-        """Returns whether there was a way to confirm it."""
-        instrument = self._session.instrument
+    def _send(self, slot: Item) -> None:
+        instrument, data = self._session.instrument, b""
+        if self._channel:
+            instrument.send(_program_change(slot, self._channel))
+        else:
+            for param, number in zip(self._judges[0].numbers, slot.numbers or (), strict=True):
+                data = put(data, param.row.offset, bytes([number]))
+            instrument.write({self._judges[0].block: data})
+        instrument.let_load()
+
+    def choose(self, slot: Item, anywhere: bool = False) -> Selector | None:
+        """Returns the selector that shows the slot, if there is one to ask. With `anywhere`, any will do."""
         for _ in range(TRIES):
-            if self._channel:
-                instrument.send(_program_change(slot, self._channel))
-            else:
-                data = b""
-                for param, number in zip(self._judges[0].numbers, slot.numbers or (), strict=True):
-                    data = put(data, param.row.offset, bytes([number]))
-                instrument.write({self._judges[0].block: data})
-            instrument.let_load()
-            now = instrument.read(list(dict.fromkeys(selector.block for selector in self._judges)))
-            if not self._judges or any(s.read(now[s.block]) == slot.numbers for s in self._judges):
-                return bool(self._judges)
+            self._send(slot)
+            now = self._session.memory.read(list(dict.fromkeys(s.block for s in self._judges + self.listening)))
+            showing = [s for s in self._judges + self.listening if s.read(now[s.block]) == slot.numbers]
+            taken = [s for s in showing if s.read(self.before[s.block]) != slot.numbers]
+            meant = [s for s in taken + showing if s in self._judges]
+            if meant or not self._judges or (taken and anywhere):
+                return next(iter(meant + taken), None)
+            if taken:
+                raise InstrumentError(
+                    f"In its present mode, the {self._session.device.name} loaded {slot.path} by "
+                    f"{taken[0].block.path}, not by {self._judges[0].block.path}. Change its mode."
+                )
         raise self.failure(slot)
 
     def failure(self, slot: Item) -> InstrumentError:
@@ -110,6 +121,14 @@ class Chooser:
             f"The {self._session.device.name} did not load {slot.path}. Check that the slot exists, that it is in "
             f"a mode that plays it, and that it receives bank select and program change on channel {self._channel}."
         )
+
+
+def _holds_slot(session: Session, chooser: Chooser, selector: Selector | None, slot: Item) -> bool:
+    """The slot was selected already and nothing changed, so only the sound itself can tell."""
+    buffer = next((item for item in selector.loads if item.layout.name == slot.layout.name), None) if selector else None
+    if not buffer or not slot.area.direct:
+        return False
+    return moved(session.read(slot.blocks), [(slot, buffer)]).items() <= chooser.before.items()
 
 
 def select(session: Session, slot: Item, part: int | None, channel: int | None) -> Selection:
@@ -129,13 +148,21 @@ def select(session: Session, slot: Item, part: int | None, channel: int | None) 
         return Selection(slot, channel, verified=False)
     chooser = Chooser(session, channel, selector, [slot])
     entry = history_of(session).begin(f"select {slot.path}", chooser.before, {})
-    verified = chooser.choose(slot)
+    try:
+        showing = chooser.choose(slot, anywhere=part is None)
+    except InstrumentError as error:
+        if not isinstance(error, NoAnswerError) and session.read(chooser.blocks) == chooser.before:
+            entry.discard()
+        else:
+            session.reporter.note(f"`roland undo {device.key}` puts back what was loaded before.")
+        raise
     after = session.read(chooser.blocks)
     entry.after, entry.finished = {block: after.get(block, b"") for block in entry.before}, True
-    if entry.after == entry.before:
+    if after == chooser.before:
         entry.discard()
     else:
         entry.save()
+    verified = bool(showing) and (after != chooser.before or _holds_slot(session, chooser, showing, slot))
     if not verified:
-        session.reporter.note(f"Not verified: nothing that can be read tells what channel {channel} has loaded.")
+        session.reporter.note(f"Not verified: nothing that can be read shows that {slot.path} was loaded just now.")
     return Selection(slot, channel, verified)

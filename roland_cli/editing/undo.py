@@ -55,4 +55,8 @@ def undo(session: Session, number: int | None = None, and_later: bool = False) -
         session.reporter.note(f"Changed since then: {some(changed)}.")
         session.reporter.confirm(f"Undo `{entries[0].command}` all the same?")
     command = f"undo {entries[0].number}{' and later' if len(entries) > 1 else ''}"
-    return entries, write(session, wanted, command, known=current, exact=True)
+    outcome = write(session, wanted, command, known=current, exact=True)
+    for entry in entries if outcome.verified and not outcome.written else ():
+        if not entry.finished:  # it stopped before it changed anything
+            entry.discard()
+    return entries, outcome

@@ -12,7 +12,7 @@ from roland_cli.memory.packets import phases
 from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Block, Item, Param
 
-TRIES = 5
+TRIES = 6
 BATCH = 64  # blocks that are written before they are read back, so that a unit that takes nothing shows early
 _SELECTS = re.compile(r"(patch|program|performance)_(number|group|change)|bank_select")
 
@@ -30,10 +30,13 @@ class Push:
         self._selectors: dict[Block, list[Selector]] = {}
         for selector in self._device.selectors:
             self._selectors.setdefault(selector.block, []).append(selector)
-        self.reloading = self._reloading(as_sent)
         self.skipped: list[Item] = []
         self.written: list[Block] = []
         self._shortened: list[Block] = []
+        self._overlapping = [
+            block.item for block in wanted if any(b.spec.overlapped for b in block.item.blocks) and self.differs(block)
+        ]
+        self.reloading = self._reloading(as_sent) + self._overlapping  # what may change without being written
         for item in dict.fromkeys(block.item for block in wanted if block not in self.current):
             if item not in self.reloading:
                 self._skip(item)
@@ -133,6 +136,9 @@ class Push:
                         raise self._failure(failed)
                 if any(block in self._selectors for block in failed):
                     break
+        if not failed:  # where the manual gives two blocks the same addresses, the second may have spoilt the first
+            self.refresh(again := [block for block in self.wanted if block.item in self._overlapping])
+            failed = list(filter(self.differs, again))
         if failed:
             raise self._failure(failed)
         if self._shortened:

@@ -13,12 +13,19 @@ class Journal:
     """OUTPUT.partial: a .syx file that grows."""
 
     def __init__(self, output: str) -> None:
-        self.path = Path(f"{output}.partial")
+        self.path, self._older = Path(f"{output}.partial"), Path(f"{output}.partial.old")
         self.usable = output != "-" and (Path(output).is_file() or not Path(output).exists())
         self.started = False
 
+    def _set_aside(self, size: int) -> None:
+        """What an earlier run left may be the only copy. The largest such is kept until a run ends well."""
+        sizes = [path.stat().st_size if path.exists() else 0 for path in (self.path, self._older)]
+        if sizes[0] > max(size, sizes[1]):
+            self.path.replace(self._older)
+
     def append(self, data: bytes) -> None:
         if self.usable and not self.started:
+            self._set_aside(len(data))
             write_file(self.path, data)
             self.started = True
         elif self.usable:
@@ -29,8 +36,8 @@ class Journal:
                 raise FileError(f"Cannot write {self.path}: {error.strerror}.") from None
 
     def remove(self) -> None:
-        if self.usable:
-            self.path.unlink(missing_ok=True)
+        for path in (self.path, self._older) if self.usable else ():
+            path.unlink(missing_ok=True)
 
 
 class Capture:

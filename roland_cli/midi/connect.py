@@ -108,6 +108,16 @@ class Connector:
         device_id = int(known["device_id"]) if options.device_id is None else options.device_id
         return self._open(next(iter(sources), None), destinations[0], device_id, check=not options.send_only)
 
+    def _blind_id(self) -> int | None:
+        """On a one-way cable, the ID that was last found on this port is the best guess."""
+        if not self._options.send_only or self._options.device_id is not None:
+            return None
+        known = self._known().get(self._entry, {})
+        same_port = known.get("out") == self._system.lasting_name(self._destinations[0])
+        device_id = int(known["device_id"]) if same_port else self._device.default_id
+        self._reporter.note(f"Assuming device ID {device_id + 1}. See --device-id.")
+        return device_id
+
     def _search(self) -> Unit:
         def ask(lines: Lines) -> list[Unit]:
             return lines.find(self._device, self._options.device_id)
@@ -130,7 +140,7 @@ class Connector:
     def connect(self) -> Instrument:
         options = self._options
         if options.destination and (options.source or options.send_only):
-            instrument = self._open(next(iter(self._sources), None), self._destinations[0], None)
+            instrument = self._open(next(iter(self._sources), None), self._destinations[0], self._blind_id())
         elif not (instrument := self._remembered()):
             if options.send_only:
                 raise UsageError("A one-way cable cannot find the instrument. Name its port with --port.")

@@ -49,15 +49,27 @@ def _request(device: Device, message: Message) -> str:
     return f"request {first.path} to {last.path}"
 
 
+def _wrong_length(device: Device, message: Message) -> Block | None:
+    """The block that a message was meant to hold whole, if it does not."""
+    block, size = device.locate(message.address), len(message.data)
+    if not block or block.address != message.address or block.spec.size > device.packet or size in block.spec.sizes:
+        return None
+    rows, beyond = block.spec.rows, device.locate(block.end)
+    one_value, runs_on = rows and size == rows[0].end, size > block.spec.size and beyond and beyond.address == block.end
+    return block if size * 2 > min(block.spec.sizes) and not one_value and not runs_on else None
+
+
 class Describer:
     def __init__(self, device: Device | None) -> None:
         """Without a device, controllers are named after the last instrument that was heard."""
         self._device, self._fixed = device, device is not None
         self._devices: list[Device] = []
+        self._own = False
         self._controllers: dict[tuple[int, int], int] = {}
 
-    def lines(self, frame: Frame) -> list[str]:
-        raw = frame.data
+    def lines(self, frame: Frame, own: bool = False) -> list[str]:
+        """Our `own` messages may hold any part of a block."""
+        raw, self._own = frame.data, own
         try:
             if frame.fault:
                 raise ValueError(frame.fault)
@@ -81,6 +93,8 @@ class Describer:
                 yield from _write_only(device, protocol, message)
             elif message.command != DT1:
                 yield _request(device, message)
+            elif not self._own and (block := _wrong_length(device, message)):
+                raise ValueError(f"{block.path} has {len(message.data)} bytes, not {block.spec.sizes[0]}")
             else:
                 for block, offset, piece in spread(device, message.address, message.data):
                     stray = f"# {device.name} at {protocol.show_address(offset)}, not in the map: {_brief(piece)}"

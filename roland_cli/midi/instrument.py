@@ -42,7 +42,7 @@ class Instrument(Memory):
         whole = [block for block, data in written.items() if is_whole(block, data)]
         self.link.wait()
         for block in whole if self.link.echoes else whole[-1:]:
-            self.reader.replies.may_come(block, self.link.now())
+            self.reader.replies.may_come(block, self.link.now(), written[block])
 
     def send(self, raw: Iterable[bytes]) -> None:
         for message in raw:

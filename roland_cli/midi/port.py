@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 
 class Port(ABC):
     name: str
+    advice = ""  # what to try when nothing answers, if that is not the cables
 
     @abstractmethod
     def now(self) -> float:

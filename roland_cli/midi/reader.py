@@ -76,6 +76,8 @@ class Reader:
         where = f"the {self._device.name} on {self._link.port.name} (device ID {self._device_id + 1})"
         if self.replies.damaged + len(self._link.unfinished()) > 2:
             return InstrumentError(f"The replies of {where} arrive damaged. {SUSPECT_CABLE}")
+        if self._link.port.advice:
+            return NoAnswerError(f"No answer from {where}. {self._link.port.advice}")
         echo = " Only our own messages come back: this port is a loop." if self._link.echoes else ""
         return NoAnswerError(f"No answer from {where}.{echo} {CHECKLIST} {TRY_SIM}")
 

@@ -1,7 +1,7 @@
 """Which of the things that arrive is a whole, fresh answer to one of our requests.
 
 A reply carries nothing that ties it to a request. So this keeps count of the replies that are still owed for each
-block. One that was owed before the last write may be out of date, and is believed only if the next says the same.
+block. If N were owed before this read began, they may be out of date, so it takes N + 1 that agree.
 """
 
 import itertools
@@ -20,6 +20,7 @@ LATEST = 5.0  # seconds after which a reply is no longer expected
 class _Debt(NamedTuple):
     since: float
     round: int
+    echo: bytes | None
 
 
 class Replies:
@@ -38,13 +39,15 @@ class Replies:
         self.surplus = 0  # second answers to a request that was repeated
         self._sizes: dict[Block, int] = {}
         self._partial: Image = {}
+        self._seen: dict[Block, list[bytes]] = {}
+        self._stale: dict[Block, int] = {}  # how many replies may be from before this round
 
     def expect(self, block: Block, size: int, now: float) -> None:
         self._sizes[block] = size
         self.may_come(block, now)
 
-    def may_come(self, block: Block, now: float) -> None:
-        self._debts.setdefault(block, []).append(_Debt(now, self._round))
+    def may_come(self, block: Block, now: float, echo: bytes | None = None) -> None:
+        self._debts.setdefault(block, []).append(_Debt(now, self._round, echo))
 
     def unfinished(self, block: Block) -> bool:
         """Whether a part of the block came, which is then thrown away."""
@@ -79,17 +82,18 @@ class Replies:
             self._partial[block] = b""
 
     def _settle(self, block: Block, data: bytes, now: float) -> None:
-        debts = [debt for debt in self._debts.pop(block, []) if now - debt.since < LATEST]
-        if debts[1:]:  # the rest keep the older times, or a reply that was lost would be owed for ever
-            self._debts[block] = [_Debt(old.since, new.round) for old, new in itertools.pairwise(debts)]
-        if block not in self._sizes:
+        debts = self._debts[block] = [debt for debt in self._debts.get(block, []) if now - debt.since < LATEST]
+        if block not in self._sizes:  # unasked. It may be a duplicate, so it pays no debt but that of an echo.
+            self._debts[block] = [debt for debt in debts if debt.echo != data]
             return
-        if block in self.whole:
+        stale = self._stale.setdefault(block, sum(debt.round != self._round for debt in debts))
+        if block not in self.whole:
+            (seen := self._seen.setdefault(block, [])).append(data)
+            (self.whole if debts and seen.count(data) > stale else self.doubted)[block] = data
+            # The rest keep the older times, or a reply that was lost would be owed for ever.
+            self._debts[block] = [new._replace(since=old.since) for old, new in itertools.pairwise(debts)]
+        elif self.whole[block] == data:
             self.surplus += bool(debts)
-            if self.whole[block] != data:  # one is not what it seems: only two new answers settle it
-                del self.whole[block], self._sizes[block]
-                self.doubted[block] = b""
-        elif debts and debts[0].round == self._round and self.doubted.get(block, data) == data:
-            self.whole[block] = data
-        else:
-            self.doubted[block] = data
+        else:  # one of the two is not what it seems, and only new answers can settle it
+            del self.whole[block], self._sizes[block], self._seen[block]
+            self._stale[block], self.doubted[block] = max(stale, 1), data

@@ -175,6 +175,10 @@ class Choice:
         if raw is None:
             close = nearest(text, self.labels.values(), 2) if len(self.labels) > 6 else []
             hint = f" Did you mean {' or '.join(close)}?" if close else ""
+            number = self.read_number(text)
+            for run in self.runs:
+                if number is not None and min(run.first, run.last) < number < max(run.first, run.last):
+                    hint = f" It goes in steps of {abs(run.step) / ONE:g}."
             raise ValueError(f"'{text}' is not one of {self.describe()}.{hint}")
         return raw
 

@@ -55,7 +55,9 @@ def open_simulator(device: Device) -> Port:
         stack.enter_context(lock(f"simulator {store.path.resolve()}"))
         store.sync()
         stack.callback(store.sync)
-        return SimulatedPort(Wire(unit), stack.pop_all().close)
+        port = SimulatedPort(Wire(unit), stack.pop_all().close)
+        port.advice = f"The simulator's device ID is {unit.device_id + 1}."
+        return port
 
 
 def serve(wire: Wire, port: Port, store: Store | None) -> None:

@@ -153,3 +153,7 @@ def test_a_condition_on_the_edited_block(sim):
 
 def test_a_write_that_changes_nothing_says_so(sim):
     assert "nothing new to undo" in sim("copy sh32 patch.osc1 patch.osc2").err
+
+
+def test_a_relative_edit_does_not_start_from_a_sound_that_is_being_replaced(sim):
+    assert "old sound" in sim("set sh32 system.patch_program_number 5 patch.cutoff +=3", status=2).err

@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.editing.reading import read
+from roland_cli.editing.selecting import select
 from roland_cli.editing.writer import history_of
 from roland_cli.errors import InstrumentError
 from tests.support import Bench
@@ -85,3 +86,24 @@ def test_identical_sounds_are_told_from_a_slot_that_did_not_load():
     with pytest.raises(InstrumentError, match=r"did not load user\.patch\.3"):
         read(bench.session, bench.blocks("user.patch.3"))
     assert bench.holds("part1.patch") == edit
+
+
+def test_selecting_the_same_slot_again_is_verified_only_by_its_sound():
+    bench = Bench()
+    (slot,) = bench.device.resolve("user.patch.A11")
+    assert select(bench.session, slot, None, None).verified
+    bench.fill("patch")
+    bench.unit._channel_message = lambda _: None
+    assert not select(bench.session, slot, None, None).verified
+
+
+def test_a_mode_in_which_another_part_takes_the_channel():
+    bench = Bench()
+    (slot,), (system,) = bench.device.resolve("user.patch.B21"), bench.blocks("system")
+    store = bench.unit._store
+    bench.unit._store = lambda block, *rest: block is system or store(block, *rest)
+    edit = bench.fill("part1.patch")
+    with pytest.raises(InstrumentError, match=r"by performance\.part1, not by system"):
+        read(bench.session, bench.blocks("preset.patch.C11"))
+    assert bench.holds("part1.patch") == edit
+    assert select(bench.session, slot, None, None).verified

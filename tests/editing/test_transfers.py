@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.editing.dumping import dump
-from roland_cli.errors import NoAnswerError
+from roland_cli.errors import FileError, NoAnswerError
 from tests.support import Bench, dt1, hex_lines, split
 
 CHORD = [1, 0] * 64
@@ -70,7 +70,7 @@ def test_a_dump_that_stops_keeps_what_it_has_and_resumes():
     bench.unit.receive, bench.reporter.sent = receive, []
     dump(bench.session, paths, "out.syx", resume=True)
     assert Path("out.syx").read_bytes() == Path("whole.syx").read_bytes() and not Path("out.syx.partial").exists()
-    assert {message[6:8].hex() for message in bench.sent(0x11)} == {"1400", "3002", "3003"}
+    assert {message[6:8].hex() for message in bench.sent(0x11)} == {"1400", "3001", "3002", "3003"}
 
 
 def test_send_keeps_the_files_packets_and_id_and_is_verified(sim):
@@ -82,3 +82,23 @@ def test_send_keeps_the_files_packets_and_id_and_is_verified(sim):
     Path("other.syx").write_bytes(dt1("19 00 00 00", CHORD, device_id=3))
     assert "device ID 4" in sim("send other.syx", status=1).err
     sim("send other.syx --device-id 17")
+
+
+def test_a_partial_dump_is_neither_lost_nor_mixed_with_another_units():
+    bench = Bench()
+    bench.fill("user.patch")
+    receive = bench.unit.receive
+
+    def stop_after(count):
+        bench.reporter.sent, bench.unit.receive = (
+            [],
+            lambda raw: [] if len(bench.reporter.sent) > count else receive(raw),
+        )
+        with pytest.raises(NoAnswerError):
+            dump(bench.session, ["user.patch"], "out.syx")
+        return Path("out.syx.partial").read_bytes()
+
+    most = stop_after(50)
+    assert len(stop_after(12)) < len(most) and Path("out.syx.partial.old").read_bytes() == most
+    with pytest.raises(FileError, match="another unit"):
+        dump(Bench().session, ["user.patch"], "out.syx", resume=True)

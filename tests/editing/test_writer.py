@@ -97,7 +97,7 @@ def test_a_protected_unit_fails_by_name_after_a_few_tries():
     intercept(bench, lambda raw: raw[5] == 0x12)
     with pytest.raises(InstrumentError, match=r"user\.patch\.A11\.level.*memory protect"):
         set_(bench, "user.patch.A11.level", "1")
-    assert len(bench.sent(0x12)) == 5 and not history_of(bench.session).paths()
+    assert len(bench.sent(0x12)) == 6 and not history_of(bench.session).paths()
     with pytest.raises(InstrumentError, match="did not take"):
         write(bench.session, random_image(bench.device, "user.patch"), "restore")
     assert len(bench.sent(0x12)) < 150
@@ -200,3 +200,30 @@ def test_edit_buffers_are_judged_only_after_the_settings():
     intercept(bench, lambda raw: raw[5:7] == b"\x12\x00" and not bench.fill("arpeggio", seed=1))
     write(bench.session, wanted, "restore")
     assert bench.holds("arpeggio").items() <= wanted.items()
+
+
+def test_two_blocks_that_turn_out_to_share_memory_are_not_called_verified():
+    bench = Bench("rd300nx")
+    favorites, v_link = bench.blocks("system.favorite_live_set", "system.v_link")
+    receive, before = bench.unit.receive, bench.holds("system")
+
+    def flat(raw):
+        if raw[6:11] == bytes.fromhex("12 00 00 04 00"):
+            bench.unit.memory[favorites] = before[favorites][:128] + raw[11:-2] + before[favorites][135:]
+        return receive(raw)
+
+    bench.unit.receive = flat
+    with pytest.raises(InstrumentError, match="favorite_live_set"):
+        write(bench.session, before | {v_link: bytes([1] * 7)}, "restore")
+
+
+def test_a_write_that_never_took_does_not_stand_in_undos_way():
+    bench = Bench()
+    before = bench.holds("patch")
+    set_(bench, "patch.level", "7")
+    plug_in = intercept(bench, lambda _: len(bench.sent(0x12)) > 1)
+    with pytest.raises(NoAnswerError):
+        set_(bench, "patch.level", "8")
+    plug_in()
+    assert [bool(undo(bench.session)[1].written) for _ in range(2)] == [False, True]
+    assert bench.holds("patch") == before

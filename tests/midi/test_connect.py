@@ -81,6 +81,7 @@ def test_the_port_is_found_and_remembered(tmp_path):
     assert studio.connect("sh32") == "port Synth Out, device ID 4"
     studio.opened.clear()
     assert studio.connect("sh32") == "port Synth Out, device ID 4" and studio.opened == ["Synth Out"]
+    assert studio.connect("sh32", send_only=True, destination="synth").endswith("device ID 4")
     studio.wires["Piano"], studio.wires["Synth"] = studio.wires["Synth"], studio.wires["Piano"]
     assert studio.connect("sh32") == "port Piano Out, device ID 4"
 

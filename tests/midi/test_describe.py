@@ -21,6 +21,7 @@ def describe(name, data):
         (None, rq1("14 00 10 00", "00 00 00 0D"), "request patch.osc1"),
         (None, bytes.fromhex("F0 41 10 5D 12 00 0B 5A 04 17 F7"), "quick.part1.patch.tone3.tvf_cutoff_frequency = 90"),
         (None, dt1("14 00 00 24", [2])[:-2] + b"\0\xf7", "damaged: wrong checksum: 00 should be 46"),
+        (None, dt1("14 00 00 00", [1] * 78), "damaged: patch has 78 bytes, not 79"),
         (None, b"\x91\x3c\x40", "note_on: note 60, velocity 64  (channel 2)"),
         ("sh32", b"\xb1\x4a\x05", "cutoff = 5  (channel 2)"),
         ("sh32", b"\xb0\x65\x00\x64\x02\x06\x34", "coarse_tuning = -12  (channel 1)"),

@@ -68,7 +68,7 @@ def test_a_dump_that_is_stopped_resumes(jack, stop):
     words, partial = ["dump", "sh32", "user.patch.A11-A38", "-o", "bank.syx", "--yes"], Path("bank.syx.partial")
     Path("bank.syx").write_text("the old backup")
     process = subprocess.Popen([ROLAND, *words], stderr=subprocess.DEVNULL)
-    wait_for(lambda: partial.exists() and partial.stat().st_size > 1000)
+    wait_for(lambda: partial.exists() and partial.stat().st_size > 1200)
     process.send_signal(stop)
     assert process.wait() == {signal.SIGINT: 130, signal.SIGKILL: -9}[stop]
     assert Path("bank.syx").read_text() == "the old backup"

@@ -43,7 +43,7 @@ def test_display_values(kind, typed, data, shown):
         (SIGNED, "3ms", r"-24\.\.\+24"),
         (SIGNED, "raw:128", "raw:127"),
         (SIGNED, "nan", r"-24\.\.\+24"),
-        (TEMPO, "120.55", r"20\.0\.\.250\.0"),
+        (TEMPO, "120.55", r"20\.0\.\.250\.0.*steps of 0\.1"),
         ("44-84 = -200..+200 by 10", "15", "by 10"),
         (MIXED, "CC32", "CC01..CC31"),
         (SWITCH, "1", "OFF, ON"),
