@@ -14,7 +14,7 @@ demo: .venv/.installed
 	@PATH="$(CURDIR)/$(BIN):$$PATH" sh docs/demo.sh
 
 test: .venv/.installed
-	$(BIN)/pytest --numprocesses=auto --maxprocesses=4
+	$(BIN)/pytest
 
 lint: .venv/.installed
 	$(BIN)/ruff check .

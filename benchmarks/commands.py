@@ -46,7 +46,7 @@ def main() -> None:
         compare(f"`set --dry-run` on the largest map, `{largest}`", lambda: cost(*dry_run), start_up, "1.5")
         compare("Tab on a path of that map", lambda: cost(ROLAND, **tab), "click, yaml", "1.5")
         cost(ROLAND, "randomize", "sh32", "user.patch", "--amount", "100", "--seed", "1", "--sim", "--yes")
-        for name, paths in (("all.syx", []), ("patches.yaml", ["user.patch"])):
+        for name, paths in (("patches.syx", ["user.patch"]), ("patches.yaml", ["user.patch"]), ("all.syx", [])):
             cost(ROLAND, "dump", "sh32", *paths, "-o", name, "--sim")
             compare(f"Edit 128 SH-32 patches in `{name}`", lambda name=name: edit(name), start_up, "300 ms")
         for megabytes in (2, 8):

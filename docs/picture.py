@@ -35,8 +35,9 @@ def main() -> None:
         on_terminal("set", "sh32", "--sim", *(f"patch.{word}" if word[0].isalpha() else word for word in SOUND.split()))
         shown = on_terminal("get", "sh32", "patch", "--sim")
     console = Console(record=True, width=122, file=io.StringIO())
-    console.print(Text.from_ansi(shown.rstrip()))
+    console.print(Text.from_ansi(shown.rstrip()), end="\n\n")
     svg = console.export_svg(title="roland get sh32 patch --sim", unique_id="roland")
+    svg = svg.replace("<text ", '<text xml:space="preserve" ')
     start, end = svg.index("@font-face"), svg.index(".roland-matrix")  # no font is fetched
     Path(sys.argv[1]).write_text(svg[:start] + svg[end:], encoding="utf-8")
 

@@ -1,3 +1,4 @@
+import compileall
 import io
 import json
 import os
@@ -110,7 +111,7 @@ def jack(needs, monkeypatch):
     monkeypatch.setenv("JACK_DEFAULT_SERVER", name)
     monkeypatch.setenv("JACK_NO_AUDIO_RESERVATION", "1")
     monkeypatch.setenv("ROLAND_API", "jack")
-    command = [needs("jackd"), "-n", name, "-r", "-S", "-p", "64", "-d", "dummy", "-r", "48000", "-p", "128"]
+    command = [needs("jackd"), *f"-n {name} -r -S -t 200 -p 64 -d dummy -r 48000 -p 128".split()]
     started = [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)]
 
     def start(*words):
@@ -131,3 +132,8 @@ def jack(needs, monkeypatch):
                 process.communicate(timeout=10)
             except subprocess.TimeoutExpired:
                 process.kill()
+
+
+def pytest_sessionstart():
+    """Many tests start the command, which must not be compiled anew each time."""
+    compileall.compile_dir(ROOT / "roland_cli", quiet=1)

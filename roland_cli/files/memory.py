@@ -23,7 +23,7 @@ class FileMemory(Memory):
         self, device: Device, path: str, reporter: Reporter, skip_damaged: bool, take: int | None, create: bool
     ) -> None:
         """With `create`, a file that does not exist is an empty one."""
-        self.name, self._reporter = path, reporter
+        self.name, self._reporter, self._plain = path, reporter, False
         self.key = f"file {Path(path).resolve()}"
         with contextlib.ExitStack() as stack:
             if path != "-":
@@ -45,6 +45,13 @@ class FileMemory(Memory):
         image = contents.image(device, self._reporter, skip_damaged, take, whole=False)
         dump = Dump(device, image, contents.dump(device).device_id)
         dump.others = contents.dump(device).others
+        frames = contents.stream.frames
+        self._plain = (  # a message a block and nothing else, which is quicker to see than to render and compare
+            contents.format == "syx"
+            and len(frames) == len(image)
+            and not (contents.stream.ignored or contents.stream.damage or dump.others)
+            and all(frame.data[2] == dump.device_id for frame in frames)
+        )
         return contents.format, dump
 
     @property
@@ -65,7 +72,7 @@ class FileMemory(Memory):
 
     def _keep_original(self) -> None:
         """Comments, junk, damage and other takes are not written back, so the file that has them is kept."""
-        if self._bytes and self._bytes != formats.render(self._dump, self._format):
+        if self._bytes and not self._plain and self._bytes != formats.render(self._dump, self._format):
             names = (Path(f"{self.name}.orig{number or ''}") for number in itertools.count())
             original = next(name for name in names if not name.exists())
             write_file(original, self._bytes)

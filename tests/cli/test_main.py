@@ -137,5 +137,6 @@ def test_a_bar_and_a_question_on_a_terminal():
 def test_each_folded_path_stands_for_repeats_alone(roland, name):
     device = find_device(name)
     for line in roland(f"params {name}").lines:
-        nodes = [node for node in device.resolve(line.partition("\t")[0]) if isinstance(node, Param)]
+        above, dot, name = line.partition("\t")[0].rpartition(".")
+        nodes = [node for node in device.resolve(re.sub(r"-\w+", "", above) + dot + name) if isinstance(node, Param)]
         assert len({re.sub(r"\d+", "", node.name) for node in nodes}) < 2, line
