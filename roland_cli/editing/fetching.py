@@ -49,7 +49,7 @@ def _fetch_through(session: Session, buffer: Item, slots: dict[Item, list[Block]
                 loaded = session.memory.read([places[block] for block in blocks])
                 if not loaded:
                     raise chooser.failure(slot)
-                if all(previous.get(block) == data for block, data in loaded.items()):
+                if all(previous.get(block, data) == data for block, data in loaded.items()):
                     _load_for_sure(session, chooser, slot, *next(iter(loaded.items())))
                     loaded = session.memory.read(list(loaded))
                 previous = loaded

@@ -1,0 +1,3 @@
+format: 1
+instruments:
+  attic: {device: sh32, device_id: 18}
