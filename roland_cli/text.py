@@ -43,7 +43,8 @@ def decode_text(data: bytes, name: str) -> str:
         text = data.decode("cp1252", "replace")
     if "\0" in text:
         raise FileError(f"{name}: this is not a text file.")
-    return re.sub(r"\r+\n?", "\n", text).translate(_TIDY)
+    text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
+    return text if text.isascii() and "\x1a" not in text else text.translate(_TIDY)
 
 
 def printable(text: str) -> str:

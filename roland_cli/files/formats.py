@@ -22,7 +22,7 @@ from roland_cli.text import decode_text, looks_like_text
 EXTENSIONS = {"": "syx", ".syx": "syx", ".mid": "mid", ".midi": "mid", ".yaml": "yaml", ".yml": "yaml"}
 EXTENSIONS |= {".txt": "hex", ".hex": "hex"}
 DEFAULT_GAP = 0.02
-_BINARY = re.compile(rb"\A\xf0|\xf0[\xf8-\xff]{0,8}\x41")
+_BINARY = re.compile(rb"\xf0[\xf8-\xff]{0,8}\x41")
 _PATCH_FILE = re.compile(r"""(?m)^[ \t{]{0,40}["']?(format|device)["']?[ \t]{0,40}:""")
 
 
@@ -121,15 +121,17 @@ def _backup(data: bytes, name: str) -> Contents | None:
 
 
 def _text(data: bytes, name: str, device: Device | None) -> Contents | None:
-    from roland_cli.files.hextext import STARTS_MESSAGE, read_hex
-
     text = decode_text(data, name)
-    has_hex = STARTS_MESSAGE.search(text)
-    if _PATCH_FILE.search(text) or (device and name.lower().endswith((".yaml", ".yml")) and not has_hex):
-        from roland_cli.files.patchfile import read_patch_file
+    if not _PATCH_FILE.search(text):
+        from roland_cli.files.hextext import STARTS_MESSAGE, read_hex
 
-        return Contents(name, "yaml", Stream(), read_patch_file(text, name, device))
-    return Contents(name, "hex", read_hex(text)) if has_hex else None
+        if STARTS_MESSAGE.search(text):
+            return Contents(name, "hex", read_hex(text))
+        if not (device and name.lower().endswith((".yaml", ".yml"))):
+            return None
+    from roland_cli.files.patchfile import read_patch_file
+
+    return Contents(name, "yaml", Stream(), read_patch_file(text, name, device))
 
 
 def parse(data: bytes, name: str, device: Device | None = None) -> Contents:

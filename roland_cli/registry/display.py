@@ -11,11 +11,13 @@ _MINUS = str.maketrans("−–—‐‑", "-----")
 
 
 def plain_signs(text: str) -> str:
-    return text.translate(_MINUS).replace("♯", "#").replace("♭", "b")
+    return text if text.isascii() else text.translate(_MINUS).replace("♯", "#").replace("♭", "b")
 
 
 def parse_number(text: str) -> int | None:
     """A number as people type it, in millionths."""
+    if len(text) < 12 and text.isascii() and text.isdigit():
+        return int(text) * ONE
     match = re.fullmatch(r"([-+]?)(\d{0,12})(?:[.,](\d{1,30}))?", plain_signs(text), re.ASCII)
     if not match or not (match[2] or match[3]) or re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text):
         return None  # "1,000" may be a thousand or one

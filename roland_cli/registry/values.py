@@ -120,7 +120,8 @@ class Choice:
         for run in self.runs:
             if (number := run.number(raw)) is not None:
                 shown = run.show(number)
-        return shown if shown is not None and self._lookup(shown) == raw else f"raw:{raw}"
+        alone = len(self.runs) + len(self.labels) == 1  # then nothing else can be spelt the same
+        return shown if shown is not None and (alone or self._lookup(shown) == raw) else f"raw:{raw}"
 
     def show(self, data: bytes) -> str:
         if self.size > 1 and max(data) > 15:
