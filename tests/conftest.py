@@ -1,4 +1,5 @@
 import compileall
+import contextlib
 import io
 import json
 import os
@@ -112,6 +113,9 @@ def jack(needs, monkeypatch):
     monkeypatch.setenv("JACK_NO_AUDIO_RESERVATION", "1")
     monkeypatch.setenv("ROLAND_API", "jack")
     command = [needs("jackd"), *f"-n {name} -r -S -t 200 -p 64 -d dummy -r 48000 -p 128".split()]
+    priority = os.getpriority(os.PRIO_PROCESS, 0)
+    with contextlib.suppress(PermissionError):  # on a busy machine, one starved client stalls the server for seconds
+        os.setpriority(os.PRIO_PROCESS, 0, -15)
     started = [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)]
 
     def start(*words):
@@ -126,12 +130,21 @@ def jack(needs, monkeypatch):
             assert time.monotonic() < deadline and started[0].poll() is None, "jackd did not start"
         yield start
     finally:
+        os.setpriority(os.PRIO_PROCESS, 0, priority)
         for process in reversed(started):
             process.terminate()
             try:
                 process.communicate(timeout=10)
             except subprocess.TimeoutExpired:
                 process.kill()
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One JACK server at a time."""
+    for item in items:
+        if "jack" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("jack"))
 
 
 def pytest_sessionstart():

@@ -1,6 +1,7 @@
 """Whole messages over a port, sent no faster than a MIDI cable carries them."""
 
 from collections import deque
+from collections.abc import Iterator
 
 from roland_cli.midi.port import Port
 from roland_cli.reporter import Reporter
@@ -50,6 +51,12 @@ class Link:
         frame = self._inbox.popleft()
         self.echoes = self.echoes or frame.data in self._recent
         return frame
+
+    def arrived(self, deadline: float) -> Iterator[Frame]:
+        """Wait for a message until the deadline, and then take all that are there."""
+        while frame := self.receive(deadline):
+            yield frame
+            deadline = 0
 
     def unfinished(self) -> list[Frame]:
         """A SysEx message that began and never ended."""

@@ -15,6 +15,7 @@ from roland_cli.sysex.identity import ROLAND_ID, Identity, identity_request, par
 from roland_cli.sysex.messages import BROADCAST, DT1
 
 ANSWER, MORE_ANSWERS = 0.25, 0.04  # seconds to wait for a first answer, and after one for others
+_ROUNDS = 3  # of asking each output in turn, to learn which one reaches a unit
 
 
 class Unit(NamedTuple):
@@ -42,12 +43,14 @@ class Lines:
                 link.ask(request)
         now = next(iter(self.listeners.values())).now
         deadline, units = now() + ANSWER, dict[Unit, None]()
-        while now() < deadline:
+        last = False
+        while not last:
+            last = now() >= deadline  # one more look, in case this process was held up
             for name, link in self.listeners.items():
-                frame = link.receive(min(deadline, now() + 0.002))
-                if frame and not frame.fault and (unit := heard(name, frame.data)):
-                    deadline = deadline if units else now() + linger
-                    units[unit] = None
+                for frame in link.arrived(min(deadline, now() + 0.002)):
+                    if not frame.fault and (unit := heard(name, frame.data)):
+                        deadline, last = (deadline, last) if units else (now() + linger, False)
+                        units[unit] = None
         return list(units)
 
     def identities(self, ids: Iterable[int], device: Device | None = None) -> list[Unit]:
@@ -142,12 +145,16 @@ def search(
                 busy.append(name)
             except InstrumentError as error:
                 reporter.note(str(error))
-        units = ask(Lines(senders, listeners))
+        lines = Lines(senders, listeners)
+        units = ask(lines) or ask(lines)  # a request or its answer may be lost
         if len(destinations) == 1 or not units:
             return [unit._replace(destination=next(iter(senders))) for unit in units], busy
-        found = []
-        for name, sender in senders.items():
-            found += [unit._replace(destination=name) for unit in _ask_again(Lines({name: sender}, listeners), units)]
+        found: list[Unit] = []
+        for _ in range(_ROUNDS):
+            missing = [unit for unit in units if not any(unit[:2] == other[:2] for other in found)]
+            for name, sender in senders.items():
+                alone = Lines({name: sender}, listeners)  # twice, so that a late answer to another output cannot pass
+                found += [unit._replace(destination=name) for unit in _ask_again(alone, _ask_again(alone, missing))]
         return found, busy
 
 
@@ -169,11 +176,11 @@ def search_everywhere(
 def _ask_again(lines: Lines, units: list[Unit]) -> list[Unit]:
     """Those of the units that answer on these lines too."""
     for link in lines.listeners.values():
-        while link.receive(0):
-            pass
-    answering = []
+        list(link.arrived(0))
+    answering, models = [], {unit.device for unit in units}
+    model = models.pop() if len(models) == 1 else None  # waiting for one model alone is quicker
     if ids := {unit.device_id for unit in units if unit.identity}:
-        heard = {(unit.source, unit.identity) for unit in lines.identities([BROADCAST, *ids - {BROADCAST}])}
+        heard = {(unit.source, unit.identity) for unit in lines.identities([BROADCAST, *ids - {BROADCAST}], model)}
         answering += [unit for unit in units if (unit.source, unit.identity) in heard]
     for unit in units:
         if not unit.identity and unit.device and unit in lines.probe(unit.device, [unit.device_id]):

@@ -1,6 +1,7 @@
 """Finding the instrument, on made-up ports that share one virtual clock."""
 
 import contextlib
+import itertools
 
 import pytest
 
@@ -148,3 +149,10 @@ def test_names_lose_the_numbers_that_change(api, name, lasting):
 def test_the_loopback_test(cable, first_bad):
     trials = try_loop(Link(SimulatedPort(Wire(Chain(cable))), Reporter()))
     assert next((size for size, fault in trials if fault), None) == first_bad
+
+
+@pytest.mark.parametrize("lost", [range(19), range(2, 4)])
+def test_a_search_outlasts_lost_requests(tmp_path, lost):
+    receive, count = unit("rd300nx"), itertools.count()
+    studio = Studio(tmp_path, A=[echo], B=[lambda raw: [] if next(count) in lost else receive(raw)])
+    assert studio.connect("rd300nx") == "port B Out, device ID 17"
