@@ -14,7 +14,8 @@ demo: .venv/.installed
 	@PATH="$(CURDIR)/$(BIN):$$PATH" sh docs/demo.sh
 
 test: .venv/.installed
-	$(BIN)/pytest
+	$(BIN)/pytest -m 'not jack'
+	$(BIN)/pytest -m jack --numprocesses=0
 
 lint: .venv/.installed
 	$(BIN)/ruff check .

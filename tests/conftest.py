@@ -1,5 +1,4 @@
 import compileall
-import contextlib
 import io
 import json
 import os
@@ -113,9 +112,6 @@ def jack(needs, monkeypatch):
     monkeypatch.setenv("JACK_NO_AUDIO_RESERVATION", "1")
     monkeypatch.setenv("ROLAND_API", "jack")
     command = [needs("jackd"), *f"-n {name} -r -S -t 200 -p 64 -d dummy -r 48000 -p 128".split()]
-    priority = os.getpriority(os.PRIO_PROCESS, 0)
-    with contextlib.suppress(PermissionError):  # on a busy machine, one starved client stalls the server for seconds
-        os.setpriority(os.PRIO_PROCESS, 0, -15)
     started = [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)]
 
     def start(*words):
@@ -130,7 +126,6 @@ def jack(needs, monkeypatch):
             assert time.monotonic() < deadline and started[0].poll() is None, "jackd did not start"
         yield start
     finally:
-        os.setpriority(os.PRIO_PROCESS, 0, priority)
         for process in reversed(started):
             process.terminate()
             try:
@@ -141,9 +136,10 @@ def jack(needs, monkeypatch):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """One JACK server at a time."""
+    """JACK stalls on a busy machine, so `make test` runs these after the others, and one at a time."""
     for item in items:
         if "jack" in item.fixturenames:
+            item.add_marker(pytest.mark.jack)
             item.add_marker(pytest.mark.xdist_group("jack"))
 
 

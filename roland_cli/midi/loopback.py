@@ -7,7 +7,7 @@ from roland_cli.midi.link import Link
 from roland_cli.sysex.numbers import wire_time
 
 SIZES = (8, 16, 32, 64, 128, 200, 270, 512, 1024)  # 270 holds Roland's largest packet
-_PATIENCE = 0.4
+_PATIENCE = 1.0  # seconds; a busy computer must not get the cable blamed
 
 
 class Trial(NamedTuple):
@@ -31,9 +31,14 @@ def _fault(sent: bytes, received: list[bytes]) -> str:
 
 
 def try_loop(link: Link) -> Iterator[Trial]:
+    heard = False
     for size in SIZES:
         link.send(sent := _message(size))
         deadline, received = link.now() + 2 * wire_time(size) + _PATIENCE, []
         while sent not in received and link.now() < deadline and (frame := link.receive(deadline)):
             received += [frame.data] if frame.data[0] == 0xF0 else []
-        yield Trial(size, _fault(sent, received + [frame.data for frame in link.unfinished()]))
+        received += [frame.data for frame in link.unfinished()]
+        yield Trial(size, _fault(sent, received))
+        heard = heard or bool(received)
+        if not heard and size == SIZES[2]:
+            return  # there is no loop
