@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from roland_cli.errors import UsageError, nearest
 from roland_cli.registry.catalog import find_device, map_files, simple_name
 from roland_cli.registry.device import Device
+from roland_cli.registry.lines import located
 from roland_cli.storage import config_folder, read_file
 from roland_cli.sysex.messages import BROADCAST, parse_device_id
 from roland_cli.text import decode_text
@@ -76,20 +77,19 @@ def find_unit(name: str) -> tuple[Device, str | None]:
     device = find_device(name)
     names = {simple_name(other) for other in (device.key, device.name, *device.aliases)}
     unit = unit or next((key for key in entries if simple_name(key) in names), None)
-    strangers = [
-        key for key in entries if simple_name(key) not in map_files() and "device" not in entries[key].mapping()
-    ]
-    for key in [] if unit else nearest(device.key, strangers, 1):
-        raise entries[key].error(f"'{key}' is no device. Did you mean {device.key}?")
+    if entries and not unit:
+        maps = map_files()
+        strangers = [key for key in entries if simple_name(key) not in maps and "device" not in entries[key].mapping()]
+        if close := nearest(device.key, strangers, 1):
+            raise entries[close[0]].error(f"'{close[0]}' is no device. Did you mean {device.key}?")
     return device, unit
 
 
 def _from_file(unit: str) -> Iterator[tuple[str, Any]]:
     for key, line in instruments()[unit].mapping(("device", *_PARSERS)).items():
-        try:
-            yield from [(key, _PARSERS[key](line.text()))] if key != "device" and line.text() else []
-        except ValueError as error:
-            raise line.error(error) from None
+        with located(line):
+            if key != "device" and line.text():
+                yield key, _PARSERS[key](line.text())
 
 
 def _from_variables() -> Iterator[tuple[str, Any]]:

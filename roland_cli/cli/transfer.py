@@ -33,12 +33,12 @@ def items_in(image: Image) -> tuple[list[str], str]:
     return paths, some(paths) if 0 < len(paths) < 4 else plural(len(paths), "item")
 
 
-def report_write(terminal: Terminal, verb: str, image: Image, outcome: Outcome) -> None:
+def _report_restore(terminal: Terminal, image: Image, outcome: Outcome) -> None:
     (paths, words), written = items_in(image), len(outcome.written)
     if not outcome.verified:
         line = f"Sent {words}: {plural(written, 'block')}, not verified."
     elif written:
-        line = f"{verb} {words}: {written:,} of {plural(len(image), 'block')} differed, now written and verified."
+        line = f"Restored {words}: {written:,} of {plural(len(image), 'block')} differed, now written and verified."
     else:
         line = f"Nothing to write: {words} already the same."
     terminal.report({"items": paths, "blocks": len(image), "written": written, "verified": outcome.verified}, line)
@@ -80,4 +80,4 @@ def restore_command(session: Session, terminal: Terminal, name: str, source: str
     name, source = (name, source) if source else split_source(name)
     for path in filter(None, (source, target)):
         session.device.resolve(path)
-    report_write(terminal, "Restored", *restore(session, load_source(session, name, whole=True), name, source, target))
+    _report_restore(terminal, *restore(session, load_source(session, name, whole=True), name, source, target))

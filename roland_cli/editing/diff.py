@@ -7,7 +7,7 @@ from roland_cli.editing.reading import absent, read
 from roland_cli.editing.session import Session
 from roland_cli.editing.sides import Side
 from roland_cli.errors import UsageError
-from roland_cli.memory.image import HOLE, Image, by_item, extract, row_bytes, unnamed, value_of
+from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of
 from roland_cli.memory.pairing import Pair, alike, block_pairs, counterparts, kind_of, pair_up
 from roland_cli.registry.tree import Block, Node, Param
 from roland_cli.registry.values import Kind
@@ -67,10 +67,9 @@ def images_of(session: Session, one: Side, other: Side, pairs: list[Pair]) -> tu
 
 
 def _in_block(here: Block, one: bytes, there: Block, other: bytes) -> Iterator[Difference]:
-    for row in here.spec.rows:
-        first, second = row_bytes(one, row), row_bytes(other, row)
-        if first and second and first != second:
-            yield Difference(f"{here.path}.{row.name}", f"{there.path}.{row.name}", row.kind, first, second)
+    for param in changed_params(here, one, other):
+        span = slice(param.row.offset, param.row.end)
+        yield Difference(param.path, f"{there.path}.{param.name}", param.kind, one[span], other[span])
     for start, piece in unnamed(here, one):
         for offset, byte in enumerate(piece, start):
             if (second := other[offset : offset + 1]) not in (b"", HOLE, bytes([byte])):

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from roland_cli.editing.reading import absent, note_missing, read
+from roland_cli.editing.reading import check_present, read
 from roland_cli.editing.session import Session
 from roland_cli.errors import FileError, plural
 from roland_cli.files import formats
@@ -67,10 +67,7 @@ def dump(
 
     try:
         image = kept | read(session, [block for block in blocks if block not in kept], keep)
-        for group in groups:
-            if not extract(image, group):
-                raise absent(session, group, image)
-        note_missing(session, blocks, image)
+        check_present(session, groups, blocks, image)
         result = Dump(device, in_write_order(device, extract(image, nodes)), session.memory.device_id)
         if output:
             write_file(output, formats.render(result, format))

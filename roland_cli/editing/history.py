@@ -39,6 +39,9 @@ class Entry:
         facts = {name: getattr(self, name) for name in ("command", "job", "time", "finished")}
         save_json(self.path, FORMAT, facts | images)
 
+    def finish(self, current: Image) -> None:
+        self.after, self.finished = {block: current.get(block, b"") for block in self.before}, True
+
     def explains(self, block: Block, data: bytes) -> bool:
         """Whether a block is as this write found it, left it, or had it halfway."""
         before = self.before[block]

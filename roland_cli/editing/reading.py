@@ -38,7 +38,11 @@ def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError
     )
 
 
-def note_missing(session: Session, blocks: Iterable[Block], image: Image) -> None:
+def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: Iterable[Block], image: Image) -> None:
+    """Each path's nodes must lead to something that is there. The rest of what is missing gets a note."""
+    for group in groups:
+        if not extract(image, group):
+            raise absent(session, group, image)
     there = {block.item for block in image}
     missing = [item.path for item in dict.fromkeys(block.item for block in blocks) if item not in there]
     if missing and session.live:
@@ -50,10 +54,7 @@ def read_paths(session: Session, paths: Sequence[str]) -> tuple[list[Node], Imag
     groups = [session.device.resolve(path) for path in paths]
     nodes = list({node.path: node for group in groups for node in group}.values())
     image = read(session, blocks := blocks_of(nodes))
-    for group in groups:
-        if not extract(image, group):
-            raise absent(session, group, image)
-    note_missing(session, blocks, image)
+    check_present(session, groups, blocks, image)
     return nodes, image
 
 

@@ -103,7 +103,7 @@ def send(contents: Contents, options: Options, reporter: Reporter) -> tuple[int,
         for message in messages:
             reporter.planned(message)
         return len(messages), False
-    dump = dumps[0] if len(dumps) == 1 == len(contents.models()) and len(ids) < 2 else None
+    dump = dumps[0] if len(dumps) == 1 == len(contents.models) and len(ids) < 2 else None
     if not dump or not dump.takes[0]:
         _send_blindly(messages, contents, options, reporter)
         return len(messages), False

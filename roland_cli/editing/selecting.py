@@ -157,7 +157,7 @@ def select(session: Session, slot: Item, part: int | None, channel: int | None) 
             session.reporter.note(f"`roland undo {device.key}` puts back what was loaded before.")
         raise
     after = session.read(chooser.blocks)
-    entry.after, entry.finished = {block: after.get(block, b"") for block in entry.before}, True
+    entry.finish(after)
     if after == chooser.before:
         entry.discard()
     else:

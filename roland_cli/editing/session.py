@@ -26,7 +26,7 @@ def simulator_link(device: Device, reporter: Reporter) -> "Link":
 class Session:
     def __init__(self, device: Device, options: Options, reporter: Reporter, memory: Memory | None = None) -> None:
         self.device, self.options, self.reporter, self._memory = device, options, reporter, memory
-        self.live = options.file is None
+        self.live = options.file is None  # an instrument can lose a message or load a sound; a file cannot
         self.may_create = False  # whether a file that does not exist counts as empty
 
     def _open(self) -> Memory:
@@ -75,7 +75,7 @@ class Session:
         if self.options.send_only:
             raise UsageError("This needs the current values, and --send-only cannot read them.")
         memory = self.memory
-        if not memory.live:
+        if not self.live:
             return memory.read(blocks, on_block)
         with self.reporter.progress("Reading", self.wire_bytes(blocks)) as advance:
 

@@ -32,7 +32,8 @@ def history_of(session: Session) -> "History":
 
 def _finish(entry: "Entry", wanted: Image, current: Image, whole: Iterable[Item] = ()) -> None:
     """Record the result. Where only the written bytes changed, undo will put back only those."""
-    entry.after, entry.finished, replaced = {block: current.get(block, b"") for block in entry.before}, True, set(whole)
+    entry.finish(current)
+    replaced = set(whole)
     for block, before in entry.before.items():
         data = wanted.get(block, b"")
         part = 0 < len(data) <= len(before) and (HOLE in data or len(data) < len(before)) and HOLE not in before

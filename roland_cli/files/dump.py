@@ -34,8 +34,10 @@ class Dump:
 
     def take(self, number: int) -> Image:
         """Each item in its version of this number, or in its last one."""
+        if number == 1:
+            return self.takes[0]
         items = {item: image for take in self.takes[:number] for item, image in by_item(take).items()}
-        return self.takes[0] if number == 1 else {b: data for image in items.values() for b, data in image.items()}
+        return {block: data for image in items.values() for block, data in image.items()}
 
     def messages(self) -> Iterator[bytes]:
         yield from self.others

@@ -46,6 +46,7 @@ class Contents:
     def messages(self) -> list[bytes]:
         return [frame.data for frame in self.frames if not frame.fault]
 
+    @functools.cached_property
     def models(self) -> dict[bytes, Device | None]:
         """The model IDs in the file, each with its map."""
         if self._own:
@@ -57,21 +58,21 @@ class Contents:
 
     def dumps(self) -> list[Dump]:
         """One for each instrument whose memory is in the file. Making them finds the damage that only a map shows."""
-        devices = dict.fromkeys(device for device in self.models().values() if device)
+        devices = dict.fromkeys(device for device in self.models.values() if device)
         return [self.dump(device) for device in devices if self._own or self._has_messages_for(device)]
 
     def _has_messages_for(self, device: Device) -> bool:
         return any(device.protocol.owns(frame.data) for frame in self.stream.frames)
 
     def describe_models(self) -> str:
-        models = self.models().items()
+        models = self.models.items()
         names = [f"the {device.name}" if device else f"model ID {show_hex(model)}" for model, device in models]
         return some(dict.fromkeys(names)) or "no Roland instrument"
 
     def dump(self, device: Device) -> Dump:
         if device.key not in self._dumps:
             if self._own or not self._has_messages_for(device):
-                if not self.models():
+                if not self.models:
                     self.refuse_damage(None)
                 other = self._own and self._own.device.name == device.name and f"the map {self._own.device.key}"
                 raise FileError(f"{self.name} is for {other or self.describe_models()}, not for the {device.name}.")

@@ -17,8 +17,6 @@ from roland_cli.storage import check_creatable, lock, read_file, write_file
 
 
 class FileMemory(Memory):
-    live = False
-
     def __init__(
         self, device: Device, path: str, reporter: Reporter, skip_damaged: bool, take: int | None, create: bool
     ) -> None:

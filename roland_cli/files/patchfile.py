@@ -11,6 +11,7 @@ from roland_cli.files.stream import read_binary
 from roland_cli.memory.image import HOLE, Image, put, unnamed
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.device import Device
+from roland_cli.registry.lines import located
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Folder, Node, Param
@@ -145,10 +146,8 @@ def read_patch_file(text: str, name: str, expected: Device | None) -> Dump:
         device = expected if expected and "device" not in tree.mapping() else find_device(tree.need("device").text())
     except UsageError as error:
         raise tree.need("device").error(error) from None
-    try:
-        device_id = parse_device_id(tree.get("device_id", f"{device.default_id:02X}H").text())
-    except ValueError as error:
-        raise tree.need("device_id").error(error) from None
+    with located(line := tree.get("device_id", f"{device.default_id:02X}H")):
+        device_id = parse_device_id(line.text())
     reader = _Reader()
     values = {key: entry for key, entry in tree.mapping().items() if key not in _HEADER}
     dump = Dump(device, reader.fill({}, device.root, values), device_id)

@@ -11,7 +11,7 @@ from roland_cli.sysex.numbers import show_hex
 
 
 def inspect(contents: Contents) -> dict[str, Any]:
-    dumps, frames, models = contents.dumps(), contents.stream.frames, contents.models()
+    dumps, frames, models = contents.dumps(), contents.stream.frames, contents.models
     items, strays, conflicts = [], [], []
     for dump in dumps:
         device = dump.device

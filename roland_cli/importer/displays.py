@@ -7,12 +7,12 @@ import re
 from decimal import Decimal
 
 from roland_cli.importer.model import Row
+from roland_cli.registry.display import note_name
 from roland_cli.registry.values import Choice, parse_kind
 
 _NUMBER = r"[-+]?\d{1,9}(?:\.\d{1,4})?"
 _NOTE = r"[A-G]#?(?:-1|\d)"
-_KEYS = ("C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B")
-_NOTES = [f"{name}{octave}" for octave in range(-1, 10) for name in _KEYS][:128]
+_NOTES = [note_name(number) for number in range(128)]
 _UNIT = re.compile(r" ?\[([^\[\]]*)\]|(?<=\d) (cents?|semitones?|dB|Hz|ms|BPM|%)$", re.IGNORECASE)
 _UNUSED = "?"
 

@@ -10,7 +10,7 @@ from roland_cli.importer.blocks import RESERVED
 from roland_cli.importer.model import Group, Place, Remark
 from roland_cli.importer.names import unique
 from roland_cli.importer.repeats import Repeat, fold
-from roland_cli.sysex.numbers import to_bytes
+from roland_cli.sysex.numbers import show_hex, to_bytes
 
 _WIDTH = 120
 _NEEDS_QUOTES = re.compile(r"^[^\w]|: | #|:$")
@@ -116,4 +116,4 @@ def _pair(depth: int, key: str, value: str) -> str:
 
 def _hex(number: int, least_bytes: int) -> str:
     width = max(least_bytes, -(-number.bit_length() // 7))
-    return to_bytes(number, width).hex(" ").upper()
+    return show_hex(to_bytes(number, width))

@@ -107,7 +107,7 @@ class Adder:
         contents = formats.parse(data, name)
         contents.maps = self._maps
         dumps = contents.dumps()
-        if not dumps and not contents.models() and not (contents.stream.damage and name.lower().endswith(".syx")):
+        if not dumps and not contents.models and not (contents.stream.damage and name.lower().endswith(".syx")):
             raise formats.NoSysExError(f"{name} holds no Roland data.")
         contents.refuse_damage(self._reporter if self._skip_damaged else None)
         if not dumps:
@@ -122,7 +122,7 @@ class Adder:
     def _unpacked(self, candidate: _Candidate, depth: int = 0) -> Iterator[tuple[_Candidate, bytes]]:
         name = candidate.name
         try:
-            on_disk = not depth and name != "-" and zipfile.is_zipfile(name) and name.lower().endswith(".zip")
+            on_disk = not depth and name.lower().endswith(".zip") and zipfile.is_zipfile(name)
             data = b"" if on_disk else candidate.read()
             if not on_disk and not data.startswith(b"PK\x03\x04"):
                 yield candidate, data

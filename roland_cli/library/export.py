@@ -6,7 +6,7 @@ from typing import NamedTuple
 from roland_cli.errors import RolandError, UsageError, plural, some
 from roland_cli.files.dump import Dump
 from roland_cli.library.database import Database, find_sound, open_library, storable
-from roland_cli.library.sounds import shapes
+from roland_cli.library.sounds import Shape, shapes
 from roland_cli.memory.image import Image, set_value
 from roland_cli.memory.pairing import following, moved, pair_up, units
 from roland_cli.registry.device import Device
@@ -28,14 +28,16 @@ class Sound(NamedTuple):
         return f"{safe_name(self.name or self.item.layout.name)}-{safe_name(self.short)}"
 
 
-def load_sound(database: Database, sound: int, reporter: Reporter, slot: str | None = None) -> Sound:
+def _load_sound(
+    database: Database, known: dict[int, Shape], sound: int, reporter: Reporter, slot: str | None = None
+) -> Sound:
     """A sound in the slot where it was first found, under the name that `rename` gave it, if any."""
     short, number, name, renamed, data, first_slot, device_id = database.execute(
         """SELECT short, shape, sounds.name, renamed, data, slot, device_id FROM sounds JOIN bytes ON bytes.sound = id
         JOIN sources ON sources.sound = id WHERE id = ? ORDER BY sources.rowid""",
         [sound],
     ).fetchone()
-    shape = shapes(database)[number]
+    shape = known[number]
     item = shape.sample(slot or first_slot)
     image = shape.unpack(data, item)
     if renamed and not slot and (param := item.name_param):
@@ -48,10 +50,10 @@ def load_sound(database: Database, sound: int, reporter: Reporter, slot: str | N
 
 def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -> list[Sound]:
     """Those whose map is still there."""
-    loaded, lost = [], dict[str, int]()
+    known, loaded, lost = shapes(database), [], dict[str, int]()
     for sound in sounds:
         try:
-            loaded.append(load_sound(database, sound, reporter))
+            loaded.append(_load_sound(database, known, sound, reporter))
         except RolandError as error:
             lost[str(error)] = lost.get(str(error), 0) + 1
     for cause, count in lost.items():
@@ -61,7 +63,7 @@ def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -
 
 def image_by_id(text: str, device: Device, reporter: Reporter) -> Image:
     with open_library() as database:
-        sound = load_sound(database, find_sound(database, text), reporter)
+        sound = _load_sound(database, shapes(database), find_sound(database, text), reporter)
     if sound.device.key != device.key:
         raise UsageError(f"{sound.short} is a sound for the {sound.device.name}, not for the {device.name}.")
     return sound.image
@@ -97,9 +99,9 @@ def as_found(database: Database, text: str, reporter: Reporter) -> Dump:
     if len(sources) != 1:
         raise UsageError(f"'{text}' fits {some(sources) or 'no source'}. `roland library find --json` shows them.")
     rows = database.execute("SELECT take, slot, sound, name FROM sources WHERE source = ? ORDER BY seen", sources)
-    sounds, takes = [], dict[int, Image]()
+    known, sounds, takes = shapes(database), [], dict[int, Image]()
     for (take, slot), (number, name) in {row[:2]: row[2:] for row in rows}.items():
-        sounds.append(sound := load_sound(database, number, reporter, slot))
+        sounds.append(sound := _load_sound(database, known, number, reporter, slot))
         if name and sound.item.name_param:
             set_value(sound.image, sound.item.name_param, name)
         takes.setdefault(take, {}).update(sound.image)

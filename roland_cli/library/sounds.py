@@ -1,8 +1,8 @@
 """A sound as the library keeps it: its blocks end to end, and a fingerprint that ignores name, slot and device ID."""
 
+import functools
 import hashlib
 import json
-from typing import NamedTuple
 
 from roland_cli.errors import FileError
 from roland_cli.library.database import Database
@@ -13,13 +13,12 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Param
 
 
-class Shape(NamedTuple):
-    id: int
-    device_key: str
-    kind: str
-    blocks: list[list[int]]  # each one's distance from the item's address, and its length
+class Shape:
+    def __init__(self, id: int, device_key: str, kind: str, blocks: list[list[int]]) -> None:
+        self.id, self.device_key, self.kind = id, device_key, kind
+        self.blocks = blocks  # each one's distance from the item's address, and its length
 
-    @property
+    @functools.cached_property
     def device(self) -> Device:
         return find_device(self.device_key)
 

@@ -17,7 +17,6 @@ class Memory(ABC):
     name: str  # for messages
     key: str  # what tells it from every other memory of its model
     device_id: int
-    live: bool  # an instrument can lose a message or load a sound; a file holds what it is given
 
     @abstractmethod
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:

@@ -64,16 +64,15 @@ class Describer:
         """Without a device, controllers are named after the last instrument that was heard."""
         self._device, self._fixed = device, device is not None
         self._devices: list[Device] = []
-        self._own = False
         self._controllers: dict[tuple[int, int], int] = {}
 
     def lines(self, frame: Frame, own: bool = False) -> list[str]:
         """Our `own` messages may hold any part of a block."""
-        raw, self._own = frame.data, own
+        raw = frame.data
         try:
             if frame.fault:
                 raise ValueError(frame.fault)
-            return (list(self._sysex(raw)) if raw[0] == 0xF0 else self._channel(raw)) or [_brief(raw)]
+            return (list(self._sysex(raw, own)) if raw[0] == 0xF0 else self._channel(raw)) or [_brief(raw)]
         except ValueError as error:
             return [f"damaged: {error}: {_brief(raw)}"]
 
@@ -85,7 +84,7 @@ class Describer:
         self._device = self._device if self._fixed else device or self._device
         return device
 
-    def _sysex(self, raw: bytes) -> Iterator[str]:
+    def _sysex(self, raw: bytes, own: bool) -> Iterator[str]:
         if raw[1] == 0x41 and (device := self._owner(raw)):
             protocol = next(area.protocol for area in device.areas if area.protocol.owns(raw))
             message = protocol.parse(raw)
@@ -93,7 +92,7 @@ class Describer:
                 yield from _write_only(device, protocol, message)
             elif message.command != DT1:
                 yield _request(device, message)
-            elif not self._own and (block := _wrong_length(device, message)):
+            elif not own and (block := _wrong_length(device, message)):
                 raise ValueError(f"{block.path} has {len(message.data)} bytes, not {block.spec.sizes[0]}")
             else:
                 for block, offset, piece in spread(device, message.address, message.data):

@@ -16,8 +16,6 @@ LOADING = 0.1  # seconds that an instrument is given to load a sound
 
 
 class Instrument(Memory):
-    live = True
-
     def __init__(self, link: Link, device: Device, device_id: int, key: str, options: Options) -> None:
         self.link, self.device, self.device_id, self.key = link, device, device_id, key
         self.name = f"the {device.name}"

@@ -197,7 +197,7 @@ class Reader:
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
         link, replies = self._link, self.replies
         link.wait()
-        while frame := link.receive(0):
+        for frame in link.arrived(0):
             replies.take(frame, link.now())
         replies.new_round()
         self._presence.clear()
