@@ -6,13 +6,18 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from roland_cli.editing import dumping, edits, reading, restoring, sides, undo
-from roland_cli.editing.session import Session
 from roland_cli.errors import UsageError
 from roland_cli.files.formats import format_for
+from roland_cli.operations.dump import dump
+from roland_cli.operations.get import read_paths, values
+from roland_cli.operations.restore import restore
+from roland_cli.operations.set import Request, apply_edits
+from roland_cli.operations.sources import load_source
+from roland_cli.operations.undo import undo
 from roland_cli.registry.tree import Param
-from roland_cli.reporter import Reporter
-from roland_cli.settings import find_unit, gather
+from roland_cli.session import Session
+from roland_cli.user.reporter import Reporter
+from roland_cli.user.settings import find_unit, gather
 
 Value = str | int | float
 FileName = str | os.PathLike[str]
@@ -46,7 +51,7 @@ class Connection:
 
     def get_all(self, *paths: str) -> dict[str, Value]:
         """The display value of every parameter below these paths, by its path."""
-        found = reading.values(*reading.read_paths(self._session, paths))
+        found = values(*read_paths(self._session, paths))
         return {param.path: param.kind.json(value) for param, value in found}
 
     def set(self, path: str, value: Value) -> None:
@@ -55,27 +60,27 @@ class Connection:
 
     def set_all(self, values: Mapping[str, Value]) -> None:
         """Make all of these changes, or none."""
-        requests = [edits.Request(path, str(value)) for path, value in values.items()]
-        edits.apply_edits(self._session, requests, f"set {' '.join(values)}")
+        requests = [Request(path, str(value)) for path, value in values.items()]
+        apply_edits(self._session, requests, f"set {' '.join(values)}")
 
     def dump(self, file: FileName, *paths: str, overwrite: bool = False) -> None:
         """Save these paths, or all that can be written back, in the format that the file's extension names."""
         self._reporter.agrees, format = overwrite, format_for(name := os.fspath(file))
         if Path(name).exists():
             self._reporter.confirm(f"Overwrite {name}?")
-        dumping.dump(self._session, paths, name, format)
+        dump(self._session, paths, name, format)
 
     def restore(
         self, file: FileName, *, source: str | None = None, target: str | None = None, overwrite: bool = False
     ) -> None:
         """Write a file, or its part at `source`, to where it came from or to `target`. Slots need `overwrite`."""
         self._reporter.agrees, name = overwrite, os.fspath(file)
-        restoring.restore(self._session, sides.load_source(self._session, name, whole=True), name, source, target)
+        restore(self._session, load_source(self._session, name, whole=True), name, source, target)
 
     def undo(self, *, overwrite: bool = False) -> None:
         """Put back what the last write overwrote. If that has changed since, this needs `overwrite`."""
         self._reporter.agrees = overwrite
-        undo.undo(self._session)
+        undo(self._session)
 
     def close(self) -> None:
         self._session.close()

@@ -9,12 +9,12 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import READING, WRITING, command, with_session
 from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
-from roland_cli.editing.banks import copy, list_slots, swap
-from roland_cli.editing.session import Session
-from roland_cli.editing.writer import Outcome
 from roland_cli.library.database import open_library
 from roland_cli.library.sounds import knows_names, name_for
 from roland_cli.memory.pairing import Pair
+from roland_cli.operations.slots import copy, list_slots, swap
+from roland_cli.session import Session
+from roland_cli.writing.transaction import Outcome
 
 _unchecked_option = click.option(
     "--skip-references", is_flag=True, help="Don't look for performances that use the slots."

@@ -6,9 +6,9 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import READING, command, with_session
 from roland_cli.cli.output import say, say_json
 from roland_cli.cli.terminal import Terminal
-from roland_cli.editing.diff import compare
-from roland_cli.editing.session import Session
-from roland_cli.editing.sides import parse_side
+from roland_cli.operations.diff import compare
+from roland_cli.operations.sources import parse_side
+from roland_cli.session import Session
 from roland_cli.sysex.numbers import show_hex
 
 

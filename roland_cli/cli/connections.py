@@ -19,12 +19,12 @@ from roland_cli.midi.survey import Lines, Unit, search_everywhere
 from roland_cli.midi.system import TRY_SIM, RtSystem
 from roland_cli.registry.catalog import all_devices
 from roland_cli.registry.device import Device
-from roland_cli.settings import Options, find_unit, gather
 from roland_cli.sim.host import Store, serve
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
 from roland_cli.sysex.identity import ROLAND_ID
 from roland_cli.sysex.numbers import show_hex
+from roland_cli.user.settings import Options, find_unit, gather
 
 
 def _simulated(devices: list[Device], options: Options, terminal: Terminal) -> list[Unit]:

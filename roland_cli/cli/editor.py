@@ -13,17 +13,17 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import WRITING, command, with_session
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.values import report_changes
-from roland_cli.editing.edits import Request, apply_edits
-from roland_cli.editing.guards import check_writable
-from roland_cli.editing.reading import read_paths, values
-from roland_cli.editing.script import parse_script
-from roland_cli.editing.session import Session
+from roland_cli.disk.storage import read_file
+from roland_cli.disk.text import decode_text, one_line
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.memory.image import blocks_of
+from roland_cli.operations.get import read_paths, values
+from roland_cli.operations.script import parse_script
+from roland_cli.operations.set import Request, apply_edits
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.tree import Param
-from roland_cli.storage import read_file
-from roland_cli.text import decode_text, one_line
+from roland_cli.session import Session
+from roland_cli.writing.permission import check_writable
 
 _HEADER = "# Change values, then save and quit. A line that you delete changes nothing.\n"
 _MISTAKE = "# ERROR: "

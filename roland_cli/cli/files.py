@@ -12,12 +12,12 @@ from roland_cli.cli.options import WRITING, command, format_option
 from roland_cli.cli.output import say_json, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.transfer import prepare_output
-from roland_cli.editing.restoring import send
+from roland_cli.disk.storage import write_file
 from roland_cli.errors import FileError, plural, some
 from roland_cli.files import formats
 from roland_cli.files.report import convert, inspect
-from roland_cli.settings import find_unit, gather
-from roland_cli.storage import write_file
+from roland_cli.operations.restore import send
+from roland_cli.user.settings import find_unit, gather
 
 _FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}
 

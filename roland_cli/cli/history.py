@@ -6,9 +6,9 @@ from roland_cli.cli.options import WRITING, command, with_session
 from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.transfer import items_in
-from roland_cli.editing.session import Session
-from roland_cli.editing.undo import listed_history, undo
 from roland_cli.errors import FileError, UsageError, plural
+from roland_cli.operations.undo import listed_history, undo
+from roland_cli.session import Session
 
 
 def _list(session: Session, terminal: Terminal) -> None:

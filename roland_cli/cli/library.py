@@ -12,13 +12,13 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import READING, command, format_option, open_session
 from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
+from roland_cli.disk.storage import make_folder, write_file
 from roland_cli.errors import UsageError, plural, some
 from roland_cli.library import database as store
 from roland_cli.library.database import find_sound, open_library
 from roland_cli.library.search import describe, find
 from roland_cli.registry.conditions import is_condition, parse_condition
-from roland_cli.settings import find_unit
-from roland_cli.storage import make_folder, write_file
+from roland_cli.user.settings import find_unit
 
 Flags = dict[str, Any]
 _device_option = click.option(
@@ -62,7 +62,7 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
     with open_library(create=True) as database:
         adder = Adder(database, terminal, flags["skip_damaged"])
         if device:
-            from roland_cli.editing.dumping import dump
+            from roland_cli.operations.dump import dump
 
             with contextlib.closing(open_session(terminal, flags, device)) as session:
                 adder.add_dump(dump(session, sources), f"{session.device.name} ({session.memory.key})")

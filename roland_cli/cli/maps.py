@@ -10,10 +10,10 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import command
 from roland_cli.cli.output import say, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
+from roland_cli.disk.storage import config_folder, make_folder, write_file
 from roland_cli.errors import FileError, UsageError, plural
 from roland_cli.registry.catalog import SHIPPED, all_devices, find_device, map_files, simple_name
 from roland_cli.registry.loader import load_map
-from roland_cli.storage import config_folder, make_folder, write_file
 from roland_cli.sysex.numbers import show_hex
 
 
@@ -45,7 +45,7 @@ def _map_path(name: str) -> Path:
 @click.argument("names", metavar="[FILE|DEVICE]...", nargs=-1, shell_complete=suggest.devices_or_files)
 def check_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str, ...]) -> int:
     """Find the faults in maps, each with its file and line. Without a name, in all maps."""
-    from roland_cli.check import check_map
+    from roland_cli.operations.check_map import check_map
 
     results = {}
     for path in [_map_path(name) for name in names] or map_files().values():

@@ -22,10 +22,10 @@ from roland_cli.midi.connect import match_port, open_link
 from roland_cli.midi.describe import Describer
 from roland_cli.midi.link import Link
 from roland_cli.midi.system import RtSystem
-from roland_cli.reporter import Reporter
-from roland_cli.settings import Options, find_unit, gather
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.numbers import show_hex
+from roland_cli.user.reporter import Reporter
+from roland_cli.user.settings import Options, find_unit, gather
 
 
 def _open_inputs(options: Options, stack: contextlib.ExitStack, terminal: Terminal) -> list[Link]:

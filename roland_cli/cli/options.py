@@ -9,9 +9,9 @@ import click
 
 from roland_cli.cli import suggest
 from roland_cli.cli.terminal import Terminal
-from roland_cli.editing.session import Session
 from roland_cli.errors import UsageError, nearest
-from roland_cli.settings import find_unit, gather
+from roland_cli.session import Session
+from roland_cli.user.settings import find_unit, gather
 
 Function = Callable[..., Any]
 Decorator = Callable[[Function], Function]

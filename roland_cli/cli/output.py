@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, TextIO
 
-from roland_cli.text import one_line, printable
+from roland_cli.disk.text import one_line, printable
 
 if TYPE_CHECKING:
     from rich.console import Console

@@ -11,11 +11,11 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import command
 from roland_cli.cli.output import console, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
+from roland_cli.disk.text import one_line
 from roland_cli.registry.paths import fold, resolve_all
 from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.registry.values import Choice, Kind
-from roland_cli.settings import find_unit
-from roland_cli.text import one_line
+from roland_cli.user.settings import find_unit
 
 
 @functools.cache

@@ -6,10 +6,10 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import WRITING, channel_options, command, refuse_stray_options, with_session
 from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
-from roland_cli.editing.controlling import send_control
-from roland_cli.editing.selecting import find_slot, select
-from roland_cli.editing.session import Session
 from roland_cli.errors import UsageError
+from roland_cli.operations.control import send_control
+from roland_cli.operations.select import find_slot, select
+from roland_cli.session import Session
 from roland_cli.sysex.numbers import show_hex
 
 _SENDING = [name for name in WRITING if name not in ("file", "skip_damaged", "take", "yes")]

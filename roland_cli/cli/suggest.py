@@ -13,7 +13,7 @@ from roland_cli.registry.catalog import map_files
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Folder, Item, Param
 from roland_cli.registry.values import Choice, Kind
-from roland_cli.settings import find_unit, gather, instruments
+from roland_cli.user.settings import find_unit, gather, instruments
 
 Completer = Callable[[click.Context, click.Parameter, str], list[CompletionItem]]
 _MOST_NUMBERS = 16

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from roland_cli.cli.output import console, say, say_json, say_lines, warn
+from roland_cli.disk.text import one_line
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.registry.device import Device
-from roland_cli.reporter import Reporter
 from roland_cli.sysex.numbers import show_hex
-from roland_cli.text import one_line
+from roland_cli.user.reporter import Reporter
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -54,7 +54,7 @@ class Terminal(Reporter):
 
     def confirm_file(self, name: str) -> None:
         """Before an output file is made: see that it can be, and ask if it exists."""
-        from roland_cli.storage import check_creatable
+        from roland_cli.disk.storage import check_creatable
 
         if name != "-" and not self._dry_run:
             check_creatable(name)

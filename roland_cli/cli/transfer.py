@@ -7,14 +7,14 @@ import click
 from roland_cli.cli import suggest
 from roland_cli.cli.options import READING, WRITING, command, output_options, with_session
 from roland_cli.cli.terminal import Terminal
-from roland_cli.editing.dumping import dump
-from roland_cli.editing.restoring import restore
-from roland_cli.editing.session import Session
-from roland_cli.editing.sides import load_source, split_source
-from roland_cli.editing.writer import Outcome
 from roland_cli.errors import UsageError, plural, some
 from roland_cli.files.formats import format_for
 from roland_cli.memory.image import Image, by_item
+from roland_cli.operations.dump import dump
+from roland_cli.operations.restore import restore
+from roland_cli.operations.sources import load_source, split_source
+from roland_cli.session import Session
+from roland_cli.writing.transaction import Outcome
 
 
 def prepare_output(terminal: Terminal, output: str, chosen: str | None) -> str:

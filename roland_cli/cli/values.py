@@ -10,11 +10,11 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import READING, WRITING, command, refuse_stray_options, where_option, with_session
 from roland_cli.cli.output import say, say_json, say_lines
 from roland_cli.cli.terminal import Terminal
-from roland_cli.editing.edits import Change, Request, apply_edits
-from roland_cli.editing.session import Session
-from roland_cli.editing.writer import Outcome
 from roland_cli.errors import UsageError
+from roland_cli.operations.set import Change, Request, apply_edits
 from roland_cli.registry.tree import Param
+from roland_cli.session import Session
+from roland_cli.writing.transaction import Outcome
 
 if TYPE_CHECKING:
     from roland_cli.registry.conditions import Condition
@@ -61,7 +61,7 @@ def _conditions(texts: Sequence[str]) -> "list[Condition]":
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggest.parameters)
 def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
     """Show values. A path that stops early means everything below it."""
-    from roland_cli.editing.reading import read_paths, values
+    from roland_cli.operations.get import read_paths, values
 
     nodes, image = read_paths(session, paths)
     session.close()  # a pager must not hold the port
@@ -108,9 +108,9 @@ def apply_command(session: Session, terminal: Terminal, script: str, where: tupl
     Its lines are `path = value`, `path += n` and `path -= n`, and # starts a comment. SCRIPT is a file, or - for
     standard input.
     """
-    from roland_cli.editing.script import parse_script
-    from roland_cli.storage import read_file
-    from roland_cli.text import decode_text
+    from roland_cli.disk.storage import read_file
+    from roland_cli.disk.text import decode_text
+    from roland_cli.operations.script import parse_script
 
     name = "standard input" if script == "-" else script
     requests, faults = parse_script(decode_text(read_file(script), name), name)

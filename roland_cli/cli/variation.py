@@ -8,11 +8,11 @@ from roland_cli.cli import suggest
 from roland_cli.cli.options import WRITING, command, with_session
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.values import report_changes
-from roland_cli.editing.session import Session
-from roland_cli.editing.sides import parse_side
-from roland_cli.editing.variation import morph, randomize
 from roland_cli.errors import UsageError
+from roland_cli.operations.sources import parse_side
+from roland_cli.operations.vary import morph, randomize
 from roland_cli.registry.display import ONE, parse_number
+from roland_cli.session import Session
 
 
 def _percent(text: str) -> float:

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from rich.text import Text
 
 from roland_cli.cli.output import console
+from roland_cli.disk.text import one_line
 from roland_cli.memory.image import Image, row_bytes
 from roland_cli.registry.display import note_name
 from roland_cli.registry.pictures import Picture, pictures
 from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block
 from roland_cli.registry.values import Choice
-from roland_cli.text import one_line
 
 _BAR, _HEIGHT, _STEP, _HOLD = 6, 3, 7, 4
 _EIGHTHS = " ▁▂▃▄▅▆▇█"

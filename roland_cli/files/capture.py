@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from roland_cli.disk.storage import write_file
 from roland_cli.errors import FileError, some
 from roland_cli.files import formats
 from roland_cli.files.report import convert
-from roland_cli.reporter import Reporter
-from roland_cli.storage import write_file
+from roland_cli.user.reporter import Reporter
 
 
 class Journal:

@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from roland_cli.disk.storage import read_file
+from roland_cli.disk.text import decode_text, looks_like_text
 from roland_cli.errors import FileError, UsageError, plural, some
 from roland_cli.files import midifile
 from roland_cli.files.dump import Dump, assemble
@@ -12,12 +14,10 @@ from roland_cli.files.stream import Damage, Stream, read_binary
 from roland_cli.memory.image import Image
 from roland_cli.registry.catalog import all_devices, device_for_message
 from roland_cli.registry.device import Device
-from roland_cli.reporter import Reporter
-from roland_cli.storage import read_file
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import guess_model
 from roland_cli.sysex.numbers import show_hex
-from roland_cli.text import decode_text, looks_like_text
+from roland_cli.user.reporter import Reporter
 
 EXTENSIONS = {"": "syx", ".syx": "syx", ".mid": "mid", ".midi": "mid", ".yaml": "yaml", ".yml": "yaml"}
 EXTENSIONS |= {".txt": "hex", ".hex": "hex"}

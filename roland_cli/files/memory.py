@@ -4,6 +4,7 @@ import contextlib
 import itertools
 from pathlib import Path
 
+from roland_cli.disk.storage import check_creatable, lock, read_file, write_file
 from roland_cli.errors import FileError
 from roland_cli.files import formats
 from roland_cli.files.dump import Dump
@@ -12,8 +13,7 @@ from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.memory.packets import in_write_order
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
-from roland_cli.reporter import Reporter
-from roland_cli.storage import check_creatable, lock, read_file, write_file
+from roland_cli.user.reporter import Reporter
 
 
 class FileMemory(Memory):

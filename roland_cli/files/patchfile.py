@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Iterator
 
+from roland_cli.disk.yamltree import NOTHING, Tree, parse_yaml
 from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files.dump import Dump
 from roland_cli.files.stream import read_binary
@@ -18,7 +19,6 @@ from roland_cli.registry.tree import Block, Folder, Node, Param
 from roland_cli.registry.values import Kind, Text
 from roland_cli.sysex.messages import parse_device_id
 from roland_cli.sysex.numbers import parse_address, parse_hex, show_hex, show_offset
-from roland_cli.yamltree import NOTHING, Tree, parse_yaml
 
 FORMAT = 1
 MAX_VALUES = 5_000_000  # a glob lets one line stand for many

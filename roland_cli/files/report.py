@@ -5,9 +5,9 @@ from typing import Any
 from roland_cli.errors import FileError, some
 from roland_cli.files.formats import DEFAULT_GAP, Contents, render, render_messages
 from roland_cli.memory.image import by_item, name_of
-from roland_cli.reporter import Reporter
 from roland_cli.sysex.messages import ROLAND
 from roland_cli.sysex.numbers import show_hex
+from roland_cli.user.reporter import Reporter
 
 
 def inspect(contents: Contents) -> dict[str, Any]:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from roland_cli.check import check_map
 from roland_cli.errors import FileError, MapError
 from roland_cli.importer.draft import Imported, draft_map
 from roland_cli.importer.model import Problem
 from roland_cli.importer.source import read_lines
+from roland_cli.operations.check_map import check_map
 from roland_cli.registry.loader import parse_map
 
 __all__ = ["Imported", "Problem", "import_manual"]

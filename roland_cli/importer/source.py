@@ -7,11 +7,11 @@ import unicodedata
 from dataclasses import replace
 from pathlib import Path
 
+from roland_cli.disk.storage import read_file
+from roland_cli.disk.text import decode_text
 from roland_cli.importer.columns import split_columns
 from roland_cli.importer.model import Line
 from roland_cli.importer.pdf import is_pdf, pdf_pages
-from roland_cli.storage import read_file
-from roland_cli.text import decode_text
 
 _LONGEST_LINE = 1000
 _PLAIN = str.maketrans(

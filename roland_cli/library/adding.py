@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
+from roland_cli.disk.storage import read_file, read_limited
 from roland_cli.errors import FileError, some
 from roland_cli.files import formats
 from roland_cli.files.dump import Dump
@@ -17,8 +18,7 @@ from roland_cli.library.sounds import fingerprint, layout_of
 from roland_cli.memory.image import Image, by_item, is_complete, name_of, value_of
 from roland_cli.registry.catalog import all_devices
 from roland_cli.registry.tree import Item
-from roland_cli.reporter import Reporter
-from roland_cli.storage import read_file, read_limited
+from roland_cli.user.reporter import Reporter
 
 SHORT_ID = 8
 MOST_NESTED_ARCHIVES = 2

@@ -5,8 +5,8 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from roland_cli.disk.storage import data_folder, make_folder
 from roland_cli.errors import FileError, UsageError, some
-from roland_cli.storage import data_folder, make_folder
 
 SCHEMA_VERSION = 1
 _SCHEMA = (

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from roland_cli.disk.storage import safe_name
 from roland_cli.errors import RolandError, UsageError, plural, some
 from roland_cli.files.dump import Dump
 from roland_cli.library.database import Database, find_sound, open_library, storable
@@ -11,8 +12,7 @@ from roland_cli.memory.image import Image, set_value
 from roland_cli.memory.pairing import following, moved, pair_up, units
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
-from roland_cli.reporter import Reporter
-from roland_cli.storage import safe_name
+from roland_cli.user.reporter import Reporter
 
 
 class Sound(NamedTuple):

@@ -3,6 +3,7 @@
 import contextlib
 from collections.abc import Iterator
 
+from roland_cli.disk.storage import data_folder, load_json, save_json
 from roland_cli.errors import FileError, InstrumentError, NoAnswerError, UsageError, some
 from roland_cli.midi.instrument import Instrument
 from roland_cli.midi.link import Link
@@ -11,9 +12,8 @@ from roland_cli.midi.reader import CHECKLIST
 from roland_cli.midi.survey import Lines, Unit, hold_port, search
 from roland_cli.midi.system import TRY_SIM
 from roland_cli.registry.device import Device
-from roland_cli.reporter import Reporter
-from roland_cli.settings import Options
-from roland_cli.storage import data_folder, load_json, save_json
+from roland_cli.user.reporter import Reporter
+from roland_cli.user.settings import Options
 
 FORMAT = 1  # of the remembered ports
 

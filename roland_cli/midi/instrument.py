@@ -10,7 +10,7 @@ from roland_cli.midi.link import Link
 from roland_cli.midi.reader import Reader
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
-from roland_cli.settings import Options
+from roland_cli.user.settings import Options
 
 LOADING = 0.1  # seconds that an instrument is given to load a sound
 

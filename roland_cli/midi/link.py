@@ -4,9 +4,9 @@ from collections import deque
 from collections.abc import Iterator
 
 from roland_cli.midi.port import Port
-from roland_cli.reporter import Reporter
 from roland_cli.sysex.framing import Frame, Framer
 from roland_cli.sysex.numbers import wire_time
+from roland_cli.user.reporter import Reporter
 
 
 class Link:

@@ -4,15 +4,15 @@ import contextlib
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from roland_cli.disk.storage import lock
 from roland_cli.errors import InstrumentError
 from roland_cli.midi.link import Link
 from roland_cli.midi.port import PortSystem
 from roland_cli.registry.catalog import device_for_identity
 from roland_cli.registry.device import Device
-from roland_cli.reporter import Reporter
-from roland_cli.storage import lock
 from roland_cli.sysex.identity import ROLAND_ID, Identity, identity_request, parse_identity
 from roland_cli.sysex.messages import BROADCAST, DT1
+from roland_cli.user.reporter import Reporter
 
 ANSWER, MORE_ANSWERS = 0.25, 0.04  # seconds to wait for a first answer, and after one for others
 _ROUNDS = 3  # of asking each output in turn, to learn which one reaches a unit

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
+from roland_cli.disk.storage import config_folder
 from roland_cli.errors import FileError, UsageError, suggestion
 from roland_cli.registry.device import Device
 from roland_cli.registry.loader import load_map
-from roland_cli.storage import config_folder
 from roland_cli.sysex.identity import ROLAND_ID, Identity
 
 _PACKAGE = Path(__file__).parent.parent

@@ -3,12 +3,12 @@
 import re
 from typing import NamedTuple
 
+from roland_cli.disk.yamltree import Tree
 from roland_cli.registry import lines
 from roland_cli.registry.specs import named_kind
 from roland_cli.registry.values import Choice
 from roland_cli.sysex.framing import Framer
 from roland_cli.sysex.numbers import to_bytes
-from roland_cli.yamltree import Tree
 
 _TOKEN = re.compile(r"[0-9A-F]{2}|[089A-E]n|vv|mm|ll|kk|cc|ff|gg|hh")
 

@@ -5,6 +5,7 @@ import functools
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
+from roland_cli.disk.yamltree import Tree
 from roland_cli.registry import lines
 from roland_cli.registry.braces import expand, split_outside
 from roland_cli.registry.paths import resolve
@@ -14,7 +15,6 @@ from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.sysex.identity import ROLAND_ID, Identity
 from roland_cli.sysex.messages import DEFAULT_DEVICE_ID, Protocol
 from roland_cli.sysex.numbers import parse_address, parse_hex
-from roland_cli.yamltree import Tree
 
 if TYPE_CHECKING:
     from roland_cli.registry.controls import Control

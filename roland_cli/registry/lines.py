@@ -4,9 +4,9 @@ import contextlib
 import re
 from collections.abc import Collection, Iterator
 
+from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import suggestion
 from roland_cli.registry.braces import expand
-from roland_cli.yamltree import Tree
 
 
 @contextlib.contextmanager

@@ -3,16 +3,16 @@
 import re
 from pathlib import Path
 
+from roland_cli.disk.storage import read_file
+from roland_cli.disk.text import decode_text
+from roland_cli.disk.yamltree import MAX_DEPTH, Tree, parse_yaml
 from roland_cli.errors import MapError, suggestion
 from roland_cli.registry import lines
 from roland_cli.registry.braces import MAX_REPEATS, expand, split_outside
 from roland_cli.registry.device import Device
 from roland_cli.registry.specs import Area, BlockSpec, Entry, Layout
-from roland_cli.storage import read_file
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address, parse_hex
-from roland_cli.text import decode_text
-from roland_cli.yamltree import MAX_DEPTH, Tree, parse_yaml
 
 FORMAT = 1
 _KEYS = (

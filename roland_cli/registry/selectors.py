@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import UsageError
 from roland_cli.registry import lines
 from roland_cli.registry.braces import expand, split_outside
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
-from roland_cli.yamltree import Tree
 
 
 class Selector(NamedTuple):

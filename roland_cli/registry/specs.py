@@ -4,13 +4,13 @@ import fnmatch
 import functools
 from typing import NamedTuple
 
+from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import suggestion
 from roland_cli.registry import lines
 from roland_cli.registry.braces import split_outside
 from roland_cli.registry.values import Kind, Text, parse_kind
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address
-from roland_cli.yamltree import Tree
 
 _ROW_OPTIONS = ("every", "alias", "default", "readonly", "resets", "keep", "playable", "note")
 

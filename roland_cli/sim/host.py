@@ -4,13 +4,13 @@ import contextlib
 import time
 from pathlib import Path
 
+from roland_cli.disk.storage import data_folder, load_json, lock, safe_name, save_json
 from roland_cli.errors import FileError
 from roland_cli.memory.image import to_json
 from roland_cli.midi.port import Port
 from roland_cli.registry.device import Device
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
-from roland_cli.storage import data_folder, load_json, lock, safe_name, save_json
 
 FORMAT = 1
 _IDLE = 0.25  # seconds of quiet before a served unit saves its memory

@@ -10,7 +10,7 @@ import pytest
 from roland_cli.errors import FileError
 from roland_cli.files.formats import parse
 from roland_cli.files.report import convert, inspect
-from roland_cli.reporter import Reporter
+from roland_cli.user.reporter import Reporter
 from tests.support import dt1, hex_lines
 
 ONE, TWO = dt1("14 00 00 24", [2]), dt1("14 00 10 01", [52, 64])

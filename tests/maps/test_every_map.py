@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.check import check_map, example_message
-from roland_cli.editing.script import parse_script
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats import parse, render
+from roland_cli.operations.check_map import check_map, example_message
+from roland_cli.operations.script import parse_script
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.values import Choice
 from roland_cli.sim.unit import SimulatedUnit

@@ -2,8 +2,8 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.editing.dumping import dump
 from roland_cli.files.formats import load
+from roland_cli.operations.dump import dump
 from tests.support import Bench, split
 
 MAPPED = [

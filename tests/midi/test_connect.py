@@ -13,10 +13,10 @@ from roland_cli.midi.port import Port, PortSystem
 from roland_cli.midi.survey import search_everywhere
 from roland_cli.midi.system import RtSystem
 from roland_cli.registry.catalog import find_device
-from roland_cli.reporter import Reporter
-from roland_cli.settings import Options
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
+from roland_cli.user.reporter import Reporter
+from roland_cli.user.settings import Options
 
 
 class Chain:

@@ -5,11 +5,11 @@ import os
 
 import pytest
 
-from roland_cli.editing.edits import Request, apply_edits
-from roland_cli.editing.reading import read
-from roland_cli.editing.undo import undo
-from roland_cli.editing.writer import write
 from roland_cli.errors import InstrumentError
+from roland_cli.operations.get import read
+from roland_cli.operations.set import Request, apply_edits
+from roland_cli.operations.undo import undo
+from roland_cli.writing.transaction import write
 from tests.midi.faults import FAULTS, FaultyWire
 from tests.support import Bench, random_image
 

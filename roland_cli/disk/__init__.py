@@ -1,0 +1,1 @@
+"""The computer's own files: folders, locks, safe replacement, encodings and YAML."""

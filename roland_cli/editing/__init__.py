@@ -1,1 +1,0 @@
-"""Operations on memory, alike on an instrument, the simulator and a file."""

@@ -1,0 +1,1 @@
+"""What users ask for, one module a verb. Each works alike on an instrument, the simulator and a file."""

@@ -1,0 +1,113 @@
+"""Comparing two sides by parameter name."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from roland_cli.errors import UsageError
+from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of
+from roland_cli.memory.pairing import Pair, alike, block_pairs, counterparts, kind_of, pair_up
+from roland_cli.operations.get import absent, read
+from roland_cli.operations.sources import Side
+from roland_cli.registry.tree import Block, Node, Param
+from roland_cli.registry.values import Kind
+from roland_cli.session import Session
+from roland_cli.sysex.numbers import show_offset
+
+
+class Difference(NamedTuple):
+    path: str
+    other_path: str
+    kind: Kind | None  # None for a byte that has no name
+    one: bytes
+    other: bytes
+
+
+class Comparison(NamedTuple):
+    differences: list[Difference]
+    only: list[tuple[str, str]]  # a side's name, and a path that only it holds
+
+
+def _nodes_for(side: Side, wanted: list[Node]) -> list[Node]:
+    """What a whole file has to set against the other side's nodes: the same paths, or its only ones of that kind."""
+    assert side.image is not None
+    if not wanted or extract(side.image, wanted):
+        return wanted
+    found = counterparts(side.image, wanted[0])
+    if len(found) not in (1, len(wanted)):
+        choice = f"Choose one, as in {side.name}:{found[0].path}." if found else ""
+        raise UsageError(f"{side.name} holds {len(found) or 'none'} of the kind {kind_of(wanted[0])}. {choice}".strip())
+    return found
+
+
+def pair_sides(one: Side, other: Side) -> list[Pair]:
+    if one.nodes is None and other.nodes is None:
+        first, second = (list(by_item(side.image or {})) for side in (one, other))
+        if len(first) == len(second) == 1 and alike(first[0], second[0]):
+            return [(first[0], second[0])]
+        return [(item, item) for item in dict.fromkeys(first + second)]
+    left = _nodes_for(one, other.nodes or []) if one.nodes is None else one.nodes
+    right = _nodes_for(other, left) if other.nodes is None else other.nodes
+    return pair_up(left, right * len(left) if len(right) == 1 else right)
+
+
+def images_of(session: Session, one: Side, other: Side, pairs: list[Pair]) -> tuple[Image, Image]:
+    """Both sides' bytes. Against a file, only the blocks that the file holds are read."""
+    images = []
+    for index, (side, facing) in enumerate(((one, other), (other, one))):
+        image = side.image
+        if image is None:
+            blocks = [
+                both[index] for both in block_pairs(pairs) if facing.image is None or both[1 - index] in facing.image
+            ]
+            image = read(session, list(dict.fromkeys(blocks)))
+            if not image and facing.image is None:
+                raise absent(session, [pair[index] for pair in pairs], image)
+        images.append(image)
+    return images[0], images[1]
+
+
+def _in_block(here: Block, one: bytes, there: Block, other: bytes) -> Iterator[Difference]:
+    for param in changed_params(here, one, other):
+        span = slice(param.row.offset, param.row.end)
+        yield Difference(param.path, f"{there.path}.{param.name}", param.kind, one[span], other[span])
+    for start, piece in unnamed(here, one):
+        for offset, byte in enumerate(piece, start):
+            if (second := other[offset : offset + 1]) not in (b"", HOLE, bytes([byte])):
+                place = f" @{show_offset(offset)}"
+                yield Difference(here.path + place, there.path + place, None, bytes([byte]), second)
+
+
+def _lone_params(block: Block, data: bytes, other: bytes) -> list[str]:
+    return [f"{block.path}.{row.name}" for row in block.spec.rows if row_bytes(data, row) and not row_bytes(other, row)]
+
+
+def compare(session: Session, one: Side, other: Side | None) -> Comparison:
+    """With one side, a file is set against the instrument."""
+    if other is None:
+        if one.image is None:
+            raise UsageError(f"{one.name} is no file. Give two paths, or a file to compare with the instrument.")
+        nodes = one.nodes or [item for item in by_item(one.image)]  # noqa: C416
+        one = one._replace(nodes=nodes)
+        other = Side(session.options.file or f"the {session.device.name}", nodes, None)
+    pairs = pair_sides(one, other)
+    images, names = images_of(session, one, other, pairs), (one.name, other.name)
+    two_files = one.image is not None and other.image is not None
+    result = Comparison([], [])
+    for pair in pairs:
+        parts = [extract(image, [node]) for image, node in zip(images, pair, strict=True)]
+        if not all(parts):
+            result.only.extend((name, node.path) for name, node, part in zip(names, pair, parts, strict=True) if part)
+        elif isinstance(pair[0], Param) and isinstance(pair[1], Param):
+            first, second = value_of(images[0], pair[0]), value_of(images[1], pair[1])
+            if first and second and first != second:
+                result.differences.append(Difference(pair[0].path, pair[1].path, pair[0].kind, first, second))
+        else:
+            for blocks in block_pairs([pair]):
+                data = [part.get(block, b"") for part, block in zip(parts, blocks, strict=True)]
+                if data[0] != data[1]:
+                    result.differences.extend(_in_block(blocks[0], data[0], blocks[1], data[1]))
+                    for index in (0, 1) if two_files else ():
+                        lone = _lone_params(blocks[index], data[index], data[1 - index])
+                        paths = lone if data[1 - index] else [blocks[index].path]
+                        result.only.extend((names[index], path) for path in paths)
+    return result

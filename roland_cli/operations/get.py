@@ -1,0 +1,67 @@
+"""Reading whatever a path names."""
+
+from collections.abc import Iterable, Sequence
+
+from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, some
+from roland_cli.memory.image import Image, blocks_of, extract, value_of
+from roland_cli.memory.interface import OnBlock, ignore
+from roland_cli.registry.tree import Block, Node, Param
+from roland_cli.session import Session
+
+
+def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
+    """Like Session.read, but it also reaches sounds that have no address."""
+    if blind := next((block.item for block in blocks if block.item.area.write_only), None):
+        other = blind.related("changes")
+        raise UsageError(f"{blind.path} can only be written." + (f" Read {other.path} instead." if other else ""))
+    hidden = [block for block in blocks if block.item.area.address is None] if session.live else []
+    if not hidden:
+        return session.read(blocks, on_block)
+    from roland_cli.operations.fetching import fetch
+
+    image = fetch(session, hidden, on_block)
+    return session.read([block for block in blocks if block not in image], on_block) | image
+
+
+def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:
+    """The error for nodes of which nothing was there to read."""
+    paths, blocks = some((node.path or "anything" for node in nodes), 3), blocks_of(nodes)
+    if not blocks:
+        return UsageError(f"{paths} can only be selected.")
+    if not session.live:
+        return FileError(f"{session.options.file} does not hold {paths}. `roland inspect` tells what it holds.")
+    if blocks[0] in image:
+        return InstrumentError(f"This {session.device.name} has no {paths}: its block is shorter.")
+    partner = session.device.partners.get(item := blocks[0].item)
+    return InstrumentError(
+        f"{item.path} is not loaded: {partner.path} is." if partner else f"Nothing is stored in {paths}."
+    )
+
+
+def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: Iterable[Block], image: Image) -> None:
+    """Each path's nodes must lead to something that is there. The rest of what is missing gets a note."""
+    for group in groups:
+        if not extract(image, group):
+            raise absent(session, group, image)
+    there = {block.item for block in image}
+    missing = [item.path for item in dict.fromkeys(block.item for block in blocks) if item not in there]
+    if missing and session.live:
+        session.reporter.note(f"Not loaded or empty, so left out: {some(missing, 4)}.")
+
+
+def read_paths(session: Session, paths: Sequence[str]) -> tuple[list[Node], Image]:
+    """The nodes that paths name, and their bytes. Each path must lead to something that is there."""
+    groups = [session.device.resolve(path) for path in paths]
+    nodes = list({node.path: node for group in groups for node in group}.values())
+    image = read(session, blocks := blocks_of(nodes))
+    check_present(session, groups, blocks, image)
+    return nodes, image
+
+
+def values(nodes: Iterable[Node], image: Image) -> list[tuple[Param, bytes]]:
+    """Each parameter below the nodes that the image knows, once."""
+    found = {}
+    for node in nodes:
+        params = [node] if isinstance(node, Param) else (p for b in node.blocks if b in image for p in b.own_params())
+        found.update({param.path: (param, value) for param in params if (value := value_of(image, param)) is not None})
+    return list(found.values())

@@ -1,0 +1,119 @@
+"""New sounds from old: at random, or between two."""
+
+import random
+import re
+from collections.abc import Sequence
+
+from roland_cli.errors import UsageError
+from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of
+from roland_cli.memory.pairing import block_pairs, moved, pair_up, units
+from roland_cli.operations.diff import images_of, pair_sides
+from roland_cli.operations.get import absent, read, values
+from roland_cli.operations.set import Change
+from roland_cli.operations.sources import Side
+from roland_cli.registry.paths import resolve_all
+from roland_cli.registry.tree import Item, Param
+from roland_cli.registry.values import Choice
+from roland_cli.session import Session
+from roland_cli.writing.permission import check_writable, confirm_overwrite
+from roland_cli.writing.transaction import Outcome, write
+
+_PLAYABILITY = re.compile(
+    r"^(level|tempo)$|volume|bank|program|(keyboard|velo|velocity)_range|receive_|transmit_|mute|reserve|output_assign"
+)
+_NAMES_A_THING = re.compile(r"number|_id$|type|bank|program|group|select|source|destination|assign|style|_data$|note$")
+
+
+def _left_alone(param: Param) -> bool:
+    """Names, channels and the output level."""
+    output = not param.block.name and re.fullmatch(r"(master_)?(level|volume)", param.name)
+    return not isinstance(param.kind, Choice) or param.row.readonly or "channel" in param.name or bool(output)
+
+
+def _outcome(session: Session, image: Image, current: Image, command: str) -> tuple[list[Change], Outcome]:
+    params = values(list(image), image)
+    changes = [Change(param, value_of(current, param), new) for param, new in params if new != value_of(current, param)]
+    return changes, write(session, image, command, known=current, atomic=True)
+
+
+def _is_quantity(param: Param, kind: Choice, *raws: int) -> bool:
+    """Whether the values between these are between them in meaning too."""
+    in_one_run = any(all(run.number(raw) is not None for raw in raws) for run in kind.runs)
+    return in_one_run and not _NAMES_A_THING.search(param.name)
+
+
+def _between(kind: Choice, one: int, other: int, share: float) -> int:
+    raw = round(one + (other - one) * share)
+    while kind.number(raw) is None:  # a coarse display leaves gaps
+        raw += 1 if one > raw else -1
+    return raw
+
+
+def _random_raw(param: Param, kind: Choice, old: int, share: float, dice: random.Random) -> int:
+    low, high = param.row.playable
+    draws = (dice.randint(low, high) for _ in range(200))
+    target = next((raw for raw in draws if not kind.show_raw(raw).startswith("raw:")), old)
+    if _is_quantity(param, kind, old, target):
+        return _between(kind, old, target, share)
+    return target if dice.random() < share else old
+
+
+def randomize(session: Session, paths: Sequence[str], percent: float, seed: int) -> tuple[list[Change], Outcome]:
+    """Move each number `percent` of the way to a random one, and change each label with that chance."""
+    nodes = units(resolve_all(session.device.root, paths))
+    check_writable(session, blocks_of(nodes))
+    confirm_overwrite(session, blocks_of(node for node in nodes if isinstance(node, Item)))
+    current, dice = read(session, blocks_of(nodes)), random.Random(seed)
+    if not extract(current, nodes):
+        raise absent(session, nodes, current)
+    named = {node.path for node in nodes}
+    image: Image = {}
+    for param, old in values(nodes, current):
+        kept = "keep" in param.row.options or _PLAYABILITY.search(param.name)
+        if isinstance(kind := param.kind, Choice) and not _left_alone(param) and (not kept or param.path in named):
+            set_value(image, param, kind.encode(_random_raw(param, kind, kind.decode(old), percent / 100, dice)))
+    if not image:
+        raise UsageError(f"Nothing in {' '.join(paths)} can be randomized: names, channels and levels are left alone.")
+    whole = merged(extract(current, nodes), image)  # one message a block, and an effect's type resets nothing
+    return _outcome(session, whole, current, f"randomize {' '.join(paths)} --amount {percent:g} --seed {seed}")
+
+
+def _morphed(param: Param, one: bytes, other: bytes, share: float, same_type: bool) -> bytes:
+    kind = param.kind
+    if isinstance(kind, Choice) and same_type and "keep" not in param.row.options:
+        first, second = kind.decode(one), kind.decode(other)
+        if _is_quantity(param, kind, first, second):
+            return kind.encode(_between(kind, first, second, share))
+    return one if share < 0.5 else other
+
+
+def morph(session: Session, one: Side, other: Side, percent: float, target: str) -> tuple[list[Change], Outcome]:
+    """Numbers lie `percent` of the way from one to the other. All else comes from the nearer side."""
+    pairs, share = pair_sides(one, other), percent / 100
+    places = pair_up([first for first, _ in pairs], units(session.device.resolve(target)))
+    session.may_create = True
+    check_writable(session, blocks_of(place for _, place in places))
+    confirm_overwrite(session, blocks_of(place for _, place in places if isinstance(place, Item)))
+    images = images_of(session, one, other, pairs)
+    first, second = extract(images[0], [node for node, _ in pairs]), moved(images[1], [(b, a) for a, b in pairs])
+    for side, image in ((one, first), (other, second)):
+        if not image:
+            raise UsageError(f"{side.name} holds nothing to morph.")
+    mixed = merged(second, first) if share < 0.5 else merged(first, second)
+    for block in dict.fromkeys(block for block, _ in block_pairs(pairs) if block in first and block in second):
+        types = [
+            p for p in block.own_params() if "resets" in p.row.options and value_of(first, p) != value_of(second, p)
+        ]
+        unrelated = {row.name for param in types for row in block.spec.matching(param.row.options["resets"])}
+        for param in block.own_params():
+            if (a := value_of(first, param)) and (b := value_of(second, param)):
+                set_value(mixed, param, _morphed(param, a, b, share, param.name not in unrelated))
+    result = moved(mixed, places)
+    blind = session.options.send_only or (
+        session.options.dry_run and session.live and None not in (one.image, other.image)
+    )
+    current = {} if blind else read(session, list(result))
+    for param, _ in values(list(result), result):
+        if _left_alone(param) and (blind or value_of(current, param)):
+            set_value(result, param, value_of(current, param) or HOLE * param.kind.size)
+    return _outcome(session, result, current, f"morph {one.name} {other.name} --amount {percent:g} --to {target}")

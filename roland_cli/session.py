@@ -1,0 +1,92 @@
+"""One device and where its memory is. The port or file is opened only when it is first needed."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from roland_cli.errors import UsageError
+from roland_cli.memory.image import Image
+from roland_cli.memory.interface import Memory, OnBlock, ignore
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block
+from roland_cli.user.reporter import Reporter
+from roland_cli.user.settings import Options
+
+if TYPE_CHECKING:
+    from roland_cli.midi.instrument import Instrument
+    from roland_cli.midi.link import Link
+
+
+def simulator_link(device: Device, reporter: Reporter) -> "Link":
+    from roland_cli.midi.link import Link
+    from roland_cli.sim.host import open_simulator
+
+    return Link(open_simulator(device), reporter)
+
+
+class Session:
+    def __init__(self, device: Device, options: Options, reporter: Reporter, memory: Memory | None = None) -> None:
+        self.device, self.options, self.reporter, self._memory = device, options, reporter, memory
+        self.live = options.file is None  # an instrument can lose a message or load a sound; a file cannot
+        self.may_create = False  # whether a file that does not exist counts as empty
+
+    def _open(self) -> Memory:
+        device, options, reporter = self.device, self.options, self.reporter
+        if options.file is not None:
+            from roland_cli.files.memory import FileMemory
+
+            return FileMemory(device, options.file, reporter, options.skip_damaged, options.take, self.may_create)
+        from roland_cli.midi.connect import Connector, on_link
+        from roland_cli.midi.system import RtSystem
+
+        if not options.sim:
+            return Connector(RtSystem(options.api), device, options, reporter).connect()
+        link = simulator_link(device, reporter)
+        device_id = device.default_id if options.device_id is None else options.device_id
+        instrument = on_link(link, device, options, "simulator", device_id)
+        instrument.resources.callback(link.close)
+        return instrument
+
+    @property
+    def memory(self) -> Memory:
+        if self._memory is None:
+            self._memory = self._open()
+        return self._memory
+
+    @property
+    def instrument(self) -> "Instrument":
+        from roland_cli.midi.instrument import Instrument
+
+        if not self.live or not isinstance(memory := self.memory, Instrument):
+            raise UsageError("This needs an instrument or --sim; a file cannot take it.")
+        return memory
+
+    @property
+    def planned_id(self) -> int:
+        """The device ID for a dry run, which opens no port to ask."""
+        if self.options.device_id is not None:
+            return self.options.device_id
+        return self._memory.device_id if self._memory else self.device.default_id
+
+    def wire_bytes(self, blocks: Iterable[Block]) -> int:
+        return sum(block.spec.size + self.device.protocol.overhead for block in blocks)
+
+    def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
+        """Blocks that a request reaches, or that a file holds."""
+        if self.options.send_only:
+            raise UsageError("This needs the current values, and --send-only cannot read them.")
+        memory = self.memory
+        if not self.live:
+            return memory.read(blocks, on_block)
+        with self.reporter.progress("Reading", self.wire_bytes(blocks)) as advance:
+
+            def counted(block: Block, data: bytes) -> None:
+                advance(self.wire_bytes([block]))
+                on_block(block, data)
+
+            return memory.read(blocks, counted)
+
+    def close(self) -> None:
+        """Let go of the port or file. It is opened again if it is needed."""
+        memory, self._memory = self._memory, None
+        if memory:
+            memory.close()

@@ -1,0 +1,1 @@
+"""The safety core. Whatever changes or borrows memory goes through its one transaction."""

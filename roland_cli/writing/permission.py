@@ -1,0 +1,43 @@
+"""What may be written, and what to ask first."""
+
+from collections.abc import Iterable
+
+from roland_cli.errors import UsageError, plural, some
+from roland_cli.registry.tree import Block, Item
+from roland_cli.session import Session
+
+
+def why_unwritable(session: Session, item: Item) -> str:
+    if item.area.preset:
+        return f"{item.path} is a preset, and can only be read."
+    if item.area.address is None and session.live:
+        place = (
+            f"Write to {item.buffer.path}, then store it on the panel." if item.buffer else "It can only be selected."
+        )
+        return f"{item.path} has no address that MIDI can write. {place}"
+    if item.area.write_only and not session.live:
+        return f"{item.path} can only be sent to an instrument, and has no place in a file."
+    return ""
+
+
+def check_writable(session: Session, blocks: Iterable[Block]) -> None:
+    for item in dict.fromkeys(block.item for block in blocks):
+        if reason := why_unwritable(session, item):
+            raise UsageError(reason)
+
+
+def overwrite_question(session: Session, items: Iterable[Item]) -> str:
+    """What to ask before these whole items are overwritten; nothing, unless stored slots are at stake."""
+    slots = [item for item in dict.fromkeys(items) if item.area.stored]
+    if slots and not session.live and not session.options.dry_run:
+        slots = [item for item in slots if session.read(item.blocks)]
+    if not slots or session.options.dry_run:
+        return ""
+    place = f"the {session.device.name}" if session.live else session.options.file
+    return f"Overwrite {plural(len(slots), 'stored slot')} of {place} ({some((item.path for item in slots), 4)})?"
+
+
+def confirm_overwrite(session: Session, blocks: Iterable[Block]) -> None:
+    check_writable(session, blocks := list(blocks))
+    if question := overwrite_question(session, (block.item for block in blocks)):
+        session.reporter.confirm(question)
