@@ -1,6 +1,7 @@
 """Where our files live, and how any file is read, replaced and locked."""
 
 import contextlib
+import errno
 import json
 import os
 import stat
@@ -13,6 +14,9 @@ from typing import IO, Any
 from roland_cli.errors import FileError
 
 MAX_FILE_BYTES = 32 * 1024 * 1024
+_HELD = "another program has it open. Close it there, or choose another name"
+_HELD_PATIENCE = 1.0  # seconds
+_SHARING_VIOLATION = 32
 
 
 def _folder(variable: str, fallback: str) -> Path:
@@ -38,6 +42,31 @@ def safe_name(text: str) -> str:
     return "".join(c if c.isascii() and (c.isalnum() or c == "-") else "_" for c in text).strip("_-")[:60] or "_"
 
 
+def file_identity(path: Path | str) -> str:
+    """The same text for every spelling of one file."""
+    resolved = Path(path).resolve()  # Windows gives the stored spelling of what exists; macOS does not
+    spelt = Path(resolved.anchor)
+    for part in resolved.parts[1:]:
+        spelt /= _stored_name(spelt, part)
+    return str(spelt)
+
+
+def _fold(text: str) -> str:
+    import unicodedata
+
+    return unicodedata.normalize("NFC", text).casefold()
+
+
+def _stored_name(folder: Path, name: str) -> str:
+    """A name as its folder lists it, on a disk that ignores case or how an accent is composed."""
+    with contextlib.suppress(OSError):
+        (folder / name).lstat()
+        listed = [entry.name for entry in folder.iterdir()]
+        if name not in listed:
+            return next((other for other in listed if _fold(other) == _fold(name)), name)
+    return name
+
+
 def read_limited(stream: IO[bytes], name: str) -> bytes:
     pieces, size = [], 0
     while piece := stream.read(1 << 20):
@@ -56,6 +85,8 @@ def read_file(path: Path | str) -> bytes:
         with Path(path).open("rb") as stream:
             return read_limited(stream, str(path))
     except OSError as error:
+        if error.errno == errno.EINVAL and any(sign in str(path) for sign in "*?"):  # Windows allows them in no name
+            raise FileError(f"Cannot read {path}: {os.strerror(errno.ENOENT)}.") from None
         raise FileError(f"Cannot read {path}: {error.strerror}.") from None
 
 
@@ -83,6 +114,47 @@ def check_creatable(path: Path | str) -> None:
         )
     if not os.access(path if Path(path).exists() else folder, os.W_OK):
         raise FileError(f"Cannot write {path}: Permission denied.")
+    if sys.platform == "win32" and set(Path(path).name) & set('*?"<>|:'):
+        raise FileError(f'Cannot write {path}: Windows allows none of * ? " < > | : in a name.')
+    if _stays_held(path):
+        raise FileError(f"Cannot write {path}: {_HELD}.")
+
+
+def _is_held(path: Path | str) -> bool:
+    """Windows will not replace a file that any program has open, even if only for reading."""
+    if sys.platform == "win32" and Path(path).is_file():
+        import _winapi
+
+        shared_with_nobody = 0
+        try:
+            handle = _winapi.CreateFile(
+                str(path), _winapi.GENERIC_READ, shared_with_nobody, 0, _winapi.OPEN_EXISTING, 0, 0
+            )
+        except OSError as error:
+            return error.winerror == _SHARING_VIOLATION
+        _winapi.CloseHandle(handle)
+    return False
+
+
+def _stays_held(path: Path | str) -> bool:
+    """A virus scanner or a search index lets go of a new file after a moment."""
+    deadline = time.monotonic() + _HELD_PATIENCE
+    while _is_held(path):
+        if time.monotonic() > deadline:
+            return True
+        time.sleep(0.05)
+    return False
+
+
+def flush_to_disk(descriptor: int) -> None:
+    """On macOS, fsync leaves the bytes in the drive's own cache, where a power cut loses them."""
+    if sys.platform == "darwin":
+        import fcntl
+
+        with contextlib.suppress(OSError):  # network disks and some others have only fsync
+            fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+            return
+    os.fsync(descriptor)
 
 
 def _replace(path: Path, data: bytes) -> None:
@@ -93,14 +165,16 @@ def _replace(path: Path, data: bytes) -> None:
                 temporary.chmod(stat.S_IMODE(path.stat().st_mode))
             stream.write(data)
             stream.flush()
-            os.fsync(stream.fileno())
+            flush_to_disk(stream.fileno())
+        if _stays_held(path):
+            raise PermissionError(errno.EACCES, _HELD)
         temporary.replace(path)
     finally:
         temporary.unlink(missing_ok=True)
     with contextlib.suppress(OSError):  # not every system can sync a folder
         descriptor = os.open(path.parent, os.O_RDONLY)
         try:
-            os.fsync(descriptor)
+            flush_to_disk(descriptor)
         finally:
             os.close(descriptor)
 
@@ -146,6 +220,11 @@ def _try_lock(descriptor: int) -> bool:
     return True
 
 
+def _lock_name(name: str) -> str:
+    """A file that is yet to be made has no stored spelling, so where disks ignore case, locks do too."""
+    return _fold(name) if sys.platform in ("win32", "darwin") else name
+
+
 @contextlib.contextmanager
 def lock(name: str, on_busy: Callable[[], None] = lambda: None) -> Iterator[None]:
     """Hold a named lock against this user's other processes, whatever their ROLAND_HOME. Death releases it."""
@@ -158,7 +237,7 @@ def lock(name: str, on_busy: Callable[[], None] = lambda: None) -> Iterator[None
     try:
         folder.mkdir(mode=0o700, exist_ok=True)
         flags = os.O_CREAT | os.O_RDWR | getattr(os, "O_NOFOLLOW", 0)
-        descriptor = os.open(folder / f"{zlib.crc32(os.fsencode(name)):08x}", flags, 0o600)
+        descriptor = os.open(folder / f"{zlib.crc32(os.fsencode(_lock_name(name))):08x}", flags, 0o600)
     except OSError as error:
         raise FileError(f"Cannot create a lock in {folder}: {error.strerror}.") from None
     try:
