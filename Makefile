@@ -25,6 +25,7 @@ lint: .venv/.installed
 
 completions: .venv/.installed
 	for shell in bash zsh fish; do $(BIN)/roland completion $$shell > completions/roland.$$shell; done
+	$(BIN)/roland completion powershell > completions/roland.ps1
 
 picture: .venv/.installed
 	$(BIN)/python docs/picture.py docs/patch.svg

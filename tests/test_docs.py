@@ -32,7 +32,7 @@ def test_the_readmes_transcript(sim):
 
 @pytest.mark.parametrize("page", ["recipes.md", "library.md", "hardware-check.md"])
 def test_shell_examples(page, needs):
-    script = "".join(examples(f"docs/{page}", "sh"))
+    script = "".join(examples(f"docs/{page}", "(?:ba)?sh"))
     environment = os.environ | GIT | {"ROLAND_SIM": "1", "GIT_CONFIG_GLOBAL": os.devnull}
     result = subprocess.run(
         [needs("bash"), "-e", "-o", "pipefail", "-c", script], capture_output=True, text=True, env=environment

@@ -75,11 +75,58 @@ function __roland_complete
 end
 complete --command roland --no-files --keep-order --arguments '(__roland_complete)'
 """,
+    "powershell": r"""# Tab completion for roland. In $PROFILE:
+#     roland completion powershell | Out-String | Invoke-Expression
+Register-ArgumentCompleter -Native -CommandName @('roland', 'roland.exe') -ScriptBlock {
+    param($typed, $command, $cursor)
+    $words = @()
+    foreach ($element in $command.CommandElements) {
+        if ($element.Extent.EndOffset -lt $cursor) {
+            $words += $element.Extent.Text.Trim("'", '"')
+        }
+    }
+    $word = "$typed".Trim("'", '"')
+    $option = ''
+    if ($word -match '^--[^=]+=') {
+        $option = $Matches[0]
+    }
+    $quoted = foreach ($each in ($words + $word)) {
+        "'" + $each.Replace("'", "'\''") + "'"
+    }
+    $encoding = [Console]::OutputEncoding
+    try {
+        [Console]::OutputEncoding = [System.Text.Encoding]::UTF8
+        $env:COMP_WORDS = $quoted -join ' '
+        $env:COMP_CWORD = $words.Count
+        $env:_ROLAND_COMPLETE = 'bash_complete'
+        $lines = @(roland)
+    } finally {
+        Remove-Item @('Env:COMP_WORDS', 'Env:COMP_CWORD', 'Env:_ROLAND_COMPLETE')
+        [Console]::OutputEncoding = $encoding
+    }
+    foreach ($line in $lines) {
+        $kind, $value = $line -split ',', 2
+        if ($kind -eq 'file' -and -not $option) {
+            [System.Management.Automation.CompletionCompleters]::CompleteFilename($value)
+        } elseif ($kind -eq 'plain') {
+            $text = $option + $value
+            if ($text -notmatch '^(--)?\w[\w.=+/-]*$') {
+                $text = [System.Management.Automation.Language.CodeGeneration]::EscapeSingleQuotedStringContent($text)
+                $text = "'" + $text + "'"
+            }
+            [System.Management.Automation.CompletionResult]::new($text, $value, 'ParameterValue', $value)
+        }
+    }
+}
+""",
 }
 
 
-@command("completion", 'eval "$(roland completion bash)"', ())
+@command("completion", "roland completion bash\nroland completion powershell", ())
 @click.argument("shell", type=click.Choice(list(SCRIPTS)))
 def completion_command(_terminal: Terminal, _flags: dict[str, Any], shell: str) -> None:
-    """Print the script that makes Tab complete commands, devices, paths, labels and ports."""
+    """Print the script that makes Tab complete commands, devices, paths, labels and ports.
+
+    Its first lines say where it goes.
+    """
     sys.stdout.write(SCRIPTS[shell])

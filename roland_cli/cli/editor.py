@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import click
@@ -27,6 +28,7 @@ from roland_cli.writing.permission import check_writable
 
 _HEADER = "# Change values, then save and quit. A line that you delete changes nothing.\n"
 _MISTAKE = "# ERROR: "
+_AT_ONCE = 1.0  # seconds; nobody reads a text and closes it sooner
 
 
 def _text(found: list[tuple[Param, bytes]]) -> str:
@@ -38,11 +40,27 @@ def _text(found: list[tuple[Param, bytes]]) -> str:
     return "".join(lines)
 
 
-def _run_editor(path: Path) -> None:
+def _call_editor(editor: str, path: Path) -> int:
+    if sys.platform != "win32":
+        return subprocess.call(["sh", "-c", f'{editor} "$1"', editor, str(path)])
+    try:
+        return subprocess.call(f'{editor} "{path}"')
+    except OSError:  # `code` is code.cmd, which only cmd.exe finds. In a variable, the file's name stays text.
+        return subprocess.call(f'{editor} "%ROLAND_TEXT%"', shell=True, env=os.environ | {"ROLAND_TEXT": str(path)})
+
+
+def run_editor(path: Path, terminal: Terminal) -> None:
+    """Open a file in the user's editor, and wait until that is closed."""
     editor = os.environ.get("VISUAL") or os.environ.get("EDITOR") or ("notepad" if sys.platform == "win32" else "vi")
-    words = f'{editor} "{path}"' if sys.platform == "win32" else ["sh", "-c", f'{editor} "$1"', editor, str(path)]
-    if status := subprocess.call(words):
+    before, began = read_file(path), time.monotonic()
+    if status := _call_editor(editor, path):
         raise RolandError(f"The editor ({editor}) ended with status {status}, so nothing was changed. See $EDITOR.")
+    if time.monotonic() - began < _AT_ONCE and read_file(path) == before:
+        terminal.note('The editor came back at once. If its window is still open, make it wait, as in "code --wait".')
+
+
+def read_edited(path: Path) -> str:
+    return decode_text(read_file(path), str(path)).replace("\r\n", "\n")
 
 
 def _with_mistakes(text: str, error: UsageError) -> str:
@@ -75,9 +93,9 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
             session.close()  # others may use the port meanwhile
             path.write_text(shown, encoding="utf-8")
             try:
-                _run_editor(path)
+                run_editor(path, terminal)
             finally:
-                text = re.sub(rf"(?m)^{_MISTAKE}.*\n", "", decode_text(read_file(path), name))
+                text = re.sub(rf"(?m)^{_MISTAKE}.*\n", "", read_edited(path))
             requests, faults = parse_script(text, "your text")
             try:
                 edited = [request for request in requests if _key(request) not in unchanged]

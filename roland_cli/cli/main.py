@@ -1,6 +1,7 @@
 """The entry point: the list of commands, each loaded when it is used, and the one error handler."""
 
 import atexit
+import errno
 import gc
 import importlib
 import io
@@ -109,6 +110,12 @@ def _fail(message: object, status: int) -> int:
     return status
 
 
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows reports a write to one as an invalid argument."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return on_windows or isinstance(error, BrokenPipeError)
+
+
 def run(arguments: Sequence[str]) -> int:
     try:
         status = roland.main(list(arguments), "roland", standalone_mode=False, windows_expand_args=False)
@@ -125,15 +132,17 @@ def run(arguments: Sequence[str]) -> int:
         return _fail(" ".join(error.format_message().split()) + usage, 2)
     except (click.Abort, KeyboardInterrupt):
         return _fail("Interrupted.", 130)
-    except BrokenPipeError:
-        return 1
     except OSError as error:
+        if _is_closed_pipe(error):
+            return 1
         return _fail(f"{error.filename or 'Input or output'}: {error.strerror}.", 1)
 
 
 def main() -> None:
     gc.set_threshold(100_000)  # maps and dumps are many small objects that stay
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it tidies up as after Ctrl-C
+    if sys.platform == "win32":
+        signal.signal(signal.SIGBREAK, signal.default_int_handler)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

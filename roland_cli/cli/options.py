@@ -9,6 +9,7 @@ import click
 
 from roland_cli.cli import suggest
 from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.wildcards import expand_file_arguments
 from roland_cli.errors import UsageError, nearest
 from roland_cli.session import Session
 from roland_cli.user.settings import find_unit, gather
@@ -65,6 +66,10 @@ class Command(click.Command):
                 self.params.append(
                     click.Option([flag], is_flag="metavar" not in details, hidden=name not in shared, **details)
                 )
+
+    def invoke(self, ctx: click.Context) -> Any:
+        expand_file_arguments(ctx)
+        return super().invoke(ctx)
 
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         formatter.write("\nExample:\n" + "".join(f"  {line}\n" for line in self.example.split("\n")))
@@ -129,7 +134,7 @@ format_option = click.option(
     "--format", type=click.Choice(["syx", "mid", "yaml", "hex"]), help="In place of the extension's."
 )
 where_option = click.option(
-    "--where", metavar="CONDITION", multiple=True, help="Only in slots where this holds: 'cutoff>64'."
+    "--where", metavar="CONDITION", multiple=True, help='Only in slots where this holds: "cutoff>64".'
 )
 
 

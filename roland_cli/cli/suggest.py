@@ -62,21 +62,13 @@ def apis(_ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[
 
 @_completer
 def ports(ctx: click.Context, param: click.Parameter, _typed: str) -> Iterable[str]:
-    """--port must fit an input and an output, so it offers what the two names have in common."""
     from roland_cli.midi.system import RtSystem
 
     unit = name if (name := "".join(_given(ctx, "device") or ctx.args[:1])) and name in instruments() else None
-    system = RtSystem(gather({"api": "".join(_given(ctx, "api")) or None}, unit).api)
-    sides = {"in": system.inputs, "out": system.outputs}
-    if param.name in sides:
-        return sides[param.name]()
-    inputs, outputs = system.inputs(), system.outputs()
-    pieces = (piece for name in outputs for piece in (name, *name.split(":")))
-    return [
-        piece
-        for piece in pieces
-        if sum(piece in name for name in inputs) == 1 == sum(piece in name for name in outputs)
-    ] or outputs
+    listed = RtSystem(gather({"api": "".join(_given(ctx, "api")) or None}, unit).api).ports()
+    if param.name == "port":
+        return listed.short_names("output") or listed.inputs
+    return listed.inputs if param.name == "in" else listed.outputs
 
 
 def _next_segment(device: Device, typed: str, into_items: bool) -> Iterable[str]:

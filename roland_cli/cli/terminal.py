@@ -31,6 +31,19 @@ def _bar() -> "Progress":
     return Progress(*columns, console=console(stderr=True), transient=True, redirect_stdout=False, refresh_per_second=4)
 
 
+def has_keyboard() -> bool:
+    """Whether standard input is a terminal. Windows calls NUL one too, but only a console has a mode."""
+    if not (sys.stdin and sys.stdin.isatty()):
+        return False
+    if sys.platform == "win32" and sys.stdin is sys.__stdin__:
+        import ctypes
+        import msvcrt
+
+        handle = ctypes.c_void_p(msvcrt.get_osfhandle(sys.stdin.fileno()))
+        return bool(ctypes.windll.kernel32.GetConsoleMode(handle, ctypes.byref(ctypes.c_ulong())))
+    return True
+
+
 class Terminal(Reporter):
     def __init__(self, yes: bool = False, as_json: bool = False, verbose: bool = False, dry_run: bool = False) -> None:
         self.yes, self.as_json, self._verbose, self._dry_run = yes, as_json, verbose, dry_run
@@ -42,7 +55,7 @@ class Terminal(Reporter):
         warn(text)
 
     def expect_question(self, question: str) -> None:
-        if not self.yes and not (sys.stdin and sys.stdin.isatty()):
+        if not self.yes and not has_keyboard():
             raise UsageError(f"{question} There is no terminal to ask on: add --yes to agree.")
 
     def confirm(self, question: str) -> None:

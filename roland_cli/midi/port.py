@@ -3,6 +3,8 @@
 import os
 from abc import ABC, abstractmethod
 
+from roland_cli.midi.names import Ports
+
 
 class Port(ABC):
     name: str
@@ -42,6 +44,9 @@ class PortSystem(ABC):
     @abstractmethod
     def open(self, source: str | None, destination: str | None) -> Port:
         """A port that listens to one input and sends to one output, by their whole names."""
+
+    def ports(self) -> Ports:
+        return Ports(self.api, self.inputs(), self.outputs())
 
     def lasting_name(self, name: str) -> str:
         """A port's name without the numbers that change when it is plugged in again."""

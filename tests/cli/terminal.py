@@ -1,16 +1,15 @@
 """A program on a real pseudo-terminal of 80 columns."""
 
 import contextlib
-import fcntl
 import os
-import pty
 import re
 import select
 import signal
 import struct
 import subprocess
-import termios
 import time
+
+import pytest
 
 _ESCAPES = re.compile(r"\x1b(\[[0-9;?>=]*[ -/]*[@-~]|\][^\x07\x1b]*(\x07|\x1b\\)|[()][A-Z0-9]|[=>])")
 
@@ -21,7 +20,8 @@ def plain(text):
 
 class Screen:
     def __init__(self, *words, **variables):
-        self.descriptor, theirs = pty.openpty()
+        fcntl, termios = (pytest.importorskip(name, reason="needs a POSIX terminal") for name in ("fcntl", "termios"))
+        self.descriptor, theirs = os.openpty()
         fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("HHHH", 24, 80, 0, 0))
         inherited = {name: value for name, value in os.environ.items() if name not in ("COLUMNS", "LINES")}
         self.process = subprocess.Popen(

@@ -1,3 +1,4 @@
+import os
 import re
 from pathlib import Path
 
@@ -6,7 +7,7 @@ from click.shell_completion import ShellComplete
 
 from roland_cli.cli.main import roland as group
 from tests.cli.terminal import Screen, plain
-from tests.support import ROLAND, ROOT
+from tests.support import ROLAND, ROOT, run
 
 SHELLS = {
     "bash": (["--norc", "--noprofile", "-i"], 'eval "$(roland completion bash)"'),
@@ -20,9 +21,32 @@ def offers(line):
     return [item.value for item in ShellComplete(group, {}, "roland", "").get_completions(words, typed)]
 
 
-@pytest.mark.parametrize("shell", SHELLS)
+@pytest.mark.parametrize("shell", [*SHELLS, "powershell"])
 def test_the_committed_scripts_are_current(roland, shell):
-    assert (ROOT / "completions" / f"roland.{shell}").read_text() == roland(f"completion {shell}").out
+    committed = ROOT / "completions" / f"roland.{shell.replace('powershell', 'ps1')}"
+    assert committed.read_text().splitlines() == roland(f"completion {shell}").lines
+
+
+def test_the_powershell_script_parses(roland):
+    """Debian has no PowerShell, so a grammar of it reads the script, and the next test asks as the script does."""
+    tree_sitter, grammar = map(pytest.importorskip, ("tree_sitter", "tree_sitter_powershell"))
+    parser = tree_sitter.Parser(tree_sitter.Language(grammar.language()))
+    script = roland("completion powershell").out.encode()
+    assert not parser.parse(script).root_node.has_error
+    assert parser.parse(script.replace(b"} finally {", b"finally {")).root_node.has_error
+
+
+@pytest.mark.parametrize(
+    ("words", "count", "expected"),
+    [
+        ("'roland' 'set' 'sh32' 'patch.filter_type' 'B'", 4, ["plain,BPF"]),
+        ("'roland.exe' 'set' 'sh32' 'patch.slope' ''", 4, ["plain,-12", "plain,-24"]),
+        (r"'roland' 'inspect' 'C:\Jo'\''s sounds\b'", 2, [r"file,C:\Jo's sounds\b"]),
+    ],
+)
+def test_the_answers_that_powershell_gets(words, count, expected):
+    variables = {"COMP_WORDS": words, "COMP_CWORD": str(count), "_ROLAND_COMPLETE": "bash_complete"}
+    assert run(env=os.environ | variables).stdout.splitlines() == expected
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,5 @@
+import os
 import re
-import shlex
 import sys
 from pathlib import Path
 
@@ -17,7 +17,7 @@ def editor(monkeypatch, tmp_path):
             "pathlib.Path(f'seen{turn}').write_text(path.read_text())\n"
             f"path.write_text(path.read_text().replace(*{steps!r}[turn]))\n"
         )
-        monkeypatch.setenv("EDITOR", f"{shlex.quote(sys.executable)} editor.py")
+        monkeypatch.setenv("EDITOR", f'"{sys.executable}" editor.py')
         monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
 
     return use
@@ -43,5 +43,25 @@ def test_giving_up_keeps_the_text(sim, editor):
 
 
 def test_an_editor_that_fails_changes_nothing(sim, monkeypatch):
-    monkeypatch.setenv("EDITOR", "false")
+    monkeypatch.setenv("EDITOR", "exit 3")
     assert "nothing was changed" in sim("edit sh32 patch", status=1).err
+
+
+def test_an_editor_that_is_a_script_with_options(sim, editor, monkeypatch, tmp_path):
+    """On Windows, Visual Studio Code's `code` is code.cmd."""
+    editor(("level = 100", "level = 9"))
+    folder = tmp_path / "R&D 100%OS%"
+    folder.mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(folder))
+    Path("code.cmd").write_text(f'@if "%1"=="--wait" "{sys.executable}" editor.py %2\n')
+    Path("code").write_text(f'#!/bin/sh\n[ "$1" = --wait ] && "{sys.executable}" editor.py "$2"\n')
+    Path("code").chmod(0o755)
+    monkeypatch.setenv("PATH", os.getcwd(), prepend=os.pathsep)
+    monkeypatch.setenv("EDITOR", "code --wait")
+    assert sim("edit sh32 patch").lines == ["patch.level: 100 -> 9"]
+
+
+def test_an_editor_that_does_not_wait_gets_a_hint(sim, monkeypatch):
+    monkeypatch.setattr("roland_cli.cli.editor._AT_ONCE", 60)
+    monkeypatch.setenv("EDITOR", "echo")
+    assert "--wait" in sim("edit sh32 patch").err

@@ -32,13 +32,14 @@ def test_every_command_has_an_example_that_works(sim):
     """Those that need a port, an editor or a manual are run by other tests; here they must at least parse."""
     import shlex
 
+    Path("edits.txt").write_text("user.patch.A11-A18.level -= 6\n")
     first = ["dump", "add"]
     for command in sorted(
         commands(), key=lambda command: (command.name not in first, command.name in ("rename", "remove"))
     ):
         assert f"roland {command.name}" in command.example.replace("library ", "").replace("map ", "")
         for line in command.example.split("\n"):
-            before, _, words = line.removesuffix(')"').partition("roland ")
+            before, _, words = line.partition("roland ")
             if command.name in ("edit", "monitor", "simulate", "import"):
                 command.make_context(command.name, shlex.split(words.partition(command.name)[2]))
             else:

@@ -1,0 +1,55 @@
+"""Wildcards and ~ in file arguments, which cmd.exe and PowerShell leave to the program.
+
+Parameter paths and conditions hold wildcards too, so only an argument whose Tab offers files is expanded.
+"""
+
+import contextlib
+import os
+from pathlib import Path
+
+import click
+
+from roland_cli.cli import suggest
+from roland_cli.errors import RolandError, UsageError, some
+from roland_cli.user.settings import find_unit
+
+_TAKE_FILES = (suggest.files, suggest.places_or_files, suggest.devices_or_files)
+
+
+def _matches(word: str) -> list[str]:
+    """Square brackets are no wildcard on Windows, and are common in the names of downloads."""
+    if not ("*" in word or "?" in word) or os.path.lexists(word):
+        return []
+    import glob
+
+    return sorted(glob.glob(word.replace("[", "[[]")))  # noqa: PTH207 (Path.glob takes no absolute pattern)
+
+
+def _with_home(word: str) -> str:
+    if word[:2] in ("~/", f"~{os.sep}") and not os.path.lexists("~"):
+        return str(Path.home()) + word[1:]
+    return word
+
+
+def _is_parameter_path(word: str, device: str | None) -> bool:
+    with contextlib.suppress(RolandError):
+        return bool(device and find_unit(device)[0].resolve(word))
+    return False
+
+
+def expand_file_arguments(ctx: click.Context) -> None:
+    for param in ctx.command.params:
+        offers, given = getattr(param, "_custom_shell_complete", None), ctx.params.get(param.name or "")
+        if offers not in _TAKE_FILES or not param.name or not given:
+            continue
+        words = [given] if isinstance(given, str) else list(given)
+        device = ctx.params.get("device") or words[0]
+        expanded = []
+        for word in map(_with_home, words):
+            found = [] if param.name == "output" else _matches(word)  # a pattern must never pick a file to overwrite
+            if found and offers is not suggest.files and _is_parameter_path(word, device):
+                found = []
+            expanded += found or [word]
+        if isinstance(given, str) and len(expanded) > 1:
+            raise UsageError(f"'{given}' fits several files: {some(expanded)}. Name one of them.")
+        ctx.params[param.name] = expanded[0] if isinstance(given, str) else tuple(expanded)
