@@ -76,12 +76,12 @@ def import_command(terminal: Terminal, _flags: dict[str, Any], manual: str, name
     if Path(output).parent == home.parent:
         make_folder(home.parent)
     terminal.confirm_file(output)
-    imported = import_manual(Path(manual), name)
+    imported = import_manual(Path(manual), name, terminal)
     write_file(output, imported.text.encode())
     for problem in imported.problems:
         terminal.note(f"{manual}, line {problem.line}: {problem.message}")
     if output != "-":
-        problems = [{"line": problem.line, "message": problem.message} for problem in imported.problems]
+        problems = [{"line": each.line, "message": each.message, "lines": each.lines} for each in imported.problems]
         content = {
             "file": output,
             "rows_found": imported.rows_found,

@@ -10,16 +10,17 @@ from roland_cli.importer.model import Problem
 from roland_cli.importer.source import read_lines
 from roland_cli.operations.check_map import check_map
 from roland_cli.registry.loader import parse_map
+from roland_cli.user.reporter import Reporter
 
 __all__ = ["Imported", "Problem", "import_manual"]
 
 
-def import_manual(path: Path, name: str) -> Imported:
+def import_manual(path: Path, name: str, reporter: Reporter | None = None) -> Imported:
     """Draft the map of the manual at `path`, a text or a PDF. `name` is used if the manual gives none.
 
     Raises FileError if the file cannot be read, or has no tables or no model ID.
     """
-    imported = draft_map(read_lines(path), name, path.name)
+    imported = draft_map(read_lines(path, reporter), name, path.name)
     try:
         faults = check_map(parse_map(imported.text, Path("draft.yaml")))
     except MapError as error:  # the format has limits, such as on the number of repeats

@@ -7,10 +7,12 @@ import textwrap
 from collections import Counter, defaultdict
 from dataclasses import replace
 
-from roland_cli.importer.displays import displayed_value, raw_value
+from roland_cli.importer.commands import COMMAND_LEFT_OUT
+from roland_cli.importer.displays import displayed_value, is_valid, raw_value
 from roland_cli.importer.model import Group, Place, Report, Row, Table
-from roland_cli.importer.names import aside, snake, unique, without_parent, words
+from roland_cli.importer.names import aside, snake, title_words, unique, without_parent, words
 from roland_cli.importer.rows import read_rows
+from roland_cli.importer.variants import other_meanings
 
 RESERVED = "reserved"
 _LARGEST_BLOCK = 128**2
@@ -25,16 +27,41 @@ def build_block(table: Table, name: str, base: int) -> Group | None:
     size = table.size
     if size is None:
         size = max((row.offset + row.width for row in rows), default=0)
-        report.doubt(table.line, f"no total size is printed; {size} bytes reach to the end of the last row")
+        report.doubt(table.line, f"{name} ({size} bytes)", "no total size is printed, so it ends with its last row")
     if not 0 < size < _LARGEST_BLOCK:
-        report.unplaced(table.line, f"this table: a block cannot have {size} bytes")
+        report.unplaced(table.line, name, f"a block cannot have {size} bytes")
         return None
-    rows = _joined(_fitting(rows, size, report))
-    named = [row for row in rows if not row.reserved]
-    names = _names(named, words(table.title), report)
-    places = [_place(row, name, report) for row, name in zip(_with_shared_displays(named), names, strict=True)]
+    rows = _fitting(rows, size, report)
+    rows, size = _before_commands(rows, size, report)
+    if not size:
+        return None
+    rows = _joined([row for row in rows if _can_be_written(row, report)])
+    named = _with_shared_displays([row for row in rows if not row.reserved])
+    names = _names(named, title_words(table.title), report)
+    meanings = other_meanings(table)
+    places = [_place(row, name, meanings[row.offset], report) for row, name in zip(named, names, strict=True)]
     places += [Place(row.line, RESERVED, row.offset, row.width, "") for row in rows if row.reserved]
-    return Group(name, table, size, sorted(places, key=lambda place: place.offset), sum(row.printed for row in rows))
+    placed = sum(row.printed for row in rows) + sum(len(meanings[row.offset]) for row in named)
+    return Group(name, table, size, sorted(places, key=lambda place: place.offset), placed)
+
+
+def _before_commands(rows: list[Row], size: int, report: Report) -> tuple[list[Row], int]:
+    """The rows and the size up to the first command, since a restore writes every byte of a block."""
+    first = next((index for index, row in enumerate(rows) if row.is_command), None)
+    if first is None:
+        return rows, size
+    for row in rows[first:]:
+        reason = COMMAND_LEFT_OUT if row.is_command else f"the block ends before the command {rows[first].label}"
+        report.unplaced(row.line, row.label, reason)
+    return rows[:first], max((row.offset + row.width for row in rows[:first]), default=0)
+
+
+def _can_be_written(row: Row, report: Report) -> bool:
+    """One value that a map cannot hold must not sink the whole import."""
+    if row.reserved or is_valid(raw_value(row)):
+        return True
+    report.unplaced(row.line, f"{row.label} ({row.low} to {row.high})", "a map cannot hold this kind of value")
+    return False
 
 
 def _fitting(rows: list[Row], size: int, report: Report) -> list[Row]:
@@ -44,9 +71,9 @@ def _fitting(rows: list[Row], size: int, report: Report) -> list[Row]:
     for row in rows:
         span = range(row.offset, row.offset + row.width)
         if row.offset < 0 or span.stop > size:
-            report.unplaced(row.line, f"{row.label}: it lies outside the block's {size} bytes")
+            report.unplaced(row.line, row.label, f"it lies outside the block's {size} bytes")
         elif other := next((owners[offset] for offset in span if offset in owners), None):
-            report.unplaced(row.line, f"{row.label}: it overlaps {other.label} of line {other.line}")
+            report.unplaced(row.line, row.label, f"it overlaps {other.label} of line {other.line}")
         else:
             owners |= dict.fromkeys(span, row)
             kept.append(row)
@@ -59,7 +86,7 @@ def _joined(rows: list[Row]) -> list[Row]:
     for row in rows:
         last = joined[-1] if joined else None
         if _is_character(row):
-            row = replace(row, label=re.sub(r" ?\(?\d+\)?$", "", row.label), is_text=True)
+            row = replace(row, label=re.sub(r" ?\(?\d+(?: ?- ?\d+)?\)?$", "", row.label), is_text=True)
         if last and last.offset + last.width == row.offset and _continues(last, row):
             joined[-1] = replace(last, width=last.width + row.width, printed=last.printed + row.printed)
         else:
@@ -91,7 +118,7 @@ def _names(rows: list[Row], parent: list[str], report: Report) -> list[str]:
     for row, name in zip(rows, chosen, strict=True):
         seen[name] += 1
         if seen[name] == 2:
-            report.doubt(row.line, f"{row.label} is printed {totals[name]} times; the rows are numbered in order")
+            report.doubt(row.line, f"{row.label} is printed {totals[name]} times", "the rows are numbered in order")
         if totals[name] > 1 or name == RESERVED:
             name = unique(snake([name, str(seen[name])]), taken)
             taken.add(name)
@@ -113,24 +140,29 @@ def _short_name(row: Row, parent: list[str]) -> str:
 
 
 def _with_shared_displays(rows: list[Row]) -> list[Row]:
-    """Where a row is repeated word for word, its display values are printed only the first time."""
+    """A repeated row has its display values only the first time, or says that they are the same as another's."""
     displays: dict[tuple[str, int, int], str] = {}
-    shared = []
+    shared: list[Row] = []
     for row in rows:
         key = (row.label, row.low, row.high)
         displays[key] = row.display or displays.get(key, "")
+        if same := re.fullmatch(r"same as (.+)", row.display, re.IGNORECASE):
+            alike = (other for other in shared if same[1] in other.label and (other.low, other.high) == key[1:])
+            displays[key] = next(alike, row).display
         shared.append(replace(row, display=displays[key]))
     return shared
 
 
-def _place(row: Row, name: str, report: Report) -> Place:
+def _place(row: Row, name: str, meanings: list[str], report: Report) -> Place:
     options = ["readonly"] if row.readonly else []
+    notes = list(meanings)
     value, doubt = (f"text {row.width}", "") if row.is_text else displayed_value(row) or ("", "")
     if doubt and row.printed:
-        report.doubt(row.line, f"{row.label}: {doubt}")
+        report.doubt(row.line, row.label, doubt)
     if not value:
         if row.printed:
-            count = row.high - row.low + 1
-            report.unplaced(row.line, f"the display of {row.label}, which does not count out to {count} values")
-        options.append("note printed as " + textwrap.shorten(row.display.replace("|", "/"), _LONGEST_NOTE))
+            report.unplaced(row.line, f"the display of {row.label}", "it does not count out to the range")
+        notes.append("printed as " + textwrap.shorten(row.display, _LONGEST_NOTE))
+    if notes:
+        options.append("note " + "; ".join(notes).replace("|", "/"))
     return Place(row.line, name, row.offset, row.width, value or raw_value(row), tuple(options))

@@ -13,12 +13,18 @@ from roland_cli.registry.values import Choice, parse_kind
 _NUMBER = r"[-+]?\d{1,9}(?:\.\d{1,4})?"
 _NOTE = r"[A-G]#?(?:-1|\d)"
 _NOTES = [note_name(number) for number in range(128)]
-_UNIT = re.compile(r" ?\[([^\[\]]*)\]|(?<=\d) (cents?|semitones?|dB|Hz|ms|BPM|%)$", re.IGNORECASE)
+_UNIT = re.compile(
+    r" ?\[([^\[\]]*)\]|(?<=\d)(?: ?\(| ?(?=%)| )(cents?|semitones?|dB|Hz|ms|msec|sec|BPM|%)\)?$", re.IGNORECASE
+)
 _UNUSED = "?"
+_PANEL_BANKS = {("11", "88", 64): "{1..8}{1..8}", ("A11", "B88", 128): "{A,B}{1..8}{1..8}"}
+_HYPHEN = "\u2011"  # stands in for one that is part of a label, and no range
 
 
 def raw_value(row: Row) -> str:
     """The row's value without a display."""
+    if row.width > 1 and row.bits == 7:
+        return f"{row.low}-{row.high} in {row.width} bytes"
     return f"{row.low}-{row.high}" + (f" in {row.width}" if row.width > 1 else "")
 
 
@@ -26,22 +32,26 @@ def displayed_value(row: Row) -> tuple[str, str] | None:
     """The row's value with its display, and what to confirm in it. None if it does not count out to the range."""
     units = [bracketed or bare for bracketed, bare in _UNIT.findall(row.display) if bracketed != "ASCII"]
     unit = f" [{units[0]}]" if units else ""
-    text = _UNIT.sub("", row.display)
+    text = re.sub(r" ?\(ASCII\)", "", _UNIT.sub("", row.display))
+    if row.display.count("%") > 1:  # "33%, 50%, 100%" are labels
+        text, unit = row.display, ""
     # A list that wraps may or may not have lost the comma at the end of a line.
     readings = [(_items(text.replace("\n", joint)), "") for joint in (" ", ",")]
     readings.append((_with_skipped_numbers(readings[0][0]), "the numbers that its list skips are taken to be unused"))
+    readings.append(([re.sub(r"(?<=\d)-(?=\d)", _HYPHEN, item) for item in readings[0][0]], ""))  # "8-2, 7-3"
     for items, doubt in readings:
         distinct = _without_repeats(items)
         if distinct != items:
             doubt = "a label that is printed twice names only its first value"
         display = _display(distinct, row.high - row.low + 1)
         value = raw_value(row) + ("" if display in ("", f"{row.low}..{row.high}") else f" = {display}") + unit
-        if display is not None and _is_valid(value):
-            return value, doubt
+        if display is not None and is_valid(value):
+            return value.replace(_HYPHEN, "-"), doubt
     return None
 
 
-def _is_valid(value: str) -> bool:
+def is_valid(value: str) -> bool:
+    """Whether a map can hold this value."""
     try:
         kind = parse_kind(value)
     except ValueError:
@@ -55,6 +65,7 @@ def _items(text: str) -> list[str]:
     text = re.sub(r"<([^<>]*)>", r"\1", text)
     text = re.sub(r" ?\(\d+ -+ \d+\)$", "", text)
     text = re.sub(r"[A-Z]+ \([A-Za-z]+ (\d+ - \d+)\)", r"\1", text)  # "ON (Velocity 1 - 127)"
+    text = re.sub(r"(?<= - \+) (?=\d)|(?<=\d) \(only [^()]*\)$", "", text)
     text = re.sub(r" ?,? ?\.{3} ?,? ?", " - ", text)
     return [item.strip() for item in text.split(",") if item.strip()]
 
@@ -92,6 +103,8 @@ def _ends(item: str) -> list[str]:
     ends = re.split(r" [-~] |(?<=\d)[-~] | [-~](?=\+)", item)
     if len(ends) == 1 and (match := re.fullmatch(rf"({_NUMBER})[-~]({_NUMBER})", item)):
         return [match[1], match[2]]
+    if len(ends) == 1 and (match := re.fullmatch(r"(CC#?\d+)-(\d+)", item)):
+        return [match[1], match[2]]
     return ends[::2] if len(ends) == 3 and ends[1] == "0" else ends
 
 
@@ -116,6 +129,8 @@ def _whole_range(first: str, last: str, count: int) -> str | None:
         else:
             return None
         return f"{known}..{other}" if steps > 0 else f"{other}..{known}"
+    if (first, last, count) in _PANEL_BANKS:
+        return _PANEL_BANKS[first, last, count]
     if count > 1 and re.fullmatch(_NUMBER, first) and re.fullmatch(_NUMBER, last):
         digit = Decimal(1).scaleb(-max(len(end.partition(".")[2]) for end in (first, last)))
         step = abs(Decimal(last) - Decimal(first)) / (count - 1)
@@ -132,6 +147,8 @@ def _range(first: str, last: str) -> str | None:
         return f"{first}..{last}"
     if (panel := re.fullmatch(r"11(\.[a-z]) 88\1", f"{first} {last}")) is not None:
         return "{1..8}{1..8}" + panel[1]
+    if last.isdecimal() and (stem := re.fullmatch(r"(\D+)\d+", first)):  # "CC#1 - 31"
+        last = stem[1] + last
     counted = re.fullmatch(r"([^\d{}\[\]]*)(\d{1,4})([^\d{}\[\]]*)\n\1(\d{1,4})\3", f"{first}\n{last}")
     return f"{counted[1]}{{{counted[2]}..{counted[4]}}}{counted[3]}" if counted else None
 

@@ -6,13 +6,17 @@ from collections import Counter
 from dataclasses import dataclass
 
 from roland_cli.errors import FileError
+from roland_cli.importer.cells import without_message_formats
 from roland_cli.importer.entries import link_entries, read_entries
 from roland_cli.importer.header import read_header
 from roland_cli.importer.layouts import Builder
 from roland_cli.importer.memory import build_memory
 from roland_cli.importer.model import Entry, Group, Line, Place, Problem, Report, Table
+from roland_cli.importer.outline import with_outline_indexes
+from roland_cli.importer.problems import merged, report_strays
 from roland_cli.importer.rows import count_rows
 from roland_cli.importer.tables import find_tables
+from roland_cli.importer.variants import without_variants
 from roland_cli.importer.writer import write_map
 from roland_cli.sysex.numbers import to_int
 
@@ -29,14 +33,18 @@ class Imported:
 
 def draft_map(lines: list[Line], name: str, file: str) -> Imported:
     """The map that these lines describe. `file` names them in refusals."""
-    tables = find_tables(lines)
+    lines = without_message_formats(lines)
+    tables = with_outline_indexes(lines, find_tables(lines))
     if not any(table.has_parameters for table in tables):
         raise FileError(
             f'{file} has no parameter tables, with rows such as "| 00 01 | 0aaa aaaa | Level (0 - 127) |". '
             "Import the instrument's MIDI Implementation; a scan needs OCR first."
         )
     report = Report()
-    header, tables = read_header(lines, tables, name, file, report)
+    printed = tables
+    header, tables = read_header(lines, printed, name, file, report)
+    report_strays(_own_lines(lines, printed, tables), tables, report)
+    rows_found = sum(count_rows(table) for table in tables if table.has_parameters)
     roots = _roots(tables)
     if not roots:
         raise FileError(f"{file} has no table of start addresses, so nothing tells where its parameters lie.")
@@ -46,6 +54,7 @@ def draft_map(lines: list[Line], name: str, file: str) -> Imported:
 
     indexes = {table: read_entries(table) for table in tables if not table.has_parameters}
     links = link_entries(indexes, [table for table in tables if table not in roots])
+    tables = without_variants(tables, {table for found in links.values() for _, table in found} | set(roots))
     bases = {table: to_int(bytes(table.lines[0].address or ())) for table in roots if table.has_parameters}
     starts = [link for root in roots if root not in bases for link in links[root]]
     starts += [(Entry(table.line, base, table.title), table) for table, base in bases.items()]
@@ -59,18 +68,29 @@ def draft_map(lines: list[Line], name: str, file: str) -> Imported:
     for table in tables:
         if table not in written:
             report.remarks += table.report.remarks
-            if table.has_parameters or not (table in roots or any(to in written for _, to in links[table])):
-                report.unplaced(table.line, f'the table "{table.title}": no address in the map leads to it')
+            if table.has_parameters or not (table in roots or table in builder.dissolved):
+                report.unplaced(table.line, f'the table "{table.title}"', "no address in the map leads to it")
     parts = [report, *(table.report for table in written)]
     pages = {line.number: line.page for line in lines}
     for part in parts:
         part.name_pages(pages)
     return Imported(
         text=write_map(header, memory, groups, report.remarks),
-        problems=sorted({remark.problem for part in parts for remark in part.remarks}),
-        rows_found=sum(count_rows(table) for table in tables if table.has_parameters),
+        problems=merged([remark for part in parts for remark in part.remarks]),
+        rows_found=rows_found,
         rows_placed=sum(group.rows_placed for group in groups),
     )
+
+
+def _own_lines(lines: list[Line], printed: list[Table], own: list[Table]) -> list[Line]:
+    """The lines that no table of another model ID stands above. Those are reported as a whole."""
+    starts = {table.position: table for table in printed}
+    kept, is_own = [], True
+    for position, line in enumerate(lines):
+        is_own = starts[position] in own if position in starts else is_own
+        if is_own:
+            kept.append(line)
+    return kept
 
 
 def _address_bytes(table: Table) -> int:

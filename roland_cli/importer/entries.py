@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from roland_cli.importer.model import Entry, Table
-from roland_cli.importer.names import aside, words
-from roland_cli.importer.runs import fill_entries
+from roland_cli.importer.commands import COMMAND_LEFT_OUT, is_command
+from roland_cli.importer.descriptions import is_reserved
+from roland_cli.importer.model import Entry, Table, TableLine
+from roland_cli.importer.names import aside, split_link, squashed, subject, words
+from roland_cli.importer.runs import fill_entries, spread_entry
 from roland_cli.sysex.numbers import to_int
 
-_LINK = re.compile(r" ?\[([^\[\]]+)\]$| ?\*(\d+(?:[-.]\d+)*)$| (\d+(?:-\d+)+)$")
-_AREA_WORDS = {"temporary", "user", "preset"}
 _LEAST_LIKENESS = 1 / 3
 
 
@@ -20,25 +20,43 @@ def read_entries(table: Table) -> list[Entry]:
     entries: list[Entry] = []
     links: dict[str, str] = {}
     run = 0
-    for line in table.lines:
+    for line in _unwrapped(table.lines):
         if line.address == ():
-            table.report.unplaced(line.number, f"cannot read this entry: {line.text}")
+            table.report.unplaced(line.number, line.text, "cannot read this entry")
         if not line.address:
             run = line.number if line.is_run else run
             continue
-        match = _LINK.search(line.text)
-        label = re.sub(r" \* .*| ?<[^<>]*>", "", line.text[: match.start()] if match else line.text)
+        label, link = split_link(line.text)
+        label = re.sub(r" \* .*| ?<[^<>]*>", "", label)
+        if "<" in line.text and not link and not run:
+            table.report.doubt(line.number, line.text, "the mark may mean that this model lacks it")
         # Only the first of several like entries carries the link.
-        family = re.sub(r"\d+", "", label)
-        links[family] = match[match.lastindex or 0] if match else links.get(family, "")
+        family = _family(label)
+        links[family] = link or links.get(family, entries[-1].link if run and entries else "")
         entry = Entry(line.number, to_int(bytes(line.address)), label, links[family])
-        if "<" in line.text and match is None and not run:
-            table.report.doubt(line.number, f"{line.text}: the mark may mean that this model lacks it")
-        entries = fill_entries(entries, entry, run, table.report) if run else [*entries, entry]
+        if run:
+            entries = fill_entries(entries, entry, run, table.report)
+        else:
+            entries += spread_entry(entry, line.extent, table.report)
         run = 0
     if run:
-        table.report.unplaced(run, "the entries of this run: it has no last entry")
-    return [entry for entry in entries if not re.fullmatch(r"\W*reserved?\W*", entry.label, re.IGNORECASE)]
+        table.report.unplaced(run, "the entries of this run", "it has no last entry")
+    return [entry for entry in entries if not is_reserved(entry.label)]
+
+
+def _unwrapped(lines: list[TableLine]) -> list[TableLine]:
+    """The lines, with each link that has a line to itself put back on its entry."""
+    joined: list[TableLine] = []
+    for line in lines:
+        if joined and line.address is None and re.fullmatch(r"\[[^\[\]]+\]", line.text):
+            joined[-1] = replace(joined[-1], text=f"{joined[-1].text} {line.text}")
+        else:
+            joined.append(line)
+    return joined
+
+
+def _family(label: str) -> str:
+    return re.sub(r"\d+|\([A-Z]-?\d+\)", "", label)
 
 
 def link_entries(indexes: dict[Table, list[Entry]], targets: list[Table]) -> dict[Table, list[tuple[Entry, Table]]]:
@@ -55,20 +73,24 @@ def link_entries(indexes: dict[Table, list[Entry]], targets: list[Table]) -> dic
         reported = set()
         for entry in entries:
             table = exact[index, _key(entry)]
-            if table is None:
+            is_guess = table is None
+            if is_guess:
                 table = _likest(entry, [other for other in targets if other is not index], claimed)
-                if (family := re.sub(r"\d+", "", entry.label)) not in reported:
-                    reported.add(family)
+                if _family(entry.label) not in reported:
+                    reported.add(_family(entry.label))
                     _report_match(index, entry, table)
-            linked[index] += [(entry, table)] if table else []
+            if table:
+                linked[index].append((replace(entry, is_guess=is_guess), table))
     return linked
 
 
 def _report_match(index: Table, entry: Entry, table: Table | None) -> None:
     if table:
-        index.report.doubt(entry.line, f'{entry.label}: no table has this title; "{table.title}" is the nearest')
+        index.report.doubt(entry.line, entry.label, f'no table has this title; "{table.title}" is the nearest')
+    elif is_command(entry.label):
+        index.report.unplaced(entry.line, entry.label, COMMAND_LEFT_OUT)
     else:
-        index.report.unplaced(entry.line, f"{entry.label}, and any like it: no table describes it")
+        index.report.unplaced(entry.line, f"{entry.label}, and any like it", "no table describes it")
 
 
 def _key(entry: Entry) -> Entry:
@@ -78,44 +100,48 @@ def _key(entry: Entry) -> Entry:
 
 def _exact_match(entry: Entry, tables: list[Table], index: Table) -> Table | None:
     """By section number, by the title in square brackets, or by the same words."""
-    said = words(entry.label)
-    matches = (
-        [table for table in tables if entry.link and entry.link == table.reference]
-        or [table for table in tables if entry.link and words(entry.link) == words(table.title)]
-        or [table for table in tables if said == words(table.title)]
-        or [table for table in tables if _fits(said, words(table.title))]
-        or [table for table in tables if _subject(said) in _other_titles(table)]
-    )
+    matches = [table for table in tables if entry.link and entry.link == table.reference]
+    if _names_title(entry):
+        matches = [table for table in tables if squashed(entry.link) == squashed(table.title)]
+        matches = matches or [table for table in tables if words(entry.link) == words(table.title)]
+    elif not matches:
+        matches = (
+            [table for table in tables if words(entry.label) == words(table.title)]
+            or [table for table in tables if _fits(entry.label, table.title)]
+            or [table for table in tables if subject(entry.label) in _other_titles(table)]
+        )
     # An index comes before a block of the same title, and a table below before one above.
     return min(matches, key=lambda table: (table.has_parameters, table.position < index.position), default=None)
 
 
-def _fits(said: list[str], title: list[str]) -> bool:
+def _names_title(entry: Entry) -> bool:
+    """Such an entry has no other table: [PatchBass] is not [Patch], though both entries say "Patch"."""
+    return any(char.isalpha() for char in entry.link)
+
+
+def _fits(label: str, title: str) -> bool:
     """Whether the words are the same, and the title's numbers, if it has any, include the entry's."""
-    numbers = {word for word in title if word.isdigit()}
-    has_numbers = not numbers or {word for word in said if word.isdigit()} <= numbers
-    return has_numbers and _subject(said) == _subject(title) != set()
+    numbers = {word for word in words(title) if word.isdigit()}
+    has_numbers = not numbers or {word for word in words(label) if word.isdigit()} <= numbers
+    return has_numbers and subject(label) == subject(title) != frozenset()
 
 
-def _other_titles(table: Table) -> list[set[str]]:
+def _other_titles(table: Table) -> list[frozenset[str]]:
     """ "Arpeggio (Rhythm Pattern)" also serves "Rhythm Pattern" and "Arpeggio/Rhythm Pattern"."""
-    other = _subject(words(aside(table.title)))
-    return [other, other | _subject(words(table.title))] if other else []
-
-
-def _subject(said: list[str]) -> set[str]:
-    """The words that tell what a thing is, not where it lies or which one it is."""
-    text = re.sub(r"\b\w+ mode\b", "", " ".join(said))
-    return {word for word in text.split() if len(word) > 1 and not word.isdigit()} - _AREA_WORDS
+    other = subject(aside(table.title))
+    return [other, other | subject(table.title)] if other else []
 
 
 def _likest(entry: Entry, tables: list[Table], claimed: set[Table | None]) -> Table | None:
     """The one table that shares most words: one that nothing else leads to, or an index that the entry names."""
-    said = _subject(words(entry.label))
+    if is_command(entry.label):
+        return None
+    said = subject(entry.link if _names_title(entry) else entry.label)
     scores = {}
     for table in tables:
-        title = _subject(words(table.title))
-        if title and (table not in claimed or (not table.has_parameters and title < said)):
+        title = subject(table.title)
+        is_named_index = not table.has_parameters and title < said and not _names_title(entry)
+        if title and (table not in claimed or is_named_index):
             scores[table] = len(said & title) / len(said | title)
     best = [table for table, score in scores.items() if score == max(scores.values()) >= _LEAST_LIKENESS]
     return best[0] if len(best) == 1 else None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections import Counter
 from dataclasses import dataclass
@@ -13,9 +14,11 @@ _BYTES = r"[0-7][0-9A-F]H?(?:,? ?[0-7][0-9A-F]H?){0,4}\b"
 _HEADING = re.compile(rf"(?i:model ?ID) ?[=:] ?({_BYTES})")
 _IN_PROSE = re.compile(rf"(?i:model ID) of the [\w ]+ is ({_BYTES})")
 _IN_MESSAGE = re.compile(r"41H,? dev,? ((?:[0-7][0-9A-F]H,? ){1,5}?)1[12]H")
-_IDENTITY = re.compile(r"7EH,? (\w+),? 06H,? 02H,? 41H,? ((?:(?:F7H,? )?[0-7][0-9A-F]H,? ){2,8})")
+_IDENTITY = re.compile(r"7EH?,? (\w+),? 06H?,? 02H?,? 41H?,? ((?:(?:F7H,? )?[0-7][0-9A-F]H?,? ){2,8})")
 _DEVICE_IDS = re.compile(r"dev ?: ?([0-7][0-9A-F])H ?- ?([0-7][0-9A-F])H")
 _PACKET = re.compile(r"packets of ([1-9]\d{1,2}) bytes")
+_MODEL_NAME = re.compile(r"Model ?: ?([\w/ -]{2,30})")
+_SEVEN_BIT_PAIRS = re.compile(r"marked (?:by|with) \W?#.{0,120}?most significant bit", re.IGNORECASE)
 _GENERAL_MODEL = "42"  # GS, which many instruments answer beside their own model ID
 
 
@@ -42,14 +45,20 @@ def read_header(
     model_id = max(rows, key=lambda model: (model != _GENERAL_MODEL, rows[model]))
     main = next(owner for owner in owners.values() if owner.model_id == model_id)
     for other in {owner for owner in owners.values() if owner.model_id != model_id}:
-        report.unplaced(other.line, f"the tables of model ID {other.model_id} are another protocol")
-    for line in lines:
-        if (match := _IN_PROSE.search(line.text)) and _hex(match[1]) != model_id:
-            report.doubt(line.number, f"the model ID is {_hex(match[1])} here; the address map's {model_id} is used")
-    header = {"format": "1", "name": main.name or name, "checked": "not checked", "model_id": model_id}
+        report.unplaced(other.line, "", f"the tables of model ID {other.model_id} are another protocol")
+    for line, following in itertools.pairwise(lines):
+        match = _IN_PROSE.search(line.text) and _IN_PROSE.search(f"{line.text} {following.text}")
+        if match and _hex(match[1]) != model_id:
+            reason = f"the model ID is {_hex(match[1])} here; the address map's {model_id} is used"
+            report.doubt(line.number, "", reason)
+    if _SEVEN_BIT_PAIRS.search(prose):
+        for table in tables:
+            table.split_bits = 7
+    cover = next((match[1] for line in lines[:10] if (match := _MODEL_NAME.fullmatch(line.text))), "")
+    header = {"format": "1", "name": main.name or cover or name, "checked": "not checked", "model_id": model_id}
     header |= _identity(prose) | _transfer(prose)
     if "family" not in header:
-        report.doubt(main.line, "found no Identity Reply, so the map has no family, and the unit is found by a request")
+        report.doubt(main.line, "", "found no Identity Reply, so the map has no family; a request finds the unit")
     return header, [table for table, owner in owners.items() if owner.model_id == model_id]
 
 
@@ -58,7 +67,7 @@ def _sections(lines: list[Line]) -> list[_Section]:
     sections = []
     for position, line in enumerate(lines):
         if match := _HEADING.search(line.text):
-            name = re.sub(r"^\W*(?:\d+(?:\.\d*)+ ?)?", "", line.text[: match.start()]).strip("([,:- ")
+            name = re.sub(r"^\W*(?:\d+(?:\.\d*)+ ?|The )?", "", line.text[: match.start()]).strip("([,:- ")
             sections.append(_Section(line.number, position, _hex(match[1]), name if len(name) <= 40 else ""))
     return sections
 
@@ -69,7 +78,7 @@ def _unheaded_section(lines: list[Line], prose: str, report: Report) -> list[_Se
     if not votes:
         return []
     model_id = max(votes, key=lambda model: (model != _GENERAL_MODEL, votes[model]))
-    report.doubt(lines[0].number, f"no heading gives the model ID; {model_id} is taken from the message formats")
+    report.doubt(lines[0].number, "", f"no heading gives the model ID; {model_id} is taken from the message formats")
     return [_Section(lines[0].number, 0, model_id, "")]
 
 

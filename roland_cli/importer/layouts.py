@@ -9,8 +9,9 @@ from collections import Counter
 from dataclasses import replace
 
 from roland_cli.importer.blocks import build_block
+from roland_cli.importer.commands import COMMAND_LEFT_OUT, is_command
 from roland_cli.importer.model import Entry, Group, Place, Report, Table
-from roland_cli.importer.names import aside, snake, unique, words
+from roland_cli.importer.names import aside, snake, title_words, unique, words
 
 _COMMON = "common"
 _DEEPEST = 6
@@ -23,6 +24,7 @@ class Builder:
         self.links = links
         self.bases = bases
         self.groups: dict[Table, Group | None] = {}
+        self.dissolved: set[Table] = set()
         self._names: set[str] = set()
         self._depth = 0
 
@@ -30,7 +32,7 @@ class Builder:
         """The table's block or layout, or None if nothing of it can be placed."""
         if table not in self.groups and self._depth < _DEEPEST:
             self.groups[table] = None  # so that a table which leads back to itself ends there
-            name = snake(words(table.title) or ["untitled"])
+            name = snake(title_words(table.title) or ["untitled"])
             name = unique(f"{name}_block" if name in self._names and table.has_parameters else name, self._names)
             self._names.add(name)
             self._depth += 1
@@ -41,20 +43,31 @@ class Builder:
             self._depth -= 1
         return self.groups.get(table)
 
+    def dissolve(self, start: Entry, index: Table) -> list[tuple[Entry, Table]]:
+        """An index's entries at their whole addresses, for where each is an item and the index no layout."""
+        self.dissolved.add(index)
+        return [
+            (replace(entry, line=start.line, address=start.address + entry.address), table)
+            for entry, table in self.links[index]
+        ]
+
     def _layout(self, table: Table, name: str) -> Group | None:
         links = self.links[table]
         places: list[Place] = []
         taken: set[str] = set()
-        named = list(zip(links, _entry_names([entry for entry, _ in links], words(table.title)), strict=True))
+        named = list(zip(links, _entry_names([entry for entry, _ in links], title_words(table.title)), strict=True))
         # The common block goes first: the names of its rows stand beside those of the other entries.
         for (entry, target), wanted in sorted(named, key=lambda pair: pair[1] != _COMMON):
+            if is_command(entry.label):
+                table.report.unplaced(entry.line, entry.label, COMMAND_LEFT_OUT)
+                continue
             group = self.group(target)
             if group is None:
-                table.report.unplaced(entry.line, f"{entry.label}: nothing of its table could be placed")
+                table.report.unplaced(entry.line, entry.label, "nothing of its table could be placed")
                 continue
             free = unique(group.name if wanted == _COMMON and not target.has_parameters else wanted, taken)
             if wanted not in (free, _COMMON):
-                table.report.doubt(entry.line, f"{entry.label}: the name {wanted} is taken, so this is {free}")
+                table.report.doubt(entry.line, entry.label, f"the name {wanted} is taken, so this is {free}")
             taken |= {free} | ({place.name for place in group.places} if free == _COMMON else set())
             places.append(Place(entry.line, free, entry.address, group.span, group.name))
         places = apart(sorted(self._trimmed(places), key=lambda place: place.line), table.report)
@@ -69,6 +82,7 @@ class Builder:
             if block and block.places and block.places[-1].offset + block.places[-1].width <= room < block.span:
                 block.table.report.unplaced(
                     block.table.line,
+                    block.name,
                     f"the last {block.span - room} of the block's {block.span} bytes, which overlap {following.name}; "
                     "the instrument may not answer a request for the rest",
                 )
@@ -84,7 +98,7 @@ def apart(places: list[Place], report: Report) -> list[Place]:
         at = bisect.bisect(kept, place.offset, key=lambda other: other.offset)
         for other in kept[max(at - 1, 0) : at + 1]:
             if other.offset < place.offset + place.width and place.offset < other.offset + other.width:
-                report.unplaced(place.line, f"{place.name}: it overlaps {other.name} of line {other.line}")
+                report.unplaced(place.line, place.name, f"it overlaps {other.name} of line {other.line}")
                 break
         else:
             kept.insert(at, place)
@@ -94,6 +108,9 @@ def apart(places: list[Place], report: Report) -> list[Place]:
 def _entry_names(entries: list[Entry], parent: list[str]) -> list[str]:
     """Short names. Entries that would share one are told apart by what stands in their brackets."""
     entries = [replace(entry, label=re.sub(r"(?<=\d)/[A-Z]\b", "", entry.label)) for entry in entries]
+    opening = words(entries[0].label) if entries else []
+    if opening[-1:] == [_COMMON] and all(words(entry.label)[: len(opening) - 1] == opening[:-1] for entry in entries):
+        parent = opening[:-1]  # the entries may abbreviate their table's title
     names = [_entry_name(entry, parent) for entry in entries]
     if len(entries) == 1 and not names[0][-1].isdigit():
         return [_COMMON]
@@ -113,8 +130,12 @@ def _entry_name(entry: Entry, parent: list[str]) -> str:
     while shared < min(len(said), len(parent)) and said[shared] == parent[shared]:
         shared += 1
     own = [word for word in said[shared:] if word != _COMMON]
+    if len(bracketed) > 2 and bracketed[-1].isdigit():  # "Zone (Analog Part 1)" is `analog_part1_zone`
+        return snake([*bracketed, *(word for word in own if word not in bracketed)])
     if len(bracketed) > 1 and bracketed[-1].isdigit():
         own.append(bracketed[-1])
-    if own and own[0].isdigit() and shared:
+    if own and own[0].isdigit() and _COMMON in said[shared:]:
+        own.insert(0, _COMMON)
+    elif own and own[0].isdigit() and shared:
         own.insert(0, said[shared - 1])
     return snake(own) if own else _COMMON

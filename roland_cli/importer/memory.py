@@ -6,13 +6,15 @@ import re
 from collections import Counter
 from dataclasses import replace
 
+from roland_cli.importer.commands import COMMAND_LEFT_OUT, is_command
 from roland_cli.importer.layouts import Builder, apart
 from roland_cli.importer.model import Entry, Place, Report, Table
-from roland_cli.importer.names import aside, snake, unique, words
+from roland_cli.importer.names import aside, snake, title_words, unique, words
 
 _TEMPORARY = re.compile(r"\b(?:temporary|temp|edit buffer)\b", re.IGNORECASE)
 _MODE = re.compile(r"\b([A-Za-z]+) Mode\b", re.IGNORECASE)
-_SETTINGS = ("system", "setup")
+_PART = re.compile(r"\b(?:part|zone|layer|channel|upper|lower)(?![a-z])", re.IGNORECASE)
+_SETTINGS = ("system", "setup", "current")
 _AREAS = ("user", "preset")
 _MULTITIMBRAL_MODE = "performance"
 
@@ -21,6 +23,7 @@ def build_memory(
     starts: list[tuple[Entry, Table]], builder: Builder, address_bytes: int, report: Report
 ) -> list[Place]:
     """The items of the memory, in the order of their addresses."""
+    starts = [found for start, target in starts for found in _slots(start, target, builder)]
     stems = Counter(tuple(words(entry.label)) for entry, _ in starts)
     paths = _Paths()
     places: list[Place] = []
@@ -29,9 +32,12 @@ def build_memory(
         choices = _choices(start, target, builder)
         placed: list[Place] = []
         for entry, table in choices:
+            if is_command(entry.label):
+                report.unplaced(entry.line, entry.label, COMMAND_LEFT_OUT)
+                continue
             group = builder.group(table)
             if group is None or entry.address + group.span > 128**address_bytes:
-                report.unplaced(entry.line, f"{entry.label}: its table cannot be placed at this address")
+                report.unplaced(entry.line, entry.label, "its table cannot be placed at this address")
                 continue
             if _is_temporary(start.label):
                 wanted = _buffer_paths(start.label, entry.label, stems[tuple(words(start.label))] > 1)
@@ -43,7 +49,9 @@ def build_memory(
         elif len(choices) > 1:
             placed = [replace(place, options=("optional",)) for place in placed]
         places += placed
-    places = apart(sorted(places, key=lambda place: place.line), report)
+    # Of two that overlap, the one whose table was only guessed gives way.
+    guessed = {start.line for start, _ in starts if start.is_guess}
+    places = apart(sorted(places, key=lambda place: (place.line in guessed, place.line)), report)
     partners = {f"either {place.name}" for place in places} | {"optional"}
     return [place if partners.issuperset(place.options) else replace(place, options=("optional",)) for place in places]
 
@@ -69,21 +77,39 @@ class _Paths:
         return path
 
 
-def _choices(start: Entry, table: Table, builder: Builder) -> list[tuple[Entry, Table]]:
-    """What an edit buffer may hold. An index of "Temporary Patch" and "Temporary Rhythm" is two items."""
+def _slots(start: Entry, table: Table, builder: Builder) -> list[tuple[Entry, Table]]:
+    """The slots of a bank that has an index of its own, such as "User Patch Area"; otherwise just the area."""
     links = builder.links.get(table, [])
-    if links and _is_temporary(start.label) and all(_is_temporary(entry.label) for entry, _ in links):
-        return [(replace(entry, line=start.line, address=start.address + entry.address), to) for entry, to in links]
+    if links and all(_is_slot(entry.label) for entry, _ in links):
+        return builder.dissolve(start, table)
     return [(start, table)]
 
 
+def _choices(start: Entry, table: Table, builder: Builder) -> list[tuple[Entry, Table]]:
+    """What an edit buffer may hold. An index of "Temporary Patch" and "Temporary Rhythm" is two items."""
+    links = builder.links.get(table, [])
+    lists_buffers = all(_is_temporary(entry.label) for entry, _ in links)
+    lists_sounds = _is_temporary(table.title) and not any(target.has_parameters for _, target in links)
+    if links and _is_temporary(start.label) and (lists_buffers or lists_sounds):
+        return builder.dissolve(start, table)
+    return [(start, table)]
+
+
+def _is_slot(label: str) -> bool:
+    said = words(label)
+    return bool(said) and said[0] in _AREAS and said[-1].isdigit()
+
+
 def _is_temporary(label: str) -> bool:
-    return bool(_TEMPORARY.search(label)) and not set(_AREAS) & set(words(label))
+    """An edit buffer says so, or belongs to a part, as "Patch(part 1)" does."""
+    said = words(label)
+    is_of_part = _PART.search(aside(label)) or re.match(r"part \d+ \w", " ".join(said))
+    return bool(_TEMPORARY.search(label) or is_of_part) and not set(_AREAS) & set(said)
 
 
 def _kind(label: str) -> list[str]:
     """What an area holds: "User Rhythm Set" holds a `rhythm`."""
-    said = [word for word in words(_TEMPORARY.sub("", _MODE.sub("", label))) if word not in _AREAS]
+    said = [word for word in words(_TEMPORARY.sub("", _MODE.sub("", label))) if word not in (*_AREAS, "area")]
     if said[:1] in (["rhythm"], ["drum"]) and said[1:2] in (["set"], ["setup"], ["kit"]):
         del said[1]
     return said or ["item"]
@@ -94,9 +120,7 @@ def _buffer_paths(area: str, label: str, is_repeated: bool) -> list[str]:
     mode = _MODE.search(area)
     bracketed = words(_MODE.sub("", aside(area)))
     kind = snake(_kind(label))
-    if len(bracketed) > 1 and bracketed[-1].isdigit():
-        path = f"{snake(bracketed[-2:])}.{kind}"
-    elif is_repeated and bracketed and not bracketed[-1].isdigit():
+    if (len(bracketed) > 1 and bracketed[-1].isdigit()) or (is_repeated and bracketed and not bracketed[-1].isdigit()):
         path = f"{snake(bracketed)}.{kind}"
     else:
         path = kind
@@ -109,14 +133,17 @@ def _buffer_paths(area: str, label: str, is_repeated: bool) -> list[str]:
 
 def _other_path(entry: Entry, report: Report) -> str:
     """A setting, or else a slot of stored or read-only memory."""
-    said, kind = words(entry.label), _kind(entry.label)
+    # "User Performance 9 (21)" gives its slot twice, and a run counts only the first.
+    said, kind = title_words(entry.label), _kind(re.sub(r"(?<=\d) \(\d+\)$", "", entry.label))
     if said and said[0] in _SETTINGS and not set(_AREAS) & set(said):
         return snake(said)
     area = "preset" if {"preset", "rom"} & set(said) else "user"
     bracketed = words(aside(entry.label))
     slot = entry.slot or next((word for word in (kind[-1], *bracketed) if word.isdigit()), "")
+    if not slot and re.fullmatch(r"[A-Z]", aside(entry.label)):
+        slot = aside(entry.label)
     if kind[-1].isdigit():
         kind = kind[:-1] or ["item"]
     if not slot and area not in said:
-        report.doubt(entry.line, f"{entry.label}: nothing says that it is an edit buffer, so it is stored memory")
+        report.doubt(entry.line, entry.label, "nothing says that it is an edit buffer, so it is stored memory")
     return ".".join(filter(None, (area, snake(kind), slot)))

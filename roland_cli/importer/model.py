@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 
 @dataclass(frozen=True)
@@ -16,18 +16,27 @@ class Line:
 
 @dataclass(frozen=True, order=True)
 class Problem:
-    """Something that was left out of the map, or that its reader should confirm."""
+    """Something that was left out of the map, or that its reader should confirm. `lines` are all that have it."""
 
     line: int
     message: str
+    lines: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, order=True)
 class Remark:
-    """A problem, and the word that marks it in the map."""
+    """A problem on one line, and the word that marks it in the map."""
 
-    problem: Problem
+    line: int
+    subject: str
+    reason: str
     marker: str
+    page: int = 0
+
+    @property
+    def message(self) -> str:
+        said = f"{self.subject}: {self.reason}" if self.subject else self.reason
+        return f"{said} (page {self.page})" if self.page else said
 
 
 @dataclass
@@ -36,20 +45,17 @@ class Report:
 
     remarks: list[Remark] = field(default_factory=list)
 
-    def unplaced(self, line: int, message: str) -> None:
+    def unplaced(self, line: int, subject: str, reason: str) -> None:
         """Record that something printed is not in the map."""
-        self.remarks.append(Remark(Problem(line, message), "UNPLACED"))
+        self.remarks.append(Remark(line, subject, reason, "UNPLACED"))
 
-    def doubt(self, line: int, message: str) -> None:
+    def doubt(self, line: int, subject: str, reason: str) -> None:
         """Record that something is in the map, but not just as it was printed."""
-        self.remarks.append(Remark(Problem(line, message), "CHECK"))
+        self.remarks.append(Remark(line, subject, reason, "CHECK"))
 
     def name_pages(self, pages: dict[int, int]) -> None:
         """Add to each remark the page of its line, since nobody can count the lines of a PDF."""
-        for index, remark in enumerate(self.remarks):
-            if page := pages.get(remark.problem.line):
-                problem = Problem(remark.problem.line, f"{remark.problem.message} (page {page})")
-                self.remarks[index] = Remark(problem, remark.marker)
+        self.remarks = [replace(remark, page=pages.get(remark.line, 0)) for remark in self.remarks]
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,9 @@ class TableLine:
     bits: str
     text: str
     is_run: bool = False
+    is_row: bool = False  # a parameter, and not an entry of an index
+    is_split: bool = False  # marked "#": the value takes several bytes
+    extent: int = 1  # more where the address is a range
 
 
 @dataclass(eq=False)
@@ -75,6 +84,10 @@ class Table:
     is_start: bool
     lines: list[TableLine] = field(default_factory=list)
     size: int | None = None
+    closing: int = 0  # the line of its total size
+    sources: set[int] = field(default_factory=set)  # the lines of prose that it was put together from
+    split_bits: int = 4  # in each byte of a "#" value whose bits are not printed
+    variants: list[Table] = field(default_factory=list)  # tables that give some of its rows another meaning
     footnotes: dict[str, str] = field(default_factory=dict)
     report: Report = field(default_factory=Report)
 
@@ -93,6 +106,8 @@ class Row:
     reserved: bool = False
     readonly: bool = False
     is_text: bool = False
+    is_command: bool = False
+    bits: int = 4  # in each byte, if it has several
     printed: int = 1
 
 
@@ -105,6 +120,7 @@ class Entry:
     label: str
     link: str = ""
     slot: str = ""
+    is_guess: bool = False  # its table only has a similar title
 
 
 @dataclass(frozen=True)

@@ -2,19 +2,50 @@
 
 from __future__ import annotations
 
+import functools
 import re
 import unicodedata
 from collections.abc import Container
 
 _ASIDE = re.compile(r"\([^()]*\)|<[^<>]*>|\[[^\[\]]*\]")
+_LINK = re.compile(r" ?\[([^\[\]]*[A-Za-z][^\[\]]*)\]$| ?\*(\d+(?:[-.]\d+)*)$| (\d+(?:-\d+)+)$")
+_AREA_WORDS = {"temporary", "user", "preset"}
 
 
 def words(text: str) -> list[str]:
     """Lower-case words and numbers, without what stands in brackets. "Pedal(1)" keeps its number."""
-    text = _ASIDE.sub(" ", re.sub(r"\((\d+)\)", r" \1 ", text))
+    return list(_words(text))
+
+
+@functools.lru_cache(maxsize=4096)
+def _words(text: str) -> tuple[str, ...]:
+    text = _ASIDE.sub(" ", re.sub(r"[(\[](\d+)[)\]]", r" \1 ", re.sub(r"^(\[\d+\])(.*)", r"\2 \1", text)))
     text = re.sub(r"\b([A-G])#", r"\1 sharp", text)
     text = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
-    return [word.lstrip("0") or "0" for word in re.findall(r"[a-z]+|[0-9]+", text.lower())]
+    return tuple(word.lstrip("0") or "0" for word in re.findall(r"[a-z]+|[0-9]+", text.lower()))
+
+
+def title_words(title: str) -> list[str]:
+    """A title's words, which "KitUnitCommon" runs together, without a closing "Parameters" or "Area"."""
+    said = words(title if " " in title else re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title))
+    return said[:-1] if len(said) > 1 and said[-1] in ("parameters", "area") else said
+
+
+def squashed(text: str) -> str:
+    """A title or a link without case and spaces, which the two may differ in."""
+    return re.sub(r"[ _]", "", text.lower())
+
+
+def subject(text: str) -> frozenset[str]:
+    """The words that tell what a thing is, not where it lies or which one it is."""
+    said = re.sub(r"\b\w+ mode\b|(?<=\w) (?:parameters|area|sub structure)$", "", " ".join(words(text)))
+    return frozenset(word for word in said.split() if len(word) > 1 and not word.isdigit()) - _AREA_WORDS
+
+
+def split_link(text: str) -> tuple[str, str]:
+    """An entry's label, and the "[Title]" or section number that ends it."""
+    match = _LINK.search(text)
+    return (text[: match.start()], match[match.lastindex or 0]) if match else (text, "")
 
 
 def aside(text: str) -> str:

@@ -2,18 +2,31 @@
 
 from __future__ import annotations
 
-import io
-import logging
-from typing import Any
+import bisect
+import ctypes
+import importlib
+import itertools
+import re
+from collections import defaultdict
+from typing import Any, NamedTuple
 
 from roland_cli.errors import FileError
-
-Word = dict[str, Any]
+from roland_cli.user.reporter import Reporter
 
 _BARS = ("|", "│")
 _SAME_LINE = 2.0  # points between the baselines of words on one line
-_WORD_GAP = 0.15  # of the font size
 _CROSSING_SHARE = 0.05  # of a page's lines may cross the gutter: headings and page numbers
+_WORD = re.compile("[^\\s\x02\ufffe]+")  # PDFium puts one of these marks where a hyphen ends a line
+_UPRIGHT = 1 + 0j
+
+
+class Word(NamedTuple):
+    """A word, and where its first and last letters start."""
+
+    left: float
+    right: float
+    baseline: float
+    text: str
 
 
 def is_pdf(data: bytes) -> bool:
@@ -21,64 +34,109 @@ def is_pdf(data: bytes) -> bool:
     return b"%PDF-" in data[:1024]
 
 
-def pdf_pages(data: bytes, name: str) -> list[list[str]]:
+def pdf_pages(data: bytes, name: str, reporter: Reporter) -> list[list[str]]:
     """The lines of each page, with a left column before a right one."""
     try:
-        import pdfplumber
+        pypdfium2 = importlib.import_module("pypdfium2")  # it has no types
     except ImportError:
         raise FileError(
             f"{name} is a PDF, and reading one needs an optional extra. "
             "Install roland-cli[pdf] (in a clone: uv tool install --python 3.12 '.[pdf]'), or import it as text."
         ) from None
-    logging.getLogger("pdfminer").setLevel(logging.ERROR)
     pages = []
     try:
-        with pdfplumber.open(io.BytesIO(data)) as document:
-            for page in document.pages:
-                # In drawing order: sorting by height first would merge lines, since columns differ in line spacing.
-                words = page.extract_words(x_tolerance_ratio=_WORD_GAP, y_tolerance=_SAME_LINE, use_text_flow=True)
-                pages.append((words, page.bbox))
+        document = pypdfium2.PdfDocument(data)
+        with reporter.progress(f"Reading {name}", len(data)) as advance:
+            for page in document:
+                pages.append(_page_lines(page, pypdfium2.raw))
                 page.close()
-    except Exception as error:  # a damaged file raises errors of many kinds in pdfminer
+                advance(len(data) // len(document))
+        document.close()
+    except pypdfium2.PdfiumError as error:
         raise FileError(f"{name} cannot be read as a PDF: it is damaged or locked with a password.") from error
-    if not any(words for words, _ in pages):
+    if not any(pages):
         raise FileError(f"{name} holds no text, so it is probably a scan. Run it through OCR, and import the result.")
-    return [
-        [
-            " ".join(word["text"] for word in line)
-            for column in _columns(words, box[0], box[2])
-            for line in _lines(column)
-        ]
-        for words, box in pages
-    ]
+    return pages
+
+
+def _page_lines(page: Any, pdfium: Any) -> list[str]:
+    """Text that runs in another direction, such as a tab in the margin, follows the rest."""
+    left, bottom, right, top = page.get_bbox()
+    lines = []
+    for direction, words in sorted(_words(page.get_textpage(), pdfium).items(), key=lambda found: -len(found[1])):
+        edges = sorted((corner / direction).real for corner in (complex(left, bottom), complex(right, top)))
+        for column in _columns(words, *edges):
+            lines += [" ".join(word.text for word in line) for line in _lines(column)]
+    return lines
+
+
+def _words(text_page: Any, pdfium: Any) -> dict[complex, list[Word]]:
+    """The words by the direction in which they run, each placed as if that direction were upright."""
+    count, text = text_page.count_chars(), text_page.get_text_range()
+    if len(text) != count:  # some letters were left out, so places in the text are not those of the page
+        codes = (pdfium.FPDFText_GetUnicode(text_page.raw, index) for index in range(count))
+        text = "".join(chr(code) if 0 < code < 0xD800 or 0xE000 <= code <= 0xFFFF else " " for code in codes)
+    x, y = ctypes.c_double(), ctypes.c_double()
+
+    def origin(index: int) -> complex:
+        pdfium.FPDFText_GetCharOrigin(text_page.raw, index, x, y)
+        return complex(x.value, y.value)
+
+    words = defaultdict(list)
+    direction = _UPRIGHT
+    for match in _WORD.finditer(text):
+        first = last = origin(match.start())
+        if len(match[0]) > 1:
+            last = origin(match.end() - 1)
+            direction = _direction(last - first) or direction
+        start = first / direction
+        words[direction].append(Word(start.real, (last / direction).real, start.imag, match[0]))
+    return words
+
+
+def _direction(step: complex) -> complex:
+    """Right, up, left or down as 1, 1j, -1 or -1j; 0 for a step that is none of them."""
+    if abs(step.imag) < _SAME_LINE < abs(step.real):
+        return 1 if step.real > 0 else -1
+    if abs(step.real) < _SAME_LINE < abs(step.imag):
+        return 1j if step.imag > 0 else -1j
+    return 0
 
 
 def _columns(words: list[Word], left: float, right: float) -> list[list[Word]]:
-    """Split at the upright line near the middle that the fewest words cross, unless it cuts through a table."""
+    """Split at the upright line near the middle that the fewest lines cross, unless it cuts through a table."""
     lines = _lines(words)
-    width = right - left
-    candidates = sorted((left + width * step / 200 for step in range(80, 121)), key=lambda x: abs(x - left - width / 2))
-    gutter = min(candidates, key=lambda x: sum(_crosses(line, x) for line in lines))
-    if sum(_crosses(line, gutter) for line in lines) > max(1, len(lines) * _CROSSING_SHARE):
+    candidates = [left + (right - left) * step / 200 for step in range(80, 121)]
+    crossings = [0] * len(candidates)
+    for line in lines:
+        for start, end in _unbroken(line):
+            for index in range(bisect.bisect(candidates, start), bisect.bisect(candidates, end)):
+                crossings[index] += 1
+    best = min(range(len(candidates)), key=lambda index: (crossings[index], abs(index - len(candidates) // 2)))
+    if crossings[best] > max(1, len(lines) * _CROSSING_SHARE):
         return [words]
-    return [[word for word in words if word["x0"] < gutter], [word for word in words if word["x0"] >= gutter]]
+    gutter = candidates[best]
+    return [[word for word in words if word.left < gutter], [word for word in words if word.left >= gutter]]
 
 
-def _crosses(line: list[Word], x: float) -> bool:
-    """Whether a word lies across `x`, or `x` falls inside a table's cell."""
-    before = [word for word in line if word["x0"] < x]
-    after = line[len(before) :]
-    if not before or not after:
-        return bool(before) and before[-1]["x1"] > x
-    is_table = before[0]["text"].startswith(_BARS)
-    is_open = not before[-1]["text"].endswith((*_BARS, "+")) or (len(after) == 1 and after[0]["text"] in _BARS)
-    return bool(before[-1]["x1"] > x or (is_table and is_open))
+def _unbroken(line: list[Word]) -> list[tuple[float, float]]:
+    """The stretches of a line that a gutter would damage: its words, and the cells of a table."""
+    stretches = [(word.left, word.right) for word in line]
+    if line[0].text.startswith(_BARS):
+        ends_with_bar = line[-1].text.endswith(_BARS)
+        for word, following in itertools.pairwise(line):
+            is_last_bar = following is line[-1] and following.text in _BARS
+            starts_table = following.text.startswith((*_BARS, "+")) and not is_last_bar
+            is_edge = word.text.endswith((*_BARS, "+")) and (starts_table or not ends_with_bar)
+            if not is_edge:
+                stretches.append((word.right, following.left))
+    return stretches
 
 
 def _lines(words: list[Word]) -> list[list[Word]]:
     lines: list[list[Word]] = []
-    for word in sorted(words, key=lambda word: word["bottom"]):
-        if not lines or word["bottom"] - lines[-1][0]["bottom"] > _SAME_LINE:
+    for word in sorted(words, key=lambda word: -word.baseline):
+        if not lines or lines[-1][0].baseline - word.baseline > _SAME_LINE:
             lines.append([])
         lines[-1].append(word)
-    return [sorted(line, key=lambda word: word["x0"]) for line in lines]
+    return [sorted(line) for line in lines]

@@ -1,21 +1,21 @@
-"""The lines of a parameter table as rows: nibble groups joined, and descriptions taken apart."""
+"""The lines of a parameter table as rows: the bytes of a value joined, and descriptions taken apart."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import replace
 
+from roland_cli.importer.commands import is_command
+from roland_cli.importer.descriptions import Description, describe, is_reserved, prefers_brackets
 from roland_cli.importer.model import Row, Table, TableLine
 from roland_cli.importer.names import words
 from roland_cli.importer.runs import fill_rows
 from roland_cli.sysex.numbers import to_int
 
-_NUMBERS = r"\d{1,10}(?: ?[-~] ?\d{1,10})?"
-_RANGE_IN_BRACKETS = re.compile(rf"(.*)\( ?({_NUMBERS}(?:, ?{_NUMBERS})*) ?\)(?: ?<[^>]*>)?( ?\(?\*\d+\)?)?")
-_BARE_RANGE = re.compile(r"(.*?) (\d{1,10} ?[-~] ?\d{1,10})( ?[(*].*)?")
-_RESERVED = re.compile(r"[(<\[]? ?(?:reserved?|not used|unused|dummy) ?(?:$|[()<>\]]|\d+ ?-)", re.I)
-_FOOTNOTE_MARK = re.compile(r"\(?\*(\d+)\)?")
-_IGNORED = "<*>"
+_FOOTNOTE_MARK = re.compile(r"\(?\* ?(\d+)\)?")
+_READ_ONLY = re.compile(r"<\*>|\(read[- ]only\)", re.IGNORECASE)
+_WIDEST = 8  # bytes in a value
+_LONGEST_RANGE = 4096  # bytes in a row that is a range of addresses
 
 
 def count_rows(table: Table) -> int:
@@ -25,29 +25,31 @@ def count_rows(table: Table) -> int:
 
 def read_rows(table: Table) -> list[Row]:
     """The table's rows in the printed order, with its ":" runs filled in."""
+    groups = _groups(table)
+    in_brackets = prefers_brackets([line.text for line in table.lines if line.is_row or line.bits])
     rows: list[Row] = []
     run: TableLine | None = None
-    for group in _groups(table):
+    for group, following in zip(groups, [*groups[1:], None], strict=True):
         if group[0].is_run:
             run = group[0]
             continue
-        row = _read_row(group, table)
-        if row and run:
-            rows += fill_rows(rows, row, run.number, table.report)
+        found = _read_rows(group, _room(group[0], following, table), in_brackets, table)
+        if found and run:
+            rows += fill_rows(rows, found[0], run.number, table.report)
         elif run:
-            table.report.unplaced(run.number, "the rows of this run: its last row cannot be read")
-        rows += [row] if row else []
+            table.report.unplaced(run.number, "the rows of this run", "its last row cannot be read")
+        rows += found
         run = None
     if run:
-        table.report.unplaced(run.number, "the rows of this run: it has no last row")
+        table.report.unplaced(run.number, "the rows of this run", "it has no last row")
     return rows
 
 
 def _groups(table: Table) -> list[list[TableLine]]:
-    """The lines of each row. Some manuals print an address beside every nibble of a value."""
+    """The lines of each row. Some manuals print an address beside every byte of a value."""
     groups: list[list[TableLine]] = []
     for line in table.lines:
-        continues = line.address is None or (bool(groups) and _is_next_nibble(groups[-1], line))
+        continues = line.address is None or (bool(groups) and _is_next_byte(groups[-1], line))
         if line.is_run or not groups or not continues or (groups[-1][0].is_run and line.bits):
             groups.append([line])
         else:
@@ -55,55 +57,93 @@ def _groups(table: Table) -> list[list[TableLine]]:
     return groups
 
 
-def _is_next_nibble(group: list[TableLine], line: TableLine) -> bool:
-    if not group[0].address or not line.address or group[-1].text:
+def _is_next_byte(group: list[TableLine], line: TableLine) -> bool:
+    if not group[0].address or not line.address or (line.text and any(earlier.text for earlier in group)):
         return False
     distance = to_int(bytes(line.address)) - to_int(bytes(group[0].address))
-    return distance == len(group) and line.bits.endswith(chr(ord("a") + distance))
+    is_next = distance == sum(bool(earlier.bits) for earlier in group) < _WIDEST
+    return is_next and line.bits.endswith(chr(ord("a") + distance))
 
 
-def _read_row(group: list[TableLine], table: Table) -> Row | None:
+def _room(first: TableLine, following: list[TableLine] | None, table: Table) -> int:
+    """The bytes up to the next row or the table's end, or 0 if nothing tells."""
+    end = to_int(bytes(following[0].address or ())) if following else table.size or 0
+    return max(end - to_int(bytes(first.address or ())), 0)
+
+
+def _read_rows(group: list[TableLine], room: int, in_brackets: bool, table: Table) -> list[Row]:
+    """The row that these lines print, or several if their address is a range."""
     first, report = group[0], table.report
-    if not first.address:
-        report.unplaced(first.number, f"cannot read this row: {first.text}")
-        return None
+    if not first.address or first.extent > _LONGEST_RANGE:
+        report.unplaced(first.number, first.text, "cannot read this row")
+        return []
     patterns = [line.bits.replace(" ", "") for line in group if line.bits]
-    description, *more = [line.text.removesuffix("->").strip() for line in group if line.text] or [""]
-    row = Row(first.number, to_int(bytes(first.address)), len(patterns), description)
-    if _RESERVED.match(description):
-        return replace(row, reserved=True)
-    if more and not _split(description)[1] and _split(more[0])[1] and more[0].endswith(")"):
-        description = f"{description} {more.pop(0)}"  # a long name pushed its range to the next line
-    label, printed_range, rest = _split(description.replace(_IGNORED, " ").strip())
-    if not any(word.isalpha() for word in words(label)):
-        report.unplaced(row.line, "this row has no name")
-        return None
-    if row.width > 1 and not all(pattern.startswith("0000") for pattern in patterns):
-        report.unplaced(row.line, f"{label}: its {row.width} bytes are not nibbles")
-        return None
-    numbers = [int(number) for number in re.findall(r"\d+", printed_range)]
+    text, *more = [line.text.removesuffix("->").strip() for line in group if line.text] or [""]
+    row = Row(first.number, to_int(bytes(first.address)), len(patterns) or 1, text)
+    if is_reserved(text):
+        width = room if first.is_split and not patterns and 0 < room <= _WIDEST else row.width
+        return [replace(row, width=max(width, first.extent), reserved=True)]
+    if more and more[0].endswith(")") and not describe(text).numbers and describe(more[0]).numbers:
+        text = f"{text} {more.pop(0)}"  # a long name pushed its range to the next line
+    said = describe(_READ_ONLY.sub(" ", text).strip(), in_brackets)
+    if not any(word.isalpha() for word in words(said.label)):
+        report.unplaced(row.line, "", "this row has no name")
+        return []
+    display = _with_gaps(said.spans, _display([said.rest, *more], table, row.line))
+    row = replace(row, label=said.label, display=display, readonly=bool(_READ_ONLY.search(text)))
+    row = replace(row, is_command=is_command(said.label, display))
+    if len(patterns) < 2 and (first.is_split or first.extent > 1):
+        row = _with_unprinted_bytes(row, first, said, room, table)
+    elif row.width > 1 and all(pattern[1:].isalpha() for pattern in patterns[1:]):
+        row = replace(row, bits=7)
+    elif row.width > 1 and not all(pattern.startswith("0000") for pattern in patterns):
+        report.unplaced(row.line, said.label, f"its {row.width} bytes are not nibbles")
+        return []
+    ranged = _with_range(row, said, patterns, table)
+    return _repeated(ranged, first.extent) if ranged else []
+
+
+def _with_unprinted_bytes(row: Row, first: TableLine, said: Description, room: int, table: Table) -> Row:
+    """A value that is marked "#", or too large for one byte, has as many as its addresses or its range tell."""
+    bits = table.split_bits if not first.bits else 4 if first.bits.startswith("0000") else 7
+    largest = max(map(abs, said.numbers), default=0)
+    needed = -(-largest.bit_length() // bits)
+    if first.extent > 1:
+        is_one_value = first.is_split or largest >= 2 ** (bits if first.bits else 7)
+        return replace(row, width=first.extent, bits=bits) if is_one_value else row
+    width = room if max(needed, 2) <= room <= 4 else max(needed, 1 if room == 1 else 2)
+    if width != max(needed, 2) or room not in (0, width):
+        table.report.doubt(row.line, f"{row.label} ({width} bytes)", "its bytes are not printed, so they are inferred")
+    return replace(row, width=width, bits=bits)
+
+
+def _with_range(row: Row, said: Description, patterns: list[str], table: Table) -> Row | None:
+    """The row with its raw range, if that fits its bytes. A range from below zero is in two's complement."""
+    values = 128 if row.width == 1 else 2 ** (row.bits * row.width)
+    numbers = said.numbers
     if not numbers:
-        numbers = [0, 2 ** sum(bit.isalpha() for pattern in patterns for bit in pattern) - 1]
-        report.doubt(row.line, f"{label}: no range is printed; 0-{numbers[1]} is taken from its bits")
-    if numbers != sorted(numbers) or numbers[-1] > (127 if row.width == 1 else 16**row.width - 1) or row.width > 8:
-        report.unplaced(row.line, f"{label}: the range {printed_range} does not fit {row.width} byte(s)")
+        is_printed = len(patterns) == row.width
+        numbers = [0, (2 ** sum(map(str.isalpha, "".join(patterns))) if is_printed else values) - 1]
+        table.report.doubt(row.line, f"{row.label} (0-{numbers[1]})", "no range is printed, so its bits give it")
+    low, high = numbers[0], numbers[-1]
+    fits = -values // 2 <= low and high < values // 2 if low < 0 else high < values
+    if numbers != sorted(numbers) or not fits or row.width > _WIDEST:
+        table.report.unplaced(row.line, row.label, f"the range {low} - {high} does not fit {row.width} byte(s)")
         return None
-    display = _display([rest, *more], table, row.line)
-    if "," in printed_range:
-        display = _with_gaps(printed_range, display)
-    return replace(
-        row, label=label, low=numbers[0], high=numbers[-1], display=display, readonly=_IGNORED in description
-    )
+    return replace(row, low=low, high=high)
 
 
-def _split(description: str) -> tuple[str, str, str]:
-    """The name, the raw range and what follows, from "Level (0 - 127)" or "Switch 0 - 1 (OFF,ON)"."""
-    match = _BARE_RANGE.fullmatch(description)
-    if not match or match[1].count("(") != match[1].count(")") or re.search(r"[A-Za-z]$", match[3] or ""):
-        match = _RANGE_IN_BRACKETS.fullmatch(description)
-    if not match:
-        return description, "", ""
-    return match[1].strip(), match[2], (match[3] or "").strip()
+def _repeated(row: Row, extent: int) -> list[Row]:
+    """The rows that fill a range of addresses, such as "00 00-00 05 | Level 1-6"."""
+    count = extent // row.width
+    if count < 2:
+        return [row]
+    numbers = re.search(r"\(?(\d{1,4}) ?[-~] ?\d{1,4}\)?", row.label)
+    before, after = (row.label[: numbers.start()], row.label[numbers.end() :]) if numbers else (row.label, "")
+    first = int(numbers[1]) if numbers else 1
+    labels = [f"{before.strip()} {first + step}{after}" for step in range(count)]
+    rows = [replace(row, offset=row.offset + n * row.width, label=label, printed=0) for n, label in enumerate(labels)]
+    return [replace(rows[0], printed=1), *rows[1:]]
 
 
 def _display(parts: list[str], table: Table, line: int) -> str:
@@ -112,18 +152,22 @@ def _display(parts: list[str], table: Table, line: int) -> str:
     for part in filter(None, parts):
         if mark := _FOOTNOTE_MARK.fullmatch(part):
             if mark[1] not in table.footnotes:
-                table.report.unplaced(line, f"the display values: footnote *{mark[1]} was not found")
+                table.report.unplaced(line, "the display values", f"footnote *{mark[1]} was not found")
             part = table.footnotes.get(mark[1], "")
-        texts.append(re.sub(r"^\(([^()]*)\)$", r"\1", part))
-    return "\n".join(filter(None, texts))
+        texts.append(_without_brackets(re.sub(r" ?\(\*+\d*\)", "", part)))
+    return _without_brackets("\n".join(filter(None, texts)))
 
 
-def _with_gaps(printed_range: str, display: str) -> str:
+def _without_brackets(text: str) -> str:
+    """A list without the brackets around the whole of it. Its labels may have their own."""
+    return re.sub(r"^\(((?:[^()]|\([^()]*\))*)\)( ?\[[^\[\]]*\])?\Z", r"\1\2", text)
+
+
+def _with_gaps(spans: list[range], display: str) -> str:
     """For a range such as "0, 5 - 8": the display values, with "---" for each raw number that it skips."""
-    spans = [[int(number) for number in re.findall(r"\d+", span)] for span in printed_range.split(",")]
-    if spans[-1][-1] - spans[0][0] > 127:
+    if len(spans) < 2 or not all(0 <= span.start < span.stop <= 128 for span in spans):
         return display
-    valid = [number for span in spans for number in range(span[0], span[-1] + 1)]
+    valid = [number for span in spans for number in span]
     labels = display.split(",") if display else [str(number) for number in valid]
     if len(labels) != len(valid):
         return display

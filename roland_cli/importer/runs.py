@@ -4,11 +4,17 @@ from __future__ import annotations
 
 import itertools
 import re
+import string
 from dataclasses import replace
 
 from roland_cli.importer.model import Entry, Report, Row
+from roland_cli.registry.display import note_name
 
 _LONGEST_RUN = 4096
+_NOTES = [note_name(number) for number in range(128)]
+_SERIES = (_NOTES, [note[:-2] for note in _NOTES[:12]], list(string.ascii_uppercase), list(string.ascii_lowercase))
+_TOKEN = re.compile(r"([A-G]#?-?\d\b|[A-G]#|\w+)")
+_NUMBER_RANGE = re.compile(r"(\d{1,4}) ?[-~] ?(\d{1,4})")
 _PANEL_NAME = re.compile(r"\((?:\d+ ?: ?)?([A-Z]?-?\d(?:-?\d)?)(?:\.[a-z])?\)", re.ASCII)
 
 
@@ -16,11 +22,14 @@ def fill_rows(before: list[Row], last: Row, line: int, report: Report) -> list[R
     """The rows between the end of `before` and `last`. Several rows may repeat together."""
     if before and before[-1].reserved and last.reserved:
         start = before[-1].offset + before[-1].width
-        return [replace(last, line=line, offset=start, width=last.offset - start, printed=0)] * (last.offset > start)
+        between = replace(last, line=line, offset=start, width=last.offset - start, printed=0)
+        return [between] if between.width > 0 else []
+    if before and (unnumbered := _unnumbered_rows(before[-1], last, line)) is not None:
+        return unnumbered
     known = [row for row in before if _shape(row.label) == _shape(last.label) and row.width == last.width]
     labels = _labels_between([(row.label, row.offset) for row in known[-2:]], last.label, last.offset)
     if labels is None or (known[-1].low, known[-1].high) != (last.low, last.high):
-        report.unplaced(line, f"the rows of this run: the numbers and offsets up to {last.label} do not agree")
+        report.unplaced(line, f"the run up to {last.label}", "its numbers and offsets do not agree")
         return []
     stride = (last.offset - known[-1].offset) // (len(labels) + 1)
     number = _counter(known[-1].label, last.label)
@@ -32,19 +41,104 @@ def fill_rows(before: list[Row], last: Row, line: int, report: Report) -> list[R
     return sorted(rows, key=lambda row: row.offset)
 
 
+def _unnumbered_rows(first: Row, last: Row, line: int) -> list[Row] | None:
+    """The rows of a run that repeats one name, or counts by letters or notes, if they fill its bytes exactly."""
+    steps, rest = divmod(last.offset - first.offset, first.width)
+    is_alike = (first.width, first.low, first.high) == (last.width, last.low, last.high)
+    if rest or not is_alike or not 0 < steps <= _LONGEST_RUN:
+        return None
+    readings = [[first.label] * (steps - 1)] if first.label == last.label else _series_between(first.label, last.label)
+    labels = next((labels for labels in readings if len(labels) == steps - 1), None)
+    if labels is None:
+        return None
+    return [
+        replace(first, line=line, offset=first.offset + step * first.width, label=label, printed=0)
+        for step, label in enumerate(labels, 1)
+    ]
+
+
+def spread_entry(entry: Entry, extent: int, report: Report) -> list[Entry]:
+    """The entries that a range of addresses stands for: one, unless its label has a range of numbers too."""
+    numbers = _NUMBER_RANGE.search(entry.label)
+    if extent == 1 or not numbers:
+        return [entry]
+    first, steps = int(numbers[1]), int(numbers[2]) - int(numbers[1])
+    if not 0 < steps <= _LONGEST_RUN or (extent - 1) % steps:
+        report.unplaced(entry.line, entry.label, "its numbers and addresses do not agree")
+        return []
+    stride = (extent - 1) // steps
+    return [
+        replace(entry, address=entry.address + step * stride, label=entry.label.replace(numbers[0], str(first + step)))
+        for step in range(steps + 1)
+    ]
+
+
 def fill_entries(before: list[Entry], last: Entry, line: int, report: Report) -> list[Entry]:
     """`before` with the run and its last entry added. If the run does not close, neither is added."""
     known = list(itertools.takewhile(lambda entry: _stem(entry.label) == _stem(last.label), reversed(before)))[::-1]
     if bank := _panel_bank(known, last):
         return before[: -len(known)] + bank
+    if unnumbered := _unnumbered_entries(before, last, line, report):
+        return unnumbered
     labels = _labels_between([(entry.label, entry.address) for entry in known[-2:]], last.label, last.address)
     if labels is None:
-        report.unplaced(line, f"this run and its last entry, {last.label}: the numbers and addresses do not agree")
-        return before
+        report.unplaced(line, f"the run up to {last.label}", "its numbers and addresses do not agree")
+        # A last entry with a number may be the misprint. One without is as good as any other.
+        return before if _numbers(last.label) else [*before, last]
     start = known[-1].address
     stride = (last.address - start) // (len(labels) + 1)
     filled = [replace(last, line=line, address=start + stride * n, label=label) for n, label in enumerate(labels, 1)]
     return [*before, *filled, last]
+
+
+def _unnumbered_entries(before: list[Entry], last: Entry, line: int, report: Report) -> list[Entry]:
+    """As `fill_entries`, for a run that counts by letters or notes, or whose first two entries give the stride."""
+    if not before or last.address <= before[-1].address:
+        return []
+    first, distance = before[-1], last.address - before[-1].address
+    for labels in _series_between(first.label, last.label):
+        stride, rest = divmod(distance, len(labels) + 1)
+        is_second = len(before) > 1 and [] in _series_between(before[-2].label, first.label)
+        if not rest and (not is_second or first.address - before[-2].address == stride):
+            steps = enumerate(labels, 1)
+            filled = [replace(last, line=line, address=first.address + n * stride, label=label) for n, label in steps]
+            return [*before, *filled, last]
+    alike = list(itertools.takewhile(lambda entry: _is_like(entry, last), reversed(before)))[::-1]
+    stride = first.address - alike[-2].address if len(alike) > 1 else 0
+    if stride <= 0 or distance % stride or distance // stride > _LONGEST_RUN or _numbers(first.label + last.label):
+        return []
+    report.doubt(line, f"the run up to {last.label}", "its entries have no numbers, so they are numbered in order")
+    addresses = [entry.address for entry in alike] + list(range(first.address + stride, last.address + 1, stride))
+    stem = " ".join(_opening_words(last.label, first.label)) or last.link
+    numbered = [replace(last, line=line, address=at, label=f"{stem} ({n})") for n, at in enumerate(addresses, 1)]
+    return before[: -len(alike)] + numbered
+
+
+def _is_like(entry: Entry, last: Entry) -> bool:
+    """Whether two entries without numbers are of one run: they share a link, or all words but the last."""
+    if last.link:
+        return entry.link == last.link
+    return len(_opening_words(entry.label, last.label)) >= max(len(last.label.partition("(")[0].split()) - 1, 1)
+
+
+def _opening_words(first: str, second: str) -> list[str]:
+    pairs = zip(first.partition("(")[0].split(), second.split(), strict=False)
+    return [word for word, _ in itertools.takewhile(lambda pair: pair[0] == pair[1], pairs)]
+
+
+def _series_between(first: str, last: str) -> list[list[str]]:
+    """The labels between two that differ only in a note or a letter. "C" to "F" can be read either way."""
+    ours, theirs = _TOKEN.split(first), _TOKEN.split(last)
+    differing = [index for index, pair in enumerate(zip(ours, theirs, strict=False)) if pair[0] != pair[1]]
+    if len(ours) != len(theirs) or len(differing) != 1:
+        return []
+    [at] = differing
+    readings = []
+    for series in _SERIES:
+        if ours[at] in series and theirs[at] in series[series.index(ours[at]) :]:
+            between = series[series.index(ours[at]) + 1 : series.index(theirs[at])]
+            readings.append(["".join([*ours[:at], name, *ours[at + 1 :]]) for name in between])
+    return readings
 
 
 def _labels_between(known: list[tuple[str, int]], last: str, end: int) -> list[str] | None:

@@ -2,28 +2,18 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter
+from dataclasses import replace
 
+from roland_cli.importer.cells import Columns, Header, TotalSize, bare_entry, is_rule, read_line
 from roland_cli.importer.model import Line, Table, TableLine
+from roland_cli.importer.names import squashed
+from roland_cli.importer.titles import Title, Titles, footnotes, stated_size
 from roland_cli.sysex.numbers import to_int
-
-_ADDRESS = re.compile(r"(?:[0-7][0-9A-F]H? ?){1,4}", re.IGNORECASE)
-_BITS = re.compile(r"0[01a-z]{3} ?[01a-z]{4}")
-_GARBLED_ADDRESS = re.compile(r"\d ?\w(?: \w ?\w){1,3}")
-_LOST_BARS = re.compile(rf"^\|? ?(#? ?(?:[0-7][0-9A-F] ){{1,4}})\|? ?({_BITS.pattern}) \|?")
-_HEADER = re.compile(r"(?:start|offset|address)\b", re.IGNORECASE)
-_RULE = re.compile(r"[|+][-+|=: ]*[-=]{3}[-+|=: ]*")
-_RUN = re.compile(r"[:.]+")
-_FOOTNOTE = re.compile(r"\(?\*(\d+)\)?:? (.+)")
-_MARKED_TITLE = re.compile(r"[^\w\s(\"“<]|\d+[-.]")
-_TITLE = re.compile(r"[^\w\[]*(?:(\d+(?:[-.]\d+)*)(?:\. ?| ))?(.*)")
-_REPEATS_OF_FURNITURE = 3
 
 
 def find_tables(lines: list[Line]) -> list[Table]:
-    """Every table that has addresses in its first column."""
-    scanner = _Scanner(_furniture(lines))
+    """Every table that has a column of addresses."""
+    scanner = _Scanner(Titles(lines))
     for line in lines:
         scanner.read(line)
         scanner.position += 1
@@ -34,108 +24,108 @@ def find_tables(lines: list[Line]) -> list[Table]:
 class _Scanner:
     """Reads line by line. A table lasts until another starts, so page breaks do not end it."""
 
-    def __init__(self, furniture: set[str]) -> None:
-        self.furniture = furniture
+    def __init__(self, titles: Titles) -> None:
+        self.titles = titles
         self.tables: list[Table] = []
+        self.open: Table | None = None  # the last table, until its total size closes it
         self.prose: list[Line] = []  # since the last line of a table
         self.header = ""  # likewise
-        self.last_address = 0
+        self.columns: Columns = {}
+        self.last_address: tuple[int, ...] = ()
         self.position = 0
 
     def read(self, line: Line) -> None:
-        if _RULE.fullmatch(line.text):
+        if is_rule(line.text):
             return
-        text = _LOST_BARS.sub(r"|\1|\2|", line.text)
-        if not text.startswith("|"):
-            if _shape(text) not in self.furniture:
-                self.prose.append(line)
-            return
-        first, second, third, *_ = [cell.strip() for cell in text[1:].split("|")] + ["", ""]
-        first = first.lstrip("# ")
-        bits = second if _BITS.fullmatch(second) else ""
-        address = _address(first)
-        if _HEADER.match(first):
-            self.header += first.lower()
-        elif re.search(r"total +size", f"{first} {second}", re.IGNORECASE):
-            self._close(line, address or _address(second))
-        elif address is not None and (bits or (len(address) > 1 and second and not third)):
-            self._open(line, address, bool(bits))
-            self._add(TableLine(line.number, address, bits, third if bits else second))
-        elif _RUN.fullmatch(first):
-            self._add(TableLine(line.number, None, "", "", is_run=True))
-        elif not first and (bits or not second):
-            self._add(TableLine(line.number, None, bits, third))
-        elif bits or (_GARBLED_ADDRESS.fullmatch(first) and not self.prose):
-            self._add(TableLine(line.number, (), bits, line.text))
+        found = read_line(line, self.columns) or self._without_bars(line)
+        if isinstance(found, Header):
+            self.header += found.first
+            self.columns = found.columns
+        elif isinstance(found, TotalSize):
+            self._close(line, found.size)
+        elif found:
+            self._take(found)
+        elif not self.titles.is_furniture(line.text):
+            self.prose.append(line)
 
     def take_footnotes(self) -> None:
-        """Give the last table the "*1 OFF,ON" lines that follow it. A list goes on after a comma."""
-        key = ""
-        for line in self.prose if self.tables else ():
-            notes = self.tables[-1].footnotes
-            if match := _FOOTNOTE.fullmatch(line.text):
-                key = "" if match[1] in notes else match[1]
-                notes.setdefault(match[1], match[2])
-            elif key and notes[key].endswith(","):
-                notes[key] += line.text
+        """Give the last table the footnotes that follow it."""
+        if self.tables:
+            self.tables[-1].footnotes = footnotes(self.prose) | self.tables[-1].footnotes
 
-    def _open(self, line: Line, address: tuple[int, ...], has_parameters: bool) -> None:
-        """Start a table at this row, unless it continues the last one."""
-        reference, title = _heading(self.prose)
-        rises = to_int(bytes(address)) > self.last_address
-        self.last_address = to_int(bytes(address))
-        if self.tables and self.tables[-1].has_parameters == has_parameters and self.tables[-1].size is None:
-            is_titled = bool(self.prose) and not title.startswith(self.tables[-1].title or "\n")
-            if rises and (has_parameters or not (self.header and is_titled)):
-                return
-            if not self.header and (self.last_address or not self.prose):
-                return
-        self.take_footnotes()
-        self.tables.append(Table(line.number, self.position, title, reference, has_parameters, "start" in self.header))
-        self.prose, self.header = [], ""
+    def _without_bars(self, line: Line) -> list[TableLine] | None:
+        """In the middle of a table, a line that has lost its bars is still known by its looks."""
+        if not self.open or self.prose:
+            return None
+        if self.open.has_parameters:
+            is_cell = line.text.endswith("|") and line.text.count("|") == 1
+            return [TableLine(line.number, None, "", line.text.rstrip("| "))] if is_cell else None
+        if line.text == ":":
+            return [TableLine(line.number, None, "", "", is_run=True)]
+        entry = bare_entry(line)
+        return [entry] if entry and self._rises(entry.address or ()) else None
 
-    def _add(self, line: TableLine) -> None:
-        is_empty = not (line.address or line.bits or line.text or line.is_run)
-        if is_empty or not self.tables or self.tables[-1].size is not None:
+    def _take(self, lines: list[TableLine]) -> None:
+        first = lines[0]
+        if address := first.address:
+            if not first.is_row and self._is_amid_rows(address):
+                first = replace(first, is_row=True)
+            self._enter(first, address)
+            if not first.is_row:
+                self.titles.expect(first.text)
+        elif self.open is None or not self._belongs(first, self.open):
             return
-        if line.address is None and self.header and not self.tables[-1].has_parameters:
-            return
-        self.tables[-1].lines.append(line)
-        self.prose, self.header = [], ""
+        if self.open:
+            self.open.lines += [first, *lines[1:]]
+            self.take_footnotes()
+            self.prose, self.header = [], ""
 
-    def _close(self, line: Line, size: tuple[int, ...] | None) -> None:
-        if not self.tables or not self.tables[-1].has_parameters or self.tables[-1].size is not None:
+    def _is_amid_rows(self, address: tuple[int, ...]) -> bool:
+        """A row that has lost its bits looks like an entry, but must not cut its table in two."""
+        return bool(self.open and self.open.has_parameters and self._rises(address) and not self.header)
+
+    def _belongs(self, line: TableLine, table: Table) -> bool:
+        """Whether a line without a readable address is part of this table."""
+        if line.address == ():
+            return bool(line.bits) or not self.prose
+        if line.is_run or line.bits:
+            return table.has_parameters or not self.header
+        return bool(line.text) and not (self.header and not table.has_parameters)
+
+    def _rises(self, address: tuple[int, ...]) -> bool:
+        return len(address) == len(self.last_address) and address > self.last_address
+
+    def _enter(self, line: TableLine, address: tuple[int, ...]) -> None:
+        """Start a table at this line, unless it continues the last one."""
+        title = self.titles.choose(self.prose) if self.prose else Title()
+        size = stated_size(self.prose)
+        goes_on = self.open and self.open.has_parameters == line.is_row and size is None
+        if not (self.open and goes_on and self._continues(self.open, address, title)):
+            self.take_footnotes()
+            is_start = "start" in self.header
+            self.open = Table(line.number, self.position, title.text, title.reference, line.is_row, is_start)
+            self.open.size = size if line.is_row else None
+            self.tables.append(self.open)
+            self.prose = []
+        self.last_address = address
+
+    def _continues(self, table: Table, address: tuple[int, ...], title: Title) -> bool:
+        """Each page may repeat the header and the title, so those alone start no table."""
+        if not self.header and (to_int(bytes(address)) or not self.prose):
+            return self._rises(address) or len(address) == len(self.last_address) or not title.is_sure
+        if not self._rises(address):
+            return False
+        has_own_title = title.is_sure and squashed(title.text) != squashed(table.title)
+        # Rising offsets under a subheading belong to one block; whole addresses under one are another.
+        return not has_own_title or (table.has_parameters and not table.is_start)
+
+    def _close(self, line: Line, size: int | None) -> None:
+        if self.open is None or not self.open.has_parameters:
             return
         if size is None:
-            self.tables[-1].report.unplaced(line.number, f"cannot read this size: {line.text}")
+            self.open.report.unplaced(line.number, line.text, "cannot read this size")
         else:
-            self.tables[-1].size = to_int(bytes(size))
+            self.open.size = size
+        self.open.closing = line.number
+        self.open = None
         self.prose, self.header = [], ""
-
-
-def _heading(prose: list[Line]) -> tuple[str, str]:
-    """The section number and title in the last line that has a bullet or a number, or else in the last of all."""
-    near = [line.text for line in prose[-4:] if not _FOOTNOTE.fullmatch(line.text) or line is prose[-1]]
-    marked = [text for text in near if _MARKED_TITLE.match(text) and not text.endswith(".")]
-    parts = _TITLE.fullmatch((marked or near or [""])[-1])
-    # A bullet from a symbol font is often extracted as one letter.
-    return (parts[1] or "", re.sub(r"^[a-z] ", "", parts[2]).strip("[]*#: ")) if parts else ("", "")
-
-
-def _address(cell: str) -> tuple[int, ...] | None:
-    if not _ADDRESS.fullmatch(cell):
-        return None
-    return tuple(bytes.fromhex(cell.upper().replace("H", "")))
-
-
-def _shape(text: str) -> str:
-    """A line without the page number at either end."""
-    return re.sub(r"^(?:page )?[-\d ]+(?: |$)|(?: page)? [-\d ]+$", "", text, flags=re.IGNORECASE)
-
-
-def _furniture(lines: list[Line]) -> set[str]:
-    """The shapes of page numbers, running heads and markup, which are never a table's title."""
-    counts = Counter(_shape(line.text) for line in lines if not _MARKED_TITLE.match(line.text))
-    heads = {shape for shape in counts if re.search(r"MIDI Implementation|^</?\w+>$", shape, re.IGNORECASE)}
-    repeated = {shape for shape, count in counts.items() if count >= _REPEATS_OF_FURNITURE and "," not in shape}
-    return {"", "*", "```"} | heads | repeated

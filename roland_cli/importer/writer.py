@@ -27,7 +27,7 @@ def write_map(header: dict[str, str], memory: list[Place], groups: list[Group], 
     lines = ["# Imported from a MIDI Implementation. Compare it with the manual, above all where a comment marks it."]
     lines += [_pair(0, key, value) for key, value in header.items()]
     lines += ["", "memory:", *(_placement(1, repeat, address_bytes) for repeat in fold(memory))]
-    lines += [_comment(1, remark) for remark in sorted(set(remarks))]
+    lines += [_comment(1, remark) for remark in _once(remarks)]
     if layouts:
         lines += ["", "layouts:"]
     for group in layouts:
@@ -88,17 +88,22 @@ def _row(repeat: Repeat, values: dict[str, str]) -> str:
 
 def _with_remarks(depth: int, body: list[tuple[int, str]], group: Group) -> list[str]:
     """The lines, with each remark below the line that it is about."""
-    waiting = sorted(set(group.table.report.remarks))
+    waiting = _once(group.table.report.remarks)
     lines = []
     for number, text in body:
-        while waiting and waiting[0].problem.line < number:
+        while waiting and waiting[0].line < number:
             lines.append(_comment(depth, waiting.pop(0)))
         lines.append(text)
     return lines + [_comment(depth, remark) for remark in waiting]
 
 
+def _once(remarks: list[Remark]) -> list[Remark]:
+    """In the order of their lines, and one for all the entries of a run."""
+    return sorted({(remark.line, remark.reason): remark for remark in reversed(remarks)}.values())
+
+
 def _comment(depth: int, remark: Remark) -> str:
-    text = f"{remark.marker} line {remark.problem.line}: {remark.problem.message}"
+    text = f"{remark.marker} line {remark.line}: {remark.message}"
     indent = "  " * depth + "# "
     return textwrap.fill(text, _WIDTH, initial_indent=indent, subsequent_indent=indent + "  ")
 

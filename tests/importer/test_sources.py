@@ -60,12 +60,12 @@ def column(lines, x, leading):
     ids=["one centred column", "two columns", "two columns drawn line by line", "two pages"],
 )
 def test_a_pdf_gives_the_same_map(tmp_path, pages):
-    pytest.importorskip("pdfplumber")
+    pytest.importorskip("pypdfium2")
     assert content(imported(tmp_path, pdf(pages))) == content(imported(tmp_path, MANUAL))
 
 
 def test_a_problem_in_a_pdf_names_its_page(tmp_path):
-    pytest.importorskip("pdfplumber")
+    pytest.importorskip("pypdfium2")
     second = [line.replace("BPF, HPF", "BPF") for line in RIGHT]
     [problem] = imported(tmp_path, pdf([column(LEFT, 40, 5), column(second, 40, 5)])).problems
     assert problem.message.endswith("(page 2)")
@@ -73,13 +73,13 @@ def test_a_problem_in_a_pdf_names_its_page(tmp_path):
 
 @pytest.mark.parametrize(("data", "said"), [(pdf([[]]), "a scan"), (b"%PDF-1.4\nrubbish", "cannot be read as a PDF")])
 def test_a_pdf_without_text_is_refused(tmp_path, data, said):
-    pytest.importorskip("pdfplumber")
+    pytest.importorskip("pypdfium2")
     with pytest.raises(FileError, match=said):
         imported(tmp_path, data)
 
 
 def test_a_pdf_needs_the_extra(tmp_path, monkeypatch):
-    monkeypatch.setitem(sys.modules, "pdfplumber", None)
+    monkeypatch.setitem(sys.modules, "pypdfium2", None)
     with pytest.raises(FileError, match=re.escape("roland-cli[pdf]")):
         imported(tmp_path, pdf([[]]))
 
