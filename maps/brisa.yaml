@@ -1,6 +1,6 @@
 # Roland Aerophone Brisa, after its MIDI Implementation. The format is in docs/maps.md.
 # "brisa-viewer" marks what the author of tinyalg/brisa-viewer found on a real unit.
-format: 1
+format: 2
 name: Aerophone Brisa
 aliases: ae-brisa
 checked: manual only
@@ -70,9 +70,11 @@ blocks:
       00 00: tone_bs_msb | 0-127 | alias tone_bank_select_msb | default 85
       00 01: tone_bs_lsb | 0-127 | alias tone_bank_select_lsb
       00 02: tone_pc | 0-127 | alias tone_program_number
-      00 03: favorite_bank_number | 0-4 | note As printed. There are 12 banks of 5, so it may be swapped with the next.
-      00 04: favorite_number | 0-11 | note As printed. There are 12 banks of 5, so it may be swapped with the previous.
-      00 06: effect_type | 0-18 | note Not in the manual; reported by tinyalg/brisa-viewer.
+      00 03: favorite_bank_number | 0-4 | vital | identifier
+        | note As printed. There are 12 banks of 5, so it may be swapped with the next.
+      00 04: favorite_number | 0-11 | identifier
+        | note As printed. There are 12 banks of 5, so it may be swapped with the previous.
+      00 06: effect_type | 0-18 | identifier | note Not in the manual; reported by tinyalg/brisa-viewer.
       00 07: effect_level | 0-127 | note Not in the manual; reported by tinyalg/brisa-viewer.
       00 08: version | text 4 | readonly | default 1.00 | note Not in the manual; reported by tinyalg/brisa-viewer.
 
@@ -87,8 +89,8 @@ blocks:
       00 05: favorite_shortcut | switch
       00 06: phones_mono_stereo | 0-1 = Stereo, Mono
       00 07: speaker_out | 0-2 = Off, On, Auto Mute | default Auto Mute
-      00 08: phones_volume | 0-20 | default 10
-      00 09: speaker_volume | 0-20 | default 10
+      00 08: phones_volume | 0-20 | default 10 | vital
+      00 09: speaker_volume | 0-20 | default 10 | vital
       00 0A: master_tune | 24-2024 in 4 = -1000..1000 | note No unit is printed; other Rolands count tenths of a cent.
       00 0E: transpose_source | 0-1 = System, Tone
       00 0F: transpose | transpose | default C
@@ -107,7 +109,7 @@ blocks:
       00 46: harmonics_center | 0-10 = Lower 5, Lower 4, Lower 3, Lower 2, Lower 1, Mid, Upper {1..5} | default Mid
       00 48: harmonics_delay | 0-20
       00 4A: harmonics_polarity | 0-1 = Natural, Reverse
-      00 65: midi_tx_channel | 0-15 = 1..16
+      00 65: midi_tx_channel | 0-15 = 1..16 | fixed
       00 66: midi_tx_velocity | 0-127 = Tongued, Fixed {1..127}
 
   # An assign block is 2, 4 or 8 assignments of 7 bytes, which the manual does not number.
@@ -182,18 +184,18 @@ blocks:
     size: 00 04
     rows:
       00 00: switch | switch
-      00 01: tone_bank_select_msb | 0-127 | default 85
-      00 02: tone_bank_select_lsb | 0-127
+      00 01: tone_bank_select_msb | 0-127 | default 85 | vital | identifier
+      00 02: tone_bank_select_lsb | 0-127 | vital | identifier
       00 03: tone_program_change | 0-127 = 1..128 | alias tone_program_number
-        | note Counts from 1, where setup.tone_pc counts from 0.
+        | vital | identifier | note Counts from 1, where setup.tone_pc counts from 0.
 
   tone_common:
     size: 00 1D
     rows:
       00 00: name | text 16 | default Init Tone
       00 12: harmony_drone | 0-1 = Harmony, Drone | keep
-      00 14: level | 0-127 | default 100
-      00 15: effect_type | 0-17 = Off, 1..17
+      00 14: level | 0-127 | default 100 | fixed
+      00 15: effect_type | 0-17 = Off, 1..17 | identifier
       00 16: effect_level | 0-127 | default 64
       00 17: transpose | transpose | default C | keep
       00 18: octave_shift | 61-67 = -3..3 | playable 63-65
@@ -204,7 +206,7 @@ blocks:
   tone_part:
     size: 00 29
     rows:
-      00 05: level | 0-127 | default 100
+      00 05: level | 0-127 | default 100 | vital
       # No display is printed for these three. They have the controllers', and Roland's usual one for fine tune.
       00 07: pan | pan | playable 44-84
       00 08: coarse_tune | 16-112 = -48..+48 | keep

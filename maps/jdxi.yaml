@@ -1,7 +1,7 @@
 # Roland JD-Xi, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
 # The source is a partial transcription, with the address map and the bank table. It has no Identity Reply, range of
 # device IDs, list of controllers, tone banks or worked examples.
-format: 1
+format: 2
 name: JD-Xi
 checked: manual and real dumps           # one dump, of a digital synth tone
 model_id: 00 00 00 0E
@@ -11,7 +11,7 @@ power_off: The JD-Xi's stored programs have no address. An edit lasts only if yo
 memory:
   setup: 01 00 00 00 | setup
   system: 02 00 00 00 | system
-  program: 18 00 00 00 | program
+  program: 18 00 00 00 | program | includes part{1..3}.tone, part4.rhythm
   # Parts are numbered in address order. The manual prints one table of all three kinds of tone for all four parts;
   # each part has here only the kind that it is named for.
   part{1..2}.tone: 19 01 00 00 | digital_tone | every 20 00 00       # Digital Synth 1 and 2
@@ -79,9 +79,9 @@ blocks:
     size: 00 3B
     rows:
       00 00: reserved | 4
-      00 04: program_bank_select_msb | 0-127 | default 85        # printed as Program BS MSB, BS LSB and PC
-      00 05: program_bank_select_lsb | 0-127
-      00 06: program_number | 0-127
+      00 04: program_bank_select_msb | 0-127 | default 85 | vital | identifier        # printed as Program BS MSB, BS LSB and PC
+      00 05: program_bank_select_lsb | 0-127 | vital | identifier
+      00 06: program_number | 0-127 | vital | identifier
       00 07: reserved | 52
 
   system_common:
@@ -89,9 +89,9 @@ blocks:
     rows:
       00 00: master_tune | 24-2024 in 4 = -100.0..100.0 [cent] | keep
       00 04: master_key_shift | key_shift | keep
-      00 05: master_level | 0-127 | default 127
+      00 05: master_level | 0-127 | default 127 | fixed
       00 06: reserved | 11
-      00 11: program_control_channel | 0-16 = 1..16, OFF | default 16
+      00 11: program_control_channel | 0-16 = 1..16, OFF | default 16 | fixed
       00 12: reserved | 23
       00 29: receive_program_change | switch | default ON | keep
       00 2A: receive_bank_select | switch | default ON | keep
@@ -107,23 +107,23 @@ blocks:
       00 05: reserved | 12
 
   program_common:
-    size: 00 1F
+    size: 00 1F, 00 24       # the manual has 31 bytes; real units send 36 (JDXI-Editor)
     rows:
       00 00: name | text 12 | default INIT PROGRAM
       00 0C: reserved | 4
-      00 10: level | 0-127 | default 127
-      00 11: tempo | 500-30000 in 4 = 5.00..300.00 [BPM] | default 120.00 | playable 6000-18000
+      00 10: level | 0-127 | default 127 | fixed
+      00 11: tempo | 500-30000 in 4 = 5.00..300.00 [BPM] | default 120.00 | playable 6000-18000 | vital
       00 15: reserved
       00 16: vocal_effect_type | 0-2 = OFF, VOCODER, AUTO-PITCH | keep     # printed as Vocal Effect, like the block
       00 17: reserved | 5
-      00 1C: vocal_effect_number | 0-20 = 1..21 | keep
+      00 1C: vocal_effect_number | 0-20 = 1..21 | keep | identifier
       00 1D: vocal_effect_part | 0-1 = 1..2 | keep
       00 1E: auto_note_switch | switch | keep
 
   vocal_effect:
     size: 00 18
     rows:
-      00 00: level | 0-127 | default 127
+      00 00: level | 0-127 | default 127 | vital
       00 01: pan | pan | playable 44-84
       00 02: delay_send_level | 0-127
       00 03: reverb_send_level | 0-127
@@ -151,19 +151,20 @@ blocks:
   effect1:
     size: 01 11
     rows:
-      00 00: type | 0-4 | resets parameter* | note The manual names no type.
-      00 01: level | 0-127 | default 127
+      00 00: type | 0-4 | resets parameter* | identifier | note The manual names no type.
+      00 01: level | 0-127 | default 127 | vital
       00 02: delay_send_level | 0-127
       00 03: reverb_send_level | 0-127
-      00 04: output_assign | 0-1 = DIR, EFX2
+      00 04: output_assign | 0-1 = DIR, EFX2 | vital
       00 05: reserved | 12
       00 11: parameter{1..32} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   effect2:
     size: 01 11
     rows:
-      00 00: type | 0-8 = 0, ?*4, 5..8 | resets parameter* | note The manual names no type, and leaves out 1-4.
-      00 01: level | 0-127 | default 127
+      00 00: type | 0-8 = 0, ?*4, 5..8 | resets parameter* | identifier
+        | note The manual names no type, and leaves out 1-4.
+      00 01: level | 0-127 | default 127 | vital
       00 02: delay_send_level | 0-127
       00 03: reverb_send_level | 0-127
       00 04: reserved | 13
@@ -173,7 +174,7 @@ blocks:
     size: 00 64
     rows:
       00 00: reserved
-      00 01: level | 0-127
+      00 01: level | 0-127 | vital
       00 02: reserved
       00 03: reverb_send_level | 0-127
       00 04: parameter{1..24} | effect_parameter | keep | note The manual gives neither its meaning nor its real range.
@@ -182,20 +183,20 @@ blocks:
     size: 00 63
     rows:
       00 00: reserved
-      00 01: level | 0-127
+      00 01: level | 0-127 | vital
       00 02: reserved
       00 03: parameter{1..24} | effect_parameter | keep | note The manual gives neither its meaning nor its real range.
 
   program_part:
     size: 00 4C
     rows:
-      00 00: receive_channel | 0-15 = 1..16
+      00 00: receive_channel | 0-15 = 1..16 | fixed
       00 01: switch | switch | default ON | keep
       00 02: reserved | 4                        # each is printed with the value 1, and not as ignored on receipt
-      00 06: tone_bank_select_msb | 0-127
-      00 07: tone_bank_select_lsb | 0-127
-      00 08: tone_program_number | 0-127
-      00 09: level | 0-127 | default 100
+      00 06: tone_bank_select_msb | 0-127 | vital | identifier
+      00 07: tone_bank_select_lsb | 0-127 | vital | identifier
+      00 08: tone_program_number | 0-127 | vital | identifier
+      00 09: level | 0-127 | default 100 | vital
       00 0A: pan | pan
       00 0B: coarse_tune | coarse | keep
       00 0C: fine_tune | fine | playable 54-74
@@ -224,7 +225,8 @@ blocks:
       00 30: scale_tune_key | note_name | keep
       00 31: scale_tune_for_{c,c_sharp,d,d_sharp,e,f,f_sharp,g,g_sharp,a,a_sharp,b} | relative | keep
       00 3D: receive_{program_change,bank_select,pitch_bend} | switch | default ON | keep
-      00 40: receive_{polyphonic_key,channel}_pressure | switch | default ON | keep
+      00 40: receive_polyphonic_key_pressure | switch | default ON | keep
+      00 41: receive_channel_pressure | switch | default ON | keep | fixed
       00 42: receive_{modulation,volume,pan,expression,hold1} | switch | default ON | keep
       00 47: reserved | 5
 
@@ -245,7 +247,7 @@ blocks:
       00 02: arpeggio_duration | 0-9 = 30..100 by 10, 120, FUL | default 80
       00 03: arpeggio_switch | switch | keep
       00 04: reserved
-      00 05: arpeggio_style | number | keep
+      00 05: arpeggio_style | number | keep | identifier
       00 06: arpeggio_motif | 0-11 = UP/L, UP/H, UP/_, dn/L, dn/H, dn/_, Ud/L, Ud/H, Ud/_, rn/L, rn/_, PHRASE
       00 07: arpeggio_octave_range | octave
       00 08: reserved
@@ -257,7 +259,7 @@ blocks:
     size: 00 40
     rows:
       00 00: name | text 12 | default INIT TONE
-      00 0C: level | 0-127 | default 100
+      00 0C: level | 0-127 | default 100 | fixed
       00 0D: reserved | 5
       00 12: portamento_switch | switch
       00 13: portamento_time | 0-127 | default 20 | playable 0-50
@@ -317,7 +319,7 @@ blocks:
       00 1C: lfo_shape | lfo_shape
       00 1D: lfo_rate | 0-127 | default 64
       00 1E: lfo_tempo_sync_switch | switch
-      00 1F: lfo_tempo_sync_note | sync_note | default 1/4
+      00 1F: lfo_tempo_sync_note | sync_note | default 1/4 | identifier
       00 20: lfo_fade_time | 0-127
       00 21: lfo_key_trigger | switch
       00 22: lfo_pitch_depth | signed | playable 58-70
@@ -325,14 +327,14 @@ blocks:
       00 26: modulation_lfo_shape | lfo_shape
       00 27: modulation_lfo_rate | 0-127 | default 64
       00 28: modulation_lfo_tempo_sync_switch | switch
-      00 29: modulation_lfo_tempo_sync_note | sync_note | default 1/4
+      00 29: modulation_lfo_tempo_sync_note | sync_note | default 1/4 | identifier
       00 2A: osc_pulse_width_shift | 0-127 | default 127
       00 2B: reserved
       00 2C: modulation_lfo_{pitch,filter,amp,pan}_depth | signed | playable 44-84
       00 30: "{cutoff,level}_aftertouch_sens | signed | playable 54-84"
       00 32: reserved | 2
       00 34: wave_gain | wave_gain | playable 1-2
-      00 35: wave_number | wave | default 1 | keep               # the manual does not say which waves exist
+      00 35: wave_number | wave | default 1 | keep | identifier               # the manual does not say which waves exist
       00 39: hpf_cutoff | 0-127 | playable 0-40
       00 3A: super_saw_detune | 0-127
       00 3B: modulation_lfo_rate_control | signed
@@ -350,7 +352,7 @@ blocks:
       00 00: reserved
       00 01: "{attack,release,portamento}_time_interval_sens | 0-127"
       00 04: envelope_loop_mode | 0-2 = OFF, FREE-RUN, TEMPO-SYNC | keep
-      00 05: envelope_loop_sync_note | sync_note | default 1/4
+      00 05: envelope_loop_sync_note | sync_note | default 1/4 | identifier
       00 06: chromatic_portamento | switch
       00 07: reserved | 30
 
@@ -363,7 +365,7 @@ blocks:
       00 0E: lfo_rate | 0-127 | default 64
       00 0F: lfo_fade_time | 0-127
       00 10: lfo_tempo_sync_switch | switch
-      00 11: lfo_tempo_sync_note | sync_note | default 1/4
+      00 11: lfo_tempo_sync_note | sync_note | default 1/4 | identifier
       00 12: lfo_pitch_depth | signed | playable 58-70
       00 13: lfo_{filter,amp}_depth | signed | playable 34-94
       00 15: lfo_key_trigger | switch
@@ -408,7 +410,7 @@ blocks:
     size: 00 12
     rows:
       00 00: name | text 12 | default INIT KIT
-      00 0C: level | 0-127 | default 100
+      00 0C: level | 0-127 | default 100 | fixed
       00 0D: reserved | 5
 
   rhythm_tone:               # the manual's Drum Kit Partial
@@ -416,8 +418,8 @@ blocks:
     rows:
       00 00: name | text 12 | default INIT PARTIAL
       00 0C: assign_type | 0-1 = MULTI, SINGLE
-      00 0D: mute_group | 0-31 = OFF, 1..31 | keep
-      00 0E: level | 0-127 | default 127
+      00 0D: mute_group | 0-31 = OFF, 1..31 | keep | identifier
+      00 0E: level | 0-127 | default 127 | vital
       00 0F: coarse_tune | 0-127 = C-1..G9 | default C4 | playable 48-72
       00 10: fine_tune | fine
       00 11: random_pitch_depth | 0-30 = 0..9, 10..90 by 10, 100..1200 by 100 | playable 0-15
@@ -436,11 +438,11 @@ blocks:
       00 1F: reserved
       00 20: wmt_velocity_control | 0-2 = OFF, ON, RANDOM | default ON | keep
       00 21: wmt1_wave_switch | switch | default ON | keep
-      00 22: wmt{1..4}_wave_group_type | 0-0 | every 1D | keep | note The manual allows only 0.
-      00 23: wmt{1..4}_wave_group_id | wave | every 1D | default 1 | keep
+      00 22: wmt{1..4}_wave_group_type | 0-0 | every 1D | keep | identifier | note The manual allows only 0.
+      00 23: wmt{1..4}_wave_group_id | wave | every 1D | default 1 | keep | identifier
       00 27: wmt{1..4}_wave_number_l | wave | every 1D | alias wmt{1..4}_wave_number | default 1 | keep
-        | note also the mono wave
-      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep
+        | identifier | note also the mono wave
+      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep | identifier
       00 2F: wmt{1..4}_wave_gain | wave_gain | every 1D | playable 1-2
       00 30: wmt{1..4}_wave_fxm_switch | switch | every 1D
       00 31: wmt{1..4}_wave_fxm_color | 0-3 = 1..4 | every 1D
@@ -469,7 +471,7 @@ blocks:
       01 26: tvf_resonance | 0-127 | alias resonance | playable 0-100
       01 27: tvf_resonance_velocity_sens | signed | playable 44-84
       01 28: tvf_env_depth | signed | playable 50-127
-      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1
+      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1 | identifier
       01 2A: tvf_env_velocity_sens | signed
       01 2B: tvf_env_time{1,4}_velocity_sens | signed
       01 2D: tvf_env_time1 | 0-127 | playable 0-20

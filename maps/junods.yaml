@@ -1,6 +1,6 @@
 # Roland JUNO-DS61 and DS88, after their MIDI Implementation, version 1.01. The format is in docs/maps.md.
 # What the manual calls a drum or a drum kit is `rhythm` here, as on the other instruments.
-format: 1
+format: 2
 name: JUNO-DS
 aliases: juno-ds61, juno-ds88
 checked: manual and real dumps
@@ -136,15 +136,15 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
     size: 00 34
     rows:
       00 00: sound_mode | 0-4 = PATCH, PERFORM, GM1, GM2, GS | keep
-      00 01: performance_bank_select_msb | 0-127 | default 85
-      00 02: performance_bank_select_lsb | 0-127
-      00 03: performance_program_number | 0-127
-      00 04: kbd_patch_bank_select_msb | 0-127 | alias patch_bank_select_msb | default 87
-      00 05: kbd_patch_bank_select_lsb | 0-127 | alias patch_bank_select_lsb
-      00 06: kbd_patch_program_number | 0-127 | alias patch_program_number
-      00 07: rhy_patch_bank_select_msb | 0-127 | default 86
-      00 08: rhy_patch_bank_select_lsb | 0-127
-      00 09: rhy_patch_program_number | 0-127
+      00 01: performance_bank_select_msb | 0-127 | default 85 | vital | identifier
+      00 02: performance_bank_select_lsb | 0-127 | vital | identifier
+      00 03: performance_program_number | 0-127 | vital | identifier
+      00 04: kbd_patch_bank_select_msb | 0-127 | alias patch_bank_select_msb | default 87 | vital | identifier
+      00 05: kbd_patch_bank_select_lsb | 0-127 | alias patch_bank_select_lsb | vital | identifier
+      00 06: kbd_patch_program_number | 0-127 | alias patch_program_number | vital | identifier
+      00 07: rhy_patch_bank_select_msb | 0-127 | default 86 | vital | identifier
+      00 08: rhy_patch_bank_select_lsb | 0-127 | vital | identifier
+      00 09: rhy_patch_program_number | 0-127 | vital | identifier
       00 0A: mfx{1..3}_switch | 0-1 = BYPASS (OFF), ON | default ON
       00 0D: chorus_switch | switch | default ON
       00 0E: reverb_switch | switch | default ON
@@ -152,13 +152,13 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 12: transpose_value | 59-70 = -5..+6 | alias transpose | keep
       00 13: octave_shift | octave | keep
       00 14: reserved
-      00 15: knob_select | 0-2 | keep
+      00 15: knob_select | 0-2 | keep | identifier
       00 16: reserved
       00 17: arp_ptn_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t | alias arpeggio_grid
       00 18: arp_ptn_duration | 0-9 = 30..100 by 10, 120, FUL | alias arpeggio_duration
       00 19: arpeggio_switch | switch | keep
       00 1A: reserved
-      00 1B: arpeggio_style | number | keep
+      00 1B: arpeggio_style | number | keep | identifier
       00 1C: arpeggio_motif | 0-11 = UP/L, UP/H, UP/_, dn/L, dn/H, dn/_, Ud/L, Ud/H, Ud/_, rn/L, rn/_, PHRASE
       00 1D: arpeggio_octave_range | octave
       00 1E: arpeggio_hold | switch | keep
@@ -166,9 +166,9 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 20: arpeggio_velocity | velocity | keep
       00 21: rhythm_pattern_switch | switch | keep
       00 22: reserved
-      00 23: rhythm_pattern_style | 0-255 in 2 = 1..256 | keep
+      00 23: rhythm_pattern_style | 0-255 in 2 = 1..256 | keep | identifier
       00 25: reserved
-      00 26: rhythm_pattern_group_number | 0-29 = 1..30 | keep
+      00 26: rhythm_pattern_group_number | 0-29 = 1..30 | keep | identifier
       00 27: rhythm_pattern_accent_rate | 0-100 | default 100
       00 28: rhythm_pattern_velocity | 1-127 | default 100 | playable 64-127
       00 29: reserved | 10
@@ -179,15 +179,15 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
     rows:
       00 00: master_tune | 24-2024 in 4 = -100.0..100.0 [cent] | keep
       00 04: master_key_shift | semitones | keep
-      00 05: master_level | 0-127 | default 127
+      00 05: master_level | 0-127 | default 127 | fixed
       00 06: scale_tune_switch | switch | keep
       00 07: patch_remain | switch
       00 08: mix_parallel | 0-1 = ?, PARALLEL | default PARALLEL | readonly       # no range is printed
-      00 09: performance_control_channel | control_channel | default 16
-      00 0A: kbd_patch_rx_tx_channel | channel | alias patch_receive_channel
+      00 09: performance_control_channel | control_channel | default 16 | fixed
+      00 0A: kbd_patch_rx_tx_channel | channel | alias patch_receive_channel | fixed
       00 0B: reserved
       00 0C: patch_scale_tune_for_{c,c_sharp,d,d_sharp,e,f,f_sharp,g,g_sharp,a,a_sharp,b} | relative | playable 54-74
-      00 18: control{1..4}_source | system_source | keep | note 32 has no label in the manual.
+      00 18: control{1..4}_source | system_source | keep | identifier | note 32 has no label in the manual.
       00 1C: receive_program_change | switch | default ON | keep
       00 1D: receive_bank_select | switch | default ON | keep
 
@@ -208,43 +208,43 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 08: control_pedal_polarity | polarity | keep
       00 09: reserved | 7
       00 10: knob{1..4}_assign | 0-104 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT, EQ-LOW-{FREQ,GAIN},
-        EQ-MID-{FREQ,GAIN,Q}, EQ-HIGH-{FREQ,GAIN} | note 32 is printed as a second OFF.
+        EQ-MID-{FREQ,GAIN,Q}, EQ-HIGH-{FREQ,GAIN} | identifier | note 32 is printed as a second OFF.
       00 14: reserved | 58
 
   performance_common:
     size: 00 38
     rows:
       00 00: name | text 12 | default INIT PERFORM
-      00 0C: solo_part_select | 0-16 = OFF, 1..16 | keep
-      00 0D: mfx1_control_channel | control_channel | default OFF
+      00 0C: solo_part_select | 0-16 = OFF, 1..16 | keep | identifier
+      00 0D: mfx1_control_channel | control_channel | default OFF | fixed
       00 0E: reserved | 2
       00 10: voice_reserve{1..16} | 0-64 = 0..63, FULL | keep
       00 20: reserved | 16
-      00 30: mfx{1..3}_source | effect_source | keep
-      00 33: chorus_source | effect_source | keep
-      00 34: reverb_source | effect_source | keep
-      00 35: mfx{2..3}_control_channel | control_channel | default OFF
+      00 30: mfx{1..3}_source | effect_source | keep | identifier
+      00 33: chorus_source | effect_source | keep | identifier
+      00 34: reverb_source | effect_source | keep | identifier
+      00 35: mfx{2..3}_control_channel | control_channel | default OFF | fixed
       00 37: mfx_structure | 0-15 = 1..16
 
   # The manual prints these three tables for a performance, a patch and a drum kit, each time alike.
   mfx:
     size: 01 11
     rows:
-      00 00: type | 0-80 | resets parameter* | note The manual names no type.
+      00 00: type | 0-80 | resets parameter* | identifier | note The manual names no type.
       00 01: dry_send_level | 0-127 | default 127 | keep
       00 02: chorus_send_level | 0-127
       00 03: reverb_send_level | 0-127
       00 04: output_assign | effect_output | readonly
-      00 05: control{1..4}_source | mfx_source | every 02 | note 32 has no label in the manual.
+      00 05: control{1..4}_source | mfx_source | every 02 | identifier | note 32 has no label in the manual.
       00 06: control{1..4}_sens | signed | every 02 | playable 54-74
-      00 0D: control_assign{1..4} | 0-16 = OFF, 1..16 | keep
+      00 0D: control_assign{1..4} | 0-16 = OFF, 1..16 | keep | identifier
       00 11: parameter{1..32} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   chorus:
     size: 00 54
     rows:
-      00 00: type | 0-3 | default 1 | resets parameter* | note 2 is DELAY. The manual names no other type.
-      00 01: level | 0-127 | default 127
+      00 00: type | 0-3 | default 1 | resets parameter* | identifier | note 2 is DELAY. The manual names no other type.
+      00 01: level | 0-127 | default 127 | vital
       00 02: output_assign | effect_output | readonly
       00 03: output_select | 0-2 = MAIN, REV, MAIN+REV
       00 04: parameter{1..20} | effect_parameter | keep | note The type decides its meaning and its real range.
@@ -252,8 +252,8 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
   reverb:
     size: 00 53
     rows:
-      00 00: type | 0-5 | default 3 | resets parameter* | note The manual names no type.
-      00 01: level | 0-127 | default 127
+      00 00: type | 0-5 | default 3 | resets parameter* | identifier | note The manual names no type.
+      00 01: level | 0-127 | default 127 | vital
       00 02: output_assign | effect_output | readonly
       00 03: parameter{1..20} | effect_parameter | keep | note The type decides its meaning and its real range.
 
@@ -261,21 +261,22 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
     size: 00 0C
     rows:
       00 00: receive_{program_change,bank_select,bender} | switch | default ON | keep
-      00 03: receive_{polyphonic_key,channel}_pressure | switch | default ON | keep
+      00 03: receive_polyphonic_key_pressure | switch | default ON | keep
+      00 04: receive_channel_pressure | switch | default ON | keep | fixed
       00 05: receive_{modulation,volume,pan,expression,hold1} | switch | default ON | keep
       00 0A: phase_lock | switch | keep
-      00 0B: velocity_curve_type | 0-4 = OFF, 1..4
+      00 0B: velocity_curve_type | 0-4 = OFF, 1..4 | identifier
 
   performance_part:
     size: 00 31
     rows:
-      00 00: receive_channel | channel
+      00 00: receive_channel | channel | fixed
       00 01: receive_switch | switch | default ON | keep
       00 02: reserved | 2
-      00 04: patch_bank_select_msb | 0-127 | default 87
-      00 05: patch_bank_select_lsb | 0-127
-      00 06: patch_program_number | 0-127
-      00 07: level | 0-127 | default 100
+      00 04: patch_bank_select_msb | 0-127 | default 87 | vital | identifier
+      00 05: patch_bank_select_lsb | 0-127 | vital | identifier
+      00 06: patch_program_number | 0-127 | vital | identifier
+      00 07: level | 0-127 | default 100 | vital
       00 08: pan | pan
       00 09: coarse_tune | coarse | keep
       00 0A: fine_tune | fine | playable 54-74
@@ -295,7 +296,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 1C: dry_send_level | 0-127 | default 127 | keep
       00 1D: chorus_send_level | 0-127
       00 1E: reverb_send_level | 0-127
-      00 1F: output_assign | 0-13 = MFX, A, ?*3, 1, 2, ?*6, PATCH | default PATCH | keep
+      00 1F: output_assign | 0-13 = MFX, A, ?*3, 1, 2, ?*6, PATCH | default PATCH | keep | identifier
       00 20: output_mfx_select | 0-2 = MFX{1..3} | keep
       00 21: decay_time_offset | relative | playable 54-74
       00 22: vibrato_{rate,depth,delay} | relative | playable 54-74
@@ -330,9 +331,9 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
   arpeggio_note:
     size: 00 42
     rows:
-      00 00: original_note | 0-128 in 2 | default 60
+      00 00: original_note | 0-128 in 2 | default 60 | identifier
       00 02: step{1..32}_data | 0-128 in 2 | alias step{1..32}
-        | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
+        | identifier | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
     pictures:
       pattern: grid original_note, step*_data
 
@@ -340,13 +341,13 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
     size: 00 73
     rows:                    # the bytes between the pads' rows are reserved too
       00 00: name | text 16
-      00 10: recommended_rhythm_bank_select_msb | 0-127 | default 86
-      00 11: recommended_rhythm_bank_select_lsb | 0-127
-      00 12: recommended_rhythm_program_number | 0-127
+      00 10: recommended_rhythm_bank_select_msb | 0-127 | default 86 | vital | identifier
+      00 11: recommended_rhythm_bank_select_lsb | 0-127 | vital | identifier
+      00 12: recommended_rhythm_program_number | 0-127 | vital | identifier
       00 13: reserved | 2
       00 15: pad{1..8}_velocity | 1-127 | every 06 | default 100 | playable 64-127
       00 17: pad{1..8}_rhythm_pattern_number | 0-255 in 2 | every 06
-        | note No display is printed. It counts from 0, where setup.rhythm_pattern_style counts from 1.
+        | identifier | note No display is printed. It counts from 0, where setup.rhythm_pattern_style counts from 1.
       00 43: reserved | 48
 
   vocal_effect:
@@ -355,10 +356,10 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 00: name | text 12
       00 0C: type | 0-1 = Vocoder, Auto-Pitch
       00 0D: reserved
-      00 0E: recommended_patch_bank_select_msb | 0-127 | default 87
-      00 0F: recommended_patch_bank_select_lsb | 0-127
-      00 10: recommended_patch_program_number | 0-127
-      00 11: level | 0-127 | default 100
+      00 0E: recommended_patch_bank_select_msb | 0-127 | default 87 | vital | identifier
+      00 0F: recommended_patch_bank_select_lsb | 0-127 | vital | identifier
+      00 10: recommended_patch_program_number | 0-127 | vital | identifier
+      00 11: level | 0-127 | default 100 | fixed
       00 12: pan | pan | playable 44-84
       00 13: reserved | 3
       00 16: auto_pitch_type | 0-4 = SOFT, HARD, ELECTRIC1, ELECTRIC2, ROBOT
@@ -383,7 +384,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 00: name | text 12 | default INIT PATCH
       00 0C: category | 0-127 | keep
       00 0D: reserved
-      00 0E: level | 0-127 | default 127
+      00 0E: level | 0-127 | default 127 | fixed
       00 0F: pan | pan | playable 44-84
       00 10: priority | 0-1 = LAST, LOUDEST
       00 11: coarse_tune | coarse | keep
@@ -405,10 +406,10 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 24: attack_time_offset | signed | playable 54-74
       00 25: release_time_offset | signed | playable 54-74
       00 26: velocity_sens_offset | signed | playable 54-74
-      00 27: output_assign | sound_output | default TONE | keep
+      00 27: output_assign | sound_output | default TONE | keep | identifier
       00 28: tmt_control_switch | switch | keep
       00 29: pitch_bend_range_{up,down} | 0-48 | default 2 | playable 1-12
-      00 2B: matrix_control{1..4}_source | matrix_source | every 09 | note 32 has no label in the manual.
+      00 2B: matrix_control{1..4}_source | matrix_source | every 09 | identifier | note 32 has no label in the manual.
       00 2C: matrix_control{1..4}_destination1 | matrix_destination | every 09 | keep
       00 2D: matrix_control{1..4}_sens1 | signed | every 09 | playable 54-74
       00 2E: matrix_control{1..4}_destination2 | matrix_destination | every 09 | keep
@@ -422,7 +423,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
   tmt:                       # the Tone Mix Table; its TMT1 - TMT4 are the four tones, and stay as aliases
     size: 00 29
     rows:
-      00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep
+      00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep | identifier
       00 01: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
       00 04: velocity_control | 0-3 = OFF, ON, RANDOM, CYCLE | default ON | keep
       00 05: tone1_switch | switch | default ON | keep | alias tmt1_tone_switch
@@ -447,7 +448,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
   patch_tone:
     size: 01 1A
     rows:
-      00 00: level | 0-127 | default 127
+      00 00: level | 0-127 | default 127 | vital
       00 01: coarse_tune | coarse | keep
       00 02: fine_tune | fine | playable 54-74
       00 03: random_pitch_depth | random_pitch | playable 0-10
@@ -463,7 +464,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 0E: reverb_send_level_mfx | 0-127
       00 0F: chorus_send_level_non_mfx | 0-127 | default 127
       00 10: reverb_send_level_non_mfx | 0-127 | default 127
-      00 11: output_assign | tone_output | keep
+      00 11: output_assign | tone_output | keep | identifier
       00 12: receive_bender | switch | default ON | keep
       00 13: receive_expression | switch | default ON | keep
       00 14: receive_hold1 | switch | default ON | keep
@@ -471,9 +472,9 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 16: redamper_switch | switch | keep
       00 17: control{1..4}_switch{1..4} | reversible | default ON
       00 27: wave_group_type | 0-3 = INT, EXP, SAMP, MSAM | keep          # the manual does not say which waves exist
-      00 28: wave_group_id | wave | default 1 | keep
-      00 2C: wave_number_l | wave | alias wave_number | default 1 | keep | note also the mono wave
-      00 30: wave_number_r | wave | keep
+      00 28: wave_group_id | wave | default 1 | keep | identifier
+      00 2C: wave_number_l | wave | alias wave_number | default 1 | keep | identifier | note also the mono wave
+      00 30: wave_number_r | wave | keep | identifier
       00 34: wave_gain | wave_gain | playable 1-2
       00 35: wave_fxm_switch | switch
       00 36: wave_fxm_color | fxm_color
@@ -532,7 +533,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 78: lfo{1..2}_tvf_depth | signed | every 0E | playable 34-94
       00 79: lfo{1..2}_tva_depth | signed | every 0E | playable 34-94
       00 7A: lfo{1..2}_pan_depth | signed | every 0E
-      01 09: lfo_step_type | 0-1 | note No display is printed.
+      01 09: lfo_step_type | 0-1 | identifier | note No display is printed.
       01 0A: lfo_step{1..16} | 28-100 = -36..+36
     pictures: &envelopes
       pitch_env: envelope pitch_env_level0, pitch_env_time1 pitch_env_level1, pitch_env_time2 pitch_env_level2,
@@ -546,17 +547,17 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
     size: 00 12
     rows:
       00 00: name | text 12 | default INIT RHYTHM
-      00 0C: level | 0-127 | default 100
+      00 0C: level | 0-127 | default 100 | fixed
       00 0D: reserved | 4
-      00 11: output_assign | sound_output | default TONE | keep
+      00 11: output_assign | sound_output | default TONE | keep | identifier
 
   rhythm_tone:
     size: 01 43
     rows:
       00 00: name | text 12 | default INIT TONE
       00 0C: assign_type | 0-1 = MULTI, SINGLE
-      00 0D: mute_group | 0-31 = OFF, 1..31 | keep
-      00 0E: level | 0-127 | default 127
+      00 0D: mute_group | 0-31 = OFF, 1..31 | keep | identifier
+      00 0E: level | 0-127 | default 127 | vital
       00 0F: coarse_tune | key | default C4 | playable 48-72
       00 10: fine_tune | fine
       00 11: random_pitch_depth | random_pitch | playable 0-15
@@ -569,7 +570,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 18: reverb_send_level | 0-127 | alias reverb_send_level_mfx
       00 19: chorus_send_level_non_mfx | 0-127
       00 1A: reverb_send_level_non_mfx | 0-127
-      00 1B: output_assign | tone_output | keep
+      00 1B: output_assign | tone_output | keep | identifier
       00 1C: pitch_bend_range | 0-48 | default 2 | playable 1-12
       00 1D: receive_expression | switch | default ON | keep
       00 1E: receive_hold1 | switch | keep
@@ -578,8 +579,8 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 21: wmt1_wave_switch | switch | default ON | keep
       00 22: reserved | 5                         # where a patch's tone has its wave group
       00 27: wmt{1..4}_wave_number_l | wave | every 1D | alias wmt{1..4}_wave_number | default 1 | keep
-        | note also the mono wave
-      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep
+        | identifier | note also the mono wave
+      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep | identifier
       00 2F: wmt{1..4}_wave_gain | wave_gain | every 1D | playable 1-2
       00 30: wmt{1..4}_wave_fxm_switch | switch | every 1D
       00 31: wmt{1..4}_wave_fxm_color | fxm_color | every 1D
@@ -611,7 +612,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       01 26: tvf_resonance | 0-127 | alias resonance | playable 0-100
       01 27: tvf_resonance_velocity_sens | signed | playable 44-84
       01 28: tvf_env_depth | signed | playable 50-127
-      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1
+      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1 | identifier
       01 2A: tvf_env_velocity_sens | signed
       01 2B: tvf_env_time{1,4}_velocity_sens | signed
       01 2D: tvf_env_time1 | 0-127 | playable 0-20
@@ -657,6 +658,10 @@ selectors:
     numbers: recommended_patch_bank_select_msb, recommended_patch_bank_select_lsb, recommended_patch_program_number
   - at: user.vocal_effect.*
     numbers: recommended_patch_bank_select_msb, recommended_patch_bank_select_lsb, recommended_patch_program_number
+  # Assumed, to be safe: choosing a style or a chord form loads it over its edit buffer.
+  - {at: setup, numbers: arpeggio_style, loads: arpeggio, accessory: yes}
+  - {at: setup, numbers: rhythm_pattern_style, loads: rhythm_pattern, accessory: yes}
+  - {at: setup, numbers: rhythm_pattern_group_number, loads: rhythm_group, accessory: yes}
 
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384

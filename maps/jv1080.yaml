@@ -1,6 +1,6 @@
 # Roland JV-1080, after the MIDI Implementation of its sibling the JV-1010, version 1.00. The format is in docs/maps.md.
 # Rows that mc808.yaml also has bear its names: Filter Envelope is tvf_env, and Level Envelope is tva_env.
-format: 1
+format: 2
 name: JV-1080
 aliases: jv1010
 checked: manual and real dumps
@@ -17,13 +17,14 @@ memory:
   patch: 03 00 00 00 | patch
   # Performances and rhythm sets share the patches' bank numbers, and only the channel tells them apart.
   # So "select" is given for patches alone.
-  user.performance.{1..32}: 10 00 00 00 | performance | every 01 00 00
-  user.rhythm.{1..2}: 10 40 00 00 | rhythm | every 01 00 00
-  user.patch.{1..128}: 11 00 00 00 | patch | every 01 00 00 | select 80 0
-  # Presets can only be selected: reading one through an edit buffer needs a selector.
-  preset.patch.{A,B,C,D,E}{1..128}: none | select 81 0          # D is the GM bank; E is the JV-1010's
-  preset.expansion_patch.A{1..255}: none | select 84 0
-  preset.expansion_patch.B{1..255}: none | select 84 2
+  user.performance.{1..32}: 10 00 00 00 | performance | every 01 00 00 | shown_as {0..31}
+  user.rhythm.{1..2}: 10 40 00 00 | rhythm | every 01 00 00 | shown_as 0 1 {0..1}
+  user.patch.{1..128}: 11 00 00 00 | patch | every 01 00 00 | select 80 0 | shown_as 0 1 {0..127}
+  # D is the GM bank; E is the JV-1010's.
+  preset.patch.{A,B,C,D,E}{1..128}: none | patch | buffer patch | select 81 0 | shown_as 0 {3..7} {0..127}
+  # The group ID is that of whichever board is fitted.
+  preset.expansion_patch.A{1..255}: none | patch | buffer patch | select 84 0 | shown_as 2 ? {0..254}
+  preset.expansion_patch.B{1..255}: none | patch | buffer patch | select 84 2 | shown_as 2 ? {0..254}
 
 layouts:
   system:
@@ -111,29 +112,30 @@ blocks:
       00 00: sound_mode | 0-2 = PERFORMANCE, PATCH, GM | default PATCH | keep | note In GM mode, SysEx is ignored.
       00 01: performance_number | 0-127 = USER:{01..32}, CARD:{01..32}, PR-A:{01..32}, PR-B:{01..32} | keep
       00 02: patch_group_type | patch_group | keep
-      00 03: patch_group_id | 0-127 | default 1 | keep | note In USER&PRESET, 1 is USER, 2 CARD and 3-7 PR-A to PR-E.
-      00 04: patch_number | patch_number | keep
+      00 03: patch_group_id | 0-127 | default 1 | keep | identifier
+        | note In USER&PRESET, 1 is USER, 2 CARD and 3-7 PR-A to PR-E.
+      00 04: patch_number | patch_number | keep | identifier
       00 06: master_tune | 0-126 = 427.4..452.6 by 0.2 [Hz] | default 440.0 | keep
       00 07: scale_tune_switch | switch | keep
       00 08: "{efx,chorus,reverb}_switch | switch | default ON"
       00 0B: patch_remain | switch
       00 0C: clock_source | 0-1 = INT, MIDI | keep
       00 0D: "{tap,hold,peak}_control_source | pedal_source"
-      00 10: volume_control_source | 0-1 = VOLUME, VOLUME&EXPRESSION | default VOLUME&EXPRESSION
+      00 10: volume_control_source | 0-1 = VOLUME, VOLUME&EXPRESSION | default VOLUME&EXPRESSION | vital
       00 11: aftertouch_source | 0-2 = CHANNEL, POLY, CH&POLY
       00 12: control_source1 | controller | default AFTERTOUCH | keep
       00 13: control_source2 | controller | default CC11 | keep
       00 14: receive_{program_change,bank_select,control_change,modulation,volume,hold1,pitch_bend,aftertouch}
         | switch | default ON | keep
-      00 1C: control_channel | 0-16 = 1..16, OFF | alias performance_control_channel | default 16
-      00 1D: patch_receive_channel | channel
+      00 1C: control_channel | 0-16 = 1..16, OFF | alias performance_control_channel | default 16 | fixed
+      00 1D: patch_receive_channel | channel | fixed
       00 1E: rhythm_edit_source | 0-1 = PANEL, PANEL&MIDI
       00 1F: preview_sound_mode | 0-2 = SINGLE, CHORD, PHRASE
       00 20: preview_note_set{1..4} | key | every 02 | default C4
       00 21: preview_velocity_set{1..4} | 0-127 = OFF, 1..127 | every 02 | default 100
       # From here on, all but tempo serve a keyboard or its arpeggiator.
       00 28: transmit_{program_change,bank_select} | switch | default ON | keep
-      00 2A: patch_transmit_channel | 0-17 = 1..16, RX-CH, OFF | default RX-CH
+      00 2A: patch_transmit_channel | 0-17 = 1..16, RX-CH, OFF | default RX-CH | fixed
       00 2B: transpose_switch | switch | keep
       00 2C: transpose_value | 0-11 = -5..+6 | keep
       00 2D: octave_shift | octave | keep
@@ -147,13 +149,13 @@ blocks:
       00 38: c{1..2}_output_mode | output_mode | every 02
       00 3B: hold_pedal_output_mode | output_mode
       00 3C: hold_pedal_polarity | polarity | keep
-      00 3D: bank_select_group{1..7}_switch | switch | every 03
-      00 3E: bank_select_group{1..7}_msb | 0-127 | every 03
-      00 3F: bank_select_group{1..7}_lsb | 0-127 | every 03
+      00 3D: bank_select_group{1..7}_switch | switch | every 03 | vital
+      00 3E: bank_select_group{1..7}_msb | 0-127 | every 03 | vital | identifier
+      00 3F: bank_select_group{1..7}_lsb | 0-127 | every 03 | vital | identifier
       00 52: pedal{3..4}_assign | pedal_assign | every 03 | keep
       00 53: pedal{3..4}_output_mode | output_mode | every 03
       00 54: pedal{3..4}_polarity | polarity | every 03 | keep
-      00 58: arpeggio_style | 0-42 = 1..43
+      00 58: arpeggio_style | 0-42 = 1..43 | identifier
       00 59: arpeggio_motif | 0-37 = 1..38
       00 5A: arpeggio_beat_pattern | 0-114 = 1..115
       00 5B: arpeggio_accent_rate | 0-100
@@ -161,7 +163,7 @@ blocks:
       00 5D: arpeggio_keyboard_velocity | keyboard_velocity
       00 5E: arpeggio_octave_range | octave
       00 5F: arpeggio_part_number | 0-15 = PART{1..16}
-      00 60: tempo | tempo | default 120
+      00 60: tempo | tempo | default 120 | vital
       00 62: c{3..4}_assign | controller | every 02 | keep
       00 63: c{3..4}_output_mode | output_mode | every 02
 
@@ -175,7 +177,7 @@ blocks:
     size: 00 42, 00 40       # the second is inferred
     rows:
       00 00: name | text 12 | default INIT PERFORM
-      00 0C: efx_source | 0-15 = PERFORM, 1..9, 11..16
+      00 0C: efx_source | 0-15 = PERFORM, 1..9, 11..16 | identifier
       00 0D: efx_type | efx_type | resets efx_parameter* | keep
       00 0E: efx_parameter{1..12} | 0-127 | keep | note The type decides its meaning and its real range.
       00 1A: efx_output_assign | efx_output | keep
@@ -189,7 +191,7 @@ blocks:
       00 29: reverb_{level,time} | 0-127
       00 2B: reverb_hf_damp | hf_damp | default BYPASS
       00 2C: delay_feedback | 0-127 | playable 0-80
-      00 2D: tempo | tempo | default 120
+      00 2D: tempo | tempo | default 120 | vital
       00 2F: keyboard_range_switch | switch | keep
       00 30: voice_reserve{1..16} | 0-64 | keep
       00 40: keyboard_mode | 0-1 = LAYER, SINGLE | keep
@@ -199,11 +201,12 @@ blocks:
     size: 00 19, 00 13       # the second is inferred
     rows:
       00 00: receive_switch | switch | default ON | keep
-      00 01: receive_channel | channel | alias midi_channel
+      00 01: receive_channel | channel | alias midi_channel | fixed
       00 02: patch_group_type | patch_group | keep
-      00 03: patch_group_id | 0-127 | default 1 | keep | note In USER&PRESET, 1 is USER, 2 CARD and 3-7 PR-A to PR-E.
-      00 04: patch_number | patch_number | keep
-      00 06: level | 0-127 | default 100
+      00 03: patch_group_id | 0-127 | default 1 | keep | identifier
+        | note In USER&PRESET, 1 is USER, 2 CARD and 3-7 PR-A to PR-E.
+      00 04: patch_number | patch_number | keep | identifier
+      00 06: level | 0-127 | default 100 | vital
       00 07: pan | pan
       00 08: coarse_tune | coarse | keep
       00 09: fine_tune | fine | playable 40-60
@@ -216,11 +219,12 @@ blocks:
       00 12: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 13: octave_shift | octave | keep
       00 14: "{local,transmit}_switch | switch | default ON | keep"
-      00 16: transmit_bank_select_group | 0-7 = PATCH, GROUP{1..7}
+      00 16: transmit_bank_select_group | 0-7 = PATCH, GROUP{1..7} | vital
       00 17: transmit_volume | 0-128 in 2 = 0..127, OFF | default OFF | keep
 
   patch_common:
-    size: 00 48, 00 4A       # 72 bytes in real JV-1080 dumps; the JV-1010 adds clock_source and category
+    # 72 bytes in real JV-1080 dumps. The XP-60 adds clock_source (XP60Studio), and the JV-1010 category too.
+    size: 00 48, 00 49, 00 4A
     rows:
       00 00: name | text 12 | default INIT PATCH
       00 0C: efx_type | efx_type | resets efx_parameter* | keep
@@ -236,8 +240,8 @@ blocks:
       00 28: reverb_{level,time} | 0-127
       00 2A: reverb_hf_damp | hf_damp | default BYPASS
       00 2B: delay_feedback | 0-127 | playable 0-80
-      00 2C: tempo | tempo | default 120
-      00 2E: level | 0-127 | default 100
+      00 2C: tempo | tempo | default 120 | vital
+      00 2E: level | 0-127 | default 100 | fixed
       00 2F: pan | pan | playable 44-84
       00 30: analog_feel | 0-127 | playable 0-40
       00 31: pitch_bend_range_up | 0-12 | alias bend_range_up | default 2 | playable 1-12
@@ -257,7 +261,7 @@ blocks:
       00 41: octave_shift | octave | playable 2-4
       00 42: stretch_tune_depth | 0-3 = OFF, 1..3
       00 43: priority | 0-1 = LAST, LOUDEST | alias voice_priority
-      00 44: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep
+      00 44: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep | identifier
       00 45: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
       00 48: clock_source | 0-1 = PATCH, SYSTEM | keep | note Not on the JV-1080.
       00 49: category | category | keep | note Not on the JV-1080. The manual names 39 of the 128 values.
@@ -267,8 +271,8 @@ blocks:
     rows:
       00 00: switch | switch | default ON | keep
       00 01: wave_group_type | wave_group | keep
-      00 02: wave_group_id | 0-127 | default 1 | keep | note In INT, 1 is INT-A and 2 is INT-B.
-      00 03: wave_number | wave | playable 0-192 | note INT-A has 255 waves, and INT-B 193.
+      00 02: wave_group_id | 0-127 | default 1 | keep | identifier | note In INT, 1 is INT-A and 2 is INT-B.
+      00 03: wave_number | wave | playable 0-192 | identifier | note INT-A has 255 waves, and INT-B 193.
       00 05: wave_gain | wave_gain | playable 1-2
       00 06: wave_fxm_switch | switch | alias fxm_switch
       00 07: wave_fxm_color | 0-3 = 1..4 | alias fxm_color
@@ -320,7 +324,7 @@ blocks:
       00 5F: tvf_env_level{1..3} | 0-127 | default 127
       00 62: tvf_env_level4 | 0-127
       00 63: lfo{1..2}_tvf_depth | signed | playable 33-93
-      00 65: level | 0-127 | default 127
+      00 65: level | 0-127 | default 127 | vital
       00 66: bias_direction | 0-3 = LOWER, UPPER, LOWER&UPPER, ALL | keep
       00 67: bias_position | key | default C4 | keep
       00 68: bias_level | amount | keep
@@ -361,11 +365,11 @@ blocks:
     rows:
       00 00: switch | switch | default ON | keep
       00 01: wave_group_type | wave_group | keep
-      00 02: wave_group_id | 0-127 | default 1 | keep | note In INT, 1 is INT-A and 2 is INT-B.
-      00 03: wave_number | wave | keep | note INT-A has 255 waves, and INT-B 193.
+      00 02: wave_group_id | 0-127 | default 1 | keep | identifier | note In INT, 1 is INT-A and 2 is INT-B.
+      00 03: wave_number | wave | keep | identifier | note INT-A has 255 waves, and INT-B 193.
       00 05: wave_gain | wave_gain | playable 1-2
       00 06: pitch_bend_range | 0-12 | alias bend_range | default 2 | playable 1-12
-      00 07: mute_group | 0-31 = OFF, 1..31 | keep
+      00 07: mute_group | 0-31 = OFF, 1..31 | keep | identifier
       00 08: env_mode | 0-1 = NO-SUS, SUSTAIN | keep
       00 09: volume_control_switch | switch | default ON | keep
       00 0A: hold1_control_switch | switch | keep
@@ -389,7 +393,7 @@ blocks:
       00 22: tvf_env_time{2..4} | 0-127 | default 20
       00 25: tvf_env_level{1..3} | 0-127 | default 127
       00 28: tvf_env_level4 | 0-127
-      00 29: level | 0-127 | default 127
+      00 29: level | 0-127 | default 127 | vital
       00 2A: tva_level_velocity_sens | velocity_sens | default +50 | playable 50-100
       00 2B: tva_env_time_velocity_sens | amount | playable 4-10
       00 2C: tva_env_time1 | 0-127 | alias attack | playable 0-10
@@ -453,6 +457,37 @@ controls:
   master_volume: F0 7F 7F 04 01 00 vv F7 | 0-127
   gm_system_on: F0 7E 7F 09 01 F7 | note In GM mode the unit ignores requests and writes, until gm_system_off.
   gm_system_off: F0 7E 7F 09 02 F7 | note returns to Performance mode
+
+selectors:
+  - at: system
+    numbers: patch_group_type, patch_group_id, patch_number
+    loads: patch
+    channel: system.patch_receive_channel
+  - at: system
+    numbers: performance_number
+    loads: performance
+    channel: system.control_channel
+  - parts: 1..9
+    at: performance.part{n}
+    numbers: patch_group_type, patch_group_id, patch_number
+    loads: part{n}.patch
+    channel: performance.part{n}.receive_channel
+  - parts: 10..10
+    at: performance.part10
+    numbers: patch_group_type, patch_group_id, patch_number
+    loads: part10.rhythm
+    channel: performance.part10.receive_channel
+  - parts: 11..16
+    at: performance.part{n}
+    numbers: patch_group_type, patch_group_id, patch_number
+    loads: part{n}.patch
+    channel: performance.part{n}.receive_channel
+  - at: user.performance.*.part1-9,part11-16
+    numbers: patch_group_type, patch_group_id, patch_number
+    points_at: patch
+  - at: user.performance.*.part10
+    numbers: patch_group_type, patch_group_id, patch_number
+    points_at: rhythm
 
 simulator:
   start:

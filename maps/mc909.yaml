@@ -1,5 +1,5 @@
 # Roland MC-909, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
-format: 1
+format: 2
 name: MC-909
 checked: manual only
 model_id: 00 59
@@ -109,7 +109,7 @@ blocks:
       00 04: octave_shift | 60-68 = -4..+4 | keep
       00 05: beam{1..2}_switch | switch | alias d_beam{1..2}_switch | keep
       00 07: arpeggio_switch | switch | keep
-      00 08: arpeggio_style | number | keep                     # printed as Arpeggio Patch Style
+      00 08: arpeggio_style | number | keep | identifier                     # printed as Arpeggio Patch Style
       00 09: arpeggio_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t
       00 0A: arpeggio_motif | 0-9 = UP/L, UP/H, UP/_, dn/L, dn/H, dn/_, Ud/L, Ud/H, Ud/_, rn/L
       00 0B: arpeggio_duration | 0-9 = 30..100 by 10, 120, FUL
@@ -124,7 +124,7 @@ blocks:
     rows:
       00 00: master_tune | 24-2024 in 4 = -100.0..100.0 [cent] | keep
       00 04: master_key_shift | key_shift | keep
-      00 05: master_level | 0-127 | default 127
+      00 05: master_level | 0-127 | default 127 | fixed
       00 06: scale_tune_switch | switch | keep
       00 07: patch_remain | switch
       00 08: receive_program_change | switch | default ON | keep
@@ -155,10 +155,10 @@ blocks:
       00 00: transmit_program_change | switch | default ON | keep
       00 01: transmit_bank_select | switch | default ON | keep
       00 02: pad_velocity | 0-127 = REAL, 1..127 | keep
-      00 03: d_beam1_solo_synth_bank_msb | 0-127 | default 81 | keep
-      00 04: d_beam1_solo_synth_bank_lsb | 0-127 | keep
+      00 03: d_beam1_solo_synth_bank_msb | 0-127 | default 81 | keep | identifier
+      00 04: d_beam1_solo_synth_bank_lsb | 0-127 | keep | identifier
       00 05: d_beam1_solo_synth_pc | 0-127 | keep
-      00 06: d_beam1_solo_synth_note_number | key | default C4 | playable 36-84
+      00 06: d_beam1_solo_synth_note_number | key | default C4 | playable 36-84 | identifier
       00 07: d_beam2_solo_synth_scale | 0-1 = FREE, CHROMATIC
       00 08: d_beam2_solo_synth_range | 0-1 = 2OCTAVE, 4OCTAVE
       00 09: reserved | 2
@@ -186,29 +186,29 @@ blocks:
   mfx1:                      # 131 bytes: MFX2 has no output_assign, so its parameters lie a byte lower
     size: 01 03
     rows:
-      00 00: type | 0-38 | resets parameter* | note The manual gives the range 0-38, but the display 0-63.
+      00 00: type | 0-38 | resets parameter* | identifier | note The manual gives the range 0-38, but the display 0-63.
       00 01: reverb_send_level | 0-127
-      00 02: output_assign | 0-1 = DRY, MFX2
+      00 02: output_assign | 0-1 = DRY, MFX2 | vital
       00 03: parameter{1..32} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   mfx2:                      # 130 bytes
     size: 01 02
     rows:
-      00 00: type | 0-47 | resets parameter* | note The manual gives the range 0-47, but the display 0-63.
+      00 00: type | 0-47 | resets parameter* | identifier | note The manual gives the range 0-47, but the display 0-63.
       00 01: reverb_send_level | 0-127
       00 02: parameter{1..32} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   reverb:
     size: 00 51
     rows:
-      00 00: type | 0-4 | resets parameter* | note 2 is SRV Room. The manual names no other type.
+      00 00: type | 0-4 | resets parameter* | identifier | note 2 is SRV Room. The manual names no other type.
       00 01: parameter{1..20} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   comp_eq:                   # no display is printed from attack_time on
     size: 00 0C
     rows:
       00 00: reverb_send_level | 0-127
-      00 01: output_assign | 0-2 = DRY, MFX1, MFX2
+      00 01: output_assign | 0-2 = DRY, MFX1, MFX2 | vital
       00 02: attack_time | 0-31
       00 03: release_time | 0-23
       00 04: output_gain | 0-24 | playable 0-12
@@ -218,7 +218,7 @@ blocks:
       00 08: low_gain | 0-30 | default 15
       00 09: high_freq | 0-2
       00 0A: high_gain | 0-30 | default 15
-      00 0B: level | 0-127 | default 127
+      00 0B: level | 0-127 | default 127 | vital
 
   external_input:
     size: 00 04
@@ -231,10 +231,10 @@ blocks:
     size: 00 0C
     rows:
       00 00: receive_switch | switch | default ON | keep
-      00 01: patch_bank_select_msb | 0-127 | default 81
-      00 02: patch_bank_select_lsb | 0-127
-      00 03: patch_program_number | 0-127
-      00 04: level | 0-127 | default 100
+      00 01: patch_bank_select_msb | 0-127 | default 81 | vital | identifier
+      00 02: patch_bank_select_lsb | 0-127 | vital | identifier
+      00 03: patch_program_number | 0-127 | vital | identifier
+      00 04: level | 0-127 | default 100 | vital
       00 05: pan | pan
       00 06: coarse_tune | coarse | alias key_shift | keep
       00 07: fine_tune | fine | playable 54-74
@@ -249,7 +249,7 @@ blocks:
       00 00: name | text 12 | default INIT PATCH
       00 0C: category | 0-127 | keep
       00 0D: tone_type | 0-1 = 4TONES, MULTI-PARTIAL | readonly          # marked <*>: ignored on receipt
-      00 0E: level | 0-127 | default 100
+      00 0E: level | 0-127 | default 100 | fixed
       00 0F: pan | pan | playable 44-84
       00 10: priority | 0-1 = LAST, LOUDEST
       00 11: coarse_tune | coarse | keep
@@ -275,7 +275,7 @@ blocks:
       00 28: tmt_control_switch | switch | keep
       00 29: pitch_bend_range_{up,down} | 0-48 | default 2 | playable 1-12
       00 2B: matrix_control{1..4}_source | matrix_source | every 09
-        | note The manual gives 109 labels for 110 values. 32 is taken to be the one without a label.
+        | identifier | note The manual gives 109 labels for 110 values. 32 is taken to be the one without a label.
       00 2C: matrix_control{1..4}_destination1 | matrix_destination | every 09 | keep
       00 2D: matrix_control{1..4}_sens1 | signed | every 09 | playable 54-74
       00 2E: matrix_control{1..4}_destination2 | matrix_destination | every 09 | keep
@@ -290,7 +290,7 @@ blocks:
   tmt:                       # the Tone Mix Table; its TMT1 - TMT4 are the four tones, and stay as aliases
     size: 00 29
     rows:
-      00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep
+      00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep | identifier
       00 01: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
       00 04: velocity_control | velocity_control | default ON | keep
       00 05: tone1_switch | switch | default ON | keep | alias tmt1_tone_switch
@@ -315,7 +315,7 @@ blocks:
   patch_tone:
     size: 01 0B
     rows:
-      00 00: level | 0-127 | default 127
+      00 00: level | 0-127 | default 127 | vital
       00 01: coarse_tune | coarse | keep
       00 02: fine_tune | fine | playable 54-74
       00 03: random_pitch_depth | random_pitch | playable 0-10
@@ -339,9 +339,9 @@ blocks:
       00 16: redamper_switch | switch | keep
       00 17: control{1..4}_switch{1..4} | reversible | default ON
       00 27: wave_group_type | wave_group | keep                # the manual does not say which waves exist
-      00 28: wave_group_id | wave | default 1 | keep
-      00 2C: wave_number_l | wave | alias wave_number | default 1 | keep | note also the mono wave
-      00 30: wave_number_r | wave | keep
+      00 28: wave_group_id | wave | default 1 | keep | identifier
+      00 2C: wave_number_l | wave | alias wave_number | default 1 | keep | identifier | note also the mono wave
+      00 30: wave_number_r | wave | keep | identifier
       00 34: wave_gain | wave_gain | playable 1-2
       00 35: wave_fxm_switch | switch
       00 36: wave_fxm_color | fxm_color
@@ -413,7 +413,7 @@ blocks:
     size: 00 12
     rows:
       00 00: name | text 12 | default INIT RHYTHM
-      00 0C: level | 0-127 | default 100
+      00 0C: level | 0-127 | default 100 | fixed
       00 0D: reserved | 4
       00 11: output_assign | 0-6 = DRY, MFX1, MFX2, COMP, DIR1, DIR2, TONE | default TONE | keep
 
@@ -422,8 +422,8 @@ blocks:
     rows:
       00 00: name | text 12 | default INIT TONE
       00 0C: assign_type | 0-1 = MULTI, SINGLE
-      00 0D: mute_group | 0-31 = OFF, 1..31 | keep
-      00 0E: level | 0-127 | default 127
+      00 0D: mute_group | 0-31 = OFF, 1..31 | keep | identifier
+      00 0E: level | 0-127 | default 127 | vital
       00 0F: coarse_tune | key | default C4 | playable 48-72
       00 10: fine_tune | fine
       00 11: random_pitch_depth | random_pitch | playable 0-15
@@ -444,10 +444,10 @@ blocks:
       00 20: wmt_velocity_control | velocity_control | default ON | keep
       00 21: wmt1_wave_switch | switch | default ON | keep
       00 22: wmt{1..4}_wave_group_type | wave_group | every 1D | keep
-      00 23: wmt{1..4}_wave_group_id | wave | every 1D | default 1 | keep
+      00 23: wmt{1..4}_wave_group_id | wave | every 1D | default 1 | keep | identifier
       00 27: wmt{1..4}_wave_number_l | wave | every 1D | alias wmt{1..4}_wave_number | default 1 | keep
-        | note also the mono wave
-      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep
+        | identifier | note also the mono wave
+      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep | identifier
       00 2F: wmt{1..4}_wave_gain | wave_gain | every 1D | playable 1-2
       00 30: wmt{1..4}_wave_fxm_switch | switch | every 1D
       00 31: wmt{1..4}_wave_fxm_color | fxm_color | every 1D
@@ -476,7 +476,7 @@ blocks:
       01 26: tvf_resonance | 0-127 | alias resonance | playable 0-100
       01 27: tvf_resonance_velocity_sens | signed | playable 44-84
       01 28: tvf_env_depth | signed | playable 50-127
-      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1
+      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1 | identifier
       01 2A: tvf_env_velocity_sens | signed
       01 2B: tvf_env_time{1,4}_velocity_sens | signed
       01 2D: tvf_env_time1 | 0-127 | playable 0-20
@@ -503,9 +503,9 @@ blocks:
   arpeggio_note:
     size: 00 42
     rows:
-      00 00: original_note | 0-128 in 2 | default 60
+      00 00: original_note | 0-128 in 2 | default 60 | identifier
       00 02: step{1..32}_data | 0-128 in 2 | alias step{1..32}
-        | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
+        | identifier | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
     pictures:
       pattern: grid original_note, step*_data
 
@@ -567,7 +567,7 @@ blocks:
   quick_sequencer:
     size: 01
     rows:
-      00: mute_switch | 0-1 = MUTE, PLAY | default PLAY
+      00: mute_switch | 0-1 = MUTE, PLAY | default PLAY | vital
 
 summary:
   arpeggio: end_step, note1.original_note
@@ -578,6 +578,9 @@ selectors:
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: part{n}.patch, part{n}.rhythm
     channel: "{n}"           # assumed: the manual has no receive channel, and does not say which a part uses
+  # Assumed, to be safe: choosing a style or a chord form loads it over its edit buffer.
+  - {at: setup, numbers: arpeggio_style, loads: arpeggio, accessory: yes}
+  - {at: setup, numbers: chord_form, loads: chord, accessory: yes}
 
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384

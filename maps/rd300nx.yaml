@@ -1,5 +1,5 @@
 # Roland RD-300NX, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
-format: 1
+format: 2
 name: RD-300NX
 checked: manual and real dumps
 model_id: 00 00 51           # also misprinted as 00 00 2B and 00 00 50
@@ -59,7 +59,7 @@ blocks:
     size: 00 13
     rows:
       00 00: master_tune | 24-2024 in 4 = -100.0..100.0 [cent]
-      00 04: master_volume | 0-127 | default 127
+      00 04: master_volume | 0-127 | default 127 | fixed
       00 05: live_set_ctrl_ch | 0-16 = 1..16, OFF | alias live_set_control_channel | default 16
       00 06: damper_polarity | polarity
       00 07: fc{1..2}_polarity | polarity
@@ -92,20 +92,20 @@ blocks:
     size: 01 16
     overlapped: yes
     rows:
-      00 00: one_touch_piano_current_number | 0-127
-      00 03: one_touch_e_piano_current_number | 0-127
+      00 00: one_touch_piano_current_number | 0-127 | identifier
+      00 03: one_touch_e_piano_current_number | 0-127 | identifier
       # Printed as favorites 1 - 24, but the size and the last address make 36.
       00 06: category{1..36} | 0-3 = One Touch Piano, One Touch E.Piano, Preset, User | every 04
         | note Favorites 31 to 33 share their addresses with system.v_link.
       00 07: number{1..36} | 0-299 in 3 | every 04
-        | note Favorites 31 to 33 share their addresses with system.v_link.
+        | identifier | note Favorites 31 to 33 share their addresses with system.v_link.
 
   v_link:
     size: 00 07
     rows:
       00 00: mode | 0-1 = BANK/PC, NOTE                  # printed as BANK/PC.NOTE
       00 01: lowest_no | 0-127
-      00 02: tx_channel | channel                        # no display is printed; the external layer's is used
+      00 02: tx_channel | channel | fixed                        # no display is printed; the external layer's is used
       00 03: out_port | midi_port
       00 04: key_range_lower | key                       # no display is printed; the layers' is used
       00 05: key_range_upper | key
@@ -114,23 +114,23 @@ blocks:
   switch_assign:
     size: 00 16
     rows:
-      00 00: one_touch_piano_variation_number | 0-31
-      00 03: one_touch_e_piano_variation_number | 0-31
-      00 06: live_set_switch{1..6}_preset_variation_number | 0-63 | alias preset_variation{1..6}
-      00 10: live_set_switch{1..6}_user_variation_number | 0-63 | alias user_variation{1..6}
+      00 00: one_touch_piano_variation_number | 0-31 | identifier
+      00 03: one_touch_e_piano_variation_number | 0-31 | identifier
+      00 06: live_set_switch{1..6}_preset_variation_number | 0-63 | alias preset_variation{1..6} | identifier
+      00 10: live_set_switch{1..6}_user_variation_number | 0-63 | alias user_variation{1..6} | identifier
 
   live_set_common:
     size: 00 4F
     rows:
       00 00: name | text 16 | default Init Live Set
       00 10: voice_reserve{1..16} | 0-64 = 0..63, FULL | keep
-      00 20: tempo | 10-500 in 3 [BPM] | default 120 | playable 60-180
+      00 20: tempo | 10-500 in 3 [BPM] | default 120 | playable 60-180 | vital
       00 23: fc{1..2}_assign | 0-144 in 2 = OFF, CC{00..99}, CC{100..127}, BEND-UP, BEND-DOWN, AFTERTOUCH, OCT-UP,
         OCT-DOWN, START/STOP, TAP-TEMPO, RHY PLY/STP, SONG PLY/STP, SONG RESET, MFX SW, ?, MFX CONTROL, ?,
         ROTARY SPEED, SOUND FOCUS VALUE | keep
       00 27: sound_focus_switch | switch
       00 28: sound_focus_assign | 0-31 = OFF, PIANO, EP1, EP2, EP3, TONE1, TONE2, 7..31 | keep
-        | note The manual gives 7 labels for 32 values.
+        | identifier | note The manual gives 7 labels for 32 values.
       00 29: sound_focus_value | 0-127 | default 64
       00 2A: s{1..2}_assign | 0-17 = OFF, COUPLE+1OCT, COUPLE-1OCT, COUPLE+2OCT, COUPLE-2OCT, COUPLE+5TH,
         COUPLE-4TH, OCT-UP, OCT-DOWN, START/STOP, TAP-TEMPO, SONG PLY/STP, SONG RESET, SONG BWD, SONG FWD,
@@ -145,7 +145,7 @@ blocks:
       00 44: slider_select | 0-1 = LAYER LEVEL, CONTROL | keep
       # The second and third sliders' display is printed as 0 - 134; the first's labels are used.
       00 45: slider_assign_{upper1,upper2,lower} | 0-133 in 2 = OFF, CC{00..99}, CC{100..127}, BEND-UP, BEND-DOWN,
-        AFTERTOUCH, MFX CONTROL, 133 | keep | note The manual gives 133 labels for 134 values.
+        AFTERTOUCH, MFX CONTROL, 133 | keep | identifier | note The manual gives 133 labels for 134 values.
       00 4D: split_switch_{internal,external} | switch | keep
 
   song_rhythm:
@@ -159,7 +159,7 @@ blocks:
       00 05: rhythm_set_for_rhythm_pattern | 0-13 | alias rhythm_set | keep
       00 06: rhythm_volume | 0-127 | default 100 | keep
       00 07: rhythm_pattern | 0-200 in 2 | keep
-      00 09: rhythm_midi_out_channel | 0-16 = OFF, 1..16 | default 10 | keep
+      00 09: rhythm_midi_out_channel | 0-16 = OFF, 1..16 | default 10 | keep | fixed
       00 0A: rhythm_out_port | player_port | keep
 
   # The manual does not say what an effect's parameters mean for each type, or which values they accept.
@@ -168,7 +168,7 @@ blocks:
     size: 00 54
     rows:
       00 00: type | 0-3 = OFF, CHORUS, DELAY, GM2 CHORUS | resets parameter* | keep
-      00 01: level | 0-127 | default 40
+      00 01: level | 0-127 | default 40 | vital
       00 02: reserved
       00 03: output_select | 0-2 = MAIN, REV, MAIN+REV
       00 04: parameter{1..20} | effect_parameter | keep
@@ -178,14 +178,14 @@ blocks:
     rows:
       00 00: type | 0-6 = OFF, REVERB, SRV ROOM, SRV HALL, SRV PLATE, GM2 REVERB, CATHEDRAL | default SRV HALL
         | resets parameter* | keep
-      00 01: level | 0-127 | default 40
+      00 01: level | 0-127 | default 40 | vital
       00 03: parameter{1..20} | effect_parameter | keep
 
   mfx:
     size: 01 11
     rows:
       00 00: switch | switch                             # no display is printed
-      00 03: type | 0-255 in 2 | resets parameter* | keep | note The manual does not name the types.
+      00 03: type | 0-255 in 2 | resets parameter* | keep | identifier | note The manual does not name the types.
       00 11: parameter{1..32} | effect_parameter | keep
 
   internal_layer:
@@ -228,11 +228,11 @@ blocks:
       00 0C: bender_switch | switch | default ON | keep
       00 0E: control_slider_switch_{upper1,upper2,lower} | switch | default ON | keep
       00 12: transmit_port | midi_port | keep
-      00 13: channel | channel | keep
+      00 13: channel | channel | keep | fixed
       00 14: bank_select_{msb,lsb}_switch | switch | every 02 | keep
-      00 15: bank_select_{msb,lsb} | 0-127 | every 02 | keep
+      00 15: bank_select_{msb,lsb} | 0-127 | every 02 | keep | identifier
       00 18: program_change_switch | switch | keep
-      00 19: program_change | 0-127 | keep
+      00 19: program_change | 0-127 | keep | identifier
       00 1A: level_switch | switch | keep
       00 1B: level | 0-127 | default 127 | keep
       00 1C: pan_switch | switch | keep
@@ -258,16 +258,16 @@ blocks:
       00 38: reverb_level_switch | switch | keep
       00 39: reverb_level | 0-127 | default 40 | keep
       00 3A: control_change{1..2}_switch | switch | every 03 | alias cc{1..2}_switch | keep
-      00 3B: control_change{1..2}_number | 0-127 | every 03 | alias cc{1..2}_number | keep
+      00 3B: control_change{1..2}_number | 0-127 | every 03 | alias cc{1..2}_number | keep | identifier
       00 3C: control_change{1..2}_value | 0-127 | every 03 | alias cc{1..2}_value | keep
       00 40: s{1..2}_switch | switch | default ON | keep
 
   tone:
     size: 00 0F
     rows:
-      00 00: bank_select_msb | 0-127 | default 87 | keep
-      00 01: bank_select_lsb | 0-127 | keep
-      00 02: program_change | 0-127 | keep
+      00 00: bank_select_msb | 0-127 | default 87 | keep | identifier | program
+      00 01: bank_select_lsb | 0-127 | keep | identifier | program
+      00 02: program_change | 0-127 | keep | identifier | program
       00 03: coarse_tune | coarse | keep
       00 04: fine_tune | fine | playable 54-74
       00 05: mono_poly | 0-2 = MONO, POLY, MONO/LEGATO | default POLY | keep
@@ -284,7 +284,7 @@ blocks:
   piano:
     size: 04 0B              # 523 bytes, which travel in three packets
     rows:
-      00 00: tone_number | 0-8 | keep
+      00 00: tone_number | 0-8 | keep | identifier | program
       00 01: stereo_width | 0-63 | default 63
       00 02: nuance | 0-2 = TYPE1, TYPE2, TYPE3
       00 03: duplex_scale | 0-127 | default 16

@@ -1,5 +1,5 @@
 # Roland GAIA SH-01, after its MIDI Implementation, version 1.01. The format is in docs/maps.md.
-format: 1
+format: 2
 name: SH-01
 aliases: gaia
 checked: manual only
@@ -44,19 +44,19 @@ blocks:
   system:
     size: 00 6E
     rows:
-      00 00: patch_bank_select_msb | 0-127 | alias bank_select_msb | default 87
-      00 01: patch_bank_select_lsb | 0-127 | alias bank_select_lsb
-      00 02: patch_program_number | 0-127 | alias program_number
-      00 03: master_level | 0-127 | default 127
+      00 00: patch_bank_select_msb | 0-127 | alias bank_select_msb | default 87 | vital | identifier
+      00 01: patch_bank_select_lsb | 0-127 | alias bank_select_lsb | vital | identifier
+      00 02: patch_program_number | 0-127 | alias program_number | vital | identifier
+      00 03: master_level | 0-127 | default 127 | fixed
       00 04: master_tune | 24-2024 in 4 = -100.0..100.0 [cent] | keep
       00 08: patch_remain | switch
       00 09: clock_source | 0-3 = PATCH, SYSTEM, MIDI, USB | keep
-      00 0A: tempo | tempo | default 120 | playable 60-180
+      00 0A: tempo | tempo | default 120 | playable 60-180 | vital
       00 0D: keyboard_velocity | 0-1 = REAL, FIX
       00 0E: pedal_polarity | 0-1 = STANDARD, REVERSE | keep
       00 0F: pedal_assign | 0-6 = HOLD, MODULATION, VOLUME, EXPRESSION, BEND-MODE, D-BEAM-SYNC, TAP-TEMPO
       00 10: d_beam_sens | 1-8 | default 5
-      00 11: rx_tx_channel | 0-15 = 1..16 | alias channel
+      00 11: rx_tx_channel | 0-15 = 1..16 | alias channel | fixed
       00 12: midi_usb_thru | switch | keep
       00 13: soft_thru | switch | keep
       00 14: receive_{program_change,bank_select} | switch | alias rx_{program_change,bank_select} | default ON | keep
@@ -75,8 +75,8 @@ blocks:
     size: 00 3D
     rows:
       00 00: name | text 12 | default INIT PATCH
-      00 0C: level | 0-127 | default 100
-      00 0D: tempo | tempo | default 120 | playable 60-180
+      00 0C: level | 0-127 | default 100 | fixed
+      00 0D: tempo | tempo | default 120 | playable 60-180 | vital
       00 10: arpeggio_switch | switch | keep
       00 11: reserved
       00 12: portamento_switch | switch
@@ -139,7 +139,7 @@ blocks:
       00 1C: lfo_shape | lfo_shape
       00 1D: lfo_rate | 0-127 | default 64
       00 1E: lfo_tempo_sync_switch | switch
-      00 1F: lfo_tempo_sync_note | sync_note | default 1/4
+      00 1F: lfo_tempo_sync_note | sync_note | default 1/4 | identifier
       00 20: lfo_fade_time | 0-127
       00 21: lfo_key_trigger | switch
       00 22: lfo_pitch_depth | signed | playable 58-70
@@ -147,7 +147,7 @@ blocks:
       00 26: modulation_lfo_shape | lfo_shape
       00 27: modulation_lfo_rate | 0-127 | default 64
       00 28: modulation_lfo_tempo_sync_switch | switch
-      00 29: modulation_lfo_tempo_sync_note | sync_note | default 1/4
+      00 29: modulation_lfo_tempo_sync_note | sync_note | default 1/4 | identifier
       00 2A: reserved | 2
       00 2C: modulation_lfo_{pitch,filter,amp,pan}_depth | signed | playable 44-84
       00 30: reserved | 14
@@ -197,9 +197,10 @@ blocks:
   arpeggio_note:
     size: 00 42
     rows:
-      00 00: original_note | 0-128 in 2 | default 60 | keep | note No display is printed. 128 may mean unused.
+      00 00: original_note | 0-128 in 2 | default 60 | keep | identifier
+        | note No display is printed. 128 may mean unused.
       00 02: step{1..32}_data | 0-128 in 2 | alias step{1..32} | keep
-        | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
+        | identifier | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
     pictures:
       pattern: grid original_note, step*_data
 

@@ -1,5 +1,5 @@
 # Roland SH-32, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
-format: 1
+format: 2
 name: SH-32
 checked: manual only
 model_id: 00 4A
@@ -78,14 +78,14 @@ blocks:
       00 01: master_tune | 24-2024 in 4 = -100.0..100.0 [cent] | note 0.0 is 440.0 Hz
       00 05: master_key_shift | coarse
       00 06: reserved
-      00 07: performance_control_channel | 0-16 = 1..16, OFF | default 16
-      00 08: performance_bank_select_msb | 0-127 | default 85
-      00 09: performance_bank_select_lsb | 0-127
-      00 0A: performance_program_number | 0-127
-      00 0B: patch_receive_channel | channel
-      00 0C: patch_bank_select_msb | 0-127 | default 87
-      00 0D: patch_bank_select_lsb | 0-127
-      00 0E: patch_program_number | 0-127
+      00 07: performance_control_channel | 0-16 = 1..16, OFF | default 16 | fixed
+      00 08: performance_bank_select_msb | 0-127 | default 85 | vital | identifier
+      00 09: performance_bank_select_lsb | 0-127 | vital | identifier
+      00 0A: performance_program_number | 0-127 | vital | identifier
+      00 0B: patch_receive_channel | channel | fixed
+      00 0C: patch_bank_select_msb | 0-127 | default 87 | vital | identifier
+      00 0D: patch_bank_select_lsb | 0-127 | vital | identifier
+      00 0E: patch_program_number | 0-127 | vital | identifier
       00 0F: clock | 0-1 = Internal, MIDI
       00 10: foot_switch | 0-10 = P.UP (PROG), c.UP (CHORD), a.UP (ARP_STYLE), r.UP (RHY_STYLE), tAP,
         in.F (INS-FX), rE.d (REV), crd (CHORD-SW), Arp (ARP-SW), Por (PORTA-SW), SoL (SOLO-SW)
@@ -94,13 +94,13 @@ blocks:
   performance_common:
     size: 00 1A
     rows:
-      00 00: level | 0-127 | default 127
-      00 01: osc_reserve_part{1..4} | 0-32
-      00 05: tempo | tempo | default 120.0
+      00 00: level | 0-127 | default 127 | fixed
+      00 01: osc_reserve_part{1..4} | 0-32 | vital
+      00 05: tempo | tempo | default 120.0 | vital
       00 08: ins_fx_switch | switch
       00 09: rev_delay_switch | switch
-      00 0A: ins_fx_parameter_source_part | part
-      00 0B: rev_delay_parameter_source_part | part
+      00 0A: ins_fx_parameter_source_part | part | identifier
+      00 0B: rev_delay_parameter_source_part | part | identifier
       00 0C: ins_rev_series | series
       00 0D: arpeggiator_switch | switch | keep
       00 0E: arpeggio_part | part
@@ -119,18 +119,18 @@ blocks:
   performance_part:
     size: 00 0F
     rows:
-      00 00: receive_channel | channel
-      00 01: receive_switch | switch | default ON
-      00 02: layer_channel | channel | note part stack
+      00 00: receive_channel | channel | fixed
+      00 01: receive_switch | switch | default ON | vital
+      00 02: layer_channel | channel | fixed | note part stack
       00 03: layer_switch | switch | keep | note part stack
-      00 04: patch_bank_select_msb | 0-127 | default 87
-      00 05: patch_bank_select_lsb | 0-127
-      00 06: patch_program_number | 0-127
-      00 07: level | 0-127 | default 100
+      00 04: patch_bank_select_msb | 0-127 | default 87 | vital | identifier
+      00 05: patch_bank_select_lsb | 0-127 | vital | identifier
+      00 06: patch_program_number | 0-127 | vital | identifier
+      00 07: level | 0-127 | default 100 | vital
       00 08: pan | pan
       00 09: coarse_tune | 16-112 = -48..+48 | playable 52-76
       00 0A: fine_tune | fine | playable 54-74
-      00 0B: mute_switch | 0-1 = OFF, MUTE
+      00 0B: mute_switch | 0-1 = OFF, MUTE | vital
       00 0C: ins_fx_switch | switch
       00 0D: rev_delay_switch | switch
       00 0E: rev_delay_send_level | 0-127
@@ -138,7 +138,7 @@ blocks:
   patch_common:
     size: 00 4F
     rows:
-      00 00: level | 0-127 | default 100
+      00 00: level | 0-127 | default 100 | fixed
       00 01: pan | pan | playable 44-84
       00 02: analog_feel | 0-127 | playable 0-40
       00 03: solo_switch | 0-1 = SOLO, POLY | default POLY
@@ -147,7 +147,7 @@ blocks:
       00 06: portamento_switch | 0-2 = OFF, LEGATO ONLY, FULLTIME
       00 07: portamento_type | 0-1 = RATE, TIME
       00 08: portamento_time | 0-127 | playable 0-50
-      00 09: tempo | tempo | default 120.0
+      00 09: tempo | tempo | default 120.0 | vital
       00 0C: ins_fx_switch | switch
       00 0D: rev_delay_switch | switch
       00 0E: rev_delay_send_level | 0-127
@@ -216,12 +216,12 @@ blocks:
       00 00: type | 0-34 = EQ, FLt, iSo, od, dt1, dt2, CMP, LMt, PHr, rot, Hch, tch, SPd, FLG, SFL, SF.S, rnG,
         LoF, Lon, SLi, SL.S, trM, tr.S, APn, AP.S, PS, FPS, dLy, dL.S, LdL, Ld.S, rdL, rEv, Grv, 34
         | resets intensity, color, rate, level
-        | note The manual gives 34 labels for 35 values. Labels after the missing one would be off by one.
+        | identifier | note The manual gives 34 labels for 35 values. Labels after the missing one would be off by one.
       00 01: reserved
       00 02: intensity | effect_amount | default 64
       00 06: color | effect_amount | default 64
       00 0A: rate | effect_amount | default 64
-      00 0E: level | effect_amount | default 127
+      00 0E: level | effect_amount | default 127 | vital
 
   rev_delay:
     size: 00 16
@@ -243,20 +243,20 @@ blocks:
       00 02: fine_tune | fine | playable 54-74
       00 03: pitch_env_depth | signed | playable 58-70
       00 04: wave_group | 0-6 = SAW, SQN (SQR), PLS, PWM, TRI, SPECT, NOISE
-      00 05: saw_wave_number | 0-11
-      00 06: square_wave_number | 0-9
-      00 07: pulse_wave_number | 0-8                             # printed as Pluse
-      00 08: triangle_wave_number | 0-4
-      00 09: spectrum_wave_number | 0-19
-      00 0A: noise_wave_number | 0-9
+      00 05: saw_wave_number | 0-11 | identifier
+      00 06: square_wave_number | 0-9 | identifier
+      00 07: pulse_wave_number | 0-8 | identifier                             # printed as Pluse
+      00 08: triangle_wave_number | 0-4 | identifier
+      00 09: spectrum_wave_number | 0-19 | identifier
+      00 0A: noise_wave_number | 0-9 | identifier
       00 0B: pwm_depth | 0-127
       00 0C: sub_oscillator | 0-2 = OFF, OCT, SUBSONIC
 
   rhythm_common:
     size: 00 0A
     rows:
-      00 00: level | 0-127 | default 100
-      00 01: tempo | tempo | default 120.0
+      00 00: level | 0-127 | default 100 | fixed
+      00 01: tempo | tempo | default 120.0 | vital
       00 04: ins_fx_switch | switch
       00 05: rev_delay_switch | switch
       00 06: ins_rev_series | series
@@ -268,8 +268,8 @@ blocks:
     size: 00 1E
     rows:
       00 00: assign_type | 0-1 = MULTI, SINGLE
-      00 01: mute_group | 0-31 = OFF, 1..31
-      00 02: level | 0-127 | default 100
+      00 01: mute_group | 0-31 = OFF, 1..31 | vital | identifier
+      00 02: level | 0-127 | default 100 | vital
       00 03: coarse_tune | coarse
       00 04: fine_tune | fine
       00 05: pan | pan
@@ -277,7 +277,7 @@ blocks:
       00 07: ins_fx_switch | switch
       00 08: rev_delay_switch | switch
       00 09: rev_delay_send_level | 0-127
-      00 0A: wave_number | 0-63 = OFF, 1..63 | default 1 | playable 1-63
+      00 0A: wave_number | 0-63 = OFF, 1..63 | default 1 | playable 1-63 | identifier
       00 0B: pitch_env_attack_time | 0-127
       00 0C: pitch_env_decay_time | 0-127
       00 0D: pitch_env_depth | signed
@@ -306,13 +306,13 @@ blocks:
   style_common:
     size: 00 02
     rows:
-      00 00: style_length | 1-32 in 2 | alias length | default 16
+      00 00: style_length | 1-32 in 2 | alias length | default 16 | identifier
 
   style_note:
     size: 00 42
     rows:
-      00 00: original_note | 0-128 in 2 | default 60
-      00 02: grid{1..32}_data | 0-128 in 2 = REST, 1..127, TIE | alias grid{1..32}     # Grid 4 is printed as Step4
+      00 00: original_note | 0-128 in 2 | default 60 | identifier
+      00 02: grid{1..32}_data | 0-128 in 2 = REST, 1..127, TIE | alias grid{1..32} | identifier     # Grid 4 is printed as Step4
         # A number is a note-on with that velocity.
     pictures:
       pattern: grid original_note, grid*_data
@@ -351,6 +351,13 @@ selectors:
     channel: performance.part4.receive_channel
   - at: user.performance.*.part*
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
+  # Assumed, to be safe: choosing a style or a chord form loads it over its edit buffer.
+  - {at: patch, numbers: arpeggio_style, loads: arpeggio, accessory: yes}
+  - {at: patch, numbers: chord_form, loads: chord, accessory: yes}
+  - {at: rhythm, numbers: style, loads: arpeggio, accessory: yes}
+  - {at: performance, numbers: arpeggio_style, loads: performance_arpeggio, accessory: yes}
+  - {at: performance, numbers: rhythm_style, loads: performance_rhythm_style, accessory: yes}
+  - {at: performance, numbers: chord_form_select, loads: performance_chord, accessory: yes}
 
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384

@@ -1,7 +1,7 @@
 # Roland XV-3080, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
 # The manual marks what only the XV-5080 has, and the XV-3080 ignores. Such rows are readonly here, and such blocks
 # (parts 17 to 32) are left out.
-format: 1
+format: 2
 name: XV-3080
 checked: manual and real dumps
 model_id: 00 10
@@ -115,23 +115,23 @@ blocks:
       00 00: sound_mode | 0-4 = PERFORM, PATCH, GM1, GM2, GS | default PATCH | keep
       00 01: master_tune | 24-2024 in 4 = -100.0..100.0 [cent] | keep
       00 05: master_key_shift | key_shift | keep
-      00 06: master_level | 0-127 | default 127
+      00 06: master_level | 0-127 | default 127 | fixed
       00 07: scale_tune_switch | switch | keep
       00 08: patch_remain | switch
       00 09: mix_parallel | 0-1 = MIX, PARALLEL | keep
       00 0A: mfx_switch | 0-1 = BYPASS (OFF), ON | default ON
       00 0B: "{chorus,reverb}_switch | switch | default ON"
-      00 0D: performance_control_channel | control_channel | default 16
-      00 0E: performance_bank_select_msb | 0-127 | default 85
-      00 0F: performance_bank_select_lsb | 0-127
-      00 10: performance_program_number | 0-127
-      00 11: patch_receive_channel | channel
-      00 12: patch_bank_select_msb | 0-127 | default 87
-      00 13: patch_bank_select_lsb | 0-127
-      00 14: patch_program_number | 0-127
+      00 0D: performance_control_channel | control_channel | default 16 | fixed
+      00 0E: performance_bank_select_msb | 0-127 | default 85 | vital | identifier
+      00 0F: performance_bank_select_lsb | 0-127 | vital | identifier
+      00 10: performance_program_number | 0-127 | vital | identifier
+      00 11: patch_receive_channel | channel | fixed
+      00 12: patch_bank_select_msb | 0-127 | default 87 | vital | identifier
+      00 13: patch_bank_select_lsb | 0-127 | vital | identifier
+      00 14: patch_program_number | 0-127 | vital | identifier
       00 15: clock_source | 0-1 = INT, MIDI | keep
-      00 16: tempo | tempo | default 120
-      00 18: control{1..4}_source | system_source | note 32 is taken to be the value that has no label.
+      00 16: tempo | tempo | default 120 | vital
+      00 18: control{1..4}_source | system_source | identifier | note 32 is taken to be the value that has no label.
       00 1C: receive_{program_change,bank_select} | switch | default ON | keep
 
   system_part:
@@ -144,32 +144,34 @@ blocks:
     size: 00 35
     rows:
       00 00: name | text 12 | default INIT PERFORM
-      00 0C: solo_part_select | 0-32 = OFF, 1..32 | keep | note 17-32 are for the XV-5080.
-      00 0D: mfx_control_channel | control_channel | default OFF
+      00 0C: solo_part_select | 0-32 = OFF, 1..32 | keep | identifier | note 17-32 are for the XV-5080.
+      00 0D: mfx_control_channel | control_channel | default OFF | fixed
       00 0E: mfx_control_midi{1..2} | switch | readonly | note XV-5080 only
       00 10: voice_reserve{1..16} | 0-64 = 0..63, FULL-VOICE (FULL) | keep
       00 20: voice_reserve{17..32} | 0-64 = 0..63, FULL-VOICE (FULL) | readonly | note XV-5080 only
-      00 30: mfx_source | effect_source | alias mfx1_source | playable 0-16
+      00 30: mfx_source | effect_source | alias mfx1_source | playable 0-16 | identifier
       00 31: mfx{2..3}_source | effect_source | readonly | note XV-5080 only
-      00 33: "{chorus,reverb}_source | effect_source | playable 0-16"
+      00 33: "{chorus,reverb}_source | effect_source | playable 0-16 | identifier"
 
   mfx:                       # performances, patches and rhythm sets have the same three effect tables
     size: 01 11
     rows:
-      00 00: type | 0-127 | resets parameter* | keep | note The manual gives 0-72 as the display, and no names.
+      00 00: type | 0-127 | resets parameter* | keep | identifier
+        | note The manual gives 0-72 as the display, and no names.
       00 01: dry_send_level | 0-127 | default 127 | keep
       00 02: "{chorus,reverb}_send_level | 0-127"
       00 04: output_assign | effect_output | keep
-      00 05: control{1..4}_source | mfx_control_source | every 02 | note 32 is taken to be the value that has no label.
+      00 05: control{1..4}_source | mfx_control_source | every 02 | identifier
+        | note 32 is taken to be the value that has no label.
       00 06: control{1..4}_sens | signed | every 02
-      00 0D: control_assign{1..4} | 0-16 = OFF, 1..16 | keep
+      00 0D: control_assign{1..4} | 0-16 = OFF, 1..16 | keep | identifier
       00 11: parameter{1..32} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   chorus:
     size: 00 34
     rows:
-      00 00: type | 0-2 | resets parameter* | keep | note 2 is DELAY. The manual names no other type.
-      00 01: level | 0-127 | default 127
+      00 00: type | 0-2 | resets parameter* | keep | identifier | note 2 is DELAY. The manual names no other type.
+      00 01: level | 0-127 | default 127 | vital
       00 02: output_assign | effect_output | keep
       00 03: output_select | 0-2 = MAIN, REV, MAIN+REV
       00 04: parameter{1..12} | effect_parameter | keep | note The type decides its meaning and its real range.
@@ -177,30 +179,31 @@ blocks:
   reverb:
     size: 00 53
     rows:
-      00 00: type | 0-4 | resets parameter* | keep | note The manual names no type.
-      00 01: level | 0-127 | default 127
+      00 00: type | 0-4 | resets parameter* | keep | identifier | note The manual names no type.
+      00 01: level | 0-127 | default 127 | vital
       00 02: output_assign | effect_output | keep
       00 03: parameter{1..20} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   performance_midi:
     size: 00 0C
     rows:
-      00 00: receive_{program_change,bank_select,bender,polyphonic_key_pressure,channel_pressure} | switch
+      00 00: receive_{program_change,bank_select,bender,polyphonic_key_pressure} | switch
         | default ON | keep
+      00 04: receive_channel_pressure | switch | default ON | keep | fixed
       00 05: receive_{modulation,volume,pan,expression,hold1} | switch | default ON | keep
       00 0A: phase_lock | switch
-      00 0B: velocity_curve_type | 0-4 = OFF, 1..4
+      00 0B: velocity_curve_type | 0-4 = OFF, 1..4 | identifier
 
   performance_part:
     size: 00 21
     rows:
-      00 00: receive_channel | channel
+      00 00: receive_channel | channel | fixed
       00 01: receive_switch | switch | default ON | keep
       00 02: receive_midi{1..2} | switch | readonly | note XV-5080 only
-      00 04: patch_bank_select_msb | 0-127 | default 87
-      00 05: patch_bank_select_lsb | 0-127
-      00 06: patch_program_number | 0-127
-      00 07: level | 0-127 | default 100
+      00 04: patch_bank_select_msb | 0-127 | default 87 | vital | identifier
+      00 05: patch_bank_select_lsb | 0-127 | vital | identifier
+      00 06: patch_program_number | 0-127 | vital | identifier
+      00 07: level | 0-127 | default 100 | vital
       00 08: pan | pan
       00 09: coarse_tune | coarse | keep
       00 0A: fine_tune | fine | playable 54-74
@@ -218,7 +221,7 @@ blocks:
       00 1B: mute_switch | 0-1 = OFF, MUTE | keep
       00 1C: dry_send_level | 0-127 | default 127 | keep
       00 1D: "{chorus,reverb}_send_level | 0-127"
-      00 1F: output_assign | part_output | default PATCH | keep
+      00 1F: output_assign | part_output | default PATCH | keep | identifier
       00 20: output_mfx_select | 0-2 = MFX{1..3} | readonly | note XV-5080 only
 
   patch_common:
@@ -227,7 +230,7 @@ blocks:
       00 00: name | text 12 | default INIT PATCH
       00 0C: category | 0-127 | keep | note The manual names no category.
       00 0D: tone_type | 0-1 = 4TONES, MULTI-PARTIAL | readonly | note XV-5080 only
-      00 0E: level | 0-127 | default 100
+      00 0E: level | 0-127 | default 100 | fixed
       00 0F: pan | pan | playable 44-84
       00 10: priority | 0-1 = LAST, LOUDEST
       00 11: coarse_tune | coarse | keep
@@ -244,18 +247,18 @@ blocks:
       00 1C: portamento_start | 0-1 = PITCH, NOTE
       00 1D: portamento_time | 0-127 | default 20 | playable 0-50
       00 1E: clock_source | 0-1 = PATCH, SYSTEM | keep
-      00 1F: tempo | tempo | default 120
+      00 1F: tempo | tempo | default 120 | vital
       00 21: one_shot_mode | switch | readonly | note XV-5080 only
       00 22: cutoff_offset | signed | playable 54-74
       00 23: resonance_offset | signed | playable 54-74
       00 24: attack_time_offset | signed | playable 54-74
       00 25: release_time_offset | signed | playable 54-74
       00 26: velocity_sens_offset | signed | playable 54-74
-      00 27: output_assign | common_output | default TONE | keep
+      00 27: output_assign | common_output | default TONE | keep | identifier
       00 28: tmt_control_switch | switch | keep
       00 29: pitch_bend_range_{up,down} | 0-48 | default 2 | playable 1-12
       00 2B: matrix_control{1..4}_source | matrix_source | every 09
-        | note 32 is taken to be the value that has no label.
+        | identifier | note 32 is taken to be the value that has no label.
       00 2C: matrix_control{1..4}_destination1 | matrix_destination | every 09 | keep
       00 2D: matrix_control{1..4}_sens1 | signed | every 09 | playable 54-74
       00 2E: matrix_control{1..4}_destination2 | matrix_destination | every 09 | keep
@@ -268,7 +271,7 @@ blocks:
   tmt:                       # the Tone Mix Table; its TMT1 - TMT4 are the four tones, and stay as aliases
     size: 00 29
     rows:
-      00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep
+      00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep | identifier
       00 01: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
       00 04: velocity_control | velocity_control | default ON | keep
       00 05: tone1_switch | switch | default ON | keep | alias tmt1_tone_switch
@@ -293,7 +296,7 @@ blocks:
   patch_tone:
     size: 01 09
     rows:
-      00 00: level | 0-127 | default 127
+      00 00: level | 0-127 | default 127 | vital
       00 01: coarse_tune | coarse | keep
       00 02: fine_tune | fine | playable 54-74
       00 03: random_pitch_depth | random_pitch | playable 0-10
@@ -309,7 +312,7 @@ blocks:
       00 0E: reverb_send_level_mfx | 0-127
       00 0F: chorus_send_level_non_mfx | 0-127
       00 10: reverb_send_level_non_mfx | 0-127
-      00 11: output_assign | tone_output | keep
+      00 11: output_assign | tone_output | keep | identifier
       00 12: receive_bender | switch | default ON | keep
       00 13: receive_expression | switch | default ON | keep
       00 14: receive_hold1 | switch | default ON | keep
@@ -317,9 +320,9 @@ blocks:
       00 16: redamper_switch | switch | keep
       00 17: control{1..4}_switch{1..4} | reversible | default ON
       00 27: wave_group_type | wave_group | keep                # the manual does not say which waves exist
-      00 28: wave_group_id | wave | default 1 | keep
-      00 2C: wave_number_l | wave | alias wave_number | default 1 | keep | note also the mono wave
-      00 30: wave_number_r | wave | keep
+      00 28: wave_group_id | wave | default 1 | keep | identifier
+      00 2C: wave_number_l | wave | alias wave_number | default 1 | keep | identifier | note also the mono wave
+      00 30: wave_number_r | wave | keep | identifier
       00 34: wave_gain | wave_gain | playable 1-2
       00 35: wave_fxm_switch | switch
       00 36: wave_fxm_color | fxm_color
@@ -389,19 +392,19 @@ blocks:
     size: 00 12
     rows:
       00 00: name | text 12 | default INIT RHYTHM
-      00 0C: level | 0-127 | default 100
+      00 0C: level | 0-127 | default 100 | fixed
       00 0D: clock_source | 0-1 = RHYTHM, SYSTEM | keep
-      00 0E: tempo | tempo | default 120
+      00 0E: tempo | tempo | default 120 | vital
       00 10: one_shot_mode | switch | readonly | note XV-5080 only
-      00 11: output_assign | common_output | default TONE | keep
+      00 11: output_assign | common_output | default TONE | keep | identifier
 
   rhythm_tone:
     size: 01 41
     rows:
       00 00: name | text 12 | default INIT TONE
       00 0C: assign_type | 0-1 = MULTI, SINGLE
-      00 0D: mute_group | 0-31 = OFF, 1..31 | keep
-      00 0E: level | 0-127 | default 127
+      00 0D: mute_group | 0-31 = OFF, 1..31 | keep | identifier
+      00 0E: level | 0-127 | default 127 | vital
       00 0F: coarse_tune | key | default C4 | playable 48-72
       00 10: fine_tune | fine
       00 11: random_pitch_depth | random_pitch | playable 0-15
@@ -414,7 +417,7 @@ blocks:
       00 18: reverb_send_level | 0-127 | alias reverb_send_level_mfx
       00 19: chorus_send_level_non_mfx | 0-127
       00 1A: reverb_send_level_non_mfx | 0-127
-      00 1B: output_assign | tone_output | keep
+      00 1B: output_assign | tone_output | keep | identifier
       00 1C: pitch_bend_range | 0-48 | default 2 | playable 1-12
       00 1D: receive_expression | switch | default ON | keep
       00 1E: receive_hold1 | switch | keep
@@ -422,10 +425,10 @@ blocks:
       00 20: wmt_velocity_control | velocity_control | default ON | keep
       00 21: wmt1_wave_switch | switch | default ON | keep
       00 22: wmt{1..4}_wave_group_type | wave_group | every 1D | keep
-      00 23: wmt{1..4}_wave_group_id | wave | every 1D | default 1 | keep
+      00 23: wmt{1..4}_wave_group_id | wave | every 1D | default 1 | keep | identifier
       00 27: wmt{1..4}_wave_number_l | wave | every 1D | alias wmt{1..4}_wave_number | default 1 | keep
-        | note also the mono wave
-      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep
+        | identifier | note also the mono wave
+      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep | identifier
       00 2F: wmt{1..4}_wave_gain | wave_gain | every 1D | playable 1-2
       00 30: wmt{1..4}_wave_fxm_switch | switch | every 1D
       00 31: wmt{1..4}_wave_fxm_color | fxm_color | every 1D
@@ -454,7 +457,7 @@ blocks:
       01 26: tvf_resonance | 0-127 | alias resonance | playable 0-100
       01 27: tvf_resonance_velocity_sens | signed | playable 44-84
       01 28: tvf_env_depth | signed | playable 50-127
-      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1
+      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1 | identifier
       01 2A: tvf_env_velocity_sens | signed
       01 2B: tvf_env_time{1,4}_velocity_sens | signed
       01 2D: tvf_env_time1 | 0-127 | playable 0-20

@@ -74,7 +74,7 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
     return int(bool(adder.failed))
 
 
-@command("find", "roland library find --device sh32 filter_type=LPF 'cutoff>64'")
+@command("find", 'roland library find --device sh32 filter_type=LPF "cutoff>64"')
 @click.argument("terms", metavar="[TEXT] [CONDITION]...", nargs=-1)
 @_device_option
 @_tag_option
@@ -119,7 +119,7 @@ def tag_command(terminal: Terminal, _flags: Flags, item: str, tags: tuple[str, .
         _show(terminal, describe(database, [sound]))
 
 
-@command("rename", "roland library rename bass 'Deep Bass'")
+@command("rename", 'roland library rename bass "Deep Bass"')
 @click.argument("item")
 @click.argument("name")
 def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> None:

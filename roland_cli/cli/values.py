@@ -56,7 +56,7 @@ def _conditions(texts: Sequence[str]) -> "list[Condition]":
     return [parse_condition(text) for text in texts]
 
 
-@command("get", "roland get sh32 patch.filter_type\nroland get sh32 'user.patch.A11-A18.osc*.wave_group'", READING)
+@command("get", 'roland get sh32 patch.filter_type\nroland get sh32 "user.patch.A11-A18.osc*.wave_group"', READING)
 @with_session
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggest.parameters)
 def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
@@ -83,7 +83,7 @@ def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) ->
 @command(
     "set",
     "roland set sh32 patch.filter_type BPF patch.osc2.coarse_tune -12\n"
-    "roland set sh32 'user.patch.*.cutoff' -=10 --where filter_type=LPF",
+    'roland set sh32 "user.patch.*.cutoff" -=10 --where filter_type=LPF',
     WRITING,
     negative_numbers=True,
 )
@@ -98,7 +98,7 @@ def set_command(session: Session, terminal: Terminal, pairs: tuple[str, ...], wh
     )
 
 
-@command("apply", "echo 'user.patch.A11-A18.level -= 6' | roland apply sh32 -", WRITING)
+@command("apply", "echo patch.level -= 6 | roland apply sh32 -", WRITING)
 @with_session
 @click.argument("script", shell_complete=suggest.files)
 @where_option

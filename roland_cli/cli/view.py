@@ -40,7 +40,8 @@ def _number(data: bytes, term: Row | int) -> float:
 
 def _bar(row: Row, value: bytes) -> Text:
     kind = row.kind
-    if not isinstance(kind, Choice) or kind.labels or not 15 < kind.high - kind.low < 4096 or "number" in row.name:
+    is_amount = isinstance(kind, Choice) and not kind.labels and "identifier" not in row.options
+    if not isinstance(kind, Choice) or not is_amount or not 15 < kind.high - kind.low < 4096:
         return Text(" " * _BAR)
     share = min(1.0, max(0.0, (kind.decode(value) - kind.low) / (kind.high - kind.low)))
     if kind.runs and kind.runs[0].first < 0 < kind.runs[-1].last:

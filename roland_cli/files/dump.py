@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from roland_cli.errors import plural
 from roland_cli.files.stream import Damage, Stream
 from roland_cli.memory.image import HOLE, Image, agree, by_item, is_whole, merged, put
-from roland_cli.memory.packets import messages, spread
+from roland_cli.memory.packets import continues, messages, spread
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 from roland_cli.sysex.messages import DT1
@@ -70,13 +70,6 @@ def _shortened(image: Image) -> list[Block]:
     return list(filter(mostly_there, short))
 
 
-def _overrun(pieces: list[tuple[Block | None, int, bytes]]) -> Block | None:
-    """The block that a message is a little too long for. A byte may have crept in and shifted the rest."""
-    if len(pieces) == 2 and not pieces[0][1] and not pieces[1][0] and len(pieces[1][2]) <= 16:
-        return pieces[0][0]
-    return None
-
-
 class _Assembler:
     """Sorts packets into versions of items. Bytes that come a second time start a new version."""
 
@@ -86,12 +79,18 @@ class _Assembler:
         self.first: dict[Block, int] = {}  # the message in which each block starts
         self.origins: dict[tuple[Block, int], list[int]] = {}  # the messages of each version of a block
         self.slot: Item | None = None
+        self.last: tuple[Block, int] | None = None  # the block that came last, and its length so far
         self.partial = False
 
     def _other(self, index: int, message: bytes, cause: str = "") -> None:
         self.dump.others.append(message)
         if cause:
             self.dump.strays.append(Damage(self.stream.place(index), cause))
+
+    def _pieces(self, address: int, data: bytes) -> Iterable[tuple[Block | None, int, bytes]]:
+        if self.last and continues(self.device, *self.last, address, data):
+            return [(*self.last, data)]
+        return spread(self.device, address, data, self.slot)
 
     def feed(self, index: int, raw: bytes) -> None:
         protocol = self.device.protocol
@@ -104,11 +103,7 @@ class _Assembler:
                 return self._other(index, raw)
             if not self.first:
                 self.dump.device_id = message.device_id
-            pieces = list(spread(self.device, message.address, message.data, self.slot))
-            if block := _overrun(pieces):
-                sizes = f"{len(message.data)} bytes, where the map has {block.spec.size}"
-                return self._other(index, raw, f"{block.path} has {sizes}")
-            for block, offset, piece in pieces:
+            for block, offset, piece in self._pieces(message.address, message.data):
                 if block:
                     self._place(index, block, offset, piece)
                 else:
@@ -132,6 +127,7 @@ class _Assembler:
             versions.append({})
         data = versions[-1][block] = put(versions[-1].get(block, b""), offset, piece)
         self.first.setdefault(block, index)
+        self.last = block, len(data)
         if data[:1] != HOLE and not is_whole(block, data):
             self.origins.setdefault((block, len(versions) - 1), []).append(index)
 
@@ -142,7 +138,8 @@ class _Assembler:
                 continue  # single edits
             data = image.pop(block)
             known = len(data) - data.count(HOLE)
-            self.stream.condemn(indexes[0], f"{block.path} has {known} of its {block.spec.sizes[0]} bytes")
+            size = next((size for size in block.spec.sizes if size > known), len(data))
+            self.stream.condemn(indexes[0], f"{block.path} has {known} of its {size} bytes")
             for index in indexes[1:]:
                 self.stream.frames[index] = self.stream.frames[index]._replace(fault="part of a shortened block")
 

@@ -10,6 +10,7 @@ from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files.dump import Dump
 from roland_cli.files.stream import read_binary
 from roland_cli.memory.image import HOLE, Image, put, unnamed
+from roland_cli.memory.packets import room
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.device import Device
 from roland_cli.registry.lines import located
@@ -78,7 +79,8 @@ def _value(kind: Kind, text: str) -> bytes:
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, device: Device) -> None:
+        self.device = device
         self.faults: list[str] = []
         self.count = 0
 
@@ -116,13 +118,12 @@ class _Reader:
             else:
                 self.fill(image, node, tree.mapping())
 
-    @staticmethod
-    def _put(image: Image, block: Block, offset: int, value: bytes) -> None:
+    def _put(self, image: Image, block: Block, offset: int, value: bytes) -> None:
         data = image.get(block, b"")
         if offset == len(data) <= block.spec.size - len(value):
             image[block] = data + value
             return
-        if offset + len(value) > block.spec.size:
+        if offset + len(value) > block.spec.size and offset + len(value) > room(self.device, block):
             raise ValueError(f"these bytes run past the end of the block, which has {block.spec.size}.")
         if offset < len(data) and any(old not in (0xFF, new) for old, new in zip(data[offset:], value, strict=False)):
             raise ValueError("an earlier line gives it another value.")
@@ -148,7 +149,7 @@ def read_patch_file(text: str, name: str, expected: Device | None) -> Dump:
         raise tree.need("device").error(error) from None
     with located(line := tree.get("device_id", f"{device.default_id:02X}H")):
         device_id = parse_device_id(line.text())
-    reader = _Reader()
+    reader = _Reader(device)
     values = {key: entry for key, entry in tree.mapping().items() if key not in _HEADER}
     dump = Dump(device, reader.fill({}, device.root, values), device_id)
     dump.takes += [reader.fill({}, device.root, take.mapping()) for take in tree.get("later_takes").entries()]

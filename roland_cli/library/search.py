@@ -4,14 +4,12 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
-from roland_cli.errors import RolandError, UsageError
+from roland_cli.errors import RolandError
 from roland_cli.library.database import Database, storable
 from roland_cli.library.sounds import Shape, shapes
 from roland_cli.memory.image import HOLE
 from roland_cli.registry.conditions import Condition
 from roland_cli.registry.device import Device
-from roland_cli.registry.paths import resolve
-from roland_cli.registry.tree import Item, Param
 
 _Check = list[tuple[int | None, int, Callable[[bytes], bool]]]  # position, size, test; one of them must pass
 _DETAILS = """SELECT sounds.id, short, device, kind, name,
@@ -39,17 +37,6 @@ def describe(database: Database, sounds: Sequence[int]) -> Iterator[dict[str, An
             }
 
 
-def _params(item: Item, condition: Condition) -> list[Param]:
-    params = [
-        node for node in resolve(item, condition.path.removeprefix(f"{item.layout.name}.")) if isinstance(node, Param)
-    ]
-    if not params:
-        raise UsageError(f"{condition}: {condition.path} is no single parameter.")
-    for param in params:
-        condition.test(param.kind)
-    return params
-
-
 def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int, list[_Check]]:
     """For each shape that has the parameters. It is an error only if none has."""
     checks, errors = {}, []
@@ -59,7 +46,7 @@ def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int
             checks[shape.id] = [
                 [
                     (shape.position(param), param.kind.size, condition.test(param.kind))
-                    for param in _params(item, condition)
+                    for param in condition.subjects([item], condition.path.removeprefix(f"{shape.kind}."))
                 ]
                 for condition in conditions
             ]

@@ -48,7 +48,8 @@ def agree(one: bytes, other: bytes) -> bool:
 
 
 def is_whole(block: Block, data: bytes) -> bool:
-    return len(data) in block.spec.sizes and HOLE not in data
+    """A real unit's block may be longer than any that the map knows."""
+    return (len(data) in block.spec.sizes or len(data) > block.spec.size) and HOLE not in data
 
 
 def row_bytes(data: bytes, row: Row) -> bytes | None:

@@ -1,7 +1,7 @@
 """The one interface behind which stand an instrument and a file."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from roland_cli.memory.image import Image
 from roland_cli.registry.tree import Block
@@ -16,6 +16,7 @@ def ignore(_block: Block, _data: bytes) -> None:
 class Memory(ABC):
     name: str  # for messages
     key: str  # what tells it from every other memory of its model
+    former_keys: Sequence[str] = ()  # what its key may have been, under another name or an earlier release
     device_id: int
 
     @abstractmethod

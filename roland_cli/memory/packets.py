@@ -42,11 +42,30 @@ def messages(device: Device, image: Image, device_id: int) -> Iterator[bytes]:
     yield from _write_only({block: data for block, data in image.items() if block.item.area.write_only}, device_id)
 
 
+def room(device: Device, block: Block) -> int:
+    """The most bytes that a block can have: up to the next one, and at most one packet more than the map says."""
+    following = device.locate(block.end, block.item) or device.locate(block.end)
+    limit = block.end + device.packet
+    return max(block.end, min(limit, following.address) if following else limit) - block.address
+
+
+def continues(device: Device, block: Block, length: int, address: int, data: bytes) -> bool:
+    """Whether a packet goes on where the `length` bytes of a block ended, which were already more than the map's."""
+    return length > block.spec.size and address == block.address + length and length + len(data) <= room(device, block)
+
+
 def spread(
     device: Device, address: int, data: bytes, item: Item | None = None
 ) -> Iterator[tuple[Block | None, int, bytes]]:
-    """A packet's bytes as (block, offset, piece), or as (None, address, piece) where the map has no block."""
+    """A packet's bytes as (block, offset, piece), or as (None, address, piece) where the map has no block.
+
+    Manuals understate sizes. So a packet that starts in a block, and ends before the next one, is all that block's.
+    """
     position, end = address, address + len(data)
+    first = device.locate(address, item)
+    if first and first.address <= address and first.end < end <= first.address + room(device, first):
+        yield first, address - first.address, data
+        return
     while position < end:
         block = device.locate(position, item)
         if block and block.address <= position:
@@ -68,7 +87,8 @@ def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
     ordered = sorted(blocks, key=_position)
     if len({block.item for block in ordered}) < 2:
         return [ordered] if ordered else []
-    loaded_by = {item: selector.block.item for selector in device.selectors for item in selector.loads}
+    of_sounds = [selector for selector in device.selectors if not selector.accessory]
+    loaded_by = {item: selector.block.item for selector in of_sounds for item in selector.loads}
     selecting = set(loaded_by.values())
 
     def depth(item: Item) -> float:

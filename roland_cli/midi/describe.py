@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from roland_cli.memory.image import put, row_bytes, unnamed
+from roland_cli.memory.image import is_whole, put, row_bytes, unnamed
 from roland_cli.memory.packets import spread
 from roland_cli.registry.catalog import all_devices, device_for_identity, device_for_message
 from roland_cli.registry.device import Device
@@ -52,11 +52,10 @@ def _request(device: Device, message: Message) -> str:
 def _wrong_length(device: Device, message: Message) -> Block | None:
     """The block that a message was meant to hold whole, if it does not."""
     block, size = device.locate(message.address), len(message.data)
-    if not block or block.address != message.address or block.spec.size > device.packet or size in block.spec.sizes:
+    if not block or block.address != message.address or block.spec.size > device.packet:
         return None
-    rows, beyond = block.spec.rows, device.locate(block.end)
-    one_value, runs_on = rows and size == rows[0].end, size > block.spec.size and beyond and beyond.address == block.end
-    return block if size * 2 > min(block.spec.sizes) and not one_value and not runs_on else None
+    one_value = block.spec.rows and size == block.spec.rows[0].end
+    return block if size * 2 > min(block.spec.sizes) and not one_value and not is_whole(block, message.data) else None
 
 
 class Describer:

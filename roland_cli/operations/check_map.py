@@ -79,7 +79,9 @@ def _check_area(device: Device, area: Area, found: _Findings) -> None:
     for item in items:
         for option in ("either", "changes"):
             item.related(option)
+        _ = item.shown_as
     first = items[0]
+    _ = first.includes
     if first.buffer and first.buffer.layout.name != first.layout.name:
         raise ValueError(f"its buffer, {first.buffer.path}, is of another kind.")
     for item in (first, items[-1]):

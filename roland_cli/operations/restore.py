@@ -63,7 +63,7 @@ def restore(session: Session, image: Image, name: str, source: str | None, targe
 
 
 def note_power_off(session: Session, image: Image) -> None:
-    buffers = [item for item in by_item(image) if not item.area.stored and item.path != "system"]
+    buffers = [item for item in by_item(image) if not item.area.stored and session.device.is_sound(item)]
     if buffers and session.live and session.device.power_off and not session.options.dry_run:
         session.reporter.note(session.device.power_off)
 

@@ -94,8 +94,8 @@ class Chooser:
         if self._channel:
             instrument.send(_program_change(slot, self._channel))
         else:
-            for param, number in zip(self._judges[0].numbers, slot.numbers or (), strict=True):
-                data = put(data, param.row.offset, bytes([number]))
+            for param, value in self._judges[0].choosing(slot):
+                data = put(data, param.row.offset, value)
             instrument.write({self._judges[0].block: data})
         instrument.let_load()
 
@@ -104,8 +104,8 @@ class Chooser:
         for _ in range(TRIES):
             self._send(slot)
             now = self._session.memory.read(list(dict.fromkeys(s.block for s in self._judges + self.listening)))
-            showing = [s for s in self._judges + self.listening if s.read(now[s.block]) == slot.numbers]
-            taken = [s for s in showing if s.read(self.before[s.block]) != slot.numbers]
+            showing = [s for s in self._judges + self.listening if s.shows(slot, now[s.block])]
+            taken = [s for s in showing if not s.shows(slot, self.before[s.block])]
             meant = [s for s in taken + showing if s in self._judges]
             if meant or not self._judges or (taken and anywhere):
                 return next(iter(meant + taken), None)

@@ -50,7 +50,7 @@ def list_slots(session: Session, paths: Sequence[str], needs_all: Callable[[Item
 
 def _warn_of_pointers(session: Session, slots: list[Item]) -> None:
     """Say which stored performances and favourites point at slots that are about to hold something else."""
-    targets = {slot.numbers: slot for slot in slots if slot.numbers and slot.area.stored}
+    targets = {slot.path: slot for slot in slots if slot.shown_as and slot.area.stored}
     pointers = session.device.pointers if targets and not (session.options.send_only or session.options.dry_run) else []
     pointing_kinds = {pointer.block.item.layout.name for pointer in pointers}
     if not pointers or all(slot.layout.name in pointing_kinds for slot in targets.values()):
@@ -59,8 +59,8 @@ def _warn_of_pointers(session: Session, slots: list[Item]) -> None:
     users: dict[Item, list[str]] = {}
     for pointer in pointers:
         if all(value_of(image, param) for param in pointer.numbers):
-            numbers = pointer.read(image[pointer.block])
-            if slot := targets.get((numbers[0], numbers[1], numbers[2])):
+            slot = session.device.slot_shown(pointer, image[pointer.block])
+            if slot and slot.path in targets:
                 users.setdefault(slot, []).append(pointer.block.path)
     for slot, paths in users.items():
         session.reporter.note(f"Warning: {slot.path} is used by {some(paths, 4)}, which will sound different.")

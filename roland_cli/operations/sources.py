@@ -52,7 +52,8 @@ def parse_side(session: Session, text: str) -> Side:
         try:
             return Side(text, units(session.device.resolve(text)), None)
         except UsageError:
-            like_file = Path(text).suffix.lower() in [*filter(None, formats.EXTENSIONS), ".rds"] or "/" in text
+            suffixes = filter(None, [*formats.EXTENSIONS, session.device.backup_suffix])
+            like_file = Path(text).suffix.lower() in suffixes or "/" in text
             if not (_is_file(text) or like_file or _is_id(text)):
                 raise
         return Side(text, None, load_source(session, text, whole=False))

@@ -1,7 +1,6 @@
 """New sounds from old: at random, or between two."""
 
 import random
-import re
 from collections.abc import Sequence
 
 from roland_cli.errors import UsageError
@@ -18,16 +17,10 @@ from roland_cli.session import Session
 from roland_cli.writing.permission import check_writable, confirm_overwrite
 from roland_cli.writing.transaction import Outcome, write
 
-_PLAYABILITY = re.compile(
-    r"^(level|tempo)$|volume|bank|program|(keyboard|velo|velocity)_range|receive_|transmit_|mute|reserve|output_assign"
-)
-_NAMES_A_THING = re.compile(r"number|_id$|type|bank|program|group|select|source|destination|assign|style|_data$|note$")
-
 
 def _left_alone(param: Param) -> bool:
     """Names, channels and the output level."""
-    output = not param.block.name and re.fullmatch(r"(master_)?(level|volume)", param.name)
-    return not isinstance(param.kind, Choice) or param.row.readonly or "channel" in param.name or bool(output)
+    return not isinstance(param.kind, Choice) or param.row.readonly or "fixed" in param.row.options
 
 
 def _outcome(session: Session, image: Image, current: Image, command: str) -> tuple[list[Change], Outcome]:
@@ -39,7 +32,7 @@ def _outcome(session: Session, image: Image, current: Image, command: str) -> tu
 def _is_quantity(param: Param, kind: Choice, *raws: int) -> bool:
     """Whether the values between these are between them in meaning too."""
     in_one_run = any(all(run.number(raw) is not None for raw in raws) for run in kind.runs)
-    return in_one_run and not _NAMES_A_THING.search(param.name)
+    return in_one_run and "identifier" not in param.row.options
 
 
 def _between(kind: Choice, one: int, other: int, share: float) -> int:
@@ -69,7 +62,7 @@ def randomize(session: Session, paths: Sequence[str], percent: float, seed: int)
     named = {node.path for node in nodes}
     image: Image = {}
     for param, old in values(nodes, current):
-        kept = "keep" in param.row.options or _PLAYABILITY.search(param.name)
+        kept = "keep" in param.row.options or "vital" in param.row.options
         if isinstance(kind := param.kind, Choice) and not _left_alone(param) and (not kept or param.path in named):
             set_value(image, param, kind.encode(_random_raw(param, kind, kind.decode(old), percent / 100, dice)))
     if not image:

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from roland_cli.errors import UsageError
 from roland_cli.memory.image import Image, value_of
-from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Node, Param
 
 if TYPE_CHECKING:
@@ -27,23 +26,13 @@ class Where:
     def _subjects(self, node: Node) -> list[list[Param]]:
         block, found = node.blocks[0], []
         for condition in self._conditions:
-            errors = []
-            in_block = condition.path.startswith(".")
             if block.name and block.child(condition.path) and block.item.child(condition.path):
                 self.doubts.add(condition.path)
-            for start in [block] if in_block else [block.item, block, block.item.root]:
-                try:
-                    params = [node for node in resolve(start, condition.path[in_block:]) if isinstance(node, Param)]
-                    break
-                except UsageError as error:
-                    errors.append(error)
-            else:
-                raise UsageError(f"--where {condition}: {errors[0]}")
-            if not params:
-                raise UsageError(f"--where {condition}: {condition.path} is no single parameter.")
-            for param in params:
-                condition.test(param.kind)
-            found.append(params)
+            starts = [block] if condition.path.startswith(".") else [block.item, block, block.item.root]
+            try:
+                found.append(condition.subjects(starts, condition.path.removeprefix(".")))
+            except UsageError as error:
+                raise UsageError(f"--where {condition}: {str(error).removeprefix(f'{condition}: ')}") from None
         return found
 
     def passes(self, param: Param, image: Image) -> bool:

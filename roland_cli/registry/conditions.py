@@ -4,10 +4,12 @@ import fnmatch
 import functools
 import operator
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
+from roland_cli.registry.paths import resolve
+from roland_cli.registry.tree import Node, Param
 from roland_cli.registry.values import Kind, Text, unquote
 
 _ORDER = {"<": operator.lt, ">": operator.gt, "<=": operator.le, ">=": operator.ge}
@@ -21,6 +23,23 @@ class Condition(NamedTuple):
 
     def __str__(self) -> str:
         return "".join(self)
+
+    def subjects(self, starts: Sequence[Node], path: str) -> list[Param]:
+        """The parameters that it tests: those at `path` below the first start that has any such. Each must suit it."""
+        errors = []
+        for start in starts:
+            try:
+                nodes = resolve(start, path)
+            except UsageError as error:
+                errors.append(error)
+                continue
+            params = [node for node in nodes if isinstance(node, Param)]
+            if not params:
+                raise UsageError(f"{self}: {self.path} is no single parameter.")
+            for param in params:
+                self.test(param.kind)
+            return params
+        raise errors[0]
 
     def test(self, kind: Kind) -> Callable[[bytes], bool]:
         """The condition as a question to a value's bytes."""

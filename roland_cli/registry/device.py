@@ -31,6 +31,7 @@ class Device:
         self.packet = self._number("packet", 256, 16, 65536)
         self.gap = self._number("gap", 20, 0, 10_000) / 1000
         self.request_gap = self._number("request_gap", 0, 0, 10_000) / 1000
+        self.load_time = self._number("load_time", 100, 0, 10_000) / 1000
         self.one_at_a_time = lines.is_yes(source.get("one_at_a_time"))
         with lines.located(ids := source.get("device_ids", "10-1F")):
             first, _, last = ids.text().partition("-")
@@ -123,6 +124,36 @@ class Device:
                     node = self.root.find(paths[index])
                     return node if isinstance(node, Item) else None
         return None
+
+    def slot_shown(self, selector: Selector, data: bytes) -> Item | None:
+        """The slot that a selector points at, in these bytes of its block."""
+        numbers = selector.read(data)
+        candidates = [self.slot(numbers) if len(numbers) == 3 else None]
+        for area in self.areas:
+            if "shown_as" in area.options:
+                candidates += self._slots_shown(area, numbers)
+        return next((slot for slot in candidates if slot and selector.shows(slot, data)), None)
+
+    def _slots_shown(self, area: Area, numbers: tuple[int, ...]) -> list[Item]:
+        pattern = area.options["shown_as"].split()
+        text = " ".join("?" if word == "?" else str(number) for word, number in zip(pattern, numbers, strict=False))
+        choices = expand(" ".join(pattern))
+        node = self.root.find(expand(area.pattern)[choices.index(text)]) if text in choices else None
+        return [node] if isinstance(node, Item) else []
+
+    def may_load(self, selector: Selector, slot: Item) -> bool:
+        """Whether a slot's program change may make a selector load something, if it comes on the selector's channel.
+
+        Where the map has no bank numbers for the selector's own slots, they may be the very same.
+        """
+        has_banks = any(area.select and area.layout.name in selector.kinds for area in self.areas)
+        return selector.takes(slot) or not (has_banks or selector.accessory)
+
+    @property
+    def backup_suffix(self) -> str:
+        """How the name of the instrument's own backup file ends; nothing if it writes none."""
+        name = self.source.get("backup").get("name").text()
+        return f".{name.lower()}" if name else ""
 
     def loaded_by(self, selectors: Iterable[Selector]) -> list[Item]:
         """The edit buffers that these selectors replace, and those that the buffers' own selectors replace in turn."""

@@ -14,14 +14,17 @@ from roland_cli.registry.specs import Area, BlockSpec, Entry, Layout
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address, parse_hex
 
-FORMAT = 1
+FORMAT = 2
 _KEYS = (
     *("format", "name", "aliases", "checked", "model_id", "family", "member", "revision", "identity_device_id"),
     *("address_bytes", "device_ids", "packet", "gap", "request_gap", "one_at_a_time", "power_off", "protocols"),
     *("memory", "layouts", "values", "blocks", "summary", "selectors", "controls", "simulator", "backup", "examples"),
-    "ignores_reserved",
+    *("ignores_reserved", "load_time"),
 )
-_AREA_OPTIONS = ("every", "either", "optional", "select", "buffer", "protocol", "changes", "trailer")
+_AREA_OPTIONS = (
+    *("every", "either", "optional", "select", "shown_as", "buffer", "includes"),
+    *("protocol", "changes", "trailer"),
+)
 
 
 def _protocol(tree: Tree) -> Protocol:
@@ -49,7 +52,8 @@ class _Loader:
         self.protocol = _protocol(tree)
         self.protocols = {name: _protocol(entry) for name, entry in tree.get("protocols").mapping().items()}
         blocks, ignores = tree.need("blocks").mapping(), lines.is_yes(tree.get("ignores_reserved"))
-        self.specs = {name: BlockSpec(name, block, values, ignores) for name, block in blocks.items()}
+        marks_roles = tree.need("format").text() != "1"
+        self.specs = {name: BlockSpec(name, block, values, ignores, marks_roles) for name, block in blocks.items()}
         self.declared = tree.get("layouts").mapping()
         self.layouts: dict[str, Layout] = {}
         self.extents: dict[str, tuple[int, int]] = {name: (spec.size, 1) for name, spec in self.specs.items()}
@@ -82,6 +86,8 @@ class _Loader:
             offset, content, *rest = [*lines.fields(line), ""] if "|" not in line.text() else lines.fields(line)
             options = lines.options(rest, ("every", "trailer"))
             stride = _stride(options, len(lines.names(pattern)))
+            if pattern == "common" and content in self.specs:
+                self.specs[content].is_common = True
             return Entry(pattern, parse_address(offset), stride, self.content(content, depth + 1), _trailers(options))
 
     def area(self, pattern: str, line: Tree) -> Area:
@@ -92,6 +98,7 @@ class _Loader:
         content = Layout("", []) if selected_only else self.content(rest.pop(0))
         options = lines.options(rest, _AREA_OPTIONS)
         if isinstance(content, BlockSpec):
+            content.is_common = True
             content = Layout(content.name, [Entry("common", 0, 0, content, _trailers(options))])
         segments = split_outside(pattern, ".")
         if not segments or ".".join(segments) != pattern:

@@ -8,11 +8,12 @@ from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import suggestion
 from roland_cli.registry import lines
 from roland_cli.registry.braces import split_outside
+from roland_cli.registry.roles import ROLES, format1_roles
 from roland_cli.registry.values import Kind, Text, parse_kind
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address
 
-_ROW_OPTIONS = ("every", "alias", "default", "readonly", "resets", "keep", "playable", "note")
+_ROW_OPTIONS = ("every", "alias", "default", "readonly", "resets", "keep", "playable", "note", *ROLES)
 
 
 class Row(NamedTuple):
@@ -58,7 +59,11 @@ def named_kind(text: str, values: dict[str, Tree]) -> Kind:
 class BlockSpec:
     """A table of the manual. Its rows are parsed when they are first needed."""
 
-    def __init__(self, name: str, source: Tree, values: dict[str, Tree], ignores_reserved: bool) -> None:
+    def __init__(
+        self, name: str, source: Tree, values: dict[str, Tree], ignores_reserved: bool, marks_roles: bool = True
+    ) -> None:
+        self._marks_roles = marks_roles
+        self.is_common = False  # whether it is an item's common block; the loader sets it
         self.name, self.source, self._values, self._ignores_reserved = name, source, values, ignores_reserved
         source.mapping(("size", "overlapped", "rows", "pictures"))
         self.overlapped = lines.is_yes(source.get("overlapped"))
@@ -96,9 +101,27 @@ class BlockSpec:
         if offset + stride * (len(names) - 1) + kind.size > self.size:
             raise ValueError(f"{names[-1]} overruns the block, which has {self.size} bytes.")
         return [
-            Row(name, offset + index * stride, kind, pattern, alias, options, line)
+            Row(name, offset + index * stride, kind, pattern, alias, self._with_roles(name, options), line)
             for index, (name, alias) in enumerate(zip(names, aliases, strict=True))
         ]
+
+    def _with_roles(self, name: str, options: dict[str, str]) -> dict[str, str]:
+        return options if self._marks_roles else format1_roles(name, self.is_common) | options
+
+    def _rows_with(self, option: str) -> list[Row]:
+        """Most blocks have none, and are not parsed to find out."""
+        marked = any(option in line.text() for line in self.source.get("rows").mapping().values())
+        return [row for row in self.rows if option in row.options] if marked or not self._marks_roles else []
+
+    @functools.cached_property
+    def types(self) -> list[Row]:
+        """The rows that choose an effect's type, and may reset others."""
+        return self._rows_with("resets")
+
+    @functools.cached_property
+    def programs(self) -> list[Row]:
+        """The rows that choose a tone."""
+        return [row for row in self._rows_with("program") if not isinstance(row.kind, Text)]
 
     @functools.cached_property
     def by_name(self) -> dict[str, Row]:
@@ -112,9 +135,8 @@ class BlockSpec:
 
     @functools.cached_property
     def ignored(self) -> list[Row]:
-        """The rows that the instrument does not take. Most blocks have none, and are not parsed to find out."""
-        marked = any("readonly" in line.text() for line in self.source.get("rows").mapping().values())
-        rows = [row for row in self.rows if row.readonly] if marked or self._ignores_reserved else []
+        """The rows that the instrument does not take."""
+        rows = [row for row in self.rows if row.readonly] if self._ignores_reserved else self._rows_with("readonly")
         reserved = self.reserved.items() if self._ignores_reserved else ()
         return rows + [Row("", start, Text(end - start), "", "", {}, line) for line, (start, end) in reserved]
 

@@ -4,7 +4,8 @@ import functools
 import math
 from collections.abc import Iterator
 
-from roland_cli.registry.braces import expand
+from roland_cli.registry.braces import expand, split_outside
+from roland_cli.registry.lines import located, whole_number
 from roland_cli.registry.specs import Area, BlockSpec, Layout, Row
 
 
@@ -167,6 +168,27 @@ class Item(Group):
             return None
         msb, lsb, first = self.area.select
         return msb, lsb + (first + self.index) // 128, (first + self.index) % 128
+
+    @property
+    def shown_as(self) -> tuple[int | None, ...] | None:
+        """The raw values of a selector's rows while this slot is chosen. None stands for any value."""
+        if "shown_as" not in self.area.options:
+            return self.numbers
+        with located(self.area.source):
+            choices = expand(self.area.options["shown_as"])
+            if len(choices) != len(expand(self.area.pattern)):
+                raise ValueError("the braces in 'shown_as' must count as many as there are slots.")
+            return tuple(None if word == "?" else whole_number(word, 0, 65535) for word in choices[self.index].split())
+
+    @property
+    def includes(self) -> "list[Item]":
+        """The items at other addresses that the instrument stores as a part of this sound."""
+        area = self.buffer.area if self.buffer else self.area
+        paths = [path for text in split_outside(area.options.get("includes", "")) for path in expand(text)]
+        items = [node for path in paths if isinstance(node := self.root.find(path), Item)]
+        if len(items) < len(paths):
+            raise area.source.error("'includes' names something that is no item of this map.")
+        return items
 
     @property
     def name_param(self) -> Param | None:

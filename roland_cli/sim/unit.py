@@ -52,7 +52,7 @@ class SimulatedUnit:
         if not partner or self._settings.get("pairs").text() == "both":
             return "optional" not in item.area.options or item not in self._empty
         selector = next((selector for selector in self.device.selectors if item in selector.loads), None)
-        slot = selector and self.device.slot(selector.read(self.bytes_of(selector.block)))
+        slot = selector and self.device.slot_shown(selector, self.bytes_of(selector.block))
         if slot and slot.layout.name in (item.layout.name, partner.layout.name):
             return slot.layout.name == item.layout.name
         return "either" not in item.area.options
@@ -121,7 +121,7 @@ class SimulatedUnit:
         self.memory[block], self.changed = data[: len(old)], True
 
     def _load(self, selector: Selector, depth: int = 0) -> None:
-        slot = self.device.slot(selector.read(self.bytes_of(selector.block)))
+        slot = self.device.slot_shown(selector, self.bytes_of(selector.block))
         for buffer in selector.loads if slot and slot not in self._empty else ():
             if slot and buffer.layout.name == slot.layout.name:
                 self.memory.update(zip(buffer.blocks, map(self.bytes_of, slot.blocks), strict=True))
@@ -134,11 +134,12 @@ class SimulatedUnit:
         if kind == 0xB and raw[1] in (0, 32):
             self._banks.setdefault(channel, [0, 0])[raw[1] // 32] = raw[2]
         for selector in [s for s in self.device.selectors if kind == 0xC and s.listens(self.bytes_of) == channel]:
-            numbers = (*self._banks.get(channel, selector.read(self.bytes_of(selector.block))[:2]), raw[1])
-            slot = self.device.slot(numbers)
+            chosen = self.device.slot_shown(selector, self.bytes_of(selector.block))
+            bank = self._banks.get(channel) or (chosen.numbers if chosen and chosen.numbers else (0, 0))[:2]
+            slot = self.device.slot((*bank, raw[1]))
             if slot and slot not in self._empty and selector.takes(slot):
-                for param, number in zip(selector.numbers, numbers, strict=True):
-                    self._store(selector.block, param.row.offset, bytes([number]))
+                for param, value in selector.choosing(slot):
+                    self._store(selector.block, param.row.offset, value)
                 self._load(selector)
 
     def _second_protocol(self, protocol: Protocol, message: Message) -> None:

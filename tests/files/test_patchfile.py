@@ -50,7 +50,7 @@ def test_a_hand_written_file_changes_only_what_it_names(sim):
         (HEAD + "patch:\n  level: 1\n  level: 2\n", "line 5.*twice"),
         (HEAD + "patch:\n  cutoff: 1\n  cutoff_frequency: 2\n", "line 5.*another value"),
         (HEAD + "patch:\n\tlevel: 1\n", "line 4.*tabs"),
-        (HEAD + "patch:\n  '@00 4F': '00'\n", "past the end"),
+        (HEAD + "patch:\n  '@02 00': '00'\n", "past the end"),
         ("device: mc808\npart1.patch:\n  name:\n", "line 3.*missing"),
         ("```yaml\n" + HEAD + "```", "Take out"),
         ("format: 2\ndevice: sh32\n", "Upgrade"),

@@ -39,7 +39,7 @@ examples:
         ("| common | every", "| comon | every", 6, "Did you mean common"),
         ("model_id: 7A", "model_id: 8A", 3, "hex bytes"),
         ("00 02: tune", "00 01: tune", 13, "twice"),
-        ("format: 1", "format: 2", 1, "Upgrade"),
+        ("format: 1", "format: 3", 1, "Upgrade"),
     ],
 )
 def test_each_fault_has_its_file_and_line(roland, own_map, old, new, line, cause):
