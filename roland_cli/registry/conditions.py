@@ -56,7 +56,7 @@ def _test(condition: Condition, kind: Kind) -> Callable[[bytes], bool]:
         if isinstance(kind, Text):
             pattern = (unquote(text) or text).lower()
             fits = re.compile(f"{re.escape(pattern)}\\Z|{fnmatch.translate(pattern)}").match
-            return lambda data: bool(fits(data.decode("ascii").rstrip(" ").lower())) == (sign != "!=")
+            return lambda data: bool(fits(kind.text(data).lower())) == (sign != "!=")
         wanted = kind.parse(text)
         return lambda data: (data == wanted) == (sign != "!=")
     if isinstance(kind, Text) or not kind.runs:

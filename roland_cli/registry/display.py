@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 ONE = 1_000_000  # display numbers are whole millionths, so that 0.1 is exact
 NOTES = ["C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"]
-_NUMBER = r"[-+]?(?:0|[1-9]\d{0,8})(?:\.\d{1,6})?"
+_NUMBER = r"[-+]?(?:0|[1-9]\d{0,9})(?:\.\d{1,6})?"
 _RUN = re.compile(rf"({_NUMBER})(?:\.\.({_NUMBER})(?: by ({_NUMBER})| x({_NUMBER}))?)?", re.ASCII)
 _MINUS = str.maketrans("−–—‐‑", "-----")
 
@@ -107,7 +107,7 @@ def parse_run(item: str, raw: int) -> Run | None:
     if not match:
         return None
     ends = match[1], match[2] or match[1]
-    first, last = (round(float(end) * ONE) for end in ends)
+    first, last = (parse_number(end) or 0 for end in ends)
     decimals = max(len(text.partition(".")[2]) for text in (*ends, match[3] or ""))
     step = abs(round(float(match[3]) * ONE)) if match[3] else ONE // 10**decimals
     stretch = float(match[4]) * step / ONE if match[4] else 1

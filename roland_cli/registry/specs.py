@@ -2,6 +2,7 @@
 
 import fnmatch
 import functools
+import re
 from typing import NamedTuple
 
 from roland_cli.disk.yamltree import Tree
@@ -9,11 +10,11 @@ from roland_cli.errors import suggestion
 from roland_cli.registry import lines
 from roland_cli.registry.braces import split_outside
 from roland_cli.registry.roles import ROLES, format1_roles
-from roland_cli.registry.values import Kind, Text, parse_kind
+from roland_cli.registry.values import Choice, Kind, Text, parse_kind
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address
 
-_ROW_OPTIONS = ("every", "alias", "default", "readonly", "resets", "keep", "playable", "note", *ROLES)
+_ROW_OPTIONS = ("every", "alias", "default", "readonly", "command", "resets", "keep", "playable", "note", *ROLES)
 
 
 class Row(NamedTuple):
@@ -34,6 +35,11 @@ class Row(NamedTuple):
         return "readonly" in self.options
 
     @property
+    def command(self) -> bool:
+        """Whether writing it makes the instrument do something, so that it is no part of any sound or backup."""
+        return "command" in self.options
+
+    @property
     def default(self) -> bytes:
         with lines.located(self.source):
             return self.kind.parse(self.options["default"]) if "default" in self.options else self.kind.initial
@@ -41,10 +47,11 @@ class Row(NamedTuple):
     @property
     def playable(self) -> tuple[int, int]:
         """The raw range that random values stay in."""
-        low, _, high = self.options.get("playable", f"{self.kind.low}-{self.kind.high}").partition("-")
-        with lines.located(self.source):
-            first = lines.whole_number(low, self.kind.low, self.kind.high)
-            return first, lines.whole_number(high, first, self.kind.high)
+        low, high = self.kind.low, self.kind.high
+        ends = re.fullmatch(r"(-?\d{1,10})-(-?\d{1,10})", self.options.get("playable", f"{low}-{high}"), re.ASCII)
+        if not ends or not low <= int(ends[1]) <= int(ends[2]) <= high:
+            raise self.source.error(f"'playable' should be a range of numbers from {low} to {high}.")
+        return int(ends[1]), int(ends[2])
 
 
 def named_kind(text: str, values: dict[str, Tree]) -> Kind:
@@ -95,7 +102,7 @@ class BlockSpec:
         aliases = lines.names(options["alias"]) if "alias" in options else ("",) * len(names)
         if len(aliases) != len(names):
             raise ValueError("the alias must repeat as often as the name.")
-        if kind.high >= (128 if kind.size == 1 else 16**kind.size):
+        if isinstance(kind, Choice) and not (kind.low in kind.capacity and kind.high in kind.capacity):
             raise ValueError(f"the range {kind.low}-{kind.high} is too wide for its bytes. Add or raise 'in N'.")
         stride = parse_address(options["every"]) if "every" in options else kind.size
         if offset + stride * (len(names) - 1) + kind.size > self.size:
@@ -122,6 +129,10 @@ class BlockSpec:
     def programs(self) -> list[Row]:
         """The rows that choose a tone."""
         return [row for row in self._rows_with("program") if not isinstance(row.kind, Text)]
+
+    @functools.cached_property
+    def commands(self) -> list[Row]:
+        return self._rows_with("command")
 
     @functools.cached_property
     def by_name(self) -> dict[str, Row]:

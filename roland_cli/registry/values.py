@@ -6,6 +6,7 @@ import re
 
 from roland_cli.errors import nearest, some
 from roland_cli.registry.braces import expand, split_outside
+from roland_cli.registry.characters import ASCII, is_stand_in, parse_characters, stand_in
 from roland_cli.registry.display import ONE, Run, parse_number, parse_run, plain_signs
 from roland_cli.sysex.numbers import parse_hex, to_bytes, to_int
 
@@ -23,38 +24,63 @@ def unquote(text: str) -> str | None:
 
 
 class Text:
-    """A run of ASCII characters, padded with spaces."""
+    """A name, padded with spaces. Each character is one byte or two nibbles, in ASCII or in the map's own set."""
 
     low, high, unit = 32, 127, ""
 
-    def __init__(self, size: int) -> None:
-        self.size = size
+    def __init__(self, length: int, nibbles: bool = False, characters: str = ASCII) -> None:
+        self.length, self.size = length, length * 2 if nibbles else length
+        self._nibbles, self._characters = nibbles, characters
+        self._by_code = characters + "".join(map(stand_in, range(len(characters), 256)))
+        if characters != ASCII:
+            known = [code for code, character in enumerate(characters) if not is_stand_in(character)]
+            self.low, self.high = known[0], known[-1]
+
+    def text(self, data: bytes) -> str:
+        """The name without its padding."""
+        if self._nibbles:
+            data = bytes(to_int(data[at : at + 2], 4) % 256 for at in range(0, len(data), 2))
+        return data.decode("latin-1").translate(self._by_code).rstrip(" ")
 
     def show(self, data: bytes) -> str:
-        text = data.decode("ascii").rstrip(" ")
+        text = self.text(data)
         plain = text.isprintable() and unquote(text) is None and not text.startswith(("+=", "-="))
-        return text if plain else self.quoted(data)
+        return text if plain and not self._spills(data) else self.quoted(data)
 
     json = show
 
+    def _spills(self, data: bytes) -> bool:
+        """Whether a byte that should be a nibble is more than one."""
+        return self._nibbles and max(data, default=0) > 15
+
     def quoted(self, data: bytes) -> str:
-        return json.dumps(data.decode("ascii").rstrip(" ")).replace("\x7f", "\\u007f")
+        text = f"bytes:{data.hex().upper()}" if self._spills(data) else self.text(data)
+        return json.dumps(text).replace("\x7f", "\\u007f")
 
     def parse(self, text: str) -> bytes:
         inner = unquote(text)
         name = (text if inner is None else inner).rstrip(" ")
-        if not name.isascii() or (inner is None and not name.isprintable()):
-            raise ValueError(f"'{name}' holds a character that the instrument cannot show. Use plain ASCII.")
-        if len(name) > self.size:
-            raise ValueError(f"'{name}' has {len(name)} characters; the most is {self.size}.")
-        return name.ljust(self.size).encode("ascii")
+        if name.startswith("bytes:") and len(name) == len("bytes:") + 2 * self.size:
+            return parse_hex(name.removeprefix("bytes:"))
+        codes = [self._by_code.find(character, 0, 256 if self._nibbles else 128) for character in name]
+        if -1 in codes or (inner is None and not name.isprintable()):
+            raise ValueError(f"'{name}' holds a character that the instrument cannot show. Use {self._allowed()}.")
+        if len(name) > self.length:
+            raise ValueError(f"'{name}' has {len(name)} characters; the most is {self.length}.")
+        codes += [self._by_code.index(" ")] * (self.length - len(name))
+        return b"".join(to_bytes(code, 2, 4) for code in codes) if self._nibbles else bytes(codes)
+
+    def _allowed(self) -> str:
+        if self._characters == ASCII:
+            return "plain ASCII"
+        return "spaces and " + "".join(each for each in self._characters if each != " " and not is_stand_in(each))
 
     def describe(self) -> str:
-        return f"text, up to {self.size} characters"
+        return f"text, up to {self.length} characters"
 
     @property
     def initial(self) -> bytes:
-        return b"INIT".ljust(self.size)[: self.size]
+        return self.parse("".join(letter for letter in "INIT" if letter in self._characters)[: self.length])
 
 
 def _loose(label: str) -> str:
@@ -63,11 +89,13 @@ def _loose(label: str) -> str:
 
 
 class Choice:
-    """A raw number in one byte or in nibbles, shown as a number or a label."""
+    """A raw number in 7-bit bytes or in nibbles, shown as a number or a label. Below 0 it is two's complement."""
 
-    def __init__(self, low: int, high: int, size: int, items: list[str], unit: str) -> None:
+    def __init__(self, low: int, high: int, size: int, items: list[str], unit: str, bits: int | None = None) -> None:
         self.low, self.high, self.size, self.unit = low, high, size, unit
-        self.bits = 7 if size == 1 else 4
+        self.bits = bits or (7 if size == 1 else 4)  # in each byte
+        count = 1 << (self.bits * size)
+        self.capacity = range(-count // 2, count // 2) if low < 0 else range(count)  # the raw numbers that fit
         self.runs: list[Run] = []
         self.labels: dict[int, str] = {}
         self.repeated: list[str] = []  # labels that stand twice; the second is shown raw
@@ -102,9 +130,12 @@ class Choice:
         return raw + len(labels)
 
     def decode(self, data: bytes) -> int:
-        return data[0] if self.size == 1 else to_int(data, 4)
+        raw = data[0] if self.size == 1 else to_int(data, self.bits)
+        return raw - 2 * self.capacity.stop if self.low < 0 and raw >= self.capacity.stop else raw
 
     def encode(self, raw: int) -> bytes:
+        if raw < 0 and raw in self.capacity:
+            raw += 2 * self.capacity.stop
         return to_bytes(raw, self.size, self.bits)
 
     def number(self, raw: int) -> int | None:
@@ -124,7 +155,7 @@ class Choice:
         return shown if shown is not None and (alone or self._lookup(shown) == raw) else f"raw:{raw}"
 
     def show(self, data: bytes) -> str:
-        if self.size > 1 and max(data) > 15:
+        if self.bits < 7 and max(data) >> self.bits:
             return f"bytes:{data.hex().upper()}"
         return self.show_raw(self.decode(data))
 
@@ -170,7 +201,8 @@ class Choice:
 
     def parse_raw(self, text: str) -> int:
         text = (unquote(text.strip()) or text).strip()
-        if given := re.fullmatch(r"(?i)raw:(\d{1,9})", text, re.ASCII):
+        given = re.fullmatch(r"(?i)raw:(-?\d{1,12})", text, re.ASCII)
+        if given and int(given[1]) >= self.capacity[0]:
             return int(given[1])
         raw = self._lookup(text)
         if raw is None:
@@ -188,9 +220,9 @@ class Choice:
             if len(data := parse_hex(text[6:])) != self.size:
                 raise ValueError(f"'{text}' should have {self.size} bytes.")
             return data
-        raw, limit = self.parse_raw(text), 1 << (self.bits * self.size)
-        if raw >= limit:
-            raise ValueError(f"'{text}' does not fit: the most is raw:{limit - 1}.")
+        raw = self.parse_raw(text)
+        if raw > self.capacity[-1]:
+            raise ValueError(f"'{text}' does not fit: the most is raw:{self.capacity[-1]}.")
         return self.encode(raw)
 
     def parse_step(self, text: str) -> int:
@@ -225,15 +257,60 @@ class Choice:
         return self.encode(self.low if raw is None else raw)
 
 
+class Bits(Choice):
+    """A switch in each bit, shown as the names of those that are on: `A+C`, or `none`."""
+
+    def __init__(self, names: list[str]) -> None:
+        """`names` starts with the lowest bit."""
+        self._masks = {name.lower(): 1 << bit for bit, name in enumerate(names)}
+        if not len(self._masks) == len(names) <= 7 or not all(re.fullmatch(r"\w+", name) for name in names):
+            raise ValueError("'bits' takes up to 7 different names of letters and digits, from the lowest bit up.")
+        super().__init__(0, (1 << len(names)) - 1, 1, [f"?*{1 << len(names)}"], "")
+        for raw in range(self.high + 1):
+            self.labels[raw] = "+".join(name for bit, name in enumerate(names) if raw >> bit & 1) or "none"
+        self._described = ["none", f"or any of {'+'.join(names)}"]
+
+    def json(self, data: bytes) -> str:
+        return self.show(data)
+
+    def _lookup(self, text: str) -> int | None:
+        names = set(re.findall(r"[^+,\s]+", text.lower()))
+        if names and names <= self._masks.keys():
+            return sum(self._masks[name] for name in names)
+        return {"none": 0, "all": self.high}.get(text.lower())
+
+    def parse_step(self, text: str) -> int:
+        """The bits that += turns on, and -= off."""
+        return self.parse_raw(text) & self.high
+
+    def shift(self, data: bytes, step: int) -> tuple[bytes, bool]:
+        old = self.decode(data)
+        return self.encode(old | step if step > 0 else old & ~abs(step)), False
+
+    @property
+    def initial(self) -> bytes:
+        return self.encode(self.high)
+
+
 Kind = Text | Choice
+_TEXT = re.compile(r"text (?P<length>[1-9]\d{0,2})(?P<nibbles> in 2)?(?: = (?P<characters>.+))?", re.ASCII)
+_CHOICE = re.compile(
+    r"(?P<low>-?\d{1,10})-(?P<high>-?\d{1,10})(?: in (?:(?P<nibbles>[1-8])|(?P<bytes>[1-4])x7))?"
+    r"(?: = (?P<display>.+?))?(?: \[(?P<unit>[^][]+)\])?"
+)
 
 
 @functools.cache
 def parse_kind(text: str) -> Kind:
-    """A map's `LOW-HIGH [in NIBBLES] [= DISPLAY] [[UNIT]]` or `text LENGTH`. Raises ValueError with the cause."""
-    if length := re.fullmatch(r"text ([1-9]\d{0,2})", text, re.ASCII):
-        return Text(int(length[1]))
-    match = re.fullmatch(r"(\d{1,10})-(\d{1,10})(?: in ([1-8]))?(?: = (.+?))?(?: \[([^][]+)\])?", text)
-    if not match or int(match[1]) > int(match[2]):
+    """A map's range, `text` or `bits`. Raises ValueError with the cause."""
+    if match := _TEXT.fullmatch(text):
+        characters = parse_characters(match["characters"]) if match["characters"] else ASCII
+        return Text(int(match["length"]), bool(match["nibbles"]), characters)
+    if text.startswith("bits "):
+        return Bits([name for item in split_outside(text.removeprefix("bits ")) for name in expand(item)])
+    match = _CHOICE.fullmatch(text)
+    if not match or int(match["low"]) > int(match["high"]):
         raise ValueError(f"'{text}' is no kind of value. Write a range like 0-127, 'text 12', or a name from values.")
-    return Choice(int(match[1]), int(match[2]), int(match[3] or 1), split_outside(match[4] or ""), match[5] or "")
+    size, bits = int(match["nibbles"] or match["bytes"] or 1), 7 if match["bytes"] else None
+    display = split_outside(match["display"] or "")
+    return Choice(int(match["low"]), int(match["high"]), size, display, match["unit"] or "", bits)
