@@ -1,17 +1,18 @@
 """A patch editor and librarian for Roland instruments. The names here are the Python API: see docs/python.md."""
 
-from typing import TYPE_CHECKING, Any
-
 from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError
 
+TYPE_CHECKING = False  # typing takes a while to load, and Ctrl-C is not handled until this module has
 if TYPE_CHECKING:
+    from typing import Any
+
     from roland_cli.api import Connection, open_file, open_instrument
 
 __version__ = "0.1.0"
 __all__ = ["Connection", "FileError", "InstrumentError", "RolandError", "UsageError", "open_file", "open_instrument"]
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> "Any":
     """The API loads on first use, so that the command line starts without it."""
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -14,7 +14,7 @@ from click.shell_completion import CompletionItem
 
 from roland_cli import __version__
 from roland_cli.cli.output import abandon, warn
-from roland_cli.errors import RolandError, UsageError, suggestion
+from roland_cli.errors import RolandError, UsageError, nearest
 
 # For each task, its commands: the module that holds each, and the line that --help shows.
 TASKS = {
@@ -55,6 +55,24 @@ TASKS = {
     },
 }
 COMMANDS = {name: entry for commands in TASKS.values() for name, entry in commands.items()}
+# Words that people try, from other programs and from Roland's panels.
+_OTHER_WORDS = {
+    **{"save": "dump", "receive": "dump", "load": "restore", "upload": "restore", "write": "restore"},
+    **{"show": "get", "read": "get", "ls": "list", "cp": "copy", "compare": "diff", "history": "undo --list"},
+    **{"info": "inspect", "scan": "identify", "version": "--version", "import": "map import", "check": "map check"},
+    **{word: f"library {word}" for word in ("add", "find", "similar", "tag", "rename", "remove", "export")},
+    "search": "library find",
+}
+
+
+def _nearest_command(word: str) -> str:
+    import difflib
+
+    meanings = _OTHER_WORDS | {name: name for name in COMMANDS}
+    if word.lower() in meanings:
+        return meanings[word.lower()]
+    close = nearest(word, COMMANDS, 2) or difflib.get_close_matches(word.lower(), meanings, 1, cutoff=0)
+    return " or ".join(meanings[name] for name in close)
 
 
 class _Commands(click.Group):
@@ -68,7 +86,7 @@ class _Commands(click.Group):
             return command
         if ctx.resilient_parsing:
             return None
-        raise UsageError(f"No command '{name}'. {suggestion(name, COMMANDS)}")
+        raise UsageError(f"No command '{name}'. Did you mean {_nearest_command(name)}? `roland --help` lists them.")
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if (

@@ -2,15 +2,16 @@
 
 import contextlib
 import functools
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import click
 
-from roland_cli.cli import suggest
+from roland_cli.cli import effect, suggest
 from roland_cli.cli.terminal import Terminal
-from roland_cli.cli.wildcards import expand_file_arguments
-from roland_cli.errors import UsageError, nearest
+from roland_cli.cli.wildcards import expand_file_arguments, file_parameters
+from roland_cli.errors import RolandError, UsageError, nearest
 from roland_cli.session import Session
 from roland_cli.user.settings import find_unit, gather
 
@@ -37,59 +38,129 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "verbose": {"help": "Show the MIDI traffic, decoded."},
 }
 PORTS = ("port", "in", "out", "api")
-READING = (
-    "sim",
-    "file",
+LINE = (
     *PORTS,
     "device_id",
+    "gap",
     "request_gap",
     "one_at_a_time",
-    "skip_damaged",
-    "take",
-    "json",
-    "verbose",
-)
-WRITING = (*READING, "gap", "dry_run", "send_only", "yes")
+)  # a reader writes too, to put back a borrowed buffer
+READING = ("sim", "file", *LINE, "skip_damaged", "take", "json", "verbose")
+WRITING = (*READING, "dry_run", "send_only", "yes")
 _OF_TERMINAL = ("yes", "json", "verbose")
+_NEGATIVE = re.compile(r"-[\d.]")
+_AFTER_DASHES = "roland.words_after_dashes"
+
+
+def flag_of(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
 
 
 class Command(click.Command):
-    """Shared options that mean nothing to a command are hidden but accepted, so that a script can pass one set."""
+    """Every command parses every shared option, so that it can tell the user of those that it has no use for."""
 
     def __init__(self, *args: Any, shared: Iterable[str] = (), example: str, **settings: Any) -> None:
         super().__init__(*args, **settings)
-        self.example = example
-        taken = {param.name for param in self.params}
+        self.example, self.own_params = example, list(self.params)
+        taken = {word for param in self.params for word in (param.name, *param.opts)}
+        self.shared_options: dict[str, click.Option] = {}
         for name, details in _OPTIONS.items():
-            if name not in taken and (name in shared or name not in ("file", "dry_run", "send_only")):
-                flag = f"--{name.replace('_', '-')}"
-                self.params.append(
-                    click.Option([flag], is_flag="metavar" not in details, hidden=name not in shared, **details)
-                )
+            if name not in taken and flag_of(name) not in taken:
+                is_switch = None if "metavar" in details else True
+                option = click.Option([flag_of(name)], is_flag=is_switch, hidden=name not in shared, **details)
+                self.shared_options[name] = option
+                self.params.append(option)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if ctx.resilient_parsing:
+            return super().parse_args(ctx, args)
+        end = args.index("--") if "--" in args else len(args)
+        ctx.meta[_AFTER_DASHES] = args[end + 1 :]
+        words = [*self._without_empty_options(ctx, args[:end]), *args[end:]]
+        with self._explaining_dashes(ctx):
+            return super().parse_args(ctx, words)
+
+    def _without_empty_options(self, ctx: click.Context, words: list[str]) -> Iterator[str]:
+        """In `--port $PORT --yes` with nothing in the variable, --yes must not become the port's name."""
+        need_values = [option.opts[0] for option in self.shared_options.values() if not option.is_flag]
+        for word, following in zip(words, [*words[1:], "--"], strict=False):
+            is_option = following.startswith("-") and following != "-" and not _NEGATIVE.match(following)
+            if word in need_values and is_option:
+                effect.object_to(ctx, word, "without a value")
+            else:
+                yield word
+
+    @contextlib.contextmanager
+    def _explaining_dashes(self, ctx: click.Context) -> Iterator[None]:
+        try:
+            yield
+        except (RolandError, click.UsageError) as error:
+            known = _known_flags(ctx)
+            for word in ctx.meta.get(_AFTER_DASHES, ()):
+                if word.partition("=")[0] in known and word in str(error):
+                    raise UsageError(
+                        f"{word} stands after --, where every word is a value. Put options before the --."
+                    ) from None
+            raise
+
+    def _reads_a_file(self, ctx: click.Context) -> bool:
+        return any(ctx.params.get(param.name or "") for param in file_parameters(self) if param.name != "output")
+
+    def _check_effects(self, ctx: click.Context) -> None:
+        unused = [option.opts[0] for option in self.shared_options.values() if option.hidden]
+        effect.without_effect(f"on `{ctx.command_path}`", *unused)
+        given = effect.given_flags(ctx)
+        if "--file" in given:
+            of_the_line = ["--api", "--gap", "--request-gap", "--one-at-a-time", "--verbose"]
+            if "--dry-run" not in given:  # which prints messages, and those have a device ID
+                of_the_line.append("--device-id")
+            effect.without_effect("with --file, which uses no MIDI", *of_the_line)
+        if "--sim" in given:
+            effect.without_effect("with --sim, which opens no port", "--api")
+        if "--send-only" in given:
+            effect.without_effect("with --send-only, which reads nothing", "--in", "--request-gap", "--one-at-a-time")
+        if not self._reads_a_file(ctx):
+            effect.without_effect("where no file is read", "--take", "--skip-damaged")
 
     def invoke(self, ctx: click.Context) -> Any:
-        expand_file_arguments(ctx)
-        return super().invoke(ctx)
+        self._check_effects(ctx)
+        with self._explaining_dashes(ctx):
+            expand_file_arguments(ctx)
+            return super().invoke(ctx)
 
-    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        formatter.write("\nExample:\n" + "".join(f"  {line}\n" for line in self.example.split("\n")))
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        help_option = self.get_help_option(ctx)
+        shared = [*self.shared_options.values(), *filter(None, [help_option])]
+        for title, params in (("Options", self.own_params), ("Shared options", shared)):
+            options = [param for param in params if isinstance(param, click.Option)]
+            if records := [record for option in options if (record := option.get_help_record(ctx))]:
+                with formatter.section(title):
+                    formatter.write_dl(records)
+            if params is self.own_params:
+                formatter.write("\nExample:\n" + "".join(f"  {line}\n" for line in self.example.split("\n")))
 
 
 def command(
     name: str, example: str, shared: Iterable[str] = ("json",), negative_numbers: bool = False
 ) -> Callable[[Function], Command]:
-    """The function gets the terminal, the shared options as `flags`, and its own arguments."""
+    """The function gets the terminal, the shared options as `flags`, and its own arguments.
+
+    `shared` names the shared options that work here. The user is told of any other: see effect.py.
+    """
 
     def decorate(function: Function) -> Command:
         @functools.wraps(function)
         def call(**arguments: Any) -> Any:
-            flags = {key: arguments.pop(key) for key in _OPTIONS if key in arguments}
+            flags = {key: arguments.pop(key) for key in made.shared_options}
             yes, as_json, verbose = (flags.pop(key) for key in _OF_TERMINAL)
             return function(Terminal(yes, as_json, verbose, flags.get("dry_run", False)), flags, **arguments)
 
         # With unknown options let through, a short one such as -h would steal letters from a value like -12dB.
         settings = {"ignore_unknown_options": True, "help_option_names": ["--help"]} if negative_numbers else {}
-        return click.command(name, cls=Command, shared=shared, example=example, context_settings=settings)(call)
+        made: Command = click.command(name, cls=Command, shared=shared, example=example, context_settings=settings)(
+            call
+        )
+        return made
 
     return decorate
 
@@ -110,10 +181,18 @@ def open_session(terminal: Terminal, flags: dict[str, Any], name: str) -> Sessio
     return Session(terminal.device, gather(flags, unit, terminal.device), terminal)
 
 
+def _known_flags(ctx: click.Context) -> list[str]:
+    options = [param for param in ctx.command.params if isinstance(param, click.Option)]
+    return [flag for option in options for flag in option.opts]
+
+
 def refuse_stray_options(words: Iterable[str]) -> None:
     """For commands that take negative numbers, where click lets every unknown option through."""
-    known = [flag for param in click.get_current_context().command.params for flag in param.opts if flag[0] == "-"]
+    ctx = click.get_current_context()
+    known = _known_flags(ctx)
     for word in words:
+        if word in ctx.meta[_AFTER_DASHES]:
+            continue
         if word == "-h":
             raise UsageError("This command's help is --help.")
         if word.startswith("--") and word[2:3].isalpha():

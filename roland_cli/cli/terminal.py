@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import os
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from roland_cli.cli.output import console, say, say_json, say_lines, warn
 from roland_cli.disk.text import one_line
-from roland_cli.errors import RolandError, UsageError
+from roland_cli.errors import FileError, RolandError, UsageError
 from roland_cli.registry.device import Device
 from roland_cli.sysex.numbers import show_hex
 from roland_cli.user.reporter import Reporter
@@ -69,6 +70,8 @@ class Terminal(Reporter):
         """Before an output file is made: see that it can be, and ask if it exists."""
         from roland_cli.disk.storage import check_creatable
 
+        if name.endswith(("/", os.sep)) or (name != "-" and Path(name).is_dir()):
+            raise FileError(f"{name} names a folder. Give a file's name, such as {Path(name, 'sounds.syx')}.")
         if name != "-" and not self._dry_run:
             check_creatable(name)
             if Path(name).is_file():

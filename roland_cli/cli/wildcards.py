@@ -37,17 +37,25 @@ def _is_parameter_path(word: str, device: str | None) -> bool:
     return False
 
 
+def _offers(param: click.Parameter) -> object:
+    return getattr(param, "_custom_shell_complete", None)
+
+
+def file_parameters(command: click.Command) -> list[click.Parameter]:
+    return [param for param in command.params if _offers(param) in _TAKE_FILES]
+
+
 def expand_file_arguments(ctx: click.Context) -> None:
-    for param in ctx.command.params:
-        offers, given = getattr(param, "_custom_shell_complete", None), ctx.params.get(param.name or "")
-        if offers not in _TAKE_FILES or not param.name or not given:
+    for param in file_parameters(ctx.command):
+        given = ctx.params.get(param.name or "")
+        if not param.name or not given:
             continue
         words = [given] if isinstance(given, str) else list(given)
         device = ctx.params.get("device") or words[0]
         expanded = []
         for word in map(_with_home, words):
             found = [] if param.name == "output" else _matches(word)  # a pattern must never pick a file to overwrite
-            if found and offers is not suggest.files and _is_parameter_path(word, device):
+            if found and _offers(param) is not suggest.files and _is_parameter_path(word, device):
                 found = []
             expanded += found or [word]
         if isinstance(given, str) and len(expanded) > 1:

@@ -43,7 +43,8 @@ def test_every_command_has_an_example_that_works(sim):
             if command.name in ("edit", "monitor", "simulate", "import"):
                 command.make_context(command.name, shlex.split(words.partition(command.name)[2]))
             else:
-                assert sim(words, "--yes", stdin=before.partition("'")[2].rpartition("'")[0].encode()).status == 0
+                agree = [] if command.shared_options["yes"].hidden else ["--yes"]
+                assert sim(words, *agree, stdin=before.partition("'")[2].rpartition("'")[0].encode()).status == 0
 
 
 @pytest.mark.parametrize(
