@@ -87,6 +87,8 @@ def read_line(line: Line, columns: Columns) -> Header | TotalSize | list[TableLi
     text = line.text if columns else _ROW_WITHOUT_BARS.sub(r"|\1|\2|", line.text)
     if _FIRST_BAR_LOST.match(text):
         text = "|" + text
+    elif _BITS.fullmatch(text.partition("|")[0].strip()):  # the empty cell before them is lost as well
+        text = "||" + text
     if not text.startswith("|"):
         return None
     cells = [cell.strip() for cell in text[1:].removesuffix("|").split("|")]

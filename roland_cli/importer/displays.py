@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import re
 from decimal import Decimal
@@ -30,6 +31,11 @@ def raw_value(row: Row) -> str:
 
 def displayed_value(row: Row) -> tuple[str, str] | None:
     """The row's value with its display, and what to confirm in it. None if it does not count out to the range."""
+    return _displayed(Row(0, 0, row.width, "", row.low, row.high, row.display, bits=row.bits))
+
+
+@functools.lru_cache(maxsize=1024)  # a manual may print one long list for hundreds of rows
+def _displayed(row: Row) -> tuple[str, str] | None:
     units = [bracketed or bare for bracketed, bare in _UNIT.findall(row.display) if bracketed != "ASCII"]
     unit = f" [{units[0]}]" if units else ""
     text = re.sub(r" ?\(ASCII\)", "", _UNIT.sub("", row.display))
