@@ -31,7 +31,7 @@ HEX_RANGE = re.compile(r"(\w\w)h -+ (\w\w)h")
 RANGE = re.compile(r"\(-?\d+(?:\)| ?- ?-?\d|,)|\| ?\d+ -+ \d+ ?\| ?\S| \d+ - \d+ [(*]")
 MODEL = re.compile(r"Model ?ID ?= ?\d")
 RESERVED = re.compile(r"reserve|dummy|^ ?-+ ?\|", re.IGNORECASE)
-RIGHT_COLUMN = re.compile(r".{80,}?  (?=[+|]-{13}|\|# )")
+RIGHT_COLUMN = re.compile(r".{60,}?  (?=[+|]-{13}|\|# )")
 RUNS = 3
 
 
@@ -67,7 +67,7 @@ def printed_rows(lines: list[str]) -> tuple[list[Printed], int]:
         match = ROW.match(line)
         second = match[2].strip() if match else ""
         is_row = match and (BITS.match(second) or RANGE_COLUMN.match(match[3]) or (line[:2] == "|#" and not second))
-        if not is_row or LATER_NIBBLE.match(second) or " " not in match[1] and headings < 2:
+        if not is_row or LATER_NIBBLE.match(second):
             if rows and headings < 2 and line.startswith("|") and "Total Size" not in line:
                 rows[-1].text += line
         elif headings < 2:
@@ -98,7 +98,7 @@ def is_recovered(row: Printed, block: BlockSpec) -> bool:
     if not is_named or (found.offset != offset and not isinstance(found.kind, Text)):
         return False
     if isinstance(found.kind, Text):
-        return bool(re.search(r"\b32 -+ 12\d", row.text))
+        return bool(re.search(r"\b32 -+ 12\d|ASCII", row.text))
     low, high = found.kind.low, found.kind.high
     has_range = re.search(rf"(?<![-\d]){low}(?:(?: - \d+)?, ?\d+)? ?[-,]+ ?{high}\b|\({low}\)", row.text)
     return bool(has_range or not RANGE.search(row.text))

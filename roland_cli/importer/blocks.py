@@ -86,7 +86,7 @@ def _joined(rows: list[Row]) -> list[Row]:
     for row in rows:
         last = joined[-1] if joined else None
         if _is_character(row):
-            row = replace(row, label=re.sub(r" ?\(?\d+(?: ?- ?\d+)?\)?$", "", row.label), is_text=True)
+            row = replace(row, label=re.sub(r" ?\(?\d+(?: ?- ?\d+)?\)?$", "", row.label), letter_width=row.width)
         if last and last.offset + last.width == row.offset and _continues(last, row):
             joined[-1] = replace(last, width=last.width + row.width, printed=last.printed + row.printed)
         else:
@@ -95,12 +95,14 @@ def _joined(rows: list[Row]) -> list[Row]:
 
 
 def _is_character(row: Row) -> bool:
-    is_ascii = row.width == 1 and row.low == 32 and row.high >= 122
-    return is_ascii and ("ASCII" in row.display or "name" in words(row.label))
+    is_ascii, is_name = "ASCII" in row.display, "name" in words(row.label)
+    if row.width > (2 if row.bits == 4 else 1) or not 122 <= row.high <= 127:
+        return False
+    return (is_ascii or is_name) if row.low == 32 else row.low < 32 and is_ascii and is_name
 
 
 def _continues(last: Row, row: Row) -> bool:
-    is_same_text = last.is_text and row.is_text and last.label == row.label and last.width < _LONGEST_TEXT
+    is_same_text = 0 < last.letter_width == row.letter_width and last.label == row.label and last.width < _LONGEST_TEXT
     return is_same_text or (last.reserved and row.reserved)
 
 
@@ -136,7 +138,7 @@ def _told_apart(names: list[str], longer: list[str]) -> list[str]:
 
 def _short_name(row: Row, parent: list[str]) -> str:
     parts = words(row.label)
-    return "name" if row.is_text and parts[-1:] == ["name"] else snake(without_parent(parts, parent))
+    return "name" if row.letter_width and parts[-1:] == ["name"] else snake(without_parent(parts, parent))
 
 
 def _with_shared_displays(rows: list[Row]) -> list[Row]:
@@ -156,7 +158,7 @@ def _with_shared_displays(rows: list[Row]) -> list[Row]:
 def _place(row: Row, name: str, meanings: list[str], report: Report) -> Place:
     options = ["readonly"] if row.readonly else []
     notes = list(meanings)
-    value, doubt = (f"text {row.width}", "") if row.is_text else displayed_value(row) or ("", "")
+    value, doubt = (raw_value(row), "") if row.letter_width else displayed_value(row) or ("", "")
     if doubt and row.printed:
         report.doubt(row.line, row.label, doubt)
     if not value:

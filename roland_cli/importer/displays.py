@@ -11,7 +11,7 @@ from roland_cli.importer.model import Row
 from roland_cli.registry.display import note_name
 from roland_cli.registry.values import Choice, parse_kind
 
-_NUMBER = r"[-+]?\d{1,9}(?:\.\d{1,4})?"
+_NUMBER = r"[-+]?\d{1,10}(?:\.\d{1,4})?"
 _NOTE = r"[A-G]#?(?:-1|\d)"
 _NOTES = [note_name(number) for number in range(128)]
 _UNIT = re.compile(
@@ -24,8 +24,10 @@ _HYPHEN = "\u2011"  # stands in for one that is part of a label, and no range
 
 def raw_value(row: Row) -> str:
     """The row's value without a display."""
+    if row.letter_width:
+        return f"text {row.width // row.letter_width}" + (f" in {row.letter_width}" if row.letter_width > 1 else "")
     if row.width > 1 and row.bits == 7:
-        return f"{row.low}-{row.high} in {row.width} bytes"
+        return f"{row.low}-{row.high} in {row.width}x7"
     return f"{row.low}-{row.high}" + (f" in {row.width}" if row.width > 1 else "")
 
 
@@ -62,7 +64,7 @@ def is_valid(value: str) -> bool:
         kind = parse_kind(value)
     except ValueError:
         return False
-    return "|" not in value and isinstance(kind, Choice) and not kind.repeated
+    return "|" not in value and not (isinstance(kind, Choice) and kind.repeated)
 
 
 def _items(text: str) -> list[str]:

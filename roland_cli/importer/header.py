@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import re
 from collections import Counter
 from dataclasses import dataclass
@@ -46,9 +45,9 @@ def read_header(
     main = next(owner for owner in owners.values() if owner.model_id == model_id)
     for other in {owner for owner in owners.values() if owner.model_id != model_id}:
         report.unplaced(other.line, "", f"the tables of model ID {other.model_id} are another protocol")
-    for line, following in itertools.pairwise(lines):
-        match = _IN_PROSE.search(line.text) and _IN_PROSE.search(f"{line.text} {following.text}")
-        if match and _hex(match[1]) != model_id:
+    for line in lines:
+        match = _IN_PROSE.search(line.text)
+        if match and not model_id.startswith(_hex(match[1])):  # a line break may have cut it short
             reason = f"the model ID is {_hex(match[1])} here; the address map's {model_id} is used"
             report.doubt(line.number, "", reason)
     if _SEVEN_BIT_PAIRS.search(prose):

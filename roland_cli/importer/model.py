@@ -105,7 +105,7 @@ class Row:
     display: str = ""
     reserved: bool = False
     readonly: bool = False
-    is_text: bool = False
+    letter_width: int = 0  # the bytes of each character, if it is a text
     is_command: bool = False
     bits: int = 4  # in each byte, if it has several
     printed: int = 1

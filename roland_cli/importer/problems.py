@@ -21,7 +21,7 @@ def report_strays(lines: list[Line], tables: list[Table], report: Report) -> Non
         count = count_addresses(line.text) or int(line.number in among and bool(bare_entry(line)))
         found[line.number].extend(itertools.repeat(line, count))
     for table in tables:
-        for number in {line.number for line in table.lines if line.address is not None} | {table.closing}:
+        for number in [*(line.number for line in table.lines if line.address is not None), table.closing]:
             del found[number][:1]
     listed = {number for table in tables for number in table.sources}
     for number, strays in found.items():

@@ -149,6 +149,18 @@ def test_rows_that_hold_nothing(tmp_path, text):
     ("printed", "size", "rows"),
     [
         (nibbles(0, 4, "NAME 00-01 (0 - 32639)"), 4, ["00 00: name0_1 | 0-32639 in 4"]),
+        (nibbles(0, 8, "NAME 00-03 (0 - 2139062143)"), 8, ["00 00: name0_3 | 0-2139062143 in 8"]),
+        (
+            nibbles(0, 4, "Level (-601 - 60) |\n| | | -INF, -60.0 - +6.0 [dB]"),
+            4,
+            ["00 00: level | -601-60 in 4 = -INF, -60.0..+6.0 [dB]"],
+        ),
+        ("|# 00 00 | 0000 000a | |\n| | 0bbb bbbb | Tempo (20 - 250) |", 2, ["00 00: tempo | 20-250 in 2x7"]),
+        (
+            "\n".join(nibbles(2 * n, 2, f"Name {n + 1} (0 - 127) |\n| | | 0 - 127 [ASCII]") for n in range(3)),
+            6,
+            ["00 00: name | text 3 in 2"],
+        ),
         ("| 00 00 | 0aaa aaaa | Step 1-4 (0 - 100) |", 1, ["00 00: step1_4 | 0-100"]),
         ("| 00 00 | 0000 aaaa | Channel 0-15 (1 - 16) |", 1, ["00 00: channel | 0-15 = 1..16"]),
         ("| 00 00 | 0aaa aaaa | Reserved Voices (0 - 64) |", 1, ["00 00: reserved_voices | 0-64"]),
@@ -173,11 +185,16 @@ def test_rows(tmp_path, printed, size, rows):
     assert (rows_of(result), result.problems) == (rows, [])
 
 
-def test_one_huge_range_does_not_sink_the_import(tmp_path):
-    rows = nibbles(0, 8, "NAME 00-03 (0 - 2139062143)") + "\n| 00 08 | 0aaa aaaa | Level (0 - 127) |"
-    result = imported(tmp_path, manual(rows, 9))
-    assert param(result, "patch.level").row.offset == 8
-    assert "0-3" not in result.text.replace("00-03", "") and "2139062143" in result.text
+def test_a_signed_range_is_twos_complement(tmp_path):
+    kind = param(imported(tmp_path, manual(nibbles(0, 4, "Level (-601 - 60)"), 4)), "patch.level").kind
+    assert kind.parse("-601") == bytes.fromhex("0F 0D 0A 07")  # 65536 - 601 is FDA7H
+
+
+@pytest.mark.parametrize("printed", ["(0 - 9999999999)", "(-200 - 200)"])
+def test_a_range_that_does_not_fit_leaves_the_other_rows(tmp_path, printed):
+    rows = nibbles(0, 2, f"Depth {printed}") + "\n| 00 02 | 0aaa aaaa | Level (0 - 127) |"
+    result = imported(tmp_path, manual(rows, 3))
+    assert rows_of(result) == ["00 02: level | 0-127"] and "does not fit" in said(result)
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,30 @@
 """Roland's own manuals, which are not part of the project."""
 
+import functools
 from pathlib import Path
 
 import pytest
 
 from roland_cli.importer import import_manual
 from roland_cli.registry.loader import load_map
+from roland_cli.sysex.numbers import parse_address
 from tests.importer.made_up import device
 
 ROOT = Path(__file__).parents[2]
 MANUALS = ROOT.parent / "shared" / "manuals"
 MAIN = {"sh32": "sh-32.txt", "mc808": "mc-808.txt", "rd300nx": "rd-300nx.txt", "brisa": "ae-brisa.txt"}
-MORE = ["jd-xi.md", "juno-ds.txt", "jv-1010.txt", "mc-909.txt", "sh-01.txt", "xv-3080.txt"]
+MORE = [
+    "integra-7.md",
+    "jd-xa.txt",
+    "jp-8080.pdf",
+    "v51.pdf",
+    "jd-xi.md",
+    "juno-ds.txt",
+    "jv-1010.txt",
+    "mc-909.txt",
+    "sh-01.txt",
+    "xv-3080.txt",
+]
 
 # Where our maps correct the manual: the block, and the first offset that differs.
 CORRECTED_BLOCKS = {
@@ -24,13 +37,20 @@ CORRECTED_ITEMS = {"brisa": {f"user.tone.{number}" for number in range(3, 49)}}
 pytestmark = pytest.mark.skipif(not MANUALS.is_dir(), reason="the manuals are not in ../shared/manuals")
 
 
+@functools.cache
+def drafted_from(manual):
+    if manual.endswith(".pdf"):
+        pytest.importorskip("pypdfium2")
+    return import_manual(MANUALS / manual, "draft")
+
+
 def shape(spec, end):
     return [(row.offset, row.kind.size, row.kind.low, row.kind.high) for row in spec.rows if row.offset < end]
 
 
 @pytest.mark.parametrize("name", MAIN)
 def test_an_import_agrees_with_our_map(name):
-    ours, draft = load_map(ROOT / "maps" / f"{name}.yaml"), device(import_manual(MANUALS / MAIN[name], name))
+    ours, draft = load_map(ROOT / "maps" / f"{name}.yaml"), device(drafted_from(MAIN[name]))
     assert (draft.protocol.model_id, draft.family) == (ours.protocol.model_id, ours.family)
     known, found = ({block.address: block for item in each.items for block in item.blocks} for each in (ours, draft))
     assert found.keys() <= known.keys()
@@ -43,5 +63,21 @@ def test_an_import_agrees_with_our_map(name):
 
 @pytest.mark.parametrize("manual", [*MAIN.values(), *(f"more/{name}" for name in MORE)])
 def test_nearly_every_row_is_placed(manual):
-    result = import_manual(MANUALS / manual, "draft")
+    result = drafted_from(manual)
     assert result.rows_placed >= 0.98 * result.rows_found > 200
+    assert not [problem for problem in result.problems if "fits none" in problem.message]
+
+
+@pytest.mark.parametrize(
+    ("manual", "path", "address", "size"),
+    [
+        ("jd-xa.txt", "program.vocoder", "18 00 04 00", 0x2B),
+        ("jd-xa.txt", "program.midi_controller50", "18 00 77 10", 5),
+        ("integra-7.md", "part16.pcm_drum_kit.key108", "1C 71 3E 00", 128 + 0x43),
+        ("jp-8080.pdf", "user.performance.64.patch_lower", "03 3F 42 00", 248),
+        ("v51.pdf", "user.kit.200.pad14", "0A 1E 1D 00", 0x46),
+    ],
+)
+def test_blocks_lie_where_the_manual_says(manual, path, address, size):
+    [block] = device(drafted_from(f"more/{manual}")).resolve(path)
+    assert (block.address, block.spec.size) == (parse_address(address), size)

@@ -33,6 +33,9 @@ FORMS = {
         "|       00 08 | 0aaa aaaa | Patch", PAGE_BREAK + HEAD + "| 00 08 | 0aaa aaaa | Patch"
     ),
     "a header repeated in an index": changed("|    00 12 00", PAGE_BREAK + HEAD + "| 00 12 00"),
+    "a block in two columns": "\n".join(
+        [*LINES[:56], *(f"{a:70}{b}" for a, b in itertools.zip_longest(LINES[56:60], LINES[60:], fillvalue=""))]
+    ).replace(LINES[56], "\f\n" + LINES[56], 1),
     "a row without bars": changed("|       00 08 | 0aaa aaaa | Patch", "00 08  0aaa aaaa  Patch"),
     "two columns": "\n".join(f"{a:70}{b}" for a, b in itertools.zip_longest(LEFT, RIGHT, fillvalue="")),
 }

@@ -1,5 +1,7 @@
 """Manuals whose tables have a column each for the name, the range and the display."""
 
+import pytest
+
 from tests.importer.made_up import content, imported, pdf
 
 MARKDOWN = r"""# ZZ-9 notes
@@ -61,7 +63,7 @@ ZZ-9 (Model ID = 00H 7BH)
 |=============|==============================================================================|
 | 01 00 00 00 | Patch Temporary Area                                                     4-1 |
 | 02 00 00 00 | User Patch (U:11 - U:14)                                                 4-2 |
-4-1. Patch                                                                 size = 06h (6 byte)
+4-1. Patch                                                                 size = 07h (7 byte)
 | Offset      |                             |                      |                         |
 | Address     | Parameter Name              | Sys.Ex.Value         | Meaning of Value        |
 |=============|=============================|======================|=========================|
@@ -70,6 +72,7 @@ ZZ-9 (Model ID = 00H 7BH)
 | 00 00 00 02 | ----                        | ----                 | ----                    |
 | 00 00 00 03 | Voices                      | 00h - 02h            | 8-2, 5-5, 2-8 (*)       |
 | 00 00 00 04 | Detune                      | 00h - 64h            | -50 - +50 [cent]        |
+|#00 00 00 05 | Depth                       | 00h - FEh            | -127 - +127             |
 4-2. User Patch Area
 | Offset      |                                                                              |
 | Address     | Description                                                                  |
@@ -124,17 +127,19 @@ def test_ranges_in_hex_and_a_size_in_the_title(tmp_path):
         "  user.patch.{1..4}: 02 00 00 00 | patch | every 02 00",
         "blocks:",
         "  patch:",
-        "    size: 00 06",
+        "    size: 00 07",
         "    rows:",
         "      00 00: name | text 2",
         "      00 02: reserved",
         "      00 03: voices | 0-2 = 8-2, 5-5, 2-8",
         "      00 04: detune | 0-100 = -50..+50 [cent]",
+        "      00 05: depth | 0-254 in 2x7 = -127..+127",
     ]
 
 
 def test_a_wide_table_in_a_pdf_is_not_two_columns(tmp_path):
-    table = IN_HEX.split("\n")[7:16]
-    pages = [IN_HEX.split("\n")[:7], [table[0], *table[1:3], *table[4:]], IN_HEX.split("\n")[16:]]
+    pytest.importorskip("pypdfium2")
+    lines = IN_HEX.split("\n")
+    pages = [lines[:7], lines[7:17], lines[17:]]
     data = pdf([[(160, 800 - 6 * index, line) for index, line in enumerate(page)] for page in pages])
     assert content(imported(tmp_path, data)) == content(imported(tmp_path, IN_HEX))
