@@ -74,6 +74,7 @@ def _items(text: str) -> list[str]:
     text = re.sub(r" ?\(\d+ -+ \d+\)$", "", text)
     text = re.sub(r"[A-Z]+ \([A-Za-z]+ (\d+ - \d+)\)", r"\1", text)  # "ON (Velocity 1 - 127)"
     text = re.sub(r"(?<= - \+) (?=\d)|(?<=\d) \(only [^()]*\)$", "", text)
+    text = re.sub(r"^(L\d+) - L?1, ?(?:CENTER|CTR|0), ?R1 - R?(\d+)$", r"\1 - R\2", text)
     text = re.sub(r" ?,? ?\.{3} ?,? ?", " - ", text)
     return [item.strip() for item in text.split(",") if item.strip()]
 

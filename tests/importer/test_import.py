@@ -174,6 +174,7 @@ def test_the_manuals_words_cannot_break_the_map(tmp_path, label):
         (0, 2, "OFF, ON, off", "0-2 = OFF, ON, ?"),
         (0, 2, "LOW, MID\nHIGH", "0-2 = LOW, MID, HIGH"),
         (0, 63, "11.a - 88.a", "0-63 = {1..8}{1..8}.a"),
+        (-30, 30, "L30 - 1, CENTER, R1 - 30", "-30-30 = L30..R30"),
         (0, 127, "-63 - +63", None),
         (0, 149, "0 - 127, NOTES", None),
     ],

@@ -75,7 +75,7 @@ def test_nearly_every_row_is_placed(manual):
         ("jd-xa.txt", "program.midi_controller50", "18 00 77 10", 5),
         ("integra-7.md", "part16.pcm_drum_kit.key108", "1C 71 3E 00", 128 + 0x43),
         ("jp-8080.pdf", "user.performance.64.patch_lower", "03 3F 42 00", 248),
-        ("v51.pdf", "user.kit.200.pad14", "0A 1E 1D 00", 0x46),
+        ("v51.pdf", "user.kit.200.pad14", "0A 1E 1D 00", 0x47),
     ],
 )
 def test_blocks_lie_where_the_manual_says(manual, path, address, size):
