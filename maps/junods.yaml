@@ -11,6 +11,7 @@ revision: 00 03 00 00
 device_ids: 10-1F            # only 10H is printed; this is the range of its siblings
 ignores_reserved: yes        # the manual marks them <*>
 power_off: An edit buffer is lost at power-off unless you store it from the panel.
+names: names/junods.yaml
 
 memory:
   setup: 01 00 00 00 | setup
@@ -69,67 +70,25 @@ layouts:
     part{1..16}: 00 20 00 | performance_part | every 01 00
     zone{1..16}: 00 50 00 | performance_zone | every 01 00        # by channel
     controller: 00 60 00 | performance_controller
-  patch:
-    common: 00 00 00 | patch_common
-    mfx: 00 02 00 | mfx
-    chorus: 00 04 00 | chorus
-    reverb: 00 06 00 | reverb
-    tmt: 00 10 00 | tmt
-    tone{1..4}: 00 20 00 | patch_tone | every 02 00
-  rhythm:
-    common: 00 00 00 | rhythm_common
-    mfx: 00 02 00 | mfx
-    chorus: 00 04 00 | chorus
-    reverb: 00 06 00 | reverb
-    key{21..108}: 00 10 00 | rhythm_tone | every 02 00
+  patch: {like: xv3080}
+  rhythm: {like: xv3080}
   arpeggio:
     common: 00 00 00 | arpeggio_common
     note{1..16}: 00 10 00 | arpeggio_note | every 01 00
 
 values:                      # "?" stands where the manual prints "---"
-  switch: 0-1 = OFF, ON
-  reversible: 0-2 = OFF, ON, REVERSE
-  signed: 1-127 = -63..+63
-  relative: 0-127 = -64..+63
-  pedal: 0-127 = OFF, ?*126, ON
-  pan: 0-127 = L64..63R
-  alternate_pan: 1-127 = L63..63R
-  key: 0-127 = C-1..G9
+  like: xv3080
   semitones: 40-88 = -24..+24 [semitone]
-  coarse: 16-112 = -48..+48
-  fine: 14-114 = -50..+50
-  octave: 61-67 = -3..+3
   number: 0-127 = 1..128
-  channel: 0-15 = 1..16
-  control_channel: 0-16 = 1..16, OFF
   velocity: 0-127 = REAL, 1..127
   polarity: 0-1 = STANDARD, REVERSE
-  part_switch: 0-2 = OFF, ON, PATCH
   effect_source: 0-16 = PERFORM, 1..16
   effect_output: 0-3 = A, ?*3                     # no range is printed; it follows from the labels
-  effect_parameter: 12768-52768 in 4 = -20000..+20000
   sound_output: 0-13 = MFX, A, ?*3, 1, 2, ?*6, TONE
   tone_output: 0-12 = MFX, A, ?*3, 1, 2, ?*6
-  keyfollow100: 54-74 = -100..+100 by 10          # the step is not printed; it follows from the range
-  keyfollow200: 44-84 = -200..+200 by 10
-  curve: 0-7 = FIXED, 1..7
-  random_pitch: 0-30 = 0..9, 10..90 by 10, 100..1200 by 100
-  env_mode: 0-1 = NO-SUS, SUSTAIN
-  pan_mode: 0-1 = CONTINUOUS, KEY-ON
-  wave: 0-16384 in 4 = OFF, 1..16384
-  wave_gain: 0-3 = -6..+12 by 6 [dB]
-  fxm_color: 0-3 = 1..4
-  pitch_depth: 52-76 = -12..+12
-  filter_type: 0-6 = OFF, LPF, BPF, HPF, PKG, LPF2, LPF3
   destination_cutoff: 0-127 = -9600..+9450 by 150 [cent]
-  # Each list of sources has one label too few. The value left as a number is 32, where the lists skip a controller:
-  # the knobs' list has a second OFF there, and a real initial patch has 98-101, which this reading makes SYS1 - SYS4.
-  system_source: 0-97 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT
+  # 32 is where the lists of sources skip a controller: the knobs' list has a second OFF there.
   mfx_source: 0-101 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT, SYS{1..4}
-  matrix_source: 0-109 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT, SYS{1..4}, VELOCITY, KEYFOLLOW, TEMPO,
-    LFO1, LFO2, PIT-ENV, TVF-ENV, TVA-ENV
-  matrix_destination: 0-33 = OFF, PCH, CUT, RES, LEV, PAN, DRY, CHO, REV, {PIT,TVF,TVA,PAN}-LFO{1..2},
-    LFO{1..2}-RATE, {PIT,TVF,TVA}-{ATK,DCY,REL}, TMT, FXM, MFX{1..4}
 
 blocks:                      # every reserved or readonly row is marked <*>: ignored on receipt
   setup:
@@ -228,72 +187,49 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
 
   # The manual prints these three tables for a performance, a patch and a drum kit, each time alike.
   mfx:
-    size: 01 11
+    like: xv3080
     rows:
       00 00: type | 0-80 | resets parameter* | identifier | note The manual names no type.
-      00 01: dry_send_level | 0-127 | default 127 | keep
       00 02: chorus_send_level | 0-127
       00 03: reverb_send_level | 0-127
       00 04: output_assign | effect_output | readonly
       00 05: control{1..4}_source | mfx_source | every 02 | identifier | note 32 has no label in the manual.
       00 06: control{1..4}_sens | signed | every 02 | playable 54-74
-      00 0D: control_assign{1..4} | 0-16 = OFF, 1..16 | keep | identifier
-      00 11: parameter{1..32} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   chorus:
+    like: xv3080
     size: 00 54
     rows:
       00 00: type | 0-3 | default 1 | resets parameter* | identifier | note 2 is DELAY. The manual names no other type.
-      00 01: level | 0-127 | default 127 | vital
       00 02: output_assign | effect_output | readonly
-      00 03: output_select | 0-2 = MAIN, REV, MAIN+REV
       00 04: parameter{1..20} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   reverb:
-    size: 00 53
+    like: xv3080
     rows:
       00 00: type | 0-5 | default 3 | resets parameter* | identifier | note The manual names no type.
-      00 01: level | 0-127 | default 127 | vital
       00 02: output_assign | effect_output | readonly
-      00 03: parameter{1..20} | effect_parameter | keep | note The type decides its meaning and its real range.
 
   performance_midi:
-    size: 00 0C
+    like: xv3080
     rows:
       00 00: receive_{program_change,bank_select,bender} | switch | default ON | keep
       00 03: receive_polyphonic_key_pressure | switch | default ON | keep
-      00 04: receive_channel_pressure | switch | default ON | keep | fixed
-      00 05: receive_{modulation,volume,pan,expression,hold1} | switch | default ON | keep
       00 0A: phase_lock | switch | keep
-      00 0B: velocity_curve_type | 0-4 = OFF, 1..4 | identifier
 
   performance_part:
+    like: xv3080
     size: 00 31
     rows:
-      00 00: receive_channel | channel | fixed
-      00 01: receive_switch | switch | default ON | keep
       00 02: reserved | 2
-      00 04: patch_bank_select_msb | 0-127 | default 87 | vital | identifier
-      00 05: patch_bank_select_lsb | 0-127 | vital | identifier
-      00 06: patch_program_number | 0-127 | vital | identifier
-      00 07: level | 0-127 | default 100 | vital
-      00 08: pan | pan
-      00 09: coarse_tune | coarse | keep
-      00 0A: fine_tune | fine | playable 54-74
-      00 0B: mono_poly | 0-2 = MONO, POLY, PATCH | default PATCH
-      00 0C: legato_switch | part_switch | default PATCH
       00 0D: pitch_bend_range | 0-25 = 0..24, PATCH | default PATCH | keep
-      00 0E: portamento_switch | part_switch | default PATCH
-      00 0F: portamento_time | 0-128 in 2 = 0..127, PATCH | default PATCH | playable 0-50
       00 11: cutoff_offset | relative | playable 54-74
       00 12: resonance_offset | relative | playable 54-74
       00 13: attack_time_offset | relative | playable 54-74
       00 14: release_time_offset | relative | playable 54-74
-      00 15: octave_shift | octave | playable 63-65
-      00 16: velocity_sens_offset | signed | playable 54-74
       00 17: reserved | 4
-      00 1B: mute_switch | 0-1 = OFF, MUTE | keep
-      00 1C: dry_send_level | 0-127 | default 127 | keep
+      00 18: absent
+      00 19: absent
       00 1D: chorus_send_level | 0-127
       00 1E: reverb_send_level | 0-127
       00 1F: output_assign | 0-13 = MFX, A, ?*3, 1, 2, ?*6, PATCH | default PATCH | keep | identifier
@@ -379,169 +315,44 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 22: part_level | 0-127 | default 100 | keep
 
   patch_common:
+    like: xv3080
     size: 00 50
     rows:
-      00 00: name | text 12 | default INIT PATCH
       00 0C: category | 0-127 | keep
       00 0D: reserved
       00 0E: level | 0-127 | default 127 | fixed
-      00 0F: pan | pan | playable 44-84
-      00 10: priority | 0-1 = LAST, LOUDEST
-      00 11: coarse_tune | coarse | keep
-      00 12: fine_tune | fine | keep
-      00 13: octave_shift | octave | playable 63-65
-      00 14: stretch_tune_depth | 0-3 = OFF, 1..3
-      00 15: analog_feel | 0-127 | playable 0-40
-      00 16: mono_poly | 0-1 = MONO, POLY | default POLY
-      00 17: legato_switch | switch
-      00 18: legato_retrigger | switch
-      00 19: portamento_switch | switch
-      00 1A: portamento_mode | 0-1 = NORMAL, LEGATO
-      00 1B: portamento_type | 0-1 = RATE, TIME
-      00 1C: portamento_start | 0-1 = PITCH, NOTE
-      00 1D: portamento_time | 0-127 | default 20 | playable 0-50
       00 1E: reserved | 4
-      00 22: cutoff_offset | signed | playable 54-74
-      00 23: resonance_offset | signed | playable 54-74
-      00 24: attack_time_offset | signed | playable 54-74
-      00 25: release_time_offset | signed | playable 54-74
-      00 26: velocity_sens_offset | signed | playable 54-74
+      00 1F: absent
+      00 21: absent
       00 27: output_assign | sound_output | default TONE | keep | identifier
-      00 28: tmt_control_switch | switch | keep
-      00 29: pitch_bend_range_{up,down} | 0-48 | default 2 | playable 1-12
       00 2B: matrix_control{1..4}_source | matrix_source | every 09 | identifier | note 32 has no label in the manual.
-      00 2C: matrix_control{1..4}_destination1 | matrix_destination | every 09 | keep
-      00 2D: matrix_control{1..4}_sens1 | signed | every 09 | playable 54-74
-      00 2E: matrix_control{1..4}_destination2 | matrix_destination | every 09 | keep
-      00 2F: matrix_control{1..4}_sens2 | signed | every 09 | playable 54-74
-      00 30: matrix_control{1..4}_destination3 | matrix_destination | every 09 | keep
-      00 31: matrix_control{1..4}_sens3 | signed | every 09 | playable 54-74
-      00 32: matrix_control{1..4}_destination4 | matrix_destination | every 09 | keep
-      00 33: matrix_control{1..4}_sens4 | signed | every 09 | playable 54-74
       00 4F: part_modulation_switch | switch | keep
 
   tmt:                       # the Tone Mix Table; its TMT1 - TMT4 are the four tones, and stay as aliases
-    size: 00 29
+    like: xv3080
     rows:
-      00 00: structure_type{1_2,3_4} | 0-9 = 1..10 | every 02 | keep | identifier
-      00 01: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
       00 04: velocity_control | 0-3 = OFF, ON, RANDOM, CYCLE | default ON | keep
-      00 05: tone1_switch | switch | default ON | keep | alias tmt1_tone_switch
-      00 06: tone{1..4}_keyboard_range_lower | key | every 09 | keep
-        | alias tmt{1..4}_keyboard_range_lower | note at most the upper end
-      00 07: tone{1..4}_keyboard_range_upper | key | every 09 | default G9 | keep
-        | alias tmt{1..4}_keyboard_range_upper | note at least the lower end
-      00 08: tone{1..4}_keyboard_fade_width_lower | 0-127 | every 09 | keep
-        | alias tmt{1..4}_keyboard_fade_width_lower
-      00 09: tone{1..4}_keyboard_fade_width_upper | 0-127 | every 09 | keep
-        | alias tmt{1..4}_keyboard_fade_width_upper
-      00 0A: tone{1..4}_velocity_range_lower | 1-127 | every 09 | keep
-        | alias tmt{1..4}_velocity_range_lower | note at most the upper end
-      00 0B: tone{1..4}_velocity_range_upper | 1-127 | every 09 | default 127 | keep
-        | alias tmt{1..4}_velocity_range_upper | note at least the lower end
-      00 0C: tone{1..4}_velocity_fade_width_lower | 0-127 | every 09 | keep
-        | alias tmt{1..4}_velocity_fade_width_lower
-      00 0D: tone{1..4}_velocity_fade_width_upper | 0-127 | every 09 | keep
-        | alias tmt{1..4}_velocity_fade_width_upper
-      00 0E: tone{2..4}_switch | switch | every 09 | keep | alias tmt{2..4}_tone_switch
 
   patch_tone:
+    like: xv3080
     size: 01 1A
     rows:
-      00 00: level | 0-127 | default 127 | vital
-      00 01: coarse_tune | coarse | keep
-      00 02: fine_tune | fine | playable 54-74
-      00 03: random_pitch_depth | random_pitch | playable 0-10
-      00 04: pan | pan | playable 24-104
-      00 05: pan_keyfollow | keyfollow100
-      00 06: random_pan_depth | 0-63
-      00 07: alternate_pan_depth | alternate_pan
-      00 08: env_mode | env_mode | default SUSTAIN | keep
       00 09: delay_mode | 0-3 = NORMAL, HOLD, KEY-OFF-NORMAL, KEY-OFF-DECAY | keep
-      00 0A: delay_time | 0-149 in 2 | keep | note 128-149 are note lengths, which the manual does not list.
-      00 0C: dry_send_level | 0-127 | default 127 | keep
-      00 0D: chorus_send_level_mfx | 0-127
-      00 0E: reverb_send_level_mfx | 0-127
       00 0F: chorus_send_level_non_mfx | 0-127 | default 127
       00 10: reverb_send_level_non_mfx | 0-127 | default 127
-      00 11: output_assign | tone_output | keep | identifier
-      00 12: receive_bender | switch | default ON | keep
-      00 13: receive_expression | switch | default ON | keep
-      00 14: receive_hold1 | switch | default ON | keep
-      00 15: receive_pan_mode | pan_mode | keep
-      00 16: redamper_switch | switch | keep
-      00 17: control{1..4}_switch{1..4} | reversible | default ON
       00 27: wave_group_type | 0-3 = INT, EXP, SAMP, MSAM | keep          # the manual does not say which waves exist
-      00 28: wave_group_id | wave | default 1 | keep | identifier
-      00 2C: wave_number_l | wave | alias wave_number | default 1 | keep | identifier | note also the mono wave
-      00 30: wave_number_r | wave | keep | identifier
-      00 34: wave_gain | wave_gain | playable 1-2
-      00 35: wave_fxm_switch | switch
-      00 36: wave_fxm_color | fxm_color
-      00 37: wave_fxm_depth | 0-16 | playable 0-6
-      00 38: wave_tempo_sync | switch | keep
-      00 39: wave_pitch_keyfollow | keyfollow200 | default +100 | keep
-      00 3A: pitch_env_depth | pitch_depth | playable 62-66
-      00 3B: pitch_env_velocity_sens | signed
-      00 3C: pitch_env_time{1,4}_velocity_sens | signed
-      00 3E: pitch_env_time_keyfollow | keyfollow100
-      00 3F: pitch_env_time{1..4} | 0-127 | playable 0-40
-      00 43: pitch_env_level{0..2} | signed
-      00 46: pitch_env_level{3..4} | signed | keep              # a held note stays in tune
-      00 48: tvf_filter_type | filter_type | alias filter_type | default LPF
-      00 49: tvf_cutoff_frequency | 0-127 | alias cutoff | default 127 | playable 40-110
-      00 4A: tvf_cutoff_keyfollow | keyfollow200 | playable 60-74
-      00 4B: tvf_cutoff_velocity_curve | curve | default 1
-      00 4C: tvf_cutoff_velocity_sens | signed | playable 54-100
-      00 4D: tvf_resonance | 0-127 | alias resonance | playable 0-100
-      00 4E: tvf_resonance_velocity_sens | signed | playable 44-84
-      00 4F: tvf_env_depth | signed | playable 50-127
-      00 50: tvf_env_velocity_curve | curve | default 1
-      00 51: tvf_env_velocity_sens | signed
-      00 52: tvf_env_time{1,4}_velocity_sens | signed
-      00 54: tvf_env_time_keyfollow | keyfollow100
-      00 55: tvf_env_time1 | 0-127 | playable 0-80
       00 56: tvf_env_time{2..4} | 0-127 | default 10
-      00 59: tvf_env_level0 | 0-127
-      00 5A: tvf_env_level{1..3} | 0-127 | default 127
-      00 5D: tvf_env_level4 | 0-127
-      00 5E: bias_level | keyfollow100 | keep
-      00 5F: bias_position | key | default C4 | keep
       00 60: bias_direction | 0-3 = LOWER, UPPER, LOWER&UPPER, ALL | default ALL | keep
-      00 61: tva_level_velocity_curve | curve | default 1
-      00 62: tva_level_velocity_sens | signed | default +32 | playable 64-110
-      00 63: tva_env_time{1,4}_velocity_sens | signed | playable 44-84
-      00 65: tva_env_time_keyfollow | keyfollow100
-      00 66: tva_env_time1 | 0-127 | alias attack | playable 0-64
       00 67: tva_env_time2 | 0-127 | default 10 | playable 10-127
       00 68: tva_env_time3 | 0-127 | alias decay | default 10 | playable 30-127
       00 69: tva_env_time4 | 0-127 | alias release | default 10 | playable 0-90
-      00 6A: tva_env_level{1..2} | 0-127 | default 127 | playable 90-127
-      00 6C: tva_env_level3 | 0-127 | alias sustain | default 127 | playable 40-127
       00 6D: lfo{1..2}_waveform | 0-12 = SIN, TRI, SAW-UP, SAW-DW, SQR, RND, BEND-UP, BEND-DW, TRP, S&H, CHS, VSIN,
         STEP | every 0E | alias lfo{1..2}_wave_form | default TRI
       00 6E: lfo{1..2}_rate | 0-149 in 2 | every 0E | default 92
         | note 128-149 are note lengths, which the manual does not list.
-      00 70: lfo{1..2}_offset | 0-4 = -100..+100 by 50 | every 0E | keep
-      00 71: lfo{1..2}_rate_detune | 0-127 | every 0E
-      00 72: lfo{1..2}_delay_time | 0-127 | every 0E
-      00 73: lfo{1..2}_delay_time_keyfollow | keyfollow100 | every 0E
       00 74: lfo{1..2}_fade_mode | 0-3 = ON-IN, ON-OUT, OFF-IN, OFF-OUT | every 0E
-      00 75: lfo{1..2}_fade_time | 0-127 | every 0E
-      00 76: lfo{1..2}_key_trigger | switch | every 0E
-      00 77: lfo{1..2}_pitch_depth | signed | every 0E | playable 58-70
-      00 78: lfo{1..2}_tvf_depth | signed | every 0E | playable 34-94
-      00 79: lfo{1..2}_tva_depth | signed | every 0E | playable 34-94
-      00 7A: lfo{1..2}_pan_depth | signed | every 0E
       01 09: lfo_step_type | 0-1 | identifier | note No display is printed.
       01 0A: lfo_step{1..16} | 28-100 = -36..+36
-    pictures: &envelopes
-      pitch_env: envelope pitch_env_level0, pitch_env_time1 pitch_env_level1, pitch_env_time2 pitch_env_level2,
-        pitch_env_time3 pitch_env_level3, hold, pitch_env_time4 pitch_env_level4
-      tvf_env: envelope tvf_env_level0, tvf_env_time1 tvf_env_level1, tvf_env_time2 tvf_env_level2,
-        tvf_env_time3 tvf_env_level3, hold, tvf_env_time4 tvf_env_level4
-      tva_env: envelope 0, tva_env_time1 tva_env_level1, tva_env_time2 tva_env_level2,
-        tva_env_time3 tva_env_level3, hold, tva_env_time4 0
 
   rhythm_common:
     size: 00 12
@@ -552,86 +363,17 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 11: output_assign | sound_output | default TONE | keep | identifier
 
   rhythm_tone:
+    like: xv3080
     size: 01 43
     rows:
-      00 00: name | text 12 | default INIT TONE
-      00 0C: assign_type | 0-1 = MULTI, SINGLE
-      00 0D: mute_group | 0-31 = OFF, 1..31 | keep | identifier
-      00 0E: level | 0-127 | default 127 | vital
-      00 0F: coarse_tune | key | default C4 | playable 48-72
-      00 10: fine_tune | fine
-      00 11: random_pitch_depth | random_pitch | playable 0-15
-      00 12: pan | pan
-      00 13: random_pan_depth | 0-63
-      00 14: alternate_pan_depth | alternate_pan
-      00 15: env_mode | env_mode | keep
-      00 16: dry_send_level | 0-127 | default 127 | keep
-      00 17: chorus_send_level | 0-127 | alias chorus_send_level_mfx
-      00 18: reverb_send_level | 0-127 | alias reverb_send_level_mfx
-      00 19: chorus_send_level_non_mfx | 0-127
-      00 1A: reverb_send_level_non_mfx | 0-127
-      00 1B: output_assign | tone_output | keep | identifier
-      00 1C: pitch_bend_range | 0-48 | default 2 | playable 1-12
-      00 1D: receive_expression | switch | default ON | keep
-      00 1E: receive_hold1 | switch | keep
-      00 1F: receive_pan_mode | pan_mode | keep
       00 20: wmt_velocity_control | 0-2 = OFF, ON, RANDOM | default ON | keep
-      00 21: wmt1_wave_switch | switch | default ON | keep
       00 22: reserved | 5                         # where a patch's tone has its wave group
-      00 27: wmt{1..4}_wave_number_l | wave | every 1D | alias wmt{1..4}_wave_number | default 1 | keep
-        | identifier | note also the mono wave
-      00 2B: wmt{1..4}_wave_number_r | wave | every 1D | keep | identifier
-      00 2F: wmt{1..4}_wave_gain | wave_gain | every 1D | playable 1-2
-      00 30: wmt{1..4}_wave_fxm_switch | switch | every 1D
-      00 31: wmt{1..4}_wave_fxm_color | fxm_color | every 1D
-      00 32: wmt{1..4}_wave_fxm_depth | 0-16 | every 1D
-      00 33: wmt{1..4}_wave_tempo_sync | switch | every 1D | keep
-      00 34: wmt{1..4}_wave_coarse_tune | coarse | every 1D | playable 52-76
-      00 35: wmt{1..4}_wave_fine_tune | fine | every 1D
-      00 36: wmt{1..4}_wave_pan | pan | every 1D
-      00 37: wmt{1..4}_wave_random_pan_switch | switch | every 1D | default ON
-      00 38: wmt{1..4}_wave_alternate_pan_switch | reversible | every 1D | default ON
-      00 39: wmt{1..4}_wave_level | 0-127 | every 1D | default 127 | keep
-      00 3A: wmt{1..4}_velocity_range_lower | 1-127 | every 1D | keep | note at most the upper end
-      00 3B: wmt{1..4}_velocity_range_upper | 1-127 | every 1D | default 127 | keep | note at least the lower end
-      00 3C: wmt{1..4}_velocity_fade_width_lower | 0-127 | every 1D | keep
-      00 3D: wmt{1..4}_velocity_fade_width_upper | 0-127 | every 1D | keep
-      00 3E: wmt{2..4}_wave_switch | switch | every 1D | keep
+      00 23: absent
       00 3F: reserved | 5
       00 5C: reserved | 5
       00 79: reserved | 5
-      01 15: pitch_env_depth | pitch_depth
-      01 16: pitch_env_velocity_sens | signed
-      01 17: pitch_env_time{1,4}_velocity_sens | signed
-      01 19: pitch_env_time{1..4} | 0-127
-      01 1D: pitch_env_level{0..4} | signed
-      01 22: tvf_filter_type | filter_type | alias filter_type
-      01 23: tvf_cutoff_frequency | 0-127 | alias cutoff | default 127 | playable 40-110
-      01 24: tvf_cutoff_velocity_curve | curve | default 1
-      01 25: tvf_cutoff_velocity_sens | signed | playable 54-100
-      01 26: tvf_resonance | 0-127 | alias resonance | playable 0-100
-      01 27: tvf_resonance_velocity_sens | signed | playable 44-84
-      01 28: tvf_env_depth | signed | playable 50-127
-      01 29: tvf_env_velocity_curve_type | curve | alias tvf_env_velocity_curve | default 1 | identifier
-      01 2A: tvf_env_velocity_sens | signed
-      01 2B: tvf_env_time{1,4}_velocity_sens | signed
-      01 2D: tvf_env_time1 | 0-127 | playable 0-20
-      01 2E: tvf_env_time{2..4} | 0-127 | default 20
-      01 31: tvf_env_level0 | 0-127
-      01 32: tvf_env_level{1..3} | 0-127 | default 127
-      01 35: tvf_env_level4 | 0-127
-      01 36: tva_level_velocity_curve | curve | default 1
-      01 37: tva_level_velocity_sens | signed | default +32 | playable 64-110
-      01 38: tva_env_time{1,4}_velocity_sens | signed | playable 44-84
-      01 3A: tva_env_time1 | 0-127 | alias attack | playable 0-10
-      01 3B: tva_env_time2 | 0-127 | default 20 | playable 10-127
-      01 3C: tva_env_time3 | 0-127 | alias decay | default 64 | playable 30-127
-      01 3D: tva_env_time4 | 0-127 | alias release | default 20 | playable 10-90
-      01 3E: tva_env_level{1..2} | 0-127 | default 127 | playable 90-127
-      01 40: tva_env_level3 | 0-127 | alias sustain | default 127
       01 41: one_shot_mode | switch | keep
       01 42: relative_level | relative | keep
-    pictures: *envelopes
 
 selectors:
   - at: setup

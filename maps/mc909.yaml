@@ -7,6 +7,7 @@ family: 59 01
 revision: 00 03 00 00
 device_ids: 10-1F            # DT1 is printed with 00-1F, but requests and Quick SysEx with 10-1F
 power_off: MIDI cannot write the MC-909's memory. An edit lasts only if you store it from the panel.
+names: names/mc909.yaml
 
 protocols:
   quick: {model_id: 5D, address_bytes: 2}         # write-only: a value, then a tone mask

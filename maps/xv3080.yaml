@@ -8,6 +8,7 @@ model_id: 00 10
 family: 10 01
 device_ids: 00-1F            # as printed for DT1 and the Identity Request; RQ1 is printed with 10-1F
 power_off: An edit buffer is lost at power-off unless you write it to user memory.
+names: names/xv3080.yaml
 
 memory:
   system: 00 00 00 00 | system

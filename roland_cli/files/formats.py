@@ -12,7 +12,8 @@ from roland_cli.files import midifile
 from roland_cli.files.dump import Dump, assemble
 from roland_cli.files.stream import Damage, Stream, read_binary
 from roland_cli.memory.image import Image
-from roland_cli.registry.catalog import all_devices, device_for_message
+from roland_cli.registry.cards import Card
+from roland_cli.registry.catalog import all_cards, device_for_message, device_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import guess_model
@@ -36,7 +37,8 @@ class Contents:
     def __init__(self, name: str, format: str, stream: Stream, dump: Dump | None = None) -> None:
         self.name, self.format, self.stream, self._own = name, format, stream, dump
         self._dumps = {dump.device.key: dump} if dump else {}
-        self.maps: list[Device] = []  # a caller with many files can save looking for them each time
+        self.cards: list[Card] = []  # a caller with many files can save looking for them each time
+        self.maps: list[Device] = []
 
     @functools.cached_property
     def frames(self) -> list[Frame]:
@@ -53,8 +55,8 @@ class Contents:
             return {self._own.device.protocol.model_id: self._own.device}
         samples = {frame.data[3:9]: frame.data for frame in self.stream.frames if frame.data[1:2] == b"\x41"}
         by_model = {model: raw for raw in samples.values() if (model := guess_model(raw))}
-        self.maps = self.maps or (list(all_devices()) if by_model else [])
-        return {model: device_for_message(raw, self.maps) for model, raw in by_model.items()}
+        self.cards = self.cards or (all_cards() if by_model else [])
+        return {model: device_for_message(raw, self.cards) for model, raw in by_model.items()}
 
     def dumps(self) -> list[Dump]:
         """One for each instrument whose memory is in the file. Making them finds the damage that only a map shows."""
@@ -109,15 +111,14 @@ def _backup(data: bytes, name: str) -> Contents | None:
     from roland_cli.files.backup import read_backup
     from roland_cli.registry.backup import backup_layout
 
-    for device in all_devices():
-        section = device.source.get("backup")
-        if section.get("size").text() == str(len(data)):
+    for card in all_cards():
+        if card.backup_size == str(len(data)):
+            device = device_of(card)
             stream, image = read_backup(data, layout := backup_layout(device))
             return Contents(name, layout.name.lower(), stream, Dump(device, image))
-        named_so = section.value and name.lower().endswith("." + section.get("name").text().lower())
+        named_so = card.backup_name and name.lower().endswith("." + card.backup_name.lower())
         if named_so and not any(map(guess_model, read_binary(data).messages)):
-            size = section.get("size").text()
-            raise FileError(f"{name} has {len(data)} bytes, but a backup of the {device.name} has {size}.")
+            raise FileError(f"{name} has {len(data)} bytes, but a backup of the {card.name} has {card.backup_size}.")
     return None
 
 

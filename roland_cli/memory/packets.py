@@ -77,14 +77,15 @@ def spread(
             position = stop
 
 
-def _position(block: Block) -> tuple[int, ...]:
+def _position(line_numbers: dict[str, int], block: Block) -> tuple[int, ...]:
     item = block.item  # those without an address share their buffer's
-    return item.address, item.area.source.line, item.index, block.address
+    return item.address, line_numbers[item.area.pattern], item.index, block.address
 
 
 def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
     """Blocks in the order of writing: stored memory, then items with program numbers, then what those numbers load."""
-    ordered = sorted(blocks, key=_position)
+    line_numbers = {area.pattern: number for number, area in enumerate(device.areas)}
+    ordered = sorted(blocks, key=lambda block: _position(line_numbers, block))
     if len({block.item for block in ordered}) < 2:
         return [ordered] if ordered else []
     of_sounds = [selector for selector in device.selectors if not selector.accessory]

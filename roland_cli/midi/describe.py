@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from roland_cli.memory.image import is_whole, put, row_bytes, unnamed
 from roland_cli.memory.packets import spread
-from roland_cli.registry.catalog import all_devices, device_for_identity, device_for_message
+from roland_cli.registry.cards import Card
+from roland_cli.registry.catalog import all_cards, device_for_identity, device_for_message
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
 from roland_cli.sysex.framing import Frame
@@ -62,7 +63,7 @@ class Describer:
     def __init__(self, device: Device | None) -> None:
         """Without a device, controllers are named after the last instrument that was heard."""
         self._device, self._fixed = device, device is not None
-        self._devices: list[Device] = []
+        self._cards: list[Card] = []
         self._controllers: dict[tuple[int, int], int] = {}
 
     def lines(self, frame: Frame, own: bool = False) -> list[str]:
@@ -76,10 +77,10 @@ class Describer:
             return [f"damaged: {error}: {_brief(raw)}"]
 
     def _owner(self, raw: bytes) -> Device | None:
-        if self._device and device_for_message(raw, [self._device]):
+        if self._device and any(area.protocol.owns(raw) for area in self._device.areas):
             return self._device
-        self._devices = self._devices or list(all_devices())
-        device = device_for_message(raw, self._devices)
+        self._cards = self._cards or all_cards()
+        device = device_for_message(raw, self._cards)
         self._device = self._device if self._fixed else device or self._device
         return device
 

@@ -5,11 +5,12 @@ from pathlib import Path
 
 from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text
-from roland_cli.disk.yamltree import MAX_DEPTH, Tree, parse_yaml
-from roland_cli.errors import MapError, suggestion
+from roland_cli.disk.yamltree import MAX_DEPTH, Tree
+from roland_cli.errors import suggestion
 from roland_cli.registry import lines
 from roland_cli.registry.braces import MAX_REPEATS, expand, split_outside
 from roland_cli.registry.device import Device
+from roland_cli.registry.sharing import read_map
 from roland_cli.registry.specs import Area, BlockSpec, Entry, Layout
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address, parse_hex
@@ -19,7 +20,7 @@ _KEYS = (
     *("format", "name", "aliases", "checked", "model_id", "family", "member", "revision", "identity_device_id"),
     *("address_bytes", "device_ids", "packet", "gap", "request_gap", "one_at_a_time", "power_off", "protocols"),
     *("memory", "layouts", "values", "blocks", "summary", "selectors", "controls", "simulator", "backup", "examples"),
-    *("ignores_reserved", "load_time"),
+    *("ignores_reserved", "load_time", "like", "names"),
 )
 _AREA_OPTIONS = (
     *("every", "either", "optional", "select", "shown_as", "buffer", "includes"),
@@ -125,8 +126,7 @@ class _Loader:
 
 
 def parse_map(text: str, path: Path) -> Device:
-    tree = parse_yaml(text, str(path), MapError)
-    tree.need("format")
+    tree = read_map(text, path)
     tree.check_format(FORMAT)
     tree.mapping(_KEYS)
     loader, areas = _Loader(tree), []

@@ -141,8 +141,9 @@ def test_each_correction_is_needed(correction):
         pytest.param("sequencer: 40 00", "sequencer: 41 00", id="second protocol"),
     ],
 )
-def test_a_fault_in_a_map_is_noticed(right, wrong):
-    path = ROOT / "maps" / "mc808.yaml"
-    text = path.read_text(encoding="utf-8")
-    assert right in text
-    assert differences(manual("mc808"), parse_map(text.replace(right, wrong), path))
+def test_a_fault_in_a_map_is_noticed(right, wrong, tmp_path):
+    own, shared = ((ROOT / "maps" / f"{name}.yaml").read_text(encoding="utf-8") for name in ("mc808", "mc909"))
+    assert right in own + shared
+    (tmp_path / "shared.yaml").write_text(shared.replace(right, wrong), encoding="utf-8")
+    own = own.replace(right, wrong).replace("like: mc909", "like: shared.yaml")
+    assert differences(manual("mc808"), parse_map(own, tmp_path / "mc808.yaml"))
