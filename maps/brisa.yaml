@@ -48,19 +48,19 @@ layouts:
 values:
   switch: 0-1 = Off, On
   relative: 0-127 = -64..63
-  pedal: 0-127 = OFF, ?*126, ON
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   pan: 0-127 = L64..63R
   transpose: 59-70 = G(-5), G#(-4), A(-3), Bb(-2), B(-1), C(0), C#(+1), D(+2), Eb(+3), E(+4), F(+5), F#(+6)
   source: 0-2 = OFF, System, Tone
   mode: 0-1 = Latch, Momentary
   curve: 0-11 = 1 Linear (Linear), 2 Exp L (Exp L), 3 Exp M1 (Exp M1), 4 Exp M2 (Exp M2), 5 Exp H (Exp H),
     6 Log L (Log L), 7 Log M1 (Log M1), 8 Log M2 (Log M2), 9 Log H (Log H), 10 S-Shape (S-Shape),
-    11 Reverse S (Reverse S), 12 Step (Step)
+    11 Reverse S (Reverse S), 12 Step (Step) <= 1..12
   function: 0-114 = Off, CC 01, Breath, Breath Sub, Articulation, Portamento Time, CC 06, Volume, CC 08, CC 09, Pan,
     Expression, CC {12..31}, CC {33..70}, Resonance, Release, Attack, Cutoff, Decay, Vibrato Rate, Vibrato Depth,
     Vibrato Delay, CC {79..95}, Bend Down, Bend Up, After Touch, Oct -1, Oct +1, Tone Down, Tone Up, Favorite Down,
     Favorite Up, Favorite Bank Down, Favorite Bank Up, IFX Sw, Oct Down, Oct Up, Transpose Down, Transpose Up,
-    Harmony/Drone Sw, Hold Mode Sw, Harmony Scale, Harmony Key
+    Harmony/Drone Sw, Hold Mode Sw, Harmony Scale, Harmony Key <= ?, CC {01..31}, CC {33..95}, ?*20
   midi_function: 0-98 = Off, CC {01..31}, CC {33..95}, Bend Down, Bend Up, After Touch, Start(FA)/Stop(FC)
 
 blocks:

@@ -56,7 +56,7 @@ values:                      # "?" stands where the manual prints "---"
   part_switch: 0-2 = OFF, ON, TONE
   signed: 1-127 = -63..+63
   relative: 0-127 = -64..+63
-  pedal: 0-127 = OFF, ?*126, ON
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   pan: 0-127 = L64..63R
   key_shift: 40-88 = -24..+24
   coarse: 16-112 = -48..+48

@@ -46,7 +46,7 @@ values:
   signed: 0-126 = -63..+63
   relative: 0-127 = -64..+63
   doubled: 0-127 = -128..+126 by 2
-  pedal: 0-127 = OFF, ?*126, ON
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   pan: 0-127 = L64..63R
   alternate_pan: 1-127 = L63..63R
   key: 0-127 = C-1..G9

@@ -37,7 +37,7 @@ values:                      # each "?" in a list of labels is printed as ----
   switch: 0-1 = OFF, ON
   signed: 1-127 = -63..+63
   relative: 0-127 = -64..+63
-  pedal: 0-127 = OFF, ?*126, ON
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   pan: 0-127 = L64..63R
   channel: 0-15 = 1..16
   key: 0-87 = A0..C8

@@ -197,7 +197,7 @@ blocks:
   arpeggio_note:
     size: 00 42
     rows:
-      00 00: original_note | 0-128 in 2 | default 60 | keep | identifier
+      00 00: original_note | 0-128 in 2 <= C-1..G9, OFF | default 60 | keep | identifier
         | note No display is printed. 128 may mean unused.
       00 02: step{1..32}_data | 0-128 in 2 | alias step{1..32} | keep
         | identifier | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
@@ -217,7 +217,7 @@ controls:
   volume: cc 7 | 0-127
   panpot: cc 10 | pan
   expression: cc 11 | 0-127
-  hold1: cc 64 | 0-127 = OFF, ?*126, ON
+  hold1: cc 64 | 0-127 = OFF, ?*126, ON <= 0..127
   program_change: Cn vv | 0-127 = 1..128
   pitch_bend: En ll mm | 0-16383 = -8192..+8191
   all_sounds_off: Bn 78 00

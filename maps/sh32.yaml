@@ -50,7 +50,7 @@ values:
   switch: 0-1 = OFF, ON
   signed: 1-127 = -63..+63
   relative: 0-127 = -64..+63
-  pedal: 0-127 = OFF, ?*126, ON
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   pan: 0-127 = L64..63R
   channel: 0-15 = 1..16
   part: 0-3 = 1..4
@@ -215,6 +215,9 @@ blocks:
     rows:
       00 00: type | 0-34 = EQ, FLt, iSo, od, dt1, dt2, CMP, LMt, PHr, rot, Hch, tch, SPd, FLG, SFL, SF.S, rnG,
         LoF, Lon, SLi, SL.S, trM, tr.S, APn, AP.S, PS, FPS, dLy, dL.S, LdL, Ld.S, rdL, rEv, Grv, 34
+        <= equalizer, filter, isolator, overdrive, distortion 1, distortion 2, compressor, limiter, phaser, rotary,
+        hexa chorus, tremolo chorus, space d, flanger, step flanger, ?, ring modulator, lofi, ?, slicer, ?, tremolo, ?,
+        auto pan, ?, pitch shifter, feedback pitch shifter, delay, ?, long delay, ?, ?, reverb, gated reverb, ?
         | resets intensity, color, rate, level
         | identifier | note The manual gives 34 labels for 35 values. Labels after the missing one would be off by one.
       00 01: reserved
@@ -227,6 +230,7 @@ blocks:
     size: 00 16
     rows:
       00 00: type | 0-9 = r.ro, r.SG, r.HA, dLy, dL.S, LdL, Ld.S, PdL, MdL, Cho
+        <= room, stage, hall, delay, ?, long delay, ?, panning delay, modulation delay, chorus
         | resets e_level, time, fbk, l_r_shift_mod_depth, hf_damp_mod_rate
       00 01: reserved
       00 02: e_level | effect_amount | alias level | default 64
@@ -311,7 +315,7 @@ blocks:
   style_note:
     size: 00 42
     rows:
-      00 00: original_note | 0-128 in 2 | default 60 | identifier
+      00 00: original_note | 0-128 in 2 <= C-1..G9, OFF | default 60 | identifier
       00 02: grid{1..32}_data | 0-128 in 2 = REST, 1..127, TIE | alias grid{1..32} | identifier     # Grid 4 is printed as Step4
         # A number is a note-on with that velocity.
     pictures:

@@ -24,6 +24,7 @@ class Device:
     def __init__(self, key: str, source: Tree, protocol: Protocol, specs: list[BlockSpec], areas: list[Area]) -> None:
         self.key, self.source, self.protocol, self.specs, self.areas = key, source, protocol, specs, areas
         self.root = Folder(None, "", "", [(area, 0) for area in areas])
+        self.root.source = source
         self.name = source.need("name").text()
         self.aliases = [alias.strip() for alias in source.get("aliases").text().split(",") if alias.strip()]
         self.checked = source.get("checked", "not checked").text()

@@ -1,4 +1,4 @@
-"""The pieces of a display line: runs of numbers, pan positions and note names."""
+"""The pieces of a display line: runs of numbers, pan positions, balances and note names."""
 
 import re
 from typing import NamedTuple
@@ -54,7 +54,7 @@ class Run(NamedTuple):
     first: int
     step: int = ONE
     decimals: int = 0
-    style: str = ""  # "+" for a plus sign, "note", or the pattern of a pan position to the right
+    style: str = ""  # "+" for a plus sign, "note", a balance's two letters, or a pan position's pattern
     stretch: float = 1  # raw steps to one display step
 
     @property
@@ -74,7 +74,13 @@ class Run(NamedTuple):
         index, between = divmod(number - self.first, self.step)
         return self.raw + round(index * self.stretch) if not between and 0 <= index < self.length else None
 
+    @property
+    def _is_balance(self) -> bool:
+        return self.style.isupper() and "{}" not in self.style
+
     def show(self, number: int) -> str:
+        if self._is_balance:
+            return f"{self.style[0]}{100 - number // ONE}:{number // ONE}{self.style[1]}"
         if self.style == "note":
             return note_name(number // ONE)
         if "{}" in self.style and number:
@@ -83,6 +89,8 @@ class Run(NamedTuple):
 
     def read(self, text: str) -> int | None:
         """The number that the text stands for in this run's style, whether or not it lies in the run."""
+        if self._is_balance and (shares := re.fullmatch(r"(?i)[A-Z]?(\d{1,3}):(\d{1,3})[A-Z]?", text, re.ASCII)):
+            return int(shares[2]) * ONE if int(shares[1]) + int(shares[2]) == 100 else None
         if self.style != "note" and "{}" not in self.style:
             return parse_number(text)
         whole = parse_note(text) if self.style == "note" else _parse_pan(text)
@@ -100,6 +108,8 @@ def parse_run(item: str, raw: int) -> Run | None:
     if pan := re.fullmatch(r"L(\d{1,3})\.\.(?:(\d{1,3})R|R(\d{1,3}))", item, re.ASCII):
         left, right = int(pan[1]), int(pan[2] or pan[3])
         return Run(raw, left + right + 1, -left * ONE, style="{}R" if pan[2] else "R{}")
+    if ":" in item and (balance := re.fullmatch(r"([A-Z])100:0([A-Z])\.\.[A-Z]0:100[A-Z]", item)):
+        return Run(raw, 101, 0, style=balance[1] + balance[2])
     low, high = (parse_note(end) for end in item.partition("..")[::2]) if ".." in item else (None, None)
     if low is not None and high is not None and low < high:
         return Run(raw, high - low + 1, low * ONE, style="note")

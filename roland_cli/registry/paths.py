@@ -2,13 +2,14 @@
 
 import fnmatch
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from roland_cli.errors import UsageError, nearest, some
 from roland_cli.registry.braces import expand
 from roland_cli.registry.tree import Folder, Item, Node, Param
 
 _GLOB = re.compile(r"[*?\[]")
+Beside = Callable[[Node], Node | None]  # for a node, another at its path that has more children
 
 
 def is_plain(path: str) -> bool:
@@ -41,6 +42,14 @@ def _match(node: Node, piece: str) -> list[Node]:
     return [child] if child else []
 
 
+def _match_either(node: Node, piece: str, beside: Beside | None, last: bool) -> list[Node]:
+    """The node's own children come first. A glob on the way to something further down may lead through both."""
+    found = _match(node, piece)
+    wants_more = not found or (not last and all(isinstance(match, Param) for match in found))
+    other = beside(node) if beside and wants_more else None
+    return (other and _match(other, piece)) or found
+
+
 def _readable(node: Node) -> bool:
     return not isinstance(node, Folder) or not all(area.write_only for area, _ in node.runs)
 
@@ -70,12 +79,14 @@ def _below(node: Node, name: str) -> list[str]:
     return found or [path for child in children if isinstance(child, Folder) for path in _below(child, name)]
 
 
-def _unknown(path: str, node: Node, piece: str) -> UsageError:
+def _unknown(path: str, node: Node, piece: str, beside: Beside | None) -> UsageError:
     if isinstance(node, Param):
         return UsageError(f"{path}: {node.path} is a parameter, and has nothing below it.")
     prefix = f"{node.path}." if node.path else ""
     names = [child.name for child in node.children.values()]
     names += [child.row.alias for child in node.children.values() if isinstance(child, Param) and child.row.alias]
+    if other := beside and beside(node):
+        names += [child.name for child in other.children.values()]
     close = [] if re.fullmatch(r"[A-Za-z]?\d+", piece) else nearest(piece, names)
     deeper = _below(node, piece)[:3]
     if close or deeper:
@@ -85,13 +96,14 @@ def _unknown(path: str, node: Node, piece: str) -> UsageError:
     return UsageError(f"No '{piece}' in {node.path or 'this instrument'}. {hint}")
 
 
-def resolve(start: Node, path: str) -> list[Node]:
+def resolve(start: Node, path: str, beside: Beside | None = None) -> list[Node]:
     """The nodes that a path stands for, without repeats. It may end in a dot, as Tab leaves it.
 
     A name may be missing under part of a glob or range.
     """
     nodes, globbed = [start], False
-    for segment in path.strip().removesuffix(".").split("."):
+    segments = path.strip().removesuffix(".").split(".")
+    for depth, segment in enumerate(segments, 1):
         pieces = [piece.strip() for piece in segment.split(",")]
         if not all(pieces):
             raise UsageError(f"'{path}' has an empty name in it. A path looks like patch.osc1.coarse_tune.")
@@ -99,15 +111,16 @@ def resolve(start: Node, path: str) -> list[Node]:
         used = set()
         for node in nodes:
             for piece in pieces:
-                matches = _match(node, piece)
+                matches = _match_either(node, piece, beside, depth == len(segments))
                 if matches:
                     used.add(piece)
                     found.update((match.path, match) for match in matches)
                 elif not globbed:
-                    raise _unknown(path, node, piece)
+                    raise _unknown(path, node, piece, beside)
         for piece in pieces:
             if piece not in used:
-                raise _unknown(path, next((node for node in nodes if not isinstance(node, Param)), nodes[0]), piece)
+                group = next((node for node in nodes if not isinstance(node, Param)), nodes[0])
+                raise _unknown(path, group, piece, beside)
         nodes, globbed = list(found.values()), globbed or bool(_GLOB.search(segment)) or "-" in segment
     return nodes
 

@@ -4,6 +4,7 @@ import functools
 import math
 from collections.abc import Iterator
 
+from roland_cli.disk.yamltree import Tree
 from roland_cli.registry.braces import expand, split_outside
 from roland_cli.registry.lines import located, whole_number
 from roland_cli.registry.specs import Area, BlockSpec, Layout, Row
@@ -198,6 +199,8 @@ class Item(Group):
 
 class Folder(Node):
     """A level above items, such as `user` or `user.patch`."""
+
+    source: Tree  # the whole map; only the root has it
 
     def __init__(self, parent: "Folder | None", name: str, pattern: str, runs: list[tuple[Area, int]]) -> None:
         """`runs` holds each area below, with the index of its first item here."""

@@ -11,6 +11,7 @@ from roland_cli.registry.display import ONE, Run, parse_number, parse_run, plain
 from roland_cli.sysex.numbers import parse_hex, to_bytes, to_int
 
 _SWITCH_WORDS = {"off": 0, "false": 0, "no": 0, "on": 1, "true": 1, "yes": 1}
+_MOST_IN_AN_ERROR = 20  # labels; `params` shows them all
 
 
 def unquote(text: str) -> str | None:
@@ -102,6 +103,7 @@ class Choice:
         self._by_label: dict[str, int] = {}
         self._synonyms: list[tuple[str, int]] = []
         self._described: list[str] = []
+        self.also: list[str] = []  # a second display, which can be typed but is never shown
         raw = low
         for item in items or [f"{low}..{high}"]:
             raw = self._add(item, raw)
@@ -199,20 +201,28 @@ class Choice:
             return off, self.low + self.high - off
         return (self.low, self.high) if (self.number(self.low), self.number(self.high)) == (0, ONE) else None
 
+    @functools.cached_property
+    def second(self) -> "Choice | None":
+        """The same values, in the words of `also`."""
+        return Choice(self.low, self.high, self.size, self.also, self.unit, self.bits) if self.also else None
+
     def parse_raw(self, text: str) -> int:
         text = (unquote(text.strip()) or text).strip()
         given = re.fullmatch(r"(?i)raw:(-?\d{1,12})", text, re.ASCII)
         if given and int(given[1]) >= self.capacity[0]:
             return int(given[1])
         raw = self._lookup(text)
+        if raw is None and self.second:
+            raw = self.second._lookup(text)
         if raw is None:
-            close = nearest(text, self.labels.values(), 2) if len(self.labels) > 6 else []
+            words = [*self.labels.values(), *(self.second.labels.values() if self.second else ())]
+            close = nearest(text, words, 3) if len(words) > 6 else []
             hint = f" Did you mean {' or '.join(close)}?" if close else ""
             number = self.read_number(text)
             for run in self.runs:
                 if number is not None and min(run.first, run.last) < number < max(run.first, run.last):
                     hint = f" It goes in steps of {abs(run.step) / ONE:g}."
-            raise ValueError(f"'{text}' is not one of {self.describe()}.{hint}")
+            raise ValueError(f"'{text}' is not one of {self.describe(_MOST_IN_AN_ERROR)}.{hint}")
         return raw
 
     def parse(self, text: str) -> bytes:
@@ -296,7 +306,7 @@ Kind = Text | Choice
 _TEXT = re.compile(r"text (?P<length>[1-9]\d{0,2})(?P<nibbles> in 2)?(?: = (?P<characters>.+))?", re.ASCII)
 _CHOICE = re.compile(
     r"(?P<low>-?\d{1,10})-(?P<high>-?\d{1,10})(?: in (?:(?P<nibbles>[1-8])|(?P<bytes>[1-4])x7))?"
-    r"(?: = (?P<display>.+?))?(?: \[(?P<unit>[^][]+)\])?"
+    r"(?: = (?P<display>.+?))?(?: \[(?P<unit>[^][]+)\])?(?: <= (?P<also>.+))?"
 )
 
 
@@ -313,4 +323,6 @@ def parse_kind(text: str) -> Kind:
         raise ValueError(f"'{text}' is no kind of value. Write a range like 0-127, 'text 12', or a name from values.")
     size, bits = int(match["nibbles"] or match["bytes"] or 1), 7 if match["bytes"] else None
     display = split_outside(match["display"] or "")
-    return Choice(int(match["low"]), int(match["high"]), size, display, match["unit"] or "", bits)
+    kind = Choice(int(match["low"]), int(match["high"]), size, display, match["unit"] or "", bits)
+    kind.also = split_outside(match["also"] or "")
+    return kind

@@ -1,0 +1,120 @@
+"""An effect's types, and what its numbered parameters mean in each."""
+
+import functools
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from roland_cli.errors import MapError
+from roland_cli.registry.braces import split_outside
+from roland_cli.registry.names.tables import read_table
+from roland_cli.registry.specs import Row
+from roland_cli.registry.values import Choice
+
+_HEADINGS = ["type", "slot", "name", "value", "default", "note"]
+_VALUE = re.compile(r"(\d{1,5})-(\d{1,5})(?: = (.+?))?(?: \[([^][]+)\])?", re.ASCII)
+
+
+def snake_case(name: str) -> str:
+    return re.sub(r"[^a-z0-9]+", "_", name.lower()).strip("_")
+
+
+@functools.cache
+def _kind(text: str, zero: int, own: Choice) -> Choice:
+    match = _VALUE.fullmatch(text)
+    if not match:
+        raise ValueError(f"'{text}' is no kind of value. Write a range like 0-127, or 0-1 = SLOW, FAST.")
+    low, high = int(match[1]), int(match[2])
+    if not own.low <= zero + low <= zero + high <= own.high:
+        raise ValueError(f"the range {low}-{high} lies outside that of its row.")
+    display = split_outside(match[3] or f"{low}..{high}")
+    return Choice(zero + low, zero + high, own.size, display, match[4] or "", own.bits)
+
+
+class Parameter(NamedTuple):
+    """One of a type's own parameters."""
+
+    row: Row
+    name: str
+    value: str  # empty where the range is not known
+    preset: str  # the default, counted as the range is
+    note: str
+    zero: int
+    place: str
+
+    @property
+    def kind(self) -> Choice:
+        assert isinstance(self.row.kind, Choice)
+        try:
+            return _kind(self.value, self.zero, self.row.kind) if self.value else self.row.kind
+        except ValueError as error:
+            raise MapError(f"{self.place}: {error}") from None
+
+    @property
+    def default(self) -> bytes | None:
+        if self.preset and not (self.preset.isdecimal() and self.fits(self.kind.encode(self.zero + int(self.preset)))):
+            raise MapError(f"{self.place}: the default {self.preset} is outside the range.")
+        return self.kind.encode(self.zero + int(self.preset)) if self.preset else None
+
+    def fits(self, value: bytes) -> bool:
+        kind = self.kind
+        return not max(value) >> kind.bits and kind.low <= kind.decode(value) <= kind.high
+
+
+class EffectType(NamedTuple):
+    number: int
+    name: str
+    note: str  # a type that has a note and no parameters has some that are not known
+    parameters: list[Parameter]
+
+
+class Effect:
+    """A type row, and the numbered rows whose meaning it decides. With no type row, there is one type."""
+
+    def __init__(self, name: str, table: Path, type_row: Row | None, rows: list[Row], zero: int, doubt: str) -> None:
+        self.name = name  # empty where the effect is the whole block
+        self.type_row, self.rows, self._table, self._zero = type_row, rows, table, zero
+        self.doubt = doubt  # why the table is unconfirmed, if it is
+
+    @functools.cached_property
+    def types(self) -> dict[int, EffectType]:
+        (headings, body), table = read_table(self._table), str(self._table)
+        if headings != _HEADINGS:
+            raise MapError(f"{table}, line 1: the headings should be {', '.join(_HEADINGS)}.")
+        types: dict[int, EffectType] = {}
+        for index, line in enumerate(body.split("\n"), 2):
+            number, slot, name, value, default, note, *_ = (line + "\t" * 5).split("\t")
+            place = f"{table}, line {index}"
+            if not line:
+                continue
+            if not number.isdecimal() or not name:
+                raise MapError(f"{place}: a line starts with a type's number, a slot or nothing, and a name.")
+            if not slot:
+                types[int(number)] = EffectType(int(number), name, note, [])
+            elif int(number) in types and slot.isdecimal() and 1 <= int(slot) <= len(self.rows):
+                parameter = Parameter(self.rows[int(slot) - 1], name, value, default, note, self._zero, place)
+                types[int(number)].parameters.append(parameter)
+            else:
+                raise MapError(f"{place}: a slot runs from 1 to {len(self.rows)}, and follows its type's own line.")
+        if self.type_row:  # two effects may share a table, of which one has fewer types
+            return {number: each for number, each in types.items() if number <= self.type_row.kind.high}
+        return types
+
+    def type_bytes(self, data: bytes) -> bytes | None:
+        """The type in a block's bytes; None if they lack it."""
+        if self.type_row is None:
+            return b""
+        value = data[self.type_row.offset : self.type_row.end]
+        return value if len(value) == self.type_row.kind.size and 0xFF not in value else None
+
+    def encode(self, effect_type: EffectType) -> bytes:
+        kind = self.type_row.kind if self.type_row else None
+        return kind.encode(effect_type.number) if isinstance(kind, Choice) else b""
+
+    @functools.cached_property
+    def _by_bytes(self) -> dict[bytes | None, EffectType]:
+        return {self.encode(each): each for each in self.types.values()}
+
+    def active(self, data: bytes) -> EffectType | None:
+        """None if the block's bytes lack the type, or the table does."""
+        return self._by_bytes.get(self.type_bytes(data))

@@ -1,0 +1,108 @@
+"""A field is a named value in a kind of block, as a row is a numbered one. A view is a field in one block."""
+
+from typing import NamedTuple
+
+from roland_cli.registry.names.effects import Effect, EffectType, Parameter
+from roland_cli.registry.names.lists import UNTOUCHED, Listed
+from roland_cli.registry.specs import Row
+from roland_cli.registry.tree import Block, Param
+from roland_cli.registry.values import Kind
+
+AnyKind = Kind | Listed
+
+
+class Field:
+    """A row as it is, or one or more rows that a list names."""
+
+    effect: Effect | None = None
+    type: EffectType | None = None  # the effect's type, without which the field means nothing
+
+    def __init__(self, name: str, rows: list[Row], listed: Listed | None = None, in_listings: bool = True) -> None:
+        self.name, self.rows, self._listed, self.in_listings = name, rows, listed, in_listings
+
+    @property
+    def kind(self) -> AnyKind:
+        return self._listed or self.rows[0].kind
+
+    @property
+    def default(self) -> bytes | None:
+        return b"".join(row.default for row in self.rows)
+
+    @property
+    def note(self) -> str:
+        return self._listed.names.note if self._listed else self.rows[0].options.get("note", "")
+
+    def applies(self, data: bytes) -> bool:
+        return self.effect is None or self.effect.active(data) is self.type
+
+    def read(self, data: bytes) -> bytes | None:
+        """Its value in a block's bytes; None if they lack some of it."""
+        value = b""
+        for row in self.rows:
+            piece = data[row.offset : row.end]
+            if len(piece) != row.kind.size or UNTOUCHED in piece:
+                return None
+            value += piece
+        return value
+
+    def split(self, value: bytes) -> list[tuple[Row, bytes]]:
+        """The rows that a value sets."""
+        pieces = []
+        for row in self.rows:
+            piece, value = value[: row.kind.size], value[row.kind.size :]
+            if UNTOUCHED not in piece:
+                pieces.append((row, piece))
+        return pieces
+
+
+class EffectField(Field):
+    """A numbered parameter, while one type is active."""
+
+    effect: Effect
+    type: EffectType
+
+    def __init__(self, name: str, effect: Effect, effect_type: EffectType, parameter: Parameter) -> None:
+        super().__init__(name, [parameter.row])
+        self.effect, self.type, self.parameter = effect, effect_type, parameter
+
+    @property
+    def kind(self) -> AnyKind:
+        return self.parameter.kind
+
+    @property
+    def default(self) -> bytes | None:
+        return self.parameter.default
+
+    @property
+    def note(self) -> str:
+        return " ".join(filter(None, [self.effect.doubt and "unconfirmed", self.parameter.note]))
+
+
+class View(NamedTuple):
+    block: Block
+    field: Field
+
+    @property
+    def name(self) -> str:
+        """Its path below the block: `level`, `wave`, `rotary.speed`."""
+        return self.field.name
+
+    @property
+    def path(self) -> str:
+        return f"{self.block.path}.{self.field.name}"
+
+    @property
+    def kind(self) -> AnyKind:
+        return self.field.kind
+
+    @property
+    def params(self) -> list[Param]:
+        return [Param(self.block, row) for row in self.field.rows]
+
+    def split(self, value: bytes) -> list[tuple[Param, bytes]]:
+        return [(Param(self.block, row), piece) for row, piece in self.field.split(value)]
+
+
+def plain_view(param: Param) -> View:
+    """A parameter as the map's row has it, with no names."""
+    return View(param.block, Field(param.name, [param.row]))

@@ -1,0 +1,218 @@
+"""Lists of waves, sounds and effect types, and the kind of value that rows have when a list names them."""
+
+import fnmatch
+import functools
+import json
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+
+from roland_cli.errors import nearest, plural, some
+from roland_cli.registry.names.tables import Entry, Numbers, Table, Words, folded
+from roland_cli.registry.values import Choice, unquote
+from roland_cli.sysex.numbers import parse_hex
+
+UNTOUCHED = b"\xff"  # as in an image: the byte is left as it is
+_FEW = 8
+
+
+class AmbiguousName(ValueError):
+    """A name fits several things."""
+
+
+def _in_full(entry: Entry) -> str:
+    return f"{entry.name} ({entry.place})" if entry.place else entry.name
+
+
+def _rank(entry: Entry) -> int:
+    """Who gets a name that several have: a word of the map, then what is built in, then what is on a board."""
+    return 2 if entry.on_board else 1 if entry.place else 0
+
+
+def _best(entries: list[Entry], spelling: str) -> list[Entry]:
+    """Of entries whose names fold alike, those that this spelling means."""
+    first = min(map(_rank, entries), default=0)
+    exact = [entry for entry in entries if entry.name.lower() == spelling.lower()]
+    equals = [entry for entry in entries if _rank(entry) == first]
+    return [entry for entry in exact if _rank(entry) == first] or equals
+
+
+class NameList:
+    def __init__(self, noun: str, sources: Sequence[Table | Words], note: str = "") -> None:
+        self.noun, self.sources, self.note = noun, sources, note
+
+    def __iter__(self) -> Iterator[Entry]:
+        return (entry for source in self.sources for entry in source)
+
+    def at(self, numbers: Numbers) -> Entry | None:
+        return next((entry for source in self.sources if (entry := source.at(numbers))), None)
+
+    def _called(self, name: str) -> list[Entry]:
+        """Boards are not read where something built in has the name."""
+        key, found = folded(name), list[Entry]()
+        for source in self.sources if key else ():
+            if not (found and isinstance(source, Table) and source.on_board and not found[0].on_board):
+                found += source.called(key)
+        return _best(found, name)
+
+    def fitting(self, name: str) -> list[Entry]:
+        """What a name may mean, with or without its place in brackets."""
+        if found := self._called(name):
+            return found
+        plain, _, place = name.removesuffix(")").rpartition("(")
+        alike = [entry for source in self.sources for entry in source.called(folded(plain))] if plain else []
+        exact = [entry for entry in alike if entry.place.lower() == place.lower()]
+        return exact or [entry for entry in alike if folded(entry.place) == folded(place)]
+
+    def find(self, name: str) -> Entry:
+        found = self.fitting(name)
+        if len(found) > 1:
+            choices = some((f'"{_in_full(entry)}"' for entry in found), _FEW)
+            raise AmbiguousName(f"'{name}' fits {plural(len(found), self.noun)}. Choose from {choices}.")
+        if not found:
+            names = list(dict.fromkeys(entry.name for entry in self))
+            close = nearest(name, names)
+            hint = f"Did you mean {' or '.join(close)}?" if close else f"There is {some(names, _FEW)}."
+            raise ValueError(f"no {self.noun} is called '{name}'. {hint if len(names) > 1 else 'Give its numbers.'}")
+        return found[0]
+
+    def title(self, entry: Entry) -> str:
+        """The name that means this entry alone."""
+        return entry.name if self._called(entry.name) == [entry] else _in_full(entry)
+
+    @functools.cached_property
+    def titled(self) -> list[tuple[str, Entry]]:
+        """Every entry, under its title."""
+        entries = list(self)
+        keys = [folded(entry.name) for entry in entries]
+        counts, alike = Counter(keys), dict[str, list[Entry]]()
+        for key, entry in zip(keys, entries, strict=True):
+            if counts[key] > 1:
+                alike.setdefault(key, []).append(entry)
+        return [
+            (entry.name if key not in alike or _best(alike[key], entry.name) == [entry] else _in_full(entry), entry)
+            for key, entry in zip(keys, entries, strict=True)
+        ]
+
+
+class Listed:
+    """The kind of value of one or more rows that a list names. A value is the bytes of the rows, end to end."""
+
+    unit = ""
+
+    def __init__(self, names: NameList, kinds: Sequence[Choice]) -> None:
+        self.names, self._kinds = names, kinds
+        self._own = kinds[0] if len(kinds) == 1 else None  # a single row keeps its own labels and numbers
+        self.size = sum(kind.size for kind in kinds)
+
+    def _pieces(self, value: bytes) -> Iterator[tuple[Choice, bytes]]:
+        for kind in self._kinds:
+            yield kind, value[: kind.size]
+            value = value[kind.size :]
+
+    def _numbers(self, value: bytes) -> Numbers | None:
+        """None if the bytes are no numbers."""
+        numbers: list[int | None] = []
+        for kind, piece in self._pieces(value):
+            if piece != UNTOUCHED * kind.size and max(piece) >> kind.bits:
+                return None
+            numbers.append(None if UNTOUCHED in piece else kind.decode(piece))
+        return tuple(numbers)
+
+    def encode(self, numbers: Numbers) -> bytes:
+        pairs = zip(self._kinds, numbers, strict=True)
+        return b"".join(UNTOUCHED * kind.size if raw is None else kind.encode(raw) for kind, raw in pairs)
+
+    def _in_range(self, numbers: Numbers) -> bool:
+        return all(raw is None or kind.low <= raw <= kind.high for kind, raw in zip(self._kinds, numbers, strict=True))
+
+    def entry(self, value: bytes) -> Entry | None:
+        numbers = self._numbers(value)
+        return self.names.at(numbers) if numbers and self._in_range(numbers) else None
+
+    def essence(self, value: bytes) -> bytes:
+        """The value without the rows that make no difference to it, such as the group of a wave that is OFF."""
+        entry = self.entry(value)
+        return self.encode(entry.numbers) if entry else value
+
+    @functools.cache  # noqa: B019 (kinds live as long as the program)
+    def name(self, value: bytes) -> str | None:
+        if self._own and self._own.decode(value) in self._own.labels:
+            return self._own.show(value)
+        entry = self.entry(value)
+        if entry is None:
+            return None
+        title = self.names.title(entry)
+        return _in_full(entry) if self._by_numbers(title) not in (None, value) else title
+
+    def show(self, value: bytes) -> str:
+        if name := self.name(value):
+            return name
+        if self._own:
+            return self._own.show(value)
+        numbers = self._numbers(value)
+        if numbers is None:
+            return f"bytes:{value.hex().upper()}"
+        return ("" if self._in_range(numbers) else "raw:") + ":".join(map(str, numbers))
+
+    def quoted(self, value: bytes) -> str:
+        shown = self.show(value)
+        return shown if re.fullmatch(r"[\w:./>-]+( [\w./>-]+)*", shown, re.ASCII) else json.dumps(shown)
+
+    def json(self, value: bytes) -> str | int | float:
+        return self._own.json(value) if self._own and not self.name(value) else self.show(value)
+
+    def _by_numbers(self, text: str) -> bytes | None:
+        if self._own:
+            try:
+                return self._own.parse(text)
+            except ValueError:
+                return None
+        if text.lower().startswith("bytes:") and len(data := parse_hex(text[6:])) == self.size:
+            return data
+        match = re.fullmatch(r"(?i)(raw:)?(\d{1,9}(?::\d{1,9})+)", text, re.ASCII)
+        if not match:
+            return None
+        numbers = tuple(map(int, match[2].split(":")))
+        if len(numbers) == len(self._kinds):
+            fit = all(raw in kind.capacity for kind, raw in zip(self._kinds, numbers, strict=True))
+            if self._in_range(numbers) or (match[1] and fit):
+                return self.encode(numbers)
+        raise ValueError(f"'{text}' should be {self._form()}.")
+
+    def parse(self, text: str) -> bytes:
+        """Rows that the name leaves as they are get FF."""
+        text = (unquote(text.strip()) or text).strip()
+        if (value := self._by_numbers(text)) is not None:
+            return value
+        if self._own and re.fullmatch(r"[-+]?\d+", text) and not self.names.fitting(text):
+            return self._own.parse(text)  # which says what the range is
+        entry = self.names.find(text)
+        if not self._in_range(entry.numbers):
+            raise ValueError(f"the {self.names.noun} {entry.name} cannot be chosen here.")
+        return self.encode(entry.numbers)
+
+    @functools.cached_property
+    def choices(self) -> dict[str, bytes]:
+        """Every name that it takes, in the instrument's order."""
+        found = {}
+        for title, entry in self.names.titled:
+            if self._in_range(entry.numbers):
+                value = self.encode(entry.numbers)
+                found[self.show(value) if self._own else title] = value
+        return found
+
+    def matching(self, pattern: str) -> Callable[[bytes], bool]:
+        """A test for a name in which * and ? stand for any characters."""
+        pieces = re.split(r"([*?])", pattern)
+        fits = re.compile(fnmatch.translate("".join(p if p in ("*", "?") else folded(p) for p in pieces))).match
+        return lambda value: (entry := self.entry(value)) is not None and bool(fits(folded(entry.name)))
+
+    def _form(self) -> str:
+        return self._own.describe() if self._own else ":".join(f"{kind.low}-{kind.high}" for kind in self._kinds)
+
+    def describe(self, most: int = 200) -> str:
+        if all(isinstance(source, Words) for source in self.names.sources):
+            names = some(self.choices, most)
+            return names if self._own and len(self.choices) > 1 else ", or ".join(filter(None, [names, self._form()]))
+        return f"a {self.names.noun}'s name, or {self._form()}"

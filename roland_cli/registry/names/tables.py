@@ -1,0 +1,134 @@
+"""Names and their numbers. A table is searched as one text, since the longest have thousands of lines."""
+
+import functools
+import re
+import string
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from roland_cli.disk.storage import read_file
+from roland_cli.disk.text import decode_text
+from roland_cli.errors import MapError
+
+Numbers = tuple[int | None, ...]  # the raw value of each row; None where any will do
+ANY = "any"
+_IGNORED = str.maketrans("", "", " ’‘“”–—" + string.punctuation)
+
+
+def folded(text: str) -> str:
+    """A name without its case, spaces and punctuation."""
+    return text.lower().translate(_IGNORED)
+
+
+def read_table(path: Path) -> tuple[list[str], str]:
+    """The headings of a tab-separated file, and its other lines."""
+    head, _, body = decode_text(read_file(path), str(path)).replace("\r\n", "\n").partition("\n")
+    return head.split("\t"), body.rstrip("\n") + "\n"
+
+
+class Entry(NamedTuple):
+    numbers: Numbers
+    name: str
+    place: str = ""  # what tells it from others of the same name
+    on_board: bool = False
+
+
+class Words:
+    """A few names that are given one by one."""
+
+    def __init__(self, entries: list[Entry]) -> None:
+        self._entries = entries
+
+    def __iter__(self) -> Iterator[Entry]:
+        return iter(self._entries)
+
+    def at(self, numbers: Numbers) -> Entry | None:
+        for entry in self._entries:
+            if all(own in (None, given) for own, given in zip(entry.numbers, numbers, strict=True)):
+                return entry
+        return None
+
+    def called(self, key: str) -> list[Entry]:
+        return [entry for entry in self._entries if folded(entry.name) == key]
+
+
+class _Term(NamedTuple):
+    """How a row's raw value follows from a line: a column plus a number, or the number alone."""
+
+    column: str
+    add: int
+
+
+def _term(word: str) -> _Term:
+    match = re.fullmatch(r"(\d{1,5})|([a-z_]+)([-+]\d{1,5})?", word, re.ASCII)
+    if not match:
+        raise ValueError(f"'{word}' should be a number, or a column as in 'number' or 'program-1'.")
+    return _Term(match[2] or "", int(match[1] or match[3] or 0))
+
+
+class Table:
+    """A file whose lines hold some numbers and, last, a name."""
+
+    def __init__(self, path: Path, terms: list[str], place: str, on_board: bool) -> None:
+        self._path, self._terms, self._place, self.on_board = path, list(map(_term, terms)), place, on_board
+
+    @functools.cached_property
+    def _content(self) -> tuple[list[str], str]:
+        headings, body = read_table(self._path)
+        needed = [term.column for term in self._terms if term.column] + re.findall(r"\{(.*?)\}", self._place)
+        if headings[-1] != "name" or not set(needed) <= set(headings[:-1]):
+            raise MapError(f"{self._path}, line 1: the headings should include {', '.join(needed)}, and end in name.")
+        return headings[:-1], body
+
+    @functools.cached_property
+    def _lines(self) -> list[str]:
+        return self._content[1].split("\n")
+
+    @functools.cached_property
+    def _folded(self) -> str:
+        return folded(self._content[1])
+
+    @functools.cached_property
+    def _by_numbers(self) -> dict[str, int]:
+        """Each line's index, by the columns that the terms use."""
+        headings = self._content[0]
+        used = [headings.index(term.column) for term in self._terms if term.column]
+        if used == list(range(len(headings))):
+            return {line.rpartition("\t")[0]: index for index, line in enumerate(self._lines)}
+        cells = ((index, line.split("\t")) for index, line in enumerate(self._lines))
+        return {"\t".join(row[at] for at in used): index for index, row in cells if len(row) > len(headings)}
+
+    def _entry(self, index: int) -> Entry:
+        *cells, name = self._lines[index].split("\t")
+        headings = self._content[0]
+        if len(cells) != len(headings) or not all(map(str.isdecimal, cells)) or not name.strip():
+            raise MapError(
+                f"{self._path}, line {index + 2}: write {', '.join(headings)} and a name, with tabs between."
+            )
+        values, place = dict(zip(headings, map(int, cells), strict=True)), self._place
+        numbers = tuple(values.get(term.column, 0) + term.add for term in self._terms)
+        for heading, cell in zip(headings, cells, strict=True):
+            place = place.replace(f"{{{heading}}}", cell)
+        return Entry(numbers, name, place or ":".join(map(str, numbers)), self.on_board)
+
+    def __iter__(self) -> Iterator[Entry]:
+        return (self._entry(index) for index, line in enumerate(self._lines) if line)
+
+    def at(self, numbers: Numbers) -> Entry | None:
+        cells = []
+        for term, number in zip(self._terms, numbers, strict=True):
+            if number is None or (not term.column and number != term.add):
+                return None
+            if term.column:
+                cells.append(str(number - term.add))
+        index = self._by_numbers.get("\t".join(cells))
+        return None if index is None else self._entry(index)
+
+    def called(self, key: str) -> list[Entry]:
+        found, text, wanted = [], self._folded, f"\t{key}\n"
+        at = text.find(wanted)
+        while at >= 0:
+            found.append(self._entry(text.count("\n", 0, at)))
+            at = text.find(wanted, at + 1)
+        return found

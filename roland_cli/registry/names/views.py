@@ -1,0 +1,84 @@
+"""A block's bytes as a musician reads them: effect types and their own parameters, waves and sounds."""
+
+import functools
+
+from roland_cli.registry.names.book import BlockNames, book_of, names_of
+from roland_cli.registry.names.fields import Field, View, plain_view
+from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.specs import BlockSpec
+from roland_cli.registry.tree import Block, Item, Param
+
+Shown = tuple[View, bytes]
+
+
+@functools.cache
+def _plain_fields(spec: BlockSpec) -> list[Field]:
+    return [Field(row.name, [row]) for row in spec.rows]
+
+
+def named_fields(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]:
+    """The fields that stand in for rows in these bytes, and the offsets of the rows that then mean nothing."""
+    fields: list[Field] = []
+    idle: set[int] = set()
+    for effect in names.effects:
+        if effect in names.types:
+            fields.append(names.types[effect])
+        if active := effect.active(data):
+            fields += names.parameters(effect, active.number)
+            if active.parameters or not active.note:
+                idle.update(row.offset for row in effect.rows)
+    fields += [field for field in names.choices if field.in_listings]
+    fields = [field for field in fields if field.read(data) is not None]
+    idle.update(row.offset for field in fields for row in field.rows)
+    for field in fields:
+        value, kind = field.read(data) or b"", field.kind
+        used = field.split(kind.essence(value) if isinstance(kind, Listed) else value)
+        idle.difference_update(row.offset for row, _ in used)
+    return fields, idle
+
+
+def views(block: Block, data: bytes, spare: bool = False) -> list[Shown]:
+    """Each value that the bytes hold, in the block's order and by name where it has one.
+
+    Rows that mean nothing at present, such as the parameters that an effect's type does not use, come with `spare`.
+    """
+    fields, idle = named_fields(names_of(block), data)
+    covered = {row.offset for field in fields for row in field.rows} | idle
+    if spare:
+        covered -= idle
+    fields += [field for field in _plain_fields(block.spec) if field.rows[0].offset not in covered]
+    fields.sort(key=lambda field: (field.rows[0].offset, field.rows[-1].offset))
+    return [(View(block, field), value) for field in fields if (value := field.read(data)) is not None]
+
+
+def telling_views(block: Block, data: bytes) -> list[Shown]:
+    """Like `views`, with those spare rows that are not at their defaults, so that a script can carry them."""
+    idle = named_fields(names_of(block), data)[1]
+    return [
+        (view, value)
+        for view, value in views(block, data, spare=True)
+        if isinstance(view.kind, Listed) or view.field.rows[0].offset not in idle or value != view.field.default
+    ]
+
+
+def twin_of(param: Param) -> View | None:
+    """The view that names a parameter's own values, as for an effect's type."""
+    field = names_of(param.block).twin(param.row)
+    return View(param.block, field) if field else None
+
+
+def best_view(param: Param, data: bytes) -> View:
+    """A parameter that was asked for by its own path, with names for its values if there are any."""
+    twin = twin_of(param)
+    return twin if twin and twin.field.read(data) is not None else plain_view(param)
+
+
+def doubt_about(block: Block) -> str:
+    """Why the names of a block's effect are unconfirmed; nothing if they are not."""
+    return next((effect.doubt for effect in names_of(block).effects if effect.doubt), "")
+
+
+def preset_name(item: Item) -> str | None:
+    """What the instrument calls a preset. This needs no MIDI."""
+    entry = book_of(item.root).presets.at(item.numbers) if item.area.preset and item.numbers else None
+    return entry.name if entry else None
