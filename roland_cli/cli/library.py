@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import sys
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -10,12 +11,13 @@ import click
 
 from roland_cli.cli import suggest
 from roland_cli.cli.options import READING, command, format_option, open_session
-from roland_cli.cli.output import say_json_list, say_table
+from roland_cli.cli.output import say_json, say_json_list, say_lines, say_table
 from roland_cli.cli.terminal import Terminal
-from roland_cli.disk.storage import make_folder, write_file
+from roland_cli.disk.storage import make_folder, read_file, write_file
+from roland_cli.disk.text import decode_text
 from roland_cli.errors import UsageError, plural, some
 from roland_cli.library import database as store
-from roland_cli.library.database import find_sound, open_library
+from roland_cli.library.database import Database, find_sound, find_sounds, open_library
 from roland_cli.library.search import describe, find
 from roland_cli.registry.conditions import is_condition, parse_condition
 from roland_cli.user.settings import find_unit
@@ -65,12 +67,13 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
             from roland_cli.operations.dump import dump
 
             with contextlib.closing(open_session(terminal, flags, device)) as session:
-                adder.add_dump(dump(session, sources), f"{session.device.name} ({session.memory.key})")
+                adder.add_dump(dump(session, sources), f"{session.device.name} ({session.memory.key})", {})
         else:
             adder.add_paths(sources)
     failed = f" {plural(len(adder.failed), 'file')} could not be used." if adder.failed else ""
-    line = f"Added {plural(len(adder.added), 'sound')}; {adder.known:,} already there.{failed}"
-    terminal.report({"added": len(adder.added), "known": adder.known, "failed": adder.failed, "ids": adder.added}, line)
+    added, known = adder.keeper.added, adder.keeper.known
+    line = f"Added {plural(len(added), 'sound')}; {known:,} already there.{failed}"
+    terminal.report({"added": len(added), "known": known, "failed": adder.failed, "ids": added}, line)
     return int(bool(adder.failed))
 
 
@@ -82,6 +85,18 @@ def find_command(
     terminal: Terminal, _flags: Flags, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]
 ) -> None:
     """Search by name and value. TEXT matches any of a sound's names; a condition has one of = != < > <= >=."""
+    _search(terminal, terms, device, tags)
+
+
+@command("list", "roland library list --device sh32")
+@_device_option
+@_tag_option
+def list_command(terminal: Terminal, _flags: Flags, device: str | None, tags: tuple[str, ...]) -> None:
+    """List the sounds, in the order in which they were added."""
+    _search(terminal, (), device, tags)
+
+
+def _search(terminal: Terminal, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]) -> None:
     conditions = [parse_condition(term) for term in terms if is_condition(term)]
     words = [term for term in terms if not is_condition(term)]
     with open_library() as database:
@@ -108,15 +123,56 @@ def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) ->
         _show(terminal, (sound | {"distance": round(pair[0], 7)} for sound, pair in zip(sounds, ranked, strict=True)))
 
 
-@command("tag", "roland library tag bass live dark")
+@command("show", "roland library show bass")
 @click.argument("item")
+def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
+    """Show a sound: its names, its tags, where it was found, and its values."""
+    from roland_cli.library.export import load_sounds
+    from roland_cli.operations.get import values
+
+    with open_library() as database:
+        number = find_sound(database, item)
+        (details,) = describe(database, [number])
+        loaded = load_sounds(database, [number], terminal)  # none if its map is gone
+    found = {
+        param.path[len(sound.item.path) + 1 :]: (param.kind, value)
+        for sound in loaded
+        for param, value in values([sound.item], sound.image)
+    }
+    if terminal.as_json:
+        return say_json(details | {"values": {path: kind.json(value) for path, (kind, value) in found.items()}})
+    facts = [(key, details[key]) for key in ("id", "device", "kind", "name")]
+    facts += [("also called", name) for name in details["names"] if name != details["name"]]
+    facts += [("tags", ", ".join(details["tags"]))]
+    facts += [("found in", f"{each['source']}, {each['slot']}") for each in details["sources"]]
+    say_lines(f"{label}: {text}" for label, text in facts if text)
+    if not (loaded and sys.stdout.isatty()):
+        return say_lines(f"{path} = {kind.quoted(value)}" for path, (kind, value) in found.items())
+    from roland_cli.cli.view import show_blocks
+
+    say_lines([""])
+    return show_blocks(loaded[0].image)
+
+
+def _sounds_to_tag(database: Database, items: str) -> list[int]:
+    if items != "-":
+        return find_sounds(database, items)
+    lines = decode_text(read_file("-"), "standard input").splitlines()
+    return [find_sound(database, line.strip().partition("\t")[0]) for line in lines if line.strip()]
+
+
+@command("tag", "roland library tag bass live dark\nroland library find bass | roland library tag - low")
+@click.argument("items", metavar="ITEM[,ITEM]...")
 @click.argument("tags", metavar="TAG...", nargs=-1, required=True)
 @click.option("--remove", is_flag=True, help="Take the tags off.")
-def tag_command(terminal: Terminal, _flags: Flags, item: str, tags: tuple[str, ...], remove: bool) -> None:
-    """Put tags on a sound."""
+def tag_command(terminal: Terminal, _flags: Flags, items: str, tags: tuple[str, ...], remove: bool) -> None:
+    """Put tags on sounds. Name several with commas between, or give - to read the lines that `find` prints."""
     with open_library() as database:
-        store.tag(database, sound := find_sound(database, item), tags, remove)
-        _show(terminal, describe(database, [sound]))
+        sounds = list(dict.fromkeys(_sounds_to_tag(database, items)))
+        store.tag(database, sounds, tags, remove)
+        _show(terminal, describe(database, sounds))
+    if not sounds:
+        terminal.note("No sound was named, so nothing was tagged.")
 
 
 @command("rename", 'roland library rename bass "Deep Bass"')
@@ -220,7 +276,10 @@ def export_command(
 
 library_command = click.Group(
     "library",
-    [add_command, find_command, similar_command, tag_command, rename_command, remove_command, export_command],
+    [
+        *(add_command, list_command, find_command, show_command, similar_command),
+        *(tag_command, rename_command, remove_command, export_command),
+    ],
     help="Keep each sound once, and search by name or by value. A sound's ID works in restore, diff and morph.",
     epilog="Example: roland library add backup.syx",
 )

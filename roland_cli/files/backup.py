@@ -1,10 +1,23 @@
-"""The packed backup that an instrument saves to a USB stick, such as the RD-300NX's .RDS. It is only read."""
+"""The packed backup that an instrument saves to a USB stick, such as the RD-300NX's .RDS.
 
+It is a run of records, one for each slot, then the system settings, then a sum. Only records and the sum are written.
+"""
+
+import base64
+import functools
+
+from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files.stream import Stream
-from roland_cli.memory.image import HOLE, Image
-from roland_cli.registry.backup import BackupLayout
-from roland_cli.registry.tree import Item
-from roland_cli.sysex.numbers import to_bytes
+from roland_cli.memory.image import HOLE, Image, by_item
+from roland_cli.registry.backup import BackupLayout, Field, backup_layout, spare_of
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block, Item
+from roland_cli.sysex.numbers import to_bytes, to_int
+
+
+def _bits(data: bytes, first: int, count: int) -> int:
+    end = first + count
+    return (int.from_bytes(data[first // 8 : (end + 7) // 8], "big") >> (-end % 8)) % (1 << count)
 
 
 def _unpack(layout: BackupLayout, slot: Item, record: bytes) -> Image:
@@ -13,8 +26,7 @@ def _unpack(layout: BackupLayout, slot: Item, record: bytes) -> Image:
         block = slot.blocks[index]
         data = bytearray(HOLE * block.spec.size)
         for bit, bits, add, offset, size in fields:
-            number = int.from_bytes(record[bit // 8 : (bit + bits + 7) // 8], "big") >> (-(bit + bits) % 8)
-            data[offset : offset + size] = to_bytes(number % (1 << bits) + add, size, 7 if size == 1 else 4)
+            data[offset : offset + size] = to_bytes(_bits(record, bit, bits) + add, size, 7 if size == 1 else 4)
         image[block] = bytes(data).rstrip(HOLE)
     return image
 
@@ -35,3 +47,100 @@ def read_backup(data: bytes, layout: BackupLayout) -> tuple[Stream, Image]:
     if stored != computed:
         stream.report(f"byte {len(data) - 2}", f"wrong checksum of the file: {stored:04X} should be {computed:04X}")
     return stream, image
+
+
+def _stored_number(block: Block, field: Field, value: bytes) -> int:
+    """A field has fewer bits than its SysEx bytes, so not every value fits."""
+    number = (value[0] if field.size == 1 else to_int(value, 4)) - field.add
+    if 0 <= number < 1 << field.bits and (field.size == 1 or max(value) < 16):
+        return number
+    row = next(row for row in block.spec.rows if row.offset <= field.offset < row.end)
+    raise UsageError(
+        f"{block.path}.{row.name}: the backup file cannot hold {row.kind.show(value)}. "
+        f"It has room for raw:{field.add} to raw:{field.add + (1 << field.bits) - 1}."
+    )
+
+
+class Backup:
+    """A whole file. A record is handled as one large number, whose highest bit is the record's first."""
+
+    def __init__(self, data: bytes, layout: BackupLayout) -> None:
+        self.data, self.layout = data, layout
+        self._starts = {slot: index * layout.record for index, slot in enumerate(layout.slots)}
+
+    def _record(self, slot: Item) -> bytes:
+        return self.data[self._starts[slot] : self._starts[slot] + self.layout.record]
+
+    def _shift(self, field: Field) -> int:
+        return self.layout.record * 8 - field.bit - field.bits
+
+    def _mask(self, field: Field) -> int:
+        return ((1 << field.bits) - 1) << self._shift(field)
+
+    @functools.cached_property
+    def _named_bits(self) -> int:
+        """Those of every field, and the check byte."""
+        return 0xFF | sum(self._mask(field) for fields in self.layout.fields.values() for field in fields)
+
+    def spare(self, slot: Item) -> bytes:
+        """What a record holds besides its named values."""
+        bits = int.from_bytes(self._record(slot), "big") & ~self._named_bits
+        return base64.b64encode(bits.to_bytes(self.layout.record, "big"))
+
+    def spares(self) -> Image:
+        return {spare_of(slot): self.spare(slot) for slot in self.layout.slots}
+
+    def favorites(self) -> dict[str, Item]:
+        """The slot that each favourite points at. Those that point at a preset are left out."""
+        found = {}
+        for name, bit, (bank_bits, slot_bits), banks in self.layout.favorites:
+            bank, number = _bits(self.data, bit, bank_bits), _bits(self.data, bit + bank_bits, slot_bits)
+            if bank < len(banks) and number < len(banks[bank]):
+                found[name] = banks[bank][number]
+        return found
+
+    def _packed(self, slot: Item, image: Image) -> bytes:
+        bits = int.from_bytes(self._record(slot), "big")
+        if spare := image.get(spare_of(slot)):
+            bits = bits & self._named_bits | int.from_bytes(base64.b64decode(spare), "big") & ~self._named_bits
+        for index, fields in self.layout.fields.items():
+            block = slot.blocks[index]
+            for field in fields if block in image else ():
+                value = image[block][field.offset : field.offset + field.size]
+                if len(value) == field.size and HOLE not in value:
+                    bits = bits & ~self._mask(field) | _stored_number(block, field, value) << self._shift(field)
+        body = bits.to_bytes(self.layout.record, "big")[:-1]
+        return body + bytes([-sum(body) % 256])
+
+    def _has_every_value(self, slot: Item, image: Image) -> bool:
+        places = ((slot.blocks[index], field) for index, fields in self.layout.fields.items() for field in fields)
+        return all(image.get(block, b"")[field.offset : field.offset + 1].strip(HOLE) for block, field in places)
+
+    def changed(self, image: Image) -> "Backup":
+        """The file with these values in it. Every other bit stays, but for the checks."""
+        data, slots = bytearray(self.data), by_item(image)
+        if strangers := [item.path for item in slots if item not in self._starts]:
+            raise UsageError(
+                f"An .{self.layout.name} file has no place for {some(strangers, 3)} that may be written. "
+                f"Name a slot such as {self.layout.slots[0].path}."
+            )
+        for slot, values in slots.items():
+            # A new check byte would make a damaged record look whole.
+            if sum(self._record(slot)) % 256 and not self._has_every_value(slot, values):
+                raise FileError(f"{slot.path} is damaged in the file. It can be replaced whole, but not edited.")
+            data[self._starts[slot] : self._starts[slot] + self.layout.record] = self._packed(slot, values)
+        data[-2:] = (sum(data[:-2]) % 65536).to_bytes(2, "big")
+        return Backup(bytes(data), self.layout)
+
+    def values(self, slot: Item) -> Image:
+        return _unpack(self.layout, slot, self._record(slot))
+
+
+def as_backup(format: str, data: bytes, device: Device) -> Backup | None:
+    """A file that was found to have this format, if that is the device's backup."""
+    return Backup(data, backup_layout(device)) if f".{format}" == device.backup_suffix else None
+
+
+def spares_in(format: str, data: bytes, device: Device) -> Image:
+    backup = as_backup(format, data, device)
+    return backup.spares() if backup else {}

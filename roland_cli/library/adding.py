@@ -1,5 +1,6 @@
 """Taking sounds in, from files, folders, archives and instruments."""
 
+import contextlib
 import functools
 import io
 import os
@@ -12,19 +13,21 @@ from typing import NamedTuple
 from roland_cli.disk.storage import read_file, read_limited
 from roland_cli.errors import FileError, some
 from roland_cli.files import formats
+from roland_cli.files.backup import spares_in
 from roland_cli.files.dump import Dump
-from roland_cli.library.database import Database, add_name, storable, transaction
-from roland_cli.library.sounds import fingerprint, layout_of
-from roland_cli.memory.image import Image, by_item, is_complete, name_of, value_of
+from roland_cli.files.folder import MANIFEST
+from roland_cli.library.database import Database, composed, storable
+from roland_cli.library.keeping import Found, Keeper
+from roland_cli.library.sounds import fingerprint
+from roland_cli.memory.image import Image, by_item, is_complete, name_of
+from roland_cli.registry.backup import spare_of
 from roland_cli.registry.catalog import all_devices
-from roland_cli.registry.tree import Item
 from roland_cli.user.reporter import Reporter
 
-SHORT_ID = 8
 MOST_NESTED_ARCHIVES = 2
-_COMMIT_EVERY = 1.0  # seconds
-_ADD_SOURCE = """INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (sound, source, slot, take)
-    DO UPDATE SET name = excluded.name, device_id = excluded.device_id, seen = excluded.seen"""
+# Seconds of reading files between two writes. The library is free meanwhile, and a waiting process tries every 0.1 s.
+_BATCH = 0.5
+_UTF8_FLAG = 0x800
 
 
 class _Candidate(NamedTuple):
@@ -43,67 +46,45 @@ def _member(archive: zipfile.ZipFile, info: zipfile.ZipInfo, name: str) -> bytes
         raise FileError(f"Cannot unpack {name}: {error}.") from None
 
 
+def _member_name(info: zipfile.ZipInfo) -> str:
+    """macOS and others write names in UTF-8 without saying so."""
+    if not info.flag_bits & _UTF8_FLAG:
+        with contextlib.suppress(UnicodeError):
+            return info.filename.encode("cp437").decode()
+    return info.filename
+
+
 class Adder:
     def __init__(self, database: Database, reporter: Reporter, skip_damaged: bool) -> None:
-        self._database, self._reporter, self._skip_damaged = database, reporter, skip_damaged
+        self._reporter, self._skip_damaged = reporter, skip_damaged
         self._maps = list(all_devices(lambda error: reporter.note(str(error))))
-        self._shapes: dict[tuple[str, str, str], int] = {}
         self._is_sound = functools.cache(lambda device, item: device.is_sound(item))
-        self._seen = time.time_ns()
-        self.added: list[str] = []
-        self.known = 0
+        self.keeper = Keeper(database)
         self.failed: list[str] = []
 
-    def _shape(self, *key: str) -> int:
-        device, kind, blocks = key
-        if (device, kind, blocks) not in self._shapes:
-            self._database.execute("INSERT OR IGNORE INTO shapes VALUES (NULL, ?, ?, ?)", key)
-            row = self._database.execute("SELECT id FROM shapes WHERE device = ? AND kind = ? AND blocks = ?", key)
-            self._shapes[device, kind, blocks] = row.fetchone()[0]
-        return self._shapes[device, kind, blocks]
-
-    def _sound(self, dump: Dump, item: Item, image: Image, name: str | None) -> int:
-        run, digest = self._database.execute, fingerprint(dump.device, item, image)
-        if row := run("SELECT id, name FROM sounds WHERE fingerprint = ?", [digest]).fetchone():
-            self.known += 1
-            if name and not row[1]:
-                run("UPDATE sounds SET name = ? WHERE id = ?", [name, row[0]])
-            return int(row[0])
-        shape = self._shape(dump.device.key, item.layout.name, layout_of(item, image))
-        shorts = (digest.hex()[:length] for length in range(SHORT_ID, 65))
-        short = next(short for short in shorts if not run("SELECT 1 FROM sounds WHERE short = ?", [short]).fetchone())
-        sound = run("INSERT INTO sounds VALUES (NULL, ?, ?, ?, ?, 0)", [short, digest, shape, name]).lastrowid
-        run("INSERT INTO bytes VALUES (?, ?)", [sound, b"".join(image[block] for block in item.blocks)])
-        self.added.append(short)
-        return sound or 0
-
-    def _add_dump(self, dump: Dump, source: str, fallback_name: str | None = None) -> int:
-        """Returns the number of sounds. One that has no name and is alone in its file takes the file's."""
-        found = [
+    def _in_dump(self, dump: Dump, source: str, spares: Image, file_stem: str | None = None) -> list[Found]:
+        """A sound that has no name and is alone in its file takes the file's, unless that only tells its slot."""
+        sounds = [
             (number, item, image)
             for number, take in enumerate(dump.takes, 1)
             for item, image in by_item(take).items()
             if self._is_sound(dump.device, item)
         ]
-        parts = [item.path for _, item, image in found if not is_complete(item, image)]
+        parts = [item.path for _, item, image in sounds if not is_complete(item, image)]
         if parts:
             self._reporter.note(f"{source} holds only a part of {some(parts, 3)}, which is left out.")
-        for number, item, image in found:
+        found = []
+        for take, item, image in sounds:
             if not parts or is_complete(item, image):
-                name = name_of(image, item) or (fallback_name if len(found) == 1 else None)
-                sound, param = self._sound(dump, item, image, name), item.name_param
-                if name:
-                    add_name(self._database, sound, name)
-                self._seen += 1
-                row = sound, source, item.path, number, param and value_of(image, param), dump.device_id, self._seen
-                self._database.execute(_ADD_SOURCE, row)
-        return len(found) - len(parts)
+                name = name_of(image, item) or (file_stem if len(sounds) == 1 and file_stem != item.path else None)
+                digest, spare = fingerprint(dump.device, item, image), spares.get(spare_of(item)) if spares else None
+                found.append(Found(dump.device, dump.device_id, item, image, digest, name, source, take, spare))
+        return found
 
-    def add_dump(self, dump: Dump, source: str) -> None:
-        with transaction(self._database):
-            self._add_dump(dump, storable(source))
+    def add_dump(self, dump: Dump, source: str, spares: Image) -> None:
+        self.keeper.keep(self._in_dump(dump, storable(source), spares))
 
-    def _add_file(self, name: str, data: bytes) -> None:
+    def _in_file(self, name: str, data: bytes) -> list[Found]:
         contents = formats.parse(data, name)
         contents.maps = self._maps
         dumps = contents.dumps()
@@ -112,8 +93,13 @@ class Adder:
         contents.refuse_damage(self._reporter if self._skip_damaged else None)
         if not dumps:
             raise FileError(f"{name} is for {contents.describe_models()}, for which there is no map.")
-        if not sum(self._add_dump(dump, name, PurePosixPath(name.replace("\\", "/")).stem) for dump in dumps):
+        stem = composed(PurePosixPath(name.replace("\\", "/")).stem)
+        spares = spares_in(contents.format, data, dumps[0].device)
+        found = [sound for dump in dumps for sound in self._in_dump(dump, name, spares, stem)]
+        settings_of_a_backup = any(item.path == stem for dump in dumps for item, _ in dump.versions())
+        if not found and not (settings_of_a_backup and Path(name).with_name(MANIFEST).is_file()):
             raise FileError(f"{name} holds no whole sound.")
+        return found
 
     def _fail(self, name: str, error: object) -> None:
         self.failed.append(name)
@@ -132,7 +118,7 @@ class Adder:
             with zipfile.ZipFile(name if on_disk else io.BytesIO(data)) as archive:
                 for info in archive.infolist():
                     if not info.is_dir() and not info.filename.startswith("__MACOSX/"):
-                        inner = f"{name}/{info.filename}"
+                        inner = f"{name}/{_member_name(info)}"
                         member = _Candidate(inner, functools.partial(_member, archive, info, inner), False)
                         yield from self._unpacked(member, depth + 1)
         except FileError as error:
@@ -151,25 +137,23 @@ class Adder:
             for folder, folders, names in os.walk(path, onerror=on_error) if Path(path).is_dir() else ():
                 folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
                 for file in (Path(folder, name) for name in sorted(names) if not name.startswith(".")):
-                    if file.is_file():
+                    if file.is_file() and file.name != MANIFEST:
                         yield _Candidate(str(file), functools.partial(read_file, file), False)
 
     def add_paths(self, paths: Iterable[str]) -> None:
         """Files go in whole or not at all, in batches, so that an interruption keeps those before."""
-        files = (file for candidate in self._candidates(paths) for file in self._unpacked(candidate))
-        more = True
-        while more:
-            with transaction(self._database):
-                more, deadline = False, time.monotonic() + _COMMIT_EVERY
-                for candidate, data in files:
-                    try:
-                        self._add_file(storable(candidate.name), data)
-                    except FileError as error:
-                        suffix = Path(candidate.name).suffix.lower()
-                        unrelated = isinstance(error, formats.NoSysExError) and suffix != ".syx"
-                        if unrelated and not candidate.asked_for:
-                            self._reporter.note(f"Skipped: {error}")
-                        else:
-                            self._fail(candidate.name, error)
-                    if more := time.monotonic() > deadline:
-                        break
+        batch: list[Found] = []
+        deadline = time.monotonic() + _BATCH
+        for candidate, data in (file for given in self._candidates(paths) for file in self._unpacked(given)):
+            try:
+                batch += self._in_file(storable(candidate.name), data)
+            except FileError as error:
+                unrelated = isinstance(error, formats.NoSysExError) and Path(candidate.name).suffix.lower() != ".syx"
+                if unrelated and not candidate.asked_for:
+                    self._reporter.note(f"Skipped: {error}")
+                else:
+                    self._fail(candidate.name, error)
+            if time.monotonic() > deadline:
+                self.keeper.keep(batch)
+                batch, deadline = [], time.monotonic() + _BATCH
+        self.keeper.keep(batch)

@@ -2,14 +2,14 @@
 
 import contextlib
 import sqlite3
+import unicodedata
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from roland_cli.disk.storage import data_folder, make_folder
 from roland_cli.errors import FileError, UsageError, some
 
-SCHEMA_VERSION = 1
-_SCHEMA = (
+_VERSION_1 = (
     # A shape lists the offset and length of each block in `data`, so that sounds outlive changes to their map.
     "CREATE TABLE shapes (id INTEGER PRIMARY KEY, device TEXT, kind TEXT, blocks TEXT, UNIQUE (device, kind, blocks))",
     """CREATE TABLE sounds (id INTEGER PRIMARY KEY, short TEXT UNIQUE, fingerprint BLOB UNIQUE,
@@ -21,8 +21,23 @@ _SCHEMA = (
         PRIMARY KEY (sound, tag)) WITHOUT ROWID""",
     """CREATE TABLE sources (sound INTEGER REFERENCES sounds ON DELETE CASCADE, source TEXT, slot TEXT, take INTEGER,
         name BLOB, device_id INTEGER, seen INTEGER, UNIQUE (sound, source, slot, take))""",
-    f"PRAGMA user_version = {SCHEMA_VERSION}",
 )
+_VERSION_2 = (
+    "ALTER TABLE tags ADD COLUMN folded TEXT",
+    "UPDATE tags SET folded = fold(tag)",
+    "DELETE FROM tags WHERE (sound, tag) NOT IN (SELECT sound, min(tag) FROM tags GROUP BY sound, folded)",
+    "CREATE UNIQUE INDEX tags_by_folded ON tags (folded, sound)",
+    "UPDATE names SET folded = fold(name) WHERE folded != fold(name)",
+    # A sound's blocks grow when a sibling sends longer ones, so each source remembers the lengths that it had.
+    "ALTER TABLE sources ADD COLUMN shape INTEGER REFERENCES shapes",
+    # The unnamed bits of a record in a USB backup, compressed.
+    "ALTER TABLE sources ADD COLUMN spare BLOB",
+    # For sounds with longer blocks: the fingerprint that they have on the sibling with the shortest.
+    "CREATE TABLE stems (sound INTEGER PRIMARY KEY REFERENCES sounds ON DELETE CASCADE, stem BLOB)",
+    "CREATE INDEX stems_by_stem ON stems (stem)",
+)
+_VERSIONS = (_VERSION_1, _VERSION_2)  # the steps that lead to each
+SCHEMA_VERSION = len(_VERSIONS)
 Database = sqlite3.Connection
 
 
@@ -33,6 +48,16 @@ def library_path() -> Path:
 def storable(text: str) -> str:
     """File names and arguments may hold bytes that are no UTF-8."""
     return text.encode(errors="backslashreplace").decode()
+
+
+def composed(text: str) -> str:
+    """macOS spells é as two characters in file names, and a keyboard as one."""
+    return unicodedata.normalize("NFC", storable(text))
+
+
+def fold(text: str) -> str:
+    """What is the same in every spelling of a name or a tag."""
+    return composed(composed(text).casefold())
 
 
 @contextlib.contextmanager
@@ -46,6 +71,15 @@ def _version(database: Database) -> int:
     return int(database.execute("PRAGMA user_version").fetchone()[0])
 
 
+def _upgrade(database: Database) -> None:
+    database.create_function("fold", 1, fold, deterministic=True)
+    with transaction(database):
+        for version in range(_version(database), SCHEMA_VERSION):  # another process may have been quicker
+            for statement in _VERSIONS[version]:
+                database.execute(statement)
+            database.execute(f"PRAGMA user_version = {version + 1}")
+
+
 @contextlib.contextmanager
 def open_library(create: bool = False) -> Iterator[Database]:
     """Without `create`, a library that does not exist is an empty one."""
@@ -56,10 +90,8 @@ def open_library(create: bool = False) -> Iterator[Database]:
         place = path if create or path.exists() else ":memory:"
         with contextlib.closing(sqlite3.connect(place, timeout=60, isolation_level=None)) as database:
             database.execute("PRAGMA foreign_keys = ON")
-            if not _version(database):
-                with transaction(database):
-                    for statement in () if _version(database) else _SCHEMA:
-                        database.execute(statement)
+            if _version(database) < SCHEMA_VERSION:
+                _upgrade(database)
             if _version(database) > SCHEMA_VERSION:
                 raise FileError(f"{path} was written by a newer roland. Please upgrade.")
             yield database
@@ -76,32 +108,45 @@ def find_sound(database: Database, text: str) -> int:
         rows = database.execute(f"{select} short > ? AND short < ? LIMIT 9", [short, short + "g"]).fetchall()
     if not rows:
         named = f"{select} id IN (SELECT sound FROM names WHERE folded = ?) LIMIT 9"
-        rows = database.execute(named, [text.casefold()]).fetchall()
+        rows = database.execute(named, [fold(text)]).fetchall()
     if len(rows) != 1:
         fits = f"fits {some(short for _, short in rows)}. Give one ID" if rows else "is no sound in the library"
         raise UsageError(f"'{text}' {fits}. `roland library find` lists them.")
     return int(rows[0][0])
 
 
+def find_sounds(database: Database, text: str) -> list[int]:
+    """One sound, or several with commas between. A name that holds a comma wins."""
+    try:
+        return [find_sound(database, text)]
+    except UsageError:
+        if "," not in text:
+            raise
+    return [find_sound(database, piece.strip()) for piece in text.split(",")]
+
+
 def add_name(database: Database, sound: int, name: str) -> None:
-    database.execute("INSERT OR IGNORE INTO names VALUES (?, ?, ?)", [sound, name, name.casefold()])
+    database.execute("INSERT OR IGNORE INTO names VALUES (?, ?, ?)", [sound, name, fold(name)])
 
 
 def rename(database: Database, sound: int, name: str) -> None:
-    if not (name := storable(name).strip()):
+    if not (name := composed(name).strip()):
         raise UsageError("A name cannot be empty.")
     with transaction(database):
         database.execute("UPDATE sounds SET name = ?, renamed = 1 WHERE id = ?", [name, sound])
         add_name(database, sound, name)
 
 
-def tag(database: Database, sound: int, tags: Iterable[str], remove: bool = False) -> None:
-    rows = [(sound, storable(text).strip()) for text in tags]
-    if not all(text for _, text in rows):
+def tag(database: Database, sounds: Iterable[int], tags: Iterable[str], remove: bool = False) -> None:
+    texts = [composed(text).strip() for text in tags]
+    if not all(texts):
         raise UsageError("A tag cannot be empty.")
-    statement = "DELETE FROM tags WHERE sound = ? AND tag = ?" if remove else "INSERT OR IGNORE INTO tags VALUES (?, ?)"
+    rows = [{"sound": sound, "tag": text, "folded": fold(text)} for sound in sounds for text in texts]
     with transaction(database):
-        database.executemany(statement, rows)
+        if remove:
+            database.executemany("DELETE FROM tags WHERE sound = :sound AND folded = :folded", rows)
+        else:
+            database.executemany("INSERT OR IGNORE INTO tags VALUES (:sound, :tag, :folded)", rows)
 
 
 def remove(database: Database, sounds: Iterable[int]) -> None:

@@ -1,18 +1,27 @@
 """Getting sounds out again: one at a time, as a bank, or as the file that they came from."""
 
+import unicodedata
+import zlib
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from roland_cli.disk.storage import safe_name
 from roland_cli.errors import RolandError, UsageError, plural, some
 from roland_cli.files.dump import Dump
-from roland_cli.library.database import Database, find_sound, open_library, storable
+from roland_cli.library.database import Database, composed, find_sound, open_library
 from roland_cli.library.sounds import Shape, shapes
 from roland_cli.memory.image import Image, set_value
 from roland_cli.memory.pairing import following, moved, pair_up, units
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
 from roland_cli.user.reporter import Reporter
+
+_MOST_NAME_BYTES = 180  # most disks allow 255
+
+
+def _file_name(text: str) -> str:
+    """Letters and digits of any script stay. Nothing is left that a shell or a disk would read."""
+    kept = "".join(c if c == "-" or unicodedata.category(c)[0] in "LNM" else "_" for c in composed(text))
+    return kept.strip("_-")[:60].encode()[:_MOST_NAME_BYTES].decode(errors="ignore") or "_"
 
 
 class Sound(NamedTuple):
@@ -22,30 +31,33 @@ class Sound(NamedTuple):
     device_id: int
     item: Item
     image: Image
+    spare: bytes | None  # the unnamed bits of its record, if it was ever found in a USB backup
 
     @property
     def file_stem(self) -> str:
-        return f"{safe_name(self.name or self.item.layout.name)}-{safe_name(self.short)}"
+        return f"{_file_name(self.name or self.item.layout.name)}-{_file_name(self.short)}"
 
 
 def _load_sound(
-    database: Database, known: dict[int, Shape], sound: int, reporter: Reporter, slot: str | None = None
+    database: Database, known: dict[int, Shape], sound: int, reporter: Reporter, source: int | None = None
 ) -> Sound:
-    """A sound in the slot where it was first found, under the name that `rename` gave it, if any."""
-    short, number, name, renamed, data, first_slot, device_id = database.execute(
-        """SELECT short, shape, sounds.name, renamed, data, slot, device_id FROM sounds JOIN bytes ON bytes.sound = id
-        JOIN sources ON sources.sound = id WHERE id = ? ORDER BY sources.rowid""",
-        [sound],
+    """A sound as one row of `sources` had it. By default that is the first, under the name that `rename` gave it."""
+    short, number, name, renamed, data, slot, device_id, found_as, spare = database.execute(
+        """SELECT short, sounds.shape, sounds.name, renamed, data, slot, device_id, sources.shape,
+        (SELECT spare FROM sources WHERE sound = :sound AND spare NOT NULL ORDER BY rowid)
+        FROM sounds JOIN bytes ON bytes.sound = id JOIN sources ON sources.sound = id
+        WHERE id = :sound AND (:source IS NULL OR sources.rowid = :source) ORDER BY sources.rowid""",
+        {"sound": sound, "source": source},
     ).fetchone()
-    shape = known[number]
-    item = shape.sample(slot or first_slot)
-    image = shape.unpack(data, item)
-    if renamed and not slot and (param := item.name_param):
+    shape = known[found_as or number]
+    item = shape.sample(slot)
+    image = shape.unpack(data if shape.id == number else known[number].cut(data, shape), item)
+    if renamed and not source and (param := item.name_param):
         try:
             set_value(image, param, param.kind.parse(name))
         except ValueError as error:
             reporter.note(f"{short} keeps its first name, since {error}")
-    return Sound(short, name, shape.device, device_id, item, image)
+    return Sound(short, name, shape.device, device_id, item, image, spare and zlib.decompress(spare))
 
 
 def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -> list[Sound]:
@@ -61,12 +73,16 @@ def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -
     return loaded
 
 
-def image_by_id(text: str, device: Device, reporter: Reporter) -> Image:
+def sound_by_id(text: str, device: Device | None, reporter: Reporter) -> Sound:
     with open_library() as database:
         sound = _load_sound(database, shapes(database), find_sound(database, text), reporter)
-    if sound.device.key != device.key:
+    if device and sound.device.key != device.key:
         raise UsageError(f"{sound.short} is a sound for the {sound.device.name}, not for the {device.name}.")
-    return sound.image
+    return sound
+
+
+def image_by_id(text: str, device: Device, reporter: Reporter) -> Image:
+    return sound_by_id(text, device, reporter).image
 
 
 def _one_device(sounds: Sequence[Sound]) -> Device:
@@ -92,16 +108,18 @@ def bank(sounds: Sequence[Sound], target: str | None) -> Dump:
 
 def as_found(database: Database, text: str, reporter: Reporter) -> Dump:
     """The sounds of one source, with the names and slots that they last had there."""
-    query = "SELECT DISTINCT source FROM sources WHERE instr(source, ?)"
-    text = storable(text)
-    sources = [source for (source,) in database.execute(query, [text])]
-    sources = [source for source in sources if source.endswith(text)] or sources
+    text = composed(text)
+    every = database.execute("SELECT DISTINCT source FROM sources")
+    sources = [source for (source,) in every if text in composed(source)]
+    sources = [source for source in sources if composed(source).endswith(text)] or sources
     if len(sources) != 1:
         raise UsageError(f"'{text}' fits {some(sources) or 'no source'}. `roland library find --json` shows them.")
-    rows = database.execute("SELECT take, slot, sound, name FROM sources WHERE source = ? ORDER BY seen", sources)
+    rows = database.execute(
+        "SELECT take, slot, rowid, sound, name FROM sources WHERE source = ? ORDER BY seen", sources
+    )
     known, sounds, takes = shapes(database), [], dict[int, Image]()
-    for (take, slot), (number, name) in {row[:2]: row[2:] for row in rows}.items():
-        sounds.append(sound := _load_sound(database, known, number, reporter, slot))
+    for (take, _), (source, number, name) in {row[:2]: row[2:] for row in rows}.items():
+        sounds.append(sound := _load_sound(database, known, number, reporter, source))
         if name and sound.item.name_param:
             set_value(sound.image, sound.item.name_param, name)
         takes.setdefault(take, {}).update(sound.image)

@@ -8,7 +8,7 @@ import array
 import functools
 import heapq
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from roland_cli.library.database import Database
 from roland_cli.library.sounds import Shape, shapes
@@ -16,47 +16,90 @@ from roland_cli.memory.image import HOLE
 from roland_cli.registry.values import Choice
 
 _FULL = 255  # the distance of the two ends of a range
-_BATCH_BYTES = 4 << 20
+_BATCH_BYTES = 1 << 20  # columns are cut from a batch, which is quick while it fits the processor's cache
+_MOST_TERMS = 257  # so many distances fit in 16 bits
+_NIBBLES = bytes(range(16))
+
+Term = tuple[int, Choice, bytes]  # a parameter's position in the data, its kind, and the sound's own value
 
 
-def _distance(kind: Choice, own: bytes, other: bytes) -> int:
-    if other == own or HOLE in other:
+@functools.cache
+def _is_number(kind: Choice, raw: int) -> bool:
+    return kind.number(raw) is not None
+
+
+def _distance(kind: Choice, own: int, other: int) -> int:
+    if other == own:
         return 0
-    first, second = kind.decode(own), kind.decode(other)
-    if kind.number(first) is None or kind.number(second) is None:
+    if not (_is_number(kind, own) and _is_number(kind, other)):
         return _FULL
-    return max(1, min(_FULL, round(_FULL * abs(first - second) / (kind.high - kind.low))))
+    return max(1, min(_FULL, round(_FULL * abs(own - other) / (kind.high - kind.low))))
 
 
 @functools.cache
-def _table(kind: Choice, own: bytes) -> bytes:
-    return bytes(_distance(kind, own, bytes([byte])) for byte in range(256))
+def _table(kind: Choice, own: int) -> bytes:
+    """The distance of each raw number that fits a byte. A value that is not known counts as the same."""
+    table = bytearray([_FULL] * 256)
+    if _is_number(kind, own):
+        for raw in range(kind.low, min(kind.high, 255) + 1):
+            table[raw] = _distance(kind, own, raw)
+    if own < 256:
+        table[own] = 0
+    if kind.size == 1:
+        table[HOLE[0]] = 0
+    return bytes(table)
 
 
 @functools.cache
-def _wide(kind: Choice, own: bytes) -> Callable[..., int]:
-    return functools.cache(lambda *other: _distance(kind, own, bytes(other)))
+def _wide_distance(kind: Choice, own: bytes, *other: int) -> int:
+    if bytes(other) == own or HOLE[0] in other:
+        return 0
+    return _distance(kind, kind.decode(own), kind.decode(bytes(other)))
 
 
-def _totals(joined: bytes, count: int, terms: list[tuple[int, Choice, bytes]]) -> "array.array[int]":
-    width, total, lanes = len(joined) // count, 0, bytearray(4 * count)
-    for position, kind, own in terms:
-        columns = [joined[position + index :: width] for index in range(kind.size)]
-        if kind.size == 1:
-            lanes[::4] = columns[0].translate(_table(kind, own))
-        elif all(column.count(byte) == count for column, byte in zip(columns, own, strict=True)):
-            continue
-        else:
-            lanes[::4] = bytes(map(_wide(kind, own), *columns))
-        total += int.from_bytes(lanes, "little")
-    totals = array.array("I", total.to_bytes(4 * count, "little"))
+def _distances(joined: bytes, width: int, term: Term) -> bytes:
+    """One parameter's distance in each sound of a batch."""
+    position, kind, own = term
+    if kind.size == 1:
+        return joined[position::width].translate(_table(kind, own[0]))
+    columns = [joined[position + index :: width] for index in range(kind.size)]
+    count = len(columns[0])
+    if all(column.count(byte) == count for column, byte in zip(columns, own, strict=True)):
+        return bytes(count)
+    if kind.size == 2 and not (columns[0] + columns[1]).translate(None, _NIBBLES):
+        raws = int.from_bytes(columns[0], "big") << 4 | int.from_bytes(columns[1], "big")
+        return raws.to_bytes(count, "big").translate(_table(kind, kind.decode(own)))
+    return bytes(map(functools.partial(_wide_distance, kind, own), *columns))
+
+
+def _words(number: int, count: int) -> "array.array[int]":
+    words = array.array("H", number.to_bytes(2 * count, "little"))
     if sys.byteorder == "big":
-        totals.byteswap()
-    return totals
+        words.byteswap()
+    return words
 
 
-def _weigh(database: Database, own: Shape, data: bytes, shape: Shape) -> Iterator[tuple[float, int]]:
-    terms = []
+def _sums(joined: bytes, count: int, terms: list[Term]) -> list[int]:
+    """Columns are added as large numbers. Every other sound is masked out, to leave 16 bits for each sum."""
+    width, pairs = len(joined) // count, (count + 1) // 2
+    mask, both, even = int.from_bytes(b"\xff\0" * pairs, "little"), 0, 0
+    for term in terms:
+        column = int.from_bytes(_distances(joined, width, term), "little")
+        both += column
+        even += column & mask
+    sums = [0] * (2 * pairs)
+    sums[::2], sums[1::2] = _words(even, pairs), _words((both - even) >> 8, pairs)
+    return sums[:count]
+
+
+def _totals(joined: bytes, count: int, terms: list[Term]) -> Iterator[int]:
+    groups = [_sums(joined, count, terms[first : first + _MOST_TERMS]) for first in range(0, len(terms), _MOST_TERMS)]
+    return map(sum, zip(*groups, strict=True))
+
+
+def _weigh(database: Database, own: Shape, data: bytes, shape: Shape, count: int) -> Iterator[tuple[float, int]]:
+    """The `count` nearest of each batch."""
+    terms: list[Term] = []
     for param in own.sample().params():
         here, there = own.position(param), shape.position(param)
         if isinstance(param.kind, Choice) and here is not None and there is not None:
@@ -67,8 +110,10 @@ def _weigh(database: Database, own: Shape, data: bytes, shape: Shape) -> Iterato
         terms = [(at, byte, data[at : at + 1]) for at in range(len(data))] if shape.id == own.id else []
     rows = database.execute("SELECT id, data FROM sounds JOIN bytes ON sound = id WHERE shape = ?", [shape.id])
     while terms and (batch := rows.fetchmany(1 + _BATCH_BYTES // len(data))):
-        totals = _totals(b"".join(row[1] for row in batch), len(batch), terms)
-        yield from ((total / _FULL / len(terms), row[0]) for total, row in zip(totals, batch, strict=True))
+        sounds, datas = zip(*batch, strict=True)
+        totals = _totals(b"".join(datas), len(batch), terms)
+        for total, sound in heapq.nsmallest(count, zip(totals, sounds, strict=True)):
+            yield total / _FULL / len(terms), sound
 
 
 def similar(database: Database, sound: int, count: int) -> list[tuple[float, int]]:
@@ -78,4 +123,5 @@ def similar(database: Database, sound: int, count: int) -> list[tuple[float, int
     known = shapes(database)
     own = known[number]
     alike = [shape for shape in known.values() if (shape.device_key, shape.kind) == (own.device_key, own.kind)]
-    return heapq.nsmallest(count, (p for shape in alike for p in _weigh(database, own, data, shape) if p[1] != sound))
+    near = (pair for shape in alike for pair in _weigh(database, own, data, shape, count + 1))
+    return heapq.nsmallest(count, (pair for pair in near if pair[1] != sound))

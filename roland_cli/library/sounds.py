@@ -3,10 +3,11 @@
 import functools
 import hashlib
 import json
+from typing import NamedTuple
 
 from roland_cli.errors import FileError
 from roland_cli.library.database import Database
-from roland_cli.memory.image import Image, put, without
+from roland_cli.memory.image import Image, agree, put, without
 from roland_cli.memory.packets import spread
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.device import Device
@@ -53,6 +54,14 @@ class Shape:
             start += length
         return image
 
+    def cut(self, data: bytes, shorter: "Shape") -> bytes:
+        """The data with each block as short as it is in another shape."""
+        pieces, start = [], 0
+        for (_, length), (_, wanted) in zip(self.blocks, shorter.blocks, strict=True):
+            pieces.append(data[start : start + wanted])
+            start += length
+        return b"".join(pieces)
+
 
 def shapes(database: Database) -> dict[int, Shape]:
     rows = database.execute("SELECT id, device, kind, blocks FROM shapes")
@@ -69,6 +78,38 @@ def fingerprint(device: Device, item: Item, image: Image) -> bytes:
     return hashlib.sha256(f"{device.key} {item.layout.name} ".encode() + b"\xfe".join(parts)).digest()
 
 
+def stem(device: Device, item: Item, image: Image) -> bytes:
+    """The fingerprint that a sound has on the sibling with the shortest blocks."""
+    return fingerprint(device, item, {block: image[block][: min(block.spec.sizes)] for block in item.blocks})
+
+
+class Kept(NamedTuple):
+    sound: int
+    name: str | None
+    image: Image | None  # given if its blocks' lengths may differ from those asked about
+
+
+def look_up(database: Database, device: Device, item: Item, image: Image, digest: bytes) -> Kept | None:
+    """The sound with this fingerprint; or else one that agrees in every byte that both have."""
+    if row := database.execute("SELECT id, name FROM sounds WHERE fingerprint = ?", [digest]).fetchone():
+        return Kept(row[0], row[1], None)
+    relatives = database.execute(
+        """SELECT sounds.id, name, blocks, data FROM sounds JOIN bytes ON sound = sounds.id
+        JOIN shapes ON shape = shapes.id WHERE sounds.id IN (SELECT id FROM sounds WHERE fingerprint = :stem
+        UNION SELECT sound FROM stems WHERE stem = :stem) ORDER BY sounds.id""",
+        {"stem": stem(device, item, image) if has_longer_blocks(item, image) else digest},
+    )
+    for sound, name, blocks, data in relatives.fetchall():
+        kept = Shape(0, device.key, item.layout.name, json.loads(blocks)).unpack(data, item)
+        if all(agree(kept[block][min(block.spec.sizes) :], image[block][min(block.spec.sizes) :]) for block in kept):
+            return Kept(sound, name, kept)
+    return None
+
+
+def has_longer_blocks(item: Item, image: Image) -> bool:
+    return any(len(image[block]) > min(block.spec.sizes) for block in item.blocks)
+
+
 def knows_names(database: Database, device: Device, kind: str) -> bool:
     query = "SELECT 1 FROM sounds JOIN shapes ON shape = shapes.id WHERE device = ? AND kind = ? AND name NOT NULL"
     return database.execute(query, [device.key, kind]).fetchone() is not None
@@ -78,7 +119,5 @@ def name_for(database: Database, device: Device, item: Item, image: Image) -> st
     """What the library calls the sound in an item."""
     if len(image) < len(item.blocks):
         return None
-    row = database.execute(
-        "SELECT name FROM sounds WHERE fingerprint = ?", [fingerprint(device, item, image)]
-    ).fetchone()
-    return row[0] if row else None
+    kept = look_up(database, device, item, image, fingerprint(device, item, image))
+    return kept.name if kept else None

@@ -1,9 +1,11 @@
 """A map's `backup` section: where each value lies in the packed file that an instrument saves to a USB stick."""
 
+import functools
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from roland_cli.disk.yamltree import Tree, parse_yaml
 from roland_cli.registry import lines
 from roland_cli.registry.braces import expand, split_outside
 from roland_cli.registry.device import Device
@@ -12,6 +14,7 @@ from roland_cli.registry.tree import Block, Item, items_of
 from roland_cli.registry.values import Text
 
 _MOST = 1 << 25
+SPARE = "@backup"
 
 
 class Field(NamedTuple):
@@ -22,12 +25,33 @@ class Field(NamedTuple):
     size: int
 
 
+class Favorite(NamedTuple):
+    name: str  # as on the panel
+    bit: int  # from the start of the file
+    widths: tuple[int, int]  # of the bank's number, and of the slot's
+    banks: list[list[Item]]
+
+
 class BackupLayout(NamedTuple):
     name: str
     size: int
     record: int
     slots: list[Item]
     fields: dict[int, list[Field]]  # by the block's place in its item
+    favorites: list[Favorite]
+
+
+class Spare(Block):
+    """The bits of a slot's record that no row names. They have no address, so no item lists this among its blocks.
+
+    An image holds them as base64, since its bytes have 7 bits. They are there only for a caller that asks for them.
+    """
+
+
+@functools.cache
+def spare_of(item: Item) -> Spare:
+    spec = BlockSpec(SPARE, parse_yaml("size: 01", SPARE), {}, ignores_reserved=False)
+    return Spare(item, SPARE, SPARE, spec, 0, b"")
 
 
 def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[Field]:
@@ -55,9 +79,26 @@ def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[Field]:
         raise ValueError("there are fewer fields than the block has rows.")
 
 
+def _favorites(device: Device, section: Tree, size: int) -> Iterator[Favorite]:
+    section.mapping(("banks", "bits", "entries"))
+    for pattern, line in section.get("entries").mapping().items():
+        with lines.located(section.need("bits")):
+            bank_bits, slot_bits = (lines.whole_number(word, 1, 16) for word in section.need("bits").text().split())
+        with lines.located(line):
+            banks = [
+                [] if path == "none" else items_of(device.resolve(path)[0])
+                for path in split_outside(section.need("banks").text())
+            ]
+            byte, skipped = lines.fields(line)
+            bit = lines.whole_number(byte, 0, size) * 8 + lines.whole_number(skipped.removeprefix("-"), 0, _MOST)
+            for index, name in enumerate(expand(pattern)):
+                yield Favorite(name, bit + index * (bank_bits + slot_bits), (bank_bits, slot_bits), banks)
+
+
+@functools.cache
 def backup_layout(device: Device) -> BackupLayout:
     section = device.source.need("backup")
-    section.mapping(("name", "size", "record", "slots", "blocks"))
+    section.mapping(("name", "size", "record", "slots", "blocks", "favorites"))
     with lines.located(section):
         size, record = (lines.whole_number(section.need(key).text(), 1, _MOST) for key in ("size", "record"))
         nodes = [node for path in split_outside(section.need("slots").text()) for node in device.resolve(path)]
@@ -77,4 +118,5 @@ def backup_layout(device: Device) -> BackupLayout:
                 found = fields[slots[0].blocks.index(node)] = list(_fields(node.spec, start * 8, rest[-1]))
                 if any(field.bit + field.bits > record * 8 for field in found):
                     raise ValueError("the fields run past the end of the slot.")
-    return BackupLayout(section.need("name").text(), size, record, slots, fields)
+    favorites = list(_favorites(device, section.get("favorites"), size))
+    return BackupLayout(section.need("name").text(), size, record, slots, fields, favorites)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.library import adding
+from roland_cli.library import keeping
 from roland_cli.registry.catalog import SHIPPED
 from tests.support import dt1
 
@@ -135,14 +135,14 @@ def test_an_interrupted_add_leaves_the_library_whole(roland, ids, monkeypatch, h
         raise KeyboardInterrupt
 
     Path("more.syx").write_bytes(jv_patch("New", level=1))
-    monkeypatch.setattr(adding, "add_name", interrupt)
+    monkeypatch.setattr(keeping, "add_name", interrupt)
     roland("library add more.syx", status=130)
     assert names(roland, "find") == ["Bass", "Pad", "Lead"]
 
 
 def test_a_newer_or_damaged_library_is_left_alone(roland, ids, home):
     database = sqlite3.connect(home / "library.sqlite")
-    database.execute("PRAGMA user_version = 2")
+    database.execute("PRAGMA user_version = 99")
     database.close()
     assert "newer" in roland("library add bank.syx", status=1).err
     (home / "library.sqlite").write_text("not a database, but long enough to be looked at")
