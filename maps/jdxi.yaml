@@ -4,6 +4,7 @@
 format: 2
 name: JD-Xi
 checked: manual and real dumps           # one dump, of a digital synth tone
+names: names/jdxi.yaml
 model_id: 00 00 00 0E
 ignores_reserved: yes        # the manual marks them <*>
 power_off: The JD-Xi's stored programs have no address. An edit lasts only if you store the program with WRITE.

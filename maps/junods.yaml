@@ -267,7 +267,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
   arpeggio_note:
     size: 00 42
     rows:
-      00 00: original_note | 0-128 in 2 | default 60 | identifier
+      00 00: original_note | 0-128 in 2 <= C-1..G9, OFF | default 60 | identifier
       00 02: step{1..32}_data | 0-128 in 2 | alias step{1..32}
         | identifier | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
     pictures:

@@ -65,7 +65,7 @@ values:                      # "?" stands where the manual prints "---"
   reversible: 0-2 = OFF, ON, REVERSE
   signed: 1-127 = -63..+63
   relative: 0-127 = -64..+63
-  pedal: 0-127 = OFF, ?*126, ON
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   pan: 0-127 = L64..63R
   alternate_pan: 1-127 = L63..63R
   key: 0-127 = C-1..G9
@@ -504,7 +504,7 @@ blocks:
   arpeggio_note:
     size: 00 42
     rows:
-      00 00: original_note | 0-128 in 2 | default 60 | identifier
+      00 00: original_note | 0-128 in 2 <= C-1..G9, OFF | default 60 | identifier
       00 02: step{1..32}_data | 0-128 in 2 | alias step{1..32}
         | identifier | note No display is printed. On the SH-32, 0 is a rest, 1-127 a velocity and 128 a tie.
     pictures:

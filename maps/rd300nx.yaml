@@ -2,6 +2,7 @@
 format: 2
 name: RD-300NX
 checked: manual and real dumps
+names: names/rd300nx.yaml
 model_id: 00 00 51           # also misprinted as 00 00 2B and 00 00 50
 family: 51 02
 revision: 00 01 00 00
@@ -162,8 +163,7 @@ blocks:
       00 09: rhythm_midi_out_channel | 0-16 = OFF, 1..16 | default 10 | keep | fixed
       00 0A: rhythm_out_port | player_port | keep
 
-  # The manual does not say what an effect's parameters mean for each type, or which values they accept.
-  # So a type and its parameters are kept together.
+  # What an effect's parameters mean for each type is in names/rd300nx.yaml.
   chorus:
     size: 00 54
     rows:

@@ -3,6 +3,7 @@ format: 2
 name: SH-01
 aliases: gaia
 checked: manual only
+names: names/sh01.yaml
 model_id: 00 00 41
 family: 41 02
 revision: 00 03 00 00

@@ -68,7 +68,7 @@ values:
   part_switch: 0-2 = OFF, ON, PATCH
   signed: 1-127 = -63..+63
   relative: 0-127 = -64..+63
-  pedal: 0-127 = OFF, ?*126, ON
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   pan: 0-127 = L64..63R
   alternate_pan: 1-127 = L63..63R
   key: 0-127 = C-1..G9
