@@ -28,7 +28,11 @@ def overlay(base: bytes, top: bytes) -> bytes:
 
 
 def merged(base: Image, top: Image) -> Image:
-    return base | {block: overlay(base.get(block, b""), data) for block, data in top.items()}
+    """A block whose length varies is replaced, since the end of a longer one is no part of it."""
+    return base | {
+        block: data if block.spec.varying and HOLE not in data else overlay(base.get(block, b""), data)
+        for block, data in top.items()
+    }
 
 
 def without(data: bytes, rows: Iterable[Row]) -> bytes:
@@ -49,7 +53,21 @@ def agree(one: bytes, other: bytes) -> bool:
 
 def is_whole(block: Block, data: bytes) -> bool:
     """A real unit's block may be longer than any that the map knows."""
-    return (len(data) in block.spec.sizes or len(data) > block.spec.size) and HOLE not in data
+    spec = block.spec
+    fits = len(data) in spec.sizes or len(data) > (0 if spec.varying else spec.size)
+    return fits and (HOLE not in data or HOLE not in _fill_commands(spec, data, b"\0"))
+
+
+def _fill_commands(spec: BlockSpec, data: bytes, filler: bytes) -> bytes:
+    for row in spec.commands:
+        if row.end <= max(len(data), min(spec.sizes)):
+            data = put(data, row.offset, filler * row.kind.size)
+    return data
+
+
+def without_commands(block: Block, data: bytes) -> bytes:
+    """What a unit or a file has in a command's row is dropped, so that writing it back can never give the command."""
+    return _fill_commands(block.spec, data, HOLE)
 
 
 def row_bytes(data: bytes, row: Row) -> bytes | None:
@@ -98,7 +116,7 @@ def to_json(image: Image) -> dict[str, str]:
 
 def unnamed(block: Block, data: bytes) -> list[tuple[int, bytes]]:
     """The known bytes that are no whole value of a row, with their offsets."""
-    if is_whole(block, data) and len(data) == block.spec.size:
+    if len(data) == block.spec.size and HOLE not in data:
         return [(start, data[start:end]) for start, end in _gaps(block.spec)]
     return list(runs(without(data, [row for row in block.spec.rows if row_bytes(data, row) is not None])))
 
@@ -113,7 +131,8 @@ def is_complete(item: Item, image: Image) -> bool:
     for block in item.blocks:
         data, least = image.get(block, b""), min(block.spec.sizes)
         if len(data) < least or HOLE in data:
-            values = [value_of(image, param) for param in block.own_params() if param.row.end <= least]
+            rows = [row for row in block.spec.rows if row.end <= least and not row.command]
+            values = [row_bytes(data, row) for row in rows]
             if not values or not all(values):
                 return False
     return True

@@ -4,7 +4,7 @@ import itertools
 import math
 from collections.abc import Iterable, Iterator
 
-from roland_cli.memory.image import HOLE, Image, runs
+from roland_cli.memory.image import HOLE, Image, is_whole, runs
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 
@@ -14,14 +14,59 @@ def cut(device: Device, block: Block, data: bytes) -> Iterator[tuple[int, bytes]
     for offset, piece in runs(data) if HOLE in data else [(0, data)]:
         end = offset + len(piece)
         while offset < end:
-            stop = min(end, offset + device.packet)
+            stop = min(end, offset + (block.spec.packet or device.packet))
             if stop < end:
                 stop = next((row.offset for row in block.spec.rows if offset < row.offset < stop < row.end), stop)
             yield block.address + offset, data[offset:stop]
             offset = stop
 
 
-def _write_only(image: Image, device_id: int) -> Iterator[bytes]:
+def padding(block: Block) -> int:
+    """The number of unused bytes that travel after a block, up to the next slot."""
+    item = block.item
+    if "padded" not in item.area.options or block is not item.blocks[-1]:
+        return 0
+    return max(0, item.address + item.area.stride - block.end)
+
+
+def stretches(device: Device, image: Image, reach: str | None = None) -> list[Image]:
+    """An image in the parts within which a packet may run on from one block into the next."""
+    reach, parts = reach or device.packets, list[Image]()
+    last: Block | None = None
+    for block, data in image.items():
+        adjoins = last and block.address == last.end + padding(last) and not block.spec.packet
+        if last and adjoins and (reach == "banks" or (reach == "items" and block.item is last.item)):
+            parts[-1][block] = data
+        else:
+            parts.append({block: data})
+        last = block
+    return parts
+
+
+def _run_on(device: Device, stretch: Image, padded: bool) -> Iterator[tuple[int, bytes]]:
+    """Full packets, cut without regard to blocks or values."""
+    start, joined = next(iter(stretch)).address, bytearray()
+    for block, data in stretch.items():
+        if padded and padding(block) and all(is_whole(each, stretch.get(each, b"")) for each in block.item.blocks):
+            data = data.ljust(block.spec.size + padding(block), b"\0")
+        joined += HOLE * (block.address - start - len(joined))
+        joined += data[: room(device, block)] if len(data) > block.spec.size else data
+    for offset, piece in runs(bytes(joined)):
+        for at in range(0, len(piece), device.packet):
+            yield start + offset + at, piece[at : at + device.packet]
+
+
+def packets(device: Device, image: Image, reach: str | None = None) -> Iterator[tuple[int, bytes]]:
+    """An image as addresses and packets, cut as the instrument's own dumps are unless `reach` says otherwise."""
+    reach = reach or device.packets
+    for stretch in stretches(device, image, reach):
+        if len(stretch) == 1:
+            yield from cut(device, *next(iter(stretch.items())))
+        else:
+            yield from _run_on(device, stretch, padded=reach == "banks")
+
+
+def _second_protocol(image: Image, device_id: int) -> Iterator[bytes]:
     """One message a value. Blocks that share an address share a message, with their trailers joined."""
     trailers: dict[tuple[Item, int, bytes], int] = {}
     for block, data in sorted(image.items(), key=lambda pair: bool(pair[0].name)):
@@ -33,13 +78,13 @@ def _write_only(image: Image, device_id: int) -> Iterator[bytes]:
         yield item.area.protocol.data_set(device_id, address, byte + bytes([trailer]))
 
 
-def messages(device: Device, image: Image, device_id: int) -> Iterator[bytes]:
+def messages(device: Device, image: Image, device_id: int, reach: str | None = None) -> Iterator[bytes]:
     """The DT1 messages of an image, in its own order."""
-    for block, data in image.items():
-        if not block.item.area.write_only:
-            for address, packet in cut(device, block, data):
-                yield device.protocol.data_set(device_id, address, packet)
-    yield from _write_only({block: data for block, data in image.items() if block.item.area.write_only}, device_id)
+    second = {block: data for block, data in image.items() if "protocol" in block.item.area.options}
+    first = {block: data for block, data in image.items() if block not in second}
+    for address, packet in packets(device, first, reach):
+        yield device.protocol.data_set(device_id, address, packet)
+    yield from _second_protocol(second, device_id)
 
 
 def room(device: Device, block: Block) -> int:
@@ -60,17 +105,21 @@ def spread(
     """A packet's bytes as (block, offset, piece), or as (None, address, piece) where the map has no block.
 
     Manuals understate sizes. So a packet that starts in a block, and ends before the next one, is all that block's.
+    Padding is dropped if it is all zeros, and otherwise kept as a part of the block before it.
     """
     position, end = address, address + len(data)
     first = device.locate(address, item)
-    if first and first.address <= address and first.end < end <= first.address + room(device, first):
+    starts_inside = first and first.address <= address and not padding(first)
+    if first and starts_inside and first.end < end <= first.address + room(device, first):
         yield first, address - first.address, data
         return
     while position < end:
         block = device.locate(position, item)
         if block and block.address <= position:
-            yield block, position - block.address, data[position - address : block.end - address]
-            position = block.end
+            stop = block.end + padding(block)
+            kept_to = stop if any(data[block.end - address : stop - address]) else block.end
+            yield block, position - block.address, data[position - address : kept_to - address]
+            position = stop
         else:
             stop = min(end, block.address) if block else end
             yield None, position, data[position - address : stop - address]

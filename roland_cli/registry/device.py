@@ -20,6 +20,15 @@ if TYPE_CHECKING:
     from roland_cli.registry.controls import Control
 
 
+REACHES = ("blocks", "items", "banks")  # how far a run of packets goes before the next one starts afresh
+
+
+def parse_reach(text: str) -> str:
+    if text not in REACHES:
+        raise ValueError(f"'{text}' should be one of {', '.join(REACHES)}.")
+    return text
+
+
 class Device:
     def __init__(self, key: str, source: Tree, protocol: Protocol, specs: list[BlockSpec], areas: list[Area]) -> None:
         self.key, self.source, self.protocol, self.specs, self.areas = key, source, protocol, specs, areas
@@ -31,6 +40,10 @@ class Device:
         self.power_off = source.get("power_off").text()
         self.packet = self._number("packet", 256, 16, 65536)
         self.gap = self._number("gap", 20, 0, 10_000) / 1000
+        self.value_gap = self._number("value_gap", round(self.gap * 1000), 0, 10_000) / 1000
+        self.caution = source.get("caution").text()
+        with lines.located(packets := source.get("packets", "blocks")):
+            self.packets = parse_reach(packets.text())
         self.request_gap = self._number("request_gap", 0, 0, 10_000) / 1000
         self.load_time = self._number("load_time", 100, 0, 10_000) / 1000
         self.one_at_a_time = lines.is_yes(source.get("one_at_a_time"))
@@ -76,13 +89,20 @@ class Device:
         return sorted(self.root.items(direct_only=True), key=lambda item: item.address)
 
     @functools.cached_property
+    def placed(self) -> list[Item]:
+        """The items that data can be addressed to: those that a request reaches, commands, and what the panel moves."""
+        areas = [area for area in self.areas if area.address is not None and (area.on_panel or area.command)]
+        more = [item for area in areas if area.protocol == self.protocol for item in self.items_in(area)]
+        return sorted(self.items + more, key=lambda item: item.address)
+
+    @functools.cached_property
     def _starts(self) -> list[int]:
-        return [item.address for item in self.items]
+        return [item.address for item in self.placed]
 
     def locate(self, address: int, item: Item | None = None) -> Block | None:
         """The block that holds an address, or else the next one: in the given item, or in any that has an address."""
         first = max(0, bisect.bisect_right(self._starts, address) - 1)
-        for candidate in [item] if item else self.items[first : first + 2]:
+        for candidate in [item] if item else self.placed[first : first + 2]:
             blocks = candidate.blocks
             index = bisect.bisect_right(candidate.starts, address) - 1
             for block in blocks[max(0, index - 1) : index + 1][::-1]:  # the one before may overlap

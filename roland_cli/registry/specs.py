@@ -14,7 +14,19 @@ from roland_cli.registry.values import Choice, Kind, Text, parse_kind
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address
 
-_ROW_OPTIONS = ("every", "alias", "default", "readonly", "command", "resets", "keep", "playable", "note", *ROLES)
+_ROW_OPTIONS = (
+    "every",
+    "alias",
+    "default",
+    "readonly",
+    "command",
+    "uses",
+    "resets",
+    "keep",
+    "playable",
+    "note",
+    *ROLES,
+)
 
 
 class Row(NamedTuple):
@@ -72,10 +84,14 @@ class BlockSpec:
         self._marks_roles = marks_roles
         self.is_common = False  # whether it is an item's common block; the loader sets it
         self.name, self.source, self._values, self._ignores_reserved = name, source, values, ignores_reserved
-        source.mapping(("size", "overlapped", "rows", "pictures"))
+        source.mapping(("size", "overlapped", "written_whole", "packet", "rows", "pictures"))
         self.overlapped = lines.is_yes(source.get("overlapped"))
-        with lines.located(source.need("size")):
-            self.sizes = [parse_address(size) for size in source.need("size").text().split(",")]
+        self.written_whole = self.overlapped or lines.is_yes(source.get("written_whole"))
+        with lines.located(packet := source.get("packet")):
+            self.packet = lines.whole_number(packet.text(), 16, 65536) if packet.text() else None
+        with lines.located(sizes := source.need("size")):
+            self.varying = " to " in sizes.text()  # its length differs from one item to the next
+            self.sizes = [parse_address(size) for size in sizes.text().split(" to " if self.varying else ",")]
             if not all(0 < size <= 1 << 16 for size in self.sizes):
                 raise ValueError("a block has from 1 to 65,536 bytes.")
         self.size = max(self.sizes)
@@ -133,6 +149,13 @@ class BlockSpec:
     @functools.cached_property
     def commands(self) -> list[Row]:
         return self._rows_with("command")
+
+    @functools.cached_property
+    def only_commands(self) -> bool:
+        """Whether the block is no memory at all. The first row of most blocks shows that it is, without parsing."""
+        texts = (line.text() for line in self.source.get("rows").mapping().values())
+        marked = all("command" in text or text.startswith("reserved") for text in texts)
+        return marked and 0 < len(self.commands) == len(self.rows)
 
     @functools.cached_property
     def by_name(self) -> dict[str, Row]:
@@ -198,9 +221,20 @@ class Area(NamedTuple):
 
     @property
     def write_only(self) -> bool:
-        return "protocol" in self.options
+        return "protocol" in self.options or self.command
+
+    @property
+    def command(self) -> bool:
+        """Whether it holds nothing but commands."""
+        contents = [entry.content for entry in self.layout.entries]
+        return bool(contents) and all(isinstance(each, BlockSpec) and each.only_commands for each in contents)
+
+    @property
+    def on_panel(self) -> bool:
+        """Whether it moves only when someone presses buttons on the instrument."""
+        return "panel" in self.options
 
     @property
     def direct(self) -> bool:
         """Whether a request reaches it."""
-        return self.address is not None and not self.write_only
+        return self.address is not None and not self.on_panel and not self.write_only
