@@ -67,7 +67,8 @@ def printed_rows(lines: list[str]) -> tuple[list[Printed], int]:
         match = ROW.match(line)
         second = match[2].strip() if match else ""
         is_row = match and (BITS.match(second) or RANGE_COLUMN.match(match[3]) or (line[:2] == "|#" and not second))
-        if not is_row or LATER_NIBBLE.match(second):
+        is_number = is_row and " " not in match[1] and headings < 2  # in a table of decimal and hex, say
+        if not is_row or is_number or LATER_NIBBLE.match(second):
             if rows and headings < 2 and line.startswith("|") and "Total Size" not in line:
                 rows[-1].text += line
         elif headings < 2:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from roland_cli.importer.model import Entry, Report, Table
 from roland_cli.importer.names import words
 
 COMMAND_LEFT_OUT = "it is a command, so it is left out and no restore writes it"
@@ -11,9 +12,20 @@ COMMAND_LEFT_OUT = "it is a command, so it is left out and no restore writes it"
 _ACTION = r"(?:reset|write|save|store|initiali[sz]e|erase|dump)"
 _OBJECT = r"(?:all|gs|gm|factory|system|memory|parameters?|data|bulk|user|patch|tone|performance|program|kit|scene)"
 _COMMAND = re.compile(
-    rf".*\b(?:request|command|execute)(?: \d+)?|(?:system )?mode set|(?:{_OBJECT} )+{_ACTION}|{_ACTION}(?: {_OBJECT})+"
+    rf".*\b(?:request|command|execute)(?: \d+)?|(?:system )?mode set|(?:{_OBJECT} )*{_ACTION}|{_ACTION}(?: {_OBJECT})+"
 )
 _SWITCH = {"rx", "tx", "receive", "transmit", "switch", "sw", "assign"}  # "Rx GS Reset" only allows a command
+
+
+def without_commands(links: list[tuple[Entry, Table]], report: Report) -> list[tuple[Entry, Table]]:
+    """The entries that are memory. The others are reported."""
+    kept = []
+    for entry, table in links:
+        if is_command(entry.label):
+            report.unplaced(entry.line, entry.label, COMMAND_LEFT_OUT)
+        else:
+            kept.append((entry, table))
+    return kept
 
 
 def is_command(label: str, display: str = "") -> bool:

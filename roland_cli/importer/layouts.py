@@ -9,7 +9,7 @@ from collections import Counter
 from dataclasses import replace
 
 from roland_cli.importer.blocks import build_block
-from roland_cli.importer.commands import COMMAND_LEFT_OUT, is_command
+from roland_cli.importer.commands import without_commands
 from roland_cli.importer.model import Entry, Group, Place, Report, Table
 from roland_cli.importer.names import aside, snake, title_words, unique, words
 
@@ -52,15 +52,12 @@ class Builder:
         ]
 
     def _layout(self, table: Table, name: str) -> Group | None:
-        links = self.links[table]
+        links = without_commands(self.links[table], table.report)
         places: list[Place] = []
         taken: set[str] = set()
         named = list(zip(links, _entry_names([entry for entry, _ in links], title_words(table.title)), strict=True))
         # The common block goes first: the names of its rows stand beside those of the other entries.
         for (entry, target), wanted in sorted(named, key=lambda pair: pair[1] != _COMMON):
-            if is_command(entry.label):
-                table.report.unplaced(entry.line, entry.label, COMMAND_LEFT_OUT)
-                continue
             group = self.group(target)
             if group is None:
                 table.report.unplaced(entry.line, entry.label, "nothing of its table could be placed")

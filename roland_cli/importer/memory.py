@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from dataclasses import replace
 
-from roland_cli.importer.commands import COMMAND_LEFT_OUT, is_command
+from roland_cli.importer.commands import without_commands
 from roland_cli.importer.layouts import Builder, apart
 from roland_cli.importer.model import Entry, Place, Report, Table
 from roland_cli.importer.names import aside, snake, title_words, unique, words
@@ -23,18 +23,15 @@ def build_memory(
     starts: list[tuple[Entry, Table]], builder: Builder, address_bytes: int, report: Report
 ) -> list[Place]:
     """The items of the memory, in the order of their addresses."""
-    starts = [found for start, target in starts for found in _slots(start, target, builder)]
+    starts = [found for start, target in without_commands(starts, report) for found in _slots(start, target, builder)]
     stems = Counter(tuple(words(entry.label)) for entry, _ in starts)
     paths = _Paths()
     places: list[Place] = []
     # Numbered areas choose their paths first, so that a bank is not the one to be renamed.
     for start, target in sorted(starts, key=lambda link: not re.search(r"\d", link[0].label)):
-        choices = _choices(start, target, builder)
+        choices = without_commands(_choices(start, target, builder), report)
         placed: list[Place] = []
         for entry, table in choices:
-            if is_command(entry.label):
-                report.unplaced(entry.line, entry.label, COMMAND_LEFT_OUT)
-                continue
             group = builder.group(table)
             if group is None or entry.address + group.span > 128**address_bytes:
                 report.unplaced(entry.line, entry.label, "its table cannot be placed at this address")

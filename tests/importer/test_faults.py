@@ -117,6 +117,12 @@ def test_an_area_that_is_a_command_is_not_memory(tmp_path):
     assert "Memory Save Request: it is a command" in said(result)
 
 
+def test_the_slots_of_a_command_are_not_memory(tmp_path):
+    index = f"* Write Request\n{HEAD}| 00 00 00 | User Patch (101) |\n"
+    result = imported(tmp_path, changed("Preset Patch (001)", "Write Request") + index)
+    assert [item for item in device(result).items if item.address == 0x30 << 21] == []
+
+
 def test_a_row_that_is_a_command_is_in_no_block(tmp_path):
     result = imported(
         tmp_path,
