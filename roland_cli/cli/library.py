@@ -10,7 +10,8 @@ from typing import Any
 import click
 
 from roland_cli.cli import suggest
-from roland_cli.cli.options import READING, command, format_option, open_session
+from roland_cli.cli.effect import without_effect
+from roland_cli.cli.options import LINE, READING, command, flag_of, format_option, open_session
 from roland_cli.cli.output import say_json, say_json_list, say_lines, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.storage import make_folder, read_file, write_file
@@ -61,6 +62,11 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
         device, sources = sources[0], sources[1:]
     if not device and not sources:
         raise UsageError("Name files, folders or archives, or a device.")
+    if not device:
+        without_effect("when files are added", *map(flag_of, ("sim", "file", *LINE, "verbose")))
+        without_effect("here, since every version is added", "--take")
+    elif not flags["file"]:
+        without_effect("where no file is read", "--take", "--skip-damaged")
     with open_library(create=True) as database:
         adder = Adder(database, terminal, flags["skip_damaged"])
         if device:
@@ -185,7 +191,7 @@ def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> N
         _show(terminal, describe(database, [sound]))
 
 
-@command("remove", "roland library remove bass")
+@command("remove", "roland library remove bass", ("yes", "json"))
 @click.argument("items", metavar="ITEM...", nargs=-1, required=True)
 def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) -> None:
     """Take sounds out of the library. Their files are not touched, and each is left as a file in a `removed` folder."""

@@ -21,7 +21,7 @@ from roland_cli.library.keeping import Found, Keeper
 from roland_cli.library.sounds import fingerprint
 from roland_cli.memory.image import Image, by_item, is_complete, name_of
 from roland_cli.registry.backup import spare_of
-from roland_cli.registry.catalog import all_devices
+from roland_cli.registry.catalog import all_cards
 from roland_cli.user.reporter import Reporter
 
 MOST_NESTED_ARCHIVES = 2
@@ -57,7 +57,7 @@ def _member_name(info: zipfile.ZipInfo) -> str:
 class Adder:
     def __init__(self, database: Database, reporter: Reporter, skip_damaged: bool) -> None:
         self._reporter, self._skip_damaged = reporter, skip_damaged
-        self._maps = list(all_devices(lambda error: reporter.note(str(error))))
+        self._cards = all_cards(lambda error: reporter.note(str(error)))
         self._is_sound = functools.cache(lambda device, item: device.is_sound(item))
         self.keeper = Keeper(database)
         self.failed: list[str] = []
@@ -86,7 +86,7 @@ class Adder:
 
     def _in_file(self, name: str, data: bytes) -> list[Found]:
         contents = formats.parse(data, name)
-        contents.maps = self._maps
+        contents.cards = self._cards
         dumps = contents.dumps()
         if not dumps and not contents.models and not (contents.stream.damage and name.lower().endswith(".syx")):
             raise formats.NoSysExError(f"{name} holds no Roland data.")

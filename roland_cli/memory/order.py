@@ -1,0 +1,111 @@
+"""New orders for a bank. Each is a list of all its slots, and says whose sound goes to the first, the second, ..."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from roland_cli.errors import UsageError, nearest, some
+from roland_cli.registry.paths import resolve
+from roland_cli.registry.tree import Item
+
+Names = Mapping[Item, str | None]
+
+
+def loose(name: str) -> str:
+    """A name without its case, spaces and punctuation."""
+    return "".join(filter(str.isalnum, name.casefold()))
+
+
+def span(bank: Sequence[Item]) -> str:
+    return f"{bank[0].path}-{bank[-1].name}" if len(bank) > 1 else bank[0].path
+
+
+def after_moving(bank: Sequence[Item], moving: Sequence[Item], target: Item) -> list[Item]:
+    """The first of the moving slots ends up at the target, and those between close the gap."""
+    start = bank.index(target)
+    if start + len(moving) > len(bank):
+        last = bank[len(bank) - len(moving)]
+        raise UsageError(f"{len(moving)} slots do not fit from {target.path} on. The last place is {last.path}.")
+    staying = [slot for slot in bank if slot not in moving]
+    return [*staying[:start], *moving, *staying[start:]]
+
+
+def natural(text: str) -> list[tuple[int, int, str]]:
+    """A key that puts Pad 2 before Pad 10."""
+    words = re.findall(r"\d+|[^\W\d_]+", text.casefold())
+    return [(0, int(word), "") if word.isdecimal() else (1, 0, word) for word in words]
+
+
+class _Lines:
+    def __init__(self, bank: Sequence[Item], names: Names) -> None:
+        self._bank, self._names = bank, names
+        self.doubts: list[str] = []
+
+    def _slots(self, word: str) -> list[Item] | None:
+        """The slots that a path or a bare name stands for; None if it is neither."""
+        folder = self._bank[0].parent
+        assert folder
+        for start in (folder, self._bank[0].root):
+            try:
+                nodes = resolve(start, word)
+            except UsageError:
+                continue
+            slots = [node for node in nodes if isinstance(node, Item) and node in self._bank]
+            if len(slots) == len(nodes):
+                return slots
+            if start is folder or "." in word:
+                raise ValueError(f"{word} is not among the slots being arranged, {span(self._bank)}.")
+        return None
+
+    def _called(self, text: str) -> list[Item]:
+        exact = [slot for slot in self._bank if self._names.get(slot) == text]
+        wanted = loose(text)
+        return exact or [slot for slot in self._bank if wanted and loose(self._names.get(slot) or "") == wanted]
+
+    def _by_name(self, line: str) -> list[Item]:
+        called = self._called(line)
+        if len(called) > 1:
+            raise ValueError(f"'{line}' fits {some(slot.name for slot in called)}. Start the line with the slot.")
+        if not called:
+            close = nearest(line, filter(None, self._names.values()), 2)
+            hint = f" Did you mean {' or '.join(close)}?" if close else ""
+            raise ValueError(f"'{line}' is no slot of {span(self._bank)}, and no sound there has that name.{hint}")
+        return called
+
+    def read(self, line: str) -> list[Item]:
+        if line.startswith("#") and line not in self._names.values():
+            return []
+        word, *rest = line.split(None, 1)
+        label = re.split(r"\t|(?:^|\s)#(?:\s|$)", rest[0])[0].strip() if rest else ""
+        is_a_whole_name = bool(rest and self._called(line))  # "12 String" is not slot 12
+        try:
+            slots = None if re.search(r"[*?\[]", word) else self._slots(word)
+        except ValueError:
+            if not self._called(line):
+                raise
+            slots = None
+        if not slots:
+            return self._by_name(line)
+        held = self._names.get(slots[0])
+        agrees = loose(label) == loose(held or "")
+        if is_a_whole_name and not agrees:
+            return self._by_name(line)
+        if label and held and len(slots) == 1 and not agrees and loose(held) not in loose(rest[0]):
+            self.doubts.append(f"{slots[0].path} holds {held}, not {label}. The slot counts, and nothing is renamed.")
+        return slots
+
+
+def from_lines(text: str, source: str, bank: Sequence[Item], names: Names) -> tuple[list[Item], list[str]]:
+    """The order that a text gives, with the slots that it leaves out at the end; and any warnings."""
+    reader, faults = _Lines(bank, names), []
+    lines: dict[Item, int] = {}
+    for number, line in enumerate(map(str.strip, text.splitlines()), 1):
+        try:
+            for slot in reader.read(line) if line else []:
+                if slot in lines:
+                    raise ValueError(f"{slot.path} is on line {lines[slot]} too. `roland copy` makes copies.")
+                lines[slot] = number
+        except ValueError as error:
+            faults.append(f"{source}, line {number}: {error}")
+    if faults:
+        raise UsageError(some(faults, 20, "\n"))
+    return [*lines, *(slot for slot in bank if slot not in lines)], reader.doubts
