@@ -13,6 +13,7 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.wildcards import expand_file_arguments, file_parameters
 from roland_cli.errors import RolandError, UsageError, nearest
 from roland_cli.session import Session
+from roland_cli.user.naming import using_names
 from roland_cli.user.settings import find_unit, gather
 
 Function = Callable[..., Any]
@@ -35,6 +36,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "send_only": {"help": "Write without reading: for a one-way cable."},
     "yes": {"help": "Agree to overwrite, without being asked."},
     "json": {"help": "Report in JSON."},
+    "names": {"help": "Give effects, waves and sounds by name, in a pipe or a file too."},
     "verbose": {"help": "Show the MIDI traffic, decoded."},
 }
 PORTS = ("port", "in", "out", "api")
@@ -153,7 +155,8 @@ def command(
         def call(**arguments: Any) -> Any:
             flags = {key: arguments.pop(key) for key in made.shared_options}
             yes, as_json, verbose = (flags.pop(key) for key in _OF_TERMINAL)
-            return function(Terminal(yes, as_json, verbose, flags.get("dry_run", False)), flags, **arguments)
+            with using_names(flags.pop("names", False) or None):
+                return function(Terminal(yes, as_json, verbose, flags.get("dry_run", False)), flags, **arguments)
 
         # With unknown options let through, a short one such as -h would steal letters from a value like -12dB.
         settings = {"ignore_unknown_options": True, "help_option_names": ["--help"]} if negative_numbers else {}

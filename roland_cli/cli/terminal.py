@@ -13,6 +13,7 @@ from roland_cli.disk.text import one_line
 from roland_cli.errors import FileError, RolandError, UsageError
 from roland_cli.registry.device import Device
 from roland_cli.sysex.numbers import show_hex
+from roland_cli.user.naming import names_wanted
 from roland_cli.user.reporter import Reporter
 
 if TYPE_CHECKING:
@@ -51,6 +52,11 @@ class Terminal(Reporter):
         self.device: Device | None = None
         self._describer: Describer | None = None
         self._planned: list[str] = []
+
+    @property
+    def names(self) -> bool:
+        """Whether results call things by name. Scripts get numbers, as they always did, unless they ask."""
+        return names_wanted() or (sys.stdout.isatty() and not self.as_json)
 
     def note(self, text: str) -> None:
         warn(text)

@@ -24,6 +24,7 @@ class Dump:
         self.takes: list[Image] = [image or {}]  # the second holds each item's second version, and so on
         self.others: list[bytes] = []  # messages that the map has no place for
         self.strays: list[Damage] = []  # those of them that carry data
+        self.named: bool | None = None  # whether a patch file has names for keys; None leaves that to --names
 
     @property
     def conflicts(self) -> list[Item]:

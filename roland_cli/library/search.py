@@ -1,17 +1,17 @@
 """Finding sounds by name, tag and parameter value."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from roland_cli.errors import RolandError
 from roland_cli.library.database import Database, storable
 from roland_cli.library.sounds import Shape, shapes
-from roland_cli.memory.image import HOLE
-from roland_cli.registry.conditions import Condition
+from roland_cli.registry.conditions import Condition, Subject
 from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Item
 
-_Check = list[tuple[int | None, int, Callable[[bytes], bool]]]  # position, size, test; one of them must pass
+_Check = list[tuple[int, Subject]]  # each with the place of its block in the data; one of them must pass
 _DETAILS = """SELECT sounds.id, short, device, kind, name,
     (SELECT json_group_array(name) FROM names WHERE sound = sounds.id),
     (SELECT json_group_array(tag) FROM tags WHERE sound = sounds.id),
@@ -37,19 +37,27 @@ def describe(database: Database, sounds: Sequence[int]) -> Iterator[dict[str, An
             }
 
 
+def _check(shape: Shape, item: Item, condition: Condition) -> _Check:
+    """A sibling's shorter block may lack the value, and then cannot pass."""
+    blocks, start = {}, 0
+    for distance, length in shape.blocks:
+        blocks[item.address + distance] = start, length
+        start += length
+    check = []
+    for subject in condition.subjects([item], condition.path.removeprefix(f"{shape.kind}.")):
+        start, length = blocks.get(subject.block.address, (0, 0))
+        if subject.end <= length:
+            check.append((start, subject))
+    return check
+
+
 def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int, list[_Check]]:
     """For each shape that has the parameters. It is an error only if none has."""
     checks, errors = {}, []
     for shape in kinds:
         try:
             item = shape.sample()
-            checks[shape.id] = [
-                [
-                    (shape.position(param), param.kind.size, condition.test(param.kind))
-                    for param in condition.subjects([item], condition.path.removeprefix(f"{shape.kind}."))
-                ]
-                for condition in conditions
-            ]
+            checks[shape.id] = [_check(shape, item, condition) for condition in conditions]
         except RolandError as error:
             errors.append(error)
     if errors and not checks:
@@ -59,8 +67,8 @@ def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int
 
 def _passes(data: bytes, checks: list[_Check]) -> bool:
     for check in checks:
-        for position, size, test in check:
-            if position is not None and HOLE not in (value := data[position : position + size]) and test(value):
+        for start, subject in check:
+            if subject.passes(data, start):
                 break
         else:
             return False

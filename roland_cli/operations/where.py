@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from roland_cli.errors import UsageError
-from roland_cli.memory.image import Image, value_of
-from roland_cli.registry.tree import Node, Param
+from roland_cli.memory.image import Image
+from roland_cli.registry.tree import Block, Node
 
 if TYPE_CHECKING:
-    from roland_cli.registry.conditions import Condition
+    from roland_cli.registry.conditions import Condition, Subject
 
 
 class Where:
@@ -21,10 +21,10 @@ class Where:
     def __init__(self, conditions: Sequence["Condition"]) -> None:
         self._conditions = conditions
         self.doubts: set[str] = set()  # names that the item and the block both have
-        self.subjects = functools.cache(self._subjects)
+        self._subjects = functools.cache(self._find)
 
-    def _subjects(self, node: Node) -> list[list[Param]]:
-        block, found = node.blocks[0], []
+    def _find(self, block: Block) -> "list[list[Subject]]":
+        found = []
         for condition in self._conditions:
             if block.name and block.child(condition.path) and block.item.child(condition.path):
                 self.doubts.add(condition.path)
@@ -35,11 +35,12 @@ class Where:
                 raise UsageError(f"--where {condition}: {str(error).removeprefix(f'{condition}: ')}") from None
         return found
 
-    def passes(self, param: Param, image: Image) -> bool:
+    def subjects(self, block: Block) -> list[list[Block]]:
+        """For each condition, the blocks that must be read to judge an edit in this one."""
+        return [[subject.block for subject in subjects] for subjects in self._subjects(block)]
+
+    def passes(self, node: Node, image: Image) -> bool:
         return all(
-            any(
-                (value := value_of(image, subject)) is not None and condition.test(subject.kind)(value)
-                for subject in subjects
-            )
-            for condition, subjects in zip(self._conditions, self.subjects(param.block), strict=True)
+            any(subject.passes(image.get(subject.block, b"")) for subject in subjects)
+            for subjects in self._subjects(node.blocks[0])
         )

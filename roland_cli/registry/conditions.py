@@ -1,4 +1,4 @@
-"""Conditions on a parameter's display value: `filter_type=LPF`, `resonance>64`."""
+"""Conditions on a parameter's display value: `filter_type=LPF`, `resonance>64`, `tone*.wave=*piano*`."""
 
 import fnmatch
 import functools
@@ -8,12 +8,57 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
+from roland_cli.registry.names.fields import AnyKind, Field, View, plain_view
+from roland_cli.registry.names.lists import UNTOUCHED, Listed
+from roland_cli.registry.names.paths import Named, named_below
+from roland_cli.registry.names.views import twin_of
 from roland_cli.registry.paths import resolve
-from roland_cli.registry.tree import Node, Param
-from roland_cli.registry.values import Kind, Text, unquote
+from roland_cli.registry.tree import Block, Node, Param
+from roland_cli.registry.values import Text, unquote
 
 _ORDER = {"<": operator.lt, ">": operator.gt, "<=": operator.le, ">=": operator.ge}
 _FORM = re.compile(r"\s*([\w.*?,\[\]-]+)\s*(<=|>=|!=|==|=|<|>)(.*)", re.DOTALL | re.ASCII)
+Test = Callable[[bytes], bool]
+
+
+class _Case(NamedTuple):
+    start: int
+    end: int
+    test: Test  # of the block's bytes from start to end
+
+
+def _case(field: Field, test: Test) -> _Case:
+    start, end = min(row.offset for row in field.rows), max(row.end for row in field.rows)
+
+    @functools.cache  # a library has few values, each many times
+    def passes(piece: bytes) -> bool:
+        value = field.read(UNTOUCHED * start + piece)
+        return value is not None and test(value)
+
+    return _Case(start, end, passes)
+
+
+class Subject:
+    """A condition as a question to one block. An effect's parameter lies elsewhere in each type, or nowhere."""
+
+    def __init__(self, block: Block, tests: list[tuple[Field, Test]]) -> None:
+        self.block = block
+        self._type_start = self._type_end = 0
+        self._cases: dict[bytes, _Case] = {}
+        for field, test in tests:
+            type_bytes = b""
+            if field.effect and field.type and (row := field.effect.type_row):
+                self._type_start, self._type_end, type_bytes = row.offset, row.end, field.effect.encode(field.type)
+            self._cases[type_bytes] = _case(field, test)
+        self.end = max(self._type_end, *(case.end for case in self._cases.values()))  # it reads no further
+
+    def passes(self, data: bytes, at: int = 0) -> bool:
+        """The block starts `at` this place in the data."""
+        case = self._cases.get(data[at + self._type_start : at + self._type_end])
+        if case is None:
+            return False
+        start, end, test = case
+        return test(data[at + start : at + end])
 
 
 class Condition(NamedTuple):
@@ -24,47 +69,73 @@ class Condition(NamedTuple):
     def __str__(self) -> str:
         return "".join(self)
 
-    def subjects(self, starts: Sequence[Node], path: str) -> list[Param]:
-        """The parameters that it tests: those at `path` below the first start that has any such. Each must suit it."""
+    def subjects(self, starts: Sequence[Node], path: str) -> list[Subject]:
+        """What it tests: the values at `path` below the first start that has any. Rows come before names."""
         errors = []
-        for start in starts:
-            try:
-                nodes = resolve(start, path)
-            except UsageError as error:
-                errors.append(error)
-                continue
-            params = [node for node in nodes if isinstance(node, Param)]
-            if not params:
-                raise UsageError(f"{self}: {self.path} is no single parameter.")
-            for param in params:
-                self.test(param.kind)
-            return params
+        for beside in (None, named_below):
+            errors.clear()
+            for start in starts:
+                try:
+                    nodes = resolve(start, path, beside)
+                except UsageError as error:
+                    errors.append(error)
+                    continue
+                subjects = [self._of_row(node) for node in nodes if isinstance(node, Param)]
+                subjects += [self._of_name(node) for node in nodes if isinstance(node, Named) and node.is_value]
+                if not subjects:
+                    raise UsageError(f"{self}: {self.path} is no single parameter.")
+                return subjects
         raise errors[0]
 
-    def test(self, kind: Kind) -> Callable[[bytes], bool]:
-        """The condition as a question to a value's bytes."""
+    def _of_row(self, param: Param) -> Subject:
         try:
-            return _test(self, kind)
-        except ValueError as error:
-            raise UsageError(f"{self}: {error}") from None
+            return self._subject([plain_view(param)])
+        except UsageError:
+            if self.sign in _ORDER or not (twin := twin_of(param)):
+                raise
+            return self._subject([twin])
+
+    def _of_name(self, node: Named) -> Subject:
+        return self._subject(node.values)
+
+    def _subject(self, views: list[View]) -> Subject:
+        """The value must suit at least one of the types that have the name."""
+        tests, faults = [], []
+        for view in views:
+            try:
+                tests.append((view.field, _test(self, view.kind)))
+            except ValueError as error:
+                faults.append(error)
+        if not tests:
+            raise UsageError(f"{self}: {faults[0]}")
+        return Subject(views[0].block, tests)
+
+
+def _equality(text: str, kind: AnyKind) -> Test:
+    if isinstance(kind, Text):
+        pattern = (unquote(text) or text).lower()
+        fits = re.compile(f"{re.escape(pattern)}\\Z|{fnmatch.translate(pattern)}").match
+        return lambda data: bool(fits(kind.text(data).lower()))
+    if isinstance(kind, Listed) and re.search(r"[*?]", text):
+        return kind.matching(unquote(text) or text)
+    wanted = kind.parse(text)
+    if isinstance(kind, Listed) and UNTOUCHED in wanted:
+        return lambda data: kind.essence(data) == wanted
+    return lambda data: data == wanted
 
 
 @functools.cache
-def _test(condition: Condition, kind: Kind) -> Callable[[bytes], bool]:
+def _test(condition: Condition, kind: AnyKind) -> Test:
     _, sign, text = condition
     if sign not in _ORDER:
-        if isinstance(kind, Text):
-            pattern = (unquote(text) or text).lower()
-            fits = re.compile(f"{re.escape(pattern)}\\Z|{fnmatch.translate(pattern)}").match
-            return lambda data: bool(fits(kind.text(data).lower())) == (sign != "!=")
-        wanted = kind.parse(text)
-        return lambda data: (data == wanted) == (sign != "!=")
-    if isinstance(kind, Text) or not kind.runs:
+        equals = _equality(text, kind)
+        return functools.cache(lambda data: equals(data) == (sign != "!="))
+    if isinstance(kind, Text | Listed) or not kind.runs:
         raise ValueError(f"{sign} needs numbers, and this is {kind.describe()}. Use = or !=.")
     limit = kind.read_number(text)
     if limit is None:
         raise ValueError(f"'{text}' should be a number, as in {kind.describe()}.")
-    return functools.cache(lambda data: (n := kind.number(kind.decode(data))) is not None and _ORDER[sign](n, limit))
+    return lambda data: (number := kind.number(kind.decode(data))) is not None and _ORDER[sign](number, limit)
 
 
 def is_condition(text: str) -> bool:

@@ -100,6 +100,24 @@ class Named(Node):
     def value_in(self, data: bytes) -> View | None:
         return next((View(self.block, field) for field in self._branch.values if field.applies(data)), None)
 
+    @property
+    def depends_on_type(self) -> bool:
+        return any(field.effect and field.effect.type_row for field in self._branch.values + self._branch.members)
+
+    def value_for(self, data: bytes) -> View:
+        """The value to write. Where the bytes lack the type, a path that names the type is taken on trust."""
+        if view := self.value_in(data):
+            return view
+        effect = self._branch.values[0].effect
+        if effect and effect.type_bytes(data) is None and self.names_one_type:
+            return self.values[0]
+        raise self.refusal(data)
+
+    @property
+    def names_one_type(self) -> bool:
+        fields = self._branch.values
+        return len(fields) == 1 and self.path == f"{self.block.path}.{fields[0].name}"
+
     def views_in(self, data: bytes) -> list[View]:
         """What it stands for in these bytes of its block; nothing while another type is active."""
         if value := self.value_in(data):

@@ -1,0 +1,31 @@
+"""The one switch that turns output for scripts, and the keys of patch files, from numbers to names."""
+
+import contextlib
+import contextvars
+import os
+from collections.abc import Iterator
+
+from roland_cli.errors import UsageError
+
+_ASKED = contextvars.ContextVar[bool | None]("names", default=None)
+
+
+def names_wanted() -> bool:
+    """Whether `--names` or ROLAND_NAMES asks for names."""
+    if (asked := _ASKED.get()) is not None:
+        return asked
+    text = os.environ.get("ROLAND_NAMES", "")
+    if text.lower() not in ("1", "yes", "true", "on", "0", "no", "false", "off", ""):
+        raise UsageError(f"ROLAND_NAMES: '{text}' should be yes or no.")
+    return text.lower() in ("1", "yes", "true", "on")
+
+
+@contextlib.contextmanager
+def using_names(wanted: bool | None) -> Iterator[None]:
+    """None leaves it to the variable. A wrong variable is told now, before anything is written."""
+    token = _ASKED.set(wanted)
+    try:
+        names_wanted()
+        yield
+    finally:
+        _ASKED.reset(token)
