@@ -9,7 +9,7 @@ from typing import NamedTuple
 from roland_cli.errors import RolandError
 from roland_cli.library.database import Database, add_name, transaction
 from roland_cli.library.sounds import Shape, has_longer_blocks, layout_of, look_up, shapes, stem
-from roland_cli.memory.image import Image, value_of
+from roland_cli.memory.image import Image, shared_size, value_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
 
@@ -51,7 +51,7 @@ class Keeper:
     def _add_missing_stems(self, shape: Shape) -> None:
         """A library of version 1 has none, and a map may have learnt of a shorter block since."""
         item = shape.sample()
-        if sum(length for _, length in shape.blocks) > sum(min(block.spec.sizes) for block in item.blocks):
+        if sum(length for _, length in shape.blocks) > sum(shared_size(block.spec) for block in item.blocks):
             rows = self._database.execute(
                 """SELECT id, data FROM sounds JOIN bytes ON sound = id
                 WHERE shape = ? AND id NOT IN (SELECT sound FROM stems)""",

@@ -16,7 +16,7 @@ from roland_cli.memory.image import HOLE
 from roland_cli.registry.values import Choice
 
 _FULL = 255  # the distance of the two ends of a range
-_BATCH_BYTES = 1 << 20  # columns are cut from a batch, which is quick while it fits the processor's cache
+_BATCH_BYTES = 2 << 20  # columns are cut from a batch, which is quick while it fits the processor's cache
 _MOST_TERMS = 257  # so many distances fit in 16 bits
 _NIBBLES = bytes(range(16))
 
@@ -28,23 +28,32 @@ def _is_number(kind: Choice, raw: int) -> bool:
     return kind.number(raw) is not None
 
 
+@functools.cache
+def _share(step: int, span: int) -> int:
+    return max(1, min(_FULL, round(_FULL * step / span))) if step else 0
+
+
 def _distance(kind: Choice, own: int, other: int) -> int:
     if other == own:
         return 0
-    if not (_is_number(kind, own) and _is_number(kind, other)):
-        return _FULL
-    return max(1, min(_FULL, round(_FULL * abs(own - other) / (kind.high - kind.low))))
+    both_are_numbers = _is_number(kind, own) and _is_number(kind, other)
+    return _share(abs(own - other), kind.high - kind.low) if both_are_numbers else _FULL
+
+
+@functools.cache
+def _numbers(kind: Choice) -> list[int]:
+    return [raw for raw in range(kind.low, kind.high + 1) if _is_number(kind, raw)]
 
 
 @functools.cache
 def _table(kind: Choice, own: int) -> bytes:
-    """The distance of each raw number that fits a byte. A value that is not known counts as the same."""
-    table = bytearray([_FULL] * 256)
+    """The distance of each value that fits a byte. A value that is not known counts as the same."""
+    table, count = bytearray([_FULL] * 256), len(kind.capacity)
     if _is_number(kind, own):
-        for raw in range(kind.low, min(kind.high, 255) + 1):
-            table[raw] = _distance(kind, own, raw)
-    if own < 256:
-        table[own] = 0
+        for raw in _numbers(kind):
+            table[raw % count] = _share(abs(own - raw), kind.high - kind.low)
+    if own in kind.capacity:
+        table[own % count] = 0
     if kind.size == 1:
         table[HOLE[0]] = 0
     return bytes(table)
@@ -61,12 +70,12 @@ def _distances(joined: bytes, width: int, term: Term) -> bytes:
     """One parameter's distance in each sound of a batch."""
     position, kind, own = term
     if kind.size == 1:
-        return joined[position::width].translate(_table(kind, own[0]))
+        return joined[position::width].translate(_table(kind, kind.decode(own)))
     columns = [joined[position + index :: width] for index in range(kind.size)]
     count = len(columns[0])
     if all(column.count(byte) == count for column, byte in zip(columns, own, strict=True)):
         return bytes(count)
-    if kind.size == 2 and not (columns[0] + columns[1]).translate(None, _NIBBLES):
+    if (kind.size, kind.bits) == (2, 4) and not (own + columns[0] + columns[1]).translate(None, _NIBBLES):
         raws = int.from_bytes(columns[0], "big") << 4 | int.from_bytes(columns[1], "big")
         return raws.to_bytes(count, "big").translate(_table(kind, kind.decode(own)))
     return bytes(map(functools.partial(_wide_distance, kind, own), *columns))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from roland_cli.errors import FileError
 from roland_cli.library.database import Database
-from roland_cli.memory.image import Image, agree, put, without
+from roland_cli.memory.image import Image, agree, put, shared_size, without
 from roland_cli.memory.packets import spread
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.device import Device
@@ -80,7 +80,7 @@ def fingerprint(device: Device, item: Item, image: Image) -> bytes:
 
 def stem(device: Device, item: Item, image: Image) -> bytes:
     """The fingerprint that a sound has on the sibling with the shortest blocks."""
-    return fingerprint(device, item, {block: image[block][: min(block.spec.sizes)] for block in item.blocks})
+    return fingerprint(device, item, {block: image[block][: shared_size(block.spec)] for block in item.blocks})
 
 
 class Kept(NamedTuple):
@@ -101,13 +101,15 @@ def look_up(database: Database, device: Device, item: Item, image: Image, digest
     )
     for sound, name, blocks, data in relatives.fetchall():
         kept = Shape(0, device.key, item.layout.name, json.loads(blocks)).unpack(data, item)
-        if all(agree(kept[block][min(block.spec.sizes) :], image[block][min(block.spec.sizes) :]) for block in kept):
+        if all(
+            agree(kept[block][shared_size(block.spec) :], image[block][shared_size(block.spec) :]) for block in kept
+        ):
             return Kept(sound, name, kept)
     return None
 
 
 def has_longer_blocks(item: Item, image: Image) -> bool:
-    return any(len(image[block]) > min(block.spec.sizes) for block in item.blocks)
+    return any(len(image[block]) > shared_size(block.spec) for block in item.blocks)
 
 
 def knows_names(database: Database, device: Device, kind: str) -> bool:

@@ -51,6 +51,11 @@ def agree(one: bytes, other: bytes) -> bool:
     return overlay(one, other) == overlay(other, one)
 
 
+def shared_size(spec: BlockSpec) -> int:
+    """How much of a block every sibling has. Where the length differs from sound to sound, all of it counts."""
+    return spec.size if spec.varying else min(spec.sizes)
+
+
 def is_whole(block: Block, data: bytes) -> bool:
     """A real unit's block may be longer than any that the map knows."""
     spec = block.spec

@@ -4,15 +4,11 @@ import re
 from collections.abc import Mapping, Sequence
 
 from roland_cli.errors import UsageError, nearest, some
+from roland_cli.registry.names.tables import folded
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Item
 
 Names = Mapping[Item, str | None]
-
-
-def loose(name: str) -> str:
-    """A name without its case, spaces and punctuation."""
-    return "".join(filter(str.isalnum, name.casefold()))
 
 
 def span(bank: Sequence[Item]) -> str:
@@ -58,8 +54,8 @@ class _Lines:
 
     def _called(self, text: str) -> list[Item]:
         exact = [slot for slot in self._bank if self._names.get(slot) == text]
-        wanted = loose(text)
-        return exact or [slot for slot in self._bank if wanted and loose(self._names.get(slot) or "") == wanted]
+        wanted = folded(text)
+        return exact or [slot for slot in self._bank if wanted and folded(self._names.get(slot) or "") == wanted]
 
     def _by_name(self, line: str) -> list[Item]:
         called = self._called(line)
@@ -86,10 +82,10 @@ class _Lines:
         if not slots:
             return self._by_name(line)
         held = self._names.get(slots[0])
-        agrees = loose(label) == loose(held or "")
+        agrees = folded(label) == folded(held or "")
         if is_a_whole_name and not agrees:
             return self._by_name(line)
-        if label and held and len(slots) == 1 and not agrees and loose(held) not in loose(rest[0]):
+        if label and held and len(slots) == 1 and not agrees and folded(held) not in folded(rest[0]):
             self.doubts.append(f"{slots[0].path} holds {held}, not {label}. The slot counts, and nothing is renamed.")
         return slots
 

@@ -5,7 +5,17 @@ from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import plural, some
-from roland_cli.memory.image import HOLE, Image, agree, by_item, changed_params, is_complete, name_of, without
+from roland_cli.memory.image import (
+    HOLE,
+    Image,
+    agree,
+    by_item,
+    changed_params,
+    is_complete,
+    name_of,
+    shared_size,
+    without,
+)
 from roland_cli.registry.backup import spare_of
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Item
@@ -42,7 +52,7 @@ class SlotChange(NamedTuple):
 @functools.cache
 def _telling_bytes(spec: BlockSpec) -> int:
     """A mask of what every sibling and every format has of a block: its shortest size, and of that the named rows."""
-    size = min(spec.sizes)
+    size = shared_size(spec)
     marked = without(bytes(spec.size), spec.rows).ljust(spec.size, HOLE) if spec.rows else HOLE * size
     return int.from_bytes(marked[:size], "little")
 

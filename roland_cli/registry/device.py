@@ -37,6 +37,7 @@ class Device:
         self.name = source.need("name").text()
         self.aliases = [alias.strip() for alias in source.get("aliases").text().split(",") if alias.strip()]
         self.checked = source.get("checked", "not checked").text()
+        self.write_button = source.get("write_button").text()
         self.power_off = source.get("power_off").text()
         self.packet = self._number("packet", 256, 16, 65536)
         self.gap = self._number("gap", 20, 0, 10_000) / 1000

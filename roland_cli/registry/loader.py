@@ -20,7 +20,17 @@ _KEYS = (
     *("format", "name", "aliases", "checked", "model_id", "family", "member", "revision", "identity_device_id"),
     *("address_bytes", "device_ids", "packet", "gap", "request_gap", "one_at_a_time", "power_off", "protocols"),
     *("memory", "layouts", "values", "blocks", "summary", "selectors", "controls", "simulator", "backup", "examples"),
-    *("ignores_reserved", "load_time", "like", "names", "packets", "value_gap", "caution", "panel_modes"),
+    *(
+        "ignores_reserved",
+        "load_time",
+        "like",
+        "names",
+        "packets",
+        "value_gap",
+        "caution",
+        "write_button",
+        "panel_modes",
+    ),
 )
 _AREA_OPTIONS = (
     *("every", "either", "optional", "select", "shown_as", "buffer", "includes"),
