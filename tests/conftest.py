@@ -2,10 +2,12 @@ import compileall
 import io
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 import time
+import traceback
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +15,12 @@ import pytest
 
 from roland_cli.cli.main import run
 from tests.support import ROLAND, ROOT
+
+WINDOWS = sys.platform == "win32"
+NOT_ON_WINDOWS = re.compile(
+    r"No module named '(fcntl|termios|pty|tty|resource|pwd)'|module '(os|signal)' has no attribute"
+    r"|(preexec_fn|pass_fds) (is )?not supported|Unsupported signal"
+)
 
 
 @pytest.fixture(autouse=True)
@@ -96,6 +104,8 @@ def needs():
     """A program that a test drives. CI must have them all."""
 
     def find(program):
+        if WINDOWS:
+            pytest.skip(f"{program} is driven only on POSIX")
         if not shutil.which(program):
             assert not os.environ.get("CI"), f"{program} is missing"
             pytest.skip(f"{program} is not installed")
@@ -138,9 +148,28 @@ def jack(needs, monkeypatch):
 def pytest_collection_modifyitems(items):
     """JACK stalls on a busy machine, so `make test` runs these after the others, and one at a time."""
     for item in items:
+        if WINDOWS and item.get_closest_marker("posix"):
+            item.add_marker(pytest.mark.skip("needs POSIX"))
         if "jack" in item.fixturenames:
             item.add_marker(pytest.mark.jack)
             item.add_marker(pytest.mark.xdist_group("jack"))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call():
+    """A test that itself reaches for something of POSIX skips on Windows. If the product does so, that is a failure."""
+    try:
+        return (yield)
+    except (AttributeError, ImportError, ValueError) as error:
+        ours = [frame.filename for frame in traceback.extract_tb(error.__traceback__) if str(ROOT) in frame.filename]
+        if WINDOWS and NOT_ON_WINDOWS.search(str(error)) and Path(ours[-1]).is_relative_to(ROOT / "tests"):
+            pytest.skip(f"needs POSIX: {error}")
+        raise
+
+
+def pytest_addoption(parser):
+    text = "The MIDI system that tests/platforms runs on. See `make test-alsa` and `make test-windows`."
+    parser.addoption("--rig", choices=["macos", "alsa", "windows"], default="macos", help=text)
 
 
 def pytest_sessionstart():

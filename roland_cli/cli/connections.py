@@ -14,9 +14,11 @@ from roland_cli.errors import InstrumentError, UsageError
 from roland_cli.midi.connect import candidates, open_link
 from roland_cli.midi.link import Link
 from roland_cli.midi.loopback import try_loop
+from roland_cli.midi.names import TRY_SIM, is_built_in
 from roland_cli.midi.reader import CHECKLIST
-from roland_cli.midi.survey import Lines, Unit, search_everywhere
-from roland_cli.midi.system import TRY_SIM, RtSystem
+from roland_cli.midi.search import search_everywhere
+from roland_cli.midi.survey import Lines, Unit
+from roland_cli.midi.system import RtSystem
 from roland_cli.registry.catalog import all_devices
 from roland_cli.registry.device import Device
 from roland_cli.sim.host import Store, serve
@@ -57,11 +59,12 @@ def identify_command(terminal: Terminal, flags: dict[str, Any], device: str | No
     """Find the instruments that are connected, or those of one model."""
     wanted, unit = find_unit(device) if device else (None, None)
     options, maps = gather(flags, unit), [wanted] if wanted else list(all_devices())
+    troubles: list[str] = []
     if options.sim:
         units = _simulated(maps, options, terminal)
     else:
         system = RtSystem(options.api)
-        units = search_everywhere(system, *candidates(system, options), terminal, options.device_id, maps)
+        units, troubles = search_everywhere(system, *candidates(system, options), terminal, options.device_id, maps)
     found = [_describe(unit) for unit in units if not wanted or unit.device is wanted]
     if terminal.as_json:
         say_json_list(found)
@@ -71,16 +74,21 @@ def identify_command(terminal: Terminal, flags: dict[str, Any], device: str | No
             for u in found
         )
         say_table(("Device", "Model", "Device ID", "Firmware", "Ports", ""), rows)
+    nobody = f"No {wanted.name if wanted else 'instrument'} answers"
+    if troubles and not found:
+        raise InstrumentError(f"{' '.join(troubles)} {nobody} on any other port.")
     if not found:
-        raise InstrumentError(f"No {wanted.name if wanted else 'instrument'} answers. {CHECKLIST} {TRY_SIM}")
+        raise InstrumentError(f"{nobody}. {CHECKLIST} {TRY_SIM}")
+    for trouble in troubles:
+        terminal.note(trouble)
 
 
 def _test_loop(terminal: Terminal, system: RtSystem, options: Options) -> None:
     sources, destinations = candidates(system, options)
-    if not options.destination:  # Linux's own loop would always pass
-        sources, destinations = (
-            [name for name in names if "Midi Through" not in name] for names in (sources, destinations)
-        )
+    if not options.source:  # Linux's own loop would always pass, and Windows' own synthesizer never
+        sources = [name for name in sources if not is_built_in(name)]
+    if not options.destination:
+        destinations = [name for name in destinations if not is_built_in(name)]
     if len(sources) != 1 or len(destinations) != 1:
         raise UsageError("Plug the interface's output into its input, and name it with --port, or --in and --out.")
     with open_link(system, sources[0], destinations[0], terminal) as link:

@@ -2,10 +2,7 @@
 
 import contextlib
 import json
-import math
 import sys
-import time
-from collections.abc import Iterator
 from typing import Any
 
 import click
@@ -18,9 +15,10 @@ from roland_cli.cli.transfer import prepare_output
 from roland_cli.errors import InstrumentError, UsageError, plural
 from roland_cli.files import formats
 from roland_cli.files.capture import Capture
-from roland_cli.midi.connect import match_port, open_link
+from roland_cli.midi.connect import open_link
 from roland_cli.midi.describe import Describer
 from roland_cli.midi.link import Link
+from roland_cli.midi.listener import Listener, watch_for_loss
 from roland_cli.midi.system import RtSystem
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.numbers import show_hex
@@ -32,27 +30,32 @@ def _open_inputs(options: Options, stack: contextlib.ExitStack, terminal: Termin
     if options.sim:
         raise UsageError("The simulator sends nothing by itself. Add --verbose to another command to see its traffic.")
     system = RtSystem(options.api)
-    names = [match_port(options.source, system.inputs(), "input")] if options.source else system.inputs()
-    if not names:
+    ports = system.ports()
+    if options.source:
+        choose = ports.either if options.source == options.destination else ports.match
+        names = [choose(options.source, "input")]
+    elif not (names := ports.inputs):
         raise InstrumentError(f"{system.api} has no MIDI inputs. Is the interface plugged in?")
-    links = [stack.enter_context(open_link(system, name, None, Reporter())) for name in names]
-    terminal.note(f"Listening to {', '.join(names)}. Ctrl-C stops.")
+    links, troubles = [], []
+    for name in names:
+        try:
+            links.append(stack.enter_context(open_link(system, name, None, Reporter())))
+        except InstrumentError as error:
+            troubles.append(str(error))
+    if not links:
+        raise InstrumentError(" ".join(troubles))
+    for trouble in troubles:
+        terminal.note(trouble)
+    terminal.note(f"Listening to {', '.join(link.port.name for link in links)}. Ctrl-C stops.")
     return links
 
 
-def _arrivals(links: list[Link], idle: float | None) -> Iterator[Frame]:
-    """Until Ctrl-C, or until SysEx has come and then stayed away for `idle` seconds."""
-    end = math.inf
-    with contextlib.suppress(KeyboardInterrupt):
-        while time.monotonic() < end:
-            for link in links:
-                while frame := link.receive(link.now() + 0.002):
-                    end = time.monotonic() + idle if idle and frame.data[0] == 0xF0 else end
-                    yield frame
-                    if time.monotonic() > end:
-                        break
-    for link in links:
-        yield from link.unfinished()
+def _show(frame: Frame, lines: list[str], as_json: bool) -> None:
+    if as_json and lines:
+        lines = [json.dumps({"message": show_hex(frame.data), "decoded": lines})]
+    for line in lines:
+        say(line)
+    sys.stdout.flush()
 
 
 @command("monitor", "roland monitor sh32 -o bulk.syx --idle 5", ("port", "in", "api", "file", "yes", "json"))
@@ -73,21 +76,21 @@ def monitor_command(
     found, unit = find_unit(device) if device else (None, None)
     options, describer = gather(flags, unit), Describer(found)
     capture = Capture(output, prepare_output(terminal, output, format)) if output else None
-    with contextlib.ExitStack() as stack, contextlib.suppress(KeyboardInterrupt):
-        if options.file:
-            frames = iter(formats.load(options.file, found).frames)
-        else:
-            frames = _arrivals(_open_inputs(options, stack, terminal), idle)
-        for frame in frames:
-            if capture and frame.data[0] == 0xF0:
-                capture.add(frame.data)
-            lines = describer.lines(frame) if output != "-" else []
-            for line in (
-                [json.dumps({"message": show_hex(frame.data), "decoded": lines})]
-                if terminal.as_json and lines
-                else lines
-            ):
-                say(line)
-            sys.stdout.flush()
+    try:
+        with contextlib.ExitStack() as stack, contextlib.suppress(KeyboardInterrupt):
+            if options.file:
+                frames = iter(formats.load(options.file, found).frames)
+            else:
+                printed_loss = stack.enter_context(watch_for_loss())
+                listener = Listener(_open_inputs(options, stack, terminal), terminal, printed_loss)
+                stack.callback(listener.check_complete)
+                frames = listener.arrivals(idle)
+            for frame in frames:
+                if capture and frame.data[0] == 0xF0:
+                    capture.add(frame.data)
+                if output != "-":
+                    _show(frame, describer.lines(frame), terminal.as_json)
+    except InstrumentError as error:
+        raise InstrumentError(f"{error} {capture.kept()}" if capture else str(error)) from None
     if capture:
         terminal.note(f"Saved {plural(capture.save(terminal), 'message')} to {output}.")

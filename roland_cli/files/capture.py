@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from roland_cli.disk.storage import write_file
-from roland_cli.errors import FileError, some
+from roland_cli.errors import FileError, plural, some
 from roland_cli.files import formats
 from roland_cli.files.report import convert
 from roland_cli.user.reporter import Reporter
@@ -48,6 +48,15 @@ class Capture:
     def add(self, message: bytes) -> None:
         self._journal.append(message)
         self._messages.append(message)
+
+    def kept(self) -> str:
+        """A sentence for an error, on what has become of the messages so far."""
+        count = len(self._messages)
+        if not self._journal.started:
+            return f"{self._output} was not written." if self._output != "-" else "Nothing was written."
+        return (
+            f"{self._output} was not written. What did arrive ({plural(count, 'message')}) is in {self._journal.path}."
+        )
 
     def save(self, reporter: Reporter) -> int:
         """Returns the number of messages. A capture with damage in it does not take the output's name."""

@@ -4,13 +4,15 @@ import contextlib
 from collections.abc import Iterator
 
 from roland_cli.disk.storage import data_folder, load_json, save_json
-from roland_cli.errors import FileError, InstrumentError, NoAnswerError, UsageError, some
+from roland_cli.errors import FileError, NoAnswerError, UsageError, some
 from roland_cli.midi.instrument import Instrument
+from roland_cli.midi.interfaces import recognise
 from roland_cli.midi.link import Link
+from roland_cli.midi.names import TRY_SIM, garbled, make_of
 from roland_cli.midi.port import PortSystem
 from roland_cli.midi.reader import CHECKLIST
-from roland_cli.midi.survey import Lines, Unit, hold_port, search
-from roland_cli.midi.system import TRY_SIM
+from roland_cli.midi.search import hold_port, search
+from roland_cli.midi.survey import Lines, Unit
 from roland_cli.registry.device import Device
 from roland_cli.user.reporter import Reporter
 from roland_cli.user.settings import Options
@@ -18,25 +20,23 @@ from roland_cli.user.settings import Options
 FORMAT = 1  # of the remembered ports
 
 
-def match_port(text: str, names: list[str], side: str) -> str:
-    found = [name for name in names if text.lower() in name.lower()]
-    found = [name for name in found if name.lower() == text.lower()] or found
-    if len(found) > 1:
-        raise UsageError(f"'{text}' fits several {side}s: {some(found, 10)}. Give more of the name, or --in and --out.")
-    if not found:
-        there = f"There is {some(names, 10)}." if names else "There are none: is the interface plugged in?"
-        raise InstrumentError(f"No MIDI {side} has '{text}' in its name. {there} {TRY_SIM}")
-    return found[0]
-
-
 def candidates(system: PortSystem, options: Options) -> tuple[list[str], list[str]]:
     """The inputs and outputs that the options allow. A one-way cable has no input."""
-    sources, destinations = [] if options.send_only else system.inputs(), system.outputs()
-    if text := options.destination:
-        destinations = [match_port(text, destinations, "output")]
-    if (text := options.source) and not options.send_only:
-        sources = [match_port(text, sources, "input")]
-    return sources, destinations
+    ports = system.ports()
+    source: str | None = None
+    destination: str | None = None
+    if options.destination and options.destination == options.source:  # as from --port
+        if options.send_only:
+            destination = ports.either(options.destination, "output")
+        else:
+            source, destination = ports.pair(options.destination)
+    else:
+        if options.destination:
+            destination = ports.match(options.destination, "output")
+        if options.source and not options.send_only:
+            source = ports.match(options.source, "input")
+    sources = [source] if source else ports.inputs
+    return [] if options.send_only else sources, [destination] if destination else ports.outputs
 
 
 @contextlib.contextmanager
@@ -61,6 +61,10 @@ def settle_id(link: Link, device: Device, options: Options, likely: int | None =
     return _one(units).device_id if units else None
 
 
+def _key(place: str, device_id: int) -> str:
+    return f"{place}, device ID {device_id + 1}"
+
+
 def on_link(link: Link, device: Device, options: Options, place: str, found: int | None = None) -> Instrument:
     """The instrument on a given link. One that ignores all probes may still answer for its blocks."""
     began, device_id = link.now(), options.device_id if found is None else found
@@ -68,7 +72,7 @@ def on_link(link: Link, device: Device, options: Options, place: str, found: int
     if asked:
         device_id = settle_id(link, device, options)
     number = device.default_id if device_id is None else device_id
-    instrument = Instrument(link, device, number, f"{place}, device ID {number + 1}", options)
+    instrument = Instrument(link, device, number, _key(place, number), options)
     if asked and device_id is None:
         instrument.reader.silent_since = began
     return instrument
@@ -82,12 +86,13 @@ class Connector:
         self._entry = f"{options.unit or device.key} {system.api}"
 
     def _open(self, source: str | None, destination: str, found: int | None, check: bool = False) -> Instrument | None:
+        interface = recognise(self._system, destination)
         with contextlib.ExitStack() as stack:
             link = stack.enter_context(open_link(self._system, source, destination, self._reporter))
             if check and (found := settle_id(link, self._device, self._options, found)) is None:
                 return None
-            place = f"port {self._system.lasting_name(destination)}"
-            instrument = on_link(link, self._device, self._options, place, found)
+            instrument = on_link(link, self._device, self._options, f"port {interface.label}", found)
+            instrument.former_keys = [_key(f"port {label}", instrument.device_id) for label in interface.former_labels]
             instrument.resources = stack.pop_all()
             return instrument
 
@@ -97,12 +102,23 @@ class Connector:
         except FileError:
             return {}  # it only saves a search
 
+    def _called(self, remembered: str, names: list[str]) -> list[str]:
+        """The ports that have a remembered name, or else that name in another socket."""
+        api = self._system.api
+        same, moved = [], []
+        for name in names:
+            spellings = (lasting := self._system.lasting_name(name), garbled(api, lasting))
+            if remembered in spellings:
+                same.append(name)
+            elif make_of(api, remembered) in (make_of(api, spelling) for spelling in spellings):
+                moved.append(name)
+        return same or moved
+
     def _remembered(self) -> Instrument | None:
         known, options = self._known().get(self._entry), self._options
         if not known:
             return None
-        sources = [name for name in self._sources if self._system.lasting_name(name) == known["in"]]
-        destinations = [name for name in self._destinations if self._system.lasting_name(name) == known["out"]]
+        sources, destinations = self._called(known["in"], self._sources), self._called(known["out"], self._destinations)
         if len(destinations) != 1 or (len(sources) != 1 and not options.send_only):
             return None
         device_id = int(known["device_id"]) if options.device_id is None else options.device_id
@@ -113,7 +129,7 @@ class Connector:
         if not self._options.send_only or self._options.device_id is not None:
             return None
         known = self._known().get(self._entry, {})
-        same_port = known.get("out") == self._system.lasting_name(self._destinations[0])
+        same_port = bool(known) and self._destinations[0] in self._called(known["out"], self._system.outputs())
         device_id = int(known["device_id"]) if same_port else self._device.default_id
         self._reporter.note(f"Assuming device ID {device_id + 1}. See --device-id.")
         return device_id
@@ -122,9 +138,11 @@ class Connector:
         def ask(lines: Lines) -> list[Unit]:
             return lines.find(self._device, self._options.device_id)
 
-        units, busy = search(self._system, self._sources, self._destinations, self._reporter, ask)
-        for name in [] if units else busy:
-            units += search(self._system, self._sources, [name], self._reporter, ask)[0]
+        units, troubles = search(self._system, self._sources, self._destinations, self._reporter, ask)
+        if troubles and not units:
+            raise NoAnswerError(f"{' '.join(troubles)} No {self._device.name} answers on any other port.")
+        for trouble in troubles:
+            self._reporter.note(trouble)
         if not units:
             where = (
                 f"on {some(self._destinations)}" if self._destinations else f"({self._system.api} has no MIDI ports)"
@@ -139,7 +157,8 @@ class Connector:
 
     def connect(self) -> Instrument:
         options = self._options
-        if options.destination and (options.source or options.send_only):
+        named = options.destination and (options.source or options.send_only)
+        if named and len(self._destinations) == 1 and len(self._sources) <= 1:
             instrument = self._open(next(iter(self._sources), None), self._destinations[0], self._blind_id())
         elif not (instrument := self._remembered()):
             if options.send_only:

@@ -14,12 +14,15 @@ from typing import NamedTuple
 from roland_cli.errors import InstrumentError, UsageError, some
 
 TRY_SIM = "To try roland without an instrument, add --sim."
+GS_SYNTH = "Microsoft GS Wavetable Synth"
 NAMELESS = "Unnamed port"
 _TWIN = re.compile(r" #(\d+)$")
 _CHANGING = {"alsa": r" \d+:(?=\d+$)", "winmm": r" \d+$"}
 _SOCKET = {"winmm": r"(?:^|(?<=\())(\d+)- ", "jack": r"\[(\d+)\] "}
 _DIRECTION = re.compile(r"(?<![a-z])(midi)?(in|out|input|output|capture|playback)(?![a-z])")
-_BUILT_IN = ("Midi Through", "Microsoft GS Wavetable Synth")
+_SOCKET_NUMBERS = range(2, 17)
+_MISREAD_AS = {"winmm": "latin-1", "core": "mac-roman"}
+_BUILT_IN = ("Midi Through", GS_SYNTH)
 _EXACT, _WHOLE, _PART, _NO_FIT = range(4)  # how well a text fits a name
 
 
@@ -58,6 +61,19 @@ def lasting_name(api: str, name: str) -> str:
 def make_of(api: str, lasting: str) -> str:
     """What all interfaces of one make call this port, in whichever socket."""
     return re.sub(_SOCKET.get(api, "$^"), "", lasting, count=1)
+
+
+def in_every_socket(api: str, make: str) -> list[str]:
+    """The names that Windows may have given a port: `2- UM-ONE`, or `MIDIOUT2 (2- UM-ONE)`."""
+    if api != "winmm":
+        return [make]
+    starts = {0, make.find("(") + 1}
+    return [make, *(f"{make[:at]}{number}- {make[at:]}" for at in sorted(starts) for number in _SOCKET_NUMBERS)]
+
+
+def garbled(api: str, name: str) -> str:
+    """A name as the first release spelt it, and as settings and histories from then still do."""
+    return name.encode(errors="replace").decode(_MISREAD_AS.get(api, "utf-8")).strip()
 
 
 def place_in(api: str, name: str) -> str:
@@ -101,7 +117,9 @@ class Ports(NamedTuple):
             _Fit(_EXACT, [name for name in names if name == text]),
             _Fit(_EXACT, [name for name in names if _fold(name) == wanted]),
             _Fit(_WHOLE, [name for name in names if _fold(self._bare(name)) == wanted]),
+            _Fit(_WHOLE, [name for name in names if ":" in text and name.endswith(f" {text}")]),  # 28:0, not 128:0
             _Fit(_PART, [name for name in names if wanted in _fold(name)]),
+            _Fit(_PART, [name for name in names if wanted in _fold(garbled(self.api, name))]),
         ):
             if fit.names:
                 return fit

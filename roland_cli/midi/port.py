@@ -3,12 +3,13 @@
 import os
 from abc import ABC, abstractmethod
 
-from roland_cli.midi.names import Ports
+from roland_cli.midi.names import Ports, lasting_name, place_in
 
 
 class Port(ABC):
     name: str
     advice = ""  # what to try when nothing answers, if that is not the cables
+    longest: int | None = None  # the most bytes that it carries in one message
 
     @abstractmethod
     def now(self) -> float:
@@ -23,6 +24,13 @@ class Port(ABC):
 
     @abstractmethod
     def close(self) -> None: ...
+
+    def check(self) -> None:  # noqa: B027 (only a real port can go)
+        """Raise an error if the port has been unplugged."""
+
+    def lost_input(self) -> bool:
+        """Whether the system is known to have dropped some of what came in."""
+        return False
 
 
 class PortSystem(ABC):
@@ -50,4 +58,13 @@ class PortSystem(ABC):
 
     def lasting_name(self, name: str) -> str:
         """A port's name without the numbers that change when it is plugged in again."""
-        return name
+        return lasting_name(self.api, name)
+
+    def places(self, twins: list[str]) -> list[str]:
+        """For the outputs of one make, what tells each from the others."""
+        return [place_in(self.api, name) for name in twins]
+
+    @property
+    def exclusive(self) -> bool:
+        """Whether a port that one program has open is closed to all others."""
+        return self.api == "winmm"

@@ -4,18 +4,13 @@ import contextlib
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from roland_cli.disk.storage import lock
-from roland_cli.errors import InstrumentError
 from roland_cli.midi.link import Link
-from roland_cli.midi.port import PortSystem
 from roland_cli.registry.catalog import device_for_identity
 from roland_cli.registry.device import Device
 from roland_cli.sysex.identity import ROLAND_ID, Identity, identity_request, parse_identity
 from roland_cli.sysex.messages import BROADCAST, DT1
-from roland_cli.user.reporter import Reporter
 
 ANSWER, MORE_ANSWERS = 0.25, 0.04  # seconds to wait for a first answer, and after one for others
-_ROUNDS = 3  # of asking each output in turn, to learn which one reaches a unit
 
 
 class Unit(NamedTuple):
@@ -99,90 +94,3 @@ class Lines:
                 found = self.probe(device, [device.default_id if device_id is None else device_id])
                 units += [unit for unit in found if (unit.source, unit.device_id) not in known]
         return [unit for unit in units if device_id in (None, unit.device_id)]
-
-
-class _BusyError(Exception):
-    pass
-
-
-def _refuse() -> None:
-    raise _BusyError
-
-
-def hold_port(system: PortSystem, name: str, reporter: Reporter | None) -> contextlib.AbstractContextManager[None]:
-    """Keep other roland processes off an output. Without a reporter to tell of the wait, there is none."""
-
-    def on_busy() -> None:
-        return reporter.note(f"Waiting for another roland to leave {name}.") if reporter else _refuse()
-
-    return lock(f"port {system.scope} {name}", on_busy)
-
-
-def search(
-    system: PortSystem,
-    sources: list[str],
-    destinations: list[str],
-    reporter: Reporter,
-    ask: Callable[[Lines], list[Unit]],
-) -> tuple[list[Unit], list[str]]:
-    """The units that `ask` finds, each with the output that reaches it; and the outputs that are in use."""
-    senders, listeners, busy = {}, {}, []
-    with contextlib.ExitStack() as stack:
-        if len(destinations) > 1:  # two searches at once would hear each other's answers
-            stack.enter_context(lock(f"search {system.scope}"))
-
-        def link(source: str | None, destination: str | None) -> Link:
-            return stack.enter_context(contextlib.closing(Link(system.open(source, destination), reporter)))
-
-        for name in sources:
-            with contextlib.suppress(InstrumentError):
-                listeners[name] = link(name, None)
-        for name in destinations:
-            try:
-                stack.enter_context(hold_port(system, name, reporter if len(destinations) == 1 else None))
-                senders[name] = link(None, name)
-            except _BusyError:
-                busy.append(name)
-            except InstrumentError as error:
-                reporter.note(str(error))
-        lines = Lines(senders, listeners)
-        units = ask(lines) or ask(lines)  # a request or its answer may be lost
-        if len(destinations) == 1 or not units:
-            return [unit._replace(destination=next(iter(senders))) for unit in units], busy
-        found: list[Unit] = []
-        for _ in range(_ROUNDS):
-            missing = [unit for unit in units if not any(unit[:2] == other[:2] for other in found)]
-            for name, sender in senders.items():
-                alone = Lines({name: sender}, listeners)  # twice, so that a late answer to another output cannot pass
-                found += [unit._replace(destination=name) for unit in _ask_again(alone, _ask_again(alone, missing))]
-        return found, busy
-
-
-def search_everywhere(
-    system: PortSystem,
-    sources: list[str],
-    destinations: list[str],
-    reporter: Reporter,
-    device_id: int | None,
-    maps: list[Device],
-) -> list[Unit]:
-    def ask(lines: Lines) -> list[Unit]:
-        return lines.everyone(device_id, maps)
-
-    units, busy = search(system, sources, destinations, reporter, ask)
-    return units + [unit for name in busy for unit in search(system, sources, [name], reporter, ask)[0]]
-
-
-def _ask_again(lines: Lines, units: list[Unit]) -> list[Unit]:
-    """Those of the units that answer on these lines too."""
-    for link in lines.listeners.values():
-        list(link.arrived(0))
-    answering, models = [], {unit.device for unit in units}
-    model = models.pop() if len(models) == 1 else None  # waiting for one model alone is quicker
-    if ids := {unit.device_id for unit in units if unit.identity}:
-        heard = {(unit.source, unit.identity) for unit in lines.identities([BROADCAST, *ids - {BROADCAST}], model)}
-        answering += [unit for unit in units if (unit.source, unit.identity) in heard]
-    for unit in units:
-        if not unit.identity and unit.device and unit in lines.probe(unit.device, [unit.device_id]):
-            answering.append(unit)
-    return answering

@@ -9,9 +9,9 @@ from roland_cli.errors import InstrumentError, NoAnswerError, UsageError
 from roland_cli.midi.connect import Connector
 from roland_cli.midi.link import Link
 from roland_cli.midi.loopback import try_loop
+from roland_cli.midi.names import lasting_name
 from roland_cli.midi.port import Port, PortSystem
-from roland_cli.midi.survey import search_everywhere
-from roland_cli.midi.system import RtSystem
+from roland_cli.midi.search import search_everywhere
 from roland_cli.registry.catalog import find_device
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
@@ -119,7 +119,7 @@ def test_everyone_is_identified_with_their_ports(tmp_path):
         return [bytes.fromhex("F0 7E 02 06 02 41 01 7E 00 00 01 02 03 04 F7")] * (raw[:3] == b"\xf0\x7e\x7f")
 
     studio = Studio(tmp_path, A=[unit("brisa", 0x12), stranger], B=[echo], C=[unit("jv1080")])
-    units = search_everywhere(studio, studio.inputs(), studio.outputs(), Reporter(), None, [find_device("jv1080")])
+    units, _ = search_everywhere(studio, studio.inputs(), studio.outputs(), Reporter(), None, [find_device("jv1080")])
     assert [(u.device and u.device.key, u.device_id, u.source, u.destination) for u in units] == [
         ("brisa", 0x12, "A In", "A Out"),
         (None, 2, "A In", "A Out"),
@@ -136,10 +136,7 @@ def test_everyone_is_identified_with_their_ports(tmp_path):
     ],
 )
 def test_names_lose_the_numbers_that_change(api, name, lasting):
-    pytest.importorskip("rtmidi", exc_type=ImportError)
-    system = RtSystem(None)
-    system.api = api
-    assert system.lasting_name(name) == lasting
+    assert lasting_name(api, name) == lasting
 
 
 @pytest.mark.parametrize(

@@ -12,13 +12,13 @@ import pytest
 from tests.support import ROLAND, dt1, run, split
 
 LOOP = """
-import contextlib, signal, sys, time
+import contextlib, signal, sys
 from roland_cli.midi.system import RtSystem
 signal.signal(signal.SIGTERM, lambda *_: sys.exit())
 with contextlib.closing(RtSystem("jack").offer("Loop")) as port:
     print("ready", flush=True)
     while True:
-        if piece := port.receive(time.monotonic() + 1):
+        if piece := port.receive(port.now() + 1):
             port.send(piece)
 """
 

@@ -1,0 +1,95 @@
+"""Listening to what comes unasked. Nothing can be requested again here, so every loss must be noticed."""
+
+import contextlib
+import io
+import math
+import os
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from roland_cli.errors import InstrumentError
+from roland_cli.midi.link import Link
+from roland_cli.midi.names import is_built_in
+from roland_cli.midi.rtport import tells_of_loss
+from roland_cli.sysex.framing import Frame
+from roland_cli.user.reporter import Reporter
+
+_LOST = "Messages were lost: they came faster than this computer took them in."
+_TURN = 0.002  # seconds that each input is waited for
+_LOOK_EVERY = 0.25  # seconds
+
+
+@contextlib.contextmanager
+def watch_for_loss() -> Iterator[Callable[[], bool]]:
+    """RtMidi only prints that it dropped input, on file descriptor 2. This gives a function that tells if it has.
+
+    Meanwhile that descriptor leads to a file, and sys.stderr to where the descriptor led.
+    """
+    with contextlib.ExitStack() as stack:
+        path = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="roland-"))) / "printed"
+        ours, encoding = sys.stderr, sys.stderr.encoding
+        ours.flush()
+        original = stack.enter_context(os.fdopen(os.dup(2), "wb"))
+        stack.callback(os.dup2, original.fileno(), 2)
+        with path.open("ab") as printed:
+            os.dup2(printed.fileno(), 2)
+        if ours is sys.__stderr__:
+            stream = io.TextIOWrapper(original, encoding, "backslashreplace", line_buffering=True)
+            stack.callback(stream.detach)
+            stack.enter_context(contextlib.redirect_stderr(stream))
+        yield lambda: tells_of_loss(path.read_text("latin-1"))
+
+
+class Listener:
+    def __init__(self, links: list[Link], reporter: Reporter, printed_loss: Callable[[], bool]) -> None:
+        self._links, self._reporter, self._printed_loss = list(links), reporter, printed_loss
+        self._bringing_sysex: set[Link] = set()
+        self._lost, self._looked_at = False, 0.0
+
+    def _has_lost(self) -> bool:
+        return self._lost or self._printed_loss() or any(link.port.lost_input() for link in self._links)
+
+    def _tell_of_loss(self) -> None:
+        if not self._lost and time.perf_counter() - self._looked_at > _LOOK_EVERY:
+            self._lost, self._looked_at = self._has_lost(), time.perf_counter()
+            if self._lost:
+                self._reporter.note("Some messages have just been lost.")
+
+    def _next(self, link: Link) -> Frame | None:
+        """An input that goes is only mentioned, unless it was sending SysEx or was the last that has a cable."""
+        self._tell_of_loss()
+        try:
+            return link.receive(link.now() + _TURN)
+        except InstrumentError as error:
+            self._links.remove(link)
+            if link in self._bringing_sysex or all(is_built_in(other.port.name) for other in self._links):
+                raise
+            self._reporter.note(str(error))
+            return None
+
+    def arrivals(self, idle: float | None) -> Iterator[Frame]:
+        """Until Ctrl-C, or until SysEx has come and then stayed away for `idle` seconds."""
+        end = math.inf
+        with contextlib.suppress(KeyboardInterrupt):
+            while time.perf_counter() < end:
+                for link in list(self._links):
+                    while frame := self._next(link):
+                        yield frame
+                        if frame.data[0] == 0xF0:
+                            self._bringing_sysex.add(link)
+                            end = time.perf_counter() + (idle or math.inf)
+                        elif time.perf_counter() > end:
+                            break
+        for link in self._links:
+            yield from link.arrived(0)  # what had come, but was not yet shown
+            yield from link.unfinished()
+
+    def check_complete(self) -> None:
+        if self._has_lost():
+            raise InstrumentError(_LOST)
+        for link in self._links:
+            if link in self._bringing_sysex:
+                link.port.check()
