@@ -1,31 +1,51 @@
 PYTHON ?= python3
-BIN := .venv/bin
+VENV ?= .venv
+BIN := $(VENV)/bin
+RIGS := tests/platforms
+# A test that hangs on a rig shows where, and ends the run.
+ON_A_RIG := -m pytest -p no:cacheprovider -o faulthandler_timeout=120 -o faulthandler_exit_on_timeout=true
+# These spend minutes on arithmetic that is the same on every system.
+NOT_ON_WINDOWS := tests/maps tests/importer/test_fuzz.py tests/importer/test_manuals.py tests/midi/test_fault_suite.py
 
-.PHONY: demo test lint completions picture
+.PHONY: demo test test-alsa test-windows check-wheels lint completions picture
 
-# python-rtmidi has no wheels after Python 3.12, so on a later one, uv finds or fetches a 3.12.
-.venv/.installed: pyproject.toml
-	if $(PYTHON) -c 'import sys; sys.exit(sys.version_info >= (3, 13))'; then $(PYTHON) -m venv .venv; else \
-		$(PYTHON) -m venv .uv && .uv/bin/pip install --quiet uv && .uv/bin/uv venv --clear --seed --python 3.12 .venv; fi
+$(VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --editable '.[dev,pdf]'
 	touch $@
 
-demo: .venv/.installed
-	@PATH="$(CURDIR)/$(BIN):$$PATH" sh docs/demo.sh
+demo: $(VENV)/.installed
+	@PATH="$(abspath $(BIN)):$$PATH" sh docs/demo.sh
 
-test: .venv/.installed
+test: $(VENV)/.installed
 	$(BIN)/pytest -m 'not jack'
 	$(BIN)/pytest -m jack --numprocesses=0
 
-lint: .venv/.installed
+test-alsa: $(VENV)/.installed
+	ALSA_VM_USB=1 ALSA_VM_TIMEOUT=$${ALSA_VM_TIMEOUT:-540} $(RIGS)/alsa-vm \
+		$(BIN)/python $(ON_A_RIG) --numprocesses=0 --rig alsa $(RIGS)/test_ports.py
+
+# The ports are tested with Windows' own text encoding. The other tests read their files as UTF-8, so there a
+# warning catches the product if it leaves an encoding to the system.
+test-windows: export PYTHONPATH := Z:$(CURDIR)
+test-windows:
+	$(RIGS)/windows install --quiet '.[pdf]' python-rtmidi pytest pytest-xdist
+	$(RIGS)/windows $(ON_A_RIG) --numprocesses=0 --rig windows $(RIGS)/test_ports.py
+	PYTHONUTF8=1 PYTHONWARNDEFAULTENCODING=1 $(RIGS)/windows $(ON_A_RIG) -m 'not jack' \
+		$(addprefix --ignore=,$(NOT_ON_WINDOWS) $(RIGS)/test_ports.py)
+
+check-wheels: $(VENV)/.installed
+	$(BIN)/python $(RIGS)/wheels.py
+
+lint: $(VENV)/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports --no-cache
 
-completions: .venv/.installed
+completions: $(VENV)/.installed
 	for shell in bash zsh fish; do $(BIN)/roland completion $$shell > completions/roland.$$shell; done
 	$(BIN)/roland completion powershell > completions/roland.ps1
 
-picture: .venv/.installed
+picture: $(VENV)/.installed
 	$(BIN)/python docs/picture.py docs/patch.svg

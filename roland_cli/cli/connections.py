@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from roland_cli.cli import suggest
+from roland_cli.cli.effect import without_effect
 from roland_cli.cli.options import PORTS, command
 from roland_cli.cli.output import say, say_json, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
@@ -104,11 +105,13 @@ def _test_loop(terminal: Terminal, system: RtSystem, options: Options) -> None:
     terminal.note("Every message came back whole.")
 
 
-@command("ports", "roland ports", (*PORTS, "json", "verbose"))
+@command("ports", "roland ports", ("sim", *PORTS, "json", "verbose"))
 @click.option("--test", is_flag=True, help="Send SysEx of growing sizes through a loopback cable.")
 def ports_command(terminal: Terminal, flags: dict[str, Any], test: bool) -> None:
     """List the MIDI ports, or test whether an interface damages SysEx."""
     options = gather(flags)
+    if not test:
+        without_effect("without --test", "--port", "--in", "--out", "--verbose")
     if options.sim and test:
         raise UsageError("--test needs a real interface; the simulator has no cable.")
     if options.sim:
@@ -125,7 +128,7 @@ def ports_command(terminal: Terminal, flags: dict[str, Any], test: bool) -> None
     return say_table(("", "Port"), [*(("in", name) for name in inputs), *(("out", name) for name in outputs)])
 
 
-@command("simulate", "roland simulate sh32 --din", ("api", "device_id"))
+@command("simulate", "roland simulate sh32 --din", ("port", "out", "api", "device_id", "one_at_a_time"))
 @click.argument("device", shell_complete=suggest.devices)
 @click.option("--name", metavar="TEXT", help="The port's name, in place of 'MODEL simulator'.")
 @click.option("--din", is_flag=True, help="Answer at the speed of a MIDI cable.")
