@@ -315,6 +315,14 @@ backup:
       1 7 1 7 1 7 1 7 1 7 1 6 1 7 1 7 1 7 1 7 7 1 7 7 1 1
     tone{1..3}: 1006 | every 12 | 7*5 2 5 1 8 7*5
     piano{1..3}: 1054 | every 264 | 7 6 2 7 3+60 7*4 4+56 2 16*128
+  favorites:                 # four banks of ten, of which the panel uses the first six
+    banks: user.one_touch_piano, user.one_touch_e_piano, none, user.live_set     # the third is the presets
+    bits: 2 12
+    entries:
+      A{1..6}: 183642 | -42
+      B{1..6}: 183642 | -182
+      C{1..6}: 183642 | -322
+      D{1..6}: 183642 | -462
 
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384

@@ -18,11 +18,12 @@ from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text, one_line
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.memory.image import blocks_of
-from roland_cli.operations.get import read_paths, values
+from roland_cli.operations.get import read_paths
+from roland_cli.operations.named_values import refuse_inactive, shown_values
 from roland_cli.operations.script import parse_script
 from roland_cli.operations.set import Request, apply_edits
-from roland_cli.registry.paths import resolve_all
-from roland_cli.registry.tree import Param
+from roland_cli.registry.names.views import Shown, views
+from roland_cli.registry.paths import resolve_named
 from roland_cli.session import Session
 from roland_cli.writing.permission import check_writable
 
@@ -31,12 +32,13 @@ _MISTAKE = "# ERROR: "
 _AT_ONCE = 1.0  # seconds; nobody reads a text and closes it sooner
 
 
-def _text(found: list[tuple[Param, bytes]]) -> str:
+def _text(found: list[Shown]) -> str:
     lines, previous = [_HEADER], None
-    for param, value in found:
-        line = f"{param.path} = {param.kind.quoted(value)}"
-        lines.append("\n" * (param.block is not previous) + f"{line:<46}  # {param.kind.describe()}\n")
-        previous = param.block
+    for view, value in found:
+        if not view.field.rows[0].readonly:
+            line = f"{view.path} = {view.kind.quoted(value)}"
+            lines.append("\n" * (view.block is not previous) + f"{line:<46}  # {view.kind.describe()}\n")
+            previous = view.block
     return "".join(lines)
 
 
@@ -82,8 +84,11 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
 
     A mistake opens the editor again. Quit it without a change to give up.
     """
-    check_writable(session, blocks_of(resolve_all(session.device.root, paths)))
-    original = text = _text([pair for pair in values(*read_paths(session, paths)) if not pair[0].row.readonly])
+    root = session.device.root
+    check_writable(session, blocks_of(node for path in paths for node in resolve_named(root, path)))
+    nodes, image = read_paths(session, paths)
+    refuse_inactive(root, paths, image)
+    original = text = _text(shown_values(nodes, image, views))
     unchanged = set(map(_key, parse_script(original, "")[0]))
     descriptor, name = tempfile.mkstemp(prefix="roland-", suffix=".txt")
     os.close(descriptor)

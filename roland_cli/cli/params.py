@@ -7,15 +7,19 @@ from typing import Any
 
 import click
 
-from roland_cli.cli import suggest
+from roland_cli.cli import named_params, suggest
 from roland_cli.cli.options import command
 from roland_cli.cli.output import console, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.text import one_line
-from roland_cli.registry.paths import fold, resolve_all
+from roland_cli.registry.names.paths import Named
+from roland_cli.registry.names.views import twin_of
+from roland_cli.registry.paths import fold, resolve_named
 from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.registry.values import Choice, Kind
 from roland_cli.user.settings import find_unit
+
+_MOST_LAID_OUT = 3000  # lines; the longest lists of waves would take rich seconds
 
 
 @functools.cache
@@ -51,20 +55,54 @@ def _describe(param: Param) -> str:
     return param.kind.describe() + (f"  ({'; '.join(filter(None, remarks))})" if any(remarks) else "")
 
 
-def _folded(nodes: list[Node], above: str, words: list[str], seen: dict[str, str]) -> Iterator[tuple[str, str]]:
+def _entries(node: Node, words: list[str], names: bool) -> Iterator[dict[str, Any]]:
+    views = node.possible if isinstance(node, Named) else []
+    for param in () if isinstance(node, Named) else node.params():
+        if names and (twin := twin_of(param)):
+            if named_params.fits(twin, words):
+                yield named_params.entry(twin, _entry(param))
+        elif not words or _fits(param, words):
+            yield _entry(param)
+    if names and not isinstance(node, Named | Param):
+        views = [view for block in node.blocks for view in named_params.views_beside(block)]
+    yield from (named_params.entry(view, _entry(view.params[0])) for view in views if named_params.fits(view, words))
+
+
+class _Listing:
     """Each run of repeats once, under a path that stands for all of it; and each kind of item once."""
-    for name, (first, *rest) in fold(nodes).items():
-        path = above + name
-        if isinstance(first, Param):
-            if any(isinstance(node, Param) and _fits(node, words) for node in (first, *rest)):
-                yield path, _describe(first)
-        elif isinstance(first, Item) and first.layout.name in seen:
-            yield path, f"like {seen[first.layout.name]}"
-        else:
-            lines = list(_folded(list(first.children.values()), f"{path}.", words, seen))
-            if isinstance(first, Item) and lines:
-                seen[first.layout.name] = path
-            yield from lines or ([] if words else [(path, "no parameters" if first.blocks else "can only be selected")])
+
+    def __init__(self, words: list[str], names: bool, brief: bool) -> None:
+        self._words, self._names, self._brief = words, names, brief
+        self._seen: dict[str, str] = {}
+
+    def _row(self, path: str, run: list[Param]) -> Iterator[tuple[str, str]]:
+        if self._names and (twin := twin_of(run[0])):
+            if named_params.fits(twin, self._words):
+                yield path, named_params.describe(twin)
+        elif any(_fits(param, self._words) for param in run):
+            yield path, _describe(run[0])
+
+    def _group(self, path: str, node: Node) -> Iterator[tuple[str, str]]:
+        lines = list(self.lines(list(node.children.values()), f"{path}."))
+        if self._names:
+            lines += named_params.lines_beside(node, path, self._words, self._brief)
+        if isinstance(node, Item) and lines:
+            self._seen[node.layout.name] = path
+        yield from lines
+        if not lines and not self._words:
+            yield path, "no parameters" if node.blocks else "can only be selected"
+
+    def lines(self, nodes: list[Node], above: str) -> Iterator[tuple[str, str]]:
+        for name, run in fold(nodes).items():
+            path, first = above + name, run[0]
+            if isinstance(first, Named):
+                yield from named_params.lines_of(first, path, self._words)
+            elif isinstance(first, Param):
+                yield from self._row(path, [node for node in run if isinstance(node, Param)])
+            elif isinstance(first, Item) and first.layout.name in self._seen:
+                yield path, f"like {self._seen[first.layout.name]}"
+            else:
+                yield from self._group(path, first)
 
 
 def _show(lines: list[tuple[str, str]]) -> None:
@@ -75,6 +113,8 @@ def _show(lines: list[tuple[str, str]]) -> None:
     screen, groups = console(), dict[str, list[tuple[str, str]]]()
     for path, text in lines:
         above, _, name = ("", "", path) if text.startswith("like ") else path.rpartition(".")
+        if name == "NAME":  # TYPE.NAME stays with its block
+            above, name = above.removesuffix(".TYPE"), "TYPE.NAME"
         groups.setdefault(above, []).append((name, text))
     for above in sorted(groups, key=lambda above: not above):
         table = Table.grid(padding=(0, 2))
@@ -85,7 +125,12 @@ def _show(lines: list[tuple[str, str]]) -> None:
         screen.print(*([Text(above, "bold cyan"), table] if above else [table]))
 
 
-@command("params", "roland params sh32 patch.osc1\nroland params sh32 --search cutoff")
+@command(
+    "params",
+    "roland params sh32 patch.osc1\nroland params sh32 --search cutoff\nroland params rd300nx live_set.mfx.rotary\n"
+    "roland params jv1080 patch.tone1.wave --search piano",
+    ("json", "names"),
+)
 @click.argument("device", shell_complete=suggest.devices)
 @click.argument("paths", metavar="[PATH]...", nargs=-1, shell_complete=suggest.parameters)
 @click.option("-s", "--search", metavar="TEXT", default="", help="Only those with this in their name, choices or note.")
@@ -94,16 +139,16 @@ def params_command(
 ) -> None:
     """List parameters, with their ranges and choices. Repeats are folded, except in JSON."""
     root, words = find_unit(device)[0].root, search.lower().split()
-    nodes = resolve_all(root, paths) if paths else [root]
+    nodes = list({node.path: node for path in paths for node in resolve_named(root, path)}.values()) or [root]
+    for doubt in named_params.doubts(nodes):
+        terminal.note(doubt)
     if terminal.as_json:
-        return say_json_list(
-            _entry(param) for node in nodes for param in node.params() if not words or _fits(param, words)
-        )
+        return say_json_list(entry for node in nodes for entry in _entries(node, words, terminal.names))
     siblings: dict[str, list[Node]] = {}
     for node in nodes if paths else sorted(root.children.values(), key=lambda node: not isinstance(node, Item)):
         siblings.setdefault(node.path.removesuffix(node.name), []).append(node)
-    seen: dict[str, str] = {}
-    lines = [line for above, group in siblings.items() for line in _folded(group, above, words, seen)]
+    listing = _Listing(words, terminal.names, brief=sys.stdout.isatty())
+    lines = [line for above, group in siblings.items() for line in listing.lines(group, above)]
     if not lines:
         terminal.note(f"No parameter has '{search}' in its name, choices or note.")
-    return _show(lines) if sys.stdout.isatty() else say_table((), lines)
+    return _show(lines) if sys.stdout.isatty() and len(lines) <= _MOST_LAID_OUT else say_table((), lines)

@@ -11,19 +11,30 @@ from roland_cli.cli.options import READING, WRITING, command, refuse_stray_optio
 from roland_cli.cli.output import say, say_json, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import UsageError
+from roland_cli.memory.image import Image
 from roland_cli.operations.set import Change, Request, apply_edits
-from roland_cli.registry.tree import Param
+from roland_cli.registry.paths import resolve_named
+from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 from roland_cli.session import Session
 from roland_cli.writing.transaction import Outcome
 
 if TYPE_CHECKING:
     from roland_cli.registry.conditions import Condition
+    from roland_cli.registry.names.fields import AnyKind, View
+
+
+def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":
+    if not (terminal.names and isinstance(param, Param)):
+        return param.kind
+    from roland_cli.registry.names.views import kind_of_row
+
+    return kind_of_row(param)
 
 
 def report_changes(terminal: Terminal, changes: list[Change], outcome: Outcome, **more: object) -> None:
     entries, lines = [], []
     for param, old, new in changes:
-        kind = param.kind
+        kind = _kind_shown(terminal, param)
         entries.append({"path": param.path, "old": None if old is None else kind.json(old), "new": kind.json(new)})
         lines.append(f"{param.path}: {'?' if old is None else kind.quoted(old)} -> {kind.quoted(new)}")
     terminal.report({"changes": entries, "verified": outcome.verified, **more}, *lines)
@@ -38,7 +49,7 @@ def _requests(session: Session, words: Sequence[str]) -> Iterator[Request]:
             path, value = path[:-1], f"{path[-1]}={value}"
         elif not equals:
             if not rest:
-                node = session.device.resolve(path)[0]
+                node = resolve_named(session.device.root, path)[0]
                 raise UsageError(
                     f"{path} needs a value" + (f": {node.kind.describe()}." if isinstance(node, Param) else ".")
                 )
@@ -56,7 +67,41 @@ def _conditions(texts: Sequence[str]) -> "list[Condition]":
     return [parse_condition(text) for text in texts]
 
 
-@command("get", 'roland get sh32 patch.filter_type\nroland get sh32 "user.patch.A11-A18.osc*.wave_group"', READING)
+def _show_by_name(terminal: Terminal, root: Node, paths: Sequence[str], nodes: list[Node], image: Image) -> None:
+    from roland_cli.operations.named_values import numbered, refuse_inactive, shown_values
+    from roland_cli.registry.names.paths import Named
+    from roland_cli.registry.names.views import telling_views
+
+    refuse_inactive(root, paths, image)
+    found = shown_values(nodes, image, telling_views if terminal.names else numbered)
+    if not found and any(isinstance(node, Named) for node in nodes):
+        terminal.note(f"No effect of that type is active in {' '.join(paths)}.")
+    elif not found:
+        raise _nothing_named(paths)
+    first = nodes[0]
+    is_value = isinstance(first, Param) or (isinstance(first, Named) and first.value_in(image.get(first.block, b"")))
+    if terminal.as_json:
+        say_json({view.path: view.kind.json(value) for view, value in found})
+    elif len(nodes) == len(found) == 1 and is_value:
+        say(found[0][0].kind.show(found[0][1]))
+    elif sys.stdout.isatty() and not any(isinstance(node, Param | Named) for node in nodes):
+        from roland_cli.cli.view import show_blocks
+
+        show_blocks({view.block: image[view.block] for view, _ in found})
+    else:
+        say_lines(f"{view.path} = {view.kind.quoted(value)}" for view, value in found)
+
+
+def _nothing_named(paths: Sequence[str]) -> UsageError:
+    return UsageError(f"The map names no parameters in {' '.join(paths)}. `roland dump` saves its bytes.")
+
+
+@command(
+    "get",
+    'roland get sh32 patch.filter_type\nroland get sh32 "user.patch.A11-A18.osc*.wave_group"\n'
+    "roland get jv1080 patch.efx patch.tone1.wave",
+    (*READING, "names"),
+)
 @with_session
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggest.parameters)
 def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
@@ -65,17 +110,16 @@ def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) ->
 
     nodes, image = read_paths(session, paths)
     session.close()  # a pager must not hold the port
+    if terminal.names or not all(isinstance(node, Param | Block | Group | Folder) for node in nodes):
+        _show_by_name(terminal, session.device.root, paths, nodes, image)
+        return
     found = values(nodes, image)
     if not found:
-        raise UsageError(f"The map names no parameters in {' '.join(paths)}. `roland dump` saves its bytes.")
+        raise _nothing_named(paths)
     if terminal.as_json:
         say_json({param.path: param.kind.json(value) for param, value in found})
     elif len(nodes) == 1 and isinstance(nodes[0], Param):
         say(nodes[0].kind.show(found[0][1]))
-    elif sys.stdout.isatty() and not any(isinstance(node, Param) for node in nodes):
-        from roland_cli.cli.view import show_blocks
-
-        show_blocks({param.block: image[param.block] for param, _ in found})
     else:
         say_lines(f"{param.path} = {param.kind.quoted(value)}" for param, value in found)
 
@@ -83,8 +127,9 @@ def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) ->
 @command(
     "set",
     "roland set sh32 patch.filter_type BPF patch.osc2.coarse_tune -12\n"
-    'roland set sh32 "user.patch.*.cutoff" -=10 --where filter_type=LPF',
-    WRITING,
+    'roland set sh32 "user.patch.*.cutoff" -=10 --where filter_type=LPF\n'
+    "roland set rd300nx live_set.mfx.type rotary live_set.mfx.rotary.speed FAST",
+    (*WRITING, "names"),
     negative_numbers=True,
 )
 @with_session
@@ -98,7 +143,7 @@ def set_command(session: Session, terminal: Terminal, pairs: tuple[str, ...], wh
     )
 
 
-@command("apply", "echo patch.level -= 6 | roland apply sh32 -", WRITING)
+@command("apply", "roland apply sh32 edits.txt", (*WRITING, "names"))
 @with_session
 @click.argument("script", shell_complete=suggest.files)
 @where_option

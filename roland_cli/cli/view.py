@@ -9,7 +9,9 @@ from rich.text import Text
 from roland_cli.cli.output import console
 from roland_cli.disk.text import one_line
 from roland_cli.memory.image import Image, row_bytes
-from roland_cli.registry.display import note_name
+from roland_cli.registry.display import note_name, parse_number
+from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.views import Shown, doubt_about, views
 from roland_cli.registry.pictures import Picture, pictures
 from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block
@@ -38,8 +40,8 @@ def _number(data: bytes, term: Row | int) -> float:
     return (term.kind.number(_raw(data, term)) or 0) / 1e6
 
 
-def _bar(row: Row, value: bytes) -> Text:
-    kind = row.kind
+def _bar(view: View, value: bytes) -> Text:
+    kind, row = view.kind, view.field.rows[0]
     is_amount = isinstance(kind, Choice) and not kind.labels and "identifier" not in row.options
     if not isinstance(kind, Choice) or not is_amount or not 15 < kind.high - kind.low < 4096:
         return Text(" " * _BAR)
@@ -82,17 +84,28 @@ def _side_by_side(drawings: list[list[Text]], width: int) -> list[Text]:
     return lines
 
 
-def _groups(rows: list[tuple[Row, bytes]]) -> Iterator[list[_Cell]]:
-    """Three or more rows whose names start alike stand under that start; any other row stands alone."""
+def _start(names: list[str]) -> tuple[str, int]:
+    """What the first names have in common, and how many they are: an effect's type, or words that three share."""
+    first, start, count = names[0], "", 1
+    words = first.split("_")
+    prefixes = [first.rpartition(".")[0] + "."] if "." in first else ["_".join(words[:n]) + "_" for n in (1, 2)]
+    for prefix in prefixes:
+        alike = next((at for at, name in enumerate(names) if not name.startswith(prefix)), len(names))
+        if alike > 2 or "." in prefix:
+            start, count = prefix, alike
+    return start, count
+
+
+def _groups(rows: list[Shown]) -> Iterator[list[_Cell]]:
+    """Values whose names start alike stand under that start; any other stands alone."""
     while rows:
-        words, start, count = rows[0][0].name.split("_"), "", 1
-        for prefix in ("_".join(words[:length]) + "_" for length in (1, 2)):
-            alike = next((at for at, (row, _) in enumerate(rows) if not row.name.startswith(prefix)), len(rows))
-            start, count = (prefix, alike) if alike > 2 else (start, count)
+        start, count = _start([view.name for view, _ in rows])
         cells = [_Cell(start, "", Text(" " * _BAR))] if start else []
-        for row, value in rows[:count]:
-            name = f"  {row.name[len(start) :]}" if start else row.name
-            cells.append(_Cell(name, one_line(row.kind.quoted(value)), _bar(row, value)))
+        for view, value in rows[:count]:
+            name, shown = f"  {view.name[len(start) :]}" if start else view.name, view.kind.quoted(value)
+            if view.field.effect and view.kind.unit and parse_number(shown) is not None:
+                shown += f" {view.kind.unit}"
+            cells.append(_Cell(name, one_line(shown), _bar(view, value)))
         yield cells
         rows = rows[count:]
 
@@ -106,7 +119,7 @@ def _column(cells: list[_Cell], height: int) -> list[Text]:
     return lines + [Text(" " * len(lines[0]))] * (height - len(lines))
 
 
-def _values(rows: list[tuple[Row, bytes]], width: int) -> list[Text]:
+def _values(rows: list[Shown], width: int) -> list[Text]:
     """In as many columns as fit, with no group cut in two."""
     groups = list(_groups(rows))
     total = sum(map(len, groups))
@@ -125,7 +138,7 @@ def _block(block: Block, data: bytes, width: int) -> tuple[list[Text], bool]:
     drawn = pictures(block.spec)
     whole = [picture for picture in drawn if picture.form != "envelope"]
     hidden = {term.name for picture in whole for step in picture.steps for term in step if isinstance(term, Row)}
-    rows = [(row, value) for row in block.spec.rows if row.name not in hidden and (value := row_bytes(data, row))]
+    rows = [(view, value) for view, value in views(block, data) if view.name not in hidden]
     lines = _values(rows, width) if rows else []
     for picture in whole:
         notes = [note_name(index) for index, step in enumerate(picture.steps) if _raw(data, step[0])]
@@ -143,7 +156,8 @@ def show_blocks(image: Image) -> None:
         if in_grid:
             lines = [Text(f"  {block.name:<7}") + lines[0]]
         else:
-            lines = [Text("")] * (index > 0) + [Text(block.path, "bold cyan"), *lines]
+            doubt = "  (names unconfirmed)" if doubt_about(block) else ""
+            lines = [Text("")] * (index > 0) + [Text.assemble((block.path, "bold cyan"), (doubt, "yellow")), *lines]
         for line in lines:
             line.rstrip()
         screen.print(Text("\n").join(lines))

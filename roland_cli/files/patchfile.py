@@ -18,8 +18,9 @@ from roland_cli.registry.lines import located
 from roland_cli.registry.names.book import names_of
 from roland_cli.registry.names.fields import AnyKind, View
 from roland_cli.registry.names.lists import Listed
-from roland_cli.registry.names.paths import Named, resolve_named
+from roland_cli.registry.names.paths import Named
 from roland_cli.registry.names.views import named_fields, twin_of, views
+from roland_cli.registry.paths import resolve_named
 from roland_cli.registry.specs import BlockSpec, Row
 from roland_cli.registry.tree import Block, Folder, Node, Param
 from roland_cli.registry.values import Kind, Text

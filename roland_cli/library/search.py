@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from roland_cli.errors import RolandError
-from roland_cli.library.database import Database, storable
+from roland_cli.library.database import Database, fold
 from roland_cli.library.sounds import Shape, shapes
 from roland_cli.registry.conditions import Condition, Subject
 from roland_cli.registry.device import Device
@@ -90,8 +90,8 @@ def find(
     checks = _checks(kinds, conditions) if conditions else {shape.id: [] for shape in kinds}
     filters = ["shape IN (SELECT value FROM json_each(?))"]
     filters += ["id IN (SELECT sound FROM names WHERE instr(folded, ?))"] * len(words)
-    filters += ["id IN (SELECT sound FROM tags WHERE tag = ?)"] * len(tags)
-    values = [json.dumps(list(checks)), *(storable(word).casefold() for word in words), *map(storable, tags)]
+    filters += ["id IN (SELECT sound FROM tags WHERE folded = ?)"] * len(tags)
+    values = [json.dumps(list(checks)), *map(fold, words), *map(fold, tags)]
     where = f"WHERE {' AND '.join(filters)} ORDER BY id"
     if not conditions:
         return [sound for (sound,) in database.execute(f"SELECT id FROM sounds {where}", values)]

@@ -7,9 +7,11 @@ from roland_cli.errors import UsageError
 from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of
 from roland_cli.memory.pairing import Pair, alike, block_pairs, counterparts, kind_of, pair_up
 from roland_cli.operations.get import absent, read
+from roland_cli.operations.named_values import changed_views
 from roland_cli.operations.sources import Side
+from roland_cli.registry.names.fields import AnyKind
+from roland_cli.registry.names.views import kind_of_row
 from roland_cli.registry.tree import Block, Node, Param
-from roland_cli.registry.values import Kind
 from roland_cli.session import Session
 from roland_cli.sysex.numbers import show_offset
 
@@ -17,7 +19,7 @@ from roland_cli.sysex.numbers import show_offset
 class Difference(NamedTuple):
     path: str
     other_path: str
-    kind: Kind | None  # None for a byte that has no name
+    kind: AnyKind | None  # None for a byte that has no name
     one: bytes
     other: bytes
 
@@ -66,10 +68,14 @@ def images_of(session: Session, one: Side, other: Side, pairs: list[Pair]) -> tu
     return images[0], images[1]
 
 
-def _in_block(here: Block, one: bytes, there: Block, other: bytes) -> Iterator[Difference]:
-    for param in changed_params(here, one, other):
-        span = slice(param.row.offset, param.row.end)
-        yield Difference(param.path, f"{there.path}.{param.name}", param.kind, one[span], other[span])
+def _in_block(here: Block, one: bytes, there: Block, other: bytes, names: bool) -> Iterator[Difference]:
+    if names:
+        for view, first, second in changed_views(here, one, other):
+            yield Difference(view.path, f"{there.path}.{view.name}", view.kind, first, second)
+    else:
+        for param in changed_params(here, one, other):
+            span = slice(param.row.offset, param.row.end)
+            yield Difference(param.path, f"{there.path}.{param.name}", param.kind, one[span], other[span])
     for start, piece in unnamed(here, one):
         for offset, byte in enumerate(piece, start):
             if (second := other[offset : offset + 1]) not in (b"", HOLE, bytes([byte])):
@@ -81,8 +87,8 @@ def _lone_params(block: Block, data: bytes, other: bytes) -> list[str]:
     return [f"{block.path}.{row.name}" for row in block.spec.rows if row_bytes(data, row) and not row_bytes(other, row)]
 
 
-def compare(session: Session, one: Side, other: Side | None) -> Comparison:
-    """With one side, a file is set against the instrument."""
+def compare(session: Session, one: Side, other: Side | None, by_name: bool = False) -> Comparison:
+    """With one side, a file is set against the instrument. `by_name` is for effects, waves and sounds."""
     if other is None:
         if one.image is None:
             raise UsageError(f"{one.name} is no file. Give two paths, or a file to compare with the instrument.")
@@ -100,12 +106,13 @@ def compare(session: Session, one: Side, other: Side | None) -> Comparison:
         elif isinstance(pair[0], Param) and isinstance(pair[1], Param):
             first, second = value_of(images[0], pair[0]), value_of(images[1], pair[1])
             if first and second and first != second:
-                result.differences.append(Difference(pair[0].path, pair[1].path, pair[0].kind, first, second))
+                kind = kind_of_row(pair[0]) if by_name else pair[0].kind
+                result.differences.append(Difference(pair[0].path, pair[1].path, kind, first, second))
         else:
             for blocks in block_pairs([pair]):
                 data = [part.get(block, b"") for part, block in zip(parts, blocks, strict=True)]
                 if data[0] != data[1]:
-                    result.differences.extend(_in_block(blocks[0], data[0], blocks[1], data[1]))
+                    result.differences.extend(_in_block(blocks[0], data[0], blocks[1], data[1], by_name))
                     for index in (0, 1) if two_files else ():
                         lone = _lone_params(blocks[index], data[index], data[1 - index])
                         paths = lone if data[1 - index] else [blocks[index].path]

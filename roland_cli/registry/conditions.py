@@ -71,7 +71,7 @@ class Condition(NamedTuple):
 
     def subjects(self, starts: Sequence[Node], path: str) -> list[Subject]:
         """What it tests: the values at `path` below the first start that has any. Rows come before names."""
-        errors = []
+        errors: list[UsageError] = []
         for beside in (None, named_below):
             errors.clear()
             for start in starts:

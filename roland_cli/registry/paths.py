@@ -125,5 +125,15 @@ def resolve(start: Node, path: str, beside: Beside | None = None) -> list[Node]:
     return nodes
 
 
+def resolve_named(start: Node, path: str) -> list[Node]:
+    """Like `resolve`, but a path may end in a name such as `rotary.speed`. Names load only if the rows do not do."""
+    try:
+        return resolve(start, path)
+    except UsageError:
+        from roland_cli.registry.names.paths import named_below
+
+        return resolve(start, path, named_below)
+
+
 def resolve_all(start: Node, paths: Iterable[str]) -> list[Node]:
     return list({node.path: node for path in paths for node in resolve(start, path)}.values())

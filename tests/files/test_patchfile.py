@@ -53,7 +53,7 @@ def test_a_hand_written_file_changes_only_what_it_names(sim):
         (HEAD + "patch:\n  '@02 00': '00'\n", "past the end"),
         ("device: mc808\npart1.patch:\n  name:\n", "line 3.*missing"),
         ("```yaml\n" + HEAD + "```", "Take out"),
-        ("format: 2\ndevice: sh32\n", "Upgrade"),
+        ("format: 99\ndevice: sh32\n", "Upgrade"),
         ("format: 1\ndevice: mc808\npart1.patch.level: 1", "for the MC-808"),
         (HEAD + "patch: " + "[" * 10_000, "limit of 32|nesting depth"),
         (HEAD + "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60)), "aliases"),

@@ -4,7 +4,6 @@ import fnmatch
 import functools
 import json
 import re
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 
 from roland_cli.errors import nearest, plural, some
@@ -80,19 +79,20 @@ class NameList:
         """The name that means this entry alone."""
         return entry.name if self._called(entry.name) == [entry] else _in_full(entry)
 
-    @functools.cached_property
-    def titled(self) -> list[tuple[str, Entry]]:
-        """Every entry, under its title."""
-        entries = list(self)
+    def starting(self, text: str) -> list[Entry]:
+        return [entry for source in self.sources for entry in source.starting(folded(text))]
+
+    def titled(self, start: str = "") -> list[tuple[str, Entry]]:
+        """The entries whose names start so, each under its title."""
+        entries, alike = self.starting(start), dict[str, list[Entry]]()
         keys = [folded(entry.name) for entry in entries]
-        counts, alike = Counter(keys), dict[str, list[Entry]]()
         for key, entry in zip(keys, entries, strict=True):
-            if counts[key] > 1:
-                alike.setdefault(key, []).append(entry)
-        return [
-            (entry.name if key not in alike or _best(alike[key], entry.name) == [entry] else _in_full(entry), entry)
-            for key, entry in zip(keys, entries, strict=True)
-        ]
+            alike.setdefault(key, []).append(entry)
+        titled = []
+        for key, entry in zip(keys, entries, strict=True):
+            alone = len(alike[key]) == 1 or _best(alike[key], entry.name) == [entry]
+            titled.append((entry.name if alone else _in_full(entry), entry))
+        return titled
 
 
 class Listed:
@@ -104,6 +104,7 @@ class Listed:
         self.names, self._kinds = names, kinds
         self._own = kinds[0] if len(kinds) == 1 else None  # a single row keeps its own labels and numbers
         self.size = sum(kind.size for kind in kinds)
+        self.is_short = all(isinstance(source, Words) for source in names.sources)  # no file of names lies behind it
 
     def _pieces(self, value: bytes) -> Iterator[tuple[Choice, bytes]]:
         for kind in self._kinds:
@@ -192,15 +193,19 @@ class Listed:
             raise ValueError(f"the {self.names.noun} {entry.name} cannot be chosen here.")
         return self.encode(entry.numbers)
 
-    @functools.cached_property
-    def choices(self) -> dict[str, bytes]:
-        """Every name that it takes, in the instrument's order."""
+    def starting(self, text: str) -> dict[str, bytes]:
+        """The choices that may go on from this text."""
         found = {}
-        for title, entry in self.names.titled:
+        for title, entry in self.names.titled(text.partition("(")[0]):
             if self._in_range(entry.numbers):
                 value = self.encode(entry.numbers)
                 found[self.show(value) if self._own else title] = value
         return found
+
+    @functools.cached_property
+    def choices(self) -> dict[str, bytes]:
+        """Every name that it takes, in the instrument's order."""
+        return self.starting("")
 
     def matching(self, pattern: str) -> Callable[[bytes], bool]:
         """A test for a name in which * and ? stand for any characters."""
@@ -212,7 +217,7 @@ class Listed:
         return self._own.describe() if self._own else ":".join(f"{kind.low}-{kind.high}" for kind in self._kinds)
 
     def describe(self, most: int = 200) -> str:
-        if all(isinstance(source, Words) for source in self.names.sources):
-            names = some(self.choices, most)
+        if self.is_short:
+            names = some(self.choices, most if self._own else min(most, _FEW))
             return names if self._own and len(self.choices) > 1 else ", or ".join(filter(None, [names, self._form()]))
         return f"a {self.names.noun}'s name, or {self._form()}"

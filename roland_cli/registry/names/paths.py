@@ -8,7 +8,6 @@ from roland_cli.registry.names.book import BlockNames, names_of
 from roland_cli.registry.names.effects import Effect, snake_case
 from roland_cli.registry.names.fields import Field, View
 from roland_cli.registry.names.tables import folded
-from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Group, Node, Param
 
 
@@ -155,11 +154,3 @@ def named_below(node: Node) -> Node | None:
     if block is None or not (names := names_of(block)):
         return None
     return Named(node, block, _tree(names))
-
-
-def resolve_named(start: Node, path: str) -> list[Node]:
-    """Like `resolve`, but a path may end in a name. A path that the map's rows answer stays theirs."""
-    try:
-        return resolve(start, path)
-    except UsageError:
-        return resolve(start, path, named_below)

@@ -52,6 +52,9 @@ class Words:
     def called(self, key: str) -> list[Entry]:
         return [entry for entry in self._entries if folded(entry.name) == key]
 
+    def starting(self, key: str) -> list[Entry]:
+        return [entry for entry in self._entries if folded(entry.name).startswith(key)]
+
 
 class _Term(NamedTuple):
     """How a row's raw value follows from a line: a column plus a number, or the number alone."""
@@ -125,10 +128,17 @@ class Table:
         index = self._by_numbers.get("\t".join(cells))
         return None if index is None else self._entry(index)
 
-    def called(self, key: str) -> list[Entry]:
-        found, text, wanted = [], self._folded, f"\t{key}\n"
-        at = text.find(wanted)
+    def _containing(self, wanted: str) -> list[Entry]:
+        found, text = [], self._folded
+        line, start, at = 0, 0, text.find(wanted)
         while at >= 0:
-            found.append(self._entry(text.count("\n", 0, at)))
-            at = text.find(wanted, at + 1)
+            line, start = line + text.count("\n", start, at), at
+            found.append(self._entry(line))
+            at = text.find(wanted, text.index("\n", at))
         return found
+
+    def called(self, key: str) -> list[Entry]:
+        return self._containing(f"\t{key}\n")
+
+    def starting(self, key: str) -> list[Entry]:
+        return [entry for entry in self._containing(f"\t{key}") if folded(entry.name).startswith(key)]

@@ -3,7 +3,7 @@
 import functools
 
 from roland_cli.registry.names.book import BlockNames, book_of, names_of
-from roland_cli.registry.names.fields import Field, View, plain_view
+from roland_cli.registry.names.fields import AnyKind, Field, View, plain_view
 from roland_cli.registry.names.lists import Listed
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Item, Param
@@ -65,6 +65,12 @@ def twin_of(param: Param) -> View | None:
     """The view that names a parameter's own values, as for an effect's type."""
     field = names_of(param.block).twin(param.row)
     return View(param.block, field) if field else None
+
+
+def kind_of_row(param: Param) -> AnyKind:
+    """A parameter's kind of value, with names if its row alone has them."""
+    twin = twin_of(param)
+    return twin.kind if twin and len(twin.field.rows) == 1 else param.kind
 
 
 def best_view(param: Param, data: bytes) -> View:

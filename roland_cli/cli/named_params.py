@@ -1,0 +1,85 @@
+"""What `params` says of effects, waves and sounds."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from roland_cli.registry.names.book import names_of
+from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.paths import Named, named_below
+from roland_cli.registry.tree import Node
+from roland_cli.registry.values import Choice
+
+Line = tuple[str, str]
+
+
+def describe(view: View) -> str:
+    default = view.field.default if view.field.effect else None
+    remarks = [f"default {view.kind.show(default)}" if default else "", view.field.note]
+    return view.kind.describe() + (f"  ({'; '.join(filter(None, remarks))})" if any(remarks) else "")
+
+
+def entry(view: View, of_first_row: dict[str, Any]) -> dict[str, Any]:
+    """For JSON: the entry of the view's first row, with what the name changes."""
+    kind, field = view.kind, view.field
+    facts = of_first_row | {"path": view.path, "size": kind.size, "values": kind.describe(), "unit": kind.unit or None}
+    if isinstance(kind, Listed):
+        facts |= {"labels": list(kind.choices) if kind.is_short else [], "type": "choice"}
+        facts |= {"min": None, "max": None} if len(field.rows) > 1 else {}
+    elif isinstance(kind, Choice):
+        facts |= {"min": kind.low, "max": kind.high, "labels": list(kind.labels.values())}
+        facts["type"] = "choice" if kind.labels else "number"
+    return facts | {
+        "alias": None,
+        "note": field.note or None,
+        "rows": [param.path for param in view.params],
+        "effect_type": field.type.name if field.type else None,
+        "default": kind.json(field.default) if field.effect and field.default else None,
+    }
+
+
+def fits(view: View, words: list[str]) -> bool:
+    text = f"{view.path} {view.kind.describe()} {view.field.note}".lower() if words else ""
+    return all(word in text for word in words)
+
+
+def views_beside(node: Node) -> list[View]:
+    """All that the node's own block has besides its rows."""
+    named = named_below(node)
+    possible = named.possible if isinstance(named, Named) else []
+    return [view for view in possible if view.name.lower() not in view.block.spec.by_name]
+
+
+def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterator[Line]:
+    """With `brief`, one line stands for the hundreds of parameters that an effect's types have."""
+    told = set()
+    for view in views_beside(node):
+        effect = view.field.effect
+        if brief and not words and effect and effect.type_row:
+            if effect not in told:
+                told.add(effect)
+                prefix, example = f"{effect.name}." if effect.name else "", view.path.rpartition(".")[0]
+                doubt = "  (unconfirmed)" if effect.doubt else ""
+                yield f"{path}.{prefix}TYPE.NAME", f"a type's own parameters: ask for {example} or another{doubt}"
+        elif (not brief or words or view.field.in_listings or "." not in view.name) and fits(view, words):
+            yield f"{path}.{view.name}", describe(view)
+
+
+def lines_of(node: Named, path: str, words: list[str]) -> Iterator[Line]:
+    """The names that a wave or a sound takes; otherwise each parameter that the path may stand for."""
+    above = path.removesuffix(node.path.removeprefix(node.block.path))
+    for view in node.possible:
+        kind = view.kind
+        if isinstance(kind, Listed) and not kind.is_short:
+            yield f"{above}.{view.name}", describe(view)
+            names = (name for name in kind.choices if all(word in name.lower() for word in words))
+            yield from ((f"{above}.{view.name}", name) for name in names)
+        elif fits(view, words):
+            yield f"{above}.{view.name}", describe(view)
+
+
+def doubts(nodes: list[Node]) -> list[str]:
+    """A sentence for each reason why names below the nodes are unconfirmed."""
+    blocks = {block.spec: block for node in nodes for block in node.blocks}
+    reasons = (effect.doubt for block in blocks.values() for effect in names_of(block).effects if effect.doubt)
+    return [f"The effects' own parameters are unconfirmed. {reason}" for reason in dict.fromkeys(reasons)]
