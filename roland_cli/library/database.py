@@ -35,6 +35,13 @@ _VERSION_2 = (
     # For sounds with longer blocks: the fingerprint that they have on the sibling with the shortest.
     "CREATE TABLE stems (sound INTEGER PRIMARY KEY REFERENCES sounds ON DELETE CASCADE, stem BLOB)",
     "CREATE INDEX stems_by_stem ON stems (stem)",
+    # A copy of the sounds of one shape from `first` to `last`: see columns.py.
+    "CREATE TABLE batches (shape INTEGER, first INTEGER, last INTEGER, sounds TEXT, data BLOB)",
+    "CREATE INDEX sounds_by_shape ON sounds (shape)",
+    """CREATE TRIGGER sound_goes AFTER DELETE ON sounds
+        BEGIN DELETE FROM batches WHERE old.id BETWEEN first AND last AND shape = old.shape; END""",
+    """CREATE TRIGGER sound_grows AFTER UPDATE OF shape ON sounds
+        BEGIN DELETE FROM batches WHERE old.id BETWEEN first AND last AND shape IN (old.shape, new.shape); END""",
 )
 _VERSIONS = (_VERSION_1, _VERSION_2)  # the steps that lead to each
 SCHEMA_VERSION = len(_VERSIONS)

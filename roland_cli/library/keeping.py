@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from roland_cli.errors import RolandError
+from roland_cli.library.columns import keep_batches
 from roland_cli.library.database import Database, add_name, transaction
 from roland_cli.library.sounds import Shape, has_longer_blocks, layout_of, look_up, shapes, stem
 from roland_cli.memory.image import Image, shared_size, value_of
@@ -51,7 +52,7 @@ class Keeper:
     def _add_missing_stems(self, shape: Shape) -> None:
         """A library of version 1 has none, and a map may have learnt of a shorter block since."""
         item = shape.sample()
-        if sum(length for _, length in shape.blocks) > sum(shared_size(block.spec) for block in item.blocks):
+        if shape.size > sum(shared_size(block.spec) for block in item.blocks):
             rows = self._database.execute(
                 """SELECT id, data FROM sounds JOIN bytes ON sound = id
                 WHERE shape = ? AND id NOT IN (SELECT sound FROM stems)""",
@@ -114,3 +115,4 @@ class Keeper:
                 place = sound, found.source, found.item.path, found.take
                 name, spare = param and value_of(found.image, param), found.spare and zlib.compress(found.spare)
                 self._database.execute(_ADD_SOURCE, (*place, name, found.device_id, self._seen, shape, spare))
+        keep_batches(self._database)

@@ -10,13 +10,13 @@ import heapq
 import sys
 from collections.abc import Iterator
 
+from roland_cli.library.columns import Batch, batches
 from roland_cli.library.database import Database
 from roland_cli.library.sounds import Shape, shapes
 from roland_cli.memory.image import HOLE
 from roland_cli.registry.values import Choice
 
 _FULL = 255  # the distance of the two ends of a range
-_BATCH_BYTES = 2 << 20  # columns are cut from a batch, which is quick while it fits the processor's cache
 _MOST_TERMS = 257  # so many distances fit in 16 bits
 _NIBBLES = bytes(range(16))
 
@@ -66,12 +66,12 @@ def _wide_distance(kind: Choice, own: bytes, *other: int) -> int:
     return _distance(kind, kind.decode(own), kind.decode(bytes(other)))
 
 
-def _distances(joined: bytes, width: int, term: Term) -> bytes:
+def _distances(batch: Batch, term: Term) -> bytes:
     """One parameter's distance in each sound of a batch."""
     position, kind, own = term
     if kind.size == 1:
-        return joined[position::width].translate(_table(kind, kind.decode(own)))
-    columns = [joined[position + index :: width] for index in range(kind.size)]
+        return batch.column(position).translate(_table(kind, kind.decode(own)))
+    columns = [batch.column(position + index) for index in range(kind.size)]
     count = len(columns[0])
     if all(column.count(byte) == count for column, byte in zip(columns, own, strict=True)):
         return bytes(count)
@@ -88,12 +88,13 @@ def _words(number: int, count: int) -> "array.array[int]":
     return words
 
 
-def _sums(joined: bytes, count: int, terms: list[Term]) -> list[int]:
+def _sums(batch: Batch, terms: list[Term]) -> list[int]:
     """Columns are added as large numbers. Every other sound is masked out, to leave 16 bits for each sum."""
-    width, pairs = len(joined) // count, (count + 1) // 2
+    count = len(batch.sounds)
+    pairs = (count + 1) // 2
     mask, both, even = int.from_bytes(b"\xff\0" * pairs, "little"), 0, 0
     for term in terms:
-        column = int.from_bytes(_distances(joined, width, term), "little")
+        column = int.from_bytes(_distances(batch, term), "little")
         both += column
         even += column & mask
     sums = [0] * (2 * pairs)
@@ -101,8 +102,8 @@ def _sums(joined: bytes, count: int, terms: list[Term]) -> list[int]:
     return sums[:count]
 
 
-def _totals(joined: bytes, count: int, terms: list[Term]) -> Iterator[int]:
-    groups = [_sums(joined, count, terms[first : first + _MOST_TERMS]) for first in range(0, len(terms), _MOST_TERMS)]
+def _totals(batch: Batch, terms: list[Term]) -> Iterator[int]:
+    groups = [_sums(batch, terms[first : first + _MOST_TERMS]) for first in range(0, len(terms), _MOST_TERMS)]
     return map(sum, zip(*groups, strict=True))
 
 
@@ -117,11 +118,10 @@ def _weigh(database: Database, own: Shape, data: bytes, shape: Shape, count: int
     if not terms:  # a map of blocks alone: compare bytes
         byte = Choice(0, 127, 1, [], "")
         terms = [(at, byte, data[at : at + 1]) for at in range(len(data))] if shape.id == own.id else []
-    rows = database.execute("SELECT id, data FROM sounds JOIN bytes ON sound = id WHERE shape = ?", [shape.id])
-    while terms and (batch := rows.fetchmany(1 + _BATCH_BYTES // len(data))):
-        sounds, datas = zip(*batch, strict=True)
-        totals = _totals(b"".join(datas), len(batch), terms)
-        for total, sound in heapq.nsmallest(count, zip(totals, sounds, strict=True)):
+    if not terms:
+        return
+    for batch in batches(database, shape):
+        for total, sound in heapq.nsmallest(count, zip(_totals(batch, terms), batch.sounds, strict=True)):
             yield total / _FULL / len(terms), sound
 
 

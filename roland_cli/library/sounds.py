@@ -18,6 +18,7 @@ class Shape:
     def __init__(self, id: int, device_key: str, kind: str, blocks: list[list[int]]) -> None:
         self.id, self.device_key, self.kind = id, device_key, kind
         self.blocks = blocks  # each one's distance from the item's address, and its length
+        self.size = sum(length for _, length in blocks)
 
     @functools.cached_property
     def device(self) -> Device:

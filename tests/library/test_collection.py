@@ -12,7 +12,7 @@ import pytest
 
 from roland_cli.files import formats
 from roland_cli.files.dump import Dump
-from roland_cli.library import adding
+from roland_cli.library import adding, columns
 from roland_cli.library.database import _VERSION_1
 from roland_cli.memory.image import value_of
 from roland_cli.registry.catalog import find_device
@@ -155,3 +155,24 @@ def test_similar_gives_the_distance_that_the_manual_describes(roland, name):
 
     found = {sound["id"]: sound["distance"] for sound in roland(f"library similar {ids[0]} --json").json}
     assert found == pytest.approx(dict(zip(ids[1:], map(distance, slots[1:]), strict=True)), abs=0.0005)
+
+
+def test_similar_sees_each_sound_once_whatever_is_kept_in_batches(roland, home, monkeypatch):
+    def add(*levels, tail=b""):
+        patches = (jv_patch(f"Level {level}", level, level=level, tail=tail) for level in levels)
+        Path("bank.syx").write_bytes(b"".join(patches))
+        roland("library add bank.syx")
+
+    def nearest():
+        return [int(sound["name"][6:]) for sound in roland("library similar 'Level 0' --limit 99 --json").json]
+
+    monkeypatch.setattr(columns, "_BATCH_BYTES", 1500)  # three sounds
+    add(0, 70, 10, 60, 20, 50, 30, 40)
+    with contextlib.closing(sqlite3.connect(home / "library.sqlite")) as database:
+        assert database.execute("SELECT first, last FROM batches").fetchall() == [(1, 3), (4, 6)]
+    assert nearest() == [10, 20, 30, 40, 50, 60, 70]
+    roland("library remove 'Level 20'")
+    assert nearest() == [10, 30, 40, 50, 60, 70]
+    add(70, tail=b"\0")
+    add(5)
+    assert nearest() == [5, 10, 30, 40, 50, 60, 70]
