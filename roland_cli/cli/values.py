@@ -99,7 +99,7 @@ def _nothing_named(paths: Sequence[str]) -> UsageError:
 @command(
     "get",
     'roland get sh32 patch.filter_type\nroland get sh32 "user.patch.A11-A18.osc*.wave_group"\n'
-    "roland get jv1080 patch.efx patch.tone1.wave",
+    "roland get jv1080 patch.tone1 --names",
     (*READING, "names"),
 )
 @with_session
