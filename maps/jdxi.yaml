@@ -6,6 +6,9 @@ name: JD-Xi
 checked: manual and real dumps           # one dump, of a digital synth tone
 names: names/jdxi.yaml
 model_id: 00 00 00 0E
+family: 0E 03                # from a real unit's Identity Reply
+member: 00 00
+revision: 00 03 00 00
 ignores_reserved: yes        # the manual marks them <*>
 power_off: The JD-Xi's stored programs have no address. An edit lasts only if you store the program with WRITE.
 

@@ -5,7 +5,8 @@ name: JV-1080
 aliases: jv1010
 checked: manual and real dumps
 names: names/jv1080.yaml
-model_id: 6A                 # no family: only the JV-1010 is known to have an Identity Reply (6A 00, member 05 00)
+model_id: 6A
+member: 05 00                # no family: only the JV-1010 is known to have an Identity Reply (6A 00)
 packet: 129                  # printed as 128, but real dumps carry a tone's 129 bytes in one message
 power_off: An edit buffer is lost at power-off unless you write it to user memory.
 

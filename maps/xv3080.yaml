@@ -1,11 +1,12 @@
 # Roland XV-3080, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
 # The manual marks what only the XV-5080 has, and the XV-3080 ignores. Such rows are readonly here, and such blocks
-# (parts 17 to 32) are left out.
+# (parts 17 to 32) are left to xv5080.yaml.
 format: 2
 name: XV-3080
 checked: manual and real dumps
 model_id: 00 10
 family: 10 01
+member: 00 00
 device_ids: 00-1F            # as printed for DT1 and the Identity Request; RQ1 is printed with 10-1F
 power_off: An edit buffer is lost at power-off unless you write it to user memory.
 names: names/xv3080.yaml

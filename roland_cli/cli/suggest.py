@@ -9,7 +9,7 @@ from click.shell_completion import CompletionItem
 
 from roland_cli.errors import RolandError
 from roland_cli.registry.braces import expand
-from roland_cli.registry.catalog import map_files
+from roland_cli.registry.catalog import device_names
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Folder, Item, Param
 from roland_cli.registry.values import Choice, Kind
@@ -46,7 +46,7 @@ def files(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[Comp
 
 @_completer
 def devices(_ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[str]:
-    return [*map_files(), *instruments()]
+    return [*device_names(), *instruments()]
 
 
 def devices_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:

@@ -15,7 +15,7 @@ from roland_cli.registry.sharing import LIKE, SHIPPED, read_map
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_hex, show_hex
 
-VERSION = 1
+VERSION = 2
 
 
 class Card(NamedTuple):
@@ -60,7 +60,7 @@ def _make_card(path: Path, used: set[Path]) -> Card:
         checked=tree.get("checked", "not checked").text(),
         model_ids=[code("model_id"), *(show_hex(parse_hex(other)) for other in others)],
         family=code("family"),
-        member=code("member") or "00 00",
+        member=code("member"),
         like=tree.get(LIKE).text(),
         format=tree.need("format").text(),
         backup_name=tree.get("backup").get("name").text(),

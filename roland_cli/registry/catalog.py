@@ -5,13 +5,14 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.disk.storage import config_folder
 from roland_cli.errors import FileError, UsageError, suggestion
 from roland_cli.registry.device import Device
 from roland_cli.registry.loader import load_map
 from roland_cli.registry.sharing import SHIPPED as SHIPPED
+from roland_cli.registry.specs import BlockSpec
 from roland_cli.sysex.identity import ROLAND_ID, Identity
 from roland_cli.sysex.numbers import show_hex
 
@@ -82,29 +83,124 @@ def all_devices(on_fault: OnFault = lambda _: None) -> Iterator[Device]:
     return map(device_of, all_cards(on_fault))
 
 
+@functools.cache
+def _format1_devices() -> list[str]:
+    text = (SHIPPED / "common" / "format1_devices.txt").read_text(encoding="utf-8")
+    return [line for line in text.splitlines() if not line.startswith("#")]
+
+
+def _is_named(card: "Card", wanted: str) -> bool:
+    return wanted in map(simple_name, [card.name, *card.aliases])
+
+
+def _older_own_map(wanted: str, places: dict[str, tuple[Path, str]]) -> Device | None:
+    """A user's map that had this name before a shipped map did, and so keeps it."""
+    has_own_maps = any(folder is not SHIPPED for folder, _ in places.values())
+    if not has_own_maps or places[wanted][0] is not SHIPPED or wanted in _format1_devices():
+        return None
+    return next((device_of(card) for card in all_cards() if card.format == "1" and _is_named(card, wanted)), None)
+
+
 def find_device(name: str) -> Device:
     places, wanted = _places(), simple_name(name)
     if wanted in places:
-        return _device_at(Path(*places[wanted]))
-    for card in all_cards():
-        if wanted in map(simple_name, [card.name, *card.aliases]):
-            return device_of(card)
+        return _older_own_map(wanted, places) or _device_at(Path(*places[wanted]))
+    for card in sorted((card for card in all_cards() if _is_named(card, wanted)), key=_seniority):
+        return device_of(card)
     raise UsageError(
         f"No map for '{name}'. {suggestion(wanted, places)} Maps of your own go in {config_folder() / 'maps'}."
     )
 
 
+def _seniority(card: "Card") -> tuple[bool, bool]:
+    """What a name or a file meant when all maps were of format 1, it still means."""
+    return simple_name(card.key) not in _format1_devices(), card.format != "1"
+
+
+def _rivals(cards: "list[Card]") -> "list[Card]":
+    """Of the maps for one model ID or family, those to choose among, with the one that wins a tie first.
+
+    A user's own map stands back for a shipped one, unless it was there first.
+    """
+    if len(cards) < 2:
+        return cards
+    shipped_names = {simple_name(name.rpartition(".")[0]) for _, name in _files_at(SHIPPED)}
+    cards = sorted(cards, key=lambda card: (_seniority(card), bool(card.like)))
+    oldest = cards[0]
+    if oldest.format == "1" and simple_name(oldest.key) not in _format1_devices():
+        return [oldest]
+    return [card for card in cards if simple_name(card.key) in shipped_names] or cards
+
+
 def cards_for_message(raw: bytes, cards: "Iterable[Card]") -> "list[Card]":
-    """The maps with a message's model ID. The first is the one that it belongs to, unless the user names another."""
-    return [card for card in cards if card.owns(raw)]
+    """The maps that a message may be for."""
+    return _rivals([card for card in cards if card.owns(raw)])
 
 
 def device_for_message(raw: bytes, cards: "Iterable[Card]") -> Device | None:
     return next(map(device_of, cards_for_message(raw, cards)), None)
 
 
+def siblings_of(device: Device) -> list[Device]:
+    """The maps that a unit which answers to this one's model ID may need. It is the first that wins a tie."""
+    model_id = show_hex(device.protocol.model_id)
+    return [device_of(card) for card in _rivals([card for card in all_cards() if card.model_ids[0] == model_id])]
+
+
+class Kin(NamedTuple):
+    """The maps that fit an Identity Reply."""
+
+    devices: list[Device]
+    is_relative: bool  # its member code is none of theirs
+
+
+def kin_for_identity(identity: Identity) -> Kin:
+    """The maps of the unit's member or, failing that, of its family.
+
+    A map with a member and no family is for units of which only some reply. Roland's rule gives their family code: it
+    starts with the last byte of the model ID.
+    """
+    cards = all_cards() if identity.maker == ROLAND_ID else []
+    code, member = show_hex(identity.family), show_hex(identity.member)
+    family = [card for card in cards if card.family == code]
+    silent = [card for card in cards if not card.family and card.model_ids[0][-2:] == code[:2]]
+    if not family and any(card.member for card in silent):
+        family = silent
+    same = [card for card in family if (card.member or "00 00") == member and (card.family or card.member)]
+    is_relative = not same and any(card.member for card in family)
+    return Kin([device_of(card) for card in _rivals(same or family)], is_relative)
+
+
 def device_for_identity(identity: Identity) -> Device | None:
-    """The map of the unit's family; among siblings, that of the same member."""
-    family = [card for card in all_cards() if identity.maker == ROLAND_ID and card.family == show_hex(identity.family)]
-    same = [card for card in family if card.member == show_hex(identity.member)]
-    return next(map(device_of, same + family), None)
+    return next(iter(kin_for_identity(identity).devices), None)
+
+
+def base_for(device: Device, kind: str) -> Device:
+    """The furthest map that this one is like, and whose items of a kind hold these ones whole.
+
+    The library files a sound under that map, so that siblings share their sounds.
+    """
+    like = device.source.get("like").text()
+    if like not in _places():
+        return device
+    base = find_device(like)
+    if base is device or base.protocol != device.protocol:
+        return device
+    ours, theirs = (_block_sizes(each, kind) for each in (device, base))
+    if not ours or ours.keys() != theirs.keys() or any(ours[offset][0] not in theirs[offset] for offset in ours):
+        return device
+    return base_for(base, kind)
+
+
+def _block_sizes(device: Device, kind: str) -> dict[int, list[int]]:
+    """The sizes of the blocks of an item of this kind, by their distance from its start."""
+    for area in device.areas:
+        if area.layout.name == kind:
+            item = next(device.items_in(area))
+            return {block.address - item.address: block.spec.sizes for block in item.blocks}
+    return {}
+
+
+def own_sizes(device: Device, spec: BlockSpec) -> list[int]:
+    """The sizes that a block has on this very model. A sibling lists more, to open its relatives' files."""
+    return spec.sizes[:1] if device.source.get("like").text() else spec.sizes

@@ -7,8 +7,10 @@ from pathlib import Path
 
 from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text
-from roland_cli.disk.yamltree import Source, Tree, parse_yaml
+from roland_cli.disk.yamltree import Tree, parse_yaml
 from roland_cli.errors import MapError, suggestion
+from roland_cli.registry.lazyyaml import Deferred, Value, parse_lazily
+from roland_cli.sysex.numbers import parse_address
 
 _PACKAGE = Path(__file__).parent.parent
 SHIPPED = _PACKAGE / "maps" if (_PACKAGE / "maps").is_dir() else _PACKAGE.parent / "maps"
@@ -17,43 +19,6 @@ LIKE, NOTHING, ABSENT = "like", "nothing", "absent"
 # What is known of one model alone would be false of its relatives.
 _NEVER_INHERITED = (LIKE, "name", "aliases", "checked", "member", "revision", "examples")
 _SECTIONS_OF_PARTS = ("blocks", "layouts")  # each of their entries may have a `like` of its own
-_SECTION_START = re.compile(r"\n(?=[a-z_]+:)")
-
-Value = str | list[Tree] | dict[str, Tree]
-
-
-class _Deferred(Tree):
-    """A tree whose value is worked out when it is first needed."""
-
-    __slots__ = ("_make",)
-
-    def __init__(self, make: Callable[[], Value], line: int, source: Source) -> None:
-        self._make, self.line, self.source = make, line, source
-
-    def __getattr__(self, name: str) -> Value:
-        if name != "value":
-            raise AttributeError(name)
-        self.value = self._make()
-        return self.value
-
-
-def _parse_by_section(text: str, name: str) -> Tree:
-    """Leave each section unparsed until it is used. This hides faults, so it is only for the maps that we test."""
-
-    def parse(key: str, section: str, line: int) -> Value:
-        try:
-            return parse_yaml("\n" * (line - 1) + section, name, MapError).need(key).value
-        except MapError:  # it may use an anchor of another section
-            return parse_yaml(text, name, MapError).need(key).value
-
-    source, line = Source(name, MapError), 1
-    sections: dict[str, Tree] = {}
-    for section in _SECTION_START.split(text):
-        if not section.startswith("#"):
-            key = section.partition(":")[0]
-            sections[key] = _Deferred(functools.partial(parse, key, section, line), line, source)
-        line += section.count("\n") + 1
-    return Tree(sections, 1, source)
 
 
 def _stem(key: str) -> str:
@@ -83,13 +48,24 @@ def _lay_over(
         if old_key := _counterpart(key, entries, own):
             place = order.index(old_key)
             old_entry = entries.pop(order.pop(place))
-        if isinstance(entry, _Deferred) or entry.value != ABSENT:
+        if isinstance(entry, Deferred) or entry.value != ABSENT:
             entries[key] = change(key, old_entry)
             order.insert(place, key)
             place += 1
         elif old_entry is None:
             raise entry.error(f"'{key}' is absent already. {suggestion(key, inherited)}")
     return {key: entries[key] for key in order}
+
+
+def _rows_within(rows: Tree, sizes: Tree, own_rows: Tree) -> dict[str, Tree]:
+    """A block that is shorter than the one it is like lacks the rows past its end."""
+    try:
+        size = max(map(parse_address, re.split(",| to ", sizes.text())))
+        return {
+            key: row for key, row in rows.mapping().items() if key in own_rows.mapping() or parse_address(key) < size
+        }
+    except ValueError:
+        return rows.mapping()  # the loader reports it, with its line
 
 
 class _Reader:
@@ -101,7 +77,7 @@ class _Reader:
 
     def read(self, text: str) -> Tree:
         name = str(self._path)
-        own = _parse_by_section(text, name) if self._path.parent == SHIPPED else parse_yaml(text, name, MapError)
+        own = parse_lazily(text, name) if self._path.parent == SHIPPED else parse_yaml(text, name, MapError)
         if own.need("format").text() == "1":
             return own
         return Tree(self._merged(own, None, ()), own.line, own.source)
@@ -153,11 +129,15 @@ class _Reader:
         def change(key: str, old: Tree | None) -> Tree:
             entry = entries[key]
             merge = functools.partial(self._merged, entry, old, (*place, key))
-            if isinstance(entry, _Deferred):
-                return _Deferred(merge, entry.line, entry.source)
+            if isinstance(entry, Deferred):
+                return Deferred(merge, entry.line, entry.source)
             return Tree(merge(), entry.line, entry.source)
 
         merged = _lay_over(below, entries, change)
+        if place[:1] == ("blocks",) and "size" in entries and "rows" in below:
+            rows = merged["rows"]
+            within = functools.partial(_rows_within, rows, entries["size"], own.get("rows"))
+            merged["rows"] = Deferred(within, rows.line, rows.source)
         return merged | {LIKE: entries[LIKE]} if LIKE in entries and not place else merged
 
 

@@ -5,8 +5,9 @@ import pytest
 
 from roland_cli.disk.yamltree import parse_yaml
 from roland_cli.errors import MapError
-from roland_cli.registry import catalog, sharing
+from roland_cli.registry import catalog
 from roland_cli.registry.catalog import SHIPPED, all_cards, find_device
+from roland_cli.registry.lazyyaml import parse_lazily
 from roland_cli.registry.loader import load_map
 
 BASE = """format: 2
@@ -75,6 +76,10 @@ blocks: {voice: {like: toy.yaml tone}}
     assert (device.gap, rows(device)) == (0.02, [("level", 100), ("pan", 127), ("drive", 100)])
 
 
+def test_a_shorter_block_lacks_the_last_rows(toy):
+    assert rows(toy("like: toy.yaml\nblocks: {tone: {size: 00 02}}")) == [("level", 100), ("pan", 127)]
+
+
 def test_like_nothing_starts_afresh(toy):
     device = toy("like: toy.yaml\nmemory: {like: nothing, only: 00 00 00 00 | tone}")
     assert [area.pattern for area in device.areas] == ["only"]
@@ -112,9 +117,9 @@ def plain(tree):
 
 
 @pytest.mark.parametrize("path", sorted(SHIPPED.glob("*.yaml")), ids=lambda path: path.stem)
-def test_reading_by_section_hides_nothing(path):
+def test_reading_lazily_hides_nothing(path):
     text = path.read_text(encoding="utf-8")
-    assert plain(sharing._parse_by_section(text, "map"))[1] == plain(parse_yaml(text, "map"))[1]
+    assert plain(parse_lazily(text, "map"))[1] == plain(parse_yaml(text, "map"))[1]
 
 
 def test_a_files_model_is_found_by_loading_one_map(roland, monkeypatch, tmp_path):
@@ -134,7 +139,7 @@ def test_a_card_follows_its_map_and_the_map_that_it_is_like(home, tmp_path):
         assert all_cards()[-1].model_ids == [model_id]
 
 
-@pytest.mark.parametrize("damage", ["", "[]", '{"version": 1, "cards": [[1]]}', json.dumps({"version": 99})])
+@pytest.mark.parametrize("damage", ["", "[]", '{"version": 2, "cards": [[1]]}', json.dumps({"version": 99})])
 def test_a_damaged_index_is_made_anew(home, damage):
     cards = all_cards()
     (home / "map-index.json").write_text(damage)
