@@ -43,6 +43,12 @@ class NameList:
     def __iter__(self) -> Iterator[Entry]:
         return (entry for source in self.sources for entry in source)
 
+    @functools.cache  # noqa: B019 (lists live as long as the program)
+    def check(self) -> None:
+        """Read every line, so that a faulty one is told."""
+        for _ in self:
+            pass
+
     def at(self, numbers: Numbers) -> Entry | None:
         return next((entry for source in self.sources if (entry := source.at(numbers))), None)
 
