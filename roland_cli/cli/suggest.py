@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterable
 import click
 from click.shell_completion import CompletionItem
 
-from roland_cli.errors import RolandError
+from roland_cli.errors import RolandError, UsageError
 from roland_cli.registry.braces import expand
 from roland_cli.registry.catalog import device_names
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Folder, Item, Param
+from roland_cli.registry.paths import resolve_named
+from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 from roland_cli.registry.values import Choice, Kind
 from roland_cli.user.settings import find_unit, gather, instruments
 
@@ -71,14 +72,35 @@ def ports(ctx: click.Context, param: click.Parameter, _typed: str) -> Iterable[s
     return listed.inputs if param.name == "in" else listed.outputs
 
 
+def _has_names(node: Node) -> bool:
+    """Whether names could follow, as far as the map alone can tell."""
+    blocks = [] if isinstance(node, Folder) else node.blocks
+    return bool(blocks and blocks[0].item.root.source.get("names").text())
+
+
 def _next_segment(device: Device, typed: str, into_items: bool) -> Iterable[str]:
     above, dot, last = typed.rpartition(".")
-    start = above + dot + last[: max(last.rfind(","), last.rfind("-")) + 1]  # a list or a range goes on
-    for child in (device.resolve(above)[0] if above else device.root).children.values():
+    cut = max(last.rfind(","), last.rfind("-")) + 1  # a list or a range goes on
+    start, begun = above + dot + last[:cut], last[cut:].lower()
+    node = resolve_named(device.root, above)[0] if above else device.root
+    rows = []
+    for child in node.children.values() if isinstance(node, Folder | Group | Block) else ():
         goes_on = isinstance(child, Folder) or (into_items and not isinstance(child, Param))
-        yield start + child.name + "." * goes_on
+        rows.append(child.name + "." * goes_on)
         if isinstance(child, Param) and child.row.alias and not child.name.startswith(child.row.alias):
-            yield start + child.row.alias
+            rows.append(child.row.alias)
+    yield from (start + name for name in rows)
+    if into_items and _has_names(node):
+        from roland_cli.cli import suggest_names
+
+        yield from (start + name for name in suggest_names.segments(node, begun))
+
+
+def _paths_so_far(device: Device, typed: str) -> list[str]:
+    with contextlib.suppress(UsageError):
+        paths = _next_segment(device, typed, into_items=False)
+        return [path for path in paths if path.lower().startswith(typed.lower())]
+    return []
 
 
 def _labels(kind: Kind | None) -> list[str]:
@@ -89,6 +111,17 @@ def _labels(kind: Kind | None) -> list[str]:
     return [label for label in shown if not label.startswith("raw:")]
 
 
+def _values(device: Device, path: str, typed: str) -> list[str]:
+    node = resolve_named(device.root, path)[0]
+    own = node.kind if isinstance(node, Param) else None
+    words = list(own.second.labels.values()) if typed and isinstance(own, Choice) and own.second else []
+    if not _has_names(node):
+        return _labels(own) + words
+    from roland_cli.cli import suggest_names
+
+    return suggest_names.values(node, typed, _labels) + words
+
+
 @_completer
 def parameters(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
     return _next_segment(_device(ctx), typed, into_items=True)
@@ -96,7 +129,9 @@ def parameters(ctx: click.Context, _param: click.Parameter, typed: str) -> Itera
 
 @_completer
 def places(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
-    return _next_segment(_device(ctx), typed, into_items=False)
+    """A path. Where none starts so, a sound's name."""
+    device = _device(ctx)
+    return _paths_so_far(device, typed) or _sound_names(device, typed)
 
 
 def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
@@ -105,11 +140,47 @@ def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> l
 
 @_completer
 def pairs(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
-    words = _given(ctx, "pairs")
-    if len(words) % 2 == 0:
-        return _next_segment(_device(ctx), typed, into_items=True)
-    node = _device(ctx).resolve(words[-1])[0]
-    return _labels(node.kind if isinstance(node, Param) else None)
+    """PATH VALUE, or PATH=VALUE, which bash hands over as three words."""
+    device, path = _device(ctx), None
+    for word in _given(ctx, "pairs"):
+        if word not in ("=", "+=", "-="):
+            path = word if path is None and "=" not in word else None
+    if path is not None:
+        return _values(device, path, typed)
+    path, equals, begun = typed.partition("=")
+    if equals:
+        return (f"{path}={value}" for value in _values(device, path, begun))
+    return _next_segment(device, typed, into_items=True)
+
+
+def _library_names(device: Device | None, typed: str) -> list[str]:
+    from roland_cli.cli import suggest_names
+
+    return suggest_names.library(device, typed)
+
+
+def _sound_names(device: Device, typed: str) -> list[str]:
+    """Presets and the library's names. There are too many to offer before a letter is typed."""
+    first, dot, _ = typed.partition(".")
+    if not typed or (dot and device.root.child(first)):
+        return []
+    from roland_cli.cli import suggest_names
+
+    return suggest_names.presets(device, typed) + suggest_names.library(device, typed)
+
+
+@_completer
+def library_sounds(_ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    return _library_names(None, typed)
+
+
+@_completer
+def _own_library_sounds(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    return _library_names(_device(ctx), typed) if typed else []
+
+
+def files_or_library(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    return _own_library_sounds(ctx, param, typed) + files(ctx, param, typed)
 
 
 @_completer
@@ -117,9 +188,11 @@ def slots(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[s
     device = _device(ctx)
     areas = [area for area in device.areas if area.select]
     if typed and "." not in typed and not any(area.pattern.startswith(typed.lower()) for area in areas):
-        return [name for area in areas for name in expand(area.segments[-1])]
+        return [name for area in areas for name in expand(area.segments[-1])] + _sound_names(device, typed)
     banks = [f"{bank}." for area in areas for bank in expand(".".join(area.segments[:-1]))]
-    found = _next_segment(device, typed, into_items=False)
+    found = _paths_so_far(device, typed)
+    if not found:
+        return _sound_names(device, typed)
     return [
         p
         for p in found

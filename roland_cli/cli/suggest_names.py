@@ -1,13 +1,14 @@
 """What Tab offers of effects, waves, sounds and the library. It is loaded only where names could follow."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.book import book_of
-from roland_cli.registry.names.fields import AnyKind
+from roland_cli.registry.names.lists import Listed
 from roland_cli.registry.names.paths import Named, named_below
 from roland_cli.registry.names.views import twin_of
 from roland_cli.registry.tree import Node, Param
+from roland_cli.registry.values import Kind
 
 
 def segments(node: Node, typed: str) -> Iterator[str]:
@@ -21,12 +22,16 @@ def segments(node: Node, typed: str) -> Iterator[str]:
                 yield child.name
 
 
-def kinds(node: Node) -> list[AnyKind]:
-    """The kinds of value that a node may have, besides that of its own row."""
-    if isinstance(node, Named):
-        return list(dict.fromkeys(view.kind for view in node.values))
+def values(node: Node, typed: str, labels: Callable[[Kind | None], list[str]]) -> list[str]:
+    """A value's names, under any type of its effect. `labels` gives those of a plain kind."""
     twin = twin_of(node) if isinstance(node, Param) else None
-    return [twin.kind] if twin else []
+    if isinstance(node, Param) and not twin:
+        return labels(node.kind)
+    views = node.values if isinstance(node, Named) else [twin] if twin else []
+    offers: list[str] = []
+    for kind in dict.fromkeys(view.kind for view in views):
+        offers += kind.starting(typed) if isinstance(kind, Listed) else labels(kind)
+    return offers
 
 
 def presets(device: Device, typed: str) -> list[str]:

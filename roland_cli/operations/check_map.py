@@ -11,6 +11,7 @@ from roland_cli.memory.packets import messages
 from roland_cli.registry.backup import backup_layout
 from roland_cli.registry.braces import split_outside
 from roland_cli.registry.device import Device
+from roland_cli.registry.names.check import check_names
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.pictures import pictures
 from roland_cli.registry.specs import Area, BlockSpec, named_kind
@@ -55,6 +56,8 @@ def _check_block(spec: BlockSpec, found: _Findings) -> None:
             _ = row.default, row.playable
             if "resets" in row.options and not all(map(spec.matching, split_outside(row.options["resets"]))):
                 raise ValueError("'resets' names a row that the block does not have.")
+            if isinstance(row.kind, Choice) and (second := row.kind.second) and second.repeated:
+                raise ValueError(f"the label {second.repeated[0]} stands twice after <=.")
             if isinstance(row.kind, Choice) and row.kind.repeated:
                 raise ValueError(f"the label {row.kind.repeated[0]} stands twice.")
         for name in (row.name, row.alias):
@@ -168,4 +171,6 @@ def check_map(device: Device) -> list[str]:
         device.identity(device.default_id)
         source.get("simulator").mapping(("pairs", "start", "empty"))
         _check_sections(device, found)
+    with found.at(source.get("names")):
+        check_names(device)
     return list(found.faults)
