@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 
+from roland_cli.files.dump import Dump, assemble
+from roland_cli.files.stream import read_binary
 from roland_cli.memory.packets import spread
 from roland_cli.registry.cards import Card
-from roland_cli.registry.catalog import device_of, own_sizes
+from roland_cli.registry.catalog import device_of, own_sizes, siblings_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
 from roland_cli.sysex.framing import Frame
@@ -28,8 +30,8 @@ def _places(protocol: Protocol, frames: Iterable[Frame]) -> set[tuple[int, int]]
     return places
 
 
-def misfits(device: Device, frames: Iterable[Frame], as_sender: bool = True) -> int:
-    """How many pieces of data have no place in a map, or are blocks of a size that it would not send, or take."""
+def misfits(device: Device, frames: Iterable[Frame]) -> int:
+    """How many pieces of data have no place in a map, or are blocks of a size that it would not send."""
     count, starts, lengths = 0, set[Block](), dict[Block, int]()
     for address, length in _places(device.protocol, frames):
         for block, offset, piece in spread(device, address, bytes(max(0, length))):
@@ -42,8 +44,7 @@ def misfits(device: Device, frames: Iterable[Frame], as_sender: bool = True) -> 
     for block in starts:
         length, spec = lengths[block], block.spec
         meant_whole = length > _LONGEST_EDIT or length * 2 > spec.size
-        sizes = own_sizes(device, spec) if as_sender else spec.sizes
-        if meant_whole and length not in sizes and not spec.varying:
+        if meant_whole and length not in own_sizes(device, spec) and not spec.varying:
             count += 1
     return count
 
@@ -60,7 +61,17 @@ def best_fit(cards: list[Card], frames: list[Frame]) -> Device | None:
     return min(counts, key=counts.__getitem__)
 
 
-def other_fits(device: Device, cards: list[Card], frames: list[Frame]) -> list[Device]:
-    """The siblings that may just as well have sent the messages."""
-    siblings = [device_of(card) for card in cards if card.key != device.key]
-    return [other for other in siblings if other.protocol == device.protocol and not misfits(other, frames)]
+def other_fits(device: Device, frames: list[Frame]) -> list[Device]:
+    """The siblings that may just as well have sent the messages. A patch file has none: it names its model."""
+    if not any(device.protocol.owns(frame.data) for frame in frames):
+        return []
+    return [other for other in siblings_of(device) if other is not device and not misfits(other, frames)]
+
+
+def under_sibling(own: Dump, device: Device) -> Dump | None:
+    """A patch file's memory as another map with its model ID sees it, if that map has a place for all of it."""
+    if device.protocol != own.device.protocol:
+        return None
+    stream = read_binary(b"".join(own.messages()))
+    dump = assemble(device, stream)
+    return None if dump.strays or stream.damage else dump
