@@ -11,6 +11,8 @@ member: 00 00
 revision: 00 03 00 00
 ignores_reserved: yes        # the manual marks them <*>
 power_off: The JD-Xi's stored programs have no address. An edit lasts only if you store the program with WRITE.
+write_button: WRITE
+beyond_midi: each program's pattern, and the favorites
 
 memory:
   setup: 01 00 00 00 | setup

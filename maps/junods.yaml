@@ -11,6 +11,7 @@ revision: 00 03 00 00
 device_ids: 10-1F            # only 10H is printed; this is the range of its siblings
 ignores_reserved: yes        # the manual marks them <*>
 power_off: An edit buffer is lost at power-off unless you store it from the panel.
+beyond_midi: samples, the notes of patterns, and the favorites
 names: names/junods.yaml
 
 memory:

@@ -13,8 +13,8 @@ memory:
   # Stored sounds have no address. Banks A, B, ... hold 128 each, and are numbered straight through.
   user.patch.{1..1024}: none | patch | buffer part1.patch | select 81 0
   user.rhythm.{1..256}: none | rhythm | buffer part1.rhythm | select 82 0
-  user.card_patch.{1..1024}: none | patch | buffer part1.patch | select 81 32     # bank H is misprinted as User
-  user.card_rhythm.{1..256}: none | rhythm | buffer part1.rhythm | select 82 32
+  user.card_patch.{1..1024}: none | patch | buffer part1.patch | select 81 32 | optional     # bank H is misprinted as User
+  user.card_rhythm.{1..256}: none | rhythm | buffer part1.rhythm | select 82 32 | optional
   user.sample_patch.{1..2000}: none | select 64 0
   user.card_sample_patch.{1..7000}: none | select 65 0
   preset.patch.{1..800}: absent

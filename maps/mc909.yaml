@@ -7,6 +7,8 @@ family: 59 01
 revision: 00 03 00 00
 device_ids: 10-1F            # DT1 is printed with 00-1F, but requests and Quick SysEx with 10-1F
 power_off: MIDI cannot write the MC-909's memory. An edit lasts only if you store it from the panel.
+write_button: WRITE
+beyond_midi: patterns, songs and samples
 names: names/mc909.yaml
 
 protocols:
@@ -23,8 +25,8 @@ memory:
   # Stored sounds have no address. The manual leaves the banks of SRX boards (MSB 92 and 93) to each board's own.
   user.patch.{1..256}: none | patch | buffer part1.patch | select 81 0
   user.rhythm.{1..128}: none | rhythm | buffer part1.rhythm | select 82 0
-  user.card_patch.{1..256}: none | patch | buffer part1.patch | select 81 32
-  user.card_rhythm.{1..128}: none | rhythm | buffer part1.rhythm | select 82 32
+  user.card_patch.{1..256}: none | patch | buffer part1.patch | select 81 32 | optional
+  user.card_rhythm.{1..128}: none | rhythm | buffer part1.rhythm | select 82 32 | optional
   preset.patch.{1..800}: none | patch | buffer part1.patch | select 81 64         # banks A to F of 128, and G of 32
   preset.rhythm.{1..72}: none | rhythm | buffer part1.rhythm | select 82 64
   quick.part{1..16}.patch: 00 00 | quick_patch | every 01 00 | protocol quick | changes part{1..16}.patch

@@ -7,6 +7,7 @@ model_id: 00 00 51           # also misprinted as 00 00 2B and 00 00 50
 family: 51 02
 revision: 00 01 00 00
 power_off: The Live Set is lost at power-off unless you store it with Live Set Write.
+write_button: LIVE SET WRITE
 
 memory:
   system: 00 00 00 00 | system

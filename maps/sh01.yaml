@@ -9,12 +9,14 @@ family: 41 02
 revision: 00 03 00 00
 device_ids: 10-1F            # DT1 is printed with 00-1F, but requests and the Identity Reply with 10-1F
 power_off: The temporary patch is lost at power-off unless you store it with WRITE.
+write_button: WRITE
+beyond_midi: recorded phrases
 
 memory:
   system: 01 00 00 00 | system
   patch: 10 00 00 00 | patch
   user.patch.{A,B,C,D,E,F,G,H}{1..8}: 20 00 00 00 | patch | every 01 00 00 | select 87 0
-  user.usb_patch.{A,B,C,D,E,F,G,H}{1..8}: none | patch | buffer patch | select 87 32
+  user.usb_patch.{A,B,C,D,E,F,G,H}{1..8}: none | patch | buffer patch | select 87 32 | optional
   preset.patch.{A,B,C,D,E,F,G,H}{1..8}: none | patch | buffer patch | select 87 64
   preset.pcm_patch.{1..8}: none | select 88 64        # no table describes a PCM patch
 

@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from roland_cli.cli import effect, suggest
+from roland_cli.cli.telling import with_device
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.wildcards import expand_file_arguments, file_parameters
 from roland_cli.errors import RolandError, UsageError, nearest
@@ -80,7 +81,7 @@ class Command(click.Command):
         ctx.meta[_AFTER_DASHES] = args[end + 1 :]
         words = [*self._without_empty_options(ctx, args[:end]), *args[end:]]
         with self._explaining_dashes(ctx):
-            return super().parse_args(ctx, words)
+            return super().parse_args(ctx, with_device(self, ctx, words))
 
     def _without_empty_options(self, ctx: click.Context, words: list[str]) -> Iterator[str]:
         """In `--port $PORT --yes` with nothing in the variable, --yes must not become the port's name."""

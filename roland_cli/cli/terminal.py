@@ -27,9 +27,10 @@ _VALUES_A_MESSAGE = 3
 
 
 def _bar() -> "Progress":
-    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeRemainingColumn
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeRemainingColumn
 
-    columns = "{task.description}", BarColumn(), TaskProgressColumn(), TimeRemainingColumn(), "left"
+    label = TextColumn("{task.description}", markup=False)
+    columns = label, BarColumn(), TaskProgressColumn(), TimeRemainingColumn(), "left"
     return Progress(*columns, console=console(stderr=True), transient=True, redirect_stdout=False, refresh_per_second=4)
 
 
@@ -52,6 +53,11 @@ class Terminal(Reporter):
         self.device: Device | None = None
         self._describer: Describer | None = None
         self._planned: list[str] = []
+        self._relabel: Callable[[str], None] | None = None
+
+    @property
+    def has_agreed(self) -> bool:
+        return self.yes
 
     @property
     def names(self) -> bool:
@@ -115,4 +121,13 @@ class Terminal(Reporter):
             yield lambda _: None
         else:
             with _bar() as bar:
-                yield functools.partial(bar.advance, bar.add_task(label, total=total))
+                task = bar.add_task(label, total=total)
+                self._relabel = lambda text: bar.update(task, description=f"{label} {text:<26}")
+                try:
+                    yield functools.partial(bar.advance, task)
+                finally:
+                    self._relabel = None
+
+    def working_on(self, path: str) -> None:
+        if self._relabel:
+            self._relabel(path)

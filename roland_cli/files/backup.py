@@ -6,7 +6,7 @@ It is a run of records, one for each slot, then the system settings, then a sum.
 import base64
 import functools
 
-from roland_cli.errors import FileError, UsageError, some
+from roland_cli.errors import UsageError, some
 from roland_cli.files.stream import Stream
 from roland_cli.memory.image import HOLE, Image, by_item
 from roland_cli.registry.backup import BackupLayout, Field, backup_layout, spare_of
@@ -112,10 +112,6 @@ class Backup:
         body = bits.to_bytes(self.layout.record, "big")[:-1]
         return body + bytes([-sum(body) % 256])
 
-    def _has_every_value(self, slot: Item, image: Image) -> bool:
-        places = ((slot.blocks[index], field) for index, fields in self.layout.fields.items() for field in fields)
-        return all(image.get(block, b"")[field.offset : field.offset + 1].strip(HOLE) for block, field in places)
-
     def changed(self, image: Image) -> "Backup":
         """The file with these values in it. Every other bit stays, but for the checks."""
         data, slots = bytearray(self.data), by_item(image)
@@ -125,9 +121,6 @@ class Backup:
                 f"Name a slot such as {self.layout.slots[0].path}."
             )
         for slot, values in slots.items():
-            # A new check byte would make a damaged record look whole.
-            if sum(self._record(slot)) % 256 and not self._has_every_value(slot, values):
-                raise FileError(f"{slot.path} is damaged in the file. It can be replaced whole, but not edited.")
             data[self._starts[slot] : self._starts[slot] + self.layout.record] = self._packed(slot, values)
         data[-2:] = (sum(data[:-2]) % 65536).to_bytes(2, "big")
         return Backup(bytes(data), self.layout)

@@ -1,26 +1,20 @@
 """A backup folder: a patch file for each item, named by its path, and one file that tells about the unit."""
 
-import contextlib
-import json
-import shutil
-import time
-from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from roland_cli.disk.storage import data_folder, flush_to_disk, load_json, make_folder, read_file
+from roland_cli.disk.storage import file_identity, load_json
 from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files import formats
-from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, by_item, extract
+from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.memory.packets import in_write_order
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Item
+from roland_cli.registry.tree import Block, Item
 from roland_cli.user.reporter import Reporter
 
 FORMAT = 1
 MANIFEST = "roland-backup.json"
-_STAGE = ".new"
 
 
 def file_of(folder: Path, item: Item) -> Path:
@@ -53,14 +47,12 @@ def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
 
 class Folder(NamedTuple):
     image: Image
-    included: dict[Item, Image]  # what a stored sound's file holds of other buffers, such as a program's tones
     device_id: int
 
 
 def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: bool) -> Folder:
-    """Files that are not named after an item are the user's own, and are passed over."""
+    """Files that are not named after an item are passed over, and so are the tones in a stored program's file."""
     image: Image = {}
-    included = {}
     for path in sorted(folder.glob("*.yaml")):
         item = device.root.find(path.stem)
         if not isinstance(item, Item):
@@ -77,58 +69,31 @@ def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: 
             reporter.note(f"Left out: {error}")
             continue
         image |= extract(found, [item])
-        included[item] = extract(found, item.includes)
     place = {area.pattern: number for number, area in enumerate(device.areas)}
     items = sorted(by_item(image), key=lambda item: (place[item.area.pattern], item.index))
     number = load_json(folder / MANIFEST, FORMAT).get("device_id")
     device_id = number - 1 if isinstance(number, int) else device.default_id
-    return Folder(in_write_order(device, extract(image, items)), included, device_id)
+    return Folder(in_write_order(device, extract(image, items)), device_id)
 
 
-def patch_file(device: Device, image: Image, device_id: int) -> bytes:
-    return formats.render(Dump(device, image, device_id), "yaml")
+class FolderMemory(Memory):
+    """A backup folder in place of the instrument. Only `roland backup` writes it."""
 
+    def __init__(self, device: Device, path: str, unit: str | None, reporter: Reporter, skip_damaged: bool) -> None:
+        folder = unit_folder(Path(path), device, unit)
+        self.name, self.key = path, f"file {file_identity(folder)}"
+        self.image, self.device_id = read_folder(folder, device, reporter, skip_damaged)
 
-def manifest(facts: dict[str, Any]) -> bytes:
-    """It has no date, so that a backup of an unchanged unit changes nothing."""
-    return (json.dumps({"format": FORMAT, **facts}, indent=2) + "\n").encode()
+    def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
+        image = {block: self.image[block] for block in blocks if block in self.image}
+        for block, data in image.items():
+            on_block(block, data)
+        return image
 
+    def check_writable(self) -> None:
+        raise FileError(
+            f"{self.name} is a backup folder, and can only be read. Edit one of its files, or a dump of it."
+        )
 
-def holds_the_same(path: Path, data: bytes, device: Device, image: Image) -> bool:
-    """A file that says the same in other words, or with the user's comments, is not touched."""
-    if not path.is_file():
-        return False
-    if read_file(path) == data:
-        return True
-    with contextlib.suppress(FileError):
-        return formats.load(path, device).dump(device).takes == [image]
-    return False
-
-
-def set_aside(paths: Iterable[Path], name: str) -> Path:
-    """Copy files that are about to be replaced. Not every backup folder is in git."""
-    stamp = time.strftime("%Y-%m-%d-%H%M%S")
-    places = (data_folder() / "replaced" / f"{name}-{stamp}-{number}" for number in range(1, 1000))
-    place = next(place for place in places if not place.exists())
-    make_folder(place)
-    for path in paths:
-        shutil.copyfile(path, place / path.name)
-    return place
-
-
-def replace_files(folder: Path, files: dict[Path, bytes]) -> None:
-    """Every new file is on the disk before any old one goes, so that a full disk leaves the earlier backup whole."""
-    stage = folder / _STAGE
-    make_folder(stage)
-    try:
-        for path, data in files.items():
-            (stage / path.name).write_bytes(data)
-        for path in files:
-            with (stage / path.name).open("rb+") as stream:
-                flush_to_disk(stream.fileno())
-        for path in files:
-            (stage / path.name).replace(path)
-    except OSError as error:
-        raise FileError(f"Cannot write into {folder}: {error.strerror}.") from None
-    finally:
-        shutil.rmtree(stage, ignore_errors=True)
+    def write(self, image: Image, on_block: OnBlock = ignore) -> None:
+        self.check_writable()

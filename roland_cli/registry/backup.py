@@ -48,10 +48,18 @@ class Spare(Block):
     """
 
 
+_SPARE_SPEC = BlockSpec(SPARE, parse_yaml("size: 01", SPARE), {}, ignores_reserved=False)
+
+
 @functools.cache
 def spare_of(item: Item) -> Spare:
-    spec = BlockSpec(SPARE, parse_yaml("size: 01", SPARE), {}, ignores_reserved=False)
-    return Spare(item, SPARE, SPARE, spec, 0, b"")
+    return Spare(item, SPARE, SPARE, _SPARE_SPEC, 0, b"")
+
+
+def spare_at(device: Device, path: str) -> Spare | None:
+    """The history names blocks by their paths."""
+    item = device.root.find(path.removesuffix(f".{SPARE}"))
+    return spare_of(item) if isinstance(item, Item) else None
 
 
 def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[Field]:

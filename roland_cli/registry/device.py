@@ -38,6 +38,7 @@ class Device:
         self.aliases = [alias.strip() for alias in source.get("aliases").text().split(",") if alias.strip()]
         self.checked = source.get("checked", "not checked").text()
         self.write_button = source.get("write_button").text()
+        self.beyond_midi = source.get("beyond_midi").text()
         self.power_off = source.get("power_off").text()
         self.packet = self._number("packet", 256, 16, 65536)
         self.gap = self._number("gap", 20, 0, 10_000) / 1000
@@ -79,6 +80,10 @@ class Device:
     def block(self, path: str) -> Block | None:
         """The block that has this path."""
         node = self.root.find(path)
+        if not node and self.backup_suffix:
+            from roland_cli.registry.backup import spare_at
+
+            return spare_at(self, path)
         return next((block for block in node.blocks if block.path == node.path), None) if node and path else None
 
     def items_in(self, area: Area) -> Iterator[Item]:

@@ -29,6 +29,7 @@ _KEYS = (
         "value_gap",
         "caution",
         "write_button",
+        "beyond_midi",
         "panel_modes",
     ),
 )
