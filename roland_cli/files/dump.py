@@ -4,8 +4,9 @@ import itertools
 from collections.abc import Iterable, Iterator
 
 from roland_cli.errors import plural
+from roland_cli.files.cuts import Cut, reach_of, short_packets
 from roland_cli.files.stream import Damage, Stream
-from roland_cli.memory.image import HOLE, Image, agree, by_item, is_whole, merged, put
+from roland_cli.memory.image import HOLE, Image, agree, by_item, is_whole, merged, put, without_commands
 from roland_cli.memory.packets import continues, messages, spread
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
@@ -25,6 +26,8 @@ class Dump:
         self.others: list[bytes] = []  # messages that the map has no place for
         self.strays: list[Damage] = []  # those of them that carry data
         self.named: bool | None = None  # whether a patch file has names for keys; None leaves that to --names
+        self.packets: str | None = None  # how the file's packets are cut, if not as the instrument's own
+        self.commands: list[Block] = []  # the blocks that messages among `others` give a command in
 
     @property
     def conflicts(self) -> list[Item]:
@@ -47,7 +50,7 @@ class Dump:
             yield _PARTIAL
         for take in self.takes:
             for slot, part in itertools.groupby(take.items(), key=lambda pair: _slot_of(pair[0])):
-                yield from _in_slot(slot, messages(self.device, dict(part), self.device_id))
+                yield from _in_slot(slot, messages(self.device, dict(part), self.device_id, self.packets))
 
 
 def _slot_of(block: Block) -> Item | None:
@@ -71,6 +74,12 @@ def _shortened(image: Image) -> list[Block]:
     return list(filter(mostly_there, short))
 
 
+def _is_command(block: Block, offset: int, piece: bytes) -> bool:
+    """Such a message is kept as it is, but it is no part of the file's memory, so no restore sends it."""
+    rows = block.spec.commands
+    return block.spec.only_commands or any(row.offset <= offset <= row.end - len(piece) for row in rows)
+
+
 class _Assembler:
     """Sorts packets into versions of items. Bytes that come a second time start a new version."""
 
@@ -82,6 +91,7 @@ class _Assembler:
         self.slot: Item | None = None
         self.last: tuple[Block, int] | None = None  # the block that came last, and its length so far
         self.partial = False
+        self.cuts: dict[int, Cut] = {}  # by the message's number
 
     def _other(self, index: int, message: bytes, cause: str = "") -> None:
         self.dump.others.append(message)
@@ -104,8 +114,12 @@ class _Assembler:
                 return self._other(index, raw)
             if not self.first:
                 self.dump.device_id = message.device_id
+            self.cuts[index] = message.address, len(message.data)
             for block, offset, piece in self._pieces(message.address, message.data):
-                if block:
+                if block and _is_command(block, offset, piece):
+                    self.dump.commands.append(block)
+                    self._other(index, protocol.data_set(message.device_id, block.address + offset, piece))
+                elif block:
                     self._place(index, block, offset, piece)
                 else:
                     cause = f"the map has no place for {plural(len(piece), 'byte')} at {protocol.show_address(offset)}"
@@ -126,7 +140,7 @@ class _Assembler:
         versions = self.versions.setdefault(block.item, [{}])
         if versions[-1].get(block, b"")[offset : offset + len(piece)].strip(HOLE):
             versions.append({})
-        data = versions[-1][block] = put(versions[-1].get(block, b""), offset, piece)
+        data = versions[-1][block] = without_commands(block, put(versions[-1].get(block, b""), offset, piece))
         self.first.setdefault(block, index)
         self.last = block, len(data)
         if data[:1] != HOLE and not is_whole(block, data):
@@ -169,9 +183,22 @@ class _Assembler:
 
 def assemble(device: Device, stream: Stream) -> Dump:
     """The dump in a stream's messages. Damage that only the map can show is added to the stream."""
+    assembler = _fed(device, stream)
+    if device.packets == "blocks":
+        return assembler.finish()
+    if not assembler.partial and (short := list(short_packets(device, assembler.cuts))):
+        for index in short:
+            stream.condemn(index, f"it has only {assembler.cuts[index][1]} of its {device.packet} bytes")
+        assembler = _fed(device, stream)
+    dump = assembler.finish()
+    dump.packets = reach_of(device, dump.takes, list(assembler.cuts.values()))
+    return dump
+
+
+def _fed(device: Device, stream: Stream) -> _Assembler:
     assembler, previous = _Assembler(device, stream), b""
     for index, frame in enumerate(stream.frames):
         if not frame.fault and frame.data != previous:  # a doubled message starts no new version
             assembler.feed(index, frame.data)
             previous = frame.data
-    return assembler.finish()
+    return assembler

@@ -10,10 +10,10 @@ from roland_cli.disk.yamltree import NOTHING, Tree, parse_yaml
 from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files.dump import Dump
 from roland_cli.files.stream import read_binary
-from roland_cli.memory.image import HOLE, Image, put, unnamed
+from roland_cli.memory.image import HOLE, Image, put, unnamed, without_commands
 from roland_cli.memory.packets import room
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.device import Device
+from roland_cli.registry.device import Device, parse_reach
 from roland_cli.registry.lines import located
 from roland_cli.registry.names.book import names_of
 from roland_cli.registry.names.fields import AnyKind, View
@@ -30,7 +30,7 @@ from roland_cli.user.naming import names_wanted
 
 FORMAT = 2  # with names for keys; a file that has none stays format 1, which every release reads
 MAX_VALUES = 5_000_000  # a glob lets one line stand for many
-_HEADER = ("format", "device", "device_id", "other_messages", "later_takes")
+_HEADER = ("format", "device", "device_id", "packets", "other_messages", "later_takes")
 _BARE = re.compile(r"[-+]?(0|[1-9]\d*)(\.\d+)?", re.ASCII)  # what every YAML reader takes for the same number
 
 
@@ -110,6 +110,8 @@ def write_patch_file(dump: Dump, style: Style | None = None) -> bytes:
         style = Style.KEYS if named else Style.COMMENTS
     version = FORMAT if style is Style.KEYS else 1
     lines = [f"format: {version}", f"device: {_key(dump.device.key)}", f'device_id: "{dump.device_id:02X}H"']
+    if dump.packets:
+        lines.append(f"packets: {dump.packets}")
     if dump.others:
         lines += ["other_messages:", *(f'  - "{show_hex(message)}"' for message in dump.others)]
     lines += _lines(dump.takes[0], style)
@@ -139,7 +141,7 @@ class _Reader:
             except (ValueError, UsageError) as error:
                 self.faults.append(f"{tree.place}: {node.name}: {error}")
         self._waiting.clear()
-        return image
+        return {block: without_commands(block, data) for block, data in image.items()}
 
     def fill(self, image: Image, node: Node, entries: dict[str, Tree]) -> Image:
         own = [] if isinstance(node, Folder) else [block for block in node.blocks if block.path == node.path]
@@ -231,6 +233,8 @@ def read_patch_file(text: str, name: str, expected: Device | None) -> Dump:
     dump = Dump(device, reader.read(values), device_id)
     dump.named = tree.get("format").text() == str(FORMAT)
     dump.takes += [reader.read(take.mapping()) for take in tree.get("later_takes").entries()]
+    with located(packets := tree.get("packets")):
+        dump.packets = parse_reach(packets.text()) if packets.text() else None
     dump.others = [_other_message(entry) for entry in tree.get("other_messages").entries()]
     if reader.faults:
         raise FileError(some(dict.fromkeys(reader.faults), 20, "\n"))

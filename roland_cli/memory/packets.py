@@ -60,7 +60,7 @@ def packets(device: Device, image: Image, reach: str | None = None) -> Iterator[
     """An image as addresses and packets, cut as the instrument's own dumps are unless `reach` says otherwise."""
     reach = reach or device.packets
     for stretch in stretches(device, image, reach):
-        if len(stretch) == 1:
+        if len(stretch) == 1 and not padding(next(iter(stretch))):
             yield from cut(device, *next(iter(stretch.items())))
         else:
             yield from _run_on(device, stretch, padded=reach == "banks")

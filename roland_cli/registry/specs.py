@@ -169,8 +169,9 @@ class BlockSpec:
 
     @functools.cached_property
     def ignored(self) -> list[Row]:
-        """The rows that the instrument does not take."""
+        """The rows that the instrument does not keep."""
         rows = [row for row in self.rows if row.readonly] if self._ignores_reserved else self._rows_with("readonly")
+        rows += self.commands
         reserved = self.reserved.items() if self._ignores_reserved else ()
         return rows + [Row("", start, Text(end - start), "", "", {}, line) for line, (start, end) in reserved]
 
