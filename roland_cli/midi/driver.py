@@ -7,6 +7,7 @@ import contextlib
 import importlib
 import os
 import sys
+import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
@@ -15,6 +16,7 @@ from roland_cli.errors import InstrumentError
 from roland_cli.midi.names import TRY_SIM
 
 RTMIDI, SUPRIYA = "rtmidi", "supriya_midi"
+SETTLE = 0.02  # seconds; JACK connects, sends and lets go only on its next cycle
 _QUEUE = 65536  # messages
 _Result = TypeVar("_Result")
 
@@ -85,7 +87,7 @@ class End:
     """One input or output of RtMidi. It lists the ports on its side, and can be opened on one of them."""
 
     def __init__(self, library: Library, api: str, listening: bool, client: str) -> None:
-        self._library = library
+        self._library, self._is_jack_output, self._opened = library, api == "jack" and not listening, False
         self.hangs_in_mid_message = listening and (library.name, api) == (RTMIDI, "winmm")
         self.complaints: deque[str] = deque(maxlen=16)
         complaints = self.complaints
@@ -128,10 +130,12 @@ class End:
             return error.object.decode("utf-8", "replace")
 
     def open(self, index: int, own_name: str) -> None:
+        self._opened = True
         with quiet():
             self._checked(lambda: self._end.open_port(index, own_name))
 
     def offer(self, name: str) -> None:
+        self._opened = True
         with quiet():
             self._checked(lambda: self._end.open_virtual_port(name))
 
@@ -147,4 +151,6 @@ class End:
         if end is not None:
             with quiet():
                 end.close_port()
+                if self._is_jack_output and self._opened:
+                    time.sleep(SETTLE)  # JACK's thread may still be in a cycle, using the buffer that delete() frees
                 end.delete()

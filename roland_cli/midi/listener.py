@@ -4,8 +4,10 @@ import contextlib
 import io
 import math
 import os
+import signal
 import sys
 import tempfile
+import threading
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -43,6 +45,23 @@ def watch_for_loss() -> Iterator[Callable[[], bool]]:
         yield lambda: tells_of_loss(path.read_text("latin-1"))
 
 
+@contextlib.contextmanager
+def _gentle_interrupt() -> Iterator[threading.Event]:
+    """The first Ctrl-C only asks to stop, so that no message is dropped between its arrival and its file."""
+    asked = threading.Event()
+
+    def handle(*_: object) -> None:
+        if asked.is_set():
+            raise KeyboardInterrupt
+        asked.set()
+
+    with contextlib.ExitStack() as stack:
+        for number in (signal.SIGINT, signal.SIGTERM):
+            if threading.current_thread() is threading.main_thread() and callable(signal.getsignal(number)):
+                stack.callback(signal.signal, number, signal.signal(number, handle))
+        yield asked
+
+
 class Listener:
     def __init__(self, links: list[Link], reporter: Reporter, printed_loss: Callable[[], bool]) -> None:
         self._links, self._reporter, self._printed_loss = list(links), reporter, printed_loss
@@ -73,15 +92,15 @@ class Listener:
     def arrivals(self, idle: float | None) -> Iterator[Frame]:
         """Until Ctrl-C, or until SysEx has come and then stayed away for `idle` seconds."""
         end = math.inf
-        with contextlib.suppress(KeyboardInterrupt):
-            while time.perf_counter() < end:
+        with _gentle_interrupt() as interrupted:
+            while time.perf_counter() < end and not interrupted.is_set():
                 for link in list(self._links):
                     while frame := self._next(link):
                         yield frame
                         if frame.data[0] == 0xF0:
                             self._bringing_sysex.add(link)
                             end = time.perf_counter() + (idle or math.inf)
-                        elif time.perf_counter() > end:
+                        if time.perf_counter() > end or interrupted.is_set():
                             break
         for link in self._links:
             yield from link.arrived(0)  # what had come, but was not yet shown

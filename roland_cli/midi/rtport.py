@@ -6,12 +6,11 @@ from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError
 from roland_cli.midi import alsa
-from roland_cli.midi.driver import DriverError, End
+from roland_cli.midi.driver import SETTLE, DriverError, End
 from roland_cli.midi.names import lasting_name
 from roland_cli.midi.port import Port
 from roland_cli.sysex.numbers import wire_time
 
-SETTLE = 0.02  # JACK connects, and sends, only on its next cycle
 _POLL = 0.0005
 _CHECK_EVERY = 0.25  # seconds
 _PIECE = 256  # bytes of a long SysEx that ALSA is given at a time

@@ -9,10 +9,10 @@ import weakref
 
 from roland_cli.errors import InstrumentError, UsageError
 from roland_cli.midi import alsa
-from roland_cli.midi.driver import DriverError, End, load_library, quiet
+from roland_cli.midi.driver import SETTLE, DriverError, End, load_library, quiet
 from roland_cli.midi.names import NAMELESS, TRY_SIM, distinct, lasting_name
 from roland_cli.midi.port import Port, PortSystem
-from roland_cli.midi.rtport import SETTLE, Plug, RtPort, count_named
+from roland_cli.midi.rtport import Plug, RtPort, count_named
 
 __all__ = ["TRY_SIM", "RtSystem"]
 CLIENT = "roland-cli"

@@ -5,7 +5,7 @@ import time
 from pathlib import Path
 
 from roland_cli.disk.storage import data_folder, load_json, lock, safe_name, save_json
-from roland_cli.errors import FileError
+from roland_cli.errors import FileError, InstrumentError
 from roland_cli.memory.image import to_json
 from roland_cli.midi.port import Port
 from roland_cli.registry.device import Device
@@ -74,7 +74,8 @@ def serve(wire: Wire, port: Port, store: Store | None) -> None:
                 active = now
                 wire.put(piece, now)
             while wire.next_due <= port.now():
-                port.send(wire.pop())
+                with contextlib.suppress(InstrumentError):  # an instrument plays on, whoever fails to listen
+                    port.send(wire.pop())
                 if wire.next_due <= port.now():
                     time.sleep(0.0005)  # a burst would overflow the MIDI system's buffer
     finally:

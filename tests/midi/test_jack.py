@@ -1,5 +1,6 @@
 """The installed command, through real python-rtmidi ports, against `roland simulate` in another process."""
 
+import importlib.util
 import json
 import signal
 import subprocess
@@ -102,3 +103,27 @@ def test_without_a_midi_system_there_is_advice_and_no_noise(monkeypatch):
     monkeypatch.setenv("JACK_DEFAULT_SERVER", "roland-no-such-server")
     result = run("get", "sh32", "patch.level", "--api", "jack")
     assert result.returncode == 1 and "--sim" in result.stderr and result.stderr.count("\n") == 1
+
+
+CLOSING = """
+import sys
+sys.modules[sys.argv[1]] = None
+from roland_cli.midi.system import RtSystem
+for turn in range(12):
+    system = RtSystem("jack")
+    port = system.open(*system.ports().pair("Loop"))
+    for _ in range(50):
+        port.send(bytes([0xF0, 0x7D, *[turn] * 100, 0xF7]))
+    assert turn % 2 or port.receive(port.now() + 10)
+    port.close()
+    port.close()
+"""
+
+
+@pytest.mark.parametrize(("library", "hidden"), [("rtmidi", "supriya_midi"), ("supriya_midi", "rtmidi")])
+def test_closing_in_the_midst_of_traffic(jack, library, hidden):
+    if not importlib.util.find_spec(library):
+        pytest.skip(f"{library} has no wheel for this Python")
+    jack(sys.executable, "-c", LOOP)
+    result = subprocess.run([sys.executable, "-c", CLOSING, hidden], capture_output=True, text=True, timeout=100)
+    assert result.returncode == 0, result.stderr

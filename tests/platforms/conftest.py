@@ -1,6 +1,7 @@
 """`rig` is a fake macOS, or with --rig the real thing, once for each MIDI library."""
 
 import contextlib
+import importlib.util
 import sys
 import threading
 
@@ -17,12 +18,15 @@ def pytest_generate_tests(metafunc):
     if "library" in metafunc.fixturenames:
         rig = metafunc.config.getoption("rig")
         once = rig == "macos" or metafunc.definition.get_closest_marker("either_library")
-        metafunc.parametrize("library", LIBRARIES[:1] if once else LIBRARIES, indirect=True)
+        first = "supriya_midi" if rig != "macos" and not importlib.util.find_spec("rtmidi") else "rtmidi"
+        metafunc.parametrize("library", [first] if once else LIBRARIES, indirect=True)
 
 
 @pytest.fixture
 def library(request, monkeypatch):
     """Hides the other library. Gives the start of a command line that does the same in a new process."""
+    if request.config.getoption("rig") != "macos" and not importlib.util.find_spec(request.param):
+        pytest.skip(f"{request.param} has no wheel for this Python")
     (other,) = set(LIBRARIES) - {request.param}
     monkeypatch.setitem(sys.modules, other, None)
     code = f"import sys; sys.modules['{other}'] = None; from roland_cli.cli.main import main; main()"

@@ -165,6 +165,23 @@ def test_monitor_captures(rig, roland, once_listening):
     assert Path("caught.syx").read_bytes() == BPF + foreign(1500)
 
 
+@only_on("macos")
+def test_ctrl_c_while_monitor_is_behind_drops_nothing(rig, roland, once_listening, monkeypatch):
+    messages, first = [foreign(10, fill) for fill in range(5)], iter([True])
+
+    def interrupted_once(*_, **__):
+        if next(first, False):
+            wait_for(lambda: said)
+            signal.raise_signal(signal.SIGINT)
+        return []
+
+    said = []
+    monkeypatch.setattr("roland_cli.midi.describe.Describer.lines", interrupted_once)
+    once_listening(lambda: said.extend([rig.cables[0].say(message) for message in messages]))
+    roland("monitor -o caught.syx")
+    assert split(Path("caught.syx").read_bytes()) == messages
+
+
 def test_monitor_tells_of_unplugging_and_keeps_what_came(rig, roland, once_listening):
     partial = Path("caught.syx.partial")
 
