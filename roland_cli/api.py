@@ -1,8 +1,9 @@
 """The Python API. It goes through the same code as the commands, so every write is saved, verified and undoable."""
 
+import contextlib
 import logging
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from roland_cli.registry.tree import Param
 from roland_cli.session import Session
 from roland_cli.user.reporter import Reporter
 from roland_cli.user.settings import find_unit, gather
+from roland_cli.writing.transaction import gesture
 
 Value = str | int | float
 FileName = str | os.PathLike[str]
@@ -62,6 +64,15 @@ class Connection:
         """Make all of these changes, or none."""
         requests = [Request(path, str(value)) for path, value in values.items()]
         apply_edits(self._session, requests, f"set {' '.join(values)}")
+
+    @contextlib.contextmanager
+    def edit(self) -> Iterator["Connection"]:
+        """Make many changes as one. They are heard at once, verified at the end, and taken back by one undo.
+
+        If the `with` block raises an error, all of them are put back.
+        """
+        with gesture(self._session, "edit from Python"):
+            yield self
 
     def dump(self, file: FileName, *paths: str, overwrite: bool = False) -> None:
         """Save these paths, or all that can be written back, in the format that the file's extension names."""

@@ -1,6 +1,8 @@
 """One device and where its memory is. The port or file is opened only when it is first needed."""
 
-from collections.abc import Iterable
+import contextlib
+import sys
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from roland_cli.errors import UsageError
@@ -9,11 +11,12 @@ from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
 from roland_cli.user.reporter import Reporter
-from roland_cli.user.settings import Options
+from roland_cli.user.settings import Options, gather
 
 if TYPE_CHECKING:
     from roland_cli.midi.instrument import Instrument
     from roland_cli.midi.link import Link
+    from roland_cli.writing.transaction import Transaction
 
 
 def simulator_link(device: Device, reporter: Reporter) -> "Link":
@@ -23,11 +26,28 @@ def simulator_link(device: Device, reporter: Reporter) -> "Link":
     return Link(open_simulator(device), reporter)
 
 
+def _shell_line(words: list[str]) -> str:
+    if sys.platform == "win32":
+        import subprocess
+
+        return subprocess.list2cmdline(words)
+    import shlex
+
+    return shlex.join(words)
+
+
 class Session:
     def __init__(self, device: Device, options: Options, reporter: Reporter, memory: Memory | None = None) -> None:
         self.device, self.options, self.reporter, self._memory = device, options, reporter, memory
         self.live = options.file is None  # an instrument can lose a message or load a sound; a file cannot
         self.may_create = False  # whether a file that does not exist counts as empty
+        self.gesture: Transaction | None = None  # while one is open, every write joins it
+        self._shows_progress = False
+
+    @property
+    def reads_first(self) -> bool:
+        """Whether a write reads what is there in any case. A dry run opens a port only if it has to."""
+        return not self.live or not (self.options.dry_run or self.options.send_only)
 
     def _open(self) -> Memory:
         device, options, reporter = self.device, self.options, self.reporter
@@ -53,6 +73,10 @@ class Session:
         return self._memory
 
     @property
+    def is_open(self) -> bool:
+        return self._memory is not None
+
+    @property
     def instrument(self) -> "Instrument":
         from roland_cli.midi.instrument import Instrument
 
@@ -70,6 +94,42 @@ class Session:
     def wire_bytes(self, blocks: Iterable[Block]) -> int:
         return sum(block.spec.size + self.device.protocol.overhead for block in blocks)
 
+    @contextlib.contextmanager
+    def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
+        """Only the outermost job shows its progress."""
+        if self._shows_progress:
+            yield lambda _: None
+            return
+        self._shows_progress = True
+        try:
+            with self.reporter.progress(label, total) as advance:
+                yield advance
+        finally:
+            self._shows_progress = False
+
+    def refresh(self) -> None:
+        """Take up what another program has done to the file meanwhile."""
+        if self._memory:
+            self._memory.refresh()
+
+    def command_line(self, verb: str, *words: str) -> str:
+        """A command to advise, with the options that it needs to reach the same place as this one."""
+        options, usual = self.options, gather({}, self.options.unit)
+        line = ["roland", verb, options.unit or self.device.key, *words]
+        if options.file:
+            line += ["--file", options.file]
+        elif options.sim:
+            line += [] if usual.sim else ["--sim"]
+        else:
+            same_port = options.source == options.destination
+            ports = {"--port": "source"} if same_port else {"--in": "source", "--out": "destination"}
+            for flag, name in (ports | {"--api": "api"}).items():
+                if (value := getattr(options, name)) and (value != getattr(usual, name) or usual.sim):
+                    line += [flag, value]
+            if options.device_id not in (None, usual.device_id):
+                line += ["--device-id", str(self.planned_id + 1)]
+        return _shell_line(line)
+
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
         """Blocks that a request reaches, or that a file holds."""
         if self.options.send_only:
@@ -77,7 +137,7 @@ class Session:
         memory = self.memory
         if not self.live:
             return memory.read(blocks, on_block)
-        with self.reporter.progress("Reading", self.wire_bytes(blocks)) as advance:
+        with self.progress("Reading", self.wire_bytes(blocks)) as advance:
 
             def counted(block: Block, data: bytes) -> None:
                 advance(self.wire_bytes([block]))

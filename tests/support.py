@@ -15,6 +15,7 @@ from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
 from roland_cli.user.reporter import Reporter
 from roland_cli.user.settings import Options
+from roland_cli.writing.transaction import OnFailure, transaction
 
 ROOT = Path(__file__).parent.parent
 ROLAND = shutil.which("roland", path=Path(sys.executable).parent) or "roland"
@@ -69,6 +70,12 @@ def blocks(device, *paths):
 def random_image(device, *paths, seed=0):
     dice = random.Random(seed)
     return {block: random_bytes(block, dice) for block in blocks(device, *paths)}
+
+
+def write(session, image, command="restore"):
+    """Write an image as `restore` does."""
+    with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
+        return writing.write(image)
 
 
 class Notes(Reporter):

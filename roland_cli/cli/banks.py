@@ -12,7 +12,8 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.library.database import open_library
 from roland_cli.library.sounds import knows_names, name_for
 from roland_cli.memory.pairing import Pair
-from roland_cli.operations.slots import copy, list_slots, swap
+from roland_cli.operations.list import list_slots
+from roland_cli.operations.slots import copy, swap
 from roland_cli.session import Session
 from roland_cli.writing.transaction import Outcome
 

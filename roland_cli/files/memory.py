@@ -4,7 +4,7 @@ import contextlib
 import itertools
 from pathlib import Path
 
-from roland_cli.disk.storage import check_creatable, lock, read_file, write_file
+from roland_cli.disk.storage import check_creatable, file_identity, lock, read_file, write_file
 from roland_cli.errors import FileError
 from roland_cli.files import formats
 from roland_cli.files.dump import Dump
@@ -22,7 +22,9 @@ class FileMemory(Memory):
     ) -> None:
         """With `create`, a file that does not exist is an empty one."""
         self.name, self._reporter, self._plain = path, reporter, False
-        self.key = f"file {Path(path).resolve()}"
+        self._device, self._skip_damaged, self._take = device, skip_damaged, take
+        self.key = f"file {file_identity(path)}"
+        self.former_keys = [f"file {Path(path).resolve()}"]
         with contextlib.ExitStack() as stack:
             if path != "-":
                 stack.enter_context(
@@ -32,17 +34,30 @@ class FileMemory(Memory):
                 self._bytes, self._format, self._dump = b"", formats.format_for(path), Dump(device)
             else:
                 self._bytes = read_file(path)
-                self._format, self._dump = self._parse(device, skip_damaged, take)
+                self._format, self._dump = self._parse(self._bytes)
             self._lock = stack.pop_all()
         self.device_id = self._dump.device_id
 
-    def _parse(self, device: Device, skip_damaged: bool, take: int | None) -> tuple[str, Dump]:
-        if not self._bytes and self.name != "-":  # what undo leaves of a file that a command created
+    def _on_disk(self) -> bytes:
+        if self.name == "-":
+            return self._bytes
+        if not Path(self.name).exists():
+            return b""
+        return read_file(self.name) if Path(self.name).is_file() else self._bytes  # a pipe can be read only once
+
+    def refresh(self) -> None:
+        if (data := self._on_disk()) != self._bytes:
+            (self._format, self._dump), self._bytes = self._parse(data), data
+            self.device_id = self._dump.device_id
+
+    def _parse(self, data: bytes) -> tuple[str, Dump]:
+        device, skip_damaged, take = self._device, self._skip_damaged, self._take
+        if not data and self.name != "-":  # what undo leaves of a file that a command created
             return formats.format_for(self.name), Dump(device)
-        contents = formats.parse(self._bytes, self.name, device)
+        contents = formats.parse(data, self.name, device)
         image = contents.image(device, self._reporter, skip_damaged, take, whole=False)
         dump = Dump(device, image, contents.dump(device).device_id)
-        dump.others = contents.dump(device).others
+        dump.others, dump.named = contents.dump(device).others, contents.dump(device).named
         frames = contents.stream.frames
         self._plain = (  # a message a block and nothing else, which is quicker to see than to render and compare
             contents.format == "syx"
@@ -78,12 +93,14 @@ class FileMemory(Memory):
 
     def write(self, image: Image, on_block: OnBlock = ignore) -> None:
         self.check_writable()
+        if self._on_disk() != self._bytes:  # our copy is out of date, and writing it would undo the other change
+            raise FileError(f"Another program has just changed {self.name}, so it was left alone. Try again.")
         self._keep_original()
         changed = {block: data for block, data in (self.image | image).items() if data}
         dump = Dump(self._dump.device, changed, self.device_id)
         if changed.keys() - self.image.keys() and list(self.image) == list(in_write_order(dump.device, self.image)):
             dump.takes = [in_write_order(dump.device, changed)]
-        dump.others = self._dump.others
+        dump.others, dump.named = self._dump.others, self._dump.named
         data = formats.render(dump, self._format) if changed or dump.others else b""
         write_file(self.name, data)
         self._dump, self._bytes = dump, data

@@ -3,7 +3,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 
+from roland_cli.errors import InstrumentError
 from roland_cli.memory.image import Image
+from roland_cli.memory.naming import in_brief
 from roland_cli.registry.tree import Block
 
 OnBlock = Callable[[Block, bytes], None]
@@ -11,6 +13,14 @@ OnBlock = Callable[[Block, bytes], None]
 
 def ignore(_block: Block, _data: bytes) -> None:
     """An OnBlock for callers that need only the result."""
+
+
+class SilentError(InstrumentError):
+    """The instrument answers, but not for some blocks. `image` holds all the others."""
+
+    def __init__(self, model: str, silent: list[Block], image: Image) -> None:
+        self.silent, self.image = silent, image
+        super().__init__(f"The {model} answers, but not for {in_brief(silent)}. Its mode or firmware may lack that.")
 
 
 class Memory(ABC):
@@ -21,7 +31,10 @@ class Memory(ABC):
 
     @abstractmethod
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        """The blocks' bytes. Those that are not loaded, or not in the file, are left out."""
+        """The blocks' bytes. Those that are not loaded, or not in the file, are left out. May raise SilentError."""
+
+    def refresh(self) -> None:  # noqa: B027
+        """Take up what another program has changed. An instrument is asked anew in any case."""
 
     @abstractmethod
     def write(self, image: Image, on_block: OnBlock = ignore) -> None:

@@ -7,6 +7,7 @@ from roland_cli.operations.select import channel_of, find_selector
 from roland_cli.registry.controls import Control
 from roland_cli.registry.display import parse_note
 from roland_cli.session import Session
+from roland_cli.writing.transaction import transaction
 
 
 def _raws(control: Control, texts: Sequence[str]) -> list[int]:
@@ -54,9 +55,6 @@ def send_control(
     if control.has_channel and not channel:
         channel = channel_of(session, find_selector(session.device, part))
     messages = control.build(raws, channel or 1, key, controller)
-    if session.options.dry_run:
-        for message in messages:
-            session.reporter.planned(message)
-    else:
-        session.instrument.send(messages)
+    with transaction(session, f"control {name}") as writing:
+        writing.transmit(messages)
     return messages

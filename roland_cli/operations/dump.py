@@ -1,20 +1,37 @@
 """Backing up. Each block goes to a second file as it arrives, so that a dump that stops can be continued."""
 
-from collections.abc import Sequence
+import contextlib
+import itertools
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from roland_cli.disk.storage import write_file
-from roland_cli.errors import FileError, plural
+from roland_cli.disk.storage import file_identity, lock, read_file, write_file
+from roland_cli.errors import FileError, InstrumentError, plural
 from roland_cli.files import formats
 from roland_cli.files.capture import Journal
 from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
+from roland_cli.memory.interface import OnBlock, SilentError
+from roland_cli.memory.naming import in_brief
 from roland_cli.memory.packets import in_write_order
-from roland_cli.operations.get import check_present, read
+from roland_cli.operations.get import check_present, read_by_selecting
+from roland_cli.operations.omissions import parts_left_out, stored_sounds_left_out
 from roland_cli.registry.tree import Block, Node
 from roland_cli.session import Session
 
 _SAMPLE = 5  # blocks of a stopped dump that are read again, to see that it is the same unit
+
+
+class IncompleteDumpError(InstrumentError):
+    """Some areas stayed silent. `dump` holds all the others."""
+
+    def __init__(self, dump: Dump, silent: list[Block], output: str | None) -> None:
+        self.dump = dump
+        place = "standard output" if output == "-" else output
+        rest = f" All the rest is in {place}." if output else ""
+        super().__init__(
+            f"The {dump.device.name} answers, but not for {in_brief(silent)}. Its mode or firmware may lack that.{rest}"
+        )
 
 
 def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
@@ -43,37 +60,99 @@ def default_nodes(session: Session) -> list[Node]:
     return [item for item in session.device.items if not item.area.preset]
 
 
+def _plan(session: Session, blocks: list[Block]) -> None:
+    for block in blocks:
+        if session.live and block.item.area.direct:
+            request = session.device.protocol.request(session.planned_id, block.address, block.spec.sizes[0])
+            session.reporter.planned(request)
+
+
+def _read_what_answers(session: Session, blocks: list[Block], on_block: OnBlock) -> tuple[Image, list[Block]]:
+    """The blocks, and those that stayed silent. Stored memory goes first, since it matters most if the dump stops."""
+    image = read_by_selecting(session, blocks, on_block)
+    rest = sorted((block for block in blocks if block not in image), key=lambda block: not block.item.area.stored)
+    try:
+        return image | session.read(rest, on_block), []
+    except SilentError as error:
+        if not image and not error.image:
+            raise
+        return image | error.image, error.silent
+
+
+def _stamp(output: str) -> tuple[int, int] | None:
+    status = Path(output).stat() if Path(output).is_file() else None
+    return status and (status.st_mtime_ns, status.st_size)
+
+
+@contextlib.contextmanager
+def _sole_writer(output: str | None) -> Iterator[Callable[[bytes], None]]:
+    """Gives the function that writes the file. Two dumps to one name must not both think that theirs is there."""
+
+    def refuse() -> None:
+        raise FileError(f"Another roland is saving to {output}. Choose another name, or try again later.")
+
+    def write(data: bytes) -> None:
+        if output and _stamp(output) != stamp:
+            raise FileError(f"Another program has written {output} meanwhile, so it was left alone.")
+        if output:
+            write_file(output, data)
+
+    is_file = output and Journal(output).usable
+    with lock(f"dump {file_identity(output)}", refuse) if output and is_file else contextlib.nullcontext():
+        stamp = _stamp(output) if output else None
+        yield write
+
+
+def _keep_older(session: Session, output: str | None) -> None:
+    """An incomplete dump must not replace the only copy of what it lacks."""
+    if output and Path(output).is_file():
+        names = (Path(f"{output}.old{number or ''}") for number in itertools.count())
+        older = next(name for name in names if not name.exists())
+        write_file(older, read_file(output))
+        session.reporter.note(f"The earlier {output} is kept as {older}.")
+
+
 def dump(
     session: Session, paths: Sequence[str], output: str | None = None, format: str = "syx", resume: bool = False
 ) -> Dump:
-    """Read these paths, or everything; and write them to `output`, if there is one."""
+    """Read these paths, or everything; and write them to `output`, if there is one.
+
+    If an area stays silent, the rest is written all the same, and then IncompleteDumpError is raised.
+    """
     device = session.device
+    session.refresh()
     groups = [device.resolve(path) for path in paths] or [default_nodes(session)]
     nodes = [node for group in groups for node in group]
     blocks = blocks_of(nodes)
     if session.options.dry_run:
-        for block in blocks if session.live else ():
-            if block.item.area.direct:
-                session.reporter.planned(
-                    device.protocol.request(session.planned_id, block.address, block.spec.sizes[0])
-                )
+        _plan(session, blocks)
         return Dump(device)
     journal = Journal(output if output and session.live else "-")
-    kept = _already_read(session, journal.path, blocks) if journal.usable and resume else {}
+    with _sole_writer(output) as write:
+        kept = _already_read(session, journal.path, blocks) if journal.usable and resume else {}
 
-    def keep(block: Block, data: bytes) -> None:
-        image = {block: data} if journal.started else kept | {block: data}
-        journal.append(formats.render(Dump(device, image, session.memory.device_id), "syx"))
+        def keep(block: Block, data: bytes) -> None:
+            image = {block: data} if journal.started else kept | {block: data}
+            journal.append(formats.render(Dump(device, image, session.memory.device_id), "syx"))
 
-    try:
-        image = kept | read(session, [block for block in blocks if block not in kept], keep)
-        check_present(session, groups, blocks, image)
-        result = Dump(device, in_write_order(device, extract(image, nodes)), session.memory.device_id)
-        if output:
-            write_file(output, formats.render(result, format))
-    except BaseException:
-        if journal.started:
-            session.reporter.note(f"What was read so far is in {journal.path}. Add --resume to go on from there.")
-        raise
-    journal.remove()
+        try:
+            image, silent = _read_what_answers(session, [block for block in blocks if block not in kept], keep)
+            image |= kept
+            missing = set(silent)
+            answering = [group for group in groups if missing.isdisjoint(blocks_of(group))]
+            check_present(session, answering, [block for block in blocks if block not in missing], image)
+            result = Dump(device, in_write_order(device, extract(image, nodes)), session.memory.device_id)
+            if silent:
+                _keep_older(session, output)
+            write(formats.render(result, format) if output else b"")
+        except BaseException:
+            if journal.started:
+                session.reporter.note(f"What was read so far is in {journal.path}. Add --resume to go on from there.")
+            raise
+        journal.remove()
+    if session.live and output:
+        for text in [*(() if paths else stored_sounds_left_out(session)), *parts_left_out(session, image)]:
+            session.reporter.note(text)
+    if silent:
+        raise IncompleteDumpError(result, silent, output)
     return result

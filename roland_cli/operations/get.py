@@ -11,16 +11,21 @@ from roland_cli.session import Session
 
 def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
     """Like Session.read, but it also reaches sounds that have no address."""
+    selected = read_by_selecting(session, blocks, on_block)
+    return session.read([block for block in blocks if block not in selected], on_block) | selected
+
+
+def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
+    """Those of the blocks that no request reaches."""
     if blind := next((block.item for block in blocks if block.item.area.write_only), None):
         other = blind.related("changes")
         raise UsageError(f"{blind.path} can only be written." + (f" Read {other.path} instead." if other else ""))
-    hidden = [block for block in blocks if block.item.area.address is None] if session.live else []
-    if not hidden:
-        return session.read(blocks, on_block)
+    hidden = [block for block in blocks if block.item.area.address is None]
+    if not hidden or not session.live:
+        return {}
     from roland_cli.operations.fetching import fetch
 
-    image = fetch(session, hidden, on_block)
-    return session.read([block for block in blocks if block not in image], on_block) | image
+    return fetch(session, hidden, on_block)
 
 
 def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:
@@ -53,6 +58,7 @@ def read_paths(session: Session, paths: Sequence[str]) -> tuple[list[Node], Imag
     """The nodes that paths name, and their bytes. Each path must lead to something that is there."""
     groups = [session.device.resolve(path) for path in paths]
     nodes = list({node.path: node for group in groups for node in group}.values())
+    session.refresh()
     image = read(session, blocks := blocks_of(nodes))
     check_present(session, groups, blocks, image)
     return nodes, image

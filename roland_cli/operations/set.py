@@ -13,7 +13,7 @@ from roland_cli.registry.tree import Param
 from roland_cli.registry.values import Choice, Kind
 from roland_cli.session import Session
 from roland_cli.writing.permission import why_unwritable
-from roland_cli.writing.transaction import Outcome, write
+from roland_cli.writing.transaction import Outcome, transaction
 
 if TYPE_CHECKING:
     from roland_cli.registry.conditions import Condition
@@ -108,7 +108,7 @@ def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit
 
     held = functools.cache(lambda item: bool(session.read(item.blocks)))
     edited = {param.path for edit in edits for param in edit.params}
-    selectors = session.device.selectors if session.live else []
+    selectors = [s for s in session.device.selectors if not s.accessory] if session.live else []
     loading = session.device.loaded_by(s for s in selectors if any(param.path in edited for param in s.numbers))
 
     def there(param: Param) -> bool:
@@ -174,16 +174,17 @@ def apply_edits(
     faults: Iterable[tuple[int, str]] = (),
 ) -> tuple[list[Change], Outcome]:
     """Make all the edits or none. `faults` are those already found in a script, by line, to report with the rest."""
-    edits, where, options = _parse_all(session, requests, list(faults)), Where(conditions), session.options
+    edits, where = _parse_all(session, requests, list(faults)), Where(conditions)
     blocks = blocks_of(param for edit in edits for param in edit.params)
     blocks += blocks_of(param for block in blocks for subjects in where.subjects(block) for param in subjects)
     for name in sorted(where.doubts):
         session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
-    current: Image = {}
-    if not (options.dry_run or options.send_only) or not session.live or conditions or _needs_reading(edits):
-        current = session.read([block for block in dict.fromkeys(blocks) if not block.item.area.write_only])
-        edits = _present(session, edits, current)
-    image, changes = _work_out(session, edits, current, where)
-    if conditions and not changes:
-        session.reporter.note(f"Nothing matches {' and '.join(map(str, conditions))}.")
-    return changes, write(session, image, command, known=current, atomic=True)
+    with transaction(session, command, tweaking=True) as writing:
+        current: Image = {}
+        if session.reads_first or conditions or _needs_reading(edits):
+            current = writing.read(block for block in blocks if not block.item.area.write_only)
+            edits = _present(session, edits, current)
+        image, changes = _work_out(session, edits, current, where)
+        if conditions and not changes:
+            session.reporter.note(f"Nothing matches {' and '.join(map(str, conditions))}.")
+        return changes, writing.tweak(image)

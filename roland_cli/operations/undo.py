@@ -1,62 +1,137 @@
 """Putting back what a write overwrote."""
 
-from roland_cli.errors import RolandError, UsageError, some
+import contextlib
+
+from roland_cli.errors import InstrumentError, RolandError, UsageError, some
+from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, changed_params, overlay, without
+from roland_cli.memory.packets import in_write_order
 from roland_cli.registry.tree import Block
 from roland_cli.session import Session
-from roland_cli.writing.history import Entry, History
-from roland_cli.writing.transaction import Outcome, history_of, write
+from roland_cli.writing.entry import Entry, number_of
+from roland_cli.writing.history import History, Listed
+from roland_cli.writing.record import history_of
+from roland_cli.writing.transaction import OnFailure, Outcome, transaction
 
 
-def listed_history(session: Session) -> History:
-    """If only one real unit has a history, it is listed without asking the instrument."""
+def listed_history(session: Session, may_ask: bool = True) -> History:
+    """The history to look into. A real unit is asked where it is only if that makes a difference."""
     options = session.options
-    if session.live and not (options.sim or options.destination or options.device_id is not None):
-        folders = list(History.root(session.device).glob("port-*"))
-        if len(folders) < 2:
-            history = History(session.device, "port")
-            history.folder = folders[0] if folders else history.folder
-            return history
-    return history_of(session)
+    if not session.live or options.sim:
+        return history_of(session)
+    anywhere = History(session.device, None)
+    if anywhere.has_twin_numbers:
+        return history_of(session)
+    if may_ask and (anywhere.port_count > 1 or options.destination or options.device_id is not None):
+        with contextlib.suppress(InstrumentError):
+            return history_of(session)
+    return anywhere
 
 
-def _changed_since(entry: Entry, block: Block, current: bytes) -> list[str]:
+def _nothing_to_undo(session: Session, listing: list[Listed]) -> RolandError:
+    text = f"Nothing to undo: no write to {session.memory.name} is on record ({session.memory.key})."
+    if listing:
+        command = session.command_line("undo", str(listing[-1].number))
+        text += f" If this unit was on another port or had another device ID, `{command}` undoes the last write there."
+    return RolandError(text)
+
+
+def _chosen(listing: list[Listed], number: int, and_later: bool) -> list[Listed]:
+    first = next((listed for listed in listing if listed.number == number), None)
+    if not first:
+        numbers = [listed.number for listed in listing]
+        there = f"has {min(numbers)} to {max(numbers)}" if numbers else "is empty"
+        raise UsageError(f"No entry {number} in the history, which {there}. See --list.")
+    same_unit = [listed for listed in listing if listed.is_own or listed.path.parent == first.path.parent]
+    later = [listed for listed in same_unit if number_of(listed.path) > number_of(first.path)] if and_later else []
+    return [first, *sorted(later, key=lambda listed: number_of(listed.path))]
+
+
+def _changed_since(entry: Entry, block: Block, current: bytes, is_certain: bool, half_undone: bool) -> list[str]:
+    """The values that are not as the entry left them. On another port, what cannot be told counts as changed."""
     after = entry.after.get(block)
-    if after is None or without(current, block.spec.ignored) == without(after, block.spec.ignored):
+    if after is None:
+        return [] if is_certain or current == entry.before[block] else [block.path]
+    if without(current, block.spec.ignored) == without(after, block.spec.ignored):
         return []
-    if not entry.finished and entry.explains(block, current):
+    if (half_undone or not entry.finished) and entry.explains(block, current):
         return []
     return [param.path for param in changed_params(block, current, after) if not param.row.readonly] or [block.path]
 
 
-def undo(session: Session, number: int | None = None, and_later: bool = False) -> tuple[list[Entry], Outcome]:
-    """Undo the last entry, or a numbered one, or that and all after it."""
-    history = history_of(session)
-    paths = history.paths()
-    if not paths:
-        raise RolandError(f"Nothing to undo: no write to {session.memory.name} is on record ({session.memory.key}).")
-    numbers = [int(path.stem) for path in paths]
-    if number is not None and number not in numbers:
-        raise UsageError(f"No entry {number} in the history, which has {numbers[0]} to {numbers[-1]}. See --list.")
-    first = -1 if number is None else numbers.index(number)
-    entries = [history.load(path) for path in (paths[first:] if and_later else [paths[first]])]
-    blocks = list(dict.fromkeys(block for entry in entries for block in entry.before))
-    blind = session.options.send_only
-    current = {} if blind else session.read(blocks)
+def _state_before(entries: list[Entry], current: Image) -> Image:
+    """Of a block in which only some values were set, only those go back."""
     wanted: Image = {}
-    changed: list[str] = []
     for entry in reversed(entries):
         for block, before in entry.before.items():
-            now = wanted.get(block, current.get(block, b""))
-            if block not in wanted and not blind and (now or not session.live):
-                changed += _changed_since(entry, block, now)
-            wanted[block] = overlay(now, entry.narrow[block]) if block in entry.narrow and now else before
-    if changed and not session.options.dry_run:
-        session.reporter.note(f"Changed since then: {some(changed)}.")
-        session.reporter.confirm(f"Undo `{entries[0].command}` all the same?")
-    command = f"undo {entries[0].number}{' and later' if len(entries) > 1 else ''}"
-    outcome = write(session, wanted, command, known=current, exact=True)
-    for entry in entries if outcome.verified and not outcome.written else ():
-        if not entry.finished:  # it stopped before it changed anything
+            if block in entry.narrow and (block in wanted or block in current):
+                wanted[block] = overlay(wanted.get(block, b""), entry.narrow[block])
+            else:
+                wanted[block] = before
+    return wanted
+
+
+def _question(session: Session, chosen: list[Listed], entries: list[Entry], now: Image, stopped: list[Entry]) -> str:
+    last = {block: pair for pair in zip(chosen, entries, strict=True) for block in pair[1].before}
+    unforeseeable = {block for run in stopped for block in run.before if block not in run.after}
+    changed = []
+    for block, (listed, entry) in last.items():
+        if block not in unforeseeable and (block in now or not session.live):
+            changed += _changed_since(entry, block, now.get(block, b""), listed.is_certain, bool(stopped))
+    if not changed or session.options.dry_run:
+        return ""
+    session.reporter.note(f"Changed since then: {some(changed)}.")
+    if not chosen[0].is_certain and session.live:
+        session.reporter.note(f"That write went to {entries[0].unit or 'another port'}, which may be another unit.")
+    return f"Undo `{entries[0].command}` all the same?"
+
+
+def undo(session: Session, number: int | None = None, and_later: bool = False) -> tuple[list[Entry], Outcome]:
+    """Undo the last entry, or a numbered one, or that and all after it."""
+    if session.gesture:
+        raise UsageError("An edit is still open. Undo after it has ended.")
+    history = history_of(session)
+    listing = history.listing()
+    if not listing or (number is None and not listing[-1].is_own):
+        raise _nothing_to_undo(session, listing)
+    chosen = _chosen(listing, listing[-1].number if number is None else number, and_later)
+    entries = [history.load(listed.path) for listed in chosen]
+    blocks = list(dict.fromkeys(block for entry in entries for block in entry.before))
+    command = f"undo {chosen[0].number}{' and later' if len(entries) > 1 else ''}"
+    with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
+        words = [str(chosen[0].number), *(["--and-later"] if len(entries) > 1 else [])]
+        writing.finishing_command = session.command_line("undo", *words)
+        writing.record.job = f"{command} of {entries[0].time}"
+        if session.options.send_only:
+            if not chosen[0].is_certain:
+                writing.ask("That write went to another port, and --send-only cannot check the unit. Undo it here?")
+            return entries, writing.write(_state_before(entries, {}))
+        if session.live and not session.options.dry_run and not all(entry.finished for entry in entries):
+            session.instrument.expect_load()  # the command may have been killed just after it chose a sound
+            session.instrument.wait_out_load()
+        stopped = list(history.stopped_runs(writing.record.job))
+        writing.ask(_question(session, chosen, entries, writing.record.read(blocks), stopped))
+        current = writing.record.read(blocks)
+        wanted = _state_before(entries, current)
+        if not session.live or session.options.dry_run:  # a file takes, and a dry run shows, whole blocks
+            partly = {block for block in wanted if all(block in e.narrow for e in entries if block in e.before)}
+            wanted |= {block: overlay(current[block], wanted[block]) for block in partly if block in current}
+        outcome = writing.replace(wanted)
+    for listed, entry in zip(chosen, entries, strict=True):
+        never_took = outcome.verified and not outcome.written and not entry.finished and not stopped
+        if never_took and listed.is_certain and len(entries) == 1:
             entry.discard()
     return entries, outcome
+
+
+def saved_by(session: Session, number: int | None) -> Dump:
+    """What an entry saved, to be written to a file."""
+    history = listed_history(session, may_ask=False)
+    listing = history.listing()
+    if not listing:
+        raise RolandError("No writes are on record.")
+    (listed,) = _chosen(listing, listing[-1].number if number is None else number, and_later=False)
+    image = {block: data for block, data in history.load(listed.path).before.items() if data}
+    if not image:
+        raise RolandError(f"Entry {listed.number} saved nothing: that write only added to a file.")
+    return Dump(session.device, in_write_order(session.device, image), session.planned_id)

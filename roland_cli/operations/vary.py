@@ -5,17 +5,17 @@ from collections.abc import Sequence
 
 from roland_cli.errors import UsageError
 from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of
-from roland_cli.memory.pairing import block_pairs, moved, pair_up, units
+from roland_cli.memory.pairing import Pair, block_pairs, moved, pair_up, units
 from roland_cli.operations.diff import images_of, pair_sides
-from roland_cli.operations.get import absent, read, values
+from roland_cli.operations.get import absent, values
 from roland_cli.operations.set import Change
 from roland_cli.operations.sources import Side
 from roland_cli.registry.paths import resolve_all
-from roland_cli.registry.tree import Item, Param
+from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.registry.values import Choice
 from roland_cli.session import Session
-from roland_cli.writing.permission import check_writable, confirm_overwrite
-from roland_cli.writing.transaction import Outcome, write
+from roland_cli.writing.permission import check_writable, overwrite_question
+from roland_cli.writing.transaction import Outcome, transaction
 
 
 def _left_alone(param: Param) -> bool:
@@ -23,10 +23,14 @@ def _left_alone(param: Param) -> bool:
     return not isinstance(param.kind, Choice) or param.row.readonly or "fixed" in param.row.options
 
 
-def _outcome(session: Session, image: Image, current: Image, command: str) -> tuple[list[Change], Outcome]:
+def _changes(image: Image, current: Image) -> list[Change]:
     params = values(list(image), image)
-    changes = [Change(param, value_of(current, param), new) for param, new in params if new != value_of(current, param)]
-    return changes, write(session, image, command, known=current, atomic=True)
+    return [Change(param, value_of(current, param), new) for param, new in params if new != value_of(current, param)]
+
+
+def _question(session: Session, places: Sequence[Node]) -> str:
+    check_writable(session, blocks_of(places))
+    return overwrite_question(session, (place for place in places if isinstance(place, Item)))
 
 
 def _is_quantity(param: Param, kind: Choice, *raws: int) -> bool:
@@ -51,24 +55,30 @@ def _random_raw(param: Param, kind: Choice, old: int, share: float, dice: random
     return target if dice.random() < share else old
 
 
-def randomize(session: Session, paths: Sequence[str], percent: float, seed: int) -> tuple[list[Change], Outcome]:
-    """Move each number `percent` of the way to a random one, and change each label with that chance."""
-    nodes = units(resolve_all(session.device.root, paths))
-    check_writable(session, blocks_of(nodes))
-    confirm_overwrite(session, blocks_of(node for node in nodes if isinstance(node, Item)))
-    current, dice = read(session, blocks_of(nodes)), random.Random(seed)
-    if not extract(current, nodes):
-        raise absent(session, nodes, current)
+def _randomized(nodes: list[Node], current: Image, share: float, dice: random.Random) -> Image:
     named = {node.path for node in nodes}
     image: Image = {}
     for param, old in values(nodes, current):
         kept = "keep" in param.row.options or "vital" in param.row.options
         if isinstance(kind := param.kind, Choice) and not _left_alone(param) and (not kept or param.path in named):
-            set_value(image, param, kind.encode(_random_raw(param, kind, kind.decode(old), percent / 100, dice)))
-    if not image:
-        raise UsageError(f"Nothing in {' '.join(paths)} can be randomized: names, channels and levels are left alone.")
-    whole = merged(extract(current, nodes), image)  # one message a block, and an effect's type resets nothing
-    return _outcome(session, whole, current, f"randomize {' '.join(paths)} --amount {percent:g} --seed {seed}")
+            set_value(image, param, kind.encode(_random_raw(param, kind, kind.decode(old), share, dice)))
+    return image
+
+
+def randomize(session: Session, paths: Sequence[str], percent: float, seed: int) -> tuple[list[Change], Outcome]:
+    """Move each number `percent` of the way to a random one, and change each label with that chance."""
+    nodes = units(resolve_all(session.device.root, paths))
+    with transaction(session, f"randomize {' '.join(paths)} --amount {percent:g} --seed {seed}") as writing:
+        writing.ask(_question(session, nodes))
+        current = writing.read(blocks_of(nodes))
+        if not extract(current, nodes):
+            raise absent(session, nodes, current)
+        image = _randomized(nodes, current, percent / 100, random.Random(seed))
+        if not image:
+            problem = "names, channels and levels are left alone"
+            raise UsageError(f"Nothing in {' '.join(paths)} can be randomized: {problem}.")
+        whole = merged(extract(current, nodes), image)  # one message a block, and an effect's type resets nothing
+        return _changes(whole, current), writing.write(whole)
 
 
 def _morphed(param: Param, one: bytes, other: bytes, share: float, same_type: bool) -> bytes:
@@ -80,13 +90,7 @@ def _morphed(param: Param, one: bytes, other: bytes, share: float, same_type: bo
     return one if share < 0.5 else other
 
 
-def morph(session: Session, one: Side, other: Side, percent: float, target: str) -> tuple[list[Change], Outcome]:
-    """Numbers lie `percent` of the way from one to the other. All else comes from the nearer side."""
-    pairs, share = pair_sides(one, other), percent / 100
-    places = pair_up([first for first, _ in pairs], units(session.device.resolve(target)))
-    session.may_create = True
-    check_writable(session, blocks_of(place for _, place in places))
-    confirm_overwrite(session, blocks_of(place for _, place in places if isinstance(place, Item)))
+def _mixed(session: Session, one: Side, other: Side, pairs: list[Pair], share: float) -> Image:
     images = images_of(session, one, other, pairs)
     first, second = extract(images[0], [node for node, _ in pairs]), moved(images[1], [(b, a) for a, b in pairs])
     for side, image in ((one, first), (other, second)):
@@ -101,12 +105,20 @@ def morph(session: Session, one: Side, other: Side, percent: float, target: str)
         for param in block.own_params():
             if (a := value_of(first, param)) and (b := value_of(second, param)):
                 set_value(mixed, param, _morphed(param, a, b, share, param.name not in unrelated))
-    result = moved(mixed, places)
-    blind = session.options.send_only or (
-        session.options.dry_run and session.live and None not in (one.image, other.image)
-    )
-    current = {} if blind else read(session, list(result))
-    for param, _ in values(list(result), result):
-        if _left_alone(param) and (blind or value_of(current, param)):
-            set_value(result, param, value_of(current, param) or HOLE * param.kind.size)
-    return _outcome(session, result, current, f"morph {one.name} {other.name} --amount {percent:g} --to {target}")
+    return mixed
+
+
+def morph(session: Session, one: Side, other: Side, percent: float, target: str) -> tuple[list[Change], Outcome]:
+    """Numbers lie `percent` of the way from one to the other. All else comes from the nearer side."""
+    pairs = pair_sides(one, other)
+    places = pair_up([first for first, _ in pairs], units(session.device.resolve(target)))
+    session.may_create = True
+    with transaction(session, f"morph {one.name} {other.name} --amount {percent:g} --to {target}") as writing:
+        writing.ask(_question(session, [place for _, place in places]))
+        result = moved(_mixed(session, one, other, pairs, percent / 100), places)
+        can_read = session.reads_first or session.is_open
+        current = writing.read(result) if can_read and not session.options.send_only else None
+        for param, _ in values(list(result), result):
+            if _left_alone(param) and (current is None or value_of(current, param)):
+                set_value(result, param, value_of(current or {}, param) or HOLE * param.kind.size)
+        return _changes(result, current or {}), writing.write(result)

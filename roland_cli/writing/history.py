@@ -1,131 +1,128 @@
-"""What each write overwrote: one file an entry, in one folder for each instrument, simulator and file."""
+"""Where entries are kept: one file each, in one folder for each instrument, simulator and file."""
 
 import contextlib
-import datetime
 import hashlib
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
-from roland_cli.disk.storage import data_folder, load_json, safe_name, save_json
+from roland_cli.disk.storage import data_folder, load_json, lock, safe_name
 from roland_cli.errors import FileError
-from roland_cli.memory.image import Image, to_json
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Block
+from roland_cli.writing.entry import FORMAT, Entry, number_of
 
-FORMAT = 1
-MOST_ENTRIES, MOST_BYTES = 200, 50 << 20  # for each history
+MOST_ENTRIES, MOST_BYTES = 200, 50 << 20  # for each shelf of each history
 MOST_FILES = 200  # histories of files, for each device
+# An entry that is too old for the first shelf moves on if it holds stored memory, so that no number of edits to a
+# buffer can push out the only copy of a sound. A file's name tells its shelf.
+_RECENT, _STORED_VALUES, _STORED_SOUNDS = ".json", ".values.json", ".sounds.json"
 
 
-def fingerprint(image: Image) -> str:
-    return hashlib.sha256(repr(sorted(to_json(image).items())).encode()).hexdigest()
+class Listed(NamedTuple):
+    number: int  # as the user types it
+    path: Path
+    is_own: bool  # made on the port that the unit is on, as far as names can tell
+    is_certain: bool  # made under the very key that the unit has now
 
 
-class Entry:
-    def __init__(self, path: Path, command: str, job: str = "") -> None:
-        self.path, self.command, self.job = path, command, job  # `job` tells a second run of the same write
-        self.time = datetime.datetime.now().astimezone().isoformat(timespec="seconds")
-        self.finished = False
-        self.before: Image = {}  # empty bytes for a block that a file did not have
-        self.after: Image = {}  # until it is finished, what was meant to be
-        self.narrow: Image = {}  # for blocks of which only some bytes were written, those bytes as they were
-
-    @property
-    def number(self) -> int:
-        return int(self.path.stem)
-
-    def save(self) -> None:
-        images = {name: to_json(getattr(self, name)) for name in ("before", "after", "narrow")}
-        facts = {name: getattr(self, name) for name in ("command", "job", "time", "finished")}
-        save_json(self.path, FORMAT, facts | images)
-
-    def finish(self, current: Image) -> None:
-        self.after, self.finished = {block: current.get(block, b"") for block in self.before}, True
-
-    def explains(self, block: Block, data: bytes) -> bool:
-        """Whether a block is as this write found it, left it, or had it halfway."""
-        before = self.before[block]
-        return all(byte in pair for byte, *pair in zip(data, before, self.after.get(block, before), strict=False))
-
-    def keep_only(self, changes: Image) -> None:
-        """A second run has taken over this entry. What changed between the two runs must not be lost."""
-        self.command, self.finished = f"before the second run of {self.command}", True
-        self.before, self.after = changes, {}
-        if changes:
-            self.save()
-        else:
-            self.discard()
-
-    def discard(self) -> None:
-        self.path.unlink(missing_ok=True)
+def _paths(folder: Path) -> list[Path]:
+    """Oldest first."""
+    return sorted((path for path in folder.glob("*.json") if path.name.partition(".")[0].isdigit()), key=number_of)
 
 
 class History:
-    def __init__(self, device: Device, key: str) -> None:
-        self._device = device
+    def __init__(self, device: Device, key: str | None, former_keys: Sequence[str] = ()) -> None:
+        """Without a key, it stands for a real unit that has not been asked where it is."""
+        self._device, self._key = device, key
+        self._root = data_folder() / "history" / safe_name(device.key)
+        self._own = list(dict.fromkeys(self._folder(name) for name in [key, *former_keys] if name))
+        is_real = key is None or key.startswith("port ")
+        ports = sorted(self._root.glob("port-*")) if is_real else []
+        self._elsewhere = [folder for folder in ports if folder not in self._own]
+
+    def _folder(self, key: str) -> Path:
         digest = hashlib.sha256(key.encode(errors="replace")).hexdigest()[:12]
-        self.folder = self.root(device) / f"{safe_name(key.split(' ')[0])}-{digest}"
+        return self._root / f"{safe_name(key.split(' ')[0])}-{digest}"
 
-    @staticmethod
-    def root(device: Device) -> Path:
-        return data_folder() / "history" / safe_name(device.key)
+    @property
+    def port_count(self) -> int:
+        return sum(bool(_paths(folder)) for folder in self._own + self._elsewhere)
 
-    def paths(self) -> list[Path]:
-        """Oldest first."""
-        return sorted((path for path in self.folder.glob("*.json") if path.stem.isdigit()), key=lambda p: int(p.stem))
+    @property
+    def has_twin_numbers(self) -> bool:
+        return any(listed.number != number_of(listed.path) for listed in self.listing())
 
-    def _image(self, content: dict[str, str], path: Path) -> Image:
-        image = {}
-        for name, digits in content.items():
-            if not (block := self._device.block(name)):
-                raise FileError(f"{path} holds {name}, which the {self._device.name}'s map no longer has.")
-            image[block] = bytes.fromhex(digits)
-        return image
+    def listing(self) -> list[Listed]:
+        """Oldest first, and those of other ports before the unit's own.
+
+        New entries are numbered across all ports. Where older ones share a number, the other port's gets a prefix.
+        """
+        found: dict[int, Listed] = {}
+        for folder in self._own + self._elsewhere:
+            prefix = 100 + int(hashlib.sha256(folder.name.encode()).hexdigest(), 16) % 900
+            for path in _paths(folder):
+                number = int(f"{prefix}{number_of(path):03}") if number_of(path) in found else number_of(path)
+                found[number] = Listed(number, path, folder in self._own, folder in self._own[:1])
+        return sorted(found.values(), key=lambda each: (each.is_own, number_of(each.path), each.is_certain))
 
     def load(self, path: Path) -> Entry:
-        content: dict[str, Any] = load_json(path, FORMAT)
-        try:
-            entry = Entry(path, str(content["command"]), content["job"])
-            entry.time, entry.finished = str(content["time"]), content["finished"]
-            entry.before, entry.after, entry.narrow = (
-                self._image(content[name], path) for name in ("before", "after", "narrow")
-            )
-        except (KeyError, ValueError, TypeError, AttributeError):
-            raise FileError(f"{path} is damaged. Move it away to reach the entries before it.") from None
-        return entry
+        return Entry.load(self._device, path)
 
-    def unfinished(self, job: str) -> Entry | None:
-        """The last entry, if it is an earlier run of this job that stopped."""
+    def stopped_runs(self, job: str, before: Path | None = None) -> Iterator[Entry]:
+        """The last entries, newest first, as far as they are runs of this job that stopped."""
         with contextlib.suppress(FileError):
-            for path in self.paths()[-1:]:
+            for path in reversed([path for path in _paths(self._own[0]) if path != before]):
                 content = load_json(path, FORMAT)
-                if content.get("job") == job and not content.get("finished"):
-                    return self.load(path)
-        return None
+                if not job or content.get("job") != job or content.get("finished"):
+                    return
+                yield self.load(path)
 
-    def begin(self, command: str, before: Image, after: Image, job: str = "") -> Entry:
-        """Save what is about to be overwritten. A job that is run again keeps the state before its first run."""
-        paths, earlier = self.paths(), self.unfinished(job) if job else None
-        entry = Entry(self.folder / f"{int(paths[-1].stem) + 1 if paths else 1:06}.json", command, job)
-        entry.before, entry.after = (before | earlier.before, earlier.after | after) if earlier else (before, after)
-        entry.save()
-        if earlier:
-            earlier.keep_only(
-                {b: data for b, data in before.items() if b in earlier.before and not earlier.explains(b, data)}
+    def new_entry(self, command: str, job: str = "") -> Entry:
+        """It has no number, and is not on disk, until `add`."""
+        return Entry(Path(), command, job, self._key or "")
+
+    def add(self, entry: Entry) -> None:
+        """Save an entry as the newest."""
+        with lock(f"history {self._root}"):  # a command on another port must not take the same number
+            last = max(
+                (number_of(path) for folder in self._own + self._elsewhere for path in _paths(folder)), default=0
             )
+            entry.path = self._own[0] / f"{last + 1:06}{_RECENT}"
+            entry.save()
         with contextlib.suppress(OSError):
             self._prune()
-        return entry
 
-    def _prune(self) -> None:
-        size = 0
-        for age, path in enumerate(reversed(self.paths())):
+    def _next_shelf(self, path: Path) -> str | None:
+        try:
+            entry = self.load(path)
+        except FileError:
+            return _STORED_SOUNDS  # it may hold anything
+        stored = [block for block, data in entry.before.items() if block.item.area.stored and data]
+        if not entry.finished or any(block not in entry.narrow for block in stored):
+            return _STORED_SOUNDS
+        return _STORED_VALUES if stored else None
+
+    def _overflow(self, shelf: str) -> Iterator[Path]:
+        paths, size = [path for path in _paths(self._own[0]) if "".join(path.suffixes) == shelf], 0
+        for age, path in enumerate(reversed(paths)):
             size += path.stat().st_size
             if age and (age >= MOST_ENTRIES or size > MOST_BYTES):
+                yield path
+
+    def _prune(self) -> None:
+        shelves = set()
+        for path in self._overflow(_RECENT):
+            if shelf := self._next_shelf(path):
+                path.rename(path.with_suffix(shelf))
+                shelves.add(shelf)
+            else:
                 path.unlink()
-        for leftover in self.folder.glob(".*.tmp"):  # from a process that was killed
+        for shelf in shelves:
+            for path in self._overflow(shelf):
+                path.unlink()
+        for leftover in self._own[0].glob(".*.tmp"):  # from a process that was killed
             leftover.unlink()
-        files = sorted(self.folder.parent.glob("file-*"), key=lambda folder: folder.stat().st_mtime)
+        files = sorted(self._root.glob("file-*"), key=lambda folder: folder.stat().st_mtime)
         for folder in files[:-MOST_FILES]:
             for path in folder.iterdir():
                 path.unlink()

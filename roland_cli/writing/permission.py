@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from roland_cli.errors import UsageError, plural, some
+from roland_cli.memory.image import blocks_of
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 
@@ -28,16 +29,12 @@ def check_writable(session: Session, blocks: Iterable[Block]) -> None:
 
 def overwrite_question(session: Session, items: Iterable[Item]) -> str:
     """What to ask before these whole items are overwritten; nothing, unless stored slots are at stake."""
-    slots = [item for item in dict.fromkeys(items) if item.area.stored]
+    items = list(dict.fromkeys(items))
+    check_writable(session, blocks_of(items))
+    slots = [item for item in items if item.area.stored]
     if slots and not session.live and not session.options.dry_run:
         slots = [item for item in slots if session.read(item.blocks)]
     if not slots or session.options.dry_run:
         return ""
     place = f"the {session.device.name}" if session.live else session.options.file
     return f"Overwrite {plural(len(slots), 'stored slot')} of {place} ({some((item.path for item in slots), 4)})?"
-
-
-def confirm_overwrite(session: Session, blocks: Iterable[Block]) -> None:
-    check_writable(session, blocks := list(blocks))
-    if question := overwrite_question(session, (block.item for block in blocks)):
-        session.reporter.confirm(question)

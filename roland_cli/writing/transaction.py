@@ -1,185 +1,196 @@
-"""The one write path: read what will be overwritten, save it, write, and verify."""
+"""The one way to change or borrow memory: ask, read, save, write and check; then commit, or roll back."""
 
 import contextlib
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, NamedTuple
+import enum
+from collections.abc import Iterable, Iterator
 
-from roland_cli.errors import InstrumentError, NoAnswerError, RolandError, some
-from roland_cli.memory.image import HOLE, Image, changed_params, merged, overlay
-from roland_cli.memory.packets import in_write_order, messages
-from roland_cli.registry.tree import Block, Item
+from roland_cli.errors import NoAnswerError, RolandError
+from roland_cli.memory.image import Image, to_json
+from roland_cli.registry.tree import Block
 from roland_cli.session import Session
+from roland_cli.writing.delivery import Outcome, Selection, delivery_for
 from roland_cli.writing.permission import check_writable
+from roland_cli.writing.record import Record
 
-if TYPE_CHECKING:
-    from roland_cli.writing.history import Entry, History
-    from roland_cli.writing.push import Push
-
-UNVERIFIED = "Nothing was verified, and this cannot be undone: --send-only reads nothing."
+__all__ = ["OnFailure", "Outcome", "Selection", "Transaction", "borrow", "gesture", "transaction"]
 
 
-class Outcome(NamedTuple):
-    written: list[Block]  # the blocks that differed
-    skipped: list[Item]  # not loaded
-    verified: bool
+class OnFailure(enum.Enum):
+    PUT_BACK = enum.auto()  # all or nothing: half a swap is worse than none
+    KEEP_PROGRESS = enum.auto()  # what is done is worth keeping, as in a restore
 
 
-def history_of(session: Session) -> "History":
-    from roland_cli.writing.history import History
+class Transaction:
+    """Get one from `transaction`, `gesture` or `borrow`."""
 
-    return History(session.device, session.memory.key)
+    def __init__(self, session: Session, command: str, on_failure: OnFailure, is_gesture: bool = False) -> None:
+        self._session, self._is_gesture = session, is_gesture
+        self._keeps_progress = on_failure is OnFailure.KEEP_PROGRESS
+        self.record = Record(session, command)
+        self._delivery = delivery_for(self.record)
+        self.finishing_command = ""  # what finishes it if it stops, where that is not the same command again
+
+    def ask(self, question: str) -> None:
+        """While the question waits, the player may store a sound. So all that was read before it is forgotten."""
+        if question:
+            self._session.reporter.confirm(question)
+            self.start_afresh()
+
+    def start_afresh(self) -> None:
+        self._delivery.verify()
+        self.record.start_afresh()
+        self._session.refresh()
+
+    def read(self, blocks: Iterable[Block]) -> Image:
+        """The blocks that are loaded, or in the file. Each is read once, until it is written."""
+        return self.record.require(blocks)
+
+    def _begin_write(self, image: Image) -> None:
+        check_writable(self._session, image)
+        if not self.record.job and not self._is_gesture and self._session.reads_first:
+            import hashlib
+
+            self.record.job = hashlib.sha256(repr(sorted(to_json(image).items())).encode()).hexdigest()
+
+    def write(self, image: Image) -> Outcome:
+        """Make the memory hold the known bytes of an image."""
+        self._begin_write(image)
+        outcome = self._delivery.write(image, self._keeps_progress)
+        if image and outcome.verified and not outcome.written and not self._keeps_progress and not self._is_gesture:
+            self._session.reporter.note("It was already so: nothing was written, and there is nothing new to undo.")
+        return outcome
+
+    def tweak(self, image: Image) -> Outcome:
+        """Like `write`. But in a gesture, plain values go out at once, and are verified later."""
+        if not self._is_gesture:
+            return self.write(image)
+        self._begin_write(image)
+        return self._delivery.tweak(image)
+
+    def replace(self, image: Image) -> Outcome:
+        """Like `write`. But a file keeps nothing else of these blocks, and drops those that are empty."""
+        self._begin_write(image)
+        return self._delivery.replace(image, self._keeps_progress)
+
+    def send(self, messages: list[bytes], image: Image) -> Outcome:
+        """Send messages as they are, and see that the memory then holds the image that they make."""
+        self._begin_write(image)
+        return self._delivery.send(messages, image)
+
+    def select(self, selection: Selection) -> bool:
+        """Load a slot. Returns whether that was verified."""
+        return self._delivery.select(selection)
+
+    def transmit(self, messages: Iterable[bytes]) -> None:
+        """Send messages that change no memory, such as notes and controllers."""
+        self._delivery.transmit(messages)
+
+    def verify(self) -> None:
+        """Read back the tweaks that are pending. Raises RefusedError for those that will not take."""
+        self._delivery.verify()
+
+    def put_back(self) -> None:
+        """Return to the state before. The entry is given up only once that has been verified."""
+        if self.record.entry:
+            self._delivery.put_back()
+            self.record.discard()
+
+    def commit(self) -> None:
+        self.verify()
+        if self.record.entry and self.record.is_unchanged():
+            self.record.discard()
+        if self.record.entry or self.record.job:
+            self.record.close(finished=True, is_resumable=self._keeps_progress)
+
+    def fail(self, error: BaseException, quietly: bool = False) -> None:
+        """Roll back if the policy asks for it and the instrument is there. Otherwise keep the entry, and say so."""
+        if not self.record.entry:
+            return
+        note = self._session.reporter.note
+        is_gone = isinstance(error, NoAnswerError)
+        with contextlib.suppress(RolandError, KeyboardInterrupt):
+            if not self._keeps_progress and not is_gone:
+                self.put_back()
+                if not quietly:
+                    note("Everything was put back as it was.")
+                return
+            if _is_refusal(error) and self.record.is_unchanged():
+                self.record.discard()
+                note("Nothing was changed.")
+                return
+        with contextlib.suppress(RolandError):
+            self.record.close(finished=False, is_resumable=self._keeps_progress)
+        note(self._advice(error))
+
+    def _advice(self, error: BaseException) -> str:
+        assert self.record.entry
+        when = "When the instrument answers again, " if isinstance(error, NoAnswerError) else ""
+        if self.finishing_command and not _is_refusal(error):
+            return f"Stopped midway. {when}`{self.finishing_command}` finishes it."
+        undo = self._session.command_line("undo", str(self.record.entry.number))
+        if self._keeps_progress and _is_refusal(error):
+            return f"Only a part was written. `{undo}` goes back."
+        again = " Running this again finishes it." if self._keeps_progress and not self._is_gesture else ""
+        return f"Stopped midway. {when}`{undo}` puts back what was there before.{again}"
 
 
-def _finish(entry: "Entry", wanted: Image, current: Image, whole: Iterable[Item] = ()) -> None:
-    """Record the result. Where only the written bytes changed, undo will put back only those."""
-    entry.finish(current)
-    replaced = set(whole)
-    for block, before in entry.before.items():
-        data = wanted.get(block, b"")
-        part = 0 < len(data) <= len(before) and (HOLE in data or len(data) < len(before)) and HOLE not in before
-        if part and block.item not in replaced and entry.after[block] == overlay(before, data):
-            pairs = zip(before, data, strict=False)
-            entry.narrow[block] = bytes(new if new == HOLE[0] else old for old, new in pairs)
-    entry.save()
-
-
-def _write_file(session: Session, wanted: Image, command: str, exact: bool) -> Outcome:
-    memory = session.memory
-    memory.check_writable()
-    before = memory.read(list(wanted))
-    after = {
-        block: data
-        for block, data in (wanted if exact else merged(before, wanted)).items()
-        if data != before.get(block, b"")
-    }
-    if after:
-        entry = history_of(session).begin(command, {block: before.get(block, b"") for block in after}, after)
-        try:
-            memory.write(after)
-        except RolandError:
-            entry.discard()
-            raise
-        _finish(entry, wanted, after)
-    return Outcome(list(after), [], verified=True)
-
-
-def _changed_blindly(session: Session, blind: Image) -> Image:
-    """What write-only messages are about to change. They are still sent to a unit that does not answer."""
-    items = dict.fromkeys(item for block in blind if (item := block.item.related("changes")))
-    try:
-        return session.read([block for item in items for block in item.blocks])
-    except NoAnswerError:
-        session.reporter.note(f"The {session.device.name} does not answer, so this cannot be undone.")
-        return {}
-
-
-def put_back(session: Session, image: Image) -> None:
-    """Return an instrument to a state that the history already holds."""
-    from roland_cli.writing.push import Push
-
-    Push(session, image, {}).run()
-
-
-def _note_side_effects(session: Session, push: "Push", before: Image) -> None:
-    names = []
-    for block in push.written:
-        expected, found = overlay(before.get(block, b""), push.wanted[block]), push.current[block]
-        if expected != found and block.item not in push.reloading:
-            names += [param.path for param in changed_params(block, expected, found) if not param.row.readonly]
-    if names:
-        session.reporter.note(f"The {session.device.name} also changed {some(names, 4)}.")
-
-
-def _after_failure(session: Session, entry: "Entry", push: "Push", error: BaseException, atomic: bool) -> None:
+def _is_refusal(error: BaseException) -> bool:
     from roland_cli.writing.push import RefusedError
 
-    note = ""
-    if isinstance(error, RefusedError) and not push.reloading and entry.before.items() <= push.current.items():
-        note = "Nothing was changed."
-    elif atomic and not isinstance(error, NoAnswerError):
-        with contextlib.suppress(InstrumentError):
-            put_back(session, entry.before)
-            note = "Everything was put back as it was."
-    if note:
-        entry.discard()
-    again = "" if atomic else " Running this again finishes it."
-    session.reporter.note(note or f"Stopped midway. `roland undo {session.device.key}` goes back.{again}")
+    return isinstance(error, RefusedError)
 
 
-def _write_instrument(
-    session: Session, image: Image, command: str, known: Image, atomic: bool, raw: list[bytes]
-) -> Outcome:
-    from roland_cli.writing.history import fingerprint
-    from roland_cli.writing.push import Push
-
-    blind = {block: data for block, data in image.items() if block.item.area.write_only}
-    wanted = {block: data for block, data in image.items() if block not in blind}
-    push = Push(session, wanted, known, as_sent=bool(raw))
-    before = dict(push.current)
-    at_risk = {block: before[block] for item in push.reloading for block in item.blocks if block in before}
-    at_risk |= _changed_blindly(session, blind) if blind else {}
-    planned = {block: overlay(before[block], wanted[block]) for block in wanted if push.differs(block)}
-    history, job, entry = history_of(session), fingerprint(image), None
-    if planned or at_risk or history.unfinished(job):
-        entry = history.begin(command, {block: before[block] for block in planned} | at_risk, planned, job)
+@contextlib.contextmanager
+def _running(own: Transaction) -> Iterator[Transaction]:
     try:
-        if raw:
-            session.instrument.send(raw)
-            session.instrument.expect_echoes(wanted)
-            session.instrument.let_load()
-            push.refresh(list(wanted))
-        push.run()
-        if blind:
-            session.memory.write(blind)
-            session.reporter.note(
-                f"{some(dict.fromkeys(b.item.path for b in blind))} cannot be read back: not verified."
-            )
-        push.refresh([block for block in at_risk if blind or block not in wanted])
-    except (InstrumentError, KeyboardInterrupt) as error:
-        if entry:
-            _after_failure(session, entry, push, error, atomic)
+        yield own
+        own.commit()
+    except BaseException as error:
+        own.fail(error)
         raise
-    if entry:
-        _finish(entry, wanted, push.current, {block.item for block in at_risk})
-    _note_side_effects(session, push, before)
-    return Outcome(list(dict.fromkeys([*planned, *push.written])), push.skipped, verified=not blind)
 
 
-def write(
-    session: Session,
-    image: Image,
-    command: str,
-    *,
-    known: Image | None = None,
-    atomic: bool = False,
-    exact: bool = False,
-    raw: list[bytes] | None = None,
-) -> Outcome:
-    """Make the memory hold an image.
+@contextlib.contextmanager
+def transaction(
+    session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, tweaking: bool = False
+) -> Iterator[Transaction]:
+    """`command` names the history's entry. During a gesture, this is one more step of that.
 
-    `command` names the history's entry. `known` holds blocks that were just read. With `atomic`, a failure puts
-    everything back. With `exact`, a file's blocks are replaced and not merged. `raw` holds messages to send first.
+    Only a step that is `tweaking` single values trusts what the gesture has read before.
     """
-    device, options = session.device, session.options
-    check_writable(session, image)
-    if options.dry_run:
-        for message in raw or messages(device, in_write_order(device, image), session.planned_id):
-            session.reporter.planned(message)
-    elif options.send_only:
-        with session.reporter.progress("Sending", session.wire_bytes(image)) as advance:
-            if raw:
-                session.instrument.send(raw)
-            else:
-                session.memory.write(
-                    in_write_order(device, image), lambda block, _: advance(session.wire_bytes([block]))
-                )
-        session.reporter.note(UNVERIFIED)
+    if session.gesture:
+        if not tweaking or not session.live:
+            session.gesture.start_afresh()
+        yield session.gesture
     else:
-        if session.live:
-            outcome = _write_instrument(session, image, command, known or {}, atomic, raw or [])
-        else:
-            outcome = _write_file(session, image, command, exact)
-        if atomic and image and outcome.verified and not outcome.written:
-            session.reporter.note("It was already so: nothing was written, and there is nothing new to undo.")
-        return outcome
-    return Outcome(list(image), [], verified=False)
+        session.refresh()
+        with _running(Transaction(session, command, on_failure)) as own:
+            yield own
+
+
+@contextlib.contextmanager
+def gesture(session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK) -> Iterator[Transaction]:
+    """Many edits as one: a single entry in the history, and a single verification at the end."""
+    if session.gesture:
+        yield session.gesture
+        return
+    session.refresh()
+    try:
+        with _running(Transaction(session, command, on_failure, is_gesture=True)) as session.gesture:
+            yield session.gesture
+    finally:
+        session.gesture = None
+
+
+@contextlib.contextmanager
+def borrow(session: Session, command: str) -> Iterator[Transaction]:
+    """Use edit buffers for a while. Whatever happens, they are put back, or else the history has them."""
+    if session.gesture:
+        session.gesture.start_afresh()
+    own = Transaction(session, command, OnFailure.PUT_BACK)
+    try:
+        yield own
+        own.put_back()
+    except BaseException as error:
+        own.fail(error, quietly=True)
+        raise

@@ -9,9 +9,8 @@ from roland_cli.errors import InstrumentError
 from roland_cli.operations.get import read
 from roland_cli.operations.set import Request, apply_edits
 from roland_cli.operations.undo import undo
-from roland_cli.writing.transaction import write
 from tests.midi.faults import FAULTS, FaultyWire
-from tests.support import Bench, random_image
+from tests.support import Bench, random_image, write
 
 SEEDS = int(os.environ.get("FAULT_SEEDS", 10))
 

@@ -5,7 +5,7 @@ import pytest
 from roland_cli.errors import InstrumentError
 from roland_cli.operations.get import read
 from roland_cli.operations.select import select
-from roland_cli.writing.transaction import history_of
+from roland_cli.writing.record import history_of
 from tests.support import Bench
 
 
@@ -73,7 +73,7 @@ def test_the_edit_is_put_back_after_ctrl_c():
     with pytest.raises(KeyboardInterrupt):
         read(bench.session, bench.blocks("preset.patch"), interrupt)
     assert bench.holds("system", "performance", "patch", "part1.patch") == before
-    assert not history_of(bench.session).paths()
+    assert not history_of(bench.session).listing()
 
 
 def test_identical_sounds_are_told_from_a_slot_that_did_not_load():
@@ -94,7 +94,8 @@ def test_selecting_the_same_slot_again_is_verified_only_by_its_sound():
     assert select(bench.session, slot, None, None).verified
     bench.fill("patch")
     bench.unit._channel_message = lambda _: None
-    assert not select(bench.session, slot, None, None).verified
+    with pytest.raises(InstrumentError, match="did not load"):
+        select(bench.session, slot, None, None)
 
 
 def test_a_mode_in_which_another_part_takes_the_channel():

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.operations.slots import list_slots
+from roland_cli.operations.list import list_slots
 from tests.support import Bench, dt1
 
 

@@ -70,7 +70,7 @@ def test_a_dump_that_stops_keeps_what_it_has_and_resumes():
     bench.unit.receive, bench.reporter.sent = receive, []
     dump(bench.session, paths, "out.syx", resume=True)
     assert Path("out.syx").read_bytes() == Path("whole.syx").read_bytes() and not Path("out.syx.partial").exists()
-    assert {message[6:8].hex() for message in bench.sent(0x11)} == {"1400", "3001", "3002", "3003"}
+    assert {message[6:8].hex() for message in bench.sent(0x11)} == {"1400", "3002", "3003"}
 
 
 def test_send_keeps_the_files_packets_and_id_and_is_verified(sim):

@@ -8,8 +8,8 @@ import pytest
 from roland_cli.errors import FileError, InstrumentError, NoAnswerError
 from roland_cli.operations.set import Request, apply_edits
 from roland_cli.operations.undo import undo
-from roland_cli.writing.transaction import history_of, write
-from tests.support import Bench, dt1, random_image
+from roland_cli.writing.record import history_of
+from tests.support import Bench, dt1, random_image, write
 
 
 def set_(bench, *pairs):
@@ -97,7 +97,7 @@ def test_a_protected_unit_fails_by_name_after_a_few_tries():
     intercept(bench, lambda raw: raw[5] == 0x12)
     with pytest.raises(InstrumentError, match=r"user\.patch\.A11\.level.*memory protect"):
         set_(bench, "user.patch.A11.level", "1")
-    assert len(bench.sent(0x12)) == 6 and not history_of(bench.session).paths()
+    assert len(bench.sent(0x12)) == 6 and not history_of(bench.session).listing()
     with pytest.raises(InstrumentError, match="did not take"):
         write(bench.session, random_image(bench.device, "user.patch"), "restore")
     assert len(bench.sent(0x12)) < 150
@@ -189,9 +189,9 @@ def test_a_sound_stored_between_two_runs_of_a_restore_is_kept_too():
     between = bench.fill("user.patch.A14", seed=2)
     write(bench.session, wanted, "restore")
     undo(bench.session)
-    assert bench.holds(path) == first
+    assert bench.holds(path) == first | between
     undo(bench.session, 1)
-    assert bench.holds("user.patch.A14") == between
+    assert bench.holds(path) == first
 
 
 def test_edit_buffers_are_judged_only_after_the_settings():
@@ -210,10 +210,12 @@ def test_two_blocks_that_turn_out_to_share_memory_are_not_called_verified():
     def flat(raw):
         if raw[6:11] == bytes.fromhex("12 00 00 04 00"):
             bench.unit.memory[favorites] = before[favorites][:128] + raw[11:-2] + before[favorites][135:]
+        if raw[6:11] == bytes.fromhex("12 00 00 03 00"):
+            bench.unit.memory[v_link] = raw[11:-2][128:135]
         return receive(raw)
 
     bench.unit.receive = flat
-    with pytest.raises(InstrumentError, match="favorite_live_set"):
+    with pytest.raises(InstrumentError, match=r"favorite_live_set|v_link"):
         write(bench.session, before | {v_link: bytes([1] * 7)}, "restore")
 
 

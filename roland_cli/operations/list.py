@@ -1,0 +1,44 @@
+"""Listing slots."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
+from roland_cli.operations.dump import default_nodes
+from roland_cli.operations.get import absent, read
+from roland_cli.registry.paths import resolve_all
+from roland_cli.registry.tree import Item, Node, Param, items_of
+from roland_cli.session import Session
+
+
+class Listed(NamedTuple):
+    item: Item
+    name: str | None
+    values: list[tuple[Param, bytes]]
+    image: Image
+
+
+def _default_items(session: Session) -> list[Item]:
+    """The stored slots; where there are none, the edit buffers."""
+    items = [item for node in default_nodes(session) for item in items_of(node) if session.device.is_sound(item)]
+    return ([item for item in items if item.area.stored] if session.live else []) or items
+
+
+def list_slots(session: Session, paths: Sequence[str], needs_all: Callable[[Item], bool]) -> list[Listed]:
+    """`needs_all` tells for which nameless items every block is wanted, to look them up in the library."""
+    device, nodes = session.device, resolve_all(session.device.root, paths)
+    items = list(dict.fromkeys(item for node in nodes for item in items_of(node))) if paths else _default_items(session)
+    telling = {item: [item.name_param] if item.name_param else device.summary(item) for item in items if item.blocks}
+    wanted: dict[Item, Sequence[Node]] = {
+        item: [item] if not item.name_param and needs_all(item) else params or item.blocks[:1]
+        for item, params in telling.items()
+    }
+    image = read(session, blocks_of(node for nodes in wanted.values() for node in nodes))
+    listed = []
+    for item, params in telling.items():
+        if own := extract(image, [item]):
+            values = [(param, value) for param in params if (value := value_of(own, param)) is not None]
+            listed.append(Listed(item, name_of(own, item), [] if item.name_param else values, own))
+    if not listed and paths:
+        raise absent(session, nodes, image)
+    return listed

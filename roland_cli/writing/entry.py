@@ -1,0 +1,83 @@
+"""One entry of the history: what a command found, and what it left."""
+
+import datetime
+from pathlib import Path
+from typing import Any
+
+from roland_cli.disk.storage import load_json, save_json
+from roland_cli.errors import FileError
+from roland_cli.memory.image import Image, by_item, to_json
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block
+
+FORMAT = 1
+_IMAGES = ("before", "after", "narrow")
+
+
+def number_of(path: Path) -> int:
+    return int(path.name.partition(".")[0])
+
+
+class Entry:
+    def __init__(self, path: Path, command: str, job: str = "", unit: str = "") -> None:
+        self.path, self.command = path, command
+        self.job = job  # the same for two runs of one write
+        self.unit = unit  # the port and device ID, in words
+        self.time = datetime.datetime.now().astimezone().isoformat(timespec="seconds")
+        self.finished = False
+        self.before: Image = {}  # empty bytes for a block that a file did not have
+        self.after: Image = {}  # until it is finished, what was meant to be, where that can be foreseen
+        self.narrow: Image = {}  # for blocks of which only some bytes were written, those bytes as they were
+
+    @classmethod
+    def load(cls, device: Device, path: Path) -> "Entry":
+        def image(content: dict[str, str]) -> Image:
+            blocks = {name: device.block(name) for name in content}
+            if lost := [name for name, block in blocks.items() if not block]:
+                raise FileError(f"{path} holds {lost[0]}, which the {device.name}'s map no longer has.")
+            return {block: bytes.fromhex(content[name]) for name, block in blocks.items() if block}
+
+        content: dict[str, Any] = load_json(path, FORMAT)
+        try:
+            entry = cls(path, str(content["command"]), content["job"], str(content.get("unit", "")))
+            entry.time, entry.finished = str(content["time"]), content["finished"]
+            entry.before, entry.after, entry.narrow = (image(content[name]) for name in _IMAGES)
+        except (KeyError, ValueError, TypeError, AttributeError):
+            raise FileError(f"{path} is damaged. Move it away to reach the entries before it.") from None
+        return entry
+
+    @property
+    def number(self) -> int:
+        return number_of(self.path)
+
+    def save(self) -> None:
+        facts = {name: getattr(self, name) for name in ("command", "job", "unit", "time", "finished")}
+        save_json(self.path, FORMAT, facts | {name: to_json(getattr(self, name)) for name in _IMAGES})
+
+    def discard(self) -> None:
+        self.path.unlink(missing_ok=True)
+
+    def explains(self, block: Block, data: bytes) -> bool:
+        """Whether a block is as this write found it, left it, or had it halfway."""
+        before = self.before[block]
+        return all(byte in pair for byte, *pair in zip(data, before, self.after.get(block, before), strict=False))
+
+    def take_over(self, earlier: "Entry", found: Image, is_resumed: bool) -> None:
+        """Make one undo go back to before an earlier run of this job, which stopped. This run began with `found`.
+
+        A sound that someone has changed between the runs has two versions. This entry has the one that the user would
+        expect back, and the earlier entry keeps the other.
+        """
+        left_over: Image = {}
+        for item, older in by_item(earlier.before).items():
+            newer = {block: found[block] for block in older if block in found}
+            may_have_been_reloaded = is_resumed and not item.area.stored and not older.keys() <= earlier.after.keys()
+            if all(earlier.explains(block, data) for block, data in newer.items()):
+                self.before |= older
+            elif may_have_been_reloaded:
+                self.before |= older
+                left_over |= newer
+            else:
+                left_over |= older
+        earlier.command, earlier.before, earlier.after = f"the first run of {earlier.command}", left_over, {}
+        earlier.finished = True
