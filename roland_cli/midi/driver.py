@@ -87,7 +87,7 @@ class End:
     """One input or output of RtMidi. It lists the ports on its side, and can be opened on one of them."""
 
     def __init__(self, library: Library, api: str, listening: bool, client: str) -> None:
-        self._library, self._is_jack_output, self._opened = library, api == "jack" and not listening, False
+        self._library, self._is_jack, self._opened = library, api == "jack", False
         self.hangs_in_mid_message = listening and (library.name, api) == (RTMIDI, "winmm")
         self.complaints: deque[str] = deque(maxlen=16)
         complaints = self.complaints
@@ -146,11 +146,19 @@ class End:
         event = self._end.get_message()
         return bytes(event[0]) if event else None
 
+    def _let_jack_settle(self) -> None:
+        """libjack walks a client's ports, unlocked, just after any connection changes, as when our other end closes.
+
+        A port that is taken away at that moment crashes the process, and so may a buffer that is freed in mid-cycle.
+        """
+        if self._is_jack and self._opened:
+            time.sleep(SETTLE)
+
     def close(self) -> None:
         end, self._end = self._end, None  # any use after delete() would crash the process
         if end is not None:
+            self._let_jack_settle()
             with quiet():
                 end.close_port()
-                if self._is_jack_output and self._opened:
-                    time.sleep(SETTLE)  # JACK's thread may still be in a cycle, using the buffer that delete() frees
+                self._let_jack_settle()
                 end.delete()

@@ -124,7 +124,8 @@ class RtPort(Port):
                 stack.callback(self._close_input, self._source.end)
             if self._destination:
                 stack.callback(self._destination.end.close)
-                time.sleep(SETTLE)
+                if self._api != "jack":  # whose ends wait by themselves
+                    time.sleep(SETTLE)
 
     def _forget(self) -> None:
         self._source = self._destination = None
