@@ -7,7 +7,6 @@ import textwrap
 from collections import Counter, defaultdict
 from dataclasses import replace
 
-from roland_cli.importer.commands import COMMAND_LEFT_OUT
 from roland_cli.importer.displays import displayed_value, is_valid, raw_value
 from roland_cli.importer.model import Group, Place, Report, Row, Table
 from roland_cli.importer.names import aside, snake, title_words, unique, without_parent, words
@@ -31,11 +30,7 @@ def build_block(table: Table, name: str, base: int) -> Group | None:
     if not 0 < size < _LARGEST_BLOCK:
         report.unplaced(table.line, name, f"a block cannot have {size} bytes")
         return None
-    rows = _fitting(rows, size, report)
-    rows, size = _before_commands(rows, size, report)
-    if not size:
-        return None
-    rows = _joined([row for row in rows if _can_be_written(row, report)])
+    rows = _joined([row for row in _fitting(rows, size, report) if _can_be_written(row, report)])
     named = _with_shared_displays([row for row in rows if not row.reserved])
     names = _names(named, title_words(table.title), report)
     meanings = other_meanings(table)
@@ -43,17 +38,6 @@ def build_block(table: Table, name: str, base: int) -> Group | None:
     places += [Place(row.line, RESERVED, row.offset, row.width, "") for row in rows if row.reserved]
     placed = sum(row.printed for row in rows) + sum(len(meanings[row.offset]) for row in named)
     return Group(name, table, size, sorted(places, key=lambda place: place.offset), placed)
-
-
-def _before_commands(rows: list[Row], size: int, report: Report) -> tuple[list[Row], int]:
-    """The rows and the size up to the first command, since a restore writes every byte of a block."""
-    first = next((index for index, row in enumerate(rows) if row.is_command), None)
-    if first is None:
-        return rows, size
-    for row in rows[first:]:
-        reason = COMMAND_LEFT_OUT if row.is_command else f"the block ends before the command {rows[first].label}"
-        report.unplaced(row.line, row.label, reason)
-    return rows[:first], max((row.offset + row.width for row in rows[:first]), default=0)
 
 
 def _can_be_written(row: Row, report: Report) -> bool:
@@ -157,6 +141,9 @@ def _with_shared_displays(rows: list[Row]) -> list[Row]:
 
 def _place(row: Row, name: str, meanings: list[str], report: Report) -> Place:
     options = ["readonly"] if row.readonly else []
+    if row.is_command:
+        options.append("command")
+        report.doubt(row.line, row.label, "it seems to be a command, so no dump or restore touches it")
     notes = list(meanings)
     value, doubt = (raw_value(row), "") if row.letter_width else displayed_value(row) or ("", "")
     if doubt and row.printed:

@@ -128,6 +128,8 @@ def _with_range(row: Row, said: Description, patterns: list[str], table: Table) 
     low, high = numbers[0], numbers[-1]
     fits = -values // 2 <= low and high < values // 2 if low < 0 else high < values
     if numbers != sorted(numbers) or not fits or row.width > _WIDEST:
+        if row.is_command and row.width <= _WIDEST:  # a gap in its place would be restored
+            return replace(row, low=0, high=values - 1)
         table.report.unplaced(row.line, row.label, f"the range {low} - {high} does not fit {row.width} byte(s)")
         return None
     return replace(row, low=low, high=high)

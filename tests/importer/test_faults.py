@@ -1,5 +1,7 @@
 """Ways of printing a table that once lost rows, or placed them wrongly."""
 
+from pathlib import Path
+
 import pytest
 
 from roland_cli.importer.commands import is_command
@@ -123,15 +125,19 @@ def test_the_slots_of_a_command_are_not_memory(tmp_path):
     assert [item for item in device(result).items if item.address == 0x30 << 21] == []
 
 
-def test_a_row_that_is_a_command_is_in_no_block(tmp_path):
-    result = imported(
-        tmp_path,
-        "Model ID: 7BH\nSystem\n| Start | |\n| 40 00 04 | 0aaa aaaa | Volume (0 - 127) |\n"
-        "| 40 00 7F | 0aaa aaaa | Mode Set (0, 127) |\n",
+@pytest.mark.parametrize("printed", ["(0, 127)", "(0 - 300)"])
+def test_a_row_that_is_a_command_is_never_restored(roland, printed):
+    rows = ["Volume (0 - 127)", f"Mode Set {printed}", "Pan (0 - 127)"]
+    Path("manual.txt").write_text(
+        manual("\n".join(f"| 00 0{n} | 0aaa aaaa | {row} |" for n, row in enumerate(rows)), 3)
     )
-    [block] = device(result).items[0].blocks
-    assert (block.address, block.spec.size) == ((0x40 << 14) + 4, 1)
-    assert "Mode Set: it is a command" in said(result)
+    assert "Mode Set: it seems to be a command" in roland("map import manual.txt --name zz9").err
+    # Three bytes at 10 00 00 00. The checksum is 128 - (10H + 1 + 2 + 3).
+    Path("all.syx").write_bytes(bytes.fromhex("F0 41 10 7B 12 10 00 00 00 01 02 03 6A F7"))
+    assert roland("restore zz9 all.syx --dry-run").lines == [
+        "F0 41 10 7B 12 10 00 00 00 01 6F F7",
+        "F0 41 10 7B 12 10 00 00 02 03 6B F7",
+    ]
 
 
 @pytest.mark.parametrize("label", ["All Parameters Reset", "Patch Write", "Bulk Dump Request", "Go (write only)"])
