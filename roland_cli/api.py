@@ -10,13 +10,18 @@ from typing import Any
 from roland_cli.errors import UsageError
 from roland_cli.files.formats import format_for
 from roland_cli.operations.dump import dump
-from roland_cli.operations.get import read_paths, values
+from roland_cli.operations.get import read_paths
+from roland_cli.operations.named_values import numbered, refuse_inactive, shown_values
 from roland_cli.operations.restore import restore
 from roland_cli.operations.set import Request, apply_edits
 from roland_cli.operations.sources import load_source
 from roland_cli.operations.undo import undo
+from roland_cli.registry.names.paths import Named
+from roland_cli.registry.names.views import telling_views
+from roland_cli.registry.paths import resolve_named
 from roland_cli.registry.tree import Param
 from roland_cli.session import Session
+from roland_cli.user.naming import names_wanted, using_names
 from roland_cli.user.reporter import Reporter
 from roland_cli.user.settings import find_unit, gather
 from roland_cli.writing.transaction import gesture
@@ -39,22 +44,28 @@ class _Logger(Reporter):
 class Connection:
     """An instrument or a file. Get one from `open_instrument` or `open_file`, and close it or use it in `with`."""
 
-    def __init__(self, device: str, flags: dict[str, Any]) -> None:
+    def __init__(self, device: str, flags: dict[str, Any], names: bool | None = None) -> None:
+        self._names = names_wanted() if names is None else names
         found, unit = find_unit(device)
         self._reporter = _Logger()
         self._session = Session(found, gather(flags, unit, found), self._reporter)
 
     def get(self, path: str) -> Value:
         """The display value of one parameter."""
-        nodes = self._session.device.resolve(path)
-        if len(nodes) != 1 or not isinstance(nodes[0], Param):
+        nodes = resolve_named(self._session.device.root, path)
+        if len(nodes) != 1 or not (isinstance(nodes[0], Param) or (isinstance(nodes[0], Named) and nodes[0].is_value)):
             raise UsageError(f"{path} is no single parameter. Use get_all.")
-        return next(iter(self.get_all(path).values()))
+        found = self.get_all(path)
+        if len(found) != 1:
+            raise UsageError(f"{path} is no single parameter while this type is active. Use get_all.")
+        return next(iter(found.values()))
 
     def get_all(self, *paths: str) -> dict[str, Value]:
         """The display value of every parameter below these paths, by its path."""
-        found = values(*read_paths(self._session, paths))
-        return {param.path: param.kind.json(value) for param, value in found}
+        nodes, image = read_paths(self._session, paths)
+        refuse_inactive(self._session.device.root, paths, image)
+        found = shown_values(nodes, image, telling_views if self._names else numbered)
+        return {view.path: view.kind.json(value) for view, value in found}
 
     def set(self, path: str, value: Value) -> None:
         """Set the parameters that a path names. A value may be relative: "+=10"."""
@@ -79,7 +90,8 @@ class Connection:
         self._reporter.agrees, format = overwrite, format_for(name := os.fspath(file))
         if Path(name).exists():
             self._reporter.confirm(f"Overwrite {name}?")
-        dump(self._session, paths, name, format)
+        with using_names(self._names):
+            dump(self._session, paths, name, format)
 
     def restore(
         self, file: FileName, *, source: str | None = None, target: str | None = None, overwrite: bool = False
@@ -104,12 +116,18 @@ class Connection:
 
 
 def open_instrument(
-    device: str, *, port: str | None = None, api: str | None = None, device_id: int | None = None, sim: bool = False
+    device: str,
+    *,
+    port: str | None = None,
+    api: str | None = None,
+    device_id: int | None = None,
+    sim: bool = False,
+    names: bool | None = None,
 ) -> Connection:
     """`device_id` is as the panel shows it. What is left out comes from the variables and the settings file."""
-    return Connection(device, {"port": port, "api": api, "device_id": device_id, "sim": sim})
+    return Connection(device, {"port": port, "api": api, "device_id": device_id, "sim": sim}, names)
 
 
-def open_file(device: str, file: FileName) -> Connection:
+def open_file(device: str, file: FileName, *, names: bool | None = None) -> Connection:
     """A dump file in place of the instrument. Each change is saved at once."""
-    return Connection(device, {"file": os.fspath(file)})
+    return Connection(device, {"file": os.fspath(file)}, names)

@@ -8,7 +8,7 @@ from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import UsageError
 from roland_cli.operations.control import send_control
-from roland_cli.operations.select import find_slot, select
+from roland_cli.operations.select import find_sound, select
 from roland_cli.session import Session
 from roland_cli.sysex.numbers import show_hex
 
@@ -20,14 +20,14 @@ def _one_of(part: int | None, channel: int | None) -> None:
         raise UsageError("Give --part or --channel, not both.")
 
 
-@command("select", "roland select sh32 A12\nroland select sh32 preset.patch.C11 --part 2", _SENDING)
+@command("select", 'roland select sh32 A12\nroland select sh32 "SyncLead 1" --part 2', _SENDING)
 @with_session
 @click.argument("slot", shell_complete=suggest.slots)
 @channel_options
 def select_command(session: Session, terminal: Terminal, slot: str, part: int | None, channel: int | None) -> None:
-    """Load a slot, by bank select and program change. `undo` brings back the edit that it replaces."""
+    """Load a slot or a named sound, by bank select and program change. `undo` brings back the edit that it replaces."""
     _one_of(part, channel)
-    item, channel, verified = select(session, find_slot(session.device, slot), part, channel)
+    item, channel, verified = select(session, find_sound(session, slot), part, channel)
     line = f"{'Selected' if verified else 'Sent'} {item.path}" + (f" on channel {channel}." if channel else ".")
     terminal.report({"slot": item.path, "channel": channel, "verified": verified}, line)
 

@@ -11,6 +11,7 @@ from roland_cli.errors import UsageError, plural, some
 from roland_cli.files.formats import format_for
 from roland_cli.memory.image import Image, by_item
 from roland_cli.operations.dump import dump
+from roland_cli.operations.finding import is_meant_as_path
 from roland_cli.operations.restore import restore
 from roland_cli.operations.sources import load_source, split_source
 from roland_cli.session import Session
@@ -47,7 +48,7 @@ def _report_restore(terminal: Terminal, image: Image, outcome: Outcome) -> None:
 @command(
     "dump",
     "roland dump sh32 -o backup.syx\nroland dump sh32 user.patch.A11 -o bass.yaml",
-    (*READING, "dry_run", "yes"),
+    (*READING, "dry_run", "yes", "names"),
 )
 @with_session
 @click.argument("paths", metavar="[PATH]...", nargs=-1, shell_complete=suggest.places)
@@ -72,12 +73,13 @@ def dump_command(
     WRITING,
 )
 @with_session
-@click.argument("name", metavar="FILE", shell_complete=suggest.files)
+@click.argument("name", metavar="FILE", shell_complete=suggest.files_or_library)
 @click.option("--from", "source", metavar="PATH", help="Only this part of the file.", shell_complete=suggest.places)
 @click.option("--to", "target", metavar="PATH", help="Where it goes, if not back.", shell_complete=suggest.places)
 def restore_command(session: Session, terminal: Terminal, name: str, source: str | None, target: str | None) -> None:
-    """Load a file, or a sound from the library by its ID. Only what differs is written, and all is read back."""
+    """Load a file, or a sound from the library by its ID or name. Only what differs is written, and all is read back."""
     name, source = (name, source) if source else split_source(name)
     for path in filter(None, (source, target)):
-        session.device.resolve(path)
+        if is_meant_as_path(session.device, path):
+            session.device.resolve(path)
     _report_restore(terminal, *restore(session, load_source(session, name, whole=True), name, source, target))

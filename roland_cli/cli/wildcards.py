@@ -13,7 +13,7 @@ from roland_cli.cli import suggest
 from roland_cli.errors import RolandError, UsageError, some
 from roland_cli.user.settings import find_unit
 
-_TAKE_FILES = (suggest.files, suggest.places_or_files, suggest.devices_or_files)
+_TAKE_FILES = (suggest.files, suggest.files_or_library, suggest.places_or_files, suggest.devices_or_files)
 
 
 def _matches(word: str) -> list[str]:
@@ -55,7 +55,11 @@ def expand_file_arguments(ctx: click.Context) -> None:
         expanded = []
         for word in map(_with_home, words):
             found = [] if param.name == "output" else _matches(word)  # a pattern must never pick a file to overwrite
-            if found and _offers(param) is not suggest.files and _is_parameter_path(word, device):
+            if (
+                found
+                and _offers(param) not in (suggest.files, suggest.files_or_library)
+                and _is_parameter_path(word, device)
+            ):
                 found = []
             expanded += found or [word]
         if isinstance(given, str) and len(expanded) > 1:

@@ -83,9 +83,18 @@ class FileMemory(Memory):
             raise FileError(f"{name} can only be read. Make a copy with `roland convert`, and edit that.")
         check_creatable(self.name)
 
+    def _is_in_own_layout(self) -> bool:
+        if self._bytes == formats.render(self._dump, self._format):
+            return True
+        if self._format != "yaml":
+            return False
+        from roland_cli.files.patchfile import Style, write_patch_file
+
+        return self._bytes == write_patch_file(self._dump, Style.NOWHERE)  # as the first release wrote it
+
     def _keep_original(self) -> None:
         """Comments, junk, damage and other takes are not written back, so the file that has them is kept."""
-        if self._bytes and not self._plain and self._bytes != formats.render(self._dump, self._format):
+        if self._bytes and not self._plain and not self._is_in_own_layout():
             names = (Path(f"{self.name}.orig{number or ''}") for number in itertools.count())
             original = next(name for name in names if not name.exists())
             write_file(original, self._bytes)

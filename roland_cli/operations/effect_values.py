@@ -1,10 +1,9 @@
 """Keeping an effect's numbered parameters within what its type allows."""
 
-from collections.abc import Collection
 from typing import NamedTuple
 
 from roland_cli.errors import plural, some
-from roland_cli.memory.image import Image, overlay, set_value
+from roland_cli.memory.image import Image, overlay, row_bytes, set_value
 from roland_cli.registry.names.book import names_of
 from roland_cli.registry.names.effects import Effect
 from roland_cli.registry.names.fields import EffectField, View
@@ -24,7 +23,7 @@ class Repair(NamedTuple):
         return all(field.default for field, _ in self.values)
 
 
-def _repair(block: Block, effect: Effect, data: bytes, given: Collection[str]) -> Repair | None:
+def _repair(block: Block, effect: Effect, data: bytes, given: bytes) -> Repair | None:
     """One value that does not fit shows that all are another type's. So all get their defaults, where those are known.
 
     The lowest value could silence the effect, so only what does not fit gets that.
@@ -32,7 +31,7 @@ def _repair(block: Block, effect: Effect, data: bytes, given: Collection[str]) -
     active = effect.active(data)
     fields = names_of(block).parameters(effect, active.number) if active else []
     held = {field: value for field in fields if (value := field.read(data))}
-    held = {field: value for field, value in held.items() if Param(block, field.rows[0]).path not in given}
+    held = {field: value for field, value in held.items() if field.read(given) is None}
     misfits = [field for field, value in held.items() if not field.parameter.fits(value)]
     if not active or not misfits:
         return None
@@ -49,22 +48,21 @@ def _same_parameters(effect: Effect, one: bytes, other: bytes) -> bool:
     return all(one[row.offset : row.end] == other[row.offset : row.end] for row in effect.rows)
 
 
-def after_type_change(before: Image, after: Image, given: Collection[str]) -> list[Repair]:
-    """What effects need whose type has changed. `given` holds the paths of rows that the user chose values for."""
+def after_type_change(before: Image, after: Image, given: Image) -> list[Repair]:
+    """What effects need whose type has changed. `given` holds the values that the user chose, which win."""
     repairs = []
     for block, data in after.items():
-        old = before.get(block, b"")
-        for effect in names_of(block).effects if block.spec.types else ():
+        old, chosen = before.get(block, b""), given.get(block, b"")
+        for effect in names_of(block).effects:
             # Values that the instrument chose for the new type are surer than a table that nobody has confirmed.
-            unit_knows_better = effect.doubt and not _kept_unless_given(block, effect, old, data, given)
+            unit_knows_better = effect.doubt and not _kept_or_cleared(effect, old, data, chosen)
             if effect.type_bytes(old) != effect.type_bytes(data) and not unit_knows_better:
-                repairs.append(_repair(block, effect, data, given))
+                repairs.append(_repair(block, effect, data, chosen))
     return [repair for repair in repairs if repair]
 
 
-def _kept_unless_given(block: Block, effect: Effect, old: bytes, new: bytes, given: Collection[str]) -> bool:
-    """Whether the parameters are as they were, or merely cleared."""
-    rows = [row for row in effect.rows if Param(block, row).path not in given]
+def _kept_or_cleared(effect: Effect, old: bytes, new: bytes, given: bytes) -> bool:
+    rows = [row for row in effect.rows if row_bytes(given, row) is None]
     kept = all(old[row.offset : row.end] == new[row.offset : row.end] for row in rows)
     return kept or all(new[row.offset : row.end] == row.default for row in rows)
 
@@ -79,7 +77,7 @@ def after_mixing(current: Image, wanted: Image) -> list[Repair]:
             brings_all = effect.type_bytes(data) is not None and _same_parameters(effect, data, new)
             changes = effect.type_bytes(old) != effect.type_bytes(new) or not _same_parameters(effect, old, new)
             if changes and not brings_all:
-                repairs.append(_repair(block, effect, new, ()))
+                repairs.append(_repair(block, effect, new, b""))
     return [repair for repair in repairs if repair]
 
 

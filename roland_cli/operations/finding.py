@@ -120,7 +120,11 @@ def _by_name(session: Session, text: str, image: Image | None, wanted: Wanted, p
     return found[0]
 
 
-def _is_meant_as_path(device: Device, text: str) -> bool:
+def find_named(session: Session, text: str, wanted: Wanted) -> Item:
+    return _by_name(session, text, None, wanted, UsageError(f"'{text}' is no slot."))
+
+
+def is_meant_as_path(device: Device, text: str) -> bool:
     first, dot, _ = text.partition(".")
     return bool(dot and " " not in text and device.root.child(first))
 
@@ -142,7 +146,7 @@ def find_nodes(
     try:
         return device.resolve(text)
     except UsageError as error:
-        if _is_meant_as_path(device, text) or not text.strip():
+        if is_meant_as_path(device, text) or not text.strip():
             raise
         path_error = error
 
@@ -161,12 +165,16 @@ def find_nodes(
     return list(banks[0]) if banks else [_by_name(session, text, image, suits, path_error)]
 
 
+def plain_node(session: Session, text: str | None) -> Node | None:
+    """The first node of a path, if the text is one."""
+    with contextlib.suppress(UsageError):
+        return session.device.resolve(text)[0] if text else None
+    return None
+
+
 def find_pair(session: Session, source: str, target: str, both_written: bool = False) -> tuple[list[Node], list[Node]]:
     """Two places of one kind. Where one is plain, it tells which kind the other's slot or name means."""
-    like = None
-    for text in (target, source):
-        with contextlib.suppress(UsageError):
-            like = session.device.resolve(text)[0]
+    like = plain_node(session, target)
     try:
         sources = find_nodes(session, source, like=like, writable=both_written)
     except NotFoundError:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, some
 from roland_cli.memory.image import Image, blocks_of, extract, value_of
 from roland_cli.memory.interface import OnBlock, ignore
+from roland_cli.registry.paths import resolve_named
 from roland_cli.registry.tree import Block, Node, Param
 from roland_cli.session import Session
 
@@ -56,7 +57,7 @@ def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: It
 
 def read_paths(session: Session, paths: Sequence[str]) -> tuple[list[Node], Image]:
     """The nodes that paths name, and their bytes. Each path must lead to something that is there."""
-    groups = [session.device.resolve(path) for path in paths]
+    groups = [resolve_named(session.device.root, path) for path in paths]
     nodes = list({node.path: node for group in groups for node in group}.values())
     session.refresh()
     image = read(session, blocks := blocks_of(nodes))

@@ -3,16 +3,25 @@
 from roland_cli.errors import FileError, UsageError, some
 from roland_cli.memory.image import Image, by_item, extract, is_complete
 from roland_cli.memory.pairing import counterparts, kind_of, moved, pair_up, units
+from roland_cli.operations.finding import find_nodes, plain_node
 from roland_cli.operations.send import send as send
+from roland_cli.registry.tree import Node
 from roland_cli.session import Session
 from roland_cli.writing.permission import overwrite_question, why_unwritable
 from roland_cli.writing.transaction import OnFailure, Outcome, transaction
 
 
+def _places(session: Session, image: Image, source: str | None, target: str | None) -> tuple[list[Node], list[Node]]:
+    """Each side tells which kind a bare slot or a name on the other side means."""
+    sources = units(find_nodes(session, source, image, like=plain_node(session, target))) if source else []
+    held = sources or list(by_item(image))
+    like = held[0] if len({kind_of(node) for node in held}) == 1 else None
+    return sources, units(find_nodes(session, target, like=like, writable=True)) if target else []
+
+
 def _chosen(session: Session, image: Image, name: str, source: str | None, target: str | None) -> Image:
     device = session.device
-    sources = units(device.resolve(source)) if source else []
-    targets = units(device.resolve(target)) if target else []
+    sources, targets = _places(session, image, source, target)
     holds = f"It holds {some(item.path for item in by_item(image))}."
     if not image:
         raise FileError(f"{name} holds no values for the {device.name}.")

@@ -1,5 +1,6 @@
 """Choosing a sound by bank select and program change."""
 
+import re
 from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError, UsageError, some
@@ -33,6 +34,18 @@ def find_slot(device: Device, text: str) -> Item:
         banks = (".".join(map(folded, split_outside(area.pattern, "."))) for area in areas)
         raise UsageError(f"No slot '{text}' can be selected. There is {some(banks, 10)}.")
     return next(iter(found.values()))
+
+
+def find_sound(session: Session, text: str) -> Item:
+    """A slot, or else the preset or stored sound of this name."""
+    try:
+        return find_slot(session.device, text)
+    except UsageError:
+        if re.fullmatch(r"[A-Za-z]?\d+", text) or session.device.root.child(text.partition(".")[0]):
+            raise
+    from roland_cli.operations.finding import find_named
+
+    return find_named(session, text, wanted=lambda item: item.numbers is not None)
 
 
 def find_selector(device: Device, part: int | None, slot: Item | None = None) -> Selector | None:

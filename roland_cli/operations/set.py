@@ -1,22 +1,25 @@
 """Setting parameters: every edit is checked before any is made."""
 
+import contextlib
 import functools
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import UsageError, some
-from roland_cli.memory.image import Image, blocks_of, set_value, value_of
+from roland_cli.memory.image import Image, blocks_of, merged, overlay, set_value, value_of
 from roland_cli.operations.where import Where
 from roland_cli.registry.display import plain_signs
-from roland_cli.registry.paths import folded_names, is_plain
-from roland_cli.registry.tree import Param
+from roland_cli.registry.paths import folded_names, is_plain, resolve_named
+from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 from roland_cli.registry.values import Choice, Kind
 from roland_cli.session import Session
 from roland_cli.writing.permission import why_unwritable
-from roland_cli.writing.transaction import Outcome, transaction
+from roland_cli.writing.transaction import Outcome, Transaction, transaction
 
 if TYPE_CHECKING:
     from roland_cli.registry.conditions import Condition
+    from roland_cli.registry.names.fields import View
+    from roland_cli.registry.names.paths import Named
 
 
 class Request(NamedTuple):
@@ -31,10 +34,16 @@ class _Edit(NamedTuple):
     request: Request
     params: list[Param]
     values: dict[Kind, bytes | int]  # for each kind of value, its bytes or a step
+    views: "Sequence[View]" = ()  # the waves or sounds of which the params are one row
+    effects: "Sequence[Named]" = ()  # a type's parameters; the params are then every row that they may turn out to be
+
+    @property
+    def is_relative(self) -> bool:
+        return plain_signs(self.request.value[:2]) in ("+=", "-=")
 
 
 class Change(NamedTuple):
-    param: Param
+    param: "Param | View"
     old: bytes | None  # None if it was not read
     new: bytes
 
@@ -57,18 +66,78 @@ def _parse_value(param: Param, text: str) -> bytes | int:
         raise UsageError(f"{param.path}: {error}") from None
 
 
-def _parse(session: Session, request: Request) -> _Edit:
-    nodes = session.device.resolve(request.path)
-    params = [node for node in nodes if isinstance(node, Param)]
-    if not params or (len(params) < len(nodes) and is_plain(request.path.rpartition(".")[2])):
-        group = next(node for node in nodes if not isinstance(node, Param))
-        raise UsageError(f"{group.path} is no single parameter. Below it there is {some(folded_names(group), 8)}.")
-    if "*" in request.path:
-        params = [param for param in params if not param.row.readonly] or params
-    if reason := next(filter(None, (why_unwritable(session, param.block.item) for param in params)), None):
-        raise UsageError(reason)
+def _is_value(node: Node) -> bool:
+    return isinstance(node, Param) or (not isinstance(node, Folder | Group | Block) and _as_named(node).is_value)
+
+
+def _as_named(node: Node) -> "Named":
+    from roland_cli.registry.names.paths import Named
+
+    assert isinstance(node, Named)
+    return node
+
+
+def _of_rows(request: Request, params: list[Param]) -> _Edit:
     samples = {param.kind: param for param in reversed(params)}
     return _Edit(request, params, {kind: _parse_value(param, request.value) for kind, param in samples.items()})
+
+
+def _of_effects(request: Request, effects: "list[Named]") -> _Edit:
+    """The value must suit some type that has the parameter. Which type is active shows later."""
+    from roland_cli.operations.set_named import row_of
+
+    errors, views = [], effects[0].values
+    for view in views:
+        try:
+            _parse_value(row_of(view), request.value)
+        except UsageError as error:
+            errors.append(error)
+    if len(errors) == len(views):
+        raise errors[0]
+    return _Edit(
+        request,
+        list({p.path: p for node in effects for view in node.values for p in view.params}.values()),
+        {},
+        effects=effects,
+    )
+
+
+def _by_name(session: Session, request: Request, nodes: list[Node]) -> Iterator[_Edit]:
+    from roland_cli.operations import set_named
+
+    rows, views, effects = list[Param](), [], []
+    for node in nodes:
+        if isinstance(node, Param) and set_named.takes_as_it_is(node, request.value):
+            rows.append(node)
+        elif not (view := set_named.view_of(node)):
+            effects.append(_as_named(node))
+        elif set_named.is_listed(view, request.value):
+            views.append(view)
+        else:
+            rows.append(set_named.row_of(view))
+    for params, piece, alike in set_named.listed_rows(session, views, request.value):
+        yield _Edit(request, params, {params[0].kind: piece}, alike if len(alike[0].params) > 1 else ())
+    if rows:
+        yield _of_rows(request, rows)
+    if effects:
+        yield _of_effects(request, effects)
+
+
+def _parse(session: Session, request: Request) -> list[_Edit]:
+    nodes = resolve_named(session.device.root, request.path)
+    values = list(filter(_is_value, nodes))
+    if not values or (len(values) < len(nodes) and is_plain(request.path.rpartition(".")[2])):
+        group = next(node for node in nodes if not _is_value(node))
+        raise UsageError(f"{group.path} is no single parameter. Below it there is {some(folded_names(group), 8)}.")
+    if "*" in request.path:
+        values = [node for node in values if not (isinstance(node, Param) and node.row.readonly)] or values
+    if reason := next(filter(None, (why_unwritable(session, node.blocks[0].item) for node in values)), None):
+        raise UsageError(reason)
+    params = [node for node in values if isinstance(node, Param)]
+    if len(params) == len(values):
+        with contextlib.suppress(UsageError):  # the value may yet be a name
+            return [_of_rows(request, params)]
+    return list(_by_name(session, request, values))
 
 
 def _read_only(request: Request, param: Param) -> str:
@@ -81,8 +150,8 @@ def _parse_all(session: Session, requests: Iterable[Request], faults: list[tuple
     for request in requests:
         line = int(request.place.rpartition(" ")[2] or 0)
         try:
-            edits.append(edit := _parse(session, request))
-            doubtful += [(line, _read_only(request, param)) for param in edit.params if param.row.readonly][:1]
+            edits += (parsed := _parse(session, request))
+            doubtful += [(line, _read_only(request, p)) for edit in parsed for p in edit.params if p.row.readonly][:1]
         except UsageError as error:
             faults.append((line, _fault(request, error)))
     unread = session.options.dry_run or session.options.send_only
@@ -91,11 +160,25 @@ def _parse_all(session: Session, requests: Iterable[Request], faults: list[tuple
     return edits
 
 
-def _needs_reading(edits: list[_Edit]) -> bool:
-    given = set()
+def _untyped(edit: _Edit, given: set[str]) -> "list[Named]":
+    """The parameters whose effect's type is not among the given paths."""
+    if not edit.effects:
+        return []
+    from roland_cli.operations.set_named import type_is_given
+
+    return [node for node in edit.effects if not type_is_given(node, given)]
+
+
+def _needs_reading(session: Session, edits: list[_Edit]) -> bool:
+    """A path that names its effect's type is taken on trust, unless a dry run was told where the instrument is."""
+    options, given = session.options, set[str]()
     for edit in edits:
+        if (untyped := _untyped(edit, given)) and not options.send_only:
+            is_trusted = is_plain(edit.request.path) and untyped[0].names_one_type
+            if not is_trusted or options.sim or options.destination:
+                return True
         for param in edit.params:
-            if isinstance(edit.values[param.kind], bytes):
+            if not edit.is_relative:
                 given.add(param.path)
             elif param.path not in given:
                 return True
@@ -120,7 +203,8 @@ def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit
     kept, missing = [], {}
     for edit in edits:
         params = list(filter(there, edit.params))
-        if relative := [p for p in params if p.block.item in loading and isinstance(edit.values[p.kind], int)]:
+        from_old: Sequence[Node] = params if edit.is_relative else _untyped(edit, edited)
+        if relative := [node for node in from_old if node.blocks[0].item in loading]:
             problem = (
                 f"{relative[0].path} would start from the old sound. Set the program number in a command of its own."
             )
@@ -130,20 +214,46 @@ def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit
             raise type(error)(_fault(edit.request, error))
         if "*" not in edit.request.path and len(params) < len(edit.params):
             missing.update(dict.fromkeys(param.block.item.path for param in edit.params if not there(param)))
-        kept.append(edit._replace(params=params))
+        blocks = {param.block for param in params}
+        kept.append(edit._replace(params=params, effects=[node for node in edit.effects if node.block in blocks]))
     if missing:
         session.reporter.note(f"Not there, so left out: {some(missing, 4)}.")
     return kept
+
+
+def _steps(
+    session: Session, edit: _Edit, current: Image, image: Image, where: Where
+) -> Iterator[tuple[Param, bytes | None, bytes | int]]:
+    """Each parameter that an edit reaches after those before it, with its old value and its new one or a step."""
+    if not edit.effects:
+        for param in edit.params:
+            if where.passes(param, current):
+                yield param, value_of(current, param), edit.values[param.kind]
+        return
+    from roland_cli.operations.set_named import active_row
+
+    nodes, reached = [node for node in edit.effects if where.passes(node, current)], False
+    for node in nodes:
+        before = current.get(node.block, b"")
+        data = overlay(before, image.get(node.block, b""))
+        if row := active_row(node, data, is_plain(edit.request.path), session.reporter):
+            reached, same_type = True, node.value_in(before) == node.value_in(data)
+            old = value_of(current, row) if same_type or edit.is_relative else None
+            yield row, old, _parse_value(row, edit.request.value)
+    if nodes and not reached:
+        session.reporter.note(f"No effect of that type is active in {edit.request.path}.")
 
 
 def _work_out(session: Session, edits: list[_Edit], current: Image, where: Where) -> tuple[Image, list[Change]]:
     image: Image = {}
     changes, stopped, faults = {}, dict[str, None](), []
     for edit in edits:
-        for param in edit.params:
-            if not where.passes(param, current):
-                continue
-            old, value = value_of(current, param), edit.values[param.kind]
+        try:
+            steps = list(_steps(session, edit, current, image, where))
+        except UsageError as error:
+            faults.append(_fault(edit.request, error))
+            continue
+        for param, old, value in steps:
             try:
                 if isinstance(value, int):
                     base = value_of(image, param) or old
@@ -163,7 +273,47 @@ def _work_out(session: Session, edits: list[_Edit], current: Image, where: Where
         raise UsageError(some(faults, 50, "\n"))
     if stopped:
         session.reporter.note(f"Stopped at the end of the range: {some(stopped, 4)}.")
-    return image, list(changes.values())
+    views = [view for edit in edits for view in edit.views if view.block in image]
+    return image, _told_by_name(session, changes, views, current, image) if views else list(changes.values())
+
+
+def _told_by_name(
+    session: Session, changes: dict[str, Change], views: "list[View]", current: Image, image: Image
+) -> list[Change]:
+    """A wave or a sound is one change, and not one for each of its rows."""
+    from roland_cli.operations.set_named import note_neighbours, values_around
+
+    note_neighbours(views, current, image, session.reporter)
+    owners: dict[str, list[View]] = {}
+    for view in dict.fromkeys(views):
+        for param in view.params:
+            owners.setdefault(param.path, []).append(view)
+    told = {}
+    for path, change in changes.items():
+        if path not in owners:
+            told[path] = change
+        for view in owners.get(path, ()):
+            told[view.path] = Change(view, *values_around(view, current, image))
+    return list(told.values())
+
+
+def _write(session: Session, writing: Transaction, current: Image, image: Image) -> Outcome:
+    """An effect whose type changes also gets values that fit it, unless the messages are only printed or sent."""
+    types = [Param(block, row) for block in image for row in block.spec.types]
+    retyped = blocks_of(each for each in types if value_of(image, each) not in (None, value_of(current, each)))
+    if not retyped or session.options.dry_run or session.options.send_only:
+        return writing.tweak(image)
+    from roland_cli.operations.effect_values import after_type_change, repaired
+
+    if not session.live:
+        after = merged(current, image)
+        repairs = after_type_change(current, {block: after[block] for block in retyped}, image)
+        return writing.write(merged(repaired(repairs, session.reporter), image))
+    outcome = writing.write(image)
+    # An instrument may load values of its own for the new type, so only what it holds now tells what is needed.
+    if repairs := after_type_change(current, writing.read(retyped), image):
+        writing.write(repaired(repairs, session.reporter))
+    return outcome
 
 
 def apply_edits(
@@ -181,10 +331,10 @@ def apply_edits(
         session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
     with transaction(session, command, tweaking=True) as writing:
         current: Image = {}
-        if session.reads_first or conditions or _needs_reading(edits):
+        if session.reads_first or conditions or _needs_reading(session, edits):
             current = writing.read(block for block in blocks if not block.item.area.write_only)
             edits = _present(session, edits, current)
         image, changes = _work_out(session, edits, current, where)
         if conditions and not changes:
             session.reporter.note(f"Nothing matches {' and '.join(map(str, conditions))}.")
-        return changes, writing.tweak(image)
+        return changes, _write(session, writing, current, image)

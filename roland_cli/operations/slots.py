@@ -4,6 +4,7 @@ from roland_cli.errors import FileError, UsageError, some
 from roland_cli.memory.image import blocks_of, extract, is_complete, value_of
 from roland_cli.memory.interface import SilentError
 from roland_cli.memory.pairing import Pair, moved, pair_up, units
+from roland_cli.operations.finding import find_pair
 from roland_cli.operations.get import absent, read_by_selecting
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
@@ -56,13 +57,13 @@ def _move(session: Session, pairs: list[Pair], command: str, check_pointers: boo
 
 
 def copy(session: Session, source: str, target: str, check_pointers: bool = True) -> tuple[list[Pair], Outcome]:
-    pairs = pair_up(units(session.device.resolve(source)), units(session.device.resolve(target)))
+    pairs = pair_up(*map(units, find_pair(session, source, target)))
     return pairs, _move(session, pairs, f"copy {source} {target}", check_pointers)
 
 
 def swap(session: Session, one: str, other: str, check_pointers: bool = True) -> tuple[list[Pair], Outcome]:
     """Ranges that overlap are swapped a pair at a time, in order, which moves their slots round and loses none."""
-    first, second = units(session.device.resolve(one)), units(session.device.resolve(other))
+    first, second = map(units, find_pair(session, one, other, both_written=True))
     if len(first) != len(second):
         raise UsageError(f"{one} names {len(first)} and {other} names {len(second)}. A swap needs as many of each.")
     pairs = pair_up(first, second)

@@ -7,10 +7,14 @@ from roland_cli.errors import UsageError
 from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of
 from roland_cli.memory.pairing import Pair, block_pairs, moved, pair_up, units
 from roland_cli.operations.diff import images_of, pair_sides
+from roland_cli.operations.effect_values import after_mixing, after_type_change, repaired
+from roland_cli.operations.finding import find_nodes, is_meant_as_path
 from roland_cli.operations.get import absent, values
+from roland_cli.operations.named_values import changed_views, refuse_inactive
 from roland_cli.operations.set import Change
 from roland_cli.operations.sources import Side
-from roland_cli.registry.paths import resolve_all
+from roland_cli.operations.vary_effects import is_effect_parameter, is_known_type, named_parameters, plain_rows
+from roland_cli.registry.paths import resolve_named
 from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.registry.values import Choice
 from roland_cli.session import Session
@@ -23,7 +27,10 @@ def _left_alone(param: Param) -> bool:
     return not isinstance(param.kind, Choice) or param.row.readonly or "fixed" in param.row.options
 
 
-def _changes(image: Image, current: Image) -> list[Change]:
+def _changes(image: Image, current: Image, by_name: bool) -> list[Change]:
+    if by_name and all(block in current for block in image):
+        after = merged(current, image)
+        return [Change(*change) for block in image for change in changed_views(block, current[block], after[block])]
     params = values(list(image), image)
     return [Change(param, value_of(current, param), new) for param, new in params if new != value_of(current, param)]
 
@@ -49,36 +56,70 @@ def _between(kind: Choice, one: int, other: int, share: float) -> int:
 def _random_raw(param: Param, kind: Choice, old: int, share: float, dice: random.Random) -> int:
     low, high = param.row.playable
     draws = (dice.randint(low, high) for _ in range(200))
-    target = next((raw for raw in draws if not kind.show_raw(raw).startswith("raw:")), old)
+    target = next(
+        (raw for raw in draws if not kind.show_raw(raw).startswith("raw:") and is_known_type(param, raw)), old
+    )
     if _is_quantity(param, kind, old, target):
         return _between(kind, old, target, share)
     return target if dice.random() < share else old
 
 
 def _randomized(nodes: list[Node], current: Image, share: float, dice: random.Random) -> Image:
-    named = {node.path for node in nodes}
+    rows = plain_rows(nodes)
+    named = {node.path for node in rows}
     image: Image = {}
-    for param, old in values(nodes, current):
+    for param, old in values(rows, current):
+        if is_effect_parameter(param):  # it waits until its type is settled
+            continue
         kept = "keep" in param.row.options or "vital" in param.row.options
         if isinstance(kind := param.kind, Choice) and not _left_alone(param) and (not kept or param.path in named):
             set_value(image, param, kind.encode(_random_raw(param, kind, kind.decode(old), share, dice)))
     return image
 
 
-def randomize(session: Session, paths: Sequence[str], percent: float, seed: int) -> tuple[list[Change], Outcome]:
+def _with_effects(
+    session: Session, nodes: list[Node], current: Image, image: Image, share: float, dice: random.Random
+) -> Image:
+    """A new type gets values that fit it. Then the parameters that the user named vary, within their type."""
+    after = merged(current, image)
+    repairs = after_type_change(current, {block: after[block] for block in image}, {})
+    image = merged(image, repaired(repairs, session.reporter))
+    after = merged(current, image)
+    for param in named_parameters(nodes, after):
+        if isinstance(kind := param.kind, Choice) and (value := value_of(after, param)):
+            old = min(max(kind.decode(value), kind.low), kind.high)
+            set_value(image, param, kind.encode(_random_raw(param, kind, old, share, dice)))
+    return image
+
+
+def _resolve(session: Session, path: str) -> list[Node]:
+    if is_meant_as_path(session.device, path):
+        return resolve_named(session.device.root, path)
+    return find_nodes(session, path, writable=True)
+
+
+def randomize(
+    session: Session, paths: Sequence[str], percent: float, seed: int, by_name: bool = False
+) -> tuple[list[Change], Outcome]:
     """Move each number `percent` of the way to a random one, and change each label with that chance."""
-    nodes = units(resolve_all(session.device.root, paths))
+    nodes = units({node.path: node for path in paths for node in _resolve(session, path)}.values())
     with transaction(session, f"randomize {' '.join(paths)} --amount {percent:g} --seed {seed}") as writing:
         writing.ask(_question(session, nodes))
         current = writing.read(blocks_of(nodes))
         if not extract(current, nodes):
             raise absent(session, nodes, current)
-        image = _randomized(nodes, current, percent / 100, random.Random(seed))
+        refuse_inactive(
+            session.device.root, [path for path in paths if is_meant_as_path(session.device, path)], current
+        )
+        share, dice = percent / 100, random.Random(seed)
+        image = _with_effects(session, nodes, current, _randomized(nodes, current, share, dice), share, dice)
         if not image:
             problem = "names, channels and levels are left alone"
             raise UsageError(f"Nothing in {' '.join(paths)} can be randomized: {problem}.")
-        whole = merged(extract(current, nodes), image)  # one message a block, and an effect's type resets nothing
-        return _changes(whole, current), writing.write(whole)
+        whole = merged(
+            extract(current, plain_rows(nodes)), image
+        )  # one message a block, and an effect's type resets nothing
+        return _changes(whole, current, by_name), writing.write(whole)
 
 
 def _morphed(param: Param, one: bytes, other: bytes, share: float, same_type: bool) -> bytes:
@@ -108,10 +149,12 @@ def _mixed(session: Session, one: Side, other: Side, pairs: list[Pair], share: f
     return mixed
 
 
-def morph(session: Session, one: Side, other: Side, percent: float, target: str) -> tuple[list[Change], Outcome]:
+def morph(
+    session: Session, one: Side, other: Side, percent: float, target: str, by_name: bool = False
+) -> tuple[list[Change], Outcome]:
     """Numbers lie `percent` of the way from one to the other. All else comes from the nearer side."""
     pairs = pair_sides(one, other)
-    places = pair_up([first for first, _ in pairs], units(session.device.resolve(target)))
+    places = pair_up([first for first, _ in pairs], units(find_nodes(session, target, like=pairs[0][0], writable=True)))
     session.may_create = True
     with transaction(session, f"morph {one.name} {other.name} --amount {percent:g} --to {target}") as writing:
         writing.ask(_question(session, [place for _, place in places]))
@@ -121,4 +164,5 @@ def morph(session: Session, one: Side, other: Side, percent: float, target: str)
         for param, _ in values(list(result), result):
             if _left_alone(param) and (current is None or value_of(current, param)):
                 set_value(result, param, value_of(current or {}, param) or HOLE * param.kind.size)
-        return _changes(result, current or {}), writing.write(result)
+        result = merged(result, repaired(after_mixing(current or {}, result), session.reporter))
+        return _changes(result, current or {}, by_name), writing.write(result)

@@ -1,0 +1,169 @@
+"""Whole sounds by slot and by name; names in files, diff, the library, randomize and morph."""
+
+from pathlib import Path
+
+import pytest
+
+from roland_cli.registry.catalog import SHIPPED
+from tests.support import ROOT
+
+
+def test_presets_need_no_midi(roland):
+    assert roland('select sh32 "synclead1" --dry-run --channel 1').lines == ["B0 00 57", "B0 20 40", "C0 01"]
+    listed = roland("list sh32 preset.patch --names").lines
+    assert len(listed) == 128 and listed[1] == "preset.patch.C12\tSyncLead 1"
+    assert "preset.patch.C34, preset.patch.D63" in roland('select sh32 "Arpeggiator Saw 3" --dry-run', status=2).err
+
+
+def test_stored_sounds_by_name_and_bare_slot(sim):
+    sim('set jv1080 user.patch.7.name "Night Pad" user.patch.7.level 11 user.patch.9.name Day')
+    assert "user.patch.7" in sim("select jv1080 nightpad").out
+    assert sim('copy jv1080 "Night Pad" 12 --yes').out == "user.patch.7 -> user.patch.12\n"
+    assert "user.patch.7, user.patch.12" in sim('select jv1080 "Night Pad"', status=2).err
+    assert "user.patch.9 -> user.patch.12" in sim("swap jv1080 12 day --yes").lines
+    assert "level: 11 -> 100" in sim("diff jv1080 patch day").out
+    sim("morph jv1080 day user.patch.7 --to 20 --yes --amount 0")
+    assert "Did you mean Night Pad" in sim("copy jv1080 'Nigt Pad' patch", status=2).err
+    assert "Give more of the path" in sim("copy jv1080 1 2 --yes", status=2).err
+
+
+def test_a_stored_sound_and_a_preset_of_one_name_are_refused(sim):
+    sim("set jv1080 user.patch.3.name Classique")
+    assert "user.patch.3, preset.patch.A3" in sim("select jv1080 classique", status=2).err
+
+
+def test_a_path_wins(sim):
+    sim("set jv1080 user.patch.3.name patch user.patch.3.level 5")
+    assert sim("copy jv1080 patch user.patch.4 --yes").out == "patch -> user.patch.4\n"
+
+
+def test_names_in_a_file_and_in_the_library(sim):
+    sim('set jv1080 user.patch.2.name "Seq:Night" user.patch.2.level 11')
+    sim("dump jv1080 user.patch.1-3 -o bank.syx")
+    sim("restore jv1080 bank.syx --from seqnight --to patch")
+    sim("diff jv1080 patch bank.syx:Seq:Night --exit-code")
+    sim("restore jv1080 bank.syx --from 2 --to 30 --yes")
+    assert sim("get jv1080 user.patch.30.level").out == "11\n"
+    sim("library add bank.syx")
+    sim("restore jv1080 'seq night' --to part2.patch")
+    assert sim("get jv1080 part2.patch.level").out == "11\n"
+
+
+def test_a_sound_that_holds_no_name_goes_by_the_librarys(sim):
+    sim("set sh32 user.patch.A23.cutoff 5")
+    sim("library add sh32 user.patch.A23")
+    sim("library rename", sim("library find --json").json[0]["id"], "Dark One")
+    assert sim("copy sh32 'dark one' B11-B12 --yes --skip-references").lines[1] == "user.patch.A23 -> user.patch.B12"
+
+
+def test_the_library_finds_effects_and_waves(sim):
+    sim("set jv1080 'user.patch.1-3.tone*.wave' Kalimba user.patch.1.name a user.patch.2.name b user.patch.3.name c")
+    sim("set jv1080 user.patch.1.efx_type rotary user.patch.2.tone3.wave 'Ac Piano2 pA'")
+    sim("set jv1080 user.patch.3.efx_type phaser user.patch.3.efx.rate 2")
+    sim("library add jv1080 user.patch.1-3")
+    for condition, names in [
+        ("efx.type=rotary", "a"),
+        ("efx_type=*e*", "bc"),
+        ("tone*.wave=*piano*", "b"),
+        ("tone3.wave!=kalimba", "b"),
+        ("efx.phaser.rate>=2", "c"),
+        ("efx.rate<2", ""),
+    ]:
+        assert "".join(sound["name"] for sound in sim("library find --json", condition).json) == names
+    assert "Did you mean Kalimba" in sim("library find tone1.wave=kalimbo", status=2).err
+
+
+def test_diff_by_name(sim):
+    sim("set jv1080 user.patch.1,2.efx_type phaser user.patch.2.efx.rate 1 user.patch.2.tone1.wave Kalimba")
+    assert sim("diff jv1080 user.patch.1 user.patch.2 --names").lines[-2:] == [
+        "user.patch.1.efx.phaser.rate: 0.05 -> 1.00",
+        "user.patch.1.tone1.wave: Ac Piano1 A -> Kalimba",
+    ]
+    assert "user.patch.1.efx_parameter2: 0 -> 19" in sim("diff jv1080 user.patch.1 user.patch.2").lines
+    assert "parameter" not in sim("diff jv1080 user.patch.2 user.patch.3 --names").out
+
+
+def misfits(sim, device, path):
+    return [line for line in sim(f"get {device} {path} --names").lines if "raw:" in line]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_randomize_stays_within_the_type(sim, seed):
+    sim(f"randomize junods performance.mfx1 --amount 100 --seed {seed}")
+    assert not misfits(sim, "junods", "performance.mfx1")
+    sim(f"randomize mc909 part_info --amount 100 --seed {seed}")
+    assert not misfits(sim, "mc909", "part_info.mfx1,mfx2,reverb")
+    sim(f"randomize rd300nx live_set.mfx.type --amount 100 --seed {seed}")
+    assert not sim("get rd300nx live_set.mfx.type --names").out.strip().isdigit()
+    sim("set rd300nx live_set.mfx.type equalizer")
+    for path in ("live_set.mfx.parameter*", "live_set.mfx.equalizer", "live_set.mfx"):
+        assert "parameter" in sim(f"randomize rd300nx '{path}' --amount 100 --seed {seed}{len(path)}").out
+        assert not misfits(sim, "rd300nx", "live_set.mfx")
+
+
+def test_morph_stays_within_the_type(sim):
+    sim("set xv3080 user.patch.1,2.mfx.type rotary user.patch.1,2.mfx.parameter1 100 patch.mfx.type stereo-eq")
+    sim("morph xv3080 user.patch.1.mfx.parameter1 user.patch.2.mfx.parameter1 --to patch.mfx.parameter1")
+    assert not misfits(sim, "xv3080", "patch.mfx")
+    sim("set xv3080 user.patch.3.mfx.type phaser")
+    sim("morph xv3080 user.patch.1 user.patch.3 --to patch --amount 49")
+    assert sim("get xv3080 patch.mfx.type,parameter1 --names").out.split()[2::3] == ["ROTARY", "+100"]
+
+
+def test_a_patch_file_has_names_in_comments_or_as_keys(sim):
+    sim("set rd300nx live_set.mfx.type rotary live_set.tone1.sound ConcertGrand")
+    sim("dump rd300nx live_set -o plain.yaml")
+    sim("dump rd300nx live_set -o named.yaml --names")
+    plain = Path("plain.yaml").read_text()
+    for line in ("format: 1", "type: 21  # ROTARY", "parameter1: 0  # rotary.speed = SLOW", "# sound = ConcertGrand"):
+        assert line + "\n" in plain
+    Path("old.yaml").write_text("".join(line.partition("  # ")[0] + "\n" for line in plain.splitlines()))
+    for name in ("plain", "named", "old"):
+        sim(f"set rd300nx live_set.mfx.speed FAST --file {name}.yaml")
+    assert 'rotary.speed: "FAST"' in Path("named.yaml").read_text() and not list(Path().glob("*.orig"))
+    assert Path("old.yaml").read_text() == Path("plain.yaml").read_text()
+
+
+def test_a_patch_file_written_by_hand(sim):
+    Path("a.yaml").write_text("device: rd300nx\nlive_set.mfx: {speed: fast, rotary: {level: 9}, type: rotary}\n")
+    assert list(sim("get rd300nx live_set.mfx --file a.yaml --json").json.values()) == [21, 1, 9]
+    Path("a.yaml").write_text("device: rd300nx\nlive_set.mfx:\n  type: phaser\n  rotary.speed: FAST\n")
+    assert "line 4" in (error := sim("restore rd300nx a.yaml", status=1).err) and "is PHASER" in error
+
+
+def test_a_stored_patch_file_of_format_2(roland):
+    values = roland("get jv1080 patch --json --file", ROOT / "tests" / "stored" / "2" / "named_patch.yaml").json
+    assert [values[f"patch.{name}"] for name in ("efx_type", "efx_parameter2", "tone1.wave_group_id")] == [
+        "PHASER",
+        2,
+        2,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("names", "table", "fault"),
+    [
+        ("choices: {patch_tone.wave: wave_number | w}\nlists: {w: {t.tsv: number-1}}", "number\tname\n3\tMine\n", ""),
+        ("choices: {patch_tone.wave: wave_numbr | w}", "", "n.yaml, line 1: patch_tone has no row"),
+        ("choices: {patch_ton.wave: wave_number}", "", "no block called"),
+        ("choices: {patch_tone.wave: wave_number | w}\nlists: {w: {t.tsv: 1 number}}", "", "as many numbers"),
+        ("choices: {patch_tone.wave: wave_number | w}\nlists: {w: {t.tsv: number}}", "number\tname\nx\ty", "line 2"),
+        ("effects: {patch_common: none.tsv}", "", "there is no file"),
+        (
+            "effects: {patch_common: t.tsv | parameters level}",
+            "type\tslot\tname\tvalue\tdefault\tnote\n0\t\tA\n0\t1\tb\t0-200",
+            "line 3",
+        ),
+        ("format: 2", "", "Upgrade"),
+    ],
+)
+def test_a_names_file_of_ones_own(roland, monkeypatch, names, table, fault):
+    Path("maps").mkdir()
+    Path("maps/mine.yaml").write_text((SHIPPED / "jv1080.yaml").read_text().replace("names/jv1080.yaml", "own/n.yaml"))
+    Path("maps/own").mkdir()
+    Path("maps/own/n.yaml").write_text(names)
+    Path("maps/own/t.tsv").write_text(table)
+    monkeypatch.setenv("ROLAND_MAPS", str(Path("maps").resolve()))
+    assert fault in "".join(roland("map check maps/mine.yaml", status=1 if fault else 0)[1:])
+    if not fault:
+        assert "10 03 00 02 " in roland("set mine patch.tone1.wave mine --dry-run").out
