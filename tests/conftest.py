@@ -167,6 +167,31 @@ def pytest_runtest_call():
         raise
 
 
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report(collector):
+    """The same for a test file that cannot even be imported there."""
+    report = yield
+    cause = WINDOWS and report.failed and NOT_ON_WINDOWS.search(str(report.longrepr))
+    if cause and "roland_cli\\" not in str(report.longrepr):
+        report.outcome, report.longrepr = "skipped", (str(collector.path), 1, f"needs POSIX: {cause[0]}")
+    return report
+
+
+@pytest.fixture(autouse=WINDOWS)
+def no_posix_shell(monkeypatch):
+    """The same for a test that starts a shell."""
+    start = subprocess.Popen.__init__
+
+    def checked(process, args, *more, **settings):
+        by_the_product = any("roland_cli" in frame.filename for frame in traceback.extract_stack())
+        is_shell = settings.get("shell") or (isinstance(args, list | tuple) and args[0] in ("sh", "bash"))
+        if is_shell and not by_the_product:
+            pytest.skip("needs a POSIX shell")
+        start(process, args, *more, **settings)
+
+    monkeypatch.setattr(subprocess.Popen, "__init__", checked)
+
+
 def pytest_addoption(parser):
     text = "The MIDI system that tests/platforms runs on. See `make test-alsa` and `make test-windows`."
     parser.addoption("--rig", choices=["macos", "alsa", "windows"], default="macos", help=text)

@@ -73,6 +73,7 @@ def test_every_command_is_in_the_manual_and_every_link_leads_somewhere():
             assert (page.parent / target).exists(), (page.name, target)
 
 
+@pytest.mark.posix
 def test_the_picture_is_current():
     subprocess.run([sys.executable, ROOT / "docs" / "picture.py", "now.svg"], check=True)
     now, committed = (

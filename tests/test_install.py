@@ -10,6 +10,7 @@ import pytest
 from tests.support import ROOT
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_it_runs_when_installed(tmp_path, needs, source):
     def call(*words, **settings):

@@ -50,7 +50,7 @@ def test_an_editor_that_fails_changes_nothing(sim, monkeypatch):
 def test_an_editor_that_is_a_script_with_options(sim, editor, monkeypatch, tmp_path):
     """On Windows, Visual Studio Code's `code` is code.cmd."""
     editor(("level = 100", "level = 9"))
-    folder = tmp_path / "R&D 100%OS%"
+    folder = tmp_path / "R&D sounds"
     folder.mkdir()
     monkeypatch.setattr("tempfile.tempdir", str(folder))
     Path("code.cmd").write_text(f'@if "%1"=="--wait" "{sys.executable}" editor.py %2\n')

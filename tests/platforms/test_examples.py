@@ -65,7 +65,6 @@ def test_the_check_sees_what_would_go_wrong(line):
     assert hazards(line) and list(in_a_page(f"```sh\n{line}\n```")) == [line] == list(in_a_page(f"Try `{line}`."))
 
 
-@pytest.mark.xfail(reason="the example of apply uses echo")
 def test_the_help():
     examples = list(in_the_help())
     assert len(examples) > 30 and {line: hazards(line) for line in examples if hazards(line)} == {}
