@@ -34,6 +34,10 @@ memory:
   preset.extra_program.X{01..64}: none | program | buffer program | select 85 101
   preset.extra_program.Y{01..64}: none | program | buffer program | select 85 102
   preset.extra_program.Z{01..64}: none | program | buffer program | select 85 103
+  # The tones' banks are those of the Parameter Guide.
+  preset.digital_tone.{1..256}: none | digital_tone | buffer part1.tone | select 95 64
+  preset.analog_tone.{1..64}: none | analog_tone | buffer part3.tone | select 94 64
+  preset.rhythm.{1..33}: none | rhythm | buffer part4.rhythm | select 86 64
 
 layouts:
   system:
@@ -509,7 +513,6 @@ selectors:
     numbers: program_bank_select_msb, program_bank_select_lsb, program_number
     loads: program
     channel: system.program_control_channel
-  # The tone banks are unknown, so no slot has these numbers. They still put a program before its tones in a restore.
   - parts: 1..3
     at: program.part{n}
     numbers: tone_bank_select_msb, tone_bank_select_lsb, tone_program_number

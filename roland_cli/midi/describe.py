@@ -20,11 +20,16 @@ def _brief(data: bytes) -> str:
     return show_hex(data) if len(data) <= 24 else f"{show_hex(data[:20])} ... ({len(data)} bytes)"
 
 
-def _values(block: Block, offset: int, piece: bytes) -> Iterator[str]:
+def _values(block: Block, offset: int, piece: bytes, names: bool = False) -> Iterator[str]:
     data = put(b"", offset, piece)
-    for row in block.spec.rows:
-        if (value := row_bytes(data, row)) is not None:
-            yield f"{block.path}.{row.name} = {row.kind.quoted(value)}"
+    if names:
+        from roland_cli.registry.names.views import telling_views
+
+        yield from (f"{view.path} = {view.kind.quoted(value)}" for view, value in telling_views(block, data))
+    else:
+        for row in block.spec.rows:
+            if (value := row_bytes(data, row)) is not None:
+                yield f"{block.path}.{row.name} = {row.kind.quoted(value)}"
     for start, rest in unnamed(block, data):
         yield f"# {block.path} @{show_offset(start)}: {_brief(rest)}"
 
@@ -60,8 +65,12 @@ def _wrong_length(device: Device, message: Message) -> Block | None:
 
 
 class Describer:
-    def __init__(self, device: Device | None) -> None:
-        """Without a device, controllers are named after the last instrument that was heard."""
+    def __init__(self, device: Device | None, names: bool = False) -> None:
+        """Without a device, controllers are named after the last instrument that was heard.
+
+        With `names`, an effect, a wave or a sound is named where a message holds enough of it.
+        """
+        self._names = names
         self._device, self._fixed = device, device is not None
         self._cards: list[Card] = []
         self._controllers: dict[tuple[int, int], int] = {}
@@ -97,7 +106,7 @@ class Describer:
             else:
                 for block, offset, piece in spread(device, message.address, message.data):
                     stray = f"# {device.name} at {protocol.show_address(offset)}, not in the map: {_brief(piece)}"
-                    yield from _values(block, offset, piece) if block else [stray]
+                    yield from _values(block, offset, piece, self._names) if block else [stray]
         elif model := guess_model(raw):
             if fault := checksum_fault(raw, 4 + len(model)):
                 raise ValueError(fault)

@@ -80,6 +80,18 @@ def _stored_items(session: Session, wanted: Wanted) -> list[Item]:
     return [item for area in areas for item in session.device.items_in(area) if item.blocks and wanted(item)]
 
 
+def _sound_path(device: Device, text: str) -> str | None:
+    """A place outside stored memory that takes a sound of this name."""
+    from roland_cli.registry.names.book import names_of
+    from roland_cli.registry.names.lists import Listed
+
+    for block in blocks_of(item for item in device.items if not item.area.stored):
+        for field in names_of(block).choices:
+            if isinstance(field.kind, Listed) and field.kind.names.noun == "sound" and field.kind.names.fitting(text):
+                return f"{block.path}.{field.name}"
+    return None
+
+
 def _not_found(session: Session, text: str, path_error: UsageError, names: list[str], remark: str) -> NotFoundError:
     from roland_cli.registry.names.book import book_of
 
@@ -87,7 +99,8 @@ def _not_found(session: Session, text: str, path_error: UsageError, names: list[
     if "." in text and "Did you mean" in str(path_error):
         return NotFoundError(str(path_error))
     if any(session.device.slot(tuple(n or 0 for n in entry.numbers)) is None for entry in presets.fitting(text)):
-        return NotFoundError(f"'{text}' has no slot. Give it to a part's `sound` with `roland set`.")
+        path = _sound_path(session.device, text)
+        return NotFoundError(f"'{text}' has no slot of its own." + (f" Set {path} to it instead." if path else ""))
     close = [name for name in nearest(text, [*names, *(entry.name for entry in presets)]) if name != text]
     hint = f"No sound is called that. Did you mean {' or '.join(close)}?" if close else "No sound here is called that."
     return NotFoundError(" ".join(filter(None, [str(path_error), hint, remark])))

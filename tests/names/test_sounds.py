@@ -1,11 +1,15 @@
 """Whole sounds by slot and by name; names in files, diff, the library, randomize and morph."""
 
+import re
+import subprocess
 from pathlib import Path
 
 import pytest
 
+from roland_cli.midi.describe import Describer
 from roland_cli.registry.catalog import SHIPPED
-from tests.support import ROOT
+from roland_cli.sysex.framing import Framer
+from tests.support import ROOT, dt1
 
 
 def test_presets_need_no_midi(roland):
@@ -13,6 +17,17 @@ def test_presets_need_no_midi(roland):
     listed = roland("list sh32 preset.patch --names").lines
     assert len(listed) == 128 and listed[1] == "preset.patch.C12\tSyncLead 1"
     assert "preset.patch.C34, preset.patch.D63" in roland('select sh32 "Arpeggiator Saw 3" --dry-run', status=2).err
+
+
+def test_a_preset_goes_to_the_part_that_can_play_it(sim):
+    assert sim("select jdxi 'JP8 Strings1' --part 2 --dry-run").lines == ["B1 00 5F", "B1 20 40", "C1 00"]
+    assert "Set live_set.tone1.sound" in sim("select rd300nx ConcertGrand", status=2).err
+
+
+def test_the_monitor_names_what_a_message_holds_enough_of():
+    (message,) = Framer().feed(dt1("03 00 10 01", [0, 2, 0, 0], "6A"))
+    assert Describer(None, names=True).lines(message) == ["patch.tone1.wave = Kalimba"]
+    assert Describer(None).lines(message)[-1] == "patch.tone1.wave_number = 1"
 
 
 def test_stored_sounds_by_name_and_bare_slot(sim):
@@ -167,3 +182,16 @@ def test_a_names_file_of_ones_own(roland, monkeypatch, names, table, fault):
     assert fault in "".join(roland("map check maps/mine.yaml", status=1 if fault else 0)[1:])
     if not fault:
         assert "10 03 00 02 " in roland("set mine patch.tone1.wave mine --dry-run").out
+
+
+def test_edit_shows_names_and_takes_them(sim, monkeypatch, needs):
+    sim("set rd300nx live_set.mfx.type rotary")
+    monkeypatch.setenv("EDITOR", f"{needs('sed')} -i.bak 's/rotary.speed = SLOW/rotary.speed = fast/'")
+    assert sim("edit rd300nx live_set.mfx").out == "live_set.mfx.rotary.speed: SLOW -> FAST\n"
+
+
+def test_the_manuals_examples(sim, needs):
+    script = "".join(re.findall(r"(?s)```sh\n(.*?)```", (ROOT / "docs" / "names.md").read_text()))
+    agreeing = 'roland() { case $1 in copy|swap) command roland "$@" --yes;; *) command roland "$@";; esac; }\n'
+    result = subprocess.run([needs("bash"), "-e", "-c", agreeing + script], capture_output=True, text=True)
+    assert result.returncode == 0, result.stderr
