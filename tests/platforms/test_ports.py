@@ -78,6 +78,18 @@ def test_twins_have_a_history_each(rig, roland):
 
 
 @either_library
+def test_the_history_that_twins_shared_is_found_but_not_trusted(rig, roland, home):
+    roland(f"set sh32 {STORED} 50 --yes --port UM-ONE")
+    (home / "interfaces.json").unlink()  # the first release had the same key, and no such file
+    rig.plug(1)
+    rig.cables[1].unit.receive(dt1("30 00 00 00", [7]))
+    assert roland(f"get sh32 {STORED} --port", rig.name(1)).out == "7\n"
+    assert "--yes" in roland("undo sh32 --port", rig.name(1), status=2).err
+    roland("undo sh32 --port", rig.name(0))
+    assert [roland(f"get sh32 {STORED} --port", rig.name(number)).out for number in (0, 1)] == ["100\n", "7\n"]
+
+
+@either_library
 @only_on("alsa")
 def test_twins_keep_their_keys_when_their_numbers_change_places(rig):
     alone = keys(rig.name(0))[0]

@@ -14,7 +14,9 @@ SYSTEMS = {  # sys.platform, and the tags of the wheels that fit
     "macOS Intel": ("darwin", ["macosx_13_0_x86_64"]),
     "macOS ARM64": ("darwin", ["macosx_13_0_arm64"]),
     "Windows x86-64": ("win32", ["win_amd64"]),
+    "Windows ARM64": ("win32", ["win_arm64"]),
 }
+OLDEST = {"Windows ARM64": "3.12"}
 
 
 def needed(platform, python):
@@ -28,7 +30,7 @@ def main():
     failed = False
     with tempfile.TemporaryDirectory() as folder:
         for system, (platform, tags) in SYSTEMS.items():
-            for python in PYTHONS:
+            for python in PYTHONS[PYTHONS.index(OLDEST.get(system, PYTHONS[0])) :]:
                 words = [sys.executable, "-m", "pip", "download", "--only-binary=:all:", f"--dest={folder}"]
                 words += [f"--python-version={python}", *(f"--platform={tag}" for tag in tags)]
                 result = subprocess.run([*words, *needed(platform, python)], capture_output=True, text=True)
