@@ -1,18 +1,16 @@
 """A map's names file: which rows form an effect, a wave or a sound, and which tables name them."""
 
 import functools
-from pathlib import Path
 
-from roland_cli.disk.storage import read_file
-from roland_cli.disk.text import decode_text
-from roland_cli.disk.yamltree import Tree, parse_yaml
-from roland_cli.errors import MapError, suggestion
+from roland_cli.disk.yamltree import Tree
+from roland_cli.errors import suggestion
 from roland_cli.registry import lines
 from roland_cli.registry.braces import expand, split_outside
 from roland_cli.registry.catalog import SHIPPED
 from roland_cli.registry.names.effects import Effect, snake_case
 from roland_cli.registry.names.fields import EffectField, Field
 from roland_cli.registry.names.lists import Listed, NameList
+from roland_cli.registry.names.outline import lines_for, names_file, side_file
 from roland_cli.registry.names.tables import ANY, Entry, Table, Words
 from roland_cli.registry.specs import BlockSpec, Row
 from roland_cli.registry.tree import Block, Folder
@@ -20,14 +18,6 @@ from roland_cli.registry.values import Choice
 
 FORMAT = 1
 _SECTIONS = ("format", "effects", "choices", "lists", "presets")
-
-
-def _side_file(name: str, line: Tree, shipped: Path) -> Path:
-    """A file lies beside the one that names it, or else with the shipped ones, so a copy of a map keeps its names."""
-    for folder in (Path(line.source.name).parent, shipped):
-        if (folder / name).is_file():
-            return folder / name
-    raise line.error(f"there is no file {name}.")
 
 
 def _number_row(spec: BlockSpec, name: str) -> Row:
@@ -99,15 +89,6 @@ class Book:
         self.tree = tree
         self._blocks: dict[tuple[BlockSpec, str], BlockNames] = {}
 
-    def _lines(self, section: str, spec: BlockSpec) -> list[tuple[str, Tree]]:
-        """A section's lines for a kind of block, each with what follows the block's name."""
-        found = []
-        for key, line in self.tree.get(section).mapping().items():
-            blocks, _, rest = key.partition(".")
-            if spec.name in map(str.strip, blocks.split(",")):
-                found.append((rest, line))
-        return found
-
     @functools.cache  # noqa: B019
     def name_list(self, name: str, width: int) -> NameList:
         """A list whose entries each set so many rows."""
@@ -123,7 +104,7 @@ class Book:
                 if len(numbers.split()) != width:
                     raise ValueError(f"the list '{name}' is used for {width} rows, so it needs as many numbers.")
                 if key.endswith(".tsv"):
-                    options, path = lines.options(rest, ("place", "board")), _side_file(key, line, SHIPPED / "names")
+                    options, path = lines.options(rest, ("place", "board")), side_file(key, line, SHIPPED / "names")
                     sources.append(Table(path, numbers.split(), options.get("place", ""), "board" in options))
                 else:
                     sources.append(_words(key, numbers))
@@ -136,7 +117,7 @@ class Book:
         rows = [_number_row(spec, row.name) for row in spec.matching(options.get("parameters", ""))]
         zero = lines.whole_number(options.get("zero", "0"), 0, 1 << 24)
         doubt = options["unconfirmed"] or "No instrument has confirmed it." if "unconfirmed" in options else ""
-        return Effect(name, _side_file(table, line, SHIPPED / "names"), type_row, rows, zero, doubt)
+        return Effect(name, side_file(table, line, SHIPPED / "names"), type_row, rows, zero, doubt)
 
     def _choices(self, spec: BlockSpec, block_name: str, pattern: str, line: Tree) -> list[Field]:
         row_patterns, *rest = lines.fields(line)
@@ -163,11 +144,11 @@ class Book:
         return self._blocks[spec, block_name]
 
     def _build(self, spec: BlockSpec, block_name: str) -> BlockNames:
-        choices = self._lines("choices", spec)
+        choices = lines_for(self.tree.get("choices"), spec)
         if block_name and not any(f"except {block_name} " in line.text() for _, line in choices):
             return self.of(spec)
         names = BlockNames(spec, [], [])
-        for name, line in self._lines("effects", spec):
+        for name, line in lines_for(self.tree.get("effects"), spec):
             with lines.located(line):
                 names.effects.append(self._effect(spec, name, line))
         for pattern, line in choices:
@@ -185,11 +166,7 @@ class Book:
 
 @functools.cache
 def book_of(root: Folder) -> Book:
-    line = root.source.get("names")
-    if not line.text():
-        return Book(line)
-    path = _side_file(line.text(), line, SHIPPED)
-    return Book(parse_yaml(decode_text(read_file(path), str(path)), str(path), MapError))
+    return Book(names_file(root))
 
 
 def names_of(block: Block) -> BlockNames:

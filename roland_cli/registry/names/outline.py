@@ -1,0 +1,59 @@
+"""A names file before anything is made of it. This much is cheap enough for every Tab."""
+
+import functools
+from pathlib import Path
+
+from roland_cli.disk.storage import read_file
+from roland_cli.disk.text import decode_text
+from roland_cli.disk.yamltree import Tree, parse_yaml
+from roland_cli.errors import MapError
+from roland_cli.registry.braces import expand
+from roland_cli.registry.catalog import SHIPPED
+from roland_cli.registry.lines import located
+from roland_cli.registry.specs import BlockSpec
+from roland_cli.registry.tree import Block, Folder, Group, Node
+
+
+def side_file(name: str, line: Tree, shipped: Path) -> Path:
+    """A file lies beside the one that names it, or else with the shipped ones, so a copy of a map keeps its names."""
+    for folder in (Path(line.source.name).parent, shipped):
+        if (folder / name).is_file():
+            return folder / name
+    raise line.error(f"there is no file {name}.")
+
+
+@functools.cache
+def names_file(root: Folder) -> Tree:
+    """Empty if the map has none."""
+    line = root.source.get("names")
+    if not line.text():
+        return line
+    path = side_file(line.text(), line, SHIPPED)
+    return parse_yaml(decode_text(read_file(path), str(path)), str(path), MapError)
+
+
+def lines_for(section: Tree, spec: BlockSpec) -> list[tuple[str, Tree]]:
+    """A section's lines for a kind of block, each with what follows the block's name."""
+    found = []
+    for key, line in section.mapping().items():
+        blocks, _, rest = key.partition(".")
+        if spec.name in map(str.strip, blocks.split(",")):
+            found.append((rest, line))
+    return found
+
+
+def own_block(node: Node) -> Block | None:
+    """The block that has a node's path: itself, or its common block."""
+    parts = node.parts if isinstance(node, Group) else [node]
+    return next((part for part in parts if isinstance(part, Block) and part.path == node.path), None)
+
+
+def may_follow(block: Block, start: str) -> bool:
+    """Whether a name below a block may start so. Only its table knows the names of an effect that fills the block."""
+    tree = names_file(block.item.root)
+    for section in ("effects", "choices"):
+        for pattern, line in lines_for(tree.get(section), block.spec):
+            with located(line):
+                if not pattern or any(name.lower().startswith(start.lower()) for name in expand(pattern)):
+                    return True
+    return False
