@@ -4,7 +4,7 @@ import contextlib
 import functools
 
 from roland_cli.errors import InstrumentError
-from roland_cli.memory.image import Image, blocks_of, put, row_bytes
+from roland_cli.memory.image import Image, blocks_of, overlay, put, row_bytes
 from roland_cli.memory.pairing import moved
 from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Block, Item, Param
@@ -14,7 +14,7 @@ from roland_cli.writing.delivery import program_change
 from roland_cli.writing.loading import await_load, buffers_to_watch, has_changed, have_loaded, renumbered
 from roland_cli.writing.push import Push, RefusedError
 from roland_cli.writing.record import Record
-from roland_cli.writing.risk import selectors_in
+from roland_cli.writing.risk import gets_new_numbers, selectors_in
 
 TRIES = 5
 
@@ -192,3 +192,17 @@ class Chooser:
             if not anywhere:
                 self._refuse_other_mode(slot, before, now)
         raise self._failure(slot)
+
+
+def reselect(record: Record, wanted: Image) -> bool:
+    """Go back by program change where the unit refuses a number by SysEx. Returns whether there was such a one."""
+    device = record.session.device
+    for selector in [selector for block in wanted for selector in selectors_in(device, block)]:
+        current = record.read([selector.block]).get(selector.block)
+        if current and gets_new_numbers(selector, current, wanted[selector.block]):
+            slot = device.slot_shown(selector, overlay(current, wanted[selector.block]))
+            channel = selector.listens(lambda block: record.require([block])[block])
+            if slot and slot.numbers and channel:
+                Chooser(record, channel, selector, [slot]).select(slot, anywhere=False)
+                return True
+    return False

@@ -4,9 +4,9 @@ from roland_cli.errors import NoAnswerError, plural, some
 from roland_cli.memory.image import HOLE, Image, blocks_of, changed_params, merged, overlay
 from roland_cli.registry.tree import Block
 from roland_cli.writing import plan
-from roland_cli.writing.choosing import Chooser
+from roland_cli.writing.choosing import Chooser, reselect
 from roland_cli.writing.delivery import Delivery, Outcome, Selection
-from roland_cli.writing.push import Push
+from roland_cli.writing.push import Push, RefusedError
 from roland_cli.writing.record import Record
 
 
@@ -39,6 +39,14 @@ class Verified(Delivery):
         if blind:
             self._write_blindly(blind)
         return outcome._replace(verified=not blind)
+
+    def replace(self, image: Image, go_on: bool) -> Outcome:
+        try:
+            return self.write(image, go_on)
+        except RefusedError:
+            if not reselect(self._record, image):
+                raise
+            return self.write(image, go_on)
 
     def _write_blindly(self, image: Image) -> None:
         """A second protocol cannot be read back, but the sound that it changes can be saved."""
@@ -106,7 +114,12 @@ class Verified(Delivery):
         self._pending = {}
         self._session.instrument.wait_out_load()
         self._record.forget()
-        Push(self._record, dict(self._record.before)).run()
+        try:
+            Push(self._record, dict(self._record.before)).run()
+        except RefusedError:
+            if not reselect(self._record, self._record.before):
+                raise
+            Push(self._record, dict(self._record.before)).run()
 
     def _note_side_effects(self, push: Push, before: Image) -> None:
         names = []
