@@ -11,6 +11,8 @@ from roland_cli.registry.catalog import SHIPPED
 from roland_cli.sysex.framing import Framer
 from tests.support import ROOT, dt1
 
+OWN_WAVES = "choices: {patch_tone.wave: wave_number | w}\nlists: {w: {t.tsv: number-1}}"
+
 
 def test_presets_need_no_midi(roland):
     assert roland('select sh32 "synclead1" --dry-run --channel 1').lines == ["B0 00 57", "B0 20 40", "C0 01"]
@@ -158,7 +160,8 @@ def test_a_stored_patch_file_of_format_2(roland):
 @pytest.mark.parametrize(
     ("names", "table", "fault"),
     [
-        ("choices: {patch_tone.wave: wave_number | w}\nlists: {w: {t.tsv: number-1}}", "number\tname\n3\tMine\n", ""),
+        (OWN_WAVES, "number\tname\n3\tMine\n", ""),
+        (OWN_WAVES, '"Number"\t"Name"\t\r\n\t\t\r\n"003"\t" Mine "\t\r\n', ""),
         ("choices: {patch_tone.wave: wave_numbr | w}", "", "n.yaml, line 1: patch_tone has no row"),
         ("choices: {patch_ton.wave: wave_number}", "", "no block called"),
         ("choices: {patch_tone.wave: wave_number | w}\nlists: {w: {t.tsv: 1 number}}", "", "as many numbers"),
@@ -182,6 +185,8 @@ def test_a_names_file_of_ones_own(roland, monkeypatch, names, table, fault):
     assert fault in "".join(roland("map check maps/mine.yaml", status=1 if fault else 0)[1:])
     if not fault:
         assert "10 03 00 02 " in roland("set mine patch.tone1.wave mine --dry-run").out
+        roland("set mine patch.tone1.wave_number 3 --sim")
+        assert roland("get mine patch.tone1.wave --sim").out == "Mine\n"
 
 
 def test_edit_shows_names_and_takes_them(sim, monkeypatch, needs):

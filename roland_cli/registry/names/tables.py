@@ -13,7 +13,8 @@ from roland_cli.errors import MapError
 
 Numbers = tuple[int | None, ...]  # the raw value of each row; None where any will do
 ANY = "any"
-_IGNORED = str.maketrans("", "", " ’‘“”–—" + string.punctuation)
+_UNTIDY = ('\t"', '"\t', "\t ", " \t", "\t\n", " \n", "\n ", "\xa0")
+_IGNORED = str.maketrans("", "", " \xa0’‘“”–—" + string.punctuation)
 
 
 def folded(text: str) -> str:
@@ -21,10 +22,25 @@ def folded(text: str) -> str:
     return text.lower().translate(_IGNORED)
 
 
+def _tidy_cell(cell: str) -> str:
+    cell = cell.strip()
+    if len(cell) > 1 and cell[0] == cell[-1] == '"':
+        cell = cell[1:-1].replace('""', '"').strip()
+    return cell
+
+
+def _tidy_line(line: str) -> str:
+    cells = "\t".join(map(_tidy_cell, line.split("\t"))).rstrip("\t")
+    return re.sub(r"(?:^|(?<=\t))0+(?=\d+\t)", "", cells)
+
+
 def read_table(path: Path) -> tuple[list[str], str]:
-    """The headings of a tab-separated file, and its other lines."""
-    head, _, body = decode_text(read_file(path), str(path)).replace("\r\n", "\n").partition("\n")
-    return head.split("\t"), body.rstrip("\n") + "\n"
+    """The headings of a tab-separated file, and its other lines. What a spreadsheet adds to cells is taken away."""
+    text = decode_text(read_file(path), str(path)).replace("\r\n", "\n").replace("\r", "\n") + "\n"
+    if any(sign in text for sign in _UNTIDY) or re.search(r"[\t\n]0\d+\t", text):
+        text = "\n".join(map(_tidy_line, text.split("\n")))
+    head, _, body = text.partition("\n")
+    return [heading.strip().lower() for heading in head.split("\t")], body
 
 
 class Entry(NamedTuple):
