@@ -406,6 +406,14 @@ selectors:
   - {at: setup, numbers: rhythm_pattern_style, loads: rhythm_pattern, accessory: yes}
   - {at: setup, numbers: rhythm_pattern_group_number, loads: rhythm_group, accessory: yes}
 
+librarian:                   # from one real file of 128 patches
+  name: JXL
+  header: JUXLibrarianFile0001
+  count_at: 36               # the byte at which the number of patches stands
+  first_at: 160
+  slots: user.patch
+  groups: common, mfx, chorus, reverb, tmt, tone{1..4}
+
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384
   modulation: cc 1 | 0-127

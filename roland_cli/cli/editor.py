@@ -101,7 +101,7 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
                 run_editor(path, terminal)
             finally:
                 text = re.sub(rf"(?m)^{_MISTAKE}.*\n", "", read_edited(path))
-            requests, faults = parse_script(text, "your text")
+            requests, faults = parse_script(text, "your text", session)
             try:
                 edited = [request for request in requests if _key(request) not in unchanged]
                 changes, outcome = apply_edits(session, edited, f"edit {' '.join(paths)}", faults=faults)

@@ -15,11 +15,12 @@ from roland_cli.cli.transfer import prepare_output
 from roland_cli.disk.storage import write_file
 from roland_cli.errors import FileError, plural, some
 from roland_cli.files import formats
-from roland_cli.files.report import convert, inspect
+from roland_cli.files.report import convert, inspect, one_take
 from roland_cli.operations.restore import send
 from roland_cli.user.settings import find_unit, gather
 
 _FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}
+_FORMATS |= {"jxl": "librarian file"}
 
 
 def _folded(items: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
@@ -35,12 +36,19 @@ def _folded(items: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
         yield from [run[0] | {"name": f"and {len(run) - 1} more, to {last}"}] if len(run) > 4 else run
 
 
+def _names(models: list[dict[str, Any]]) -> str:
+    return ", ".join(model["name"] for model in models)
+
+
 def _lines(report: dict[str, Any]) -> Iterator[str]:
     count = "" if report["messages"] is None else f", {plural(report['messages'], 'message')}"
     yield f"{report['file']}: {_FORMATS.get(report['format']) or report['format'].upper() + ' backup'}{count}"
     for model in report["models"]:
         yield f"  model: {model['name'] or 'no map'} (model ID {model['model_id']})"
-    if not report["models"]:
+        if model["also"] and sys.stdout.isatty():
+            yield f"  could also be of: {_names(model['also'])}"
+    yield from (f"  model: {older}, which has no map" for older in report["older_formats"])
+    if not report["models"] and not report["older_formats"]:
         yield "  model: no Roland data"
     if report["device_ids"]:
         yield f"  device ID: {', '.join(f'{number} ({number - 1:02X}H)' for number in report['device_ids'])}"
@@ -79,12 +87,15 @@ def inspect_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str
             reports.append(report)
         else:
             say_lines(_lines(report))
+            for model in report["models"]:
+                if model["also"] and not sys.stdout.isatty():  # scripts read the lines above
+                    terminal.note(f"{name} could also be of: {_names(model['also'])}.")
     if terminal.as_json:
         say_json(reports)
     return int(failed)
 
 
-@command("convert", "roland convert backup.syx backup.yaml", ("skip_damaged", "yes", "json"))
+@command("convert", "roland convert backup.syx backup.yaml", ("skip_damaged", "take", "names", "yes", "json"))
 @click.argument("source", metavar="IN", shell_complete=suggest.files)
 @click.argument("output", metavar="OUT", shell_complete=suggest.files)
 @format_option
@@ -93,6 +104,8 @@ def convert_command(terminal: Terminal, flags: dict[str, Any], source: str, outp
     formats.format_for(output, format)
     contents = formats.load(source)
     format = prepare_output(terminal, output, format)
+    if flags["take"]:
+        contents = one_take(contents, terminal, flags["skip_damaged"], flags["take"])
     write_file(output, convert(contents, format, terminal, flags["skip_damaged"]))
     if output != "-":
         terminal.report({"file": output, "format": format}, f"Wrote {output}.")

@@ -150,15 +150,15 @@ def set_command(session: Session, terminal: Terminal, pairs: tuple[str, ...], wh
 def apply_command(session: Session, terminal: Terminal, script: str, where: tuple[str, ...]) -> None:
     """Make all the edits of a script, or none.
 
-    Its lines are `path = value`, `path += n` and `path -= n`, and # starts a comment. SCRIPT is a file, or - for
+    Its lines are `path = value`, `path += n` and `path -= n`, and # starts a comment. `path: value` and
+    what `get --json` prints work too. SCRIPT is a file, or - for
     standard input.
     """
     from roland_cli.disk.storage import read_file
-    from roland_cli.disk.text import decode_text
-    from roland_cli.operations.script import parse_script
+    from roland_cli.operations.script import read_script
 
     name = "standard input" if script == "-" else script
-    requests, faults = parse_script(decode_text(read_file(script), name), name)
+    requests, faults = read_script(read_file(script), name, session)
     if not requests and not faults:
         terminal.note(f"There are no edits in {name}.")
     changes, outcome = apply_edits(session, requests, f"apply {name}", _conditions(where), faults)

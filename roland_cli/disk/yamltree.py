@@ -7,6 +7,8 @@ from roland_cli.errors import FileError, suggestion
 
 MAX_DEPTH = 32
 MAX_ALIASED_NODES = 1_000_000
+WATCH_EVERY = 2_000  # nodes
+Watch = Callable[[list[str]], bool]  # given the keys that lead to a place, with - for a list: whether to read on
 _HINTS = {"\t": "Indent with spaces, not tabs.", "```": "Take out the ``` lines."}
 
 
@@ -78,12 +80,27 @@ class Source:
 class _Builder:
     """Builds a tree from parser events, which unlike PyYAML's composer cannot overflow the stack."""
 
-    def __init__(self, next_event: Callable[[], Any], source: Source) -> None:
+    def __init__(self, next_event: Callable[[], Any], source: Source, watch: Watch | None = None) -> None:
         import yaml
 
         self.yaml, self.next_event, self.source = yaml, next_event, source
         self.anchors: dict[str, tuple[Tree, int]] = {}
         self.nodes = self.aliased = 0
+        self.watch, self.next_look = watch, WATCH_EVERY
+        self.keys: list[str] = []
+        self.stopped = False
+
+    def _look(self, keys: list[str]) -> None:
+        self.next_look = self.nodes + WATCH_EVERY
+        self.stopped = self.stopped or bool(self.watch and not self.watch(keys))
+
+    def _list(self, depth: int) -> list[Tree]:
+        entries = []
+        while not self.stopped and (entry := self.node(self.next_event(), depth)):
+            entries.append(entry)
+            if self.nodes > self.next_look:
+                self._look([*self.keys, "-"])
+        return entries
 
     def node(self, event: object, depth: int) -> Tree | None:
         """The node that an event starts, or None at the end of the collection."""
@@ -102,7 +119,7 @@ class _Builder:
         elif isinstance(event, yaml.MappingStartEvent):
             tree.value = self._mapping(depth + 1)
         else:
-            tree.value = list(iter(lambda: self.node(self.next_event(), depth + 1), None))
+            tree.value = self._list(depth + 1)
         if event.anchor:
             self.anchors[event.anchor] = tree, self.nodes - first
         return tree
@@ -121,7 +138,7 @@ class _Builder:
         mapping: dict[str, Tree] = {}
         scalar: Any = self.yaml.ScalarEvent
         source = self.source
-        while True:
+        while not self.stopped:
             event = self.next_event()
             if type(event) is scalar and not event.anchor:  # most events, so they take a short way
                 name, line = event.value, event.start_mark.line + 1
@@ -130,11 +147,13 @@ class _Builder:
             else:
                 break
             event = self.next_event()
-            value = (
-                Tree(event.value, line, source)
-                if type(event) is scalar and not event.anchor
-                else self.node(event, depth)
-            )
+            value: Tree | None
+            if type(event) is scalar and not event.anchor:
+                value = Tree(event.value, line, source)
+            else:
+                self.keys.append(name)
+                value = self.node(event, depth)
+                self.keys.pop()
             assert value is not None
             if value.value == "" and not getattr(event, "style", None):
                 value.value = NOTHING
@@ -142,19 +161,24 @@ class _Builder:
             if name in mapping:
                 raise value.error(f"'{name}' stands twice; the first is on line {mapping[name].line}.")
             mapping[name] = value
+            if self.nodes > self.next_look:
+                self._look([*self.keys, name])
         return mapping
 
 
-def parse_yaml(text: str, name: str, error: type[FileError] = FileError) -> Tree:
+def parse_yaml(text: str, name: str, error: type[FileError] = FileError, watch: Watch | None = None) -> Tree:
+    """`watch` is asked now and then. Once it says no, the tree ends there, so that a huge wrong file costs little."""
     import yaml
 
     source = Source(name, error)
     try:
         next_event = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text).get_event
-        builder, documents = _Builder(next_event, source), []
+        builder, documents = _Builder(next_event, source, watch), []
         next_event()
         while isinstance(next_event(), yaml.DocumentStartEvent):
             documents.append(builder.node(next_event(), 0))
+            if builder.stopped:
+                break
             next_event()
     except yaml.MarkedYAMLError as problem:
         line = problem.problem_mark.line + 1 if problem.problem_mark else 1

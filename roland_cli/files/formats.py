@@ -1,6 +1,7 @@
 """Telling a file's format by its content, and writing the format that its name asks for."""
 
 import functools
+import itertools
 import re
 from collections.abc import Iterable
 from pathlib import Path
@@ -8,15 +9,18 @@ from pathlib import Path
 from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text, looks_like_text
 from roland_cli.errors import FileError, UsageError, plural, some
-from roland_cli.files import midifile
-from roland_cli.files.dump import Dump, assemble
-from roland_cli.files.stream import Damage, Stream, read_binary
+from roland_cli.files import foreign, midifile
+from roland_cli.files.assemble import assemble
+from roland_cli.files.dump import Dump
+from roland_cli.files.fitting import best_fit, under_sibling
+from roland_cli.files.others import describe_others
+from roland_cli.files.stream import Stream, read_binary
 from roland_cli.memory.image import Image
 from roland_cli.registry.cards import Card
-from roland_cli.registry.catalog import all_cards, device_for_message, device_of
+from roland_cli.registry.catalog import all_cards, all_devices, cards_for_message, device_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.framing import Frame
-from roland_cli.sysex.messages import guess_model
+from roland_cli.sysex.messages import guess_model, older_format
 from roland_cli.sysex.numbers import show_hex
 from roland_cli.user.reporter import Reporter
 
@@ -25,6 +29,9 @@ EXTENSIONS |= {".txt": "hex", ".hex": "hex"}
 DEFAULT_GAP = 0.02
 _BINARY = re.compile(rb"\xf0[\xf8-\xff]{0,8}\x41")
 _PATCH_FILE = re.compile(r"""(?m)^[ \t{]{0,40}["']?(format|device)["']?[ \t]{0,40}:""")
+_ONLY_IN_PATCH_FILES = re.compile(r"""(?m)^[ \t{]{0,40}["']?(format["']?: *["']?\d|other_messages)""")
+_LINE_WITH_MESSAGE = re.compile(r"(?im)^[^#\n]{0,200}\bf0h?,? ?(0x)?41")
+MESSAGE_FORMATS = ("syx", "mid", "hex")
 
 
 class NoSysExError(FileError):
@@ -38,7 +45,7 @@ class Contents:
         self.name, self.format, self.stream, self._own = name, format, stream, dump
         self._dumps = {dump.device.key: dump} if dump else {}
         self.cards: list[Card] = []  # a caller with many files can save looking for them each time
-        self.maps: list[Device] = []
+        self.warnings: list[str] = dump.warnings if dump else []
 
     @functools.cached_property
     def frames(self) -> list[Frame]:
@@ -46,7 +53,19 @@ class Contents:
 
     @property
     def messages(self) -> list[bytes]:
-        return [frame.data for frame in self.frames if not frame.fault]
+        return [message for message, _ in self.paced_messages()]
+
+    def paced_messages(self) -> list[tuple[bytes, float]]:
+        """The whole messages, each with the seconds from its start to the next one's, if the file tells them.
+
+        Once the dumps are made, what belongs to a damaged sound is left out.
+        """
+        changed = {index: rest for dump in self._dumps.values() for index, rest in dump.trimmed.items()}
+        whole = ((index, changed.get(index, frame.data)) for index, frame in enumerate(self.frames) if not frame.fault)
+        kept = {index: message for index, message in whole if message}
+        times = [self.stream.times[index] if self.stream.times else 0.0 for index in kept]
+        pauses = [later - earlier for earlier, later in zip(times, times[1:] + times[-1:], strict=True)]
+        return list(zip(kept.values(), pauses, strict=True))
 
     @functools.cached_property
     def models(self) -> dict[bytes, Device | None]:
@@ -56,7 +75,8 @@ class Contents:
         samples = {frame.data[3:9]: frame.data for frame in self.stream.frames if frame.data[1:2] == b"\x41"}
         by_model = {model: raw for raw in samples.values() if (model := guess_model(raw))}
         self.cards = self.cards or (all_cards() if by_model else [])
-        return {model: device_for_message(raw, self.cards) for model, raw in by_model.items()}
+        frames = self.stream.frames
+        return {model: best_fit(cards_for_message(raw, self.cards), frames) for model, raw in by_model.items()}
 
     def dumps(self) -> list[Dump]:
         """One for each instrument whose memory is in the file. Making them finds the damage that only a map shows."""
@@ -69,9 +89,24 @@ class Contents:
     def describe_models(self) -> str:
         models = self.models.items()
         names = [f"the {device.name}" if device else f"model ID {show_hex(model)}" for model, device in models]
+        names += [f"an instrument with {older}" for older in self.older_formats]
         return some(dict.fromkeys(names)) or "no Roland instrument"
 
+    @property
+    def older_formats(self) -> list[str]:
+        found = (older_format(frame.data) for frame in self.stream.frames if frame.data[2:3] >= b"\x20")
+        return list(dict.fromkeys(filter(None, found)))
+
+    def describe(self, messages: Iterable[bytes]) -> str:
+        def name_of(model: bytes) -> str | None:
+            device = self.models.get(model)
+            return f"the {device.name}" if device else None
+
+        return describe_others(messages, name_of)
+
     def dump(self, device: Device) -> Dump:
+        if device.key not in self._dumps and self._own and (dump := under_sibling(self._own, device)):
+            self._dumps[device.key] = dump
         if device.key not in self._dumps:
             if self._own or not self._has_messages_for(device):
                 if not self.models:
@@ -81,30 +116,62 @@ class Contents:
             self._dumps[device.key] = assemble(device, self.stream)
         return self._dumps[device.key]
 
-    def refuse_damage(self, skipping: Reporter | None, more: Iterable[Damage] = ()) -> None:
+    def refuse_damage(self, skipping: Reporter | None) -> None:
         """Raise an error for any damage; or, given a reporter, list what is left out."""
-        damage = [*self.stream.damage, *more]
-        if damage and not skipping:
-            places = some(map(str, damage), 10, "\n  ")
+        if not self.stream.damage:
+            return
+        if not skipping:
+            places = some(map(str, self.stream.damage), 10, "\n  ")
             raise FileError(f"{self.name} cannot be used whole:\n  {places}\n--skip-damaged uses the rest.")
-        for place in damage:
-            assert skipping
+        for place in self.stream.damage:
             skipping.note(f"Left out of {self.name}: {place}.")
+        if spoiled := dict.fromkeys(item.path for dump in self._dumps.values() for item, _ in dump.spoiled):
+            skipping.note(f"Left out whole, since a part is damaged: {some(spoiled, 20)}.")
+
+    def _besides(self, dump: Dump) -> str:
+        """Words for what the file holds apart from the instrument's memory."""
+        protocol = dump.device.protocol
+        own = [raw for raw in dump.others if protocol.is_data(raw)]
+        rest = [raw for raw in dump.others if not protocol.is_data(raw)]
+        words = [self.describe(rest), self.stream.ignored]
+        if own:
+            addresses = (show_hex(protocol.address_in(raw)) for raw in own)
+            words.insert(0, f"{plural(len(own), 'message')} that the map has no place for (at {some(addresses, 3)})")
+        return "; ".join(filter(None, words))
+
+    def check_take(self, dump: Dump, take: int) -> None:
+        if take > len(dump.takes) > 1:
+            raise UsageError(f"{self.name} has only {len(dump.takes)} takes.")
 
     def image(self, device: Device, reporter: Reporter, skip_damaged: bool, take: int | None, whole: bool) -> Image:
-        """The file's memory. With `whole`, data that the map has no place for counts as damage."""
+        """The file's memory. `whole` is for restoring it: what else the file holds is then said to be left out."""
         dump = self.dump(device)
-        self.refuse_damage(reporter if skip_damaged else None, dump.strays if whole else ())
-        if count := len(dump.others) - (len(dump.strays) if whole else 0):
-            reporter.note(f"{self.name} also holds {plural(count, 'message')} outside the {device.name}'s map.")
+        self.refuse_damage(reporter if skip_damaged else None)
+        for warning in self.warnings:
+            reporter.note(warning)
+        if besides := self._besides(dump):
+            reporter.note(f"Left out of {self.name}: {besides}." if whole else f"{self.name} also holds {besides}.")
         if take is None and dump.conflicts:
             raise FileError(
                 f"{self.name} holds {len(dump.takes)} different versions of {some(i.path for i in dump.conflicts)}. "
                 "Choose one with --take N; `roland inspect` lists them."
             )
-        if take and take > len(dump.takes) > 1:
-            raise UsageError(f"{self.name} has only {len(dump.takes)} takes.")
-        return dump.take(take or 1)
+        self.check_take(dump, take or 1)
+        if take and take > len(dump.takes):
+            reporter.note(f"--take has no effect on {self.name}, which holds one version of each sound.")
+        return dump.undamaged_take(take or 1)
+
+
+def _librarian(data: bytes, name: str, wanted: Device | None) -> Contents | None:
+    """Siblings may share a librarian, so the instrument at hand is tried first."""
+    from roland_cli.files.librarian import read_librarian_file
+    from roland_cli.registry.librarian import librarian_header, librarian_layout
+
+    for device in itertools.chain([wanted] if wanted else [], all_devices()):
+        if (header := librarian_header(device)) and data.startswith(header):
+            stream, image = read_librarian_file(data, name, layout := librarian_layout(device))
+            return Contents(name, layout.name.lower(), stream, Dump(device, image))
+    return None
 
 
 def _backup(data: bytes, name: str) -> Contents | None:
@@ -122,40 +189,79 @@ def _backup(data: bytes, name: str) -> Contents | None:
     return None
 
 
-def _text(data: bytes, name: str, device: Device | None) -> Contents | None:
-    text = decode_text(data, name)
+def _is_patch_file(text: str, named_so: bool) -> bool:
+    """A forum post may have a line such as "device: JV-1080" too."""
     if not _PATCH_FILE.search(text):
+        return False
+    return named_so or bool(_ONLY_IN_PATCH_FILES.search(text)) or not _LINE_WITH_MESSAGE.search(text)
+
+
+def _text(data: bytes, name: str, device: Device | None) -> Contents | None:
+    text, named_yaml = decode_text(data, name), name.lower().endswith((".yaml", ".yml"))
+    if not _is_patch_file(text, named_yaml):
+        from roland_cli.files.edits import looks_like_edits
         from roland_cli.files.hextext import STARTS_MESSAGE, read_hex
 
-        if STARTS_MESSAGE.search(text):
-            return Contents(name, "hex", read_hex(text))
-        if not (device and name.lower().endswith((".yaml", ".yml"))):
-            return None
-    from roland_cli.files.patchfile import read_patch_file
+        if not (named_yaml and device):
+            if looks_like_edits(text) and not _LINE_WITH_MESSAGE.search(text):
+                return _values(text, name, device)
+            return Contents(name, "hex", read_hex(text)) if STARTS_MESSAGE.search(text) else None
+        if looks_like_edits(text, signs="="):
+            return _values(text, name, device)
+        if STARTS_MESSAGE.search(text) and (stream := read_hex(text)).frames:
+            return Contents(name, "hex", stream)
+    from roland_cli.files.patchreader import read_patch_file
 
     return Contents(name, "yaml", Stream(), read_patch_file(text, name, device))
 
 
-def parse(data: bytes, name: str, device: Device | None = None) -> Contents:
-    """`device` is for a patch file that does not name its own."""
+def _values(text: str, name: str, device: Device | None) -> Contents:
+    """What `get` prints. It does not tell its instrument."""
+    from roland_cli.files.patchreader import read_values
+
+    if not device:
+        raise NoSysExError(
+            f"{name} holds values as `get` prints them, and does not name its instrument. "
+            "`roland apply DEVICE FILE` and `roland restore DEVICE FILE` take it."
+        )
+    return Contents(name, "values", Stream(), read_values(text, name, device))
+
+
+def identify(data: bytes, name: str, device: Device | None = None) -> Contents:
+    """Like `parse`, but a file that holds no SysEx is no error."""
     contents = None
     if data.startswith(b"PK\x03\x04"):
         raise FileError(f"{name} is a zip archive. Unpack it, or give it to `roland library add`.")
-    if data[:1] != b"\xf0":
+    if foreign.is_librarian_file(data):
+        contents = _librarian(data, name, device)
+    elif data[:1] != b"\xf0":
         if midifile.HEADER in data[: midifile.HEADER_WITHIN]:
             contents = Contents(name, "mid", midifile.read_midi(data))
         elif looks_like_text(data) and not _BINARY.search(data):
             contents = _text(data, name, device)
         contents = contents or _backup(data, name)
     contents = contents or Contents(name, "syx", read_binary(data))
-    if contents.format in ("syx", "mid", "hex") and not (contents.stream.frames or contents.stream.damage):
+    known_as = foreign.what_it_is(data, name) if contents.format in MESSAGE_FORMATS else None
+    if known_as and not any(map(guess_model, contents.stream.messages)):  # an F0 in such a file is chance
+        raise NoSysExError(f"{name} is {known_as}")
+    return contents
+
+
+def parse(data: bytes, name: str, device: Device | None = None) -> Contents:
+    """`device` is for a file that does not name its own."""
+    contents = identify(data, name, device)
+    if contents.format in MESSAGE_FORMATS and not (contents.stream.frames or contents.stream.damage):
         cause = "holds no SysEx, and is no patch file with 'format:' and 'device:' lines" if data else "is empty"
         raise NoSysExError(f"{name} {cause}.")
     return contents
 
 
+def name_of_file(path: Path | str) -> str:
+    return "standard input" if str(path) == "-" else str(path)
+
+
 def load(path: Path | str, device: Device | None = None) -> Contents:
-    return parse(read_file(path), "standard input" if str(path) == "-" else str(path), device)
+    return parse(read_file(path), name_of_file(path), device)
 
 
 def format_for(path: Path | str, chosen: str | None = None) -> str:
@@ -165,9 +271,11 @@ def format_for(path: Path | str, chosen: str | None = None) -> str:
     return chosen or EXTENSIONS[suffix]
 
 
-def render_messages(messages: Iterable[bytes], format: str, gap: float = DEFAULT_GAP) -> bytes:
+def render_messages(
+    messages: Iterable[bytes], format: str, gap: float = DEFAULT_GAP, pauses: Iterable[float] = ()
+) -> bytes:
     if format == "mid":
-        return midifile.write_midi(messages, gap)
+        return midifile.write_midi(messages, gap, pauses)
     if format == "hex":
         from roland_cli.files.hextext import write_hex
 

@@ -1,6 +1,8 @@
 """Standard MIDI Files. mido writes them; it cannot join SysEx that is split over events, so we read them ourselves."""
 
+import bisect
 import io
+import itertools
 import math
 from collections.abc import Iterable, Iterator
 
@@ -11,12 +13,16 @@ from roland_cli.sysex.numbers import wire_time
 
 HEADER = b"MThd\0\0\0"
 HEADER_WITHIN = 4096  # RMID and MacBinary put something before it
+_USUAL_TEMPO = 500_000  # microseconds a beat
+_TICKS_A_BEAT = 480
+_LONGEST_WAIT = (1 << 28) - 1  # ticks
 
 
 class _Track:
-    def __init__(self, data: bytes, start: int, end: int) -> None:
-        self.data, self.position, self.end = data, start, end
-        self.tick = self.others = 0
+    def __init__(self, data: bytes, start: int, end: int, tick: int) -> None:
+        self.data, self.position, self.end, self.tick = data, start, end, tick
+        self.others = 0
+        self.tempos: list[tuple[int, int]] = []
 
     def _take(self, count: int) -> bytes:
         if self.position + count > self.end:
@@ -33,7 +39,7 @@ class _Track:
                 return number
         raise ValueError("a length has more than four bytes")
 
-    def frames(self) -> Iterator[Frame]:
+    def frames(self, every_event: bool) -> Iterator[Frame]:
         """Raises ValueError where the track stops making sense."""
         framer, running, start = Framer(), 0, None
         while self.position < self.end:
@@ -41,8 +47,10 @@ class _Track:
             offset, status = self.position, self._take(1)[0]
             if status == 0xFF:
                 kind = self._take(1)
-                self._take(self._quantity())
-                if kind == b"\x2f" and b"\xf0" not in self.data[self.position : self.end]:
+                body = self._take(self._quantity())
+                if kind == b"\x51" and len(body) == 3:
+                    self.tempos.append((self.tick, int.from_bytes(body, "big")))
+                if kind == b"\x2f" and self.data.find(0xF0, self.position, self.end) < 0:
                     break
             elif status in (0xF0, 0xF7):
                 body = self._take(self._quantity())
@@ -56,50 +64,90 @@ class _Track:
             elif status > 0xF0 or (status < 0x80 and not running):
                 raise ValueError(f"an event cannot start with {status:02X}")
             else:
-                running = status if status >= 0x80 else running
-                self._take(data_length(running) - (status < 0x80))
+                if status >= 0x80:
+                    running = status
+                else:
+                    self.position -= 1  # the byte was data, under the status before
+                values = self._take(data_length(running))
                 self.others += 1
+                if every_event:
+                    yield Frame(bytes([running]) + values, offset)
         yield from (frame._replace(offset=start or 0) for frame in framer.flush())
 
 
-def read_midi(data: bytes) -> Stream:
+class _Clock:
+    """From ticks to seconds, by the tempo changes of all tracks, or by the header's frames of film."""
+
+    def __init__(self, division: bytes, tempos: list[tuple[int, int]]) -> None:
+        self._ticks, self._seconds = [0], [0.0]
+        if division[0] >= 0x80:
+            self._rates = [1 / ((256 - division[0]) * max(1, division[1]))]
+            return
+        ticks_a_beat = int.from_bytes(division, "big") or _TICKS_A_BEAT
+        self._rates = [_USUAL_TEMPO / 1e6 / ticks_a_beat]
+        for tick, tempo in sorted(tempos, key=lambda change: change[0]):
+            self._seconds.append(self.seconds(tick))
+            self._ticks.append(tick)
+            self._rates.append(tempo / 1e6 / ticks_a_beat)
+
+    def seconds(self, tick: int) -> float:
+        last = bisect.bisect_right(self._ticks, tick) - 1
+        return self._seconds[last] + (tick - self._ticks[last]) * self._rates[last]
+
+
+def read_midi(data: bytes, every_event: bool = False) -> Stream:
+    """With `every_event`, the frames also hold notes and controllers."""
     stream, position = Stream(), data.index(HEADER)
-    promised = int.from_bytes(data[position + 10 : position + 12], "big")
-    in_sequence = data[position + 8 : position + 10] == b"\0\2"
+    header = data[position + 8 : position + 14].ljust(6, b"\0")
+    in_sequence, promised = header[:2] == b"\0\2", max(1, int.from_bytes(header[2:4], "big"))
     timed: list[tuple[int, Frame]] = []
-    tracks = others = 0
+    tempos: list[tuple[int, int]] = []
+    cut_at = []
+    tracks = others = first_tick = 0
     while position + 8 <= len(data):
         start = position + 8
         kind, end = data[position : position + 4], start + int.from_bytes(data[position + 4 : start], "big")
         if kind == b"MTrk":
-            track, tracks = _Track(data, start, min(end, len(data))), tracks + 1
+            track, tracks = _Track(data, start, min(end, len(data)), first_tick), tracks + 1
             try:
-                for frame in track.frames():
-                    timed.append((0 if in_sequence else track.tick, frame))
+                for frame in track.frames(every_event):
+                    timed.append((track.tick, frame))
                 if end > len(data):
                     raise ValueError("the file ends before the track does")
             except ValueError as error:
                 stream.report(f"track {tracks} at byte {track.position}", str(error))
+                cut_at += timed[-1:]
             others += track.others
+            tempos += track.tempos
+            first_tick = track.tick if in_sequence else 0
         position = end
-    if tracks < max(1, promised):
-        stream.report(f"byte {len(data)}", f"the file should have {plural(max(1, promised), 'track')}, not {tracks}")
-    for _, frame in sorted(timed, key=lambda pair: pair[0]):
+    if tracks < promised:
+        stream.report(f"byte {len(data)}", f"the file should have {plural(promised, 'track')}, not {tracks}")
+        cut_at += timed[-1:]
+    clock, before_a_cut = _Clock(header[4:], tempos), set(cut_at)
+    stream.breaks.clear()  # their places are known only once the tracks are merged
+    for tick, frame in sorted(timed, key=lambda pair: pair[0]):
         stream.add(frame)
-    stream.ignored = f"{plural(others, 'MIDI event')} other than SysEx" if others else ""
+        stream.times.append(clock.seconds(tick))
+        if (tick, frame) in before_a_cut:
+            stream.breaks.add(len(stream.frames))
+    if others:
+        stream.ignored = f"{plural(others, 'MIDI event')} other than SysEx"
+        stream.every_event = lambda: read_midi(data, every_event=True).frames
     return stream
 
 
-def write_midi(messages: Iterable[bytes], gap: float) -> bytes:
-    """Each message is followed by its time on the wire and the instrument's gap, at the usual 120 BPM."""
+def write_midi(messages: Iterable[bytes], gap: float, pauses: Iterable[float] = ()) -> bytes:
+    """Each message is followed by its time on the wire and the instrument's gap, or by its pause if that is longer."""
     import mido
 
-    song = mido.MidiFile(type=0, ticks_per_beat=480)
+    song = mido.MidiFile(type=0, ticks_per_beat=_TICKS_A_BEAT)
     track, wait = song.add_track(), 0
-    track.append(mido.MetaMessage("set_tempo", tempo=500_000))
-    for message in messages:
+    track.append(mido.MetaMessage("set_tempo", tempo=_USUAL_TEMPO))
+    for message, pause in zip(messages, itertools.chain(pauses, itertools.repeat(0.0)), strict=False):
         track.append(mido.Message("sysex", data=message[1:-1], time=wait))
-        wait = math.ceil((wire_time(len(message)) + gap) * 960)
+        seconds = max(pause, wire_time(len(message)) + gap)
+        wait = min(_LONGEST_WAIT, math.ceil(round(seconds * 1e6 / _USUAL_TEMPO * _TICKS_A_BEAT, 6)))
     track.append(mido.MetaMessage("end_of_track", time=wait))
     song.save(file=(output := io.BytesIO()))
     return output.getvalue()

@@ -3,11 +3,28 @@
 from typing import Any
 
 from roland_cli.errors import FileError, some
-from roland_cli.files.formats import DEFAULT_GAP, Contents, render, render_messages
+from roland_cli.files.dump import Dump
+from roland_cli.files.fitting import other_fits
+from roland_cli.files.formats import DEFAULT_GAP, MESSAGE_FORMATS, Contents, render, render_messages
+from roland_cli.files.stream import Stream
 from roland_cli.memory.image import by_item, name_of
-from roland_cli.sysex.messages import ROLAND
-from roland_cli.sysex.numbers import show_hex
+from roland_cli.registry.device import Device
+from roland_cli.sysex.framing import Frame
+from roland_cli.sysex.messages import has_device_id
+from roland_cli.sysex.numbers import show_hex, wire_time
 from roland_cli.user.reporter import Reporter
+
+_NO_PAUSE = 0.1  # seconds; sequencers leave this much between messages without meaning anything by it
+
+
+def _model(model_id: bytes, device: Device | None, frames: list[Frame]) -> dict[str, Any]:
+    others = other_fits(device, frames) if device else []
+    return {
+        "model_id": show_hex(model_id),
+        "device": device and device.key,
+        "name": device and device.name,
+        "also": [{"device": other.key, "name": other.name} for other in others],
+    }
 
 
 def inspect(contents: Contents) -> dict[str, Any]:
@@ -23,17 +40,15 @@ def inspect(contents: Contents) -> dict[str, Any]:
                 name = name_of(image, item)
                 items.append({"device": device.key, "path": item.path, "name": name, "take": number, "whole": whole})
     whole_messages = [frame.data for frame in frames if frame.data.endswith(b"\xf7")]
-    ids = {raw[2] for raw in whole_messages if raw.startswith(ROLAND) and len(raw) > 3}
+    ids = {raw[2] for raw in whole_messages if has_device_id(raw)}
     ids |= {dump.device_id for dump in dumps if contents.format == "yaml"}
     return {
         "file": contents.name,
         "format": contents.format,
-        "models": [
-            {"model_id": show_hex(model), "device": device and device.key, "name": device and device.name}
-            for model, device in models.items()
-        ],
+        "models": [_model(model, device, frames) for model, device in models.items()],
+        "older_formats": contents.older_formats,
         "device_ids": [device_id + 1 for device_id in sorted(ids)],
-        "messages": len(whole_messages) if contents.format in ("syx", "mid", "hex") else None,
+        "messages": len(whole_messages) if contents.format in MESSAGE_FORMATS else None,
         "items": items,
         "conflicts": conflicts,
         "damage": [place._asdict() for place in contents.stream.damage],
@@ -47,6 +62,8 @@ def checked_messages(contents: Contents, reporter: Reporter, skip_damaged: bool)
     """A file's messages as they are, once it has passed every check."""
     dumps = contents.dumps()
     contents.refuse_damage(reporter if skip_damaged else None)
+    for warning in contents.warnings:
+        reporter.note(warning)
     for dump in dumps:
         if conflicts := dump.conflicts:
             reporter.note(f"{contents.name} holds different versions of {some(item.path for item in conflicts)}.")
@@ -57,13 +74,40 @@ def checked_messages(contents: Contents, reporter: Reporter, skip_damaged: bool)
     return messages
 
 
+def one_take(contents: Contents, reporter: Reporter, skip_damaged: bool, take: int) -> Contents:
+    """The file with only this version of each sound. Without two versions of any, that is the file as it is."""
+    dumps = [dump for dump in contents.dumps() if dump.conflicts]
+    if not dumps:
+        reporter.note(f"--take has no effect on {contents.name}, which holds no two versions of a sound.")
+        return contents
+    whole = dumps[0]
+    contents.refuse_damage(reporter if skip_damaged else None)
+    contents.check_take(whole, take)
+    chosen = Dump(whole.device, whole.undamaged_take(take), whole.device_id)
+    chosen.others, chosen.named, chosen.packets = whole.others, whole.named, whole.packets
+    stream = Stream()
+    stream.ignored = contents.stream.ignored
+    return Contents(contents.name, contents.format, stream, chosen)
+
+
+def longest_rest(contents: Contents) -> float:
+    """The longest that the file waits after a message has gone over the wire."""
+    paced = contents.paced_messages() if contents.stream.times else []
+    return max((pause - wire_time(len(message)) for message, pause in paced), default=0.0)
+
+
 def convert(contents: Contents, format: str, reporter: Reporter, skip_damaged: bool) -> bytes:
     messages, dumps = checked_messages(contents, reporter, skip_damaged), contents.dumps()
+    gap = max([dump.device.gap for dump in dumps], default=DEFAULT_GAP)
+    if format == "mid":
+        return render_messages(messages, format, gap, [pause for _, pause in contents.paced_messages()])
+    if (rest := longest_rest(contents)) > gap + _NO_PAUSE:
+        reporter.note(f"{contents.name} has pauses of up to {rest:.1f} s, which only a .mid file can keep.")
     if format != "yaml":
-        return render_messages(messages, format, max([dump.device.gap for dump in dumps], default=DEFAULT_GAP))
+        return render_messages(messages, format)
     if not dumps:
         raise FileError(
             f"A patch file needs a map, and there is none for {contents.describe_models()}. "
             "Convert to .syx, .mid or .txt, or see `roland map import`."
         )
-    return render(dumps[0], format)
+    return render(dumps[0].undamaged(), format)

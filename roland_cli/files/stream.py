@@ -1,15 +1,16 @@
 """The SysEx messages of a file, checked as far as that can be done without a map; and the binary .syx format."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from roland_cli.sysex.framing import Frame, scan
+from roland_cli.sysex.framing import Frame, Framer, scan
 from roland_cli.sysex.messages import ROLAND, checksum_fault, guess_model
 
 MAX_DAMAGE = 10_000
-_HEADER = re.compile(rb"\x41[\x00-\x1f\x7f][\x00-\x7f]{1,5}\x12")
+ROLAND_HEADER = re.compile(rb"\x41[\x00-\x1f\x7f][\x00-\x7f]{1,5}\x12")
 _DATA_RUN = re.compile(rb"[\x00-\x7f]+\xf7?")
+_CHANNEL_MESSAGES = re.compile(rb"(?:[\x80-\xef][\x00-\x7f]+)+")
 
 
 class Damage(NamedTuple):
@@ -27,6 +28,9 @@ class Stream:
         self.damage: list[Damage] = []
         self.damage_count = 0  # the list stops at MAX_DAMAGE
         self.ignored = ""  # what else the file holds
+        self.breaks: set[int] = set()  # the numbers of the frames before which something is lost
+        self.times: list[float] = []  # of each frame in seconds, where the format has them
+        self.every_event: Callable[[], list[Frame]] = lambda: self.frames  # with notes and controllers, on demand
         self._header = b""  # of the last Roland message, up to its command
 
     @property
@@ -36,14 +40,16 @@ class Stream:
     def place(self, index: int) -> str:
         return f"message {index + 1} at {self.where(self.frames[index].offset)}"
 
-    def report(self, place: str, cause: str) -> None:
+    def report(self, place: str, cause: str, index: int | None = None) -> None:
+        """Damage in the frame with this number, or else after the last one so far."""
+        self.breaks.update([len(self.frames)] if index is None else [index, index + 1])
         self.damage_count += 1
         if len(self.damage) < MAX_DAMAGE:
             self.damage.append(Damage(place, cause))
 
     def condemn(self, index: int, cause: str) -> None:
         self.frames[index] = self.frames[index]._replace(fault=cause)
-        self.report(self.place(index), cause)
+        self.report(self.place(index), cause, index)
 
     def add(self, frame: Frame) -> None:
         fault = frame.fault
@@ -57,10 +63,27 @@ class Stream:
             self.condemn(len(self.frames) - 1, fault)
 
 
+def with_channel_messages(frames: list[Frame], gaps: Iterable[tuple[int, bytes]]) -> list[Frame]:
+    """The frames, and the notes and controllers of each gap between them that holds nothing else."""
+    found = list(frames)
+    for offset, gap in gaps:
+        if _CHANNEL_MESSAGES.fullmatch(gap.translate(None, bytes(range(0xF8, 0x100)))):
+            found += [frame._replace(offset=offset) for frame in Framer().feed(gap)]
+    return sorted(found, key=lambda frame: frame.offset)
+
+
+def _gaps(data: bytes, frames: list[Frame]) -> Iterator[tuple[int, bytes]]:
+    end = 0
+    for frame in frames:
+        yield end, data[end : frame.offset]
+        end = frame.offset + len(frame.data) if frame.fault else data.index(0xF7, frame.offset) + 1
+    yield end, data[end:]
+
+
 def _headless(stream: Stream, data: bytes, start: int, end: int) -> None:
     """Junk that is a Roland message but for its F0 is damage."""
     for run in _DATA_RUN.finditer(data, start, end):
-        if run[0].endswith(b"\xf7") and (header := _HEADER.search(run[0])):
+        if run[0].endswith(b"\xf7") and (header := ROLAND_HEADER.search(run[0])):
             stream.report(stream.where(run.start() + header.start()), "a message has lost its F0")
 
 
@@ -77,4 +100,5 @@ def read_binary(data: bytes) -> Stream:
         _headless(stream, data, end, len(data))
     if used < len(data):
         stream.ignored = f"{len(data) - used:,} bytes that are not SysEx"
+        stream.every_event = lambda: with_channel_messages(stream.frames, _gaps(data, stream.frames))
     return stream

@@ -1,39 +1,52 @@
-"""Scripts: lines of `path = value`, `path += n` and `path -= n`, with comments."""
+"""Scripts of edits, as requests."""
 
-import re
+import contextlib
 
+from roland_cli.disk.text import decode_text, looks_like_text
+from roland_cli.errors import FileError, UsageError
+from roland_cli.files.edits import Edit, Faults, cut_name_warning, parse_edits
 from roland_cli.operations.set import Request
-from roland_cli.registry.display import plain_signs
-
-_QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"(?=\s*(?:#|$))|'[^']*'(?=\s*(?:#|$))|“[^”]*”(?=\s*(?:#|$))""")
-_COMMENT = re.compile(r"(?:^|\s)#")
-
-
-def _request(line: str, place: str) -> Request:
-    path, equals, rest = line.partition("=")
-    path, rest = plain_signs(path).strip(), rest.strip()
-    sign = path[-1] + "=" if path.endswith(("+", "-")) else ""
-    if not equals or not path.rstrip("+-") or "#" in path:
-        raise ValueError("write 'path = value', 'path += n' or 'path -= n'.")
-    if quoted := _QUOTED.match(rest):
-        value = quoted[0]
-    elif rest.startswith('"'):
-        raise ValueError("the quotes do not close at the end of the value.")
-    else:
-        value = _COMMENT.split(rest, maxsplit=1)[0].strip()
-    if not value:
-        raise ValueError("the value is missing.")
-    return Request((path[:-1] if sign else path).strip(), sign + value, place)
+from roland_cli.registry.tree import Param
+from roland_cli.registry.values import Text
+from roland_cli.session import Session
 
 
-def parse_script(text: str, name: str) -> tuple[list[Request], list[tuple[int, str]]]:
-    """The edits, and a message with its line number for each line that is none."""
-    requests, faults = [], []
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-        if line and not line.startswith("#"):
-            place = f"{name}, line {number}"
-            try:
-                requests.append(_request(line, place))
-            except ValueError as error:
-                faults.append((number, f"{place}: {error}"))
+def _place(name: str, edit: Edit) -> str:
+    return f"{name}, line {edit.line}"
+
+
+def _warn_of_cut_name(session: Session, edit: Edit, name: str) -> None:
+    with contextlib.suppress(UsageError):  # a wrong path is reported with the other faults
+        node = session.device.resolve(edit.path)[0]
+        if isinstance(node, Param) and isinstance(node.kind, Text):
+            warning = cut_name_warning(_place(name, edit), edit.value, edit.uncut, node.kind.length)
+            if warning:
+                session.reporter.note(warning)
+
+
+def parse_script(text: str, name: str, session: Session | None = None) -> tuple[list[Request], Faults]:
+    """The edits, and a message with its line number for each line that is none. A session gets the warnings."""
+    edits, faults = parse_edits(text, name)
+    for edit in edits:
+        if session and edit.uncut:
+            _warn_of_cut_name(session, edit, name)
+    return [Request(edit.path, edit.value, _place(name, edit)) for edit in edits], faults
+
+
+def _holds_sounds(data: bytes, name: str) -> bool:
+    from roland_cli.files import formats
+
+    with contextlib.suppress(FileError):
+        return bool(formats.parse(data, name).models)
+    return False
+
+
+def read_script(data: bytes, name: str, session: Session) -> tuple[list[Request], Faults]:
+    """A script's file. One that is meant for `restore` gets that advice, in place of a fault for each line."""
+    requests, faults = parse_script(decode_text(data, name), name, session) if looks_like_text(data) else ([], [])
+    is_doubtful = faults or not requests or any(request.path == "device" for request in requests)
+    if is_doubtful and _holds_sounds(data, name):
+        raise UsageError(f"{name} holds sounds, and is no script. `roland restore {session.device.key} FILE` takes it.")
+    if not looks_like_text(data):
+        raise FileError(f"{name}: this is not a text file.")
     return requests, faults

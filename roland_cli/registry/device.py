@@ -96,8 +96,9 @@ class Device:
 
     @functools.cached_property
     def placed(self) -> list[Item]:
-        """The items that data can be addressed to: those that a request reaches, commands, and what the panel moves."""
-        areas = [area for area in self.areas if area.address is not None and (area.on_panel or area.command)]
+        """The items that data can be addressed to: those that a request reaches, and those that none does."""
+        unasked = [area for area in self.areas if area.on_panel or area.command or area.only_in_files]
+        areas = [area for area in unasked if area.address is not None]
         more = [item for area in areas if area.protocol == self.protocol for item in self.items_in(area)]
         return sorted(self.items + more, key=lambda item: item.address)
 

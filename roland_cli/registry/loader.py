@@ -19,7 +19,19 @@ FORMAT = 2
 _KEYS = (
     *("format", "name", "aliases", "checked", "model_id", "family", "member", "revision", "identity_device_id"),
     *("address_bytes", "device_ids", "packet", "gap", "request_gap", "one_at_a_time", "power_off", "protocols"),
-    *("memory", "layouts", "values", "blocks", "summary", "selectors", "controls", "simulator", "backup", "examples"),
+    *(
+        "memory",
+        "layouts",
+        "values",
+        "blocks",
+        "summary",
+        "selectors",
+        "controls",
+        "simulator",
+        "backup",
+        "librarian",
+        "examples",
+    ),
     *(
         "ignores_reserved",
         "load_time",
@@ -35,7 +47,7 @@ _KEYS = (
 )
 _AREA_OPTIONS = (
     *("every", "either", "optional", "select", "shown_as", "buffer", "includes"),
-    *("protocol", "changes", "trailer", "padded", "panel"),
+    *("protocol", "changes", "trailer", "padded", "panel", "only_in_files"),
 )
 
 

@@ -6,10 +6,12 @@ from collections.abc import Callable, Iterable
 
 from roland_cli.errors import UsageError, nearest, some
 from roland_cli.registry.braces import expand
-from roland_cli.registry.tree import Folder, Item, Node, Param
+from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 
 _GLOB = re.compile(r"[*?\[]")
 Beside = Callable[[Node], Node | None]  # for a node, another at its path that has more children
+Spend = Callable[[int], None]  # is told of the steps that a search takes, and may end it with an error
+_Searches = dict[tuple[int, str], list[str]]
 
 
 def is_plain(path: str) -> bool:
@@ -32,22 +34,35 @@ def _range(node: Node, first_name: str, last_name: str) -> list[Node]:
     return siblings[start : end + 1]
 
 
-def _match(node: Node, piece: str) -> list[Node]:
-    if _GLOB.search(piece):
-        found = [child for name, child in node.children.items() if fnmatch.fnmatchcase(name, piece.lower())]
-        return found if node.parent else [child for child in found if _readable(child)]
-    if "-" in piece:
+def _search(node: Node, piece: str) -> list[Node]:
+    if not _GLOB.search(piece):
         return _range(node, *piece.split("-", 1))
-    child = node.child(piece)
-    return [child] if child else []
+    fits = re.compile(fnmatch.translate(piece.lower())).match
+    found = [child for name, child in node.children.items() if fits(name)]
+    return found if node.parent else [child for child in found if _readable(child)]
 
 
-def _match_either(node: Node, piece: str, beside: Beside | None, last: bool) -> list[Node]:
+def _match(node: Node, piece: str, known: _Searches) -> list[Node]:
+    """The slots of a bank are all alike, so a glob or range is worked out once for all of them."""
+    if "-" not in piece and not _GLOB.search(piece):
+        child = node.child(piece)
+        return [child] if child else []
+    shape = node.spec if isinstance(node, Block) else node.layout if isinstance(node, Group) else None
+    if shape is None:
+        return _search(node, piece)
+    if (id(shape), piece) not in known:
+        found = _search(node, piece)
+        known[id(shape), piece] = [child.name for child in found]
+        return found
+    return [child for name in known[id(shape), piece] if (child := node.child(name))]
+
+
+def _match_either(node: Node, piece: str, beside: Beside | None, last: bool, known: _Searches) -> list[Node]:
     """The node's own children come first. A glob on the way to something further down may lead through both."""
-    found = _match(node, piece)
+    found = _match(node, piece, known)
     wants_more = not found or (not last and all(isinstance(match, Param) for match in found))
     other = beside(node) if beside and wants_more else None
-    return (other and _match(other, piece)) or found
+    return (other and _match(other, piece, known)) or found
 
 
 def _readable(node: Node) -> bool:
@@ -96,12 +111,12 @@ def _unknown(path: str, node: Node, piece: str, beside: Beside | None) -> UsageE
     return UsageError(f"No '{piece}' in {node.path or 'this instrument'}. {hint}")
 
 
-def resolve(start: Node, path: str, beside: Beside | None = None) -> list[Node]:
+def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend | None = None) -> list[Node]:
     """The nodes that a path stands for, without repeats. It may end in a dot, as Tab leaves it.
 
     A name may be missing under part of a glob or range.
     """
-    nodes, globbed = [start], False
+    nodes, globbed, known = [start], False, _Searches()
     segments = path.strip().removesuffix(".").split(".")
     for depth, segment in enumerate(segments, 1):
         pieces = [piece.strip() for piece in segment.split(",")]
@@ -111,7 +126,9 @@ def resolve(start: Node, path: str, beside: Beside | None = None) -> list[Node]:
         used = set()
         for node in nodes:
             for piece in pieces:
-                matches = _match_either(node, piece, beside, depth == len(segments))
+                matches = _match_either(node, piece, beside, depth == len(segments), known)
+                if spend:
+                    spend(1 + len(matches))
                 if matches:
                     used.add(piece)
                     found.update((match.path, match) for match in matches)
@@ -125,14 +142,14 @@ def resolve(start: Node, path: str, beside: Beside | None = None) -> list[Node]:
     return nodes
 
 
-def resolve_named(start: Node, path: str) -> list[Node]:
+def resolve_named(start: Node, path: str, spend: Spend | None = None) -> list[Node]:
     """Like `resolve`, but a path may end in a name such as `rotary.speed`. Names load only if the rows do not do."""
     try:
-        return resolve(start, path)
+        return resolve(start, path, spend=spend)
     except UsageError:
         from roland_cli.registry.names.paths import named_below
 
-        return resolve(start, path, named_below)
+        return resolve(start, path, named_below, spend)
 
 
 def resolve_all(start: Node, paths: Iterable[str]) -> list[Node]:

@@ -236,6 +236,11 @@ class Area(NamedTuple):
         return "panel" in self.options
 
     @property
+    def only_in_files(self) -> bool:
+        """Whether files hold it at its address, though no instrument is known to answer there."""
+        return "only_in_files" in self.options
+
+    @property
     def direct(self) -> bool:
         """Whether a request reaches it."""
-        return self.address is not None and not self.on_panel and not self.write_only
+        return self.address is not None and not (self.on_panel or self.only_in_files or self.write_only)

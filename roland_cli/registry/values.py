@@ -186,6 +186,8 @@ class Choice:
                 return raw
         if key in _SWITCH_WORDS and self.switch:
             return self.switch[_SWITCH_WORDS[key]]
+        if key in _SWITCH_WORDS and (label := "on" if _SWITCH_WORDS[key] else "off") in self._by_label:
+            return self._by_label[label]  # YAML tools turn a bare OFF into false, also where it is one label of many
         alike = {raw for name, raw in [*self._by_label.items(), *self._synonyms] if _loose(name) == _loose(key)}
         return alike.pop() if len(alike) == 1 else None
 

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from roland_cli.sysex.numbers import checksum, show_hex, to_bytes, to_int
+from roland_cli.sysex.older import older_family
 
 RQ1, DT1 = 0x11, 0x12
 BROADCAST = 0x7F
@@ -43,6 +44,14 @@ class Protocol(NamedTuple):
         """Whether a message is an RQ1 or a DT1 of this model."""
         return raw.startswith(ROLAND) and raw.startswith((self.model_id + b"\x12", self.model_id + b"\x11"), 3)
 
+    def is_data(self, raw: bytes) -> bool:
+        """Whether a message is a DT1 of this model."""
+        return raw.startswith(ROLAND) and raw.startswith(self.model_id + b"\x12", 3)
+
+    def address_in(self, raw: bytes) -> bytes:
+        """The address bytes of a message that this protocol owns, as far as it has them."""
+        return raw[4 + len(self.model_id) :][: self.address_bytes]
+
     def parse(self, raw: bytes) -> Message:
         """Take apart a message that this protocol owns. Raises ValueError, with the cause, if it is damaged."""
         start = 4 + len(self.model_id)
@@ -74,7 +83,7 @@ def checksum_fault(raw: bytes, start: int) -> str:
 
 def guess_model(raw: bytes) -> bytes | None:
     """The model ID in a Roland RQ1 or DT1 that no map knows: leading zeros and one byte, or else up to the command."""
-    if not raw.startswith(ROLAND):
+    if not raw.startswith(ROLAND) or older_family(raw):
         return None
     first = 3 + len(raw[3:7]) - len(raw[3:7].lstrip(b"\0"))
     candidates = [raw[3:end] for end in range(first + 1, min(9, len(raw) - 3)) if raw[end] in (RQ1, DT1)]
@@ -83,3 +92,25 @@ def guess_model(raw: bytes) -> bytes | None:
         return checked[0]
     # With a wrong checksum, only the usual form can be told from a message of another command.
     return candidates[0] if candidates and len(candidates[0]) == first - 2 else None
+
+
+def is_request(raw: bytes) -> bool:
+    """Whether a message asks for an answer: an RQ1 of any model, or an Identity Request."""
+    if model := guess_model(raw):
+        return raw[3 + len(model)] == RQ1
+    return raw[1:2] == b"\x7e" and raw[3:] == b"\x06\x01\xf7"
+
+
+def has_device_id(raw: bytes) -> bool:
+    """Whether the third byte of a message is a Roland device ID, and so may be changed to reach another unit."""
+    if not raw.startswith(ROLAND) or len(raw) < 5:
+        return False
+    return raw[2] < 0x20 or raw[2] == BROADCAST or guess_model(raw) is not None
+
+
+def older_format(raw: bytes) -> str | None:
+    """Words for a Roland message from before the time of device IDs."""
+    if not raw.startswith(ROLAND) or len(raw) < 4 or raw[2] < 0x20 or raw[2] == BROADCAST or guess_model(raw):
+        return None
+    family = older_family(raw)
+    return "an older Roland format" + (f" ({family})" if family else "")

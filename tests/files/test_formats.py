@@ -71,8 +71,6 @@ def test_formats_are_told_by_content(roland, form):
         (TWO[:8] + ONE, "message 1 at byte 0", "cut off"),
         (ONE + TWO[1:], "byte 13", "lost its F0"),
         (ONE + CHORD[:10] + CHORD[11:], "message 2 at byte 13", "127 of its 128 bytes"),
-        (ONE + dt1("14 00 00 4F", [1]), "message 2 at byte 13", "no place"),
-        (ONE + dt1("01 02 03", [1], "3D"), "message 2 at byte 13", "no data for the SH-32"),
         (HEX.replace("34", "3G").encode(), "line 2", "'3G'"),
         (HEX.replace("\nF0", "\nFO").encode(), "line 2", "'FO'"),
         (PLAIN[:-10], "track 1", "middle of an event"),

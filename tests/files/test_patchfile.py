@@ -56,7 +56,10 @@ def test_a_hand_written_file_changes_only_what_it_names(sim):
         ("format: 99\ndevice: sh32\n", "Upgrade"),
         ("format: 1\ndevice: mc808\npart1.patch.level: 1", "for the MC-808"),
         (HEAD + "patch: " + "[" * 10_000, "limit of 32|nesting depth"),
-        (HEAD + "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60)), "aliases"),
+        (
+            HEAD + "other_messages:\n- &a0 [x, x]\n" + "".join(f"- &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60)),
+            "aliases",
+        ),
     ],
     ids=range(11),
 )

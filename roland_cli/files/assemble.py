@@ -1,0 +1,241 @@
+"""From a stream's messages to a dump: packets are sorted into versions of sounds, and damage is traced to its sound."""
+
+import bisect
+from collections.abc import Iterable
+
+from roland_cli.errors import plural
+from roland_cli.files.cuts import Cut, reach_of, short_packets
+from roland_cli.files.dump import PARTIAL_MARK, SLOT_MARK, Dump, shortened
+from roland_cli.files.stream import Damage, Stream
+from roland_cli.memory.image import HOLE, Image, agree, holds, is_complete, is_whole, merged, put, without_commands
+from roland_cli.memory.packets import continues, spread
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block, Item
+from roland_cli.sysex.messages import DT1, Message
+from roland_cli.sysex.numbers import to_int
+from roland_cli.sysex.older import older_family
+
+_LONGEST_EDIT = 16  # bytes, as of a name; a longer message is part of a dump
+
+
+def _is_command(block: Block, offset: int, piece: bytes) -> bool:
+    """Such a message is kept as it is, but it is no part of the file's memory, so no restore sends it."""
+    rows = block.spec.commands
+    return block.spec.only_commands or any(row.offset <= offset <= row.end - len(piece) for row in rows)
+
+
+class _Version:
+    """One sending of an item."""
+
+    def __init__(self, near_damage: bool = False) -> None:
+        self.image: Image = {}
+        self.indexes: list[int] = []  # of its messages
+        self.reached = 0  # the address of its last packet
+        self.from_dump = False  # and not only single edits
+        self.near_damage = near_damage
+
+    def is_spoiled(self, item: Item) -> bool:
+        return self.near_damage and self.from_dump and not is_complete(item, self.image)
+
+    def contains(self, other: "_Version") -> bool:
+        return all(holds(self.image.get(block, b""), data) for block, data in other.image.items())
+
+    def may_join(self, other: "_Version", item: Item) -> bool:
+        """What damage left of one sound must not be made up with the parts of another."""
+        if self.is_spoiled(item) or other.is_spoiled(item):
+            return self.contains(other) or other.contains(self)
+        return all(agree(self.image.get(block, b""), data) for block, data in other.image.items())
+
+    def take_in(self, other: "_Version") -> None:
+        self.indexes += other.indexes
+        self.from_dump |= other.from_dump
+        self.near_damage |= other.near_damage
+
+
+class _Assembler:
+    """Bytes that come a second time start a new version."""
+
+    def __init__(self, device: Device, stream: Stream) -> None:
+        self.device, self.stream, self.dump = device, stream, Dump(device)
+        self.versions: dict[Item, list[_Version]] = {}
+        self.first: dict[Block, int] = {}  # the message in which each block starts
+        self.origins: dict[tuple[Block, int], list[int]] = {}  # the messages of each version of a block
+        self.slot: Item | None = None
+        self.last: tuple[Block, int] | None = None  # the block that came last, and its length so far
+        self.partial = False
+        self.cuts: dict[int, Cut] = {}  # by the message's number
+        self.last_break = -1
+        self.hit: set[Item] = set()  # those that a damaged message is addressed to
+
+    def _other(self, index: int, message: bytes, cause: str = "") -> None:
+        self.dump.others.append(message)
+        if cause:
+            self.dump.strays.append(Damage(self.stream.place(index), cause))
+
+    def _pieces(self, address: int, data: bytes) -> Iterable[tuple[Block | None, int, bytes]]:
+        if self.last and continues(self.device, *self.last, address, data):
+            return [(*self.last, data)]
+        return spread(self.device, address, data, self.slot)
+
+    def _data(self, index: int, message: Message) -> None:
+        protocol = self.device.protocol
+        if not self.first:
+            self.dump.device_id = message.device_id
+        self.cuts[index] = message.address, len(message.data)
+        for block, offset, piece in self._pieces(message.address, message.data):
+            if block and _is_command(block, offset, piece):
+                self.dump.commands.append(block)
+                self._other(index, protocol.data_set(message.device_id, block.address + offset, piece))
+            elif block:
+                self._place(index, block, offset, piece, len(message.data) > _LONGEST_EDIT)
+            else:
+                cause = f"the map has no place for {plural(len(piece), 'byte')} at {protocol.show_address(offset)}"
+                self._other(index, protocol.data_set(message.device_id, offset, piece), cause)
+
+    def feed(self, index: int, raw: bytes) -> None:
+        if self.device.protocol.owns(raw) and not older_family(raw):
+            try:
+                message = self.device.protocol.parse(raw)
+            except ValueError as error:
+                self.stream.condemn(index, str(error))
+                return
+            if message.command == DT1:
+                self._data(index, message)
+            else:
+                self._other(index, raw)
+        elif raw == PARTIAL_MARK:
+            self.partial = True
+        elif raw.startswith(SLOT_MARK):
+            path = raw[len(SLOT_MARK) : -1].decode()
+            node = self.device.root.find(path)
+            self.slot = node if isinstance(node, Item) else None
+            if path and not self.slot:
+                self.stream.condemn(index, f"the {self.device.name} has no slot {path}")
+        else:
+            self._other(index, raw, "" if raw[1] >= 0x7D else f"it is no data for the {self.device.name}'s memory")
+
+    def feed_damaged(self, raw: bytes) -> None:
+        protocol = self.device.protocol
+        if protocol.is_data(raw) and len(address := protocol.address_in(raw)) == protocol.address_bytes:
+            block = self.device.locate(to_int(address), self.slot)
+            if block and block.address <= to_int(address):
+                self.hit.add(block.item)
+
+    def _place(self, index: int, block: Block, offset: int, piece: bytes, is_long: bool) -> None:
+        versions = self.versions.get(block.item) or self.versions.setdefault(block.item, [_Version()])
+        version, address = versions[-1], block.address + offset
+        if version.image.get(block, b"")[offset : offset + len(piece)].strip(HOLE):
+            versions.append(version := _Version())
+        elif address < version.reached and version.from_dump and self.last_break >= version.indexes[0]:
+            # The next sound for this address begins, and must not fill the hole that damage left in the last.
+            versions.append(version := _Version(near_damage=True))
+        data = version.image[block] = without_commands(block, put(version.image.get(block, b""), offset, piece))
+        version.reached = address
+        version.indexes.append(index)
+        self.first.setdefault(block, index)
+        self.last = block, len(data)
+        whole = data[:1] != HOLE and is_whole(block, data)
+        version.from_dump = version.from_dump or is_long or (whole and len(piece) == len(data))
+        if data[:1] != HOLE and not whole:
+            self.origins.setdefault((block, len(versions) - 1), []).append(index)
+
+    def _drop_shortened(self, version: _Version, number: int) -> None:
+        for block in shortened(version.image):
+            indexes, tiny = self.origins[block, number], self.device.protocol.overhead + 4
+            if len(indexes) > 1 and all(len(self.stream.frames[index].data) <= tiny for index in indexes):
+                continue  # single edits
+            data = version.image.pop(block)
+            known = len(data) - data.count(HOLE)
+            size = next((size for size in block.spec.sizes if size > known), len(data))
+            self.stream.condemn(indexes[0], f"{block.path} has {known} of its {size} bytes")
+            for index in indexes[1:]:
+                self.stream.frames[index] = self.stream.frames[index]._replace(fault="part of a shortened block")
+            version.near_damage = True
+
+    def _distinct(self, item: Item, breaks: list[int]) -> list[_Version]:
+        versions, distinct, seen = self.versions[item], list[_Version](), dict[object, _Version]()
+        for number, version in enumerate(versions):
+            following = bisect.bisect_left(breaks, version.indexes[0])
+            if item in self.hit or (following < len(breaks) and breaks[following] <= version.indexes[-1] + 1):
+                version.near_damage = True
+            if not self.partial:
+                self._drop_shortened(version, number)
+            if not version.image:
+                continue
+            key = frozenset(version.image.items()) if len(versions) > 1 else None
+            if key in seen:
+                seen[key].take_in(version)
+            elif distinct and distinct[-1].may_join(version, item):
+                distinct[-1].image = merged(distinct[-1].image, version.image)
+                distinct[-1].take_in(version)
+                seen[key] = distinct[-1]
+            else:
+                distinct.append(version)
+                seen[key] = version
+        return distinct
+
+    def _without(self, raw: bytes, items: set[Item]) -> bytes:
+        """A packet may run on from one sound into the next, which must stay whole."""
+        protocol = self.device.protocol
+        message = protocol.parse(raw)
+        pieces = [(block, len(piece)) for block, _, piece in spread(self.device, message.address, message.data)]
+        position, kept = 0, []
+        for block, length in pieces:
+            if block and block.item not in items:
+                kept += [position, position + length]
+            position += length
+        if not kept or not any(block and block.item in items for block, _ in pieces):
+            return b""
+        return protocol.data_set(message.device_id, message.address + kept[0], message.data[kept[0] : kept[-1]])
+
+    def _trim(self, lost: dict[int, set[Item]]) -> None:
+        frames = self.stream.frames
+        for index, items in lost.items():
+            rest = self._without(raw := frames[index].data, items)
+            while index < len(frames) and frames[index].data == raw:  # a doubled message was fed only once
+                self.dump.trimmed[index] = rest
+                index += 1
+
+    def finish(self) -> Dump:
+        takes: list[Image] = [{}]
+        breaks, lost = sorted(self.stream.breaks), dict[int, set[Item]]()
+        for item in self.versions:
+            distinct = self._distinct(item, breaks)
+            takes += [{} for _ in distinct[len(takes) :]]
+            for number, version in enumerate(distinct):
+                takes[number].update(version.image)
+                if version.is_spoiled(item):
+                    self.dump.spoiled.append((item, number + 1))
+                    for index in version.indexes:
+                        lost.setdefault(index, set()).add(item)
+        self._trim(lost)
+        takes[0] = dict(sorted(takes[0].items(), key=lambda pair: self.first[pair[0]]))
+        self.dump.takes = takes
+        return self.dump
+
+
+def assemble(device: Device, stream: Stream) -> Dump:
+    """The dump in a stream's messages. Damage that only the map can show is added to the stream."""
+    assembler = _fed(device, stream)
+    if device.packets == "blocks":
+        return assembler.finish()
+    if not assembler.partial and (short := list(short_packets(device, assembler.cuts))):
+        for index in short:
+            stream.condemn(index, f"it has only {assembler.cuts[index][1]} of its {device.packet} bytes")
+        assembler = _fed(device, stream)
+    dump = assembler.finish()
+    dump.packets = reach_of(device, dump.takes, list(assembler.cuts.values()))
+    return dump
+
+
+def _fed(device: Device, stream: Stream) -> _Assembler:
+    assembler, previous = _Assembler(device, stream), b""
+    for index, frame in enumerate(stream.frames):
+        if index in stream.breaks:
+            assembler.last_break = index
+        if frame.fault:
+            assembler.feed_damaged(frame.data)
+        elif frame.data != previous:  # a doubled message starts no new version
+            assembler.feed(index, frame.data)
+            previous = frame.data
+    return assembler

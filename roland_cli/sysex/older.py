@@ -1,0 +1,14 @@
+"""The messages that Roland used before DT1, until about 1986. Their third byte is an operation, and no device ID."""
+
+_JUNO_106_LENGTHS = {0x30: 24, 0x31: 24, 0x32: 7}
+_LATER_OPERATIONS = (*range(0x34, 0x38), *range(0x40, 0x50))  # values, bulk data, and a handshake
+_FAMILIES = {0x20: "MKS-80", 0x21: "JX-8P", 0x23: "Alpha Juno or MKS-50", 0x24: "JX-10 or MKS-70"}
+
+
+def older_family(raw: bytes) -> str | None:
+    """The instruments that send a message of this shape: F0 41, an operation, a MIDI channel, and mostly a family."""
+    if len(raw) < 6 or raw[2] < 0x30 or raw[1] != 0x41 or raw[3] > 15:
+        return None
+    if _JUNO_106_LENGTHS.get(raw[2]) == len(raw):
+        return "JUNO-106 or MKS-7"
+    return _FAMILIES.get(raw[4]) if raw[2] in _LATER_OPERATIONS else None
