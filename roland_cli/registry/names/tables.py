@@ -121,7 +121,11 @@ class Table:
     def _entry(self, index: int) -> Entry:
         *cells, name = self._lines[index].split("\t")
         headings = self._content[0]
-        if len(cells) != len(headings) or not all(map(str.isdecimal, cells)) or not name.strip():
+        if (
+            len(cells) != len(headings)
+            or not all(cell.isascii() and cell.isdigit() for cell in cells)
+            or not name.strip()
+        ):
             raise MapError(
                 f"{self._path}, line {index + 2}: write {', '.join(headings)} and a name, with tabs between."
             )
