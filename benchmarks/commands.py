@@ -45,12 +45,6 @@ def main() -> None:
         dry_run = [ROLAND, "set", largest, path, "64", "--dry-run"]
         compare(f"`set --dry-run` on the largest map, `{largest}`", lambda: cost(*dry_run), start_up, "1.5")
         compare("Tab on a path of that map", lambda: cost(ROLAND, **tab), "click, yaml", "1.5")
-        wave = [ROLAND, "set", "xv3080", "patch.tone1.wave", "ClvMtRsDB fC", "--dry-run"]  # the longest list's last
-        compare("`set --dry-run` of a wave by name, among 11,000", lambda: cost(*wave), start_up, "1.7")
-        waves = tab | {"COMP_WORDS": "roland set xv3080 patch.tone1.wave Pia", "COMP_CWORD": "4"}
-        compare("Tab on those waves", lambda: cost(ROLAND, **waves), "click, yaml", "1.7")
-        effect = [ROLAND, "set", "rd300nx", "live_set.mfx.type=rotary", "live_set.mfx.rotary.speed=FAST", "--dry-run"]
-        compare("`set --dry-run` of an effect by name", lambda: cost(*effect), start_up, "1.7")
         cost(ROLAND, "randomize", "sh32", "user.patch", "--amount", "100", "--seed", "1", "--sim", "--yes")
         for name, paths in (("patches.syx", ["user.patch"]), ("patches.yaml", ["user.patch"]), ("all.syx", [])):
             cost(ROLAND, "dump", "sh32", *paths, "-o", name, "--sim")

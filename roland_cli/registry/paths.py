@@ -1,6 +1,7 @@
 """Paths as users type them, with lists, ranges and globs."""
 
 import fnmatch
+import functools
 import re
 from collections.abc import Callable, Iterable
 
@@ -94,9 +95,20 @@ def _below(node: Node, name: str) -> list[str]:
     return found or [path for child in children if isinstance(child, Folder) for path in _below(child, name)]
 
 
-def _unknown(path: str, node: Node, piece: str, beside: Beside | None) -> UsageError:
+class _UnknownName(UsageError):
+    """Its advice takes a search, so it is worked out only if it is read. Often the path is tried in another way."""
+
+    def __init__(self, path: str, node: Node, piece: str, beside: Beside | None) -> None:
+        super().__init__(path)
+        self._advice = functools.partial(_advice, path, node, piece, beside)
+
+    def __str__(self) -> str:
+        return self._advice()
+
+
+def _advice(path: str, node: Node, piece: str, beside: Beside | None) -> str:
     if isinstance(node, Param):
-        return UsageError(f"{path}: {node.path} is a parameter, and has nothing below it.")
+        return f"{path}: {node.path} is a parameter, and has nothing below it."
     prefix = f"{node.path}." if node.path else ""
     names = [child.name for child in node.children.values()]
     names += [child.row.alias for child in node.children.values() if isinstance(child, Param) and child.row.alias]
@@ -108,7 +120,7 @@ def _unknown(path: str, node: Node, piece: str, beside: Beside | None) -> UsageE
         hint = f"Did you mean {' or '.join([*(prefix + name for name in close), *deeper][:4])}?"
     else:
         hint = f"There is {some(folded_names(node), 16)}." if names else "This map names nothing there."
-    return UsageError(f"No '{piece}' in {node.path or 'this instrument'}. {hint}")
+    return f"No '{piece}' in {node.path or 'this instrument'}. {hint}"
 
 
 def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend | None = None) -> list[Node]:
@@ -133,11 +145,11 @@ def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend |
                     used.add(piece)
                     found.update((match.path, match) for match in matches)
                 elif not globbed:
-                    raise _unknown(path, node, piece, beside)
+                    raise _UnknownName(path, node, piece, beside)
         for piece in pieces:
             if piece not in used:
                 group = next((node for node in nodes if not isinstance(node, Param)), nodes[0])
-                raise _unknown(path, group, piece, beside)
+                raise _UnknownName(path, group, piece, beside)
         nodes, globbed = list(found.values()), globbed or bool(_GLOB.search(segment)) or "-" in segment
     return nodes
 

@@ -7,8 +7,9 @@ from roland_cli.errors import UsageError
 from roland_cli.registry.names.book import BlockNames, names_of
 from roland_cli.registry.names.effects import Effect, snake_case
 from roland_cli.registry.names.fields import Field, View
+from roland_cli.registry.names.outline import own_block
 from roland_cli.registry.names.tables import folded
-from roland_cli.registry.tree import Block, Group, Node, Param
+from roland_cli.registry.tree import Block, Node, Param
 
 
 class _Branch:
@@ -149,8 +150,7 @@ class Named(Node):
 
 def named_below(node: Node) -> Node | None:
     """A node with the same path, whose children are the names that its own block has."""
-    parts = node.parts if isinstance(node, Group) else [node]
-    block = next((part for part in parts if isinstance(part, Block) and part.path == node.path), None)
+    block = own_block(node)
     if block is None or not (names := names_of(block)):
         return None
     return Named(node, block, _tree(names))
