@@ -75,6 +75,20 @@ def without_commands(block: Block, data: bytes) -> bytes:
     return _fill_commands(block.spec, data, HOLE)
 
 
+def split_commands(image: Image) -> tuple[Image, Image]:
+    """What can be read back, and what can only be sent: commands, and the values of a second protocol."""
+    readable, blind = {}, {}
+    for block, data in image.items():
+        if block.item.area.write_only:
+            blind[block] = data
+            continue
+        for row in block.spec.commands:
+            if value := row_bytes(data, row):
+                blind[block] = put(blind.get(block, b""), row.offset, value)
+        readable[block] = without(data, block.spec.commands) if block in blind else data
+    return readable, blind
+
+
 def row_bytes(data: bytes, row: Row) -> bytes | None:
     value = data[row.offset : row.end]
     return value if len(value) == row.kind.size and HOLE not in value else None

@@ -2,8 +2,12 @@
 
 import os
 from abc import ABC, abstractmethod
+from typing import TYPE_CHECKING
 
 from roland_cli.midi.names import Ports, lasting_name, place_in
+
+if TYPE_CHECKING:
+    from roland_cli.registry.panel_modes import PanelMode
 
 
 class Port(ABC):
@@ -27,6 +31,10 @@ class Port(ABC):
 
     def check(self) -> None:  # noqa: B027 (only a real port can go)
         """Raise an error if the port has been unplugged."""
+
+    def press(self, mode: "PanelMode", action: str) -> bool:
+        """Press the buttons for a panel mode's `dump`, `load` or `leave`. Only the simulator can, and says so."""
+        return False
 
     def lost_input(self) -> bool:
         """Whether the system is known to have dropped some of what came in."""

@@ -15,7 +15,7 @@ from roland_cli.registry.names.check import check_names
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.pictures import pictures
 from roland_cli.registry.specs import Area, BlockSpec, named_kind
-from roland_cli.registry.tree import Group, Param
+from roland_cli.registry.tree import Folder, Group, Param
 from roland_cli.registry.values import Choice
 from roland_cli.sysex.messages import checksum_fault
 from roland_cli.sysex.numbers import show_hex
@@ -80,15 +80,14 @@ def _check_group(group: Group, line: Tree, found: _Findings) -> None:
 def _check_area(device: Device, area: Area, found: _Findings) -> None:
     items = list(device.items_in(area))
     for item in items:
-        for option in ("either", "changes"):
-            item.related(option)
-        _ = item.shown_as
+        _ = item.related("either"), item.changes, item.shown_as
     first = items[0]
     _ = first.includes
     if first.buffer and first.buffer.layout.name != first.layout.name:
         raise ValueError(f"its buffer, {first.buffer.path}, is of another kind.")
+    kinds = [area.layout.name] if area.options.keys() & {"shown_as", "program"} else []  # its channel tells it apart
     for item in (first, items[-1]):
-        if item.numbers and (item.numbers[1] > 127 or device.slot(item.numbers) is not item):
+        if item.numbers and (item.numbers[1] > 127 or device.slot(item.numbers, kinds) is not item):
             raise ValueError(f"the bank and program of {item.path} are out of range, or select another slot too.")
     for one, other in itertools.pairwise([] if area.write_only else first.blocks):
         if other.address < one.end and not one.spec.overlapped:
@@ -156,15 +155,18 @@ def check_map(device: Device) -> list[str]:
     for spec in device.specs:
         with found.at(spec.source):
             _check_block(spec, found)
+            for row in spec.uses:
+                if not isinstance(device.root.find(row.options["uses"]), Folder):
+                    found.add(row.source, "'uses' should name a bank of this map.")
     for area in device.areas:
         with found.at(area.source):
             _check_area(device, area, found)
     with found.at(source):
-        for one, other in itertools.pairwise(device.items):
+        for one, other in itertools.pairwise(device.placed):
             if other.address < one.blocks[-1].end:
                 found.add(other.area.source, f"{other.path} overlaps {one.path}.")
                 break
-    for attribute in ("selectors", "pointers", "controls"):
+    for attribute in ("selectors", "pointers", "receivers", "panel_modes", "controls"):
         with found.at(source):
             getattr(device, attribute)
     with found.at(source):

@@ -2,14 +2,15 @@
 
 import bisect
 import functools
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from roland_cli.disk.yamltree import Tree
 from roland_cli.registry import lines
 from roland_cli.registry.braces import expand, split_outside
+from roland_cli.registry.panel_modes import PanelMode, parse_panel_modes
 from roland_cli.registry.paths import resolve
-from roland_cli.registry.selectors import Selector, parse_selectors
+from roland_cli.registry.selectors import Receiver, Selector, parse_receivers, parse_selectors
 from roland_cli.registry.specs import Area, BlockSpec
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.sysex.identity import ROLAND_ID, Identity
@@ -143,9 +144,17 @@ class Device:
     def pointers(self) -> list[Selector]:
         return parse_selectors(self.root, self.source.get("selectors"), loading=False)
 
-    def slot(self, numbers: tuple[int, ...]) -> Item | None:
-        """The slot that a bank MSB, bank LSB and program select."""
-        for area in self.areas:
+    @functools.cached_property
+    def receivers(self) -> list[Receiver]:
+        return parse_receivers(self.root, self.source.get("selectors"))
+
+    @functools.cached_property
+    def panel_modes(self) -> list[PanelMode]:
+        return parse_panel_modes(self)
+
+    def slot(self, numbers: tuple[int, ...], kinds: Collection[str] = ()) -> Item | None:
+        """The slot that a bank MSB, bank LSB and program select. Two kinds may have the same, on different channels."""
+        for area in sorted(self.areas, key=lambda area: area.layout.name not in kinds) if kinds else self.areas:
             if area.select and area.select[0] == numbers[0]:
                 index = (numbers[1] - area.select[1]) * 128 + numbers[2] - area.select[2]
                 if 0 <= index < len(paths := expand(area.pattern)):

@@ -47,7 +47,7 @@ _KEYS = (
 )
 _AREA_OPTIONS = (
     *("every", "either", "optional", "select", "shown_as", "buffer", "includes"),
-    *("protocol", "changes", "trailer", "padded", "panel", "only_in_files"),
+    *("protocol", "changes", "trailer", "padded", "panel", "program", "only_in_files"),
 )
 
 
@@ -133,6 +133,10 @@ class _Loader:
         select = [lines.whole_number(number, 0, 127) for number in options.get("select", "").split()]
         if "select" in options and len(select) not in (2, 3):
             raise ValueError("write 'select MSB LSB' or 'select MSB LSB PROGRAM'.")
+        if "program" in options:
+            if select:
+                raise ValueError("'program' is for an instrument without banks, and takes the place of 'select'.")
+            select = [0, 0, lines.whole_number(options["program"], 0, 127)]
         address, stride = None, 0
         if start != "none":
             count = len(expand(pattern))

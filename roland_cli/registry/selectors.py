@@ -26,6 +26,7 @@ class Selector(NamedTuple):
     part: int | None = None
     kinds: tuple[str, ...] = ()  # the layouts of the slots that it chooses; none for any
     accessory: bool = False  # it loads an arpeggio or the like, and no program change reaches it
+    into: Node | None = None  # where the sound goes, if that is only a part of the one item in `loads`
 
     @property
     def block(self) -> Block:
@@ -55,10 +56,37 @@ class Selector(NamedTuple):
 
     def listens(self, bytes_of: Callable[[Block], bytes]) -> int | None:
         """Its channel, from 1 to 16; None if it has none, or that is OFF."""
-        if not isinstance(self.channel, Param):
-            return self.channel
-        shown = self.channel.kind.show(bytes_of(self.channel.block)[self.channel.row.offset : self.channel.row.end])
-        return int(shown) if shown.isdigit() and 1 <= int(shown) <= 16 else None
+        return _channel_number(self.channel, bytes_of)
+
+    def buffer_for(self, slot: Item) -> Node | None:
+        """Where it puts a slot's sound."""
+        if self.into:
+            return self.into if slot.layout.name in self.kinds else None
+        return next((item for item in self.loads if slot.blocks and item.layout.name == slot.layout.name), None)
+
+
+class Receiver(NamedTuple):
+    """An edit buffer that a program change loads, where no row shows which slot it was."""
+
+    buffer: Item
+    kind: str  # the layout of the slots
+    channel: Param | int | None  # None if it follows the device ID
+    part: int | None
+
+    def listens(self, bytes_of: Callable[[Block], bytes], device_id: int) -> int | None:
+        return device_id % 16 + 1 if self.channel is None else _channel_number(self.channel, bytes_of)
+
+    def places(self, slot: Item) -> dict[Block, Block]:
+        """The block of the buffer that starts with each block of a slot. A part's buffer may lack some."""
+        below = {block.path.removeprefix(self.buffer.path): block for block in self.buffer.blocks}
+        return {block: below[path] for block in slot.blocks if (path := block.path.removeprefix(slot.path)) in below}
+
+
+def _channel_number(channel: Param | int | None, bytes_of: Callable[[Block], bytes]) -> int | None:
+    if not isinstance(channel, Param):
+        return channel
+    shown = channel.kind.show(bytes_of(channel.block)[channel.row.offset : channel.row.end])
+    return int(shown) if shown.isdigit() and 1 <= int(shown) <= 16 else None
 
 
 def _nodes(root: Node, path: str) -> list[Node]:
@@ -75,6 +103,17 @@ def _param(root: Node, path: str) -> Param:
     return node
 
 
+def _channel(root: Folder, text: str) -> Param | int | None:
+    if text.isdigit():
+        return lines.whole_number(text, 1, 16)
+    return _param(root, text) if text else None
+
+
+def _parts(entry: Tree) -> list[int | None]:
+    parts = entry.get("parts").text()
+    return [int(part) for part in expand(f"{{{parts}}}")] if parts else [None]
+
+
 def _selectors(root: Folder, entry: Tree, part: int | None) -> Iterator[Selector]:
     at, numbers, loads, channel = (
         entry.get(key).text().replace("{n}", str(part)) for key in ("at", "numbers", "loads", "channel")
@@ -82,21 +121,41 @@ def _selectors(root: Folder, entry: Tree, part: int | None) -> Iterator[Selector
     buffers = [node for path in split_outside(loads) for node in _nodes(root, path)]
     items = [node for node in buffers if isinstance(node, Item)]
     kinds = tuple(split_outside(entry.get("points_at").text()) or [item.layout.name for item in items])
-    listens = lines.whole_number(channel, 1, 16) if channel.isdigit() else _param(root, channel) if channel else None
+    into = buffers[0] if len(buffers) == 1 and isinstance(buffers[0], Block) else None
+    if into:
+        items, kinds = [into.item], (into.spec.name,)
     for node in _nodes(root, at):
         params = [_param(node, name) for name in split_outside(numbers)]
         if len({param.block for param in params}) != 1 or len(items) != len(buffers):
-            raise ValueError("a selector has its numbers in one block, and loads whole items.")
-        yield Selector(params, items, listens, part, kinds, lines.is_yes(entry.get("accessory")))
+            raise ValueError("a selector has its numbers in one block, and loads whole items or one block.")
+        yield Selector(params, items, _channel(root, channel), part, kinds, lines.is_yes(entry.get("accessory")), into)
 
 
 def parse_selectors(root: Folder, section: Tree, loading: bool) -> list[Selector]:
     """The selectors that load an edit buffer, or else those that only point at a slot."""
     selectors: list[Selector] = []
     for entry in section.entries():
-        if ("loads" in entry.mapping(_KEYS)) == loading:
+        if ("loads" in entry.mapping(_KEYS)) == loading and not _is_receiver(entry):
             with lines.located(entry):
-                parts = entry.get("parts").text()
-                for part in map(int, expand(f"{{{parts}}}")) if parts else [None]:
+                for part in _parts(entry):
                     selectors += _selectors(root, entry, part)
     return selectors
+
+
+def _is_receiver(entry: Tree) -> bool:
+    return entry.mapping().keys().isdisjoint(("at", "numbers"))
+
+
+def parse_receivers(root: Folder, section: Tree) -> list[Receiver]:
+    """The entries among the selectors that have no rows."""
+    receivers = []
+    for entry in filter(_is_receiver, section.entries()):
+        with lines.located(entry):
+            for part in _parts(entry):
+                loads, channel = (entry.need(key).text().replace("{n}", str(part)) for key in ("loads", "channel"))
+                if not isinstance(buffer := root.find(loads), Item):
+                    raise ValueError("a selector without rows loads one whole item.")
+                kind = entry.get("points_at", buffer.layout.name).text()
+                listens = None if channel == "device_id" else _channel(root, channel)
+                receivers.append(Receiver(buffer, kind, listens, part))
+    return receivers

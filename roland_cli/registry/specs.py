@@ -151,6 +151,11 @@ class BlockSpec:
         return self._rows_with("command")
 
     @functools.cached_property
+    def uses(self) -> list[Row]:
+        """The rows whose value may name a slot that the sound cannot do without."""
+        return self._rows_with("uses")
+
+    @functools.cached_property
     def only_commands(self) -> bool:
         """Whether the block is no memory at all. The first row of most blocks shows that it is, without parsing."""
         texts = (line.text() for line in self.source.get("rows").mapping().values())

@@ -154,6 +154,13 @@ class Item(Group):
             raise self.area.source.error(f"'{option} {self.area.options[option]}' names no item of this map.")
         return node
 
+    @property
+    def changes(self) -> "list[Item]":
+        """What a write to this item alters, if it cannot be read itself."""
+        if self.area.options.get("changes") == "*":
+            return [item for item in self.root.items(direct_only=True) if not item.area.preset]
+        return [other] if (other := self.related("changes")) else []
+
     @functools.cached_property
     def starts(self) -> list[int]:
         return [block.address for block in self.blocks]
@@ -174,7 +181,7 @@ class Item(Group):
     def shown_as(self) -> tuple[int | None, ...] | None:
         """The raw values of a selector's rows while this slot is chosen. None stands for any value."""
         if "shown_as" not in self.area.options:
-            return self.numbers
+            return None if "program" in self.area.options else self.numbers
         with located(self.area.source):
             choices = expand(self.area.options["shown_as"])
             if len(choices) != len(expand(self.area.pattern)):

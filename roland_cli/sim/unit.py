@@ -5,12 +5,13 @@ import functools
 import zlib
 
 from roland_cli.memory.image import Image, put, set_value
-from roland_cli.memory.packets import spread
+from roland_cli.memory.packets import messages, spread
 from roland_cli.registry.device import Device
+from roland_cli.registry.panel_modes import PanelMode
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.selectors import Selector
-from roland_cli.registry.tree import Block, Item, items_of
-from roland_cli.registry.values import Choice
+from roland_cli.registry.tree import Block, Item, Node, items_of
+from roland_cli.registry.values import Choice, Text
 from roland_cli.sysex.identity import identity_request
 from roland_cli.sysex.messages import BROADCAST, DT1, Message, Protocol
 from roland_cli.sysex.numbers import to_int
@@ -24,6 +25,7 @@ class SimulatedUnit:
         self.changed = False
         self._settings = device.source.get("simulator")
         self._banks: dict[int, list[int]] = {}
+        self._loading: PanelMode | None = None  # the panel mode in which it waits for data, and does nothing else
 
     @functools.cached_property
     def _start(self) -> Image:
@@ -42,8 +44,8 @@ class SimulatedUnit:
     def bytes_of(self, block: Block) -> bytes:
         data = self.memory.get(block) or self._start.get(block) or block.spec.initial
         item = block.item
-        if (item.area.preset or not item.area.direct) and block is item.blocks[0] and block not in self.memory:
-            return _made_up(item, data)
+        if (item.area.preset or not item.area.direct) and block not in self.memory:
+            return _made_up(block, data)
         return data
 
     def answers_for(self, item: Item) -> bool:
@@ -57,11 +59,23 @@ class SimulatedUnit:
             return slot.layout.name == item.layout.name
         return "either" not in item.area.options
 
+    def press(self, mode: PanelMode, action: str) -> list[bytes]:
+        """Do on the panel what the map gives for `dump`, `load` or `leave`, and return what the unit then sends."""
+        self._loading = mode if action == "load" else None
+        image = {block: self.bytes_of(block) for block in mode.blocks} if action == "dump" else {}
+        return list(messages(self.device, image, self.device_id))
+
+    def _takes(self, item: Item) -> bool:
+        if self._loading:
+            return item.area.options.get("panel") == self._loading.name
+        needs_mode = item.area.on_panel and any(mode.load and item in mode.items for mode in self.device.panel_modes)
+        return not needs_mode and not item.area.preset and self.answers_for(item)
+
     def receive(self, raw: bytes) -> list[bytes]:
         """Act on one whole message, and return the replies."""
         if raw in (identity_request(self.device_id), identity_request(BROADCAST)):
             return [identity.message()] if (identity := self.device.identity(self.device_id)) else []
-        if raw[0] < 0xF0:
+        if raw[0] < 0xF0 and not self._loading:
             self._channel_message(raw)
         protocol = next((area.protocol for area in self.device.areas if area.protocol.owns(raw)), None)
         if protocol and raw[2] in (self.device_id, BROADCAST):
@@ -87,26 +101,35 @@ class SimulatedUnit:
         return [block for item in self.device.items if address <= item.blocks[0].address < end for block in item.blocks]
 
     def _answer(self, request: Message) -> list[bytes]:
-        if len(request.data) != self.device.protocol.address_bytes:
+        if len(request.data) != self.device.protocol.address_bytes or self._loading:
             return []
-        replies, packet = [], self.device.packet
+        replies, protocol = [], self.device.protocol
         for block in self._requested(request.address, request.address + to_int(request.data)):
-            data = self.bytes_of(block) if self.answers_for(block.item) else b""
+            data = self.bytes_of(block) if block.item.area.direct and self.answers_for(block.item) else b""
+            packet = block.spec.packet or self.device.packet
             for at in range(0, len(data), packet):
-                replies.append(
-                    self.device.protocol.data_set(self.device_id, block.address + at, data[at : at + packet])
-                )
+                replies.append(protocol.data_set(self.device_id, block.address + at, data[at : at + packet]))
         return replies
 
     def _write(self, message: Message) -> None:
         for block, offset, piece in spread(self.device, message.address, message.data):
-            if block and not block.item.area.preset and self.answers_for(block.item):
+            if not block or not self._takes(block.item):
+                continue
+            if block.item.area.command:
+                self._reset(block.item.changes)
+            elif block.spec.varying:
+                self.memory[block], self.changed = self.bytes_of(block)[:offset].ljust(offset, b"\0") + piece, True
+            else:
                 old = self.bytes_of(block)
                 self._store(block, offset, piece[: max(0, len(old) - offset)])
                 for selector in [] if block.item.area.stored else self.device.selectors:
                     touched = any(0 <= param.row.offset - offset < len(piece) for param in selector.numbers)
                     if selector.block is block and touched:
                         self._load(selector)
+
+    def _reset(self, items: list[Item]) -> None:
+        self.memory = {block: data for block, data in self.memory.items() if block.item not in items}
+        self.changed = self.changed or bool(items)
 
     def _store(self, block: Block, offset: int, piece: bytes) -> None:
         old = data = self.bytes_of(block)
@@ -122,21 +145,34 @@ class SimulatedUnit:
 
     def _load(self, selector: Selector, depth: int = 0) -> None:
         slot = self.device.slot_shown(selector, self.bytes_of(selector.block))
-        for buffer in selector.loads if slot and slot not in self._empty else ():
-            if slot and buffer.layout.name == slot.layout.name:
-                self.memory.update(zip(buffer.blocks, map(self.bytes_of, slot.blocks), strict=True))
-                for inner in self.device.selectors:
-                    if inner.block.item is buffer and depth < 4:
-                        self._load(inner, depth + 1)
+        if slot and slot not in self._empty and (buffer := selector.buffer_for(slot)):
+            self.memory.update(zip(buffer.blocks, map(self.bytes_of, slot.blocks), strict=True))
+            self._load_within(buffer, depth)
+
+    def _load_within(self, buffer: Node, depth: int) -> None:
+        for inner in self.device.selectors:
+            if inner.block.item is buffer and not inner.into and depth < 4:
+                self._load(inner, depth + 1)
+
+    def _program_without_selector(self, channel: int, program: int) -> None:
+        for receiver in self.device.receivers:
+            slot = self.device.slot((0, 0, program), [receiver.kind])
+            listens = receiver.listens(self.bytes_of, self.device_id) == channel
+            if listens and slot and slot.layout.name == receiver.kind and self.answers_for(receiver.buffer):
+                for block, place in receiver.places(slot).items():
+                    self.memory[place], self.changed = put(self.bytes_of(place), 0, self.bytes_of(block)), True
+                self._load_within(receiver.buffer, 0)
 
     def _channel_message(self, raw: bytes) -> None:
         kind, channel = raw[0] >> 4, raw[0] % 16 + 1
         if kind == 0xB and raw[1] in (0, 32):
             self._banks.setdefault(channel, [0, 0])[raw[1] // 32] = raw[2]
+        if kind == 0xC:
+            self._program_without_selector(channel, raw[1])
         for selector in [s for s in self.device.selectors if kind == 0xC and s.listens(self.bytes_of) == channel]:
             chosen = self.device.slot_shown(selector, self.bytes_of(selector.block))
             bank = self._banks.get(channel) or (chosen.numbers if chosen and chosen.numbers else (0, 0))[:2]
-            slot = self.device.slot((*bank, raw[1]))
+            slot = self.device.slot((*bank, raw[1]), selector.kinds)
             if slot and slot not in self._empty and selector.takes(slot):
                 for param, value in selector.choosing(slot):
                     self._store(selector.block, param.row.offset, value)
@@ -157,12 +193,16 @@ class SimulatedUnit:
                             self._store(other, same.offset, message.data[:1])
 
 
-def _made_up(slot: Item, data: bytes) -> bytes:
-    """The first block of a factory sound: no map has those, so each gets a name and a value or two of its own."""
-    spec, number = slot.blocks[0].spec, zlib.crc32(slot.path.encode())
-    if name := slot.name_param:
-        text = f"{slot.area.segments[0]} {slot.name}".title().encode().ljust(name.kind.size)
-        return put(data, name.row.offset, text[-name.kind.size :]) if name.block is slot.blocks[0] else data
+def _made_up(block: Block, data: bytes) -> bytes:
+    """A block of a factory sound: no map has those, so each sound gets a name or a value or two of its own."""
+    slot, name = block.item, block.item.name_param
+    if block is not (name.block if name else slot.blocks[0]):
+        return data
+    if name and isinstance(name.kind, Text):
+        text = f"{slot.area.segments[0]} {slot.name}".title()
+        with contextlib.suppress(ValueError):  # its character set may lack these letters
+            return put(data, name.row.offset, name.kind.parse(text[-name.kind.length :]))
+    spec, number = block.spec, zlib.crc32(slot.path.encode())
     rows = [row for row in spec.rows if isinstance(row.kind, Choice) and (row.kind.low, row.kind.high) == (0, 127)]
     for row, value in zip(rows[-3:], number.to_bytes(4, "big"), strict=False):
         data = put(data, row.offset, row.kind.encode(value % 128) if isinstance(row.kind, Choice) else b"")

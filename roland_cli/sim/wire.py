@@ -5,6 +5,7 @@ import itertools
 from collections.abc import Callable
 
 from roland_cli.midi.port import Port
+from roland_cli.registry.panel_modes import PanelMode
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sysex.framing import Framer
 from roland_cli.sysex.numbers import wire_time
@@ -28,11 +29,14 @@ class Wire:
             replies = [] if frame.fault else self.unit.receive(frame.data)
             if self._one_at_a_time and self._in_free < self._out_free:
                 continue
-            start = max(self._in_free + THINKING * self._scale, self._out_free)
-            for reply in replies:
-                self._out_free = start + wire_time(len(reply)) * self._scale
-                self.schedule(self._out_free, reply)
-                start = self._out_free + self.unit.device.gap * self._scale
+            self.reply(replies, self._in_free)
+
+    def reply(self, replies: list[bytes], now: float) -> None:
+        start = max(now + THINKING * self._scale, self._out_free)
+        for reply in replies:
+            self._out_free = start + wire_time(len(reply)) * self._scale
+            self.schedule(self._out_free, reply)
+            start = self._out_free + self.unit.device.gap * self._scale
 
     def schedule(self, when: float, message: bytes) -> None:
         heapq.heappush(self._due, (when, next(self._order), message))
@@ -57,6 +61,10 @@ class SimulatedPort(Port):
 
     def send(self, message: bytes) -> None:
         self.wire.put(message, self.clock)
+
+    def press(self, mode: PanelMode, action: str) -> bool:
+        self.wire.reply(self.wire.unit.press(mode, action), self.clock)
+        return True
 
     def receive(self, deadline: float) -> bytes | None:
         due = self.wire.next_due
