@@ -106,8 +106,8 @@ def main() -> None:
             altered("all.syx", "some.syx", 21)
             blind = blind_send(messages_of("sh32.syx"))
             for job, words, target in [
-                ("Restore it, every block differing", ["all.syx"], 2.3),
-                ("Restore it, 4.8% of blocks differing", ["some.syx"], 0.7),
+                ("Restore it, every block differing", ["all.syx"], 2.1),
+                ("Restore it, 4.8% of blocks differing", ["some.syx"], 0.65),
                 ("Restore it with `--send-only`", ["sh32.syx", "--send-only"], 1.05),
             ]:
                 report(job, cost(ROLAND, "restore", "sh32", *words, "--yes"), "blind send", blind, target)
