@@ -5,6 +5,7 @@ name: Aerophone Brisa
 aliases: ae-brisa
 checked: manual only
 names: names/brisa.yaml
+pages: pages/brisa.yaml
 model_id: 01 06 08           # the prose has 00 00 00 65, left over from another instrument
 family: 08 06
 member: 01 00

@@ -13,6 +13,7 @@ ignores_reserved: yes        # the manual marks them <*>
 power_off: An edit buffer is lost at power-off unless you store it from the panel.
 beyond_midi: samples, the notes of patterns, and the favorites
 names: names/junods.yaml
+pages: pages/jv_xv.yaml
 
 memory:
   setup: 01 00 00 00 | setup

@@ -8,6 +8,7 @@ family: 14 02
 revision: 00 03 00 00
 power_off: MIDI cannot write the MC-808's memory. An edit lasts only if you store it with WRITE.
 names: names/mc808.yaml
+pages: pages/mc808.yaml
 
 memory:
   # Stored sounds have no address. Banks A, B, ... hold 128 each, and are numbered straight through.

@@ -10,6 +10,7 @@ power_off: MIDI cannot write the MC-909's memory. An edit lasts only if you stor
 write_button: WRITE
 beyond_midi: patterns, songs and samples
 names: names/mc909.yaml
+pages: pages/jv_xv.yaml
 
 protocols:
   quick: {model_id: 5D, address_bytes: 2}         # write-only: a value, then a tone mask

@@ -3,6 +3,7 @@ format: 2
 name: RD-300NX
 checked: manual and real dumps
 names: names/rd300nx.yaml
+pages: pages/rd300nx.yaml
 model_id: 00 00 51           # also misprinted as 00 00 2B and 00 00 50
 family: 51 02
 revision: 00 01 00 00

@@ -10,6 +10,7 @@ member: 00 00
 device_ids: 00-1F            # as printed for DT1 and the Identity Request; RQ1 is printed with 10-1F
 power_off: An edit buffer is lost at power-off unless you write it to user memory.
 names: names/xv3080.yaml
+pages: pages/jv_xv.yaml
 
 memory:
   system: 00 00 00 00 | system

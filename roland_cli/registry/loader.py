@@ -25,6 +25,7 @@ _KEYS = (
         "values",
         "blocks",
         "summary",
+        "pages",
         "selectors",
         "controls",
         "simulator",

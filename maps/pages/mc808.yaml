@@ -1,0 +1,87 @@
+# The MC-808's pages. Its patch and rhythm set are those of the JV and XV family. The format is in docs/pages.md.
+format: 1
+include: jv_xv.yaml
+
+kinds:
+  patch:
+    # A knob changes the tones that are chosen on the panel. Its message does not say which, so they are read again.
+    knobs: &knobs
+      resonance: "*.tvf_resonance"
+      release_time: "*.tva_env_time4"
+      attack_time: "*.tva_env_time1"
+      cutoff: "*.tvf_cutoff_frequency"
+      decay_time: "*.tva_env_time3"
+      general_purpose5: "*.lfo1_tva_depth"
+      general_purpose6: "*.tvf_env_depth"
+      general_purpose7: "*.tvf_env_time1"
+      general_purpose8: "*.tvf_env_time3"
+      lfo1_wave_form: "*.lfo1_waveform_morphing"
+      lfo1_rate: "*.lfo1_rate"
+      lfo1_pitch_depth: "*.lfo1_pitch_depth"
+      lfo1_tvf_depth: "*.lfo1_tvf_depth"
+      pitch_env_depth: "*.pitch_env_depth"
+      pitch_env_time1: "*.pitch_env_time1"
+      pitch_env_time3: "*.pitch_env_time3"
+      tvf_env_level3: "*.tvf_env_level3"
+      tvf_env_time4: "*.tvf_env_time4"
+      tva_env_level3: "*.tva_env_level3"
+      filter_type: "*.tvf_filter_type"
+      patch_level: level
+      fine_tune: fine_tune
+
+  rhythm:
+    phrase: pads
+    knobs: *knobs
+
+  part_info:
+    columns:
+      parts: Part {1..16} | at part{1..16}. | off receive_switch=OFF
+    pages:
+      Parts:
+        Parts | columns parts:
+          Sound: sound | main
+          Receive: receive_switch
+          Level: level | main
+          Pan: pan | main
+          Coarse: coarse_tune
+          Fine: fine_tune
+          Output: output_select | main
+          Dry send: dry_send_level
+          Reverb send: reverb_send_level | main
+          Auto sync: auto_sync_switch
+          Voices: /voice_reserve{1..16}
+          Bank MSB: patch_bank_select_msb
+          Bank LSB: patch_bank_select_lsb
+          Program: patch_program_number
+      MFX 1:
+        MFX 1 | at mfx1.: &mfx
+          Type: type | main
+          Output: output_assign
+          Reverb send: reverb_send_level
+          Parameter: parameter*
+      MFX 2:
+        MFX 2 | at mfx2.: *mfx
+      Reverb:
+        Reverb | at reverb.:
+          Type: type | main
+          Parameter: parameter*
+      Compressor:
+        Compressor | at comp_eq.:
+          Threshold: threshold
+          Ratio: ratio
+          Attack: attack_time
+          Release: release_time
+          Gain: output_gain
+        Equalizer | at comp_eq.:
+          Low freq.: low_freq
+          Low gain: low_gain
+          High freq.: high_freq
+          High gain: high_gain
+          Level: level
+          Output: output_assign
+          Reverb send: reverb_send_level
+        External input | at external_input.:
+          Left: level_l
+          Right: level_r
+          Output: output_select
+          Reverb send: reverb_send_level
