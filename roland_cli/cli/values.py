@@ -67,7 +67,9 @@ def _conditions(texts: Sequence[str]) -> "list[Condition]":
     return [parse_condition(text) for text in texts]
 
 
-def _show_by_name(terminal: Terminal, root: Node, paths: Sequence[str], nodes: list[Node], image: Image) -> None:
+def _show_by_name(
+    terminal: Terminal, root: Node, paths: Sequence[str], nodes: list[Node], image: Image, everything: bool
+) -> None:
     from roland_cli.operations.named_values import numbered, refuse_inactive, shown_values
     from roland_cli.registry.names.paths import Named
     from roland_cli.registry.names.views import telling_views
@@ -87,7 +89,7 @@ def _show_by_name(terminal: Terminal, root: Node, paths: Sequence[str], nodes: l
     elif sys.stdout.isatty() and not any(isinstance(node, Param | Named) for node in nodes):
         from roland_cli.cli.view import show_blocks
 
-        show_blocks({view.block: image[view.block] for view, _ in found})
+        show_blocks({view.block: image[view.block] for view, _ in found}, everything)
     else:
         say_lines(f"{view.path} = {view.kind.quoted(value)}" for view, value in found)
 
@@ -104,14 +106,15 @@ def _nothing_named(paths: Sequence[str]) -> UsageError:
 )
 @with_session
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggest.parameters)
-def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
+@click.option("--all", "everything", is_flag=True, help="On a terminal, show every value and not a summary.")
+def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...], everything: bool) -> None:
     """Show values. A path that stops early means everything below it."""
     from roland_cli.operations.get import read_paths, values
 
     nodes, image = read_paths(session, paths)
     session.close()  # a pager must not hold the port
     if terminal.names or not all(isinstance(node, Param | Block | Group | Folder) for node in nodes):
-        _show_by_name(terminal, session.device.root, paths, nodes, image)
+        _show_by_name(terminal, session.device.root, paths, nodes, image, everything)
         return
     found = values(nodes, image)
     if not found:

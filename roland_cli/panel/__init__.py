@@ -1,0 +1,1 @@
+"""The full-screen editor and `audition`. Only `app` imports Textual; `get` draws with the modules beside it."""

@@ -1,0 +1,71 @@
+"""What a page is made of."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from roland_cli.registry.names.fields import EffectField, View
+from roland_cli.registry.pictures import Picture
+from roland_cli.registry.tree import Block
+
+LONG_RUN = 8  # more numbered rows than this are folded into one line by `get`
+
+
+class Envelope(NamedTuple):
+    block: Block
+    picture: Picture
+
+
+class Column(NamedTuple):
+    """A tone, a part or a key. A section of single values has one column, with no title."""
+
+    title: str = ""
+    off: tuple[tuple[View, bytes], ...] = ()  # it is silent while any of these values holds
+    note: int | None = None  # the key that plays it
+
+
+Cell = View | Envelope | None
+
+
+class Line(NamedTuple):
+    label: str
+    cells: list[Cell]  # one for each column
+    main: str = ""  # its label in a summary, if it belongs in one
+    run: str = ""  # the name of the numbered rows that it is one of
+
+    @property
+    def is_envelope(self) -> bool:
+        return any(isinstance(cell, Envelope) for cell in self.cells)
+
+    @property
+    def views(self) -> list[View]:
+        return [cell for cell in self.cells if isinstance(cell, View)]
+
+
+class Section(NamedTuple):
+    title: str
+    columns: list[Column]
+    lines: list[Line]
+    form: str = "values"  # or that of a picture: "grid" or "notes"
+
+    @property
+    def is_grid(self) -> bool:
+        return self.form != "values"
+
+    def views(self) -> Iterator[View]:
+        return (view for line in self.lines for view in line.views)
+
+
+class Page(NamedTuple):
+    title: str
+    sections: list[Section]
+
+
+def in_words(name: str) -> str:
+    """`tone1.key_range` as `Tone 1 key range`."""
+    text = re.sub(r"(?<=[a-z])(?=\d)", " ", name).replace("_", " ").replace(".", " ")
+    return text[:1].upper() + text[1:]
+
+
+def label_of(view: View) -> str:
+    return in_words(view.field.parameter.name if isinstance(view.field, EffectField) else view.name)
