@@ -97,10 +97,14 @@ class Record:
         left = {block: self._as_left.pop(block) for block in blocks if block in self._as_left}
         stored = self.read(block for block in left if block.item.area.stored)
         newcomers = by_item({block: data for block, data in stored.items() if data != left[block]})
-        if newcomers and self.entry:
+        self.set_aside(f"stored on the instrument during {self.command}", list(newcomers))
+
+    def set_aside(self, title: str, items: list[Item]) -> None:
+        """Save items as they are now, in an entry of their own: this one has an older version of them."""
+        if items and self.entry:
             history = history_of(self.session)
-            aside = history.new_entry(f"stored on the instrument during {self.command}")
-            aside.before, aside.finished = self.read(blocks_of(newcomers)), True
+            aside = history.new_entry(title)
+            aside.before, aside.finished = self.read(blocks_of(items)), True
             history.add(aside)
             older = self.entry.path
             history.add(self.entry)  # a plain undo is still to take back the gesture

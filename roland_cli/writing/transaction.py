@@ -169,14 +169,16 @@ def transaction(
 
 
 @contextlib.contextmanager
-def gesture(session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK) -> Iterator[Transaction]:
+def gesture(
+    session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, kind: type[Transaction] = Transaction
+) -> Iterator[Transaction]:
     """Many edits as one: a single entry in the history, and a single verification at the end."""
     if session.gesture:
         yield session.gesture
         return
     session.refresh()
     try:
-        with _running(Transaction(session, command, on_failure, is_gesture=True)) as session.gesture:
+        with _running(kind(session, command, on_failure, is_gesture=True)) as session.gesture:
             yield session.gesture
     finally:
         session.gesture = None
