@@ -44,6 +44,13 @@ class SizeFinder:
                 return True
         return False
 
+    def _finish(self, block: Block, length: int) -> None:
+        """A unit may answer every size. Those replies must all be in before a later read could take one as fresh."""
+        asker, rounds = self._asker, self._rounds.pop(block)
+        requests = rounds if asker.is_alive(block) else rounds * len(block.spec.sizes)
+        for _ in range(requests - asker.replies.samples.pop(block).count(length)):
+            asker.replies.may_come(block, asker.link.now())
+
     def find(self, block: Block, attempt: int) -> bool:
         """Returns whether the size is now known. What was heard so far counts in the next attempt too."""
         asker, spec = self._asker, block.spec
@@ -58,8 +65,6 @@ class SizeFinder:
             if likely and _is_sure(asker, block, lengths, length := max(likely)):
                 asked = length if length in spec.sizes else self._asked.get((block, length), spec.size)
                 asker.habits.sizes[spec] = Size(asked, length)
-                del asker.replies.samples[block]
-                for _ in range(self._rounds.pop(block) - lengths[length]):
-                    asker.replies.may_come(block, asker.link.now())
+                self._finish(block, length)
                 return True
         return False

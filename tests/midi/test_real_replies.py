@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import roland_cli
 from roland_cli.errors import InstrumentError
 from tests.support import Bench, dt1, rq1
 from tests.writing.rig import Rig
@@ -141,3 +142,12 @@ def test_replies_that_always_lack_a_byte_are_no_hole():
     bench.unit.receive = lambda raw: [r[:11] + r[11:].replace(b"\0", b"", 1) if r[9] == 2 else r for r in receive(raw)]
     with pytest.raises(InstrumentError, match="cable"):
         bench.session.read(bench.blocks("part_info.mfx1"))
+
+
+def test_the_replies_that_measured_a_block_do_not_pass_for_fresh_ones():
+    rig = Rig("jv1080", longer=("patch_common", 77))
+    old = rig.unit.raw("user.patch.1.level")
+    with rig.connected(), roland_cli.open_instrument("jv1080") as synth:
+        assert synth.get("user.patch.1.level") == old
+        rig.unit.put("user.patch.1", [bytes(77), *rig.sound("user.patch.1")[1:]])
+        assert synth.get("user.patch.1.level") == 0 != old
