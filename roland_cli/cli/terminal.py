@@ -78,6 +78,14 @@ class Terminal(Reporter):
             if sys.stdin.readline().strip().lower() not in ("y", "yes"):
                 raise RolandError("Nothing was changed.")
 
+    def wait_for(self, request: str) -> bool:
+        if not has_keyboard():
+            return False
+        print(f"{one_line(request)}\nThen press Enter here. ", end="", file=sys.stderr, flush=True)
+        if not sys.stdin.readline():
+            raise KeyboardInterrupt
+        return True
+
     def confirm_file(self, name: str) -> None:
         """Before an output file is made: see that it can be, and ask if it exists."""
         from roland_cli.disk.storage import check_creatable

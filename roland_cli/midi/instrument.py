@@ -3,7 +3,7 @@
 import contextlib
 from collections.abc import Iterable
 
-from roland_cli.memory.image import Image, is_whole
+from roland_cli.memory.image import Image, is_whole, without_commands
 from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.memory.packets import messages, stretches
 from roland_cli.midi.habits import Habits
@@ -12,6 +12,8 @@ from roland_cli.midi.reader import Reader
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
 from roland_cli.user.settings import Options
+
+_ONE_VALUE = 4  # data bytes
 
 
 class Instrument(Memory):
@@ -22,9 +24,17 @@ class Instrument(Memory):
         self.reader = Reader(link, device, device_id, self.habits)
         self.resources = contextlib.ExitStack()  # the port and its lock
         self.loading_until = 0.0  # a sound that was chosen, and not seen to arrive, may load until then
+        self.dumped: dict[str, Image] = {}  # the memory of each panel mode, so that one command asks for one dump
+
+    def refresh(self) -> None:
+        self.dumped.clear()
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        return self.reader.read(blocks, on_block) if blocks else {}
+        def pass_on(block: Block, data: bytes) -> None:
+            on_block(block, without_commands(block, data))
+
+        image = self.reader.read(blocks, pass_on) if blocks else {}
+        return {block: without_commands(block, data) for block, data in image.items()}
 
     def write(self, image: Image, on_block: OnBlock = ignore) -> None:
         plain = {block: data for block, data in image.items() if not block.item.area.write_only}
@@ -47,7 +57,12 @@ class Instrument(Memory):
         gaps = [self.habits.gap_after(block, data) for block, data in (carrying or {}).items()]
         gap = max(gaps, default=self.habits.gaps["buffer"])
         for message in raw:
-            self.link.send(message, gap if message[0] == 0xF0 else 0)
+            self.link.send(message, self._rest(message, gap) if message[0] == 0xF0 else 0)
+
+    def _rest(self, message: bytes, gap: float) -> float:
+        """The map may allow less after a single value, but not less than a gap that was given or learnt."""
+        is_one_value = len(message) <= self.device.protocol.overhead + _ONE_VALUE
+        return self.device.value_gap if is_one_value and gap == self.device.gap else gap
 
     def expect_load(self) -> None:
         """Call this before a sound is chosen, and again after, so that Ctrl-C between the two cannot hide it."""

@@ -19,14 +19,20 @@ def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> I
 def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
     """Those of the blocks that no request reaches."""
     if blind := next((block.item for block in blocks if block.item.area.write_only), None):
-        other = blind.related("changes")
+        other = None if blind.area.command else blind.related("changes")
         raise UsageError(f"{blind.path} can only be written." + (f" Read {other.path} instead." if other else ""))
     hidden = [block for block in blocks if block.item.area.address is None]
-    if not hidden or not session.live:
+    on_panel = [block for block in blocks if block.item.area.on_panel]
+    if not session.live or not (hidden or on_panel):
         return {}
     from roland_cli.operations.fetching import fetch
+    from roland_cli.writing.recalling import recall_each
 
-    return fetch(session, hidden, on_block)
+    if session.options.dry_run:
+        on_panel = []  # it must select nothing
+    if not all(block.item.buffer for block in on_panel):
+        on_panel = []  # someone must start a dump on the panel anyway, and that brings these too
+    return (fetch(session, hidden, on_block) if hidden else {}) | recall_each(session, on_panel, on_block)
 
 
 def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:

@@ -26,6 +26,11 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
             f"The stored sounds are not in this file: {some(paths, 10)}. They have no address, and are read by "
             f"selecting each, which takes long. `{command}` saves them."
         )
+    if attended := [area for area in device.areas if area.on_panel and "buffer" not in area.options]:
+        yield (
+            f"Not in this file: {some(_bank_paths(attended), 10)}. The {device.name} sends that only when its buttons "
+            f"are pressed. `{session.command_line('dump', 'user', '-o', 'memory.syx')}` says which, and saves it all."
+        )
     others = [area for area in areas if area not in selectable]
     for is_in_backup, group in itertools.groupby(others, lambda a: bool(a.layout.entries and device.backup_suffix)):
         advice = "MIDI cannot read them."

@@ -1,6 +1,7 @@
 """Putting a file's contents into memory, where they came from or in another place."""
 
 from roland_cli.errors import FileError, UsageError, some
+from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete
 from roland_cli.memory.pairing import counterparts, kind_of, moved, pair_up, units
 from roland_cli.operations.finding import find_nodes, plain_node
@@ -40,6 +41,21 @@ def _chosen(session: Session, image: Image, name: str, source: str | None, targe
     return moved(image, pair_up(sources, targets))
 
 
+def _without_side_trips(session: Session, image: Image) -> Image:
+    """What can be saved only by a dump from the panel must not hold up a restore that needs nobody there otherwise."""
+    modes = [mode for mode in session.device.panel_modes if not mode.load and session.reads_first]
+    aside = {block: mode for mode in modes for block in mode.part_of(image)}
+    if len(aside) == len(image):
+        return image
+    for mode in dict.fromkeys(aside.values()):
+        bank = mode.items[0].path.rpartition(".")[0]
+        session.reporter.note(
+            f"The {mode.name} are left out, since those that they would replace can be saved only from the panel. "
+            f"Add --from {bank} to write them."
+        )
+    return {block: data for block, data in image.items() if block not in aside}
+
+
 def restore(session: Session, image: Image, name: str, source: str | None, target: str | None) -> tuple[Image, Outcome]:
     """Write an image that came from `name`, or its part at `source`, to where it came from or to `target`."""
     wanted = _chosen(session, image, name, source, target)
@@ -49,6 +65,10 @@ def restore(session: Session, image: Image, name: str, source: str | None, targe
         if not wanted:
             raise UsageError(f"{next(iter(refused.values()))} Give another place with --to.")
         session.reporter.note(f"Left out, since they cannot be written: {some(item.path for item in refused)}.")
+    if session.live and not source:
+        wanted = _without_side_trips(session, wanted)
+    for warning in left_behind(wanted):
+        session.reporter.note(warning)
     if partial := [item.path for item in by_item(wanted) if item.area.stored and not is_complete(item, wanted)]:
         session.reporter.note(f"Only a part of {some(partial, 3)} is written; the rest stays as it is.")
     session.may_create = True

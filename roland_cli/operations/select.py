@@ -6,7 +6,7 @@ from typing import NamedTuple
 from roland_cli.errors import InstrumentError, UsageError, some
 from roland_cli.registry.braces import folded, split_outside
 from roland_cli.registry.device import Device
-from roland_cli.registry.selectors import Selector
+from roland_cli.registry.selectors import Receiver, Selector
 from roland_cli.registry.tree import Item, Param
 from roland_cli.session import Session
 from roland_cli.writing.transaction import Selection, transaction
@@ -74,10 +74,27 @@ def channel_of(session: Session, selector: Selector | None) -> int | None:
     return listening
 
 
+def find_receiver(session: Session, slot: Item, part: int | None) -> Receiver:
+    """That of a part, or else the first that the instrument has in its present mode."""
+    fitting = [r for r in session.device.receivers if r.kind == slot.layout.name and part in (None, r.part)]
+    if not fitting:
+        raise UsageError(f"The {session.device.name} has no {f'part {part}' if part else 'buffer'} for {slot.path}.")
+    if len(fitting) == 1 or not session.reads_first:
+        return fitting[0]
+    return next((each for each in fitting if session.read(each.buffer.blocks[:1])), fitting[0])
+
+
+def receiver_channel(session: Session, receiver: Receiver) -> int | None:
+    if receiver.channel is None:
+        return receiver.listens(lambda _: b"", session.memory.device_id if session.reads_first else session.planned_id)
+    return channel_of(session, Selector([], [], receiver.channel, receiver.part))
+
+
 def select(session: Session, slot: Item, part: int | None, channel: int | None) -> Selected:
     if not session.live:
         raise UsageError("select needs an instrument or --sim; a file has nothing to load.")
-    selector = None if channel else find_selector(session.device, part, slot)
-    channel = channel or channel_of(session, selector)
+    receiver = find_receiver(session, slot, part) if "program" in slot.area.options else None
+    selector = None if channel or receiver else find_selector(session.device, part, slot)
+    channel = channel or (receiver_channel(session, receiver) if receiver else channel_of(session, selector))
     with transaction(session, f"select {slot.path}") as writing:
-        return Selected(slot, channel, writing.select(Selection(slot, channel, selector, anywhere=part is None)))
+        return Selected(slot, channel, writing.select(Selection(slot, channel, selector, part is None, receiver)))

@@ -52,7 +52,7 @@ def send(contents: Contents, options: Options, reporter: Reporter) -> tuple[int,
             reporter.planned(message)
         return len(messages), False
     dump = dumps[0] if len(dumps) == 1 == len(contents.models) and len(ids) < 2 else None
-    if not dump or not dump.takes[0]:
+    if not dump or not (dump.takes[0] or dump.commands):
         _send_blindly(messages, contents, options, reporter)
         return len(messages), False
     image = dump.takes[0]
@@ -62,10 +62,14 @@ def send(contents: Contents, options: Options, reporter: Reporter) -> tuple[int,
         Session(dump.device, options._replace(device_id=next(iter(ids), None)), reporter)
     ) as session:
         with transaction(session, f"send {contents.name}", OnFailure.KEEP_PROGRESS) as writing:
-            writing.ask(overwrite_question(session, by_item(image)))
-            outcome = writing.send(messages, image)
+            wiped = [item for block in dump.commands for item in block.item.changes]
+            writing.ask(overwrite_question(session, [*by_item(image), *wiped]))
+            if any(mode.load and mode.part_of(image) for mode in dump.device.panel_modes):
+                outcome = writing.write(image)  # in that mode, only the whole memory in the unit's own packets is safe
+            else:
+                outcome = writing.send(messages, image | {b: b"" for b in dump.commands if b.item.area.command})
         if dump.strays:
             reporter.note(
                 f"Not verified, since the map has no place for them: {some(place.place for place in dump.strays)}."
             )
-        return len(messages), outcome.verified and not dump.strays
+        return len(messages), outcome.verified and not dump.strays and not dump.commands

@@ -13,7 +13,7 @@ from roland_cli.registry.paths import folded_names, is_plain, resolve_named
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 from roland_cli.registry.values import Choice, Kind
 from roland_cli.session import Session
-from roland_cli.writing.permission import why_unwritable
+from roland_cli.writing.permission import overwrite_question, why_unwritable
 from roland_cli.writing.transaction import Outcome, Transaction, transaction
 
 if TYPE_CHECKING:
@@ -133,6 +133,12 @@ def _parse(session: Session, request: Request) -> list[_Edit]:
         values = [node for node in values if not (isinstance(node, Param) and node.row.readonly)] or values
     if reason := next(filter(None, (why_unwritable(session, node.blocks[0].item) for node in values)), None):
         raise UsageError(reason)
+    if commands := [node for node in values if isinstance(node, Param) and node.row.command]:
+        values = [node for node in values if node not in commands or (is_plain(request.path) and session.live)]
+        if not values:
+            raise UsageError(
+                f"{commands[0].path} is a command. It is sent only to an instrument, and by its full name."
+            )
     params = [node for node in values if isinstance(node, Param)]
     if len(params) == len(values):
         with contextlib.suppress(UsageError):  # the value may yet be a name
@@ -198,7 +204,7 @@ def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit
         item = param.block.item
         if not session.live:
             return param.block in current or held(item)
-        return item.area.write_only or item in loading or value_of(current, param) is not None
+        return item.area.write_only or param.row.command or item in loading or value_of(current, param) is not None
 
     kept, missing = [], {}
     for edit in edits:
@@ -330,6 +336,8 @@ def apply_edits(
     for name in sorted(where.doubts):
         session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
     with transaction(session, command, tweaking=True) as writing:
+        if wiped := [item for block in blocks if block.item.area.command for item in block.item.changes]:
+            writing.ask(overwrite_question(session, wiped))
         current: Image = {}
         if session.reads_first or conditions or _needs_reading(session, edits):
             current = writing.read(block for block in blocks if not block.item.area.write_only)

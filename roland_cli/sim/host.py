@@ -39,7 +39,7 @@ class Store:
             try:
                 for path, digits in load_json(self.path, FORMAT).get("blocks", {}).items():
                     block, data = unit.device.block(path), bytes.fromhex(digits)
-                    if block and len(data) == block.spec.sizes[0]:
+                    if block and (len(data) == block.spec.sizes[0] or block.spec.varying):
                         unit.memory[block] = data
                     else:
                         self._unknown[path] = digits

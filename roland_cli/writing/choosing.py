@@ -19,8 +19,28 @@ from roland_cli.writing.risk import gets_new_numbers, selectors_in
 TRIES = 5
 
 
-def _buffer_for(selector: Selector, slot: Item) -> Item | None:
-    return next((item for item in selector.loads if slot.blocks and item.layout.name == slot.layout.name), None)
+def mark_buffer(record: Record, blocks: list[Block]) -> Image:
+    """Change one value of the sound in the buffer, so that a load shows even if it brings the very same sound.
+
+    Returns the value as it was.
+    """
+    for block in reversed(blocks):
+        data = record.require([block]).get(block, b"")
+        switches = [param.row for selector in selectors_in(record.session.device, block) for param in selector.numbers]
+        rows = [row for row in block.spec.rows if row_bytes(data, row) and not row.readonly]
+        rows = [row for row in rows if row not in switches + block.spec.types and isinstance(row.kind, Choice)]
+        row = max(rows, key=lambda row: min(127, row.kind.high - row.kind.low), default=None)
+        if row and isinstance(row.kind, Choice):
+            raw = row.kind.decode(data[row.offset : row.end])
+            neighbour = raw - 1 if row.kind.low < raw <= row.kind.high else min(row.kind.low + 1, row.kind.high)
+            offset, value = row.offset, row.kind.encode(neighbour)
+        elif data:
+            offset, value = 0, bytes([data[0] ^ 1])
+        else:
+            continue
+        Push(record, {block: put(b"", offset, value)}).run()
+        return {block: put(b"", offset, data[offset : offset + len(value)])}
+    return {}
 
 
 class Chooser:
@@ -44,28 +64,9 @@ class Chooser:
         self._last_seen = dict(record.known)
 
     def _mark(self, blocks: list[Block]) -> Image:
-        """Change one value of the sound in the buffer, so that a load shows even if it brings the very same sound.
-
-        Returns the value as it was.
-        """
-        for block in reversed([block for block in blocks if block in self._last_seen]):
-            data = self._record.require([block]).get(block, b"")
-            switches = [param.row for selector in selectors_in(self._device, block) for param in selector.numbers]
-            rows = [row for row in block.spec.rows if row_bytes(data, row) and not row.readonly]
-            rows = [row for row in rows if row not in switches + block.spec.types and isinstance(row.kind, Choice)]
-            row = max(rows, key=lambda row: min(127, row.kind.high - row.kind.low), default=None)
-            if row and isinstance(row.kind, Choice):
-                raw = row.kind.decode(data[row.offset : row.end])
-                neighbour = raw - 1 if row.kind.low < raw <= row.kind.high else min(row.kind.low + 1, row.kind.high)
-                offset, value = row.offset, row.kind.encode(neighbour)
-            elif data:
-                offset, value = 0, bytes([data[0] ^ 1])
-            else:
-                continue
-            Push(self._record, {block: put(b"", offset, value)}).run()
-            self._last_seen[block] = self._record.known[block]
-            return {block: put(b"", offset, data[offset : offset + len(value)])}
-        return {}
+        mark = mark_buffer(self._record, [block for block in blocks if block in self._last_seen])
+        self._last_seen |= {block: self._record.known[block] for block in mark}
+        return mark
 
     def _send(self, slot: Item) -> None:
         instrument = self._session.instrument
@@ -128,21 +129,21 @@ class Chooser:
 
     def _watched(self, slot: Item) -> list[Block]:
         """The selectors, the buffers of the slot's kind, and the buffers that those load in turn."""
-        buffers = [buffer for s in self._selectors for buffer in filter(None, [_buffer_for(s, slot)]) or s.loads]
+        buffers = [buffer for s in self._selectors for buffer in filter(None, [s.buffer_for(slot)]) or s.loads]
         inner = [s for s in self._device.selectors if s.block.item in buffers]
         items = buffers + buffers_to_watch(self._device, inner)
         return list(dict.fromkeys([*(s.block for s in self._selectors), *blocks_of(items)]))
 
     def _holds(self, selector: Selector, slot: Item, now: Image) -> bool:
         """Whether a selector's buffer is known to be the same as the slot."""
-        buffer = _buffer_for(selector, slot)
+        buffer = selector.buffer_for(slot)
         copy = moved(self._record.read(slot.blocks), [(slot, buffer)]) if buffer and slot.area.direct else {}
         return bool(copy) and all(b in now and not plan.differs(b, now[b], data) for b, data in copy.items())
 
     def _mark_if_alike(self, slot: Item, attempt: int) -> Image:
         """Without a mark, a load could not be seen if the buffer holds that sound already."""
         first = self._selectors[0]
-        buffer = _buffer_for(first, slot)
+        buffer = first.buffer_for(slot)
         may_be_alike = not slot.area.direct and (attempt > 0 or first in self._showing(slot, self._last_seen))
         if buffer and (may_be_alike or self._holds(first, slot, self._last_seen)):
             with contextlib.suppress(RefusedError):  # a unit that takes no SysEx may still take a program change

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.memory.image import Image, merged
 from roland_cli.memory.packets import in_write_order, messages
-from roland_cli.registry.selectors import Selector
+from roland_cli.registry.selectors import Receiver, Selector
 from roland_cli.registry.tree import Block, Item
 from roland_cli.writing.record import Record
 
@@ -27,11 +27,14 @@ class Selection(NamedTuple):
     channel: int | None
     selector: Selector | None = None
     anywhere: bool = True  # whether any part that listens on the channel will do
+    receiver: Receiver | None = None  # in place of a selector, where no row shows the slot
 
 
 def program_change(slot: Item, channel: int) -> list[bytes]:
     assert slot.numbers
     msb, lsb, program = slot.numbers
+    if "program" in slot.area.options:  # a unit without banks may take controller 0 for something else
+        return [bytes([0xBF + channel, program])]
     return [bytes([0xAF + channel, 0, msb]), bytes([0xAF + channel, 32, lsb]), bytes([0xBF + channel, program])]
 
 
@@ -96,8 +99,14 @@ class SendOnly(Delivery):
 
     def write(self, image: Image, go_on: bool) -> Outcome:
         session = self._session
-        with session.progress("Sending", session.wire_bytes(image)) as advance:
-            ordered = in_write_order(session.device, image)
+        for mode in session.device.panel_modes:
+            if part := mode.part_of(image):
+                from roland_cli.midi.attended import Attended
+
+                Attended(session.instrument, session.reporter).load(mode, part)
+        plain = {block: data for block, data in image.items() if not block.item.area.on_panel}
+        with session.progress("Sending", session.wire_bytes(plain)) as advance:
+            ordered = in_write_order(session.device, plain)
             session.memory.write(ordered, lambda block, _: advance(session.wire_bytes([block])))
         return self._sent(image)
 

@@ -51,6 +51,8 @@ class Push:
 
     def _is_spare(self, item: Item) -> bool:
         """An item that is not loaded is no failure if the image also holds the one that is."""
+        if "optional" in item.area.options:  # it belongs to another mode, or to a sibling
+            return bool(self.found)
         partner = self._device.partners.get(item)
         return partner is not None and any(block in self.wanted for block in partner.blocks)
 

@@ -1,13 +1,17 @@
 """Delivery to an instrument that answers: all is saved first, and read back afterwards."""
 
 from roland_cli.errors import NoAnswerError, plural, some
-from roland_cli.memory.image import HOLE, Image, blocks_of, changed_params, merged, overlay
+from roland_cli.memory.image import HOLE, Image, blocks_of, changed_params, merged, overlay, split_commands
 from roland_cli.registry.tree import Block
 from roland_cli.writing import plan
 from roland_cli.writing.choosing import Chooser, reselect
 from roland_cli.writing.delivery import Delivery, Outcome, Selection
 from roland_cli.writing.push import Push, RefusedError
 from roland_cli.writing.record import Record
+
+
+def _requestable(image: Image) -> Image:
+    return {block: data for block, data in image.items() if not block.item.area.on_panel}
 
 
 class Verified(Delivery):
@@ -31,14 +35,15 @@ class Verified(Delivery):
 
     def write(self, image: Image, go_on: bool) -> Outcome:
         self.verify()
-        blind = {block: data for block, data in image.items() if block.item.area.write_only}
-        push = self._prepare({block: data for block, data in image.items() if block not in blind}, go_on)
+        readable, blind = split_commands(image)
+        attended = self._write_attended(readable)
+        push = self._prepare(_requestable(readable), go_on)
         before, differing = dict(self._record.known), list(filter(push.differs, push.wanted))
         push.run(go_on)
         outcome = self._outcome(push, differing, before)
         if blind:
             self._write_blindly(blind)
-        return outcome._replace(verified=not blind)
+        return Outcome(attended.written + outcome.written, outcome.skipped, attended.verified and not blind)
 
     def replace(self, image: Image, go_on: bool) -> Outcome:
         try:
@@ -48,21 +53,36 @@ class Verified(Delivery):
                 raise
             return self.write(image, go_on)
 
-    def _write_blindly(self, image: Image) -> None:
-        """A second protocol cannot be read back, but the sound that it changes can be saved."""
+    def _write_attended(self, image: Image) -> Outcome:
+        if not any(block.item.area.on_panel for block in image):
+            return Outcome([], [], verified=True)
+        from roland_cli.writing.attended import write_attended
+
+        return write_attended(self._record, image)
+
+    def _save_what_changes(self, image: Image) -> None:
+        """A command or a second protocol cannot be read back, but the memory that it changes can be saved."""
         session, record = self._session, self._record
-        changed = list(dict.fromkeys(item for block in image if (item := block.item.related("changes"))))
+        changed = list(dict.fromkeys(item for block in image for item in block.item.changes))
         try:
             record.save([], changed)
         except NoAnswerError:
             session.reporter.note(f"The {session.device.name} does not answer, so this cannot be undone.")
         record.forget(blocks_of(changed))
+
+    def _write_blindly(self, image: Image) -> None:
+        session = self._session
+        self._save_what_changes(image)
         session.memory.write(image)
         session.reporter.note(f"{some(dict.fromkeys(b.item.path for b in image))} cannot be read back: not verified.")
 
     def send(self, raw: list[bytes], image: Image) -> Outcome:
         instrument = self._session.instrument
         instrument.link.check_sendable(raw)
+        image, commands = split_commands(image)
+        self._save_what_changes(commands)
+        attended = self._write_attended(image)
+        image = _requestable(image)
         push = self._prepare(image, go_on=True, verbatim=True)
         before, differing = dict(self._record.known), list(filter(push.differs, image))
         self._record.forget()
@@ -74,19 +94,24 @@ class Verified(Delivery):
         instrument.expect_echoes(image)
         instrument.wait_out_load()  # the file may have written a buffer after its number, so no change would show it
         push.run()
-        return self._outcome(push, differing, before)
+        return self._outcome(push, differing, before)._replace(verified=attended.verified)
 
     def select(self, selection: Selection) -> bool:
         self.verify()
-        slot, channel, selector, anywhere = selection
-        verified = Chooser(self._record, channel, selector, [slot]).select(slot, anywhere)
+        slot, channel, selector, anywhere, receiver = selection
+        if receiver and channel:
+            from roland_cli.writing.recalling import Recaller
+
+            verified = Recaller(self._record, receiver, channel).select(slot)
+        else:
+            verified = Chooser(self._record, channel, selector, [slot]).select(slot, anywhere)
         if not verified:
             self._session.reporter.note(f"Not verified: nothing that can be read shows that {slot.path} is loaded.")
         return verified
 
     def tweak(self, image: Image) -> Outcome:
         record = self._record
-        if any(block.item.area.write_only for block in image):
+        if split_commands(image)[1] or len(_requestable(image)) < len(image):
             return self.write(image, go_on=False)
         push = Push(record, image)
         if push.risk.saved_whole or len(push.found) < len(image):  # after more than plain values, all must be read anew
@@ -114,12 +139,14 @@ class Verified(Delivery):
         self._pending = {}
         self._session.instrument.wait_out_load()
         self._record.forget()
+        self._write_attended(self._record.before)
+        before = _requestable(self._record.before)
         try:
-            Push(self._record, dict(self._record.before)).run()
+            Push(self._record, before).run()
         except RefusedError:
-            if not reselect(self._record, self._record.before):
+            if not reselect(self._record, before):
                 raise
-            Push(self._record, dict(self._record.before)).run()
+            Push(self._record, before).run()
 
     def _note_side_effects(self, push: Push, before: Image) -> None:
         names = []

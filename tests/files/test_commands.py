@@ -44,3 +44,11 @@ def test_converting_keeps_a_message_that_is_only_a_command(roland):
     roland("convert in.syx in.yaml")
     roland("convert in.yaml out.syx")
     assert Path("out.syx").read_bytes() == Path("in.syx").read_bytes()
+
+
+def test_a_dump_leaves_it_out_and_only_set_sends_it(sim):
+    sim("restore box -", stdin=b"".join(SAFE))
+    sim("dump box -o out.syx")
+    assert Path("out.syx").read_bytes() == b"".join(SAFE)
+    assert hex_lines(COMMANDS[1])[0] in sim("set box setup.save 1 --verbose").err
+    assert sim("set box 'setup.*' 1 --dry-run").lines == hex_lines(*(dt1(f"10 00 00 0{n}", [1], "7B") for n in "02"))
