@@ -22,6 +22,11 @@ memory:
   user.performance.{1..32}: 10 00 00 00 | performance | every 01 00 00 | shown_as {0..31}
   user.rhythm.{1..2}: 10 40 00 00 | rhythm | every 01 00 00 | shown_as 0 1 {0..1}
   user.patch.{1..128}: 11 00 00 00 | patch | every 01 00 00 | select 80 0 | shown_as 0 1 {0..127}
+  # A data card's sounds, as files have them. The patches' address is from a converter's source, and no real card dump
+  # was seen. The other two stand as far above the user's as the patches do.
+  card.performance.{1..32}: 20 00 00 00 | performance | every 01 00 00 | only_in_files
+  card.rhythm.{1..2}: 20 40 00 00 | rhythm | every 01 00 00 | only_in_files
+  card.patch.{1..128}: 21 00 00 00 | patch | every 01 00 00 | only_in_files
   # D is the GM bank; E is the JV-1010's.
   preset.patch.{A,B,C,D,E}{1..128}: none | patch | buffer patch | select 81 0 | shown_as 0 {3..7} {0..127}
   # The group ID is that of whichever board is fitted.

@@ -8,11 +8,13 @@ from typing import Any
 import click
 
 from roland_cli.cli import suggest
+from roland_cli.cli.effect import without_effect
 from roland_cli.cli.options import command, output_options
 from roland_cli.cli.output import say
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.transfer import prepare_output
-from roland_cli.errors import InstrumentError, UsageError, plural
+from roland_cli.disk.storage import read_file
+from roland_cli.errors import FileError, InstrumentError, UsageError, plural
 from roland_cli.files import formats
 from roland_cli.files.capture import Capture
 from roland_cli.midi.connect import open_link
@@ -20,6 +22,7 @@ from roland_cli.midi.describe import Describer
 from roland_cli.midi.link import Link
 from roland_cli.midi.listener import Listener, watch_for_loss
 from roland_cli.midi.system import RtSystem
+from roland_cli.registry.device import Device
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.numbers import show_hex
 from roland_cli.user.reporter import Reporter
@@ -50,6 +53,23 @@ def _open_inputs(options: Options, stack: contextlib.ExitStack, terminal: Termin
     return links
 
 
+def _from_file(name: str, device: Device | None, terminal: Terminal) -> list[Frame]:
+    """Its messages, with its notes and controllers. What cannot be decoded is mentioned."""
+    contents = formats.identify(read_file(name), formats.name_of_file(name), device)
+    stream = contents.stream
+    frames = stream.every_event() if contents.format in formats.MESSAGE_FORMATS else contents.frames
+    if not frames and not stream.damage:
+        raise FileError(f"{contents.name} holds no MIDI messages.")
+    if stream.ignored and contents.format != "mid":
+        shown = " Of that, only whole notes and controllers are shown." if len(frames) > len(stream.frames) else ""
+        terminal.note(f"{contents.name} also holds {stream.ignored}.{shown}")
+    faults = {frame.fault for frame in frames}
+    for damage in stream.damage:
+        if damage.cause not in faults:
+            terminal.note(f"{contents.name} is damaged: {damage}.")
+    return frames
+
+
 def _show(frame: Frame, lines: list[str], as_json: bool) -> None:
     if as_json and lines:
         lines = [json.dumps({"message": show_hex(frame.data), "decoded": lines})]
@@ -58,7 +78,7 @@ def _show(frame: Frame, lines: list[str], as_json: bool) -> None:
     sys.stdout.flush()
 
 
-@command("monitor", "roland monitor sh32 -o bulk.syx --idle 5", ("port", "in", "api", "file", "yes", "json"))
+@command("monitor", "roland monitor sh32 -o bulk.syx --idle 5", ("port", "in", "api", "file", "names", "yes", "json"))
 @click.argument("device", required=False, shell_complete=suggest.devices)
 @output_options(required=False)
 @click.option(
@@ -73,13 +93,17 @@ def monitor_command(
     idle: float | None,
 ) -> None:
     """Decode what arrives, until Ctrl-C. With -o, also capture a dump that you start on the front panel."""
+    if not output:
+        without_effect("without -o", "--format", "--yes")
+    if flags["file"]:
+        without_effect("with --file, which ends by itself", "--idle")
     found, unit = find_unit(device) if device else (None, None)
-    options, describer = gather(flags, unit), Describer(found)
+    options, describer = gather(flags, unit), Describer(found, terminal.names)
     capture = Capture(output, prepare_output(terminal, output, format)) if output else None
     try:
         with contextlib.ExitStack() as stack, contextlib.suppress(KeyboardInterrupt):
             if options.file:
-                frames = iter(formats.load(options.file, found).frames)
+                frames = iter(_from_file(options.file, found, terminal))
             else:
                 printed_loss = stack.enter_context(watch_for_loss())
                 listener = Listener(_open_inputs(options, stack, terminal), terminal, printed_loss)

@@ -9,13 +9,14 @@ from typing import Any
 import click
 
 from roland_cli.cli import effect, suggest
+from roland_cli.cli.output import warn
 from roland_cli.cli.telling import with_device
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.wildcards import expand_file_arguments, file_parameters
 from roland_cli.errors import RolandError, UsageError, nearest
 from roland_cli.session import Session
 from roland_cli.user.naming import using_names
-from roland_cli.user.settings import find_unit, gather
+from roland_cli.user.settings import find_unit, gather, settings_files
 
 Function = Callable[..., Any]
 Decorator = Callable[[Function], Function]
@@ -127,6 +128,9 @@ class Command(click.Command):
 
     def invoke(self, ctx: click.Context) -> Any:
         self._check_effects(ctx)
+        used, *passed_over = settings_files() or [None]
+        for path in passed_over:
+            warn(f"{path} is not read, since {used} is there. Merge the two.")
         with self._explaining_dashes(ctx):
             expand_file_arguments(ctx)
             return super().invoke(ctx)

@@ -3,7 +3,8 @@
 import click
 
 from roland_cli.cli import suggest
-from roland_cli.cli.options import WRITING, channel_options, command, refuse_stray_options, with_session
+from roland_cli.cli.effect import without_effect
+from roland_cli.cli.options import LINE, WRITING, channel_options, command, flag_of, refuse_stray_options, with_session
 from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import UsageError
@@ -56,6 +57,8 @@ def control_command(
         if not session.options.dry_run:
             terminal.note(f"Sent {' '.join(words)}. Not verified: a control cannot be read back.")
         return
+    without_effect("without NAME", "--part", "--channel", "--key", "--controller", "--sim", "--dry-run", "--send-only")
+    without_effect("without NAME", *map(flag_of, LINE), "--verbose")
     rows = [
         (c.name, c.kind and c.kind.describe(), c.note or None, " ".join(c.template))
         for c in session.device.controls.values()

@@ -29,19 +29,34 @@ def prepare_output(terminal: Terminal, output: str, chosen: str | None) -> str:
 
 
 def items_in(image: Image) -> tuple[list[str], str]:
-    """The paths of an image's items, and a few words for them."""
-    paths = [item.path for item in by_item(image)]
-    return paths, some(paths) if 0 < len(paths) < 4 else plural(len(paths), "item")
+    """The paths of an image's items, and a few words for them. Scripts may read the words that a pipe gets."""
+    items = list(by_item(image))
+    paths = [item.path for item in items]
+    if 0 < len(paths) < 4:
+        return paths, some(paths)
+    if not sys.stdout.isatty():
+        return paths, plural(len(paths), "item")
+    rest = [item.path for item in items if not (item.area.stored or item.area.preset)]
+    slots = [plural(len(items) - len(rest), "slot")] if len(rest) < len(items) else []
+    return paths, some(slots + rest, 3) or "nothing"
+
+
+def _restore_line(words: str, image: Image, outcome: Outcome) -> str:
+    written, for_a_person = len(outcome.written), sys.stdout.isatty()
+    if outcome.verified and not written:
+        return f"Nothing to write: {words} already the same."
+    if for_a_person and outcome.verified:
+        return f"Restored {words}. What differed is now written and verified."
+    if for_a_person:
+        return f"Sent {words}. It is not verified."
+    if outcome.verified:
+        return f"Restored {words}: {written:,} of {plural(len(image), 'block')} differed, now written and verified."
+    return f"Sent {words}: {plural(written, 'block')}, not verified."
 
 
 def _report_restore(terminal: Terminal, image: Image, outcome: Outcome) -> None:
     (paths, words), written = items_in(image), len(outcome.written)
-    if not outcome.verified:
-        line = f"Sent {words}: {plural(written, 'block')}, not verified."
-    elif written:
-        line = f"Restored {words}: {written:,} of {plural(len(image), 'block')} differed, now written and verified."
-    else:
-        line = f"Nothing to write: {words} already the same."
+    line = _restore_line(words, image, outcome)
     terminal.report({"items": paths, "blocks": len(image), "written": written, "verified": outcome.verified}, line)
 
 

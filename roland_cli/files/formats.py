@@ -72,8 +72,12 @@ class Contents:
         """The model IDs in the file, each with its map."""
         if self._own:
             return {self._own.device.protocol.model_id: self._own.device}
-        samples = {frame.data[3:9]: frame.data for frame in self.stream.frames if frame.data[1:2] == b"\x41"}
-        by_model = {model: raw for raw in samples.values() if (model := guess_model(raw))}
+        by_model, seen = {}, set()
+        for frame in self.stream.frames:
+            # A damaged message may hide its model, so a start counts as seen only once one has shown it.
+            if frame.data[1:2] == b"\x41" and frame.data[3:9] not in seen and (model := guess_model(frame.data)):
+                by_model[model] = frame.data
+                seen.add(frame.data[3:9])
         self.cards = self.cards or (all_cards() if by_model else [])
         frames = self.stream.frames
         return {model: best_fit(cards_for_message(raw, self.cards), frames) for model, raw in by_model.items()}

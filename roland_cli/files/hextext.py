@@ -60,7 +60,7 @@ class _Text:
             piece, words = _line_bytes(line)
             if in_message and (label := _LABEL.match(line)):
                 rest, other_words = _line_bytes(line[label.end() :])
-                if rest[:1].isascii() or rest[:1] == b"\xf7":
+                if not rest.startswith(_BAD):
                     piece, words = rest, other_words
                     self.labels.append(len(data))
             if words:

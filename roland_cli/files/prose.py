@@ -12,7 +12,7 @@ _MIDI_OX_HEADING = re.compile(r"(?im)^.{0,40}\bF0 +Buffer: +\d+ Bytes.*")
 _MIDI_OX_DATA = re.compile(r"(?im)^[ \t]*SYSX:")
 _RECEIVE_MIDI = re.compile(r"(?im)\b(?:system-exclusive|syx)( hex| (?=41 ))((?: ?[0-9a-f]{2}\b)+)( dec\b)?")
 _HEX_VIEW = re.compile(r"(?im)^[ \t]*[0-9a-f]{2,8}:?[ \t]{2}((?: {0,2}[0-9a-f]{2}\b){1,16}) +\|.{1,18}\|[ \t]*$")
-_BEFORE_MESSAGE = re.compile(r"(?i)(?:(?<=[g-z][:=])|(?<=[*_]))(?=(?:0x|\$)?f0)")
+_BEFORE_MESSAGE = re.compile(r"(?i)(?:(?<=[a-z][:=])|(?<=[*_]))(?=(?:0x|\$)?f0)")
 _AFTER_MESSAGE = re.compile(r"(?i)(?<=f7)h?(?:[.!?*_…]+|:(?![0-9a-f]))")
 
 

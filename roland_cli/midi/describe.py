@@ -10,7 +10,7 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.identity import parse_identity
-from roland_cli.sysex.messages import DT1, Message, Protocol, checksum_fault, guess_model
+from roland_cli.sysex.messages import DT1, Message, Protocol, checksum_fault, guess_model, older_format
 from roland_cli.sysex.numbers import show_hex, show_offset, to_int
 
 _RPN_LSB, _RPN_MSB, _DATA_MSB, _DATA_LSB = 100, 101, 6, 38
@@ -111,6 +111,8 @@ class Describer:
             if fault := checksum_fault(raw, 4 + len(model)):
                 raise ValueError(fault)
             yield f"# model ID {show_hex(model)}, which has no map: {_brief(raw)}"
+        elif older := older_format(raw):
+            yield f"# {older}: {_brief(raw)}"
         elif identity := parse_identity(raw):
             device = device_for_identity(identity)
             model_name = (

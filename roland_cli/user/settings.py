@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from roland_cli.disk.storage import config_folder, read_file
@@ -54,11 +55,18 @@ _PARSERS: dict[str, Callable[[str], Any]] = {
 _VARIABLES = {key: _PARSERS[key] for key in ("port", "api", "device_id", "gap")} | {"sim": _switch}
 
 
+def settings_files() -> list[Path]:
+    """Those that exist, of which the first is used. Notepad adds .txt to a name, and Explorer then hides it."""
+    names = ("settings.yaml", "settings.yml", "settings.yaml.txt")
+    return [path for name in names if (path := config_folder() / name).exists()]
+
+
 def instruments() -> dict[str, Tree]:
     """The settings file's entries, by the name that stands for DEVICE."""
-    path = config_folder() / "settings.yaml"
-    if not path.exists():
+    files = settings_files()
+    if not files:
         return {}
+    path = files[0]
     tree = parse_yaml(decode_text(read_file(path), str(path)), str(path))
     tree.check_format(FORMAT)
     tree.mapping(("format", "instruments"))
