@@ -21,8 +21,9 @@ def history_of(session: Session) -> "History":
 
 
 class Record:
-    def __init__(self, session: Session, command: str) -> None:
+    def __init__(self, session: Session, command: str, is_gesture: bool = False) -> None:
         self.session, self.command = session, command
+        self._is_gesture = is_gesture  # where that stops, there is no telling what it had reached
         self.job = ""  # what tells a second run of the same write
         self.entry: Entry | None = None
         self.known: Image = {}  # as last read, and not written since
@@ -84,7 +85,8 @@ class Record:
             history = history_of(self.session)
             entry = self.entry or history.new_entry(self.command, self.job)
             entry.before |= found
-            entry.after |= {block: data for block, data in (foreseen or {}).items() if block in found}
+            if foreseen and not self._is_gesture:
+                entry.after |= {block: data for block, data in foreseen.items() if block in found}
             if self.entry:
                 entry.save()
             else:
@@ -139,7 +141,8 @@ class Record:
             earlier_after = {block: data for block, data in earlier.after.items() if block not in entry.before}
             entry.take_over(earlier, self.known | entry.before, is_resumable)
             entry.after |= {block: data for block, data in earlier_after.items() if block in entry.before}
-        entry.after |= {block: self.known[block] for block in entry.before if block in self.known}
+        if finished or not self._is_gesture:
+            entry.after |= {block: self.known[block] for block in entry.before if block in self.known}
         if finished:
             entry.after |= {block: b"" for block in entry.before if block in self._absent}
             entry.finished, entry.narrow = True, self._narrow(entry)
@@ -149,7 +152,10 @@ class Record:
             history.add(entry)
         for earlier in stopped:
             with contextlib.suppress(OSError):
-                earlier.save() if earlier.before else earlier.discard()
+                if earlier.before:
+                    earlier.save()
+                else:
+                    earlier.discard()
 
     def _narrow(self, entry: "Entry") -> Image:
         """Where only the written bytes have changed, undo will put back only those."""

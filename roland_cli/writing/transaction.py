@@ -26,7 +26,7 @@ class Transaction:
     def __init__(self, session: Session, command: str, on_failure: OnFailure, is_gesture: bool = False) -> None:
         self._session, self._is_gesture = session, is_gesture
         self._keeps_progress = on_failure is OnFailure.KEEP_PROGRESS
-        self.record = Record(session, command)
+        self.record = Record(session, command, is_gesture)
         self._delivery = delivery_for(self.record)
         self.finishing_command = ""  # what finishes it if it stops, where that is not the same command again
 

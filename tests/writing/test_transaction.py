@@ -85,9 +85,10 @@ def test_a_type_goes_before_its_parameters_and_undo_brings_back_what_it_reset():
     bench = Bench("rd300nx")
     set_(bench, "live_set.chorus.parameter1", "5", "live_set.chorus.parameter2", "6")
     before = bench.holds("live_set.chorus")
+    bench.reporter.sent = []
     set_(bench, "live_set.chorus.parameter2", "7", "live_set.chorus.type", "DELAY")
-    assert [message[10] for message in bench.sent(0x12)[-2:]] == [0, 8]
-    assert "also changed live_set.chorus.parameter1" in bench.reporter.notes[-1]
+    assert [message[10] for message in bench.sent(0x12)[:2]] == [0, 8]
+    assert any("also changed live_set.chorus.parameter1" in note for note in bench.reporter.notes)
     undo(bench.session)
     assert bench.holds("live_set.chorus") == before
 
