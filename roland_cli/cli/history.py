@@ -1,5 +1,7 @@
 """undo."""
 
+import sys
+
 import click
 
 from roland_cli.cli.effect import without_effect
@@ -85,4 +87,6 @@ def undo_command(
         "verified": outcome.verified,
     }
     result = f"{plural(len(outcome.written), 'block')} written{' and verified' * outcome.verified}."
+    if sys.stdout.isatty():
+        result = "It is written and verified." if outcome.verified else "It was sent, and is not verified."
     return terminal.report(content, *(f"Undid: {entry.command}" for entry in reversed(entries)), result)
