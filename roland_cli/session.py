@@ -131,12 +131,17 @@ class Session:
         return _shell_line(line)
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        """Blocks that a request reaches, or that a file holds."""
+        """Blocks that a request or a dump from the panel reaches, or that a file holds."""
         if self.options.send_only:
             raise UsageError("This needs the current values, and --send-only cannot read them.")
         memory = self.memory
         if not self.live:
             return memory.read(blocks, on_block)
+        if on_panel := [block for block in blocks if block.item.area.on_panel]:
+            from roland_cli.midi.attended import Attended
+
+            requested = self.read([block for block in blocks if not block.item.area.on_panel], on_block)
+            return requested | Attended(self.instrument, self.reporter).read(on_panel, on_block)
         with self.progress("Reading", self.wire_bytes(blocks)) as advance:
 
             def counted(block: Block, data: bytes) -> None:

@@ -2,6 +2,7 @@
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, some
 from roland_cli.memory.image import Image, is_whole, put
+from roland_cli.memory.interface import OnBlock
 from roland_cli.memory.packets import messages, spread
 from roland_cli.midi.instrument import Instrument
 from roland_cli.registry.panel_modes import PanelMode
@@ -21,7 +22,7 @@ class Attended:
         self._link, self._device = instrument.link, instrument.device
         self._known = instrument.dumped
 
-    def read(self, blocks: list[Block]) -> Image:
+    def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
         """Of blocks whose length varies, those that the instrument does not send are left out."""
         image: Image = {}
         for mode in self._device.panel_modes:
@@ -29,6 +30,8 @@ class Attended:
                 if mode.name not in self._known:
                     self._known[mode.name] = self._receive(mode)
                 image |= {block: self._known[mode.name][block] for block in wanted if block in self._known[mode.name]}
+        for block, data in image.items():
+            on_block(block, data)
         return image
 
     def _data(self, frame: Frame) -> Message | None:
@@ -85,7 +88,7 @@ class Attended:
     def _have_pressed(self, mode: PanelMode, action: str, request: str) -> None:
         if self._link.port.press(mode, action):
             self._reporter.note(request)
-        else:
+        elif not self._reporter.wait_for(request):
             self._reporter.note(f"{request} There is no terminal to wait on, so this goes on in {WAIT_UNASKED} s.")
             self._link.wait(WAIT_UNASKED)
 

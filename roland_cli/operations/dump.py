@@ -10,6 +10,7 @@ from roland_cli.errors import FileError, InstrumentError, plural
 from roland_cli.files import formats
 from roland_cli.files.capture import Journal
 from roland_cli.files.dump import Dump
+from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
 from roland_cli.memory.interface import OnBlock, SilentError
 from roland_cli.memory.naming import in_brief
@@ -57,7 +58,7 @@ def default_nodes(session: Session) -> list[Node]:
 
     if not session.live and isinstance(session.memory, FileMemory):
         return list(by_item(session.memory.image))
-    return [item for item in session.device.items if not item.area.preset]
+    return [item for item in session.device.placed if (item.area.direct or item.buffer) and not item.area.preset]
 
 
 def _plan(session: Session, blocks: list[Block]) -> None:
@@ -153,6 +154,8 @@ def dump(
     if session.live and output:
         for text in [*(() if paths else stored_sounds_left_out(session)), *parts_left_out(session, image)]:
             session.reporter.note(text)
+    for text in left_behind(result.takes[0]) if paths else ():
+        session.reporter.note(text)
     if silent:
         raise IncompleteDumpError(result, silent, output)
     return result

@@ -16,6 +16,10 @@ class Reporter:
     def expect_question(self, question: str) -> None:
         """Raise an error now if `confirm` could not ask later."""
 
+    def wait_for(self, request: str) -> bool:
+        """Ask for something to be done on the instrument, and return once it is. False if nobody can be asked."""
+        return False
+
     def planned(self, message: bytes) -> None:
         """A message that a dry run would have sent."""
 
