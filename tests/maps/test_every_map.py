@@ -78,7 +78,9 @@ def test_the_simulator_answers_the_worked_requests(name):
             request, start = example_message(device, example), 4 + len(device.protocol.model_id)
             replies = unit.receive(bytes.fromhex(example.need("message").text()))
             assert replies[0][start : start + 4] == request[start : start + 4]
-    assert unit.receive(device.protocol.request(0x10, device.sure_block.address, device.sure_block.spec.sizes[0]))
+    assert unit.receive(
+        device.protocol.request(device.default_id, device.sure_block.address, device.sure_block.spec.sizes[0])
+    )
 
 
 def test_it_is_found_listed_and_randomized(name, sim):
