@@ -16,7 +16,7 @@ from roland_cli.disk.storage import write_file
 from roland_cli.errors import FileError, plural, some
 from roland_cli.files import formats
 from roland_cli.files.report import convert, inspect, one_take
-from roland_cli.operations.restore import send
+from roland_cli.operations.send import send
 from roland_cli.user.settings import find_unit, gather
 
 _FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}

@@ -5,7 +5,6 @@ from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete
 from roland_cli.memory.pairing import counterparts, kind_of, moved, pair_up, units
 from roland_cli.operations.finding import find_nodes, plain_node
-from roland_cli.operations.send import send as send
 from roland_cli.registry.tree import Node
 from roland_cli.session import Session
 from roland_cli.writing.permission import overwrite_question, why_unwritable
