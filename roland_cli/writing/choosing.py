@@ -62,6 +62,7 @@ class Chooser:
             buffers = [i for i in device.items if device.is_sound(i) and not i.area.stored and not i.area.preset]
         record.save([s.block for s in self._selectors], buffers)
         self._last_seen = dict(record.known)
+        self._waiting_since: float | None = None  # when the first program change that may still load was sent
 
     def _mark(self, blocks: list[Block]) -> Image:
         mark = mark_buffer(self._record, [block for block in blocks if block in self._last_seen])
@@ -71,6 +72,8 @@ class Chooser:
     def _send(self, slot: Item) -> None:
         instrument = self._session.instrument
         self._record.forget(block for block in self._record.seen if not block.item.area.stored)
+        if self._waiting_since is None or not self._showing(slot, self._last_seen):  # an earlier one was lost
+            self._waiting_since = instrument.link.now()
         instrument.expect_load()
         if self._channel:
             instrument.send(program_change(slot, self._channel))
@@ -86,7 +89,9 @@ class Chooser:
     def _finish(self, slot: Item, now: Image, attempt: int) -> None:
         """Another load may still be on its way, after a second try or to a second part. It must not be outrun."""
         instrument = self._session.instrument
-        if attempt:
+        since, self._waiting_since = self._waiting_since, None
+        if attempt and since is not None:  # what came may be the first try's load, and the last will take as long
+            instrument.habits.longest_load = max(instrument.habits.longest_load, 1.5 * (instrument.link.now() - since))
             instrument.expect_load()
             instrument.wait_out_load()
         if attempt or len(self._showing(slot, now)) < 2:

@@ -124,7 +124,7 @@ def test_restoring_a_setting_does_not_resend_the_program_number():
     assert rig.sound("patch") == mine
 
 
-@pytest.mark.parametrize("load", [0.09, 0.15, 0.2, 0.3, 0.5, 0.8, 1.4])
+@pytest.mark.parametrize("load", [0.09, 0.15, 0.2, 0.3, 0.5, 0.8, 1.4, 2.5, 4.0])
 def test_a_slow_load_mixes_no_sounds_and_loses_no_edit(load):
     rig = Rig("mc808", load=load)
     start = rig.unit.state()
