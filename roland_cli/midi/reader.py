@@ -25,6 +25,17 @@ class _Fault(enum.Enum):
     DAMAGED = enum.auto()
 
 
+class _Found:
+    """What one read has brought so far."""
+
+    def __init__(self, on_block: OnBlock) -> None:
+        self.on_block = on_block
+        self.image: Image = {}
+        self.silent: list[Block] = []
+        self.silent_items: set[Item] = set()  # the rest of their blocks is not asked for
+        self.damaged: dict[Item, Block] = {}
+
+
 class Reader:
     def __init__(self, link: Link, device: Device, device_id: int, habits: Habits) -> None:
         self._device, self._habits = device, habits
@@ -195,54 +206,53 @@ class Reader:
         self._strikes += 4
         self._habits.ahead = self._habits.ahead and self._strikes < 8
 
+    def _take(self, block: Block, found: _Found) -> None:
+        fault = None if block in self.replies.whole else self._insist(block)
+        if not fault:
+            found.image[block] = self.replies.whole[block]
+            found.on_block(block, found.image[block])
+            self._asker.note_answer(block)
+            self._silent_areas.discard(block.item.area.pattern)
+        elif fault is _Fault.DAMAGED:
+            found.damaged[block.item] = block
+        else:
+            found.silent.append(block)
+            self._silent_areas.add(block.item.area.pattern)
+            if self._all_silent(block):
+                found.silent_items.add(block.item)
+
+    def _read_block(self, block: Block, following: Block | None, was_asked: bool, found: _Found) -> bool:
+        """Returns whether the following block has been asked for too."""
+        is_plain = self._is_plain(block)
+        two_at_once = was_asked or (self._habits.ahead and is_plain and following is not None)
+        asked_ahead = (was_asked or is_plain) and self._stream(block, following, was_asked)
+        request_was_lost = two_at_once and not self.replies.heard[block]
+        self._take(block, found)
+        if request_was_lost and block in found.image and block.spec not in self._habits.span_only:
+            self._strike()
+        return asked_ahead
+
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
-        replies = self.replies
         self._asker.begin(self.silent_since)
         self.silent_since, self._loaded, self._short_replies = None, {}, {}
-        image: Image = {}
-        silent: list[Block] = []
-        damaged: dict[Item, Block] = {}
-        silent_items: set[Item] = set()
-
-        def take(block: Block) -> None:
-            fault = None if block in replies.whole else self._insist(block)
-            if not fault:
-                image[block] = replies.whole[block]
-                on_block(block, image[block])
-                self._asker.note_answer(block)
-                self._silent_areas.discard(block.item.area.pattern)
-            elif fault is _Fault.DAMAGED:
-                damaged[block.item] = block
-            else:
-                silent.append(block)
-                self._silent_areas.add(block.item.area.pattern)
-                if self._all_silent(block):
-                    silent_items.add(block.item)
-
-        asked = False
+        found, asked_ahead = _Found(on_block), False
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
-            was_asked, asked = asked, False
-            if block.item in silent_items:
-                silent.append(block)
-            elif block.item not in damaged and self._is_loaded(block):
-                overlapped = was_asked or (self._habits.ahead and self._is_plain(block) and following is not None)
-                if was_asked or self._is_plain(block):
-                    asked = self._stream(block, following, was_asked)
-                lost = overlapped and not replies.heard[block]
-                take(block)
-                if lost and block in image and block.spec not in self._habits.span_only:
-                    self._strike()
-            if len(damaged) == MOST_DAMAGED_ITEMS:
+            was_asked, asked_ahead = asked_ahead, False
+            if block.item in found.silent_items:
+                found.silent.append(block)
+            elif block.item not in found.damaged and self._is_loaded(block):
+                asked_ahead = self._read_block(block, following, was_asked, found)
+            if len(found.damaged) == MOST_DAMAGED_ITEMS:
                 break
-        for block in [block for block in image if self._was_contradicted(block, image[block])]:
-            del image[block]
-            take(block)
-        if damaged:
-            paths = some(block.path for block in damaged.values())
+        for block in [block for block, data in found.image.items() if self._was_contradicted(block, data)]:
+            del found.image[block]
+            self._take(block, found)
+        if found.damaged:
+            paths = some(block.path for block in found.damaged.values())
             raise InstrumentError(f"The replies for {paths} arrive damaged or with the wrong length. {SUSPECT_CABLE}")
-        if silent:
-            raise SilentError(self._device.name, silent, image)
-        return image
+        if found.silent:
+            raise SilentError(self._device.name, found.silent, found.image)
+        return found.image
 
     def _was_contradicted(self, block: Block, data: bytes) -> bool:
         """A second reply that differs shows that one of the two was a stray, and only new ones can tell which."""
