@@ -9,7 +9,7 @@ from measure import ROLAND, cost, heading, workspace
 START_UP = "click, rtmidi, yaml"
 EDITS = {
     "a number, to compare": ["xv3080", "patch.tone1.wave_number", "1"],
-    "the last of 11,213 waves": ["xv3080", "patch.tone1.wave", "ClvMtRsDB fC"],
+    "the last of 11,214 waves": ["xv3080", "patch.tone1.wave", "ClvMtRsDB fC"],
     "a type and its parameter": ["rd300nx", "live_set.mfx.type=rotary", "live_set.mfx.rotary.speed=FAST"],
 }
 SEARCHES = [["efx.type=rotary"], ["efx.rate>5"], ["tone*.wave=*piano*"]]
