@@ -2,6 +2,7 @@
 
 import functools
 import sys
+from itertools import zip_longest
 
 import click
 
@@ -12,7 +13,7 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.library.database import open_library
 from roland_cli.library.sounds import knows_names, name_for
 from roland_cli.memory.pairing import Pair
-from roland_cli.operations.list import list_slots
+from roland_cli.operations.list import list_slots, presets_by_name
 from roland_cli.operations.slots import copy, swap
 from roland_cli.session import Session
 from roland_cli.writing.transaction import Outcome
@@ -22,20 +23,24 @@ _unchecked_option = click.option(
 )
 
 
-@command("list", "roland list sh32 user.patch", READING)
+@command("list", "roland list sh32 user.patch\nroland list sh32 preset.patch --names", (*READING, "names"))
 @with_session
 @click.argument("paths", metavar="[BANK]...", nargs=-1, shell_complete=suggest.places)
 def list_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
-    """Show slots by name. Those that have none show a few values, and the library's name for the sound."""
+    """Show slots by name. Those that have none show a few values, and the library's name for the sound.
+
+    On a terminal and with --names, presets are named from the map, without MIDI.
+    """
+    presets, unread = presets_by_name(session, paths) if terminal.names and session.live else ([], list(paths))
     with open_library() as database:
         named = functools.cache(lambda kind: knows_names(database, session.device, kind))
-        slots = list_slots(session, paths, lambda item: named(item.layout.name))
+        slots = list_slots(session, unread, lambda item: named(item.layout.name)) if unread or not paths else []
         names = [
             None if slot.item.name_param else name_for(database, session.device, slot.item, slot.image)
             for slot in slots
         ]
     entries, rows = [], []
-    for (item, name, values, _), known_as in zip(slots, names, strict=True):
+    for (item, name, values, _), known_as in zip_longest(slots + presets, names):
         below = {param.path[len(item.path) + 1 :]: (param.kind, value) for param, value in values}
         shown = {path: kind.json(value) for path, (kind, value) in below.items()}
         entries.append({"path": item.path, "name": name, "library_name": known_as, "values": shown})

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from roland_cli.errors import plural, some
 from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
 from roland_cli.operations.dump import default_nodes
 from roland_cli.operations.get import absent, read
@@ -42,3 +43,28 @@ def list_slots(session: Session, paths: Sequence[str], needs_all: Callable[[Item
     if not listed and paths:
         raise absent(session, nodes, image)
     return listed
+
+
+def presets_by_name(session: Session, paths: Sequence[str]) -> tuple[list[Listed], list[str]]:
+    """The presets that the map names, which needs no MIDI, and the paths that are left to be read.
+
+    Reading a preset may mean loading it. So where a path has some names, its presets without one are left out.
+    """
+    from roland_cli.registry.names.views import preset_name
+
+    named, unnamed, left = dict[Item, str](), list[str](), list[str]()
+    for path in paths:
+        items = [item for node in session.device.resolve(path) for item in items_of(node)]
+        names = {item: name for item in items if (name := preset_name(item))}
+        if not names:
+            left.append(path)
+            continue
+        named |= names
+        unnamed += [item.path for item in items if item.area.preset and item not in names]
+        left += [item.path for item in items if not item.area.preset]
+    if unnamed:
+        session.reporter.note(
+            f"Left out {plural(len(unnamed), 'slot')} for which the map has no name: {some(unnamed, 2)}. "
+            "To read such slots from the instrument, list them by themselves."
+        )
+    return [Listed(item, name, [], {}) for item, name in named.items()], left

@@ -21,6 +21,14 @@ def test_presets_need_no_midi(roland):
     assert "preset.patch.C34, preset.patch.D63" in roland('select sh32 "Arpeggiator Saw 3" --dry-run', status=2).err
 
 
+def test_presets_that_the_map_does_not_name_are_read_only_when_asked_for(roland):
+    result = roland("list jv1080 preset.patch --names")
+    assert len(result.lines) == 512 and "128 slots" in result.err and "preset.patch.E1" in result.err
+    mixed = roland("list jv1080 user.patch.1 preset.patch.E1 preset.patch.A3 --names --json --sim").json
+    assert [slot["path"] for slot in mixed] == ["user.patch.1", "preset.patch.E1", "preset.patch.A3"]
+    assert mixed[2]["name"] == "Classique" != roland("list jv1080 preset.patch.A3 --json --sim").json[0]["name"]
+
+
 def test_a_preset_goes_to_the_part_that_can_play_it(sim):
     assert sim("select jdxi 'JP8 Strings1' --part 2 --dry-run").lines == ["B1 00 5F", "B1 20 40", "C1 00"]
     assert "Set live_set.tone1.sound" in sim("select rd300nx ConcertGrand", status=2).err
