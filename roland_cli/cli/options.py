@@ -128,9 +128,9 @@ class Command(click.Command):
 
     def invoke(self, ctx: click.Context) -> Any:
         self._check_effects(ctx)
-        used, *passed_over = settings_files() or [None]
-        for path in passed_over:
-            warn(f"{path} is not read, since {used} is there. Merge the two.")
+        settings = settings_files()
+        for path in settings[1:]:
+            warn(f"{path} is not read, since {settings[0].name} is there. Merge the two.")
         with self._explaining_dashes(ctx):
             expand_file_arguments(ctx)
             return super().invoke(ctx)

@@ -139,11 +139,17 @@ class _Assembler:
         if data[:1] != HOLE and not whole:
             self.origins.setdefault((block, len(versions) - 1), []).append(index)
 
+    def _is_fault(self, index: int) -> bool:
+        return index < len(self.stream.frames) and bool(self.stream.frames[index].fault)
+
     def _drop_shortened(self, version: _Version, number: int) -> None:
         for block in shortened(version.image):
             indexes, tiny = self.origins[block, number], self.device.protocol.overhead + 4
             if len(indexes) > 1 and all(len(self.stream.frames[index].data) <= tiny for index in indexes):
                 continue  # single edits
+            if version.near_damage and self._is_fault(indexes[-1] + 1):
+                version.from_dump = True  # the rest of the block was in that damaged packet, and this one is good
+                continue
             data = version.image.pop(block)
             known = len(data) - data.count(HOLE)
             size = next((size for size in block.spec.sizes if size > known), len(data))

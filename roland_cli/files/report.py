@@ -65,6 +65,8 @@ def checked_messages(contents: Contents, reporter: Reporter, skip_damaged: bool)
     for warning in contents.warnings:
         reporter.note(warning)
     for dump in dumps:
+        if f".{contents.format}" == dump.device.backup_suffix:
+            reporter.note(f"The system part of {contents.name} is left out: only its sounds can be read.")
         if conflicts := dump.conflicts:
             reporter.note(f"{contents.name} holds different versions of {some(item.path for item in conflicts)}.")
     if contents.stream.ignored:

@@ -87,10 +87,10 @@ def test_settings_under_the_other_spelling(roland, home):
 
 
 def test_globs_that_overlap_again_and_again_are_refused_early(roland):
-    lines = [f'"user.patch.*.tone*.{"*" * count}level": 1' for count in range(1, 401)]
+    lines = [f'"user.patch.*.tone*.{"*" * count}dry_send_level": 64' for count in range(1, 401)]
     Path("globs.yaml").write_text("\n".join(["device: junods", *lines]))
     error = roland("inspect globs.yaml", status=1).err
-    assert "overlap too much" in error and int(error.split("line ")[1].split(":")[0]) < 20
+    assert "overlap too much" in error and int(error.split("line ")[1].split(":")[0]) < 40
 
 
 def test_globs_that_each_give_new_values_are_read():

@@ -55,12 +55,10 @@ def test_a_message_that_was_sent_again_mends_the_sound(roland):
 
 
 def test_a_packet_that_runs_on_into_a_damaged_sound_keeps_its_good_part(roland):
-    favourites = [85, 0, 1, 1, 85, 0, 2, 1, 85, 0, 3, 0] * 2
-    first, second = dt1("60 00 00 00", favourites[:18], "01 06 08"), dt1("60 00 00 12", favourites[18:], "01 06 08")
-    Path("bank.syx").write_bytes(first + DAMAGE["checksum"](second))
-    assert roland("send bank.syx --dry-run --skip-damaged").lines == hex_lines(
-        dt1("60 00 00 00", favourites[:16], "01 06 08")
-    )
+    """Two JD-800 patches of 384 bytes travel in three packets of 256."""
+    first, both, last = (dt1(address, [1] * 256, "3D") for address in ("05 00 00", "05 02 00", "05 04 00"))
+    Path("bank.syx").write_bytes(first + both + DAMAGE["checksum"](last))
+    assert roland("send bank.syx --dry-run --skip-damaged").lines == hex_lines(first, dt1("05 02 00", [1] * 128, "3D"))
 
 
 def test_a_midi_file_that_ends_in_the_middle_of_a_sound(roland):
