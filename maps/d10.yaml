@@ -12,7 +12,7 @@ one_at_a_time: yes
 power_off: An edit buffer is lost at power-off unless you store it with WRITE.
 write_button: WRITE
 caution: A D-20 with a ROM below 1.03 can crash, until its battery is taken out, if it gets a dump outside its
-  one-way bulk receive mode. Put such a unit in that mode, and use --send-only.
+  one-way bulk receive mode. Put such a unit in that mode first, and write to it only with --send-only.
 
 # Left out: the store commands at 40 00 00, and the buffers that a part's channel reaches as a device ID.
 memory:
@@ -180,7 +180,7 @@ blocks:
       02: reverb_time | 0-7 = 1..8
       03: reverb_level | 0-7
       04: partial_reserve_{part1,part2,part3,part4,part5,part6,part7,part8,rhythm} | 0-32 | default 3 | fixed
-        | note the nine add up to 32 at the most
+        | total 32 | note the nine add up to 32 at the most
       0D: reserved | 20
       21: output_level_{part1,part2,part3,part4,part5,part6,part7,part8,rhythm} | amount | default 80 | fixed
       2A: panpot_part{1..8} | pan | default 7 | note 7 is the centre

@@ -61,7 +61,7 @@ blocks:
       0B: reverb_time | 0-7 = 1..8
       0C: reverb_level | 0-7
       0D: partial_reserve_{part1,part2,part3,part4,part5,part6,part7,part8,rhythm} | 0-32 | default 3 | fixed
-        | note the nine add up to 32 at the most
+        | total 32 | note the nine add up to 32 at the most
       16: midi_channel_{part1,part2,part3,part4,part5,part6,part7,part8,rhythm} | channel | fixed
       1F: part{1..8}_tone_group | tone_group | every 0C | vital | identifier       # printed as 0-4 here alone
       20: part{1..8}_tone_number | tone_number | every 0C | vital | identifier

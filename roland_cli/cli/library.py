@@ -249,6 +249,7 @@ def export_command(
     from roland_cli.cli.transfer import prepare_output
     from roland_cli.files.formats import render
     from roland_cli.library.export import as_found, bank, load_sounds
+    from roland_cli.memory.dependencies import left_behind
 
     chosen = bool(everything or tags or device)
     if bool(items) + chosen + bool(source) != 1 or (source and target):
@@ -275,6 +276,8 @@ def export_command(
             format = prepare_output(terminal, output, format)
     for name, dump in dumps.items():
         write_file(name, render(dump, format))
+    for warning in left_behind(*(take for dump in dumps.values() for take in dump.takes)):
+        terminal.note(warning)
     if output != "-":
         terminal.report({"files": list(dumps)}, *(f"Wrote {name}." for name in dumps))
     return int(len(sounds) < len(numbers))

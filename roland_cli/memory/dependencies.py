@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from roland_cli.errors import plural, some
-from roland_cli.memory.image import Image, row_bytes
+from roland_cli.memory.image import Image, name_of, row_bytes
 from roland_cli.registry.tree import Item
 
 
@@ -17,17 +17,22 @@ def _used_slots(image: Image) -> Iterator[tuple[Item, Item]]:
                 yield block.item, slot
 
 
-def left_behind(image: Image) -> Iterator[str]:
-    """A warning, if sounds go somewhere without the slots that they use."""
-    lacking = [(sound, slot) for sound, slot in _used_slots(image) if slot.blocks[0] not in image]
+def left_behind(*images: Image) -> Iterator[str]:
+    """One warning, if sounds go somewhere without the slots that they use. Each image goes to a place of its own."""
+    lacking = [
+        (name_of(image, sound) or sound.path, slot)
+        for image in images
+        for sound, slot in _used_slots(image)
+        if slot.blocks[0] not in image
+    ]
     if not lacking:
         return
-    sounds = list(dict.fromkeys(sound.path for sound, _ in lacking))
+    sounds = [name for name, _ in lacking]
     slots = list(dict.fromkeys(slot.path for _, slot in lacking))
     kind = lacking[0][1].layout.name
     if len(sounds) == 1:
         yield (
-            f"This {lacking[0][0].layout.name} uses its bank's own {kind}, {some(slots)}, which does not go with it. "
+            f"{sounds[0]} uses its bank's own {kind}, {some(slots)}, which does not go with it. "
             "In another bank it will sound different."
         )
     else:

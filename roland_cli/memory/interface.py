@@ -1,9 +1,9 @@
 """The one interface behind which stand an instrument and a file."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
-from roland_cli.errors import InstrumentError
+from roland_cli.errors import InstrumentError, UsageError
 from roland_cli.memory.image import Image
 from roland_cli.memory.naming import in_brief
 from roland_cli.registry.tree import Block
@@ -13,6 +13,13 @@ OnBlock = Callable[[Block, bytes], None]
 
 def ignore(_block: Block, _data: bytes) -> None:
     """An OnBlock for callers that need only the result."""
+
+
+def check_readable(blocks: Iterable[Block]) -> None:
+    """Nobody knows what a unit does with a request for a command's address, so none is ever sent."""
+    if blind := next((block.item for block in blocks if block.item.area.write_only), None):
+        other = None if blind.area.command else blind.related("changes")
+        raise UsageError(f"{blind.path} can only be written." + (f" Read {other.path} instead." if other else ""))
 
 
 class SilentError(InstrumentError):

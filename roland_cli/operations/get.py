@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, some
 from roland_cli.memory.image import Image, blocks_of, extract, value_of
-from roland_cli.memory.interface import OnBlock, ignore
+from roland_cli.memory.interface import OnBlock, check_readable, ignore
 from roland_cli.registry.paths import resolve_named
 from roland_cli.registry.tree import Block, Node, Param
 from roland_cli.session import Session
@@ -18,9 +18,7 @@ def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> I
 
 def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
     """Those of the blocks that no request reaches."""
-    if blind := next((block.item for block in blocks if block.item.area.write_only), None):
-        other = None if blind.area.command else blind.related("changes")
-        raise UsageError(f"{blind.path} can only be written." + (f" Read {other.path} instead." if other else ""))
+    check_readable(blocks)
     hidden = [block for block in blocks if block.item.area.address is None]
     on_panel = [block for block in blocks if block.item.area.on_panel]
     if not session.live or not (hidden or on_panel):
@@ -40,6 +38,8 @@ def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError
     paths, blocks = some((node.path or "anything" for node in nodes), 3), blocks_of(nodes)
     if not blocks:
         return UsageError(f"{paths} can only be selected.")
+    if all(shows_nothing(session, block) for block in blocks):
+        return UsageError(f"The map names no parameters in {paths}. `roland dump` saves its bytes.")
     if not session.live:
         return FileError(f"{session.options.file} does not hold {paths}. `roland inspect` tells what it holds.")
     if blocks[0] in image:
@@ -61,12 +61,18 @@ def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: It
         session.reporter.note(f"Not loaded or empty, so left out: {some(missing, 4)}.")
 
 
+def shows_nothing(session: Session, block: Block) -> bool:
+    """Whether someone would have to press buttons for a block that has no values to show."""
+    return session.live and block.item.area.on_panel and not block.spec.rows
+
+
 def read_paths(session: Session, paths: Sequence[str]) -> tuple[list[Node], Image]:
-    """The nodes that paths name, and their bytes. Each path must lead to something that is there."""
+    """The nodes that paths name, and the bytes of their values. Each path must lead to something that is there."""
     groups = [resolve_named(session.device.root, path) for path in paths]
     nodes = list({node.path: node for group in groups for node in group}.values())
     session.refresh()
-    image = read(session, blocks := blocks_of(nodes))
+    blocks = [block for block in blocks_of(nodes) if not shows_nothing(session, block)]
+    image = read(session, blocks)
     check_present(session, groups, blocks, image)
     return nodes, image
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import UsageError, some
 from roland_cli.memory.image import Image, blocks_of, merged, overlay, set_value, value_of
+from roland_cli.operations.shares import check_shares
 from roland_cli.operations.where import Where
 from roland_cli.registry.display import plain_signs
 from roland_cli.registry.paths import folded_names, is_plain, resolve_named
@@ -184,6 +185,8 @@ def _needs_reading(session: Session, edits: list[_Edit]) -> bool:
             if not is_trusted or options.sim or options.destination:
                 return True
         for param in edit.params:
+            if "total" in param.row.options and (options.sim or options.destination) and not options.send_only:
+                return True
             if not edit.is_relative:
                 given.add(param.path)
             elif param.path not in given:
@@ -343,6 +346,7 @@ def apply_edits(
             current = writing.read(block for block in blocks if not block.item.area.write_only)
             edits = _present(session, edits, current)
         image, changes = _work_out(session, edits, current, where)
+        check_shares(current, image)
         if conditions and not changes:
             session.reporter.note(f"Nothing matches {' and '.join(map(str, conditions))}.")
         return changes, _write(session, writing, current, image)

@@ -40,7 +40,7 @@ def _search(node: Node, piece: str) -> list[Node]:
         return _range(node, *piece.split("-", 1))
     fits = re.compile(fnmatch.translate(piece.lower())).match
     found = [child for name, child in node.children.items() if fits(name)]
-    return found if node.parent else [child for child in found if _readable(child)]
+    return [child for child in found if not _is_hidden(child)]
 
 
 def _match(node: Node, piece: str, known: _Searches) -> list[Node]:
@@ -66,8 +66,11 @@ def _match_either(node: Node, piece: str, beside: Beside | None, last: bool, kno
     return (other and _match(other, piece, known)) or found
 
 
-def _readable(node: Node) -> bool:
-    return not isinstance(node, Folder) or not all(area.write_only for area, _ in node.runs)
+def _is_hidden(node: Node) -> bool:
+    """A glob never leads to commands, nor from the top into what can only be written."""
+    if isinstance(node, Item):
+        return node.area.command
+    return isinstance(node, Folder) and "." not in node.path and all(area.write_only for area, _ in node.runs)
 
 
 def fold(nodes: Iterable[Node]) -> dict[str, list[Node]]:

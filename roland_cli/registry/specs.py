@@ -21,6 +21,7 @@ _ROW_OPTIONS = (
     "readonly",
     "command",
     "uses",
+    "total",
     "resets",
     "keep",
     "playable",
@@ -120,6 +121,10 @@ class BlockSpec:
             raise ValueError("the alias must repeat as often as the name.")
         if isinstance(kind, Choice) and not (kind.low in kind.capacity and kind.high in kind.capacity):
             raise ValueError(f"the range {kind.low}-{kind.high} is too wide for its bytes. Add or raise 'in N'.")
+        if "total" in options:
+            lines.whole_number(options["total"], 1, 1 << 16)
+            if not isinstance(kind, Choice):
+                raise ValueError("only numbers can have a total.")
         stride = parse_address(options["every"]) if "every" in options else kind.size
         if offset + stride * (len(names) - 1) + kind.size > self.size:
             raise ValueError(f"{names[-1]} overruns the block, which has {self.size} bytes.")
@@ -154,6 +159,12 @@ class BlockSpec:
     def uses(self) -> list[Row]:
         """The rows whose value may name a slot that the sound cannot do without."""
         return self._rows_with("uses")
+
+    @functools.cached_property
+    def shares(self) -> list[list[Row]]:
+        """Each line of rows that share a total, and count only if they arrive together."""
+        rows = self._rows_with("total")
+        return [[row for row in rows if row.pattern == pattern] for pattern in dict.fromkeys(r.pattern for r in rows)]
 
     @functools.cached_property
     def only_commands(self) -> bool:

@@ -50,6 +50,8 @@ def _write_mode(record: Record, mode: PanelMode, image: Image) -> Outcome:
             f"Not verified, since only a dump from the panel shows it: {in_brief(unseen)}. "
             f"`{session.command_line('dump', *_banks(unseen), '-o', 'check.syx')}` reads it."
         )
+        if found:
+            session.reporter.note(f"Written and verified: {in_brief(found, 4)}.")
     return Outcome(blocks, [], verified=not unseen)
 
 

@@ -36,7 +36,7 @@ def overwrite_question(session: Session, items: Iterable[Item]) -> str:
         slots = [item for item in slots if session.read(item.blocks)]
     if not slots or session.options.dry_run:
         return ""
-    if session.live and session.device.caution and not session.options.send_only:
+    if session.live and session.device.caution:
         session.reporter.note(session.device.caution)
     place = f"the {session.device.name}" if session.live else session.options.file
     return f"Overwrite {plural(len(slots), 'stored slot')} of {place} ({some((item.path for item in slots), 4)})?"

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from roland_cli.memory.image import HOLE, Image, blocks_of, by_item, merged, overlay
-from roland_cli.memory.interface import SilentError
+from roland_cli.memory.interface import SilentError, check_readable
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 
@@ -43,6 +43,7 @@ class Record:
         wanted = list(dict.fromkeys(blocks))
         unknown = [b for b in wanted if b not in self.known and b not in self._absent and b not in self.silent]
         if unknown:
+            check_readable(unknown if self.session.live else ())
             try:
                 self.known |= self.session.read(unknown)
             except SilentError as error:

@@ -9,7 +9,9 @@ from roland_cli.memory.image import extract
 from roland_cli.operations.dump import dump
 from roland_cli.operations.restore import restore
 from roland_cli.operations.select import find_slot, select
+from roland_cli.operations.sources import load_source
 from roland_cli.operations.undo import undo
+from roland_cli.operations.vary import randomize
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.writing.push import RefusedError
 from tests.support import Bench, dt1, hex_lines, random_image, rq1
@@ -77,6 +79,7 @@ def test_reverbs_are_written_and_said_to_be_unverified(d50):
     assert d50.holds("user") == bank
     (note,) = (note for note in d50.reporter.notes if note.startswith("Not verified"))
     assert "user.reverb" in note and "user.patch" not in note
+    assert "Written and verified: user.patch.11-88." in d50.reporter.notes
 
 
 def test_a_load_that_the_unit_was_not_waiting_for_is_a_failure(d50):
@@ -148,6 +151,10 @@ def test_a_patch_that_leaves_its_banks_reverb_gets_a_warning(sim):
     assert warning in sim("dump d50 user.patch.12 --file bank.syx -o one.syx").err
     assert "own reverb" not in sim("restore d50 bank.syx --from user.patch.11 --to patch").err
     assert "own reverb" not in sim("restore d50 bank.syx --yes").err
+    sim("library add bank.syx")
+    assert f"User 12 {warning}" in sim("library export 'User 12' -o alone.syx").err
+    assert warning in sim("library export --all -o folder/").err
+    assert "own reverb" not in sim("library export --source bank.syx -o whole.syx").err
 
 
 def test_the_d50s_channel_follows_its_device_id(roland):
@@ -210,21 +217,57 @@ def test_motions_are_left_out_unless_they_are_named_and_a_shorter_one_replaces_a
 def test_the_d20s_danger_is_told_before_anything_is_sent(sim):
     sim("dump d20 user.tone.i01 -o tone.syx")
     assert "ROM below 1.03" in sim("restore d20 tone.syx", answer="n", status=1).err
+    assert "ROM below 1.03" in sim("restore d20 tone.syx --send-only", answer="n", status=1).err
 
 
 RESET = dt1("7F 01 00", [1], "16")
 
 
-def test_no_dump_or_restore_touches_the_mt32s_commands():
+def areas(messages):
+    """The first address byte of each."""
+    return {each[5] for each in messages if each[:2] == b"\xf0\x41"}
+
+
+def test_nothing_that_takes_in_a_whole_mt32_touches_its_commands():
     bench = Bench("mt32")
-    restore(
-        bench.session,
-        {block: bytes(len(data)) for block, data in dump(bench.session, []).takes[0].items()},
-        "f",
-        None,
-        None,
-    )
-    assert {each[5] for each in bench.sent(0x11) + bench.sent(0x12)} == {0x03, 0x04, 0x05, 0x08, 0x10}
+    dump(bench.session, [])
+    dump(bench.session, ["*"], "all.syx")
+    commands = RESET + dt1("20 00 00", b"Hello", "16")
+    Path("all.syx").write_bytes(commands + Path("all.syx").read_bytes() + commands)
+    bench.fill("*")
+    restore(bench.session, load_source(bench.session, "all.syx", whole=False), "all.syx", None, None)
+    undo(bench.session)
+    randomize(bench.session, ["[drs]*"], 50, seed=1)
+    assert areas(bench.sent(0x11)) == areas(bench.sent(0x12)) == {0x03, 0x04, 0x05, 0x08, 0x10}
+
+
+@pytest.mark.parametrize(("device", "display"), [("d10", 0x20), ("d110", 0x20), ("jd800", 0x07)])
+def test_no_dump_asks_for_the_display(roland, device, display):
+    for paths in ("", "'*'"):
+        asked = areas(map(bytes.fromhex, roland(f"dump {device} {paths} -o all.syx --dry-run").lines))
+        assert asked and display not in asked
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "randomize mt32 reset",
+        "randomize mt32 display.text",
+        "morph mt32 reset reset --to reset",
+        "morph mt32 system system --to reset",
+        "copy mt32 reset reset",
+        "swap mt32 reset display",
+        "dump mt32 reset -o reset.syx",
+        "get mt32 reset.all",
+        "get mt32 '*.all'",
+        "set mt32 '*.all' 1",
+        "set mt32 '*.text' Hello",
+        "list mt32 reset",
+    ],
+)
+def test_a_command_is_not_even_requested(sim, line):
+    traffic = sim(line, "--verbose", status=2).err.splitlines()
+    assert not areas(bytes.fromhex(text[2:]) for text in traffic if text.startswith("->")) & {0x20, 0x7F}
 
 
 def test_a_reset_in_a_file_is_left_out_by_restore(sim):
@@ -253,3 +296,22 @@ def test_the_partial_reserves_go_out_together():
     restore(bench.session, {bench.blocks("system")[0]: b"\xff" * 5 + b"\x08"}, "file", None, None)
     (sent,) = bench.sent(0x12)
     assert sent[5:8] == b"\x10\x00\x00" and list(sent[12:21]) == [3, 8, 3, 3, 3, 3, 3, 3, 3]
+
+
+def test_partial_reserves_cannot_be_set_above_their_total(sim):
+    assert "add up to 33" in sim("set mt32 system.partial_reserve_part1 9", status=2).err  # the other eight have 3
+    sim("set mt32 system.partial_reserve_part1 9 system.partial_reserve_rhythm 2")
+    assert sim("get mt32 system.partial_reserve_part1").out == "9\n"
+
+
+def test_a_one_way_cable_takes_the_partial_reserves_only_together(roland):
+    options = "--send-only --dry-run"
+    assert "Give all 9" in roland("set d110 system.partial_reserve_part1 2", *options.split(), status=2).err
+    assert roland(f"set d110 'system.partial_reserve_*' 2 {options}").lines == hex_lines(dt1("10 00 04", [2] * 9, "16"))
+    assert roland(f"set mt32 system.master_volume 9 {options}").lines == hex_lines(dt1("10 00 16", [9], "16"))
+
+
+def test_nobody_is_asked_for_a_dump_that_would_show_nothing(sim):
+    assert "B.Dump" not in sim("get d50 user").err
+    refusal = sim("get d50 user.reverb.17", status=2).err
+    assert "names no parameters" in refusal and "B.Dump" not in refusal
