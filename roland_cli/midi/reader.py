@@ -165,18 +165,20 @@ class Reader:
         return _Fault.DAMAGED
 
     def _is_loaded(self, block: Block) -> bool:
-        """Of a pair, only the loaded one answers. If both are silent, that is a fault, which insisting reports."""
+        """Of partners, only the loaded one answers. If all are silent, that is a fault, which insisting reports."""
         item, known = block.item, self._loaded
         if not self._device.may_be_silent(item):
             return True
         if item not in known:
             known[item] = not self._stays_silent(block)
-            partner = self._device.partners.get(item)
-            if partner and not known[item]:
-                if partner not in known:
-                    known[partner] = not self._stays_silent(min(partner.blocks, key=lambda block: block.spec.size))
-                known[item] = not known[partner]
+            if not known[item] and (partners := self._device.partners.get(item)):
+                known[item] = not any(map(known.get, partners)) and not any(map(self._answers, partners))
         return known[item]
+
+    def _answers(self, item: Item) -> bool:
+        if item not in self._loaded:
+            self._loaded[item] = not self._stays_silent(min(item.blocks, key=lambda block: block.spec.size))
+        return self._loaded[item]
 
     def _is_plain(self, block: Block) -> bool:
         """Whether one request should bring the block."""

@@ -121,11 +121,13 @@ class Device:
         return None
 
     @functools.cached_property
-    def partners(self) -> dict[Item, Item]:
-        """Each item of a pair of which only one may be loaded, and the other."""
-        items = [item for area in self.areas if "either" in area.options for item in self.items_in(area)]
-        pairs = {item: other for item in items if (other := item.related("either"))}
-        return pairs | {other: item for item, other in pairs.items()}
+    def partners(self) -> dict[Item, list[Item]]:
+        """Each item of a group of which only one may be loaded, and the others."""
+        groups: dict[Item, list[Item]] = {}
+        for item in (item for area in self.areas if "either" in area.options for item in self.items_in(area)):
+            if named := item.related("either"):
+                groups.setdefault(named, [named]).append(item)
+        return {item: [other for other in group if other is not item] for group in groups.values() for item in group}
 
     def may_be_silent(self, item: Item) -> bool:
         return item in self.partners or "optional" in item.area.options
