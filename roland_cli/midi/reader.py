@@ -165,14 +165,14 @@ class Reader:
         return _Fault.DAMAGED
 
     def _is_loaded(self, block: Block) -> bool:
-        """Of partners, only the loaded one answers. If all are silent, that is a fault, which insisting reports."""
+        """Of alternatives, only the loaded one answers. If all are silent, that is a fault, which insisting reports."""
         item, known = block.item, self._loaded
         if not self._device.may_be_silent(item):
             return True
         if item not in known:
             known[item] = not self._stays_silent(block)
-            if not known[item] and (partners := self._device.partners.get(item)):
-                known[item] = not any(map(known.get, partners)) and not any(map(self._answers, partners))
+            if not known[item] and (others := self._device.alternatives.get(item)):
+                known[item] = not any(map(known.get, others)) and not any(map(self._answers, others))
         return known[item]
 
     def _answers(self, item: Item) -> bool:

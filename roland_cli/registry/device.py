@@ -121,7 +121,7 @@ class Device:
         return None
 
     @functools.cached_property
-    def partners(self) -> dict[Item, list[Item]]:
+    def alternatives(self) -> dict[Item, list[Item]]:
         """Each item of a group of which only one may be loaded, and the others."""
         groups: dict[Item, list[Item]] = {}
         for item in (item for area in self.areas if "either" in area.options for item in self.items_in(area)):
@@ -129,8 +129,13 @@ class Device:
                 groups.setdefault(named, [named]).append(item)
         return {item: [other for other in group if other is not item] for group in groups.values() for item in group}
 
+    @functools.cached_property
+    def partners(self) -> dict[Item, Item]:
+        """The first of each item's alternatives. Of a pair, that is the other one."""
+        return {item: others[0] for item, others in self.alternatives.items()}
+
     def may_be_silent(self, item: Item) -> bool:
-        return item in self.partners or "optional" in item.area.options
+        return item in self.alternatives or "optional" in item.area.options
 
     @functools.cached_property
     def sure_block(self) -> Block:

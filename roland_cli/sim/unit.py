@@ -49,13 +49,13 @@ class SimulatedUnit:
         return data
 
     def answers_for(self, item: Item) -> bool:
-        """Of partners, the one that is loaded is the kind of the slot that its selector names."""
-        partners = self.device.partners.get(item)
-        if not partners or self._settings.get("pairs").text() == "both":
+        """Of alternatives, the one that is loaded is the kind of the slot that its selector names."""
+        others = self.device.alternatives.get(item)
+        if not others or self._settings.get("pairs").text() == "both":
             return "optional" not in item.area.options or item not in self._empty
         selector = next((selector for selector in self.device.selectors if item in selector.loads), None)
         slot = selector and self.device.slot_shown(selector, self.bytes_of(selector.block))
-        if slot and slot.layout.name in (each.layout.name for each in (item, *partners)):
+        if slot and slot.layout.name in (each.layout.name for each in (item, *others)):
             return slot.layout.name == item.layout.name
         return "either" not in item.area.options
 
