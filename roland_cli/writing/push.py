@@ -129,6 +129,7 @@ class Push:
 
     def _settle(self, batch: list[Block], advance: Callable[[int], None]) -> list[Block]:
         """Write and verify, for as long as that brings progress. Returns the blocks that would not take."""
+        self._record.require(batch)  # writing an earlier batch of edit buffers may have changed these
         pending, at_first = batch, self._wrong_bytes(batch)
         fewest, idle_rounds = at_first, 0
         while pending and idle_rounds < TRIES:
