@@ -1,7 +1,6 @@
 """Telling a file's format by its content, and writing the format that its name asks for."""
 
 import functools
-import itertools
 import re
 from collections.abc import Iterable
 from pathlib import Path
@@ -17,7 +16,7 @@ from roland_cli.files.others import describe_others
 from roland_cli.files.stream import Stream, read_binary
 from roland_cli.memory.image import Image
 from roland_cli.registry.cards import Card
-from roland_cli.registry.catalog import all_cards, all_devices, cards_for_message, device_of
+from roland_cli.registry.catalog import all_cards, cards_for_message, device_for_librarian_file, device_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import guess_model, older_format
@@ -171,11 +170,12 @@ def _librarian(data: bytes, name: str, wanted: Device | None) -> Contents | None
     from roland_cli.files.librarian import read_librarian_file
     from roland_cli.registry.librarian import librarian_header, librarian_layout
 
-    for device in itertools.chain([wanted] if wanted else [], all_devices()):
-        if (header := librarian_header(device)) and data.startswith(header):
-            stream, image = read_librarian_file(data, name, layout := librarian_layout(device))
-            return Contents(name, layout.name.lower(), stream, Dump(device, image))
-    return None
+    header = librarian_header(wanted) if wanted else b""
+    device = wanted if header and data.startswith(header) else device_for_librarian_file(data)
+    if not device:
+        return None
+    stream, image = read_librarian_file(data, name, layout := librarian_layout(device))
+    return Contents(name, layout.name.lower(), stream, Dump(device, image))
 
 
 def _backup(data: bytes, name: str) -> Contents | None:

@@ -15,7 +15,7 @@ from roland_cli.registry.sharing import LIKE, SHIPPED, read_map
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_hex, show_hex
 
-VERSION = 2
+VERSION = 3
 
 
 class Card(NamedTuple):
@@ -32,6 +32,7 @@ class Card(NamedTuple):
     format: str
     backup_name: str
     backup_size: str
+    librarian_header: str
 
     @property
     def key(self) -> str:
@@ -65,6 +66,7 @@ def _make_card(path: Path, used: set[Path]) -> Card:
         format=tree.need("format").text(),
         backup_name=tree.get("backup").get("name").text(),
         backup_size=tree.get("backup").get("size").text(),
+        librarian_header=tree.get("librarian").get("header").text(),
     )
 
 

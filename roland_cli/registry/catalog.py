@@ -137,6 +137,11 @@ def cards_for_message(raw: bytes, cards: "Iterable[Card]") -> "list[Card]":
     return _rivals([card for card in cards if card.owns(raw)])
 
 
+def device_for_librarian_file(data: bytes) -> Device | None:
+    cards = [card for card in all_cards() if card.librarian_header and data.startswith(card.librarian_header.encode())]
+    return next(map(device_of, _rivals(cards)), None)
+
+
 def device_for_message(raw: bytes, cards: "Iterable[Card]") -> Device | None:
     return next(map(device_of, cards_for_message(raw, cards)), None)
 

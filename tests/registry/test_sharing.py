@@ -139,7 +139,7 @@ def test_a_card_follows_its_map_and_the_map_that_it_is_like(home, tmp_path):
         assert all_cards()[-1].model_ids == [model_id]
 
 
-@pytest.mark.parametrize("damage", ["", "[]", '{"version": 2, "cards": [[1]]}', json.dumps({"version": 99})])
+@pytest.mark.parametrize("damage", ["", "[]", '{"version": 3, "cards": [[1]]}', json.dumps({"version": 99})])
 def test_a_damaged_index_is_made_anew(home, damage):
     cards = all_cards()
     (home / "map-index.json").write_text(damage)
