@@ -1,0 +1,10 @@
+# Names for the JUNO-Di, XPS-10 and XPS-30. Their waves and presets are not known. The format is in docs/names.md.
+format: 1
+
+effects:
+  mfx: junods/mfx.tsv | type type | parameters parameter* | zero 32768
+    | unconfirmed These names and ranges are derived from the RD-300NX's.
+  chorus: junods/chorus.tsv | type type | parameters parameter* | zero 32768
+    | unconfirmed These names and ranges are derived from the RD-300NX's.
+  reverb: junods/reverb.tsv | type type | parameters parameter* | zero 32768
+    | unconfirmed These names and ranges are derived from the RD-300NX's.
