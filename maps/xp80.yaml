@@ -1,0 +1,5 @@
+# Roland XP-80, which is an XP-60 with more keys. The format is in docs/maps.md.
+format: 2
+name: XP-80
+like: xp60
+checked: a sibling's manual, and other editors

@@ -1,0 +1,23 @@
+# Roland XV-2020: how it differs from its sibling, after CEditor and rxved. The format is in docs/maps.md.
+format: 2
+name: XV-2020
+like: xv5050
+checked: a sibling's manual, and other editors
+member: 00 03
+one_at_a_time: yes           # an owner reports incomplete replies to several requests in a row
+
+memory:
+  preset.patch.{A,B,C,D}{1..128}: none | patch | buffer patch | select 87 64
+  preset.rhythm.C{1..2}: absent
+  preset.rhythm.D{1..2}: absent
+  preset.rhythm.E{1..2}: absent
+  preset.rhythm.F{1..2}: absent
+
+layouts:
+  system: {eq: absent}
+  performance:
+    mfx{2..3}: absent
+
+blocks:
+  system_eq: absent
+  performance_common: {like: xv3080}
