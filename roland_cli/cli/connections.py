@@ -20,7 +20,7 @@ from roland_cli.midi.reader import CHECKLIST
 from roland_cli.midi.search import search_everywhere
 from roland_cli.midi.survey import Lines, Unit
 from roland_cli.midi.system import RtSystem
-from roland_cli.registry.catalog import all_devices
+from roland_cli.registry.catalog import all_cards, all_devices, device_of
 from roland_cli.registry.device import Device
 from roland_cli.sim.host import Store, serve
 from roland_cli.sim.unit import SimulatedUnit
@@ -30,12 +30,27 @@ from roland_cli.sysex.numbers import show_hex
 from roland_cli.user.settings import Options, find_unit, gather
 
 
+def _preferring(named: Device, unit: Unit) -> Unit:
+    """Where a unit may be of several models, the user knows which."""
+    if unit.device and named in unit.alike:
+        return unit._replace(device=named, alike=(unit.device, *(other for other in unit.alike if other is not named)))
+    return unit
+
+
+def _model(unit: Unit) -> str:
+    """The model, as surely as it is known."""
+    assert unit.device
+    if unit.is_relative:
+        return f"a relative of the {unit.device.name}"
+    return " or ".join(device.name for device in (unit.device, *unit.alike))
+
+
 def _simulated(devices: list[Device], options: Options, terminal: Terminal) -> list[Unit]:
     units = []
     for device in devices:
         link = {"simulator": Link(SimulatedPort(Wire(SimulatedUnit(device))), terminal)}
         found = Lines(link, link).everyone(options.device_id, [device])
-        units += [unit._replace(destination="simulator") for unit in found]
+        units += [_preferring(device, unit)._replace(destination="simulator") for unit in found]
     return units
 
 
@@ -45,12 +60,14 @@ def _describe(unit: Unit) -> dict[str, Any]:
     maker = "Roland" if identity and identity.maker == ROLAND_ID else f"maker {codes['maker']}"
     return {
         "device": unit.device and unit.device.key,
-        "model": unit.device.name if unit.device else f"{maker}, family {codes['family']} (no map)",
+        "model": _model(unit) if unit.device else f"{maker}, family {codes['family']} (no map)",
         "device_id": unit.device_id + 1,
         "firmware": identity and show_hex(identity.revision),
         "in": unit.source,
         "out": unit.destination,
         **codes,
+        "relative": unit.is_relative,
+        "also": [other.key for other in unit.alike],
     }
 
 
@@ -59,14 +76,17 @@ def _describe(unit: Unit) -> dict[str, Any]:
 def identify_command(terminal: Terminal, flags: dict[str, Any], device: str | None) -> None:
     """Find the instruments that are connected, or those of one model."""
     wanted, unit = find_unit(device) if device else (None, None)
-    options, maps = gather(flags, unit), [wanted] if wanted else list(all_devices())
+    options = gather(flags, unit)
     troubles: list[str] = []
     if options.sim:
-        units = _simulated(maps, options, terminal)
+        units = _simulated([wanted] if wanted else list(all_devices()), options, terminal)
     else:
         system = RtSystem(options.api)
+        maps = [wanted] if wanted else [device_of(card) for card in all_cards() if not card.family]
         units, troubles = search_everywhere(system, *candidates(system, options), terminal, options.device_id, maps)
-    found = [_describe(unit) for unit in units if not wanted or unit.device is wanted]
+    if wanted:  # its siblings too, since an owner may have taken one for it
+        units = [_preferring(wanted, each) for each in units if each.device and each.device.protocol == wanted.protocol]
+    found = [_describe(each) for each in units]
     if terminal.as_json:
         say_json_list(found)
     else:

@@ -173,10 +173,12 @@ def _ask_again(lines: Lines, units: list[Unit]) -> list[Unit]:
         list(link.arrived(0))
     answering, models = [], {unit.device for unit in units}
     model = models.pop() if len(models) == 1 else None  # waiting for one model alone is quicker
+    model = model if model and model.family else None  # a unit may reply though its map has no family
     if ids := {unit.device_id for unit in units if unit.identity}:
         heard = {(unit.source, unit.identity) for unit in lines.identities([BROADCAST, *ids - {BROADCAST}], model)}
         answering += [unit for unit in units if (unit.source, unit.identity) in heard]
     for unit in units:
-        if not unit.identity and unit.device and unit in lines.probe(unit.device, [unit.device_id]):
+        probed = lines.probe(unit.device, [unit.device_id]) if unit.device and not unit.identity else []
+        if any(other.source == unit.source for other in probed):
             answering.append(unit)
     return answering

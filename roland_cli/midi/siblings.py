@@ -20,7 +20,7 @@ def _sizes_by_address(device: Device) -> dict[int, list[int]]:
 def _next_question(tables: list[dict[int, list[int]]], asked: set[int]) -> int | None:
     """An address at which the maps differ. One that they all have comes first: a size proves more than silence."""
     addresses = {address for table in tables for address in table} - asked
-    telling = [address for address in addresses if len({tuple(table.get(address, ())) for table in tables}) > 1]
+    telling = [address for address in addresses if len({table.get(address, [0])[0] for table in tables}) > 1]
     return min(telling, key=lambda address: (any(address not in table for table in tables), address), default=None)
 
 

@@ -1,16 +1,19 @@
 """Asking who is there: by Identity Request and, where that tells too little, by requesting a small block."""
 
 import contextlib
+import functools
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from roland_cli.midi.link import Link
-from roland_cli.registry.catalog import device_for_identity
+from roland_cli.midi.siblings import tell_apart
+from roland_cli.registry.catalog import kin_for_identity, siblings_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.identity import ROLAND_ID, Identity, identity_request, parse_identity
-from roland_cli.sysex.messages import BROADCAST, DT1
+from roland_cli.sysex.messages import BROADCAST, DT1, Protocol
 
 ANSWER, MORE_ANSWERS = 0.25, 0.04  # seconds to wait for a first answer, and after one for others
+_SIZES_ANSWERED = 0.1  # and for a block's answer to another size
 
 
 class Unit(NamedTuple):
@@ -21,6 +24,8 @@ class Unit(NamedTuple):
     device: Device | None
     identity: Identity | None = None
     destination: str = ""
+    alike: tuple[Device, ...] = ()  # the siblings that it may be just as well
+    is_relative: bool = False  # it is not the model of `device`, which is only the nearest map
 
 
 class Lines:
@@ -76,21 +81,75 @@ class Lines:
         if device.family:
             units = self.identities([BROADCAST, first], device)
             if named := [unit for unit in units if unit.device_id in ids and unit.device_id != BROADCAST]:
-                return named
+                own = device.identity(first)
+                same_member = [unit for unit in named if own and unit.identity and unit.identity.member == own.member]
+                return same_member or named
         return self.probe(device, [first]) or self.probe(device, ids)
 
+    def _measure(self, unit: Unit, protocol: Protocol, address: int, sizes: list[int]) -> int | None:
+        """The length of the block that a unit has at an address."""
+        lengths = []
+
+        def heard(source: str, raw: bytes) -> Unit | None:
+            with contextlib.suppress(ValueError):
+                is_its = source == unit.source and protocol.owns(raw) and raw[2] == unit.device_id
+                if is_its and (reply := protocol.parse(raw))[1:3] == (DT1, address):
+                    lengths.append(len(reply.data))
+                    return unit
+            return None
+
+        self.call([protocol.request(unit.device_id, address, size) for size in sizes], heard, _SIZES_ANSWERED)
+        return max(lengths, default=None)  # some units answer for a part of a block too
+
+    def _placed(self, unit: Unit, candidates: list[Device], is_other_member: bool = False) -> Unit:
+        """The unit, with the map among these that its blocks fit. A map without a member code rules out none."""
+        measure = functools.partial(self._measure, unit, candidates[0].protocol)
+        (device, *alike), is_stranger = tell_apart(candidates, measure)
+        is_relative = is_stranger or (is_other_member and bool(device.source.get("member").text()))
+        return unit._replace(device=device, alike=() if is_relative else tuple(alike), is_relative=is_relative)
+
+    def _by_identity(self, unit: Unit) -> list[Unit]:
+        """A reply that does not tell its device ID may stand for several units."""
+        assert unit.identity
+        candidates, is_relative = kin_for_identity(unit.identity)
+        if not candidates:
+            return [unit]
+        ids = [unit.device_id]
+        if unit.device_id == BROADCAST:
+            answering = self.probe(candidates[0], candidates[0].device_ids)
+            ids = [other.device_id for other in answering if other.source == unit.source] or ids
+        return [self._placed(unit._replace(device_id=number), candidates, is_relative) for number in ids]
+
     def everyone(self, device_id: int | None, maps: list[Device]) -> list[Unit]:
-        """Every unit that has an Identity Reply, and those of these maps that have none."""
-        units = []
-        for unit in self.identities([BROADCAST, *range(0x20)] if device_id is None else [BROADCAST, device_id]):
-            device = device_for_identity(unit.identity) if unit.identity else None
-            ids = [unit.device_id]
-            if device and unit.device_id == BROADCAST:
-                ids = [u.device_id for u in self.probe(device, device.device_ids) if u.source == unit.source] or ids
-            units += [unit._replace(device=device, device_id=number) for number in ids]
+        """Every unit that has an Identity Reply, and those of these maps that have none. Each comes once."""
+        replies = self.identities([BROADCAST, *range(0x20)] if device_id is None else [BROADCAST, device_id])
+        units = [unit for reply in replies for unit in self._by_identity(reply)]
+        silent: dict[Protocol, list[Device]] = {}
         for device in maps:
             if not device.family:
-                known = {(u.source, u.device_id) for u in units if u.device and u.device.protocol == device.protocol}
-                found = self.probe(device, [device.default_id if device_id is None else device_id])
-                units += [unit for unit in found if (unit.source, unit.device_id) not in known]
+                silent.setdefault(device.protocol, []).append(device)
+        for protocol, group in silent.items():
+            siblings = siblings_of(group[0])
+            candidates = siblings if any(device in siblings for device in group) else group
+            for unit in self._probe_any(group, device_id):
+                there = [other for other in units if other[:2] == unit[:2]]
+                if any(other.device and other.device.protocol == protocol for other in there):
+                    continue
+                if same := next((other for other in there if _is_of_model(other, protocol)), None):
+                    units.remove(same)
+                units.append(self._placed(same or unit, candidates))
         return [unit for unit in units if device_id in (None, unit.device_id)]
+
+    def _probe_any(self, siblings: list[Device], device_id: int | None) -> list[Unit]:
+        """Siblings mostly have the same small block, and it is requested once."""
+        by_block = {(device.sure_block.address, *device.sure_block.spec.sizes): device for device in siblings[::-1]}
+        found = (self.probe(each, [each.default_id if device_id is None else device_id]) for each in by_block.values())
+        return [unit for units in found for unit in units]
+
+
+def _is_of_model(unit: Unit, protocol: Protocol) -> bool:
+    """Whether a reply that no map claims is from a unit of this model: a family code starts as its model ID ends."""
+    identity = unit.identity
+    return bool(
+        not unit.device and identity and identity.maker == ROLAND_ID and identity.family[:1] == protocol.model_id[-1:]
+    )
