@@ -1,6 +1,7 @@
 """devices, map check and map import."""
 
 import re
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -12,27 +13,37 @@ from roland_cli.cli.output import say, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.storage import config_folder, make_folder, write_file
 from roland_cli.errors import FileError, UsageError, plural
-from roland_cli.registry.catalog import SHIPPED, all_devices, find_device, map_files, simple_name
+from roland_cli.registry.cards import Card
+from roland_cli.registry.catalog import all_cards, find_device, map_files, simple_name
 from roland_cli.registry.loader import load_map
-from roland_cli.sysex.numbers import show_hex
 
 
 @command("devices", "roland devices")
 def devices_command(terminal: Terminal, _flags: dict[str, Any]) -> None:
     """List the instruments that have a map, and what each map was checked against. None was tried on hardware."""
-    entries = []
-    for device in all_devices(lambda error: terminal.note(str(error))):
-        path = Path(device.source.source.name)
-        entry = {"device": device.key, "name": device.name, "checked": device.checked, "aliases": device.aliases}
-        entries.append(
-            entry
-            | {"model_id": show_hex(device.protocol.model_id), "map": str(path), "shipped": path.parent == SHIPPED}
-        )
+    cards = all_cards(lambda error: terminal.note(str(error)))
     if terminal.as_json:
-        say_json_list(entries)
-    else:
-        rows = ((e["device"], e["name"], e["checked"], None if e["shipped"] else e["map"]) for e in entries)
-        say_table(("Device", "Model", "Checked against", "Your map"), rows)
+        say_json_list(map(_as_json, cards))
+        return
+    listed = _by_family(cards) if sys.stdout.isatty() else [(card.key, card) for card in cards]
+    rows = ((label, card.name, card.checked, None if card.shipped else card.file) for label, card in listed)
+    say_table(("Device", "Model", "Checked against", "Your map"), rows)
+
+
+def _as_json(card: Card) -> dict[str, Any]:
+    entry = {"device": card.key, "name": card.name, "checked": card.checked, "aliases": card.aliases}
+    return entry | {"model_id": card.model_ids[0], "map": card.file, "shipped": card.shipped}
+
+
+def _by_family(cards: list[Card]) -> list[tuple[str, Card]]:
+    """Each card with its label. Siblings stand indented under the map that they share."""
+    families: dict[str, list[Card]] = {}
+    for card in sorted(cards, key=lambda card: bool(card.like)):
+        families.setdefault(card.model_ids[0], []).append(card)
+    listed = []
+    for base, *siblings in sorted(families.values(), key=lambda family: family[0].key):
+        listed += [(base.key, base), *((f"  {card.key}", card) for card in siblings)]
+    return listed
 
 
 def _map_path(name: str) -> Path:
