@@ -1,6 +1,7 @@
 """One device and where its memory is. The port or file is opened only when it is first needed."""
 
 import contextlib
+import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
@@ -49,12 +50,24 @@ class Session:
         """Whether a write reads what is there in any case. A dry run opens a port only if it has to."""
         return not self.live or not (self.options.dry_run or self.options.send_only)
 
+    def _open_file(self, name: str) -> Memory:
+        device, options, reporter = self.device, self.options, self.reporter
+        if os.path.isdir(name):  # noqa: PTH112 (this never raises)
+            from roland_cli.files.folder import FolderMemory
+
+            return FolderMemory(device, name, options.unit, reporter, options.skip_damaged)
+        if device.backup_suffix:
+            from roland_cli.files.backup_memory import BackupMemory
+
+            return BackupMemory(device, name, reporter, options.skip_damaged, options.take, self.may_create)
+        from roland_cli.files.memory import FileMemory
+
+        return FileMemory(device, name, reporter, options.skip_damaged, options.take, self.may_create)
+
     def _open(self) -> Memory:
         device, options, reporter = self.device, self.options, self.reporter
         if options.file is not None:
-            from roland_cli.files.memory import FileMemory
-
-            return FileMemory(device, options.file, reporter, options.skip_damaged, options.take, self.may_create)
+            return self._open_file(options.file)
         from roland_cli.midi.connect import Connector, on_link
         from roland_cli.midi.system import RtSystem
 

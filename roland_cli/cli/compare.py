@@ -1,44 +1,59 @@
 """diff."""
 
+import sys
+
 import click
 
 from roland_cli.cli import suggest
 from roland_cli.cli.options import READING, command, with_session
-from roland_cli.cli.output import say, say_json
+from roland_cli.cli.output import say, say_json, say_lines
 from roland_cli.cli.terminal import Terminal
-from roland_cli.operations.diff import compare
+from roland_cli.operations.diff import Comparison, compare
 from roland_cli.operations.sources import parse_side, parse_sides
 from roland_cli.session import Session
 from roland_cli.sysex.numbers import show_hex
 
 
-@command("diff", "roland diff sh32 backup.syx\nroland diff sh32 patch backup.syx:user.patch.A11", (*READING, "names"))
+def _show_values(terminal: Terminal, comparison: Comparison) -> None:
+    if terminal.as_json:
+        return say_json(comparison.as_json())
+    for path, _, kind, x, y in comparison.differences:
+        say(f"{path}: {kind.quoted(x) if kind else show_hex(x)} -> {kind.quoted(y) if kind else show_hex(y)}")
+    return say_lines(f"{path}: only in {side}" for side, path in comparison.only)
+
+
+def _show_sounds(terminal: Terminal, comparison: Comparison) -> None:
+    if terminal.as_json:
+        return say_json(comparison.as_json(summary=True))
+    say_lines(change.describe() for change in comparison.in_sounds())
+    return say_lines(f"{path}: only in {side}" for side, path in comparison.only)
+
+
+@command(
+    "diff",
+    "roland diff sh32 backup.syx --summary\nroland diff sh32 patch backup.syx:user.patch.A11",
+    (*READING, "names"),
+)
 @with_session
 @click.argument("a", shell_complete=suggest.places_or_files)
 @click.argument("b", required=False, shell_complete=suggest.places_or_files)
+@click.option(
+    "--summary/--no-summary",
+    default=None,
+    help="A line for each slot, or for each value. A terminal gets the summary of a bank.",
+)
 @click.option("--exit-code", is_flag=True, help="Exit with 1 if they differ.")
-def diff_command(session: Session, terminal: Terminal, a: str, b: str | None, exit_code: bool) -> int:
-    """Compare by parameter name, and print `path: A -> B`.
+def diff_command(
+    session: Session, terminal: Terminal, a: str, b: str | None, summary: bool | None, exit_code: bool
+) -> int:
+    """Compare by parameter name, and print `path: A -> B`; or say which sounds were moved, copied or edited.
 
-    A and B are each a path, a slot, a sound's name, a file, FILE:PATH or an ID from the library.
+    A and B are each a path, a slot, a sound's name, a file, a backup folder, FILE:PATH or an ID from the library.
     A lone file is compared with the instrument.
     """
     one, other = parse_sides(session, a, b) if b else (parse_side(session, a), None)
-    differences, only = compare(session, one, other, by_name=terminal.names)
-    if terminal.as_json:
-        entries = [
-            {
-                "path": path,
-                "other_path": other_path,
-                "a": kind.json(x) if kind else show_hex(x),
-                "b": kind.json(y) if kind else show_hex(y),
-            }
-            for path, other_path, kind, x, y in differences
-        ]
-        say_json({"differences": entries, "only": [{"in": side, "path": path} for side, path in only]})
-    else:
-        for path, _, kind, x, y in differences:
-            say(f"{path}: {kind.quoted(x) if kind else show_hex(x)} -> {kind.quoted(y) if kind else show_hex(y)}")
-        for side, path in only:
-            say(f"{path}: only in {side}")
-    return int(exit_code and bool(differences or only))
+    comparison = compare(session, one, other, by_name=terminal.names)
+    if summary is None:
+        summary = comparison.is_of_banks and sys.stdout.isatty() and not terminal.as_json
+    (_show_sounds if summary else _show_values)(terminal, comparison)
+    return int(exit_code and bool(comparison.differences or comparison.only))

@@ -28,7 +28,7 @@ from roland_cli.session import Session
 from roland_cli.writing.permission import check_writable
 
 _HEADER = "# Change values, then save and quit. A line that you delete changes nothing.\n"
-_MISTAKE = "# ERROR: "
+MISTAKE = "# ERROR: "
 _AT_ONCE = 1.0  # seconds; nobody reads a text and closes it sooner
 
 
@@ -65,11 +65,11 @@ def read_edited(path: Path) -> str:
     return decode_text(read_file(path), str(path)).replace("\r\n", "\n")
 
 
-def _with_mistakes(text: str, error: UsageError) -> str:
+def with_mistakes(text: str, error: UsageError) -> str:
     """The mistakes go on top, so their line numbers move down."""
     lines = str(error).split("\n")
     moved = (re.sub(r"^your text, line (\d+)", lambda m: f"line {int(m[1]) + len(lines)}", line) for line in lines)
-    return "".join(f"{_MISTAKE}{one_line(line)}\n" for line in moved) + text
+    return "".join(f"{MISTAKE}{one_line(line)}\n" for line in moved) + text
 
 
 def _key(request: Request) -> tuple[str, str]:
@@ -100,7 +100,7 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
             try:
                 run_editor(path, terminal)
             finally:
-                text = re.sub(rf"(?m)^{_MISTAKE}.*\n", "", read_edited(path))
+                text = re.sub(rf"(?m)^{MISTAKE}.*\n", "", read_edited(path))
             requests, faults = parse_script(text, "your text", session)
             try:
                 edited = [request for request in requests if _key(request) not in unchanged]
@@ -109,7 +109,7 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
             except UsageError as error:
                 if text == rejected:
                     raise
-                shown, rejected = _with_mistakes(text, error), text
+                shown, rejected = with_mistakes(text, error), text
     except BaseException:
         if text == original:
             path.unlink(missing_ok=True)

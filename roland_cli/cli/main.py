@@ -23,31 +23,42 @@ TASKS = {
         "set": ("values", "change values"),
         "apply": ("values", "run a script of edits"),
         "edit": ("editor", "use your text editor"),
+        "init": ("arranging", "make a plain sound"),
+        "store": ("arranging", "keep the edit in a slot"),
         "randomize": ("variation", "vary a sound"),
         "morph": ("variation", "blend two sounds"),
+    },
+    "Play": {
         "select": ("playing", "load a slot"),
         "control": ("playing", "send a controller"),
     },
-    "Back up and arrange": {
+    "Back up": {
+        "backup": ("backup", "save everything"),
         "dump": ("transfer", "save to a file"),
         "restore": ("transfer", "load from a file"),
         "undo": ("history", "take back a write"),
+    },
+    "Arrange": {
         "diff": ("compare", "compare sounds"),
-        "list": ("banks", "show a bank's slots"),
+        "list": ("listing", "show a bank's slots"),
         "copy": ("banks", "copy slots"),
         "swap": ("banks", "exchange slots"),
-        "library": ("library", "collect and search"),
+        "move": ("arranging", "move slots"),
+        "arrange": ("arranging", "reorder a bank"),
     },
     "Files": {
+        "library": ("library", "collect and search"),
         "inspect": ("files", "tell what a file is"),
         "convert": ("files", "change the format"),
         "send": ("files", "send a file as it is"),
     },
-    "Connect and look up": {
+    "Connect": {
         "identify": ("connections", "find instruments"),
         "ports": ("connections", "list or test ports"),
         "monitor": ("monitor", "decode what arrives"),
         "simulate": ("connections", "act as an instrument"),
+    },
+    "Look up": {
         "devices": ("maps", "list the maps"),
         "params": ("params", "list parameters"),
         "map": ("maps", "check or import a map"),
@@ -103,9 +114,9 @@ class _Commands(click.Group):
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         formatter.write_paragraph()
         for task, commands in TASKS.items():
-            cells = [f"  {name:<11}{text:<25}" for name, (_, text) in commands.items()]
+            cells = [f"{name:<11}{text:<24}" for name, (_, text) in commands.items()]
             rows = ["".join(cells[start : start + 2]).rstrip() for start in range(0, len(cells), 2)]
-            formatter.write("\n".join([f"{task}:", *rows, ""]))
+            formatter.write(f"{task + ':':<9}" + f"\n{'':<9}".join(rows) + "\n")
 
     def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
         items = [CompletionItem(name, help=text) for name, (_, text) in COMMANDS.items() if name.startswith(incomplete)]

@@ -20,7 +20,7 @@ def _is_device(word: str) -> bool:
         return False
 
 
-def _devices_in(name: str) -> list[str]:
+def devices_in(name: str) -> list[str]:
     from pathlib import Path
 
     from roland_cli.files import formats
@@ -72,7 +72,7 @@ def with_device(command: click.Command, ctx: click.Context, words: list[str]) ->
     is_misspelt_device = first and first[0] not in files and first[0].isalnum() and nearest(first[0], map_files())
     if not files or is_misspelt_device:
         return words
-    keys = _devices_in(files[0])
+    keys = devices_in(files[0])
     if len(keys) > 1:
         raise UsageError(f"{files[0]} is for {some(keys)}. Name the DEVICE first.")
     return [keys[0], *words]

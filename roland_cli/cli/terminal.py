@@ -67,6 +67,9 @@ class Terminal(Reporter):
     def note(self, text: str) -> None:
         warn(text)
 
+    def preview(self, lines: list[str]) -> None:
+        warn("\n".join(lines))
+
     def expect_question(self, question: str) -> None:
         if not self.yes and not has_keyboard():
             raise UsageError(f"{question} There is no terminal to ask on: add --yes to agree.")

@@ -49,6 +49,10 @@ def read_backup(data: bytes, layout: BackupLayout) -> tuple[Stream, Image]:
     return stream, image
 
 
+def _file_sum(data: bytes | bytearray) -> bytes:
+    return (sum(data[:-2]) % 65536).to_bytes(2, "big")
+
+
 def _stored_number(block: Block, field: Field, value: bytes) -> int:
     """A field has fewer bits than its SysEx bytes, so not every value fits."""
     number = (value[0] if field.size == 1 else to_int(value, 4)) - field.add
@@ -81,6 +85,11 @@ class Backup:
     def _named_bits(self) -> int:
         """Those of every field, and the check byte."""
         return 0xFF | sum(self._mask(field) for fields in self.layout.fields.values() for field in fields)
+
+    @functools.cached_property
+    def is_whole(self) -> bool:
+        sums_are_right = all(sum(self._record(slot)) % 256 == 0 for slot in self.layout.slots)
+        return sums_are_right and self.data[-2:] == _file_sum(self.data)
 
     def spare(self, slot: Item) -> bytes:
         """What a record holds besides its named values."""
@@ -117,13 +126,19 @@ class Backup:
         data, slots = bytearray(self.data), by_item(image)
         if strangers := [item.path for item in slots if item not in self._starts]:
             raise UsageError(
-                f"An .{self.layout.name} file has no place for {some(strangers, 3)} that may be written. "
-                f"Name a slot such as {self.layout.slots[0].path}."
+                f"An .{self.layout.name} file takes only stored sounds, and not {some(strangers, 3)}. "
+                f"Name a slot, such as {self.layout.slots[0].path}."
             )
         for slot, values in slots.items():
             data[self._starts[slot] : self._starts[slot] + self.layout.record] = self._packed(slot, values)
-        data[-2:] = (sum(data[:-2]) % 65536).to_bytes(2, "big")
+        data[-2:] = _file_sum(data)
         return Backup(bytes(data), self.layout)
+
+    def fitted(self, image: Image) -> Image:
+        """The image's blocks as the file would hold them. It has no room for SysEx bytes that have no name."""
+        changed = self.changed(image)
+        held = {block: data for slot in by_item(image) for block, data in changed.values(slot).items()}
+        return {block: held[block] for block in image if block in held}
 
     def values(self, slot: Item) -> Image:
         return _unpack(self.layout, slot, self._record(slot))

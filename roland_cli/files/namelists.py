@@ -8,7 +8,6 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Item
 from roland_cli.registry.values import unquote
 
 _DOCTYPE = (
@@ -19,8 +18,12 @@ _NOT_TEXT_TO_A_SPREADSHEET = re.compile(r"\s*[-=+@]|[\d\s.,:/%$()e+-]*\d[\d\s.,:
 
 
 class Named(NamedTuple):
-    slot: Item
+    path: str  # empty for a preset that the map has no slot for
+    bank: str
+    number: str  # as on the panel
+    numbers: tuple[int, int, int] | None
     name: str | None  # as it is shown, which for an odd name is between quotes
+    has_bank: bool = True  # without one, a program change alone selects it
 
     @property
     def text(self) -> str:
@@ -30,7 +33,7 @@ class Named(NamedTuple):
 
     @property
     def label(self) -> str:
-        return self.text or self.slot.name
+        return self.text or self.number
 
 
 class _Bank(NamedTuple):
@@ -39,19 +42,29 @@ class _Bank(NamedTuple):
     lsb: int
     programs: dict[int, Named]
 
+    @property
+    def is_selected(self) -> bool:
+        return next(iter(self.programs.values())).has_bank
+
 
 def _banks(sounds: Sequence[Named]) -> list[_Bank]:
-    """The sounds that a program change reaches, by their bank select."""
+    """The sounds that a program change reaches, by their bank select. Of two with the same numbers, the first."""
     groups: dict[tuple[int, int], dict[int, Named]] = {}
     for sound in sounds:
-        if numbers := sound.slot.numbers:
-            groups.setdefault(numbers[:2], {})[numbers[2]] = sound
+        if numbers := sound.numbers:
+            groups.setdefault(numbers[:2], {}).setdefault(numbers[2], sound)
     banks = []
     for (msb, lsb), programs in groups.items():
-        first, last = programs[min(programs)].slot, programs[max(programs)].slot
-        kind = first.path.rpartition(".")[0].replace(".", " ").replace("_", " ").capitalize()
-        banks.append(_Bank(f"{kind} {first.name}-{last.name}", msb, lsb, dict(sorted(programs.items()))))
+        first, last = programs[min(programs)], programs[max(programs)]
+        title = f"{first.bank} {first.number}-{last.number}" if first.path else first.bank
+        banks.append(_Bank(title, msb, lsb, dict(sorted(programs.items()))))
     return banks
+
+
+def out_of_reach(sounds: Sequence[Named]) -> list[Named]:
+    """Those that a DAW's list has no place for."""
+    placed = {sound for bank in _banks(sounds) for sound in bank.programs.values()}
+    return [sound for sound in sounds if sound not in placed]
 
 
 def _cell(text: str) -> str:
@@ -63,7 +76,9 @@ def _csv(_device: Device, sounds: Sequence[Named]) -> str:
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(["path", "name", "bank_msb", "bank_lsb", "program"])
-    writer.writerows([sound.slot.path, _cell(sound.text), *(sound.slot.numbers or ("", "", ""))] for sound in sounds)
+    for sound in sounds:
+        *bank, program = sound.numbers or ("", "", "")
+        writer.writerow([sound.path, _cell(sound.text), *(bank if sound.has_bank else ("", "")), program])
     return stream.getvalue()
 
 
@@ -79,14 +94,15 @@ def _midnam(device: Device, sounds: Sequence[Named]) -> str:
     for channel in map(str, range(1, 17)):
         add(assignments, "ChannelNameSetAssign", Channel=channel, NameSet="Sounds")
         add(available, "AvailableChannel", Channel=channel, Available="true")
-    for title, msb, lsb, programs in _banks(sounds):
-        bank = add(name_set, "PatchBank", Name=title)
-        commands = add(bank, "MIDICommands")
-        add(commands, "ControlChange", Control="0", Value=str(msb))
-        add(commands, "ControlChange", Control="32", Value=str(lsb))
-        patches = add(bank, "PatchNameList")
-        for program, sound in programs.items():
-            add(patches, "Patch", Number=sound.slot.name, Name=sound.label, ProgramChange=str(program))
+    for bank in _banks(sounds):
+        element = add(name_set, "PatchBank", Name=bank.title)
+        if bank.is_selected:
+            commands = add(element, "MIDICommands")
+            add(commands, "ControlChange", Control="0", Value=str(bank.msb))
+            add(commands, "ControlChange", Control="32", Value=str(bank.lsb))
+        patches = add(element, "PatchNameList")
+        for program, sound in bank.programs.items():
+            add(patches, "Patch", Number=sound.number, Name=sound.label, ProgramChange=str(program))
     ElementTree.indent(document)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{_DOCTYPE}\n{ElementTree.tostring(document, "unicode")}\n'
 
@@ -106,7 +122,8 @@ def _ins(device: Device, sounds: Sequence[Named]) -> str:
         lines += ["", f"[{device.name} {bank.title}]"]
         lines += [f"{program}={sound.label}" for program, sound in bank.programs.items()]
     lines += ["", ".Instrument Definitions", "", f"[Roland {device.name}]"]
-    lines += [f"Patch[{bank.msb * 128 + bank.lsb}]={device.name} {bank.title}" for bank in banks]
+    for bank in banks:
+        lines.append(f"Patch[{bank.msb * 128 + bank.lsb if bank.is_selected else '*'}]={device.name} {bank.title}")
     return "\r\n".join(lines) + "\r\n"
 
 

@@ -39,9 +39,17 @@ class Sound(NamedTuple):
 
 
 def _load_sound(
-    database: Database, known: dict[int, Shape], sound: int, reporter: Reporter, source: int | None = None
+    database: Database,
+    known: dict[int, Shape],
+    sound: int,
+    reporter: Reporter,
+    source: int | None = None,
+    device: Device | None = None,
 ) -> Sound:
-    """A sound as one row of `sources` had it. By default that is the first, under the name that `rename` gave it."""
+    """A sound as one row of `sources` had it. By default that is the first, under the name that `rename` gave it.
+
+    It comes in the slots of `device`, if that is one of the siblings that can take it.
+    """
     short, number, name, renamed, data, slot, device_id, found_as, spare = database.execute(
         """SELECT short, sounds.shape, sounds.name, renamed, data, slot, device_id, sources.shape,
         (SELECT spare FROM sources WHERE sound = :sound AND spare NOT NULL ORDER BY rowid)
@@ -50,14 +58,15 @@ def _load_sound(
         {"sound": sound, "source": source},
     ).fetchone()
     shape = known[found_as or number]
-    item = shape.sample(slot)
+    device = device if device and shape.suits(device) else shape.device
+    item = shape.sample(slot, device)
     image = shape.unpack(data if shape.id == number else known[number].cut(data, shape), item)
     if renamed and not source and (param := item.name_param):
         try:
             set_value(image, param, param.kind.parse(name))
         except ValueError as error:
             reporter.note(f"{short} keeps its first name, since {error}")
-    return Sound(short, name, shape.device, device_id, item, image, spare and zlib.decompress(spare))
+    return Sound(short, name, device, device_id, item, image, spare and zlib.decompress(spare))
 
 
 def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -> list[Sound]:
@@ -75,14 +84,10 @@ def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -
 
 def sound_by_id(text: str, device: Device | None, reporter: Reporter) -> Sound:
     with open_library() as database:
-        sound = _load_sound(database, shapes(database), find_sound(database, text), reporter)
+        sound = _load_sound(database, shapes(database), find_sound(database, text), reporter, device=device)
     if device and sound.device.key != device.key:
         raise UsageError(f"{sound.short} is a sound for the {sound.device.name}, not for the {device.name}.")
     return sound
-
-
-def image_by_id(text: str, device: Device, reporter: Reporter) -> Image:
-    return sound_by_id(text, device, reporter).image
 
 
 def _one_device(sounds: Sequence[Sound]) -> Device:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from roland_cli.errors import RolandError
 from roland_cli.library.columns import keep_batches
 from roland_cli.library.database import Database, add_name, transaction
-from roland_cli.library.sounds import Shape, has_longer_blocks, layout_of, look_up, shapes, stem
+from roland_cli.library.sounds import Shape, filed_under, has_longer_blocks, layout_of, look_up, shapes, stem
 from roland_cli.memory.image import Image, shared_size, value_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
@@ -64,7 +64,8 @@ class Keeper:
                 self._database.executemany("INSERT OR IGNORE INTO stems SELECT id, ?2 FROM sounds WHERE id = ?1", stems)
 
     def _shape(self, found: Found, image: Image) -> int:
-        key = found.device.key, found.item.layout.name, layout_of(found.item, image)
+        kind = found.item.layout.name
+        key = filed_under(found.device, kind), kind, layout_of(found.item, image)
         if key not in self._shapes:
             self._database.execute("INSERT OR IGNORE INTO shapes VALUES (NULL, ?, ?, ?)", key)
             row = self._database.execute("SELECT id FROM shapes WHERE device = ? AND kind = ? AND blocks = ?", key)
@@ -87,7 +88,7 @@ class Keeper:
         short = next(short for short in shorts if not run("SELECT 1 FROM sounds WHERE short = ?", [short]).fetchone())
         sound = run("INSERT INTO sounds VALUES (NULL, ?, ?, ?, ?, 0)", [short, digest, shape, found.name]).lastrowid
         run("INSERT INTO bytes VALUES (?, ?)", [sound, _joined(found.item, found.image)])
-        if has_longer_blocks(found.item, found.image):
+        if has_longer_blocks(found.device, found.item, found.image):
             run("INSERT INTO stems VALUES (?, ?)", [sound, stem(found.device, found.item, found.image)])
         self.added.append(short)
         return sound or 0

@@ -6,7 +6,7 @@ from typing import Any
 
 from roland_cli.errors import RolandError
 from roland_cli.library.database import Database, fold
-from roland_cli.library.sounds import Shape, shapes
+from roland_cli.library.sounds import Shape, shapes, shapes_for
 from roland_cli.registry.conditions import Condition, Subject
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
@@ -83,7 +83,7 @@ def find(
     tags: Sequence[str],
 ) -> list[int]:
     """The sounds that fit everything given, in the order of their adding."""
-    kinds = [shape for shape in shapes(database).values() if not device or shape.device_key == device.key]
+    kinds = shapes_for(database, device) if device else list(shapes(database).values())
     if device and conditions:  # so that a misspelt name is told even if there are no such sounds yet
         names = dict.fromkeys(item.layout.name for item in device.items if device.is_sound(item))
         kinds += [Shape(0, device.key, name, []) for name in names]

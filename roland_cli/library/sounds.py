@@ -3,15 +3,16 @@
 import functools
 import hashlib
 import json
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from roland_cli.errors import FileError
 from roland_cli.library.database import Database
 from roland_cli.memory.image import Image, agree, put, shared_size, without
 from roland_cli.memory.packets import spread
-from roland_cli.registry.catalog import find_device
+from roland_cli.registry.catalog import base_for, find_device
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Item, Param
+from roland_cli.registry.tree import Block, Item, Param
 
 
 class Shape:
@@ -24,9 +25,12 @@ class Shape:
     def device(self) -> Device:
         return find_device(self.device_key)
 
-    def sample(self, slot: str = "") -> Item:
+    def suits(self, device: Device) -> bool:
+        return self.device_key in (device.key, filed_under(device, self.kind))
+
+    def sample(self, slot: str = "", sibling: Device | None = None) -> Item:
         """The item at a path; if the map has none there of this kind, its first that is."""
-        device = self.device
+        device = sibling or self.device
         node = device.root.find(slot)
         if isinstance(node, Item) and node.layout.name == self.kind:
             return node
@@ -69,19 +73,39 @@ def shapes(database: Database) -> dict[int, Shape]:
     return {number: Shape(number, device, kind, json.loads(blocks)) for number, device, kind, blocks in rows}
 
 
+@functools.cache
+def filed_under(device: Device, kind: str) -> str:
+    """Siblings share their sounds, which go by the map that the others are like."""
+    return base_for(device, kind).key
+
+
+def shapes_for(database: Database, device: Device) -> list[Shape]:
+    """Those whose sounds a device can take."""
+    return [shape for shape in shapes(database).values() if shape.suits(device)]
+
+
 def layout_of(item: Item, image: Image) -> str:
     return str([[block.address - item.address, len(image[block])] for block in item.blocks])
 
 
 def fingerprint(device: Device, item: Item, image: Image) -> bytes:
-    name = item.name_param
+    name, kind = item.name_param, item.layout.name
     parts = (without(image[b], [name.row]) if name and b is name.block else image[b] for b in item.blocks)
-    return hashlib.sha256(f"{device.key} {item.layout.name} ".encode() + b"\xfe".join(parts)).digest()
+    return hashlib.sha256(f"{filed_under(device, kind)} {kind} ".encode() + b"\xfe".join(parts)).digest()
+
+
+@functools.cache
+def _sizes_of_kind(device: Device, kind: str) -> list[int]:
+    return [shared_size(block.spec) for block in Shape(0, filed_under(device, kind), kind, []).sample().blocks]
+
+
+def _shared_sizes(device: Device, item: Item) -> Iterator[tuple[Block, int]]:
+    return zip(item.blocks, _sizes_of_kind(device, item.layout.name), strict=True)
 
 
 def stem(device: Device, item: Item, image: Image) -> bytes:
     """The fingerprint that a sound has on the sibling with the shortest blocks."""
-    return fingerprint(device, item, {block: image[block][: shared_size(block.spec)] for block in item.blocks})
+    return fingerprint(device, item, {block: image[block][:size] for block, size in _shared_sizes(device, item)})
 
 
 class Kept(NamedTuple):
@@ -98,24 +122,23 @@ def look_up(database: Database, device: Device, item: Item, image: Image, digest
         """SELECT sounds.id, name, blocks, data FROM sounds JOIN bytes ON sound = sounds.id
         JOIN shapes ON shape = shapes.id WHERE sounds.id IN (SELECT id FROM sounds WHERE fingerprint = :stem
         UNION SELECT sound FROM stems WHERE stem = :stem) ORDER BY sounds.id""",
-        {"stem": stem(device, item, image) if has_longer_blocks(item, image) else digest},
+        {"stem": stem(device, item, image) if has_longer_blocks(device, item, image) else digest},
     )
     for sound, name, blocks, data in relatives.fetchall():
         kept = Shape(0, device.key, item.layout.name, json.loads(blocks)).unpack(data, item)
-        if all(
-            agree(kept[block][shared_size(block.spec) :], image[block][shared_size(block.spec) :]) for block in kept
-        ):
+        sizes = [(block, size) for block, size in _shared_sizes(device, item) if block in kept]
+        if all(agree(kept[block][size:], image[block][size:]) for block, size in sizes):
             return Kept(sound, name, kept)
     return None
 
 
-def has_longer_blocks(item: Item, image: Image) -> bool:
-    return any(len(image[block]) > shared_size(block.spec) for block in item.blocks)
+def has_longer_blocks(device: Device, item: Item, image: Image) -> bool:
+    return any(len(image[block]) > size for block, size in _shared_sizes(device, item))
 
 
 def knows_names(database: Database, device: Device, kind: str) -> bool:
     query = "SELECT 1 FROM sounds JOIN shapes ON shape = shapes.id WHERE device = ? AND kind = ? AND name NOT NULL"
-    return database.execute(query, [device.key, kind]).fetchone() is not None
+    return database.execute(query, [filed_under(device, kind), kind]).fetchone() is not None
 
 
 def name_for(database: Database, device: Device, item: Item, image: Image) -> str | None:

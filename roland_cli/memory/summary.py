@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Hashable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from roland_cli.errors import plural, some
 from roland_cli.memory.image import (
@@ -31,6 +31,10 @@ class SlotChange(NamedTuple):
     old_name: str | None  # of what the slot held before
     values: list[str]  # the parameters in which the sound differs from what it was, but for its name
     unnamed: bool  # whether bytes that have no name differ
+
+    def as_json(self) -> dict[str, Any]:
+        place = {"path": self.slot.path, "change": self.change, "from": self.origin and self.origin.path}
+        return place | {"name": self.name, "old_name": self.old_name, "values": self.values, "unnamed": self.unnamed}
 
     def describe(self) -> str:
         parts = []

@@ -1,7 +1,7 @@
 """Comparing two sides by parameter name."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from roland_cli.errors import UsageError
 from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of
@@ -11,9 +11,12 @@ from roland_cli.operations.named_values import changed_views
 from roland_cli.operations.sources import Side
 from roland_cli.registry.names.fields import AnyKind
 from roland_cli.registry.names.views import kind_of_row
-from roland_cli.registry.tree import Block, Node, Param
+from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.session import Session
-from roland_cli.sysex.numbers import show_offset
+from roland_cli.sysex.numbers import show_hex, show_offset
+
+if TYPE_CHECKING:
+    from roland_cli.memory.summary import SlotChange
 
 
 class Difference(NamedTuple):
@@ -23,10 +26,36 @@ class Difference(NamedTuple):
     one: bytes
     other: bytes
 
+    def as_json(self) -> dict[str, Any]:
+        a, b = (self.kind.json(value) if self.kind else show_hex(value) for value in (self.one, self.other))
+        return {"path": self.path, "other_path": self.other_path, "a": a, "b": b}
+
 
 class Comparison(NamedTuple):
     differences: list[Difference]
     only: list[tuple[str, str]]  # a side's name, and a path that only it holds
+    images: tuple[Image, Image]
+    pairs: list[Pair]
+
+    @property
+    def is_of_banks(self) -> bool:
+        items = [node for node, _ in self.pairs if isinstance(node, Item)]
+        return len(items) == len(self.pairs) and sum(item.area.stored or item.area.preset for item in items) > 1
+
+    def in_sounds(self) -> "list[SlotChange]":
+        """The differences, as a change for each slot."""
+        from roland_cli.memory.summary import summarize
+
+        before, after = (extract(self.images[side], [pair[side] for pair in self.pairs]) for side in (0, 1))
+        if not all(isinstance(node, Item) for pair in self.pairs for node in pair):
+            raise UsageError("--summary compares whole sounds, and not parts of them.")
+        return summarize(before, after, [(one.blocks[0].item, other.blocks[0].item) for one, other in self.pairs])
+
+    def as_json(self, summary: bool = False) -> dict[str, list[dict[str, Any]]]:
+        only = [{"in": side, "path": path} for side, path in self.only]
+        if summary:
+            return {"changes": [change.as_json() for change in self.in_sounds()], "only": only}
+        return {"differences": [difference.as_json() for difference in self.differences], "only": only}
 
 
 def _nodes_for(side: Side, wanted: list[Node]) -> list[Node]:
@@ -98,7 +127,7 @@ def compare(session: Session, one: Side, other: Side | None, by_name: bool = Fal
     pairs = pair_sides(one, other)
     images, names = images_of(session, one, other, pairs), (one.name, other.name)
     two_files = one.image is not None and other.image is not None
-    result = Comparison([], [])
+    result = Comparison([], [], images, pairs)
     for pair in pairs:
         parts = [extract(image, [node]) for image, node in zip(images, pair, strict=True)]
         if not all(parts):

@@ -54,9 +54,10 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
 
 def default_nodes(session: Session) -> list[Node]:
     """All that can be written back; of a file, all that it holds."""
+    from roland_cli.files.folder import FolderMemory
     from roland_cli.files.memory import FileMemory
 
-    if not session.live and isinstance(session.memory, FileMemory):
+    if not session.live and isinstance(session.memory, FileMemory | FolderMemory):
         return list(by_item(session.memory.image))
     return [item for item in session.device.placed if (item.area.direct or item.buffer) and not item.area.preset]
 

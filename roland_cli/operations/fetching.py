@@ -1,10 +1,13 @@
 """Reading sounds that have no address, by selecting each into an edit buffer."""
 
+import contextlib
 import itertools
+from collections.abc import Callable, Iterator
 
 from roland_cli.errors import UsageError, some
-from roland_cli.memory.image import Image
+from roland_cli.memory.image import Image, blocks_of, extract
 from roland_cli.memory.interface import OnBlock
+from roland_cli.memory.pairing import moved
 from roland_cli.operations.select import channel_of
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
@@ -12,21 +15,38 @@ from roland_cli.writing.choosing import Chooser
 from roland_cli.writing.transaction import borrow
 
 
-def _fetch_through(session: Session, buffer: Item, slots: dict[Item, list[Block]], on_block: OnBlock) -> Image:
+@contextlib.contextmanager
+def _choosing(session: Session, buffer: Item, slots: list[Item]) -> Iterator[Chooser]:
     selector = next((selector for selector in session.device.selectors if buffer in selector.loads), None)
     if not selector or not all(slot.numbers for slot in slots):
-        raise UsageError(f"MIDI cannot reach {next(iter(slots)).path}. Read it from a backup, with --file.")
-    channel, image = channel_of(session, selector), {}
+        raise UsageError(f"MIDI cannot reach {slots[0].path}. Read it from a backup, with --file.")
+    channel = channel_of(session, selector)
     with borrow(session, f"read {some((slot.path for slot in slots), 1)}") as borrowed:
-        chooser = Chooser(borrowed.record, channel, selector, list(slots))
-        with session.progress("Selecting", session.wire_bytes(itertools.chain(*slots.values()))) as advance:
-            for slot, blocks in slots.items():
-                places = dict(zip(slot.blocks, buffer.blocks, strict=True))
-                loaded = chooser.fetch(slot, [places[block] for block in blocks])
-                for block in blocks:
-                    image[block] = loaded[places[block]]
-                    on_block(block, image[block])
-                advance(session.wire_bytes(blocks))
+        yield Chooser(borrowed.record, channel, selector, slots)
+
+
+def fetch_whole(session: Session, slots: list[Item], on_sound: Callable[[Item, Image], None]) -> None:
+    """Read slots of one bank, each with the buffers that are stored as a part of it, such as a program's tones."""
+    buffer = slots[0].buffer
+    assert buffer
+    parts = blocks_of(buffer.includes)
+    with _choosing(session, buffer, slots) as chooser:
+        for slot in slots:
+            session.reporter.working_on(slot.path)
+            loaded = chooser.fetch(slot, parts + buffer.blocks)  # the last block shows that it has loaded
+            on_sound(slot, moved(loaded, [(buffer, slot)]) | extract(loaded, parts))
+
+
+def _fetch_through(session: Session, buffer: Item, slots: dict[Item, list[Block]], on_block: OnBlock) -> Image:
+    image, total = {}, session.wire_bytes(itertools.chain(*slots.values()))
+    with _choosing(session, buffer, list(slots)) as chooser, session.progress("Selecting", total) as advance:
+        for slot, blocks in slots.items():
+            places = dict(zip(slot.blocks, buffer.blocks, strict=True))
+            loaded = chooser.fetch(slot, [places[block] for block in blocks])
+            for block in blocks:
+                image[block] = loaded[places[block]]
+                on_block(block, image[block])
+            advance(session.wire_bytes(blocks))
     return image
 
 

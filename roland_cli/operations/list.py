@@ -1,9 +1,12 @@
 """Listing slots."""
 
+import functools
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import plural, some
+from roland_cli.library.database import open_library
+from roland_cli.library.sounds import knows_names, name_for
 from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
 from roland_cli.operations.dump import default_nodes
 from roland_cli.operations.get import absent, read
@@ -17,6 +20,11 @@ class Listed(NamedTuple):
     name: str | None
     values: list[tuple[Param, bytes]]
     image: Image
+    library_name: str | None = None  # for a sound that has no room for a name
+
+    @property
+    def called(self) -> str | None:
+        return self.name or self.library_name
 
 
 def _default_items(session: Session) -> list[Item]:
@@ -25,7 +33,7 @@ def _default_items(session: Session) -> list[Item]:
     return ([item for item in items if item.area.stored] if session.live else []) or items
 
 
-def list_slots(session: Session, paths: Sequence[str], needs_all: Callable[[Item], bool]) -> list[Listed]:
+def _read_slots(session: Session, paths: Sequence[str], needs_all: Callable[[Item], bool]) -> list[Listed]:
     """`needs_all` tells for which nameless items every block is wanted, to look them up in the library."""
     device, nodes = session.device, resolve_all(session.device.root, paths)
     items = list(dict.fromkeys(item for node in nodes for item in items_of(node))) if paths else _default_items(session)
@@ -43,6 +51,18 @@ def list_slots(session: Session, paths: Sequence[str], needs_all: Callable[[Item
     if not listed and paths:
         raise absent(session, nodes, image)
     return listed
+
+
+def list_slots(session: Session, paths: Sequence[str]) -> list[Listed]:
+    device = session.device
+    with open_library() as database:
+        named = functools.cache(lambda kind: knows_names(database, device, kind))
+        return [
+            slot
+            if slot.item.name_param
+            else slot._replace(library_name=name_for(database, device, slot.item, slot.image))
+            for slot in _read_slots(session, paths, lambda item: named(item.layout.name))
+        ]
 
 
 def presets_by_name(session: Session, paths: Sequence[str]) -> tuple[list[Listed], list[str]]:

@@ -10,7 +10,7 @@ from roland_cli.registry.specs import Area
 from roland_cli.session import Session
 
 
-def _bank_paths(areas: list[Area]) -> list[str]:
+def bank_paths(areas: list[Area]) -> list[str]:
     banks = (area.segments[:-1] if len(area.segments) > 2 else area.segments for area in areas)
     return list(dict.fromkeys(".".join(map(folded, segments)) for segments in banks))
 
@@ -20,7 +20,7 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
     device = session.device
     areas = [area for area in device.areas if area.stored and area.address is None]
     if selectable := [area for area in areas if area.select and area.layout.entries]:
-        paths = _bank_paths(selectable)
+        paths = bank_paths(selectable)
         command = session.command_line("dump", *paths, "-o", "sounds.syx")
         yield (
             f"The stored sounds are not in this file: {some(paths, 10)}. They have no address, and are read by "
@@ -28,7 +28,7 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
         )
     if attended := [area for area in device.areas if area.on_panel and "buffer" not in area.options]:
         yield (
-            f"Not in this file: {some(_bank_paths(attended), 10)}. The {device.name} sends that only when its buttons "
+            f"Not in this file: {some(bank_paths(attended), 10)}. The {device.name} sends that only when its buttons "
             f"are pressed. `{session.command_line('dump', 'user', '-o', 'memory.syx')}` says which, and saves it all."
         )
     others = [area for area in areas if area not in selectable]
@@ -37,7 +37,7 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
         if is_in_backup:
             suffix = device.backup_suffix.upper()
             advice += f" Save a USB backup on the {device.name} itself; roland reads that {suffix} file."
-        yield f"These stored sounds are not in this file: {some(_bank_paths(list(group)), 10)}. {advice}"
+        yield f"These stored sounds are not in this file: {some(bank_paths(list(group)), 10)}. {advice}"
 
 
 def parts_left_out(session: Session, image: Image) -> Iterator[str]:

@@ -3,11 +3,14 @@
 from roland_cli.errors import FileError, UsageError, some
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete
-from roland_cli.memory.pairing import counterparts, kind_of, moved, pair_up, units
+from roland_cli.memory.pairing import Pair, counterparts, kind_of, moved, pair_up, units
 from roland_cli.operations.finding import find_nodes, plain_node
-from roland_cli.registry.tree import Node
+from roland_cli.operations.preview import ask_about_differences
+from roland_cli.operations.records import as_records, without_spares
+from roland_cli.operations.references import note_favorites
+from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
-from roland_cli.writing.permission import overwrite_question, why_unwritable
+from roland_cli.writing.permission import check_writable, why_unwritable
 from roland_cli.writing.transaction import OnFailure, Outcome, transaction
 
 
@@ -19,7 +22,17 @@ def _places(session: Session, image: Image, source: str | None, target: str | No
     return sources, units(find_nodes(session, target, like=like, writable=True)) if target else []
 
 
-def _chosen(session: Session, image: Image, name: str, source: str | None, target: str | None) -> Image:
+def _with_includes(image: Image, pairs: list[Pair]) -> list[Pair]:
+    """A program's tones go along into the edit buffer, if the file is that program's alone."""
+    source, target = pairs[0]
+    if len(pairs) > 1 or not isinstance(target, Item) or target.buffer:
+        return pairs
+    others = [item for item in by_item(image) if item is not source]
+    return pairs + [(part, part) for part in others] if set(others) <= set(target.includes) else pairs
+
+
+def _chosen(session: Session, image: Image, name: str, source: str | None, target: str | None) -> list[Pair]:
+    """What to take from the image, and where it goes."""
     device = session.device
     sources, targets = _places(session, image, source, target)
     holds = f"It holds {some(item.path for item in by_item(image))}."
@@ -28,7 +41,7 @@ def _chosen(session: Session, image: Image, name: str, source: str | None, targe
     if source and not extract(image, sources):
         raise UsageError(f"{name} does not hold {source}. {holds}")
     if not target:
-        return extract(image, sources) if source else image
+        return [(node, node) for node in sources or by_item(image)]
     if not targets:
         raise UsageError(f"{target} can only be selected.")
     if not source and not (sources := counterparts(image, targets[0])):
@@ -37,7 +50,7 @@ def _chosen(session: Session, image: Image, name: str, source: str | None, targe
         sources = [node for node in sources if extract(image, [node])]
     if not source and len(sources) not in (1, len(targets)):
         raise UsageError(f"{name} holds {len(sources)} of those: {some(n.path for n in sources)}. Choose with --from.")
-    return moved(image, pair_up(sources, targets))
+    return _with_includes(image, pair_up(sources, targets))
 
 
 def _without_side_trips(session: Session, image: Image) -> Image:
@@ -57,7 +70,8 @@ def _without_side_trips(session: Session, image: Image) -> Image:
 
 def restore(session: Session, image: Image, name: str, source: str | None, target: str | None) -> tuple[Image, Outcome]:
     """Write an image that came from `name`, or its part at `source`, to where it came from or to `target`."""
-    wanted = _chosen(session, image, name, source, target)
+    pairs = _chosen(session, image, name, source, target)
+    wanted = moved(image, pairs) if source or target else without_spares(image)
     refused = {item: reason for item in by_item(wanted) if (reason := why_unwritable(session, item))}
     if refused and not target:
         wanted = {block: data for block, data in wanted.items() if block.item not in refused}
@@ -71,11 +85,14 @@ def restore(session: Session, image: Image, name: str, source: str | None, targe
     if partial := [item.path for item in by_item(wanted) if item.area.stored and not is_complete(item, wanted)]:
         session.reporter.note(f"Only a part of {some(partial, 3)} is written; the rest stays as it is.")
     session.may_create = True
-    question = overwrite_question(session, by_item(wanted))
+    check_writable(session, wanted)
     command = f"restore {name}" + (f" --from {source}" if source else "") + (f" --to {target}" if target else "")
     with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
-        writing.ask(question)
-        outcome = writing.write(wanted)
+        records = as_records(session, wanted, image, pairs)
+        ask_about_differences(session, writing, records)
+        outcome = writing.write(records)
+    replaced = {place for _, place in pairs if isinstance(place, Item) and is_complete(place, wanted)}
+    note_favorites(session, replaced.intersection(block.item for block in outcome.written), {})
     if outcome.skipped:
         session.reporter.note(f"Not loaded, so left out: {some(item.path for item in outcome.skipped)}.")
     note_power_off(session, wanted)

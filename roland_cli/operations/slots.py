@@ -1,75 +1,83 @@
 """Copying and swapping slots."""
 
+from typing import NamedTuple
+
 from roland_cli.errors import FileError, UsageError, some
-from roland_cli.memory.image import blocks_of, extract, is_complete, value_of
-from roland_cli.memory.interface import SilentError
+from roland_cli.memory.image import Image, blocks_of, extract, is_complete, merged
 from roland_cli.memory.pairing import Pair, moved, pair_up, units
 from roland_cli.operations.finding import find_pair
 from roland_cli.operations.get import absent, read_by_selecting
-from roland_cli.registry.tree import Item
+from roland_cli.operations.records import as_records, spares_of
+from roland_cli.operations.references import References, Repointed, note_favorites, repointing, warn_of_pointers
+from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
 from roland_cli.writing.permission import check_writable, overwrite_question
-from roland_cli.writing.transaction import Outcome, transaction
+from roland_cli.writing.transaction import Outcome, Transaction, transaction
 
 
-def _warn_of_pointers(session: Session, slots: list[Item]) -> None:
-    """Say which stored performances and favourites point at slots that are about to hold something else."""
-    targets = {slot.path: slot for slot in slots if slot.shown_as and slot.area.stored}
-    pointers = session.device.pointers if targets and not (session.options.send_only or session.options.dry_run) else []
-    pointing_kinds = {pointer.block.item.layout.name for pointer in pointers}
-    if not pointers or all(slot.layout.name in pointing_kinds for slot in targets.values()):
-        return
-    try:
-        image = session.read(list(dict.fromkeys(pointer.block for pointer in pointers)))
-    except SilentError as error:  # a warning is no reason to refuse the job
-        image = error.image
-    users: dict[Item, list[str]] = {}
-    for pointer in pointers:
-        if all(value_of(image, param) for param in pointer.numbers):
-            slot = session.device.slot_shown(pointer, image[pointer.block])
-            if slot and slot.path in targets:
-                users.setdefault(slot, []).append(pointer.block.path)
-    for slot, paths in users.items():
-        session.reporter.note(f"Warning: {slot.path} is used by {some(paths, 4)}, which will sound different.")
+class Moved(NamedTuple):
+    pairs: list[Pair]
+    outcome: Outcome
+    repointed: list[Repointed]
 
 
-def _move(session: Session, pairs: list[Pair], command: str, check_pointers: bool) -> Outcome:
-    """Every source is read before any target is written, so ranges may overlap."""
+def read_sources(session: Session, writing: Transaction, sources: list[Node]) -> Image:
+    """All that is about to be copied. A sound must be whole."""
+    blocks = blocks_of(sources)
+    # Slots that move in a panel mode are written only after a dump, and that brings the sources too.
+    image = read_by_selecting(session, [block for block in blocks if block not in writing.record.known])
+    image |= writing.read(block for block in [*blocks, *spares_of(session, sources)] if block not in image)
+    if missing := [source for source in sources if not extract(image, [source])]:
+        raise absent(session, missing, image)
+    if partial := [s.path for s in sources if isinstance(s, Item) and not is_complete(s, image)]:
+        raise FileError(f"{session.memory.name} holds only a part of {some(partial)}, so this would mix two sounds.")
+    return image
+
+
+def relocate(session: Session, pairs: list[Pair], command: str, references: References, question: str = "") -> Moved:
+    """Every source is read before any target is written, so ranges may overlap.
+
+    `question` words the question about stored slots in another way.
+    """
     sources, targets = [source for source, _ in pairs], [target for _, target in pairs]
     check_writable(session, blocks_of(targets))
-    question = overwrite_question(session, (target for target in targets if isinstance(target, Item)))
-    if question:
+    usual_question = overwrite_question(session, (target for target in targets if isinstance(target, Item)))
+    if question := usual_question and (question or usual_question):
         session.reporter.expect_question(question)
-    if check_pointers:
-        changing = [target for source, target in pairs if isinstance(target, Item) and source is not target]
-        _warn_of_pointers(session, changing)
+    whole = [(old, new) for old, new in pairs if isinstance(old, Item) and isinstance(new, Item) and old is not new]
+    if references is References.WARN:
+        warn_of_pointers(session, [new for _, new in whole])
     with transaction(session, command) as writing:
         writing.ask(question)
-        image = read_by_selecting(session, blocks_of(sources))
-        image |= writing.read(block for block in blocks_of(sources) if block not in image)
-        if missing := [source for source in sources if not extract(image, [source])]:
-            raise absent(session, missing, image)
-        if partial := [s.path for s in sources if isinstance(s, Item) and not is_complete(s, image)]:
-            raise FileError(
-                f"{session.memory.name} holds only a part of {some(partial)}, so this would mix two sounds."
-            )
-        return writing.write(moved(image, pairs))
+        if not session.options.dry_run:
+            writing.read(block for block in blocks_of(targets) if block.item.area.on_panel)
+        image = read_sources(session, writing, sources)
+        is_repointing = references is References.REPOINT
+        numbers, repointed = repointing(session, writing, dict(whole)) if is_repointing else ({}, [])
+        sounds = as_records(session, moved(merged(image, numbers), pairs), image, pairs)
+        outcome = writing.write(numbers | sounds)
+    places = {new for _, new in whole}
+    departures = {old: new for old, new in whole if old in places}
+    note_favorites(session, places.intersection(block.item for block in outcome.written), departures)
+    return Moved(pairs, outcome, repointed)
 
 
-def copy(session: Session, source: str, target: str, check_pointers: bool = True) -> tuple[list[Pair], Outcome]:
+def copy(session: Session, source: str, target: str, references: References = References.WARN) -> Moved:
     pairs = pair_up(*map(units, find_pair(session, source, target)))
-    return pairs, _move(session, pairs, f"copy {source} {target}", check_pointers)
+    return relocate(session, pairs, f"copy {source} {target}", references)
 
 
-def swap(session: Session, one: str, other: str, check_pointers: bool = True) -> tuple[list[Pair], Outcome]:
+def swap(session: Session, one: str, other: str, references: References = References.WARN) -> Moved:
     """Ranges that overlap are swapped a pair at a time, in order, which moves their slots round and loses none."""
     first, second = map(units, find_pair(session, one, other, both_written=True))
     if len(first) != len(second):
         raise UsageError(f"{one} names {len(first)} and {other} names {len(second)}. A swap needs as many of each.")
     pairs = pair_up(first, second)
+    if references is References.REPOINT and not all(isinstance(n, Item) and n.area.stored for n in first + second):
+        raise UsageError("--repoint is for a swap of two stored slots, or of two ranges of them.")
     nodes = {node.path: node for node in first + second}
     holder = dict(nodes)  # for each place, where its new contents come from
     for here, there in pairs:
         holder[here.path], holder[there.path] = holder[there.path], holder[here.path]
     moves = [(source, nodes[path]) for path, source in holder.items()]
-    return moves, _move(session, moves, f"swap {one} {other}", check_pointers)
+    return relocate(session, moves, f"swap {one} {other}", references)

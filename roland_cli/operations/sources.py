@@ -5,11 +5,14 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from roland_cli.disk.storage import read_file
 from roland_cli.errors import UsageError, some
 from roland_cli.files import formats
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.pairing import units
 from roland_cli.operations.finding import NotFoundError, bare_slots, find_nodes
+from roland_cli.operations.records import backup_in
+from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Node
 from roland_cli.session import Session
 
@@ -31,16 +34,25 @@ def _is_file(text: str) -> bool:
         return False
 
 
-def _from_library(session: Session, text: str) -> Image | None:
+def _by_id(session: Session, short: str, whole: bool) -> Image:
+    from roland_cli.library.export import sound_by_id
+    from roland_cli.registry.backup import spare_of
+
+    sound = sound_by_id(short, session.device, session.reporter)
+    if whole and sound.spare and backup_in(session):
+        return sound.image | {spare_of(sound.item): sound.spare}
+    return sound.image
+
+
+def _from_library(session: Session, text: str, whole: bool = False) -> Image | None:
     """The library's sound of this name, or with this ID. None if the text is neither."""
     from roland_cli.library.database import open_library
-    from roland_cli.library.export import image_by_id
     from roland_cli.library.named import id_called
 
-    device, reporter = session.device, session.reporter
+    device = session.device
     try:
         if _is_id(text):
-            return image_by_id(text, device, reporter)
+            return _by_id(session, text, whole)
         unknown_id = None
     except UsageError as error:
         unknown_id = error
@@ -48,20 +60,37 @@ def _from_library(session: Session, text: str) -> Image | None:
         short = id_called(database, device, text)
     if not short and unknown_id:
         raise unknown_id
-    return image_by_id(short, device, reporter) if short else None
+    return _by_id(session, short, whole) if short else None
 
 
-def _looks_like_file(session: Session, text: str) -> bool:
-    return Path(text).suffix.lower() in filter(None, [*formats.EXTENSIONS, session.device.backup_suffix])
+def _has_file_suffix(device: Device, text: str) -> bool:
+    return Path(text).suffix.lower() in filter(None, [*formats.EXTENSIONS, device.backup_suffix])
 
 
 def load_source(session: Session, text: str, whole: bool) -> Image:
-    """A file, or a sound in the library. With `whole`, data that the map has no place for is refused."""
-    options = session.options
-    if not (_is_file(text) or _looks_like_file(session, text)) and (image := _from_library(session, text)):
+    """A file, a backup folder, or a sound in the library.
+
+    `whole` is for restoring. Data that the map has no place for is then refused, and a backup file gets whole records.
+    """
+    device, options = session.device, session.options
+    if not (_is_file(text) or _has_file_suffix(session.device, text)) and (
+        image := _from_library(session, text, whole)
+    ):
         return image
-    contents = formats.load(text, session.device)
-    return contents.image(session.device, session.reporter, options.skip_damaged, options.take, whole)
+    if Path(text).is_dir():
+        from roland_cli.files.folder import read_folder, unit_folder
+
+        folder = unit_folder(Path(text), device, options.unit)
+        return read_folder(folder, device, session.reporter, options.skip_damaged).image
+    data = read_file(text)
+    contents = formats.parse(data, "standard input" if text == "-" else text, device)
+    image = contents.image(device, session.reporter, options.skip_damaged, options.take, whole)
+    if whole and backup_in(session):
+        from roland_cli.files.backup import spares_in
+
+        held = by_item(image)
+        image |= {spare: bits for spare, bits in spares_in(contents.format, data, device).items() if spare.item in held}
+    return image
 
 
 def split_source(text: str) -> tuple[str, str | None]:
@@ -75,11 +104,22 @@ def split_source(text: str) -> tuple[str, str | None]:
     return (name, path) if name and re.fullmatch(r"[\w.,*?\[\]-]+", path) else (text, None)
 
 
+def file_among(device: Device, words: tuple[str, ...]) -> tuple[str | None, tuple[str, ...]]:
+    """The file or folder that stands before some paths, if one does; and the paths. A path wins over a file."""
+    with contextlib.suppress(UsageError):
+        if not words or device.resolve(words[0]):
+            return None, words
+    name, path = split_source(words[0])
+    if not (_is_file(name) or _has_file_suffix(device, name)):
+        return None, words
+    return name, (path, *words[1:]) if path else words[1:]
+
+
 def _whole_side(session: Session, text: str, like: Node | None) -> Side:
     """A path wins, then a file or an ID, then a slot or a stored sound's name, and last a name in the library."""
     with contextlib.suppress(UsageError):
         return Side(text, units(session.device.resolve(text)), None)
-    if _is_file(text) or _looks_like_file(session, text):
+    if _is_file(text) or _has_file_suffix(session.device, text):
         return Side(text, None, load_source(session, text, whole=False))
     if _is_id(text):
         try:
@@ -102,7 +142,7 @@ def parse_side(session: Session, text: str, like: Node | None = None) -> Side:
     name, path = split_source(text)
     if path is None:
         return _whole_side(session, text, like)
-    if not (_is_file(name) or _is_id(name) or _looks_like_file(session, name)):
+    if not (_is_file(name) or _is_id(name) or _has_file_suffix(session.device, name)):
         with contextlib.suppress(NotFoundError):  # a name with a colon in it
             return _whole_side(session, text, like)
     image = load_source(session, name, whole=False)

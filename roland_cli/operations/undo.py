@@ -6,6 +6,7 @@ from roland_cli.errors import InstrumentError, RolandError, UsageError, some
 from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, changed_params, overlay, without
 from roland_cli.memory.packets import in_write_order
+from roland_cli.operations.records import without_spares
 from roland_cli.registry.tree import Block
 from roland_cli.session import Session
 from roland_cli.writing.entry import Entry, number_of
@@ -131,7 +132,7 @@ def saved_by(session: Session, number: int | None) -> Dump:
     if not listing:
         raise RolandError("No writes are on record.")
     (listed,) = _chosen(listing, listing[-1].number if number is None else number, and_later=False)
-    image = {block: data for block, data in history.load(listed.path).before.items() if data}
+    image = {block: data for block, data in without_spares(history.load(listed.path).before).items() if data}
     if not image:
         raise RolandError(f"Entry {listed.number} saved nothing: that write only added to a file.")
     return Dump(session.device, in_write_order(session.device, image), session.planned_id)

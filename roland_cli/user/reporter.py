@@ -7,8 +7,16 @@ from roland_cli.sysex.framing import Frame
 
 
 class Reporter:
+    @property
+    def has_agreed(self) -> bool:
+        """Whether `confirm` would return at once, so that nothing can change while it waits."""
+        return False
+
     def note(self, text: str) -> None:
         """A warning, or something else worth knowing."""
+
+    def preview(self, lines: list[str]) -> None:
+        """What is about to be overwritten."""
 
     def confirm(self, question: str) -> None:
         """Return if the answer is yes, and raise an error otherwise."""
@@ -19,6 +27,9 @@ class Reporter:
     def wait_for(self, request: str) -> bool:
         """Ask for something to be done on the instrument, and return once it is. False if nobody can be asked."""
         return False
+
+    def working_on(self, path: str) -> None:
+        """What the job in progress has come to."""
 
     def planned(self, message: bytes) -> None:
         """A message that a dry run would have sent."""

@@ -128,8 +128,9 @@ def test_names_are_never_markup_or_escapes():
 
 def test_a_bar_and_a_question_on_a_terminal():
     assert "left" in plain(shown(ROLAND, "dump", "sh32", "user.patch", "-o", "all.syx", "--sim"))
+    shown(ROLAND, "set", "sh32", "user.patch.A11-A12.level", "1", "--sim")
     with Screen(ROLAND, "restore", "sh32", "all.syx", "--sim") as screen:
-        assert "128 stored slots" in screen.read(r"\[y/N\]")
+        assert "2 stored slots" in screen.read(r"\[y/N\]")
         screen.type("\x03")
         assert "Interrupted" in screen.read() and screen.process.wait() == 130
     assert os.listdir() == ["all.syx"]

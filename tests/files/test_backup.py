@@ -23,7 +23,6 @@ def test_values_are_unpacked(roland):
         "get rd300nx user.live_set.2.name,tempo user.live_set.2.piano1.hammer_noise --file stick --json"
     ).json
     assert list(found.values()) == ["Night Piano", 120, "raw:60"]
-    assert "can only be read" in roland("set rd300nx user.live_set.2.tempo 90 --file stick", status=1).err
     assert "--to" in roland("restore rd300nx stick --sim --yes", status=2).err
 
 

@@ -60,7 +60,7 @@ def test_a_favourite_that_uses_the_slot_is_named(sim):
 
 def test_list_reads_only_what_it_needs():
     bench = Bench("brisa")
-    assert len(list_slots(bench.session, ["user.tone"], lambda _: False)) == len(bench.sent(0x11)) == 48
+    assert len(list_slots(bench.session, ["user.tone"])) == len(bench.sent(0x11)) == 48
 
 
 def test_list_shows_the_librarys_name_for_a_nameless_sound(on, roland):

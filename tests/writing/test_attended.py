@@ -216,6 +216,7 @@ def test_motions_are_left_out_unless_they_are_named_and_a_shorter_one_replaces_a
 
 def test_the_d20s_danger_is_told_before_anything_is_sent(sim):
     sim("dump d20 user.tone.i01 -o tone.syx")
+    sim("set d20 user.tone.i01.name Other")
     assert "ROM below 1.03" in sim("restore d20 tone.syx", answer="n", status=1).err
     assert "ROM below 1.03" in sim("restore d20 tone.syx --send-only", answer="n", status=1).err
 

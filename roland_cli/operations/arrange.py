@@ -1,0 +1,93 @@
+"""Giving a bank a new order. Sounds only trade places, so none is lost."""
+
+from collections.abc import Sequence
+
+from roland_cli.errors import UsageError, plural, some
+from roland_cli.memory.image import blocks_of, value_of
+from roland_cli.memory.order import Names, after_moving, natural, span
+from roland_cli.memory.pairing import Pair, units
+from roland_cli.operations.finding import find_pair
+from roland_cli.operations.references import References
+from roland_cli.operations.slots import Moved, relocate
+from roland_cli.registry.tree import Item, Node, Param
+from roland_cli.registry.values import Choice
+from roland_cli.session import Session
+from roland_cli.writing.permission import check_writable
+from roland_cli.writing.transaction import Outcome
+
+
+def _slots(session: Session, nodes: list[Node], text: str) -> list[Item]:
+    found = units(nodes)
+    slots = [node for node in found if isinstance(node, Item) and (node.area.stored or node.area.preset)]
+    if not slots or len(slots) < len(found):
+        banks = dict.fromkeys(".".join(area.segments[:-1]) for area in session.device.areas if area.stored)
+        raise UsageError(f"{text} is not made of stored slots. The banks are: {some(banks, 8) or 'none'}.")
+    if len(parents := dict.fromkeys(slot.path.rpartition(".")[0] for slot in slots)) > 1:
+        raise UsageError(f"{text} holds several banks: {some(parents)}. Name one of them.")
+    check_writable(session, slots[0].blocks)
+    return slots
+
+
+def _whole_bank(slot: Item) -> list[Item]:
+    assert slot.parent
+    return [node for node in slot.parent.children.values() if isinstance(node, Item)]
+
+
+def bank_at(session: Session, path: str) -> list[Item]:
+    """The slots of a bank, or of a stretch of it. Of a file, only those that it holds."""
+    named = _slots(session, session.device.resolve(path), path)
+    bank = [slot for slot in _whole_bank(named[0]) if slot in named]
+    if session.live:
+        return bank
+    held = {block.item for block in session.read(blocks_of(bank))}
+    if not held:
+        raise UsageError(f"{session.options.file} does not hold {path}. `roland list` tells what it holds.")
+    return [slot for slot in bank if slot in held]
+
+
+def _category(slot: Item) -> Param | None:
+    rows = ((block, row) for block in slot.blocks for row in block.spec.rows if "category" in row.options)
+    return next((Param(block, row) for block, row in rows), None)
+
+
+def sorted_by(session: Session, bank: Sequence[Item], names: Names, key: str) -> list[Item]:
+    """By name, or by the instrument's order of categories and then by name. Sounds without one go last."""
+    by_name = sorted(bank, key=lambda slot: (not names.get(slot), natural(names.get(slot) or "")))
+    if key == "name":
+        if not any(names.values()):
+            raise UsageError(f"The sounds of {span(bank)} have no names. The library can give them some.")
+        return by_name
+    params = {slot: param for slot in bank if (param := _category(slot))}
+    image = session.read(blocks_of(params.values()))
+    values = {slot: (param.kind, value_of(image, param)) for slot, param in params.items()}
+    numbers = {slot: kind.decode(value) for slot, (kind, value) in values.items() if value and isinstance(kind, Choice)}
+    if not numbers:
+        raise UsageError(f"The sounds of {span(bank)} have no category.")
+    return sorted(by_name, key=lambda slot: (not numbers.get(slot), numbers.get(slot, 0)))  # 0 is "not assigned"
+
+
+def arrange(session: Session, bank: Sequence[Item], order: Sequence[Item], command: str, repoint: bool = True) -> Moved:
+    """Put the sound of each slot in `order` into the slot at the same place in `bank`."""
+    assert set(order) == set(bank) and len(order) == len(bank), "every sound must have a place"
+    pairs: list[Pair] = [(old, new) for old, new in zip(order, bank, strict=True) if old is not new]
+    if not pairs:
+        session.reporter.note("Every sound is already in its place.")
+        return Moved([], Outcome([], [], verified=not session.options.dry_run), [])
+    place = f"the {session.device.name}" if session.live else session.options.file
+    question = f"Move {plural(len(pairs), 'sound')} of {place} ({some((new.path for _, new in pairs), 4)})?"
+    return relocate(session, pairs, command, References.REPOINT if repoint else References.SKIP, question)
+
+
+def move(session: Session, source: str, target: str, repoint: bool = True) -> Moved:
+    """Move slots so that the first is at `target`. Those between close the gap."""
+    sources, targets = find_pair(session, source, target, both_written=True)
+    moving, places = _slots(session, sources, source), _slots(session, targets, target)
+    bank = _whole_bank(moving[0])
+    if places[0] not in bank:
+        raise UsageError(f"{source} and {target} are in different banks. Use `roland copy` or `roland swap`.")
+    if len(places) not in (1, len(moving)):
+        raise UsageError(f"{source} names {len(moving)} and {target} {len(places)}. Give only the first place.")
+    order = after_moving(bank, moving, places[0])
+    if len(places) > 1 and [bank[order.index(slot)] for slot in moving] != places:
+        raise UsageError(f"The slots of {target} are not side by side. Give only the first place.")
+    return arrange(session, bank, order, f"move {source} {target}", repoint)

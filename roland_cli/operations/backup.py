@@ -1,0 +1,234 @@
+"""Saving all that can be read from a unit into a folder, as a patch file for each item."""
+
+import itertools
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from roland_cli.disk.storage import file_identity, load_json, lock, make_folder
+from roland_cli.errors import FileError, InstrumentError, NoAnswerError, plural, some
+from roland_cli.files.folder import FORMAT, MANIFEST, file_of
+from roland_cli.files.staging import Stage, set_aside, write_manifest
+from roland_cli.memory.image import Image, blocks_of, extract
+from roland_cli.memory.interface import SilentError
+from roland_cli.operations.dump import default_nodes
+from roland_cli.operations.fetching import fetch_whole
+from roland_cli.operations.get import read
+from roland_cli.operations.records import backup_in
+from roland_cli.registry.braces import folded
+from roland_cli.registry.device import Device
+from roland_cli.registry.specs import Area
+from roland_cli.registry.tree import Block, Item, items_of
+from roland_cli.session import Session
+from roland_cli.sysex.messages import BROADCAST
+from roland_cli.sysex.numbers import show_hex
+
+_SAMPLE = 5  # blocks of a stopped run that are read again, to see that it is the same unit
+_READS_OF_A_SELECTED_SOUND = 2  # until two passes agree
+_BYTES_A_SECOND = 3125
+
+
+class Saved(NamedTuple):
+    folder: Path
+    firmware: str | None
+    items: list[Item]  # all that this run has put into the folder, or found there already
+    changed: list[Item]
+    missing: list[Item]  # they should have answered
+    limits: list[str]  # what no cable can save or put back
+
+
+def _bank(area: Area) -> str:
+    return ".".join(map(folded, area.segments[:-1] if area.segments[2:] else area.segments))
+
+
+def _is_selectable(device: Device, area: Area) -> bool:
+    buffer = next(device.items_in(area)).buffer if area.address is None and area.select else None
+    return any(buffer in selector.loads for selector in device.selectors)
+
+
+def _limits(session: Session) -> Iterator[str]:
+    device = session.device
+    if not session.live:
+        if backup := backup_in(session):
+            yield f"Keep the .{backup.layout.name} file too: only it has the settings, and the unnamed fields."
+        return
+    areas = [area for area in device.areas if area.stored and not area.direct]
+    selected = dict.fromkeys(_bank(area) for area in areas if _is_selectable(device, area))
+    on_panel = dict.fromkeys(_bank(area) for area in areas if area.on_panel)
+    unread = [_bank(area) for area in areas if _bank(area) not in selected | on_panel]
+    if unread or device.beyond_midi:
+        stick = f" Save a backup to a USB stick on the {device.name} too." if device.backup_suffix else ""
+        yield f"No cable can save {', '.join([*dict.fromkeys(unread), *filter(None, [device.beyond_midi])])}.{stick}"
+    if on_panel:
+        command = session.command_line("dump", *on_panel, "-o", "rest.syx")
+        yield f"Not saved: {some(on_panel, 20)}. The {device.name} sends that only from its panel: run `{command}`."
+    if selected:
+        yield f"No cable can write {some(selected, 20)} back. Restore a sound --to its edit buffer, and store it there."
+    if not (unread or device.beyond_midi or on_panel):
+        yield f"The map of the {device.name} knows of nothing that a cable cannot save."
+
+
+def _firmware(session: Session) -> str | None:
+    from roland_cli.midi.survey import Lines
+
+    if not session.live or not session.device.family:
+        return None
+    link, number = session.instrument.link, session.memory.device_id
+    lines = Lines({"": link}, {"": link})
+    for _ in range(2):  # a request or its answer may be lost
+        for unit in lines.identities([number], session.device) or lines.identities([BROADCAST], session.device):
+            if unit.identity and unit.device_id in (number, BROADCAST):
+                return show_hex(unit.identity.revision)
+    return None
+
+
+class _Run:
+    def __init__(self, session: Session, stage: Stage) -> None:
+        self._session, self._stage = session, stage
+        self.done: dict[Item, None] = {}
+        self.missing: list[Item] = []
+
+    def take_up(self, items: list[Item]) -> None:
+        """The stored sounds of a stopped run. Edit buffers may have changed since, and are read again."""
+        session = self._session
+        kept = {item: dump for item in items if item.area.stored and (dump := self._stage.whole(item))}
+        if not kept:
+            return session.reporter.note("There is no stopped backup to resume, so this starts afresh.")
+        item, dump = next(reversed(kept.items()))
+        sample = item.blocks[:_SAMPLE]
+        if dump.device_id != session.memory.device_id or read(session, sample) != extract(dump.takes[0], sample):
+            raise FileError("The stopped backup is from another unit, or this one has changed. Leave out --resume.")
+        self.done = dict.fromkeys(kept)
+        return session.reporter.note(f"Taking {plural(len(kept), 'slot')} from the backup that stopped.")
+
+    def _keep(self, item: Item, image: Image) -> None:
+        self._stage.put(item, image, self._session.memory.device_id)
+        self.done[item] = None
+
+    def _weight(self, item: Item) -> int:
+        """In bytes on the cable, from which the time left is told."""
+        session = self._session
+        if item.area.direct or not session.live:
+            return session.wire_bytes(item.blocks)
+        loading = round(session.device.load_time * _BYTES_A_SECOND)
+        return loading + _READS_OF_A_SELECTED_SOUND * session.wire_bytes(blocks_of([item, *item.includes]))
+
+    def _request(self, items: list[Item], advance: Callable[[int], None]) -> None:
+        session, arrived = self._session, dict[Item, Image]()
+
+        def on_block(block: Block, data: bytes) -> None:
+            image = arrived.setdefault(block.item, {})
+            image[block] = data
+            session.reporter.working_on(block.item.path)
+            advance(session.wire_bytes([block]))
+            if len(image) == len(block.item.blocks):
+                self._keep(block.item, extract(image, [block.item]))
+
+        try:
+            session.read(blocks_of(items), on_block)
+        except SilentError as error:
+            if not arrived:
+                raise
+            self.missing += dict.fromkeys(block.item for block in error.silent)
+        for item, image in arrived.items():
+            if item not in self.done:
+                self._keep(item, extract(image, [item]))
+
+    def _select(self, slots: list[Item], advance: Callable[[int], None]) -> None:
+        """One bank. If a slot does not load, the other banks are still saved."""
+        session, area = self._session, slots[0].area
+
+        def on_sound(slot: Item, image: Image) -> None:
+            self._keep(slot, image)
+            advance(self._weight(slot))
+
+        try:
+            fetch_whole(session, slots, on_sound)
+        except NoAnswerError:
+            raise
+        except InstrumentError as error:
+            rest = [slot for slot in slots if slot not in self.done]
+            if not rest:  # the edit buffer could not be put back
+                raise
+            advance(sum(map(self._weight, rest)))
+            is_a_card_that_is_out = "optional" in area.options and rest[0].index == 0
+            if is_a_card_that_is_out:
+                session.reporter.note(f"{_bank(area)} does not load, so it is taken to be empty or not plugged in.")
+            else:
+                session.reporter.note(str(error))
+                self.missing += rest
+
+    def read(self, items: list[Item]) -> None:
+        """Stored memory goes before the edit buffers, and those are read before any sound is selected over them."""
+        session, rest = self._session, [item for item in items if item not in self.done]
+        direct = [item for item in rest if item.area.direct or not session.live]
+        selected = [item for item in rest if not item.area.direct and session.live]
+        with session.progress(session.device.name, sum(map(self._weight, rest))) as advance:
+            self._request(sorted(direct, key=lambda item: not item.area.stored), advance)
+            for _, slots in itertools.groupby(selected, key=lambda item: item.area.pattern):
+                self._select(list(slots), advance)
+
+
+def _items(session: Session) -> list[Item]:
+    """All but the presets, which cannot be lost."""
+    device = session.device
+    items = [item for node in default_nodes(session) for item in items_of(node)]
+    areas = [area for area in device.areas if session.live and area.stored and _is_selectable(device, area)]
+    return items + [item for area in areas for item in device.items_in(area)]
+
+
+def _commit(session: Session, stage: Stage, run: _Run) -> tuple[list[Item], list[Item]]:
+    """Returns the items that are now in the folder, and those of them whose files have changed."""
+    folder, note = stage.folder, session.reporter.note
+    earlier = {item for item in [*run.done, *run.missing] if file_of(folder, item).is_file()}
+    if any(item.area.stored and item in earlier for item in run.missing):
+        # Sounds may have moved since. Half of the new files beside half of the old could lack one altogether.
+        note(f"The earlier backup in {folder} is more complete, so it was left as it is.")
+        note(f"What was read is in {stage.path}. Add --resume to go on from there.")
+        return [], []
+    items = [item for item in run.done if item not in run.missing or item not in earlier]
+    changed = [item for item in items if stage.differs(item)]
+    if replaced := [file_of(folder, item) for item in changed if item.area.stored and item in earlier]:
+        place = set_aside(replaced, folder.name)
+        note(f"{plural(len(replaced), 'stored slot')} changed since the last backup. The older files are in {place}.")
+    stage.commit(changed)
+    for item, partner in session.device.partners.items():
+        if partner in run.done and item not in run.done:  # it was loaded last time, and is not now
+            file_of(folder, item).unlink(missing_ok=True)
+    stage.clear()
+    return items, changed
+
+
+def _check_owner(folder: Path, device: Device) -> None:
+    other = load_json(folder / MANIFEST, FORMAT).get("device", device.key)
+    if other != device.key:
+        raise FileError(f"{folder} holds a backup of {other}, not of the {device.name}. Choose another folder.")
+
+
+def backup(session: Session, folder: Path, resume: bool = False) -> Saved:
+    """`folder` is this unit's own."""
+    device, note = session.device, session.reporter.note
+    _check_owner(folder, device)
+    items, firmware = _items(session), _firmware(session)
+    stage = Stage(folder, device)
+    run = _Run(session, stage)
+    make_folder(folder)
+    with lock(f"backup {file_identity(folder)}", lambda: note(f"Waiting for another roland to leave {folder}.")):
+        if resume:
+            run.take_up(items)
+        elif leftovers := stage.leftovers():
+            place = set_aside(leftovers, f"{folder.name}-stopped")
+            note(f"Without --resume, this starts afresh. What the stopped backup had read is now in {place}.")
+            stage.clear()
+        stage.open()
+        try:
+            run.read(items)
+        except BaseException:
+            if run.done:
+                note(f"{folder} is as it was. Add --resume to go on after the {plural(len(run.done), 'item')} read.")
+            raise
+        saved, changed = _commit(session, stage, run)
+        if saved:
+            facts = {"device": device.key, "model": device.name, "device_id": session.memory.device_id + 1}
+            write_manifest(folder, facts | {"firmware": firmware})
+    return Saved(folder, firmware, saved, changed, run.missing, list(_limits(session)))

@@ -1,0 +1,65 @@
+"""Making a plain sound to start from."""
+
+from roland_cli.errors import UsageError, some
+from roland_cli.memory.image import Image, blocks_of, extract, merged, set_value, without_commands
+from roland_cli.memory.pairing import moved, units
+from roland_cli.operations.finding import find_nodes
+from roland_cli.operations.records import as_records
+from roland_cli.operations.references import note_favorites, warn_of_pointers
+from roland_cli.operations.store import buffer_for
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Item, Node
+from roland_cli.session import Session
+from roland_cli.writing.permission import check_writable, overwrite_question
+from roland_cli.writing.transaction import Outcome, transaction
+
+
+def plain_sound(device: Device, item: Item) -> Image:
+    """Each row's default. Where repeats of a block differ, as parts' channels do, the simulator's start tells."""
+    model = buffer_for(device, item) or item
+    image = {block: without_commands(block, block.spec.initial) for block in model.blocks}
+    for path, value in device.source.get("simulator").get("start").mapping().items():
+        if path.startswith(f"{model.path}."):
+            for param in (param for node in device.resolve(path) for param in node.params()):
+                set_value(image, param, param.kind.parse(value.text()))
+    return moved(image, [(model, item)])
+
+
+def _places(session: Session, path: str) -> list[Node]:
+    nodes = units(find_nodes(session, path, writable=True))
+    if not nodes:
+        raise UsageError(f"{path} can only be selected.")
+    items = dict.fromkeys(node.blocks[0].item for node in nodes)
+    if others := [item.path for item in items if not session.device.is_sound(item)]:
+        raise UsageError(f"{some(others, 3)} holds settings, and no sound. Change them with `roland set`.")
+    if bare := [block.path for block in blocks_of(nodes) if not block.spec.rows]:
+        raise UsageError(f"The map names no parameters in {some(bare, 3)}, so it cannot tell what is plain there.")
+    buffers = [node for node in nodes if isinstance(node, Item) and not node.buffer]
+    return nodes + [part for item in buffers for part in item.includes]
+
+
+def _over(current: Image, plain: Image) -> Image:
+    """Nobody knows what is plain for bytes that have no name, so they stay where there are any."""
+    params: list[Node] = [p for block in plain if block in current for p in block.own_params() if not p.row.readonly]
+    return plain | merged(current, extract(plain, params))
+
+
+def init(session: Session, path: str) -> tuple[list[Node], Outcome]:
+    """Reset sounds, or parts of them."""
+    nodes = _places(session, path)
+    check_writable(session, blocks_of(nodes))
+    plain: Image = {}
+    for item in dict.fromkeys(node.blocks[0].item for node in nodes):
+        plain |= plain_sound(session.device, item)
+    plain = extract(plain, nodes)
+    whole = [node for node in nodes if isinstance(node, Item)]
+    session.may_create = True
+    if question := overwrite_question(session, whole):
+        session.reporter.expect_question(question)
+    warn_of_pointers(session, whole)
+    with transaction(session, f"init {path}") as writing:
+        writing.ask(question)
+        wanted = _over(writing.read(plain) if session.reads_first else {}, plain)
+        outcome = writing.write(as_records(session, wanted, {}, [(item, item) for item in whole]))
+    note_favorites(session, {block.item for block in outcome.written}.intersection(whole), {})
+    return nodes, outcome
