@@ -44,10 +44,9 @@ def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError
         return FileError(f"{session.options.file} does not hold {paths}. `roland inspect` tells what it holds.")
     if blocks[0] in image:
         return InstrumentError(f"This {session.device.name} has no {paths}: its block is shorter.")
-    partner = session.device.partners.get(item := blocks[0].item)
-    return InstrumentError(
-        f"{item.path} is not loaded: {partner.path} is." if partner else f"Nothing is stored in {paths}."
-    )
+    others = session.device.alternatives.get(item := blocks[0].item, [])
+    instead = " or ".join(other.path for other in others)
+    return InstrumentError(f"{item.path} is not loaded: {instead} is." if others else f"Nothing is stored in {paths}.")
 
 
 def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: Iterable[Block], image: Image) -> None:

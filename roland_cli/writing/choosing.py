@@ -192,7 +192,8 @@ class Chooser:
             self._last_seen = before | now
             verified, takers = self._has_arrived(slot, before, now, anywhere), self._takers(slot, now, anywhere)
             something_came = any(has_changed(blocks_of(s.loads), before, now) for s in takers)
-            if verified or something_came or (takers and not slot.blocks):
+            nothing_to_see = not slot.blocks or not any(s.loads for s in takers)
+            if verified or something_came or (takers and nothing_to_see):
                 self._finish(slot, now, attempt)
                 return verified
             if not anywhere:
