@@ -24,9 +24,9 @@ memory:
   user.performance.{1..8}{1..8}: 20 00 00 00 | performance | every 01 00 00 | select 85 0
   user.patch.{A,B}{1..8}{1..8}: 30 00 00 00 | patch | every 01 00 00 | select 87 0
   user.rhythm.{1..2}: 40 00 00 00 | rhythm | every 10 00 00 | select 86 0     # the second is misprinted as r1U
-  user.arpeggio.{1..8}{1..8}: 50 00 00 00 | style | every 01 00 00
-  user.rhythm_style.{1..8}{1..8}: 50 40 00 00 | style | every 01 00 00
-  user.chord.{1..8}{1..8}: 60 00 00 00 | chord | every 02 00
+  user.arpeggio.{1..8}{1..8}: 50 00 00 00 | style | every 01 00 00 | shown_as {0..63}
+  user.rhythm_style.{1..8}{1..8}: 50 40 00 00 | style | every 01 00 00 | shown_as {64..127}
+  user.chord.{1..8}{1..8}: 60 00 00 00 | chord | every 02 00 | shown_as {0..63}
   preset.patch.{C,D}{1..8}{1..8}: none | patch | buffer patch | select 87 64
   preset.rhythm.{3..4}: none | rhythm | buffer rhythm | select 86 64
 
@@ -357,6 +357,12 @@ selectors:
     channel: performance.part4.receive_channel
   - at: user.performance.*.part*
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
+    points_at: patch, rhythm
+  - {at: "user.patch,performance.*", numbers: arpeggio_style, points_at: user.arpeggio}
+  - {at: user.patch.*, numbers: chord_form, points_at: user.chord}
+  - {at: user.performance.*, numbers: chord_form_select, points_at: user.chord}
+  - {at: user.performance.*, numbers: rhythm_style, points_at: user.rhythm_style}
+  - {at: user.rhythm.*, numbers: style, points_at: user.rhythm_style}
   # Assumed, to be safe: choosing a style or a chord form loads it over its edit buffer.
   - {at: patch, numbers: arpeggio_style, loads: arpeggio, accessory: yes}
   - {at: patch, numbers: chord_form, loads: chord, accessory: yes}

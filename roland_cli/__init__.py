@@ -6,10 +6,20 @@ TYPE_CHECKING = False  # typing takes a while to load, and Ctrl-C is not handled
 if TYPE_CHECKING:
     from typing import Any
 
-    from roland_cli.api import Connection, open_file, open_instrument
+    from roland_cli.api import Connection, Library, open_file, open_instrument, open_library
 
 __version__ = "0.1.0"
-__all__ = ["Connection", "FileError", "InstrumentError", "RolandError", "UsageError", "open_file", "open_instrument"]
+__all__ = [
+    "Connection",
+    "FileError",
+    "InstrumentError",
+    "Library",
+    "RolandError",
+    "UsageError",
+    "open_file",
+    "open_instrument",
+    "open_library",
+]
 
 
 def __getattr__(name: str) -> "Any":

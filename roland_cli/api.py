@@ -3,19 +3,29 @@
 import contextlib
 import logging
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from roland_cli.errors import UsageError
+from roland_cli.errors import FileError, UsageError, plural, some
 from roland_cli.files.formats import format_for
+from roland_cli.library import database
+from roland_cli.library.adding import Adder
+from roland_cli.library.search import describe, find
+from roland_cli.operations.control import send_control
+from roland_cli.operations.diff import compare
 from roland_cli.operations.dump import dump
 from roland_cli.operations.get import read_paths
 from roland_cli.operations.named_values import numbered, refuse_inactive, shown_values
+from roland_cli.operations.play import VELOCITY, play
+from roland_cli.operations.references import References
 from roland_cli.operations.restore import restore
+from roland_cli.operations.select import find_sound, select
 from roland_cli.operations.set import Request, apply_edits
-from roland_cli.operations.sources import load_source
+from roland_cli.operations.slots import copy, swap
+from roland_cli.operations.sources import load_source, parse_side, parse_sides
 from roland_cli.operations.undo import undo
+from roland_cli.registry.conditions import is_condition, parse_condition
 from roland_cli.registry.names.paths import Named
 from roland_cli.registry.names.views import telling_views
 from roland_cli.registry.paths import resolve_named
@@ -33,12 +43,23 @@ FileName = str | os.PathLike[str]
 class _Logger(Reporter):
     agrees = False
 
+    @property
+    def has_agreed(self) -> bool:
+        return self.agrees
+
     def note(self, text: str) -> None:
         logging.getLogger("roland_cli").warning("%s", text)
 
     def confirm(self, question: str) -> None:
         if not self.agrees:
             raise UsageError(f"{question} Pass overwrite=True to agree.")
+
+
+def _check_listener(part: int | None, channel: int | None) -> None:
+    if part is not None and channel is not None:
+        raise UsageError("Give part or channel, not both.")
+    if channel is not None and channel not in range(1, 17):
+        raise UsageError(f"channel is from 1 to 16, not {channel}.")
 
 
 class Connection:
@@ -100,6 +121,58 @@ class Connection:
         self._reporter.agrees, name = overwrite, os.fspath(file)
         restore(self._session, load_source(self._session, name, whole=True), name, source, target)
 
+    def copy(self, source: str, target: str, *, overwrite: bool = False) -> None:
+        """Copy slots, edit buffers or parts of a sound to others of their kind. Slots need `overwrite`."""
+        self._reporter.agrees = overwrite
+        copy(self._session, source, target)
+
+    def swap(self, a: str, b: str, *, repoint: bool = False, overwrite: bool = False) -> None:
+        """Exchange them. With `repoint`, performances and favourites follow their sounds."""
+        self._reporter.agrees = overwrite
+        swap(self._session, a, b, References.REPOINT if repoint else References.WARN)
+
+    def diff(self, a: FileName, b: FileName | None = None, *, summary: bool = False) -> dict[str, list[dict[str, Any]]]:
+        """What `roland diff --json` prints. A lone file is compared with the instrument."""
+        session, first = self._session, os.fspath(a)
+        session.refresh()
+        one, other = (parse_side(session, first), None) if b is None else parse_sides(session, first, os.fspath(b))
+        return compare(session, one, other, by_name=self._names).as_json(summary)
+
+    def select(self, sound: str, *, part: int | None = None, channel: int | None = None) -> bool:
+        """Load a slot, or the sound of this name. Returns whether that could be verified."""
+        _check_listener(part, channel)
+        return select(self._session, find_sound(self._session, sound), part, channel).verified
+
+    def control(
+        self,
+        name: str,
+        *values: Value,
+        part: int | None = None,
+        channel: int | None = None,
+        key: int | str | None = None,
+        controller: int | None = None,
+    ) -> None:
+        """Send a controller, an RPN or a universal message. It cannot be read back, or undone."""
+        _check_listener(part, channel)
+        extras = None if key is None else str(key), None if controller is None else str(controller)
+        send_control(self._session, name, list(map(str, values)), part, channel, extras)
+
+    def play(
+        self,
+        *notes: str | int,
+        seconds: float | None = None,
+        velocity: int = VELOCITY,
+        part: int | None = None,
+        channel: int | None = None,
+    ) -> None:
+        """Play notes or chords one after another, or else a phrase that suits the sound. Returns at its end."""
+        _check_listener(part, channel)
+        if velocity not in range(1, 128):
+            raise UsageError(f"velocity is from 1 to 127, not {velocity}.")
+        if seconds is not None and not 0 < seconds <= 600:
+            raise UsageError(f"seconds is more than 0 and at most 600, not {seconds}.")
+        play(self._session, list(map(str, notes)), part, channel, seconds, velocity)
+
     def undo(self, *, overwrite: bool = False) -> None:
         """Put back what the last write overwrote. If that has changed since, this needs `overwrite`."""
         self._reporter.agrees = overwrite
@@ -113,6 +186,42 @@ class Connection:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+
+class Library:
+    """The collection of `roland library`. Get it from `open_library`. It holds nothing open between calls."""
+
+    def add(self, *sources: FileName, instrument: Connection | None = None, skip_damaged: bool = False) -> list[str]:
+        """Take in files, folders and archives; or these paths of an instrument. Returns the IDs of the new sounds.
+
+        If a file cannot be used, the others still go in, and then FileError is raised.
+        """
+        names = list(map(os.fspath, sources))
+        if not names and not instrument:
+            raise UsageError("Name files, folders or archives, or give an instrument.")
+        with database.open_library(create=True) as opened:
+            adder = Adder(opened, _Logger(), skip_damaged)
+            if instrument:
+                session = instrument._session
+                adder.add_dump(dump(session, names), f"{session.device.name} ({session.memory.key})", {})
+            else:
+                adder.add_paths(names)
+        if adder.failed:
+            added = plural(len(adder.keeper.added), "sound")
+            raise FileError(f"{some(adder.failed)} could not be used; the log says why. Added {added} from the rest.")
+        return adder.keeper.added
+
+    def find(self, *terms: str, device: str | None = None, tags: str | Iterable[str] = ()) -> list[dict[str, Any]]:
+        """What `roland library find --json` prints. A term is a part of a name, or a condition such as "cutoff>64"."""
+        conditions = [parse_condition(term) for term in terms if is_condition(term)]
+        words = [term for term in terms if not is_condition(term)]
+        model, wanted = find_unit(device)[0] if device else None, [tags] if isinstance(tags, str) else list(tags)
+        with database.open_library() as opened:
+            return list(describe(opened, find(opened, words, conditions, model, wanted)))
+
+
+def open_library() -> Library:
+    return Library()
 
 
 def open_instrument(

@@ -6,7 +6,7 @@ from roland_cli.errors import UsageError, plural, some
 from roland_cli.memory.image import blocks_of, value_of
 from roland_cli.memory.order import Names, after_moving, natural, span
 from roland_cli.memory.pairing import Pair, units
-from roland_cli.operations.finding import find_pair
+from roland_cli.operations.finding import bare_slots, find_pair, plain_node
 from roland_cli.operations.references import References
 from roland_cli.operations.slots import Moved, relocate
 from roland_cli.registry.tree import Item, Node, Param
@@ -78,9 +78,21 @@ def arrange(session: Session, bank: Sequence[Item], order: Sequence[Item], comma
     return relocate(session, pairs, command, References.REPOINT if repoint else References.SKIP, question)
 
 
+def _ends(session: Session, source: str, target: str) -> tuple[list[Node], list[Node]]:
+    """A move stays in one bank, so a bare slot is in the bank that the other end names."""
+    for plain, bare in ((source, target), (target, source)):
+        node = plain_node(session, plain)
+        if isinstance(node, Item) and not plain_node(session, bare):
+            for slots in bare_slots(session.device, bare):
+                if slots[0].parent is node.parent:
+                    ends = {plain: session.device.resolve(plain), bare: list[Node](slots)}
+                    return ends[source], ends[target]
+    return find_pair(session, source, target, both_written=True)
+
+
 def move(session: Session, source: str, target: str, repoint: bool = True) -> Moved:
     """Move slots so that the first is at `target`. Those between close the gap."""
-    sources, targets = find_pair(session, source, target, both_written=True)
+    sources, targets = _ends(session, source, target)
     moving, places = _slots(session, sources, source), _slots(session, targets, target)
     bank = _whole_bank(moving[0])
     if places[0] not in bank:

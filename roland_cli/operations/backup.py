@@ -1,23 +1,22 @@
 """Saving all that can be read from a unit into a folder, as a patch file for each item."""
 
 import itertools
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
 from roland_cli.disk.storage import file_identity, load_json, lock, make_folder
-from roland_cli.errors import FileError, InstrumentError, NoAnswerError, plural, some
+from roland_cli.errors import FileError, InstrumentError, NoAnswerError, plural
 from roland_cli.files.folder import FORMAT, MANIFEST, file_of
 from roland_cli.files.staging import Stage, set_aside, write_manifest
 from roland_cli.memory.image import Image, blocks_of, extract
 from roland_cli.memory.interface import SilentError
+from roland_cli.memory.naming import in_brief
 from roland_cli.operations.dump import default_nodes
 from roland_cli.operations.fetching import fetch_whole
 from roland_cli.operations.get import read
-from roland_cli.operations.records import backup_in
-from roland_cli.registry.braces import folded
+from roland_cli.operations.omissions import bank_paths, is_selectable, limits_of_a_backup
 from roland_cli.registry.device import Device
-from roland_cli.registry.specs import Area
 from roland_cli.registry.tree import Block, Item, items_of
 from roland_cli.session import Session
 from roland_cli.sysex.messages import BROADCAST
@@ -35,37 +34,6 @@ class Saved(NamedTuple):
     changed: list[Item]
     missing: list[Item]  # they should have answered
     limits: list[str]  # what no cable can save or put back
-
-
-def _bank(area: Area) -> str:
-    return ".".join(map(folded, area.segments[:-1] if area.segments[2:] else area.segments))
-
-
-def _is_selectable(device: Device, area: Area) -> bool:
-    buffer = next(device.items_in(area)).buffer if area.address is None and area.select else None
-    return any(buffer in selector.loads for selector in device.selectors)
-
-
-def _limits(session: Session) -> Iterator[str]:
-    device = session.device
-    if not session.live:
-        if backup := backup_in(session):
-            yield f"Keep the .{backup.layout.name} file too: only it has the settings, and the unnamed fields."
-        return
-    areas = [area for area in device.areas if area.stored and not area.direct]
-    selected = dict.fromkeys(_bank(area) for area in areas if _is_selectable(device, area))
-    on_panel = dict.fromkeys(_bank(area) for area in areas if area.on_panel)
-    unread = [_bank(area) for area in areas if _bank(area) not in selected | on_panel]
-    if unread or device.beyond_midi:
-        stick = f" Save a backup to a USB stick on the {device.name} too." if device.backup_suffix else ""
-        yield f"No cable can save {', '.join([*dict.fromkeys(unread), *filter(None, [device.beyond_midi])])}.{stick}"
-    if on_panel:
-        command = session.command_line("dump", *on_panel, "-o", "rest.syx")
-        yield f"Not saved: {some(on_panel, 20)}. The {device.name} sends that only from its panel: run `{command}`."
-    if selected:
-        yield f"No cable can write {some(selected, 20)} back. Restore a sound --to its edit buffer, and store it there."
-    if not (unread or device.beyond_midi or on_panel):
-        yield f"The map of the {device.name} knows of nothing that a cable cannot save."
 
 
 def _firmware(session: Session) -> str | None:
@@ -153,7 +121,9 @@ class _Run:
             advance(sum(map(self._weight, rest)))
             is_a_card_that_is_out = "optional" in area.options and rest[0].index == 0
             if is_a_card_that_is_out:
-                session.reporter.note(f"{_bank(area)} does not load, so it is taken to be empty or not plugged in.")
+                session.reporter.note(
+                    f"{bank_paths([area])[0]} does not load, so it is taken to be empty or not plugged in."
+                )
             else:
                 session.reporter.note(str(error))
                 self.missing += rest
@@ -173,11 +143,11 @@ def _items(session: Session) -> list[Item]:
     """All but the presets, which cannot be lost."""
     device = session.device
     items = [item for node in default_nodes(session) for item in items_of(node)]
-    areas = [area for area in device.areas if session.live and area.stored and _is_selectable(device, area)]
+    areas = [area for area in device.areas if session.live and area.stored and is_selectable(device, area)]
     return items + [item for area in areas for item in device.items_in(area)]
 
 
-def _commit(session: Session, stage: Stage, run: _Run) -> tuple[list[Item], list[Item]]:
+def _commit(session: Session, stage: Stage, run: _Run, asked: list[Item]) -> tuple[list[Item], list[Item]]:
     """Returns the items that are now in the folder, and those of them whose files have changed."""
     folder, note = stage.folder, session.reporter.note
     earlier = {item for item in [*run.done, *run.missing] if file_of(folder, item).is_file()}
@@ -196,6 +166,9 @@ def _commit(session: Session, stage: Stage, run: _Run) -> tuple[list[Item], list
         if partner in run.done and item not in run.done:  # it was loaded last time, and is not now
             file_of(folder, item).unlink(missing_ok=True)
     stage.clear()
+    read = {*run.done, *run.missing}
+    if older := [item for item in asked if item not in read and file_of(folder, item).is_file()]:
+        note(f"Empty or not loaded now, so the earlier files stay: {in_brief(blocks_of(older), 6)}.")
     return items, changed
 
 
@@ -227,8 +200,8 @@ def backup(session: Session, folder: Path, resume: bool = False) -> Saved:
             if run.done:
                 note(f"{folder} is as it was. Add --resume to go on after the {plural(len(run.done), 'item')} read.")
             raise
-        saved, changed = _commit(session, stage, run)
+        saved, changed = _commit(session, stage, run, items)
         if saved:
             facts = {"device": device.key, "model": device.name, "device_id": session.memory.device_id + 1}
             write_manifest(folder, facts | {"firmware": firmware})
-    return Saved(folder, firmware, saved, changed, run.missing, list(_limits(session)))
+    return Saved(folder, firmware, saved, changed, run.missing, list(limits_of_a_backup(session)))

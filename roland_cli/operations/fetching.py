@@ -12,6 +12,7 @@ from roland_cli.operations.select import channel_of
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 from roland_cli.writing.choosing import Chooser
+from roland_cli.writing.recalling import recall_each
 from roland_cli.writing.transaction import borrow
 
 
@@ -25,8 +26,22 @@ def _choosing(session: Session, buffer: Item, slots: list[Item]) -> Iterator[Cho
         yield Chooser(borrowed.record, channel, selector, slots)
 
 
+def _recall_whole(session: Session, slots: list[Item], on_sound: Callable[[Item, Image], None]) -> None:
+    arrived: Image = {}
+
+    def on_block(block: Block, data: bytes) -> None:
+        arrived[block] = data
+        session.reporter.working_on(block.item.path)
+        if all(each in arrived for each in block.item.blocks):
+            on_sound(block.item, extract(arrived, [block.item]))
+
+    recall_each(session, blocks_of(slots), on_block)
+
+
 def fetch_whole(session: Session, slots: list[Item], on_sound: Callable[[Item, Image], None]) -> None:
     """Read slots of one bank, each with the buffers that are stored as a part of it, such as a program's tones."""
+    if slots[0].area.on_panel:
+        return _recall_whole(session, slots, on_sound)
     buffer = slots[0].buffer
     assert buffer
     parts = blocks_of(buffer.includes)
@@ -35,6 +50,7 @@ def fetch_whole(session: Session, slots: list[Item], on_sound: Callable[[Item, I
             session.reporter.working_on(slot.path)
             loaded = chooser.fetch(slot, parts + buffer.blocks)  # the last block shows that it has loaded
             on_sound(slot, moved(loaded, [(buffer, slot)]) | extract(loaded, parts))
+    return None
 
 
 def _fetch_through(session: Session, buffer: Item, slots: dict[Item, list[Block]], on_block: OnBlock) -> Image:

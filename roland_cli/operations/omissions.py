@@ -1,11 +1,13 @@
-"""What a dump does not hold, although its owner might think so."""
+"""What a dump or a backup does not hold, although its owner might think so."""
 
 import itertools
 from collections.abc import Iterator
 
 from roland_cli.errors import some
 from roland_cli.memory.image import Image, by_item
+from roland_cli.operations.records import backup_in
 from roland_cli.registry.braces import folded
+from roland_cli.registry.device import Device
 from roland_cli.registry.specs import Area
 from roland_cli.session import Session
 
@@ -38,6 +40,41 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
             suffix = device.backup_suffix.upper()
             advice += f" Save a USB backup on the {device.name} itself; roland reads that {suffix} file."
         yield f"These stored sounds are not in this file: {some(bank_paths(list(group)), 10)}. {advice}"
+
+
+def is_selectable(device: Device, area: Area) -> bool:
+    """Whether sounds that have no address can be read by loading each."""
+    buffer = next(device.items_in(area)).buffer if area.address is None and area.select else None
+    return any(buffer in selector.loads for selector in device.selectors)
+
+
+def limits_of_a_backup(session: Session) -> Iterator[str]:
+    """What no cable can save, and what none can put back."""
+    device = session.device
+    if not session.live:
+        if backup := backup_in(session):
+            yield f"Keep the .{backup.layout.name} file too: only it has the settings, and the unnamed fields."
+        return
+    areas = [area for area in device.areas if area.stored and not area.direct]
+    selected = [area for area in areas if is_selectable(device, area)]
+    unread = bank_paths([area for area in areas if area not in selected and not area.on_panel])
+    attended = bank_paths([area for area in areas if area.on_panel and "buffer" not in area.options])
+    if selected:
+        yield (
+            f"No cable can write {some(bank_paths(selected), 20)} back. "
+            "Restore such a sound --to its edit buffer, and store it on the panel."
+        )
+    if attended:
+        command = session.command_line("dump", "user", "-o", "memory.syx")
+        yield (
+            f"Not saved: {some(attended, 20)}. The {device.name} sends that only when its buttons are pressed. "
+            f"`{command}` says which, and saves it."
+        )
+    if beyond := [*unread, *filter(None, [device.beyond_midi])]:
+        stick = f" Save a backup to a USB stick on the {device.name} too." if device.backup_suffix else ""
+        yield f"No cable can save {', '.join(beyond)}.{stick}"
+    elif not attended:
+        yield f"The map of the {device.name} knows of nothing that a cable cannot save."
 
 
 def parts_left_out(session: Session, image: Image) -> Iterator[str]:

@@ -31,12 +31,19 @@ def _pointers_at(session: Session, slots: Iterable[Item]) -> list[Selector]:
     """Those that could choose one of the slots. Unless the map says so, none points at a kind that itself points."""
     pointers = session.device.pointers
     pointing_kinds = {pointer.block.item.layout.name for pointer in pointers}
-    kinds = {slot.layout.name: slot for slot in slots if slot.shown_as and slot.area.stored}
-    return [
-        pointer
-        for pointer in pointers
-        if any(pointer.takes(slot) and (pointer.kinds or kind not in pointing_kinds) for kind, slot in kinds.items())
-    ]
+    samples = {slot.area.pattern: slot for slot in slots if slot.shown_as and slot.area.stored}.values()
+
+    def may_choose(pointer: Selector, slot: Item) -> bool:
+        return pointer.takes(slot) and bool(pointer.kinds or slot.layout.name not in pointing_kinds)
+
+    return [pointer for pointer in pointers if any(may_choose(pointer, slot) for slot in samples)]
+
+
+def _warn_of_unfollowed(session: Session, slots: Iterable[Item]) -> None:
+    """A row that `uses` a bank, as a D-50 patch uses its reverbs, is no pointer and stays as it is."""
+    banks = {slot.path.rpartition(".")[0] for slot in slots}
+    for row in (row for spec in session.device.specs for row in spec.uses if row.options["uses"] in banks):
+        session.reporter.note(f"Warning: sounds choose {row.options['uses']} by {row.name}, which is not repointed.")
 
 
 def _uses(session: Session, pointers: list[Selector], image: Image) -> Iterator[tuple[Selector, Item]]:
@@ -83,6 +90,7 @@ def repointing(session: Session, writing: Transaction, moves: Mapping[Item, Item
         elif new:
             stranded.append((pointer, slot))
     _warn(session, stranded)
+    _warn_of_unfollowed(session, moves)
     return values, repointed
 
 

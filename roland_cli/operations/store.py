@@ -40,13 +40,13 @@ def buffer_for(device: Device, slot: Item) -> Item | None:
 def _slot(session: Session, text: str, source: Item | None) -> Item:
     device = session.device
     if session.live and not any(area.stored and area.direct for area in device.areas):
-        raise UsageError(f"MIDI cannot write the {device.name}'s stored sounds. {how_to_store(device)}")
+        raise UsageError(f"MIDI cannot store a single sound on the {device.name}. {how_to_store(device)}")
     nodes = units(find_nodes(session, text, like=source, writable=True))
     slot = nodes[0] if len(nodes) == 1 else None
     if not isinstance(slot, Item) or not (slot.area.stored or slot.area.preset):
         raise UsageError(f"{text} is not one stored slot. `roland list` shows them.")
     if session.live and slot.area.stored and not slot.area.direct:
-        raise UsageError(f"MIDI cannot write {slot.path}. {how_to_store(device)}")
+        raise UsageError(f"MIDI cannot store a sound in {slot.path}. {how_to_store(device)}")
     return slot
 
 

@@ -24,7 +24,7 @@ class Selector(NamedTuple):
     loads: list[Item]
     channel: Param | int | None = None
     part: int | None = None
-    kinds: tuple[str, ...] = ()  # the layouts of the slots that it chooses; none for any
+    kinds: tuple[str, ...] = ()  # the layouts, or the banks, of the slots that it chooses; none for any
     accessory: bool = False  # it loads an arpeggio or the like, and no program change reaches it
     into: Node | None = None  # where the sound goes, if that is only a part of the one item in `loads`
 
@@ -41,7 +41,8 @@ class Selector(NamedTuple):
         """Whether it can choose a slot. One that has no layout is taken on trust."""
         if self.accessory or len(slot.shown_as or self.numbers) != len(self.numbers):
             return False
-        return not slot.blocks or not self.kinds or slot.layout.name in self.kinds
+        is_of_its_kind = slot.layout.name in self.kinds or slot.path.rpartition(".")[0] in self.kinds
+        return not slot.blocks or not self.kinds or is_of_its_kind
 
     def shows(self, slot: Item, data: bytes) -> bool:
         """Whether the block's bytes say that this slot is the chosen one."""
