@@ -53,12 +53,11 @@ class Push:
         """An item that is not loaded is no failure if the image also holds the one that is."""
         if "optional" in item.area.options:  # it belongs to another mode, or to a sibling
             return bool(self.found)
-        partner = self._device.partners.get(item)
-        return partner is not None and any(block in self.wanted for block in partner.blocks)
+        return any(block in self.wanted for block in blocks_of(self._device.alternatives.get(item, [])))
 
     def _not_loaded(self, item: Item) -> str:
-        partner = self._device.partners.get(item)
-        instead = f": {partner.path} is. Select a {item.layout.name} there first" if partner else ""
+        others = " or ".join(other.path for other in self._device.alternatives.get(item, []))
+        instead = f": {others} is. Select a {item.layout.name} there first" if others else ""
         return f"{item.path} is not loaded{instead}."
 
     def save(self, blocks: list[Block], at_risk: risk.Risk, foresee: bool = True) -> None:
@@ -157,6 +156,7 @@ class Push:
                 if stopped or is_protected:
                     self._unreached += batch
                     continue
+                self._record.require(batch)  # writing an earlier batch of edit buffers has put these in doubt
                 wrong = self._settle(batch, advance)
                 self._refused += wrong
                 is_protected = len(wrong) >= len(batch) >= _MANY
