@@ -156,8 +156,8 @@ class Push:
                 if stopped or is_protected:
                     self._unreached += batch
                     continue
-                self._record.require(batch)  # writing an earlier batch of edit buffers has put these in doubt
-                wrong = self._settle(batch, advance)
+                self._record.read(batch)  # writing an earlier batch of edit buffers has put these in doubt
+                wrong = self._settle(list(filter(self.differs, batch)), advance)
                 self._refused += wrong
                 is_protected = len(wrong) >= len(batch) >= _MANY
                 stopped = bool(wrong) and (not go_on or any(map(self._has_wrong_number, wrong)))
