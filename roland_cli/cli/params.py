@@ -49,9 +49,19 @@ def _fits(param: Param, words: list[str]) -> bool:
     return all(word in text for word in words)
 
 
-def _describe(param: Param) -> str:
+def _plain_words(kind: Kind) -> str:
+    """What can be typed in place of a display's codes, as in `rotary for rot`."""
+    if not isinstance(kind, Choice) or not kind.second:
+        return ""
+    words = ((word, kind.labels.get(raw)) for raw, word in kind.second.labels.items())
+    return ", ".join(f"{word} for {code}" for word, code in words if code and code.lower() != word.lower())
+
+
+def _describe(param: Param, names: bool) -> str:
     row = param.row
     remarks = ["read-only"] * row.readonly + [f"alias {row.alias}"] * bool(row.alias) + [row.options.get("note", "")]
+    if names and (words := _plain_words(param.kind)):
+        remarks.append(f"also takes {words}")
     return param.kind.describe() + (f"  ({'; '.join(filter(None, remarks))})" if any(remarks) else "")
 
 
@@ -80,7 +90,7 @@ class _Listing:
             if named_params.fits(twin, self._words):
                 yield path, named_params.describe(twin)
         elif any(_fits(param, self._words) for param in run):
-            yield path, _describe(run[0])
+            yield path, _describe(run[0], self._names)
 
     def _group(self, path: str, node: Node) -> Iterator[tuple[str, str]]:
         lines = list(self.lines(list(node.children.values()), f"{path}."))

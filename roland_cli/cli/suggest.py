@@ -129,9 +129,9 @@ def parameters(ctx: click.Context, _param: click.Parameter, typed: str) -> Itera
 
 @_completer
 def places(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
-    """A path. Where none starts so, a sound's name."""
+    """A path. Where none starts so, a bare slot or a sound's name, or what lies inside a sound."""
     device = _device(ctx)
-    return _paths_so_far(device, typed) or _sound_names(device, typed)
+    return _paths_so_far(device, typed) or _whole_sounds(device, typed) or _next_segment(device, typed, into_items=True)
 
 
 def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
@@ -167,6 +167,12 @@ def _sound_names(device: Device, typed: str) -> list[str]:
     from roland_cli.cli import suggest_names
 
     return suggest_names.presets(device, typed) + suggest_names.library(device, typed)
+
+
+def _whole_sounds(device: Device, typed: str) -> list[str]:
+    banks = (expand(area.segments[-1]) for area in device.areas if typed and (area.stored or area.preset))
+    slots = [slot for bank in banks for slot in bank if slot.lower().startswith(typed.lower())]
+    return slots + _sound_names(device, typed)
 
 
 @_completer

@@ -40,6 +40,18 @@ def report_changes(terminal: Terminal, changes: list[Change], outcome: Outcome, 
     terminal.report({"changes": entries, "verified": outcome.verified, **more}, *lines)
 
 
+def _needs_value(path: str, node: Node) -> UsageError:
+    from roland_cli.registry.names.paths import Named
+    from roland_cli.registry.names.views import kind_of_row
+
+    if isinstance(node, Param):
+        kinds = [kind_of_row(node)]
+    else:
+        kinds = [view.kind for view in node.values] if isinstance(node, Named) else []
+    ranges = {kind.describe() for kind in kinds}  # several, if they depend on an effect's type
+    return UsageError(f"{path} needs a value" + (f": {ranges.pop()}." if len(ranges) == 1 else "."))
+
+
 def _requests(session: Session, words: Sequence[str]) -> Iterator[Request]:
     """PATH VALUE, and also as a script has it: PATH=VALUE, PATH = VALUE, PATH += N."""
     rest = list(reversed(words))
@@ -49,10 +61,7 @@ def _requests(session: Session, words: Sequence[str]) -> Iterator[Request]:
             path, value = path[:-1], f"{path[-1]}={value}"
         elif not equals:
             if not rest:
-                node = resolve_named(session.device.root, path)[0]
-                raise UsageError(
-                    f"{path} needs a value" + (f": {node.kind.describe()}." if isinstance(node, Param) else ".")
-                )
+                raise _needs_value(path, resolve_named(session.device.root, path)[0])
             value = rest.pop()
         if value in ("=", "+=", "-=") and rest:
             value = value.removeprefix("=") + rest.pop()
@@ -90,8 +99,13 @@ def _show_by_name(
         from roland_cli.cli.view import show_blocks
 
         show_blocks({view.block: image[view.block] for view, _ in found}, everything)
+        return
     else:
         say_lines(f"{view.path} = {view.kind.quoted(value)}" for view, value in found)
+    if sys.stdout.isatty():  # the view of whole blocks says so in its headings
+        for doubt in dict.fromkeys(view.field.effect.doubt for view, _ in found if view.field.effect):
+            if doubt:
+                terminal.note(f"The effect's own parameters are unconfirmed. {doubt}")
 
 
 def _nothing_named(paths: Sequence[str]) -> UsageError:
@@ -109,8 +123,10 @@ def _nothing_named(paths: Sequence[str]) -> UsageError:
 @click.option("--all", "everything", is_flag=True, help="On a terminal, show every value and not a summary.")
 def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...], everything: bool) -> None:
     """Show values. A path that stops early means everything below it."""
+    from roland_cli.operations.finding import as_paths
     from roland_cli.operations.get import read_paths, values
 
+    paths = tuple(as_paths(session, paths))
     nodes, image = read_paths(session, paths)
     session.close()  # a pager must not hold the port
     if terminal.names or not all(isinstance(node, Param | Block | Group | Folder) for node in nodes):

@@ -1,13 +1,14 @@
 """What a word means where a command takes a whole sound: a path, a bare slot, or the sound's name."""
 
 import contextlib
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
 
 from roland_cli.errors import InstrumentError, UsageError, nearest, some
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, name_of
 from roland_cli.registry.braces import expand
 from roland_cli.registry.device import Device
-from roland_cli.registry.paths import resolve
+from roland_cli.registry.paths import resolve, resolve_named
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
 
@@ -101,9 +102,19 @@ def _not_found(session: Session, text: str, path_error: UsageError, names: list[
     if any(session.device.slot(tuple(n or 0 for n in entry.numbers)) is None for entry in presets.fitting(text)):
         path = _sound_path(session.device, text)
         return NotFoundError(f"'{text}' has no slot of its own." + (f" Set {path} to it instead." if path else ""))
-    close = [name for name in nearest(text, [*names, *(entry.name for entry in presets)]) if name != text]
-    hint = f"No sound is called that. Did you mean {' or '.join(close)}?" if close else "No sound here is called that."
-    return NotFoundError(" ".join(filter(None, [str(path_error), hint, remark])))
+    if unsuited := _preset_slots(session.device, text, _anything):
+        return NotFoundError(
+            f"'{text}' is {some(slot.path for slot in unsuited)}, which cannot be used here: "
+            "a preset cannot be written, and both sides must be of one kind."
+        )
+    close = nearest(text, [*names, *(entry.name for entry in presets)])
+    if not close:
+        problem = f"{path_error} No sound here is called that."
+    elif "Did you mean" in str(path_error):
+        problem = f"{path_error} Or the sound {' or '.join(close)}?"
+    else:
+        problem = f"No path, slot or sound is called '{text}'. Did you mean {' or '.join(close)}?"
+    return NotFoundError(f"{problem} {remark}".strip())
 
 
 def _by_name(session: Session, text: str, image: Image | None, wanted: Wanted, path_error: UsageError) -> Item:
@@ -142,6 +153,18 @@ def is_meant_as_path(device: Device, text: str) -> bool:
     return bool(dot and " " not in text and device.root.child(first))
 
 
+def _rows_named(device: Device, path: str) -> list[Node]:
+    """A path that ends in a wave, a sound or a whole effect, as the rows that it stands for."""
+    from roland_cli.registry.names.paths import Named
+
+    rows: list[Node] = []
+    for node in resolve_named(device.root, path):
+        if isinstance(node, Named) and node.depends_on_type and not node.is_whole_effect:
+            raise UsageError(f"{node.path} means nothing without its effect's type. Name the whole effect.")
+        rows += node.params() if isinstance(node, Named) else [node]
+    return rows
+
+
 def find_nodes(
     session: Session,
     text: str,
@@ -159,9 +182,11 @@ def find_nodes(
     try:
         return device.resolve(text)
     except UsageError as error:
-        if is_meant_as_path(device, text) or not text.strip():
+        if not text.strip():
             raise
         path_error = error
+    if is_meant_as_path(device, text):
+        return _rows_named(device, text)
 
     def suits(item: Item) -> bool:
         if writable and item.area.preset:
@@ -176,6 +201,28 @@ def find_nodes(
     if len(banks) > 1:
         raise UsageError(f"'{text}' fits {some((items[0].path for items in banks), 8)}. Give more of the path.")
     return list(banks[0]) if banks else [_by_name(session, text, image, suits, path_error)]
+
+
+def _is_misspelt_path(device: Device, text: str, error: UsageError) -> bool:
+    """Such as `cutoff` for `patch.cutoff`. It is told at once, since seeking a name reads the stored sounds."""
+    if is_meant_as_path(device, text):
+        return True
+    looks_like_path = bool(re.fullmatch(r"[a-z0-9_.,*?-]+", text))
+    return looks_like_path and "Did you mean" in str(error) and not bare_slots(device, text)
+
+
+def as_paths(session: Session, words: Iterable[str]) -> list[str]:
+    """For commands that take a list of paths: the words, with a path in place of each bare slot or sound's name."""
+    paths = []
+    for word in words:
+        try:
+            resolve_named(session.device.root, word)
+            paths.append(word)
+        except UsageError as error:
+            if _is_misspelt_path(session.device, word, error):
+                raise
+            paths += [node.path for node in find_nodes(session, word)]
+    return paths
 
 
 def plain_node(session: Session, text: str | None) -> Node | None:

@@ -18,11 +18,15 @@ class Selected(NamedTuple):
     verified: bool
 
 
+class _NoSlotError(UsageError):
+    """No slot has this path, so it may be a sound's name."""
+
+
 def find_slot(device: Device, text: str) -> Item:
     """A slot by its path, or by as much of the path's end as tells it from the others."""
     areas, found = [area for area in device.areas if area.select], {}
     if not areas:
-        raise UsageError(f"The {device.name}'s map has no bank table, so no slot can be selected.")
+        raise _NoSlotError(f"The {device.name}'s map has no bank table, so no slot can be selected.")
     for area in areas:
         for start in range(len(area.segments)):
             node = device.root.find(".".join([*area.segments[:start], text]))
@@ -32,7 +36,7 @@ def find_slot(device: Device, text: str) -> Item:
         raise UsageError(f"'{text}' fits {some(found)}. Give more of the path.")
     if not found:
         banks = (".".join(map(folded, split_outside(area.pattern, "."))) for area in areas)
-        raise UsageError(f"No slot '{text}' can be selected. There is {some(banks, 10)}.")
+        raise _NoSlotError(f"No slot '{text}' can be selected. There is {some(banks, 10)}.")
     return next(iter(found.values()))
 
 
@@ -40,12 +44,18 @@ def find_sound(session: Session, text: str) -> Item:
     """A slot, or else the preset or stored sound of this name."""
     try:
         return find_slot(session.device, text)
-    except UsageError:
-        if re.fullmatch(r"[A-Za-z]?\d+", text) or session.device.root.child(text.partition(".")[0]):
-            raise
-    from roland_cli.operations.finding import find_named
+    except _NoSlotError as error:
+        no_slot = error
+    from roland_cli.operations.finding import NotFoundError, find_named, is_meant_as_path
 
-    return find_named(session, text, wanted=lambda item: item.numbers is not None)
+    if is_meant_as_path(session.device, text):
+        raise no_slot
+    try:
+        return find_named(session, text, wanted=lambda item: item.numbers is not None)
+    except NotFoundError:
+        if re.fullmatch(r"[A-Za-z]?\d+", text) or session.device.root.child(text):  # more likely a wrong slot
+            raise no_slot from None
+        raise
 
 
 def find_selector(device: Device, part: int | None, slot: Item | None = None) -> Selector | None:

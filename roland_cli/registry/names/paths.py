@@ -104,6 +104,11 @@ class Named(Node):
     def depends_on_type(self) -> bool:
         return any(field.effect and field.effect.type_row for field in self._branch.values + self._branch.members)
 
+    @property
+    def is_whole_effect(self) -> bool:
+        """Whether it holds an effect's type as well as its parameters, as the JV-1080's `efx` does."""
+        return any(field in self._branch.members for field in names_of(self.block).types.values())
+
     def value_for(self, data: bytes) -> View:
         """The value to write. Where the bytes lack the type, a path that names the type is taken on trust."""
         if view := self.value_in(data):
