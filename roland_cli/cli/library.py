@@ -71,9 +71,11 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
         adder = Adder(database, terminal, flags["skip_damaged"])
         if device:
             from roland_cli.operations.dump import dump
+            from roland_cli.operations.finding import as_paths
 
             with contextlib.closing(open_session(terminal, flags, device)) as session:
-                adder.add_dump(dump(session, sources), f"{session.device.name} ({session.memory.key})", {})
+                sounds = dump(session, as_paths(session, sources))
+                adder.add_dump(sounds, f"{session.device.name} ({session.memory.key})", {})
         else:
             adder.add_paths(sources)
     failed = f" {plural(len(adder.failed), 'file')} could not be used." if adder.failed else ""
@@ -84,7 +86,7 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
 
 
 @command("find", 'roland library find --device sh32 filter_type=LPF "cutoff>64"')
-@click.argument("terms", metavar="[TEXT] [CONDITION]...", nargs=-1)
+@click.argument("terms", metavar="[TEXT] [CONDITION]...", nargs=-1, shell_complete=suggest.library_sounds)
 @_device_option
 @_tag_option
 def find_command(
@@ -115,7 +117,7 @@ def _search(terminal: Terminal, terms: tuple[str, ...], device: str | None, tags
 
 
 @command("similar", "roland library similar bass")
-@click.argument("item")
+@click.argument("item", shell_complete=suggest.library_sounds)
 @click.option("--limit", metavar="N", type=click.IntRange(1), default=10, show_default=True, help="How many.")
 def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) -> None:
     """List the sounds nearest to one. ITEM is an ID, or a name that only one sound has."""
@@ -130,7 +132,7 @@ def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) ->
 
 
 @command("show", "roland library show bass")
-@click.argument("item")
+@click.argument("item", shell_complete=suggest.library_sounds)
 def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
     """Show a sound: its names, its tags, where it was found, and its values."""
     from roland_cli.library.export import load_sounds
@@ -168,7 +170,7 @@ def _sounds_to_tag(database: Database, items: str) -> list[int]:
 
 
 @command("tag", "roland library tag bass live dark\nroland library find bass | roland library tag - low")
-@click.argument("items", metavar="ITEM[,ITEM]...")
+@click.argument("items", metavar="ITEM[,ITEM]...", shell_complete=suggest.library_sounds)
 @click.argument("tags", metavar="TAG...", nargs=-1, required=True)
 @click.option("--remove", is_flag=True, help="Take the tags off.")
 def tag_command(terminal: Terminal, _flags: Flags, items: str, tags: tuple[str, ...], remove: bool) -> None:
@@ -182,7 +184,7 @@ def tag_command(terminal: Terminal, _flags: Flags, items: str, tags: tuple[str, 
 
 
 @command("rename", 'roland library rename bass "Deep Bass"')
-@click.argument("item")
+@click.argument("item", shell_complete=suggest.library_sounds)
 @click.argument("name")
 def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> None:
     """Give a sound a name. Its earlier names still find it."""
@@ -192,7 +194,7 @@ def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> N
 
 
 @command("remove", "roland library remove bass", ("yes", "json"))
-@click.argument("items", metavar="ITEM...", nargs=-1, required=True)
+@click.argument("items", metavar="ITEM...", nargs=-1, required=True, shell_complete=suggest.library_sounds)
 def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) -> None:
     """Take sounds out of the library. Their files are not touched, and each is left as a file in a `removed` folder."""
     from roland_cli.files.formats import render
@@ -218,7 +220,7 @@ def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) ->
     "roland library export bass -o bank.syx --to user.patch.B11\nroland library export --all -o sounds/",
     ("yes", "json"),
 )
-@click.argument("items", metavar="[ITEM]...", nargs=-1)
+@click.argument("items", metavar="[ITEM]...", nargs=-1, shell_complete=suggest.library_sounds)
 @click.option(
     "-o",
     "--output",

@@ -5,7 +5,7 @@ import contextlib
 from roland_cli.disk.text import decode_text, looks_like_text
 from roland_cli.errors import FileError, UsageError
 from roland_cli.files.edits import Edit, Faults, cut_name_warning, parse_edits
-from roland_cli.operations.set import Request
+from roland_cli.operations.edits import Request
 from roland_cli.registry.tree import Param
 from roland_cli.registry.values import Text
 from roland_cli.session import Session

@@ -1,20 +1,19 @@
 """Setting parameters: every edit is checked before any is made."""
 
-import contextlib
 import functools
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import UsageError, some
 from roland_cli.memory.image import Image, blocks_of, merged, overlay, set_value, value_of
+from roland_cli.operations.edits import Edit, Request, located, parse_edits, parse_value, read_only
 from roland_cli.operations.shares import check_shares
 from roland_cli.operations.where import Where
-from roland_cli.registry.display import plain_signs
-from roland_cli.registry.paths import folded_names, is_plain, resolve_named
-from roland_cli.registry.tree import Block, Folder, Group, Node, Param
-from roland_cli.registry.values import Choice, Kind
+from roland_cli.registry.paths import is_plain
+from roland_cli.registry.tree import Node, Param
+from roland_cli.registry.values import Choice
 from roland_cli.session import Session
-from roland_cli.writing.permission import overwrite_question, why_unwritable
+from roland_cli.writing.permission import overwrite_question
 from roland_cli.writing.transaction import Outcome, Transaction, transaction
 
 if TYPE_CHECKING:
@@ -22,25 +21,7 @@ if TYPE_CHECKING:
     from roland_cli.registry.names.fields import View
     from roland_cli.registry.names.paths import Named
 
-
-class Request(NamedTuple):
-    """An edit as it was typed."""
-
-    path: str
-    value: str  # a display value, or += or -= and a number
-    place: str = ""  # the line of a script
-
-
-class _Edit(NamedTuple):
-    request: Request
-    params: list[Param]
-    values: dict[Kind, bytes | int]  # for each kind of value, its bytes or a step
-    views: "Sequence[View]" = ()  # the waves or sounds of which the params are one row
-    effects: "Sequence[Named]" = ()  # a type's parameters; the params are then every row that they may turn out to be
-
-    @property
-    def is_relative(self) -> bool:
-        return plain_signs(self.request.value[:2]) in ("+=", "-=")
+__all__ = ["Change", "Request", "apply_edits"]
 
 
 class Change(NamedTuple):
@@ -49,125 +30,7 @@ class Change(NamedTuple):
     new: bytes
 
 
-def _fault(request: Request, text: object) -> str:
-    return f"{request.place}: {text}" if request.place else str(text)
-
-
-def _parse_value(param: Param, text: str) -> bytes | int:
-    sign, kind = plain_signs(text[:2]), param.kind
-    try:
-        if sign not in ("+=", "-="):
-            return kind.parse(text)
-        if not isinstance(kind, Choice):
-            raise ValueError("+= and -= need numbers, and this is text.")
-        if param.block.item.area.write_only:
-            raise ValueError("it cannot be read, so += and -= have nothing to start from.")
-        return kind.parse_step(text[2:]) * (1 if sign == "+=" else -1)
-    except ValueError as error:
-        raise UsageError(f"{param.path}: {error}") from None
-
-
-def _is_value(node: Node) -> bool:
-    return isinstance(node, Param) or (not isinstance(node, Folder | Group | Block) and _as_named(node).is_value)
-
-
-def _as_named(node: Node) -> "Named":
-    from roland_cli.registry.names.paths import Named
-
-    assert isinstance(node, Named)
-    return node
-
-
-def _of_rows(request: Request, params: list[Param]) -> _Edit:
-    samples = {param.kind: param for param in reversed(params)}
-    return _Edit(request, params, {kind: _parse_value(param, request.value) for kind, param in samples.items()})
-
-
-def _of_effects(request: Request, effects: "list[Named]") -> _Edit:
-    """The value must suit some type that has the parameter. Which type is active shows later."""
-    from roland_cli.operations.set_named import row_of
-
-    errors, views = [], effects[0].values
-    for view in views:
-        try:
-            _parse_value(row_of(view), request.value)
-        except UsageError as error:
-            errors.append(error)
-    if len(errors) == len(views):
-        raise errors[0]
-    return _Edit(
-        request,
-        list({p.path: p for node in effects for view in node.values for p in view.params}.values()),
-        {},
-        effects=effects,
-    )
-
-
-def _by_name(session: Session, request: Request, nodes: list[Node]) -> Iterator[_Edit]:
-    from roland_cli.operations import set_named
-
-    rows, views, effects = list[Param](), [], []
-    for node in nodes:
-        if isinstance(node, Param) and set_named.takes_as_it_is(node, request.value):
-            rows.append(node)
-        elif not (view := set_named.view_of(node)):
-            effects.append(_as_named(node))
-        elif set_named.is_listed(view, request.value):
-            views.append(view)
-        else:
-            rows.append(set_named.row_of(view))
-    for params, piece, alike in set_named.listed_rows(session, views, request.value):
-        yield _Edit(request, params, {params[0].kind: piece}, alike if len(alike[0].params) > 1 else ())
-    if rows:
-        yield _of_rows(request, rows)
-    if effects:
-        yield _of_effects(request, effects)
-
-
-def _parse(session: Session, request: Request) -> list[_Edit]:
-    nodes = resolve_named(session.device.root, request.path)
-    values = list(filter(_is_value, nodes))
-    if not values or (len(values) < len(nodes) and is_plain(request.path.rpartition(".")[2])):
-        group = next(node for node in nodes if not _is_value(node))
-        raise UsageError(f"{group.path} is no single parameter. Below it there is {some(folded_names(group), 8)}.")
-    if "*" in request.path:
-        values = [node for node in values if not (isinstance(node, Param) and node.row.readonly)] or values
-    if reason := next(filter(None, (why_unwritable(session, node.blocks[0].item) for node in values)), None):
-        raise UsageError(reason)
-    if commands := [node for node in values if isinstance(node, Param) and node.row.command]:
-        values = [node for node in values if node not in commands or (is_plain(request.path) and session.live)]
-        if not values:
-            raise UsageError(
-                f"{commands[0].path} is a command. It is sent only to an instrument, and by its full name."
-            )
-    params = [node for node in values if isinstance(node, Param)]
-    if len(params) == len(values):
-        with contextlib.suppress(UsageError):  # the value may yet be a name
-            return [_of_rows(request, params)]
-    return list(_by_name(session, request, values))
-
-
-def _read_only(request: Request, param: Param) -> str:
-    return _fault(request, f"{param.path} can only be read: the instrument ignores writes to it.")
-
-
-def _parse_all(session: Session, requests: Iterable[Request], faults: list[tuple[int, str]]) -> list[_Edit]:
-    """A script may name a read-only value, as `get` printed it. That is judged once the value has been read."""
-    edits, doubtful = [], []
-    for request in requests:
-        line = int(request.place.rpartition(" ")[2] or 0)
-        try:
-            edits += (parsed := _parse(session, request))
-            doubtful += [(line, _read_only(request, p)) for edit in parsed for p in edit.params if p.row.readonly][:1]
-        except UsageError as error:
-            faults.append((line, _fault(request, error)))
-    unread = session.options.dry_run or session.options.send_only
-    if faults or (doubtful and (unread or not doubtful[0][0])):
-        raise UsageError("\n".join(text for _, text in sorted(faults + doubtful, key=lambda fault: fault[0])))
-    return edits
-
-
-def _untyped(edit: _Edit, given: set[str]) -> "list[Named]":
+def _untyped(edit: Edit, given: set[str]) -> "list[Named]":
     """The parameters whose effect's type is not among the given paths."""
     if not edit.effects:
         return []
@@ -176,7 +39,7 @@ def _untyped(edit: _Edit, given: set[str]) -> "list[Named]":
     return [node for node in edit.effects if not type_is_given(node, given)]
 
 
-def _needs_reading(session: Session, edits: list[_Edit]) -> bool:
+def _needs_reading(session: Session, edits: list[Edit]) -> bool:
     """A path that names its effect's type is taken on trust, unless a dry run was told where the instrument is."""
     options, given = session.options, set[str]()
     for edit in edits:
@@ -194,7 +57,7 @@ def _needs_reading(session: Session, edits: list[_Edit]) -> bool:
     return False
 
 
-def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit]:
+def _present(session: Session, edits: list[Edit], current: Image) -> list[Edit]:
     """The edits without what is not loaded, or not in the file."""
     from roland_cli.operations.get import absent
 
@@ -217,10 +80,10 @@ def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit
             problem = (
                 f"{relative[0].path} would start from the old sound. Set the program number in a command of its own."
             )
-            raise UsageError(_fault(edit.request, problem))
+            raise UsageError(located(edit.request, problem))
         if not params:
             error = absent(session, edit.params, current)
-            raise type(error)(_fault(edit.request, error))
+            raise type(error)(located(edit.request, error))
         if "*" not in edit.request.path and len(params) < len(edit.params):
             missing.update(dict.fromkeys(param.block.item.path for param in edit.params if not there(param)))
         blocks = {param.block for param in params}
@@ -231,7 +94,7 @@ def _present(session: Session, edits: list[_Edit], current: Image) -> list[_Edit
 
 
 def _steps(
-    session: Session, edit: _Edit, current: Image, image: Image, where: Where
+    session: Session, edit: Edit, current: Image, image: Image, where: Where
 ) -> Iterator[tuple[Param, bytes | None, bytes | int]]:
     """Each parameter that an edit reaches after those before it, with its old value and its new one or a step."""
     if not edit.effects:
@@ -248,19 +111,19 @@ def _steps(
         if row := active_row(node, data, is_plain(edit.request.path), session.reporter):
             reached, same_type = True, node.value_in(before) == node.value_in(data)
             old = value_of(current, row) if same_type or edit.is_relative else None
-            yield row, old, _parse_value(row, edit.request.value)
+            yield row, old, parse_value(row, edit.request.value)
     if nodes and not reached:
         session.reporter.note(f"No effect of that type is active in {edit.request.path}.")
 
 
-def _work_out(session: Session, edits: list[_Edit], current: Image, where: Where) -> tuple[Image, list[Change]]:
+def _work_out(session: Session, edits: list[Edit], current: Image, where: Where) -> tuple[Image, list[Change]]:
     image: Image = {}
     changes, stopped, faults = {}, dict[str, None](), []
     for edit in edits:
         try:
             steps = list(_steps(session, edit, current, image, where))
         except UsageError as error:
-            faults.append(_fault(edit.request, error))
+            faults.append(located(edit.request, error))
             continue
         for param, old, value in steps:
             try:
@@ -271,13 +134,13 @@ def _work_out(session: Session, edits: list[_Edit], current: Image, where: Where
                     value, at_end = param.kind.shift(base, value)
                     stopped.update({f"{param.path} at {param.kind.show(value)}": None} if at_end else {})
             except ValueError as error:
-                faults.append(_fault(edit.request, f"{param.path}: {error}"))
+                faults.append(located(edit.request, f"{param.path}: {error}"))
                 continue
             if not param.row.readonly:
                 set_value(image, param, value)
                 changes[param.path] = Change(param, old, value)
             elif value != old:
-                faults.append(_read_only(edit.request, param))
+                faults.append(read_only(edit.request, param))
     if faults:
         raise UsageError(some(faults, 50, "\n"))
     if stopped:
@@ -333,7 +196,7 @@ def apply_edits(
     faults: Iterable[tuple[int, str]] = (),
 ) -> tuple[list[Change], Outcome]:
     """Make all the edits or none. `faults` are those already found in a script, by line, to report with the rest."""
-    edits, where = _parse_all(session, requests, list(faults)), Where(conditions)
+    edits, where = parse_edits(session, requests, list(faults)), Where(conditions)
     blocks = blocks_of(param for edit in edits for param in edit.params)
     blocks += blocks_of(param for block in blocks for subjects in where.subjects(block) for param in subjects)
     for name in sorted(where.doubts):
