@@ -87,7 +87,7 @@ def _closing_words(job: _Job, saved: Saved) -> list[str]:
     return lines + saved.limits
 
 
-@command("backup", "roland backup studio sh32\nroland backup studio sh32 --resume", READING)
+@command("backup", "roland backup studio sh32\nroland backup studio sh32 --resume", (*READING, "names"))
 @click.argument("folder", shell_complete=suggest.files)
 @click.argument("devices", metavar="[DEVICE]...", nargs=-1, shell_complete=suggest.devices)
 @click.option("--resume", is_flag=True, help="Continue a backup that stopped.")

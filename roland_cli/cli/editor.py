@@ -18,6 +18,7 @@ from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text, one_line
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.memory.image import blocks_of
+from roland_cli.operations.finding import as_paths
 from roland_cli.operations.get import read_paths
 from roland_cli.operations.named_values import refuse_inactive, shown_values
 from roland_cli.operations.script import parse_script
@@ -76,7 +77,7 @@ def _key(request: Request) -> tuple[str, str]:
     return request.path, request.value
 
 
-@command("edit", "roland edit sh32 patch", WRITING)
+@command("edit", "roland edit sh32 patch", (*WRITING, "names"))
 @with_session
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggest.places)
 def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
@@ -84,7 +85,7 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
 
     A mistake opens the editor again. Quit it without a change to give up.
     """
-    root = session.device.root
+    root, paths = session.device.root, as_paths(session, paths)
     check_writable(session, blocks_of(node for path in paths for node in resolve_named(root, path)))
     nodes, image = read_paths(session, paths)
     refuse_inactive(root, paths, image)

@@ -50,7 +50,7 @@ def _export(session: Session, terminal: Terminal, number: int | None, output: st
         terminal.report({"file": output, "items": items, "blocks": len(dump.takes[0])}, f"Saved {words} to {output}.")
 
 
-@command("undo", "roland undo sh32\nroland undo sh32 --list\nroland undo sh32 1 -o before.syx", WRITING)
+@command("undo", "roland undo sh32\nroland undo sh32 --list\nroland undo sh32 1 -o before.syx", (*WRITING, "names"))
 @with_session
 @click.argument("number", type=int, required=False)
 @click.option("--list", "listing", is_flag=True, help="Show the history, newest first.")
@@ -74,7 +74,7 @@ def undo_command(
         raise UsageError("-o saves one entry. Leave out --list and --and-later.")
     if output:
         return _export(session, terminal, number, output, format)
-    without_effect("without -o", "--format")
+    without_effect("without -o", "--format", "--names")
     if listing:
         without_effect("with --list", "--and-later", "--dry-run", "--send-only", "--gap", "--yes")
         return _list(session, terminal)

@@ -131,21 +131,22 @@ def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) ->
         _show(terminal, (sound | {"distance": round(pair[0], 7)} for sound, pair in zip(sounds, ranked, strict=True)))
 
 
-@command("show", "roland library show bass")
+@command("show", "roland library show bass", ("json", "names"))
 @click.argument("item", shell_complete=suggest.library_sounds)
 def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
     """Show a sound: its names, its tags, where it was found, and its values."""
     from roland_cli.library.export import load_sounds
-    from roland_cli.operations.get import values
+    from roland_cli.operations.named_values import numbered, shown_values
+    from roland_cli.registry.names.views import telling_views
 
     with open_library() as database:
         number = find_sound(database, item)
         (details,) = describe(database, [number])
         loaded = load_sounds(database, [number], terminal)  # none if its map is gone
     found = {
-        param.path[len(sound.item.path) + 1 :]: (param.kind, value)
+        view.path[len(sound.item.path) + 1 :]: (view.kind, value)
         for sound in loaded
-        for param, value in values([sound.item], sound.image)
+        for view, value in shown_values([sound.item], sound.image, telling_views if terminal.names else numbered)
     }
     if terminal.as_json:
         return say_json(details | {"values": {path: kind.json(value) for path, (kind, value) in found.items()}})
@@ -218,7 +219,7 @@ def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) ->
 @command(
     "export",
     "roland library export bass -o bank.syx --to user.patch.B11\nroland library export --all -o sounds/",
-    ("yes", "json"),
+    ("yes", "json", "names"),
 )
 @click.argument("items", metavar="[ITEM]...", nargs=-1, shell_complete=suggest.library_sounds)
 @click.option(

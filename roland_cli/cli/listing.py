@@ -15,6 +15,7 @@ from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.storage import write_file
 from roland_cli.errors import UsageError, plural, some
+from roland_cli.operations.finding import as_paths
 from roland_cli.operations.list import Listed, list_slots, presets_by_name
 from roland_cli.operations.sources import file_among
 from roland_cli.session import Session
@@ -99,6 +100,7 @@ def list_command(
     if format and terminal.as_json:
         raise UsageError("Give --format or --json, not both.")
     with contextlib.closing(open_session(terminal, flags, device)) as session:
+        paths = as_paths(session, paths)
         if format:
             _write_name_list(session, paths, format)
         else:

@@ -11,9 +11,9 @@ from roland_cli.errors import UsageError, plural, some
 from roland_cli.files.formats import format_for
 from roland_cli.memory.image import Image, by_item
 from roland_cli.operations.dump import dump
-from roland_cli.operations.finding import is_meant_as_path
+from roland_cli.operations.finding import as_paths, find_nodes, is_meant_as_path
 from roland_cli.operations.restore import restore
-from roland_cli.operations.sources import load_source, split_source
+from roland_cli.operations.sources import load_source, source_and_part
 from roland_cli.session import Session
 from roland_cli.writing.transaction import Outcome
 
@@ -73,6 +73,7 @@ def dump_command(
     session: Session, terminal: Terminal, paths: tuple[str, ...], output: str, format: str | None, resume: bool
 ) -> None:
     """Save to a file. Without a path, all that can be written back."""
+    paths = as_paths(session, paths)
     for path in paths:
         session.device.resolve(path)
     image = dump(session, paths, output, prepare_output(terminal, output, format), resume).takes[0]
@@ -93,8 +94,8 @@ def dump_command(
 @click.option("--to", "target", metavar="PATH", help="Where it goes, if not back.", shell_complete=suggest.places)
 def restore_command(session: Session, terminal: Terminal, name: str, source: str | None, target: str | None) -> None:
     """Load a file, or a library sound by its ID or name. Only what differs is written, and all is read back."""
-    name, source = (name, source) if source else split_source(name)
+    name, source = (name, source) if source else source_and_part(session, name)
     for path in filter(None, (source, target)):
         if is_meant_as_path(session.device, path):
-            session.device.resolve(path)
+            find_nodes(session, path)  # a wrong path is told before the file is read
     _report_restore(terminal, *restore(session, load_source(session, name, whole=True), name, source, target))

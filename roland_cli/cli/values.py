@@ -41,6 +41,8 @@ def report_changes(terminal: Terminal, changes: list[Change], outcome: Outcome, 
 
 
 def _needs_value(path: str, node: Node) -> UsageError:
+    """It tells the range, unless that depends on an effect's type."""
+    from roland_cli.registry.names.lists import Listed
     from roland_cli.registry.names.paths import Named
     from roland_cli.registry.names.views import kind_of_row
 
@@ -48,7 +50,7 @@ def _needs_value(path: str, node: Node) -> UsageError:
         kinds = [kind_of_row(node)]
     else:
         kinds = [view.kind for view in node.values] if isinstance(node, Named) else []
-    ranges = {kind.describe() for kind in kinds}  # several, if they depend on an effect's type
+    ranges = {kind.describe(20) if isinstance(kind, Listed) else kind.describe() for kind in kinds}
     return UsageError(f"{path} needs a value" + (f": {ranges.pop()}." if len(ranges) == 1 else "."))
 
 
@@ -126,7 +128,7 @@ def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...], ev
     from roland_cli.operations.finding import as_paths
     from roland_cli.operations.get import read_paths, values
 
-    paths = tuple(as_paths(session, paths))
+    paths = as_paths(session, paths)
     nodes, image = read_paths(session, paths)
     session.close()  # a pager must not hold the port
     if terminal.names or not all(isinstance(node, Param | Block | Group | Folder) for node in nodes):

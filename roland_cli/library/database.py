@@ -106,6 +106,15 @@ def open_library(create: bool = False) -> Iterator[Database]:
         raise FileError(f"Cannot use the library {path}: {error}.") from None
 
 
+def _called_loosely(database: Database, text: str) -> list[tuple[int, str]]:
+    """The sounds whose name is this but for spaces and punctuation."""
+    from roland_cli.registry.names.tables import folded
+
+    key = folded(fold(text))
+    names = database.execute("SELECT id, short, folded FROM names JOIN sounds ON sound = sounds.id")
+    return list(dict.fromkeys((sound, short) for sound, short, name in names if key and folded(name) == key))
+
+
 def find_sound(database: Database, text: str) -> int:
     """A sound by its ID, the start of its ID, or a name that only it has."""
     text = storable(text)
@@ -116,6 +125,8 @@ def find_sound(database: Database, text: str) -> int:
     if not rows:
         named = f"{select} id IN (SELECT sound FROM names WHERE folded = ?) LIMIT 9"
         rows = database.execute(named, [fold(text)]).fetchall()
+    if not rows:
+        rows = _called_loosely(database, text)
     if len(rows) != 1:
         fits = f"fits {some(short for _, short in rows)}. Give one ID" if rows else "is no sound in the library"
         raise UsageError(f"'{text}' {fits}. `roland library find` lists them.")

@@ -2,7 +2,7 @@
 
 import json
 
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import UsageError, nearest, some
 from roland_cli.library.database import Database, fold
 from roland_cli.library.sounds import shapes_for
 from roland_cli.registry.device import Device
@@ -30,6 +30,10 @@ def sounds_called(database: Database, device: Device, text: str) -> dict[str, st
     rows = [row for row in database.execute(_NAMES, [_shapes(database, device)]) if key and folded(fold(row[2])) == key]
     exact = [row for row in rows if fold(row[2]) == fold(text)]
     return {short: kind for short, kind, _ in exact or rows}
+
+
+def names_near(database: Database, device: Device, text: str) -> list[str]:
+    return nearest(text, {name for _, _, name in database.execute(_NAMES, [_shapes(database, device)])})
 
 
 def id_called(database: Database, device: Device, text: str) -> str | None:

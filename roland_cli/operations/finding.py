@@ -211,7 +211,7 @@ def _is_misspelt_path(device: Device, text: str, error: UsageError) -> bool:
     return looks_like_path and "Did you mean" in str(error) and not bare_slots(device, text)
 
 
-def as_paths(session: Session, words: Iterable[str]) -> list[str]:
+def as_paths(session: Session, words: Iterable[str]) -> tuple[str, ...]:
     """For commands that take a list of paths: the words, with a path in place of each bare slot or sound's name."""
     paths = []
     for word in words:
@@ -222,7 +222,7 @@ def as_paths(session: Session, words: Iterable[str]) -> list[str]:
             if _is_misspelt_path(session.device, word, error):
                 raise
             paths += [node.path for node in find_nodes(session, word)]
-    return paths
+    return tuple(paths)
 
 
 def plain_node(session: Session, text: str | None) -> Node | None:

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from roland_cli.disk.storage import read_file
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files import formats
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.pairing import units
-from roland_cli.operations.finding import NotFoundError, bare_slots, find_nodes
+from roland_cli.operations.finding import NotFoundError, find_nodes
 from roland_cli.operations.records import backup_in
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Node
@@ -63,6 +63,15 @@ def _from_library(session: Session, text: str, whole: bool = False) -> Image | N
     return _by_id(session, short, whole) if short else None
 
 
+def _library_hint(session: Session, text: str) -> str:
+    from roland_cli.library.database import open_library
+    from roland_cli.library.named import names_near
+
+    with open_library() as database:
+        close = names_near(database, session.device, text)
+    return f"The library has {' and '.join(close)}." if close else ""
+
+
 def _has_file_suffix(device: Device, text: str) -> bool:
     return Path(text).suffix.lower() in filter(None, [*formats.EXTENSIONS, device.backup_suffix])
 
@@ -73,10 +82,11 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
     `whole` is for restoring. Data that the map has no place for is then refused, and a backup file gets whole records.
     """
     device, options = session.device, session.options
-    if not (_is_file(text) or _has_file_suffix(session.device, text)) and (
-        image := _from_library(session, text, whole)
-    ):
-        return image
+    if not (_is_file(text) or _has_file_suffix(device, text)):
+        if image := _from_library(session, text, whole):
+            return image
+        if hint := _library_hint(session, text):
+            raise FileError(f"No file or sound is called '{text}'. {hint}")
     if Path(text).is_dir():
         from roland_cli.files.folder import read_folder, unit_folder
 
@@ -104,6 +114,14 @@ def split_source(text: str) -> tuple[str, str | None]:
     return (name, path) if name and re.fullmatch(r"[\w.,*?\[\]-]+", path) else (text, None)
 
 
+def source_and_part(session: Session, text: str) -> tuple[str, str | None]:
+    """Like `split_source`, but a name in the library stays whole, though it has a colon in it."""
+    name, part = split_source(text)
+    if part and not _is_file(name) and not _has_file_suffix(session.device, name) and _from_library(session, text):
+        return text, None
+    return name, part
+
+
 def file_among(device: Device, words: tuple[str, ...]) -> tuple[str | None, tuple[str, ...]]:
     """The file or folder that stands before some paths, if one does; and the paths. A path wins over a file."""
     with contextlib.suppress(UsageError):
@@ -122,11 +140,8 @@ def _whole_side(session: Session, text: str, like: Node | None) -> Side:
     if _is_file(text) or _has_file_suffix(session.device, text):
         return Side(text, None, load_source(session, text, whole=False))
     if _is_id(text):
-        try:
+        with contextlib.suppress(UsageError):  # it may be a slot such as B100, or a name such as Face
             return Side(text, None, load_source(session, text, whole=False))
-        except UsageError:
-            if not bare_slots(session.device, text):  # such as B100
-                raise
     try:
         return Side(text, units(find_nodes(session, text, like=like)), None)
     except NotFoundError:

@@ -30,6 +30,9 @@ def offers(*words):
         ("set sh32 patch.filter_type=B", ["patch.filter_type=BPF"]),
         ("select sh32 SyncLead", ["SyncLead 1"]),
         ("copy sh32 SyncLead", ["SyncLead 1"]),
+        ("copy sh32 B8", ["B81", "B82"]),
+        ("edit rd300nx live_set.mfx.rot", ["live_set.mfx.rotary."]),
+        ("copy jv1080 patch.tone1.wave_g", ["patch.tone1.wave_group_type"]),
     ],
 )
 def test_offers(line, expected):
@@ -41,6 +44,8 @@ def test_library_names_are_offered(sim):
     sim('set jv1080 patch.name "Zebra Pad"')
     sim("library add jv1080 patch")
     assert offers("diff", "jv1080", "zeb")[0] == offers("restore", "jv1080", "zeb")[0] == "Zebra Pad"
+    for command in ("find", "show", "similar", "tag", "rename", "remove", "export"):
+        assert offers("library", command, "zeb") == ["Zebra Pad"]
     assert "Zebra Pad" not in offers("restore", "sh32", "zeb")
 
 

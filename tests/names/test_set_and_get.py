@@ -12,6 +12,7 @@ from roland_cli.registry.catalog import find_device
 from roland_cli.registry.names.book import names_of
 from roland_cli.registry.names.lists import Listed
 from roland_cli.registry.names.views import views
+from tests.cli.terminal import Screen
 from tests.support import dt1, hex_lines, random_image, split
 
 RD, JV, XV = "00 00 51", "6A", "00 10"
@@ -93,6 +94,11 @@ def test_second_spellings(roland, typed, same_as):
         ("set jv1080 'user.patch.*.efx.phaser.rate' 1 --send-only", "which is not known"),
         ("set rd300nx live_set.mfx.type rotary live_set.mfx.rotary.level 128", "not one of 0..127"),
         ("set rd300nx live_set.mfx.type rotry", "Did you mean ROTARY"),
+        ("set rd300nx live_set.mfx.rotary.speed", "needs a value: SLOW, FAST."),
+        ("set rd300nx live_set.mfx.type", "needs a value: THRU, EQUALIZER"),
+        ("copy rd300nx live_set.mfx.rotary live_set.chorus", "Name the whole effect"),
+        ("copy jv1080 patch 64voicepiano", "is preset.patch.A1, which cannot be used here"),
+        ("select jv1080 129", "No slot '129'"),
         ("set rd300nx live_set.mfx.type 256", "0..255"),
         ("set rd300nx live_set.mfx.rotary 1", "no single parameter"),
         ("set rd300nx live_set.mfx.rotary.sped 1", "Did you mean live_set.mfx.rotary.speed"),
@@ -180,6 +186,17 @@ def test_an_unconfirmed_table_says_so_and_leaves_the_raw_range(sim):
     assert "unconfirmed" not in "".join(sim("params rd300nx live_set.mfx.rotary")[1:])
     sim("set mc808 part_info.mfx1.type rotary part_info.mfx1.parameter1 -20000")
     assert sim("get mc808 part_info.mfx1.parameter1").out == "-20000\n"
+
+
+def test_params_tells_the_plain_words(roland):
+    assert "rotary for rot" in roland("params sh32 patch.ins_fx.type --names").out
+    assert "rotary" not in roland("params sh32 patch.ins_fx.type").out
+
+
+def test_a_terminal_is_told_that_a_types_parameters_are_unconfirmed(sim):
+    sim("set mc808 part_info.mfx1.type rotary")
+    with Screen("roland", "get", "mc808", "part_info.mfx1.rotary.speed", "--sim") as screen:
+        assert "SLOW" in screen.read("unconfirmed")
 
 
 def test_the_other_wave_of_a_pair_is_told(sim):

@@ -52,6 +52,46 @@ def test_stored_sounds_by_name_and_bare_slot(sim):
     assert "Give more of the path" in sim("copy jv1080 1 2 --yes", status=2).err
 
 
+def test_commands_that_take_several_paths_take_slots_and_names(sim, monkeypatch, needs):
+    sim('set jv1080 user.patch.7.name "Night Pad" user.patch.7.level 11')
+    assert "user.patch.7.level = 11" in sim("get jv1080 nightpad").lines
+    assert sim("dump jv1080 'night pad' -o pad.syx").out == "Saved user.patch.7 to pad.syx.\n"
+    assert sim("library add jv1080 NightPad").out.startswith("Added 1 sound")
+    assert [slot["path"] for slot in sim("list sh32 A11-A12 --json").json] == ["user.patch.A11", "user.patch.A12"]
+    monkeypatch.setenv("EDITOR", f"{needs('sed')} -i.bak 's/7.level = 11/7.level = 12/'")
+    assert sim("edit jv1080 nightpad").out == "user.patch.7.level: 11 -> 12\n"
+
+
+def test_a_slip_in_a_path_is_told_without_reading_names(roland):
+    assert roland("get sh32 cutoff", status=2).err.endswith("Did you mean patch.cutoff_frequency?\n")
+
+
+def test_names_that_look_like_a_slot_or_an_id(sim):
+    sim("set jv1080 user.patch.1.name 303 user.patch.2.name Face user.patch.2.level 3")
+    assert "user.patch.1 " in sim("select jv1080 303").out
+    assert "user.patch.2.level: 3 -> 100" in sim("diff jv1080 face 303").lines
+
+
+def test_a_wave_and_a_whole_effect_are_copied(sim):
+    sim("set jv1080 patch.tone1.wave Kalimba patch.efx.type phaser patch.efx.rate 2 patch.level 3")
+    sim("copy jv1080 patch.tone1.wave user.patch.1.tone2.wave")
+    sim("copy jv1080 patch.efx user.patch.1.efx")
+    values = sim("get jv1080 user.patch.1.tone2.wave user.patch.1.efx.phaser.rate user.patch.1.level --json").json
+    assert list(values.values()) == ["Kalimba", 2, 100]
+
+
+def test_the_library_takes_loose_names_and_gives_names(sim):
+    sim("set jv1080 patch.name Seq:Night patch.tone1.wave Kalimba")
+    sim("library add jv1080 patch")
+    assert "tone1.wave = Kalimba" in sim("library show 'seq night' --names").lines
+    assert "Kalimba" not in sim("library show seqnight").out
+    sim("library export seqnight -o named.yaml --names")
+    assert 'wave: "Kalimba"' in Path("named.yaml").read_text()
+    sim("restore jv1080 Seq:Night --to part3.patch")
+    assert sim("get jv1080 part3.patch.tone1.wave").out == "Kalimba\n"
+    assert "The library has Seq:Night" in sim("restore jv1080 seqnigt", status=1).err
+
+
 def test_a_stored_sound_and_a_preset_of_one_name_are_refused(sim):
     sim("set jv1080 user.patch.3.name Classique")
     assert "user.patch.3, preset.patch.A3" in sim("select jv1080 classique", status=2).err
