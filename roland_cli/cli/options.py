@@ -208,9 +208,10 @@ def refuse_stray_options(words: Iterable[str]) -> None:
             raise UsageError(f"No option {word}." + (f" Did you mean {close[0]}?" if close else ""))
 
 
-def output_options(required: bool = True) -> Decorator:
+def output_options(
+    required: bool = True, text: str = "The file to write: .syx, .mid, .yaml, .txt, or - for standard output."
+) -> Decorator:
     def decorate(function: Function) -> Function:
-        text = "The file to write: .syx, .mid, .yaml, .txt, or - for standard output."
         add = click.option("-o", "--output", metavar="FILE", required=required, help=text, shell_complete=suggest.files)
         return add(format_option(function))
 

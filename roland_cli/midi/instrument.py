@@ -1,6 +1,7 @@
 """An instrument as a memory."""
 
 import contextlib
+import itertools
 from collections.abc import Iterable
 
 from roland_cli.memory.image import Image, is_whole, without_commands
@@ -52,12 +53,12 @@ class Instrument(Memory):
         for block in whole if self.link.echoes else whole[-1:]:
             self.reader.replies.may_come(block, self.link.now(), written[block])
 
-    def send(self, raw: Iterable[bytes], carrying: Image | None = None) -> None:
-        """Each SysEx message is followed by the longest rest that anything in `carrying` needs."""
+    def send(self, raw: Iterable[bytes], carrying: Image | None = None, rests: Iterable[float] = ()) -> None:
+        """Each SysEx message is followed by the longest rest that anything in `carrying` needs, or by its own."""
         gaps = [self.habits.gap_after(block, data) for block, data in (carrying or {}).items()]
         gap = max(gaps, default=self.habits.gaps["buffer"])
-        for message in raw:
-            self.link.send(message, self._rest(message, gap) if message[0] == 0xF0 else 0)
+        for message, least in zip(raw, itertools.chain(rests, itertools.repeat(0.0)), strict=False):
+            self.link.send(message, max(least, self._rest(message, gap) if message[0] == 0xF0 else 0))
 
     def _rest(self, message: bytes, gap: float) -> float:
         """The map may allow less after a single value, but not less than a gap that was given or learnt."""

@@ -1,75 +1,251 @@
-"""Sending a file's own messages."""
+"""Sending files' own messages."""
 
 import contextlib
+import functools
+import itertools
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
 
-from roland_cli.errors import UsageError, some
-from roland_cli.files.dump import MARK
+from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, plural, some
+from roland_cli.files.capture import Capture
+from roland_cli.files.dump import MARK, Dump
 from roland_cli.files.formats import DEFAULT_GAP, Contents
 from roland_cli.files.report import checked_messages
-from roland_cli.memory.image import by_item, merged
+from roland_cli.memory.image import Image, by_item, merged
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Item
 from roland_cli.session import Session
-from roland_cli.sysex.messages import BROADCAST, ROLAND
+from roland_cli.sysex.framing import Frame
+from roland_cli.sysex.messages import BROADCAST, has_device_id, is_request
+from roland_cli.sysex.numbers import wire_time
 from roland_cli.user.reporter import Reporter
 from roland_cli.user.settings import Options
 from roland_cli.writing.permission import overwrite_question
 from roland_cli.writing.transaction import OnFailure, transaction
 
+if TYPE_CHECKING:
+    from roland_cli.midi.link import Link
 
-def _send_blindly(messages: list[bytes], contents: Contents, options: Options, reporter: Reporter) -> None:
+_LONG_WAIT = 10  # seconds of pauses, from which on the user is told why it takes so long
+
+
+class Parcel(NamedTuple):
+    """A file that has passed every check, and where it goes."""
+
+    contents: Contents
+    messages: list[bytes]
+    rests: list[float]  # the least to wait after each message, in seconds
+    options: Options
+    dump: Dump | None  # if it is for one unit, and that has a map
+    device_id: int | None  # of that unit, unless it is for all
+
+    @property
+    def is_verifiable(self) -> bool:
+        """On a named port, a file that also holds other models' data, or none that the map knows, just goes out."""
+        if not self.dump or all(map(is_request, self.messages)):
+            return False
+        is_plain = len(self.contents.models) == 1 and bool(self.dump.takes[0] or self.dump.commands)
+        return is_plain or not self.options.destination
+
+    @property
+    def asks(self) -> bool:
+        """In a log of both directions, the requests are followed by their replies, and those are what is sent."""
+        return not self.is_verifiable and any(map(is_request, self.messages))
+
+    @property
+    def session_options(self) -> Options:
+        return self.options._replace(device_id=self.device_id)
+
+
+class Sent(NamedTuple):
+    messages: int
+    verified: bool
+    replies: list[Frame]
+
+
+def _addressed(message: bytes, device_id: int | None) -> bytes:
+    if device_id is None or not has_device_id(message):
+        return message
+    return message[:2] + bytes([device_id]) + message[3:]
+
+
+def _parcel(contents: Contents, options_for: Callable[[Device | None], Options], reporter: Reporter) -> Parcel:
+    dumps = contents.dumps()
+    options = options_for(dumps[0].device if dumps else None)
+    checked_messages(contents, reporter, options.skip_damaged)
+    if any(item.area.address is None for dump in dumps for item, _ in dump.versions()):
+        raise UsageError(f"{contents.name} holds sounds that have no address. Use `roland restore` with --to.")
+    paced = [(message, pause) for message, pause in contents.paced_messages() if not message.startswith(MARK)]
+    messages = [_addressed(message, options.device_id) for message, _ in paced]
+    rests = [max(0.0, pause - wire_time(len(message))) for message, pause in paced]
+    if options.device_id is not None and not any(map(has_device_id, messages)):
+        reporter.note(f"--device-id has no effect on {contents.name}, whose messages have no Roland device ID.")
+    if (waiting := sum(rest for rest in rests if rest > 1)) > _LONG_WAIT and not options.dry_run:
+        reporter.note(f"{contents.name} has {waiting:.0f} s of pauses, and they are kept.")
+    ids = {message[2] for message in messages for dump in dumps if dump.device.protocol.owns(message)} - {BROADCAST}
+    dump = dumps[0] if len(dumps) == 1 and len(ids) < 2 else None
+    return Parcel(contents, messages, rests, options, dump, next(iter(ids), None))
+
+
+def _check_reachable(parcel: Parcel) -> None:
+    options, contents = parcel.options, parcel.contents
+    if parcel.dump or options.dry_run or (options.destination and not options.sim):
+        return
+    if contents.dumps():
+        what = f"{contents.name} is for several units ({contents.describe_models()})"
+        raise UsageError(f"{what}. " + ("The simulator is only one." if options.sim else "Name the port with --port."))
+    if options.sim:
+        raise UsageError(f"There is no simulator for {contents.describe_models()}.")
+    raise UsageError(f"No map tells how to find {contents.describe_models()}. Name the port with --port.")
+
+
+def prepare(files: list[Contents], options_for: Callable[[Device | None], Options], reporter: Reporter) -> list[Parcel]:
+    """All files are checked before any is sent."""
+    parcels = [_parcel(contents, options_for, reporter) for contents in files]
+    for parcel in parcels:
+        _check_reachable(parcel)
+    return parcels
+
+
+@contextlib.contextmanager
+def _line(parcel: Parcel, reporter: Reporter) -> Iterator[tuple["Link", bool]]:
+    """The port that the user named, or else the one that the map finds; and whether replies can come on it."""
     from roland_cli.midi.connect import candidates, open_link
     from roland_cli.midi.system import RtSystem
 
-    if options.sim:
-        raise UsageError(f"There is no simulator for {contents.describe_models()}.")
-    if not options.destination:
-        raise UsageError(f"No map tells how to find {contents.describe_models()}. Name the port with --port.")
-    system = RtSystem(options.api)
+    options = parcel.options
+    listens = parcel.asks and not options.send_only
+    if parcel.dump and (options.sim or not options.destination):
+        with contextlib.closing(Session(parcel.dump.device, parcel.session_options, reporter)) as session:
+            yield session.instrument.link, listens
+        return
+    system, source = RtSystem(options.api), None
     destination = candidates(system, options._replace(send_only=True))[1][0]
-    with (
-        open_link(system, None, destination, reporter) as link,
-        reporter.progress("Sending", sum(map(len, messages))) as advance,
-    ):
+    if listens and options.source not in (None, options.destination):
+        source = system.ports().match(options.source or "", "input")
+    elif listens:
+        source = system.ports().partner(destination, "input")
+        with contextlib.suppress(InstrumentError, UsageError):
+            source = source or system.ports().either(options.source or destination, "input")
+    with open_link(system, source, destination, reporter) as link:
+        yield link, bool(source)
+
+
+def _play(parcel: Parcel, reporter: Reporter, on_reply: Callable[[Frame], None]) -> int:
+    """Send a file that cannot be verified. Returns the number of its requests that got no reply."""
+    from roland_cli.midi.playback import Playback
+
+    options, messages = parcel.options, parcel.messages
+    usual = max([dump.device.gap for dump in parcel.contents.dumps()] + [DEFAULT_GAP])
+    gap = usual if options.gap is None else options.gap
+    after_request = gap if options.request_gap is None else options.request_gap
+    rests = (max(rest, after_request if is_request(m) else gap) for m, rest in zip(messages, parcel.rests, strict=True))
+    with _line(parcel, reporter) as (link, listens), reporter.progress("Sending", sum(map(len, messages))) as advance:
         link.check_sendable(messages)
-        for message in messages:
-            link.send(message, DEFAULT_GAP if options.gap is None else options.gap)
-            advance(len(message))
-    reporter.note("Nothing was verified, and this cannot be undone: that needs one instrument, and its map.")
+        playback = Playback(link, on_reply if listens else None)
+        playback.play(zip(messages, rests, strict=True), advance)
+    if not all(map(is_request, messages)):
+        reporter.note("Nothing was verified, and this cannot be undone: that needs one instrument, and its map.")
+    if parcel.asks and not listens and not options.send_only:
+        reporter.note("No input belongs to this port, so no reply could be heard. Name one with --in and --out.")
+    if playback.unanswered:
+        requests = plural(sum(map(is_request, messages)), "request")
+        reporter.note(
+            f"No reply came to {playback.unanswered:,} of the {requests} in {parcel.contents.name}. An instrument "
+            f"ignores a request for an address or size that it does not have. {_id_advice([parcel])}".rstrip()
+        )
+    return playback.unanswered
 
 
-def send(contents: Contents, options: Options, reporter: Reporter) -> tuple[int, bool]:
-    """Send a file's own messages, in its own order. Returns their number, and whether the result was verified."""
-    messages = checked_messages(contents, reporter, options.skip_damaged)
-    dumps = contents.dumps()
-    if any(item.area.address is None for dump in dumps for item, _ in dump.versions()):
-        raise UsageError(f"{contents.name} holds sounds that have no address. Use `roland restore` with --to.")
-    messages = [message for message in messages if not message.startswith(MARK)]
-    if options.device_id is not None:
-        number = bytes([options.device_id])
-        messages = [m[:2] + number + m[3:] if m.startswith(ROLAND) and len(m) > 4 else m for m in messages]
-    ids = {message[2] for message in messages if message.startswith(ROLAND)} - {BROADCAST}
-    if options.dry_run:
-        for message in messages:
-            reporter.planned(message)
-        return len(messages), False
-    dump = dumps[0] if len(dumps) == 1 == len(contents.models) and len(ids) < 2 else None
-    if not dump or not (dump.takes[0] or dump.commands):
-        _send_blindly(messages, contents, options, reporter)
-        return len(messages), False
-    image = dump.takes[0]
-    for take in dump.takes[1:]:
-        image = merged(image, take)
-    with contextlib.closing(
-        Session(dump.device, options._replace(device_id=next(iter(ids), None)), reporter)
-    ) as session:
-        with transaction(session, f"send {contents.name}", OnFailure.KEEP_PROGRESS) as writing:
-            wiped = [item for block in dump.commands for item in block.item.changes]
-            writing.ask(overwrite_question(session, [*by_item(image), *wiped]))
-            if any(mode.load and mode.part_of(image) for mode in dump.device.panel_modes):
+def _id_advice(parcels: list[Parcel]) -> str:
+    first = parcels[0]
+    ids = {raw[2] for parcel in parcels for raw in parcel.messages if has_device_id(raw)} - {BROADCAST}
+    if first.options.device_id is not None or not ids:
+        return ""
+    tried = min(ids) if first.device_id is None else first.device_id
+    return (
+        f"Only the file's own device ID, {tried + 1}, was tried. "
+        "If the instrument has another, give it with --device-id; `roland identify` shows it."
+    )
+
+
+def _image(dumps: list[Dump]) -> Image:
+    """What the memory holds once all of it is sent."""
+    return functools.reduce(merged, (take for dump in dumps for take in dump.takes))
+
+
+def _at_stake(dumps: list[Dump]) -> list[Item]:
+    wiped = [item for dump in dumps for block in dump.commands for item in block.item.changes]
+    return [*by_item(_image(dumps)), *wiped]
+
+
+def _send_verified(parcels: list[Parcel], reporter: Reporter) -> bool:
+    """Files for one unit go as one write, with one question and one undo."""
+    dumps = [parcel.dump for parcel in parcels if parcel.dump]
+    device, image = dumps[0].device, _image(dumps)
+    commands = [block for dump in dumps for block in dump.commands]
+    title = " ".join(["send", *(parcel.contents.name for parcel in parcels)])
+    with (
+        contextlib.closing(Session(device, parcels[0].session_options, reporter)) as session,
+        transaction(session, title, OnFailure.KEEP_PROGRESS) as writing,
+    ):
+        try:
+            writing.ask(overwrite_question(session, _at_stake(dumps)))
+            if any(mode.load and mode.part_of(image) for mode in device.panel_modes):
                 outcome = writing.write(image)  # in that mode, only the whole memory in the unit's own packets is safe
             else:
-                outcome = writing.send(messages, image | {b: b"" for b in dump.commands if b.item.area.command})
-        if dump.strays:
-            reporter.note(
-                f"Not verified, since the map has no place for them: {some(place.place for place in dump.strays)}."
-            )
-        return len(messages), outcome.verified and not dump.strays and not dump.commands
+                outcome = writing.send(
+                    [message for parcel in parcels for message in parcel.messages],
+                    image | {block: b"" for block in commands if block.item.area.command},
+                    [rest for parcel in parcels for rest in parcel.rests],
+                )
+        except NoAnswerError as error:
+            has_answered = bool(writing.record.entry)
+            raise error if has_answered else NoAnswerError(f"{error} {_id_advice(parcels)}".rstrip()) from None
+    strays = [place.place for dump in dumps for place in dump.strays]
+    if strays:
+        reporter.note(f"Not verified, since the map has no place for them: {some(strays)}.")
+    return outcome.verified and bool(image) and not strays and not commands
+
+
+def _batches(parcels: list[Parcel]) -> list[list[Parcel]]:
+    def unit(parcel: Parcel) -> object:
+        return (parcel.dump.device.key, parcel.device_id) if parcel.dump and parcel.is_verifiable else id(parcel)
+
+    return [list(batch) for _, batch in itertools.groupby(parcels, unit)]
+
+
+def _expect_questions(batches: list[list[Parcel]], reporter: Reporter) -> None:
+    """A question that nobody could answer must not stop the command after its first files have gone."""
+    for first, *rest in batches[1:]:
+        if first.dump and first.is_verifiable:
+            silent = Session(first.dump.device, first.session_options, Reporter())
+            if question := overwrite_question(silent, _at_stake([p.dump for p in (first, *rest) if p.dump])):
+                reporter.expect_question(question)
+
+
+def send(parcels: list[Parcel], reporter: Reporter, capture: Capture | None = None) -> Sent:
+    """Send the files' own messages, in their own order. The replies to requests also go into `capture`."""
+    messages = [message for parcel in parcels for message in parcel.messages]
+    if parcels[0].options.dry_run:
+        for message in messages:
+            reporter.planned(message)
+        return Sent(len(messages), False, [])
+    replies, verified, unanswered = list[Frame](), True, 0
+
+    def keep(reply: Frame) -> None:
+        replies.append(reply)
+        if capture:
+            capture.add(reply.data)
+
+    _expect_questions(batches := _batches(parcels), reporter)
+    for batch in batches:
+        if batch[0].is_verifiable:
+            verified &= _send_verified(batch, reporter)
+        else:
+            verified, unanswered = False, unanswered + _play(batch[0], reporter, keep)
+    if capture and unanswered and replies:
+        raise NoAnswerError(f"Not every request was answered. {capture.kept()}")
+    if capture:
+        capture.save(reporter)
+    return Sent(len(messages), verified, replies)

@@ -64,8 +64,8 @@ class Delivery(ABC):
         """Send messages that change no memory, such as notes and controllers."""
         self._session.instrument.send(raw)
 
-    def send(self, raw: list[bytes], image: Image) -> Outcome:
-        """Send a file's own messages, which write this image."""
+    def send(self, raw: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
+        """Send a file's own messages, which write this image. `rests` are the least to wait after each."""
         raise UsageError("This needs an instrument or --sim; a file cannot take it.")
 
     def select(self, selection: Selection) -> bool:
@@ -82,7 +82,7 @@ class DryRun(Delivery):
         device = self._session.device
         return self.send(list(messages(device, in_write_order(device, image), self._session.planned_id)), image)
 
-    def send(self, raw: list[bytes], image: Image) -> Outcome:
+    def send(self, raw: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
         self.transmit(raw)
         return Outcome(list(image), [], verified=False)
 
@@ -110,9 +110,9 @@ class SendOnly(Delivery):
             session.memory.write(ordered, lambda block, _: advance(session.wire_bytes([block])))
         return self._sent(image)
 
-    def send(self, raw: list[bytes], image: Image) -> Outcome:
+    def send(self, raw: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
         self._session.instrument.link.check_sendable(raw)
-        self._session.instrument.send(raw, image)
+        self._session.instrument.send(raw, image, rests)
         return self._sent(image)
 
     def select(self, selection: Selection) -> bool:

@@ -72,10 +72,10 @@ class Transaction:
         self._begin_write(image)
         return self._delivery.replace(image, self._keeps_progress)
 
-    def send(self, messages: list[bytes], image: Image) -> Outcome:
+    def send(self, messages: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
         """Send messages as they are, and see that the memory then holds the image that they make."""
         self._begin_write(image)
-        return self._delivery.send(messages, image)
+        return self._delivery.send(messages, image, rests)
 
     def select(self, selection: Selection) -> bool:
         """Load a slot. Returns whether that was verified."""

@@ -1,5 +1,7 @@
 """Delivery to an instrument that answers: all is saved first, and read back afterwards."""
 
+from collections.abc import Iterable
+
 from roland_cli.errors import NoAnswerError, plural, some
 from roland_cli.memory.image import HOLE, Image, blocks_of, changed_params, merged, overlay, split_commands
 from roland_cli.registry.tree import Block
@@ -76,7 +78,7 @@ class Verified(Delivery):
         session.memory.write(image)
         session.reporter.note(f"{some(dict.fromkeys(b.item.path for b in image))} cannot be read back: not verified.")
 
-    def send(self, raw: list[bytes], image: Image) -> Outcome:
+    def send(self, raw: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
         instrument = self._session.instrument
         instrument.link.check_sendable(raw)
         image, commands = split_commands(image)
@@ -87,7 +89,7 @@ class Verified(Delivery):
         before, differing = dict(self._record.known), list(filter(push.differs, image))
         self._record.forget()
         try:
-            instrument.send(raw, image)
+            instrument.send(raw, image, rests)
         finally:
             if push.risk.loading:
                 instrument.expect_load()
