@@ -90,8 +90,12 @@ class SimulatedUnit:
         return []
 
     def _requested(self, address: int, end: int) -> list[Block]:
-        """One block, or all from the start of an item to the end of an item."""
+        """One block, or all from the start of an item to the end of an item, or to the empty space after its own."""
         first, last = self.device.locate(address), self.device.locate(end - 1)
+        if first and first.address == address and first is first.item.blocks[0] and first.item.blocks[1:]:
+            after = self.device.locate(item_end := first.item.blocks[-1].end)
+            if item_end < end and (not after or end <= after.address):
+                return first.item.blocks
         if not first or not last or first.address != address or last.address + last.spec.sizes[0] != end:
             return []
         if first is last:
