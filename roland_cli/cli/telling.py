@@ -72,6 +72,9 @@ def with_device(command: click.Command, ctx: click.Context, words: list[str]) ->
     is_misspelt_device = first and first[0] not in files and first[0].isalnum() and nearest(first[0], map_files())
     if not files or is_misspelt_device:
         return words
+    has_room = any(param.nargs < 0 for param in arguments) or not all(given(param.name) for param in arguments)
+    if not has_room:  # so the first word is meant as the device, and the error will say that there is none such
+        return words
     keys = devices_in(files[0])
     if len(keys) > 1:
         raise UsageError(f"{files[0]} is for {some(keys)}. Name the DEVICE first.")
