@@ -12,7 +12,7 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
-_TIDY = {0xFEFF: None, 0x200B: None, 0x1A: None, 0xA0: " ", 0x202F: " ", 0x2009: " ", 0x3000: " "}
+_TIDY = dict.fromkeys("\ufeff\u200b\x1a", "") | dict.fromkeys("\xa0\u202f\u2009\u3000", " ")
 _UNSAFE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
@@ -44,7 +44,9 @@ def decode_text(data: bytes, name: str) -> str:
     if "\0" in text:
         raise FileError(f"{name}: this is not a text file.")
     text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
-    return text if text.isascii() and "\x1a" not in text else text.translate(_TIDY)
+    for exotic, plain in _TIDY.items():  # str.translate would take seconds on a large file
+        text = text.replace(exotic, plain)
+    return text
 
 
 def printable(text: str) -> str:

@@ -6,9 +6,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from roland_cli.disk.yamltree import Tree, parse_yaml
-from roland_cli.errors import FileError
+from roland_cli.errors import FileError, UsageError
+from roland_cli.files.budget import OVERLAP, Budget, OutOfStepsError
+from roland_cli.registry.device import Device
 from roland_cli.registry.display import plain_signs
+from roland_cli.registry.paths import is_plain, resolve_named
 
+_HUGE = 200_000  # characters; in a shorter text, every bad line is reported
+_LOOK_EVERY = 20  # edits of a huge text
+_FEW_GLOBS = 8
+_LINE = re.compile(r"(?m)^.*$")
+_STARTS_WITH_BRACE = re.compile(r"\s*\{")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"(?=\s*(?:#|$))|'[^']*'(?=\s*(?:#|$))|“[^”]*”(?=\s*(?:#|$))""")
 _COMMENT = re.compile(r"(?:^|\s)#")
 _PATH_AND_REST = re.compile(r"([^=:#]*)(?::?=|:(?=\s|$))(.*)")
@@ -71,18 +79,77 @@ def _leaves(tree: Tree, above: str) -> Iterator[Edit]:
             yield Edit(below.line, above + key, below.text() or json.dumps(""))
 
 
-def parse_edits(text: str, name: str) -> tuple[list[Edit], Faults]:
-    """The edits, and a message with its line number for each line that is none."""
-    edits, faults = [], []
-    if text.lstrip().startswith("{"):
+def _is_known(device: Device, path: str) -> bool:
+    try:
+        resolve_named(device.root, path)
+    except UsageError:
+        return False
+    return True
+
+
+def _first_unknown(device: Device, edits: list[Edit], name: str) -> Faults:
+    for edit in edits:
         try:
-            return list(_leaves(parse_yaml(text, name), "")), []
-        except FileError as error:
-            return [], [(0, str(error).replace("valid YAML", "valid JSON"))]
-    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
-        if line and not line.startswith("#") and line != "---":
-            try:
-                edits.append(_edit(number, line))
-            except ValueError as error:
-                faults.append((number, f"{name}, line {number}: {error}"))
+            resolve_named(device.root, edit.path)
+        except UsageError as error:
+            return [(edit.line, f"{name}, line {edit.line}: {error}\nThe rest of {name} was not read.")]
+    return []
+
+
+def _overlap(device: Device, edits: list[Edit], name: str) -> Faults:
+    globs, budget, seen = [edit for edit in edits if not is_plain(edit.path)], Budget(), set[str]()
+    for edit in globs if len(globs) > _FEW_GLOBS else ():
+        try:
+            nodes = resolve_named(device.root, edit.path, budget.spend)
+        except UsageError:
+            continue  # reported with the other faults
+        except OutOfStepsError:
+            return [(edit.line, f"{name}, line {edit.line}: {OVERLAP}")]
+        seen.update(node.path for node in nodes)
+        budget.new_values = len(seen)
+    return []
+
+
+def _json_edits(text: str, name: str, watched: Device | None) -> tuple[list[Edit], Faults]:
+    stopped = False
+
+    def read_on(keys: list[str]) -> bool:
+        nonlocal stopped
+        stopped = bool(watched and not _is_known(watched, ".".join(keys)))
+        return not stopped
+
+    try:
+        edits = list(_leaves(parse_yaml(text, name, watch=read_on), ""))
+    except FileError as error:
+        return [], [(0, str(error).replace("valid YAML", "valid JSON"))]
+    return ([], _first_unknown(watched, edits, name)) if watched and stopped else (edits, [])
+
+
+def _line_edits(text: str, name: str, watched: Device | None) -> tuple[list[Edit], Faults]:
+    edits, faults = list[Edit](), Faults()
+    for number, match in enumerate(_LINE.finditer(text), 1):
+        line = match[0].strip()
+        if not line or line.startswith("#") or line == "---":
+            continue
+        try:
+            edits.append(edit := _edit(number, line))
+        except ValueError as error:
+            faults.append((number, f"{name}, line {number}: {error}"))
+            if watched and len(faults) >= _LOOK_EVERY:
+                return [], [*faults, (number + 1, f"The rest of {name} was not read.")]
+            continue
+        if watched and len(edits) % _LOOK_EVERY == 0 and not _is_known(watched, edit.path):
+            return [], faults + _first_unknown(watched, edits, name)
+    return edits, faults
+
+
+def parse_edits(text: str, name: str, device: Device | None = None) -> tuple[list[Edit], Faults]:
+    """The edits, and a message with its line number for each line that is none.
+
+    Given the device, a huge text of wrong paths, or one of globs that overlap again and again, is refused early.
+    """
+    parse = _json_edits if _STARTS_WITH_BRACE.match(text) else _line_edits
+    edits, faults = parse(text, name, device if len(text) > _HUGE else None)
+    if device and (overlap := _overlap(device, edits, name)):
+        return [], faults + overlap
     return edits, faults

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from roland_cli.disk.yamltree import NOTHING, Tree
 from roland_cli.errors import FileError, UsageError, some
+from roland_cli.files.budget import OVERLAP, Budget, OutOfStepsError
 from roland_cli.files.edits import cut_name_warning
 from roland_cli.memory.image import Image, put, without_commands
 from roland_cli.memory.packets import room
@@ -20,13 +21,7 @@ from roland_cli.registry.values import Text
 from roland_cli.sysex.numbers import parse_address, parse_hex
 
 MAX_VALUES = 5_000_000  # a glob lets one line stand for many
-# Globs may take this many steps, and some more for each value that no earlier line gave.
-SPARE_STEPS, STEPS_A_VALUE = 100_000, 8
-_OVERLAP = "the globs up to here overlap too much. Merge or narrow them, so that few name the same value."
-
-
-class _OutOfStepsError(Exception):
-    pass
+_FAULTS_SHOWN, _FAULTS_SOUGHT = 20, 100
 
 
 @functools.lru_cache(maxsize=1 << 16)
@@ -39,9 +34,9 @@ class Filler:
         """`uncut` gives a value together with the comment after it, if it has one and no quotes."""
         self.device, self._uncut = device, uncut
         self._warnings: dict[str, None] = {}
-        self._steps = self._new_values = 0
+        self._budget = Budget()
         self._awaited: set[str] = set()
-        self.faults: list[str] = []
+        self._faults: list[tuple[str, Exception]] = []  # an error works out its advice only when it is shown
         self.count = 0
         self._waiting: list[tuple[Named, Tree]] = []  # values whose place depends on a type, which may come later
 
@@ -51,23 +46,22 @@ class Filler:
             try:
                 self._put_view(image, node.value_for(image.get(node.block, b"")), tree.text())
             except (ValueError, UsageError) as error:
-                self.faults.append(f"{tree.place}: {node.name}: {error}")
-            except _OutOfStepsError:
-                raise tree.error(_OVERLAP) from None
+                self._faults.append((f"{tree.place}: {node.name}", error))
+            except OutOfStepsError:
+                raise tree.error(OVERLAP) from None
         self._waiting.clear()
         self._awaited.clear()
         return {block: without_commands(block, data) for block, data in image.items()}
 
     def finish(self) -> list[str]:
         """Raises an error with the faults, or gives the warnings."""
-        if self.faults:
-            raise FileError(some(dict.fromkeys(self.faults), 20, "\n"))
+        first: dict[str, Exception] = {}
+        for place, error in self._faults:
+            first.setdefault(place, error)
+        if first:
+            lines = [f"{place}: {first[place]}" for place in list(first)[:_FAULTS_SHOWN]]
+            raise FileError(some([*lines, *list(first)[_FAULTS_SHOWN:]], _FAULTS_SHOWN, "\n"))
         return list(self._warnings)
-
-    def _spend(self, steps: int) -> None:
-        self._steps += steps
-        if self._steps > SPARE_STEPS + STEPS_A_VALUE * self._new_values:
-            raise _OutOfStepsError
 
     def _warn_of_cut_name(self, kind: Text, tree: Tree) -> None:
         uncut = self._uncut(tree)
@@ -90,15 +84,15 @@ class Filler:
                     self._put(image, own[0], parse_address(key[1:]), parse_hex(tree.text()))
                 else:
                     found = key and node.find(key)
-                    self._below(image, [found] if found else resolve_named(node, key, self._spend), tree)
+                    self._below(image, [found] if found else resolve_named(node, key, self._budget.spend), tree)
             except (ValueError, UsageError) as error:
-                self.faults.append(f"{tree.place}: {key}: {error}")
-            except _OutOfStepsError:
+                self._faults.append((f"{tree.place}: {key}", error))
+            except OutOfStepsError:
                 self.finish()
-                raise tree.error(_OVERLAP) from None
+                raise tree.error(OVERLAP) from None
             if self.count > MAX_VALUES:
                 raise tree.error(f"the file stands for more than the limit of {MAX_VALUES:,} values.")
-            if len(self.faults) > 100:
+            if len(self._faults) > _FAULTS_SOUGHT:
                 break
         return image
 
@@ -115,15 +109,15 @@ class Filler:
                 else:
                     self._put_view(image, node.values[0], tree.value)
             else:
-                self._spend(1)
+                self._budget.spend(1)
                 self.fill(image, node, tree.mapping())
 
     def _wait(self, node: Named, tree: Tree) -> None:
         if node.path in self._awaited:
-            self._spend(1)
+            self._budget.spend(1)
         else:
             self._awaited.add(node.path)
-            self._new_values += 1
+            self._budget.new_values += 1
         self._waiting.append((node, tree))
 
     def _put_row(self, image: Image, block: Block, row: Row, tree: Tree) -> None:
@@ -147,14 +141,14 @@ class Filler:
         data = image.get(block, b"")
         if offset == len(data) <= block.spec.size - len(value):
             image[block] = data + value
-            self._new_values += 1
+            self._budget.new_values += 1
             return
         if offset + len(value) > block.spec.size and offset + len(value) > room(self.device, block):
             raise ValueError(f"these bytes run past the end of the block, which has {block.spec.size}.")
         if data.startswith(value, offset):
-            self._spend(1)
+            self._budget.spend(1)
             return
         if offset < len(data) and any(old not in (0xFF, new) for old, new in zip(data[offset:], value, strict=False)):
             raise ValueError("an earlier line gives it another value.")
         image[block] = put(data, offset, value)
-        self._new_values += 1
+        self._budget.new_values += 1

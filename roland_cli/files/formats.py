@@ -30,6 +30,7 @@ _BINARY = re.compile(rb"\xf0[\xf8-\xff]{0,8}\x41")
 _PATCH_FILE = re.compile(r"""(?m)^[ \t{]{0,40}["']?(format|device)["']?[ \t]{0,40}:""")
 _ONLY_IN_PATCH_FILES = re.compile(r"""(?m)^[ \t{]{0,40}["']?(format["']?: *["']?\d|other_messages)""")
 _LINE_WITH_MESSAGE = re.compile(r"(?im)^[^#\n]{0,200}\bf0h?,? ?(0x)?41")
+_UNMAPPED = {b"\x42": "a GS instrument (model ID 42)"}
 MESSAGE_FORMATS = ("syx", "mid", "hex")
 
 
@@ -91,7 +92,8 @@ class Contents:
 
     def describe_models(self) -> str:
         models = self.models.items()
-        names = [f"the {device.name}" if device else f"model ID {show_hex(model)}" for model, device in models]
+        names = [f"the {device.name}" for _, device in models if device]
+        names += [_UNMAPPED.get(model, f"model ID {show_hex(model)}") for model, device in models if not device]
         names += [f"an instrument with {older}" for older in self.older_formats]
         return some(dict.fromkeys(names)) or "no Roland instrument"
 
@@ -193,26 +195,30 @@ def _backup(data: bytes, name: str) -> Contents | None:
     return None
 
 
+def _has_line_with_message(text: str) -> bool:
+    return ("f0" in text or "F0" in text) and bool(_LINE_WITH_MESSAGE.search(text))
+
+
 def _is_patch_file(text: str, named_so: bool) -> bool:
     """A forum post may have a line such as "device: JV-1080" too."""
-    if not _PATCH_FILE.search(text):
+    if not (("format" in text or "device" in text) and _PATCH_FILE.search(text)):
         return False
-    return named_so or bool(_ONLY_IN_PATCH_FILES.search(text)) or not _LINE_WITH_MESSAGE.search(text)
+    return named_so or bool(_ONLY_IN_PATCH_FILES.search(text)) or not _has_line_with_message(text)
 
 
 def _text(data: bytes, name: str, device: Device | None) -> Contents | None:
     text, named_yaml = decode_text(data, name), name.lower().endswith((".yaml", ".yml"))
     if not _is_patch_file(text, named_yaml):
         from roland_cli.files.edits import looks_like_edits
-        from roland_cli.files.hextext import STARTS_MESSAGE, read_hex
+        from roland_cli.files.hextext import may_hold_message, read_hex
 
         if not (named_yaml and device):
-            if looks_like_edits(text) and not _LINE_WITH_MESSAGE.search(text):
+            if looks_like_edits(text) and not _has_line_with_message(text):
                 return _values(text, name, device)
-            return Contents(name, "hex", read_hex(text)) if STARTS_MESSAGE.search(text) else None
+            return Contents(name, "hex", read_hex(text)) if may_hold_message(text) else None
         if looks_like_edits(text, signs="="):
             return _values(text, name, device)
-        if STARTS_MESSAGE.search(text) and (stream := read_hex(text)).frames:
+        if may_hold_message(text) and (stream := read_hex(text)).frames:
             return Contents(name, "hex", stream)
     from roland_cli.files.patchreader import read_patch_file
 

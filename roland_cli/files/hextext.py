@@ -19,7 +19,7 @@ _BAD = b"\xf4"  # stands for a word that is not hex. MIDI leaves this byte undef
 _REAL_TIME = bytes(range(0xF8, 0x100))
 _SHORTEST = 5  # bytes of a message; fewer, in a sentence, are talk about SysEx
 _TAIL = re.compile(rb"(?<![\x00-\x7f])[\x00-\x7f]{3,}\xf7")
-STARTS_MESSAGE = re.compile(r"(?i)(?<![0-9a-f])f0|system-exclusive|\bsyx hex")
+_STARTS_MESSAGE = re.compile(r"(?i)(?<![0-9a-f])f0|system-exclusive|\bsyx hex")
 
 
 @functools.lru_cache(maxsize=4096)
@@ -137,6 +137,11 @@ class _Reader:
             places = f"{plural(len(self.gaps), 'place')} from line {first} on" if self.gaps[1:] else f"line {first}"
             self.stream.ignored = f"text that is no SysEx ({places})"
         return self.stream
+
+
+def may_hold_message(text: str) -> bool:
+    lower = text.lower()  # a plain search is much quicker than the pattern
+    return any(word in lower for word in ("f0", "system-exclusive", "syx hex")) and bool(_STARTS_MESSAGE.search(text))
 
 
 def read_hex(text: str) -> Stream:

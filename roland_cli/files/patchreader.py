@@ -124,7 +124,7 @@ def read_patch_file(text: str, name: str, expected: Device | None) -> Dump:
 
 def read_values(text: str, name: str, device: Device) -> Dump:
     """Lines or JSON, as `get` prints them."""
-    edits, faults = parse_edits(text, name)
+    edits, faults = parse_edits(text, name, device)
     if faults:
         raise FileError(some((fault for _, fault in faults), 20, "\n"))
     advice = f"This is a script, and `roland apply {device.key} FILE` takes it."

@@ -120,3 +120,24 @@ def test_a_huge_file_of_wrong_keys_is_not_parsed_to_its_end(head, line, tail):
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 4 * len(data) + 5_000_000
+
+
+@pytest.mark.parametrize("command", ["apply", "restore"])
+@pytest.mark.parametrize(
+    ("head", "line", "tail"),
+    [("", "patch.key{} = 1\n", ""), ("patch.level = 1\n", "word {}\n", ""), ("{", '"patch.key{}": 1,', '"a": 1}')],
+)
+def test_nor_is_a_huge_script(roland, command, head, line, tail):
+    Path("huge.txt").write_text(head + "".join(map(line.format, range(50_000))) + tail)
+    result = roland(f"{command} sh32 huge.txt --dry-run", status=None)
+    assert result.status and 0 < len(result.err.splitlines()) < 25
+
+
+def test_a_script_of_globs_that_overlap_again_and_again(roland):
+    Path("globs.txt").write_text("".join(f"user.patch.*.tone*.{'*' * count}level* = 0\n" for count in range(1, 401)))
+    assert "overlap too much" in roland("apply junods globs.txt --dry-run", status=2).err
+
+
+def test_an_unknown_device_before_a_file_is_named(roland):
+    Path("a.syx").write_bytes(dt1("14 00 00 24", [2]))
+    assert "'moog'" in roland("restore moog a.syx", status=2).err

@@ -1,0 +1,19 @@
+"""A limit on the work that globs cause, so that a small file cannot keep the program busy for minutes."""
+
+# Globs may take this many steps, and some more for each value that no earlier line gave.
+SPARE_STEPS, STEPS_A_VALUE = 100_000, 8
+OVERLAP = "the globs up to here overlap too much. Merge or narrow them, so that few name the same value."
+
+
+class OutOfStepsError(Exception):
+    pass
+
+
+class Budget:
+    def __init__(self) -> None:
+        self._steps = self.new_values = 0
+
+    def spend(self, steps: int) -> None:
+        self._steps += steps
+        if self._steps > SPARE_STEPS + STEPS_A_VALUE * self.new_values:
+            raise OutOfStepsError
