@@ -36,6 +36,10 @@ class _Found:
         self.damaged: dict[Item, Block] = {}
 
 
+def _smallest_block(item: Item) -> Block:
+    return min(item.blocks, key=lambda block: block.spec.size)
+
+
 class Reader:
     def __init__(self, link: Link, device: Device, device_id: int, habits: Habits) -> None:
         self._device, self._habits = device, habits
@@ -169,15 +173,34 @@ class Reader:
         item, known = block.item, self._loaded
         if not self._device.may_be_silent(item):
             return True
+        if item not in known and len(self._device.alternatives.get(item, [])) > 1 and not self._habits.one_at_a_time:
+            self._call_the_roll(block)
         if item not in known:
             known[item] = not self._stays_silent(block)
             if not known[item] and (others := self._device.alternatives.get(item)):
                 known[item] = not any(map(known.get, others)) and not any(map(self._answers, others))
         return known[item]
 
+    def _call_the_roll(self, block: Block) -> None:
+        """Among three or more alternatives, one answer beside several silences tells which is loaded.
+
+        That is much quicker than proving each silence. Of a pair, one lost request would look the same.
+        """
+        asker, heard = self._asker, self.replies.heard
+        asker.knock(block)
+        if asker.listen([block], lambda: heard[block] > 0):
+            self._loaded[block.item] = True
+            return
+        others = [_smallest_block(item) for item in self._device.alternatives[block.item]]
+        for other in others:
+            asker.knock(other)
+        group = [block, *others]
+        if asker.is_alive(block) and sum(heard[each] > 0 for each in group) == 1:
+            self._loaded |= {each.item: heard[each] > 0 for each in group}
+
     def _answers(self, item: Item) -> bool:
         if item not in self._loaded:
-            self._loaded[item] = not self._stays_silent(min(item.blocks, key=lambda block: block.spec.size))
+            self._loaded[item] = not self._stays_silent(_smallest_block(item))
         return self._loaded[item]
 
     def _is_plain(self, block: Block) -> bool:

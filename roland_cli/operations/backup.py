@@ -162,8 +162,8 @@ def _commit(session: Session, stage: Stage, run: _Run, asked: list[Item]) -> tup
         place = set_aside(replaced, folder.name)
         note(f"{plural(len(replaced), 'stored slot')} changed since the last backup. The older files are in {place}.")
     stage.commit(changed)
-    for item, partner in session.device.partners.items():
-        if partner in run.done and item not in run.done:  # it was loaded last time, and is not now
+    for item, others in session.device.alternatives.items():
+        if item not in run.done and any(other in run.done for other in others):  # it was loaded last time, and is not now
             file_of(folder, item).unlink(missing_ok=True)
     stage.clear()
     read = {*run.done, *run.missing}

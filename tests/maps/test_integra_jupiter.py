@@ -110,6 +110,52 @@ def test_only_the_loaded_one_of_five_kinds_is_read(part, kind):
     assert bench.session.read(bench.blocks(f"part{part}")) == bench.holds(f"part{part}.{kind}")
 
 
+def test_a_lost_request_does_not_hide_the_loaded_kind():
+    class Forgetful(SimulatedUnit):
+        has_lost_one = False
+
+        def receive(self, raw):
+            replies = super().receive(raw)
+            if replies and not self.has_lost_one:
+                self.has_lost_one = True
+                return []
+            return replies
+
+    bench = Bench("integra7", unit=Forgetful)
+    assert bench.session.read(bench.blocks("part2")) == bench.holds("part2.sn_acoustic")
+
+
+THREE_KINDS = """\
+format: 2
+name: Three
+model_id: 00 00 7E
+memory:
+  setup: 01 00 00 00 | setup
+  part.a: 10 00 00 00 | a
+  part.b: 10 01 00 00 | b | either part.a
+  part.c: 10 02 00 00 | c | either part.a
+  preset.b.{1..2}: none | b | buffer part.b | select 1 0
+  preset.c.{1..2}: none | c | buffer part.c | select 2 0
+blocks:
+  setup: {size: 03, rows: {00: msb | 0-127 | default 1, 01: lsb | 0-127, 02: program | 0-127}}
+  a: &tone {size: 0D, rows: {00: name | text 12, 0C: level | 0-127}}
+  b: *tone
+  c: *tone
+selectors:
+  - {at: setup, numbers: "msb, lsb, program", loads: "part.a, part.b, part.c", channel: 1}
+"""
+
+
+def test_a_backup_folder_keeps_only_the_kind_that_a_part_holds_now(sim, monkeypatch):
+    Path("three.yaml").write_text(THREE_KINDS, encoding="utf-8")
+    monkeypatch.setenv("ROLAND_MAPS", str(Path.cwd()))
+    sim("backup folder three")
+    assert [path.name for path in Path("folder").rglob("part.*")] == ["part.b.yaml"]
+    sim("select three preset.c.2")
+    sim("backup folder three")
+    assert [path.name for path in Path("folder").rglob("part.*")] == ["part.c.yaml"]
+
+
 def test_a_part_in_which_no_kind_answers_is_a_fault():
     class Mute(SimulatedUnit):
         def answers_for(self, item):
