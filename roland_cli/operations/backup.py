@@ -163,7 +163,7 @@ def _commit(session: Session, stage: Stage, run: _Run, asked: list[Item]) -> tup
         note(f"{plural(len(replaced), 'stored slot')} changed since the last backup. The older files are in {place}.")
     stage.commit(changed)
     for item, others in session.device.alternatives.items():
-        if item not in run.done and any(other in run.done for other in others):  # it was loaded last time, and is not now
+        if item not in run.done and any(other in run.done for other in others):  # it is no longer loaded
             file_of(folder, item).unlink(missing_ok=True)
     stage.clear()
     read = {*run.done, *run.missing}
