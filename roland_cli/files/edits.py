@@ -122,7 +122,10 @@ def _json_edits(text: str, name: str, watched: Device | None) -> tuple[list[Edit
         edits = list(_leaves(parse_yaml(text, name, watch=read_on), ""))
     except FileError as error:
         return [], [(0, str(error).replace("valid YAML", "valid JSON"))]
-    return ([], _first_unknown(watched, edits, name)) if watched and stopped else (edits, [])
+    if not (watched and stopped):
+        return edits, []
+    faults = _first_unknown(watched, edits, name)
+    return ([], faults) if faults else _json_edits(text, name, None)
 
 
 def _line_edits(text: str, name: str, watched: Device | None) -> tuple[list[Edit], Faults]:

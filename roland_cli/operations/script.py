@@ -26,7 +26,7 @@ def _warn_of_cut_name(session: Session, edit: Edit, name: str) -> None:
 
 def parse_script(text: str, name: str, session: Session | None = None) -> tuple[list[Request], Faults]:
     """The edits, and a message with its line number for each line that is none. A session gets the warnings."""
-    edits, faults = parse_edits(text, name)
+    edits, faults = parse_edits(text, name, session.device if session else None)
     for edit in edits:
         if session and edit.uncut:
             _warn_of_cut_name(session, edit, name)
