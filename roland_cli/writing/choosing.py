@@ -60,7 +60,8 @@ class Chooser:
         buffers = device.loaded_by(self._selectors)
         if not device.selectors:  # the map does not tell which buffer it is
             buffers = [i for i in device.items if device.is_sound(i) and not i.area.stored and not i.area.preset]
-        record.save([s.block for s in self._selectors], buffers)
+        reshaped = [s.block.item for s in self._selectors if s.block.spec.programs]  # a tone may change the rest
+        record.save([s.block for s in self._selectors], [*buffers, *reshaped])
         self._last_seen = dict(record.known)
         self._waiting_since: float | None = None  # when the first program change that may still load was sent
 

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.errors import InstrumentError
+from roland_cli.operations.get import read
 from roland_cli.registry.catalog import find_device
 from roland_cli.sim.unit import SimulatedUnit
 from tests.maps.manual_tables import number
@@ -199,3 +200,18 @@ def test_the_solo_part_takes_a_tone_although_it_has_no_edit_buffer(sim):
     ]
     sim("set jupiter80 registration.solo.sound", "Alto Sax")  # 89, 64 and program 66 in the chart
     assert sim("get jupiter80 registration.solo.program_number").lines == ["65"]
+
+
+def test_reading_a_stored_tone_keeps_the_layers_settings_for_its_own_tone():
+    class Resetting(SimulatedUnit):
+        """A layer's modify rows belong to its tone, so another tone may bring its own."""
+
+        def _load(self, selector, depth=0):
+            super()._load(selector, depth)
+            self.memory.pop(self.device.block(f"{selector.block.path}.modify"), None)
+
+    bench = Bench("jupiter80", unit=Resetting)
+    bench.fill("upper.live_set.layer1.modify")
+    before = bench.holds("upper")
+    read(bench.session, bench.blocks("user.tone.9"))
+    assert bench.holds("upper") == before
