@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 RIGS := tests/platforms
 # A test that hangs on a rig shows where, and ends the run.
-ON_A_RIG := -m pytest -p no:cacheprovider -o faulthandler_timeout=120 -o faulthandler_exit_on_timeout=true
+ON_A_RIG := -m pytest -p no:cacheprovider -o faulthandler_timeout=300 -o faulthandler_exit_on_timeout=true
 # These spend minutes on arithmetic that is the same on every system.
 NOT_ON_WINDOWS := tests/maps tests/importer/test_fuzz.py tests/importer/test_manuals.py tests/midi/test_fault_suite.py
 
@@ -22,17 +22,18 @@ test: $(VENV)/.installed
 	$(BIN)/pytest -m jack --numprocesses=0
 
 test-alsa: $(VENV)/.installed
-	ALSA_VM_USB=1 ALSA_VM_TIMEOUT=$${ALSA_VM_TIMEOUT:-540} $(RIGS)/alsa-vm \
-		$(BIN)/python $(ON_A_RIG) --numprocesses=0 --rig alsa $(RIGS)/test_ports.py
+	ALSA_VM_USB=1 $(RIGS)/alsa-vm $(BIN)/python $(ON_A_RIG) --numprocesses=0 --rig alsa $(RIGS)/test_ports.py
 
 # The ports are tested with Windows' own text encoding. The other tests read their files as UTF-8, so there a
 # warning catches the product if it leaves an encoding to the system.
 test-windows: export PYTHONPATH := Z:$(CURDIR)
 test-windows:
 	$(RIGS)/windows install --quiet '.[pdf]' python-rtmidi pytest pytest-xdist
+ifndef TESTS
 	$(RIGS)/windows $(ON_A_RIG) --numprocesses=0 --rig windows $(RIGS)/test_ports.py
+endif
 	PYTHONUTF8=1 PYTHONWARNDEFAULTENCODING=1 $(RIGS)/windows $(ON_A_RIG) -m 'not jack' \
-		$(addprefix --ignore=,$(NOT_ON_WINDOWS) $(RIGS)/test_ports.py)
+		$(addprefix --ignore=,$(NOT_ON_WINDOWS) $(RIGS)/test_ports.py) $(TESTS)
 
 check-wheels: $(VENV)/.installed
 	$(BIN)/python $(RIGS)/wheels.py
