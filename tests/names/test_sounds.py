@@ -182,7 +182,7 @@ def test_a_patch_file_has_names_in_comments_or_as_keys(sim):
     plain = Path("plain.yaml").read_text()
     for line in ("format: 1", "type: 21  # ROTARY", "parameter1: 0  # rotary.speed = SLOW", "# sound = ConcertGrand"):
         assert line + "\n" in plain
-    Path("old.yaml").write_text("".join(line.partition("  # ")[0] + "\n" for line in plain.splitlines()))
+    Path("old.yaml").write_bytes("".join(line.partition("  # ")[0] + "\n" for line in plain.splitlines()).encode())
     for name in ("plain", "named", "old"):
         sim(f"set rd300nx live_set.mfx.speed FAST --file {name}.yaml")
     assert 'rotary.speed: "FAST"' in Path("named.yaml").read_text() and not list(Path().glob("*.orig"))

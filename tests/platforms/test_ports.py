@@ -293,7 +293,8 @@ def test_it_ends_though_a_sysex_never_does(rig, library):
 
 
 @only_on("alsa")
-def test_a_forbidden_sequencer_names_the_audio_group(rig, roland):
+def test_a_forbidden_sequencer_names_the_audio_group(rig, roland, monkeypatch):
+    monkeypatch.setenv("ROLAND_HOME", "/nonexistent")  # only root may look into the test's own folder
     roland("ports")  # loads all that is needed, while it may still be read
     os.setresuid(65534, 65534, 0)
     try:
