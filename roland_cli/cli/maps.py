@@ -28,6 +28,9 @@ def devices_command(terminal: Terminal, _flags: dict[str, Any]) -> None:
     listed = _by_family(cards) if sys.stdout.isatty() else [(card.key, card) for card in cards]
     rows = ((label, card.name, card.checked, None if card.shipped else card.file) for label, card in listed)
     say_table(("Device", "Model", "Checked against", "Your map"), rows)
+    if sys.stdout.isatty():
+        say("")
+        say("Siblings are indented. No shipped map has been tried on an instrument.")
 
 
 def _as_json(card: Card) -> dict[str, Any]:

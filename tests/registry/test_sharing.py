@@ -1,5 +1,7 @@
 import json
+import re
 import shutil
+import sys
 
 import pytest
 
@@ -9,6 +11,7 @@ from roland_cli.registry import catalog
 from roland_cli.registry.catalog import SHIPPED, all_cards, find_device
 from roland_cli.registry.lazyyaml import parse_lazily
 from roland_cli.registry.loader import load_map
+from tests.support import ROOT
 
 BASE = """format: 2
 name: Toy
@@ -144,3 +147,23 @@ def test_a_damaged_index_is_made_anew(home, damage):
     cards = all_cards()
     (home / "map-index.json").write_text(damage)
     assert all_cards() == cards
+
+
+@pytest.mark.parametrize(
+    ("line", "needed"),
+    [("devices", []), ("set xp30 patch.level 1 --dry-run", ["xp30"]), ("inspect tiny.jxl", ["junods"])],
+)
+def test_no_other_map_is_loaded(roland, monkeypatch, line, needed):
+    shutil.copy(ROOT / "tests" / "files" / "cases" / "tiny.jxl", ".")
+    loaded = []
+    catalog._load.cache_clear()
+    monkeypatch.setattr(catalog, "load_map", lambda path: loaded.append(path.stem) or load_map(path))
+    roland(line)
+    assert loaded[:1] == needed and set(loaded) <= {*needed, "junodi", "xps10", "xps30"}  # inspect tries siblings
+
+
+def test_devices_on_a_terminal_and_in_a_pipe(roland, monkeypatch):
+    assert "xp30\tXP-30\ta sibling's manual, and other editors" in roland("devices").lines
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    shown = roland("devices").out
+    assert re.search(r"jv1080 .*\n.*  jv2080 .*\n.*  xp30 ", shown) and "No shipped map has been tried" in shown
