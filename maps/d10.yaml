@@ -211,6 +211,8 @@ selectors:
   - {at: "user.timbre.*", numbers: "tone_group, tone_number", points_at: tone}
   - {at: "user.patch.*", numbers: "upper_tone_group, upper_tone_number", points_at: tone}
   - {at: "user.patch.*", numbers: "lower_tone_group, lower_tone_number", points_at: tone}
+  - {at: "rhythm.key*", numbers: tone, implied: 2, points_at: tone}
+  - {at: "user.rhythm.key*", numbers: tone, implied: 2, points_at: tone}
 
 controls:
   modulation: cc 1 | 0-127

@@ -94,6 +94,7 @@ selectors:
   - {parts: 1..8, loads: "part{n}.timbre", points_at: timbre, channel: "system.midi_channel_part{n}"}
   - {at: "user.timbre.*", numbers: "tone_group, tone_number", points_at: tone}
   - {parts: 1..8, at: "user.patch.*", numbers: "part{n}_tone_group, part{n}_tone_number", points_at: tone}
+  - {at: "rhythm.key*", numbers: tone, implied: 2, points_at: tone}
 
 simulator:
   start:

@@ -88,3 +88,4 @@ selectors:
   - {parts: 1..8, at: "part{n}.patch", numbers: "timbre_group, timbre_number", loads: "part{n}.timbre"}
   - {parts: 1..8, loads: "part{n}.patch", points_at: patch, channel: "system.midi_channel_part{n}"}
   - {at: "user.patch.*", numbers: "timbre_group, timbre_number", points_at: timbre}
+  - {at: "rhythm.key*", numbers: timbre, implied: 2, points_at: timbre}

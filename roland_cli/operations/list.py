@@ -9,7 +9,7 @@ from roland_cli.library.database import open_library
 from roland_cli.library.sounds import knows_names, name_for
 from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
 from roland_cli.operations.dump import default_nodes
-from roland_cli.operations.get import absent, read
+from roland_cli.operations.get import absent, read, shows_nothing
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.tree import Item, Node, Param, items_of
 from roland_cli.session import Session
@@ -37,6 +37,7 @@ def _read_slots(session: Session, paths: Sequence[str], needs_all: Callable[[Ite
     """`needs_all` tells for which nameless items every block is wanted, to look them up in the library."""
     device, nodes = session.device, resolve_all(session.device.root, paths)
     items = list(dict.fromkeys(item for node in nodes for item in items_of(node))) if paths else _default_items(session)
+    items = [item for item in items if not all(shows_nothing(session, block) for block in item.blocks)] or items
     telling = {item: [item.name_param] if item.name_param else device.summary(item) for item in items if item.blocks}
     wanted: dict[Item, Sequence[Node]] = {
         item: [item] if not item.name_param and needs_all(item) else params or item.blocks[:1]

@@ -11,6 +11,7 @@ from roland_cli.files.capture import Capture
 from roland_cli.files.dump import MARK, Dump
 from roland_cli.files.formats import DEFAULT_GAP, Contents
 from roland_cli.files.report import checked_messages
+from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, merged
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
@@ -179,12 +180,15 @@ def _at_stake(dumps: list[Dump]) -> list[Item]:
     return [*by_item(_image(dumps)), *wiped]
 
 
-def _send_verified(parcels: list[Parcel], reporter: Reporter) -> bool:
+def _send_verified(parcels: list[Parcel], reporter: Reporter) -> Sent:
     """Files for one unit go as one write, with one question and one undo."""
+    messages = [message for parcel in parcels for message in parcel.messages]
     dumps = [parcel.dump for parcel in parcels if parcel.dump]
     device, image = dumps[0].device, _image(dumps)
     commands = [block for dump in dumps for block in dump.commands]
     title = " ".join(["send", *(parcel.contents.name for parcel in parcels)])
+    for warning in left_behind(image):
+        reporter.note(warning)
     with (
         contextlib.closing(Session(device, parcels[0].session_options, reporter)) as session,
         transaction(session, title, OnFailure.KEEP_PROGRESS) as writing,
@@ -193,9 +197,12 @@ def _send_verified(parcels: list[Parcel], reporter: Reporter) -> bool:
             writing.ask(overwrite_question(session, _at_stake(dumps)))
             if any(mode.load and mode.part_of(image) for mode in device.panel_modes):
                 outcome = writing.write(image)  # in that mode, only the whole memory in the unit's own packets is safe
+                if not outcome.written:
+                    reporter.note(f"The {device.name} holds all that already, so nothing had to be loaded.")
+                    messages = []
             else:
                 outcome = writing.send(
-                    [message for parcel in parcels for message in parcel.messages],
+                    messages,
                     image | {block: b"" for block in commands if block.item.area.command},
                     [rest for parcel in parcels for rest in parcel.rests],
                 )
@@ -205,7 +212,7 @@ def _send_verified(parcels: list[Parcel], reporter: Reporter) -> bool:
     strays = [place.place for dump in dumps for place in dump.strays]
     if strays:
         reporter.note(f"Not verified, since the map has no place for them: {some(strays)}.")
-    return outcome.verified and bool(image) and not strays and not commands
+    return Sent(len(messages), outcome.verified and bool(image) and not strays and not commands, [])
 
 
 def _batches(parcels: list[Parcel]) -> list[list[Parcel]]:
@@ -231,7 +238,7 @@ def send(parcels: list[Parcel], reporter: Reporter, capture: Capture | None = No
         for message in messages:
             reporter.planned(message)
         return Sent(len(messages), False, [])
-    replies, verified, unanswered = list[Frame](), True, 0
+    replies, count, verified, unanswered = list[Frame](), 0, True, 0
 
     def keep(reply: Frame) -> None:
         replies.append(reply)
@@ -241,11 +248,13 @@ def send(parcels: list[Parcel], reporter: Reporter, capture: Capture | None = No
     _expect_questions(batches := _batches(parcels), reporter)
     for batch in batches:
         if batch[0].is_verifiable:
-            verified &= _send_verified(batch, reporter)
+            sent = _send_verified(batch, reporter)
+            count, verified = count + sent.messages, verified and sent.verified
         else:
+            count += len(batch[0].messages)
             verified, unanswered = False, unanswered + _play(batch[0], reporter, keep)
     if capture and unanswered and replies:
         raise NoAnswerError(f"Not every request was answered. {capture.kept()}")
     if capture:
         capture.save(reporter)
-    return Sent(len(messages), verified, replies)
+    return Sent(count, verified, replies)

@@ -11,7 +11,7 @@ from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.registry.values import Choice
 
-_KEYS = ("parts", "at", "numbers", "loads", "points_at", "channel", "accessory")
+_KEYS = ("parts", "at", "numbers", "loads", "points_at", "channel", "accessory", "implied")
 
 
 def _choice(param: Param) -> Choice:
@@ -27,6 +27,7 @@ class Selector(NamedTuple):
     kinds: tuple[str, ...] = ()  # the layouts, or the banks, of the slots that it chooses; none for any
     accessory: bool = False  # it loads an arpeggio or the like, and no program change reaches it
     into: Node | None = None  # where the sound goes, if that is only a part of the one item in `loads`
+    implied: tuple[int, ...] = ()  # the first numbers of `shown_as`, where no row holds them
 
     @property
     def block(self) -> Block:
@@ -35,11 +36,12 @@ class Selector(NamedTuple):
     def read(self, data: bytes) -> tuple[int, ...]:
         """Its raw numbers in the block's bytes. A row that a shorter block lacks gives -1."""
         values = ((param, data[param.row.offset : param.row.end]) for param in self.numbers)
-        return tuple(_choice(param).decode(value) if value else -1 for param, value in values)
+        return self.implied + tuple(_choice(param).decode(value) if value else -1 for param, value in values)
 
     def takes(self, slot: Item) -> bool:
         """Whether it can choose a slot. One that has no layout is taken on trust."""
-        if self.accessory or len(slot.shown_as or self.numbers) != len(self.numbers):
+        shown, skipped = slot.shown_as, len(self.implied)
+        if self.accessory or (shown and (shown[:skipped], len(shown) - skipped) != (self.implied, len(self.numbers))):
             return False
         is_of_its_kind = slot.layout.name in self.kinds or slot.path.rpartition(".")[0] in self.kinds
         return not slot.blocks or not self.kinds or is_of_its_kind
@@ -52,7 +54,7 @@ class Selector(NamedTuple):
 
     def choosing(self, slot: Item) -> list[tuple[Param, bytes]]:
         """The values that choose a slot."""
-        pairs = zip(self.numbers, slot.shown_as or (), strict=True)
+        pairs = zip(self.numbers, (slot.shown_as or ())[len(self.implied) :], strict=True)
         return [(param, _choice(param).encode(raw)) for param, raw in pairs if raw is not None]
 
     def listens(self, bytes_of: Callable[[Block], bytes]) -> int | None:
@@ -125,11 +127,15 @@ def _selectors(root: Folder, entry: Tree, part: int | None) -> Iterator[Selector
     into = buffers[0] if len(buffers) == 1 and isinstance(buffers[0], Block) else None
     if into:
         items, kinds = [into.item], (into.spec.name,)
+    accessory = lines.is_yes(entry.get("accessory"))
+    implied = tuple(lines.whole_number(word, 0, 127) for word in entry.get("implied").text().split())
+    if implied and buffers:
+        raise ValueError("'implied' is for selectors that load nothing.")
     for node in _nodes(root, at):
         params = [_param(node, name) for name in split_outside(numbers)]
         if len({param.block for param in params}) != 1 or len(items) != len(buffers):
             raise ValueError("a selector has its numbers in one block, and loads whole items or one block.")
-        yield Selector(params, items, _channel(root, channel), part, kinds, lines.is_yes(entry.get("accessory")), into)
+        yield Selector(params, items, _channel(root, channel), part, kinds, accessory, into, implied)
 
 
 def parse_selectors(root: Folder, section: Tree, loading: bool) -> list[Selector]:

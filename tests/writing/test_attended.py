@@ -151,10 +151,17 @@ def test_a_patch_that_leaves_its_banks_reverb_gets_a_warning(sim):
     assert warning in sim("dump d50 user.patch.12 --file bank.syx -o one.syx").err
     assert "own reverb" not in sim("restore d50 bank.syx --from user.patch.11 --to patch").err
     assert "own reverb" not in sim("restore d50 bank.syx --yes").err
+    assert warning in sim("send one.syx --yes").err
     sim("library add bank.syx")
     assert f"User 12 {warning}" in sim("library export 'User 12' -o alone.syx").err
     assert warning in sim("library export --all -o folder/").err
     assert "own reverb" not in sim("library export --source bank.syx -o whole.syx").err
+
+
+def test_send_does_not_claim_a_load_that_was_not_needed(sim):
+    sim("dump d50 user -o bank.syx")
+    result = sim("send bank.syx --yes --json")
+    assert result.json["sent"] == 0 and "B.Load" not in result.err
 
 
 def test_the_d50s_channel_follows_its_device_id(roland):
@@ -313,6 +320,23 @@ def test_a_one_way_cable_takes_the_partial_reserves_only_together(roland):
 
 
 def test_nobody_is_asked_for_a_dump_that_would_show_nothing(sim):
-    assert "B.Dump" not in sim("get d50 user").err
+    assert "B.Dump" not in sim("get d50 user").err + sim("list d50 user").err
     refusal = sim("get d50 user.reverb.17", status=2).err
     assert "names no parameters" in refusal and "B.Dump" not in refusal
+
+
+@pytest.mark.parametrize(
+    ("device", "bank", "row", "second", "first", "fixed"),
+    [("d110", "user.tone", "tone", "i02", "i01", "r02"), ("mt32", "user.timbre", "timbre", "M2", "M1", "R2")],
+)
+def test_rhythm_keys_follow_their_tones(sim, device, bank, row, second, first, fixed):
+    sim(f"set {device} rhythm.key24.{row} {second} rhythm.key25.{row} {fixed}")
+    sim(f"arrange {device} {bank} --order - --yes", stdin=second.lstrip("M").encode())
+    assert list(sim(f"get {device} rhythm.key24,key25.{row} --json").json.values()) == [first, fixed]
+
+
+def test_a_d50_is_backed_up_into_a_folder_unattended(sim):
+    sim("set d50 user.patch.88.name Last")
+    result = sim("backup studio d50")
+    assert "B.Dump" not in result.err and "user.reverb" in result.out + result.err
+    assert "Last" in Path("studio/d50/user.patch.88.yaml").read_text()
