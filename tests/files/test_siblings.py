@@ -117,3 +117,10 @@ def test_what_a_sibling_adds(roland, edit, model, address, data):
 )
 def test_what_a_sibling_lacks(roland, path):
     roland(f"params {path}", status=2)
+
+
+def test_an_own_map_from_before_keeps_its_name_and_its_files(roland, own_map):
+    text = "format: 1\nname: JD-XA\nmodel_id: 00 00 00 0F\nmemory: {a: 00 00 00 00 | a}\nblocks: {a: {size: 00 02}}"
+    own_map("mine", text)
+    assert find_device("JD-XA").key == "mine"
+    assert models(roland, dt1("00 00 00 00", bytes(2), "00 00 00 0F")) == ["mine"]
