@@ -5,6 +5,7 @@ name: JV-1080
 aliases: jv1010
 checked: manual and real dumps
 names: names/jv1080.yaml
+pages: pages/jv_xv.yaml
 model_id: 6A
 member: 05 00                # no family: only the JV-1010 is known to have an Identity Reply (6A 00)
 packet: 129                  # printed as 128, but real dumps carry a tone's 129 bytes in one message

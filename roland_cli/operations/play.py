@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError, UsageError
-from roland_cli.operations.select import channel_of, find_selector
+from roland_cli.operations.select import channel_of, find_selector, receiver_channel
 from roland_cli.registry.device import Device
 from roland_cli.registry.pages.book import Reading, held_control, phrase_for, sounding_item
 from roland_cli.registry.phrases import Phrase, parse_phrase
-from roland_cli.registry.selectors import Selector
+from roland_cli.registry.selectors import Receiver, Selector
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.writing.transaction import transaction
@@ -99,6 +99,7 @@ class Player:
 def buffers_of(device: Device) -> list[Item]:
     """The edit buffers, the likeliest to be played first."""
     loaded = [item for selector in device.selectors if not selector.accessory for item in selector.loads]
+    loaded += [receiver.buffer for receiver in device.receivers]
     others = [item for item in device.items if not item.area.stored and not item.area.preset]
     return list(dict.fromkeys([*loaded, *filter(device.is_sound, others), *others]))
 
@@ -111,6 +112,20 @@ def sounding(session: Session, read: Reading) -> Item | None:
 def selector_of(device: Device, item: Item) -> Selector | None:
     """The selector that loads an edit buffer by a program change."""
     return next((s for s in device.selectors if item in s.loads and not s.accessory), None)
+
+
+def receiver_of(device: Device, item: Item) -> Receiver | None:
+    """In place of a selector, where no row shows which slot an edit buffer was loaded from."""
+    return next((receiver for receiver in device.receivers if receiver.buffer is item), None)
+
+
+def buffer_of_part(device: Device, part: int | None) -> Item | None:
+    if part is None:
+        return None
+    if receiver := next((receiver for receiver in device.receivers if receiver.part == part), None):
+        return receiver.buffer
+    selector = find_selector(device, part)
+    return selector.loads[0] if selector and selector.loads else None
 
 
 def listening_for(device: Device, item: Item | None) -> Selector | None:
@@ -139,6 +154,13 @@ def _loaded_one(session: Session, item: Item, read: Reading) -> Item:
     return partner if partner and not read(item.blocks[:1]) and read(partner.blocks[:1]) else item
 
 
+def _channel(session: Session, item: Item, part: int | None) -> int | None:
+    device = session.device
+    if receiver := receiver_of(device, item):
+        return receiver_channel(session, receiver)
+    return channel_of(session, listening_for(device, item) if part is None else find_selector(device, part))
+
+
 def _notes(words: Sequence[str]) -> Phrase:
     try:
         return parse_phrase([piece for word in words for piece in word.split()]) if words else []
@@ -153,11 +175,11 @@ def play(
     device, notes = session.device, _notes(words)
     if not session.live:
         raise UsageError("play needs an instrument or --sim; a file makes no sound.")
-    selector = find_selector(device, part) if part is not None else None
+    buffer = buffer_of_part(device, part)
     with transaction(session, "play") as playing:
         read: Reading = playing.record.read if _may_read(session) and not (notes and channel) else lambda _: {}
-        item = (selector.loads[0] if selector and selector.loads else sounding(session, read)) or device.items[0]
-        channel = channel or channel_of(session, selector or listening_for(device, item)) or 1
+        item = buffer or sounding(session, read) or device.items[0]
+        channel = channel or _channel(session, item, part) or 1
         phrase = notes or phrase_for(_loaded_one(session, item, read), read)
         events = events_of(device, item, phrase, channel, seconds or (NOTE if notes else BEAT), velocity)
         if session.options.dry_run:

@@ -105,7 +105,7 @@ class _Live(Verified):
         record.known |= {block: overlay(push.found[block], data) for block, data in sent.items()}
 
     def cue(self, selection: Selection) -> None:
-        slot, channel, selector, _ = selection
+        slot, channel, selector = selection.slot, selection.channel, selection.selector
         key = slot.area.pattern, channel, selector and selector.numbers[0].path
         if key not in self._cues:
             self._cues[key] = _Cue(self._record, channel, selector, [slot])
