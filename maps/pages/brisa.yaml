@@ -60,6 +60,7 @@ kinds:
       Buttons:
         Button S1 | columns s1: *assignment
         Button S2 | columns s2: *assignment
+      Thumb:
         Thumb | columns thumb: *assignment
       Motion:
         Roll | columns roll: *assignment
@@ -80,3 +81,83 @@ kinds:
       reverb_send_level: part.reverb_send_level
       chorus_send_level: part.chorus_send_level
       delay_send_level: part.delay_send_level
+
+  system:
+    columns:
+      breath: Breath {1..8} | at breath_assign.%{1..8} | off function=Off
+      s1: S1 {1..2} | at s1_assign.%{1..2} | off function=Off
+      s2: S2 {1..2} | at s2_assign.%{1..2} | off function=Off
+      thumb: Thumb {1..2} | at thumb_assign.%{1..2} | off function=Off
+      roll: Roll {1..4} | at motion_roll_assign.%{1..4} | off function=Off
+      tilt: Tilt {1..4} | at motion_tilt_assign.%{1..4} | off function=Off
+      breath_out: Breath {1..8} | at breath_midi_out.%{1..8} | off function=Off
+      s1_out: S1 {1..2} | at s1_midi_out.%{1..2} | off function=Off
+      s2_out: S2 {1..2} | at s2_midi_out.%{1..2} | off function=Off
+      thumb_out: Thumb {1..2} | at thumb_midi_out.%{1..2} | off function=Off
+      roll_out: Roll {1..4} | at motion_roll_midi_out.%{1..4} | off function=Off
+      tilt_out: Tilt {1..4} | at motion_tilt_midi_out.%{1..4} | off function=Off
+      motions: "{Roll,Tilt} | at motion_{roll,tilt}_"
+    pages:
+      Playing:
+        Pitch:
+          Master tune: master_tune | main
+          Transpose: transpose | main
+          Transpose by: transpose_source
+          Bend range: bend_range
+        Keys:
+          Fingering: fingering_mode | main
+          Key delay: key_delay | main
+          Hold: hold_mode
+          Octave keys: octave_mode | main
+        Breath | at breath_:
+          Offset: offset | main
+          Curve: curve | main
+        Harmonics | at harmonics_:
+          Center: center
+          Delay: delay
+          Polarity: polarity
+        Motion | columns motions:
+          Mode: mode | main
+          Center: center
+          Vibrato: vib_sense
+      Setup:
+        Output:
+          Speaker: speaker_out | main
+          Speaker level: speaker_volume | main
+          Phones: phones_mono_stereo
+          Phones level: phones_volume | main
+        Display:
+          Contrast: display_contrast
+          Display off: auto_display_off
+          Power off: auto_power_off
+          Menu: menu_startup_mode
+          Confirm edits: edit_confirm
+          Favorite key: favorite_shortcut
+        Assignments come from | at %_assign_source:
+          Breath: breath
+          S1: s1
+          S2: s2
+          Thumb: thumb
+          Roll: motion_roll
+          Tilt: motion_tilt
+        MIDI | at midi_tx_:
+          Channel: channel | main
+          Velocity: velocity
+      Breath:
+        Breath | columns breath: *assignment
+        To MIDI | columns breath_out: *assignment
+      S1:
+        Button S1 | columns s1: *assignment
+        To MIDI | columns s1_out: *assignment
+      S2:
+        Button S2 | columns s2: *assignment
+        To MIDI | columns s2_out: *assignment
+      Thumb:
+        Thumb | columns thumb: *assignment
+        To MIDI | columns thumb_out: *assignment
+      Roll:
+        Roll | columns roll: *assignment
+        To MIDI | columns roll_out: *assignment
+      Tilt:
+        Tilt | columns tilt: *assignment
+        To MIDI | columns tilt_out: *assignment

@@ -85,3 +85,67 @@ kinds:
           Right: level_r
           Output: output_select
           Reverb send: reverb_send_level
+
+  system:
+    columns:
+      bands: "{Low,Mid,High} | at mastering.{low,mid,high}_band_"
+      parts: Part {1..16} | at part{1..16}.
+    pages:
+      Common:
+        Master:
+          Tune: master_tune | main
+          Key shift: master_key_shift | main
+          Level: master_level | main
+          Scale tune: scale_tune_switch
+          Patch remain: patch_remain
+        MIDI:
+          Receive program: receive_program_change | main
+          Receive bank: receive_bank_select | main
+          Send program: controller.transmit_program_change | main
+          Send bank: controller.transmit_bank_select | main
+      Mastering:
+        Mastering | at mastering.:
+          Switch: switch | main
+          Low split: split_freq_low
+          High split: split_freq_high
+        Bands | columns bands:
+          Threshold: threshold
+          Ratio: ratio
+          Attack: attack_time
+          Release: release_time
+          Level: level
+      Controllers:
+        D Beam solo synth | at controller.d_beam_solo_synth_:
+          Bank MSB: bank_msb
+          Bank LSB: bank_lsb
+          Program: pc
+          Note: note_number
+          Scale: scale
+          Range: range
+          Level: level
+        D Beam assignable | at controller.d_beam_asgn_:
+          Type: type
+          Controller: cc
+          From: range_lower
+          To: range_upper
+        Turntable | at controller.:
+          Type: tte_type
+          Range: tte_range
+          D Beam type: d_beam_tte_type
+          D Beam control: d_beam_tte_control
+        Pads:
+          Velocity: controller.pad_velocity
+      Scale:
+        Scale tune | columns parts | at scale_tune_for_:
+          C: c
+          C#: c_sharp
+          D: d
+          D#: d_sharp
+          E: e
+          F: f
+          F#: f_sharp
+          G: g
+          G#: g_sharp
+          A: a
+          A#: a_sharp
+          B: b

@@ -196,3 +196,63 @@ kinds:
       Tuning:
         Micro tuning | columns pianos:
           Key: micro_tune*
+
+  system:
+    columns:
+      bands: "{Low,Mid,High} | at compressor.{low,mid,high}_band_"
+      first_banks: Bank {A,B} | at favorite_live_set.{A,B}%
+      last_banks: Bank {C,D} | at favorite_live_set.{C,D}%
+      switches: "{Preset,User} | at switch_assign.live_set_switch%_{preset,user}_variation_number"
+    pages:
+      Common:
+        Master:
+          Tune: master_tune | main
+          Volume: master_volume | main
+          Live Set channel: live_set_ctrl_ch | main
+          Tone remain: tone_remain | main
+        Pedals:
+          Follow: pedal_mode | main
+          FC1: fc1_assign | main
+          FC2: fc2_assign | main
+          Damper polarity: damper_polarity
+          FC1 polarity: fc1_polarity
+          FC2 polarity: fc2_polarity
+        Buttons:
+          Follow: s1_s2_mode | main
+          S1: s1_assign | main
+          S2: s2_assign | main
+        V-LINK | at v_link.:
+          Mode: mode
+          Lowest no.: lowest_no
+          Channel: tx_channel
+          Port: out_port
+          Lowest key: key_range_lower
+          Highest key: key_range_upper
+          Local: local_control
+      Compressor:
+        Compressor | at compressor.:
+          Switch: switch | main
+          Depth: depth | main
+          Low split: split_freq_l
+          High split: split_freq_h
+        Bands | columns bands:
+          Threshold: threshold
+          Ratio: ratio
+          Attack: attack_time
+          Release: release_time
+          Level: level
+      Favorites:
+        Favorites | columns first_banks: &buttons
+          Button 1: 1
+          Button 2: 2
+          Button 3: 3
+          Button 4: 4
+          Button 5: 5
+          Button 6: 6
+        Favorites | columns last_banks: *buttons
+        Variations | columns switches: *buttons
+        One touch:
+          Piano: favorite_live_set.one_touch_piano_current_number
+          E. piano: favorite_live_set.one_touch_e_piano_current_number
+          Piano variation: switch_assign.one_touch_piano_variation_number
+          E. piano variation: switch_assign.one_touch_e_piano_variation_number

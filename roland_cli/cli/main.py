@@ -19,6 +19,7 @@ from roland_cli.errors import RolandError, UsageError, nearest
 # For each task, its commands: the module that holds each, and the line that --help shows.
 TASKS = {
     "Edit": {
+        "panel": ("listening", "edit by ear"),
         "get": ("values", "show values"),
         "set": ("values", "change values"),
         "apply": ("values", "run a script of edits"),
@@ -29,6 +30,8 @@ TASKS = {
         "morph": ("variation", "blend two sounds"),
     },
     "Play": {
+        "play": ("listening", "play some notes"),
+        "audition": ("listening", "hear many sounds"),
         "select": ("playing", "load a slot"),
         "control": ("playing", "send a controller"),
     },

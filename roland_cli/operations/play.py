@@ -105,7 +105,7 @@ def buffers_of(device: Device) -> list[Item]:
 
 
 def sounding(session: Session, read: Reading) -> Item | None:
-    """The edit buffer that is played in the unit's present mode. Its partner may be loaded instead."""
+    """The edit buffer that is played in the unit's present mode. One of its alternatives may be loaded instead."""
     return sounding_item(session.device, read) or next(iter(buffers_of(session.device)), None)
 
 
@@ -150,8 +150,8 @@ def _may_read(session: Session) -> bool:
 
 
 def _loaded_one(session: Session, item: Item, read: Reading) -> Item:
-    partner = session.device.partners.get(item)
-    return partner if partner and not read(item.blocks[:1]) and read(partner.blocks[:1]) else item
+    others = session.device.alternatives.get(item, [])
+    return next((each for each in [item, *others] if others and read(each.blocks[:1])), item)
 
 
 def _channel(session: Session, item: Item, part: int | None) -> int | None:

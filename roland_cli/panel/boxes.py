@@ -74,6 +74,7 @@ class Box:
     def __init__(self, measure: Measure, width: int, envelope_height: int) -> None:
         self.section = section = measure.section
         self.width, self._measure, self._envelope_height = width, measure, envelope_height
+        self.number = measure.number  # the room for a number, before its bar
         count = len(section.columns)
         if section.form == "grid":
             self.label, self.cell = 0, 2
@@ -86,6 +87,13 @@ class Box:
             room = width - self.label
             self.visible = max(1, min(count, max(room // measure.cell, min(_SIDE_BY_SIDE, room // _NARROWEST_CELL))))
             self.cell = min(room // self.visible, max(measure.cell, measure.number + _LONGEST_BAR + 3))
+
+    def line_up(self, label: int, number: int, visible: int) -> None:
+        """Take a neighbour's wider margins, unless a value would be cut or lose its bar."""
+        cell = min((self.width - label) // visible, max(self._measure.cell, number + _LONGEST_BAR + 3))
+        if cell >= self._measure.cell:
+            self.label, self.cell, self.visible = label, cell, visible
+            self.number = number if self.number and cell >= number + _SHORTEST_BAR + 3 else self.number
 
     @functools.cached_property
     def tops(self) -> list[int]:
@@ -113,7 +121,7 @@ class Box:
 
     def bar_span(self, place: int) -> range:
         start = self.left_of(place)
-        return range(start + self._measure.number + 2, start + self.cell - 1)
+        return range(start + self.number + 2, start + self.cell - 1)
 
     def rows(self, look: Look) -> list[Row]:
         window = self.window(look.column)
@@ -159,7 +167,7 @@ class Box:
         kind, mark, room = cell.kind, look.mark(cell), self.cell - 2
         mark_ink = ALARM if mark == REFUSED_MARK else EDITED
         ink = CURSOR if cell in look.cursor else mark_ink if mark != " " else STRONG if lit else DIM
-        text, number = cells.shown(kind, value), self._measure.number
+        text, number = cells.shown(kind, value), self.number
         row = [Segment(mark, mark_ink)]
         if isinstance(kind, Choice) and cells.has_bar(cell.field) and len(text) <= number < room - 3:
             bar = cells.bar(kind, kind.decode(value), room - number - 1, lit)

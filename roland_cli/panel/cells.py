@@ -67,7 +67,7 @@ def bar(kind: Choice, raw: int, width: int, lit: bool = True) -> Row:
         return [
             Segment("┄" * (side - left), DIM),
             Segment("━" * left + ("┥" if left else "┝" if right else "│") + "━" * right, ink if count else DIM),
-            Segment(("┄" * (side - right)).ljust(width - side - right - 1), DIM),
+            Segment("┄" * (width - side - right - 1), DIM),
         ]
     halves = max(1, round(share * width * 2)) if share else 0
     filled = "━" * (halves // 2) + "╸" * (halves % 2)

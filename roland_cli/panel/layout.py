@@ -84,6 +84,20 @@ class Frame:
         return placed
 
 
+def lined_up(placed: list[Placed]) -> list[Placed]:
+    """Boxes that stand one above another start their values, and their bars, in one line."""
+    stacks: dict[tuple[int, int], list[Box]] = {}
+    for box, x, _ in placed:
+        if not box.section.is_grid:
+            stacks.setdefault((x, box.width), []).append(box)
+    for stack in stacks.values():
+        label, number = max(box.label for box in stack), max(box.number for box in stack)
+        for box in stack:
+            alike = (other for other in stack if len(other.section.columns) == len(box.section.columns))
+            box.line_up(label, number, min(other.visible for other in alike))
+    return placed
+
+
 def height_of(placed: list[Placed]) -> int:
     return max((each.bottom for each in placed), default=0)
 

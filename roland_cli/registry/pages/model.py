@@ -9,6 +9,7 @@ from roland_cli.registry.pictures import Picture
 from roland_cli.registry.tree import Block
 
 LONG_RUN = 8  # more numbered rows than this are folded into one line by `get`
+_CAPITALS = re.compile(r"\b(bpm|cc|efx|eq|fxm|[hl]f|[hl]pf|lfo|[lm]sb|mfx|midi|osc|pcm|pwm?|tv[af]|[a-z]\d+)\b")
 
 
 class Envelope(NamedTuple):
@@ -63,7 +64,8 @@ class Page(NamedTuple):
 
 def in_words(name: str) -> str:
     """`tone1.key_range` as `Tone 1 key range`."""
-    text = re.sub(r"(?<=[a-z])(?=\d)", " ", name).replace("_", " ").replace(".", " ")
+    text = re.sub(r"(?<=[a-z]{2})(?=\d)", " ", name).replace("_", " ").replace(".", " ")
+    text = _CAPITALS.sub(lambda word: word[0].upper(), text)
     return text[:1].upper() + text[1:]
 
 

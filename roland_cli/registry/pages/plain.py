@@ -1,6 +1,7 @@
 """Pages from a map's blocks alone: a page for each kind of block, with its repeats side by side."""
 
 import itertools
+import re
 
 from roland_cli.registry.braces import expand
 from roland_cli.registry.display import NOTES
@@ -30,7 +31,7 @@ def _below_item(block: Block) -> str:
 def _title(blocks: list[Block]) -> str:
     if len(blocks) == 1:
         return in_words(_below_item(blocks[0])) or "Common"
-    stems = [pattern.partition("{")[0] or pattern.rpartition("}")[2] for pattern in _patterns(blocks[0])]
+    stems = [re.sub(r"_*\{.*\}_*", "_", pattern) for pattern in _patterns(blocks[0])]
     words = " ".join(stem.strip("_") for stem in stems if stem not in ("", "common"))
     return in_words(words or blocks[0].spec.name)
 
@@ -103,6 +104,8 @@ def plain_pages(shown: dict[Block, list[View]]) -> list[Page]:
         title = _title(list(named))
         if sections := _sections(title, named):
             pages.append(Page(title, sections))
+    if len(pages) == 1 and pages[0].sections[0].is_grid:
+        return [Page(pages[0].sections[0].title, pages[0].sections)]
     if len(pages) == 2 and pages[1].sections[0].is_grid:  # a pattern is of little use without its length
         return [Page(pages[1].sections[0].title, pages[0].sections + pages[1].sections)]
     return pages

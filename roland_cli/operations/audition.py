@@ -1,0 +1,74 @@
+"""Hearing sounds one after another, with nobody at the keys. What was loaded before comes back at the end."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from roland_cli.errors import InstrumentError, NoAnswerError, UsageError
+from roland_cli.memory.image import name_of
+from roland_cli.operations.loading import Loader
+from roland_cli.operations.play import BEAT, VELOCITY, Player, buffer_of_part, events_of, sounding
+from roland_cli.operations.sounds import Sound
+from roland_cli.registry.pages.book import phrase_for
+from roland_cli.registry.tree import Item
+from roland_cli.session import Session
+from roland_cli.writing.live import LiveTransaction, live_gesture
+from roland_cli.writing.transaction import OnFailure
+
+MOST_FAILURES = 3  # in a row; then the fault is not the sounds'
+
+
+class Heard(NamedTuple):
+    sound: Sound
+    name: str
+    fault: str  # empty if it was loaded and verified
+
+
+class _Hearing:
+    def __init__(self, session: Session, writing: LiveTransaction, near: Item | None, channel: int | None) -> None:
+        self._session, self._writing, self._near = session, writing, near
+        self._loader = Loader(session, writing, channel)
+        self._player = Player(writing.transmit, session.instrument.link.now)
+
+    def _play(self, buffer: Item, seconds: float) -> None:
+        """The phrase is played faster if it would not fit."""
+        device, link = self._session.device, self._session.instrument.link
+        channel = self._loader.channel_for(buffer)
+        if channel is None:
+            raise InstrumentError("The part's channel is off, so nothing listens. Set it, or give --channel.")
+        phrase = phrase_for(buffer, self._writing.read)
+        end, beat = link.now() + seconds, min(BEAT, seconds / sum(step.beats for step in phrase))
+        self._player.play_through(events_of(device, buffer, phrase, channel, beat, VELOCITY), link.wait)
+        link.wait(max(0.0, end - link.now()))
+
+    def hear(self, sound: Sound, seconds: float) -> str:
+        """Returns the sound's name."""
+        loaded = self._loader.load(sound, self._near)
+        self._play(loaded.buffer, seconds)
+        if self._loader.confirm(sound, loaded):
+            self._play(loaded.buffer, seconds)
+        param = loaded.buffer.name_param
+        return sound.name or (param and name_of(self._writing.read([param.block]), loaded.buffer)) or ""
+
+
+def audition(
+    session: Session,
+    sounds: Sequence[Sound],
+    seconds: float,
+    place: tuple[int | None, int | None],
+    on_heard: Callable[[Heard], None],
+) -> None:
+    """`place` is the part and the channel, where the user has named one."""
+    part, channel = place
+    with live_gesture(session, "audition", OnFailure.PUT_BACK) as writing:
+        near = buffer_of_part(session.device, part) or sounding(session, writing.read)
+        hearing, failures = _Hearing(session, writing, near, channel), 0
+        for sound in sounds:
+            try:
+                heard, failures = Heard(sound, hearing.hear(sound, seconds), ""), 0
+            except (InstrumentError, UsageError) as error:
+                failures += not session.device.may_be_silent(sound.item)
+                if isinstance(error, NoAnswerError) or failures == MOST_FAILURES:
+                    raise
+                heard = Heard(sound, sound.name, str(error))
+            on_heard(heard)
+        writing.put_back()
