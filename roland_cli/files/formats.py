@@ -21,6 +21,7 @@ from roland_cli.registry.device import Device
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import guess_model, older_format
 from roland_cli.sysex.numbers import show_hex
+from roland_cli.sysex.older import HANDSHAKE, is_handshake_data
 from roland_cli.user.reporter import Reporter
 
 EXTENSIONS = {"": "syx", ".syx": "syx", ".mid": "mid", ".midi": "mid", ".yaml": "yaml", ".yml": "yaml"}
@@ -100,7 +101,8 @@ class Contents:
     @property
     def older_formats(self) -> list[str]:
         found = (older_format(frame.data) for frame in self.stream.frames if frame.data[2:3] >= b"\x20")
-        return list(dict.fromkeys(filter(None, found)))
+        shakes_hands = any(is_handshake_data(frame.data) for frame in self.stream.frames)
+        return [*dict.fromkeys(filter(None, found)), *([HANDSHAKE] if shakes_hands else [])]
 
     def describe(self, messages: Iterable[bytes]) -> str:
         def name_of(model: bytes) -> str | None:
@@ -116,6 +118,11 @@ class Contents:
             if self._own or not self._has_messages_for(device):
                 if not self.models:
                     self.refuse_damage(None)
+                if not self.models and HANDSHAKE in self.older_formats:
+                    raise FileError(
+                        f"{self.name} is the capture of a handshake transfer, which roland does not read. "
+                        "Make a one-way dump in its place."
+                    )
                 other = self._own and self._own.device.name == device.name and f"the map {self._own.device.key}"
                 raise FileError(f"{self.name} is for {other or self.describe_models()}, not for the {device.name}.")
             self._dumps[device.key] = assemble(device, self.stream)

@@ -89,7 +89,9 @@ class Adder:
         contents.cards = self._cards
         dumps = contents.dumps()
         if not dumps and not contents.models and not (contents.stream.damage and name.lower().endswith(".syx")):
-            raise formats.NoSysExError(f"{name} holds no Roland data.")
+            older = contents.older_formats
+            held = f"data in {older[0]}, which roland does not read" if older else "no Roland data"
+            raise formats.NoSysExError(f"{name} holds {held}.")
         contents.refuse_damage(self._reporter if self._skip_damaged else None)
         if not dumps:
             raise FileError(f"{name} is for {contents.describe_models()}, for which there is no map.")

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import subprocess
 from pathlib import Path
 
 import mido
@@ -171,6 +172,23 @@ def test_every_row_of_the_tables_is_named_with_its_range(dumps, device, table, b
         assert specs[ours].size == sum(int(row["bytes"]) for row in own)
 
 
+def test_every_row_of_the_jp8080s_manual_is_named_with_its_range(dumps, needs):
+    command = [needs("pdftotext"), "-layout", dumps.parent / "manuals" / "more" / "jp-8080.pdf", "-"]
+    text = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout.replace("\f", "")
+    tables = re.split(r"^4-[-\d]+\. .* size = .*$", text, flags=re.MULTILINE)[1:]
+    specs = {spec.name: spec for spec in find_device("jp8080").specs}
+    names = ["system", "motion_setup", "tx_rx", "performance_common", "voice_modulator", "part", "patch"]
+    for name, table in zip(names, tables, strict=True):
+        rows = re.findall(r"^\|([# ])00 00 (\w\w \w\w) *\|([^|]*)\| *(\w\w)h - (\w\w)h", table, re.MULTILINE)
+        printed = [
+            (number(bytes.fromhex(offset)), 2 if mark == "#" else 1, int(low, 16), int(high, 16))
+            for mark, offset, title, low, high in rows
+            if " Name " not in title
+        ]
+        ours = [row for row in specs[name].rows if row.name != "name"]
+        assert [(row.offset, row.kind.size, row.kind.low, row.kind.high) for row in ours] == printed
+
+
 @pytest.mark.parametrize(
     ("line", "model", "address", "data"),
     [
@@ -230,3 +248,11 @@ def test_a_jp8080_patch_goes_out_as_the_unit_sends_it(sim):
     sim("dump jp8080 user.patch.A12 -o patch.syx")
     sent = split(Path("patch.syx").read_bytes())
     assert [(each[6:10].hex(" "), len(each) - 12) for each in sent] == [("02 00 02 00", 242), ("02 00 03 72", 6)]
+
+
+def test_the_capture_of_a_handshake_is_called_that(roland):
+    data = dt1("02 00 00", [1] * 256, "14", 0).replace(b"\x14\x12", b"\x14\x42")  # DAT in place of DT1
+    Path("bank.syx").write_bytes(data + bytes.fromhex("F0 41 00 14 45 F7"))
+    assert "handshake transfer" in roland("list d50 --file bank.syx", status=1).err
+    assert "handshake" in roland("inspect bank.syx").out
+    assert "handshake" in roland("library add bank.syx", status=1).err
