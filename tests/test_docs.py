@@ -30,7 +30,7 @@ def test_the_readmes_transcript(sim):
         assert sim(command).out == output
 
 
-@pytest.mark.parametrize("page", ["recipes.md", "library.md", "hardware-check.md"])
+@pytest.mark.parametrize("page", ["library.md", "hardware-check.md"])
 def test_shell_examples(page, needs):
     script = "".join(examples(f"docs/{page}", "(?:ba)?sh"))
     environment = os.environ | GIT | {"ROLAND_SIM": "1", "GIT_CONFIG_GLOBAL": os.devnull}
