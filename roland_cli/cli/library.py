@@ -117,10 +117,10 @@ def _search(terminal: Terminal, terms: tuple[str, ...], device: str | None, tags
 
 
 @command("similar", "roland library similar bass")
-@click.argument("item", shell_complete=suggest.library_sounds)
+@click.argument("item", metavar="SOUND", shell_complete=suggest.library_sounds)
 @click.option("--limit", metavar="N", type=click.IntRange(1), default=10, show_default=True, help="How many.")
 def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) -> None:
-    """List the sounds nearest to one. ITEM is an ID, or a name that only one sound has."""
+    """List the sounds nearest to one. SOUND is an ID, or a name that only one sound has."""
     from roland_cli.library.similar import similar
 
     with open_library() as database:
@@ -132,7 +132,7 @@ def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) ->
 
 
 @command("show", "roland library show bass", ("json", "names"))
-@click.argument("item", shell_complete=suggest.library_sounds)
+@click.argument("item", metavar="SOUND", shell_complete=suggest.library_sounds)
 def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
     """Show a sound: its names, its tags, where it was found, and its values."""
     from roland_cli.library.export import load_sounds
@@ -171,7 +171,7 @@ def _sounds_to_tag(database: Database, items: str) -> list[int]:
 
 
 @command("tag", "roland library tag bass live dark\nroland library find bass | roland library tag - low")
-@click.argument("items", metavar="ITEM[,ITEM]...", shell_complete=suggest.library_sounds)
+@click.argument("items", metavar="SOUND[,SOUND]...", shell_complete=suggest.library_sounds)
 @click.argument("tags", metavar="TAG...", nargs=-1, required=True)
 @click.option("--remove", is_flag=True, help="Take the tags off.")
 def tag_command(terminal: Terminal, _flags: Flags, items: str, tags: tuple[str, ...], remove: bool) -> None:
@@ -185,7 +185,7 @@ def tag_command(terminal: Terminal, _flags: Flags, items: str, tags: tuple[str, 
 
 
 @command("rename", 'roland library rename bass "Deep Bass"')
-@click.argument("item", shell_complete=suggest.library_sounds)
+@click.argument("item", metavar="SOUND", shell_complete=suggest.library_sounds)
 @click.argument("name")
 def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> None:
     """Give a sound a name. Its earlier names still find it."""
@@ -195,7 +195,7 @@ def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> N
 
 
 @command("remove", "roland library remove bass", ("yes", "json"))
-@click.argument("items", metavar="ITEM...", nargs=-1, required=True, shell_complete=suggest.library_sounds)
+@click.argument("items", metavar="SOUND...", nargs=-1, required=True, shell_complete=suggest.library_sounds)
 def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) -> None:
     """Take sounds out of the library. Their files are not touched, and each is left as a file in a `removed` folder."""
     from roland_cli.files.formats import render
@@ -221,7 +221,7 @@ def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) ->
     "roland library export bass -o bank.syx --to user.patch.B11\nroland library export --all -o sounds/",
     ("yes", "json", "names"),
 )
-@click.argument("items", metavar="[ITEM]...", nargs=-1, shell_complete=suggest.library_sounds)
+@click.argument("items", metavar="[SOUND]...", nargs=-1, shell_complete=suggest.library_sounds)
 @click.option(
     "-o",
     "--output",

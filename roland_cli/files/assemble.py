@@ -155,7 +155,7 @@ class _Assembler:
             size = next((size for size in block.spec.sizes if size > known), len(data))
             self.stream.condemn(indexes[0], f"{block.path} has {known} of its {size} bytes")
             for index in indexes[1:]:
-                self.stream.frames[index] = self.stream.frames[index]._replace(fault="part of a shortened block")
+                self.stream.frames[index] = self.stream.frames[index]._replace(fault="part of data that has lost bytes")
             version.near_damage = True
 
     def _distinct(self, item: Item, breaks: list[int]) -> list[_Version]:

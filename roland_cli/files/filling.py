@@ -144,7 +144,7 @@ class Filler:
             self._budget.new_values += 1
             return
         if offset + len(value) > block.spec.size and offset + len(value) > room(self.device, block):
-            raise ValueError(f"these bytes run past the end of the block, which has {block.spec.size}.")
+            raise ValueError(f"these bytes run past the end of {block.path}, which has {block.spec.size}.")
         if data.startswith(value, offset):
             self._budget.spend(1)
             return
