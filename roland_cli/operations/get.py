@@ -43,7 +43,7 @@ def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError
     if not session.live:
         return FileError(f"{session.options.file} does not hold {paths}. `roland inspect` tells what it holds.")
     if blocks[0] in image:
-        return InstrumentError(f"This {session.device.name} has no {paths}: the map lists more values than this unit sends.")
+        return InstrumentError(f"This {session.device.name} has no {paths}: it sends fewer values than the map has.")
     others = session.device.alternatives.get(item := blocks[0].item, [])
     instead = " or ".join(other.path for other in others)
     return InstrumentError(f"{item.path} is not loaded: {instead} is." if others else f"Nothing is stored in {paths}.")
