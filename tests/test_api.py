@@ -1,6 +1,9 @@
+from pathlib import Path
+
 import pytest
 
 import roland_cli
+from tests.writing.rig import Rig
 
 
 def test_the_exports_are_few():
@@ -8,10 +11,12 @@ def test_the_exports_are_few():
         "Connection",
         "FileError",
         "InstrumentError",
+        "Library",
         "RolandError",
         "UsageError",
         "open_file",
         "open_instrument",
+        "open_library",
     ]
 
 
@@ -35,3 +40,44 @@ def test_get_set_dump_restore_and_undo(roland):
         assert list(file.get_all("patch.osc*.fine_tune").values()) == [-2, -2]
         with pytest.raises(roland_cli.FileError):
             file.get("system.master_tune")
+
+
+def test_copy_swap_and_diff():
+    with roland_cli.open_instrument("sh32", sim=True) as synth:
+        synth.set("user.patch.A11.level", 7)
+        synth.dump("old.syx", "user.patch.A11-A13")
+        with pytest.raises(roland_cli.UsageError, match="overwrite=True"):
+            synth.copy("user.patch.A11", "user.patch.A12")
+        synth.swap("user.patch.A11", "user.patch.A12", repoint=True, overwrite=True)
+        assert synth.get("user.performance.11.part1.patch_program_number") == 1
+        changes = synth.diff(Path("old.syx"), summary=True)["changes"]
+        assert [change["change"] for change in changes] == ["swapped", "swapped"]
+        synth.copy("user.patch.A12", "patch")
+        (difference,) = synth.diff("patch", "old.syx:user.patch.A13")["differences"]
+        assert (difference["path"], difference["a"], difference["b"]) == ("patch.level", 7, 100)
+
+
+def test_select_control_and_play():
+    rig = Rig("sh32")
+    with rig.connected(), roland_cli.open_instrument("sh32") as synth:
+        assert synth.select("user.patch.A12") and rig.sound("patch") == rig.sound("user.patch.A12")
+        rig.port.sent.clear()
+        synth.control("volume", 99, channel=3)
+        synth.play("C4", velocity=70, channel=2)
+        for settings in ({"channel": 17}, {"velocity": 0}, {"seconds": -1}, {"part": 1, "channel": 1}):
+            with pytest.raises(roland_cli.UsageError):
+                synth.play("C4", **settings)
+    assert [message.hex(" ") for message in rig.port.sent] == ["b2 07 63", "91 3c 46", "81 3c 40"]
+
+
+def test_the_library():
+    library = roland_cli.open_library()
+    with roland_cli.open_instrument("sh32", sim=True) as synth:
+        synth.set("patch.level", 7)
+        synth.dump("Quiet.syx", "patch")
+        assert len(library.add("user.patch.A11", instrument=synth)) == 1
+    with pytest.raises(roland_cli.FileError, match="Added 1 sound"):
+        library.add(Path("Quiet.syx"), "missing.syx")
+    (quiet,) = library.find("level<10", device="sh32")
+    assert quiet["name"] == "Quiet" and library.find("quiet") == [quiet] and library.find(tags="live") == []
+    assert library.add("Quiet.syx") == []

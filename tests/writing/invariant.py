@@ -15,7 +15,10 @@ from unittest import mock
 
 import roland_cli
 from roland_cli.cli.main import run
+from roland_cli.files.folder import read_folder
+from tests.support import Notes, blocks
 from tests.writing.rig import STOPS, Rig, Stop
+from tests.writing.units import BANK, GROUP
 
 JOBS = []
 # For each model: an edit buffer, two stored slots, and a slot that is read by selecting it.
@@ -30,6 +33,7 @@ PROGRAMS = {
     "jv1080": "system.patch_number",
     "mc808": "part_info.part1.patch_program_number",
 }
+POINTERS = {"sh32": ("user.performance.12.part3", BANK, (87, 0)), "jv1080": ("user.performance.2.part3", GROUP, (0, 1))}
 LEVELS = {"sh32": "level", "jv1080": "level", "mc808": "level", "rd300nx": "chorus.level"}
 TYPES = {"sh32": "patch.ins_fx.type", "jv1080": "patch.efx_type", "rd300nx": "live_set.chorus.type"}
 COMMON_QUIRKS = [{}, {"load": 0.15}, {"load": 0.3}, {"load": 0.8}, {"deaf_after_load": 0.5}, {"never_loads": True}]
@@ -161,6 +165,77 @@ def copy_or_swap(rig, name, dice):
     return f"{verb} {name} {one} {other} --yes --skip-references", holds(rig, sounds)
 
 
+def _pointer(rig, name, number):
+    """A part of a stored performance, made to play the first or the second patch. Returns its program number's path."""
+    place, rows, bank = POINTERS[name]
+    for row, raw in zip(rows, (*bank, number), strict=True):
+        param = rig.device.root.find(f"{place}.{row}")
+        rig.unit._start[param.block] = rig.unit._with(rig.unit.at_start(param.block), param, raw)
+    return param.path
+
+
+@job("sh32", "jv1080")
+def rearrange(rig, name, dice):
+    one, other = PLACES[name][1:3]
+    Path("order.txt").write_text(f"{other}\n")
+    bank = f"{one}-{other.rpartition('.')[2]}"
+    words = dice.choice(
+        [
+            f"arrange {name} {bank} --order order.txt",
+            f"move {name} {other} {one}",
+            f"swap {name} {one} {other} --repoint",
+        ]
+    )
+    pointer = _pointer(rig, name, number := dice.randrange(2))
+    is_swapped = holds(rig, {one: rig.sound(other), other: rig.sound(one)})
+    return f"{words} --yes", lambda result: is_swapped(result) and rig.unit.raw(pointer) == 1 - number
+
+
+@job("sh32", "jv1080")
+def store(rig, name, dice):
+    buffer, slot, *_ = PLACES[name]
+    return f"store {name} {slot} --yes", holds(rig, dict.fromkeys([buffer, slot], rig.sound(buffer)))
+
+
+@job("sh32", "jv1080", "mc808", "rd300nx")
+def init(rig, name, dice):
+    place = dice.choice([path for path in PLACES[name][:2] if path])
+    params = [param for param in rig.device.root.find(place).params() if not param.row.readonly]
+    repeats = "layer"  # they differ from each other in a plain sound
+
+    def is_plain(_):
+        rig.sound()
+        spans = ((p.block, slice(p.row.offset, p.row.end)) for p in params if repeats not in p.path)
+        return all(rig.unit.bytes_of(b)[span] in (b.spec.initial[span], b"") for b, span in spans)
+
+    return f"init {name} {place} --yes", is_plain
+
+
+@job("sh32", "jv1080", "mc808", "rd300nx")
+def backup(rig, name, dice):
+    """Of a few items only, since a whole unit takes too long."""
+    paths = [path for path in PLACES[name] if path and not path.startswith("preset.")]
+    items, expected, start = list(map(rig.device.root.find, paths)), rig.sound(*paths), rig.unit.state()
+
+    def command():
+        with mock.patch("roland_cli.operations.backup._items", lambda _: items):
+            return run(["backup", "folder", name])
+
+    def is_saved(_):
+        saved = read_folder(Path("folder", name), rig.device, Notes(), skip_damaged=False).image
+        return [saved[block] for block in blocks(rig.device, *paths)] == expected and rig.unit.state() == start
+
+    return command, is_saved
+
+
+@job("sh32", "jv1080")
+def restore_a_folder(rig, name, dice):
+    sounds = {path: rig.other_sound(path, dice.random()) for path in PLACES[name][:3]}
+    rig.write_file("in.syx", sounds)
+    assert rig.run(f"backup folder {name} --file in.syx").status == 0
+    return f"restore {name} folder --yes", holds(rig, sounds)
+
+
 @job("sh32", "jv1080")
 def copy_a_preset(rig, name, dice):
     buffer, slot, _, preset = PLACES[name]
@@ -234,6 +309,7 @@ def undo(rig, name, dice):
 def _clear():
     shutil.rmtree(Path(os.environ["ROLAND_HOME"], "history"), ignore_errors=True)
     Path(os.environ["ROLAND_HOME"], "gaps.json").unlink(missing_ok=True)
+    shutil.rmtree("folder", ignore_errors=True)
     for path in Path().glob("out.syx*"):
         path.unlink()
 
