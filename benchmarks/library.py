@@ -35,6 +35,15 @@ def write_banks(folder: Path, count: int) -> None:
         (folder / f"{first}.syx").write_bytes(b"".join(messages))
 
 
+def tagging_meanwhile(folder: str, sound: str) -> Cost:
+    """The slowest of the `tag` commands that run, one after another, while the folder is added a second time."""
+    costs = []
+    with subprocess.Popen([ROLAND, "library", "add", folder], stdout=subprocess.DEVNULL) as adding:
+        while adding.poll() is None:
+            costs.append(cost(ROLAND, "library", "tag", sound, f"tag{len(costs)}"))
+    return max(costs)
+
+
 def measure(count: int) -> list[Cost]:
     os.environ["ROLAND_HOME"] = str(Path(f"home{count}").resolve())
     write_banks(Path(str(count)), count)
@@ -42,14 +51,15 @@ def measure(count: int) -> list[Cost]:
     (sound,) = json.loads(subprocess.check_output([ROLAND, "library", "find", "Sound 004321", "--json"]))
     for words in (["find", "00432"], ["find", "tone1.tvf_filter_type=BPF", "level>120"], ["similar", sound["id"]]):
         costs.append(median([cost(ROLAND, "library", *words) for _ in range(5)]))
-    return costs
+    return [*costs, tagging_meanwhile(str(count), sound["id"])]
 
 
 def main() -> None:
     with workspace():
         small, large = measure(10_000), measure(100_000)
     heading("Job", "10,000 sounds", "100,000 sounds", "Ratio", "Target at 100,000", "Peak memory")
-    jobs = [("`add`", "100 s"), ("`find` by name", "0.3 s"), ("`find` by two values", "1 s"), ("`similar`", "3 s")]
+    jobs = [("`add`", "100 s"), ("`find` by name", "0.3 s"), ("`find` by two values", "1 s"), ("`similar`", "0.7 s")]
+    jobs.append(("The slowest `tag` during an `add`", ""))
     for (job, target), few, many in zip(jobs, small, large, strict=True):
         ratio = f"{many.seconds / few.seconds:.1f}"
         row(job, f"{few.seconds:.2f} s", f"{many.seconds:.2f} s", ratio, target, f"{many.megabytes:.0f} MB")

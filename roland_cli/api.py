@@ -196,7 +196,7 @@ class Library:
 
         If a file cannot be used, the others still go in, and then FileError is raised.
         """
-        names = list(map(os.fspath, sources))
+        names = [os.fspath(source) for source in sources]
         if not names and not instrument:
             raise UsageError("Name files, folders or archives, or give an instrument.")
         with database.open_library(create=True) as opened:

@@ -16,7 +16,7 @@ from roland_cli.errors import InstrumentError, RolandError, UsageError, plural
 from roland_cli.memory.image import blocks_of
 from roland_cli.memory.naming import in_brief
 from roland_cli.operations.backup import Saved, backup
-from roland_cli.registry.catalog import all_cards, all_devices, device_of, map_files, simple_name
+from roland_cli.registry.catalog import all_cards, device_of, map_files, simple_name
 from roland_cli.registry.device import Device
 from roland_cli.session import Session
 from roland_cli.user.settings import Options, find_unit, gather, instruments
@@ -53,6 +53,8 @@ def _connected(terminal: Terminal, flags: dict[str, Any]) -> list[_Job]:
         if not device:
             terminal.note(f"There is no map for the unit on {source}, so it is not saved. See `roland identify`.")
             continue
+        if unit.is_relative or unit.alike:
+            terminal.note(f"The unit on {source} is saved as a {device.name}. If it is none, name its DEVICE.")
         job, twins = _named(device.key, flags), [key for key in units if key[2] is device]
         name = device.key if len(twins) == 1 else f"{device.key}-{device_id + 1}"
         if sum(key[1] == device_id for key in twins) > 1:
@@ -68,7 +70,10 @@ def _jobs(terminal: Terminal, flags: dict[str, Any], devices: tuple[str, ...]) -
     if not devices and flags["file"]:
         devices = tuple(devices_in(flags["file"]))
     elif not devices and gather(flags).sim:
-        devices = tuple(device.key for device in all_devices())
+        from roland_cli.sim.host import simulated_devices
+
+        if not (devices := tuple(name for name in simulated_devices() if simple_name(name) in map_files())):
+            raise UsageError("No simulated instrument has been used yet. Name a DEVICE after the FOLDER.")
     jobs = [_named(name, flags) for name in devices] or _connected(terminal, flags)
     return list({job.name: job for job in jobs}.values())
 

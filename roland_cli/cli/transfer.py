@@ -93,7 +93,10 @@ def dump_command(
 @click.option("--from", "source", metavar="PATH", help="Only this part of the file.", shell_complete=suggest.places)
 @click.option("--to", "target", metavar="PATH", help="Where it goes, if not back.", shell_complete=suggest.places)
 def restore_command(session: Session, terminal: Terminal, name: str, source: str | None, target: str | None) -> None:
-    """Load a file, or a library sound by its ID or name. Only what differs is written, and all is read back."""
+    """Load a file, a backup folder, or a library sound by its ID or name.
+
+    It shows which stored sounds differ, and asks. Only what differs is written, and all is read back.
+    """
     name, source = (name, source) if source else source_and_part(session, name)
     for path in filter(None, (source, target)):
         if is_meant_as_path(session.device, path):

@@ -20,15 +20,19 @@ def _bits(data: bytes, first: int, count: int) -> int:
     return (int.from_bytes(data[first // 8 : (end + 7) // 8], "big") >> (-end % 8)) % (1 << count)
 
 
-def _unpack(layout: BackupLayout, slot: Item, record: bytes) -> Image:
-    image = {}
+@functools.lru_cache(512)  # a file is read again after each write, and most of its records are the same
+def _blocks_in(layout: BackupLayout, record: bytes) -> dict[int, bytes]:
+    blocks = {}
     for index, fields in sorted(layout.fields.items()):
-        block = slot.blocks[index]
-        data = bytearray(HOLE * block.spec.size)
+        data = bytearray(HOLE * layout.slots[0].blocks[index].spec.size)
         for bit, bits, add, offset, size in fields:
             data[offset : offset + size] = to_bytes(_bits(record, bit, bits) + add, size, 7 if size == 1 else 4)
-        image[block] = bytes(data).rstrip(HOLE)
-    return image
+        blocks[index] = bytes(data).rstrip(HOLE)
+    return blocks
+
+
+def _unpack(layout: BackupLayout, slot: Item, record: bytes) -> Image:
+    return {slot.blocks[index]: data for index, data in _blocks_in(layout, record).items()}
 
 
 def read_backup(data: bytes, layout: BackupLayout) -> tuple[Stream, Image]:
@@ -112,11 +116,13 @@ class Backup:
         bits = int.from_bytes(self._record(slot), "big")
         if spare := image.get(spare_of(slot)):
             bits = bits & self._named_bits | int.from_bytes(base64.b64decode(spare), "big") & ~self._named_bits
+        held = self.values(slot)
         for index, fields in self.layout.fields.items():
             block = slot.blocks[index]
-            for field in fields if block in image else ():
-                value = image[block][field.offset : field.offset + field.size]
-                if len(value) == field.size and HOLE not in value:
+            for field in fields if block in image and image[block] != held[block] else ():
+                span = slice(field.offset, field.offset + field.size)
+                value = image[block][span]
+                if value != held[block][span] and len(value) == field.size and HOLE not in value:
                     bits = bits & ~self._mask(field) | _stored_number(block, field, value) << self._shift(field)
         body = bits.to_bytes(self.layout.record, "big")[:-1]
         return body + bytes([-sum(body) % 256])

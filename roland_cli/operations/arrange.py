@@ -46,8 +46,9 @@ def bank_at(session: Session, path: str) -> list[Item]:
 
 
 def _category(slot: Item) -> Param | None:
-    rows = ((block, row) for block in slot.blocks for row in block.spec.rows if "category" in row.options)
-    return next((Param(block, row) for block, row in rows), None)
+    """Like `name`, this is a name that a map gives to one row of a sound's common block."""
+    node = slot.child("category")
+    return node if isinstance(node, Param) else None
 
 
 def sorted_by(session: Session, bank: Sequence[Item], names: Names, key: str) -> list[Item]:

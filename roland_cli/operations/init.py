@@ -1,7 +1,7 @@
 """Making a plain sound to start from."""
 
 from roland_cli.errors import UsageError, some
-from roland_cli.memory.image import Image, blocks_of, extract, merged, set_value, without_commands
+from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of, without_commands
 from roland_cli.memory.pairing import moved, units
 from roland_cli.operations.finding import find_nodes
 from roland_cli.operations.records import as_records
@@ -40,8 +40,15 @@ def _places(session: Session, path: str) -> list[Node]:
 
 def _over(current: Image, plain: Image) -> Image:
     """Nobody knows what is plain for bytes that have no name, so they stay where there are any."""
-    params: list[Node] = [p for block in plain if block in current for p in block.own_params() if not p.row.readonly]
-    return plain | merged(current, extract(plain, params))
+    values: Image = {}
+    for block in plain.keys() & current.keys():
+        is_whole_block = len(plain[block]) in block.spec.sizes and HOLE not in plain[block]
+        for param in block.own_params():
+            only_a_sibling_has_it = is_whole_block and len(plain[block]) < param.row.end <= len(current[block])
+            value = param.row.default if only_a_sibling_has_it else value_of(plain, param)
+            if value and not param.row.readonly:
+                set_value(values, param, value)
+    return plain | merged(extract(current, plain), values)
 
 
 def init(session: Session, path: str) -> tuple[list[Node], Outcome]:

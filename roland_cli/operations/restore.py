@@ -8,6 +8,7 @@ from roland_cli.operations.finding import find_nodes, plain_node
 from roland_cli.operations.preview import ask_about_differences
 from roland_cli.operations.records import as_records, without_spares
 from roland_cli.operations.references import note_favorites
+from roland_cli.operations.sources import load_from_folder
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
 from roland_cli.writing.permission import check_writable, why_unwritable
@@ -22,13 +23,14 @@ def _places(session: Session, image: Image, source: str | None, target: str | No
     return sources, units(find_nodes(session, target, like=like, writable=True)) if target else []
 
 
-def _with_includes(image: Image, pairs: list[Pair]) -> list[Pair]:
-    """A program's tones go along into the edit buffer, if the file is that program's alone."""
+def _with_includes(session: Session, name: str, image: Image, pairs: list[Pair]) -> tuple[Image, list[Pair]]:
+    """A program's tones go along into the edit buffer, if its file is that program's alone."""
     source, target = pairs[0]
-    if len(pairs) > 1 or not isinstance(target, Item) or target.buffer:
-        return pairs
-    others = [item for item in by_item(image) if item is not source]
-    return pairs + [(part, part) for part in others] if set(others) <= set(target.includes) else pairs
+    if len(pairs) > 1 or not isinstance(source, Item) or not isinstance(target, Item) or not target.includes:
+        return image, pairs
+    own = (load_from_folder(session, name, source) if source.buffer else None) or image
+    parts = [item for item in by_item(own) if item is not source]
+    return (own, pairs + [(part, part) for part in parts]) if set(parts) <= set(target.includes) else (image, pairs)
 
 
 def _chosen(session: Session, image: Image, name: str, source: str | None, target: str | None) -> list[Pair]:
@@ -50,7 +52,7 @@ def _chosen(session: Session, image: Image, name: str, source: str | None, targe
         sources = [node for node in sources if extract(image, [node])]
     if not source and len(sources) not in (1, len(targets)):
         raise UsageError(f"{name} holds {len(sources)} of those: {some(n.path for n in sources)}. Choose with --from.")
-    return _with_includes(image, pair_up(sources, targets))
+    return pair_up(sources, targets)
 
 
 def _without_side_trips(session: Session, image: Image) -> Image:
@@ -71,6 +73,7 @@ def _without_side_trips(session: Session, image: Image) -> Image:
 def restore(session: Session, image: Image, name: str, source: str | None, target: str | None) -> tuple[Image, Outcome]:
     """Write an image that came from `name`, or its part at `source`, to where it came from or to `target`."""
     pairs = _chosen(session, image, name, source, target)
+    image, pairs = _with_includes(session, name, image, pairs) if target else (image, pairs)
     wanted = moved(image, pairs) if source or target else without_spares(image)
     refused = {item: reason for item in by_item(wanted) if (reason := why_unwritable(session, item))}
     if refused and not target:

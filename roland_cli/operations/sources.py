@@ -13,7 +13,7 @@ from roland_cli.memory.pairing import units
 from roland_cli.operations.finding import NotFoundError, find_nodes
 from roland_cli.operations.records import backup_in
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Node
+from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
 
 
@@ -101,6 +101,16 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
         held = by_item(image)
         image |= {spare: bits for spare, bits in spares_in(contents.format, data, device).items() if spare.item in held}
     return image
+
+
+def load_from_folder(session: Session, name: str, slot: Item) -> Image | None:
+    """A slot's own file, which may hold more than the slot. None if `name` is no folder."""
+    if not _is_file(name) or not Path(name).is_dir():
+        return None
+    from roland_cli.files.folder import file_of, unit_folder
+
+    file = file_of(unit_folder(Path(name), session.device, session.options.unit), slot)
+    return load_source(session, str(file), whole=True)
 
 
 def split_source(text: str) -> tuple[str, str | None]:

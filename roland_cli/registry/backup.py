@@ -40,6 +40,9 @@ class BackupLayout(NamedTuple):
     fields: dict[int, list[Field]]  # by the block's place in its item
     favorites: list[Favorite]
 
+    def __hash__(self) -> int:
+        return hash(self.slots[0])
+
 
 class Spare(Block):
     """The bits of a slot's record that no row names. They have no address, so no item lists this among its blocks.

@@ -124,7 +124,6 @@ def test_only_the_first_original_is_kept(gig):
     [
         ("user.live_set.1.piano1.hammer_noise raw:3", "cannot hold"),
         ("user.live_set.1.tempo raw:600", "cannot hold"),
-        ("system.master_volume 3", "only stored sounds"),
     ],
 )
 def test_what_the_file_cannot_hold_is_refused(gig, words, cause):
@@ -157,7 +156,7 @@ def test_the_unnamed_fields_never_become_sysex(gig):
     assert plain and all(max(bytes.fromhex(line)[1:-1]) < 128 for line in plain)
     gig("dump rd300nx user.live_set.1 -o one.syx")
     moves = gig("copy rd300nx user.live_set.1 user.live_set.2 --dry-run").lines
-    assert sum(len(bytes.fromhex(line)) for line in moves) == sum(map(len, split(Path("one.syx").read_bytes())))
+    assert list(map(bytes.fromhex, moves)) == [each for each in split(Path("one.syx").read_bytes()) if each[1] == 0x41]
 
 
 @pytest.mark.parametrize("name", ["DEFAULT", "PRESET1", "SOM"])

@@ -176,3 +176,11 @@ def test_similar_sees_each_sound_once_whatever_is_kept_in_batches(roland, home, 
     add(70, tail=b"\0")
     add(5)
     assert nearest() == [5, 10, 30, 40, 50, 60, 70]
+
+
+def test_a_sound_from_a_sibling_with_its_own_map_is_the_same_sound(sim):
+    Path("pad.syx").write_bytes(jv_patch("Pad"))
+    (short,) = sim("library add pad.syx --json").json["ids"]
+    sim("restore xp30 Pad --to user.patch.3 --yes")
+    assert sim("library add xp30 user.patch.3 --json").json["added"] == 0
+    assert [sound["id"] for sound in sim("library find --device xp30 --json").json] == [short]

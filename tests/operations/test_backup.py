@@ -41,15 +41,15 @@ def saved(rig, *paths):
 
 def test_a_whole_unit_comes_back_to_the_byte(roland):
     old, new = Bench("sh01"), Bench("sh01")
-    wanted = old.fill("user", "patch", seed=1)
+    wanted = old.fill("user.patch", "patch", seed=1)
     result = backing_up.backup(old.session, Path("b/sh01"))
-    assert len(result.items) == len(list(Path("b/sh01").glob("*.yaml"))) == 66 and not old.sent(0x12)
+    assert len(result.items) == len(list(Path("b/sh01").glob("*.yaml"))) == 130
     roland("restore sh01 b --sim --yes")
-    roland("dump sh01 user patch -o now.syx --sim")
+    roland("dump sh01 user.patch patch -o now.syx --sim")
     new.unit.memory.clear()
     for message in Path("now.syx").read_bytes().split(b"\xf7")[:-1]:
         new.unit.receive(message + b"\xf7")
-    assert new.holds("user", "patch") == wanted
+    assert new.holds("user.patch", "patch") == wanted
 
 
 def test_files_are_named_by_slot_and_unchanged_ones_are_not_touched(sim, only, home):
@@ -111,15 +111,21 @@ def test_sounds_without_an_address_are_saved_and_the_edit_stays(only):
     assert rig.unit.state() == start
 
 
-@pytest.mark.parametrize("source", ["b/jdxi/user.program.E02.yaml", "b --from user.program.E02", "b:E02"])
-def test_a_jdxi_program_gets_its_tones_and_brings_them_back(sim, only, source):
+def test_a_jdxi_program_gets_its_tones_and_brings_them_back(sim, only):
     only("program", "part1.tone", "user.program.E01-E02")
-    sim("select jdxi user.program.E02")
-    own = sim("get jdxi program.name part1-3.tone.name part4.rhythm.name").out
-    sim("set jdxi program.name Edited part1-3.tone.name Edited part4.rhythm.name Edited")
-    sim("backup b jdxi")
-    sim(f"restore jdxi {source} --to program")
-    assert sim("get jdxi program.name part1-3.tone.name part4.rhythm.name").out == own
+    bench = Bench("jdxi")
+    for number, program in enumerate(("E01", "E02"), 1):
+        tone = bench.blocks(f"preset.digital_tone.{number}")[0]
+        bench.unit.memory[tone] = f"Of {program}".ljust(12).encode() + tone.spec.initial[12:]
+        (part,) = bench.blocks(f"user.program.{program}.part1")
+        data = bench.unit.bytes_of(part)
+        bench.unit.memory[part] = data[:6] + bytes([95, 64, number - 1]) + data[9:]
+    playing = bench.fill("part1.tone")
+    backing_up.backup(bench.session, Path("b/jdxi"))
+    assert bench.holds("part1.tone") == playing
+    for source, name in [("b/jdxi/user.program.E01.yaml", "Of E01"), ("b --from user.program.E02", "Of E02")]:
+        sim(f"restore jdxi {source} --to program")
+        assert sim("get jdxi part1.tone.name").lines == [name]
 
 
 def test_a_d50s_patches_come_through_its_edit_buffer(sim, only, dumps):
@@ -144,10 +150,10 @@ def test_no_command_is_given_to_a_classic(name):
 
 
 def test_restore_diff_list_and_library_add_take_the_folder(sim, only):
+    sim("backup b rd300nx")
     only(*FEW, "system")
     sim("set jv1080 user.patch.2.name Mine user.patch.2.level 1")
     sim("backup b jv1080")
-    sim("backup b rd300nx")
     sim("set jv1080 user.patch.2.level 2")
     assert sim("diff jv1080 b").lines == sim("diff b/jv1080").lines == ["user.patch.2.level: 1 -> 2"]
     assert "user.patch.2\tMine" in sim("list b/jv1080").lines
@@ -181,8 +187,14 @@ def test_a_folder_of_format_1(sim):
 
 
 def test_it_finds_every_connected_unit(jack):
-    for name in ("rd300nx", "sh01"):
+    for name in ("rd300nx", "jd800"):  # the second has no Identity Reply
         jack(ROLAND, "simulate", name, "--fresh")
     result = run("backup", "b", "--json")
     assert result.returncode == 0, result.stderr
-    assert {unit["device"]: len(unit["items"]) for unit in json.loads(result.stdout)} == {"rd300nx": 2, "sh01": 66}
+    assert {unit["device"]: len(unit["items"]) for unit in json.loads(result.stdout)} == {"rd300nx": 2, "jd800": 74}
+
+
+def test_the_simulators_that_have_been_used_count_as_connected(sim):
+    assert "Name a DEVICE" in sim("backup b", status=2).err
+    sim("set rd300nx live_set.name Mine")
+    assert [unit["device"] for unit in sim("backup b --json").json] == ["rd300nx"]

@@ -205,8 +205,8 @@ def init(rig, name, dice):
 
     def is_plain(_):
         rig.sound()
-        spans = ((p.block, slice(p.row.offset, p.row.end)) for p in params if repeats not in p.path)
-        return all(rig.unit.bytes_of(b)[span] in (b.spec.initial[span], b"") for b, span in spans)
+        held = {p: rig.unit.bytes_of(p.block)[p.row.offset : p.row.end] for p in params if repeats not in p.path}
+        return all(value in (param.row.default, b"") for param, value in held.items())
 
     return f"init {name} {place} --yes", is_plain
 
