@@ -72,10 +72,16 @@ def ports(ctx: click.Context, param: click.Parameter, _typed: str) -> Iterable[s
     return listed.inputs if param.name == "in" else listed.outputs
 
 
-def _has_names(node: Node) -> bool:
-    """Whether names could follow, as far as the map alone can tell."""
-    blocks = [] if isinstance(node, Folder) else node.blocks
-    return bool(blocks and blocks[0].item.root.source.get("names").text())
+def _has_names(node: Node, begun: str = "") -> bool:
+    """Whether a name could follow a node, or be a parameter's value. No table is loaded to tell."""
+    if not isinstance(node, Group | Block | Param):
+        return not isinstance(node, Folder)  # the path already ends in a name
+    from roland_cli.registry.names.outline import may_follow, may_name_values, own_block
+
+    if isinstance(node, Param):
+        return may_name_values(node)
+    block = own_block(node)
+    return block is not None and may_follow(block, begun)
 
 
 def _next_segment(device: Device, typed: str, into_items: bool) -> Iterable[str]:
@@ -90,7 +96,7 @@ def _next_segment(device: Device, typed: str, into_items: bool) -> Iterable[str]
         if isinstance(child, Param) and child.row.alias and not child.name.startswith(child.row.alias):
             rows.append(child.row.alias)
     yield from (start + name for name in rows)
-    if into_items and _has_names(node):
+    if into_items and _has_names(node, begun):
         from roland_cli.cli import suggest_names
 
         yield from (start + name for name in suggest_names.segments(node, begun))

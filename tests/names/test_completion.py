@@ -1,4 +1,6 @@
 import re
+import subprocess
+import sys
 
 import pytest
 from click.shell_completion import ShellComplete
@@ -30,6 +32,14 @@ def offers(*words):
         ("set sh32 patch.filter_type=B", ["patch.filter_type=BPF"]),
         ("select sh32 SyncLead", ["SyncLead 1"]),
         ("copy sh32 SyncLead", ["SyncLead 1"]),
+        ("set jv1080 patch.efx_type pha", ["PHASER"]),
+        ("set brisa tone.effect_type Reverb", ["Reverb Hall 1"]),
+        ("set jdxi part1.tone.partial1.wave Calc", ["Calc.Saw"]),
+        ("set rd300nx system.favorite_live_set.B2.nu", ["system.favorite_live_set.B2.number"]),
+        (
+            "get xv3080 rhythm.key36.wmt2_wave_r",
+            ["rhythm.key36.wmt2_wave_random_pan_switch", "rhythm.key36.wmt2_wave_r"],
+        ),
         ("copy sh32 B8", ["B81", "B82"]),
         ("edit rd300nx live_set.mfx.rot", ["live_set.mfx.rotary."]),
         ("copy jv1080 patch.tone1.wave_g", ["patch.tone1.wave_group_type"]),
@@ -62,3 +72,14 @@ def test_in_a_real_shell(needs, shell, tmp_path):
         ]:
             screen.type(f"roland {keys}\n")
             assert result in plain(screen.read(re.escape(result) + "|roland: "))
+
+
+@pytest.mark.parametrize("line", ["set sh32 patch.filt", "set sh32 patch.filter_type B", "set jv1080 patch.tone1.tvf_"])
+def test_no_table_is_loaded_where_no_name_can_follow(line):
+    words = line.split()
+    program = (
+        "import sys; from click.shell_completion import ShellComplete; from roland_cli.cli.main import roland;"
+        f"assert ShellComplete(roland, {{}}, 'roland', '').get_completions({words[:-1]}, {words[-1]!r});"
+        "assert 'roland_cli.registry.names.book' not in sys.modules"
+    )
+    subprocess.run([sys.executable, "-c", program], check=True)

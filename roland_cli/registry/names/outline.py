@@ -11,7 +11,7 @@ from roland_cli.registry.braces import expand
 from roland_cli.registry.catalog import SHIPPED
 from roland_cli.registry.lines import located
 from roland_cli.registry.specs import BlockSpec
-from roland_cli.registry.tree import Block, Folder, Group, Node
+from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 
 
 def side_file(name: str, line: Tree, shipped: Path) -> Path:
@@ -57,3 +57,12 @@ def may_follow(block: Block, start: str) -> bool:
                 if not pattern or any(name.lower().startswith(start.lower()) for name in expand(pattern)):
                     return True
     return False
+
+
+def may_name_values(param: Param) -> bool:
+    """Whether a row may be an effect's type, or take a list's names besides its own values."""
+    effects = lines_for(names_file(param.block.item.root).get("effects"), param.block.spec)
+    names = list(filter(None, (param.row.name, param.row.alias)))
+    return any(name in line.text() for name in names for _, line in effects) or any(
+        may_follow(param.block, name) for name in names
+    )
