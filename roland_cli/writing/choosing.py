@@ -19,13 +19,13 @@ from roland_cli.writing.risk import gets_new_numbers, selectors_in
 TRIES = 5
 
 
-def mark_buffer(record: Record, blocks: list[Block]) -> Image:
+def mark_buffer(record: Record, blocks: list[Block], loaded_bytes: dict[Block, int] | None = None) -> Image:
     """Change one value of the sound in the buffer, so that a load shows even if it brings the very same sound.
 
-    Returns the value as it was.
+    `loaded_bytes` is for blocks of which a load replaces only the start. Returns the value as it was.
     """
     for block in reversed(blocks):
-        data = record.require([block]).get(block, b"")
+        data = record.require([block]).get(block, b"")[: (loaded_bytes or {}).get(block)]
         switches = [param.row for selector in selectors_in(record.session.device, block) for param in selector.numbers]
         rows = [row for row in block.spec.rows if row_bytes(data, row) and not row.readonly]
         rows = [row for row in rows if row not in switches + block.spec.types and isinstance(row.kind, Choice)]

@@ -34,10 +34,12 @@ class Recaller:
         """Returns the slot's blocks, as the buffer then has them."""
         record, buffer = self._record, self._receiver.buffer
         instrument, name = record.session.instrument, record.session.device.name
+        places = self._receiver.places(slot)
+        loaded_bytes = {place: block.spec.size for block, place in places.items()}
         for attempt in range(TRIES):
             if not record.require(buffer.blocks):
                 raise InstrumentError(f"In its present mode, the {name} has no {buffer.path}. Change its mode.")
-            marked = list(mark_buffer(record, buffer.blocks))
+            marked = list(mark_buffer(record, list(loaded_bytes), loaded_bytes))
             before = dict(record.known)
 
             def is_loaded(now: Image, marked: list[Block] = marked, before: Image = before) -> bool:
@@ -51,8 +53,7 @@ class Recaller:
                     instrument.wait_out_load()
                 instrument.loading_until = 0
                 now = record.require(buffer.blocks)
-                places = self._receiver.places(slot).items()
-                return {block: now[place][: block.spec.size] for block, place in places}
+                return {block: now[place][: block.spec.size] for block, place in places.items()}
         raise InstrumentError(
             f"The {name} did not load {slot.path} into {buffer.path}. Check that it is in a mode that plays it, "
             f"and that it receives program change on channel {self._channel}."

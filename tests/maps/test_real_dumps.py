@@ -84,12 +84,12 @@ def test_the_juno_capture_played_back(own_map, capture, device):
         ("jv-1080/Super_JV_Pad.syx", "6A", 17, 5, 1, 0),
         ("xv-3080/two_temporary_patches.syx", "00 10", 17, 18, 2, 0),
         ("jd-xi/JDXi-SN-Atmo_Pad.syx", "00 00 00 0E", 17, 5, 1, 0),
-        ("other/vibraphone_edit_buffer.syx", "14", 1, 7, 0, 0),
+        ("other/vibraphone_edit_buffer.syx", "14", 1, 7, 1, 0),
         ("other/U220Factory.Syx", "2B", 17, 250, 0, 1),
         ("other/DrumPresetA.init", "46", 17, 61, 0, 61),
-        ("other/Roland_JD-800_Internal.syx", "3D", 17, 96, 0, 0),
-        ("other/Roland_JD-800_Internal.mid", "3D", 17, 96, 0, 0),
-        ("other/Roland_JD-800_Pads1.sysexmanager", "3D", 17, 119, 0, 0),
+        ("other/Roland_JD-800_Internal.syx", "3D", 17, 96, 64, 0),
+        ("other/Roland_JD-800_Internal.mid", "3D", 17, 96, 64, 0),
+        ("other/Roland_JD-800_Pads1.sysexmanager", "3D", 17, 119, 66, 0),
     ],
 )
 def test_inspect_is_true(roland, dumps, name, model, device_id, messages, items, damaged):

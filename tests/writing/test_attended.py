@@ -188,6 +188,24 @@ def test_select_loads_the_slot_and_undo_brings_back_the_edit(device, slot, part,
     assert bench.holds(buffer) == before
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "d50 11",
+        "jd800 11",
+        "jd800 11 --part 1",
+        "d10 user.patch.A11",
+        "d10 user.timbre.A11 --part 1",
+        "d110 A11 --part 1",
+        "mt32 user.patch.1 --part 1",
+        "jp8080 A11 --part 1",
+        "jp8000 user.performance.11",
+    ],
+)
+def test_a_slot_that_is_loaded_already_can_be_selected_again(sim, line):
+    assert sim(f"select {line} --json").json == sim(f"select {line} --json").json
+
+
 def test_a_timbre_brings_its_tone_and_undo_brings_back_the_edited_one(sim):
     sim("set d110 part2.tone.name Edited user.tone.i05.name Stored user.timbre.A12.tone_group i")
     sim("set d110 user.timbre.A12.tone_number 5")
