@@ -123,24 +123,22 @@ def _audition_all(
 
 
 def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, place: tuple[int | None, int | None]) -> None:
-    from roland_cli.operations.play import buffer_of_part
+    from roland_cli.operations.buffers import buffer_of_part
     from roland_cli.operations.visit.opening import Opening
     from roland_cli.operations.visit.visit import Visit
 
     visit = Visit(session, "audition", Opening(session, None, buffer_of_part(session.device, place[0])), place[1])
-    visit.puts_back = True
     with _visiting(visit):
         from roland_cli.panel.app import show
         from roland_cli.panel.audition import Audition
 
         show(face := Audition(visit, sounds, tag))
-        visit.puts_back = not face.stays
     if face.kept:
         say(f"Kept {plural(len(face.kept), 'sound')} in the library, with the tag {tag}.")
     sound = sounds[face.index]
-    if face.stays and visit.keeper.sound is not sound:
+    if not visit.puts_back and visit.keeper.sound is not sound:
         raise RolandError(f"{sound.place} was not loaded. `{session.command_line('undo')}` goes back.")
-    if face.stays:
+    if not visit.puts_back:
         undo = f" `{session.command_line('undo')}` goes back." if visit.can_be_undone else ""
         say(f"{face.name(face.index) or sound.place} stays in {visit.draft.item.path}.{undo}")
     else:

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError
 from roland_cli.memory.image import name_of
+from roland_cli.operations.buffers import buffer_of_part, sounding
 from roland_cli.operations.loading import Loader
-from roland_cli.operations.play import BEAT, VELOCITY, Player, buffer_of_part, events_of, sounding
+from roland_cli.operations.play import BEAT, VELOCITY, Player, events_of
 from roland_cli.operations.sounds import Sound
 from roland_cli.registry.pages.book import phrase_for
 from roland_cli.registry.tree import Item

@@ -12,6 +12,7 @@ from roland_cli.registry.backup import backup_layout
 from roland_cli.registry.braces import split_outside
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.check import check_names
+from roland_cli.registry.pages.check import check_pages
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.pictures import pictures
 from roland_cli.registry.specs import Area, BlockSpec, named_kind
@@ -175,4 +176,7 @@ def check_map(device: Device) -> list[str]:
         _check_sections(device, found)
     with found.at(source.get("names")):
         check_names(device)
+    if source.get("pages").text() and not found.faults:
+        with found.at(source.get("pages")):
+            check_pages(device)
     return list(found.faults)

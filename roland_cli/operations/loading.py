@@ -5,11 +5,11 @@ from typing import NamedTuple
 from roland_cli.errors import InstrumentError, UsageError
 from roland_cli.memory.image import Image
 from roland_cli.memory.pairing import moved
-from roland_cli.operations.play import listening_for, receiver_of, selector_of
+from roland_cli.operations.buffers import listening_for, receiver_of, selector_of
 from roland_cli.operations.select import find_receiver, find_selector
 from roland_cli.operations.sounds import Sound, with_bytes
 from roland_cli.operations.store import buffer_for
-from roland_cli.registry.selectors import Selector
+from roland_cli.registry.selectors import Receiver, Selector
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 from roland_cli.writing.live import LiveTransaction
@@ -50,12 +50,13 @@ class Loader:
 
     def channel_for(self, buffer: Item) -> int | None:
         """The channel on which an edit buffer is heard."""
-        device = self._session.device
-        receiver = None if self._channel else receiver_of(device, buffer)
-        if not receiver:
-            return self.channel_of(listening_for(device, buffer))
         if buffer.path not in self._channels:
-            self._channels[buffer.path] = receiver.listens(self._bytes_of, self._session.memory.device_id)
+            listener = listening_for(self._session.device, buffer)
+            if isinstance(listener, Receiver):
+                channel = self._channel or listener.listens(self._bytes_of, self._session.memory.device_id)
+            else:
+                channel = self.channel_of(listener)
+            self._channels[buffer.path] = channel
         return self._channels[buffer.path]
 
     def _bytes_of(self, block: Block) -> bytes:

@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError, UsageError
+from roland_cli.operations.buffers import buffer_of_part, listening_for, sounding
 from roland_cli.operations.select import channel_of, find_selector, receiver_channel
 from roland_cli.registry.device import Device
-from roland_cli.registry.pages.book import Reading, held_control, phrase_for, sounding_item
+from roland_cli.registry.pages.book import Reading, held_control, phrase_for
 from roland_cli.registry.phrases import Phrase, parse_phrase
-from roland_cli.registry.selectors import Receiver, Selector
+from roland_cli.registry.selectors import Receiver
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.writing.transaction import transaction
@@ -96,48 +97,6 @@ class Player:
                 self.stop()
 
 
-def buffers_of(device: Device) -> list[Item]:
-    """The edit buffers, the likeliest to be played first."""
-    loaded = [item for selector in device.selectors if not selector.accessory for item in selector.loads]
-    loaded += [receiver.buffer for receiver in device.receivers]
-    others = [item for item in device.items if not item.area.stored and not item.area.preset]
-    return list(dict.fromkeys([*loaded, *filter(device.is_sound, others), *others]))
-
-
-def sounding(session: Session, read: Reading) -> Item | None:
-    """The edit buffer that is played in the unit's present mode. One of its alternatives may be loaded instead."""
-    return sounding_item(session.device, read) or next(iter(buffers_of(session.device)), None)
-
-
-def selector_of(device: Device, item: Item) -> Selector | None:
-    """The selector that loads an edit buffer by a program change."""
-    return next((s for s in device.selectors if item in s.loads and not s.accessory), None)
-
-
-def receiver_of(device: Device, item: Item) -> Receiver | None:
-    """In place of a selector, where no row shows which slot an edit buffer was loaded from."""
-    return next((receiver for receiver in device.receivers if receiver.buffer is item), None)
-
-
-def buffer_of_part(device: Device, part: int | None) -> Item | None:
-    if part is None:
-        return None
-    if receiver := next((receiver for receiver in device.receivers if receiver.part == part), None):
-        return receiver.buffer
-    selector = find_selector(device, part)
-    return selector.loads[0] if selector and selector.loads else None
-
-
-def listening_for(device: Device, item: Item | None) -> Selector | None:
-    """The selector on whose channel an item is heard. A performance is heard through its first part."""
-    inner = (s for s in device.selectors if s.block.item is item and not s.accessory and s.part)
-    owners = (s.block.item for s in device.selectors if s.accessory and item in s.loads)
-    if found := next(inner, None) or (item and selector_of(device, item)):
-        return found
-    owner = next((each for each in owners if each is not item), None)
-    return listening_for(device, owner) if owner else find_selector(device, None)
-
-
 class Played(NamedTuple):
     phrase: Phrase
     channel: int
@@ -155,10 +114,11 @@ def _loaded_one(session: Session, item: Item, read: Reading) -> Item:
 
 
 def _channel(session: Session, item: Item, part: int | None) -> int | None:
+    """A part that has no buffer of its own is known only by its selector."""
     device = session.device
-    if receiver := receiver_of(device, item):
-        return receiver_channel(session, receiver)
-    return channel_of(session, listening_for(device, item) if part is None else find_selector(device, part))
+    has_buffer = part is None or buffer_of_part(device, part)
+    listener = listening_for(device, item) if has_buffer else find_selector(device, part)
+    return receiver_channel(session, listener) if isinstance(listener, Receiver) else channel_of(session, listener)
 
 
 def _notes(words: Sequence[str]) -> Phrase:

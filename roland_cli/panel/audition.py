@@ -23,7 +23,7 @@ class Audition(Visiting):
         super().__init__(visit)
         self.sounds, self._tag = sounds, tag
         self.index, self._top = 0, 0
-        self.stays = False  # whether the sound is to stay in the buffer
+        visit.puts_back = True  # until a sound is chosen to stay
         self.kept: dict[int, str] = {}  # the library's ID of each sound that was kept
         self._names: dict[int, str] = {}
 
@@ -69,7 +69,7 @@ class Audition(Visiting):
         elif name == "k":
             self._keep()
         elif name in ("enter", "s"):
-            self.stays = self.done = True
+            self.visit.puts_back, self.done = False, True
         elif name in ("q", "escape", "ctrl+q"):
             self.done = True
 

@@ -294,9 +294,10 @@ class Editor(Visiting):
             return self.say(f"{item.path} holds settings, which have no slot to be stored in.")
         self.draft.stop_comparing()
         slots = [slot for slot in slots_like(session, item) if slot.layout.name == item.layout.name]
+        slots = [slot for slot in slots if slot.area.direct or not session.live]
         sounds = [in_slot(slot) for slot in slots if not why_unwritable(session, slot)]
         if not sounds and session.live:
-            self.say(f"MIDI cannot write the stored sounds. {how_to_store(self.device)}")
+            self.say(f"MIDI cannot store a single sound. {how_to_store(self.device)}")
         sounds.append(Sound(item, "A copy in the library", _LIBRARY, {}))
         self.prompt = places = Slots("Store in", self.visit, sounds, self._names, self._slot or self.visit.keeper.slot)
         places.on_choice = self._store_in

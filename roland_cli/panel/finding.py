@@ -44,7 +44,7 @@ def rank_path(typed: str, above: str, names: list[str], words: str) -> int | Non
     typed = typed.strip().lower()
     paths = [above + name for name in names]
     if typed in paths:
-        return 0
+        return 0 if typed != paths[0] else -1  # `level` is the sound's own, and not its effect's
     if any(path.endswith(f".{typed}") for path in paths):
         return 1
     pieces = re.findall(r"[^\s.]+", typed)

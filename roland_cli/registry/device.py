@@ -129,11 +129,6 @@ class Device:
                 groups.setdefault(named, [named]).append(item)
         return {item: [other for other in group if other is not item] for group in groups.values() for item in group}
 
-    @functools.cached_property
-    def partners(self) -> dict[Item, Item]:
-        """The first of each item's alternatives. Of a pair, that is the other one."""
-        return {item: others[0] for item, others in self.alternatives.items()}
-
     def may_be_silent(self, item: Item) -> bool:
         return item in self.alternatives or "optional" in item.area.options
 

@@ -10,6 +10,7 @@ from roland_cli.files.dump import Dump
 from roland_cli.files.formats import render
 from roland_cli.memory.image import Image, name_of, value_of
 from roland_cli.memory.pairing import moved
+from roland_cli.operations.slots import copy
 from roland_cli.operations.sounds import Sound, keep_in_library
 from roland_cli.operations.store import store
 from roland_cli.operations.visit.visit import Visit
@@ -50,14 +51,18 @@ def store_in(visit: Visit, slot: Item) -> None:
     visit.keeper.settle()
     if slot is draft.item:
         raise UsageError(f"This is {slot.path}, and its changes are in the file already.")
-    if not slot.name_param and (held := read_name(session, slot)):
+    is_copy = draft.item.area.stored or draft.item.area.preset  # in a file, a sound is edited in its slot
+    if (is_copy or not slot.name_param) and (held := read_name(session, slot)):
         visit.about_question = f"It holds: {held}."
     try:
-        stored = store(session, slot.path, source=draft.item)
+        if is_copy:
+            copy(session, draft.item.path, slot.path)
+        else:
+            store(session, slot.path, source=draft.item)
     finally:
         visit.about_question = ""
     visit.keeper.has_written = True
-    session.reporter.note(f"Stored in {stored.slot.path}, and verified.")
+    session.reporter.note(f"Stored in {slot.path}, and verified.")
 
 
 def keep(visit: Visit, tags: Sequence[str], name: str = "", origin: Sound | None = None) -> str:

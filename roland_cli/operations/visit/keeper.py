@@ -6,10 +6,11 @@ from collections.abc import Callable, Hashable, Iterable
 
 from roland_cli.errors import InstrumentError, RolandError
 from roland_cli.memory.image import Image, extract, put
+from roland_cli.operations.buffers import selector_of
 from roland_cli.operations.effect_values import after_type_change, repaired
 from roland_cli.operations.get import absent
 from roland_cli.operations.loading import Loaded, Loader
-from roland_cli.operations.play import BEAT, NOTE, VELOCITY, Player, events_of, selector_of
+from roland_cli.operations.play import BEAT, NOTE, VELOCITY, Player, events_of
 from roland_cli.operations.sounds import Sound
 from roland_cli.operations.visit.draft import Draft
 from roland_cli.operations.visit.hearing import Ear, ProgramChange, Touched, Turned, news_in

@@ -2,10 +2,10 @@
 
 from roland_cli.errors import FileError, UsageError
 from roland_cli.memory.image import Image
+from roland_cli.operations.buffers import buffers_of, sounding
 from roland_cli.operations.finding import find_nodes
 from roland_cli.operations.get import absent
 from roland_cli.operations.loading import buffer_near
-from roland_cli.operations.play import buffers_of, sounding
 from roland_cli.operations.visit.draft import Draft
 from roland_cli.operations.visit.keeper import read_loaded
 from roland_cli.registry.paths import resolve_named
