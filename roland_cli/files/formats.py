@@ -114,6 +114,9 @@ class Contents:
     def dump(self, device: Device) -> Dump:
         if device.key not in self._dumps and self._own and (dump := under_sibling(self._own, device)):
             self._dumps[device.key] = dump
+        if device.key not in self._dumps and self._own and any(map(device.protocol.is_data, self._own.others)):
+            # A patch file names one instrument's values, and keeps another's among its other messages.
+            return Contents(self.name, "syx", read_binary(b"".join(self.messages))).dump(device)
         if device.key not in self._dumps:
             if self._own or not self._has_messages_for(device):
                 if not self.models:

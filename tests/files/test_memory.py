@@ -8,7 +8,7 @@ import pytest
 
 from tests.support import dt1
 
-CHORD, FOREIGN = dt1("60 00 00 00", [0] * 128, device_id=3), dt1("01 02 03", [4], "3D")
+CHORD, FOREIGN = dt1("60 00 00 00", [0] * 128, device_id=3), dt1("01 02 03", [4], "00 00 7B")
 
 
 @pytest.mark.parametrize("name", ["bank.syx", "bank.yaml", "bank.mid", "bank.txt"])

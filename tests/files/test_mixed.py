@@ -133,3 +133,17 @@ def test_monitor_shows_a_files_controllers(roland, name):
     Path("text.txt").write_text(raw.hex(" "))
     shown = [line.split('"')[3] for line in roland(f"monitor sh32 --json --file {name}").lines]
     assert shown == ["B1 07 64", *hex_lines(edit), "B1 07 10", "B1 07 11"]
+
+
+def test_a_patch_file_of_two_instruments_gives_the_sounds_of_both(roland):
+    jv, sh32 = jv_patch("11 00", "Field Test"), dt1("14 00 00 24", [2])
+    roland("convert - both.yaml", stdin=b"".join(jv) + sh32)
+    assert roland("restore sh32 both.yaml --dry-run").lines == hex_lines(sh32)
+    assert roland("restore jv1080 both.yaml --dry-run").lines == hex_lines(*jv)
+    roland("set sh32 patch.filter_type HPF --file both.yaml")
+    assert roland("restore jv1080 both.yaml --dry-run").lines == hex_lines(*jv)
+
+
+def test_a_file_with_nothing_for_the_instrument_is_refused(roland):
+    error = roland("restore sh32 --dry-run", CASES / "gs_reset_then_patch.mid", status=1).err
+    assert "is for the JV-1080, a GS instrument" in error
