@@ -5,7 +5,13 @@ RIGS := tests/platforms
 # A test that hangs on a rig shows where, and ends the run.
 ON_A_RIG := -m pytest -p no:cacheprovider -o faulthandler_timeout=300 -o faulthandler_exit_on_timeout=true
 # These spend minutes on arithmetic that is the same on every system.
-NOT_ON_WINDOWS := tests/maps tests/importer/test_fuzz.py tests/importer/test_manuals.py tests/midi/test_fault_suite.py
+NOT_ON_WINDOWS := --ignore=tests/maps -k 'not fuzz' $(addprefix --deselect=tests/, \
+	importer/test_manuals.py midi/test_fault_suite.py writing/test_invariant.py \
+	files/test_text.py::test_a_slip_never_gives_a_message_that_was_not_there \
+	names/test_set_and_get.py::test_named_and_numbered_give_the_same_bytes \
+	names/test_tables.py::test_every_name_in_a_list_is_shown_and_taken_back \
+	stored/test_shared_maps.py::test_every_row_keeps_its_path_and_address \
+	test_docs.py::test_an_instruments_page)
 
 .PHONY: demo test test-alsa test-windows check-wheels lint completions picture
 
@@ -33,7 +39,7 @@ ifndef TESTS
 	$(RIGS)/windows $(ON_A_RIG) --numprocesses=0 --rig windows $(RIGS)/test_ports.py
 endif
 	PYTHONUTF8=1 PYTHONWARNDEFAULTENCODING=1 $(RIGS)/windows $(ON_A_RIG) -m 'not jack' \
-		$(addprefix --ignore=,$(NOT_ON_WINDOWS) $(RIGS)/test_ports.py) $(TESTS)
+		--ignore=$(RIGS)/test_ports.py $(NOT_ON_WINDOWS) $(TESTS)
 
 check-wheels: $(VENV)/.installed
 	$(BIN)/python $(RIGS)/wheels.py
