@@ -61,6 +61,7 @@ class MacOS(Rig):
         super().__init__(monkeypatch)
         self.system = coremidi.System()
         monkeypatch.setitem(sys.modules, "rtmidi", self.system)
+        monkeypatch.setitem(sys.modules, "supriya_midi", None)  # which Windows would prefer
         self._devices = {}
 
     def plug(self, number, name="UM-ONE"):

@@ -240,7 +240,7 @@ def test_a_loss_that_the_library_only_prints_is_a_failure(rig, roland, once_list
 def test_a_long_message_arrives_whole(rig, roland):
     Path("long.syx").write_bytes(foreign(5000) + foreign(10))
     roland("send long.syx --port UM-ONE")
-    wait_for(lambda: len(rig.cables[0].received) == 2, 5)
+    wait_for(lambda: len(rig.cables[0].received) == 2)
     assert rig.cables[0].received == [foreign(5000), foreign(10)]
 
 

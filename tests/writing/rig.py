@@ -116,7 +116,8 @@ class Rig:
 
     def run(self, line, stop=None, at_prompt=None):
         """`line` is a command line, or a function that uses the API."""
-        status, streams = -9, [io.TextIOWrapper(io.BytesIO(), "utf-8", write_through=True) for _ in range(2)]
+        status = -9
+        streams = [io.TextIOWrapper(io.BytesIO(), "utf-8", newline="\n", write_through=True) for _ in range(2)]
         with (
             self.connected(stop),
             mock.patch.multiple("sys", stdin=_Keys(at_prompt), stdout=streams[0], stderr=streams[1]),

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import sys
 import threading
 from pathlib import Path
 
@@ -73,7 +74,8 @@ def test_advice_names_the_place(roland, monkeypatch, place):
     with monkeypatch.context() as patch:
         patch.setattr(Record, "is_unchanged", lambda _: (_ for _ in ()).throw(KeyboardInterrupt))
         advice = roland("undo sh32 " + place, status=130).err
-    assert f"`roland undo sh32 1 {place}`" in advice
+    typed = place.replace("'", '"') if sys.platform == "win32" else place  # cmd.exe knows no single quotes
+    assert f"`roland undo sh32 1 {typed}`" in advice
 
 
 def test_an_open_file_takes_up_a_newer_file():
