@@ -12,7 +12,7 @@ EDITS = {
     "the last of 11,214 waves": ["xv3080", "patch.tone1.wave", "ClvMtRsDB fC"],
     "a type and its parameter": ["rd300nx", "live_set.mfx.type=rotary", "live_set.mfx.rotary.speed=FAST"],
 }
-SEARCHES = [["efx.type=rotary"], ["efx.rate>5"], ["tone*.wave=*piano*"]]
+SEARCHES = [["efx.type=rotary"], ["efx.rate>5"], ["tone*.wave=*piano*"], ["tone*.wave=*a*"]]
 
 
 def main() -> None:

@@ -1,5 +1,6 @@
 """Finding sounds by name, tag and parameter value."""
 
+import itertools
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
@@ -12,6 +13,7 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
 
 _Check = list[tuple[int, Subject]]  # each with the place of its block in the data; one of them must pass
+_AT_ONCE = 500  # sounds; few enough to stay in the processor's cache
 _DETAILS = """SELECT sounds.id, short, device, kind, name,
     (SELECT json_group_array(name) FROM names WHERE sound = sounds.id),
     (SELECT json_group_array(tag) FROM tags WHERE sound = sounds.id),
@@ -65,14 +67,14 @@ def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int
     return checks
 
 
-def _passes(data: bytes, checks: list[_Check]) -> bool:
+def _passing(sounds: dict[int, bytes], checks: list[_Check]) -> Iterable[int]:
+    """Those of some sounds of one shape that pass every check."""
     for check in checks:
+        data, passed = list(sounds.values()), set[int]()
         for start, subject in check:
-            if subject.passes(data, start):
-                break
-        else:
-            return False
-    return True
+            passed.update(itertools.compress(sounds, subject.each_passes(data, start)))
+        sounds = {sound: sounds[sound] for sound in passed}
+    return sounds
 
 
 def find(
@@ -96,4 +98,8 @@ def find(
     if not conditions:
         return [sound for (sound,) in database.execute(f"SELECT id FROM sounds {where}", values)]
     rows = database.execute(f"SELECT id, shape, data FROM sounds JOIN bytes ON sound = id {where}", values)
-    return [sound for sound, shape, data in rows if _passes(data, checks[shape])]
+    found: list[int] = []
+    while batch := rows.fetchmany(_AT_ONCE):
+        for shape in {shape for _, shape, _ in batch}:
+            found += _passing({sound: data for sound, own, data in batch if own == shape}, checks[shape])
+    return sorted(found)

@@ -4,7 +4,7 @@ import fnmatch
 import functools
 import operator
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
@@ -59,6 +59,13 @@ class Subject:
             return False
         start, end, test = case
         return test(data[at + start : at + end])
+
+    def each_passes(self, many: Sequence[bytes], at: int) -> Iterable[bool]:
+        """Like `passes`, for a library. Where no type decides, this runs no Python code for a value seen before."""
+        if b"" not in self._cases:
+            return (self.passes(data, at) for data in many)
+        start, end, test = self._cases[b""]
+        return map(test, map(operator.itemgetter(slice(at + start, at + end)), many))
 
 
 class Condition(NamedTuple):
