@@ -33,12 +33,7 @@ memory:
   user.sn_acoustic.{1..256}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 0
   user.sn_drum.{1..64}: none | sn_drum | buffer part1.sn_drum | select 88 0
   user.pcm_drum.{1..32}: none | pcm_drum | buffer part1.pcm_drum | select 86 0
-  # Assumed: the presets start at LSB 64, as on its relatives. Their counts were not checked against a document.
-  preset.pcm_synth.{1..896}: none | pcm_synth | buffer part1.pcm_synth | select 87 64
-  preset.sn_synth.{1..1109}: none | sn_synth | buffer part1.sn_synth | select 95 64
-  preset.sn_acoustic.{1..256}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 64
-  preset.sn_drum.{1..26}: none | sn_drum | buffer part1.sn_drum | select 88 64
-  preset.pcm_drum.{1..14}: none | pcm_drum | buffer part1.pcm_drum | select 86 64
+  # The presets are left out, because no source gives their banks or says how many there are.
 
 layouts:
   studio_set:
@@ -103,7 +98,8 @@ blocks:
       00 04: studio_set_bank_select_msb | 0-127 | default 85 | vital | identifier     # printed as BS MSB, BS LSB and PC
       00 05: studio_set_bank_select_lsb | 0-127 | vital | identifier
       00 06: studio_set_program_number | 0-127 | vital | identifier
-      00 07: reserved | 49
+      00 07: reserved | 48
+      00 37: reserved                            # printed with the range 0-1, and not as ignored on receipt
 
   system:
     size: 00 2F
@@ -375,14 +371,15 @@ blocks:
     size: 00 54
     rows:
       00 00: comp{1..6}_switch | switch | every 0E | keep
-      # The transcription prints only the ends of the next three lists. The steps between are assumed, and count out.
+      # The transcription prints only the ends of the next three lists. The steps between are those of the JD-Xi's
+      # compressor (names/jdxi/effect1.tsv), whose lists have the same ends and the same lengths.
       00 01: comp{1..6}_attack_time | 0-31 = 0.05..0.09, 0.1..0.9, 1.0..10.0 by 1.0, 15.0..50.0 by 5.0 [msec]
-        | every 0E | default 10.0 | note The steps between 0.06 and 1.0, and between 2.0 and 50.0, are assumed.
+        | every 0E | default 10.0 | note The steps between 0.06 and 1.0, and between 2.0 and 50.0, are the JD-Xi's.
       00 02: comp{1..6}_release_time | 0-23 = 0.05, 0.07, 0.1, 0.5, 1, 5, 10, 17, 25, 50, 75, 100..1000 by 100, 1200,
-        1500, 2000 [msec] | every 0E | default 100 | note The steps between 5 and 2000 are assumed.
+        1500, 2000 [msec] | every 0E | default 100 | note The steps between 5 and 2000 are the JD-Xi's.
       00 03: comp{1..6}_threshold | 0-127 | every 0E | default 127 | playable 64-127
       00 04: comp{1..6}_ratio | 0-19 = {1..10}:1, {2..10}0:1, inf:1 | every 0E | playable 0-9
-        | note The steps between 2:1 and 100:1 are assumed.
+        | note The steps between 2:1 and 100:1 are the JD-Xi's.
       00 05: comp{1..6}_output_gain | 0-24 = 0..+24 [dB] | every 0E | keep
       00 06: eq{1..6}_switch | switch | every 0E | keep
       00 07: eq{1..6}_low_freq | eq_low_freq | every 0E

@@ -145,6 +145,17 @@ def test_a_map_has_its_manuals_worked_examples(name):
     assert {bytes.fromhex(example.need("message").text()) for example in examples} == worked_examples(book(name).text)
 
 
+@pytest.mark.parametrize(
+    ("row", "printed"), [("attack_time", "Attack"), ("release_time", "Release"), ("ratio", "Ratio")]
+)
+def test_the_integras_compressor_has_the_steps_of_the_jdxis(row, printed):
+    table = (MANUALS.parent / "names" / "jdxi" / "effects.tsv").read_text(encoding="utf-8")
+    steps = re.search(rf"\tCompressor\t\d+\t{printed}\t\d+\t\d+\t(\S+)", table)[1].replace("ms", "").split("|")
+    (param,) = shipped("integra7").resolve(f"part1.sn_drum.comp_eq.comp1_{row}")
+    shown = [param.kind.show(bytes([raw])) for raw in range(param.kind.high + 1)]
+    assert [label.removesuffix(".0") for label in shown] == steps
+
+
 def labels(display):
     """The labels that a printed display spells out, in order: single ones, and the ends of its runs."""
     display = re.sub(r" ?(\[.*\]|Hz|dB|msec|%)$", "", display)
