@@ -54,6 +54,8 @@ def send_control(
     key, controller = _extra(control, "kk", "--key", extras[0]), _extra(control, "cc", "--controller", extras[1])
     if control.has_channel and not channel:
         channel = channel_of(session, find_selector(session.device, part))
+        if channel is None and part is not None:
+            session.reporter.note(f"Assuming channel 1, since the map has no channel for part {part}. See --channel.")
     messages = control.build(raws, channel or 1, key, controller)
     with transaction(session, f"control {name}") as writing:
         writing.transmit(messages)
