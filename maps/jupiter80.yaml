@@ -48,13 +48,19 @@ layouts:
     partial{1..3}: 00 01 00 | tone_partial | every 01 00
   registration:
     common: 00 00 00 | registration_common
-    "{upper,lower}": 00 10 00 | registration_part | every 01 00
-    "{solo,percussion}": 00 12 00 | single_tone_part | every 01 00
+    "{upper,lower}": 00 10 00 | live_set_part | every 01 00
+    solo: 00 12 00 | solo
+    percussion: 00 13 00 | percussion
     external{1..16}: 00 20 00 | external_part | every 01 00
     controller: 00 30 00 | registration_controller
     reverb: 00 70 00 | reverb                    # the manual's Sub Reverb, for Solo and Percussion
-  single_tone_part:          # the manual's Registration Part, Sub Part, Sub Modify and Sub Effect
-    common: 00 00 | registration_part
+  solo:                      # the manual's Registration Part, Sub Part, Sub Modify and Sub Effect
+    common: 00 00 | solo_part
+    tone: 2E 00 | sub_part
+    modify: 3E 00 | tone_modify
+    effect: 4E 00 | sub_effect
+  percussion:
+    common: 00 00 | percussion_part
     tone: 2E 00 | sub_part
     modify: 3E 00 | tone_modify
     effect: 4E 00 | sub_effect
@@ -309,7 +315,7 @@ blocks:                      # seven rows are printed without a name, and not as
       00 17: unnamed | 0-127 | keep | fixed | note The manual gives this row no name.
       00 18: reserved | 14
 
-  registration_part:
+  live_set_part: &registration_part      # all four parts have this table, but they choose from different banks
     size: 00 11
     rows:
       00 00: switch | switch | keep
@@ -322,6 +328,9 @@ blocks:                      # seven rows are printed without a name, and not as
       00 07: reserved
       # Whether each controller acts on the part. They are printed as Control Sw Bender and so on.
       00 08: control_{bender,modulation,s1,s2,hold_pedal,pedal1,pedal2,aftertouch,d_beam} | switch | default ON | keep
+
+  solo_part: *registration_part
+  percussion_part: *registration_part
 
   external_part:
     size: 00 16

@@ -202,6 +202,49 @@ def test_the_solo_part_takes_a_tone_although_it_has_no_edit_buffer(sim):
     assert sim("get jupiter80 registration.solo.program_number").lines == ["65"]
 
 
+@pytest.mark.parametrize(
+    ("part", "sound", "numbers"),
+    [
+        ("upper", "Live Set 129", ["84", "1", "0"]),
+        ("lower", "Live Set 2560", ["84", "19", "127"]),
+        ("solo", "Concert Grand", ["90", "67", "0"]),
+        ("percussion", "APS Timpani", ["89", "80", "47"]),
+        ("percussion", "Manual Perc 8", ["86", "65", "7"]),
+    ],
+)
+def test_a_part_takes_the_sounds_of_its_own_bank_table(part, sound, numbers, sim):
+    sim(f"set jupiter80 registration.{part}.sound", sound)
+    lines = sim(f"get jupiter80 registration.{part}.bank_select_msb,bank_select_lsb,program_number").lines
+    assert [line.split()[-1] for line in lines] == numbers
+
+
+@pytest.mark.parametrize(
+    ("part", "sound"),
+    [("upper", "Alto Sax"), ("lower", "Manual Perc 1"), ("solo", "Drum/SFX 1"), ("percussion", "Live Set 1")],
+)
+def test_a_part_refuses_the_sounds_of_another_parts_bank_table(part, sound, sim):
+    assert "no sound is called" in sim(f"set jupiter80 registration.{part}.sound", sound, status=2).err
+
+
+def test_a_control_for_a_part_whose_channel_has_no_address_says_which_it_assumes(sim):
+    assert "Assuming channel 1" in sim("control jupiter80 volume 3 --part 2").err
+    assert "Assuming" not in sim("control jupiter80 volume 3 --channel 2").err
+
+
+def test_the_integra_has_only_the_banks_that_a_source_gives():
+    banks = {area.select[:2] for area in find_device("integra7").areas if area.select}
+    assert banks == {(85, 0), (86, 0), (87, 0), (88, 0), (89, 0), (95, 0)}
+
+
+def test_reading_a_stored_tone_puts_back_a_part_whose_bank_is_not_in_the_map(sim):
+    sim("set integra7 studio_set.part1.tone_bank_select_msb 87 studio_set.part1.tone_bank_select_lsb 64")
+    sim("set integra7 part1.pcm_synth.level 33")
+    sim("dump integra7 studio_set part1 -o before.syx")
+    sim("get integra7 user.sn_synth.7.name")
+    sim("dump integra7 studio_set part1 -o after.syx")
+    assert Path("after.syx").read_bytes() == Path("before.syx").read_bytes()
+
+
 def test_reading_a_stored_tone_keeps_the_layers_settings_for_its_own_tone():
     class Resetting(SimulatedUnit):
         """A layer's modify rows belong to its tone, so another tone may bring its own."""
