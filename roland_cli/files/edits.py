@@ -16,7 +16,8 @@ _HUGE = 200_000  # characters; in a shorter text, every bad line is reported
 _LOOK_EVERY = 20  # edits of a huge text
 _FEW_GLOBS = 8
 _LINE = re.compile(r"(?m)^.*$")
-_STARTS_WITH_BRACE = re.compile(r"\s*\{")
+_STARTS_WITH_BRACE = re.compile(r"(?:\s|#.*\n)*\{")
+_FENCE_OR_REMARK = re.compile(r"(?m)^[ \t]*(?:```|//).*")
 _QUOTED = re.compile(r""""(?:[^"\\]|\\.)*"(?=\s*(?:#|$))|'[^']*'(?=\s*(?:#|$))|“[^”]*”(?=\s*(?:#|$))""")
 _COMMENT = re.compile(r"(?:^|\s)#")
 _PATH_AND_REST = re.compile(r"([^=:#]*)(?::?=|:(?=\s|$))(.*)")
@@ -35,9 +36,14 @@ class Edit(NamedTuple):
 Faults = list[tuple[int, str]]
 
 
+def _unwrapped(text: str) -> str:
+    """Without the ``` lines of a forum, and the // lines that people put above JSON."""
+    return _FENCE_OR_REMARK.sub("", text) if "```" in text or "//" in text else text
+
+
 def looks_like_edits(text: str, signs: str = "=:{") -> bool:
     """Whether the first line that is no comment is an edit with one of these signs; { stands for JSON."""
-    first = _FIRST_LINE.search(text)
+    first = _FIRST_LINE.search(text := _unwrapped(text))
     if first and first[1].startswith("{"):
         return "{" in signs and bool(_STARTS_WITH_JSON.match(text, first.start(1)))
     edit = first and _STARTS_WITH_EDIT.match(first[1])
@@ -151,6 +157,7 @@ def parse_edits(text: str, name: str, device: Device | None = None) -> tuple[lis
 
     Given the device, a huge text of wrong paths, or one of globs that overlap again and again, is refused early.
     """
+    text = _unwrapped(text)
     parse = _json_edits if _STARTS_WITH_BRACE.match(text) else _line_edits
     edits, faults = parse(text, name, device if len(text) > _HUGE else None)
     if device and (overlap := _overlap(device, edits, name)):

@@ -28,6 +28,7 @@ EXTENSIONS = {"": "syx", ".syx": "syx", ".mid": "mid", ".midi": "mid", ".yaml": 
 EXTENSIONS |= {".txt": "hex", ".hex": "hex"}
 DEFAULT_GAP = 0.02
 _BINARY = re.compile(rb"\xf0[\xf8-\xff]{0,8}\x41")
+_HEX_IN_BYTES = re.compile(rb"[Ff]0 41 ")
 _PATCH_FILE = re.compile(r"""(?m)^[ \t{]{0,40}["']?(format|device)["']?[ \t]{0,40}:""")
 _ONLY_IN_PATCH_FILES = re.compile(r"""(?m)^[ \t{]{0,40}["']?(format["']?: *["']?\d|other_messages)""")
 _LINE_WITH_MESSAGE = re.compile(r"(?im)^[^#\n]{0,200}\bf0h?,? ?(0x)?41")
@@ -272,6 +273,9 @@ def parse(data: bytes, name: str, device: Device | None = None) -> Contents:
     contents = identify(data, name, device)
     if contents.format in MESSAGE_FORMATS and not (contents.stream.frames or contents.stream.damage):
         cause = "holds no SysEx, and is no patch file with 'format:' and 'device:' lines" if data else "is empty"
+        if b"\0" in data and _HEX_IN_BYTES.search(data):
+            line = data.count(b"\n", 0, data.index(0)) + 1
+            cause = f"looks like hex text, but has a zero byte on line {line}, which no text has. Take that out"
         raise NoSysExError(f"{name} {cause}.")
     return contents
 

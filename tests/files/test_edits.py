@@ -141,3 +141,11 @@ def test_a_script_of_globs_that_overlap_again_and_again(roland):
 def test_an_unknown_device_before_a_file_is_named(roland):
     Path("a.syx").write_bytes(dt1("14 00 00 24", [2]))
     assert "'moog'" in roland("restore moog a.syx", status=2).err
+
+
+@pytest.mark.parametrize("command", ["apply", "restore"])
+@pytest.mark.parametrize("wrapping", ["```json\n%s\n```\n", "// from Tuesday\n%s", "# from Tuesday\n%s"])
+@pytest.mark.parametrize("text", ['{"patch.filter_type": "BPF"}', "patch.filter_type = BPF"])
+def test_values_as_they_are_copied_from_a_forum(roland, command, wrapping, text):
+    result = roland(f"{command} sh32 - --dry-run", stdin=(wrapping % text).encode())
+    assert result.lines == hex_lines(dt1("14 00 00 24", [2]))

@@ -100,3 +100,8 @@ def test_a_slip_never_gives_a_message_that_was_not_there(form):
         contents.dumps()
         of_the_sh32 = {raw for raw in contents.messages if raw[:6] == ONE[:6]}
         assert contents.stream.damage or of_the_sh32 <= {ONE, TWO}, slipped
+
+
+def test_a_zero_byte_in_a_log_is_named(roland):
+    log = b"Monitor\nport\0 1: F0 41 10 00 4A 12 14 00 00 24 02 46 F7\n"
+    assert "zero byte on line 2" in roland("inspect -", stdin=log, status=1).err
