@@ -112,6 +112,19 @@ def _in_block(here: Block, one: bytes, there: Block, other: bytes, names: bool) 
                 yield Difference(here.path + place, there.path + place, None, bytes([byte]), second)
 
 
+def _of_params(pairs: list[tuple[Param, Param]], images: tuple[Image, Image], by_name: bool) -> Iterator[Difference]:
+    """By name, the rows that two blocks of one kind are asked for are seen together: they may form a wave."""
+    together: dict[tuple[Block, Block], list[tuple[Param, Param]]] = {}
+    for here, there in pairs:
+        if by_name and here.row is there.row:
+            together.setdefault((here.block, there.block), []).append((here, there))
+        elif (first := value_of(images[0], here)) and (second := value_of(images[1], there)) and first != second:
+            yield Difference(here.path, there.path, kind_of_row(here) if by_name else here.kind, first, second)
+    for blocks, rows in together.items():
+        one, other = (extract(images[side], [pair[side] for pair in rows])[blocks[side]] for side in (0, 1))
+        yield from _in_block(blocks[0], one, blocks[1], other, names=True)
+
+
 def _lone_params(block: Block, data: bytes, other: bytes) -> list[str]:
     return [f"{block.path}.{row.name}" for row in block.spec.rows if row_bytes(data, row) and not row_bytes(other, row)]
 
@@ -127,16 +140,16 @@ def compare(session: Session, one: Side, other: Side | None, by_name: bool = Fal
     pairs = pair_sides(one, other)
     images, names = images_of(session, one, other, pairs), (one.name, other.name)
     two_files = one.image is not None and other.image is not None
-    result = Comparison([], [], images, pairs)
+    result, params = Comparison([], [], images, pairs), list[tuple[Param, Param]]()
     for pair in pairs:
+        if not isinstance(pair[0], Param):  # what came before it is told first
+            result.differences.extend(_of_params(params, images, by_name))
+            params.clear()
         parts = [extract(image, [node]) for image, node in zip(images, pair, strict=True)]
         if not all(parts):
             result.only.extend((name, node.path) for name, node, part in zip(names, pair, parts, strict=True) if part)
         elif isinstance(pair[0], Param) and isinstance(pair[1], Param):
-            first, second = value_of(images[0], pair[0]), value_of(images[1], pair[1])
-            if first and second and first != second:
-                kind = kind_of_row(pair[0]) if by_name else pair[0].kind
-                result.differences.append(Difference(pair[0].path, pair[1].path, kind, first, second))
+            params.append((pair[0], pair[1]))
         else:
             for blocks in block_pairs([pair]):
                 data = [part.get(block, b"") for part, block in zip(parts, blocks, strict=True)]
@@ -146,4 +159,5 @@ def compare(session: Session, one: Side, other: Side | None, by_name: bool = Fal
                         lone = _lone_params(blocks[index], data[index], data[1 - index])
                         paths = lone if data[1 - index] else [blocks[index].path]
                         result.only.extend((names[index], path) for path in paths)
+    result.differences.extend(_of_params(params, images, by_name))
     return result

@@ -145,6 +145,15 @@ def test_diff_by_name(sim):
         "user.patch.1.tone1.wave: Ac Piano1 A -> Kalimba",
     ]
     assert "user.patch.1.efx_parameter2: 0 -> 19" in sim("diff jv1080 user.patch.1 user.patch.2").lines
+    assert sim("diff jv1080 user.patch.1.efx user.patch.2.efx --names").lines == [
+        "user.patch.1.efx.phaser.rate: 0.05 -> 1.00"
+    ]
+    assert sim("diff jv1080 user.patch.2.tone1.wave user.patch.2.tone2.wave --names").lines == [
+        "user.patch.2.tone1.wave: Kalimba -> Ac Piano1 A"
+    ]
+    assert sim("diff jv1080 user.patch.1.efx_parameter2 user.patch.2.efx_parameter2 --names").lines == [
+        "user.patch.1.efx_parameter2: 0 -> 19"
+    ]
     assert "parameter" not in sim("diff jv1080 user.patch.2 user.patch.3 --names").out
 
 
