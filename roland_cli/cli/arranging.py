@@ -9,6 +9,7 @@ import click
 
 from roland_cli.cli import suggest
 from roland_cli.cli.banks import report_moves
+from roland_cli.cli.effect import without_effect
 from roland_cli.cli.options import READING, WRITING, command, with_session
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.storage import read_file
@@ -107,6 +108,8 @@ def arrange_command(
     """
     if order and sort:
         raise UsageError("--order and --sort give two orders. Choose one of them.")
+    if session.live:
+        without_effect("where no dump file is read", "--take", "--skip-damaged")
     source = "standard input" if order == "-" else order or ""
     text = decode_text(read_file(order), source) if order else ""
     bank, command = bank_at(session, path), f"arrange {path}"

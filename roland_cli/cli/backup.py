@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import click
 
 from roland_cli.cli import suggest
+from roland_cli.cli.effect import without_effect
 from roland_cli.cli.options import READING, command
 from roland_cli.cli.output import say_json_list, say_lines
 from roland_cli.cli.telling import devices_in
@@ -105,6 +106,8 @@ def backup_command(
     """
     if simple_name(folder) in map_files() and not Path(folder).is_dir():
         raise UsageError(f"The FOLDER comes first: roland backup FOLDER {folder}. For a folder, write ./{folder}")
+    if not flags["file"]:
+        without_effect("where no file is read", "--take", "--skip-damaged")
     jobs, entries, lines, failed = _jobs(terminal, flags, devices), [], [], False
     make_folder(Path(folder))
     for job in jobs:

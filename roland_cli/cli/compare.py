@@ -5,6 +5,7 @@ import sys
 import click
 
 from roland_cli.cli import suggest
+from roland_cli.cli.effect import without_effect
 from roland_cli.cli.options import READING, command, with_session
 from roland_cli.cli.output import say, say_json, say_lines
 from roland_cli.cli.terminal import Terminal
@@ -51,6 +52,8 @@ def diff_command(
     A and B are each a path, a slot, a sound's name, a file, a backup folder, FILE:PATH or an ID from the library.
     A lone file is compared with the instrument.
     """
+    if summary:
+        without_effect("with --summary", "--names")
     one, other = parse_sides(session, a, b) if b else (parse_side(session, a), None)
     comparison = compare(session, one, other, by_name=terminal.names)
     if summary is None:

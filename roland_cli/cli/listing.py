@@ -97,6 +97,10 @@ def list_command(
     if file:
         without_effect("where a FILE is listed", *map(flag_of, ("sim", "file", *LINE, "verbose")))
         flags = flags | dict.fromkeys(("sim", "port", "in", "out")) | {"file": file}
+    if not flags["file"]:
+        without_effect("where no file is read", "--take", "--skip-damaged")
+    if format:
+        without_effect("with --format, which always gives names", "--names")
     if format and terminal.as_json:
         raise UsageError("Give --format or --json, not both.")
     with contextlib.closing(open_session(terminal, flags, device)) as session:
