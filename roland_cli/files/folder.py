@@ -34,7 +34,10 @@ def units_in(folder: Path) -> dict[Path, str]:
 def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
     """Where a device's files are. `unit` is its name in the settings, which tells two of one model apart."""
     units = units_in(folder)
-    if not units:
+    if not units:  # the sounds must not be lost with the one file that tells about them
+        for place in (folder / device.key, folder):
+            if any(isinstance(device.root.find(path.stem), Item) for path in place.glob("*.*.yaml")):
+                return place
         raise FileError(f"{folder} is a folder that `roland backup` did not make: it has no {MANIFEST}.")
     fitting = [place for place, key in units.items() if key == device.key]
     fitting = [place for place in fitting if place.name == unit] or fitting
@@ -72,7 +75,7 @@ def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: 
     place = {area.pattern: number for number, area in enumerate(device.areas)}
     items = sorted(by_item(image), key=lambda item: (place[item.area.pattern], item.index))
     number = load_json(folder / MANIFEST, FORMAT).get("device_id")
-    device_id = number - 1 if isinstance(number, int) else device.default_id
+    device_id = number - 1 if isinstance(number, int) and number - 1 in device.device_ids else device.default_id
     return Folder(in_write_order(device, extract(image, items)), device_id)
 
 

@@ -181,3 +181,13 @@ def test_real_files_come_back_to_the_byte(roland, dumps, name):
     assert records_of() == [records[59], *records[:59], *records[60:]]
     roland("move rd300nx user.live_set.1 60 --file gig.RDS --yes")
     assert Path("gig.RDS").read_bytes() == original
+
+
+def test_edit(gig, monkeypatch):
+    def editor(path, _terminal):
+        path.write_text('user.live_set.2.name = "Encore"', encoding="utf-8")
+
+    before = records_of()
+    monkeypatch.setattr("roland_cli.cli.editor.run_editor", editor)
+    gig("edit rd300nx user.live_set.2.name")
+    assert gig("get rd300nx user.live_set.2.name").lines == ["Encore"] and records_of()[1][14:-1] == before[1][14:-1]

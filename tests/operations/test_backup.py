@@ -198,3 +198,15 @@ def test_the_simulators_that_have_been_used_count_as_connected(sim):
     assert "Name a DEVICE" in sim("backup b", status=2).err
     sim("set rd300nx live_set.name Mine")
     assert [unit["device"] for unit in sim("backup b --json").json] == ["rd300nx"]
+
+
+def test_a_folder_that_has_lost_its_manifest_still_restores(sim):
+    shutil.copytree(ROOT / "tests" / "stored" / "backup" / "1", "b")
+    Path("b/sh32/roland-backup.json").unlink()
+    sim("restore sh32 b --yes")
+    assert sim("get sh32 user.patch.A12.level").out == "77\n"
+
+
+@pytest.mark.parametrize("words", ["backup b sh32", "list sh32 user.patch", "arrange sh32 user.patch --order -"])
+def test_options_for_files_are_not_ignored(sim, words):
+    assert "no effect" in sim(f"{words} --skip-damaged", status=None).err
