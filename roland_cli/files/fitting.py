@@ -61,11 +61,11 @@ def best_fit(cards: list[Card], frames: list[Frame]) -> Device | None:
     return min(counts, key=counts.__getitem__)
 
 
-def other_fits(device: Device, frames: list[Frame]) -> list[Device]:
+def other_fits(device: Device, frames: list[Frame], cards: list[Card]) -> list[Device]:
     """The siblings that may just as well have sent the messages. A patch file has none: it names its model."""
     if not any(device.protocol.owns(frame.data) for frame in frames):
         return []
-    return [other for other in siblings_of(device) if other is not device and not misfits(other, frames)]
+    return [other for other in siblings_of(device, cards) if other is not device and not misfits(other, frames)]
 
 
 def under_sibling(own: Dump, device: Device) -> Dump | None:

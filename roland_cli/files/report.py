@@ -9,7 +9,6 @@ from roland_cli.files.formats import DEFAULT_GAP, MESSAGE_FORMATS, Contents, ren
 from roland_cli.files.stream import Stream
 from roland_cli.memory.image import by_item, name_of
 from roland_cli.registry.device import Device
-from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import has_device_id
 from roland_cli.sysex.numbers import show_hex, wire_time
 from roland_cli.user.reporter import Reporter
@@ -17,8 +16,8 @@ from roland_cli.user.reporter import Reporter
 _NO_PAUSE = 0.1  # seconds; sequencers leave this much between messages without meaning anything by it
 
 
-def _model(model_id: bytes, device: Device | None, frames: list[Frame]) -> dict[str, Any]:
-    others = other_fits(device, frames) if device else []
+def _model(model_id: bytes, device: Device | None, contents: Contents) -> dict[str, Any]:
+    others = other_fits(device, contents.stream.frames, contents.cards) if device else []
     return {
         "model_id": show_hex(model_id),
         "device": device and device.key,
@@ -45,7 +44,7 @@ def inspect(contents: Contents) -> dict[str, Any]:
     return {
         "file": contents.name,
         "format": contents.format,
-        "models": [_model(model, device, frames) for model, device in models.items()],
+        "models": [_model(model, device, contents) for model, device in models.items()],
         "older_formats": contents.older_formats,
         "device_ids": [device_id + 1 for device_id in sorted(ids)],
         "messages": len(whole_messages) if contents.format in MESSAGE_FORMATS else None,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from roland_cli.midi.link import Link
 from roland_cli.midi.siblings import tell_apart
-from roland_cli.registry.catalog import kin_for_identity, siblings_of
+from roland_cli.registry.catalog import all_cards, kin_for_identity, siblings_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.identity import ROLAND_ID, Identity, identity_request, parse_identity
 from roland_cli.sysex.messages import BROADCAST, DT1, Protocol
@@ -129,7 +129,7 @@ class Lines:
             if not device.family:
                 silent.setdefault(device.protocol, []).append(device)
         for protocol, group in silent.items():
-            siblings = siblings_of(group[0])
+            siblings = siblings_of(group[0], all_cards())
             candidates = siblings if any(device in siblings for device in group) else group
             for unit in self._probe_any(group, device_id):
                 there = [other for other in units if other[:2] == unit[:2]]

@@ -134,7 +134,8 @@ def _rivals(cards: "list[Card]") -> "list[Card]":
 
 def cards_for_message(raw: bytes, cards: "Iterable[Card]") -> "list[Card]":
     """The maps that a message may be for."""
-    return _rivals([card for card in cards if card.owns(raw)])
+    start = show_hex(raw[3:8])  # comparing text first passes over most cards far more quickly
+    return _rivals([card for card in cards if start.startswith(tuple(card.model_ids)) and card.owns(raw)])
 
 
 def device_for_librarian_file(data: bytes) -> Device | None:
@@ -146,10 +147,10 @@ def device_for_message(raw: bytes, cards: "Iterable[Card]") -> Device | None:
     return next(map(device_of, cards_for_message(raw, cards)), None)
 
 
-def siblings_of(device: Device) -> list[Device]:
+def siblings_of(device: Device, cards: "Iterable[Card]") -> list[Device]:
     """The maps that a unit which answers to this one's model ID may need. It is the first that wins a tie."""
     model_id = show_hex(device.protocol.model_id)
-    return [device_of(card) for card in _rivals([card for card in all_cards() if card.model_ids[0] == model_id])]
+    return [device_of(card) for card in _rivals([card for card in cards if card.model_ids[0] == model_id])]
 
 
 class Kin(NamedTuple):
