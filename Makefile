@@ -5,8 +5,8 @@ RIGS := tests/platforms
 # A test that hangs on a rig shows where, and ends the run.
 ON_A_RIG := -m pytest -p no:cacheprovider -o faulthandler_timeout=300 -o faulthandler_exit_on_timeout=true
 # These spend minutes on arithmetic that is the same on every system.
-NOT_ON_WINDOWS := --ignore=tests/maps -k 'not fuzz' $(addprefix --deselect=tests/, \
-	importer/test_manuals.py midi/test_fault_suite.py writing/test_invariant.py \
+NOT_ON_WINDOWS := --ignore=tests/maps -k 'not (fuzz or every_map or every_value_is_on_a_page)' \
+	$(addprefix --deselect=tests/, importer/test_manuals.py midi/test_fault_suite.py writing/test_invariant.py \
 	files/test_text.py::test_a_slip_never_gives_a_message_that_was_not_there \
 	names/test_set_and_get.py::test_named_and_numbered_give_the_same_bytes \
 	names/test_tables.py::test_every_name_in_a_list_is_shown_and_taken_back \
