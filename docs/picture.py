@@ -1,46 +1,150 @@
-"""Draws the README's picture from what `roland get` really prints. Usage: python docs/picture.py FILE.svg"""
+"""Pictures of the panel, as it runs on the simulator.
 
+python docs/picture.py FILE.svg            the README's picture
+python docs/picture.py FOLDER DEVICE...    every page of each kind of sound, at 80 by 24 and at 160 by 50
+"""
+
+import asyncio
+import contextlib
+import html
 import io
+import itertools
 import os
-import pty
-import subprocess
 import sys
 import tempfile
+from collections.abc import AsyncIterator, Iterator
 from pathlib import Path
 
-from rich.console import Console
-from rich.text import Text
+from rich.style import Style
+from textual.pilot import Pilot
 
-ROLAND = str(Path(sys.executable).with_name("roland"))
-SOUND = "resonance 70 filter_env_depth +40 filter_env_attack_time 50 filter_env_release_time 90 amp_env_release_time 70"
+from roland_cli.cli.main import run
+from roland_cli.operations.visit.opening import Opening, items_to_open
+from roland_cli.operations.visit.visit import Contact, Visit
+from roland_cli.panel.app import Panel
+from roland_cli.panel.editor import Editor
+from roland_cli.panel.ink import Row
+from roland_cli.registry.catalog import find_device
+from roland_cli.session import Session
+from roland_cli.user.reporter import Reporter
+from roland_cli.user.settings import Options
+
+WIDE, HIGH, MARGIN = 9, 18, 12  # a cell, and the edge, in pixels
+PAPER, INK = "#16181d", "#d5d8de"
+COLOURS = {"cyan": "#5fc7d9", "green": "#7fd08a", "yellow": "#f0c05a", "red": "#f07178"}
+# Lines and blocks are drawn as shapes, which join up in any font: left, top, width and height, as shares of a cell.
+_THIN, _THICK, _UPRIGHT = (0, 0.47, 1, 0.06), (0, 0.39, 1, 0.22), (0.44, 0.1, 0.12, 0.8)
+SHAPES = {block: [(0, 1 - eighths / 8, 1, eighths / 8)] for eighths, block in enumerate("▁▂▃▄▅▆▇█", 1)} | {
+    "─": [_THIN],
+    "━": [_THICK],
+    "│": [_UPRIGHT],
+    "╸": [(0, 0.39, 0.5, 0.22)],
+    "┝": [_UPRIGHT, (0.5, 0.39, 0.5, 0.22)],
+    "┥": [_UPRIGHT, (0, 0.39, 0.5, 0.22)],
+}
+SOUND = """
+    osc1.fine_tune -7  osc2.fine_tune +9  osc2.octave_shift -1  osc2.wave_group SQN  osc2.pwm_depth 30
+    oscillator_balance -12  cutoff_frequency 84  resonance 70  filter_env_depth +40  filter_env_attack_time 50
+    filter_env_release_time 90  amp_env_attack_time 24  amp_env_sustain_level 96  amp_env_release_time 70
+    pitch_env_decay_time 60  lfo1_switch ON  lfo1_rate 78  lfo1_filter_depth +18  lfo2_switch ON  lfo2_pan_depth -30
+"""
 
 
-def on_terminal(*words: str) -> str:
-    ours, theirs = pty.openpty()
-    with subprocess.Popen([ROLAND, *words], stdout=theirs), os.fdopen(ours, "rb", buffering=0) as screen:
-        os.close(theirs)
-        output = b""
-        try:
-            while piece := screen.read(4096):
-                output += piece
-        except OSError:  # Linux ends a terminal this way
-            pass
-    return output.decode().replace("\r\n", "\n")
+def _drawn(text: str, style: Style, column: int, line: int) -> Iterator[str]:
+    colour = COLOURS.get(style.color.name if style.color else "", INK)
+    x, y = MARGIN + column * WIDE, MARGIN + line * HIGH
+    if style.reverse:
+        yield f'<rect x="{x}" y="{y}" width="{len(text) * WIDE}" height="{HIGH}" fill="{colour}"/>'
+    paint = f'fill="{PAPER if style.reverse else colour}"' + (' opacity=".55"' if style.dim else "")
+    for shape, group in itertools.groupby(text, lambda letter: letter if letter in SHAPES or letter == " " else ""):
+        piece = "".join(group)
+        for at in range(len(piece)) if shape in SHAPES and SHAPES[shape][0][2] < 1 else [0]:
+            for left, top, width, height in SHAPES.get(shape, ()):
+                size = f'width="{(len(piece) if width == 1 else width) * WIDE:g}" height="{height * HIGH:g}"'
+                size += ' shape-rendering="crispEdges"' if "▁" <= shape <= "█" else ""  # no seams between blocks
+                yield f'<rect x="{x + (at + left) * WIDE:g}" y="{y + top * HIGH:g}" {size} {paint}/>'
+        if not shape:
+            bold = ' font-weight="bold"' if style.bold else ""
+            place = f'x="{x}" y="{y + 14}" textLength="{len(piece) * WIDE}"'
+            yield f"<text {place} {paint}{bold}>{html.escape(piece)}</text>"
+        x += len(piece) * WIDE
 
 
-def main() -> None:
+def svg(rows: list[Row]) -> str:
+    width = sum(segment.cell_length for segment in rows[0]) * WIDE + 2 * MARGIN
+    height = len(rows) * HIGH + 2 * MARGIN
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}"',
+        ' font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14.95">',
+        f'<rect width="{width}" height="{height}" rx="8" fill="{PAPER}"/>',
+    ]
+    for line, row in enumerate(rows):
+        column = 0
+        for segment in row:
+            parts += _drawn(segment.text, segment.style or Style(), column, line)
+            column += segment.cell_length
+    return "\n".join([*parts, "</svg>", ""])
+
+
+@contextlib.asynccontextmanager
+async def panel(session: Session, path: str, size: tuple[int, int]) -> AsyncIterator[tuple[Editor, Pilot[None]]]:
+    visit = Visit(session, "panel", Opening(session, path))
+    visit.start()
+    try:
+        visit.wait_until_open()
+        async with Panel(editor := Editor(visit)).run_test(size=size) as pilot:
+            yield editor, pilot
+    finally:
+        visit.close()
+
+
+def roland(*words: str) -> None:
+    with contextlib.redirect_stdout(io.StringIO()):
+        if run([*words, "--sim"]):
+            raise SystemExit(1)
+
+
+def simulated(device: str) -> contextlib.closing[Session]:
+    return contextlib.closing(Session(find_device(device), Options(sim=True), Reporter()))
+
+
+async def for_the_readme(file: Path) -> None:
+    roland("set", "sh32", *(f"patch.{word}" if word[0].islower() else word for word in SOUND.split()))
+    with simulated("sh32") as session:
+        async with panel(session, "patch", size := (120, 31)) as (editor, pilot):
+            await pilot.press("slash", *"cutoff", "enter", "shift+left", "shift+left")
+            while editor.visit.contact is not Contact.VERIFIED:
+                await asyncio.sleep(0.05)
+            file.write_text(svg(editor.rows(*size)), encoding="utf-8")
+
+
+async def every_page(folder: Path, device: str) -> None:
+    """The sounds are made random, so that long values show."""
+    with simulated(device) as session:
+        loaded = [item for item in items_to_open(session) if session.read(item.blocks[:1])]
+        kinds = {item.layout.name: item for item in reversed(loaded)}
+    for item in filter(session.device.is_sound, kinds.values()):
+        roland("randomize", device, item.path, "--amount", "70", "--seed", "1")
+    with simulated(device) as session:
+        for item, size in itertools.product(kinds.values(), [(80, 24), (160, 50)]):
+            async with panel(session, item.path, size) as (editor, _):
+                page = 0
+                while page < len(editor.sheet.pages):
+                    editor.sheet.turn_to(page)
+                    file = folder / f"{device}-{size[0]}-{item.path}-{page + 1:02}.svg"
+                    file.write_text(svg(editor.rows(*size)), encoding="utf-8")
+                    page = editor.sheet.spread[0].stop
+
+
+def main(target: str, *devices: str) -> None:
     with tempfile.TemporaryDirectory() as home:
-        os.environ.update(ROLAND_HOME=home, COLUMNS="122", TERM="xterm", PYTHONUTF8="1")
-        os.environ.pop("NO_COLOR", None)
-        on_terminal("set", "sh32", "--sim", *(f"patch.{word}" if word[0].isalpha() else word for word in SOUND.split()))
-        shown = on_terminal("get", "sh32", "patch", "--sim")
-    console = Console(record=True, width=122, file=io.StringIO())
-    console.print(Text.from_ansi(shown.rstrip()), end="\n\n")
-    svg = console.export_svg(title="roland get sh32 patch --sim", unique_id="roland")
-    svg = svg.replace("<text ", '<text xml:space="preserve" ')
-    start, end = svg.index("@font-face"), svg.index(".roland-matrix")  # no font is fetched
-    Path(sys.argv[1]).write_text(svg[:start] + svg[end:], encoding="utf-8")
+        os.environ["ROLAND_HOME"] = home
+        for device in devices:
+            Path(target).mkdir(exist_ok=True)
+            asyncio.run(every_page(Path(target), device))
+        if not devices:
+            asyncio.run(for_the_readme(Path(target)))
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

@@ -10,7 +10,8 @@ import pytest
 
 from roland_cli.cli.main import COMMANDS
 from roland_cli.registry.catalog import find_device
-from tests.support import ROOT
+from tests.cli.terminal import Screen
+from tests.support import ROLAND, ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 README = PAGES[0].read_text()
@@ -30,7 +31,7 @@ def test_the_readmes_transcript(sim):
         assert sim(command).out == output
 
 
-@pytest.mark.parametrize("page", ["library.md", "hardware-check.md"])
+@pytest.mark.parametrize("page", ["library.md", "hardware-check.md", "panel.md"])
 def test_shell_examples(page, needs):
     script = "".join(examples(f"docs/{page}", "(?:ba)?sh"))
     environment = os.environ | GIT | {"ROLAND_SIM": "1", "GIT_CONFIG_GLOBAL": os.devnull}
@@ -50,6 +51,30 @@ def test_an_instruments_page(sim, page):
             words[2] += "." + list(device.resolve(words[2])[0].children.values())[4].name
         sim(" ".join(words))
     assert re.search(rf"`{page.stem}` .*instruments/{page.name}.*\| {device.checked}", README)
+
+
+def test_the_first_hour(sim):
+    """Only the panel needs a terminal, and gets the keys that the page names."""
+    printed = {}
+    for line in "".join(examples("docs/first-hour.md", "sh")).splitlines():
+        words = line.removeprefix("roland ")
+        if words.startswith("panel"):
+            with Screen(ROLAND, *words.split()) as screen:
+                screen.read("verified")
+                screen.type("r/cutoff\r\x1b[C\x1b[Cq")
+                assert "Your changes are in patch" in screen.read() and screen.process.wait() == 0
+        else:
+            printed[words.split()[0]] = sim(words, answer="y").out
+    assert "B88" in printed["store"] and "store" in printed["undo"]
+    sim("undo sh32 --yes")
+    assert sim("get sh32 user.patch.B88.cutoff").out == "47\n"
+
+
+def test_the_example_of_pages(sim, own_map):
+    text = (ROOT / "maps" / "sh32.yaml").read_text().replace("pages/sh32.yaml", "mine.pages")
+    own_map("mine", text).with_suffix(".pages").write_text(examples("docs/pages.md", "yaml")[0])
+    sim("set mine patch.solo_switch SOLO")
+    assert sim("play mine --json").json["notes"] == ["E2", "G2+D3"]
 
 
 def test_the_python_example():

@@ -127,7 +127,8 @@ def _named(session: Session, text: str) -> list[Sound] | None:
     """A path wins, then a file, then a slot. None if the text is none of these, and so a word to search for."""
     device = session.device
     name, below = split_source(text)
-    is_file = _is_there(name) or text == "-" or "/" in name or Path(name).suffix.lower() in formats.EXTENSIONS
+    suffix = Path(name).suffix.lower()
+    is_file = _is_there(name) or text == "-" or "/" in name or (suffix and suffix in formats.EXTENSIONS)
     is_path = device.root.child(text.partition(".")[0]) is not None
     if is_file and not (is_path and device.root.find(text)):
         if below is None and text != "-":
