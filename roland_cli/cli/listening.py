@@ -127,7 +127,9 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, place: 
     from roland_cli.operations.visit.opening import Opening
     from roland_cli.operations.visit.visit import Visit
 
-    visit = Visit(session, "audition", Opening(session, None, buffer_of_part(session.device, place[0])), place[1])
+    visit = Visit(
+        session, "audition", Opening(session, None, buffer_of_part(session.device, place[0])), place[1], place[0]
+    )
     with _visiting(visit):
         from roland_cli.panel.app import show
         from roland_cli.panel.audition import Audition
@@ -149,7 +151,7 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, place: 
 
 @command(
     "audition",
-    "roland audition sh32 user.patch\nroland audition sh32 downloads/ --seconds 3\nroland audition sh32 bass",
+    "roland audition sh32 C11-C14\nroland audition sh32 user.patch.A11-A14 --seconds 3",
     ("sim", *LINE, *_FILES, "json", "verbose"),
 )
 @with_session

@@ -25,9 +25,10 @@ class Heard(NamedTuple):
 
 
 class _Hearing:
-    def __init__(self, session: Session, writing: LiveTransaction, near: Item | None, channel: int | None) -> None:
-        self._session, self._writing, self._near = session, writing, near
-        self._loader = Loader(session, writing, channel)
+    def __init__(self, session: Session, writing: LiveTransaction, part: int | None, channel: int | None) -> None:
+        self._session, self._writing = session, writing
+        self._near = buffer_of_part(session.device, part) or sounding(session, writing.read)
+        self._loader = Loader(session, writing, channel, part)
         self._player = Player(writing.transmit, session.instrument.link.now)
 
     def _play(self, buffer: Item, seconds: float) -> None:
@@ -59,10 +60,8 @@ def audition(
     on_heard: Callable[[Heard], None],
 ) -> None:
     """`place` is the part and the channel, where the user has named one."""
-    part, channel = place
     with live_gesture(session, "audition", OnFailure.PUT_BACK) as writing:
-        near = buffer_of_part(session.device, part) or sounding(session, writing.read)
-        hearing, failures = _Hearing(session, writing, near, channel), 0
+        hearing, failures = _Hearing(session, writing, *place), 0
         for sound in sounds:
             try:
                 heard, failures = Heard(sound, hearing.hear(sound, seconds), ""), 0

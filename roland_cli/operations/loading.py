@@ -34,9 +34,10 @@ def buffer_near(session: Session, item: Item, near: Item | None) -> Item:
 
 
 class Loader:
-    def __init__(self, session: Session, writing: LiveTransaction, channel: int | None = None) -> None:
-        """`channel` is the one that the user has named."""
+    def __init__(self, session: Session, writing: LiveTransaction, channel: int | None, part: int | None) -> None:
+        """`channel` and `part` are those that the user has named."""
         self._session, self._writing, self._channel = session, writing, channel
+        self._inner = [s for s in session.device.selectors if s.into and part in (None, s.part)]
         self._channels: dict[str, int | None] = {}
 
     def channel_of(self, selector: Selector | None) -> int | None:
@@ -51,7 +52,8 @@ class Loader:
     def channel_for(self, buffer: Item) -> int | None:
         """The channel on which an edit buffer is heard."""
         if buffer.path not in self._channels:
-            listener = listening_for(self._session.device, buffer)
+            inner = next((selector for selector in self._inner if buffer in selector.loads), None)
+            listener = inner or listening_for(self._session.device, buffer)
             if isinstance(listener, Receiver):
                 channel = self._channel or listener.listens(self._bytes_of, self._session.memory.device_id)
             else:
@@ -89,9 +91,11 @@ class Loader:
         sound = with_bytes(session, sound)
         if session.live and sound.image is None and "program" in sound.item.area.options:
             return self._recall(sound.item, near)
-        buffer, image = buffer_near(session, sound.item, near), sound.image
+        slot, image = sound.item, sound.image
+        inner = next((each for each in self._inner if each.buffer_for(slot)), None)  # it fills a part of a buffer
+        buffer = inner.loads[0] if inner else buffer_near(session, slot, near)
         if image is None:
-            slot, selector = sound.item, self._selector_for(sound.item, buffer)
+            selector = inner if inner and session.live and slot.numbers else self._selector_for(slot, buffer)
             if slot.area.direct and session.device.may_be_silent(slot) and not writing.read(slot.blocks[:1]):
                 raise InstrumentError(f"Nothing is stored in {slot.path}.")
             if selector or (session.live and not slot.area.direct):
@@ -100,7 +104,7 @@ class Loader:
                     self.forget_channels()  # a performance brings its parts' channels
                 return Loaded(buffer, {}, selector)
             image = writing.read(slot.blocks)
-        image = moved(image, [(sound.item, buffer)])
+        image = moved(image, [(slot, (inner and inner.into) or buffer)])
         writing.offer(image, as_it_is=True)
         return Loaded(buffer, image)
 

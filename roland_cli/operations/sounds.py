@@ -39,6 +39,9 @@ def slots_like(session: Session, item: Item) -> list[Item]:
     """The slots whose sounds can come into an item's place. A preset that may be empty needs a name to be listed."""
     device = session.device
     kinds = {each.layout.name for each in [item, *device.alternatives.get(item, [])]}
+    kinds |= {
+        kind for selector in device.selectors if selector.into and item in selector.loads for kind in selector.kinds
+    }
     areas = [area for area in device.areas if (area.stored or area.preset) and area.layout.name in kinds]
     areas.sort(key=lambda area: (area.layout.name != item.layout.name, area.preset))
     if not session.live:

@@ -40,7 +40,7 @@ def test_every_command_has_an_example_that_works(sim):
         assert f"roland {command.name}" in command.example.replace("library ", "").replace("map ", "")
         for line in command.example.split("\n"):
             before, _, words = line.partition("roland ")
-            if command.name in ("edit", "monitor", "simulate", "import"):
+            if command.name in ("edit", "monitor", "simulate", "import", "panel"):
                 command.make_context(command.name, shlex.split(words.partition(command.name)[2]))
             else:
                 agree = [] if command.shared_options["yes"].hidden else ["--yes"]

@@ -126,6 +126,16 @@ def test_without_a_terminal_each_sound_gets_a_line(sim, downloads):
     assert [each["verified"] for each in sim("audition sh32 downloads --json").json["sounds"]] == [True, True]
 
 
+def test_a_patch_that_is_half_of_a_performance_goes_to_the_part_that_is_named(sim):
+    sim("set jp8000 user.patch.A11.name Sweep")
+    sim("dump jp8000 user.patch.A11 -o sweep.syx")
+    rig, names = Rig("jp8000"), []
+    sounds = find_sounds(rig.session, ["sweep.syx"], [])
+    audition(rig.session, sounds, 1, (2, None), lambda _: names.append(rig.value("performance.lower.name")))
+    channel = int(rig.value("performance.lower_part.midi_channel"))
+    assert names == ["Sweep"] and {each[0] for each in rig.unit.got if each[0] >> 4 == 9} == {0x8F + channel}
+
+
 @pytest.mark.parametrize("name", DEVICES)
 def test_every_map_can_audition_a_slot(name):
     rig = Rig(name)

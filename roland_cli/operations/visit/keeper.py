@@ -32,10 +32,10 @@ def read_loaded(session: Session, writing: LiveTransaction, item: Item, or_alter
 
 
 class Keeper:
-    def __init__(self, session: Session, writing: LiveTransaction, ear: Ear, draft: Draft, channel: int | None) -> None:
+    def __init__(self, session: Session, writing: LiveTransaction, ear: Ear, draft: Draft, loader: Loader) -> None:
         self._session, self._writing, self._ear, self._draft = session, writing, ear, draft
         self._device, self._say = session.device, session.reporter.note
-        self.loader = Loader(session, writing, channel)
+        self.loader = loader
         self.player = Player(writing.transmit, time.monotonic)
         self._stale: dict[Block, None] = {}  # to be read again when the player rests
         self._doubted: dict[Block, None] = {}  # read again, and not as they were written

@@ -10,6 +10,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 
 from roland_cli.errors import InstrumentError, NoAnswerError, RolandError
 from roland_cli.memory.image import extract
+from roland_cli.operations.loading import Loader
 from roland_cli.operations.sounds import Sound
 from roland_cli.operations.visit.draft import Draft, Gesture
 from roland_cli.operations.visit.hearing import Ear
@@ -53,8 +54,11 @@ class Visit:
     draft: Draft
     keeper: Keeper
 
-    def __init__(self, session: Session, command: str, opener: Opener, channel: int | None = None) -> None:
-        self.session, self._command, self._opener, self._channel = session, command, opener, channel
+    def __init__(
+        self, session: Session, command: str, opener: Opener, channel: int | None = None, part: int | None = None
+    ) -> None:
+        self.session, self._command, self._opener = session, command, opener
+        self._channel, self._part = channel, part
         self.on_change: Callable[[], object] | None = None
         self.notes: deque[str] = deque()
         self.question = ""  # it waits for `answer`
@@ -172,7 +176,8 @@ class Visit:
         try:
             with live_gesture(self.session, self._command, OnFailure.KEEP_PROGRESS) as writing:
                 self.draft = self._opener(writing)
-                self.keeper = Keeper(self.session, writing, self._ear, self.draft, self._channel)
+                loader = Loader(self.session, writing, self._channel, self._part)
+                self.keeper = Keeper(self.session, writing, self._ear, self.draft, loader)
                 self.is_open = True
                 self._opened.set()
                 try:
