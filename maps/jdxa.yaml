@@ -7,8 +7,7 @@ family: 0F 03
 member: 00 00
 revision: 00 03 00 00
 ignores_reserved: yes        # the manual marks them <*>
-power_off: The JD-XA's stored programs have no address. An edit lasts only if you store the program with WRITE.
-write_button: WRITE
+power_off: The JD-XA's stored programs have no address. An edit lasts only if you store the program on the panel.
 beyond_midi: each program's pattern, and the favorites
 
 memory:
@@ -20,6 +19,7 @@ memory:
   digital_part{1..4}.tone: 1A 01 00 00 | digital_tone | every 20 00 00
   user.program.{A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P}{01..16}: none | program | buffer program | select 85 0
   user.usb_program.{A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P}{01..16}: none | program | buffer program | select 85 32
+    | optional
 
 layouts:
   system:
@@ -71,7 +71,7 @@ values:
     2000, 2500, 3150, 4000, 5000, 6300, 8000, 10000, 12500, 16000 [Hz]
   mid_q: 0-4 = 0.5, 1.0, 2.0, 4.0, 8.0
   high_freq: 0-14 = 630, 800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300, 8000, 10000, 12500, 16000 [Hz]
-  # In these three lists, 32 is printed as a second OFF.
+  # In these three lists and the pedals', 32 is printed as a second OFF.
   control_source: 0-97 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT
   mfx_source: 0-101 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT, SYS{1..4}
   wheel_assign: 0-117 = OFF, CC{01..31}, 32, CC{33..95}, CC{102..119}, BEND, BEND-DOWN, BEND-UP, AFT
@@ -506,6 +506,9 @@ controls:                    # its NRPNs are listed only in the Parameter Guide
   omni_on: Bn 7D 00
   mono: Bn 7E 01 | note digital parts only
   poly: Bn 7F 00 | note digital parts only
+  start: FA | note needs Sync Mode SLAVE or REMOTE
+  continue: FB | note the same as start
+  stop: FC | note needs Sync Mode SLAVE or REMOTE
   master_volume: F0 7F 7F 04 01 00 vv F7 | 0-127
   master_fine_tuning: F0 7F 7F 04 03 ll mm F7 | 0-16383 = -100.0..+99.9 x81.92 [cent]
   master_coarse_tuning: F0 7F 7F 04 04 00 vv F7 | 40-88 = -24..+24 [semitone]

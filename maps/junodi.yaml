@@ -40,7 +40,9 @@ layouts:
     common: 00 00 00 | chord_memory_common
     key{1..12}: 00 10 00 | chord_memory_key | every 01 00
 
-blocks:                      # every reserved or readonly row is marked <*>: ignored on receipt
+# Reserved and readonly rows are marked <*>, ignored on receipt, but for 0D and 1E-21 of patch_common and 0D-10 of
+# rhythm_common. Those are taken to be ignored too: they are written, and not verified.
+blocks:
   setup:
     rows:
       00 14: d_beam_select | 0-3 = OFF, ?, SOLO-SYN, ASGN | keep           # 1 is printed as (reserv)

@@ -100,6 +100,24 @@ def test_the_bank_tables(roland, words, messages):
     assert roland(f"select {words} --dry-run").lines == messages.split(", ")
 
 
+@pytest.mark.parametrize(("name", "message"), [("start", "FA"), ("continue", "FB"), ("stop", "FC")])
+def test_the_jdxas_sequencer_takes_the_messages_of_section_3_3(roland, name, message):
+    assert roland(f"control jdxa {name} --dry-run").lines == [message]
+
+
+def test_the_jdxas_manual_names_no_button_that_stores(roland):
+    assert "on the JD-XA's own panel" in roland("store jdxa A01", status=2).err
+
+
+def test_a_jdxa_without_a_usb_stick_is_backed_up_whole(sim, own_map):
+    own_map(
+        "stickless",
+        "format: 2\nname: Stickless\nlike: jdxa\nsimulator: {empty: user.usb_program}\nmemory:\n"
+        "  user.program.{A}{01..02}: none | program | buffer program | select 85 0\n",
+    )
+    assert "empty or not plugged in" in sim("backup studio stickless").err
+
+
 def test_choosing_a_jdxa_program_saves_the_tones_that_it_loads_over(sim):
     sim("set jdxa digital_part4.tone.name Unsaved")
     sim("select jdxa user.program.B02")
