@@ -3,6 +3,7 @@ format: 2
 name: XP-50
 like: jv1080
 checked: a sibling's manual, and other editors
+beyond_midi: songs
 
 memory:
   preset.patch.{A,B,C,D}{1..128}: none | patch | buffer patch | select 81 0 | shown_as 0 {3..6} {0..127}

@@ -10,7 +10,7 @@ names: names/xv5050.yaml
 memory:
   system: 02 00 00 00 | system
   setup: 01 00 00 00 | setup
-  user.card_performance.A{1..64}: absent
+  user.card_performance.A{1..64}: absent          # no source gives it a card
   user.card_performance.B{1..64}: absent
   user.card_patch.{A,B}{1..128}: absent
   user.card_rhythm.A{1..4}: absent
@@ -41,6 +41,8 @@ blocks:                      # of setup and system, only these rows are known
       00 0B: patch_receive_channel | channel | fixed
   system_eq: {size: 00 11}
   system_part: absent
+  # Unconfirmed: the MFX sources and output_mfx_select are the XV-5080's. The rows from 21 are known by place, and
+  # have the JUNO-DS's order and ranges.
   performance_common:
     rows:
       00 31: mfx{2..3}_source | effect_source | keep | identifier

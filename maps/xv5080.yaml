@@ -4,6 +4,7 @@ name: XV-5080
 like: xv3080
 checked: a sibling's manual, and other editors
 member: 00 00                # as the XV-3080
+beyond_midi: samples
 
 memory:
   part{1..32}.patch: 11 00 00 00 | patch | every 20 00 00

@@ -119,6 +119,17 @@ def test_what_a_sibling_lacks(roland, path):
     roland(f"params {path}", status=2)
 
 
+def test_the_xv2020_has_no_second_mfx_to_send_a_part_to(roland):
+    assert "only be read" in roland("set xv2020 performance.part1.output_mfx_select MFX2 --dry-run", status=2).err
+
+
+@pytest.mark.parametrize(
+    ("name", "what"), [("xp50", "songs"), ("xp60", "songs"), ("xp80", "songs"), ("xv5080", "samples")]
+)
+def test_a_siblings_map_knows_what_no_backup_holds(name, what):
+    assert find_device(name).beyond_midi == what
+
+
 def test_an_own_map_from_before_keeps_its_name_and_its_files(roland, own_map):
     text = "format: 1\nname: JD-XA\nmodel_id: 00 00 00 0F\nmemory: {a: 00 00 00 00 | a}\nblocks: {a: {size: 00 02}}"
     own_map("mine", text)
