@@ -18,13 +18,15 @@ import os, sys, time
 began = time.perf_counter()
 quiet = [(os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0)]
 _, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=quiet), 0)
-print(time.perf_counter() - began, usage.ru_maxrss / 1024, os.waitstatus_to_exitcode(status))
+seconds, busy = time.perf_counter() - began, usage.ru_utime + usage.ru_stime
+print(seconds, usage.ru_maxrss / 1024, busy, os.waitstatus_to_exitcode(status))
 """
 
 
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    processor_seconds: float = 0.0  # without the time spent waiting for other programs
 
 
 def workspace() -> tempfile.TemporaryDirectory[str]:
@@ -39,14 +41,15 @@ def workspace() -> tempfile.TemporaryDirectory[str]:
 def cost(*command: str, status: int = 0, **variables: str) -> Cost:
     launched = [sys.executable, "-S", "-c", _LAUNCHER, *command]
     result = subprocess.run(launched, capture_output=True, text=True, env=os.environ | variables, check=True)
-    seconds, megabytes, code = result.stdout.split()
+    seconds, megabytes, processor_seconds, code = result.stdout.split()
     if int(code) != status:
         raise SystemExit(f"{' '.join(command)} ended with {code}: {result.stderr}")
-    return Cost(float(seconds), float(megabytes))
+    return Cost(float(seconds), float(megabytes), float(processor_seconds))
 
 
 def median(costs: list[Cost]) -> Cost:
-    return Cost(statistics.median(each.seconds for each in costs), max(each.megabytes for each in costs))
+    seconds, megabytes, processor_seconds = zip(*costs, strict=True)
+    return Cost(statistics.median(seconds), max(megabytes), statistics.median(processor_seconds))
 
 
 def row(*cells: object) -> None:
