@@ -31,7 +31,7 @@ def test_the_readmes_transcript(sim):
         assert sim(command).out == output
 
 
-@pytest.mark.parametrize("page", ["library.md", "hardware-check.md", "panel.md"])
+@pytest.mark.parametrize("page", ["library.md", "hardware-check.md", "panel.md", "arranging.md", "backup.md"])
 def test_shell_examples(page, needs):
     script = "".join(examples(f"docs/{page}", "(?:ba)?sh"))
     environment = os.environ | GIT | {"ROLAND_SIM": "1", "GIT_CONFIG_GLOBAL": os.devnull}
@@ -78,7 +78,7 @@ def test_the_example_of_pages(sim, own_map):
 
 
 def test_the_python_example():
-    exec(examples("docs/python.md", "python")[0], {})
+    exec("".join(examples("docs/python.md", "python")), {})
     assert Path("before.syx").exists()
 
 
