@@ -135,7 +135,7 @@ class Chooser:
 
     def _watched(self, slot: Item) -> list[Block]:
         """The selectors, the buffers of the slot's kind, and the buffers that those load in turn."""
-        buffers = [buffer for s in self._selectors for buffer in filter(None, [s.buffer_for(slot)]) or s.loads]
+        buffers = [buffer for selector in self._selectors if (buffer := selector.buffer_for(slot))]
         inner = [s for s in self._device.selectors if s.block.item in buffers]
         items = buffers + buffers_to_watch(self._device, inner)
         return list(dict.fromkeys([*(s.block for s in self._selectors), *blocks_of(items)]))
