@@ -138,7 +138,7 @@ def _prepare_capture(
 
 @command(
     "send",
-    "roland send bass.yaml lead.syx\nroland send request.txt -o reply.syx",
+    "roland send bass.yaml bank.syx\nroland send request.txt -o reply.syx",
     [*(name for name in WRITING if name not in ("file", "take")), "names"],
 )
 @click.argument("names_of_files", metavar="FILE...", nargs=-1, required=True, shell_complete=suggest.files)

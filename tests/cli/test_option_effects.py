@@ -73,6 +73,7 @@ VALUES = {
     **{"--device-id": "18", "--gap": "77", "--request-gap": "77", "--take": "2", "--file": "backup.syx"},
     **{"--output": "new.syx", "--where": "level=3", "--device": "jv1080", "--tag": "none", "--name": "Other"},
     **{"--to": "user.patch.B21", "--from": A12, "--search": "cutoff", "--order": "order.txt", "--source": "backup"},
+    "--limit": "1",
 }
 OFF_THE_SIMULATOR = ("--sim", "--port", "--in", "--out", "--api")
 SPOILED = {"--take": dt1("30 00 00 24", [3]), "--skip-damaged": dt1("19 00 00 00", [1])[:-2] + b"\0\xf7"}
