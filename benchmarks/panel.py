@@ -1,4 +1,4 @@
-"""The panel and audition on a real terminal, through JACK, against a unit with DIN timing. It takes two minutes."""
+"""The panel and audition on a real terminal, through JACK, against a unit with DIN timing. It takes three minutes."""
 
 import contextlib
 import fcntl
@@ -132,10 +132,10 @@ def keys(name: str, device: str, path: str, header: int) -> None:
     with on_terminal("panel", device, path) as terminal:
         terminal.watch(20, b"verified")
         delays, lags = [], []
-        for key in [LEFT, RIGHT] * 15:
-            terminal.watch(0.6)  # long enough for the last value to be verified
+        for key in [LEFT, RIGHT] * 10:
             pressed = terminal.press(key)
             terminal.watch(0.1)
+            terminal.watch(20, b"verified")
             delays.append(writes(pressed)[0].began - pressed)
         for _ in range(3):
             start = time.perf_counter()
@@ -160,10 +160,11 @@ def next_sound(name: str, device: str) -> None:
     times = []
     with on_terminal("audition", device, device) as terminal:
         terminal.watch(20, b"audition")
+        terminal.watch(5)
         for _ in range(SOUNDS - 1):
-            terminal.watch(4)
             pressed = terminal.press(b"n")
-            terminal.watch(1.5)
+            terminal.watch(0.1)
+            terminal.watch(20, b"verified")
             times.append(next(each for each in arrivals(pressed) if each.message[0] >> 4 == 9).ended - pressed)
     baseline = blind([*messages_of(f"{device}/0.syx"), b"\x80\x3c\x40"]).ended
     report(f"{name}: next sound of an audition", statistics.median(times), "blind send", baseline, "1.3")

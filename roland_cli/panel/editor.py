@@ -63,6 +63,14 @@ class Editor(Visiting):
         others = sheet.line.views if self._is_linked and not sheet.section.is_grid else []
         return [sheet.view, *(view for view in others if view != sheet.view and view.kind is sheet.view.kind)]
 
+    def catch_up(self) -> None:
+        """A slot that cannot be asked for its name shows it once it has been loaded."""
+        super().catch_up()
+        sound = self.visit.keeper.sound
+        is_browsing = isinstance(self.prompt, Browser) and self.visit.contact is Contact.VERIFIED
+        if is_browsing and sound and sound.is_in_slot and not self._names.get(sound.item):
+            self._names[sound.item] = chrome.name_of_sound(self.draft)
+
     # Drawing
 
     def _mark(self, view: View) -> str:
@@ -285,6 +293,7 @@ class Editor(Visiting):
         if not sounds:
             self.say(f"There is no other {item.layout.name} to load. `roland library add` collects some.")
             return
+        self.visit.keeper.sound = None
         self.prompt = browser = Browser("Sounds", self.visit, sounds, self._names, self._slot or self.visit.keeper.slot)
         browser.on_choice = lambda sound: setattr(self, "_slot", sound.item if sound.is_in_slot else None)
 

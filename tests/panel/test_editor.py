@@ -159,6 +159,14 @@ async def test_the_browser_selects_and_escape_brings_back_the_edit():
 
 
 @piloted
+async def test_a_slot_that_cannot_be_read_is_named_once_it_has_been_heard():
+    async with panel(Rig("d50").session) as user:
+        await user.press("b", "down")
+        await user.press("down")
+        await user.until("│ User 12")
+
+
+@piloted
 async def test_storing_asks_and_names_what_it_overwrites():
     rig = Rig("jv1080")
     rig.on_the_unit(dt1("11 04 00 00", b"Only Copy   ", "6A"), tells=False)
