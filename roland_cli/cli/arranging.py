@@ -89,7 +89,7 @@ def _arrange_in_editor(session: Session, terminal: Terminal, bank: list[Item], c
 
 @command(
     "arrange",
-    "roland arrange jv1080 user.patch --sort name\necho B11 | roland arrange sh32 user.patch --order - --yes",
+    "roland arrange jv1080 user.patch --sort name\nroland arrange sh32 user.patch --order setlist.txt",
     _READS_AND_WRITES,
 )
 @with_session

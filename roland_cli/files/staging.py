@@ -61,7 +61,7 @@ class Stage:
     def open(self) -> None:
         make_folder(self.path)
         with _writing_into(self.folder):
-            (self.path / ".gitignore").write_text("*\n")
+            (self.path / ".gitignore").write_text("*\n", encoding="utf-8")
 
     def put(self, item: Item, image: Image, device_id: int) -> None:
         """This runs between two replies, so the file is flushed only when it is committed."""

@@ -33,6 +33,7 @@ def test_every_command_has_an_example_that_works(sim):
     import shlex
 
     Path("edits.txt").write_text("user.patch.A11-A18.level -= 6\n")
+    Path("setlist.txt").write_text("B11\n")
     Path("request.txt").write_text("F0 41 10 00 4A 11 14 00 00 00 00 00 00 4F 1D F7\n")
     first = ["dump", "add"]
     for command in sorted(
