@@ -41,7 +41,11 @@ def _slot(session: Session, text: str, source: Item | None) -> Item:
     device = session.device
     if session.live and not any(area.stored and area.direct for area in device.areas):
         raise UsageError(f"MIDI cannot store a single sound on the {device.name}. {how_to_store(device)}")
-    nodes = units(find_nodes(session, text, like=source, writable=True))
+
+    def can_be_written(item: Item) -> bool:
+        return item.area.direct or not session.live
+
+    nodes = units(find_nodes(session, text, like=source, writable=True, wanted=can_be_written))
     slot = nodes[0] if len(nodes) == 1 else None
     if not isinstance(slot, Item) or not (slot.area.stored or slot.area.preset):
         raise UsageError(f"{text} is not one stored slot. `roland list` shows them.")
@@ -85,7 +89,9 @@ def store(session: Session, slot: str, name: str | None = None, source: Item | N
         raise UsageError(f"{session.options.file} has no edit buffer. Dump the sound, and restore that --to {slot}.")
     source = source or buffer_for(session.device, target)
     if not source:
-        raise UsageError(f"The {session.device.name} has no edit buffer for {target.path}.")
+        raise UsageError(
+            f"The {session.device.name} has no edit buffer for {target.path}. `roland copy` puts a sound there."
+        )
     pairs = pair_up([source], [target])
     naming = {} if name is None else _name_bytes(target, name)
     if question := overwrite_question(session, [target]):

@@ -177,3 +177,13 @@ def test_no_plain_sound_is_turned_down_or_filtered_away(name):
             rows = [row for row in block.spec.rows if row.name in loudness]
             for row in rows if not any(word in block.path for word in effects) else ():
                 assert row.kind.decode(data[row.offset : row.end]) > row.kind.low, (block.path, row.name)
+
+
+def test_store_takes_a_bare_slot_from_the_bank_that_can_be_written(sim):
+    sim("set sh01 patch.level 7")
+    assert "user.patch.H8" in sim("store sh01 H8 --yes").out  # the USB stick has an H8 too
+    assert sim("get sh01 user.patch.H8.level").out == "7\n"
+
+
+def test_store_points_to_copy_where_a_sound_has_no_buffer_of_its_own(sim):
+    assert "roland copy" in sim("store jp8080 user.patch.B88", status=2).err
