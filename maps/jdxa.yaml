@@ -316,6 +316,7 @@ blocks:
   midi_controller:           # what a knob sends in a MIDI Control part
     size: 00 05
     rows:
+      # Its printed labels do not fit its range, so these are raw numbers.
       00 00: knob_assign | 0-127 | keep | identifier
         | note The display is printed as CC01 - CC31, CC33 - CC127, which is two labels short.
       00 01: reserved | 4
@@ -375,6 +376,7 @@ blocks:
       00 18: pitch_bend_range_{up,down} | 0-24 | default 2 | playable 1-12
       00 1A: bend_mode | bend_mode | keep
       00 1B: reserved | 15
+      # The printed labels do not fit the range, so the values from 32 up are raw numbers.
       00 2A: matrix_control{1..4}_source | 0-100 = OFF, CC{01..31}, 32..100 | every 09 | keep | identifier
         | note The list goes on CC33 - CC95, BEND, AFT, SYS1 - SYS4, VELOCITY, KEYFOLLOW, TEMPO, three labels too many.
       00 2B: matrix_control{1..4}_destination1 | matrix_destination | every 09 | keep

@@ -3,7 +3,7 @@
 # device IDs, list of controllers, tone banks or worked examples.
 format: 2
 name: JD-Xi
-checked: manual and real dumps           # one dump, of a digital synth tone
+checked: manual and real dumps           # one digital synth tone: its 284 bytes fit, and its 190 values are in range
 names: names/jdxi.yaml
 model_id: 00 00 00 0E
 family: 0E 03                # from a real unit's Identity Reply
@@ -149,6 +149,7 @@ blocks:
       00 0C: auto_pitch_balance | 0-100 | default 100 | note 0 is all dry (D100:0W) and 100 all wet (D0:100W).
       00 0D: vocoder_switch | switch | keep
       00 0E: vocoder_envelope | 0-2 = SHARP, SOFT, LONG
+      # The transcription gives this row no name, so this one is a guess.
       00 0F: vocoder_level | 0-127 | default 127 | keep
         | note The manual gives this row no name. This one is a guess from its place and range.
       00 10: vocoder_mic_sens | 0-127 | default 64 | keep

@@ -3,6 +3,7 @@
 format: 2
 name: JUNO-DS
 aliases: juno-ds61, juno-ds88
+# In KnobKraft Orm's capture of 128 initial patches, all 1,152 blocks have these addresses and sizes, and values in range.
 checked: manual and real dumps
 model_id: 00 00 3A
 family: 3A 02
@@ -89,7 +90,8 @@ values:                      # "?" stands where the manual prints "---"
   sound_output: 0-13 = MFX, A, ?*3, 1, 2, ?*6, TONE
   tone_output: 0-12 = MFX, A, ?*3, 1, 2, ?*6
   destination_cutoff: 0-127 = -9600..+9450 by 150 [cent]
-  # 32 is where the lists of sources skip a controller: the knobs' list has a second OFF there.
+  # The lists of sources are one label short. 32 is taken to be where they skip a controller: the knobs' list has a
+  # second OFF there, and it fits the real patches.
   mfx_source: 0-101 = OFF, CC{01..31}, 32, CC{33..95}, BEND, AFT, SYS{1..4}
 
 blocks:                      # every reserved or readonly row is marked <*>: ignored on receipt

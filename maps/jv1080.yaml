@@ -112,7 +112,8 @@ values:
   tone_output: 0-3 = MIX, EFX, DIRECT-1, DIRECT-2
 
 # Three blocks have a second size that is inferred, not printed or measured. Each ends where the rows for the
-# XP keyboards begin, as a JV-1080's block is likely to.
+# XP keyboards begin, and is the JV-1080's size in Patch Base's editor. The first is the JV-1010's.
+# The manual marks the rows that only the JV-1010's siblings have, but not the values that the JV-1010 added.
 blocks:
   system_common:
     size: 00 66, 00 28       # the second is inferred
@@ -138,6 +139,7 @@ blocks:
       00 1C: control_channel | 0-16 = 1..16, OFF | alias performance_control_channel | default 16 | fixed
       00 1D: patch_receive_channel | channel | fixed
       00 1E: rhythm_edit_source | 0-1 = PANEL, PANEL&MIDI
+      # PHRASE came with the JV-1010.
       00 1F: preview_sound_mode | 0-2 = SINGLE, CHORD, PHRASE
       00 20: preview_note_set{1..4} | key | every 02 | default C4
       00 21: preview_velocity_set{1..4} | 0-127 = OFF, 1..127 | every 02 | default 100
@@ -420,6 +422,7 @@ blocks:
 
 # No selectors: System and the parts name a patch by group type, group ID and number, not by bank and program.
 
+# The GS messages for scale tuning are left out, since system.part1 - part16 hold the scale tunes.
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384
   modulation: cc 1 | 0-127

@@ -92,6 +92,8 @@ blocks:
       00 1B: output_assign | 0-5 = DRY, MFX1, MFX2, COMP, DIR, ? | keep
 
 controls:
+  # Controllers 15, 16, 18, 19, 25-29, 31, 34, 36, 77 and 85-88 are only in the manual's closing list of data received
+  # and transmitted. It prints 80 and 81 in the same two ways as the MC-909's manual.
   patch_level: cc 36 | 0-127
   coarse_tuning: rpn 00 02 | 16-112 = -48..+48 [semitone]                # printed with Master, but of one part
   lfo1_pan_depth: absent

@@ -608,6 +608,7 @@ controls:
   attack_time: cc 73 | 0-127
   cutoff: cc 74 | 0-127
   decay_time: cc 75 | 0-127
+  # These two are 0 - 127 in the chapter on reception, and centred on 64 in the closing list, which is followed here.
   general_purpose5: cc 80 | signed | note LFO1 amp depth
   general_purpose6: cc 81 | signed | note filter envelope depth
   general_purpose7: cc 82 | 0-127 | note filter attack time

@@ -132,6 +132,7 @@ blocks:
         OCT-DOWN, START/STOP, TAP-TEMPO, RHY PLY/STP, SONG PLY/STP, SONG RESET, MFX SW, ?, MFX CONTROL, ?,
         ROTARY SPEED, SOUND FOCUS VALUE | keep
       00 27: sound_focus_switch | switch
+      # Only the first 7 of its 32 values have a printed label.
       00 28: sound_focus_assign | 0-31 = OFF, PIANO, EP1, EP2, EP3, TONE1, TONE2, 7..31 | keep
         | identifier | note The manual gives 7 labels for 32 values.
       00 29: sound_focus_value | 0-127 | default 64

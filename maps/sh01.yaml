@@ -213,6 +213,7 @@ selectors:
     loads: patch
     channel: system.rx_tx_channel
 
+# The manual describes a GS Data Set message but gives no GS addresses, so none is mapped.
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384
   modulation: cc 1 | 0-127

@@ -21,6 +21,7 @@ memory:
   arpeggio: 17 00 00 00 | style                   # holds the rhythm style while a rhythm set is loaded
   performance_chord: 18 00 00 00 | chord
   chord: 19 00 00 00 | chord
+  # The manual gives bank numbers but no program numbers. Each bank's first slot is taken to be program 1.
   user.performance.{1..8}{1..8}: 20 00 00 00 | performance | every 01 00 00 | select 85 0
   user.patch.{A,B}{1..8}{1..8}: 30 00 00 00 | patch | every 01 00 00 | select 87 0
   user.rhythm.{1..2}: 40 00 00 00 | rhythm | every 10 00 00 | select 86 0     # the second is misprinted as r1U

@@ -496,6 +496,7 @@ selectors:
   - at: user.performance.*.part*
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
 
+# The GS parameters (model ID 42) are left out.
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384
   modulation: cc 1 | 0-127
