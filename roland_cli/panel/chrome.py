@@ -85,7 +85,7 @@ def heading(visit: Visit, modes: list[str], status: Row, width: int) -> Row:
         row += [Segment(" ORIGINAL ", CURSOR), Segment("  ", PLAIN)]
     elif visit.is_edited:
         row.append(Segment("* edited  ", EDITED))
-    return ends([*row, Segment("  ".join(modes), HEADING)], status, width)
+    return ends([*row, Segment("  ".join(modes), HEADING)], [Segment(" ", PLAIN), *status], width)
 
 
 def nothing_to_show(item: Item, is_loading: bool) -> Row:
