@@ -154,7 +154,7 @@ async def test_a_usb_backup(roland, dumps):
             await user.go_to("name")
             await user.type("\nEncore\n")
             await user.type("s4\n")
-            await user.until("It holds: ")
+            await user.until("holds: ")
             await user.press("y")
     for slot in "34":
         assert roland(f"get rd300nx user.live_set.{slot}.name --file gig.RDS").out == "Encore\n"

@@ -6,6 +6,7 @@ unit, or undo brings it back; and exit 0 means that the unit or file holds what 
 A job prepares a rig, and returns a command and a function that tells whether the unit holds what it asked for.
 """
 
+import contextlib
 import json
 import os
 import random
@@ -16,6 +17,12 @@ from unittest import mock
 import roland_cli
 from roland_cli.cli.main import run
 from roland_cli.files.folder import read_folder
+from roland_cli.operations.sounds import in_slot
+from roland_cli.operations.visit.opening import Opening
+from roland_cli.operations.visit.visit import Visit
+from roland_cli.registry.pages.book import pages_of
+from roland_cli.session import Session
+from roland_cli.user.settings import Options
 from tests.support import Notes, blocks
 from tests.writing.rig import STOPS, Rig, Stop
 from tests.writing.units import BANK, GROUP
@@ -295,6 +302,44 @@ def a_gesture(rig, name, dice):
         return 0
 
     return command, lambda _: all(rig.unit.raw(path) == (2 if v == "raw:2" else v) for path, v in dict(steps).items())
+
+
+@job("sh32", "jv1080", "mc808", "rd300nx")
+def audition(rig, name, dice):
+    buffer = PLACES[name][0]
+    rig.write_file("in.syx", {buffer: rig.other_sound(buffer, dice.random())})
+    sources, start = ["in.syx", *filter(None, PLACES[name][2:])], rig.unit.state()
+    dice.shuffle(sources)
+    return f"audition {name} {' '.join(sources)} --seconds 0.1", lambda _: rig.unit.state() == start
+
+
+@job("sh32", "jv1080", "mc808")
+def a_visit(rig, name, dice):
+    """The panel without its screen: an edit, another sound from the browser, and an edit of that."""
+    path, levels = f"{PLACES[name][0]}.level", dice.sample(range(128), 2)
+    slot = rig.device.root.find(dice.choice([each for each in PLACES[name][2:] if each]))
+
+    def command():
+        session = Session(rig.device, Options(), Notes())
+        visit = Visit(session, "panel", Opening(session, path))
+
+        def set_level(level):
+            sections = (each for page in pages_of(visit.draft.item, visit.draft.image) for each in page.sections)
+            visit.change([(next(v for each in sections for v in each.views() if v.path == path), bytes([level]))])
+
+        try:
+            with contextlib.closing(session), contextlib.closing(visit):
+                visit.start()
+                visit.wait_until_open()
+                set_level(levels[0])
+                visit.load(in_slot(slot))
+                visit.do(visit.keeper.settle)
+                visit.do(lambda: set_level(levels[1]))
+        except (roland_cli.RolandError, KeyboardInterrupt):
+            return 1
+        return int(bool(visit.draft.refused))
+
+    return command, lambda _: bool(rig.sound(PLACES[name][0])) and rig.unit.raw(path) == levels[1]
 
 
 @job("sh32", "jv1080")

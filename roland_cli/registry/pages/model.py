@@ -9,7 +9,7 @@ from roland_cli.registry.pictures import Picture
 from roland_cli.registry.tree import Block
 
 LONG_RUN = 8  # more numbered rows than this are folded into one line by `get`
-_CAPITALS = re.compile(r"\b(bpm|cc|efx|eq|fxm|[hl]f|[hl]pf|lfo|[lm]sb|mfx|midi|osc|pcm|pwm?|tv[af]|[a-z]\d+)\b")
+_CAPITALS = re.compile(r"\b(bpm|cc|efx|eq|fxm|[hl]f|[hl]pf|lfo|[lm]sb|mfx|midi|osc|pcm|pwm?|tv[af]|wg|[a-z]\d+)\b")
 
 
 class Envelope(NamedTuple):
