@@ -75,6 +75,10 @@ class Loader:
         own = selector_of(device, buffer)
         return own if own and own.takes(slot) else None if slot.area.direct else find_selector(device, None, slot)
 
+    def _selection(self, slot: Item, selector: Selector | None) -> Selection:
+        """A sound that loads into another buffer than the one that is shown and played does not count."""
+        return Selection(slot, self.channel_of(selector), selector, anywhere=selector is None)
+
     def _recall(self, slot: Item, near: Item | None) -> Loaded:
         """Where no row shows the slot, only the whole sound can tell that it has come. So this waits for it."""
         receiver = receiver_of(self._session.device, near) if near else None
@@ -99,7 +103,7 @@ class Loader:
             if slot.area.direct and session.device.may_be_silent(slot) and not writing.read(slot.blocks[:1]):
                 raise InstrumentError(f"Nothing is stored in {slot.path}.")
             if selector or (session.live and not slot.area.direct):
-                writing.cue(Selection(slot, self.channel_of(selector), selector))
+                writing.cue(self._selection(slot, selector))
                 if any(each.block.item is buffer and not each.accessory for each in session.device.selectors):
                     self.forget_channels()  # a performance brings its parts' channels
                 return Loaded(buffer, {}, selector)
@@ -114,7 +118,7 @@ class Loader:
         if selector:
             if selector.shows(sound.item, self._bytes_of(selector.block)):
                 return False
-            writing.select(Selection(sound.item, self.channel_of(selector), selector))
+            writing.select(self._selection(sound.item, selector))
             return True
         was_right = len(writing.look(list(loaded.image))) == len(loaded.image)
         writing.verify()

@@ -307,6 +307,8 @@ def a_gesture(rig, name, dice):
 @job("sh32", "jv1080", "mc808", "rd300nx")
 def audition(rig, name, dice):
     buffer = PLACES[name][0]
+    if mode := rig.device.root.find("system.sound_mode"):  # these units play their patch, whatever this row says
+        rig.unit._start[mode.block] = rig.unit._with(rig.unit.at_start(mode.block), mode, mode.kind.parse_raw("PATCH"))
     rig.write_file("in.syx", {buffer: rig.other_sound(buffer, dice.random())})
     sources, start = ["in.syx", *filter(None, PLACES[name][2:])], rig.unit.state()
     dice.shuffle(sources)
