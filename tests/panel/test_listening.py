@@ -121,7 +121,7 @@ def test_a_sound_that_does_not_arrive_is_not_called_heard(downloads):
 def test_without_a_terminal_each_sound_gets_a_line(sim, downloads):
     sim("library add downloads/dark.syx")
     lines = sim("audition sh32 downloads/warm.syx C11 dark --seconds 0.1").lines
-    assert lines[0] == "downloads/warm.syx\twarm" and lines[1].startswith("preset.patch.C11\t")
+    assert lines[0] == f"{Path('downloads/warm.syx')}\twarm" and lines[1].startswith("preset.patch.C11\t")
     assert lines[2].startswith("library ") and len(lines) == 3
     assert [each["verified"] for each in sim("audition sh32 downloads --json").json["sounds"]] == [True, True]
 
