@@ -1,4 +1,4 @@
-"""Sounds turned on their side for searches: a batch holds every sound's first byte, then every second byte, ...
+"""Sounds turned on their side for `similar`: a batch holds every sound's first byte, then every second byte, ...
 
 Turning them takes as long as weighing them, so full batches are kept. They are only a copy: a trigger drops a batch
 when one of its sounds goes or grows, and the next `add` makes it again.
@@ -22,12 +22,6 @@ class Batch(NamedTuple):
     def column(self, position: int) -> bytes:
         count = len(self.sounds)
         return self.data[position * count : (position + 1) * count]
-
-    def pieces(self, start: int, end: int) -> list[bytes]:
-        """Each sound's bytes from start to end."""
-        data, count = self.data, len(self.sounds)
-        stop = end * count
-        return [data[first:stop:count] for first in range(start * count, (start + 1) * count)]
 
 
 def _capacity(shape: Shape) -> int:

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from roland_cli.errors import RolandError
-from roland_cli.library.columns import Batch, batches
 from roland_cli.library.database import Database, fold
 from roland_cli.library.sounds import Shape, shapes, shapes_for
 from roland_cli.registry.conditions import Condition, Subject
@@ -14,6 +13,7 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
 
 _Check = list[tuple[int, Subject]]  # each with the place of its block in the data; one of them must pass
+_AT_ONCE = 500  # sounds; few enough to stay in the processor's cache
 _DETAILS = """SELECT sounds.id, short, device, kind, name,
     (SELECT json_group_array(name) FROM names WHERE sound = sounds.id),
     (SELECT json_group_array(tag) FROM tags WHERE sound = sounds.id),
@@ -67,12 +67,14 @@ def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int
     return checks
 
 
-def _passing(batch: Batch, check: _Check) -> set[int]:
-    passed: set[int] = set()
-    for at, subject in check:
-        pieces = batch.pieces(at + subject.start, at + subject.end)
-        passed.update(itertools.compress(batch.sounds, subject.each_passes(pieces)))
-    return passed
+def _passing(sounds: dict[int, bytes], checks: list[_Check]) -> Iterable[int]:
+    """Those of some sounds of one shape that pass every check."""
+    for check in checks:
+        data, passed = list(sounds.values()), set[int]()
+        for start, subject in check:
+            passed.update(itertools.compress(sounds, subject.each_passes(data, start)))
+        sounds = {sound: sounds[sound] for sound in passed}
+    return sounds
 
 
 def find(
@@ -93,11 +95,11 @@ def find(
     filters += ["id IN (SELECT sound FROM tags WHERE folded = ?)"] * len(tags)
     values = [json.dumps(list(checks)), *map(fold, words), *map(fold, tags)]
     where = f"WHERE {' AND '.join(filters)} ORDER BY id"
-    fitting = [sound for (sound,) in database.execute(f"SELECT id FROM sounds {where}", values)]
-    if not (conditions and fitting):
-        return fitting
-    passed: set[int] = set()
-    for shape in (shape for shape in kinds if shape.blocks and shape.id in checks):
-        for batch in batches(database, shape):
-            passed |= set.intersection(*(_passing(batch, check) for check in checks[shape.id]))
-    return [sound for sound in fitting if sound in passed]
+    if not conditions:
+        return [sound for (sound,) in database.execute(f"SELECT id FROM sounds {where}", values)]
+    rows = database.execute(f"SELECT id, shape, data FROM sounds JOIN bytes ON sound = id {where}", values)
+    found: list[int] = []
+    while batch := rows.fetchmany(_AT_ONCE):
+        for shape in {shape for _, shape, _ in batch}:
+            found += _passing({sound: data for sound, own, data in batch if own == shape}, checks[shape])
+    return sorted(found)

@@ -51,8 +51,6 @@ class Subject:
                 self._type_start, self._type_end, type_bytes = row.offset, row.end, field.effect.encode(field.type)
             self._cases[type_bytes] = _case(field, test)
         self.end = max(self._type_end, *(case.end for case in self._cases.values()))  # it reads no further
-        starts = [case.start for case in self._cases.values()]
-        self.start = min(starts if b"" in self._cases else [self._type_start, *starts])
 
     def passes(self, data: bytes, at: int = 0) -> bool:
         """The block starts `at` this place in the data."""
@@ -62,11 +60,12 @@ class Subject:
         start, end, test = case
         return test(data[at + start : at + end])
 
-    def each_passes(self, pieces: Iterable[bytes]) -> Iterable[bool]:
-        """Like `passes`, for many blocks' bytes from `start` to `end`."""
-        if case := self._cases.get(b""):
-            return map(case.test, pieces)
-        return (self.passes(piece, -self.start) for piece in pieces)
+    def each_passes(self, many: Sequence[bytes], at: int) -> Iterable[bool]:
+        """Like `passes`, for a library. Where no type decides, this runs no Python code for a value seen before."""
+        if b"" not in self._cases:
+            return (self.passes(data, at) for data in many)
+        start, end, test = self._cases[b""]
+        return map(test, map(operator.itemgetter(slice(at + start, at + end)), many))
 
 
 class Condition(NamedTuple):

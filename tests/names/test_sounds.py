@@ -138,22 +138,6 @@ def test_the_library_finds_effects_and_waves(sim):
     assert "Did you mean Kalimba" in sim("library find tone1.wave=kalimbo", status=2).err
 
 
-def test_a_search_reaches_sounds_in_and_between_kept_batches(sim, monkeypatch):
-    monkeypatch.setattr("roland_cli.library.columns._BATCH_BYTES", 1300)  # three patches
-    sim("set jv1080", *(f"user.patch.{slot}.level={slot}" for slot in range(1, 9)))
-    sim("set jv1080", *(f"user.patch.{slot}.name=P{slot}" for slot in range(1, 9)))
-    sim("set jv1080 user.patch.1,3,5,8.tone4.wave Kalimba user.patch.3,4,8.efx_type phaser user.patch.3,8.efx.rate 2")
-    sim("library add jv1080 user.patch.1-8")
-    sim("library remove P6")
-    for terms, names in [
-        (["tone*.wave=kalimba"], "P1 P3 P5 P8"),
-        (["efx.phaser.rate=2"], "P3 P8"),
-        (["tone*.wave=kalimba", "level>3"], "P5 P8"),
-        (["P5", "level>3"], "P5"),
-    ]:
-        assert [sound["name"] for sound in sim("library find --json", *terms).json] == names.split()
-
-
 def test_diff_by_name(sim):
     sim("set jv1080 user.patch.1,2.efx_type phaser user.patch.2.efx.rate 1 user.patch.2.tone1.wave Kalimba")
     assert sim("diff jv1080 user.patch.1 user.patch.2 --names").lines[-2:] == [
