@@ -33,7 +33,7 @@ def main() -> None:
     count = int(sys.argv[1]) if sys.argv[1:] else 100_000
     first = int(sys.argv[2]) if sys.argv[2:] else 0
     seeds, began = range(first, first + count), time.monotonic()
-    with multiprocessing.Pool() as pool:
+    with workspace(), multiprocessing.Pool() as pool:
         shares = pool.map(run_cases, [seeds[at : at + 1000] for at in range(0, count, 1000)], chunksize=1)
     endings = sum(shares, collections.Counter[str]())
     heading("Cases", "Jobs", "Exit 0", "Exit 1", "Ctrl-C", "Killed", "Invariant broken", "Time")

@@ -76,6 +76,10 @@ def _is_sent(selector: Selector, wanted: bytes) -> bool:
     return any(row_bytes(wanted, param.row) for param in selector.numbers)
 
 
+def _sends_a_type(block: Block, wanted: bytes) -> bool:
+    return any(row_bytes(wanted, row) for row in block.spec.types)
+
+
 def _shares_addresses(item: Item) -> bool:
     """Where the manual gives two blocks the same addresses, writing one may spoil the other."""
     return any(block.spec.overlapped for block in item.blocks)
@@ -95,7 +99,10 @@ def assess(device: Device, wanted: Image, current: Image, verbatim: bool = False
             or (verbatim and _is_sent(selector, image[block]))
         ]
         loading += own
-        retyped = any(gets_new_type(block, current[block], image[block]) for block in written)
+        retyped = any(
+            gets_new_type(block, current[block], image[block]) or (verbatim and _sends_a_type(block, image[block]))
+            for block in written
+        )
         if own or retyped or (written and _shares_addresses(item)):
             reshaped.append(item)
         if written and len(image) == len(item.blocks) and is_complete(item, image):

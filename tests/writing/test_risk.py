@@ -47,3 +47,12 @@ def test_what_is_saved_whole(own_map, name, path, raw, saved):
     set_value(wanted, param, param.kind.encode(raw))
     risk = assess(device, wanted, {param.block: param.block.spec.initial})
     assert [item.path for item in risk.saved_whole] == saved.split()
+
+
+@pytest.mark.parametrize(("verbatim", "saved"), [(False, []), (True, ["patch"])])
+def test_a_type_that_is_right_already_resets_its_effect_only_if_it_is_sent_all_the_same(verbatim, saved):
+    device, wanted = find_device("sh32"), {}
+    param = device.root.find("patch.ins_fx.type")
+    set_value(wanted, param, param.kind.encode(0))
+    risk = assess(device, wanted, {param.block: param.block.spec.initial}, verbatim)
+    assert [item.path for item in risk.reshaped] == saved
