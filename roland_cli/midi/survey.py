@@ -2,7 +2,8 @@
 
 import contextlib
 import functools
-from collections.abc import Callable, Iterable, Sequence
+import itertools
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from roland_cli.midi.link import Link
@@ -62,17 +63,27 @@ class Lines:
 
         return self.call(map(identity_request, ids), heard, MORE_ANSWERS if device else ANSWER)
 
-    def probe(self, device: Device, ids: Sequence[int]) -> list[Unit]:
-        protocol, block = device.protocol, device.sure_block
+    def _probe_together(self, wanted: Mapping[Device, Sequence[int]], linger: float) -> list[Unit]:
+        """Request each device's small block, under each of its IDs."""
 
         def heard(source: str, raw: bytes) -> Unit | None:
-            with contextlib.suppress(ValueError):
-                if protocol.owns(raw) and raw[2] in ids and protocol.parse(raw)[1:3] == (DT1, block.address):
-                    return Unit(source, raw[2], device)
+            for device, ids in wanted.items():
+                protocol, address = device.protocol, device.sure_block.address
+                with contextlib.suppress(ValueError):
+                    if protocol.owns(raw) and raw[2] in ids and protocol.parse(raw)[1:3] == (DT1, address):
+                        return Unit(source, raw[2], device)
             return None
 
-        requests = [protocol.request(number, block.address, size) for number in ids for size in block.spec.sizes]
-        return self.call(requests, heard, max(MORE_ANSWERS, device.request_gap))
+        requests = [
+            device.protocol.request(number, device.sure_block.address, size)
+            for device, ids in wanted.items()
+            for number in ids
+            for size in device.sure_block.spec.sizes
+        ]
+        return self.call(requests, heard, linger)
+
+    def probe(self, device: Device, ids: Sequence[int]) -> list[Unit]:
+        return self._probe_together({device: ids}, max(MORE_ANSWERS, device.request_gap))
 
     def find(self, device: Device, device_id: int | None, likely: int | None = None) -> list[Unit]:
         """The units of a model, or of a model and device ID."""
@@ -128,10 +139,11 @@ class Lines:
         for device in maps:
             if not device.family:
                 silent.setdefault(device.protocol, []).append(device)
+        probed = self._probe_models(silent.values(), device_id)
         for protocol, group in silent.items():
             siblings = siblings_of(group[0], all_cards())
             candidates = siblings if any(device in siblings for device in group) else group
-            for unit in self._probe_any(group, device_id):
+            for unit in (unit for unit in probed if unit.device in group):
                 there = [other for other in units if other[:2] == unit[:2]]
                 if any(other.device and other.device.protocol == protocol for other in there):
                     continue
@@ -140,11 +152,20 @@ class Lines:
                 units.append(self._placed(same or unit, candidates))
         return [unit for unit in units if device_id in (None, unit.device_id)]
 
-    def _probe_any(self, siblings: list[Device], device_id: int | None) -> list[Unit]:
-        """Siblings mostly have the same small block, and it is requested once."""
-        by_block = {(device.sure_block.address, *device.sure_block.spec.sizes): device for device in siblings[::-1]}
-        found = (self.probe(each, [each.default_id if device_id is None else device_id]) for each in by_block.values())
-        return [unit for units in found for unit in units]
+    def _probe_models(self, models: Iterable[list[Device]], device_id: int | None) -> list[Unit]:
+        """Siblings mostly have the same small block, and it is requested once.
+
+        A unit ignores requests for other model IDs, so one block of each is waited for at the same time.
+        """
+        blocks = [
+            {(device.sure_block.address, *device.sure_block.spec.sizes): device for device in siblings[::-1]}.values()
+            for siblings in models
+        ]
+        units = []
+        for devices in itertools.zip_longest(*blocks):
+            wanted = {each: [each.default_id if device_id is None else device_id] for each in devices if each}
+            units += self._probe_together(wanted, ANSWER)
+        return units
 
 
 def _is_of_model(unit: Unit, protocol: Protocol) -> bool:
