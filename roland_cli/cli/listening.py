@@ -1,6 +1,7 @@
 """play, audition and panel."""
 
 import contextlib
+import gc
 import math
 import sys
 from collections.abc import Iterator
@@ -79,13 +80,24 @@ def play_command(
 
 
 @contextlib.contextmanager
+def _no_search_for_garbage() -> Iterator[None]:
+    """What is loaded meanwhile stays. Searching it would delay the first screen, and later a key."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+@contextlib.contextmanager
 def _visiting(visit: "Visit") -> Iterator[None]:
     """The instrument is read while Textual loads, since each takes a while."""
     sys.setswitchinterval(0.001)  # a change must not wait for the screen to be drawn
     visit.start()
     try:
-        import roland_cli.panel.app  # noqa: F401
-
+        with _no_search_for_garbage():
+            import roland_cli.panel.app  # noqa: F401
         visit.wait_until_open()
         yield
     finally:
