@@ -187,7 +187,7 @@ def audition_command(
     A SOURCE is a bank, a slot, a file or a folder. Other words search the library, as in `library find`, and the word
     `library` is all of it.
     """
-    from roland_cli.operations.sounds import find_sounds
+    from roland_cli.operations.sound_sources import find_sounds
 
     _one_of(part, channel)
     if not session.live:

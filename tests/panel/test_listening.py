@@ -7,7 +7,7 @@ import pytest
 
 from roland_cli.operations.audition import audition
 from roland_cli.operations.play import play
-from roland_cli.operations.sounds import find_sounds
+from roland_cli.operations.sound_sources import find_sounds
 from roland_cli.panel.audition import Audition
 from roland_cli.writing.record import history_of
 from tests.panel.rig import CUTOFF, Rig, panel, piloted

@@ -7,7 +7,6 @@ from pathlib import Path
 from roland_cli.disk.storage import data_folder, make_folder, safe_name, write_file
 from roland_cli.errors import UsageError
 from roland_cli.files.dump import Dump
-from roland_cli.files.formats import render
 from roland_cli.memory.image import Image, name_of, value_of
 from roland_cli.memory.pairing import moved
 from roland_cli.operations.slots import copy
@@ -80,6 +79,8 @@ def keep(visit: Visit, tags: Sequence[str], name: str = "", origin: Sound | None
 
 def rescue(visit: Visit) -> Path:
     """Write the edit to a file, since the instrument may not have it."""
+    from roland_cli.files.formats import render
+
     device, now = visit.session.device, datetime.datetime.now().astimezone()
     path = data_folder() / "unsent" / f"{safe_name(device.key)}-{now:%Y%m%d-%H%M%S}.syx"
     make_folder(path.parent)
