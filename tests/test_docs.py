@@ -10,6 +10,7 @@ import pytest
 
 from roland_cli.cli.main import COMMANDS
 from roland_cli.registry.catalog import find_device
+from roland_cli.registry.loader import _AREA_OPTIONS, _KEYS
 from tests.cli.terminal import Screen
 from tests.support import ROLAND, ROOT
 
@@ -31,7 +32,9 @@ def test_the_readmes_transcript(sim):
         assert sim(command).out == output
 
 
-@pytest.mark.parametrize("page", ["library.md", "hardware-check.md", "panel.md", "arranging.md", "backup.md"])
+@pytest.mark.parametrize(
+    "page", ["library.md", "hardware-check.md", "panel.md", "arranging.md", "backup.md", "commands.md"]
+)
 def test_shell_examples(page, needs):
     script = "".join(examples(f"docs/{page}", "(?:ba)?sh"))
     environment = os.environ | GIT | {"ROLAND_SIM": "1", "GIT_CONFIG_GLOBAL": os.devnull}
@@ -91,11 +94,26 @@ def test_the_examples_of_files(sim, home, own_map):
     sim("get attic patch.level")
 
 
-def test_every_command_is_in_the_manual_and_every_link_leads_somewhere():
+def test_every_command_is_in_the_manual():
     assert [name for name in COMMANDS if f"`{name}" not in (ROOT / "docs" / "commands.md").read_text()] == []
+
+
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.*)", page.read_text())
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+def test_every_link_leads_to_a_page_and_a_heading():
     for page in PAGES:
-        for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text()):
-            assert (page.parent / target).exists(), (page.name, target)
+        for file, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / file if file else page
+            assert target.exists(), (page.name, file)
+            assert not anchor or anchor in anchors(target), (page.name, file, anchor)
+
+
+def test_every_key_of_a_map_is_in_the_manual():
+    text = "".join((ROOT / "docs" / page).read_text() for page in ("maps.md", "older-instruments.md"))
+    assert [key for key in (*_KEYS, *_AREA_OPTIONS) if not re.search(rf"(?m)(`|^## |^){key}\b", text)] == []
 
 
 @pytest.mark.posix
