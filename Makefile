@@ -2,8 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 RIGS := tests/platforms
-# A test that hangs on a rig shows where, and ends the run.
-ON_A_RIG := -m pytest -p no:cacheprovider -o faulthandler_timeout=300 -o faulthandler_exit_on_timeout=true
+ON_A_RIG := -m pytest -p no:cacheprovider
 # These spend minutes on arithmetic that is the same on every system.
 NOT_ON_WINDOWS := --ignore=tests/maps -k 'not (fuzz or every_map or every_value_is_on_a_page)' \
 	$(addprefix --deselect=tests/, importer/test_manuals.py midi/test_fault_suite.py writing/test_invariant.py \

@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import time
@@ -195,6 +196,11 @@ def no_posix_shell(monkeypatch):
 def pytest_addoption(parser):
     text = "The MIDI system that tests/platforms runs on. See `make test-alsa` and `make test-windows`."
     parser.addoption("--rig", choices=["macos", "alsa", "windows"], default="macos", help=text)
+
+
+def pytest_configure():
+    """A shell starts a background job deaf to Ctrl-C, and the commands that the tests interrupt would inherit that."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def pytest_sessionstart():
