@@ -32,16 +32,22 @@ def abandon(stream: TextIO) -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
+def wrapped(text: str) -> str:
+    """For standard error. A terminal would break a long line in the middle of a path."""
+    text = printable(text)
+    if not sys.stderr.isatty():
+        return text
+    import textwrap
+
+    width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
+    wrap = textwrap.TextWrapper(width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
+    return "\n".join(wrap.fill(line) for line in text.split("\n"))
+
+
 def warn(text: str) -> None:
     """Nobody listening is no reason to stop halfway through a write."""
     try:
-        if sys.stderr.isatty():
-            import textwrap
-
-            width = os.get_terminal_size(sys.stderr.fileno()).columns or 80
-            wrap = textwrap.TextWrapper(width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
-            text = "\n".join(wrap.fill(line) for line in printable(text).split("\n"))
-        print(printable(text), file=sys.stderr, flush=True)
+        print(wrapped(text), file=sys.stderr, flush=True)
     except OSError:
         abandon(sys.stderr)
 

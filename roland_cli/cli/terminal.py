@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from roland_cli.cli.output import console, say, say_json, say_lines, warn
+from roland_cli.cli.output import console, say, say_json, say_lines, warn, wrapped
 from roland_cli.disk.text import one_line
 from roland_cli.errors import FileError, RolandError, UsageError
 from roland_cli.registry.device import Device
@@ -77,14 +77,14 @@ class Terminal(Reporter):
     def confirm(self, question: str) -> None:
         self.expect_question(question)
         if not self.yes:
-            print(f"{one_line(question)} [y/N] ", end="", file=sys.stderr, flush=True)
+            print(wrapped(f"{one_line(question)} [y/N]"), end=" ", file=sys.stderr, flush=True)
             if sys.stdin.readline().strip().lower() not in ("y", "yes"):
                 raise RolandError("Nothing was changed.")
 
     def wait_for(self, request: str) -> bool:
         if not has_keyboard():
             return False
-        print(f"{one_line(request)}\nThen press Enter here. ", end="", file=sys.stderr, flush=True)
+        print(f"{wrapped(one_line(request))}\nThen press Enter here. ", end="", file=sys.stderr, flush=True)
         if not sys.stdin.readline():
             raise KeyboardInterrupt
         return True

@@ -73,7 +73,9 @@ def _library_hint(session: Session, text: str) -> str:
 
 
 def _has_file_suffix(device: Device, text: str) -> bool:
-    return Path(text).suffix.lower() in filter(None, [*formats.EXTENSIONS, device.backup_suffix])
+    """Also `gig.RDS.orig` and the other copies that we leave beside a file."""
+    name = re.sub(r"(\.(orig|old|partial))+$", "", text.lower())
+    return Path(name).suffix in filter(None, [*formats.EXTENSIONS, device.backup_suffix])
 
 
 def load_source(session: Session, text: str, whole: bool) -> Image:

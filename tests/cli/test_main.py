@@ -138,6 +138,18 @@ def test_a_bar_and_a_question_on_a_terminal():
     assert os.listdir() == ["all.syx"]
 
 
+def test_a_long_question_is_broken_between_words():
+    with Screen(ROLAND, "move", "sh32", "user.patch.A18", "user.patch.A11", "--sim") as screen:
+        lines = plain(screen.read(r"\[y/N\]")).splitlines()
+        screen.type("n\r")
+    assert len(lines) > 1 and max(map(len, lines)) <= 80
+
+
+@pytest.mark.parametrize("name", ["bank.syx.orig", "bank.mid.old", "bank.yaml.partial.old"])
+def test_a_missing_copy_of_a_file_is_not_taken_for_a_path(sim, name):
+    assert f"{name}: No such file" in sim(f"diff sh32 {name} patch", status=1).err
+
+
 @pytest.mark.parametrize("name", DEVICES)
 def test_each_folded_path_stands_for_repeats_alone(roland, name):
     device = find_device(name)
