@@ -1,4 +1,4 @@
-# The names of the Aerophone Brisa's effects, waves and sounds. The format is in docs/names.md.
+# The names of the Aerophone Brisa's effects, waves and sounds. The format is in docs/names-files.md.
 format: 1
 
 effects:                     # the types have no parameters of their own

@@ -1,4 +1,4 @@
-# Names for the JUNO-Di, XPS-10 and XPS-30. Their waves and presets are not known. The format is in docs/names.md.
+# Names for the JUNO-Di, XPS-10 and XPS-30. Their waves and presets are not known. The format is in docs/names-files.md.
 format: 1
 
 effects:

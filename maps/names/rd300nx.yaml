@@ -1,4 +1,4 @@
-# The names of the RD-300NX's effects, waves and sounds. The format is in docs/names.md.
+# The names of the RD-300NX's effects, waves and sounds. The format is in docs/names-files.md.
 format: 1
 
 effects:

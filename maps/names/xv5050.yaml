@@ -1,4 +1,4 @@
-# Names for the XV-5050 and XV-2020. Their own waves and presets are not known. The format is in docs/names.md.
+# Names for the XV-5050 and XV-2020. Their own waves and presets are not known. The format is in docs/names-files.md.
 format: 1
 
 effects:

@@ -7,7 +7,7 @@ from roland_cli.disk.storage import file_identity, load_json
 from roland_cli.errors import FileError, UsageError, some
 from roland_cli.files import formats
 from roland_cli.memory.image import Image, by_item, extract
-from roland_cli.memory.interface import Memory, OnBlock, ignore
+from roland_cli.memory.interface import Memory, OnBlock, ignore, read_from
 from roland_cli.memory.packets import in_write_order
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
@@ -88,10 +88,7 @@ class FolderMemory(Memory):
         self.image, self.device_id = read_folder(folder, device, reporter, skip_damaged)
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        image = {block: self.image[block] for block in blocks if block in self.image}
-        for block, data in image.items():
-            on_block(block, data)
-        return image
+        return read_from(self.image, blocks, on_block)
 
     def check_writable(self) -> None:
         raise FileError(

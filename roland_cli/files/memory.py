@@ -9,7 +9,7 @@ from roland_cli.errors import FileError
 from roland_cli.files import formats
 from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image
-from roland_cli.memory.interface import Memory, OnBlock, ignore
+from roland_cli.memory.interface import Memory, OnBlock, ignore, read_from
 from roland_cli.memory.packets import in_write_order
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
@@ -72,10 +72,7 @@ class FileMemory(Memory):
         return self._dump.takes[0]
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        image = {block: self.image[block] for block in blocks if block in self.image}
-        for block, data in image.items():
-            on_block(block, data)
-        return image
+        return read_from(self.image, blocks, on_block)
 
     def check_writable(self) -> None:
         if self.name == "-" or self._format not in formats.EXTENSIONS.values():

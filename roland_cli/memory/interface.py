@@ -15,6 +15,14 @@ def ignore(_block: Block, _data: bytes) -> None:
     """An OnBlock for callers that need only the result."""
 
 
+def read_from(held: Image, blocks: list[Block], on_block: OnBlock) -> Image:
+    """`Memory.read`, for a memory that has all its bytes at hand."""
+    image = {block: held[block] for block in blocks if block in held}
+    for block, data in image.items():
+        on_block(block, data)
+    return image
+
+
 def check_readable(blocks: Iterable[Block]) -> None:
     """Nobody knows what a unit does with a request for a command's address, so none is ever sent."""
     if blind := next((block.item for block in blocks if block.item.area.write_only), None):

@@ -226,6 +226,11 @@ def test_a_stored_patch_file_of_format_2(roland):
         ("effects: {patch_common: none.tsv}", "", "there is no file"),
         (
             "effects: {patch_common: t.tsv | parameters level}",
+            "type\tslot\tname\tvalue\tdefault\tnote\n0\t\tDELAY\n0\t1\tHigh Damp\t0-127",
+            "line 3: no path could reach 'High Damp'",
+        ),
+        (
+            "effects: {patch_common: t.tsv | parameters level}",
             "type\tslot\tname\tvalue\tdefault\tnote\n0\t\tA\n0\t1\tb\t0-200",
             "line 3",
         ),

@@ -11,6 +11,7 @@ from roland_cli.registry.names.tables import read_table
 from roland_cli.registry.specs import Row
 from roland_cli.registry.values import Choice
 
+_SNAKE_CASE = re.compile(r"[a-z0-9_]+")
 _HEADINGS = ["type", "slot", "name", "value", "default", "note"]
 _VALUE = re.compile(r"(\d{1,5})-(\d{1,5})(?: = (.+?))?(?: \[([^][]+)\])?", re.ASCII)
 
@@ -80,7 +81,7 @@ class Effect:
     def types(self) -> dict[int, EffectType]:
         (headings, body), table = read_table(self._table), str(self._table)
         if headings != _HEADINGS:
-            raise MapError(f"{table}, line 1: the headings should be {', '.join(_HEADINGS)}.")
+            raise MapError(f"{table}, line 1: the headings should be {', '.join(_HEADINGS)}, with tabs between.")
         types: dict[int, EffectType] = {}
         for index, line in enumerate(body.split("\n"), 2):
             number, slot, name, value, default, note, *_ = (line + "\t" * 5).split("\t")
@@ -91,6 +92,8 @@ class Effect:
                 raise MapError(f"{place}: a line starts with a type's number, a slot or nothing, and a name.")
             if not slot:
                 types[int(number)] = EffectType(int(number), name, note, [])
+            elif not _SNAKE_CASE.fullmatch(name):
+                raise MapError(f"{place}: no path could reach '{name}'. Use only small letters, digits and _.")
             elif int(number) in types and slot.isdecimal() and 1 <= int(slot) <= len(self.rows):
                 parameter = Parameter(self.rows[int(slot) - 1], name, value, default, note, self._zero, place)
                 types[int(number)].parameters.append(parameter)
