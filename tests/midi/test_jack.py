@@ -90,9 +90,9 @@ def test_two_processes_take_turns(jack):
 def test_monitor_captures_what_arrives(jack):
     jack(sys.executable, "-c", LOOP)
     monitor = jack(ROLAND, "monitor", "sh32", "--port", "Loop", "-o", "caught.syx")
-    Path("foreign.syx").write_bytes(sent := dt1("14 00 00 24", [2]) + dt1("01 02 03", [4], "3D"))
+    Path("foreign.syx").write_bytes(sent := dt1("14 00 00 24", [2]) + dt1("01 02 03", [4], "2B"))
     assert "Nothing was verified" in run("send", "foreign.syx", "--port", "Loop").stderr
-    assert monitor.stdout.readline() == "patch.filter_type = BPF\n" and "3D" in monitor.stdout.readline()
+    assert monitor.stdout.readline() == "patch.filter_type = BPF\n" and "2B" in monitor.stdout.readline()
     monitor.send_signal(signal.SIGINT)
     assert monitor.wait() == 0 and Path("caught.syx").read_bytes() == sent
     result = run("set", "sh32", "patch.level", "1", "--port", "Loop")
