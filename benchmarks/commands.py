@@ -43,7 +43,7 @@ def main() -> None:
     heading("Job", "Time", "Baseline: import", "Ratio", "Target", "Peak memory")
     with workspace():
         dry_run = [ROLAND, "set", largest, path, "64", "--dry-run"]
-        compare(f"`set --dry-run` on the largest map, `{largest}`", lambda: cost(*dry_run), start_up, "1.5")
+        compare(f"`set --dry-run` on the largest map, `{largest}`", lambda: cost(*dry_run), start_up, "1.4")
         compare("Tab on a path of that map", lambda: cost(ROLAND, **tab), "click, yaml", "1.5")
         cost(ROLAND, "randomize", "sh32", "user.patch", "--amount", "100", "--seed", "1", "--sim", "--yes")
         for name, paths in (("patches.syx", ["user.patch"]), ("patches.yaml", ["user.patch"]), ("all.syx", [])):

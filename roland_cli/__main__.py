@@ -1,9 +1,11 @@
-"""Where the program starts. It imports nothing at the top, so that Ctrl-C ends it quietly while it is still loading."""
+"""Where the program starts. It loads the rest itself, so that Ctrl-C ends it quietly while it is still loading."""
 
+import gc
 import sys
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # modules, maps and dumps are many small objects that stay
     try:
         from roland_cli.cli.main import main as run_command_line
 

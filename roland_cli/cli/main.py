@@ -171,7 +171,6 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
-    gc.set_threshold(100_000)  # maps and dumps are many small objects that stay
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it tidies up as after Ctrl-C
     if sys.platform == "win32":
         signal.signal(signal.SIGBREAK, signal.default_int_handler)

@@ -2,7 +2,6 @@
 
 import contextlib
 import itertools
-import json
 import os
 import sys
 from collections.abc import Iterable, Sequence
@@ -53,11 +52,15 @@ def warn(text: str) -> None:
 
 
 def say_json(content: Any) -> None:
+    import json
+
     sys.stdout.write(json.dumps(content, indent=2) + "\n")
 
 
 def say_json_list(entries: Iterable[Any]) -> None:
     """A list that may be long: one entry a line, as each is made."""
+    import json
+
     opening = "["
     for entry in entries:
         sys.stdout.write(f"{opening}\n{json.dumps(entry)}")

@@ -12,15 +12,15 @@ from roland_cli.cli.output import say, say_json, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import UsageError
 from roland_cli.memory.image import Image
-from roland_cli.operations.set import Change, Request, apply_edits
 from roland_cli.registry.paths import resolve_named
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 from roland_cli.session import Session
-from roland_cli.writing.transaction import Outcome
 
 if TYPE_CHECKING:
+    from roland_cli.operations.set import Change, Request
     from roland_cli.registry.conditions import Condition
     from roland_cli.registry.names.fields import AnyKind, View
+    from roland_cli.writing.transaction import Outcome
 
 
 def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":
@@ -31,7 +31,7 @@ def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":
     return kind_of_row(param)
 
 
-def report_changes(terminal: Terminal, changes: list[Change], outcome: Outcome, **more: object) -> None:
+def report_changes(terminal: Terminal, changes: "list[Change]", outcome: "Outcome", **more: object) -> None:
     entries, lines = [], []
     for param, old, new in changes:
         kind = _kind_shown(terminal, param)
@@ -54,8 +54,10 @@ def _needs_value(path: str, node: Node) -> UsageError:
     return UsageError(f"{path} needs a value" + (f": {ranges.pop()}." if len(ranges) == 1 else "."))
 
 
-def _requests(session: Session, words: Sequence[str]) -> Iterator[Request]:
+def _requests(session: Session, words: Sequence[str]) -> "Iterator[Request]":
     """PATH VALUE, and also as a script has it: PATH=VALUE, PATH = VALUE, PATH += N."""
+    from roland_cli.operations.set import Request
+
     rest = list(reversed(words))
     while rest:
         path, equals, value = rest.pop().partition("=")
@@ -158,6 +160,8 @@ def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...], ev
 @where_option
 def set_command(session: Session, terminal: Terminal, pairs: tuple[str, ...], where: tuple[str, ...]) -> None:
     """Change values, and read them back. +=N and -=N are relative."""
+    from roland_cli.operations.set import apply_edits
+
     refuse_stray_options(pairs)
     report_changes(
         terminal, *apply_edits(session, _requests(session, pairs), f"set {' '.join(pairs)}", _conditions(where))
@@ -172,11 +176,11 @@ def apply_command(session: Session, terminal: Terminal, script: str, where: tupl
     """Make all the edits of a script, or none.
 
     Its lines are `path = value`, `path += n` and `path -= n`, and # starts a comment. `path: value` and
-    what `get --json` prints work too. SCRIPT is a file, or - for
-    standard input.
+    what `get --json` prints work too. SCRIPT is a file, or - for standard input.
     """
     from roland_cli.disk.storage import read_file
     from roland_cli.operations.script import read_script
+    from roland_cli.operations.set import apply_edits
 
     name = "standard input" if script == "-" else script
     requests, faults = read_script(read_file(script), name, session)

@@ -2,7 +2,6 @@
 
 import contextlib
 import errno
-import json
 import os
 import stat
 import sys
@@ -187,6 +186,8 @@ def make_folder(folder: Path) -> None:
 
 
 def save_json(path: Path, version: int, content: dict[str, Any]) -> None:
+    import json
+
     make_folder(path.parent)
     write_file(path, json.dumps({"format": version, **content}).encode())
 
@@ -195,6 +196,8 @@ def load_json(path: Path, version: int) -> dict[str, Any]:
     """One of our state files, or nothing if there is none yet."""
     if not path.exists():
         return {}
+    import json
+
     try:
         content: dict[str, Any] = json.loads(read_file(path))
         newer = content["format"] > version

@@ -20,7 +20,8 @@ _LONGEST_EDIT = 16  # bytes, as of a name; a longer message is part of a dump
 
 def _is_command(block: Block, offset: int, piece: bytes) -> bool:
     """Such a message is kept as it is, but it is no part of the file's memory, so no restore sends it."""
-    rows = block.spec.commands
+    if not (rows := block.spec.commands):
+        return False
     return block.spec.only_commands or any(row.offset <= offset <= row.end - len(piece) for row in rows)
 
 

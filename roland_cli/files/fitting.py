@@ -24,10 +24,10 @@ def _places(protocol: Protocol, frames: Iterable[Frame]) -> set[tuple[int, int]]
     places = set()
     for frame in frames:
         if not frame.fault and frame.data.startswith(command, 3):
-            places.add((to_int(frame.data[start:end]), len(frame.data) - protocol.overhead))
+            places.add((frame.data[start:end], len(frame.data)))
             if len(places) == _ENOUGH_PLACES:
                 break
-    return places
+    return {(to_int(address), length - protocol.overhead) for address, length in places}
 
 
 def misfits(device: Device, frames: Iterable[Frame]) -> int:

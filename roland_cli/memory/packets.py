@@ -109,6 +109,9 @@ def spread(
     """
     position, end = address, address + len(data)
     first = device.locate(address, item)
+    if first and first.address <= address < end <= first.end:
+        yield first, address - first.address, data
+        return
     starts_inside = first and first.address <= address and not padding(first)
     if first and starts_inside and first.end < end <= first.address + room(device, first):
         yield first, address - first.address, data

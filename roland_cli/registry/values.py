@@ -1,7 +1,6 @@
 """Kinds of value: how bytes are shown, and how what a user types becomes bytes again."""
 
 import functools
-import json
 import re
 
 from roland_cli.errors import nearest, some
@@ -18,6 +17,8 @@ def unquote(text: str) -> str | None:
     """The text between quotes, or None if there are none. Double quotes take JSON's escapes."""
     if len(text) < 2 or text[0] + text[-1] not in ('""', "''", "“”", "‘’"):
         return None
+    import json
+
     try:
         return str(json.loads(text)) if text[0] == '"' else text[1:-1]
     except ValueError:
@@ -55,6 +56,8 @@ class Text:
         return self._nibbles and max(data, default=0) > 15
 
     def quoted(self, data: bytes) -> str:
+        import json
+
         text = f"bytes:{data.hex().upper()}" if self._spills(data) else self.text(data)
         return json.dumps(text).replace("\x7f", "\\u007f")
 

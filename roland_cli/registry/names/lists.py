@@ -2,7 +2,6 @@
 
 import fnmatch
 import functools
-import json
 import re
 from collections.abc import Callable, Iterator, Sequence
 
@@ -163,6 +162,8 @@ class Listed:
         return ("" if self._in_range(numbers) else "raw:") + ":".join(map(str, numbers))
 
     def quoted(self, value: bytes) -> str:
+        import json
+
         shown = self.show(value)
         return shown if re.fullmatch(r"[\w:./>-]+( [\w./>-]+)*", shown, re.ASCII) else json.dumps(shown)
 
