@@ -72,12 +72,17 @@ def _state_before(entries: list[Entry], current: Image) -> Image:
     return wanted
 
 
+def _is_own_doing(stopped: list[Entry], block: Block, now: Image) -> bool:
+    """Whether an earlier run of this undo may have left the block so, as when it stopped just after a load."""
+    runs = [run for run in stopped if block in run.before]
+    return any(block not in run.after or (block in now and run.explains(block, now[block])) for run in runs)
+
+
 def _question(session: Session, chosen: list[Listed], entries: list[Entry], now: Image, stopped: list[Entry]) -> str:
     last = {block: pair for pair in zip(chosen, entries, strict=True) for block in pair[1].before}
-    unforeseeable = {block for run in stopped for block in run.before if block not in run.after}
     changed = []
     for block, (listed, entry) in last.items():
-        if block not in unforeseeable and (block in now or not session.live):
+        if not _is_own_doing(stopped, block, now) and (block in now or not session.live):
             changed += _changed_since(entry, block, now.get(block, b""), listed.is_certain, bool(stopped))
     if not changed or session.options.dry_run:
         return ""

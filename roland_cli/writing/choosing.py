@@ -19,6 +19,10 @@ from roland_cli.writing.risk import gets_new_numbers, selectors_in
 TRIES = 5
 
 
+class NotLoadedError(InstrumentError):
+    """The unit answers, but the slot's sound never came."""
+
+
 def mark_buffer(record: Record, blocks: list[Block], loaded_bytes: dict[Block, int] | None = None) -> Image:
     """Change one value of the sound in the buffer, so that a load shows even if it brings the very same sound.
 
@@ -107,9 +111,9 @@ class Chooser:
                 f"{others[0].block.path}, not by {self._meant.block.path}. Change its mode."
             )
 
-    def _failure(self, slot: Item) -> InstrumentError:
+    def _failure(self, slot: Item) -> NotLoadedError:
         channel = f", and that it receives bank select and program change on channel {self._channel}"
-        return InstrumentError(
+        return NotLoadedError(
             f"The {self._device.name} did not load {slot.path}. Check that the slot exists, that it is in a mode that "
             f"plays it{channel if self._channel else ''}."
         )
@@ -211,6 +215,11 @@ def reselect(record: Record, wanted: Image) -> bool:
             slot = device.slot_shown(selector, overlay(current, wanted[selector.block]))
             channel = selector.listens(lambda block: record.require([block])[block])
             if slot and slot.numbers and channel:
-                Chooser(record, channel, selector, [slot]).select(slot, anywhere=False)
+                try:
+                    Chooser(record, channel, selector, [slot]).select(slot, anywhere=False)
+                except NotLoadedError:  # the number is all that is needed: the sound is written and checked next
+                    now = record.require([selector.block])[selector.block]
+                    if gets_new_numbers(selector, now, wanted[selector.block]):
+                        raise
                 return True
     return False

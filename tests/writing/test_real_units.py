@@ -59,6 +59,21 @@ def test_an_interrupted_undo_is_finished_by_the_command_that_it_prints():
     assert rig.sound(bank) == wrong
 
 
+def test_an_undo_that_stops_after_a_load_does_not_take_that_for_the_players_change():
+    rig = Rig("jv1080")
+    rig.write_file("mine.syx", {"patch": rig.other_sound("patch", 1)})
+    rig("restore jv1080 mine.syx")
+    start = rig.unit.state()
+    rig("select jv1080 user.patch.2")
+    undone = rig("undo jv1080")
+    is_patch = [message[4:6] == b"\x12\x03" for message in undone.sent]
+    for at in range(is_patch.index(True) - 12, is_patch.index(True) + 2):
+        rig("select jv1080 user.patch.2")
+        stopped = rig("undo jv1080", status=130, stop=Stop("ctrl-c", at))
+        rig(stopped.advice[0])
+        assert rig.unit.state() == start
+
+
 def test_undo_brings_back_a_whole_sound_and_no_mix_of_two():
     rig = Rig("sh32")
     mine = rig.sound("patch")
@@ -153,6 +168,13 @@ def test_no_buffer_is_written_after_its_program_number_failed():
     if failed.advice:
         rig(failed.advice[0])
     assert rig.sound("patch") == mine
+
+
+def test_a_number_goes_back_by_program_change_also_where_nothing_loads():
+    rig = Rig("sh32", stuck=("system", 14), never_loads=True)
+    start = rig.unit.state()
+    assert "put back as it was" in rig("select sh32 user.patch.A12", status=1).err
+    assert rig.unit.state() == start
 
 
 def test_a_value_that_will_not_take_does_not_stop_the_rest():
