@@ -150,6 +150,8 @@ def search(
     if everywhere or not units:
         for name in list(searching.busy):
             units += searching.on(sources, [name])
+    else:  # a twin of the unit that was found may be there
+        searching.troubles += [f"Another roland is using {name}, so it was not searched." for name in searching.busy]
     return Findings(units, searching.troubles)
 
 

@@ -11,12 +11,13 @@ from roland_cli.midi.link import Link
 from roland_cli.midi.loopback import try_loop
 from roland_cli.midi.names import lasting_name
 from roland_cli.midi.port import Port, PortSystem
-from roland_cli.midi.search import search_everywhere
+from roland_cli.midi.search import hold_port, search_everywhere
 from roland_cli.registry.catalog import find_device
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
 from roland_cli.user.reporter import Reporter
 from roland_cli.user.settings import Options
+from tests.support import Notes
 
 
 class Chain:
@@ -99,6 +100,14 @@ def test_two_units_of_one_model_are_never_guessed_between(tmp_path, same_cable):
     with pytest.raises(UsageError, match=r"device ID 17.*device ID 18.*--device-id"):
         studio.connect("sh32")
     assert studio.connect("sh32", device_id=0x11).endswith("device ID 18")
+
+
+def test_a_search_names_the_port_that_it_passed_over(tmp_path):
+    studio, notes = Studio(tmp_path, A=[unit("sh32")], B=[unit("sh32")]), Notes()
+    connector = Connector(studio, find_device("sh32"), Options(), notes)
+    with hold_port(studio, "A Out", None), contextlib.closing(connector.connect()) as found:
+        assert found.key == "port B Out, device ID 17"
+    assert notes.notes == ["Another roland is using A Out, so it was not searched."]
 
 
 def test_nothing_answers(tmp_path):

@@ -62,6 +62,7 @@ class MacOS(Rig):
         self.system = coremidi.System()
         monkeypatch.setitem(sys.modules, "rtmidi", self.system)
         monkeypatch.setitem(sys.modules, "supriya_midi", None)  # which Windows would prefer
+        monkeypatch.setattr(RtSystem, "scope", f"fake {os.getpid()}")  # other workers' ports have the same names
         self._devices = {}
 
     def plug(self, number, name="UM-ONE"):
