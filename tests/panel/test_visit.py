@@ -124,6 +124,16 @@ async def test_leaving_while_the_cable_is_out_is_no_success():
 
 
 @piloted
+async def test_leaving_before_a_store_has_reached_the_unit_is_no_success():
+    rig = Rig()
+    with pytest.raises(NoAnswerError):
+        async with panel(rig.session, "patch.cutoff") as user:
+            rig.unit.is_unplugged = True
+            await user.until("no answer from the SH-32")
+            await user.pilot.press("s", "A", "1", "3", "enter")
+
+
+@piloted
 async def test_a_file_is_edited_where_it_lies(roland):
     roland("dump sh32 user.patch.A11-A12 -o bank.syx --sim")
     before = Path("bank.syx").read_bytes()

@@ -201,16 +201,16 @@ class Visit:
     def _finish(self, writing: LiveTransaction) -> None:
         if self.is_lost:
             self._guarded(self._resume)
-        if self.is_lost:
-            if writing.record.entry or self.draft.has_unsent:
-                raise NoAnswerError(f"The {self.session.device.name} does not answer.")
-            return
+        was_asked_more = not self.puts_back and any(job != self.keeper.player.stop for job in self._jobs)
         while self._jobs and not self.is_lost:
             if self.puts_back and all(isinstance(job, _Load) for job in self._jobs):
                 break
             self.keeper.send()
             self._guarded(self._do_job)
-        if self.puts_back:
+        if self.is_lost:
+            if writing.record.entry or self.draft.has_unsent or was_asked_more:
+                raise NoAnswerError(f"The {self.session.device.name} does not answer.")
+        elif self.puts_back:
             writing.put_back()
         else:
             self.draft.stop_comparing()
