@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import os
+import select
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -24,6 +25,8 @@ if TYPE_CHECKING:
 
 _BAR_FROM = 2000  # bytes; a shorter job is over in a moment
 _VALUES_A_MESSAGE = 3
+_STANDARD_INPUT = 0  # its descriptor
+_KEYBOARD_STEP = 0.1  # seconds
 
 
 def _bar() -> "Progress":
@@ -45,6 +48,14 @@ def has_keyboard() -> bool:
         handle = ctypes.c_void_p(msvcrt.get_osfhandle(sys.stdin.fileno()))
         return bool(ctypes.windll.kernel32.GetConsoleMode(handle, ctypes.byref(ctypes.c_ulong())))
     return True
+
+
+def _typed_line() -> str:
+    """Waits in steps. Python leaves a Ctrl-C that comes just before a read unheard until that read is over."""
+    if sys.platform != "win32" and sys.stdin is sys.__stdin__:
+        while not select.select([_STANDARD_INPUT], [], [], _KEYBOARD_STEP)[0]:
+            pass
+    return sys.stdin.readline()
 
 
 class Terminal(Reporter):
@@ -78,14 +89,14 @@ class Terminal(Reporter):
         self.expect_question(question)
         if not self.yes:
             print(wrapped(f"{one_line(question)} [y/N]"), end=" ", file=sys.stderr, flush=True)
-            if sys.stdin.readline().strip().lower() not in ("y", "yes"):
+            if _typed_line().strip().lower() not in ("y", "yes"):
                 raise RolandError("Nothing was changed.")
 
     def wait_for(self, request: str) -> bool:
         if not has_keyboard():
             return False
         print(f"{wrapped(one_line(request))}\nThen press Enter here. ", end="", file=sys.stderr, flush=True)
-        if not sys.stdin.readline():
+        if not _typed_line():
             raise KeyboardInterrupt
         return True
 

@@ -138,6 +138,33 @@ def test_a_bar_and_a_question_on_a_terminal():
     assert os.listdir() == ["all.syx"]
 
 
+# This notes a Ctrl-C without waking the wait for a line, as happens to one that comes just before that wait begins.
+UNNOTICED_CTRL_C = """
+import _thread, os, sys, threading, time
+from roland_cli.cli.terminal import Terminal
+
+def press():
+    while not os.path.exists("pressed"):
+        time.sleep(0.01)
+    _thread.interrupt_main()
+
+threading.Thread(target=press, daemon=True).start()
+try:
+    getattr(Terminal(), sys.argv[1])("Ready?")
+except KeyboardInterrupt:
+    sys.exit(130)
+"""
+
+
+@pytest.mark.parametrize("question", ["confirm", "wait_for"])
+def test_ctrl_c_is_heard_at_the_very_moment_of_a_question(question):
+    with Screen(sys.executable, "-c", UNNOTICED_CTRL_C, question) as screen:
+        screen.read("Ready")
+        Path("pressed").touch()
+        screen.read()
+        assert screen.process.wait() == 130
+
+
 def test_a_long_question_is_broken_between_words():
     with Screen(ROLAND, "move", "sh32", "user.patch.A18", "user.patch.A11", "--sim") as screen:
         lines = plain(screen.read(r"\[y/N\]")).splitlines()
