@@ -125,15 +125,33 @@ def test_help_shows_a_commands_own_options_first(roland):
     assert "--port" in shared and "--from" not in shared
 
 
-def test_ctrl_c_while_the_program_loads():
-    code = """
+def loading(event, modules):
+    """Run `roland devices`, with an event as the first of these modules is imported."""
+    code = f"""
 import runpy, sys
+class CleanUp:
+    def __init__(self, error):
+        self.error = error
+    def __del__(self):
+        raise self.error
 class Interrupt:
     def find_spec(self, name, *_):
-        if name in ("click", "typing"):
-            raise KeyboardInterrupt
+        if name in {modules}:
+            sys.meta_path.remove(self)
+            {event}
 sys.meta_path.insert(0, Interrupt())
 runpy.run_module("roland_cli", run_name="__main__")
 """
-    result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
-    assert (result.returncode, result.stderr) == (130, "roland: Interrupted.\n")
+    return subprocess.run([sys.executable, "-c", code, "devices"], capture_output=True, text=True)
+
+
+@pytest.mark.parametrize("event", ["raise KeyboardInterrupt", "CleanUp(KeyboardInterrupt)"])
+@pytest.mark.parametrize("modules", [["click", "typing"], ["roland_cli.registry.catalog"]])
+def test_ctrl_c_while_the_program_loads(event, modules):
+    result = loading(event, modules)
+    assert (result.returncode, result.stderr.strip(), result.stdout) == (130, "roland: Interrupted.", "")
+
+
+def test_another_error_in_a_clean_up_is_shown_and_stops_nothing():
+    result = loading("CleanUp(ZeroDivisionError)", ["click"])
+    assert result.returncode == 0 and "sh32" in result.stdout and "ZeroDivisionError" in result.stderr
