@@ -74,7 +74,7 @@ def _library_hint(session: Session, text: str) -> str:
 
 def _has_file_suffix(device: Device, text: str) -> bool:
     """Also `gig.RDS.orig` and the other copies that we leave beside a file."""
-    name = re.sub(r"(\.(orig|old|partial))+$", "", text.lower())
+    name = re.sub(r"(\.(orig|old|partial)\d*)+$", "", text.lower())
     return Path(name).suffix in filter(None, [*formats.EXTENSIONS, device.backup_suffix])
 
 

@@ -172,7 +172,7 @@ def test_a_long_question_is_broken_between_words():
     assert len(lines) > 1 and max(map(len, lines)) <= 80
 
 
-@pytest.mark.parametrize("name", ["bank.syx.orig", "bank.mid.old", "bank.yaml.partial.old"])
+@pytest.mark.parametrize("name", ["a.syx.orig", "a.mid.old", "a.yaml.partial.old", "a.yaml.orig1", "a.syx.old12"])
 def test_a_missing_copy_of_a_file_is_not_taken_for_a_path(sim, name):
     assert f"{name}: No such file" in sim(f"diff sh32 {name} patch", status=1).err
 
