@@ -146,10 +146,16 @@ runpy.run_module("roland_cli", run_name="__main__")
 
 
 @pytest.mark.parametrize("event", ["raise KeyboardInterrupt", "CleanUp(KeyboardInterrupt)"])
-@pytest.mark.parametrize("modules", [["click", "typing"], ["roland_cli.registry.catalog"]])
-def test_ctrl_c_while_the_program_loads(event, modules):
+@pytest.mark.parametrize(
+    ("modules", "message"),
+    [
+        (["click", "typing"], "roland: Interrupted.\n"),
+        (["roland_cli.registry.catalog"], "\nroland: Interrupted.\n"),  # once click runs, it ends the line of the ^C
+    ],
+)
+def test_ctrl_c_while_the_program_loads(event, modules, message):
     result = loading(event, modules)
-    assert (result.returncode, result.stderr.strip(), result.stdout) == (130, "roland: Interrupted.", "")
+    assert (result.returncode, result.stderr, result.stdout) == (130, message, "")
 
 
 def test_another_error_in_a_clean_up_is_shown_and_stops_nothing():
