@@ -19,7 +19,7 @@ from roland_cli.errors import FileError
 from roland_cli.importer import import_manual
 from roland_cli.registry.loader import parse_map
 from roland_cli.registry.specs import BlockSpec
-from roland_cli.registry.values import Text
+from roland_cli.registry.values.kinds import Text
 from roland_cli.sysex.numbers import parse_address
 
 # An address, and the cell after it. Other protocols print addresses such as "40 1x 02".

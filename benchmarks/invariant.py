@@ -1,4 +1,4 @@
-"""The safety invariant of tests/writing/invariant.py, in 100,000 cases: `invariant.py [COUNT [FIRST_SEED]]`."""
+"""The safety invariant of tests/transaction/invariant.py, in 100,000 cases: `invariant.py [COUNT [FIRST_SEED]]`."""
 
 import collections
 import multiprocessing
@@ -10,7 +10,7 @@ from pathlib import Path
 from measure import heading, row, workspace
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-from tests.writing.invariant import JOBS, check_case
+from tests.transaction.invariant import JOBS, check_case
 
 ENDINGS = ("done", "failed", "interrupted", "killed", "broken")
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from measure import ROLAND, Cost, cost, heading, median, row, sealed, workspace
 
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 
 BANK = 125
 

@@ -10,7 +10,7 @@ from commands import patches
 from measure import ROLAND, Cost, cost, heading, median, row, workspace
 
 import roland_cli
-from roland_cli.registry.catalog import SHIPPED
+from roland_cli.registry.mapfile.shipped import SHIPPED
 
 RUNS, TIMES = 31, 10
 Job = Callable[[dict[str, str]], Cost]

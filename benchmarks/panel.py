@@ -23,7 +23,7 @@ SOUNDS = 7
 # It writes down when each message began to come, and when a cable would have carried its last byte.
 UNIT = """
 import contextlib, signal, sys
-from roland_cli.midi.system import RtSystem
+from roland_cli.midi.ports.system import RtSystem
 from roland_cli.registry.catalog import find_device
 from roland_cli.sim.host import serve
 from roland_cli.sim.unit import SimulatedUnit

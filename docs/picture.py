@@ -19,15 +19,15 @@ from rich.style import Style
 from textual.pilot import Pilot
 
 from roland_cli.cli.main import run
-from roland_cli.operations.visit.opening import Opening, items_to_open
-from roland_cli.operations.visit.visit import Contact, Visit
-from roland_cli.panel.app import Panel
-from roland_cli.panel.editor import Editor
-from roland_cli.panel.ink import Row
+from roland_cli.live.opening import Opening, items_to_open
+from roland_cli.live.worker import Contact, Visit
 from roland_cli.registry.catalog import find_device
+from roland_cli.render.styles import Row
+from roland_cli.reporter import Reporter
 from roland_cli.session import Session
-from roland_cli.user.reporter import Reporter
-from roland_cli.user.settings import Options
+from roland_cli.settings import Options
+from roland_cli.tui.app import Panel
+from roland_cli.tui.editor import Editor
 
 WIDE, HIGH, MARGIN = 9, 18, 12  # a cell, and the edge, in pixels
 PAPER, INK = "#16181d", "#d5d8de"

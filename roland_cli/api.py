@@ -8,33 +8,35 @@ from pathlib import Path
 from typing import Any
 
 from roland_cli.errors import FileError, UsageError, plural, some
-from roland_cli.files.formats import format_for
+from roland_cli.files.writing import format_for
 from roland_cli.library import database
 from roland_cli.library.adding import Adder
 from roland_cli.library.search import describe, find
+from roland_cli.lookup.sources import load_source, parse_side, parse_sides
+from roland_cli.names_option import names_wanted, using_names
 from roland_cli.operations.control import send_control
+from roland_cli.operations.copy import copy
 from roland_cli.operations.diff import compare
 from roland_cli.operations.dump import dump
 from roland_cli.operations.get import read_paths
-from roland_cli.operations.named_values import numbered, refuse_inactive, shown_values
-from roland_cli.operations.play import VELOCITY, play
-from roland_cli.operations.references import References
+from roland_cli.operations.play import play
 from roland_cli.operations.restore import restore
 from roland_cli.operations.select import find_sound, select
 from roland_cli.operations.set import Request, apply_edits
-from roland_cli.operations.slots import copy, swap
-from roland_cli.operations.sources import load_source, parse_side, parse_sides
+from roland_cli.operations.steps.player import VELOCITY
+from roland_cli.operations.steps.references import References
+from roland_cli.operations.steps.shown_values import numbered, refuse_inactive, shown_values
+from roland_cli.operations.swap import swap
 from roland_cli.operations.undo import undo
 from roland_cli.registry.conditions import is_condition, parse_condition
-from roland_cli.registry.names.paths import Named
+from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.names.views import telling_views
-from roland_cli.registry.paths import resolve_named
 from roland_cli.registry.tree import Param
+from roland_cli.reporter import Reporter
 from roland_cli.session import Session
-from roland_cli.user.naming import names_wanted, using_names
-from roland_cli.user.reporter import Reporter
-from roland_cli.user.settings import find_unit, gather
-from roland_cli.writing.transaction import gesture
+from roland_cli.settings import find_unit, gather
+from roland_cli.transaction.transaction import gesture
 
 Value = str | int | float
 FileName = str | os.PathLike[str]

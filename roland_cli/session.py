@@ -11,17 +11,17 @@ from roland_cli.memory.image import Image
 from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
-from roland_cli.user.reporter import Reporter
-from roland_cli.user.settings import Options, gather
+from roland_cli.reporter import Reporter
+from roland_cli.settings import Options, gather
 
 if TYPE_CHECKING:
     from roland_cli.midi.instrument import Instrument
-    from roland_cli.midi.link import Link
-    from roland_cli.writing.transaction import Transaction
+    from roland_cli.midi.ports.link import Link
+    from roland_cli.transaction.transaction import Transaction
 
 
 def simulator_link(device: Device, reporter: Reporter) -> "Link":
-    from roland_cli.midi.link import Link
+    from roland_cli.midi.ports.link import Link
     from roland_cli.sim.host import open_simulator
 
     return Link(open_simulator(device), reporter)
@@ -53,14 +53,14 @@ class Session:
     def _open_file(self, name: str) -> Memory:
         device, options, reporter = self.device, self.options, self.reporter
         if os.path.isdir(name):  # noqa: PTH112 (this never raises)
-            from roland_cli.files.folder import FolderMemory
+            from roland_cli.files.backup_folder import FolderMemory
 
             return FolderMemory(device, name, options.unit, reporter, options.skip_damaged)
         if device.backup_suffix:
-            from roland_cli.files.backup_memory import BackupMemory
+            from roland_cli.files.usb_backup_memory import BackupMemory
 
             return BackupMemory(device, name, reporter, options.skip_damaged, options.take, self.may_create)
-        from roland_cli.files.memory import FileMemory
+        from roland_cli.files.file_memory import FileMemory
 
         return FileMemory(device, name, reporter, options.skip_damaged, options.take, self.may_create)
 
@@ -68,8 +68,8 @@ class Session:
         device, options, reporter = self.device, self.options, self.reporter
         if options.file is not None:
             return self._open_file(options.file)
-        from roland_cli.midi.connect import Connector, on_link
-        from roland_cli.midi.system import RtSystem
+        from roland_cli.midi.discovery.connect import Connector, on_link
+        from roland_cli.midi.ports.system import RtSystem
 
         if not options.sim:
             return Connector(RtSystem(options.api), device, options, reporter).connect()
@@ -151,7 +151,7 @@ class Session:
         if not self.live:
             return memory.read(blocks, on_block)
         if on_panel := [block for block in blocks if block.item.area.on_panel]:
-            from roland_cli.midi.attended import Attended
+            from roland_cli.midi.panel_mode_transfer import Attended
 
             requested = self.read([block for block in blocks if not block.item.area.on_panel], on_block)
             return requested | Attended(self.instrument, self.reporter).read(on_panel, on_block)

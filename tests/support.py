@@ -7,15 +7,16 @@ import sys
 from pathlib import Path
 
 from roland_cli.midi.instrument import Instrument
-from roland_cli.midi.link import Link
-from roland_cli.registry.catalog import SHIPPED, find_device
-from roland_cli.registry.values import Choice
+from roland_cli.midi.ports.link import Link
+from roland_cli.registry.catalog import find_device
+from roland_cli.registry.mapfile.shipped import SHIPPED
+from roland_cli.registry.values.kinds import Choice
+from roland_cli.reporter import Reporter
 from roland_cli.session import Session
+from roland_cli.settings import Options
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
-from roland_cli.user.reporter import Reporter
-from roland_cli.user.settings import Options
-from roland_cli.writing.transaction import OnFailure, transaction
+from roland_cli.transaction.transaction import OnFailure, transaction
 
 ROOT = Path(__file__).parent.parent
 ROLAND = shutil.which("roland", path=Path(sys.executable).parent) or "roland"

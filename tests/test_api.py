@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 import roland_cli
-from tests.writing.rig import Rig
+from tests.transaction.rig import Rig
 
 
 def test_the_exports_are_few():

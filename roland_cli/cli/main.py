@@ -16,56 +16,56 @@ from roland_cli import __version__
 from roland_cli.cli.output import abandon, warn
 from roland_cli.errors import RolandError, UsageError, nearest
 
-# For each task, its commands: the module that holds each, and the line that --help shows.
+# For each task, its commands: each with the line that --help shows.
 TASKS = {
     "Edit": {
-        "panel": ("listening", "edit by ear"),
-        "get": ("values", "show values"),
-        "set": ("values", "change values"),
-        "apply": ("values", "run a script of edits"),
-        "edit": ("editor", "use your text editor"),
-        "init": ("arranging", "make a plain sound"),
-        "store": ("arranging", "keep the edit in a slot"),
-        "randomize": ("variation", "vary a sound"),
-        "morph": ("variation", "blend two sounds"),
+        "panel": "edit by ear",
+        "get": "show values",
+        "set": "change values",
+        "apply": "run a script of edits",
+        "edit": "use your text editor",
+        "init": "make a plain sound",
+        "store": "keep the edit in a slot",
+        "randomize": "vary a sound",
+        "morph": "blend two sounds",
     },
     "Play": {
-        "play": ("listening", "play some notes"),
-        "audition": ("listening", "hear many sounds"),
-        "select": ("playing", "load a slot"),
-        "control": ("playing", "send a controller"),
+        "play": "play some notes",
+        "audition": "hear many sounds",
+        "select": "load a slot",
+        "control": "send a controller",
     },
     "Back up": {
-        "backup": ("backup", "save everything"),
-        "dump": ("transfer", "save to a file"),
-        "restore": ("transfer", "load from a file"),
-        "undo": ("history", "take back a write"),
+        "backup": "save everything",
+        "dump": "save to a file",
+        "restore": "load from a file",
+        "undo": "take back a write",
     },
     "Arrange": {
-        "diff": ("compare", "compare sounds"),
-        "list": ("listing", "show a bank's slots"),
-        "copy": ("banks", "copy slots"),
-        "swap": ("banks", "exchange slots"),
-        "move": ("arranging", "move slots"),
-        "arrange": ("arranging", "reorder a bank"),
+        "diff": "compare sounds",
+        "list": "show a bank's slots",
+        "copy": "copy slots",
+        "swap": "exchange slots",
+        "move": "move slots",
+        "arrange": "reorder a bank",
     },
     "Files": {
-        "library": ("library", "collect and search"),
-        "inspect": ("files", "tell what a file is"),
-        "convert": ("files", "change the format"),
-        "send": ("files", "send a file as it is"),
+        "library": "collect and search",
+        "inspect": "tell what a file is",
+        "convert": "change the format",
+        "send": "send a file as it is",
     },
     "Connect": {
-        "identify": ("connections", "find instruments"),
-        "ports": ("connections", "list or test ports"),
-        "monitor": ("monitor", "decode what arrives"),
-        "simulate": ("connections", "act as an instrument"),
+        "identify": "find instruments",
+        "ports": "list or test ports",
+        "monitor": "decode what arrives",
+        "simulate": "act as an instrument",
     },
     "Look up": {
-        "devices": ("maps", "list the maps"),
-        "params": ("params", "list parameters"),
-        "map": ("maps", "check or import a map"),
-        "completion": ("completion", "set up the Tab key"),
+        "devices": "list the maps",
+        "params": "list parameters",
+        "map": "check or import a map",
+        "completion": "set up the Tab key",
     },
 }
 COMMANDS = {name: entry for commands in TASKS.values() for name, entry in commands.items()}
@@ -95,7 +95,7 @@ class _Commands(click.Group):
 
     def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
         if name in COMMANDS:
-            module = importlib.import_module(f"roland_cli.cli.{COMMANDS[name][0]}")
+            module = importlib.import_module(f"roland_cli.cli.commands.{name}")
             command: click.Command = getattr(module, f"{name}_command")
             return command
         if ctx.resilient_parsing:
@@ -117,12 +117,12 @@ class _Commands(click.Group):
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         formatter.write_paragraph()
         for task, commands in TASKS.items():
-            cells = [f"{name:<11}{text:<24}" for name, (_, text) in commands.items()]
+            cells = [f"{name:<11}{text:<24}" for name, text in commands.items()]
             rows = ["".join(cells[start : start + 2]).rstrip() for start in range(0, len(cells), 2)]
             formatter.write(f"{task + ':':<9}" + f"\n{'':<9}".join(rows) + "\n")
 
     def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
-        items = [CompletionItem(name, help=text) for name, (_, text) in COMMANDS.items() if name.startswith(incomplete)]
+        items = [CompletionItem(name, help=text) for name, text in COMMANDS.items() if name.startswith(incomplete)]
         return items + click.Command.shell_complete(self, ctx, incomplete)
 
 

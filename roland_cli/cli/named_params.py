@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from roland_cli.registry.names.book import names_of
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.names.lists import Listed
-from roland_cli.registry.names.paths import Named, named_below
+from roland_cli.registry.names.names_file import names_of
+from roland_cli.registry.names.nodes import Named, named_below
 from roland_cli.registry.tree import Node
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 
 Line = tuple[str, str]
 

@@ -2,32 +2,41 @@
 
 import contextlib
 import functools
+import math
 import re
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from roland_cli.cli import effect, suggest
+from roland_cli.cli import suggestions, unused_options
+from roland_cli.cli.device_argument import with_device
 from roland_cli.cli.output import warn
-from roland_cli.cli.telling import with_device
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.wildcards import expand_file_arguments, file_parameters
 from roland_cli.errors import RolandError, UsageError, nearest
+from roland_cli.names_option import using_names
+from roland_cli.registry.values.display import ONE, parse_number
 from roland_cli.session import Session
-from roland_cli.user.naming import using_names
-from roland_cli.user.settings import find_unit, gather, settings_files
+from roland_cli.settings import find_unit, gather, settings_files
+
+if TYPE_CHECKING:
+    from roland_cli.registry.conditions import Condition
 
 Function = Callable[..., Any]
 Decorator = Callable[[Function], Function]
 
 _OPTIONS: dict[str, dict[str, Any]] = {
     "sim": {"help": "Use the built-in simulated instrument."},
-    "file": {"metavar": "FILE", "help": "Use a dump file in place of the instrument.", "shell_complete": suggest.files},
-    "port": {"metavar": "TEXT", "help": "Part of the MIDI port's name.", "shell_complete": suggest.ports},
-    "in": {"metavar": "TEXT", "help": "The same, for the input alone.", "shell_complete": suggest.ports},
-    "out": {"metavar": "TEXT", "help": "The same, for the output alone.", "shell_complete": suggest.ports},
-    "api": {"metavar": "NAME", "help": "The MIDI system: alsa, jack, ...", "shell_complete": suggest.apis},
+    "file": {
+        "metavar": "FILE",
+        "help": "Use a dump file in place of the instrument.",
+        "shell_complete": suggestions.files,
+    },
+    "port": {"metavar": "TEXT", "help": "Part of the MIDI port's name.", "shell_complete": suggestions.ports},
+    "in": {"metavar": "TEXT", "help": "The same, for the input alone.", "shell_complete": suggestions.ports},
+    "out": {"metavar": "TEXT", "help": "The same, for the output alone.", "shell_complete": suggestions.ports},
+    "api": {"metavar": "NAME", "help": "The MIDI system: alsa, jack, ...", "shell_complete": suggestions.apis},
     "device_id": {"metavar": "N", "help": "As on the panel (17), or in hex (0x10)."},
     "gap": {"metavar": "MS", "help": "Rest this long after each write."},
     "request_gap": {"metavar": "MS", "help": "Rest this long after each request."},
@@ -90,7 +99,7 @@ class Command(click.Command):
         for word, following in zip(words, [*words[1:], "--"], strict=False):
             is_option = following.startswith("-") and following != "-" and not _NEGATIVE.match(following)
             if word in need_values and is_option:
-                effect.object_to(ctx, word, "without a value")
+                unused_options.object_to(ctx, word, "without a value")
             else:
                 yield word
 
@@ -112,19 +121,21 @@ class Command(click.Command):
 
     def _check_effects(self, ctx: click.Context) -> None:
         unused = [option.opts[0] for option in self.shared_options.values() if option.hidden]
-        effect.without_effect(f"on `{ctx.command_path}`", *unused)
-        given = effect.given_flags(ctx)
+        unused_options.without_effect(f"on `{ctx.command_path}`", *unused)
+        given = unused_options.given_flags(ctx)
         if "--file" in given:
             of_the_line = ["--api", "--gap", "--request-gap", "--one-at-a-time", "--verbose"]
             if "--dry-run" not in given:  # which prints messages, and those have a device ID
                 of_the_line.append("--device-id")
-            effect.without_effect("with --file, which uses no MIDI", *of_the_line)
+            unused_options.without_effect("with --file, which uses no MIDI", *of_the_line)
         if "--sim" in given:
-            effect.without_effect("with --sim, which opens no port", "--api")
+            unused_options.without_effect("with --sim, which opens no port", "--api")
         if "--send-only" in given:
-            effect.without_effect("with --send-only, which reads nothing", "--in", "--request-gap", "--one-at-a-time")
+            unused_options.without_effect(
+                "with --send-only, which reads nothing", "--in", "--request-gap", "--one-at-a-time"
+            )
         if not self._reads_a_file(ctx):
-            effect.without_effect("where no file is read", "--take", "--skip-damaged")
+            unused_options.without_effect("where no file is read", "--take", "--skip-damaged")
 
     def invoke(self, ctx: click.Context) -> Any:
         self._check_effects(ctx)
@@ -181,7 +192,7 @@ def with_session(function: Function) -> Function:
         with contextlib.closing(open_session(terminal, flags, device)) as session:
             return function(session, terminal, **arguments)
 
-    return click.argument("device", shell_complete=suggest.devices)(call)
+    return click.argument("device", shell_complete=suggestions.devices)(call)
 
 
 def open_session(terminal: Terminal, flags: dict[str, Any], name: str) -> Session:
@@ -212,7 +223,9 @@ def output_options(
     required: bool = True, text: str = "The file to write: .syx, .mid, .yaml, .txt, or - for standard output."
 ) -> Decorator:
     def decorate(function: Function) -> Function:
-        add = click.option("-o", "--output", metavar="FILE", required=required, help=text, shell_complete=suggest.files)
+        add = click.option(
+            "-o", "--output", metavar="FILE", required=required, help=text, shell_complete=suggestions.files
+        )
         return add(format_option(function))
 
     return decorate
@@ -229,3 +242,46 @@ where_option = click.option(
 def channel_options(function: Function) -> Function:
     part = click.option("--part", metavar="N", type=int, help="The part, on the channel that it listens on.")
     return part(click.option("--channel", metavar="N", type=click.IntRange(1, 16), help="The MIDI channel.")(function))
+
+
+FILE_READING = ("skip_damaged", "take")
+
+
+class Seconds(click.FloatRange):
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
+        seconds: float = super().convert(value, param, ctx)
+        if math.isnan(seconds):
+            self.fail("nan is no time.", param, ctx)
+        return seconds
+
+
+def check_part_or_channel(part: int | None, channel: int | None) -> None:
+    if part is not None and channel is not None:
+        raise UsageError("Give --part or --channel, not both.")
+
+
+READING_AND_WRITING = (*READING, "dry_run", "yes")
+skip_repointing_option = click.option(
+    "--skip-references", is_flag=True, help="Leave alone the performances and favorites that use the slots."
+)
+
+skip_warning_option = click.option(
+    "--skip-references", is_flag=True, help="Don't look for performances that use the slots."
+)
+
+SENDING = [name for name in WRITING if name not in ("file", "skip_damaged", "take", "yes")]
+
+
+def parse_percent(text: str) -> float:
+    number = parse_number(text.removesuffix("%").strip())
+    if number is None or not 0 <= number <= 100 * ONE:
+        raise UsageError(f"--amount: '{text}' should be a percentage from 0 to 100.")
+    return number / ONE
+
+
+def parse_conditions(texts: Sequence[str]) -> "list[Condition]":
+    if not texts:
+        return []
+    from roland_cli.registry.conditions import parse_condition
+
+    return [parse_condition(text) for text in texts]

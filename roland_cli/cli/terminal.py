@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, Any
 from roland_cli.cli.output import console, say, say_json, say_lines, warn, wrapped
 from roland_cli.disk.text import one_line
 from roland_cli.errors import FileError, RolandError, UsageError
+from roland_cli.names_option import names_wanted
 from roland_cli.registry.device import Device
+from roland_cli.reporter import Reporter
 from roland_cli.sysex.numbers import show_hex
-from roland_cli.user.naming import names_wanted
-from roland_cli.user.reporter import Reporter
 
 if TYPE_CHECKING:
     from rich.progress import Progress

@@ -9,11 +9,16 @@ from pathlib import Path
 
 import click
 
-from roland_cli.cli import suggest
+from roland_cli.cli import suggestions
 from roland_cli.errors import RolandError, UsageError, some
-from roland_cli.user.settings import find_unit
+from roland_cli.settings import find_unit
 
-_TAKE_FILES = (suggest.files, suggest.files_or_library, suggest.places_or_files, suggest.devices_or_files)
+_TAKE_FILES = (
+    suggestions.files,
+    suggestions.files_or_library,
+    suggestions.places_or_files,
+    suggestions.devices_or_files,
+)
 
 
 def _matches(word: str) -> list[str]:
@@ -57,7 +62,7 @@ def expand_file_arguments(ctx: click.Context) -> None:
             found = [] if param.name == "output" else _matches(word)  # a pattern must never pick a file to overwrite
             if (
                 found
-                and _offers(param) not in (suggest.files, suggest.files_or_library)
+                and _offers(param) not in (suggestions.files, suggestions.files_or_library)
                 and _is_parameter_path(word, device)
             ):
                 found = []

@@ -4,8 +4,8 @@ import bisect
 from collections.abc import Iterable
 
 from roland_cli.errors import plural
-from roland_cli.files.cuts import Cut, reach_of, short_packets
 from roland_cli.files.dump import PARTIAL_MARK, SLOT_MARK, Dump, shortened
+from roland_cli.files.packet_cuts import Cut, reach_of, short_packets
 from roland_cli.files.stream import Damage, Stream
 from roland_cli.memory.image import HOLE, Image, agree, holds, is_complete, is_whole, merged, put, without_commands
 from roland_cli.memory.packets import continues, spread

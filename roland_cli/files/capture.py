@@ -4,9 +4,9 @@ from pathlib import Path
 
 from roland_cli.disk.storage import write_file
 from roland_cli.errors import FileError, plural, some
-from roland_cli.files import formats
-from roland_cli.files.report import convert
-from roland_cli.user.reporter import Reporter
+from roland_cli.files.conversion import convert
+from roland_cli.files.reading import parse_file
+from roland_cli.reporter import Reporter
 
 
 class Journal:
@@ -62,7 +62,7 @@ class Capture:
         """Returns the number of messages. A capture with damage in it does not take the output's name."""
         if not self._messages:
             raise FileError(f"No SysEx arrived, so {self._output} was not written.")
-        contents = formats.parse(b"".join(self._messages), "the capture")
+        contents = parse_file(b"".join(self._messages), "the capture")
         contents.dumps()
         if damage := contents.stream.damage:
             kept = f" All of it is in {self._journal.path}, for --skip-damaged." if self._journal.started else ""

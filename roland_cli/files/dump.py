@@ -5,7 +5,7 @@ import itertools
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from roland_cli.files.stream import Damage, Stream
+from roland_cli.files.stream import Damage
 from roland_cli.memory.image import HOLE, Image, by_item, is_whole
 from roland_cli.memory.packets import messages
 from roland_cli.registry.device import Device
@@ -98,9 +98,3 @@ def shortened(image: Image) -> list[Block]:
     if short and any(is_whole(block, data) for block, data in image.items()):
         return short
     return list(filter(mostly_there, short))
-
-
-def assemble(device: Device, stream: Stream) -> Dump:
-    from roland_cli.files import assemble as assembling
-
-    return assembling.assemble(device, stream)

@@ -1,15 +1,14 @@
 """The SysEx messages of a file, checked as far as that can be done without a map; and the binary .syx format."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from roland_cli.sysex.framing import Frame, Framer, scan
-from roland_cli.sysex.messages import ROLAND, checksum_fault, guess_model
+from roland_cli.sysex.framing import Frame, Framer
+from roland_cli.sysex.messages import checksum_fault, guess_model
 
 MAX_DAMAGE = 10_000
 ROLAND_HEADER = re.compile(rb"\x41[\x00-\x1f\x7f][\x00-\x7f]{1,5}\x12")
-_DATA_RUN = re.compile(rb"[\x00-\x7f]+\xf7?")
 _CHANNEL_MESSAGES = re.compile(rb"(?:[\x80-\xef][\x00-\x7f]+)+")
 
 
@@ -70,35 +69,3 @@ def with_channel_messages(frames: list[Frame], gaps: Iterable[tuple[int, bytes]]
         if _CHANNEL_MESSAGES.fullmatch(gap.translate(None, bytes(range(0xF8, 0x100)))):
             found += [frame._replace(offset=offset) for frame in Framer().feed(gap)]
     return sorted(found, key=lambda frame: frame.offset)
-
-
-def _gaps(data: bytes, frames: list[Frame]) -> Iterator[tuple[int, bytes]]:
-    end = 0
-    for frame in frames:
-        yield end, data[end : frame.offset]
-        end = frame.offset + len(frame.data) if frame.fault else data.index(0xF7, frame.offset) + 1
-    yield end, data[end:]
-
-
-def _headless(stream: Stream, data: bytes, start: int, end: int) -> None:
-    """Junk that is a Roland message but for its F0 is damage."""
-    for run in _DATA_RUN.finditer(data, start, end):
-        if run[0].endswith(b"\xf7") and (header := ROLAND_HEADER.search(run[0])):
-            stream.report(stream.where(run.start() + header.start()), "a message has lost its F0")
-
-
-def read_binary(data: bytes) -> Stream:
-    stream, end, used = Stream(), 0, 0
-    for frame in scan(data):
-        if frame.fault and not frame.data.startswith(ROLAND) and frame.offset != len(data) - 1:
-            continue  # an F0 that happens to stand in junk
-        if frame.offset > end and not (stream.frames and stream.frames[-1].fault):
-            _headless(stream, data, end, frame.offset)
-        stream.add(frame)
-        end, used = frame.offset + len(frame.data), used + len(frame.data)
-    if not (stream.frames and stream.frames[-1].fault):
-        _headless(stream, data, end, len(data))
-    if used < len(data):
-        stream.ignored = f"{len(data) - used:,} bytes that are not SysEx"
-        stream.every_event = lambda: with_channel_messages(stream.frames, _gaps(data, stream.frames))
-    return stream

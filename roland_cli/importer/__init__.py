@@ -6,11 +6,11 @@ from pathlib import Path
 
 from roland_cli.errors import FileError, MapError
 from roland_cli.importer.draft import Imported, draft_map
+from roland_cli.importer.manual_text import read_lines
 from roland_cli.importer.model import Problem
-from roland_cli.importer.source import read_lines
-from roland_cli.operations.check_map import check_map
+from roland_cli.operations.map_check import check_map
 from roland_cli.registry.loader import parse_map
-from roland_cli.user.reporter import Reporter
+from roland_cli.reporter import Reporter
 
 __all__ = ["Imported", "Problem", "import_manual"]
 

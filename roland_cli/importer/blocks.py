@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from roland_cli.importer.displays import displayed_value, is_valid, raw_value
 from roland_cli.importer.model import Group, Place, Report, Row, Table
-from roland_cli.importer.names import aside, snake, title_words, unique, without_parent, words
+from roland_cli.importer.path_names import aside, snake, title_words, unique, without_parent, words
 from roland_cli.importer.rows import read_rows
 from roland_cli.importer.variants import other_meanings
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from roland_cli.importer.model import Entry, Report, Table
-from roland_cli.importer.names import words
+from roland_cli.importer.path_names import words
 
 COMMAND_LEFT_OUT = "it is a command, so it is left out and no restore writes it"
 

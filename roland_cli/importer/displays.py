@@ -8,8 +8,8 @@ import re
 from decimal import Decimal
 
 from roland_cli.importer.model import Row
-from roland_cli.registry.display import note_name
-from roland_cli.registry.values import Choice, parse_kind
+from roland_cli.registry.values.display import note_name
+from roland_cli.registry.values.kinds import Choice, parse_kind
 
 _NUMBER = r"[-+]?\d{1,10}(?:\.\d{1,4})?"
 _NOTE = r"[A-G]#?(?:-1|\d)"

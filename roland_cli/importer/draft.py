@@ -6,16 +6,16 @@ from collections import Counter
 from dataclasses import dataclass
 
 from roland_cli.errors import FileError
-from roland_cli.importer.cells import without_message_formats
+from roland_cli.importer.areas import build_memory
 from roland_cli.importer.entries import link_entries, read_entries
 from roland_cli.importer.header import read_header
 from roland_cli.importer.layouts import Builder
-from roland_cli.importer.memory import build_memory
+from roland_cli.importer.markdown_index import with_outline_indexes
 from roland_cli.importer.model import Entry, Group, Line, Place, Problem, Report, Table
-from roland_cli.importer.outline import with_outline_indexes
 from roland_cli.importer.problems import merged, report_strays
 from roland_cli.importer.rows import count_rows
-from roland_cli.importer.tables import find_tables
+from roland_cli.importer.table_lines import without_message_formats
+from roland_cli.importer.table_scanner import find_tables
 from roland_cli.importer.variants import without_variants
 from roland_cli.importer.writer import write_map
 from roland_cli.sysex.numbers import to_int

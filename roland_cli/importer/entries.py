@@ -8,7 +8,7 @@ from dataclasses import replace
 from roland_cli.importer.commands import COMMAND_LEFT_OUT, is_command
 from roland_cli.importer.descriptions import is_reserved
 from roland_cli.importer.model import Entry, Table, TableLine
-from roland_cli.importer.names import aside, split_link, squashed, subject, words
+from roland_cli.importer.path_names import aside, split_link, squashed, subject, words
 from roland_cli.importer.runs import fill_entries, spread_entry
 from roland_cli.sysex.numbers import to_int
 

@@ -11,7 +11,7 @@ from dataclasses import replace
 from roland_cli.importer.blocks import build_block
 from roland_cli.importer.commands import without_commands
 from roland_cli.importer.model import Entry, Group, Place, Report, Table
-from roland_cli.importer.names import aside, snake, title_words, unique, words
+from roland_cli.importer.path_names import aside, snake, title_words, unique, words
 
 _COMMON = "common"
 _DEEPEST = 6

@@ -11,7 +11,7 @@ from collections import defaultdict
 from typing import Any, NamedTuple
 
 from roland_cli.errors import FileError
-from roland_cli.user.reporter import Reporter
+from roland_cli.reporter import Reporter
 
 _BARS = ("|", "│")
 _SAME_LINE = 2.0  # points between the baselines of words on one line

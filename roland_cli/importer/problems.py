@@ -5,8 +5,8 @@ from __future__ import annotations
 import itertools
 from collections import defaultdict
 
-from roland_cli.importer.cells import bare_entry, count_addresses
 from roland_cli.importer.model import Line, Problem, Remark, Report, Table
+from roland_cli.importer.table_lines import bare_entry, count_addresses
 
 _LINES_NAMED = 5
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from roland_cli.importer.commands import is_command
 from roland_cli.importer.descriptions import Description, describe, is_reserved, prefers_brackets
 from roland_cli.importer.model import Row, Table, TableLine
-from roland_cli.importer.names import words
+from roland_cli.importer.path_names import words
 from roland_cli.importer.runs import fill_rows
 from roland_cli.sysex.numbers import to_int
 

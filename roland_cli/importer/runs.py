@@ -8,7 +8,7 @@ import string
 from dataclasses import replace
 
 from roland_cli.importer.model import Entry, Report, Row
-from roland_cli.registry.display import note_name
+from roland_cli.registry.values.display import note_name
 
 _LONGEST_RUN = 4096
 _NOTES = [note_name(number) for number in range(128)]

@@ -7,7 +7,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from roland_cli.importer.model import Line
-from roland_cli.importer.names import split_link, squashed, subject
+from roland_cli.importer.path_names import split_link, squashed, subject
 from roland_cli.sysex.numbers import to_int
 
 _FOOTNOTE = re.compile(r"\(?\*(?:(\d+)\)?:? | (\d+)\)?: ?)(.+)")

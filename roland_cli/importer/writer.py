@@ -8,7 +8,7 @@ from collections import defaultdict
 
 from roland_cli.importer.blocks import RESERVED
 from roland_cli.importer.model import Group, Place, Remark
-from roland_cli.importer.names import unique
+from roland_cli.importer.path_names import unique
 from roland_cli.importer.repeats import Repeat, fold
 from roland_cli.sysex.numbers import show_hex, to_bytes
 

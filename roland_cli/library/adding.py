@@ -12,17 +12,17 @@ from typing import NamedTuple
 
 from roland_cli.disk.storage import read_file, read_limited
 from roland_cli.errors import FileError, some
-from roland_cli.files import formats
-from roland_cli.files.backup import spares_in
+from roland_cli.files.backup_folder import MANIFEST
 from roland_cli.files.dump import Dump
-from roland_cli.files.folder import MANIFEST
+from roland_cli.files.formats.rds import spares_in
+from roland_cli.files.reading import NoSysExError, parse_file
 from roland_cli.library.database import Database, composed, storable
-from roland_cli.library.keeping import Found, Keeper
-from roland_cli.library.sounds import fingerprint
+from roland_cli.library.shapes import fingerprint
+from roland_cli.library.storing import Found, Keeper
 from roland_cli.memory.image import Image, by_item, is_complete, name_of
-from roland_cli.registry.backup import spare_of
 from roland_cli.registry.catalog import all_cards
-from roland_cli.user.reporter import Reporter
+from roland_cli.registry.unnamed_bits import spare_of
+from roland_cli.reporter import Reporter
 
 MOST_NESTED_ARCHIVES = 2
 # Seconds of reading files between two writes. The library is free meanwhile, and a waiting process tries every 0.1 s.
@@ -85,13 +85,13 @@ class Adder:
         self.keeper.keep(self._in_dump(dump, storable(source), spares))
 
     def _in_file(self, name: str, data: bytes) -> list[Found]:
-        contents = formats.parse(data, name)
+        contents = parse_file(data, name)
         contents.cards = self._cards
         dumps = contents.dumps()
         if not dumps and not contents.models and not (contents.stream.damage and name.lower().endswith(".syx")):
             older = contents.older_formats
             held = f"data in {older[0]}, which roland does not read" if older else "no Roland data"
-            raise formats.NoSysExError(f"{name} holds {held}.")
+            raise NoSysExError(f"{name} holds {held}.")
         contents.refuse_damage(self._reporter if self._skip_damaged else None)
         if not dumps:
             raise FileError(f"{name} is for {contents.describe_models()}, for which there is no map.")
@@ -150,7 +150,7 @@ class Adder:
             try:
                 batch += self._in_file(storable(candidate.name), data)
             except FileError as error:
-                unrelated = isinstance(error, formats.NoSysExError) and Path(candidate.name).suffix.lower() != ".syx"
+                unrelated = isinstance(error, NoSysExError) and Path(candidate.name).suffix.lower() != ".syx"
                 if unrelated and not candidate.asked_for:
                     self._reporter.note(f"Skipped: {error}")
                 else:

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from roland_cli.errors import RolandError, UsageError, plural, some
 from roland_cli.files.dump import Dump
 from roland_cli.library.database import Database, composed, find_sound, open_library
-from roland_cli.library.sounds import Shape, shapes
+from roland_cli.library.shapes import Shape, shapes
 from roland_cli.memory.image import Image, set_value
 from roland_cli.memory.pairing import following, moved, pair_up, units
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
-from roland_cli.user.reporter import Reporter
+from roland_cli.reporter import Reporter
 
 _MOST_NAME_BYTES = 180  # most disks allow 255
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from roland_cli.errors import RolandError
 from roland_cli.library.database import Database, fold
-from roland_cli.library.sounds import Shape, shapes, shapes_for
+from roland_cli.library.shapes import Shape, shapes, shapes_for
 from roland_cli.registry.conditions import Condition, Subject
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item

@@ -10,11 +10,11 @@ import heapq
 import sys
 from collections.abc import Iterator
 
-from roland_cli.library.columns import Batch, batches
+from roland_cli.library.column_cache import Batch, batches
 from roland_cli.library.database import Database
-from roland_cli.library.sounds import Shape, shapes
+from roland_cli.library.shapes import Shape, shapes
 from roland_cli.memory.image import HOLE
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 
 _FULL = 255  # the distance of the two ends of a range
 _MOST_TERMS = 257  # so many distances fit in 16 bits

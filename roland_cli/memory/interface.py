@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 
 from roland_cli.errors import InstrumentError, UsageError
+from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import Image
-from roland_cli.memory.naming import in_brief
 from roland_cli.registry.tree import Block
 
 OnBlock = Callable[[Block, bytes], None]

@@ -7,12 +7,12 @@ from collections.abc import Iterable
 from roland_cli.memory.image import Image, is_whole, without_commands
 from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.memory.packets import messages, stretches
-from roland_cli.midi.habits import Habits
-from roland_cli.midi.link import Link
-from roland_cli.midi.reader import Reader
+from roland_cli.midi.ports.link import Link
+from roland_cli.midi.transfer.block_reader import Reader
+from roland_cli.midi.transfer.link_profile import Habits
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
-from roland_cli.user.settings import Options
+from roland_cli.settings import Options
 
 _ONE_VALUE = 4  # data bytes
 

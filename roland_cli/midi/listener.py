@@ -13,11 +13,11 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from roland_cli.errors import InstrumentError
-from roland_cli.midi.link import Link
-from roland_cli.midi.names import is_built_in
-from roland_cli.midi.rtport import tells_of_loss
+from roland_cli.midi.ports.link import Link
+from roland_cli.midi.ports.port_names import is_built_in
+from roland_cli.midi.ports.real_port import tells_of_loss
+from roland_cli.reporter import Reporter
 from roland_cli.sysex.framing import Frame
-from roland_cli.user.reporter import Reporter
 
 _LOST = "Messages were lost: they came faster than this computer took them in."
 _TURN = 0.002  # seconds that each input is waited for

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 
 from roland_cli.errors import UsageError, plural, some
+from roland_cli.lookup.words import bare_slots, find_pair, plain_node
+from roland_cli.memory.bank_order import Names, after_moving, natural, span
 from roland_cli.memory.image import blocks_of, value_of
-from roland_cli.memory.order import Names, after_moving, natural, span
 from roland_cli.memory.pairing import Pair, units
-from roland_cli.operations.finding import bare_slots, find_pair, plain_node
-from roland_cli.operations.references import References
-from roland_cli.operations.slots import Moved, relocate
+from roland_cli.operations.steps.references import References
+from roland_cli.operations.steps.relocating import Moved, relocate
 from roland_cli.registry.tree import Item, Node, Param
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 from roland_cli.session import Session
-from roland_cli.writing.permission import check_writable
-from roland_cli.writing.transaction import Outcome
+from roland_cli.transaction.permission import check_writable
+from roland_cli.transaction.transaction import Outcome
 
 
 def _slots(session: Session, nodes: list[Node], text: str) -> list[Item]:

@@ -4,16 +4,16 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError
+from roland_cli.lookup.sounding import buffer_of_part, sounding
+from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import name_of
-from roland_cli.operations.buffers import buffer_of_part, sounding
-from roland_cli.operations.loading import Loader
-from roland_cli.operations.play import BEAT, VELOCITY, Player, events_of
-from roland_cli.operations.sounds import Sound
-from roland_cli.registry.pages.book import phrase_for
+from roland_cli.operations.steps.player import BEAT, VELOCITY, Player, events_of
+from roland_cli.operations.steps.sound_loader import Loader
+from roland_cli.registry.pages.item_pages import phrase_for
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
-from roland_cli.writing.live import LiveTransaction, live_gesture
-from roland_cli.writing.transaction import OnFailure
+from roland_cli.transaction.interactive import LiveTransaction, live_gesture
+from roland_cli.transaction.transaction import OnFailure
 
 MOST_FAILURES = 3  # in a row; then the fault is not the sounds'
 

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 from roland_cli.disk.storage import file_identity, load_json, lock, make_folder
 from roland_cli.errors import FileError, InstrumentError, NoAnswerError, plural
-from roland_cli.files.folder import FORMAT, MANIFEST, file_of
-from roland_cli.files.staging import Stage, set_aside, write_manifest
+from roland_cli.files.backup_folder import FORMAT, MANIFEST, file_of
+from roland_cli.files.backup_staging import Stage, set_aside, write_manifest
+from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import Image, blocks_of, extract
 from roland_cli.memory.interface import SilentError
-from roland_cli.memory.naming import in_brief
 from roland_cli.operations.dump import default_nodes
-from roland_cli.operations.fetching import fetch_whole
-from roland_cli.operations.get import read
-from roland_cli.operations.omissions import bank_paths, is_selectable, limits_of_a_backup
+from roland_cli.operations.steps.fetching import fetch_whole
+from roland_cli.operations.steps.omissions import bank_paths, is_selectable, limits_of_a_backup
+from roland_cli.operations.steps.reading import read
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item, items_of
 from roland_cli.session import Session
@@ -37,7 +37,7 @@ class Saved(NamedTuple):
 
 
 def _firmware(session: Session) -> str | None:
-    from roland_cli.midi.survey import Lines
+    from roland_cli.midi.discovery.survey import Lines
 
     if not session.live or not session.device.family:
         return None

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from roland_cli.errors import UsageError, plural, suggestion
-from roland_cli.operations.select import channel_of, find_selector
+from roland_cli.lookup.sounding import channel_of, find_selector
 from roland_cli.registry.controls import Control
-from roland_cli.registry.display import parse_note
+from roland_cli.registry.values.display import parse_note
 from roland_cli.session import Session
-from roland_cli.writing.transaction import transaction
+from roland_cli.transaction.transaction import transaction
 
 
 def _raws(control: Control, texts: Sequence[str]) -> list[int]:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from roland_cli.errors import UsageError
+from roland_cli.lookup.sources import Side
 from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of
 from roland_cli.memory.pairing import Pair, alike, block_pairs, counterparts, kind_of, pair_up
-from roland_cli.operations.get import absent, read
-from roland_cli.operations.named_values import changed_views
-from roland_cli.operations.sources import Side
+from roland_cli.operations.steps.reading import absent, read
+from roland_cli.operations.steps.shown_values import changed_views
 from roland_cli.registry.names.fields import AnyKind
 from roland_cli.registry.names.views import kind_of_row
 from roland_cli.registry.tree import Block, Item, Node, Param
@@ -16,7 +16,7 @@ from roland_cli.session import Session
 from roland_cli.sysex.numbers import show_hex, show_offset
 
 if TYPE_CHECKING:
-    from roland_cli.memory.summary import SlotChange
+    from roland_cli.memory.slot_changes import SlotChange
 
 
 class Difference(NamedTuple):
@@ -44,7 +44,7 @@ class Comparison(NamedTuple):
 
     def in_sounds(self) -> "list[SlotChange]":
         """The differences, as a change for each slot."""
-        from roland_cli.memory.summary import summarize
+        from roland_cli.memory.slot_changes import summarize
 
         before, after = (extract(self.images[side], [pair[side] for pair in self.pairs]) for side in (0, 1))
         if not all(isinstance(node, Item) for pair in self.pairs for node in pair):

@@ -7,16 +7,17 @@ from pathlib import Path
 
 from roland_cli.disk.storage import file_identity, lock, read_file, write_file
 from roland_cli.errors import FileError, InstrumentError, plural
-from roland_cli.files import formats
 from roland_cli.files.capture import Journal
 from roland_cli.files.dump import Dump
+from roland_cli.files.reading import load_file
+from roland_cli.files.writing import render_dump
+from roland_cli.memory.brief import in_brief
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
 from roland_cli.memory.interface import OnBlock, SilentError
-from roland_cli.memory.naming import in_brief
 from roland_cli.memory.packets import in_write_order
-from roland_cli.operations.get import check_present, read_by_selecting
-from roland_cli.operations.omissions import parts_left_out, stored_sounds_left_out
+from roland_cli.operations.steps.omissions import parts_left_out, stored_sounds_left_out
+from roland_cli.operations.steps.reading import check_present, read_by_selecting
 from roland_cli.registry.tree import Block, Node
 from roland_cli.session import Session
 
@@ -40,7 +41,7 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
     if not path.exists() or not path.stat().st_size:
         session.reporter.note(f"There is no {path} to resume from, so this starts afresh.")
         return {}
-    dump = formats.load(path).dump(session.device)
+    dump = load_file(path).dump(session.device)
     image = {block: data for block, data in dump.take(len(dump.takes)).items() if is_whole(block, data)}
     unfinished = {block.item for block in blocks if block not in image}
     lasting = {item for item in by_item(image) if item.area.stored or item.area.preset} - unfinished
@@ -54,8 +55,8 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
 
 def default_nodes(session: Session) -> list[Node]:
     """All that can be written back; of a file, all that it holds."""
-    from roland_cli.files.folder import FolderMemory
-    from roland_cli.files.memory import FileMemory
+    from roland_cli.files.backup_folder import FolderMemory
+    from roland_cli.files.file_memory import FileMemory
 
     if not session.live and isinstance(session.memory, FileMemory | FolderMemory):
         return list(by_item(session.memory.image))
@@ -135,7 +136,7 @@ def dump(
 
         def keep(block: Block, data: bytes) -> None:
             image = {block: data} if journal.started else kept | {block: data}
-            journal.append(formats.render(Dump(device, image, session.memory.device_id), "syx"))
+            journal.append(render_dump(Dump(device, image, session.memory.device_id), "syx"))
 
         try:
             image, silent = _read_what_answers(session, [block for block in blocks if block not in kept], keep)
@@ -146,7 +147,7 @@ def dump(
             result = Dump(device, in_write_order(device, extract(image, nodes)), session.memory.device_id)
             if silent:
                 _keep_older(session, output)
-            write(formats.render(result, format) if output else b"")
+            write(render_dump(result, format) if output else b"")
         except BaseException:
             if journal.started:
                 session.reporter.note(f"What was read so far is in {journal.path}. Add --resume to go on from there.")

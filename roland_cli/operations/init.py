@@ -1,17 +1,17 @@
 """Making a plain sound to start from."""
 
 from roland_cli.errors import UsageError, some
+from roland_cli.lookup.sounding import buffer_for
+from roland_cli.lookup.words import find_nodes
 from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of, without_commands
 from roland_cli.memory.pairing import moved, units
-from roland_cli.operations.finding import find_nodes
-from roland_cli.operations.records import as_records
-from roland_cli.operations.references import note_favorites, warn_of_pointers
-from roland_cli.operations.store import buffer_for
+from roland_cli.operations.steps.references import note_favorites, warn_of_pointers
+from roland_cli.operations.steps.usb_records import as_records
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
-from roland_cli.writing.permission import check_writable, overwrite_question
-from roland_cli.writing.transaction import Outcome, transaction
+from roland_cli.transaction.permission import check_writable, overwrite_question
+from roland_cli.transaction.transaction import Outcome, transaction
 
 
 def plain_sound(device: Device, item: Item) -> Image:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from roland_cli.errors import plural, some
 from roland_cli.library.database import open_library
-from roland_cli.library.sounds import knows_names, name_for
+from roland_cli.library.shapes import knows_names, name_for
 from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
 from roland_cli.operations.dump import default_nodes
-from roland_cli.operations.get import absent, read, shows_nothing
+from roland_cli.operations.steps.reading import absent, read, shows_nothing
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.tree import Item, Node, Param, items_of
 from roland_cli.session import Session

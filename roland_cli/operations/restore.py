@@ -1,18 +1,18 @@
 """Putting a file's contents into memory, where they came from or in another place."""
 
 from roland_cli.errors import FileError, UsageError, some
+from roland_cli.lookup.sources import load_from_folder
+from roland_cli.lookup.words import find_nodes, plain_node
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete
 from roland_cli.memory.pairing import Pair, counterparts, kind_of, moved, pair_up, units
-from roland_cli.operations.finding import find_nodes, plain_node
-from roland_cli.operations.preview import ask_about_differences
-from roland_cli.operations.records import as_records, without_spares
-from roland_cli.operations.references import note_favorites
-from roland_cli.operations.sources import load_from_folder
+from roland_cli.operations.steps.preview import ask_about_differences
+from roland_cli.operations.steps.references import note_favorites
+from roland_cli.operations.steps.usb_records import as_records, without_spares
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
-from roland_cli.writing.permission import check_writable, why_unwritable
-from roland_cli.writing.transaction import OnFailure, Outcome, transaction
+from roland_cli.transaction.permission import check_writable, why_unwritable
+from roland_cli.transaction.transaction import OnFailure, Outcome, transaction
 
 
 def _places(session: Session, image: Image, source: str | None, target: str | None) -> tuple[list[Node], list[Node]]:

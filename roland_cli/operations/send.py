@@ -8,24 +8,25 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, plural, some
 from roland_cli.files.capture import Capture
+from roland_cli.files.contents import Contents
+from roland_cli.files.conversion import checked_messages
 from roland_cli.files.dump import MARK, Dump
-from roland_cli.files.formats import DEFAULT_GAP, Contents
-from roland_cli.files.report import checked_messages
+from roland_cli.files.writing import DEFAULT_GAP
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, merged
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
+from roland_cli.reporter import Reporter
 from roland_cli.session import Session
+from roland_cli.settings import Options
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import BROADCAST, has_device_id, is_request
 from roland_cli.sysex.numbers import wire_time
-from roland_cli.user.reporter import Reporter
-from roland_cli.user.settings import Options
-from roland_cli.writing.permission import overwrite_question
-from roland_cli.writing.transaction import OnFailure, transaction
+from roland_cli.transaction.permission import overwrite_question
+from roland_cli.transaction.transaction import OnFailure, transaction
 
 if TYPE_CHECKING:
-    from roland_cli.midi.link import Link
+    from roland_cli.midi.ports.link import Link
 
 _LONG_WAIT = 10  # seconds of pauses, from which on the user is told why it takes so long
 
@@ -111,8 +112,8 @@ def prepare(files: list[Contents], options_for: Callable[[Device | None], Option
 @contextlib.contextmanager
 def _line(parcel: Parcel, reporter: Reporter) -> Iterator[tuple["Link", bool]]:
     """The port that the user named, or else the one that the map finds; and whether replies can come on it."""
-    from roland_cli.midi.connect import candidates, open_link
-    from roland_cli.midi.system import RtSystem
+    from roland_cli.midi.discovery.connect import candidates, open_link
+    from roland_cli.midi.ports.system import RtSystem
 
     options = parcel.options
     listens = parcel.asks and not options.send_only
@@ -134,7 +135,7 @@ def _line(parcel: Parcel, reporter: Reporter) -> Iterator[tuple["Link", bool]]:
 
 def _play(parcel: Parcel, reporter: Reporter, on_reply: Callable[[Frame], None]) -> int:
     """Send a file that cannot be verified. Returns the number of its requests that got no reply."""
-    from roland_cli.midi.playback import Playback
+    from roland_cli.midi.transfer.playback import Playback
 
     options, messages = parcel.options, parcel.messages
     usual = max([dump.device.gap for dump in parcel.contents.dumps()] + [DEFAULT_GAP])

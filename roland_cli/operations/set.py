@@ -2,39 +2,33 @@
 
 import functools
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from roland_cli.errors import UsageError, some
 from roland_cli.memory.image import Image, blocks_of, merged, overlay, set_value, value_of
-from roland_cli.operations.edits import Edit, Request, located, parse_edits, parse_value, read_only
-from roland_cli.operations.shares import check_shares
-from roland_cli.operations.where import Where
+from roland_cli.operations.edits.requests import Change, Edit, Request, located, parse_edits, parse_value, read_only
+from roland_cli.operations.edits.totals import check_shares
+from roland_cli.operations.edits.where import Where
 from roland_cli.registry.paths import is_plain
 from roland_cli.registry.tree import Node, Param
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 from roland_cli.session import Session
-from roland_cli.writing.permission import overwrite_question
-from roland_cli.writing.transaction import Outcome, Transaction, transaction
+from roland_cli.transaction.permission import overwrite_question
+from roland_cli.transaction.transaction import Outcome, Transaction, transaction
 
 if TYPE_CHECKING:
     from roland_cli.registry.conditions import Condition
     from roland_cli.registry.names.fields import View
-    from roland_cli.registry.names.paths import Named
+    from roland_cli.registry.names.nodes import Named
 
 __all__ = ["Change", "Request", "apply_edits"]
-
-
-class Change(NamedTuple):
-    param: "Param | View"
-    old: bytes | None  # None if it was not read
-    new: bytes
 
 
 def _untyped(edit: Edit, given: set[str]) -> "list[Named]":
     """The parameters whose effect's type is not among the given paths."""
     if not edit.effects:
         return []
-    from roland_cli.operations.set_named import type_is_given
+    from roland_cli.operations.edits.by_name import type_is_given
 
     return [node for node in edit.effects if not type_is_given(node, given)]
 
@@ -59,7 +53,7 @@ def _needs_reading(session: Session, edits: list[Edit]) -> bool:
 
 def _present(session: Session, edits: list[Edit], current: Image) -> list[Edit]:
     """The edits without what is not loaded, or not in the file."""
-    from roland_cli.operations.get import absent
+    from roland_cli.operations.steps.reading import absent
 
     held = functools.cache(lambda item: bool(session.read(item.blocks)))
     edited = {param.path for edit in edits for param in edit.params}
@@ -102,7 +96,7 @@ def _steps(
             if where.passes(param, current):
                 yield param, value_of(current, param), edit.values[param.kind]
         return
-    from roland_cli.operations.set_named import active_row
+    from roland_cli.operations.edits.by_name import active_row
 
     nodes, reached = [node for node in edit.effects if where.passes(node, current)], False
     for node in nodes:
@@ -153,7 +147,7 @@ def _told_by_name(
     session: Session, changes: dict[str, Change], views: "list[View]", current: Image, image: Image
 ) -> list[Change]:
     """A wave or a sound is one change, and not one for each of its rows."""
-    from roland_cli.operations.set_named import note_neighbours, values_around
+    from roland_cli.operations.edits.by_name import note_neighbours, values_around
 
     note_neighbours(views, current, image, session.reporter)
     owners: dict[str, list[View]] = {}
@@ -175,7 +169,7 @@ def _write(session: Session, writing: Transaction, current: Image, image: Image)
     retyped = blocks_of(each for each in types if value_of(image, each) not in (None, value_of(current, each)))
     if not retyped or session.options.dry_run or session.options.send_only:
         return writing.tweak(image)
-    from roland_cli.operations.effect_values import after_type_change, repaired
+    from roland_cli.operations.edits.effect_types import after_type_change, repaired
 
     if not session.live:
         after = merged(current, image)

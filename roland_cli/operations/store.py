@@ -4,17 +4,18 @@ from typing import NamedTuple
 
 from roland_cli.errors import UsageError
 from roland_cli.files.dump import Dump
+from roland_cli.lookup.sounding import buffer_for
+from roland_cli.lookup.sources import backup_in
+from roland_cli.lookup.words import find_nodes
 from roland_cli.memory.image import Image, merged, name_of, set_value
 from roland_cli.memory.pairing import moved, pair_up, units
-from roland_cli.operations.finding import find_nodes
-from roland_cli.operations.records import backup_in
-from roland_cli.operations.references import warn_of_pointers
-from roland_cli.operations.slots import read_sources
+from roland_cli.operations.steps.references import warn_of_pointers
+from roland_cli.operations.steps.relocating import read_sources
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
-from roland_cli.writing.permission import overwrite_question
-from roland_cli.writing.transaction import Outcome, transaction
+from roland_cli.transaction.permission import overwrite_question
+from roland_cli.transaction.transaction import Outcome, transaction
 
 
 class Stored(NamedTuple):
@@ -28,13 +29,6 @@ def how_to_store(device: Device) -> str:
     if device.write_button:
         return f"Press {device.write_button} on the {device.name}, and choose the slot there."
     return f"Store the sound on the {device.name}'s own panel."
-
-
-def buffer_for(device: Device, slot: Item) -> Item | None:
-    """The edit buffer that is played when a slot of this kind is selected."""
-    loaded = (item for selector in device.selectors for item in selector.loads)
-    others = (item for item in device.items if not item.area.stored and not item.area.preset)
-    return slot.buffer or next((item for item in (*loaded, *others) if item.layout is slot.layout), None)
 
 
 def _slot(session: Session, text: str, source: Item | None) -> Item:
@@ -58,7 +52,7 @@ def _name_in_library(session: Session, slot: Item, image: Image, name: str) -> N
     """For sounds that have no room for a name. `list` shows the library's."""
     from roland_cli.library.adding import Adder
     from roland_cli.library.database import open_library, rename
-    from roland_cli.library.sounds import fingerprint, look_up
+    from roland_cli.library.shapes import fingerprint, look_up
 
     device, memory = session.device, session.memory
     with open_library(create=True) as database:

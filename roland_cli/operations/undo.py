@@ -6,13 +6,13 @@ from roland_cli.errors import InstrumentError, RolandError, UsageError, some
 from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, changed_params, overlay, without
 from roland_cli.memory.packets import in_write_order
-from roland_cli.operations.records import without_spares
+from roland_cli.operations.steps.usb_records import without_spares
 from roland_cli.registry.tree import Block
 from roland_cli.session import Session
-from roland_cli.writing.entry import Entry, number_of
-from roland_cli.writing.history import History, Listed
-from roland_cli.writing.record import history_of
-from roland_cli.writing.transaction import OnFailure, Outcome, transaction
+from roland_cli.transaction.history import History, Listed
+from roland_cli.transaction.history_entry import Entry, number_of
+from roland_cli.transaction.snapshot import history_of
+from roland_cli.transaction.transaction import OnFailure, Outcome, transaction
 
 
 def listed_history(session: Session, may_ask: bool = True) -> History:

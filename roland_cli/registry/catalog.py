@@ -11,13 +11,13 @@ from roland_cli.disk.storage import config_folder
 from roland_cli.errors import FileError, UsageError, suggestion
 from roland_cli.registry.device import Device
 from roland_cli.registry.loader import load_map
-from roland_cli.registry.sharing import SHIPPED as SHIPPED
+from roland_cli.registry.mapfile.shipped import SHIPPED
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.sysex.identity import ROLAND_ID, Identity
 from roland_cli.sysex.numbers import show_hex
 
 if TYPE_CHECKING:
-    from roland_cli.registry.cards import Card
+    from roland_cli.registry.map_headers import Card
 
 OnFault = Callable[[FileError], None]
 _PUNCTUATION = re.compile(r"[-_ ]")
@@ -73,7 +73,7 @@ def device_of(card: "Card") -> Device:
 
 def all_cards(on_fault: OnFault = lambda _: None) -> "list[Card]":
     """A card for every map that loads, so that one faulty map does not stop work with the others."""
-    from roland_cli.registry.cards import read_cards
+    from roland_cli.registry.map_headers import read_cards
 
     return read_cards(map_files().values(), _device_at, on_fault)
 

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from roland_cli.errors import UsageError
 from roland_cli.registry.names.fields import AnyKind, Field, View, plain_view
 from roland_cli.registry.names.lists import UNTOUCHED, Listed
-from roland_cli.registry.names.paths import Named, named_below
+from roland_cli.registry.names.nodes import Named, named_below
 from roland_cli.registry.names.views import twin_of
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Node, Param
-from roland_cli.registry.values import Text, unquote
+from roland_cli.registry.values.kinds import Text, unquote
 
 _ORDER = {"<": operator.lt, ">": operator.gt, "<=": operator.le, ">=": operator.ge}
 _FORM = re.compile(r"\s*([\w.*?,\[\]-]+)\s*(<=|>=|!=|==|=|<|>)(.*)", re.DOTALL | re.ASCII)

@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from roland_cli.disk.yamltree import Tree
-from roland_cli.registry import lines
+from roland_cli.registry.mapfile import lines
 from roland_cli.registry.specs import named_kind
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 from roland_cli.sysex.framing import Framer
 from roland_cli.sysex.numbers import to_bytes
 

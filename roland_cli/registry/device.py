@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from roland_cli.disk.yamltree import Tree
-from roland_cli.registry import lines
-from roland_cli.registry.braces import expand, split_outside
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.panel_modes import PanelMode, parse_panel_modes
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.selectors import Receiver, Selector, parse_receivers, parse_selectors
@@ -82,9 +82,9 @@ class Device:
         """The block that has this path."""
         node = self.root.find(path)
         if not node and self.backup_suffix:
-            from roland_cli.registry.backup import spare_at
+            from roland_cli.registry.unnamed_bits import spare_at
 
-            return spare_at(self, path)
+            return spare_at(self.root, path)
         return next((block for block in node.blocks if block.path == node.path), None) if node and path else None
 
     def items_in(self, area: Area) -> Iterator[Item]:

@@ -7,10 +7,10 @@ from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text
 from roland_cli.disk.yamltree import MAX_DEPTH, Tree
 from roland_cli.errors import suggestion
-from roland_cli.registry import lines
-from roland_cli.registry.braces import MAX_REPEATS, expand, split_outside
 from roland_cli.registry.device import Device
-from roland_cli.registry.sharing import read_map
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import MAX_REPEATS, expand, split_outside
+from roland_cli.registry.mapfile.inheritance import read_map
 from roland_cli.registry.specs import Area, BlockSpec, Entry, Layout
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address, parse_hex

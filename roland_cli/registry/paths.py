@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable
 
 from roland_cli.errors import UsageError, nearest, some
-from roland_cli.registry.braces import expand
+from roland_cli.registry.mapfile.braces import expand
 from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 
 _GLOB = re.compile(r"[*?\[]")
@@ -155,16 +155,6 @@ def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend |
                 raise _UnknownName(path, group, piece, beside)
         nodes, globbed = list(found.values()), globbed or bool(_GLOB.search(segment)) or "-" in segment
     return nodes
-
-
-def resolve_named(start: Node, path: str, spend: Spend | None = None) -> list[Node]:
-    """Like `resolve`, but a path may end in a name such as `rotary.speed`. Names load only if the rows do not do."""
-    try:
-        return resolve(start, path, spend=spend)
-    except UsageError:
-        from roland_cli.registry.names.paths import named_below
-
-        return resolve(start, path, named_below, spend)
 
 
 def resolve_all(start: Node, paths: Iterable[str]) -> list[Node]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from roland_cli.registry.display import note_name, parse_note
+from roland_cli.registry.values.display import note_name, parse_note
 
 
 class Step(NamedTuple):

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from roland_cli.registry import lines
-from roland_cli.registry.braces import split_outside
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import split_outside
 from roland_cli.registry.specs import BlockSpec, Row
 
 

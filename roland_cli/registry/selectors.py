@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import UsageError
-from roland_cli.registry import lines
-from roland_cli.registry.braces import expand, split_outside
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 
 _KEYS = ("parts", "at", "numbers", "loads", "points_at", "channel", "accessory", "implied")
 

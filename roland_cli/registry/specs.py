@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import suggestion
-from roland_cli.registry import lines
-from roland_cli.registry.braces import split_outside
-from roland_cli.registry.roles import ROLES, format1_roles
-from roland_cli.registry.values import Choice, Kind, Text, parse_kind
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import split_outside
+from roland_cli.registry.mapfile.format1_roles import ROLES, format1_roles
+from roland_cli.registry.values.kinds import Choice, Kind, Text, parse_kind
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address
 

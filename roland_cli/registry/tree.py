@@ -5,8 +5,8 @@ import math
 from collections.abc import Iterator
 
 from roland_cli.disk.yamltree import Tree
-from roland_cli.registry.braces import expand, split_outside
-from roland_cli.registry.lines import located, whole_number
+from roland_cli.registry.mapfile.braces import expand, split_outside
+from roland_cli.registry.mapfile.lines import located, whole_number
 from roland_cli.registry.specs import Area, BlockSpec, Layout, Row
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from roland_cli.disk.storage import data_folder, load_json, lock, safe_name, save_json
 from roland_cli.errors import FileError, InstrumentError
 from roland_cli.memory.image import to_json
-from roland_cli.midi.port import Port
+from roland_cli.midi.ports.port import Port
 from roland_cli.registry.device import Device
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire

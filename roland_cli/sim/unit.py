@@ -11,7 +11,7 @@ from roland_cli.registry.panel_modes import PanelMode
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Block, Item, Node, items_of
-from roland_cli.registry.values import Choice, Text
+from roland_cli.registry.values.kinds import Choice, Text
 from roland_cli.sysex.identity import identity_request
 from roland_cli.sysex.messages import BROADCAST, DT1, Message, Protocol
 from roland_cli.sysex.numbers import to_int

@@ -4,7 +4,7 @@ import heapq
 import itertools
 from collections.abc import Callable
 
-from roland_cli.midi.port import Port
+from roland_cli.midi.ports.port import Port
 from roland_cli.registry.panel_modes import PanelMode
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sysex.framing import Framer

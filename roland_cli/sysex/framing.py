@@ -18,22 +18,6 @@ class Frame(NamedTuple):
     fault: str = ""
 
 
-class Timed(bytes):
-    """A message from a MIDI file, which the next one must not follow sooner than it did there."""
-
-    pause = 0.0  # seconds from its start
-
-
-def timed(message: bytes, pause: float) -> bytes:
-    result = Timed(message)
-    result.pause = pause
-    return result
-
-
-def pause_after(message: bytes) -> float:
-    return message.pause if isinstance(message, Timed) else 0.0
-
-
 def data_length(status: int) -> int:
     """The data bytes after a status byte other than F0."""
     if status >= 0xF0:

@@ -62,6 +62,6 @@ def test_an_editor_that_is_a_script_with_options(sim, editor, monkeypatch, tmp_p
 
 
 def test_an_editor_that_does_not_wait_gets_a_hint(sim, monkeypatch):
-    monkeypatch.setattr("roland_cli.cli.editor._AT_ONCE", 60)
+    monkeypatch.setattr("roland_cli.cli.text_editor._AT_ONCE", 60)
     monkeypatch.setenv("EDITOR", "echo")
     assert "--wait" in sim("edit sh32 patch").err

@@ -13,9 +13,9 @@ from pathlib import Path
 import click
 import pytest
 
-from roland_cli.cli import connections, listening
+from roland_cli.cli.commands import audition, panel, simulate
 from roland_cli.midi.instrument import Instrument
-from roland_cli.midi.system import RtSystem
+from roland_cli.midi.ports.system import RtSystem
 from roland_cli.sim.wire import Wire
 from tests.cli.test_options import EVERY, example_of
 from tests.importer.test_faults import manual
@@ -142,14 +142,15 @@ def observe(sim, world, monkeypatch):
     MacOS(monkeypatch)
     monkeypatch.setattr(Wire, "put", lambda wire, piece, now: seen.append((piece, now)) or put(wire, piece, now))
     monkeypatch.setattr(Instrument, "__init__", note_pace)
-    monkeypatch.setattr(connections, "serve", note_served)
+    monkeypatch.setattr(simulate, "serve", note_served)
     monkeypatch.setattr(RtSystem, "offer", lambda _, name: contextlib.ExitStack())
-    monkeypatch.setattr("roland_cli.panel.app.show", lambda _: None)
+    monkeypatch.setattr("roland_cli.tui.app.show", lambda _: None)
     monkeypatch.setenv("EDITOR", shlex.join([sys.executable, "-S", "-c", EDITOR]))
 
     def run(line, flag):
         world()
-        monkeypatch.setattr(listening, "_has_screen", lambda: line.startswith("panel"))
+        for module in (audition, panel):
+            monkeypatch.setattr(module, "has_screen", lambda: line.startswith("panel"))
         seen.clear()
         monkeypatch.setenv("ROLAND_SIM", "0" if flag in OFF_THE_SIMULATOR else "1")
         for name in ("backup.syx", "bass.syx") if flag in SPOILED else ():

@@ -9,10 +9,10 @@ from pathlib import Path
 import click
 import pytest
 
-from roland_cli.cli.effect import RELEASED, was_released
 from roland_cli.cli.main import COMMANDS
 from roland_cli.cli.main import roland as group
 from roland_cli.cli.options import command as declare
+from roland_cli.cli.unused_options import RELEASED, was_released
 from tests.support import dt1
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.files.formats import parse
+from roland_cli.files.reading import parse_file
 
 
 def backup():
@@ -44,5 +44,5 @@ def test_random_bytes_with_right_checksums_are_read_or_reported():
     dice = random.Random(3)
     records = [bytearray(dice.randbytes(2159)) for _ in range(85)]
     data = b"".join(record + bytes([-sum(record) % 256]) for record in records) + bytes(160)
-    contents = parse(data + (sum(data) % 65536).to_bytes(2, "big"), "random")
+    contents = parse_file(data + (sum(data) % 65536).to_bytes(2, "big"), "random")
     assert len(list(contents.dumps()[0].versions())) + len(contents.stream.damage) == 85

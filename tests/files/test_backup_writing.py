@@ -8,7 +8,7 @@ import pytest
 
 import roland_cli
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 from tests.support import split
 
 RECORD, SYSTEM = 2160, 183_600
@@ -188,6 +188,6 @@ def test_edit(gig, monkeypatch):
         path.write_text('user.live_set.2.name = "Encore"', encoding="utf-8")
 
     before = records_of()
-    monkeypatch.setattr("roland_cli.cli.editor.run_editor", editor)
+    monkeypatch.setattr("roland_cli.cli.commands.edit.run_editor", editor)
     gig("edit rd300nx user.live_set.2.name")
     assert gig("get rd300nx user.live_set.2.name").lines == ["Encore"] and records_of()[1][14:-1] == before[1][14:-1]

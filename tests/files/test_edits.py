@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.errors import FileError
-from roland_cli.files.formats import parse
+from roland_cli.files.reading import parse_file
 from roland_cli.registry.catalog import find_device
 from tests.support import dt1, hex_lines
 
@@ -96,7 +96,7 @@ def test_globs_that_overlap_again_and_again_are_refused_early(roland):
 def test_globs_that_each_give_new_values_are_read():
     rows = [row for row in find_device("junods").resolve("patch.tone1")[0].spec.rows if not row.readonly][:40]
     lines = [f'"user.patch.*.tone*.{row.name}": "raw:1"' for row in rows]
-    image = parse("\n".join(["device: junods", *lines]).encode(), "globs.yaml").dumps()[0].takes[0]
+    image = parse_file("\n".join(["device: junods", *lines]).encode(), "globs.yaml").dumps()[0].takes[0]
     assert len(image) == 256 * 4 and {data[0] for data in image.values()} == {1}
 
 
@@ -116,7 +116,7 @@ def test_a_huge_file_of_wrong_keys_is_not_parsed_to_its_end(head, line, tail):
     find_device("sh32").resolve("patch.level")
     tracemalloc.start()
     with pytest.raises(FileError, match="was not read"):
-        parse(data, "huge.yaml")
+        parse_file(data, "huge.yaml")
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 4 * len(data) + 5_000_000

@@ -8,9 +8,10 @@ import mido
 import pytest
 
 from roland_cli.errors import FileError
-from roland_cli.files.formats import parse
-from roland_cli.files.report import convert, inspect
-from roland_cli.user.reporter import Reporter
+from roland_cli.files.conversion import convert
+from roland_cli.files.reading import parse_file
+from roland_cli.operations.inspect import inspect
+from roland_cli.reporter import Reporter
 from tests.support import dt1, hex_lines
 
 ONE, TWO = dt1("14 00 00 24", [2]), dt1("14 00 10 01", [52, 64])
@@ -145,7 +146,7 @@ def test_fuzzed_files_raise_only_our_errors(form):
                 [b"", dice.randbytes(1), bytes([dice.choice(b"\xf0\xf7\0:*&@-{")])]
             )
         try:
-            contents = parse(bytes(data), "fuzz")
+            contents = parse_file(bytes(data), "fuzz")
             refused += bool(inspect(contents)["damage"])
             convert(contents, dice.choice(["yaml", "mid"]), Reporter(), skip_damaged=True)
         except FileError:

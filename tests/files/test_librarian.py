@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.errors import FileError
-from roland_cli.files.formats import parse
+from roland_cli.files.reading import parse_file
 from roland_cli.registry.catalog import find_device
 from tests.support import ROOT, dt1, hex_lines
 
@@ -94,7 +94,7 @@ def test_fuzzed_files_raise_only_our_errors():
         at = dice.choice([dice.randrange(32, 180), dice.randrange(32, len(data))])
         data[at : at + dice.choice([1, 1, 500])] = dice.randbytes(dice.choice([0, 1]))
         try:
-            refused += bool(parse(bytes(data), "fuzz", device).stream.damage)
+            refused += bool(parse_file(bytes(data), "fuzz", device).stream.damage)
         except FileError:
             refused += 1
     assert refused > 150

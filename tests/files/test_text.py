@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.errors import FileError
-from roland_cli.files.formats import parse
+from roland_cli.files.reading import parse_file
 from tests.support import ROOT, dt1, hex_lines, split
 
 CASES = ROOT / "tests" / "files" / "cases"
@@ -94,7 +94,7 @@ def test_a_slip_never_gives_a_message_that_was_not_there(form):
         text, at = FORMS[form], dice.randrange(len(FORMS[form]))
         slipped = text[:at] + dice.choice(["", "x", " "]) + text[at + 1 :]
         try:
-            contents = parse(slipped.encode(), "post.txt")
+            contents = parse_file(slipped.encode(), "post.txt")
         except FileError:
             continue
         contents.dumps()

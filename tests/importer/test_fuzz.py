@@ -5,8 +5,8 @@ import re
 
 from roland_cli.errors import FileError
 from roland_cli.importer.draft import draft_map
-from roland_cli.importer.source import read_lines
-from roland_cli.operations.check_map import check_map
+from roland_cli.importer.manual_text import read_lines
+from roland_cli.operations.map_check import check_map
 from tests.importer.made_up import MANUAL, device
 
 PIECES = [

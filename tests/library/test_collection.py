@@ -10,13 +10,14 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.files import formats
 from roland_cli.files.dump import Dump
-from roland_cli.library import adding, columns
+from roland_cli.files.reading import parse_file
+from roland_cli.files.writing import render_dump
+from roland_cli.library import adding, column_cache
 from roland_cli.library.database import _VERSION_1
 from roland_cli.memory.image import value_of
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 from tests.support import dt1, random_image
 
 
@@ -122,12 +123,12 @@ def test_a_library_of_version_1_keeps_its_ids_and_learns_of_siblings(roland, hom
 
 
 def test_the_library_is_free_while_add_reads_its_files(roland, bank, home, monkeypatch):
-    def parse(*arguments, real=formats.parse):
+    def parse(*arguments, real=parse_file):
         with contextlib.closing(sqlite3.connect(home / "library.sqlite", timeout=0)) as other, other:
             other.execute("INSERT INTO tags VALUES (1, ?1, ?1)", [Path(arguments[1]).stem])
         return real(*arguments)
 
-    monkeypatch.setattr(formats, "parse", parse)
+    monkeypatch.setattr(adding, "parse_file", parse)
     monkeypatch.setattr(adding, "_BATCH", 0)
     for level in (50, 51):
         Path(f"{level}.syx").write_bytes(jv_patch("New", level=level))
@@ -140,7 +141,7 @@ def test_similar_gives_the_distance_that_the_manual_describes(roland, name):
     device = find_device(name)
     image, slots = random_image(device, "user.patch.1-6", seed=1), device.resolve("user.patch.1-6")
     image[slots[5].blocks[0]] = bytes(random.Random(2).randrange(16) for _ in image[slots[5].blocks[0]])
-    Path("bank.syx").write_bytes(formats.render(Dump(device, image), "syx"))
+    Path("bank.syx").write_bytes(render_dump(Dump(device, image), "syx"))
     ids = roland("library add bank.syx --json").json["ids"]
 
     def distance(slot):
@@ -166,7 +167,7 @@ def test_similar_sees_each_sound_once_whatever_is_kept_in_batches(roland, home, 
     def nearest():
         return [int(sound["name"][6:]) for sound in roland("library similar 'Level 0' --limit 99 --json").json]
 
-    monkeypatch.setattr(columns, "_BATCH_BYTES", 1500)  # three sounds
+    monkeypatch.setattr(column_cache, "_BATCH_BYTES", 1500)  # three sounds
     add(0, 70, 10, 60, 20, 50, 30, 40)
     with contextlib.closing(sqlite3.connect(home / "library.sqlite")) as database:
         assert database.execute("SELECT first, last FROM batches").fetchall() == [(1, 3), (4, 6)]

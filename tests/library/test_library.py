@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.library import keeping
-from roland_cli.registry.catalog import SHIPPED
+from roland_cli.library import storing
+from roland_cli.registry.mapfile.shipped import SHIPPED
 from tests.support import dt1
 
 
@@ -135,7 +135,7 @@ def test_an_interrupted_add_leaves_the_library_whole(roland, ids, monkeypatch, h
         raise KeyboardInterrupt
 
     Path("more.syx").write_bytes(jv_patch("New", level=1))
-    monkeypatch.setattr(keeping, "add_name", interrupt)
+    monkeypatch.setattr(storing, "add_name", interrupt)
     roland("library add more.syx", status=130)
     assert names(roland, "find") == ["Bass", "Pad", "Lead"]
 

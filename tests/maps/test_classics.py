@@ -8,9 +8,9 @@ from pathlib import Path
 import mido
 import pytest
 
-from roland_cli.files.formats import load
+from roland_cli.files.reading import load_file
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.values import Text
+from roland_cli.registry.values.kinds import Text
 from tests.support import dt1, hex_lines, split
 
 D50_CHARACTERS = " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz1234567890-"
@@ -99,7 +99,7 @@ def test_a_real_file_lists_its_names(roland, dumps, device, name, paths):
 
 @every_file
 def test_every_value_of_a_real_file_is_in_range(dumps, device, name, paths):
-    contents = load(dumps / name)
+    contents = load_file(dumps / name)
     (dump,) = contents.dumps()
     assert dump.device.key == device and not dump.others and not contents.stream.damage
     for block, data in dump.takes[0].items():

@@ -6,11 +6,12 @@ from pathlib import Path
 import pytest
 
 from roland_cli.files.dump import Dump
-from roland_cli.files.formats import parse, render
-from roland_cli.operations.check_map import check_map, example_message
-from roland_cli.operations.script import parse_script
+from roland_cli.files.reading import parse_file
+from roland_cli.files.writing import render_dump
+from roland_cli.operations.edits.script import parse_script
+from roland_cli.operations.map_check import check_map, example_message
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 from roland_cli.sim.unit import SimulatedUnit
 from tests.support import DEVICES, Bench, random_image
 
@@ -48,7 +49,7 @@ def test_any_bytes_survive_each_format(name, format):
     items = [device.resolve(path)[0] for path in one_of_each_kind(device)]
     firsts = {block.spec: block for item in items for block in item.blocks}.values()
     image = {block: bytes(dice.randrange(128) for _ in range(block.spec.size)) for block in firsts}
-    contents = parse(render(Dump(device, image, 0x11), format), "file")
+    contents = parse_file(render_dump(Dump(device, image, 0x11), format), "file")
     assert (contents.dump(device).takes, contents.dump(device).device_id) == ([image], 0x11)
     assert not contents.stream.damage
 
@@ -61,13 +62,13 @@ def test_restore_dump_and_undo_on_the_simulator(name, sim):
         for param in selector.numbers if selector.block in image else ():
             data, at = image[param.block], param.row.offset
             image[param.block] = data[:at] + start[param.block][at : at + 1] + data[at + 1 :]
-    Path("random.syx").write_bytes(render(Dump(device, image), "syx"))
+    Path("random.syx").write_bytes(render_dump(Dump(device, image), "syx"))
     sim(f"restore {name} random.syx --yes")
     sim(f"dump {name} -o after.syx", *paths)
-    assert parse(Path("after.syx").read_bytes(), "after").dump(device).takes == [image]
+    assert parse_file(Path("after.syx").read_bytes(), "after").dump(device).takes == [image]
     sim(f"undo {name}")
     sim(f"dump {name} -o undone.syx", *paths)
-    assert parse(Path("undone.syx").read_bytes(), "undone").dump(device).takes == [start]
+    assert parse_file(Path("undone.syx").read_bytes(), "undone").dump(device).takes == [start]
 
 
 def test_the_simulator_answers_the_worked_requests(name):

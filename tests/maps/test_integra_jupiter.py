@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.errors import InstrumentError
-from roland_cli.operations.get import read
+from roland_cli.operations.steps.reading import read
 from roland_cli.registry.catalog import find_device
 from roland_cli.sim.unit import SimulatedUnit
 from tests.maps.manual_tables import number

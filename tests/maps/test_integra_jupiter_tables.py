@@ -7,7 +7,7 @@ import subprocess
 
 import pytest
 
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 from tests.maps.manual_tables import Block, Manual, Row, number, spelled, worked_examples
 from tests.maps.test_manual_tables import MANUALS, differences, shipped
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.registry.loader import load_map, parse_map
-from roland_cli.registry.values import Text
+from roland_cli.registry.values.kinds import Text
 from tests.maps.manual_tables import Block, Manual, Row, spelled, worked_examples
 
 ROOT = Path(__file__).parents[2]

@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.files.formats import load
+from roland_cli.files.reading import load_file
 from roland_cli.operations.dump import dump
 from tests.support import Bench, split
 
@@ -105,7 +105,7 @@ def test_a_midi_file_without_a_map_converts_to_its_twin(roland, dumps):
 
 @pytest.mark.parametrize("name", ["DEFAULT.RDS", "PRESET1.RDS", "SOM.RDS"])
 def test_every_value_of_a_usb_backup_is_in_range(dumps, name):
-    (backup,) = load(dumps / "rd-300nx" / name).dumps()
+    (backup,) = load_file(dumps / "rd-300nx" / name).dumps()
     versions = list(backup.versions())
     assert len(versions) == 85
     for block, data in {

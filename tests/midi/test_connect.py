@@ -6,17 +6,17 @@ import itertools
 import pytest
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError
-from roland_cli.midi.connect import Connector
-from roland_cli.midi.link import Link
-from roland_cli.midi.loopback import try_loop
-from roland_cli.midi.names import lasting_name
-from roland_cli.midi.port import Port, PortSystem
-from roland_cli.midi.search import hold_port, search_everywhere
+from roland_cli.midi.discovery.connect import Connector
+from roland_cli.midi.discovery.port_search import hold_port, search_everywhere
+from roland_cli.midi.ports.link import Link
+from roland_cli.midi.ports.loopback import try_loop
+from roland_cli.midi.ports.port import Port, PortSystem
+from roland_cli.midi.ports.port_names import lasting_name
 from roland_cli.registry.catalog import find_device
+from roland_cli.reporter import Reporter
+from roland_cli.settings import Options
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
-from roland_cli.user.reporter import Reporter
-from roland_cli.user.settings import Options
 from tests.support import Notes
 
 

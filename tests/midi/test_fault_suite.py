@@ -6,8 +6,8 @@ import os
 import pytest
 
 from roland_cli.errors import InstrumentError
-from roland_cli.operations.get import read
 from roland_cli.operations.set import Request, apply_edits
+from roland_cli.operations.steps.reading import read
 from roland_cli.operations.undo import undo
 from tests.midi.faults import FAULTS, FaultyWire
 from tests.support import Bench, random_image, write

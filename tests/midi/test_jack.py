@@ -14,7 +14,7 @@ from tests.support import ROLAND, dt1, run, split
 
 LOOP = """
 import contextlib, signal, sys
-from roland_cli.midi.system import RtSystem
+from roland_cli.midi.ports.system import RtSystem
 signal.signal(signal.SIGTERM, lambda *_: sys.exit())
 with contextlib.closing(RtSystem("jack").offer("Loop")) as port:
     print("ready", flush=True)
@@ -108,7 +108,7 @@ def test_without_a_midi_system_there_is_advice_and_no_noise(monkeypatch):
 CLOSING = """
 import sys
 sys.modules[sys.argv[1]] = None
-from roland_cli.midi.system import RtSystem
+from roland_cli.midi.ports.system import RtSystem
 for turn in range(12):
     system = RtSystem("jack")
     port = system.open(*system.ports().pair("Loop"))

@@ -8,7 +8,7 @@ import pytest
 import roland_cli
 from roland_cli.errors import InstrumentError
 from tests.support import Bench, dt1, rq1
-from tests.writing.rig import Rig
+from tests.transaction.rig import Rig
 
 JV, JDXI, MC808 = "6A", "00 00 00 0E", "00 00 14"
 

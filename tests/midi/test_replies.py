@@ -1,4 +1,4 @@
-from roland_cli.midi.replies import Replies
+from roland_cli.midi.transfer.replies import Replies
 from roland_cli.registry.catalog import find_device
 from roland_cli.sysex.framing import Frame
 from tests.support import dt1

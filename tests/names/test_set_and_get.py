@@ -7,10 +7,10 @@ import pytest
 
 import roland_cli
 from roland_cli.files.dump import Dump
-from roland_cli.files.formats import render
+from roland_cli.files.writing import render_dump
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.names.book import names_of
 from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.views import views
 from tests.cli.terminal import Screen
 from tests.support import dt1, hex_lines, random_image, split
@@ -233,12 +233,12 @@ def plausible_image(device, paths, seed):
 def test_named_and_numbered_give_the_same_bytes(roland, name, seed):
     device, paths = find_device(name), SOUNDS[name]
     image = plausible_image(device, paths, seed)
-    Path("source.syx").write_bytes(original := render(Dump(device, image), "syx"))
+    Path("source.syx").write_bytes(original := render_dump(Dump(device, image), "syx"))
     scripts = [roland(f"get {name} {paths} --file source.syx {flag}").out for flag in ("", "--names")]
     assert scripts[0] != scripts[1]
     results = []
     for script in scripts:
-        Path("target.syx").write_bytes(render(Dump(device, {block: block.spec.initial for block in image}), "syx"))
+        Path("target.syx").write_bytes(render_dump(Dump(device, {block: block.spec.initial for block in image}), "syx"))
         roland(f"apply {name} - --file target.syx", stdin=script.encode())
         results.append(Path("target.syx").read_bytes())
     assert results[0] == results[1]

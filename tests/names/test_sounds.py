@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.midi.describe import Describer
-from roland_cli.registry.catalog import SHIPPED
+from roland_cli.registry.mapfile.shipped import SHIPPED
 from roland_cli.sysex.framing import Framer
 from tests.support import ROOT, dt1
 

@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from roland_cli.files.formats import load
+from roland_cli.files.reading import load_file
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.names.book import book_of, names_of
+from roland_cli.registry.names.names_file import book_of, names_of
 from roland_cli.registry.names.views import views
 from tests.support import ROOT
 
@@ -124,7 +124,7 @@ def test_real_effects_are_in_range_and_real_waves_have_names(dumps, name, file, 
         replies = re.findall(r" In .*\[(.*)\]", path.read_text())
         with open(path := "juno.syx", "wb") as output:
             output.write(bytes.fromhex("".join(replies)))
-    for take in load(path, device).dump(device).takes:
+    for take in load_file(path, device).dump(device).takes:
         for block, data in take.items():
             assert all(effect.active(data) for effect in names_of(block).effects), block
             for view, value in views(block, data) if names_of(block) else ():

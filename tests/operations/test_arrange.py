@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from roland_cli.lookup.sounding import buffer_for
 from roland_cli.operations.arrange import move
 from roland_cli.operations.init import plain_sound
-from roland_cli.operations.store import buffer_for
 from roland_cli.registry.catalog import find_device
 from tests.support import DEVICES, Bench
 

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.files.folder import read_folder
+from roland_cli.files.backup_folder import read_folder
 from roland_cli.operations import backup as backing_up
 from tests.support import ROLAND, ROOT, Bench, Notes, dt1, run
-from tests.writing.rig import Rig, Stop
+from tests.transaction.rig import Rig, Stop
 
 FEW = ["patch", "user.patch.1-6"]
 

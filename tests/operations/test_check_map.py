@@ -3,9 +3,9 @@ import random
 import pytest
 
 from roland_cli.errors import FileError
-from roland_cli.operations.check_map import check_map
-from roland_cli.registry.catalog import SHIPPED
+from roland_cli.operations.map_check import check_map
 from roland_cli.registry.loader import parse_map
+from roland_cli.registry.mapfile.shipped import SHIPPED
 
 MAP = """format: 1
 name: Toy

@@ -3,9 +3,9 @@ from pathlib import Path
 import pytest
 
 from roland_cli.errors import InstrumentError
-from roland_cli.operations.get import read
 from roland_cli.operations.select import select
-from roland_cli.writing.record import history_of
+from roland_cli.operations.steps.reading import read
+from roland_cli.transaction.snapshot import history_of
 from tests.support import Bench
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.operations.script import parse_script
+from roland_cli.operations.edits.script import parse_script
 from tests.support import dt1, hex_lines
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from tests.cli.terminal import plain, shown
 from tests.support import ROLAND, Bench, dt1
-from tests.writing.rig import Rig
+from tests.transaction.rig import Rig
 
 
 @pytest.fixture

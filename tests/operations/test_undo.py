@@ -1,7 +1,7 @@
 import json
 from pathlib import Path
 
-from roland_cli.writing import history
+from roland_cli.transaction import history
 
 
 def level(sim):

@@ -9,7 +9,7 @@ import threading
 import time
 from pathlib import Path
 
-from roland_cli.midi.system import RtSystem
+from roland_cli.midi.ports.system import RtSystem
 from roland_cli.registry.catalog import find_device
 from roland_cli.sim.unit import SimulatedUnit
 from tests.platforms import coremidi

@@ -9,10 +9,10 @@ import pytest
 
 from roland_cli.disk import storage
 from roland_cli.errors import InstrumentError
-from roland_cli.midi import driver
-from roland_cli.midi.link import Link
-from roland_cli.midi.rtport import RtPort
-from roland_cli.user.reporter import Reporter
+from roland_cli.midi.ports import driver
+from roland_cli.midi.ports.link import Link
+from roland_cli.midi.ports.real_port import RtPort
+from roland_cli.reporter import Reporter
 from tests.support import dt1, run
 
 on_windows = pytest.mark.skipif(sys.platform != "win32", reason="only Windows does this")

@@ -6,13 +6,13 @@ import shutil
 import pytest
 
 from roland_cli.errors import FileError, InstrumentError, UsageError
-from roland_cli.midi import alsa
-from roland_cli.midi.connect import candidates
-from roland_cli.midi.interfaces import recognise
-from roland_cli.midi.names import Ports, distinct
-from roland_cli.midi.port import PortSystem
-from roland_cli.midi.system import RtSystem
-from roland_cli.user.settings import Options
+from roland_cli.midi.discovery.connect import candidates
+from roland_cli.midi.ports import alsa
+from roland_cli.midi.ports.interfaces import recognise
+from roland_cli.midi.ports.port import PortSystem
+from roland_cli.midi.ports.port_names import Ports, distinct
+from roland_cli.midi.ports.system import RtSystem
+from roland_cli.settings import Options
 from tests.midi.test_connect import Studio, unit
 from tests.support import ROOT
 

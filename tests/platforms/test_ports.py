@@ -10,11 +10,11 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.midi.connect import Connector
-from roland_cli.midi.system import RtSystem
+from roland_cli.midi.discovery.connect import Connector
+from roland_cli.midi.ports.system import RtSystem
 from roland_cli.registry.catalog import find_device
-from roland_cli.user.reporter import Reporter
-from roland_cli.user.settings import Options
+from roland_cli.reporter import Reporter
+from roland_cli.settings import Options
 from tests.cli.test_completion import offers
 from tests.platforms.rigs import wait_for
 from tests.support import dt1, split
@@ -274,7 +274,7 @@ def test_ctrl_c_lets_the_reply_finish(rig, roland, monkeypatch):
         return [reply[9:]]
 
     cable.answer = interrupted_halfway
-    monkeypatch.setattr("roland_cli.midi.link._REPLY_SILENCE", 0.6)  # a busy machine may hold up our instrument
+    monkeypatch.setattr("roland_cli.midi.ports.link._REPLY_SILENCE", 0.6)  # a busy machine may hold up our instrument
     roland("get sh32 patch.level --device-id 17 --port UM-ONE", status=130)
     assert events == ["the reply ends"]
 

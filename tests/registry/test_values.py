@@ -1,6 +1,6 @@
 import pytest
 
-from roland_cli.registry.values import parse_kind
+from roland_cli.registry.values.kinds import parse_kind
 
 PAN, SIGNED, TEMPO = "0-127 = L64..63R", "40-88 = -24..+24 [dB]", "200-2500 in 3 = 20.0..250.0"
 SWITCH, MIXED = "0-1 = OFF, ON", "0-95 = OFF, CC{01..31}, CC{33..95}, BEND"

@@ -4,7 +4,7 @@ import json
 import shutil
 from pathlib import Path
 
-from tests.writing.rig import Rig
+from tests.transaction.rig import Rig
 
 STORED = Path(__file__).parent
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.library.sounds import fingerprint
+from roland_cli.library.shapes import fingerprint
 from roland_cli.registry.catalog import find_device
 
 UNSHARED = Path(__file__).parent / "1" / "unshared"

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from roland_cli.errors import MapError
-from roland_cli.registry.braces import split_outside
+from roland_cli.registry.mapfile.braces import split_outside
 from roland_cli.registry.names.tables import read_table
 from roland_cli.registry.specs import Row
-from roland_cli.registry.values import Choice
+from roland_cli.registry.values.kinds import Choice
 
 _SNAKE_CASE = re.compile(r"[a-z0-9_]+")
 _HEADINGS = ["type", "slot", "name", "value", "default", "note"]

@@ -6,7 +6,7 @@ from roland_cli.registry.names.effects import Effect, EffectType, Parameter
 from roland_cli.registry.names.lists import UNTOUCHED, Listed
 from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block, Param
-from roland_cli.registry.values import Kind
+from roland_cli.registry.values.kinds import Kind
 
 AnyKind = Kind | Listed
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from roland_cli.errors import nearest, plural, some
 from roland_cli.registry.names.tables import Entry, Numbers, Table, Words, folded
-from roland_cli.registry.values import Choice, unquote
+from roland_cli.registry.values.kinds import Choice, unquote
 from roland_cli.sysex.numbers import parse_hex
 
 UNTOUCHED = b"\xff"  # as in an image: the byte is left as it is

@@ -1,25 +1,16 @@
 """A names file before anything is made of it. This much is cheap enough for every Tab."""
 
 import functools
-from pathlib import Path
 
 from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text
 from roland_cli.disk.yamltree import Tree, parse_yaml
 from roland_cli.errors import MapError
-from roland_cli.registry.braces import expand
-from roland_cli.registry.catalog import SHIPPED
-from roland_cli.registry.lines import located
+from roland_cli.registry.mapfile.braces import expand
+from roland_cli.registry.mapfile.lines import located
+from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param
-
-
-def side_file(name: str, line: Tree, shipped: Path) -> Path:
-    """A file lies beside the one that names it, or else with the shipped ones, so a copy of a map keeps its names."""
-    for folder in (Path(line.source.name).parent, shipped):
-        if (folder / name).is_file():
-            return folder / name
-    raise line.error(f"there is no file {name}.")
 
 
 @functools.cache

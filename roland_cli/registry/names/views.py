@@ -2,9 +2,9 @@
 
 import functools
 
-from roland_cli.registry.names.book import BlockNames, book_of, names_of
 from roland_cli.registry.names.fields import AnyKind, Field, View, plain_view
 from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.names_file import BlockNames, book_of, names_of
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Item, Param
 

@@ -1,0 +1,113 @@
+"""`roland arrange`."""
+
+import os
+import re
+import tempfile
+from pathlib import Path
+
+import click
+
+from roland_cli.cli import suggestions
+from roland_cli.cli.options import READING_AND_WRITING, command, skip_repointing_option, with_session
+from roland_cli.cli.results import report_moves
+from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.unused_options import without_effect
+from roland_cli.disk.storage import read_file
+from roland_cli.disk.text import decode_text, one_line
+from roland_cli.errors import UsageError, some
+from roland_cli.memory.bank_order import Names, from_lines
+from roland_cli.operations.arrange import arrange, bank_at, sorted_by
+from roland_cli.operations.list import list_slots
+from roland_cli.registry.tree import Item
+from roland_cli.session import Session
+
+_HEADER = """# Put the lines in the order that you want, then save and quit. The first line goes to {first}.
+# A line that you delete goes to the end, so no sound is lost. Changing a name here renames nothing.
+"""
+
+
+def _names(session: Session, bank: list[Item]) -> tuple[Names, str]:
+    """The sounds' names, and the lines to edit. A sound that has no name is told by a few values."""
+    names, lines, width = {}, [], max(len(slot.name) for slot in bank)
+    for listed in list_slots(session, [slot.path for slot in bank]):
+        name = names[listed.item] = listed.called
+        values = " ".join(f"{param.name}={param.kind.show(value)}" for param, value in listed.values)
+        label = name or (values and f"# {values}")
+        lines.append(one_line(f"{listed.item.name:<{width}}  {label}").rstrip() + "\n")
+    return names, _HEADER.format(first=bank[0].path) + "".join(lines)
+
+
+def _order(terminal: Terminal, text: str, source: str, bank: list[Item], names: Names) -> list[Item]:
+    order, doubts = from_lines(text, source, bank, names)
+    if doubts:
+        terminal.note(some(doubts, 10, "\n"))
+    return order
+
+
+def _order_from_editor(terminal: Terminal, path: Path, text: str, bank: list[Item], names: Names) -> list[Item]:
+    """A mistake opens the editor again, until the text comes back unchanged."""
+    from roland_cli.cli.text_editor import MISTAKE, read_edited, run_editor, with_mistakes
+
+    rejected = None
+    while True:
+        path.write_text(text, encoding="utf-8")
+        run_editor(path, terminal)
+        edited = re.sub(rf"(?m)^{MISTAKE}.*\n", "", read_edited(path))
+        try:
+            return _order(terminal, edited, "your text", bank, names)
+        except UsageError as error:
+            if edited == rejected:
+                raise
+            text, rejected = with_mistakes(edited, error), edited
+
+
+def _arrange_in_editor(session: Session, terminal: Terminal, bank: list[Item], command: str, repoint: bool) -> None:
+    names, text = _names(session, bank)
+    descriptor, name = tempfile.mkstemp(prefix="roland-", suffix=".txt")
+    os.close(descriptor)
+    path = Path(name)
+    session.close()  # others may use the port meanwhile
+    try:
+        order = _order_from_editor(terminal, path, text, bank, names)
+        moved = arrange(session, bank, order, command, repoint)
+    except BaseException:
+        if path.is_file() and read_file(path).replace(b"\r\n", b"\n") != text.encode():
+            terminal.note(f"Your text is kept in {path}, and --order reads it.")
+        else:
+            path.unlink(missing_ok=True)
+        raise
+    path.unlink()
+    report_moves(terminal, moved)
+
+
+@command(
+    "arrange",
+    "roland arrange jv1080 user.patch --sort name\nroland arrange sh32 user.patch --order setlist.txt",
+    READING_AND_WRITING,
+)
+@with_session
+@click.argument("path", metavar="BANK", shell_complete=suggestions.places)
+@click.option(
+    "--order", metavar="FILE", help="Take the lines from a file; - is standard input.", shell_complete=suggestions.files
+)
+@click.option("--sort", type=click.Choice(["name", "category"]), help="Sort, in place of opening the editor.")
+@skip_repointing_option
+def arrange_command(
+    session: Session, terminal: Terminal, path: str, order: str | None, sort: str | None, skip_references: bool
+) -> None:
+    """Reorder a bank in $VISUAL or $EDITOR, a line a slot. Performances and favorites follow their sounds.
+
+    A line starts with a slot, or is a sound's name. Slots that are left out follow in their old order.
+    """
+    if order and sort:
+        raise UsageError("--order and --sort give two orders. Choose one of them.")
+    if session.live:
+        without_effect("where no dump file is read", "--take", "--skip-damaged")
+    source = "standard input" if order == "-" else order or ""
+    text = decode_text(read_file(order), source) if order else ""
+    bank, command = bank_at(session, path), f"arrange {path}"
+    if not order and not sort:
+        return _arrange_in_editor(session, terminal, bank, command, not skip_references)
+    names, _ = _names(session, bank)
+    wanted = sorted_by(session, bank, names, sort) if sort else _order(terminal, text, source, bank, names)
+    return report_moves(terminal, arrange(session, bank, wanted, command, not skip_references))

@@ -1,0 +1,130 @@
+"""`roland audition`."""
+
+from typing import TYPE_CHECKING
+
+import click
+
+from roland_cli.cli import suggestions
+from roland_cli.cli.full_screen import has_screen, running
+from roland_cli.cli.options import (
+    FILE_READING,
+    LINE,
+    Seconds,
+    channel_options,
+    check_part_or_channel,
+    command,
+    with_session,
+)
+from roland_cli.cli.output import say, say_json
+from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.unused_options import without_effect
+from roland_cli.errors import RolandError, UsageError, plural
+from roland_cli.session import Session
+
+if TYPE_CHECKING:
+    from roland_cli.lookup.sounds import Sound
+    from roland_cli.operations.audition import Heard
+
+_SECONDS = 2.0  # for each sound of an audition
+
+
+def _listed(heard: "Heard") -> dict[str, object]:
+    return {
+        "source": heard.sound.place,
+        "name": heard.name or None,
+        "verified": not heard.fault,
+        "error": heard.fault or None,
+    }
+
+
+def _audition_all(
+    session: Session, terminal: Terminal, sounds: "list[Sound]", seconds: float, place: tuple[int | None, int | None]
+) -> int:
+    from roland_cli.disk.text import one_line
+    from roland_cli.operations.audition import audition
+
+    all_heard: list[Heard] = []
+
+    def on_heard(heard: "Heard") -> None:
+        all_heard.append(heard)
+        if heard.fault:
+            terminal.note(f"{heard.sound.place} was left out. {heard.fault}")
+        elif not terminal.as_json:
+            print(f"{one_line(heard.sound.place)}\t{one_line(heard.name)}", flush=True)
+
+    audition(session, sounds, seconds, place, on_heard)
+    if terminal.as_json:
+        say_json({"sounds": list(map(_listed, all_heard))})
+    return int(any(heard.fault and not session.device.may_be_silent(heard.sound.item) for heard in all_heard))
+
+
+def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, place: tuple[int | None, int | None]) -> None:
+    from roland_cli.live.opening import Opening
+    from roland_cli.live.worker import Visit
+    from roland_cli.lookup.sounding import buffer_of_part
+
+    visit = Visit(
+        session, "audition", Opening(session, None, buffer_of_part(session.device, place[0])), place[1], place[0]
+    )
+    with running(visit):
+        from roland_cli.tui.app import show
+        from roland_cli.tui.audition import Audition
+
+        show(face := Audition(visit, sounds, tag))
+    if face.kept:
+        say(f"Kept {plural(len(face.kept), 'sound')} in the library, with the tag {tag}.")
+    sound = sounds[face.index]
+    if not visit.puts_back and visit.keeper.sound is not sound:
+        raise RolandError(f"{sound.place} was not loaded. `{session.command_line('undo')}` goes back.")
+    if not visit.puts_back:
+        undo = f" `{session.command_line('undo')}` goes back." if visit.can_be_undone else ""
+        say(f"{face.name(face.index) or sound.place} stays in {visit.draft.item.path}.{undo}")
+    else:
+        say("What was loaded before is back, and verified.")
+    if face.interrupted:
+        raise KeyboardInterrupt
+
+
+@command(
+    "audition",
+    "roland audition sh32 C11-C14\nroland audition sh32 user.patch.A11-A14 --seconds 3",
+    ("sim", *LINE, *FILE_READING, "json", "verbose"),
+)
+@with_session
+@click.argument("sources", metavar="SOURCE...", nargs=-1, shell_complete=suggestions.places_or_files)
+@click.option("--seconds", metavar="N", type=Seconds(0, 600), help="Go through them all without keys, so long each.")
+@click.option("--tag", "tags", metavar="TAG", multiple=True, help="The library's sounds that have this tag.")
+@click.option("--keep-as", metavar="TAG", default="keep", help="The tag that k gives; keep if not given.")
+@channel_options
+def audition_command(
+    session: Session,
+    terminal: Terminal,
+    sources: tuple[str, ...],
+    seconds: float | None,
+    tags: tuple[str, ...],
+    keep_as: str,
+    part: int | None,
+    channel: int | None,
+) -> int:
+    """Hear sounds one after another, in the edit buffer. Your edit comes back at the end.
+
+    A SOURCE is a bank, a slot, a file or a folder. Other words search the library, as in `library find`, and the word
+    `library` is all of it.
+    """
+    from roland_cli.lookup.sound_lists import find_sounds
+
+    check_part_or_channel(part, channel)
+    if not session.live:
+        raise UsageError("audition needs an instrument or --sim; a file makes no sound.")
+    if not sources and not tags:
+        raise UsageError("Name a bank, a file or a folder, or give words to search the library for.")
+    if not keep_as.strip():
+        raise UsageError("A tag cannot be empty.")
+    uses_keys = has_screen() and seconds is None and not terminal.as_json
+    without_effect("on the full screen" if uses_keys else "without keys", "--verbose" if uses_keys else "--keep-as")
+    sounds = find_sounds(session, sources, tags)
+    if not uses_keys:
+        return _audition_all(session, terminal, sounds, _SECONDS if seconds is None else seconds, (part, channel))
+    session.close()  # the visit opens the port anew, to hear all that comes on it
+    _audition_by_keys(session, sounds, keep_as, (part, channel))
+    return 0

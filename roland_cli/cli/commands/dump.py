@@ -1,0 +1,34 @@
+"""`roland dump`."""
+
+import click
+
+from roland_cli.cli import suggestions
+from roland_cli.cli.options import READING, command, output_options, with_session
+from roland_cli.cli.output_file import prepare_output
+from roland_cli.cli.results import items_in
+from roland_cli.cli.terminal import Terminal
+from roland_cli.lookup.words import as_paths
+from roland_cli.operations.dump import dump
+from roland_cli.session import Session
+
+
+@command(
+    "dump",
+    "roland dump sh32 -o backup.syx\nroland dump sh32 user.patch.A11 -o bass.yaml",
+    (*READING, "dry_run", "yes", "names"),
+)
+@with_session
+@click.argument("paths", metavar="[PATH]...", nargs=-1, shell_complete=suggestions.places)
+@output_options()
+@click.option("--resume", is_flag=True, help="Continue a dump that stopped.")
+def dump_command(
+    session: Session, terminal: Terminal, paths: tuple[str, ...], output: str, format: str | None, resume: bool
+) -> None:
+    """Save to a file. Without a path, all that can be written back."""
+    paths = as_paths(session, paths)
+    for path in paths:
+        session.device.resolve(path)
+    image = dump(session, paths, output, prepare_output(terminal, output, format), resume).takes[0]
+    if output != "-":
+        items, words = items_in(image)
+        terminal.report({"file": output, "items": items, "blocks": len(image)}, f"Saved {words} to {output}.")

@@ -1,0 +1,299 @@
+"""`roland library` and its commands."""
+
+import contextlib
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from roland_cli.cli import suggestions
+from roland_cli.cli.options import LINE, READING, command, flag_of, format_option, open_session
+from roland_cli.cli.output import say_json, say_json_list, say_lines, say_table
+from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.unused_options import without_effect
+from roland_cli.disk.storage import make_folder, read_file, write_file
+from roland_cli.disk.text import decode_text
+from roland_cli.errors import UsageError, plural, some
+from roland_cli.library import database as store
+from roland_cli.library.database import Database, find_sound, find_sounds, open_library
+from roland_cli.library.search import describe, find
+from roland_cli.registry.conditions import is_condition, parse_condition
+from roland_cli.settings import find_unit
+
+Flags = dict[str, Any]
+_device_option = click.option(
+    "--device", metavar="DEVICE", help="Only this instrument's.", shell_complete=suggestions.devices
+)
+_tag_option = click.option("--tag", "tags", metavar="TAG", multiple=True, help="Only those with this tag.")
+
+
+def _show(terminal: Terminal, sounds: Iterable[dict[str, Any]]) -> None:
+    if terminal.as_json:
+        return say_json_list(sounds)
+
+    def row(sound: dict[str, Any]) -> tuple[object, ...]:
+        others = [name for name in sound["names"] if name != sound["name"]]
+        name = (sound["name"] or f"({sound['sources'][0]['slot']})") + (f" (also {some(others, 2)})" if others else "")
+        distance = f"{sound['distance']:.2%}" if "distance" in sound else None
+        return sound["id"], sound["device"], sound["kind"], name, ", ".join(sound["tags"]), distance
+
+    return say_table(("ID", "Device", "Kind", "Name", "Tags", "Distance"), map(row, sounds))
+
+
+def _names_a_device(word: str) -> bool:
+    with contextlib.suppress(UsageError):
+        return not Path(word).exists() and bool(find_unit(word))
+    return False
+
+
+@command("add", "roland library add bass.yaml\nroland library add sh32 user.patch", READING)
+@click.argument(
+    "sources", metavar="FILE|FOLDER|ZIP... | DEVICE [PATH]...", nargs=-1, shell_complete=suggestions.devices_or_files
+)
+@click.option(
+    "--device", metavar="DEVICE", help="Read the PATHs from this instrument.", shell_complete=suggestions.devices
+)
+def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], device: str | None) -> int:
+    """Take in sounds. They come from files, folders and archives, or from an instrument; each is kept once."""
+    from roland_cli.library.adding import Adder
+
+    if not device and sources and _names_a_device(sources[0]):
+        device, sources = sources[0], sources[1:]
+    if not device and not sources:
+        raise UsageError("Name files, folders or archives, or a device.")
+    if not device:
+        without_effect("when files are added", *map(flag_of, ("sim", "file", *LINE, "verbose")))
+        without_effect("here, since every version is added", "--take")
+    elif not flags["file"]:
+        without_effect("where no file is read", "--take", "--skip-damaged")
+    with open_library(create=True) as database:
+        adder = Adder(database, terminal, flags["skip_damaged"])
+        if device:
+            from roland_cli.lookup.words import as_paths
+            from roland_cli.operations.dump import dump
+
+            with contextlib.closing(open_session(terminal, flags, device)) as session:
+                sounds = dump(session, as_paths(session, sources))
+                adder.add_dump(sounds, f"{session.device.name} ({session.memory.key})", {})
+        else:
+            adder.add_paths(sources)
+    failed = f" {plural(len(adder.failed), 'file')} could not be used." if adder.failed else ""
+    added, known = adder.keeper.added, adder.keeper.known
+    line = f"Added {plural(len(added), 'sound')}; {known:,} already there.{failed}"
+    terminal.report({"added": len(added), "known": known, "failed": adder.failed, "ids": added}, line)
+    return int(bool(adder.failed))
+
+
+@command("find", 'roland library find --device sh32 filter_type=LPF "cutoff>64"')
+@click.argument("terms", metavar="[TEXT] [CONDITION]...", nargs=-1, shell_complete=suggestions.library_sounds)
+@_device_option
+@_tag_option
+def find_command(
+    terminal: Terminal, _flags: Flags, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]
+) -> None:
+    """Search by name and value. TEXT matches any of a sound's names; a condition has one of = != < > <= >=."""
+    _search(terminal, terms, device, tags)
+
+
+@command("list", "roland library list --device sh32")
+@_device_option
+@_tag_option
+def list_command(terminal: Terminal, _flags: Flags, device: str | None, tags: tuple[str, ...]) -> None:
+    """List the sounds, in the order in which they were added."""
+    _search(terminal, (), device, tags)
+
+
+def _search(terminal: Terminal, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]) -> None:
+    conditions = [parse_condition(term) for term in terms if is_condition(term)]
+    words = [term for term in terms if not is_condition(term)]
+    with open_library() as database:
+        sounds = find(database, words, conditions, find_unit(device)[0] if device else None, tags)
+        _show(terminal, describe(database, sounds))
+    if not sounds and not terminal.as_json:
+        terminal.note(
+            "No sound fits." if terms or device or tags else "The library is empty. See `roland library add`."
+        )
+
+
+@command("similar", "roland library similar bass")
+@click.argument("item", metavar="SOUND", shell_complete=suggestions.library_sounds)
+@click.option("--limit", metavar="N", type=click.IntRange(1), default=10, show_default=True, help="How many.")
+def similar_command(terminal: Terminal, _flags: Flags, item: str, limit: int) -> None:
+    """List the sounds nearest to one. SOUND is an ID, or a name that only one sound has."""
+    from roland_cli.library.similar import similar
+
+    with open_library() as database:
+        ranked = similar(database, find_sound(database, item), limit)
+        if not ranked:
+            terminal.note("The library has no other sound of that kind.")
+        sounds = describe(database, [sound for _, sound in ranked])
+        _show(terminal, (sound | {"distance": round(pair[0], 7)} for sound, pair in zip(sounds, ranked, strict=True)))
+
+
+@command("show", "roland library show bass", ("json", "names"))
+@click.argument("item", metavar="SOUND", shell_complete=suggestions.library_sounds)
+def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
+    """Show a sound: its names, its tags, where it was found, and its values."""
+    from roland_cli.library.export import load_sounds
+    from roland_cli.operations.steps.shown_values import numbered, shown_values
+    from roland_cli.registry.names.views import telling_views
+
+    with open_library() as database:
+        number = find_sound(database, item)
+        (details,) = describe(database, [number])
+        loaded = load_sounds(database, [number], terminal)  # none if its map is gone
+    found = {
+        view.path[len(sound.item.path) + 1 :]: (view.kind, value)
+        for sound in loaded
+        for view, value in shown_values([sound.item], sound.image, telling_views if terminal.names else numbered)
+    }
+    if terminal.as_json:
+        return say_json(details | {"values": {path: kind.json(value) for path, (kind, value) in found.items()}})
+    facts = [(key, details[key]) for key in ("id", "device", "kind", "name")]
+    facts += [("also called", name) for name in details["names"] if name != details["name"]]
+    facts += [("tags", ", ".join(details["tags"]))]
+    facts += [("found in", f"{each['source']}, {each['slot']}") for each in details["sources"]]
+    say_lines(f"{label}: {text}" for label, text in facts if text)
+    if not (loaded and sys.stdout.isatty()):
+        return say_lines(f"{path} = {kind.quoted(value)}" for path, (kind, value) in found.items())
+    from roland_cli.cli.sound_view import show_blocks
+
+    say_lines([""])
+    return show_blocks(loaded[0].image)
+
+
+def _sounds_to_tag(database: Database, items: str) -> list[int]:
+    if items != "-":
+        return find_sounds(database, items)
+    lines = decode_text(read_file("-"), "standard input").splitlines()
+    return [find_sound(database, line.strip().partition("\t")[0]) for line in lines if line.strip()]
+
+
+@command("tag", "roland library tag bass live dark\nroland library find bass | roland library tag - low")
+@click.argument("items", metavar="SOUND[,SOUND]...", shell_complete=suggestions.library_sounds)
+@click.argument("tags", metavar="TAG...", nargs=-1, required=True)
+@click.option("--remove", is_flag=True, help="Take the tags off.")
+def tag_command(terminal: Terminal, _flags: Flags, items: str, tags: tuple[str, ...], remove: bool) -> None:
+    """Put tags on sounds. Name several with commas between, or give - to read the lines that `find` prints."""
+    with open_library() as database:
+        sounds = list(dict.fromkeys(_sounds_to_tag(database, items)))
+        store.tag(database, sounds, tags, remove)
+        _show(terminal, describe(database, sounds))
+    if not sounds:
+        terminal.note("No sound was named, so nothing was tagged.")
+
+
+@command("rename", 'roland library rename bass "Deep Bass"')
+@click.argument("item", metavar="SOUND", shell_complete=suggestions.library_sounds)
+@click.argument("name")
+def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> None:
+    """Give a sound a name. Its earlier names still find it."""
+    with open_library() as database:
+        store.rename(database, sound := find_sound(database, item), name)
+        _show(terminal, describe(database, [sound]))
+
+
+@command("remove", "roland library remove bass", ("yes", "json"))
+@click.argument("items", metavar="SOUND...", nargs=-1, required=True, shell_complete=suggestions.library_sounds)
+def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) -> None:
+    """Take sounds out of the library. Their files are not touched, and each is left as a file in a `removed` folder."""
+    from roland_cli.files.writing import render_dump
+    from roland_cli.library.export import bank, load_sounds
+
+    folder = store.library_path().with_name("removed")
+    with open_library() as database:
+        numbers = list(dict.fromkeys(find_sound(database, item) for item in items))
+        sounds = load_sounds(database, numbers, terminal)
+        if len(sounds) < len(numbers):
+            terminal.confirm("Remove them without a copy?")
+        removed = [sound["id"] for sound in describe(database, numbers)]
+        make_folder(folder)
+        for sound in sounds:
+            write_file(folder / f"{sound.file_stem}.syx", render_dump(bank([sound], None), "syx"))
+        store.remove(database, numbers)
+    copy = f"; a copy is in {folder}" if sounds else ""
+    terminal.report({"removed": removed}, f"Removed {plural(len(removed), 'sound')}{copy}.")
+
+
+@command(
+    "export",
+    "roland library export bass -o bank.syx --to user.patch.B11\nroland library export --all -o sounds/",
+    ("yes", "json", "names"),
+)
+@click.argument("items", metavar="[SOUND]...", nargs=-1, shell_complete=suggestions.library_sounds)
+@click.option(
+    "-o",
+    "--output",
+    metavar="FILE|FOLDER",
+    required=True,
+    help="One file, or a file a sound.",
+    shell_complete=suggestions.files,
+)
+@format_option
+@click.option("--to", "target", metavar="PATH", help="The slots, or the first of them.")
+@click.option("--all", "everything", is_flag=True, help="Every sound.")
+@_device_option
+@_tag_option
+@click.option("--source", metavar="TEXT", help="The sounds of this source, as they were there.")
+def export_command(
+    terminal: Terminal,
+    _flags: Flags,
+    items: tuple[str, ...],
+    output: str,
+    format: str | None,
+    target: str | None,
+    everything: bool,
+    device: str | None,
+    tags: tuple[str, ...],
+    source: str | None,
+) -> int:
+    """Write sounds as one bank, or into a folder as a file each. Without --to, each keeps the slot it was found in."""
+    from roland_cli.cli.output_file import prepare_output
+    from roland_cli.files.writing import render_dump
+    from roland_cli.library.export import as_found, bank, load_sounds
+    from roland_cli.memory.dependencies import left_behind
+
+    chosen = bool(everything or tags or device)
+    if bool(items) + chosen + bool(source) != 1 or (source and target):
+        raise UsageError("Name sounds; or give --all, --tag or --device; or --source without --to.")
+    in_folder = (
+        output != "-"
+        and not source
+        and (Path(output).is_dir() or output.endswith(("/", os.sep)) or not (Path(output).suffix or format))
+    )
+    with open_library() as database:
+        numbers = [find_sound(database, item) for item in items]
+        numbers += find(database, [], [], find_unit(device)[0] if device else None, tags) if chosen else []
+        sounds = load_sounds(database, numbers, terminal)
+        if not sounds and not source:
+            raise UsageError("There are no sounds to export.")
+        if in_folder:
+            format = format or "syx"
+            dumps = {str(Path(output, f"{s.file_stem}.{format}")): bank([s], target) for s in sounds}
+            if existing := [name for name in dumps if Path(name).exists()]:
+                terminal.confirm(f"Overwrite {some(existing, 3)}?")
+            make_folder(Path(output))
+        else:
+            dumps = {output: as_found(database, source, terminal) if source else bank(sounds, target)}
+            format = prepare_output(terminal, output, format)
+    for name, dump in dumps.items():
+        write_file(name, render_dump(dump, format))
+    for warning in left_behind(*(take for dump in dumps.values() for take in dump.takes)):
+        terminal.note(warning)
+    if output != "-":
+        terminal.report({"files": list(dumps)}, *(f"Wrote {name}." for name in dumps))
+    return int(len(sounds) < len(numbers))
+
+
+library_command = click.Group(
+    "library",
+    [
+        *(add_command, list_command, find_command, show_command, similar_command),
+        *(tag_command, rename_command, remove_command, export_command),
+    ],
+    help="Keep each sound once, and search by name or by value. A sound's ID works in restore, diff and morph.",
+    epilog="Example: roland library add backup.syx",
+)

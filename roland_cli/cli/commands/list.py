@@ -1,0 +1,111 @@
+"""`roland list`."""
+
+import contextlib
+import itertools
+import sys
+from typing import Any
+
+import click
+
+from roland_cli.cli import suggestions
+from roland_cli.cli.columns import show_in_columns
+from roland_cli.cli.options import LINE, READING, command, flag_of, open_session
+from roland_cli.cli.output import say_json_list, say_table
+from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.unused_options import without_effect
+from roland_cli.disk.storage import write_file
+from roland_cli.errors import UsageError, plural, some
+from roland_cli.lookup.sources import file_among
+from roland_cli.lookup.words import as_paths
+from roland_cli.operations.list import Listed, list_slots, presets_by_name
+from roland_cli.session import Session
+from roland_cli.settings import find_unit
+
+
+def _shown(slot: Listed) -> dict[str, str]:
+    return {param.path[len(slot.item.path) + 1 :]: param.kind.show(value) for param, value in slot.values}
+
+
+def _entry(slot: Listed) -> dict[str, Any]:
+    values = {param.path[len(slot.item.path) + 1 :]: param.kind.json(value) for param, value in slot.values}
+    return {"path": slot.item.path, "name": slot.name, "library_name": slot.library_name, "values": values}
+
+
+def _bank_of(slot: Listed) -> str:
+    """The bank of a slot that needs no more room than its name; otherwise nothing."""
+    item = slot.item
+    return item.path.rpartition(".")[0] if (item.area.stored or item.area.preset) and not slot.values else ""
+
+
+def _show_on_screen(slots: list[Listed]) -> None:
+    for bank, group in itertools.groupby(slots, _bank_of):
+        if bank:
+            show_in_columns(bank, [(slot.item.name, slot.called or "") for slot in group])
+            continue
+        rows = [(slot.item.path, slot.called, _shown(slot)) for slot in group]
+        for columns in dict.fromkeys(tuple(shown) for _, _, shown in rows):
+            headings = ("Slot", "Name", *(path.replace("_", " ").replace(".", " ") for path in columns))
+            alike = ((path, name, *shown.values()) for path, name, shown in rows if tuple(shown) == columns)
+            say_table(headings, alike)
+
+
+def _show(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
+    presets, unread = presets_by_name(session, paths) if terminal.names and session.live else ([], list(paths))
+    slots = (list_slots(session, unread) if unread or not paths else []) + presets
+    if terminal.as_json:
+        say_json_list(map(_entry, slots))
+    elif sys.stdout.isatty():
+        _show_on_screen(slots)
+    else:
+        say_table((), ((s.item.path, s.called, " ".join(map("=".join, _shown(s).items()))) for s in slots))
+
+
+def _write_name_list(session: Session, paths: tuple[str, ...], format: str) -> None:
+    from roland_cli.files.formats.name_lists import WRITERS, out_of_reach
+    from roland_cli.operations.list_names import name_list
+
+    sounds = name_list(session, paths)
+    if left_out := [sound.path or sound.label for sound in out_of_reach(sounds) if format != "csv"]:
+        if len(left_out) == len(sounds):
+            raise UsageError(f"The map has no program change that selects {some(left_out, 3)}. Use --format csv.")
+        session.reporter.note(
+            f"Left out {plural(len(left_out), 'sound')} without a bank and program of its own: {some(left_out, 3)}."
+        )
+    write_file("-", WRITERS[format](session.device, sounds).encode())
+
+
+@command(
+    "list",
+    "roland list sh32 user.patch\nroland list sh32 preset.patch --names\nroland list jv1080 --format reabank",
+    (*READING, "names"),
+)
+@click.argument("device", shell_complete=suggestions.devices)
+@click.argument("paths", metavar="[FILE] [BANK]...", nargs=-1, shell_complete=suggestions.places_or_files)
+@click.option(
+    "--format",
+    type=click.Choice(["csv", "midnam", "reabank", "ins"]),
+    help="Print a list of names for a spreadsheet or a DAW.",
+)
+def list_command(
+    terminal: Terminal, flags: dict[str, Any], device: str, paths: tuple[str, ...], format: str | None
+) -> None:
+    """Show slots by name. Those that have none show a few values, and the library's name for the sound.
+
+    FILE may be a backup folder. On a terminal and with --names, presets are named from the map, without MIDI.
+    """
+    file, paths = file_among(find_unit(device)[0], paths)
+    if file:
+        without_effect("where a FILE is listed", *map(flag_of, ("sim", "file", *LINE, "verbose")))
+        flags = flags | dict.fromkeys(("sim", "port", "in", "out")) | {"file": file}
+    if not flags["file"]:
+        without_effect("where no file is read", "--take", "--skip-damaged")
+    if format:
+        without_effect("with --format, which always gives names", "--names")
+    if format and terminal.as_json:
+        raise UsageError("Give --format or --json, not both.")
+    with contextlib.closing(open_session(terminal, flags, device)) as session:
+        paths = as_paths(session, paths)
+        if format:
+            _write_name_list(session, paths, format)
+        else:
+            _show(session, terminal, paths)

@@ -1,0 +1,165 @@
+"""`roland params`."""
+
+import functools
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+import click
+
+from roland_cli.cli import named_params, suggestions
+from roland_cli.cli.options import command
+from roland_cli.cli.output import console, say_json_list, say_table
+from roland_cli.cli.terminal import Terminal
+from roland_cli.disk.text import one_line
+from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.resolving import resolve_named
+from roland_cli.registry.names.views import twin_of
+from roland_cli.registry.paths import fold
+from roland_cli.registry.tree import Item, Node, Param
+from roland_cli.registry.values.kinds import Choice, Kind
+from roland_cli.settings import find_unit
+
+_MOST_LAID_OUT = 3000  # lines; the longest lists of waves would take rich seconds
+
+
+@functools.cache
+def _facts(kind: Kind) -> dict[str, Any]:
+    labels = list(kind.labels.values()) if isinstance(kind, Choice) else []
+    facts = {"size": kind.size, "min": kind.low, "max": kind.high, "values": kind.describe(), "labels": labels}
+    return facts | {
+        "unit": kind.unit or None,
+        "type": "choice" if labels else "number" if isinstance(kind, Choice) else "text",
+    }
+
+
+def _entry(param: Param) -> dict[str, Any]:
+    area, row = param.block.item.area, param.row
+    return {
+        "path": param.path,
+        "address": None if area.address is None else area.protocol.show_address(param.address),
+        **_facts(row.kind),
+        "alias": row.alias or None,
+        "writable": not (row.readonly or area.preset or area.address is None),
+        "note": row.options.get("note"),
+    }
+
+
+def _fits(param: Param, words: list[str]) -> bool:
+    text = f"{param.path} {param.row.alias} {_facts(param.kind)['values']} {param.row.options.get('note', '')}".lower()
+    return all(word in text for word in words)
+
+
+def _plain_words(kind: Kind) -> str:
+    """What can be typed in place of a display's codes, as in `rotary for rot`."""
+    if not isinstance(kind, Choice) or not kind.second:
+        return ""
+    words = ((word, kind.labels.get(raw)) for raw, word in kind.second.labels.items())
+    return ", ".join(f"{word} for {code}" for word, code in words if code and code.lower() != word.lower())
+
+
+def _describe(param: Param, names: bool) -> str:
+    row = param.row
+    remarks = ["read-only"] * row.readonly + [f"alias {row.alias}"] * bool(row.alias) + [row.options.get("note", "")]
+    if names and (words := _plain_words(param.kind)):
+        remarks.append(f"also takes {words}")
+    return param.kind.describe() + (f"  ({'; '.join(filter(None, remarks))})" if any(remarks) else "")
+
+
+def _entries(node: Node, words: list[str], names: bool) -> Iterator[dict[str, Any]]:
+    views = node.possible if isinstance(node, Named) else []
+    for param in () if isinstance(node, Named) else node.params():
+        if names and (twin := twin_of(param)):
+            if named_params.fits(twin, words):
+                yield named_params.entry(twin, _entry(param))
+        elif not words or _fits(param, words):
+            yield _entry(param)
+    if names and not isinstance(node, Named | Param):
+        views = [view for block in node.blocks for view in named_params.views_beside(block)]
+    yield from (named_params.entry(view, _entry(view.params[0])) for view in views if named_params.fits(view, words))
+
+
+class _Listing:
+    """Each run of repeats once, under a path that stands for all of it; and each kind of item once."""
+
+    def __init__(self, words: list[str], names: bool, brief: bool) -> None:
+        self._words, self._names, self._brief = words, names, brief
+        self._seen: dict[str, str] = {}
+
+    def _row(self, path: str, run: list[Param]) -> Iterator[tuple[str, str]]:
+        if self._names and (twin := twin_of(run[0])):
+            if named_params.fits(twin, self._words):
+                yield path, named_params.describe(twin)
+        elif any(_fits(param, self._words) for param in run):
+            yield path, _describe(run[0], self._names)
+
+    def _group(self, path: str, node: Node) -> Iterator[tuple[str, str]]:
+        lines = list(self.lines(list(node.children.values()), f"{path}."))
+        if self._names:
+            lines += named_params.lines_beside(node, path, self._words, self._brief)
+        if isinstance(node, Item) and lines:
+            self._seen[node.layout.name] = path
+        yield from lines
+        if not lines and not self._words:
+            yield path, "no parameters" if node.blocks else "can only be selected"
+
+    def lines(self, nodes: list[Node], above: str) -> Iterator[tuple[str, str]]:
+        for name, run in fold(nodes).items():
+            path, first = above + name, run[0]
+            if isinstance(first, Named):
+                yield from named_params.lines_of(first, path, self._words)
+            elif isinstance(first, Param):
+                yield from self._row(path, [node for node in run if isinstance(node, Param)])
+            elif isinstance(first, Item) and first.layout.name in self._seen:
+                yield path, f"like {self._seen[first.layout.name]}"
+            else:
+                yield from self._group(path, first)
+
+
+def _show(lines: list[tuple[str, str]]) -> None:
+    """On a terminal, names stand under their block's path."""
+    from rich.table import Table
+    from rich.text import Text
+
+    screen, groups = console(), dict[str, list[tuple[str, str]]]()
+    for path, text in lines:
+        above, _, name = ("", "", path) if text.startswith("like ") else path.rpartition(".")
+        if name == "NAME":  # TYPE.NAME stays with its block
+            above, name = above.removesuffix(".TYPE"), "TYPE.NAME"
+        groups.setdefault(above, []).append((name, text))
+    for above in sorted(groups, key=lambda above: not above):
+        table = Table.grid(padding=(0, 2))
+        table.add_column(no_wrap=True)
+        table.add_column(overflow="fold")
+        for name, text in groups[above]:
+            table.add_row(Text(f"  {name}" if above else name, "" if above else "bold cyan"), Text(one_line(text)))
+        screen.print(*([Text(above, "bold cyan"), table] if above else [table]))
+
+
+@command(
+    "params",
+    "roland params sh32 patch.osc1\nroland params sh32 --search cutoff\nroland params rd300nx live_set.mfx.rotary\n"
+    "roland params jv1080 patch.tone1.wave --search piano",
+    ("json", "names"),
+)
+@click.argument("device", shell_complete=suggestions.devices)
+@click.argument("paths", metavar="[PATH]...", nargs=-1, shell_complete=suggestions.parameters)
+@click.option("-s", "--search", metavar="TEXT", default="", help="Only those with this in their name, choices or note.")
+def params_command(
+    terminal: Terminal, _flags: dict[str, Any], device: str, paths: tuple[str, ...], search: str
+) -> None:
+    """List parameters, with their ranges and choices. Repeats are folded, except in JSON."""
+    root, words = find_unit(device)[0].root, search.lower().split()
+    nodes = list({node.path: node for path in paths for node in resolve_named(root, path)}.values()) or [root]
+    for doubt in named_params.doubts(nodes):
+        terminal.note(doubt)
+    if terminal.as_json:
+        return say_json_list(entry for node in nodes for entry in _entries(node, words, terminal.names))
+    siblings: dict[str, list[Node]] = {}
+    for node in nodes if paths else sorted(root.children.values(), key=lambda node: not isinstance(node, Item)):
+        siblings.setdefault(node.path.removesuffix(node.name), []).append(node)
+    listing = _Listing(words, terminal.names, brief=sys.stdout.isatty())
+    lines = [line for above, group in siblings.items() for line in listing.lines(group, above)]
+    if not lines:
+        terminal.note(f"No parameter has '{search}' in its name, choices or note.")
+    return _show(lines) if sys.stdout.isatty() and len(lines) <= _MOST_LAID_OUT else say_table((), lines)

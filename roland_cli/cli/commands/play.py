@@ -1,0 +1,48 @@
+"""`roland play`."""
+
+from typing import TYPE_CHECKING
+
+import click
+
+from roland_cli.cli.options import LINE, Seconds, channel_options, check_part_or_channel, command, with_session
+from roland_cli.cli.terminal import Terminal
+from roland_cli.registry.values.display import note_name
+from roland_cli.session import Session
+
+if TYPE_CHECKING:
+    pass
+
+
+def _notes(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[str]:
+    chord, plus, last = typed.rpartition("+")
+    return [chord + plus + name for name in map(note_name, range(12, 120)) if name.startswith(last.upper())]
+
+
+@command(
+    "play",
+    "roland play sh32\nroland play sh32 C3 G3 C4+E4+G4 --seconds 1",
+    ("sim", *(name for name in LINE if name != "gap"), "dry_run", "send_only", "json", "verbose"),
+)
+@with_session
+@click.argument("notes", metavar="[NOTE]...", nargs=-1, shell_complete=_notes)
+@click.option("--seconds", metavar="N", type=Seconds(0, 600, min_open=True), help="How long each note lasts.")
+@click.option(
+    "--velocity", metavar="N", type=click.IntRange(1, 127), default=100, help="From 1 to 127; 100 if not given."
+)
+@channel_options
+def play_command(
+    session: Session,
+    terminal: Terminal,
+    notes: tuple[str, ...],
+    seconds: float | None,
+    velocity: int,
+    part: int | None,
+    channel: int | None,
+) -> None:
+    """Play notes, or a short phrase that suits the sound. A chord is written C4+E4+G4."""
+    from roland_cli.operations.play import play
+
+    check_part_or_channel(part, channel)
+    phrase, channel = play(session, notes, part, channel, seconds, velocity)
+    words = list(map(str, phrase))
+    terminal.report({"notes": words, "channel": channel}, f"Played {' '.join(words)} on channel {channel}.")

@@ -1,0 +1,93 @@
+"""`roland undo`."""
+
+import sys
+
+import click
+
+from roland_cli.cli.options import WRITING, command, output_options, with_session
+from roland_cli.cli.output import say_json_list, say_table
+from roland_cli.cli.output_file import prepare_output
+from roland_cli.cli.results import items_in
+from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.unused_options import without_effect
+from roland_cli.disk.storage import write_file
+from roland_cli.errors import FileError, UsageError, plural
+from roland_cli.files.writing import render_dump
+from roland_cli.operations.undo import listed_history, saved_by, undo
+from roland_cli.session import Session
+
+
+def _list(session: Session, terminal: Terminal) -> None:
+    history, entries, rows = listed_history(session), [], []
+    listing = history.listing()
+    shows_ports = len({listed.path.parent for listed in listing}) > 1 or session.is_open
+    for listed in reversed(listing):
+        try:
+            entry = history.load(listed.path)
+        except FileError as error:
+            terminal.note(str(error))
+            continue
+        elsewhere = (entry.unit or "another port") if shows_ports and not listed.is_own else None
+        facts = {"number": listed.number, "time": entry.time, "command": entry.command, "finished": entry.finished}
+        entries.append(facts | {"items": items_in(entry.before)[0], "elsewhere": elsewhere})
+        state = "" if entry.finished else "stopped"
+        rows.append((listed.number, entry.time[:16].replace("T", " "), entry.command, state, elsewhere))
+    if terminal.as_json:
+        say_json_list(entries)
+    elif not entries:
+        terminal.note("No writes are on record.")
+    else:
+        say_table(("No.", "When", "Command", "", "Made on"), rows)
+
+
+def _export(session: Session, terminal: Terminal, number: int | None, output: str, format: str | None) -> None:
+    without_effect("with -o, which sends nothing", "--send-only", "--gap")
+    if session.options.dry_run:
+        raise UsageError("-o sends nothing, so there is no dry run of it. Leave out --dry-run.")
+    dump = saved_by(session, number)
+    write_file(output, render_dump(dump, prepare_output(terminal, output, format)))
+    if output != "-":
+        items, words = items_in(dump.takes[0])
+        terminal.report({"file": output, "items": items, "blocks": len(dump.takes[0])}, f"Saved {words} to {output}.")
+
+
+@command("undo", "roland undo sh32\nroland undo sh32 --list\nroland undo sh32 1 -o before.syx", (*WRITING, "names"))
+@with_session
+@click.argument("number", type=int, required=False)
+@click.option("--list", "listing", is_flag=True, help="Show the history, newest first.")
+@click.option("--and-later", is_flag=True, help="Undo NUMBER and every write after it.")
+@output_options(required=False)
+def undo_command(
+    session: Session,
+    terminal: Terminal,
+    number: int | None,
+    listing: bool,
+    and_later: bool,
+    output: str | None,
+    format: str | None,
+) -> None:
+    """Put back what the last write overwrote, or the write with this NUMBER in --list.
+
+    An undo is a write too, so a second undo takes back the first. With -o, what the write overwrote goes to a file,
+    and nothing is sent.
+    """
+    if output and (listing or and_later):
+        raise UsageError("-o saves one entry. Leave out --list and --and-later.")
+    if output:
+        return _export(session, terminal, number, output, format)
+    without_effect("without -o", "--format", "--names")
+    if listing:
+        without_effect("with --list", "--and-later", "--dry-run", "--send-only", "--gap", "--yes")
+        return _list(session, terminal)
+    if and_later and number is None:
+        raise UsageError("--and-later needs a NUMBER from --list.")
+    entries, outcome = undo(session, number, and_later)
+    content = {
+        "undone": [entry.number for entry in entries],
+        "written": len(outcome.written),
+        "verified": outcome.verified,
+    }
+    result = f"{plural(len(outcome.written), 'block')} written{' and verified' * outcome.verified}."
+    if sys.stdout.isatty():
+        result = "It is written and verified." if outcome.verified else "It was sent, and is not verified."
+    return terminal.report(content, *(f"Undid: {entry.command}" for entry in reversed(entries)), result)

@@ -1,0 +1,41 @@
+"""Starting the full screen, for `panel` and `audition`."""
+
+import contextlib
+import gc
+import sys
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from roland_cli.cli.terminal import has_keyboard
+
+if TYPE_CHECKING:
+    from roland_cli.live.worker import Visit
+
+
+def has_screen() -> bool:
+    return has_keyboard() and sys.stdout.isatty()
+
+
+@contextlib.contextmanager
+def _no_search_for_garbage() -> Iterator[None]:
+    """What is loaded meanwhile stays. Searching it would delay the first screen, and later a key."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+@contextlib.contextmanager
+def running(visit: "Visit") -> Iterator[None]:
+    """The instrument is read while Textual loads, since each takes a while."""
+    sys.setswitchinterval(0.001)  # a change must not wait for the screen to be drawn
+    visit.start()
+    try:
+        with _no_search_for_garbage():
+            import roland_cli.tui.app  # noqa: F401
+        visit.wait_until_open()
+        yield
+    finally:
+        visit.close()

@@ -1,0 +1,59 @@
+"""The results that several commands print alike."""
+
+import sys
+from typing import TYPE_CHECKING
+
+from roland_cli.cli.terminal import Terminal
+from roland_cli.errors import plural, some
+from roland_cli.memory.image import Image, by_item
+from roland_cli.operations.steps.relocating import Moved
+from roland_cli.registry.tree import Param
+from roland_cli.transaction.transaction import Outcome
+
+if TYPE_CHECKING:
+    from roland_cli.operations.edits.requests import Change
+    from roland_cli.registry.names.fields import AnyKind, View
+    from roland_cli.transaction.transaction import Outcome
+
+
+def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":
+    if not (terminal.names and isinstance(param, Param)):
+        return param.kind
+    from roland_cli.registry.names.views import kind_of_row
+
+    return kind_of_row(param)
+
+
+def report_changes(terminal: Terminal, changes: "list[Change]", outcome: "Outcome", **more: object) -> None:
+    entries, lines = [], []
+    for param, old, new in changes:
+        kind = _kind_shown(terminal, param)
+        entries.append({"path": param.path, "old": None if old is None else kind.json(old), "new": kind.json(new)})
+        lines.append(f"{param.path}: {'?' if old is None else kind.quoted(old)} -> {kind.quoted(new)}")
+    terminal.report({"changes": entries, "verified": outcome.verified, **more}, *lines)
+
+
+def report_moves(terminal: Terminal, moved: Moved) -> None:
+    pairs, outcome, repointed = moved
+    lines = [f"{source.path} -> {target.path}" for source, target in pairs]
+    if repointed:
+        paths = some((each.path for each in repointed), 4)
+        lines.append(f"Repointed {plural(len(repointed), 'reference')} to follow the sounds: {paths}.")
+    facts = {
+        "moves": [{"from": source.path, "to": target.path} for source, target in pairs],
+        "repointed": [{"path": path, "from": old.path, "to": new.path} for path, old, new in repointed],
+    }
+    terminal.report(facts | {"written": len(outcome.written), "verified": outcome.verified}, *lines)
+
+
+def items_in(image: Image) -> tuple[list[str], str]:
+    """The paths of an image's items, and a few words for them. Scripts may read the words that a pipe gets."""
+    items = list(by_item(image))
+    paths = [item.path for item in items]
+    if 0 < len(paths) < 4:
+        return paths, some(paths)
+    if not sys.stdout.isatty():
+        return paths, plural(len(paths), "item")
+    rest = [item.path for item in items if not (item.area.stored or item.area.preset)]
+    slots = [plural(len(items) - len(rest), "slot")] if len(rest) < len(items) else []
+    return paths, some(slots + rest, 3) or "nothing"

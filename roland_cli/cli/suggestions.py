@@ -1,0 +1,218 @@
+"""What Tab offers. Nothing here sends MIDI, and a mistake earlier on the line only means no offers."""
+
+import contextlib
+import functools
+from collections.abc import Callable, Iterable
+
+import click
+from click.shell_completion import CompletionItem
+
+from roland_cli.errors import RolandError, UsageError
+from roland_cli.registry.catalog import device_names
+from roland_cli.registry.device import Device
+from roland_cli.registry.mapfile.braces import expand
+from roland_cli.registry.names.resolving import resolve_named
+from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
+from roland_cli.registry.values.kinds import Choice, Kind
+from roland_cli.settings import find_unit, gather, instruments
+
+Completer = Callable[[click.Context, click.Parameter, str], list[CompletionItem]]
+_MOST_NUMBERS = 16
+
+
+def _completer(offer: Callable[[click.Context, click.Parameter, str], Iterable[str]]) -> Completer:
+    @functools.wraps(offer)
+    def complete(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+        with contextlib.suppress(RolandError):
+            words = dict.fromkeys(offer(ctx, param, typed))
+            return [CompletionItem(word) for word in words if word.lower().startswith(typed.lower())]
+        return []
+
+    return complete
+
+
+def _given(ctx: click.Context, name: str) -> list[str]:
+    value = ctx.params.get(name)
+    return [value] if isinstance(value, str) else list(value) if isinstance(value, tuple) else []
+
+
+def _device(ctx: click.Context) -> Device:
+    """After an option that still lacks its value, click has not handed out the arguments."""
+    return find_unit("".join(_given(ctx, "device") or ctx.args[:1]))[0]
+
+
+def files(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[CompletionItem]:
+    return [CompletionItem(typed, type="file")]
+
+
+@_completer
+def devices(_ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[str]:
+    return [*device_names(), *instruments()]
+
+
+def devices_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    return (devices(ctx, param, typed) if typed else []) + files(ctx, param, typed)
+
+
+@_completer
+def apis(_ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[str]:
+    from roland_cli.midi.ports.system import RtSystem
+
+    return RtSystem(None).apis
+
+
+@_completer
+def ports(ctx: click.Context, param: click.Parameter, _typed: str) -> Iterable[str]:
+    from roland_cli.midi.ports.system import RtSystem
+
+    unit = name if (name := "".join(_given(ctx, "device") or ctx.args[:1])) and name in instruments() else None
+    listed = RtSystem(gather({"api": "".join(_given(ctx, "api")) or None}, unit).api).ports()
+    if param.name == "port":
+        return listed.short_names("output") or listed.inputs
+    return listed.inputs if param.name == "in" else listed.outputs
+
+
+def _has_names(node: Node, begun: str = "") -> bool:
+    """Whether a name could follow a node, or be a parameter's value. No table is loaded to tell."""
+    if not isinstance(node, Group | Block | Param):
+        return not isinstance(node, Folder)  # the path already ends in a name
+    from roland_cli.registry.names.outline import may_follow, may_name_values, own_block
+
+    if isinstance(node, Param):
+        return may_name_values(node)
+    block = own_block(node)
+    return block is not None and may_follow(block, begun)
+
+
+def _next_segment(device: Device, typed: str, into_items: bool) -> Iterable[str]:
+    above, dot, last = typed.rpartition(".")
+    cut = max(last.rfind(","), last.rfind("-")) + 1  # a list or a range goes on
+    start, begun = above + dot + last[:cut], last[cut:].lower()
+    node = resolve_named(device.root, above)[0] if above else device.root
+    rows = []
+    for child in node.children.values() if isinstance(node, Folder | Group | Block) else ():
+        goes_on = isinstance(child, Folder) or (into_items and not isinstance(child, Param))
+        rows.append(child.name + "." * goes_on)
+        if isinstance(child, Param) and child.row.alias and not child.name.startswith(child.row.alias):
+            rows.append(child.row.alias)
+    yield from (start + name for name in rows)
+    if into_items and _has_names(node, begun):
+        from roland_cli.cli import name_suggestions
+
+        yield from (start + name for name in name_suggestions.segments(node, begun))
+
+
+def _paths_so_far(device: Device, typed: str) -> list[str]:
+    with contextlib.suppress(UsageError):
+        paths = _next_segment(device, typed, into_items=False)
+        return [path for path in paths if path.lower().startswith(typed.lower())]
+    return []
+
+
+def _labels(kind: Kind | None) -> list[str]:
+    if not isinstance(kind, Choice):
+        return []
+    few = sum(run.length for run in kind.runs) <= _MOST_NUMBERS
+    shown = map(kind.show_raw, range(kind.low, kind.high + 1) if few else kind.labels)
+    return [label for label in shown if not label.startswith("raw:")]
+
+
+def _values(device: Device, path: str, typed: str) -> list[str]:
+    node = resolve_named(device.root, path)[0]
+    own = node.kind if isinstance(node, Param) else None
+    words = list(own.second.labels.values()) if typed and isinstance(own, Choice) and own.second else []
+    if not _has_names(node):
+        return _labels(own) + words
+    from roland_cli.cli import name_suggestions
+
+    return name_suggestions.values(node, typed, _labels) + words
+
+
+@_completer
+def parameters(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    return _next_segment(_device(ctx), typed, into_items=True)
+
+
+@_completer
+def places(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    """A path. Where none starts so, a bare slot or a sound's name, or what lies inside a sound."""
+    device = _device(ctx)
+    return _paths_so_far(device, typed) or _whole_sounds(device, typed) or _next_segment(device, typed, into_items=True)
+
+
+def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    return places(ctx, param, typed) + files(ctx, param, typed)
+
+
+@_completer
+def pairs(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    """PATH VALUE, or PATH=VALUE, which bash hands over as three words."""
+    device, path = _device(ctx), None
+    for word in _given(ctx, "pairs"):
+        if word not in ("=", "+=", "-="):
+            path = word if path is None and "=" not in word else None
+    if path is not None:
+        return _values(device, path, typed)
+    path, equals, begun = typed.partition("=")
+    if equals:
+        return (f"{path}={value}" for value in _values(device, path, begun))
+    return _next_segment(device, typed, into_items=True)
+
+
+def _library_names(device: Device | None, typed: str) -> list[str]:
+    from roland_cli.cli import name_suggestions
+
+    return name_suggestions.library(device, typed)
+
+
+def _sound_names(device: Device, typed: str) -> list[str]:
+    """Presets and the library's names. There are too many to offer before a letter is typed."""
+    first, dot, _ = typed.partition(".")
+    if not typed or (dot and device.root.child(first)):
+        return []
+    from roland_cli.cli import name_suggestions
+
+    return name_suggestions.presets(device, typed) + name_suggestions.library(device, typed)
+
+
+def _whole_sounds(device: Device, typed: str) -> list[str]:
+    banks = (expand(area.segments[-1]) for area in device.areas if typed and (area.stored or area.preset))
+    slots = [slot for bank in banks for slot in bank if slot.lower().startswith(typed.lower())]
+    return slots + _sound_names(device, typed)
+
+
+@_completer
+def library_sounds(_ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    return _library_names(None, typed)
+
+
+@_completer
+def _own_library_sounds(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    return _library_names(_device(ctx), typed) if typed else []
+
+
+def files_or_library(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    return _own_library_sounds(ctx, param, typed) + files(ctx, param, typed)
+
+
+@_completer
+def slots(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    device = _device(ctx)
+    areas = [area for area in device.areas if area.select]
+    if typed and "." not in typed and not any(area.pattern.startswith(typed.lower()) for area in areas):
+        return [name for area in areas for name in expand(area.segments[-1])] + _sound_names(device, typed)
+    banks = [f"{bank}." for area in areas for bank in expand(".".join(area.segments[:-1]))]
+    found = _paths_so_far(device, typed)
+    if not found:
+        return _sound_names(device, typed)
+    return [
+        p
+        for p in found
+        if any(bank.startswith(p) for bank in banks) or (isinstance(n := device.root.find(p), Item) and n.numbers)
+    ]
+
+
+@_completer
+def controls(ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[str]:
+    words, known = _given(ctx, "words"), _device(ctx).controls
+    return known if not words else _labels(known[words[0]].kind) if words[0] in known else []

@@ -1,0 +1,99 @@
+"""A backup folder: a patch file for each item, named by its path, and one file that tells about the unit."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from roland_cli.disk.storage import file_identity, load_json
+from roland_cli.errors import FileError, UsageError, some
+from roland_cli.files.reading import load_file
+from roland_cli.memory.image import Image, by_item, extract
+from roland_cli.memory.interface import Memory, OnBlock, ignore, read_from
+from roland_cli.memory.packets import in_write_order
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block, Item
+from roland_cli.reporter import Reporter
+
+FORMAT = 1
+MANIFEST = "roland-backup.json"
+
+
+def file_of(folder: Path, item: Item) -> Path:
+    return folder / f"{item.path}.yaml"
+
+
+def _device_key(folder: Path) -> str:
+    return str(load_json(folder / MANIFEST, FORMAT).get("device", ""))
+
+
+def units_in(folder: Path) -> dict[Path, str]:
+    """The folders of single units, each with its device: this one, or those directly in it."""
+    places = [folder] if (folder / MANIFEST).is_file() else sorted(folder.glob("[!.]*"))
+    return {place: _device_key(place) for place in places if (place / MANIFEST).is_file()}
+
+
+def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
+    """Where a device's files are. `unit` is its name in the settings, which tells two of one model apart."""
+    units = units_in(folder)
+    if not units:  # the sounds must not be lost with the one file that tells about them
+        for place in (folder / device.key, folder):
+            if any(isinstance(device.root.find(path.stem), Item) for path in place.glob("*.*.yaml")):
+                return place
+        raise FileError(f"{folder} is a folder that `roland backup` did not make: it has no {MANIFEST}.")
+    fitting = [place for place, key in units.items() if key == device.key]
+    fitting = [place for place in fitting if place.name == unit] or fitting
+    if not fitting:
+        raise FileError(f"{folder} holds a backup of {some(units.values())}, not of the {device.name}.")
+    if len(fitting) > 1:
+        raise UsageError(f"{folder} holds several backups of the {device.name}. Name one: {some(map(str, fitting))}.")
+    return fitting[0]
+
+
+class Folder(NamedTuple):
+    image: Image
+    device_id: int
+
+
+def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: bool) -> Folder:
+    """Files that are not named after an item are passed over, and so are the tones in a stored program's file."""
+    image: Image = {}
+    for path in sorted(folder.glob("*.yaml")):
+        item = device.root.find(path.stem)
+        if not isinstance(item, Item):
+            reporter.note(f"{path} is not named after a slot, so it is left out.")
+            continue
+        try:
+            found = load_file(path, device).image(device, reporter, skip_damaged, None, whole=False)
+            if not extract(found, [item]):
+                held = some(other.path for other in by_item(found)) or "nothing"
+                raise FileError(f"{path} holds {held}, and not the slot that it is named after.")
+        except FileError as error:
+            if not skip_damaged:
+                raise FileError(f"{error}\n--skip-damaged uses the rest of {folder}.") from None
+            reporter.note(f"Left out: {error}")
+            continue
+        image |= extract(found, [item])
+    place = {area.pattern: number for number, area in enumerate(device.areas)}
+    items = sorted(by_item(image), key=lambda item: (place[item.area.pattern], item.index))
+    number = load_json(folder / MANIFEST, FORMAT).get("device_id")
+    device_id = number - 1 if isinstance(number, int) and number - 1 in device.device_ids else device.default_id
+    return Folder(in_write_order(device, extract(image, items)), device_id)
+
+
+class FolderMemory(Memory):
+    """A backup folder in place of the instrument. Only `roland backup` writes it."""
+
+    def __init__(self, device: Device, path: str, unit: str | None, reporter: Reporter, skip_damaged: bool) -> None:
+        folder = unit_folder(Path(path), device, unit)
+        self.name, self.key = path, f"file {file_identity(folder)}"
+        self.image, self.device_id = read_folder(folder, device, reporter, skip_damaged)
+
+    def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
+        return read_from(self.image, blocks, on_block)
+
+    def check_writable(self) -> None:
+        raise FileError(
+            f"{self.name} is a backup folder, and can only be read. Edit one of its files, or a dump of it."
+        )
+
+    def write(self, image: Image, on_block: OnBlock = ignore) -> None:
+        self.check_writable()

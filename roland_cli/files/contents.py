@@ -1,0 +1,162 @@
+"""A file as it was found: its messages, its damage, the models that it is for, and its memory for each."""
+
+import functools
+from collections.abc import Iterable
+
+from roland_cli.errors import FileError, UsageError, plural, some
+from roland_cli.files.assemble import assemble
+from roland_cli.files.dump import Dump
+from roland_cli.files.formats.syx import read_binary
+from roland_cli.files.models import best_fit, under_sibling
+from roland_cli.files.other_messages import describe_others
+from roland_cli.files.stream import Stream
+from roland_cli.memory.image import Image
+from roland_cli.registry.catalog import all_cards, cards_for_message
+from roland_cli.registry.device import Device
+from roland_cli.registry.map_headers import Card
+from roland_cli.reporter import Reporter
+from roland_cli.sysex.framing import Frame
+from roland_cli.sysex.messages import guess_model, older_format
+from roland_cli.sysex.numbers import show_hex
+from roland_cli.sysex.older import HANDSHAKE, is_handshake_data
+
+_UNMAPPED = {b"\x42": "a GS instrument (model ID 42)"}
+MESSAGE_FORMATS = ("syx", "mid", "hex")
+
+
+class Contents:
+    """A file as it was found. A format that has values and no messages comes with its dump."""
+
+    def __init__(self, name: str, format: str, stream: Stream, dump: Dump | None = None) -> None:
+        self.name, self.format, self.stream, self._own = name, format, stream, dump
+        self._dumps = {dump.device.key: dump} if dump else {}
+        self.cards: list[Card] = []  # a caller with many files can save looking for them each time
+        self.warnings: list[str] = dump.warnings if dump else []
+
+    @functools.cached_property
+    def frames(self) -> list[Frame]:
+        return [Frame(message) for message in self._own.messages()] if self._own else self.stream.frames
+
+    @property
+    def messages(self) -> list[bytes]:
+        return [message for message, _ in self.paced_messages()]
+
+    def paced_messages(self) -> list[tuple[bytes, float]]:
+        """The whole messages, each with the seconds from its start to the next one's, if the file tells them.
+
+        Once the dumps are made, what belongs to a damaged sound is left out.
+        """
+        changed = {index: rest for dump in self._dumps.values() for index, rest in dump.trimmed.items()}
+        whole = ((index, changed.get(index, frame.data)) for index, frame in enumerate(self.frames) if not frame.fault)
+        kept = {index: message for index, message in whole if message}
+        times = [self.stream.times[index] if self.stream.times else 0.0 for index in kept]
+        pauses = [later - earlier for earlier, later in zip(times, times[1:] + times[-1:], strict=True)]
+        return list(zip(kept.values(), pauses, strict=True))
+
+    @functools.cached_property
+    def models(self) -> dict[bytes, Device | None]:
+        """The model IDs in the file, each with its map."""
+        if self._own:
+            return {self._own.device.protocol.model_id: self._own.device}
+        by_model, seen = {}, set()
+        for frame in self.stream.frames:
+            # A damaged message may hide its model, so a start counts as seen only once one has shown it.
+            if frame.data[1:2] == b"\x41" and frame.data[3:9] not in seen and (model := guess_model(frame.data)):
+                by_model[model] = frame.data
+                seen.add(frame.data[3:9])
+        self.cards = self.cards or (all_cards() if by_model else [])
+        frames = self.stream.frames
+        return {model: best_fit(cards_for_message(raw, self.cards), frames) for model, raw in by_model.items()}
+
+    def dumps(self) -> list[Dump]:
+        """One for each instrument whose memory is in the file. Making them finds the damage that only a map shows."""
+        devices = dict.fromkeys(device for device in self.models.values() if device)
+        return [self.dump(device) for device in devices if self._own or self._has_messages_for(device)]
+
+    def _has_messages_for(self, device: Device) -> bool:
+        return any(device.protocol.owns(frame.data) for frame in self.stream.frames)
+
+    def describe_models(self) -> str:
+        models = self.models.items()
+        names = [f"the {device.name}" for _, device in models if device]
+        names += [_UNMAPPED.get(model, f"model ID {show_hex(model)}") for model, device in models if not device]
+        names += [f"an instrument with {older}" for older in self.older_formats]
+        return some(dict.fromkeys(names)) or "no Roland instrument"
+
+    @property
+    def older_formats(self) -> list[str]:
+        found = (older_format(frame.data) for frame in self.stream.frames if frame.data[2:3] >= b"\x20")
+        shakes_hands = any(is_handshake_data(frame.data) for frame in self.stream.frames)
+        return [*dict.fromkeys(filter(None, found)), *([HANDSHAKE] if shakes_hands else [])]
+
+    def describe(self, messages: Iterable[bytes]) -> str:
+        def name_of(model: bytes) -> str | None:
+            device = self.models.get(model)
+            return f"the {device.name}" if device else None
+
+        return describe_others(messages, name_of)
+
+    def dump(self, device: Device) -> Dump:
+        if device.key not in self._dumps and self._own and (dump := under_sibling(self._own, device)):
+            self._dumps[device.key] = dump
+        if device.key not in self._dumps and self._own and any(map(device.protocol.is_data, self._own.others)):
+            # A patch file names one instrument's values, and keeps another's among its other messages.
+            return Contents(self.name, "syx", read_binary(b"".join(self.messages))).dump(device)
+        if device.key not in self._dumps:
+            if self._own or not self._has_messages_for(device):
+                if not self.models:
+                    self.refuse_damage(None)
+                if not self.models and HANDSHAKE in self.older_formats:
+                    raise FileError(
+                        f"{self.name} is the capture of a handshake transfer, which roland does not read. "
+                        "Make a one-way dump in its place."
+                    )
+                other = self._own and self._own.device.name == device.name and f"the map {self._own.device.key}"
+                raise FileError(f"{self.name} is for {other or self.describe_models()}, not for the {device.name}.")
+            self._dumps[device.key] = assemble(device, self.stream)
+        return self._dumps[device.key]
+
+    def refuse_damage(self, skipping: Reporter | None) -> None:
+        """Raise an error for any damage; or, given a reporter, list what is left out."""
+        if not self.stream.damage:
+            return
+        if not skipping:
+            places = some(map(str, self.stream.damage), 10, "\n  ")
+            raise FileError(f"{self.name} cannot be used whole:\n  {places}\n--skip-damaged uses the rest.")
+        for place in self.stream.damage:
+            skipping.note(f"Left out of {self.name}: {place}.")
+        if spoiled := dict.fromkeys(item.path for dump in self._dumps.values() for item, _ in dump.spoiled):
+            skipping.note(f"Left out whole, since a part is damaged: {some(spoiled, 20)}.")
+
+    def _besides(self, dump: Dump) -> str:
+        """Words for what the file holds apart from the instrument's memory."""
+        protocol = dump.device.protocol
+        own = [raw for raw in dump.others if protocol.is_data(raw)]
+        rest = [raw for raw in dump.others if not protocol.is_data(raw)]
+        words = [self.describe(rest), self.stream.ignored]
+        if own:
+            addresses = (show_hex(protocol.address_in(raw)) for raw in own)
+            words.insert(0, f"{plural(len(own), 'message')} that the map has no place for (at {some(addresses, 3)})")
+        return "; ".join(filter(None, words))
+
+    def check_take(self, dump: Dump, take: int) -> None:
+        if take > len(dump.takes) > 1:
+            raise UsageError(f"{self.name} has only {len(dump.takes)} takes.")
+
+    def image(self, device: Device, reporter: Reporter, skip_damaged: bool, take: int | None, whole: bool) -> Image:
+        """The file's memory. `whole` is for restoring it: what else the file holds is then said to be left out."""
+        dump = self.dump(device)
+        self.refuse_damage(reporter if skip_damaged else None)
+        for warning in self.warnings:
+            reporter.note(warning)
+        if besides := self._besides(dump):
+            reporter.note(f"Left out of {self.name}: {besides}." if whole else f"{self.name} also holds {besides}.")
+        if take is None and dump.conflicts:
+            raise FileError(
+                f"{self.name} holds {len(dump.takes)} different versions of {some(i.path for i in dump.conflicts)}. "
+                "Choose one with --take N; `roland inspect` lists them."
+            )
+        self.check_take(dump, take or 1)
+        if take and take > len(dump.takes):
+            reporter.note(f"--take has no effect on {self.name}, which holds one version of each sound.")
+        return dump.undamaged_take(take or 1)

@@ -1,0 +1,68 @@
+"""What `roland inspect` tells about a file, and the conversion of one to another format."""
+
+from roland_cli.errors import FileError, some
+from roland_cli.files.contents import Contents
+from roland_cli.files.dump import Dump
+from roland_cli.files.stream import Stream
+from roland_cli.files.writing import DEFAULT_GAP, render_dump, render_messages
+from roland_cli.reporter import Reporter
+from roland_cli.sysex.numbers import wire_time
+
+_NO_PAUSE = 0.1  # seconds; sequencers leave this much between messages without meaning anything by it
+
+
+def checked_messages(contents: Contents, reporter: Reporter, skip_damaged: bool) -> list[bytes]:
+    """A file's messages as they are, once it has passed every check."""
+    dumps = contents.dumps()
+    contents.refuse_damage(reporter if skip_damaged else None)
+    for warning in contents.warnings:
+        reporter.note(warning)
+    for dump in dumps:
+        if f".{contents.format}" == dump.device.backup_suffix:
+            reporter.note(f"The system part of {contents.name} is left out: only its sounds can be read.")
+        if conflicts := dump.conflicts:
+            reporter.note(f"{contents.name} holds different versions of {some(item.path for item in conflicts)}.")
+    if contents.stream.ignored:
+        reporter.note(f"Left out of {contents.name}: {contents.stream.ignored}.")
+    if not (messages := contents.messages):
+        raise FileError(f"{contents.name} holds no whole message.")
+    return messages
+
+
+def one_take(contents: Contents, reporter: Reporter, skip_damaged: bool, take: int) -> Contents:
+    """The file with only this version of each sound. Without two versions of any, that is the file as it is."""
+    dumps = [dump for dump in contents.dumps() if dump.conflicts]
+    if not dumps:
+        reporter.note(f"--take has no effect on {contents.name}, which holds no two versions of a sound.")
+        return contents
+    whole = dumps[0]
+    contents.refuse_damage(reporter if skip_damaged else None)
+    contents.check_take(whole, take)
+    chosen = Dump(whole.device, whole.undamaged_take(take), whole.device_id)
+    chosen.others, chosen.named, chosen.packets = whole.others, whole.named, whole.packets
+    stream = Stream()
+    stream.ignored = contents.stream.ignored
+    return Contents(contents.name, contents.format, stream, chosen)
+
+
+def longest_rest(contents: Contents) -> float:
+    """The longest that the file waits after a message has gone over the wire."""
+    paced = contents.paced_messages() if contents.stream.times else []
+    return max((pause - wire_time(len(message)) for message, pause in paced), default=0.0)
+
+
+def convert(contents: Contents, format: str, reporter: Reporter, skip_damaged: bool) -> bytes:
+    messages, dumps = checked_messages(contents, reporter, skip_damaged), contents.dumps()
+    gap = max([dump.device.gap for dump in dumps], default=DEFAULT_GAP)
+    if format == "mid":
+        return render_messages(messages, format, gap, [pause for _, pause in contents.paced_messages()])
+    if (rest := longest_rest(contents)) > gap + _NO_PAUSE:
+        reporter.note(f"{contents.name} has pauses of up to {rest:.1f} s, which only a .mid file can keep.")
+    if format != "yaml":
+        return render_messages(messages, format)
+    if not dumps:
+        raise FileError(
+            f"A patch file needs a map, and there is none for {contents.describe_models()}. "
+            "Convert to .syx, .mid or .txt, or see `roland map import`."
+        )
+    return render_dump(dumps[0].undamaged(), format)

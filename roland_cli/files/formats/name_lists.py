@@ -1,0 +1,135 @@
+"""Sounds' names with their bank and program numbers, for a spreadsheet or a DAW. Numbers count from 0, as in MIDI."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+from xml.etree import ElementTree
+
+from roland_cli.registry.device import Device
+from roland_cli.registry.values.kinds import unquote
+
+_DOCTYPE = (
+    '<!DOCTYPE MIDINameDocument PUBLIC "-//MIDI Manufacturers Association//DTD MIDINameDocument 1.0//EN" '
+    '"http://www.midi.org/dtds/MIDINameDocument10.dtd">'
+)
+_NOT_TEXT_TO_A_SPREADSHEET = re.compile(r"\s*[-=+@]|[\d\s.,:/%$()e+-]*\d[\d\s.,:/%$()e+-]*$|(true|false)$", re.I)
+
+
+class Named(NamedTuple):
+    path: str  # empty for a preset that the map has no slot for
+    bank: str
+    number: str  # as on the panel
+    numbers: tuple[int, int, int] | None
+    name: str | None  # as it is shown, which for an odd name is between quotes
+    has_bank: bool = True  # without one, a program change alone selects it
+
+    @property
+    def text(self) -> str:
+        """On one line, and without the control characters that XML forbids."""
+        name = self.name or ""
+        return "".join(c if c.isprintable() else " " for c in unquote(name) or name).strip()
+
+    @property
+    def label(self) -> str:
+        return self.text or self.number
+
+
+class _Bank(NamedTuple):
+    title: str
+    msb: int
+    lsb: int
+    programs: dict[int, Named]
+
+    @property
+    def is_selected(self) -> bool:
+        return next(iter(self.programs.values())).has_bank
+
+
+def _banks(sounds: Sequence[Named]) -> list[_Bank]:
+    """The sounds that a program change reaches, by their bank select. Of two with the same numbers, the first."""
+    groups: dict[tuple[int, int], dict[int, Named]] = {}
+    for sound in sounds:
+        if numbers := sound.numbers:
+            groups.setdefault(numbers[:2], {}).setdefault(numbers[2], sound)
+    banks = []
+    for (msb, lsb), programs in groups.items():
+        first, last = programs[min(programs)], programs[max(programs)]
+        title = f"{first.bank} {first.number}-{last.number}" if first.path else first.bank
+        banks.append(_Bank(title, msb, lsb, dict(sorted(programs.items()))))
+    return banks
+
+
+def out_of_reach(sounds: Sequence[Named]) -> list[Named]:
+    """Those that a DAW's list has no place for."""
+    placed = {sound for bank in _banks(sounds) for sound in bank.programs.values()}
+    return [sound for sound in sounds if sound not in placed]
+
+
+def _cell(text: str) -> str:
+    """A spreadsheet would run =A1, and make a date of 1/4. An apostrophe keeps it text."""
+    return f"'{text}" if _NOT_TEXT_TO_A_SPREADSHEET.match(text) else text
+
+
+def _csv(_device: Device, sounds: Sequence[Named]) -> str:
+    stream = io.StringIO()
+    writer = csv.writer(stream)
+    writer.writerow(["path", "name", "bank_msb", "bank_lsb", "program"])
+    for sound in sounds:
+        *bank, program = sound.numbers or ("", "", "")
+        writer.writerow([sound.path, _cell(sound.text), *(bank if sound.has_bank else ("", "")), program])
+    return stream.getvalue()
+
+
+def _midnam(device: Device, sounds: Sequence[Named]) -> str:
+    add, document = ElementTree.SubElement, ElementTree.Element("MIDINameDocument")
+    add(document, "Author").text = "roland-cli"
+    names = add(document, "MasterDeviceNames")
+    add(names, "Manufacturer").text = "Roland"
+    add(names, "Model").text = device.name
+    assignments = add(add(names, "CustomDeviceMode", Name="Default"), "ChannelNameSetAssignments")
+    name_set = add(names, "ChannelNameSet", Name="Sounds")
+    available = add(name_set, "AvailableForChannels")
+    for channel in map(str, range(1, 17)):
+        add(assignments, "ChannelNameSetAssign", Channel=channel, NameSet="Sounds")
+        add(available, "AvailableChannel", Channel=channel, Available="true")
+    for bank in _banks(sounds):
+        element = add(name_set, "PatchBank", Name=bank.title)
+        if bank.is_selected:
+            commands = add(element, "MIDICommands")
+            add(commands, "ControlChange", Control="0", Value=str(bank.msb))
+            add(commands, "ControlChange", Control="32", Value=str(bank.lsb))
+        patches = add(element, "PatchNameList")
+        for program, sound in bank.programs.items():
+            add(patches, "Patch", Number=sound.number, Name=sound.label, ProgramChange=str(program))
+    ElementTree.indent(document)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{_DOCTYPE}\n{ElementTree.tostring(document, "unicode")}\n'
+
+
+def _reabank(device: Device, sounds: Sequence[Named]) -> str:
+    lines = [f"// Roland {device.name}"]
+    for title, msb, lsb, programs in _banks(sounds):
+        lines += ["", f"Bank {msb} {lsb} {title}"]
+        lines += [f"{program} {sound.label}" for program, sound in programs.items()]
+    return "\n".join(lines) + "\n"
+
+
+def _ins(device: Device, sounds: Sequence[Named]) -> str:
+    """Cakewalk keeps the lists of all instruments together, so each list's title starts with the model."""
+    banks, lines = _banks(sounds), [".Patch Names"]
+    for bank in banks:
+        lines += ["", f"[{device.name} {bank.title}]"]
+        lines += [f"{program}={sound.label}" for program, sound in bank.programs.items()]
+    lines += ["", ".Instrument Definitions", "", f"[Roland {device.name}]"]
+    for bank in banks:
+        lines.append(f"Patch[{bank.msb * 128 + bank.lsb if bank.is_selected else '*'}]={device.name} {bank.title}")
+    return "\r\n".join(lines) + "\r\n"
+
+
+WRITERS: dict[str, Callable[[Device, Sequence[Named]], str]] = {
+    "csv": _csv,
+    "midnam": _midnam,
+    "reabank": _reabank,
+    "ins": _ins,
+}

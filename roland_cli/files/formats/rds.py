@@ -1,0 +1,161 @@
+"""The packed backup that an instrument saves to a USB stick, such as the RD-300NX's .RDS.
+
+It is a run of records, one for each slot, then the system settings, then a sum. Only records and the sum are written.
+"""
+
+import base64
+import functools
+
+from roland_cli.errors import UsageError, some
+from roland_cli.files.stream import Stream
+from roland_cli.memory.image import HOLE, Image, by_item
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block, Item
+from roland_cli.registry.unnamed_bits import spare_of
+from roland_cli.registry.usb_backup_layout import BackupLayout, Field, backup_layout
+from roland_cli.sysex.numbers import to_bytes, to_int
+
+
+def _bits(data: bytes, first: int, count: int) -> int:
+    end = first + count
+    return (int.from_bytes(data[first // 8 : (end + 7) // 8], "big") >> (-end % 8)) % (1 << count)
+
+
+@functools.lru_cache(512)  # a file is read again after each write, and most of its records are the same
+def _blocks_in(layout: BackupLayout, record: bytes) -> dict[int, bytes]:
+    blocks = {}
+    for index, fields in sorted(layout.fields.items()):
+        data = bytearray(HOLE * layout.slots[0].blocks[index].spec.size)
+        for bit, bits, add, offset, size in fields:
+            data[offset : offset + size] = to_bytes(_bits(record, bit, bits) + add, size, 7 if size == 1 else 4)
+        blocks[index] = bytes(data).rstrip(HOLE)
+    return blocks
+
+
+def _unpack(layout: BackupLayout, slot: Item, record: bytes) -> Image:
+    return {slot.blocks[index]: data for index, data in _blocks_in(layout, record).items()}
+
+
+def read_backup(data: bytes, layout: BackupLayout) -> tuple[Stream, Image]:
+    """The sound slots; the stream holds only the damage."""
+    stream, image = Stream(), {}
+    for index, slot in enumerate(layout.slots):
+        start = index * layout.record
+        record = data[start : start + layout.record]
+        try:
+            if sum(record) % 256:
+                raise ValueError("wrong checksum")
+            image.update(_unpack(layout, slot, record))
+        except ValueError as error:
+            stream.report(f"{slot.path} at byte {start}", str(error).rstrip("."))
+    stored, computed = int.from_bytes(data[-2:], "big"), sum(data[:-2]) % 65536
+    if stored != computed:
+        stream.report(f"byte {len(data) - 2}", f"wrong checksum of the file: {stored:04X} should be {computed:04X}")
+    return stream, image
+
+
+def _file_sum(data: bytes | bytearray) -> bytes:
+    return (sum(data[:-2]) % 65536).to_bytes(2, "big")
+
+
+def _stored_number(block: Block, field: Field, value: bytes) -> int:
+    """A field has fewer bits than its SysEx bytes, so not every value fits."""
+    number = (value[0] if field.size == 1 else to_int(value, 4)) - field.add
+    if 0 <= number < 1 << field.bits and (field.size == 1 or max(value) < 16):
+        return number
+    row = next(row for row in block.spec.rows if row.offset <= field.offset < row.end)
+    raise UsageError(
+        f"{block.path}.{row.name}: the backup file cannot hold {row.kind.show(value)}. "
+        f"It has room for raw:{field.add} to raw:{field.add + (1 << field.bits) - 1}."
+    )
+
+
+class Backup:
+    """A whole file. A record is handled as one large number, whose highest bit is the record's first."""
+
+    def __init__(self, data: bytes, layout: BackupLayout) -> None:
+        self.data, self.layout = data, layout
+        self._starts = {slot: index * layout.record for index, slot in enumerate(layout.slots)}
+
+    def _record(self, slot: Item) -> bytes:
+        return self.data[self._starts[slot] : self._starts[slot] + self.layout.record]
+
+    def _shift(self, field: Field) -> int:
+        return self.layout.record * 8 - field.bit - field.bits
+
+    def _mask(self, field: Field) -> int:
+        return ((1 << field.bits) - 1) << self._shift(field)
+
+    @functools.cached_property
+    def _named_bits(self) -> int:
+        """Those of every field, and the check byte."""
+        return 0xFF | sum(self._mask(field) for fields in self.layout.fields.values() for field in fields)
+
+    @functools.cached_property
+    def is_whole(self) -> bool:
+        sums_are_right = all(sum(self._record(slot)) % 256 == 0 for slot in self.layout.slots)
+        return sums_are_right and self.data[-2:] == _file_sum(self.data)
+
+    def spare(self, slot: Item) -> bytes:
+        """What a record holds besides its named values."""
+        bits = int.from_bytes(self._record(slot), "big") & ~self._named_bits
+        return base64.b64encode(bits.to_bytes(self.layout.record, "big"))
+
+    def spares(self) -> Image:
+        return {spare_of(slot): self.spare(slot) for slot in self.layout.slots}
+
+    def favorites(self) -> dict[str, Item]:
+        """The slot that each favourite points at. Those that point at a preset are left out."""
+        found = {}
+        for name, bit, (bank_bits, slot_bits), banks in self.layout.favorites:
+            bank, number = _bits(self.data, bit, bank_bits), _bits(self.data, bit + bank_bits, slot_bits)
+            if bank < len(banks) and number < len(banks[bank]):
+                found[name] = banks[bank][number]
+        return found
+
+    def _packed(self, slot: Item, image: Image) -> bytes:
+        bits = int.from_bytes(self._record(slot), "big")
+        if spare := image.get(spare_of(slot)):
+            bits = bits & self._named_bits | int.from_bytes(base64.b64decode(spare), "big") & ~self._named_bits
+        held = self.values(slot)
+        for index, fields in self.layout.fields.items():
+            block = slot.blocks[index]
+            for field in fields if block in image and image[block] != held[block] else ():
+                span = slice(field.offset, field.offset + field.size)
+                value = image[block][span]
+                if value != held[block][span] and len(value) == field.size and HOLE not in value:
+                    bits = bits & ~self._mask(field) | _stored_number(block, field, value) << self._shift(field)
+        body = bits.to_bytes(self.layout.record, "big")[:-1]
+        return body + bytes([-sum(body) % 256])
+
+    def changed(self, image: Image) -> "Backup":
+        """The file with these values in it. Every other bit stays, but for the checks."""
+        data, slots = bytearray(self.data), by_item(image)
+        if strangers := [item.path for item in slots if item not in self._starts]:
+            raise UsageError(
+                f"An .{self.layout.name} file takes only stored sounds, and not {some(strangers, 3)}. "
+                f"Name a slot, such as {self.layout.slots[0].path}."
+            )
+        for slot, values in slots.items():
+            data[self._starts[slot] : self._starts[slot] + self.layout.record] = self._packed(slot, values)
+        data[-2:] = _file_sum(data)
+        return Backup(bytes(data), self.layout)
+
+    def fitted(self, image: Image) -> Image:
+        """The image's blocks as the file would hold them. It has no room for SysEx bytes that have no name."""
+        changed = self.changed(image)
+        held = {block: data for slot in by_item(image) for block, data in changed.values(slot).items()}
+        return {block: held[block] for block in image if block in held}
+
+    def values(self, slot: Item) -> Image:
+        return _unpack(self.layout, slot, self._record(slot))
+
+
+def as_backup(format: str, data: bytes, device: Device) -> Backup | None:
+    """A file that was found to have this format, if that is the device's backup."""
+    return Backup(data, backup_layout(device)) if f".{format}" == device.backup_suffix else None
+
+
+def spares_in(format: str, data: bytes, device: Device) -> Image:
+    backup = as_backup(format, data, device)
+    return backup.spares() if backup else {}

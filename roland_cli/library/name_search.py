@@ -1,0 +1,43 @@
+"""The library's sounds for one instrument, by name."""
+
+import json
+
+from roland_cli.errors import UsageError, nearest, some
+from roland_cli.library.database import Database, fold
+from roland_cli.library.shapes import shapes_for
+from roland_cli.registry.device import Device
+from roland_cli.registry.names.tables import folded
+
+_NAMES = """SELECT short, kind, names.name FROM names JOIN sounds ON sound = sounds.id JOIN shapes ON shape = shapes.id
+    WHERE shape IN (SELECT value FROM json_each(?))"""
+
+
+def _shapes(database: Database, device: Device) -> str:
+    return json.dumps([shape.id for shape in shapes_for(database, device)])
+
+
+def names_starting(database: Database, device: Device | None, start: str, most: int = 500) -> list[str]:
+    query = """SELECT DISTINCT names.name FROM names JOIN sounds ON sound = sounds.id
+        WHERE substr(folded, 1, length(:start)) = :start
+        AND (:shapes IS NULL OR shape IN (SELECT value FROM json_each(:shapes))) LIMIT :most"""
+    values = {"start": fold(start), "shapes": device and _shapes(database, device), "most": most}
+    return [name for (name,) in database.execute(query, values)]
+
+
+def sounds_called(database: Database, device: Device, text: str) -> dict[str, str]:
+    """The ID and kind of each sound of this name. The very spelling beats one that differs in punctuation."""
+    key = folded(fold(text))
+    rows = [row for row in database.execute(_NAMES, [_shapes(database, device)]) if key and folded(fold(row[2])) == key]
+    exact = [row for row in rows if fold(row[2]) == fold(text)]
+    return {short: kind for short, kind, _ in exact or rows}
+
+
+def names_near(database: Database, device: Device, text: str) -> list[str]:
+    return nearest(text, {name for _, _, name in database.execute(_NAMES, [_shapes(database, device)])})
+
+
+def id_called(database: Database, device: Device, text: str) -> str | None:
+    found = sounds_called(database, device, text)
+    if len(found) > 1:
+        raise UsageError(f"'{text}' fits {len(found)} sounds in the library: {some(found, 8)}. Give one ID.")
+    return next(iter(found), None)

@@ -1,0 +1,200 @@
+"""The sound as the player wants it: what has yet to be sent, and the gestures that led to it. Nothing here does I/O."""
+
+import threading
+import time
+from collections.abc import Hashable, Iterable, Sequence
+from typing import NamedTuple
+
+from roland_cli.memory.image import Image, extract, merged, put, set_value, without
+from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.names_file import names_of
+from roland_cli.registry.tree import Block, Item, Param
+
+GESTURE = 1.5  # seconds; a longer pause starts another gesture
+
+
+class Gesture(NamedTuple):
+    title: str
+    item: Item
+    before: Image  # what takes it back
+    opened: Image  # what the sound was compared with before it, if it changed that
+
+
+def _reshapes(view: View) -> bool:
+    """Whether the instrument may change other values along with this one."""
+    return any(row in view.block.spec.types or row in view.block.spec.programs for row in view.field.rows)
+
+
+def _with_defaults(block: Block, old: bytes, new: bytes, first: bytes) -> bytes:
+    """A new effect type starts from its own defaults. One that a gesture comes back to gets its old values again."""
+    names, piece = names_of(block), b""
+    for effect in names.effects:
+        active = effect.active(new)
+        if effect.type_bytes(old) == effect.type_bytes(new):
+            continue
+        if effect.type_bytes(new) == effect.type_bytes(first):
+            for row in effect.rows:
+                piece = put(piece, row.offset, first[row.offset : row.end])
+        elif active and not effect.doubt:
+            for field in names.parameters(effect, active.number):
+                piece = put(piece, field.rows[0].offset, field.default) if field.default else piece
+    return piece
+
+
+class Draft:
+    """The screen's thread and the visit's both use it. `image` is replaced and never changed, so it can be read."""
+
+    def __init__(self, item: Item, image: Image) -> None:
+        self._lock = threading.RLock()
+        self.item, self.image, self.opened = item, image, image
+        self.refused: frozenset[str] = frozenset()  # the paths of rows that did not take
+        self.changed_at = 0.0
+        self._unsent: Image = {}
+        self._edit: Image | None = None  # set aside while the sound as it was opened is heard
+        self._gestures: list[Gesture] = []
+        self._open_gesture: Hashable = None
+
+    # What the screen asks
+
+    def value(self, view: View) -> bytes | None:
+        return view.field.read(self.image.get(view.block, b""))
+
+    def was(self, view: View) -> bytes | None:
+        """Its value when the sound was opened; None if it had another meaning then."""
+        data = self.opened.get(view.block, b"")
+        return view.field.read(data) if view.field.applies(data) else None
+
+    def is_edited(self, view: View) -> bool:
+        return self.image.get(view.block) != self.opened.get(view.block) and self.value(view) != self.was(view)
+
+    def is_refused(self, view: View) -> bool:
+        return bool(self.refused) and any(param.path in self.refused for param in view.params)
+
+    @property
+    def is_comparing(self) -> bool:
+        return self._edit is not None
+
+    @property
+    def edit(self) -> Image:
+        """The sound that the player has made, also while it is being compared."""
+        return self._edit or extract(self.image, [self.item])
+
+    @property
+    def has_unsent(self) -> bool:
+        return bool(self._unsent)
+
+    # What the player does
+
+    def _want(self, image: Image) -> None:
+        self.image = merged(self.image, {block: data for block, data in image.items() if block in self.image})
+        self._unsent = merged(self._unsent, image)
+        self.changed_at = time.monotonic()
+
+    def _begin(self, title: str, before: Image, key: Hashable, lasting: bool, opened: Image | None = None) -> Image:
+        """Start a gesture or go on with the open one. Returns what takes it back."""
+        if key is not None and key == self._open_gesture and (lasting or time.monotonic() - self.changed_at < GESTURE):
+            last = self._gestures[-1]
+            self._gestures[-1] = last._replace(before=merged(before, last.before))
+        else:
+            self._gestures.append(Gesture(title, self.item, before, opened or {}))
+        self._open_gesture = key
+        return self._gestures[-1].before
+
+    def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
+        """Changes to the same values in quick succession are one gesture, and so are all those `during` one thing."""
+        with self._lock:
+            self.stop_comparing()
+            wanted: Image = {}
+            before: Image = {}
+            for view, value in values:
+                for param, piece in view.split(value):
+                    set_value(wanted, param, piece)
+                before = merged(before, extract(self.image, [self.item] if _reshapes(view) else view.params))
+            after = merged(self.image, wanted)
+            if after == self.image:
+                return
+            paths = tuple(view.path for view, _ in values)
+            first = self._begin(paths[0], before, during or paths, lasting=during is not None)
+            for block in [block for block in wanted if block.spec.types and block in first]:
+                if after[block] != self.image[block] and any(_reshapes(view) for view, _ in values):
+                    wanted = merged(
+                        {block: _with_defaults(block, self.image[block], after[block], first[block])}, wanted
+                    )
+            self.refused -= {param.path for view, _ in values for param in view.params}
+            self._want(wanted)
+
+    def end_gesture(self) -> None:
+        with self._lock:
+            self._open_gesture = None
+
+    def take_back(self, only_during: Hashable = None) -> Gesture | None:
+        with self._lock:
+            if not self._gestures or only_during not in (None, self._open_gesture):
+                return None
+            self.stop_comparing()
+            gesture, self._open_gesture = self._gestures.pop(), None
+            self.item, self.opened, self.refused = gesture.item, self.opened | gesture.opened, frozenset()
+            self.image = extract(gesture.before, [gesture.item]) | self.image
+            self._want(gesture.before)
+            return gesture
+
+    def compare(self) -> None:
+        """Go to the sound as it was opened, or back to the edit."""
+        with self._lock:
+            if self._edit is not None:
+                return self.stop_comparing()
+            self._edit, self._open_gesture = extract(self.image, [self.item]), None
+            return self._want(extract(self.opened, [self.item]))
+
+    def stop_comparing(self) -> None:
+        with self._lock:
+            edit, self._edit = self._edit, None
+            if edit is not None:
+                self._want(edit)
+
+    # What the instrument does
+
+    def take_unsent(self) -> Image:
+        """All the changes since the last call, each value at its latest."""
+        with self._lock:
+            unsent, self._unsent = self._unsent, {}
+            return unsent
+
+    def send_again(self, image: Image) -> None:
+        with self._lock:
+            self._unsent = merged(image, self._unsent)
+
+    def adopt(self, found: Image, refused: Iterable[str] = ()) -> None:
+        """Show what the instrument holds, but for changes that are still to be sent."""
+        with self._lock:
+            waiting = {block: data for block, data in self._unsent.items() if block in found}
+            self.image = merged(merged(self.image, found), waiting)
+            self.refused |= set(refused)
+
+    def turned(self, param: Param, value: bytes) -> None:
+        """A knob on the instrument. It is later than any change of ours that still waits."""
+        with self._lock:
+            if param.block in self._unsent:
+                self._unsent[param.block] = without(self._unsent[param.block], [param.row])
+            if param.block.item is self.item and not self.is_comparing:
+                self._begin(param.path, extract(self.image, [param]), ("knob", param.path), lasting=False)
+            self.adopt({param.block: put(b"", param.row.offset, value)})
+            self.changed_at = time.monotonic()
+
+    def show(self, item: Item, image: Image) -> None:
+        """Turn to another item. One that was open before is still compared with how it was then."""
+        with self._lock:
+            self.item, self._open_gesture = item, None
+            self.image, self.opened = self.image | image, image | self.opened
+
+    def begin_load(self, title: str, chosen_by: Image, during: Hashable = None) -> None:
+        """Another sound is about to take this one's place. `chosen_by` holds the numbers that selected this one."""
+        with self._lock:
+            before, self._edit, self._unsent = self.edit | chosen_by, None, {}
+            if during is None or during != self._open_gesture:
+                self._begin(title, before, during, True, extract(self.opened, [self.item]))
+
+    def loaded(self, item: Item, image: Image) -> None:
+        with self._lock:
+            self.item, self.refused = item, frozenset()
+            self.image, self.opened = self.image | image, self.opened | image

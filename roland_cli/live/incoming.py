@@ -1,0 +1,115 @@
+"""What an instrument says by itself: a knob was turned, or another sound was chosen."""
+
+import time
+from collections import deque
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from roland_cli.memory.image import is_whole, put, row_bytes
+from roland_cli.memory.packets import spread
+from roland_cli.registry.controls import Control
+from roland_cli.registry.device import Device
+from roland_cli.registry.pages.item_pages import knobs_of
+from roland_cli.registry.tree import Block, Item, Param
+from roland_cli.registry.values.kinds import Choice
+from roland_cli.reporter import Reporter
+from roland_cli.sysex.framing import Frame
+from roland_cli.sysex.messages import DT1
+
+_ECHO = 1.0  # seconds within which a message like one of ours is taken for its echo
+_LONGEST_KNOB = 8  # bytes; more are a part of a reply or a dump
+_CONTROLLER, _PROGRAM = 0xB0, 0xC0
+
+
+class Ear(Reporter):
+    """It stands in for a session's reporter, and so hears all that arrives, also in the middle of a read."""
+
+    def __init__(self, note: Callable[[str], None], confirm: Callable[[str], None]) -> None:
+        self._note, self._confirm = note, confirm
+        self._sent: deque[tuple[float, bytes]] = deque(maxlen=200)
+        self.heard: deque[bytes] = deque(maxlen=10_000)
+
+    def note(self, text: str) -> None:
+        self._note(text)
+
+    def confirm(self, question: str) -> None:
+        self._confirm(question)
+
+    def traffic(self, frame: Frame, outgoing: bool) -> None:
+        now = time.monotonic()
+        if outgoing:
+            self._sent.append((now, frame.data))
+        elif echoed := next((sent for sent in self._sent if sent[1] == frame.data and now - sent[0] < _ECHO), None):
+            self._sent.remove(echoed)
+        elif not frame.fault:
+            self.heard.append(frame.data)
+
+
+class Turned(NamedTuple):
+    param: Param
+    value: bytes
+
+
+class Touched(NamedTuple):
+    """Something in these blocks may have changed, and only reading them can tell what."""
+
+    blocks: list[Block]
+
+
+class ProgramChange(NamedTuple):
+    channel: int
+
+
+News = Turned | Touched | ProgramChange
+
+
+def _by_controller(control: Control, params: list[Param], raw: int) -> Turned | Touched:
+    """Only a controller that has the parameter's own range tells its value. How others are scaled is not known."""
+    kind = params[0].kind
+    if len(params) == 1 and isinstance(kind, Choice) and control.kind:
+        is_alike = kind.high == control.kind.high and abs(kind.low - control.kind.low) <= 1
+        if is_alike:
+            return Turned(params[0], kind.encode(min(max(raw, kind.low), kind.high)))
+    return Touched(list(dict.fromkeys(param.block for param in params)))
+
+
+def _by_data(device: Device, device_id: int, raw: bytes, is_asked_for: bool) -> Iterator[News]:
+    protocol = next((area.protocol for area in device.areas if area.protocol.owns(raw)), None)
+    try:
+        message = protocol.parse(raw) if protocol else None
+    except ValueError:
+        return
+    if not message or message.command != DT1 or message.device_id not in (device_id, 0x7F):
+        return
+    if protocol != device.protocol:  # it cannot be told which values a second protocol has changed
+        items = (item for area in device.areas if area.protocol == protocol for item in device.items_in(area))
+        meant = (item for item in items if item.address <= message.address < item.blocks[-1].end)
+        yield from (Touched(changed.blocks) for item in meant for changed in item.changes)
+        return
+    for block, offset, piece in spread(device, message.address, message.data):
+        data = put(b"", offset, piece)
+        if block and len(message.data) <= _LONGEST_KNOB and not (is_asked_for and is_whole(block, data)):
+            turned = [Turned(param, value) for param in block.own_params() if (value := row_bytes(data, param.row))]
+            yield from turned
+            if not turned:
+                yield Touched([block])
+        elif block and not is_asked_for:
+            yield Touched([block])
+
+
+def news_in(
+    device: Device, device_id: int, item: Item, channel: int | None, raw: bytes, is_asked_for: bool
+) -> list[News]:
+    """`is_asked_for` says that it came while we were reading, when whole blocks are replies."""
+    if raw[0] == 0xF0:
+        return list(_by_data(device, device_id, raw, is_asked_for))
+    status, heard_on = raw[0] & 0xF0, (raw[0] & 0x0F) + 1
+    if status == _PROGRAM:
+        return [ProgramChange(heard_on)]
+    knob = knobs_of(device, item).get(raw[1]) if status == _CONTROLLER else None
+    if not knob:
+        return []
+    news = _by_controller(*knob, raw[2])
+    if isinstance(news, Turned) and heard_on != channel:  # it may be another part's
+        return [Touched([news.param.block])]
+    return [news]

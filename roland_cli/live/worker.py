@@ -1,0 +1,317 @@
+"""The visit's thread: what it does first, and how it goes on when the instrument stops answering."""
+
+import contextlib
+import dataclasses
+import enum
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Hashable, Iterator, Sequence
+
+from roland_cli.errors import InstrumentError, NoAnswerError, RolandError
+from roland_cli.live.edit_state import Draft, Gesture
+from roland_cli.live.incoming import Ear
+from roland_cli.live.synchronizer import Keeper
+from roland_cli.lookup.sounds import Sound
+from roland_cli.memory.image import extract
+from roland_cli.operations.steps.sound_loader import Loader
+from roland_cli.registry.names.fields import View
+from roland_cli.registry.phrases import Phrase
+from roland_cli.session import Session
+from roland_cli.transaction.interactive import LiveTransaction, live_gesture
+from roland_cli.transaction.transaction import OnFailure
+
+REST = 0.3  # seconds without a change, after which values are read back
+HEARTBEAT = 2.0  # seconds between two looks at an instrument that is left alone
+RETRY = 0.5  # seconds between two tries to reach one that is gone
+_POLL = 0.005
+
+
+class Contact(enum.Enum):
+    VERIFIED = enum.auto()  # all that is shown has been read from the instrument or file
+    SENDING = enum.auto()
+    LOADING = enum.auto()
+    LOST = enum.auto()
+
+
+Job = Callable[[], object]
+Opener = Callable[[LiveTransaction], Draft]
+
+
+@dataclasses.dataclass
+class _Load:
+    keeper: Keeper
+    sound: Sound
+    during: Hashable
+
+    def __call__(self) -> None:
+        self.keeper.load(self.sound, self.during)
+
+
+class Visit:
+    """Its methods return at once. `on_change` is called, from its thread, whenever there is something new to show."""
+
+    draft: Draft
+    keeper: Keeper
+
+    def __init__(
+        self, session: Session, command: str, opener: Opener, channel: int | None = None, part: int | None = None
+    ) -> None:
+        self.session, self._command, self._opener = session, command, opener
+        self._channel, self._part = channel, part
+        self.on_change: Callable[[], object] | None = None
+        self.notes: deque[str] = deque()
+        self.question = ""  # it waits for `answer`
+        self.about_question = ""  # what to add to it
+        self.puts_back = False  # whether the end returns to what was there before the visit
+        self.is_open = self.is_lost = self.can_be_undone = False
+        self._outer, self._ear = session.reporter, Ear(self._note, self._confirm)
+        self._jobs: deque[Job] = deque()
+        self._phrase: deque[Phrase | None] = deque(maxlen=1)
+        self._errand: Iterator[object] | None = None  # done bit by bit, when there is nothing else
+        self._wake, self._opened, self._answered = threading.Event(), threading.Event(), threading.Event()
+        self._is_agreed = self._is_closing = self._is_busy = False
+        self._repeated: list[Phrase | None] = []  # the phrase that starts again when it ends, if any
+        self._error: BaseException | None = None
+        self._looked_at = time.monotonic()
+        self._thread = threading.Thread(target=self._run, name="visit", daemon=True)
+
+    # For the screen's thread
+
+    def start(self) -> None:
+        self.session.reporter = self._ear
+        self._thread.start()
+
+    def wait_until_open(self) -> None:
+        while not self._opened.wait(0.1):  # in steps, or Ctrl-C would go unheard on Windows
+            pass
+        if self._error:
+            self.close()
+
+    def close(self) -> None:
+        """Verify the last changes, and end the transaction."""
+        self.on_change, self._is_closing = None, True
+        self.answer(False)
+        self._wake.set()
+        while self._thread.is_alive():
+            self._thread.join(0.1)
+        self.session.reporter = self._outer
+        error, self._error = self._error, None
+        if error:
+            raise error
+
+    @property
+    def contact(self) -> Contact:
+        if self.is_lost:
+            return Contact.LOST
+        if any(isinstance(job, _Load) for job in list(self._jobs)) or self.keeper.is_arriving:
+            return Contact.LOADING
+        is_busy = self._is_busy or self._jobs or self.draft.has_unsent or not self.keeper.is_settled
+        return Contact.SENDING if is_busy else Contact.VERIFIED
+
+    def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
+        self.draft.change(values, during)
+        self._wake.set()
+
+    def take_back(self, only_during: Hashable = None) -> Gesture | None:
+        taken = self.draft.take_back(only_during)
+        self._wake.set()
+        return taken
+
+    def compare(self) -> None:
+        self.draft.compare()
+        self._wake.set()
+
+    def play(self, phrase: Phrase | None = None, repeat: bool = False) -> None:
+        """It is played once the changes before it have been sent. Without a phrase, one that suits the sound."""
+        self._phrase.append(phrase)
+        self._repeated = [phrase] if repeat else []
+        self._wake.set()
+
+    def stop_playing(self) -> None:
+        self._repeated = []
+        self.do(self.keeper.player.stop)
+
+    def load(self, sound: Sound, during: Hashable = None) -> None:
+        self.do(_Load(self.keeper, sound, during))
+
+    def do(self, job: Job) -> None:
+        """Run a job on the visit's thread, after all that was asked for before it."""
+        self._jobs.append(job)
+        self._wake.set()
+
+    def run_errand(self, errand: Iterator[object] | None) -> None:
+        self._errand = errand
+        self._wake.set()
+
+    def answer(self, yes: bool) -> None:
+        self._is_agreed, self.question = yes, ""
+        self._answered.set()
+
+    # On the visit's own thread
+
+    def _changed(self) -> None:
+        if on_change := self.on_change:
+            on_change()
+
+    def _note(self, text: str) -> None:
+        """Before the screen is up, and after it is gone, notes go to the terminal."""
+        if self.on_change:
+            self.notes.append(text)
+            self._changed()
+        else:
+            self._outer.note(text)
+
+    def _confirm(self, question: str) -> None:
+        self.keeper.player.stop()
+        self._answered.clear()
+        self._is_agreed, self.question = False, f"{question} {self.about_question}".strip()
+        self._changed()
+        while not self._is_closing and not self._answered.wait(0.1):
+            pass
+        if not self._is_agreed:
+            raise RolandError("Nothing was stored.")
+
+    def _run(self) -> None:
+        try:
+            with live_gesture(self.session, self._command, OnFailure.KEEP_PROGRESS) as writing:
+                self.draft = self._opener(writing)
+                loader = Loader(self.session, writing, self._channel, self._part)
+                self.keeper = Keeper(self.session, writing, self._ear, self.draft, loader)
+                self.is_open = True
+                self._opened.set()
+                try:
+                    while not self._is_closing:
+                        self._guarded(self._resume if self.is_lost else self._step)
+                finally:
+                    with contextlib.suppress(RolandError):
+                        self.keeper.player.stop()
+                self._finish(writing)
+            self.can_be_undone = writing.record.entry is not None
+        except BaseException as error:
+            self._error = error
+            self._changed()
+        finally:
+            self._opened.set()
+
+    @property
+    def has_failed(self) -> bool:
+        return self._error is not None
+
+    def _finish(self, writing: LiveTransaction) -> None:
+        if self.is_lost:
+            self._guarded(self._resume)
+        was_asked_more = not self.puts_back and any(job != self.keeper.player.stop for job in self._jobs)
+        while self._jobs and not self.is_lost:
+            if self.puts_back and all(isinstance(job, _Load) for job in self._jobs):
+                break
+            self.keeper.send()
+            self._guarded(self._do_job)
+        if self.is_lost:
+            if writing.record.entry or self.draft.has_unsent or was_asked_more:
+                raise NoAnswerError(f"The {self.session.device.name} does not answer.")
+        elif self.puts_back:
+            writing.put_back()
+        else:
+            self.draft.stop_comparing()
+            self.keeper.settle()
+            writing.wait_for_loads()
+
+    def _guarded(self, step: Job) -> None:
+        was = self.contact
+        try:
+            step()
+        except RolandError as error:
+            self._recover(error)
+        self._is_busy = False
+        if self.contact != was:
+            self._changed()
+
+    def _recover(self, error: RolandError) -> None:
+        """An instrument that is gone keeps its changes waiting. Any other failure is told, and they are marked."""
+        if self.is_lost:
+            return
+        try:
+            if isinstance(error, NoAnswerError):
+                raise error
+            if isinstance(error, InstrumentError) and self.session.live:
+                self.session.read([self.session.device.sure_block])
+            self.keeper.give_up_sending()
+            self._note(str(error))
+        except InstrumentError:
+            self.is_lost = True
+        except RolandError:
+            self.draft.take_unsent()
+            self._note(str(error))
+
+    def _reconnect(self) -> None:
+        """A port that was unplugged is a new one when it is back."""
+        if not self.session.options.sim:
+            with contextlib.suppress(RolandError):
+                self.session.close()
+        self.session.read([self.session.device.sure_block])
+
+    def _resume(self) -> None:
+        if not self._is_closing:
+            self._wake.wait(RETRY)
+            self._wake.clear()
+        self._phrase.clear()
+        self.keeper.resume(self._reconnect)
+        self.is_lost = False
+
+    def _do_job(self) -> None:
+        """Of sounds that wait to be loaded one after another, only the last is worth it."""
+        while len(self._jobs) > 1 and isinstance(self._jobs[0], _Load) and isinstance(self._jobs[1], _Load):
+            self._jobs.popleft()
+        try:
+            self._jobs[0]()
+        except RolandError:
+            self._phrase.clear()
+            raise
+        finally:
+            self._jobs.popleft()
+
+    def _play_if_asked(self) -> None:
+        self._looked_at = time.monotonic()
+        if self._phrase and not self._jobs:
+            self.keeper.play(self._phrase.pop())
+
+    def _step(self) -> None:
+        """One thing, the most urgent first. Changes that came meanwhile go out together, so the wire keeps up."""
+        keeper, live, now = self.keeper, self.session.live, time.monotonic()
+        self._wake.clear()
+        rests = now - self.draft.changed_at >= REST
+        if live:
+            keeper.player.send_due()
+        if self.draft.has_unsent and (live or rests or self._jobs):  # a file is written whole each time
+            self._is_busy = True
+            keeper.send()
+            self._play_if_asked()
+        elif self._jobs:
+            self._do_job()
+            self._play_if_asked()
+        elif self._phrase:
+            self._play_if_asked()
+        elif live and keeper.listen():
+            pass
+        elif not keeper.is_settled and (rests or keeper.is_arriving) and keeper.has_time_to_check():
+            keeper.check_some()
+            self._looked_at = now
+        elif (errand := self._errand) and keeper.is_settled and not keeper.player.is_playing:
+            if next(errand, self) is self and errand is self._errand:
+                self._errand = None
+        elif self._repeated and not keeper.player.is_playing and (keeper.is_settled or not rests):
+            self._phrase.extend(self._repeated)
+            return
+        elif live and now - self._looked_at > HEARTBEAT and keeper.is_settled and not keeper.player.is_playing:
+            self._looked_at = now
+            if not keeper.look_around():
+                return
+        else:
+            self._wake.wait(min(_POLL if live else REST / 3, keeper.player.seconds_to_next))
+            return
+        self._changed()
+
+    @property
+    def is_edited(self) -> bool:
+        return self.draft.edit != extract(self.draft.opened, [self.draft.item])

@@ -1,0 +1,84 @@
+"""Sounds to try, wherever they are kept: in the instrument, in files and folders, or in the library."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from roland_cli.memory.image import Image
+from roland_cli.registry.conditions import is_condition, parse_condition
+from roland_cli.registry.names.views import preset_name
+from roland_cli.registry.tree import Item
+from roland_cli.session import Session
+
+
+class Sound(NamedTuple):
+    item: Item  # its slot; for a sound from elsewhere, the place that its bytes are for
+    name: str
+    place: str
+    image: Image | None = None  # None while it is in the instrument or in the library
+    library_id: str = ""
+
+    @property
+    def is_in_slot(self) -> bool:
+        return self.image is None and not self.library_id
+
+
+def in_slot(slot: Item) -> Sound:
+    return Sound(slot, preset_name(slot) or "", slot.path)
+
+
+def slots_like(session: Session, item: Item) -> list[Item]:
+    """The slots whose sounds can come into an item's place. A preset that may be empty needs a name to be listed."""
+    device = session.device
+    kinds = {each.layout.name for each in [item, *device.alternatives.get(item, [])]}
+    kinds |= {
+        kind for selector in device.selectors if selector.into and item in selector.loads for kind in selector.kinds
+    }
+    areas = [area for area in device.areas if (area.stored or area.preset) and area.layout.name in kinds]
+    areas.sort(key=lambda area: (area.layout.name != item.layout.name, area.preset))
+    if not session.live:
+        slots = [slot for area in areas for slot in device.items_in(area)]
+        held = session.read([slot.blocks[0] for slot in slots])
+        return [slot for slot in slots if slot.blocks[0] in held]
+    slots = [slot for area in areas if area.direct or area.select for slot in device.items_in(area)]
+    return [slot for slot in slots if not (slot.area.preset and "optional" in slot.area.options) or preset_name(slot)]
+
+
+def from_library(session: Session, terms: Sequence[str] = (), tags: Sequence[str] = ()) -> list[Sound]:
+    """The terms are those of `library find`."""
+    from roland_cli.library.database import open_library
+    from roland_cli.library.search import describe, find
+
+    device = session.device
+    conditions = [parse_condition(term) for term in terms if is_condition(term)]
+    samples = {area.layout.name: next(device.items_in(area)) for area in reversed(device.areas)}
+    with open_library() as database:
+        numbers = find(database, [term for term in terms if not is_condition(term)], conditions, device, tags)
+        found = [entry for entry in describe(database, numbers) if entry["kind"] in samples]
+    return [
+        Sound(
+            samples[entry["kind"]],
+            entry["name"] or "",
+            " ".join(["library", entry["id"], *entry["tags"]]),
+            None,
+            entry["id"],
+        )
+        for entry in found
+    ]
+
+
+def with_bytes(session: Session, sound: Sound) -> Sound:
+    """A library's sound is read only when it is wanted."""
+    if sound.image is not None or not sound.library_id:
+        return sound
+    from roland_cli.library.export import sound_by_id
+
+    kept = sound_by_id(sound.library_id, session.device, session.reporter)
+    return sound._replace(item=kept.item, image=kept.image)
+
+
+def is_there(text: str) -> bool:
+    try:
+        return Path(text).exists()
+    except (OSError, ValueError):
+        return False

@@ -1,0 +1,203 @@
+"""What `diff`, `morph` and `restore` take: a path on the instrument, a file, `FILE:PATH`, or a sound in the library."""
+
+import contextlib
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from roland_cli.disk.storage import read_file
+from roland_cli.errors import FileError, UsageError, some
+from roland_cli.files.reading import parse_file
+from roland_cli.files.writing import EXTENSIONS
+from roland_cli.lookup.words import NotFoundError, find_nodes
+from roland_cli.memory.image import Image, by_item, extract
+from roland_cli.memory.pairing import units
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Item, Node
+from roland_cli.registry.unnamed_bits import spare_of
+from roland_cli.session import Session
+
+if TYPE_CHECKING:
+    from roland_cli.files.formats.rds import Backup
+
+
+class Side(NamedTuple):
+    name: str
+    nodes: list[Node] | None  # None for a whole file
+    image: Image | None  # None for what must be read from the instrument
+
+
+def _is_id(text: str) -> bool:
+    return bool(re.fullmatch(r"[0-9a-fA-F]{4,64}", text)) and not _is_file(text)
+
+
+def _is_file(text: str) -> bool:
+    try:
+        return text == "-" or Path(text).exists()
+    except OSError:
+        return False
+
+
+def _by_id(session: Session, short: str, whole: bool) -> Image:
+    from roland_cli.library.export import sound_by_id
+
+    sound = sound_by_id(short, session.device, session.reporter)
+    if whole and sound.spare and backup_in(session):
+        return sound.image | {spare_of(sound.item): sound.spare}
+    return sound.image
+
+
+def _from_library(session: Session, text: str, whole: bool = False) -> Image | None:
+    """The library's sound of this name, or with this ID. None if the text is neither."""
+    from roland_cli.library.database import open_library
+    from roland_cli.library.name_search import id_called
+
+    device = session.device
+    try:
+        if _is_id(text):
+            return _by_id(session, text, whole)
+        unknown_id = None
+    except UsageError as error:
+        unknown_id = error
+    with open_library() as database:
+        short = id_called(database, device, text)
+    if not short and unknown_id:
+        raise unknown_id
+    return _by_id(session, short, whole) if short else None
+
+
+def _library_hint(session: Session, text: str) -> str:
+    from roland_cli.library.database import open_library
+    from roland_cli.library.name_search import names_near
+
+    with open_library() as database:
+        close = names_near(database, session.device, text)
+    return f"The library has {' and '.join(close)}." if close else ""
+
+
+def _has_file_suffix(device: Device, text: str) -> bool:
+    """Also `gig.RDS.orig` and the other copies that we leave beside a file."""
+    name = re.sub(r"(\.(orig|old|partial)\d*)+$", "", text.lower())
+    return Path(name).suffix in filter(None, [*EXTENSIONS, device.backup_suffix])
+
+
+def load_source(session: Session, text: str, whole: bool) -> Image:
+    """A file, a backup folder, or a sound in the library.
+
+    `whole` is for restoring. Data that the map has no place for is then refused, and a backup file gets whole records.
+    """
+    device, options = session.device, session.options
+    if not (_is_file(text) or _has_file_suffix(device, text)):
+        if image := _from_library(session, text, whole):
+            return image
+        if hint := _library_hint(session, text):
+            raise FileError(f"No file or sound is called '{text}'. {hint}")
+    if Path(text).is_dir():
+        from roland_cli.files.backup_folder import read_folder, unit_folder
+
+        folder = unit_folder(Path(text), device, options.unit)
+        return read_folder(folder, device, session.reporter, options.skip_damaged).image
+    data = read_file(text)
+    contents = parse_file(data, "standard input" if text == "-" else text, device)
+    image = contents.image(device, session.reporter, options.skip_damaged, options.take, whole)
+    if whole and backup_in(session):
+        from roland_cli.files.formats.rds import spares_in
+
+        held = by_item(image)
+        image |= {spare: bits for spare, bits in spares_in(contents.format, data, device).items() if spare.item in held}
+    return image
+
+
+def load_from_folder(session: Session, name: str, slot: Item) -> Image | None:
+    """A slot's own file, which may hold more than the slot. None if `name` is no folder."""
+    if not _is_file(name) or not Path(name).is_dir():
+        return None
+    from roland_cli.files.backup_folder import file_of, unit_folder
+
+    file = file_of(unit_folder(Path(name), session.device, session.options.unit), slot)
+    return load_source(session, str(file), whole=True)
+
+
+def split_source(text: str) -> tuple[str, str | None]:
+    """`FILE:PATH` or `FILE:NAME` as its two parts."""
+    if _is_file(text):
+        return text, None
+    for colon in reversed([match.start() for match in re.finditer(":", text)]):
+        if colon and text[colon + 1 :] and _is_file(text[:colon]):
+            return text[:colon], text[colon + 1 :]
+    name, _, path = text.rpartition(":")
+    return (name, path) if name and re.fullmatch(r"[\w.,*?\[\]-]+", path) else (text, None)
+
+
+def source_and_part(session: Session, text: str) -> tuple[str, str | None]:
+    """Like `split_source`, but a name in the library stays whole, though it has a colon in it."""
+    name, part = split_source(text)
+    if part and not _is_file(name) and not _has_file_suffix(session.device, name) and _from_library(session, text):
+        return text, None
+    return name, part
+
+
+def file_among(device: Device, words: tuple[str, ...]) -> tuple[str | None, tuple[str, ...]]:
+    """The file or folder that stands before some paths, if one does; and the paths. A path wins over a file."""
+    with contextlib.suppress(UsageError):
+        if not words or device.resolve(words[0]):
+            return None, words
+    name, path = split_source(words[0])
+    if not (_is_file(name) or _has_file_suffix(device, name)):
+        return None, words
+    return name, (path, *words[1:]) if path else words[1:]
+
+
+def _whole_side(session: Session, text: str, like: Node | None) -> Side:
+    """A path wins, then a file or an ID, then a slot or a stored sound's name, and last a name in the library."""
+    with contextlib.suppress(UsageError):
+        return Side(text, units(session.device.resolve(text)), None)
+    if _is_file(text) or _has_file_suffix(session.device, text):
+        return Side(text, None, load_source(session, text, whole=False))
+    if _is_id(text):
+        with contextlib.suppress(UsageError):  # it may be a slot such as B100, or a name such as Face
+            return Side(text, None, load_source(session, text, whole=False))
+    try:
+        return Side(text, units(find_nodes(session, text, like=like)), None)
+    except NotFoundError:
+        if "/" in text:
+            return Side(text, None, load_source(session, text, whole=False))
+        if image := _from_library(session, text):
+            return Side(text, None, image)
+        raise
+
+
+def parse_side(session: Session, text: str, like: Node | None = None) -> Side:
+    """`like` is on the other side, and tells which kind a bare slot or a name means."""
+    name, path = split_source(text)
+    if path is None:
+        return _whole_side(session, text, like)
+    if not (_is_file(name) or _is_id(name) or _has_file_suffix(session.device, name)):
+        with contextlib.suppress(NotFoundError):  # a name with a colon in it
+            return _whole_side(session, text, like)
+    image = load_source(session, name, whole=False)
+    nodes = units(find_nodes(session, path, image, like))
+    if not extract(image, nodes):
+        raise UsageError(f"{name} does not hold {path}. It holds {some(item.path for item in by_item(image))}.")
+    return Side(text, nodes, image)
+
+
+def parse_sides(session: Session, one: str, other: str) -> tuple[Side, Side]:
+    def kind_of(text: str) -> Node | None:
+        with contextlib.suppress(UsageError):
+            return session.device.resolve(split_source(text)[1] or text)[0]
+        return None
+
+    first = parse_side(session, one, kind_of(other))
+    held = first.nodes or list(by_item(first.image or {}))
+    return first, parse_side(session, other, held[0] if first.nodes or len(held) == 1 else None)
+
+
+def backup_in(session: Session) -> "Backup | None":
+    """The file of `--file`, if it is such a backup."""
+    name = session.options.file
+    if not (name and session.device.backup_suffix and Path(name).is_file()):
+        return None
+    from roland_cli.files.usb_backup_memory import BackupMemory
+
+    return session.memory.backup if isinstance(session.memory, BackupMemory) else None

@@ -1,0 +1,149 @@
+"""What happened between two images, told in sounds: moved, swapped, copied, renamed or edited."""
+
+import functools
+from collections.abc import Hashable, Sequence
+from typing import Any, NamedTuple
+
+from roland_cli.errors import plural, some
+from roland_cli.memory.image import (
+    HOLE,
+    Image,
+    agree,
+    by_item,
+    changed_params,
+    is_complete,
+    name_of,
+    shared_size,
+    without,
+)
+from roland_cli.registry.specs import BlockSpec
+from roland_cli.registry.tree import Item
+from roland_cli.registry.unnamed_bits import spare_of
+
+_MOST_NAMED_VALUES = 3
+
+
+class SlotChange(NamedTuple):
+    slot: Item
+    change: str  # swapped, moved, copied, renamed or edited
+    origin: Item | None  # where a sound that came from another slot was
+    name: str | None
+    old_name: str | None  # of what the slot held before
+    values: list[str]  # the parameters in which the sound differs from what it was, but for its name
+    unnamed: bool  # whether bytes that have no name differ
+
+    def as_json(self) -> dict[str, Any]:
+        place = {"path": self.slot.path, "change": self.change, "from": self.origin and self.origin.path}
+        return place | {"name": self.name, "old_name": self.old_name, "values": self.values, "unnamed": self.unnamed}
+
+    def describe(self) -> str:
+        parts = []
+        if self.origin:
+            parts.append(f"{self.change} {'with' if self.change == 'swapped' else 'from'} {self.origin.path}")
+        if self.change == "renamed":
+            parts.append("renamed")
+        if self.values:
+            listed = f": {some(self.values)}" if len(self.values) <= _MOST_NAMED_VALUES else ""
+            parts.append(f"edited in {plural(len(self.values), 'value')}{listed}")
+        elif self.unnamed:
+            parts.append("edited in bytes that have no name")
+        names = "" if self.name is None else f'"{self.name}"'
+        if self.old_name not in (None, self.name):
+            names += f', was "{self.old_name}"'
+        return f"{self.slot.path}: {', and '.join(parts)}" + (f" ({names.removeprefix(', ')})" if names else "")
+
+
+@functools.cache
+def _telling_bytes(spec: BlockSpec) -> int:
+    """A mask of what every sibling and every format has of a block: its shortest size, and of that the named rows."""
+    size = shared_size(spec)
+    marked = without(bytes(spec.size), spec.rows).ljust(spec.size, HOLE) if spec.rows else HOLE * size
+    return int.from_bytes(marked[:size], "little")
+
+
+class _Sound:
+    def __init__(self, item: Item, image: Image) -> None:
+        self.item, self.image, self.name = item, image, name_of(image, item)
+
+    def _bytes(self) -> list[bytes]:
+        """Block by block, without the name."""
+        name = self.item.name_param
+        datas = ((block, self.image.get(block, b"")) for block in self.item.blocks)
+        return [without(data, [name.row]) if name and block is name.block else data for block, data in datas]
+
+    @functools.cached_property
+    def key(self) -> Hashable:
+        """The same for two sounds that differ at most in their names. A part of a sound is like no other."""
+        if not is_complete(self.item, self.image):
+            return object()
+        masks = (_telling_bytes(block.spec) for block in self.item.blocks)
+        values = (int.from_bytes(data, "little") & mask for data, mask in zip(self._bytes(), masks, strict=True))
+        return self.item.layout.name, *values
+
+    def is_like(self, other: "_Sound") -> bool:
+        return (self.key, self.name) == (other.key, other.name)
+
+    def edits_since(self, old: "_Sound") -> tuple[list[str], bool]:
+        values, unnamed = [], False
+        for block, before, after in zip(self.item.blocks, old._bytes(), self._bytes(), strict=True):
+            if before != after and not agree(before, after):
+                params = changed_params(block, before, after)
+                values += [param.path[len(self.item.path) + 1 :] for param in params]
+                unnamed = unnamed or not params
+        spares = old.image.get(spare_of(old.item)), self.image.get(spare_of(self.item))
+        return values, unnamed or (all(spares) and spares[0] != spares[1])
+
+
+class _Tracer:
+    """Finds where each changed slot's sound came from. Banks are full of equal sounds, so the simplest story wins."""
+
+    def __init__(self, old: dict[Item, _Sound], changed: dict[Item, _Sound]) -> None:
+        """`changed` has the new sounds, by the old side's slots."""
+        self._old, self._changed = old, changed
+        self._vacated = set(changed)  # slots whose old sound has not yet been seen elsewhere
+
+    def _candidates(self, slot: Item, new: _Sound) -> list[_Sound]:
+        others = [old for old in self._old.values() if old.item is not slot and old.item.layout is slot.layout]
+        own = self._old[slot]
+        if own.key == new.key:  # only the name is new, so nothing but a trade of places says more than "renamed"
+            return [old for old in others if old.is_like(new) and old.item in self._changed]
+        equal = [old for old in others if old.key == new.key]
+        namesakes = [old for old in others if new.name and old.name == new.name != own.name]
+        return [old for old in equal if old.name == new.name] or (namesakes if len(namesakes) == 1 else []) or equal
+
+    def trace(self, slot: Item) -> tuple[str, _Sound] | None:
+        own, candidates = self._old[slot], self._candidates(slot, self._changed[slot])
+        gone = [old for old in candidates if old.item in self._vacated and self._has_left(old)]
+        partners = [old for old in gone if self._changed[old.item].is_like(own)]
+        if gone:
+            origin = (partners or gone)[0]
+            self._vacated.remove(origin.item)
+            return "swapped" if partners else "moved", origin
+        stored_first = sorted(candidates, key=lambda old: not old.item.area.stored)
+        return ("copied", stored_first[0]) if candidates else None
+
+    def _has_left(self, old: _Sound) -> bool:
+        """A sound that was only edited is still in its slot."""
+        new = self._changed[old.item]
+        edited_in_place = old.name and new.name == old.name and not any(map(new.is_like, self._old.values()))
+        return not edited_in_place
+
+
+def summarize(before: Image, after: Image, pairs: Sequence[tuple[Item, Item]]) -> list[SlotChange]:
+    """A change for each pair that differs in a byte that both sides know."""
+    old = {item: _Sound(item, image) for item, image in by_item(before).items()}
+    new_images, differing = by_item(after), []
+    for here, there in pairs:
+        if here in old and there in new_images and old[here].image != new_images[there]:
+            new = _Sound(there, new_images[there])
+            renamed = None not in (new.name, old[here].name) and new.name != old[here].name
+            if renamed or any(new.edits_since(old[here])):
+                differing.append((here, new))
+    tracer, changes = _Tracer(old, dict(differing)), []
+    for here, new in differing:
+        traced = tracer.trace(here) if here is new.item else None
+        values, unnamed = new.edits_since(traced[1] if traced else old[here])
+        change = traced[0] if traced else "edited" if values or unnamed else "renamed"
+        origin = traced[1].item if traced else None
+        changes.append(SlotChange(new.item, change, origin, new.name, old[here].name, values, unnamed))
+    return changes

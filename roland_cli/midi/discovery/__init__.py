@@ -1,0 +1,1 @@
+"""Finding instruments on ports, and connecting to one."""

@@ -1,0 +1,186 @@
+"""Searching all ports for units, without getting in the way of another roland."""
+
+import contextlib
+import time
+from collections.abc import Callable
+from typing import NamedTuple
+
+from roland_cli.disk.storage import lock
+from roland_cli.errors import InstrumentError
+from roland_cli.midi.discovery.survey import Lines, Unit
+from roland_cli.midi.ports.link import Link
+from roland_cli.midi.ports.port import Port, PortSystem
+from roland_cli.midi.ports.port_names import GS_SYNTH, is_built_in
+from roland_cli.registry.device import Device
+from roland_cli.reporter import Reporter
+from roland_cli.sysex.messages import BROADCAST
+
+_ROUNDS = 3  # of asking each output in turn, to learn which one reaches a unit
+
+
+class _BusyError(Exception):
+    pass
+
+
+def _refuse() -> None:
+    raise _BusyError
+
+
+def hold_port(system: PortSystem, name: str, reporter: Reporter | None) -> contextlib.AbstractContextManager[None]:
+    """Keep other roland processes off an output. Without a reporter to tell of the wait, there is none."""
+
+    def on_busy() -> None:
+        return reporter.note(f"Waiting for another roland to leave {name}.") if reporter else _refuse()
+
+    return lock(f"port {system.scope} {name}", on_busy)
+
+
+class Findings(NamedTuple):
+    units: list[Unit]  # each with the output that reaches it
+    troubles: list[str]  # about the ports that could not be used, behind which a unit may be
+
+
+class _OneOfMany(Port):
+    """A port whose failure must not end the search on the others."""
+
+    def __init__(self, port: Port, on_failure: Callable[[InstrumentError], None]) -> None:
+        self.name, self._port, self._on_failure = port.name, port, on_failure
+
+    def now(self) -> float:
+        return self._port.now()
+
+    def send(self, message: bytes) -> None:
+        try:
+            self._port.send(message)
+        except InstrumentError as error:
+            self._on_failure(error)
+
+    def receive(self, deadline: float) -> bytes | None:
+        try:
+            return self._port.receive(deadline)
+        except InstrumentError as error:
+            self._on_failure(error)
+            time.sleep(max(0, deadline - self.now()))
+            return None
+
+    def close(self) -> None:
+        self._port.close()
+
+
+class _Search:
+    def __init__(self, system: PortSystem, reporter: Reporter, ask: Callable[[Lines], list[Unit]]) -> None:
+        self._system, self._reporter, self._ask = system, reporter, ask
+        self.busy: list[str] = []  # outputs that another roland has
+        self.troubles: list[str] = []
+
+    def _trouble(self, error: InstrumentError) -> None:
+        if str(error) not in self.troubles:
+            self.troubles.append(str(error))
+
+    def _open(self, stack: contextlib.ExitStack, names: list[str], listening: bool) -> dict[str, Link]:
+        links = {}
+        for name in names:
+            try:
+                port = self._system.open(name, None) if listening else self._system.open(None, name)
+                link = Link(_OneOfMany(port, self._trouble), self._reporter)
+                links[name] = stack.enter_context(contextlib.closing(link))
+            except InstrumentError as error:
+                if not is_built_in(name):
+                    self._trouble(error)
+        return links
+
+    def _hold(self, stack: contextlib.ExitStack, output: str, wait: bool = False) -> bool:
+        try:
+            stack.enter_context(hold_port(self._system, output, self._reporter if wait else None))
+        except _BusyError:
+            return False
+        return True
+
+    def _free_inputs(self, stack: contextlib.ExitStack, sources: list[str], held: list[str]) -> list[str]:
+        """Where a port has one user at a time, an input goes with its output's lock, or two rolands would clash."""
+        if not self._system.exclusive:
+            return sources
+        ports, free = self._system.ports(), []
+        for name in sources:
+            output = ports.partner(name, "output") if name in ports.inputs else None
+            if not output or output in held or self._hold(stack, output):
+                free.append(name)
+        return free
+
+    def on(self, sources: list[str], destinations: list[str]) -> list[Unit]:
+        only_one = len(destinations) == 1
+        with contextlib.ExitStack() as stack:
+            if not only_one:  # two searches at once would hear each other's answers
+                stack.enter_context(lock(f"search {self._system.scope}"))
+            held = [name for name in destinations if self._hold(stack, name, wait=only_one)]
+            self.busy += [name for name in destinations if name not in held]
+            listeners = self._open(stack, self._free_inputs(stack, sources, held), listening=True)
+            senders = self._open(stack, held, listening=False)
+            lines = Lines(senders, listeners)
+            units = self._ask(lines) or self._ask(lines)  # a request or its answer may be lost
+            if only_one or not units:
+                return [unit._replace(destination=next(iter(senders))) for unit in units]
+            return _with_outputs(lines, units)
+
+
+def _with_outputs(lines: Lines, units: list[Unit]) -> list[Unit]:
+    """Ask on each output in turn, and twice, so that a late answer to another output cannot pass."""
+    found: list[Unit] = []
+    for _ in range(_ROUNDS):
+        missing = [unit for unit in units if not any(unit[:2] == other[:2] for other in found)]
+        for name, sender in lines.senders.items():
+            alone = Lines({name: sender}, lines.listeners)
+            found += [unit._replace(destination=name) for unit in _ask_again(alone, _ask_again(alone, missing))]
+    return found
+
+
+def search(
+    system: PortSystem,
+    sources: list[str],
+    destinations: list[str],
+    reporter: Reporter,
+    ask: Callable[[Lines], list[Unit]],
+    everywhere: bool = False,
+) -> Findings:
+    """The units that `ask` finds. It waits for outputs that are in use only if it must, or is to look `everywhere`."""
+    if len(destinations) > 1:  # Windows' own synthesizer is slow to open, and never answers
+        destinations = [name for name in destinations if GS_SYNTH not in name]
+    searching = _Search(system, reporter, ask)
+    units = searching.on(sources, destinations)
+    if everywhere or not units:
+        for name in list(searching.busy):
+            units += searching.on(sources, [name])
+    else:  # a twin of the unit that was found may be there
+        searching.troubles += [f"Another roland is using {name}, so it was not searched." for name in searching.busy]
+    return Findings(units, searching.troubles)
+
+
+def search_everywhere(
+    system: PortSystem,
+    sources: list[str],
+    destinations: list[str],
+    reporter: Reporter,
+    device_id: int | None,
+    maps: list[Device],
+) -> Findings:
+    def ask(lines: Lines) -> list[Unit]:
+        return lines.everyone(device_id, maps)
+
+    return search(system, sources, destinations, reporter, ask, everywhere=True)
+
+
+def _ask_again(lines: Lines, units: list[Unit]) -> list[Unit]:
+    """Those of the units that answer on these lines too."""
+    for link in lines.listeners.values():
+        list(link.arrived(0))
+    answering, models = [], {unit.device for unit in units}
+    model = models.pop() if len(models) == 1 else None  # waiting for one model alone is quicker
+    model = model if model and model.family else None  # a unit may reply though its map has no family
+    if ids := {unit.device_id for unit in units if unit.identity}:
+        heard = {(unit.source, unit.identity) for unit in lines.identities([BROADCAST, *ids - {BROADCAST}], model)}
+        answering += [unit for unit in units if (unit.source, unit.identity) in heard]
+    for unit in units:
+        probed = lines.probe(unit.device, [unit.device_id]) if unit.device and not unit.identity else []
+        if any(other.source == unit.source for other in probed):
+            answering.append(unit)
+    return answering

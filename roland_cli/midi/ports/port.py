@@ -1,0 +1,78 @@
+"""What a transfer needs from a MIDI connection, real or simulated."""
+
+import os
+from abc import ABC, abstractmethod
+from typing import TYPE_CHECKING
+
+from roland_cli.midi.ports.port_names import Ports, lasting_name, place_in
+
+if TYPE_CHECKING:
+    from roland_cli.registry.panel_modes import PanelMode
+
+
+class Port(ABC):
+    name: str
+    advice = ""  # what to try when nothing answers, if that is not the cables
+    longest: int | None = None  # the most bytes that it carries in one message
+
+    @abstractmethod
+    def now(self) -> float:
+        """The time in seconds. A simulated port has a clock of its own."""
+
+    @abstractmethod
+    def send(self, message: bytes) -> None: ...
+
+    @abstractmethod
+    def receive(self, deadline: float) -> bytes | None:
+        """The next bytes that arrive, which need not be a whole message; None once the deadline has passed."""
+
+    @abstractmethod
+    def close(self) -> None: ...
+
+    def check(self) -> None:  # noqa: B027 (only a real port can go)
+        """Raise an error if the port has been unplugged."""
+
+    def press(self, mode: "PanelMode", action: str) -> bool:
+        """Press the buttons for a panel mode's `dump`, `load` or `leave`. Only the simulator can, and says so."""
+        return False
+
+    def lost_input(self) -> bool:
+        """Whether the system is known to have dropped some of what came in."""
+        return False
+
+
+class PortSystem(ABC):
+    """The ports of one MIDI API."""
+
+    api: str
+
+    @property
+    def scope(self) -> str:
+        """What a port's name is unique within."""
+        return f"jack {os.environ.get('JACK_DEFAULT_SERVER') or 'default'}" if self.api == "jack" else self.api
+
+    @abstractmethod
+    def inputs(self) -> list[str]: ...
+
+    @abstractmethod
+    def outputs(self) -> list[str]: ...
+
+    @abstractmethod
+    def open(self, source: str | None, destination: str | None) -> Port:
+        """A port that listens to one input and sends to one output, by their whole names."""
+
+    def ports(self) -> Ports:
+        return Ports(self.api, self.inputs(), self.outputs())
+
+    def lasting_name(self, name: str) -> str:
+        """A port's name without the numbers that change when it is plugged in again."""
+        return lasting_name(self.api, name)
+
+    def places(self, twins: list[str]) -> list[str]:
+        """For the outputs of one make, what tells each from the others."""
+        return [place_in(self.api, name) for name in twins]
+
+    @property
+    def exclusive(self) -> bool:
+        """Whether a port that one program has open is closed to all others."""
+        return self.api == "winmm"

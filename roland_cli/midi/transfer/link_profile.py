@@ -1,0 +1,77 @@
+"""What has been learnt of one unit. The rest that it needs after a write is remembered; all else is learnt anew."""
+
+import contextlib
+from typing import NamedTuple
+
+from roland_cli.disk.storage import data_folder, load_json, lock, save_json
+from roland_cli.errors import FileError
+from roland_cli.memory.image import row_bytes
+from roland_cli.registry.device import Device
+from roland_cli.registry.specs import BlockSpec
+from roland_cli.registry.tree import Block
+from roland_cli.settings import Options
+
+FORMAT = 1
+PATIENCE, MOST_PATIENCE = 0.2, 1.0  # seconds for a reply to start; it grows if replies come late
+LONGEST_GAP = 1.5  # seconds
+LONGEST_LOAD = 1.5  # seconds after which a sound that has not loaded is no longer waited for
+# A unit that is deaf while it stores or loads a sound should not slow down a turn of a knob, so each has its own gap.
+WRITES = {"stored": "a write to stored memory", "program": "a program number", "buffer": "an edit"}
+
+Shape = tuple[tuple[int, int], ...]  # the offset and length of each stretch of a reply
+
+
+class Size(NamedTuple):
+    asked: int
+    answered: int
+
+
+class Habits:
+    def __init__(self, device: Device, options: Options, key: str) -> None:
+        self._device, self._name = device, f"{device.key} {key}"
+        self.one_at_a_time = options.one_at_a_time or device.one_at_a_time
+        self.request_gap = device.request_gap if options.request_gap is None else options.request_gap
+        self.ahead = not self.one_at_a_time  # whether it takes a request while it is answering another
+        self.patience = PATIENCE
+        self.faults = 0  # requests and replies that were lost or damaged
+        self.sizes: dict[BlockSpec, Size] = {}
+        self.holes: dict[BlockSpec, Shape] = {}  # replies that always leave out a value
+        self.span_only: set[BlockSpec] = set()  # blocks that come only when their whole item is asked for
+        self.longest_load = max(LONGEST_LOAD, 2 * device.load_time)
+        self.gaps = dict.fromkeys(WRITES, device.gap if options.gap is None else options.gap)
+        if options.gap is None:
+            self.gaps |= {kind: max(gap, device.gap) for kind, gap in self._remembered_gaps().items()}
+
+    def kind_of_write(self, block: Block, data: bytes) -> str:
+        if block.item.area.stored:
+            return "stored"
+        if self._device.selectors:
+            rows = [param.row for s in self._device.selectors if s.block is block for param in s.numbers]
+        else:
+            rows = block.spec.programs
+        return "program" if any(row_bytes(data, row) for row in rows) else "buffer"
+
+    def gap_after(self, block: Block, data: bytes) -> float:
+        if len(set(self.gaps.values())) == 1:  # then the map's selectors need not be read
+            return self.gaps["buffer"]
+        return self.gaps[self.kind_of_write(block, data)]
+
+    @staticmethod
+    def _units() -> dict[str, dict[str, int]]:
+        try:
+            return dict(load_json(data_folder() / "gaps.json", FORMAT).get("units", {}))
+        except (FileError, TypeError, ValueError):
+            return {}  # it only saves learning them again
+
+    def _remembered_gaps(self) -> dict[str, float]:
+        try:
+            remembered = self._units().get(self._name, {}).items()
+            return {kind: min(LONGEST_GAP, gap / 1000) for kind, gap in remembered if kind in WRITES}
+        except (AttributeError, TypeError):
+            return {}
+
+    def remember_gap(self, kind: str) -> None:
+        gaps = self._remembered_gaps() | {kind: self.gaps[kind]}
+        entry = {name: round(gap * 1000) for name, gap in gaps.items()}
+        with contextlib.suppress(FileError), lock("gaps"):
+            save_json(data_folder() / "gaps.json", FORMAT, {"units": self._units() | {self._name: entry}})

@@ -1,0 +1,70 @@
+"""Finding out how long a block is on this unit, where the map lists several sizes or the reply is longer than all."""
+
+from collections import Counter
+
+from roland_cli.midi.transfer.link_profile import Size
+from roland_cli.midi.transfer.requester import Asker, largest_first
+from roland_cli.registry.tree import Block
+
+CONFIRMATIONS = 6  # of a shorter size; twice as many on a line that has shown faults
+_MOST_ROUNDS = 30
+
+
+def _is_sure(asker: Asker, block: Block, lengths: Counter[int], length: int) -> bool:
+    if length > block.spec.size:
+        return lengths[length] >= 2  # a byte may have crept into one reply
+    if lengths[max(lengths)] == 1 and max(lengths) > block.spec.size and lengths.total() < 4:
+        return False  # that may be the true length
+    if length == block.spec.size:
+        return True
+    # Silence to the larger requests may be chance, and a shorter size would cut the end off every sound.
+    return lengths[length] >= CONFIRMATIONS * (2 if asker.habits.faults else 1)
+
+
+class SizeFinder:
+    def __init__(self, asker: Asker) -> None:
+        self._asker = asker
+        self._asked: dict[tuple[Block, int], int] = {}  # the request that brought each length
+        self._rounds: Counter[Block] = Counter()
+
+    def _round(self, block: Block, singly: bool) -> bool:
+        """Ask in every size, largest first. Returns whether anything came."""
+        asker, samples = self._asker, self._asker.replies.samples[block]
+        count, sizes = len(samples), largest_first(block)
+        self._rounds[block] += 1
+        for size in sizes:
+            asker.request(block.address, size)
+            if singly or size == sizes[-1]:
+                if not asker.listen([block], lambda: len(samples) > count):
+                    continue
+                if samples[-1] >= asker.device.packet:
+                    asker.listen([block], lambda: False)  # more packets may follow
+                if singly:
+                    self._asked[block, samples[-1]] = size
+                return True
+        return False
+
+    def _finish(self, block: Block, length: int) -> None:
+        """A unit may answer every size. Those replies must all be in before a later read could take one as fresh."""
+        asker, rounds = self._asker, self._rounds.pop(block)
+        requests = rounds if asker.is_alive(block) else rounds * len(block.spec.sizes)
+        for _ in range(requests - asker.replies.samples.pop(block).count(length)):
+            asker.replies.may_come(block, asker.link.now())
+
+    def find(self, block: Block, attempt: int) -> bool:
+        """Returns whether the size is now known. What was heard so far counts in the next attempt too."""
+        asker, spec = self._asker, block.spec
+        samples = asker.replies.samples.setdefault(block, [])
+        for _ in range(_MOST_ROUNDS):
+            # Only a request that goes alone shows which size a longer reply answers.
+            singly = not asker.habits.ahead or attempt % 2 == 1 or max(samples, default=0) > spec.size
+            if not self._round(block, singly):
+                return False
+            lengths = Counter(samples)
+            likely = [n for n, count in lengths.items() if n in spec.sizes or (n > spec.size and count > 1)]
+            if likely and _is_sure(asker, block, lengths, length := max(likely)):
+                asked = length if length in spec.sizes else self._asked.get((block, length), spec.size)
+                asker.habits.sizes[spec] = Size(asked, length)
+                self._finish(block, length)
+                return True
+        return False

@@ -1,0 +1,137 @@
+"""Edits by name, turned into edits of rows. `set` loads this only when a path or a value is no row's own."""
+
+import contextlib
+from collections.abc import Collection, Iterator
+
+from roland_cli.errors import UsageError
+from roland_cli.lookup.words import NotFoundError, find_nodes
+from roland_cli.memory.image import Image, overlay
+from roland_cli.registry.names.fields import Field, View
+from roland_cli.registry.names.lists import UNTOUCHED, AmbiguousName, Listed
+from roland_cli.registry.names.names_file import names_of
+from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.views import twin_of
+from roland_cli.registry.tree import Item, Node, Param
+from roland_cli.reporter import Reporter
+from roland_cli.session import Session
+
+
+def row_of(view: View) -> Param:
+    """A view of one row as a parameter, under the view's name and with its range."""
+    row, kind = view.field.rows[0], view.kind
+    return Param(view.block, row._replace(name=view.name, kind=row.kind if isinstance(kind, Listed) else kind))
+
+
+def view_of(node: Node) -> View | None:
+    """What a node is, whatever the block holds: a wave, a sound, a type with names. None for a type's parameter."""
+    if isinstance(node, Param):
+        return twin_of(node)
+    return node.values[0] if isinstance(node, Named) and not node.depends_on_type else None
+
+
+def takes_as_it_is(param: Param, text: str) -> bool:
+    """Whether a value is for the row itself: it is one of the row's own, or the row has no names."""
+    if text[:2] in ("+=", "-=") or twin_of(param) is None:
+        return True
+    try:
+        param.kind.parse(text)
+    except ValueError:
+        return False
+    return True
+
+
+def is_listed(view: View, text: str) -> bool:
+    """Whether the value is to be looked up in a list. A single row can still go up and down by steps."""
+    return isinstance(view.kind, Listed) and not (len(view.field.rows) == 1 and text[:2] in ("+=", "-="))
+
+
+def _slot_numbers(session: Session, view: View, text: str) -> bytes | None:
+    """Rows that choose a sound also take a slot, or a stored sound's name."""
+    device, kind, paths = session.device, view.kind, [param.path for param in view.params]
+    selectors = [*device.selectors, *device.pointers]
+    selector = next((each for each in selectors if [param.path for param in each.numbers] == paths), None)
+    if selector is None or not isinstance(kind, Listed):
+        return None
+
+    def can_be_chosen(item: Item) -> bool:
+        return bool(item.shown_as) and selector.takes(item)
+
+    with contextlib.suppress(NotFoundError):
+        slot, *more = find_nodes(session, text, wanted=can_be_chosen)
+        if more or not isinstance(slot, Item) or not can_be_chosen(slot):
+            raise ValueError(f"{text} is no single slot that it can choose.")
+        return kind.encode(slot.shown_as or ())
+    return None
+
+
+def parse_listed(session: Session, view: View, text: str) -> bytes:
+    try:
+        try:
+            return view.kind.parse(text)
+        except AmbiguousName:
+            raise
+        except ValueError:
+            if text[:2] in ("+=", "-="):
+                raise ValueError("+= and -= need numbers, and this is a name.") from None
+            if ":" in text or (value := _slot_numbers(session, view, text)) is None:
+                raise
+            return value
+    except ValueError as error:
+        raise UsageError(f"{view.path}: {error}") from None
+
+
+def listed_rows(session: Session, views: list[View], text: str) -> Iterator[tuple[list[Param], bytes, list[View]]]:
+    """For each row that a name sets: that row in every block, its bytes, and the views that it is a part of."""
+    by_field: dict[Field, list[View]] = {}
+    for view in views:
+        by_field.setdefault(view.field, []).append(view)
+    for field, alike in by_field.items():
+        for row, piece in field.split(parse_listed(session, alike[0], text)):
+            yield [Param(view.block, row) for view in alike], piece, alike
+
+
+def type_is_given(node: Named, given: Collection[str]) -> bool:
+    """Whether the path of the effect's type is among these."""
+    effect = node.values[0].field.effect
+    return not effect or not effect.type_row or Param(node.block, effect.type_row).path in given
+
+
+def active_row(node: Named, data: bytes, is_plain: bool, reporter: Reporter) -> Param | None:
+    """The row that a type's parameter is in these bytes. A glob passes over another type, but cannot guess one."""
+    if view := node.value_in(data):
+        return row_of(view)
+    effect = node.values[0].field.effect
+    if not is_plain:
+        if effect and effect.type_bytes(data) is None:
+            raise node.refusal(data)
+        return None
+    view = node.value_for(data)
+    assert view.field.type
+    reporter.note(f"Assuming that the type is {view.field.type.name} for {view.path}, since the type was not read.")
+    return row_of(view)
+
+
+def values_around(view: View, current: Image, image: Image) -> tuple[bytes | None, bytes]:
+    """A view's value before and after the edits. A row that is not known makes no difference to the name."""
+    before = current.get(view.block, b"")
+    after = overlay(before, image[view.block])
+    new = b"".join(after[row.offset : row.end].ljust(row.kind.size, UNTOUCHED) for row in view.field.rows)
+    return view.field.read(before), new
+
+
+def note_neighbours(views: list[View], current: Image, image: Image, reporter: Reporter) -> None:
+    """The two waves of a stereo pair share a group, so setting one is no whole change of sound."""
+    edited, notes = {view.path for view in views}, []
+    for view in views:
+        for field in names_of(view.block).choices:
+            other, kind = View(view.block, field), field.kind
+            shared = {row.offset for row in field.rows} & {row.offset for row in view.field.rows}
+            if other.path in edited or not isinstance(kind, Listed) or not 0 < len(shared) < len(field.rows):
+                continue
+            old, new = values_around(other, current, image)
+            is_silent = UNTOUCHED in kind.essence(new)
+            is_second = field.rows[-1].offset > view.field.rows[-1].offset
+            if old is not None and not is_silent and (is_second or old != new):
+                notes.append(f"{other.path} is {'still' if old == new else 'now'} {kind.quoted(new)}.")
+    for note in notes[:3]:
+        reporter.note(note)

@@ -1,0 +1,97 @@
+"""Keeping an effect's numbered parameters within what its type allows."""
+
+from typing import NamedTuple
+
+from roland_cli.errors import plural, some
+from roland_cli.memory.image import Image, overlay, row_bytes, set_value
+from roland_cli.registry.names.effects import Effect
+from roland_cli.registry.names.fields import EffectField, View
+from roland_cli.registry.names.names_file import names_of
+from roland_cli.registry.tree import Block, Param
+from roland_cli.reporter import Reporter
+
+
+class Repair(NamedTuple):
+    """New values for an effect whose old ones do not fit its type."""
+
+    block: Block
+    type_name: str
+    values: list[tuple[EffectField, bytes]]
+
+    @property
+    def uses_defaults(self) -> bool:
+        return all(field.default for field, _ in self.values)
+
+
+def _repair(block: Block, effect: Effect, data: bytes, given: bytes) -> Repair | None:
+    """One value that does not fit shows that all are another type's. So all get their defaults, where those are known.
+
+    The lowest value could silence the effect, so only what does not fit gets that.
+    """
+    active = effect.active(data)
+    fields = names_of(block).parameters(effect, active.number) if active else []
+    held = {field: value for field in fields if (value := field.read(data))}
+    held = {field: value for field, value in held.items() if field.read(given) is None}
+    misfits = [field for field, value in held.items() if not field.parameter.fits(value)]
+    if not active or not misfits:
+        return None
+    values = []
+    for field, old in held.items():
+        kind = field.parameter.kind
+        new = field.default or (kind.encode(kind.low) if field in misfits else old)
+        if new != old:
+            values.append((field, new))
+    return Repair(block, active.name, values)
+
+
+def _same_parameters(effect: Effect, one: bytes, other: bytes) -> bool:
+    return all(one[row.offset : row.end] == other[row.offset : row.end] for row in effect.rows)
+
+
+def after_type_change(before: Image, after: Image, given: Image) -> list[Repair]:
+    """What effects need whose type has changed. `given` holds the values that the user chose, which win."""
+    repairs = []
+    for block, data in after.items():
+        old, chosen = before.get(block, b""), given.get(block, b"")
+        for effect in names_of(block).effects:
+            # Values that the instrument chose for the new type are surer than a table that nobody has confirmed.
+            unit_knows_better = effect.doubt and not _kept_or_cleared(effect, old, data, chosen)
+            if effect.type_bytes(old) != effect.type_bytes(data) and not unit_knows_better:
+                repairs.append(_repair(block, effect, data, chosen))
+    return [repair for repair in repairs if repair]
+
+
+def _kept_or_cleared(effect: Effect, old: bytes, new: bytes, given: bytes) -> bool:
+    rows = [row for row in effect.rows if row_bytes(given, row) is None]
+    kept = all(old[row.offset : row.end] == new[row.offset : row.end] for row in rows)
+    return kept or all(new[row.offset : row.end] == row.default for row in rows)
+
+
+def after_mixing(current: Image, wanted: Image) -> list[Repair]:
+    """What effects need of which `wanted` changes only the type or only some parameters."""
+    repairs = []
+    for block, data in wanted.items():
+        old = current.get(block, b"")
+        new = overlay(old, data)
+        for effect in names_of(block).effects:
+            brings_all = effect.type_bytes(data) is not None and _same_parameters(effect, data, new)
+            changes = effect.type_bytes(old) != effect.type_bytes(new) or not _same_parameters(effect, old, new)
+            if changes and not brings_all:
+                repairs.append(_repair(block, effect, new, b""))
+    return [repair for repair in repairs if repair]
+
+
+def repaired(repairs: list[Repair], reporter: Reporter) -> Image:
+    """The bytes to write. The user is told of them."""
+    image: Image = {}
+    for block, _, values in repairs:
+        for field, value in values:
+            set_value(image, Param(block, field.rows[0]), value)
+    for repair in repairs[:3]:
+        block, type_name, values = repair
+        shown = (f"{View(block, field).name} = {field.kind.show(value)}" for field, value in values)
+        source = "its defaults" if repair.uses_defaults else "the lowest valid values"
+        reporter.note(f"{block.path}: the old values do not fit {type_name}, so it gets {source}: {some(shown, 4)}.")
+    if repairs[3:]:
+        reporter.note(f"The same goes for {plural(len(repairs) - 3, 'other effect')}.")
+    return image

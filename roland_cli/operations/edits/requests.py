@@ -1,0 +1,165 @@
+"""From paths and values as they were typed to edits of rows, before any of those rows is read."""
+
+import contextlib
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from roland_cli.errors import UsageError, some
+from roland_cli.registry.names.resolving import resolve_named
+from roland_cli.registry.paths import folded_names, is_plain
+from roland_cli.registry.tree import Block, Folder, Group, Node, Param
+from roland_cli.registry.values.display import plain_signs
+from roland_cli.registry.values.kinds import Choice, Kind
+from roland_cli.session import Session
+from roland_cli.transaction.permission import why_unwritable
+
+if TYPE_CHECKING:
+    from roland_cli.registry.names.fields import View
+    from roland_cli.registry.names.nodes import Named
+
+
+class Request(NamedTuple):
+    """An edit as it was typed."""
+
+    path: str
+    value: str  # a display value, or += or -= and a number
+    place: str = ""  # the line of a script
+
+
+class Edit(NamedTuple):
+    """A request, with the rows that it reaches and its value for them."""
+
+    request: Request
+    params: list[Param]
+    values: dict[Kind, bytes | int]  # for each kind of value, its bytes or a step
+    views: "Sequence[View]" = ()  # the waves or sounds of which the params are one row
+    effects: "Sequence[Named]" = ()  # a type's parameters; the params are then every row that they may turn out to be
+
+    @property
+    def is_relative(self) -> bool:
+        return plain_signs(self.request.value[:2]) in ("+=", "-=")
+
+
+def located(request: Request, text: object) -> str:
+    """A fault, with the script's line if there is one."""
+    return f"{request.place}: {text}" if request.place else str(text)
+
+
+def parse_value(param: Param, text: str) -> bytes | int:
+    sign, kind = plain_signs(text[:2]), param.kind
+    try:
+        if sign not in ("+=", "-="):
+            return kind.parse(text)
+        if not isinstance(kind, Choice):
+            raise ValueError("+= and -= need numbers, and this is text.")
+        if param.block.item.area.write_only:
+            raise ValueError("it cannot be read, so += and -= have nothing to start from.")
+        return kind.parse_step(text[2:]) * (1 if sign == "+=" else -1)
+    except ValueError as error:
+        raise UsageError(f"{param.path}: {error}") from None
+
+
+def _is_value(node: Node) -> bool:
+    return isinstance(node, Param) or (not isinstance(node, Folder | Group | Block) and _as_named(node).is_value)
+
+
+def _as_named(node: Node) -> "Named":
+    from roland_cli.registry.names.nodes import Named
+
+    assert isinstance(node, Named)
+    return node
+
+
+def _of_rows(request: Request, params: list[Param]) -> Edit:
+    samples = {param.kind: param for param in reversed(params)}
+    return Edit(request, params, {kind: parse_value(param, request.value) for kind, param in samples.items()})
+
+
+def _of_effects(request: Request, effects: "list[Named]") -> Edit:
+    """The value must suit some type that has the parameter. Which type is active shows later."""
+    from roland_cli.operations.edits.by_name import row_of
+
+    errors, views = [], effects[0].values
+    for view in views:
+        try:
+            parse_value(row_of(view), request.value)
+        except UsageError as error:
+            errors.append(error)
+    if len(errors) == len(views):
+        raise errors[0]
+    return Edit(
+        request,
+        list({p.path: p for node in effects for view in node.values for p in view.params}.values()),
+        {},
+        effects=effects,
+    )
+
+
+def _by_name(session: Session, request: Request, nodes: list[Node]) -> Iterator[Edit]:
+    from roland_cli.operations.edits import by_name
+
+    rows, views, effects = list[Param](), [], []
+    for node in nodes:
+        if isinstance(node, Param) and by_name.takes_as_it_is(node, request.value):
+            rows.append(node)
+        elif not (view := by_name.view_of(node)):
+            effects.append(_as_named(node))
+        elif by_name.is_listed(view, request.value):
+            views.append(view)
+        else:
+            rows.append(by_name.row_of(view))
+    for params, piece, alike in by_name.listed_rows(session, views, request.value):
+        yield Edit(request, params, {params[0].kind: piece}, alike if len(alike[0].params) > 1 else ())
+    if rows:
+        yield _of_rows(request, rows)
+    if effects:
+        yield _of_effects(request, effects)
+
+
+def _parse(session: Session, request: Request) -> list[Edit]:
+    nodes = resolve_named(session.device.root, request.path)
+    values = list(filter(_is_value, nodes))
+    if not values or (len(values) < len(nodes) and is_plain(request.path.rpartition(".")[2])):
+        group = next(node for node in nodes if not _is_value(node))
+        raise UsageError(f"{group.path} is no single parameter. Below it there is {some(folded_names(group), 8)}.")
+    if "*" in request.path:
+        values = [node for node in values if not (isinstance(node, Param) and node.row.readonly)] or values
+    if reason := next(filter(None, (why_unwritable(session, node.blocks[0].item) for node in values)), None):
+        raise UsageError(reason)
+    if commands := [node for node in values if isinstance(node, Param) and node.row.command]:
+        values = [node for node in values if node not in commands or (is_plain(request.path) and session.live)]
+        if not values:
+            raise UsageError(
+                f"{commands[0].path} is a command. It is sent only to an instrument, and by its full name."
+            )
+    params = [node for node in values if isinstance(node, Param)]
+    if len(params) == len(values):
+        with contextlib.suppress(UsageError):  # the value may yet be a name
+            return [_of_rows(request, params)]
+    return list(_by_name(session, request, values))
+
+
+def read_only(request: Request, param: Param) -> str:
+    return located(request, f"{param.path} can only be read: the instrument ignores writes to it.")
+
+
+def parse_edits(session: Session, requests: Iterable[Request], faults: list[tuple[int, str]]) -> list[Edit]:
+    """A script may name a read-only value, as `get` printed it. That is judged once the value has been read."""
+    edits, doubtful = [], []
+    for request in requests:
+        line = int(request.place.rpartition(" ")[2] or 0)
+        try:
+            edits += (parsed := _parse(session, request))
+            doubtful += [(line, read_only(request, p)) for edit in parsed for p in edit.params if p.row.readonly][:1]
+        except UsageError as error:
+            faults.append((line, located(request, error)))
+    unread = session.options.dry_run or session.options.send_only
+    if faults or (doubtful and (unread or not doubtful[0][0])):
+        raise UsageError("\n".join(text for _, text in sorted(faults + doubtful, key=lambda fault: fault[0])))
+    return edits
+
+
+class Change(NamedTuple):
+    param: "Param | View"
+    old: bytes | None  # None if it was not read
+    new: bytes

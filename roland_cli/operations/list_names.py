@@ -1,0 +1,51 @@
+"""The names of stored sounds and presets, for `list --format`."""
+
+from collections.abc import Sequence
+
+from roland_cli.errors import some
+from roland_cli.files.formats.name_lists import Named
+from roland_cli.operations.list import list_slots
+from roland_cli.operations.steps.omissions import bank_paths
+from roland_cli.registry.names.names_file import book_of
+from roland_cli.registry.paths import resolve_all
+from roland_cli.registry.tree import Item, items_of
+from roland_cli.session import Session
+
+
+def _in_slot(slot: Item, name: str | None) -> Named:
+    bank = slot.path.rpartition(".")[0].replace(".", " ").replace("_", " ").capitalize()
+    return Named(slot.path, bank, slot.name, slot.numbers, name, has_bank="program" not in slot.area.options)
+
+
+def _presets(session: Session) -> dict[tuple[int, int, int], Named]:
+    """From the map, without MIDI. Some have no slot, and are reached only by their numbers."""
+    device, found = session.device, dict[tuple[int, int, int], Named]()
+    for entry in book_of(device.root).presets:
+        msb, lsb, program = (number or 0 for number in entry.numbers)
+        slot = device.slot((msb, lsb, program))
+        unplaced = Named("", f"Preset {msb}:{lsb}", str(program + 1), (msb, lsb, program), entry.name)
+        found.setdefault((msb, lsb, program), _in_slot(slot, entry.name) if slot else unplaced)
+    return found
+
+
+def name_list(session: Session, paths: Sequence[str]) -> list[Named]:
+    """Without paths: the stored sounds that can be read without selecting them, and the presets that the map names."""
+    presets = _presets(session)
+    if not paths:
+        areas = session.device.areas
+        has_stored = not session.live or any(area.stored and area.address is not None for area in areas)
+        own = [_in_slot(slot.item, slot.called) for slot in list_slots(session, ())] if has_stored else []
+        if unread := [area for area in areas if session.live and area.stored and area.address is None and area.select]:
+            session.reporter.note(
+                f"Left out, since each must be selected to be read: {some(bank_paths(unread), 10)}. "
+                "Name those banks, or list a backup folder."
+            )
+        taken = {sound.numbers for sound in own}
+        return own + [sound for numbers, sound in presets.items() if numbers not in taken]
+    nodes = resolve_all(session.device.root, paths)
+    slots = list(dict.fromkeys(item for node in nodes for item in items_of(node)))
+    found = {slot: presets[slot.numbers] for slot in slots if slot.area.preset and slot.numbers in presets}
+    banks_with_names = {slot.area.pattern for slot in found}  # their other slots are empty
+    if nameless := [slot.path for slot in slots if slot.blocks and slot.area.pattern not in banks_with_names]:
+        found |= {slot.item: _in_slot(slot.item, slot.called) for slot in list_slots(session, nameless)}
+    return [found.get(slot) or _in_slot(slot, None) for slot in slots if slot in found or not slot.blocks]

@@ -1,0 +1,62 @@
+"""Making a sound between two others."""
+
+from roland_cli.errors import UsageError
+from roland_cli.lookup.sources import Side
+from roland_cli.lookup.words import find_nodes
+from roland_cli.memory.image import HOLE, Image, extract, merged, set_value, value_of
+from roland_cli.memory.pairing import Pair, block_pairs, moved, pair_up, units
+from roland_cli.operations.diff import images_of, pair_sides
+from roland_cli.operations.edits.effect_types import after_mixing, repaired
+from roland_cli.operations.edits.requests import Change
+from roland_cli.operations.steps.blending import is_left_alone, is_quantity, list_changes, question_for, raw_between
+from roland_cli.operations.steps.reading import values
+from roland_cli.registry.tree import Param
+from roland_cli.registry.values.kinds import Choice
+from roland_cli.session import Session
+from roland_cli.transaction.transaction import Outcome, transaction
+
+
+def _morphed(param: Param, one: bytes, other: bytes, share: float, same_type: bool) -> bytes:
+    kind = param.kind
+    if isinstance(kind, Choice) and same_type and "keep" not in param.row.options:
+        first, second = kind.decode(one), kind.decode(other)
+        if is_quantity(param, kind, first, second):
+            return kind.encode(raw_between(kind, first, second, share))
+    return one if share < 0.5 else other
+
+
+def _mixed(session: Session, one: Side, other: Side, pairs: list[Pair], share: float) -> Image:
+    images = images_of(session, one, other, pairs)
+    first, second = extract(images[0], [node for node, _ in pairs]), moved(images[1], [(b, a) for a, b in pairs])
+    for side, image in ((one, first), (other, second)):
+        if not image:
+            raise UsageError(f"{side.name} holds nothing to morph.")
+    mixed = merged(second, first) if share < 0.5 else merged(first, second)
+    for block in dict.fromkeys(block for block, _ in block_pairs(pairs) if block in first and block in second):
+        types = [
+            p for p in block.own_params() if "resets" in p.row.options and value_of(first, p) != value_of(second, p)
+        ]
+        unrelated = {row.name for param in types for row in block.spec.matching(param.row.options["resets"])}
+        for param in block.own_params():
+            if (a := value_of(first, param)) and (b := value_of(second, param)):
+                set_value(mixed, param, _morphed(param, a, b, share, param.name not in unrelated))
+    return mixed
+
+
+def morph(
+    session: Session, one: Side, other: Side, percent: float, target: str, by_name: bool = False
+) -> tuple[list[Change], Outcome]:
+    """Numbers lie `percent` of the way from one to the other. All else comes from the nearer side."""
+    pairs = pair_sides(one, other)
+    places = pair_up([first for first, _ in pairs], units(find_nodes(session, target, like=pairs[0][0], writable=True)))
+    session.may_create = True
+    with transaction(session, f"morph {one.name} {other.name} --amount {percent:g} --to {target}") as writing:
+        writing.ask(question_for(session, [place for _, place in places]))
+        result = moved(_mixed(session, one, other, pairs, percent / 100), places)
+        can_read = session.reads_first or session.is_open
+        current = writing.read(result) if can_read and not session.options.send_only else None
+        for param, _ in values(list(result), result):
+            if is_left_alone(param) and (current is None or value_of(current, param)):
+                set_value(result, param, value_of(current or {}, param) or HOLE * param.kind.size)
+        result = merged(result, repaired(after_mixing(current or {}, result), session.reporter))
+        return list_changes(result, current or {}, by_name), writing.write(result)

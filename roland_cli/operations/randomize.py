@@ -1,0 +1,94 @@
+"""New sounds from old: at random, or between two."""
+
+import random
+from collections.abc import Sequence
+
+from roland_cli.errors import UsageError
+from roland_cli.lookup.words import find_nodes, is_meant_as_path
+from roland_cli.memory.image import Image, blocks_of, extract, merged, set_value, value_of
+from roland_cli.memory.pairing import units
+from roland_cli.operations.edits.effect_parameters import (
+    is_effect_parameter,
+    is_known_type,
+    named_parameters,
+    plain_rows,
+)
+from roland_cli.operations.edits.effect_types import after_type_change, repaired
+from roland_cli.operations.edits.requests import Change
+from roland_cli.operations.steps.blending import is_left_alone, is_quantity, list_changes, question_for, raw_between
+from roland_cli.operations.steps.reading import absent, values
+from roland_cli.operations.steps.shown_values import refuse_inactive
+from roland_cli.registry.names.resolving import resolve_named
+from roland_cli.registry.tree import Node, Param
+from roland_cli.registry.values.kinds import Choice
+from roland_cli.session import Session
+from roland_cli.transaction.transaction import Outcome, transaction
+
+
+def _random_raw(param: Param, kind: Choice, old: int, share: float, dice: random.Random) -> int:
+    low, high = param.row.playable
+    draws = (dice.randint(low, high) for _ in range(200))
+    target = next(
+        (raw for raw in draws if not kind.show_raw(raw).startswith("raw:") and is_known_type(param, raw)), old
+    )
+    if is_quantity(param, kind, old, target):
+        return raw_between(kind, old, target, share)
+    return target if dice.random() < share else old
+
+
+def _randomized(nodes: list[Node], current: Image, share: float, dice: random.Random) -> Image:
+    rows = plain_rows(nodes)
+    named = {node.path for node in rows}
+    image: Image = {}
+    for param, old in values(rows, current):
+        if is_effect_parameter(param):  # it waits until its type is settled
+            continue
+        kept = "keep" in param.row.options or "vital" in param.row.options
+        if isinstance(kind := param.kind, Choice) and not is_left_alone(param) and (not kept or param.path in named):
+            set_value(image, param, kind.encode(_random_raw(param, kind, kind.decode(old), share, dice)))
+    return image
+
+
+def _with_effects(
+    session: Session, nodes: list[Node], current: Image, image: Image, share: float, dice: random.Random
+) -> Image:
+    """A new type gets values that fit it. Then the parameters that the user named vary, within their type."""
+    after = merged(current, image)
+    repairs = after_type_change(current, {block: after[block] for block in image}, {})
+    image = merged(image, repaired(repairs, session.reporter))
+    after = merged(current, image)
+    for param in named_parameters(nodes, after):
+        if isinstance(kind := param.kind, Choice) and (value := value_of(after, param)):
+            old = min(max(kind.decode(value), kind.low), kind.high)
+            set_value(image, param, kind.encode(_random_raw(param, kind, old, share, dice)))
+    return image
+
+
+def _resolve(session: Session, path: str) -> list[Node]:
+    if is_meant_as_path(session.device, path):
+        return resolve_named(session.device.root, path)
+    return find_nodes(session, path, writable=True)
+
+
+def randomize(
+    session: Session, paths: Sequence[str], percent: float, seed: int, by_name: bool = False
+) -> tuple[list[Change], Outcome]:
+    """Move each number `percent` of the way to a random one, and change each label with that chance."""
+    nodes = units({node.path: node for path in paths for node in _resolve(session, path)}.values())
+    with transaction(session, f"randomize {' '.join(paths)} --amount {percent:g} --seed {seed}") as writing:
+        writing.ask(question_for(session, nodes))
+        current = writing.read(blocks_of(nodes))
+        if not extract(current, nodes):
+            raise absent(session, nodes, current)
+        refuse_inactive(
+            session.device.root, [path for path in paths if is_meant_as_path(session.device, path)], current
+        )
+        share, dice = percent / 100, random.Random(seed)
+        image = _with_effects(session, nodes, current, _randomized(nodes, current, share, dice), share, dice)
+        if not image:
+            problem = "names, channels and levels are left alone"
+            raise UsageError(f"Nothing in {' '.join(paths)} can be randomized: {problem}.")
+        whole = merged(
+            extract(current, plain_rows(nodes)), image
+        )  # one message a block, and an effect's type resets nothing
+        return list_changes(whole, current, by_name), writing.write(whole)

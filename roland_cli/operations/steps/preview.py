@@ -1,0 +1,45 @@
+"""Showing what a restore will overwrite, and asking about only that."""
+
+from roland_cli.errors import some
+from roland_cli.memory.image import Image, by_item, merged
+from roland_cli.memory.slot_changes import summarize
+from roland_cli.registry.tree import Item
+from roland_cli.session import Session
+from roland_cli.transaction.permission import overwrite_question
+from roland_cli.transaction.plan import differs
+from roland_cli.transaction.transaction import Transaction
+
+_MOST_LINES = 40
+
+
+def _show(session: Session, current: Image, wanted: Image, slots: list[Item]) -> None:
+    changes = summarize(current, merged(current, wanted), [(slot, slot) for slot in slots])
+    told = {change.slot: change.describe() for change in changes}
+    lines = [told.get(slot, f"{slot.path}: replaced") for slot in slots]
+    session.reporter.preview(some(lines, _MOST_LINES, "\n").split("\n"))
+
+
+def ask_about_differences(session: Session, writing: Transaction, wanted: Image) -> None:
+    """Returns once the user has agreed to lose every stored sound that differs from the wanted one.
+
+    The player may store a sound while the question waits. So all is read again, and a slot that has come to differ
+    gets a question of its own.
+    """
+    stored = {block: data for block, data in wanted.items() if block.item.area.stored}
+    is_read_from_the_panel = session.live and any(block.item.area.on_panel for block in stored)  # too much to do twice
+    if session.options.dry_run or not session.reads_first or is_read_from_the_panel:
+        return writing.ask(overwrite_question(session, by_item(stored)))
+    agreed: set[Item] = set()
+    while True:
+        current = writing.record.read(stored)
+        changing = (block.item for block, data in current.items() if differs(block, data, stored[block]))
+        unread = (block.item for block in stored if block in writing.record.silent)  # it may yet answer
+        slots = [slot for slot in dict.fromkeys([*changing, *unread]) if slot not in agreed]
+        if not slots:
+            return None
+        _show(session, current, stored, slots)
+        question = overwrite_question(session, slots)
+        if session.reporter.has_agreed:
+            return None
+        writing.ask(question)
+        agreed.update(slots)

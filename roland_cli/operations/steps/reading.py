@@ -1,0 +1,73 @@
+"""Reading for an operation: also sounds that have no address, and what to say of those that are not there."""
+
+from collections.abc import Iterable, Sequence
+
+from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, some
+from roland_cli.memory.image import Image, blocks_of, extract, value_of
+from roland_cli.memory.interface import OnBlock, check_readable, ignore
+from roland_cli.registry.tree import Block, Node, Param
+from roland_cli.session import Session
+
+
+def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
+    """Like Session.read, but it also reaches sounds that have no address."""
+    selected = read_by_selecting(session, blocks, on_block)
+    return session.read([block for block in blocks if block not in selected], on_block) | selected
+
+
+def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
+    """Those of the blocks that no request reaches."""
+    check_readable(blocks)
+    hidden = [block for block in blocks if block.item.area.address is None]
+    on_panel = [block for block in blocks if block.item.area.on_panel]
+    if not session.live or not (hidden or on_panel):
+        return {}
+    from roland_cli.operations.steps.fetching import fetch
+    from roland_cli.transaction.slots.by_buffer import recall_each
+
+    if session.options.dry_run:
+        on_panel = []  # it must select nothing
+    if not all(block.item.buffer for block in on_panel):
+        on_panel = []  # someone must start a dump on the panel anyway, and that brings these too
+    return (fetch(session, hidden, on_block) if hidden else {}) | recall_each(session, on_panel, on_block)
+
+
+def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:
+    """The error for nodes of which nothing was there to read."""
+    paths, blocks = some((node.path or "anything" for node in nodes), 3), blocks_of(nodes)
+    if not blocks:
+        return UsageError(f"{paths} can only be selected.")
+    if all(shows_nothing(session, block) for block in blocks):
+        return UsageError(f"The map names no parameters in {paths}. `roland dump` saves its bytes.")
+    if not session.live:
+        return FileError(f"{session.options.file} does not hold {paths}. `roland inspect` tells what it holds.")
+    if blocks[0] in image:
+        return InstrumentError(f"This {session.device.name} has no {paths}: it sends fewer values than the map has.")
+    others = session.device.alternatives.get(item := blocks[0].item, [])
+    instead = " or ".join(other.path for other in others)
+    return InstrumentError(f"{item.path} is not loaded: {instead} is." if others else f"Nothing is stored in {paths}.")
+
+
+def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: Iterable[Block], image: Image) -> None:
+    """Each path's nodes must lead to something that is there. The rest of what is missing gets a note."""
+    for group in groups:
+        if not extract(image, group):
+            raise absent(session, group, image)
+    there = {block.item for block in image}
+    missing = [item.path for item in dict.fromkeys(block.item for block in blocks) if item not in there]
+    if missing and session.live:
+        session.reporter.note(f"Not loaded or empty, so left out: {some(missing, 4)}.")
+
+
+def shows_nothing(session: Session, block: Block) -> bool:
+    """Whether someone would have to press buttons for a block that has no values to show."""
+    return session.live and block.item.area.on_panel and not block.spec.rows
+
+
+def values(nodes: Iterable[Node], image: Image) -> list[tuple[Param, bytes]]:
+    """Each parameter below the nodes that the image knows, once."""
+    found = {}
+    for node in nodes:
+        params = [node] if isinstance(node, Param) else (p for b in node.blocks if b in image for p in b.own_params())
+        found.update({param.path: (param, value) for param in params if (value := value_of(image, param)) is not None})
+    return list(found.values())

@@ -1,0 +1,61 @@
+"""Copying and swapping slots."""
+
+from typing import NamedTuple
+
+from roland_cli.errors import FileError, some
+from roland_cli.memory.image import Image, blocks_of, extract, is_complete, merged
+from roland_cli.memory.pairing import Pair, moved
+from roland_cli.operations.steps.reading import absent, read_by_selecting
+from roland_cli.operations.steps.references import References, Repointed, note_favorites, repointing, warn_of_pointers
+from roland_cli.operations.steps.usb_records import as_records, spares_of
+from roland_cli.registry.tree import Item, Node
+from roland_cli.session import Session
+from roland_cli.transaction.permission import check_writable, overwrite_question
+from roland_cli.transaction.transaction import Outcome, Transaction, transaction
+
+
+class Moved(NamedTuple):
+    pairs: list[Pair]
+    outcome: Outcome
+    repointed: list[Repointed]
+
+
+def read_sources(session: Session, writing: Transaction, sources: list[Node]) -> Image:
+    """All that is about to be copied. A sound must be whole."""
+    blocks = blocks_of(sources)
+    # Slots that move in a panel mode are written only after a dump, and that brings the sources too.
+    image = read_by_selecting(session, [block for block in blocks if block not in writing.record.known])
+    image |= writing.read(block for block in [*blocks, *spares_of(session, sources)] if block not in image)
+    if missing := [source for source in sources if not extract(image, [source])]:
+        raise absent(session, missing, image)
+    if partial := [s.path for s in sources if isinstance(s, Item) and not is_complete(s, image)]:
+        raise FileError(f"{session.memory.name} holds only a part of {some(partial)}, so this would mix two sounds.")
+    return image
+
+
+def relocate(session: Session, pairs: list[Pair], command: str, references: References, question: str = "") -> Moved:
+    """Every source is read before any target is written, so ranges may overlap.
+
+    `question` words the question about stored slots in another way.
+    """
+    sources, targets = [source for source, _ in pairs], [target for _, target in pairs]
+    check_writable(session, blocks_of(targets))
+    usual_question = overwrite_question(session, (target for target in targets if isinstance(target, Item)))
+    if question := usual_question and (question or usual_question):
+        session.reporter.expect_question(question)
+    whole = [(old, new) for old, new in pairs if isinstance(old, Item) and isinstance(new, Item) and old is not new]
+    if references is References.WARN:
+        warn_of_pointers(session, [new for _, new in whole])
+    with transaction(session, command) as writing:
+        writing.ask(question)
+        if not session.options.dry_run:
+            writing.read(block for block in blocks_of(targets) if block.item.area.on_panel)
+        image = read_sources(session, writing, sources)
+        is_repointing = references is References.REPOINT
+        numbers, repointed = repointing(session, writing, dict(whole)) if is_repointing else ({}, [])
+        sounds = as_records(session, moved(merged(image, numbers), pairs), image, pairs)
+        outcome = writing.write(numbers | sounds)
+    places = {new for _, new in whole}
+    departures = {old: new for old, new in whole if old in places}
+    note_favorites(session, places.intersection(block.item for block in outcome.written), departures)
+    return Moved(pairs, outcome, repointed)

@@ -1,0 +1,70 @@
+"""Values and differences by name: for `get`, `edit`, `diff`, and the reports of what was changed."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from roland_cli.memory.image import Image, changed_params
+from roland_cli.registry.names.fields import View, plain_view
+from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.names_file import names_of
+from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.resolving import resolve_named
+from roland_cli.registry.names.views import Shown, best_view, views
+from roland_cli.registry.paths import is_plain
+from roland_cli.registry.tree import Block, Node, Param
+
+Listing = Callable[[Block, bytes], list[Shown]]
+
+
+def numbered(block: Block, data: bytes) -> list[Shown]:
+    """A block as the map's rows have it."""
+    plain = map(plain_view, block.own_params())
+    return [(view, value) for view in plain if (value := view.field.read(data)) is not None]
+
+
+def refuse_inactive(root: Node, paths: Sequence[str], image: Image) -> None:
+    """A plain path to a parameter of another type is a mistake. A glob, a list or a range passes over it."""
+    for path in filter(is_plain, paths):
+        for node in resolve_named(root, path):
+            if isinstance(node, Named) and node.block in image and not node.views_in(image[node.block]):
+                raise node.refusal(image[node.block])
+
+
+def shown_values(nodes: Iterable[Node], image: Image, listing: Listing) -> list[Shown]:
+    """Each value below the nodes that the image knows, once."""
+    found: list[Shown] = []
+    for node in nodes:
+        if not isinstance(node, Named | Param):
+            found += [shown for block in node.blocks if block in image for shown in listing(block, image[block])]
+            continue
+        data = image.get(node.block, b"")
+        if isinstance(node, Named):
+            wanted = node.views_in(data)
+        else:
+            wanted = [plain_view(node) if listing is numbered else best_view(node, data)]
+        found += [(view, value) for view in wanted if (value := view.field.read(data)) is not None]
+    return list({view.path: (view, value) for view, value in found}.values())
+
+
+def _differ(view: View, one: bytes, other: bytes) -> bool:
+    kind = view.kind
+    return kind.essence(one) != kind.essence(other) if isinstance(kind, Listed) else one != other
+
+
+def changed_views(block: Block, one: bytes, other: bytes) -> list[tuple[View, bytes, bytes]]:
+    """What differs between two versions of a block. The parameters of two effect types cannot be compared."""
+    changed, told = [], set[int]()
+    theirs = {view.name: (view.field.type, value) for view, value in views(block, other)}
+    for view, value in views(block, one):
+        effect_type, second = theirs.get(view.name, (None, None))
+        if second is not None and effect_type is view.field.type and _differ(view, value, second):
+            changed.append((view, value, second))
+            told.update(row.offset for row in view.field.rows)
+    for effect in names_of(block).effects:
+        types = effect.type_bytes(one), effect.type_bytes(other)
+        if None not in types and types[0] != types[1]:
+            told.update(row.offset for row in effect.rows)
+    for param in changed_params(block, one, other):
+        if param.row.offset not in told:
+            span = slice(param.row.offset, param.row.end)
+            changed.append((plain_view(param), one[span], other[span]))
+    return sorted(changed, key=lambda change: change[0].field.rows[0].offset)

@@ -1,0 +1,125 @@
+"""A card for each map, with what is needed to choose among them. They are kept on disk, so that few maps are read."""
+
+import contextlib
+import json
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from roland_cli.disk.storage import data_folder, make_folder, read_file, write_file
+from roland_cli.disk.text import decode_text
+from roland_cli.errors import FileError
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.inheritance import LIKE, read_map
+from roland_cli.registry.mapfile.shipped import SHIPPED
+from roland_cli.sysex.messages import Protocol
+from roland_cli.sysex.numbers import parse_hex, show_hex
+
+VERSION = 3
+
+
+class Card(NamedTuple):
+    """Bytes are in hex, as `show_hex` writes them. What a map does not have is empty."""
+
+    file: str
+    name: str
+    aliases: list[str]
+    checked: str
+    model_ids: list[str]  # its own, then those of its other protocols
+    family: str
+    member: str
+    like: str
+    format: str
+    backup_name: str
+    backup_size: str
+    librarian_header: str
+
+    @property
+    def key(self) -> str:
+        return Path(self.file).stem.lower()
+
+    @property
+    def shipped(self) -> bool:
+        return Path(self.file).parent == SHIPPED
+
+    def owns(self, raw: bytes) -> bool:
+        return any(Protocol(bytes.fromhex(model_id)).owns(raw) for model_id in self.model_ids)
+
+
+def _make_card(path: Path, used: set[Path]) -> Card:
+    tree = read_map(decode_text(read_file(path), str(path)), path, used)
+
+    def code(key: str) -> str:
+        with lines.located(line := tree.get(key)):
+            return show_hex(parse_hex(line.text())) if line.text() else ""
+
+    others = [entry.need("model_id").text() for entry in tree.get("protocols").mapping().values()]
+    return Card(
+        file=str(path),
+        name=tree.need("name").text(),
+        aliases=[alias.strip() for alias in tree.get("aliases").text().split(",") if alias.strip()],
+        checked=tree.get("checked", "not checked").text(),
+        model_ids=[code("model_id"), *(show_hex(parse_hex(other)) for other in others)],
+        family=code("family"),
+        member=code("member"),
+        like=tree.get(LIKE).text(),
+        format=tree.need("format").text(),
+        backup_name=tree.get("backup").get("name").text(),
+        backup_size=tree.get("backup").get("size").text(),
+        librarian_header=tree.get("librarian").get("header").text(),
+    )
+
+
+def stamp(file: Path | str) -> str:
+    """Text that changes when the file does."""
+    try:
+        status = os.stat(file)  # noqa: PTH116 (twice as quick, and there is one call for each map)
+    except OSError:
+        return ""
+    return f"{status.st_mtime_ns} {status.st_size}"
+
+
+def _index_file() -> Path:
+    return data_folder() / "map-index.json"
+
+
+def _read_index() -> dict[str, tuple[Card, dict[str, str]]]:
+    """Each card, with the stamps of the files that it was made from. A damaged index is as good as none."""
+    try:
+        stored: Any = json.loads(_index_file().read_bytes())
+        if stored["version"] != VERSION:
+            return {}
+        return {fields[0]: (Card(*fields), dict(stamps)) for fields, stamps in stored["cards"]}
+    except (OSError, ValueError, TypeError, LookupError):
+        return {}
+
+
+def read_cards(
+    paths: Iterable[Path], load: Callable[[Path], object], on_fault: Callable[[FileError], None]
+) -> list[Card]:
+    """The cards of the maps that load. A map that is not shipped must pass `load` before it gets one."""
+    known, index, stamps = _read_index(), {}, dict[str, str]()
+
+    def current(file: str) -> str:
+        return stamps[file] if file in stamps else stamps.setdefault(file, stamp(file))
+
+    for path in paths:
+        entry = known.get(str(path))
+        if entry and all(current(file) == seen for file, seen in entry[1].items()):
+            index[str(path)] = entry
+            continue
+        try:
+            used = {path}
+            current(str(path))  # before it is read, so that an edit made meanwhile is noticed next time
+            if path.parent != SHIPPED:
+                load(path)
+            card = _make_card(path, used)
+            index[str(path)] = card, {str(file): current(str(file)) for file in used}
+        except FileError as error:
+            on_fault(error)
+    if index != known:
+        with contextlib.suppress(FileError):  # without it we are only slower
+            make_folder(_index_file().parent)
+            write_file(_index_file(), json.dumps({"version": VERSION, "cards": list(index.values())}).encode())
+    return [card for card, _ in index.values()]

@@ -1,0 +1,41 @@
+"""Reading all of a map's names, which otherwise wait until they are wanted, to find their faults."""
+
+from roland_cli.errors import MapError, suggestion
+from roland_cli.registry.device import Device
+from roland_cli.registry.names.effects import Effect, snake_case
+from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.names_file import BlockNames, book_of
+
+
+def _check_effect(effect: Effect) -> None:
+    for effect_type in effect.types.values():
+        seen: set[str | int] = set()
+        for parameter in effect_type.parameters:
+            _ = parameter.kind, parameter.default
+            if parameter.name != snake_case(parameter.name):
+                raise MapError(f"{parameter.place}: '{parameter.name}' is no name: use a-z, digits and _.")
+            if {parameter.name, parameter.row.offset} & seen:
+                raise MapError(f"{parameter.place}: {effect_type.name} has this name or slot twice.")
+            seen |= {parameter.name, parameter.row.offset}
+
+
+def _check_block(names: BlockNames) -> None:
+    for effect in names.effects:
+        _check_effect(effect)
+    for field in names.choices:
+        if isinstance(field.kind, Listed):
+            field.kind.names.check()
+
+
+def check_names(device: Device) -> None:
+    """Raises the first fault, with its file and line."""
+    book, specs = book_of(device.root), {spec.name: spec for spec in device.specs}
+    for section in ("effects", "choices"):
+        for key, line in book.tree.get(section).mapping().items():
+            for name in map(str.strip, key.partition(".")[0].split(",")):
+                if name not in specs:
+                    raise line.error(f"the map has no block called '{name}'. {suggestion(name, specs)}")
+                _check_block(book.of(specs[name]))
+                if "| except " in line.text():
+                    _check_block(book.of(specs[name], line.text().partition("| except ")[2].split()[0]))
+    book.presets.check()

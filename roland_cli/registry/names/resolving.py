@@ -1,0 +1,15 @@
+"""Resolving a path that may end in a name. This is light, and loads the names only if the rows do not do."""
+
+from roland_cli.errors import UsageError
+from roland_cli.registry.paths import Spend, resolve
+from roland_cli.registry.tree import Node
+
+
+def resolve_named(start: Node, path: str, spend: Spend | None = None) -> list[Node]:
+    """Like `resolve`, but a path may end in a name such as `rotary.speed`. Names load only if the rows do not do."""
+    try:
+        return resolve(start, path, spend=spend)
+    except UsageError:
+        from roland_cli.registry.names.nodes import named_below
+
+        return resolve(start, path, named_below, spend)

@@ -1,0 +1,24 @@
+"""Finding the faults of a pages file, which is otherwise read only as far as a sound needs it."""
+
+from roland_cli.registry.device import Device
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.pages.item_pages import held_control, knobs_of, pages_of, phrase_for, sounding_item
+from roland_cli.registry.pages.pages_file import phrases
+from roland_cli.registry.phrases import parse_phrase
+from roland_cli.registry.tree import Block
+
+
+def _initial(blocks: list[Block]) -> dict[Block, bytes]:
+    return {block: block.spec.initial for block in blocks}
+
+
+def check_pages(device: Device) -> None:
+    for line in phrases(device.root).values():
+        with lines.located(line):
+            parse_phrase(line.text().split())
+    sounding_item(device, _initial)
+    for item in {area.layout.name: next(device.items_in(area)) for area in device.areas}.values():
+        pages_of(item, _initial(item.blocks))
+        knobs_of(device, item)
+        phrase_for(item, _initial)
+        held_control(device, item)

@@ -1,0 +1,131 @@
+"""The pages that a file declares, filled with the values that an item has. What it lacks is left out."""
+
+import fnmatch
+import re
+
+from roland_cli.disk.yamltree import Tree
+from roland_cli.errors import suggestion
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import expand, split_outside
+from roland_cli.registry.names.fields import EffectField, View
+from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.names_file import names_of
+from roland_cli.registry.pages.page import Cell, Column, Envelope, Line, Page, Section, label_of
+from roland_cli.registry.pages.pages_file import declared
+from roland_cli.registry.pictures import pictures
+from roland_cli.registry.tree import Block, Item
+
+
+def _counted(pattern: str, index: int) -> str:
+    """Braces count along with the columns."""
+    choices = expand(pattern)
+    return choices[index % len(choices)]
+
+
+def _path(place: str, name: str) -> str:
+    """A name goes after its place, or where that has a %. One that starts with / stands alone."""
+    if name.startswith("/"):
+        return name[1:]
+    return place.replace("%", name) if "%" in place else place + name
+
+
+class Writer:
+    def __init__(self, item: Item, shown: dict[Block, list[View]]) -> None:
+        self._item = item
+        self._columns = declared(item, "columns").mapping()
+        self._values: dict[str, View] = {}  # by path below the item; an effect's parameter also by its row's path
+        self._unlisted: dict[str, View] = {}
+        self._envelopes: dict[str, Envelope] = {}
+        self._made: dict[str, list[tuple[int, str, Column]]] = {}
+        for block, views in shown.items():
+            above = f"{block.path}."[len(item.path) + 1 :]
+            for view in views:
+                name = view.field.rows[0].name if isinstance(view.field, EffectField) else view.name
+                self._values[above + name] = view
+            for field in names_of(block).choices:
+                if not field.in_listings:
+                    self._unlisted[above + field.name] = View(block, field)
+            for picture in pictures(block.spec):
+                self._envelopes[above + picture.name] = Envelope(block, picture)
+
+    def pages(self) -> list[Page]:
+        found = []
+        for title, entries in declared(self._item, "pages").mapping().items():
+            sections = [self._section(heading, body) for heading, body in entries.mapping().items()]
+            found.append(Page(title, [section for section in sections if section.lines]))
+        return [page for page in found if page.sections]
+
+    def _value(self, path: str) -> View | None:
+        view = self._unlisted.get(path)
+        if view and isinstance(view.kind, Listed) and len(view.kind.choices) > 1:
+            return view
+        return self._values.get(path)
+
+    def _off(self, conditions: str, place: str, index: int) -> tuple[tuple[View, bytes], ...]:
+        found = []
+        for condition in split_outside(conditions):
+            name, equals, value = _counted(condition, index).partition("=")
+            if not equals:
+                raise ValueError("write 'off NAME=VALUE'.")
+            if view := self._value(_path(place, name)):
+                found.append((view, view.kind.parse(value)))
+        return tuple(found)
+
+    def _columns_called(self, name: str) -> list[tuple[int, str, Column]]:
+        """Each column that the item has, with its number among all that are declared, and its place."""
+        if name not in self._columns:
+            raise ValueError(f"no columns are called '{name}'. {suggestion(name, self._columns)}")
+        if name not in self._made:
+            with lines.located(line := self._columns[name]):
+                titles, *rest = lines.fields(line)
+                options, made = lines.options(rest, ("at", "off", "plays")), []
+                for index, title in enumerate(expand(titles)):
+                    place = _counted(options.get("at", ""), index)
+                    if place.endswith(".") and not self._item.find(place[:-1]):
+                        continue
+                    plays = _counted(options.get("plays", ""), index)
+                    note = lines.whole_number(plays, 0, 127) if plays else None
+                    made.append((index, place, Column(title, self._off(options.get("off", ""), place, index), note)))
+            self._made[name] = made
+        return self._made[name]
+
+    def _section(self, heading: str, body: Tree) -> Section:
+        with lines.located(body):
+            title, *rest = (field.strip() for field in heading.split("|"))
+            options = lines.options(rest, ("columns", "at"))
+            columns = self._columns_called(options["columns"]) if "columns" in options else [(0, "", Column())]
+        own = options.get("at", "")
+        places = [(index, _path(place, own if "%" in own else f"{own}%")) for index, place, _ in columns]
+        found: list[Line] = []
+        for label, line in body.mapping().items() if columns else ():
+            with lines.located(line):
+                found += self._lines(label, line, places)
+        return Section(title, [column for _, _, column in columns], [line for line in found if any(line.cells)])
+
+    def _lines(self, label: str, line: Tree, places: list[tuple[int, str]]) -> list[Line]:
+        text, *rest = lines.fields(line)
+        options = lines.options(rest, ("main",))
+        main = options["main"] or label if "main" in options else ""
+        if text.startswith("envelope "):
+            name = text.removeprefix("envelope ")
+            return [Line(label, [self._envelopes.get(_path(place, name)) for _, place in places], main)]
+        if "*" in text:
+            return self._run(label, text, places)
+        names, cells = split_outside(text), list[Cell]()
+        for index, place in places:
+            found = (self._value(_path(place, _counted(name, index))) for name in names)
+            cells.append(next(filter(None, found), None))
+        return [Line(label, cells, main)]
+
+    def _run(self, label: str, glob: str, places: list[tuple[int, str]]) -> list[Line]:
+        """A line for each row that fits. An effect's own parameter has its own name; another row is numbered."""
+        before, _, after = places[0][1].partition("%")
+        found = []
+        for path in fnmatch.filter(self._values, before + glob + after):
+            name, view = path[len(before) : len(path) - len(after)], self._values[path]
+            cells: list[Cell] = [self._values.get(_path(place, name)) for _, place in places]
+            if isinstance(view.field, EffectField):
+                found.append(Line(label_of(view), cells))
+            else:
+                found.append(Line(" ".join([label, *re.findall(r"\d+", name)[-1:]]), cells, run=label))
+        return found

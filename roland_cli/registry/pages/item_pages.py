@@ -1,0 +1,133 @@
+"""All that the pages tell of an item: how it is laid out, what its knobs change, and what to play on it."""
+
+import functools
+from collections.abc import Callable, Mapping
+
+from roland_cli.disk.yamltree import Tree
+from roland_cli.errors import UsageError, suggestion
+from roland_cli.registry.conditions import parse_condition
+from roland_cli.registry.controls import Control
+from roland_cli.registry.device import Device
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import split_outside
+from roland_cli.registry.names.names_file import names_of
+from roland_cli.registry.names.views import doubt_about, views
+from roland_cli.registry.pages.declared import Writer
+from roland_cli.registry.pages.generated import plain_pages
+from roland_cli.registry.pages.page import Column, Page, Section
+from roland_cli.registry.pages.pages_file import declared, files_of, phrases
+from roland_cli.registry.paths import is_plain, resolve
+from roland_cli.registry.phrases import Phrase, parse_phrase
+from roland_cli.registry.tree import Block, Item, Node, Param
+
+Bytes = Mapping[Block, bytes]
+Reading = Callable[[list[Block]], Bytes]  # gives those of the blocks that are there
+
+
+def pages_of(item: Item, image: Bytes, spare: bool = False) -> list[Page]:
+    """Every value that the image holds is on a page. With `spare`, so are those that an effect does not use."""
+    shown = {
+        block: [view for view, _ in views(block, image[block], spare) if not view.field.rows[0].command]
+        for block in item.blocks
+        if block in image
+    }
+    written = Writer(item, shown).pages()
+    placed = {view for page in written for section in page.sections for view in section.views()}
+    rest = plain_pages({block: [view for view in found if view not in placed] for block, found in shown.items()})
+    if written and rest:
+        rest = [Page("More", [section for page in rest for section in page.sections])]
+    return [page._replace(sections=list(map(_with_doubt, page.sections))) for page in written + rest]
+
+
+def _with_doubt(section: Section) -> Section:
+    """Names that no instrument has confirmed must not pass for facts."""
+    firsts = [line.views[0] for line in section.lines if line.views]
+    effects = [view for view in firsts if view.field.effect or "resets" in view.field.rows[0].options]
+    if any(doubt_about(view.block) for view in effects):
+        return section._replace(title=f"{section.title} (unconfirmed)")
+    return section
+
+
+def layout_key(item: Item, image: Bytes) -> list[object]:
+    """What decides which values the pages have: the blocks that are there, and each effect's type."""
+    return [
+        (block, len(image[block]), [effect.type_bytes(image[block]) for effect in names_of(block).effects])
+        for block in item.blocks
+        if block in image
+    ]
+
+
+def is_off(column: Column, image: Bytes) -> bool:
+    return any(view.field.read(image.get(view.block, b"")) == value for view, value in column.off)
+
+
+def _params(start: Node, path: str) -> list[Param]:
+    """A file may serve several maps, so a path that this one lacks is no fault."""
+    if is_plain(path):  # an error would first look for what was meant
+        return [node] if isinstance(node := start.find(path), Param) else []
+    try:
+        return [node for node in resolve(start, path) if isinstance(node, Param)]
+    except UsageError:
+        return []
+
+
+@functools.cache
+def knobs_of(device: Device, item: Item) -> dict[int, tuple[Control, list[Param]]]:
+    """By controller number: the control, and the parameters that it may change."""
+    found = {}
+    for name, line in declared(item, "knobs").mapping().items():
+        control = device.controls.get(name)
+        if control is None:
+            continue
+        if control.template[::2] != ["Bn", "vv"] or control.template[1].islower():
+            raise line.error(f"the control '{name}' is no plain controller.")
+        if params := _params(item, line.text()):
+            found[int(control.template[1], 16)] = control, params
+    return found
+
+
+def _holds(start: Node, text: str, read: Reading) -> bool:
+    """A label that this map lacks is one that its row never has."""
+    condition = parse_condition(text)
+    if not _params(start, condition.path):
+        return False
+    try:
+        subjects = condition.subjects([start], condition.path)
+    except UsageError:
+        return False
+    return any(subject.passes(read([subject.block]).get(subject.block, b"")) for subject in subjects)
+
+
+def _first_that_holds(line: Tree, start: Node, read: Reading) -> str:
+    """Of choices such as `bass if solo_switch=SOLO, general`."""
+    choices = (choice.partition(" if ") for choice in split_outside(line.text()))
+    return next((name for name, _, condition in choices if not condition or _holds(start, condition, read)), "")
+
+
+def phrase_for(item: Item, read: Reading) -> Phrase:
+    known, line = phrases(item.root), declared(item, "phrase")
+    name = _first_that_holds(line, item, read) or "general"
+    if name not in known:
+        raise line.error(f"no phrase is called '{name}'. {suggestion(name, known)}")
+    with lines.located(known[name]):
+        return parse_phrase(known[name].text().split())
+
+
+def sounding_item(device: Device, read: Reading) -> Item | None:
+    """The edit buffer that the unit's present mode plays, where that is not its first."""
+    for line in reversed([tree.get("sounding") for tree in files_of(device.root)]):
+        path = _first_that_holds(line, device.root, read)
+        if path and isinstance(node := device.root.find(path), Item):
+            return node
+    return None
+
+
+def held_control(device: Device, item: Item) -> tuple[Control, int] | None:
+    """A controller without which the sound is silent, such as breath, and the raw value that it needs."""
+    line = declared(item, "hold")
+    name, _, value = line.text().partition(" ")
+    control = device.controls.get(name)
+    if control is None or control.kind is None:
+        return None
+    with lines.located(line):
+        return control, control.kind.parse_raw(value)

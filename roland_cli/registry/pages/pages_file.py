@@ -1,0 +1,48 @@
+"""A map's pages file: for each kind of item, its pages, its knobs and the phrase that suits it."""
+
+import functools
+from pathlib import Path
+
+from roland_cli.disk.storage import read_file
+from roland_cli.disk.text import decode_text
+from roland_cli.disk.yamltree import MAX_DEPTH, Tree, parse_yaml
+from roland_cli.errors import MapError
+from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
+from roland_cli.registry.tree import Folder, Item
+
+FORMAT = 1
+_PAGES = SHIPPED / "pages"
+_OF_A_KIND = ("columns", "pages", "knobs", "phrase", "hold")
+
+
+@functools.cache
+def _read(path: Path) -> Tree:
+    tree = parse_yaml(decode_text(read_file(path), str(path)), str(path), MapError)
+    tree.need("format")
+    tree.check_format(FORMAT)
+    tree.mapping(("format", "include", "phrases", "sounding", "kinds"))
+    return tree
+
+
+@functools.cache
+def files_of(root: Folder) -> list[Tree]:
+    """The defaults, then what the map's file includes, then that file. A later one wins."""
+    trees: list[Tree] = []
+    line, shipped = root.source.get("pages"), SHIPPED
+    while line.text():
+        if len(trees) > MAX_DEPTH:
+            raise line.error("this file includes itself.")
+        trees.insert(0, _read(side_file(line.text(), line, shipped)))
+        line, shipped = trees[0].get("include"), _PAGES
+    return [_read(_PAGES / "default.yaml"), *trees]
+
+
+def declared(item: Item, key: str) -> Tree:
+    """What the files say of an item's kind under a key; an empty value if they say nothing."""
+    kinds = [tree.get("kinds").get(item.layout.name) for tree in files_of(item.root)]
+    saying = [kind for kind in kinds if key in kind.mapping(_OF_A_KIND)]
+    return (saying or kinds)[-1].get(key)
+
+
+def phrases(root: Folder) -> dict[str, Tree]:
+    return {name: line for tree in files_of(root) for name, line in tree.get("phrases").mapping().items()}

@@ -1,0 +1,30 @@
+"""The bits of a USB backup's record that no row names, as a block that has no address."""
+
+import functools
+
+from roland_cli.disk.yamltree import parse_yaml
+from roland_cli.registry.specs import BlockSpec
+from roland_cli.registry.tree import Block, Folder, Item
+
+SPARE = "@backup"
+
+
+class Spare(Block):
+    """The bits of a slot's record that no row names. They have no address, so no item lists this among its blocks.
+
+    An image holds them as base64, since its bytes have 7 bits. They are there only for a caller that asks for them.
+    """
+
+
+_SPARE_SPEC = BlockSpec(SPARE, parse_yaml("size: 01", SPARE), {}, ignores_reserved=False)
+
+
+@functools.cache
+def spare_of(item: Item) -> Spare:
+    return Spare(item, SPARE, SPARE, _SPARE_SPEC, 0, b"")
+
+
+def spare_at(root: Folder, path: str) -> Spare | None:
+    """The history names blocks by their paths."""
+    item = root.find(path.removesuffix(f".{SPARE}"))
+    return spare_of(item) if isinstance(item, Item) else None

@@ -1,0 +1,111 @@
+"""A map's `backup` section: where each value lies in the packed file that an instrument saves to a USB stick."""
+
+import functools
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from roland_cli.disk.yamltree import Tree
+from roland_cli.registry.device import Device
+from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import expand, split_outside
+from roland_cli.registry.specs import BlockSpec
+from roland_cli.registry.tree import Block, Item, items_of
+from roland_cli.registry.values.kinds import Text
+
+_MOST = 1 << 25
+
+
+class Field(NamedTuple):
+    bit: int  # from the start of the slot
+    bits: int
+    add: int
+    offset: int  # in the block
+    size: int
+
+
+class Favorite(NamedTuple):
+    name: str  # as on the panel
+    bit: int  # from the start of the file
+    widths: tuple[int, int]  # of the bank's number, and of the slot's
+    banks: list[list[Item]]
+
+
+class BackupLayout(NamedTuple):
+    name: str
+    size: int
+    record: int
+    slots: list[Item]
+    fields: dict[int, list[Field]]  # by the block's place in its item
+    favorites: list[Favorite]
+
+    def __hash__(self) -> int:
+        return hash(self.slots[0])
+
+
+def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[Field]:
+    places = [
+        place
+        for row in spec.rows
+        for place in (
+            [(offset, 1) for offset in range(row.offset, row.end)]
+            if isinstance(row.kind, Text)
+            else [(row.offset, row.kind.size)]
+        )
+    ]
+    for word in text.split():
+        match = re.fullmatch(r"-(\d{1,4})|(\d{1,2})(?:\+(\d{1,3}))?(?:\*(\d{1,4}))?", word, re.ASCII)
+        if not match:
+            raise ValueError(f"'{word}' should be a number of bits, as in 7, 7*16, 5+54 or -8.")
+        bit += int(match[1] or 0)
+        for _ in range(0 if match[1] else int(match[4] or 1)):
+            if not places:
+                raise ValueError("there are more fields than the block has rows.")
+            (offset, size), bits, add = places.pop(0), int(match[2]), int(match[3] or 0)
+            yield Field(bit, bits, add, offset, size)
+            bit += bits
+    if places:
+        raise ValueError("there are fewer fields than the block has rows.")
+
+
+def _favorites(device: Device, section: Tree, size: int) -> Iterator[Favorite]:
+    section.mapping(("banks", "bits", "entries"))
+    for pattern, line in section.get("entries").mapping().items():
+        with lines.located(section.need("bits")):
+            bank_bits, slot_bits = (lines.whole_number(word, 1, 16) for word in section.need("bits").text().split())
+        with lines.located(line):
+            banks = [
+                [] if path == "none" else items_of(device.resolve(path)[0])
+                for path in split_outside(section.need("banks").text())
+            ]
+            byte, skipped = lines.fields(line)
+            bit = lines.whole_number(byte, 0, size) * 8 + lines.whole_number(skipped.removeprefix("-"), 0, _MOST)
+            for index, name in enumerate(expand(pattern)):
+                yield Favorite(name, bit + index * (bank_bits + slot_bits), (bank_bits, slot_bits), banks)
+
+
+@functools.cache
+def backup_layout(device: Device) -> BackupLayout:
+    section = device.source.need("backup")
+    section.mapping(("name", "size", "record", "slots", "blocks", "favorites"))
+    with lines.located(section):
+        size, record = (lines.whole_number(section.need(key).text(), 1, _MOST) for key in ("size", "record"))
+        nodes = [node for path in split_outside(section.need("slots").text()) for node in device.resolve(path)]
+        slots = [item for node in nodes for item in items_of(node)]
+        if len({slot.layout.name for slot in slots}) != 1 or len(slots) * record + 2 > size:
+            raise ValueError("the slots must be of one kind, and fit the file.")
+    fields = {}
+    for pattern, line in section.need("blocks").mapping().items():
+        with lines.located(line):
+            first, *rest = lines.fields(line)
+            stride = lines.whole_number(lines.options(rest[:-1], ("every",)).get("every", "0"), 0, record)
+            for index, name in enumerate(expand(pattern)):
+                node = slots[0].blocks[0] if name == "common" else slots[0].child(name)
+                if not isinstance(node, Block) or not rest:
+                    raise ValueError(f"write 'BLOCK: FIRST BYTE | BITS', with a block of {slots[0].path}.")
+                start = lines.whole_number(first, 0, record) + index * stride
+                found = fields[slots[0].blocks.index(node)] = list(_fields(node.spec, start * 8, rest[-1]))
+                if any(field.bit + field.bits > record * 8 for field in found):
+                    raise ValueError("the fields run past the end of the slot.")
+    favorites = list(_favorites(device, section.get("favorites"), size))
+    return BackupLayout(section.need("name").text(), size, record, slots, fields, favorites)

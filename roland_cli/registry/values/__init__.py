@@ -1,0 +1,1 @@
+"""Kinds of value: how bytes are shown, and how typed text becomes bytes again."""

@@ -1,0 +1,1 @@
+"""Pages, bars and pictures as lines of styled text, for `get` and the full screen alike."""

@@ -1,0 +1,164 @@
+"""The pages as `get` prints them: a summary that fits one screen, or all of them."""
+
+from collections.abc import Callable
+
+from rich.segment import Segment
+
+from roland_cli.errors import plural, some
+from roland_cli.memory.image import Image, name_of
+from roland_cli.registry.names.fields import View
+from roland_cli.registry.pages.item_pages import is_off, pages_of
+from roland_cli.registry.pages.page import LONG_RUN, Line, Section
+from roland_cli.registry.tree import Item
+from roland_cli.render import cells
+from roland_cli.render.boxes import Box, Look
+from roland_cli.render.layout import Frame, composed, height_of, in_pieces
+from roland_cli.render.styles import DIM, HEADING_HERE, STRONG, Row, fit
+
+SUMMARY_LINES = 22  # with the command above and the prompt below, that is a screen of 24
+_WIDEST = 160
+_LONGEST_LIST = 16
+_BRIEF_COLUMN, _FULL_COLUMN = 24, 37
+
+
+def _value(view: View, image: Image) -> bytes:
+    return view.field.read(image[view.block]) or b""
+
+
+def _with_columns(section: Section, keep: Callable[[int], bool]) -> Section:
+    kept = [index for index in range(len(section.columns)) if keep(index)]
+    lines = [line._replace(cells=[line.cells[index] for index in kept]) for line in section.lines]
+    return section._replace(
+        columns=[section.columns[i] for i in kept], lines=[line for line in lines if any(line.cells)]
+    )
+
+
+def _held(section: Section) -> Section:
+    """Without the columns that were not asked for."""
+    if section.is_grid:
+        return section
+    return _with_columns(section, lambda index: any(line.cells[index] for line in section.lines))
+
+
+class _Folding:
+    """Takes out what is off, empty or long, and remembers what that was."""
+
+    def __init__(self, image: Image) -> None:
+        self._image = image
+        self._off: dict[str, None] = {}
+        self._runs: list[str] = []
+
+    def notes(self) -> list[str]:
+        return ([f"Off: {some(self._off, 4)}."] if self._off else []) + self._runs
+
+    def folded(self, section: Section) -> Section:
+        if section.form == "notes":
+            return section
+        if section.is_grid:
+            used = [line for line in section.lines if any(cells.is_set(cell, self._image) for cell in line.cells[1:])]
+            return section._replace(lines=used or section.lines[:1])
+        off = [is_off(column, self._image) for column in section.columns]
+        self._off.update({column.title: None for column, is_so in zip(section.columns, off, strict=True) if is_so})
+        section = _with_columns(section, lambda index: not off[index])
+        run = [line for line in section.lines if line.run]
+        if len(run) <= LONG_RUN:
+            return section
+        texts = {cells.shown(view.kind, _value(view, self._image)) for line in run for view in line.views}
+        what = f"all {texts.pop()}" if len(texts) == 1 else f"{len(texts)} different values"
+        name = run[0].run if run[0].run == section.title else f"{section.title}, {run[0].run.lower()}"
+        self._runs.append(f"{name} 1-{len(run)}: {what}.")
+        return section._replace(lines=[line for line in section.lines if not line.run])
+
+
+def _main(sections: list[Section]) -> list[Section]:
+    """The main lines. Those of tables that have the same columns form one table, and an envelope joins its section."""
+    merged: list[Section] = []
+    for section in sections:
+        lines = [line._replace(label=line.main) for line in section.lines if line.main]
+        if not lines:
+            continue
+        titles = [column.title for column in section.columns]
+        twin = next((each for each in merged if titles[0] and titles == [c.title for c in each.columns]), None)
+        if twin is None and merged and not titles[0] and all(line.is_envelope for line in lines):
+            twin = merged[-1]
+        if twin is None:
+            merged.append(section._replace(lines=lines))
+        else:
+            title = "" if titles[0] else twin.title
+            merged[merged.index(twin)] = twin._replace(title=title, lines=twin.lines + lines)
+    return merged
+
+
+def _drawn(sections: list[Section], image: Image, frame: Frame, every_column: bool) -> list[Row]:
+    boxes: list[Box] = []
+    for section in sections:
+        for piece in in_pieces(section, _LONGEST_LIST if len(section.columns) < 3 else len(section.lines)):
+            box = frame.box(piece)
+            if box.visible == len(piece.columns) or piece.is_grid or not every_column:
+                boxes.append(box)
+                continue
+            for start in range(0, len(piece.columns), box.visible):
+                boxes.append(frame.box(_with_columns(piece, range(start, start + box.visible).__contains__)))
+    placed = frame.place(boxes)
+    return composed(placed, lambda box: box.rows(Look(image)), range(height_of(placed)))
+
+
+def _cut_to(room: int, sections: list[Section], image: Image, frame: Frame) -> tuple[list[Section], list[Row]]:
+    """The first lines of the first sections: as many as fit."""
+
+    def first(count: int, most: int) -> list[Section]:
+        return [section._replace(lines=section.lines[:most]) for section in sections[:count]]
+
+    count, most = min(len(sections), room), room
+    while len(rows := _drawn(first(count, most), image, frame, every_column=False)) > room and count:
+        if most > 5 or count == 1:
+            most -= 1
+        else:
+            count -= 1
+    return first(count, most), rows
+
+
+def _count(sections: list[Section], frame: Frame | None = None) -> int:
+    """How many values they hold; with a frame, how many of them it shows."""
+
+    def seen(section: Section, line: Line) -> int:
+        visible = frame.box(section).visible if frame else len(line.cells)
+        return sum(isinstance(cell, View) for cell in line.cells[:visible])
+
+    return sum(seen(section, line) for section in sections for line in section.lines)
+
+
+def _sections(item: Item, image: Image, spare: bool = False) -> list[Section]:
+    return [_held(section) for page in pages_of(item, image, spare) for section in page.sections]
+
+
+def summary(item: Item, image: Image, width: int, height: int) -> tuple[list[Row], list[str]]:
+    """The main values, and some sentences on what is left out."""
+    sections, folding, frame = _sections(item, image), _Folding(image), Frame(width, _BRIEF_COLUMN, 2)
+    main = [each for each in map(folding.folded, _main(sections) or sections) if each.lines]
+    main, rows = _cut_to(height, main, image, frame)
+    more = _count(sections) - _count(main, frame)
+    return rows, [f"--all shows {plural(more, 'more value')}.", *folding.notes()] if more else []
+
+
+def _part(item: Item, image: Image, width: int) -> tuple[list[Row], list[str]]:
+    """A tone that is asked for by name is shown even while it is off."""
+    folding = _Folding(image)
+    sections = [each._replace(columns=[c._replace(off=()) for c in each.columns]) for each in _sections(item, image)]
+    sections = [each for each in map(folding.folded, sections) if each.lines]
+    rows = _drawn(sections, image, Frame(width, _FULL_COLUMN, 3), every_column=True)
+    return rows, [*folding.notes(), "--all shows them."] if folding.notes() else []
+
+
+def printed(item: Item, image: Image, width: int, everything: bool, is_whole: bool) -> list[Row]:
+    """A whole item is summed up. A part of one is shown in full, with long runs folded."""
+    width, notes = min(width, _WIDEST), list[str]()
+    if everything:
+        rows = _drawn(_sections(item, image, spare=True), image, Frame(width, _FULL_COLUMN, 3), every_column=True)
+    elif is_whole:
+        rows, notes = summary(item, image, width, SUMMARY_LINES - 2)
+    else:
+        rows, notes = _part(item, image, width)
+    name = fit(f"  {name_of(image, item) or ''}", width - len(item.path))
+    foot = [[Segment(fit(" ".join(notes), width), DIM)]] if notes else []
+    return [[Segment(item.path, HEADING_HERE), Segment(name, STRONG)], *rows, *foot]

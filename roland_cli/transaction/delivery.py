@@ -1,0 +1,152 @@
+"""The ways in which a write can go out. One is chosen for each transaction, so no operation has to ask which."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from roland_cli.errors import RolandError, UsageError
+from roland_cli.memory.image import Image, merged
+from roland_cli.memory.packets import in_write_order, messages
+from roland_cli.registry.selectors import Receiver, Selector
+from roland_cli.registry.tree import Block, Item
+from roland_cli.transaction.snapshot import Record
+
+UNVERIFIED = "Nothing was verified, and this cannot be undone: --send-only reads nothing."
+
+
+class Outcome(NamedTuple):
+    written: list[Block]  # the blocks that differed
+    skipped: list[Item]  # not loaded
+    verified: bool
+
+
+class Selection(NamedTuple):
+    """A slot to load, and how to reach the part that is to load it."""
+
+    slot: Item
+    channel: int | None
+    selector: Selector | None = None
+    anywhere: bool = True  # whether any part that listens on the channel will do
+    receiver: Receiver | None = None  # in place of a selector, where no row shows the slot
+
+
+def program_change(slot: Item, channel: int) -> list[bytes]:
+    assert slot.numbers
+    msb, lsb, program = slot.numbers
+    if "program" in slot.area.options:  # a unit without banks may take controller 0 for something else
+        return [bytes([0xBF + channel, program])]
+    return [bytes([0xAF + channel, 0, msb]), bytes([0xAF + channel, 32, lsb]), bytes([0xBF + channel, program])]
+
+
+class Delivery(ABC):
+    def __init__(self, record: Record) -> None:
+        self._record, self._session = record, record.session
+
+    @abstractmethod
+    def write(self, image: Image, go_on: bool) -> Outcome:
+        """Write the known bytes of an image. With `go_on`, also past a value that will not take."""
+
+    def replace(self, image: Image, go_on: bool) -> Outcome:
+        """The same, but a file keeps nothing else of these blocks."""
+        return self.write(image, go_on)
+
+    def tweak(self, image: Image) -> Outcome:
+        """One small step of a gesture, which need not be verified before `verify`."""
+        return self.write(image, go_on=False)
+
+    def verify(self) -> None:  # noqa: B027 (only an instrument has anything pending)
+        """Make sure that all tweaks have taken."""
+
+    def put_back(self) -> None:  # noqa: B027 (nothing is saved where nothing is read)
+        """Return to the state that the record saved, or raise an error."""
+
+    def transmit(self, raw: Iterable[bytes]) -> None:
+        """Send messages that change no memory, such as notes and controllers."""
+        self._session.instrument.send(raw)
+
+    def send(self, raw: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
+        """Send a file's own messages, which write this image. `rests` are the least to wait after each."""
+        raise UsageError("This needs an instrument or --sim; a file cannot take it.")
+
+    def select(self, selection: Selection) -> bool:
+        """Load a slot, and return whether that was verified."""
+        raise UsageError("select needs an instrument or --sim; a file has nothing to load.")
+
+
+class DryRun(Delivery):
+    def transmit(self, raw: Iterable[bytes]) -> None:
+        for message in raw:
+            self._session.reporter.planned(message)
+
+    def write(self, image: Image, go_on: bool) -> Outcome:
+        device = self._session.device
+        return self.send(list(messages(device, in_write_order(device, image), self._session.planned_id)), image)
+
+    def send(self, raw: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
+        self.transmit(raw)
+        return Outcome(list(image), [], verified=False)
+
+    def select(self, selection: Selection) -> bool:
+        self.transmit(program_change(selection.slot, selection.channel or 1))
+        return False
+
+
+class SendOnly(Delivery):
+    def _sent(self, image: Image) -> Outcome:
+        self._session.instrument.link.wait()  # this also shows whether the port is still there
+        self._session.reporter.note(UNVERIFIED)
+        return Outcome(list(image), [], verified=False)
+
+    def write(self, image: Image, go_on: bool) -> Outcome:
+        session = self._session
+        for mode in session.device.panel_modes:
+            if part := mode.part_of(image):
+                from roland_cli.midi.panel_mode_transfer import Attended
+
+                Attended(session.instrument, session.reporter).load(mode, part)
+        plain = {block: data for block, data in image.items() if not block.item.area.on_panel}
+        with session.progress("Sending", session.wire_bytes(plain)) as advance:
+            ordered = in_write_order(session.device, plain)
+            session.memory.write(ordered, lambda block, _: advance(session.wire_bytes([block])))
+        return self._sent(image)
+
+    def send(self, raw: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
+        self._session.instrument.link.check_sendable(raw)
+        self._session.instrument.send(raw, image, rests)
+        return self._sent(image)
+
+    def select(self, selection: Selection) -> bool:
+        return self.send(program_change(selection.slot, selection.channel or 1), {}).verified
+
+
+class ToFile(Delivery):
+    """A file is replaced in one step, so it is the old one or the new one."""
+
+    _has_written = False
+
+    def write(self, image: Image, go_on: bool) -> Outcome:
+        self._record.note_written(image)
+        return self.replace(merged(self._record.read(image), image), go_on)
+
+    def replace(self, image: Image, go_on: bool) -> Outcome:
+        record, memory = self._record, self._session.memory
+        memory.check_writable()
+        before = record.read(image)
+        after = {block: data for block, data in image.items() if data != before.get(block, b"")}
+        if after:
+            record.save(after, foreseen=after)
+            had_written, self._has_written = self._has_written, True
+            record.forget(after)
+            try:
+                memory.write(after)
+            except RolandError:
+                self._has_written = had_written
+                if not had_written:
+                    record.discard()
+                raise
+        return Outcome(list(after), [], verified=True)
+
+    def put_back(self) -> None:
+        if self._has_written:
+            self._record.forget()
+            self.replace(dict(self._record.before), go_on=True)

@@ -1,0 +1,129 @@
+"""Where entries are kept: one file each, in one folder for each instrument, simulator and file."""
+
+import contextlib
+import hashlib
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from roland_cli.disk.storage import data_folder, load_json, lock, safe_name
+from roland_cli.errors import FileError
+from roland_cli.registry.device import Device
+from roland_cli.transaction.history_entry import FORMAT, Entry, number_of
+
+MOST_ENTRIES, MOST_BYTES = 200, 50 << 20  # for each shelf of each history
+MOST_FILES = 200  # histories of files, for each device
+# An entry that is too old for the first shelf moves on if it holds stored memory, so that no number of edits to a
+# buffer can push out the only copy of a sound. A file's name tells its shelf.
+_RECENT, _STORED_VALUES, _STORED_SOUNDS = ".json", ".values.json", ".sounds.json"
+
+
+class Listed(NamedTuple):
+    number: int  # as the user types it
+    path: Path
+    is_own: bool  # made on the port that the unit is on, as far as names can tell
+    is_certain: bool  # made under the very key that the unit has now
+
+
+def _paths(folder: Path) -> list[Path]:
+    """Oldest first."""
+    return sorted((path for path in folder.glob("*.json") if path.name.partition(".")[0].isdigit()), key=number_of)
+
+
+class History:
+    def __init__(self, device: Device, key: str | None, former_keys: Sequence[str] = ()) -> None:
+        """Without a key, it stands for a real unit that has not been asked where it is."""
+        self._device, self._key = device, key
+        self._root = data_folder() / "history" / safe_name(device.key)
+        self._own = list(dict.fromkeys(self._folder(name) for name in [key, *former_keys] if name))
+        is_real = key is None or key.startswith("port ")
+        ports = sorted(self._root.glob("port-*")) if is_real else []
+        self._elsewhere = [folder for folder in ports if folder not in self._own]
+
+    def _folder(self, key: str) -> Path:
+        digest = hashlib.sha256(key.encode(errors="replace")).hexdigest()[:12]
+        return self._root / f"{safe_name(key.split(' ')[0])}-{digest}"
+
+    @property
+    def port_count(self) -> int:
+        return sum(bool(_paths(folder)) for folder in self._own + self._elsewhere)
+
+    @property
+    def has_twin_numbers(self) -> bool:
+        return any(listed.number != number_of(listed.path) for listed in self.listing())
+
+    def listing(self) -> list[Listed]:
+        """Oldest first, and those of other ports before the unit's own.
+
+        New entries are numbered across all ports. Where older ones share a number, the other port's gets a prefix.
+        """
+        found: dict[int, Listed] = {}
+        for folder in self._own + self._elsewhere:
+            prefix = 100 + int(hashlib.sha256(folder.name.encode()).hexdigest(), 16) % 900
+            for path in _paths(folder):
+                number = int(f"{prefix}{number_of(path):03}") if number_of(path) in found else number_of(path)
+                found[number] = Listed(number, path, folder in self._own, folder in self._own[:1])
+        return sorted(found.values(), key=lambda each: (each.is_own, number_of(each.path), each.is_certain))
+
+    def load(self, path: Path) -> Entry:
+        return Entry.load(self._device, path)
+
+    def stopped_runs(self, job: str, before: Path | None = None) -> Iterator[Entry]:
+        """The last entries, newest first, as far as they are runs of this job that stopped."""
+        with contextlib.suppress(FileError):
+            for path in reversed([path for path in _paths(self._own[0]) if path != before]):
+                content = load_json(path, FORMAT)
+                if not job or content.get("job") != job or content.get("finished"):
+                    return
+                yield self.load(path)
+
+    def new_entry(self, command: str, job: str = "") -> Entry:
+        """It has no number, and is not on disk, until `add`."""
+        return Entry(Path(), command, job, self._key or "")
+
+    def add(self, entry: Entry) -> None:
+        """Save an entry as the newest."""
+        with lock(f"history {self._root}"):  # a command on another port must not take the same number
+            last = max(
+                (number_of(path) for folder in self._own + self._elsewhere for path in _paths(folder)), default=0
+            )
+            entry.path = self._own[0] / f"{last + 1:06}{_RECENT}"
+            entry.save()
+        with contextlib.suppress(OSError):
+            self._prune()
+
+    def _next_shelf(self, path: Path) -> str | None:
+        try:
+            entry = self.load(path)
+        except FileError:
+            return _STORED_SOUNDS  # it may hold anything
+        stored = [block for block, data in entry.before.items() if block.item.area.stored and data]
+        if not entry.finished or any(block not in entry.narrow for block in stored):
+            return _STORED_SOUNDS
+        return _STORED_VALUES if stored else None
+
+    def _overflow(self, shelf: str) -> Iterator[Path]:
+        paths, size = [path for path in _paths(self._own[0]) if "".join(path.suffixes) == shelf], 0
+        for age, path in enumerate(reversed(paths)):
+            size += path.stat().st_size
+            if age and (age >= MOST_ENTRIES or size > MOST_BYTES):
+                yield path
+
+    def _prune(self) -> None:
+        shelves = set()
+        for path in self._overflow(_RECENT):
+            if shelf := self._next_shelf(path):
+                path.rename(path.with_suffix(shelf))
+                shelves.add(shelf)
+            else:
+                path.unlink()
+        for shelf in shelves:
+            for path in self._overflow(shelf):
+                path.unlink()
+        for leftover in self._own[0].glob(".*.tmp"):  # from a process that was killed
+            leftover.unlink()
+        files = sorted(self._root.glob("file-*"), key=lambda folder: folder.stat().st_mtime)
+        for folder in files[:-MOST_FILES]:
+            for path in folder.iterdir():
+                path.unlink()
+            folder.rmdir()

@@ -1,0 +1,68 @@
+"""Waiting for a sound to load. A unit shows the new number at once, and goes on answering with the old sound."""
+
+from collections.abc import Callable, Collection, Iterable
+
+from roland_cli.errors import InstrumentError
+from roland_cli.memory.brief import in_brief
+from roland_cli.memory.image import Image, blocks_of, without
+from roland_cli.registry.device import Device
+from roland_cli.registry.selectors import Selector
+from roland_cli.registry.tree import Block, Item
+from roland_cli.transaction.risk import selectors_in
+from roland_cli.transaction.snapshot import Record
+
+_POLL = 0.05  # seconds between two looks
+_MOST_DISAGREEMENTS = 10
+
+
+def has_changed(blocks: Iterable[Block], before: Image, now: Image) -> bool:
+    """Silence is no change: a unit may not answer for a buffer while it loads."""
+    return any(block in now and now[block] != before.get(block) for block in blocks)
+
+
+def renumbered(device: Device, before: Image, now: Image) -> list[Selector]:
+    """The selectors that show other numbers than they did."""
+    selectors = (selector for block in now if block in before for selector in selectors_in(device, block))
+    return [s for s in selectors if s.read(now[s.block]) != s.read(before[s.block])]
+
+
+def have_loaded(selectors: Iterable[Selector], watched: Collection[Block], before: Image, now: Image) -> bool:
+    """Whether each selector's buffers have changed, as far as they are watched."""
+    buffers = ([block for block in blocks_of(selector.loads) if block in watched] for selector in selectors)
+    return all(has_changed(blocks, before, now) for blocks in buffers if blocks)
+
+
+def buffers_to_watch(device: Device, selectors: Iterable[Selector], written_next: Collection[Item] = ()) -> list[Item]:
+    """An accessory is waited for only if it is to be written, since a late load would then replace what we wrote."""
+    accessories = {item for selector in device.selectors if selector.accessory for item in selector.loads}
+    return [item for item in device.loaded_by(selectors) if item not in accessories or item in written_next]
+
+
+def _steady(image: Image) -> Image:
+    return {block: without(data, block.spec.ignored) for block, data in image.items()}
+
+
+def await_load(record: Record, blocks: list[Block], is_loaded: Callable[[Image], bool]) -> tuple[Image, bool]:
+    """Read blocks until `is_loaded` or the longest load is over, and two passes agree. Returns them, and which it was.
+
+    One pass is not enough, since the sound may arrive in the middle of it.
+    """
+    instrument = record.session.instrument
+    link, habits = instrument.link, instrument.habits
+    link.wait(record.session.device.load_time)
+    instrument.expect_load()
+    began, previous, disagreements = link.now(), None, 0
+    while disagreements < _MOST_DISAGREEMENTS:
+        started = link.now()
+        record.forget(blocks)
+        now = record.read(blocks)
+        if previous is not None and _steady(now) == _steady(previous):
+            return now, is_loaded(now)
+        if is_loaded(now) and previous is None:
+            habits.longest_load = max(habits.longest_load, 1.5 * (started - began))
+        if is_loaded(now) or started >= instrument.loading_until:
+            disagreements += previous is not None
+            previous = now
+        else:
+            link.wait(_POLL)
+    raise InstrumentError(f"{in_brief(blocks, 3)} keeps changing. Leave the instrument's controls alone meanwhile.")

@@ -1,0 +1,211 @@
+"""The one way to change or borrow memory: ask, read, save, write and check; then commit, or roll back."""
+
+import contextlib
+import enum
+from collections.abc import Iterable, Iterator
+
+from roland_cli.errors import NoAnswerError, RolandError
+from roland_cli.memory.image import Image, to_json
+from roland_cli.registry.tree import Block
+from roland_cli.session import Session
+from roland_cli.transaction.delivery import Delivery, DryRun, Outcome, Selection, SendOnly, ToFile
+from roland_cli.transaction.permission import check_writable
+from roland_cli.transaction.snapshot import Record
+
+__all__ = ["OnFailure", "Outcome", "Selection", "Transaction", "borrow", "gesture", "transaction"]
+
+
+class OnFailure(enum.Enum):
+    PUT_BACK = enum.auto()  # all or nothing: half a swap is worse than none
+    KEEP_PROGRESS = enum.auto()  # what is done is worth keeping, as in a restore
+
+
+class Transaction:
+    """Get one from `transaction`, `gesture` or `borrow`."""
+
+    def __init__(self, session: Session, command: str, on_failure: OnFailure, is_gesture: bool = False) -> None:
+        self._session, self._is_gesture = session, is_gesture
+        self._keeps_progress = on_failure is OnFailure.KEEP_PROGRESS
+        self.record = Record(session, command, is_gesture)
+        self._delivery = delivery_for(self.record)
+        self.finishing_command = ""  # what finishes it if it stops, where that is not the same command again
+
+    def ask(self, question: str) -> None:
+        """While the question waits, the player may store a sound. So all that was read before it is forgotten."""
+        if question:
+            self._session.reporter.confirm(question)
+            self.start_afresh()
+
+    def start_afresh(self) -> None:
+        self._delivery.verify()
+        self.record.start_afresh()
+        self._session.refresh()
+
+    def read(self, blocks: Iterable[Block]) -> Image:
+        """The blocks that are loaded, or in the file. Each is read once, until it is written."""
+        return self.record.require(blocks)
+
+    def _begin_write(self, image: Image) -> None:
+        check_writable(self._session, image)
+        if not self.record.job and not self._is_gesture and self._session.reads_first:
+            import hashlib
+
+            self.record.job = hashlib.sha256(repr(sorted(to_json(image).items())).encode()).hexdigest()
+
+    def write(self, image: Image) -> Outcome:
+        """Make the memory hold the known bytes of an image."""
+        self._begin_write(image)
+        outcome = self._delivery.write(image, self._keeps_progress)
+        if image and outcome.verified and not outcome.written and not self._keeps_progress and not self._is_gesture:
+            self._session.reporter.note("It was already so: nothing was written, and there is nothing new to undo.")
+        return outcome
+
+    def tweak(self, image: Image) -> Outcome:
+        """Like `write`. But in a gesture, plain values go out at once, and are verified later."""
+        if not self._is_gesture:
+            return self.write(image)
+        self._begin_write(image)
+        return self._delivery.tweak(image)
+
+    def replace(self, image: Image) -> Outcome:
+        """Like `write`. But a file keeps nothing else of these blocks, and drops those that are empty."""
+        self._begin_write(image)
+        return self._delivery.replace(image, self._keeps_progress)
+
+    def send(self, messages: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
+        """Send messages as they are, and see that the memory then holds the image that they make."""
+        self._begin_write(image)
+        return self._delivery.send(messages, image, rests)
+
+    def select(self, selection: Selection) -> bool:
+        """Load a slot. Returns whether that was verified."""
+        return self._delivery.select(selection)
+
+    def transmit(self, messages: Iterable[bytes]) -> None:
+        """Send messages that change no memory, such as notes and controllers."""
+        self._delivery.transmit(messages)
+
+    def verify(self) -> None:
+        """Read back the tweaks that are pending. Raises RefusedError for those that will not take."""
+        self._delivery.verify()
+
+    def put_back(self) -> None:
+        """Return to the state before. The entry is given up only once that has been verified."""
+        if self.record.entry:
+            self._delivery.put_back()
+            self.record.discard()
+
+    def commit(self) -> None:
+        self.verify()
+        if self.record.entry and self.record.is_unchanged():
+            self.record.discard()
+        if self.record.entry or self.record.job:
+            self.record.close(finished=True, is_resumable=self._keeps_progress)
+
+    def fail(self, error: BaseException, quietly: bool = False) -> None:
+        """Roll back if the policy asks for it and the instrument is there. Otherwise keep the entry, and say so."""
+        if not self.record.entry:
+            return
+        note = self._session.reporter.note
+        is_gone = isinstance(error, NoAnswerError)
+        with contextlib.suppress(RolandError, KeyboardInterrupt):
+            if not self._keeps_progress and not is_gone:
+                self.put_back()
+                if not quietly:
+                    note("Everything was put back as it was.")
+                return
+            if _is_refusal(error) and self.record.is_unchanged():
+                self.record.discard()
+                note("Nothing was changed.")
+                return
+        with contextlib.suppress(RolandError):
+            self.record.close(finished=False, is_resumable=self._keeps_progress)
+        note(self._advice(error))
+
+    def _advice(self, error: BaseException) -> str:
+        assert self.record.entry
+        when = "When the instrument answers again, " if isinstance(error, NoAnswerError) else ""
+        if self.finishing_command and not _is_refusal(error):
+            return f"Stopped midway. {when}`{self.finishing_command}` finishes it."
+        undo = self._session.command_line("undo", str(self.record.entry.number))
+        if self._keeps_progress and _is_refusal(error):
+            return f"Only a part was written. `{undo}` goes back."
+        again = " Running this again finishes it." if self._keeps_progress and not self._is_gesture else ""
+        return f"Stopped midway. {when}`{undo}` puts back what was there before.{again}"
+
+
+def _is_refusal(error: BaseException) -> bool:
+    from roland_cli.transaction.verified_write import RefusedError
+
+    return isinstance(error, RefusedError)
+
+
+@contextlib.contextmanager
+def _running(own: Transaction) -> Iterator[Transaction]:
+    try:
+        yield own
+        own.commit()
+    except BaseException as error:
+        own.fail(error)
+        raise
+
+
+@contextlib.contextmanager
+def transaction(
+    session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, tweaking: bool = False
+) -> Iterator[Transaction]:
+    """`command` names the history's entry. During a gesture, this is one more step of that.
+
+    Only a step that is `tweaking` single values trusts what the gesture has read before.
+    """
+    if session.gesture:
+        if not tweaking or not session.live:
+            session.gesture.start_afresh()
+        yield session.gesture
+    else:
+        session.refresh()
+        with _running(Transaction(session, command, on_failure)) as own:
+            yield own
+
+
+@contextlib.contextmanager
+def gesture(
+    session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, kind: type[Transaction] = Transaction
+) -> Iterator[Transaction]:
+    """Many edits as one: a single entry in the history, and a single verification at the end."""
+    if session.gesture:
+        yield session.gesture
+        return
+    session.refresh()
+    try:
+        with _running(kind(session, command, on_failure, is_gesture=True)) as session.gesture:
+            yield session.gesture
+    finally:
+        session.gesture = None
+
+
+@contextlib.contextmanager
+def borrow(session: Session, command: str) -> Iterator[Transaction]:
+    """Use edit buffers for a while. Whatever happens, they are put back, or else the history has them."""
+    if session.gesture:
+        session.gesture.start_afresh()
+    own = Transaction(session, command, OnFailure.PUT_BACK)
+    try:
+        yield own
+        own.put_back()
+    except BaseException as error:
+        own.fail(error, quietly=True)
+        raise
+
+
+def delivery_for(record: Record) -> Delivery:
+    session = record.session
+    if session.options.dry_run:
+        return DryRun(record)
+    if session.options.send_only:
+        return SendOnly(record)
+    if not session.live:
+        return ToFile(record)
+    from roland_cli.transaction.verified_delivery import Verified
+
+    return Verified(record)

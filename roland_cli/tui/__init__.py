@@ -1,0 +1,1 @@
+"""The full-screen interface of `panel` and `audition`. Only `app` imports Textual."""

@@ -1,0 +1,107 @@
+"""`audition` on a terminal: the list of sounds, and a summary of the one that is playing."""
+
+from collections.abc import Callable, Sequence
+
+from rich.segment import Segment
+
+from roland_cli.live import jobs
+from roland_cli.live.worker import Contact, Visit
+from roland_cli.lookup.sounds import Sound
+from roland_cli.memory.image import extract, name_of
+from roland_cli.render.printed import summary
+from roland_cli.render.styles import CURSOR, DIM, HEADING_HERE, PLAIN, SIGNAL, Row, ends, fit, padded
+from roland_cli.tui.live_screen import Visiting
+
+_MOVES = {"down": 1, "right": 1, "n": 1, "tab": 1, "up": -1, "left": -1, "p": -1, "shift+tab": -1}
+_MOVES |= {"pagedown": 10, "pageup": -10, "home": -(10**6), "end": 10**6}
+_KEYS = [("n", "next"), ("p", "previous"), ("Space", "play again"), ("k", "keep"), ("Enter", "stay"), ("q", "go back")]
+_LIST_WIDTH, _BESIDE_FROM = 54, 110
+
+
+class Audition(Visiting):
+    def __init__(self, visit: Visit, sounds: Sequence[Sound], tag: str) -> None:
+        super().__init__(visit)
+        self.sounds, self._tag = sounds, tag
+        self.index, self._top = 0, 0
+        visit.puts_back = True  # until a sound is chosen to stay
+        self.kept: dict[int, str] = {}  # the library's ID of each sound that was kept
+        self._names: dict[int, str] = {}
+
+    def start(self, changed: Callable[[], object]) -> None:
+        super().start(changed)
+        self._hear()
+
+    def _hear(self) -> None:
+        self.visit.load(self.sounds[self.index], during=self)
+        self.visit.play()
+
+    def _go_to(self, index: int) -> None:
+        index = min(max(index, 0), len(self.sounds) - 1)
+        if index != self.index:
+            self.index, self.note = index, ""
+            self._hear()
+        elif index:
+            self.say("That was the last. Enter stays with it, and q goes back to what you had.")
+
+    def name(self, index: int) -> str:
+        return self.sounds[index].name or self._names.get(index, "")
+
+    def catch_up(self) -> None:
+        super().catch_up()
+        if self.visit.contact is Contact.VERIFIED and self.visit.keeper.sound is self.sounds[self.index]:
+            self._names[self.index] = name_of(self.draft.image, self.draft.item) or ""
+
+    def _keep(self) -> None:
+        index, sound = self.index, self.sounds[self.index]
+
+        def keep() -> None:
+            self.kept[index] = jobs.keep(self.visit, [self._tag], origin=sound)
+            self.visit.session.reporter.note(f"Kept in the library as {self.kept[index]}, with the tag {self._tag}.")
+
+        self.visit.do(keep)
+
+    def on_key(self, key: str, character: str) -> None:
+        name = character or key
+        if name in _MOVES:
+            self._go_to(self.index + _MOVES[name])
+        elif name in (" ", "r"):
+            self.visit.play()
+        elif name == "k":
+            self._keep()
+        elif name in ("enter", "s"):
+            self.visit.puts_back, self.done = False, True
+        elif name in ("q", "escape", "ctrl+q"):
+            self.done = True
+
+    def on_press(self, x: int, y: int, twice: bool) -> None:
+        if 2 <= y < self.size[1] - 2 and self._top + y - 2 < len(self.sounds):
+            self._go_to(self._top + y - 2)
+
+    def wheel(self, x: int, y: int, steps: int) -> None:
+        self._go_to(self.index - steps)
+
+    def _entry(self, index: int, width: int) -> Row:
+        name, place, room = self.name(index), self.sounds[index].place, width - 29
+        place = place if len(place) <= room else "…" + place[1 - room :]
+        inks = (CURSOR, CURSOR) if index == self.index else (PLAIN, DIM)
+        return [
+            Segment(" kept " if index in self.kept else " " * 6, SIGNAL),
+            Segment(fit(name, 22), inks[0]),
+            Segment(fit(place, room), inks[1]),
+        ]
+
+    def lines(self, width: int, height: int) -> list[Row]:
+        room, count = height - 4, len(self.sounds)
+        self._top = max(0, min(self.index - room // 2, count - room))
+        list_width = _LIST_WIDTH if width >= _BESIDE_FROM else width
+        body = [self._entry(index, list_width) if index < count else [] for index in range(self._top, self._top + room)]
+        if list_width < width and self.visit.contact is not Contact.LOADING:
+            item = self.draft.item
+            beside, _ = summary(item, extract(self.draft.image, [item]), min(100, width - list_width - 3), room)
+            for at, row in enumerate(beside):
+                body[at] = [*padded(body[at], list_width + 2), *row]
+        title = [
+            Segment(f" {self.device.name} ", HEADING_HERE),
+            Segment(f" audition  {self.index + 1} of {count}", PLAIN),
+        ]
+        return [ends(title, self.status(), width), [], *body, [], self.key_line.row(_KEYS, width)]

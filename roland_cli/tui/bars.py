@@ -1,0 +1,148 @@
+"""The lines around the editor's pages: the heading, the tabs, what the cursor is on, and the keys."""
+
+from rich.segment import Segment
+
+from roland_cli.live.edit_state import Draft
+from roland_cli.live.worker import Visit
+from roland_cli.memory.image import name_of
+from roland_cli.registry.names.fields import View
+from roland_cli.registry.pages.page import Section
+from roland_cli.registry.tree import Item
+from roland_cli.registry.values.kinds import Choice
+from roland_cli.render.cells import shown
+from roland_cli.render.styles import (
+    ALARM,
+    CURSOR,
+    DIM,
+    EDITED,
+    HEADING,
+    HEADING_HERE,
+    PLAIN,
+    STRONG,
+    Row,
+    ends,
+    fit,
+    length,
+    padded,
+)
+from roland_cli.tui.sheet import Sheet
+
+HELP = [
+    ("↑ ↓", "move", "Space", "play a phrase"),
+    ("← →", "change by one step", "r", "repeat it, or stop"),
+    ("Shift ← →", "change by ten", "c", "compare with the original"),
+    ("Enter", "type it, or open its list", "u", "take back the last gesture"),
+    ("Backspace", "as it was opened", "b", "browse banks and library"),
+    ("d", "its default", "s", "store"),
+    ("/", "go to a value by its name", "o", "open another part or item"),
+    ("Tab", "next page; Shift: previous", "q", "leave, and keep the edit"),
+    ("[ ]  1-9", "choose a tone or part", "*", "marks an edited value"),
+    ("a", "change all tones together", "!", "marks one that did not take"),
+    (),
+    ("In a grid", "", "Mouse", ""),
+    ("← → ↑ ↓", "move", "click", "choose; twice opens"),
+    ("x  t  .", "note, tie, rest", "drag", "a bar sets its value"),
+    ("+ -", "velocity, or the line's note", "wheel", "turns the chosen value"),
+    (),
+    ("Afterwards", "`roland undo` takes back the whole visit."),
+]
+_ALWAYS = [("?", "help"), ("q", "quit")]
+NO_VALUE_KEYS = [("o", "open"), ("b", "browse"), ("s", "store"), ("Space", "play"), *_ALWAYS]
+
+
+def keys_for(section: Section) -> list[tuple[str, str]]:
+    if section.form == "grid":
+        own = [
+            ("x", "note"),
+            ("t", "tie"),
+            (".", "rest"),
+            ("+", "more"),
+            ("-", "less"),
+            ("Space", "play"),
+            ("u", "undo"),
+        ]
+    elif section.is_grid:
+        own = [("x", "on or off"), ("Space", "play"), ("u", "undo")]
+    else:
+        across = [("]", "across")] if len(section.columns) > 1 else []
+        own = [("Space", "play"), *across, ("/", "find"), ("u", "undo"), ("b", "browse")]
+    return [*own, ("s", "store"), ("c", "compare"), ("o", "open"), ("r", "repeat"), ("Tab", "page"), *_ALWAYS]
+
+
+def name_of_sound(draft: Draft) -> str:
+    return name_of(draft.image, draft.item) or ""
+
+
+def heading(visit: Visit, modes: list[str], status: Row, width: int) -> Row:
+    draft = visit.draft
+    row = [
+        Segment(f" {fit(visit.session.device.name, 30).rstrip()} ", HEADING_HERE),
+        Segment(f" {draft.item.path}  ", PLAIN),
+    ]
+    if name := fit(name_of_sound(draft), 24).rstrip():
+        row.append(Segment(f"{name}  ", STRONG))
+    if draft.is_comparing:
+        row += [Segment(" ORIGINAL ", CURSOR), Segment("  ", PLAIN)]
+    elif visit.is_edited:
+        row.append(Segment("* edited  ", EDITED))
+    return ends([*row, Segment("  ".join(modes), HEADING)], [Segment(" ", PLAIN), *status], width)
+
+
+def nothing_to_show(item: Item, is_loading: bool) -> Row:
+    return [Segment(" Loading." if is_loading else f" The map names no values in {item.path}.", DIM)]
+
+
+class Tabs:
+    def __init__(self) -> None:
+        self._spans: list[tuple[range, int]] = []
+        self._first = 0
+
+    def row(self, sheet: Sheet, width: int) -> Row:
+        """Where they do not all fit, those around the current page show."""
+        titles, here = [f" {fit(page.title, 24).rstrip()} " for page in sheet.pages], sheet.spot.page
+        are_single_words = all(" " not in title.strip() for title in titles)  # so one space tells them apart
+        if sum(map(len, titles)) > width - 1 and are_single_words:
+            titles = [title[:-1] for title in titles]
+        self._first = min(self._first, here)
+        while self._first < here and sum(map(len, titles[self._first : here + 1])) > width - 3:
+            self._first += 1
+        row, self._spans = [Segment("‹" if self._first else "", HEADING)], []
+        for page, title in enumerate(titles[self._first :], self._first):
+            x = length(row)
+            if x + len(title) > width - (1 if page == len(titles) - 1 else 2):
+                self._spans.append((range(x, width), page))
+                return [*row, Segment(" ›", HEADING)]
+            ink = CURSOR if page == here else PLAIN if page in sheet.spread[0] else DIM
+            gap = " " if not title.endswith(" ") else ""
+            row += [Segment(gap, PLAIN), Segment(title.removeprefix(gap), ink)]
+            self._spans.append((range(x, x + len(title)), page))
+        return row
+
+    def page_at(self, x: int) -> int | None:
+        if x == 0 and self._first:
+            return self._first - 1
+        return next((page for span, page in self._spans if x in span), None)
+
+
+def with_scroll_marks(body: list[Row], hidden: tuple[bool, bool], width: int) -> list[Row]:
+    rows = [[Segment(" ", PLAIN), *row] for row in body]
+    for index, mark, is_hidden in ((0, "▲", hidden[0]), (-1, "▼", hidden[1])):
+        if is_hidden:
+            rows[index] = [*padded(rows[index], width - 1), Segment(mark, HEADING)]
+    return rows
+
+
+def about(draft: Draft, view: View, width: int) -> Row:
+    """The path that `set` takes, the value in full, what it was, and what it can be."""
+    value, was, kind = draft.value(view), draft.was(view), view.kind
+    if value is None:
+        return []
+    row = [Segment("─", DIM), Segment(f" {view.path} = ", PLAIN), Segment(fit(shown(kind, value), 48).rstrip(), STRONG)]
+    if draft.is_refused(view):
+        row.append(Segment("  did not take", ALARM))
+    elif was is not None and was != value:
+        row.append(Segment(f"  was {fit(shown(kind, was), 24).rstrip()}", EDITED))
+    ranges = kind.describe(6) if isinstance(kind, Choice) else ""
+    more = "  ".join(filter(None, [ranges, view.field.note]))
+    more = fit(f"   {more}".rstrip(), width - length(row) - 2).rstrip()
+    return [*row, Segment(f"{more} ".ljust(width - length(row), "─"), DIM)]

@@ -1,1 +1,0 @@
-"""The user's side: what they have set, and how they are told and asked."""

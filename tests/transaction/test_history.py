@@ -1,0 +1,121 @@
+"""What the history keeps, and files that change under us."""
+
+import json
+import shutil
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+
+import roland_cli
+from roland_cli.operations.dump import dump
+from roland_cli.transaction import history
+from tests.support import Bench
+from tests.transaction.rig import Rig, Stop
+
+
+def numbers(rig):
+    return [entry["number"] for entry in json.loads(rig("undo sh32 --list --json").out)]
+
+
+def test_tweaks_never_push_out_a_stored_sound_or_a_stopped_write(monkeypatch):
+    monkeypatch.setattr(history, "MOST_ENTRIES", 3)
+    rig = Rig("sh32")
+    mine = rig.sound("user.patch.A11")
+    rig("copy sh32 patch user.patch.A11 --yes --skip-references")
+    rig("set sh32 chord.note1 ON chord.note3 OFF patch.level 1", status=-9, stop=Stop("kill", 1, 0x12))
+    for level in range(5):
+        rig(f"set sh32 user.patch.B11.level {level}")
+    for level in range(5):
+        rig(f"set sh32 patch.cutoff {level}")
+    assert numbers(rig) == [12, 11, 10, 7, 6, 5, 2, 1]
+    rig("undo sh32 1")
+    assert rig.sound("user.patch.A11") == mine
+
+
+def test_stored_sounds_have_a_quota_too(monkeypatch):
+    monkeypatch.setattr(history, "MOST_ENTRIES", 2)
+    rig = Rig("sh32")
+    for _ in range(6):
+        rig("swap sh32 patch user.patch.A11 --yes --skip-references")
+    assert numbers(rig) == [6, 5, 4, 3]
+
+
+def test_an_entry_is_exported_and_nothing_is_sent():
+    rig = Rig("sh32")
+    mine = rig.sound("user.patch.A11")
+    rig("copy sh32 patch user.patch.A11 --yes")
+    rig("set sh32 patch.level 1")
+    assert not rig("undo sh32 1 -o old.syx").sent and rig.read_file("old.syx") == mine
+    assert "1 to 2" in rig("undo sh32 7 -o other.syx", status=2).err
+
+
+def test_two_ports_that_a_release_numbered_alike_are_both_reached(home):
+    first, second = Rig("sh32", seed=1), Rig("sh32", seed=2)
+    second.cable, before = "cable B", [first.sound("patch"), second.sound("patch")]
+    first("set sh32 patch.level 1")
+    second("set sh32 patch.level 2")
+    (entry,) = home.rglob("000002.json")
+    shutil.move(entry, entry.with_name("000001.json"))
+    first.cable = "cable B"
+    own, other = numbers(first)
+    first(f"undo sh32 {other}")
+    second("undo sh32 1")
+    assert own == 1 and [first.sound("patch"), second.sound("patch")] == before
+
+
+@pytest.mark.parametrize("place", ["--sim", "--file 'my bank.syx'"])
+def test_advice_names_the_place(roland, monkeypatch, place):
+    from roland_cli.transaction.snapshot import Record
+
+    roland("dump sh32 patch -o 'my bank.syx' --sim")
+    roland("set sh32 patch.level 1 " + place)
+    with monkeypatch.context() as patch:
+        patch.setattr(Record, "is_unchanged", lambda _: (_ for _ in ()).throw(KeyboardInterrupt))
+        advice = roland("undo sh32 " + place, status=130).err
+    typed = place.replace("'", '"') if sys.platform == "win32" else place  # cmd.exe knows no single quotes
+    assert f"`roland undo sh32 1 {typed}`" in advice
+
+
+def test_an_open_file_takes_up_a_newer_file():
+    with roland_cli.open_instrument("sh32", sim=True) as synth:
+        synth.dump("bank.syx", "user.patch.A11")
+        with roland_cli.open_file("sh32", "bank.syx") as bank:
+            assert bank.get("user.patch.A11.level") == 100
+            synth.dump("bank.syx", "user.patch.A11-A18", overwrite=True)
+            bank.set("user.patch.A11.level", 5)
+    assert Path("bank.syx").stat().st_size == 8 * 205 and Path("bank.syx").read_bytes()[10] == 5
+
+
+def test_a_file_that_changes_in_the_middle_of_an_edit_is_left_alone(roland, monkeypatch):
+    roland("dump sh32 patch -o a.syx --sim")
+    add = history.History.add
+    monkeypatch.setattr(history.History, "add", lambda *given: (add(*given), Path("a.syx").write_text("theirs")))
+    assert "Another program" in roland("set sh32 patch.level 1 --file a.syx", status=1).err
+    assert Path("a.syx").read_text() == "theirs"
+
+
+def test_a_gesture_in_a_file_is_one_entry(roland):
+    roland("dump sh32 patch -o a.syx --sim")
+    before = Path("a.syx").read_bytes()
+    with roland_cli.open_file("sh32", "a.syx") as file, file.edit():
+        file.set("patch.level", 1)
+        file.set("patch.osc1.pwm_depth", 2)
+    roland("undo sh32 --file a.syx")
+    assert Path("a.syx").read_bytes() == before
+
+
+def test_two_dumps_to_one_file_do_not_both_succeed(roland):
+    bench, started, finish = Bench(), threading.Event(), threading.Event()
+    receive = bench.unit.receive
+    bench.unit.receive = lambda raw: (started.set(), finish.wait(30)) and receive(raw)
+    first = threading.Thread(target=dump, args=(bench.session, ["chord"], "out.syx"))
+    first.start()
+    started.wait(30)
+    try:
+        assert "Another roland" in roland("dump sh32 patch -o out.syx --sim --yes", status=1).err
+    finally:
+        finish.set()
+        first.join()
+    assert Path("out.syx").stat().st_size == 140

@@ -1,0 +1,141 @@
+"""A visit under Textual's pilot, to a simulated unit that the test can reach into."""
+
+import asyncio
+import contextlib
+import functools
+import time
+
+from roland_cli.live import worker as visit_module
+from roland_cli.live.opening import Opening
+from roland_cli.live.worker import Contact, Visit
+from roland_cli.midi.instrument import Instrument
+from roland_cli.midi.ports.link import Link
+from roland_cli.session import Session
+from roland_cli.settings import Options
+from roland_cli.sim.unit import SimulatedUnit
+from roland_cli.tui.app import Panel
+from roland_cli.tui.editor import Editor
+from tests.support import Bench
+
+CUTOFF, RESONANCE = 0x26, 0x29  # in the SH-32's patch common block, at 14 00 00 00
+
+
+def piloted(test):
+    """Runs a test that is a coroutine, with less waiting between the visit's steps."""
+
+    @functools.wraps(test)
+    def run(*arguments, **fixtures):
+        usual = visit_module.REST, visit_module.RETRY
+        visit_module.REST = visit_module.RETRY = 0.03
+        try:
+            asyncio.run(test(*arguments, **fixtures))
+        finally:
+            visit_module.REST, visit_module.RETRY = usual
+
+    return run
+
+
+class Unit(SimulatedUnit):
+    """It can be unplugged, and can ignore the writes to some addresses."""
+
+    is_unplugged, stuck = False, ()
+
+    def __init__(self, device):
+        super().__init__(device)
+        self.got = []
+
+    def receive(self, raw):
+        if self.is_unplugged:
+            return []
+        self.got.append(raw)
+        return [] if raw[5:10] in [bytes.fromhex(f"12 {each}") for each in self.stuck] else super().receive(raw)
+
+    def struck(self):
+        return [each[1] for each in self.got if each[0] >> 4 == 9]
+
+    def hanging(self):
+        last = {(each[0] & 15, each[1]): each[0] >> 4 for each in self.got if each[0] >> 4 in (8, 9)}
+        return [note for (_, note), status in last.items() if status == 9]
+
+
+class _Session(Session):
+    """It opens the bench's port anew whenever a real one would open its own."""
+
+    def _open(self):
+        return Instrument(Link(self.port, self.reporter), self.device, self.device.default_id, "bench", self.options)
+
+
+class Rig(Bench):
+    def __init__(self, name="sh32"):
+        super().__init__(name, Unit)
+        self.session = _Session(self.device, Options(), self.reporter)
+        self.session.port = self.port
+
+    def written(self):
+        at = 3 + len(self.device.protocol.model_id)
+        return [each for each in self.unit.got if each[at : at + 1] == b"\x12"]
+
+    def byte(self, offset, path="patch"):
+        return self.unit.bytes_of(self.blocks(path)[0])[offset]
+
+    def value(self, path):
+        (param,) = self.device.resolve(path)
+        return param.kind.show(self.unit.bytes_of(param.block)[param.row.offset : param.row.end])
+
+    def on_the_unit(self, *messages, tells=True):
+        """What the player does on the instrument: it acts on these messages, and sends them out."""
+        for each in messages:
+            SimulatedUnit.receive(self.unit, each)
+            if tells:
+                self.wire.schedule(0, each)
+
+
+class User:
+    def __init__(self, app, pilot):
+        self.app, self.pilot, self.face, self.visit = app, pilot, app.face, app.face.visit
+
+    @property
+    def screen(self):
+        self.app.glass.redraw()
+        return "\n".join(self.app.glass.render_line(y).text for y in range(self.app.size.height))
+
+    async def until(self, condition):
+        deadline = time.monotonic() + 40
+        while not (condition in self.screen if isinstance(condition, str) else condition()):
+            assert time.monotonic() < deadline and not self.visit.has_failed, self.screen
+            await asyncio.sleep(0.01)
+
+    async def rest(self):
+        await self.until(lambda: self.visit.contact is Contact.VERIFIED)
+
+    async def press(self, *keys):
+        await self.pilot.press(*keys)
+        await self.rest()
+
+    async def type(self, text):
+        """In one go, as a quick typist does."""
+        for letter in text:
+            self.face.key(*(("enter", "") if letter == "\n" else (letter, letter)))
+        await self.pilot.pause()
+
+    async def go_to(self, path):
+        await self.type(f"/{path}\n")
+
+    def place_of(self, text):
+        return next((line.index(text), y) for y, line in enumerate(self.screen.split("\n")) if text in line)
+
+
+@contextlib.asynccontextmanager
+async def panel(session, path=None, size=(80, 24), face=None):
+    opening = Opening(session, path)
+    visit = Visit(session, "panel", opening)
+    visit.start()
+    try:
+        visit.wait_until_open()
+        app = Panel(face(visit) if face else Editor(visit, opening.start_at, opening.slot))
+        async with app.run_test(size=size) as pilot:
+            user = User(app, pilot)
+            await user.rest()
+            yield user
+    finally:
+        visit.close()
