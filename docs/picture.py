@@ -20,13 +20,13 @@ from textual.pilot import Pilot
 
 from roland_cli.cli.main import run
 from roland_cli.live.opening import Opening, items_to_open
-from roland_cli.live.worker import Contact, Visit
+from roland_cli.live.worker import Contact, LiveWorker
 from roland_cli.registry.catalog import find_device
 from roland_cli.render.styles import Row
 from roland_cli.reporter import Reporter
 from roland_cli.session import Session
 from roland_cli.settings import Options
-from roland_cli.tui.app import Panel
+from roland_cli.tui.app import ScreenApp
 from roland_cli.tui.editor import Editor
 
 WIDE, HIGH, MARGIN = 9, 18, 12  # a cell, and the edge, in pixels
@@ -88,14 +88,14 @@ def svg(rows: list[Row]) -> str:
 
 @contextlib.asynccontextmanager
 async def panel(session: Session, path: str, size: tuple[int, int]) -> AsyncIterator[tuple[Editor, Pilot[None]]]:
-    visit = Visit(session, "panel", Opening(session, path))
-    visit.start()
+    worker = LiveWorker(session, "panel", Opening(session, path))
+    worker.start()
     try:
-        visit.wait_until_open()
-        async with Panel(editor := Editor(visit)).run_test(size=size) as pilot:
+        worker.wait_until_open()
+        async with ScreenApp(editor := Editor(worker)).run_test(size=size) as pilot:
             yield editor, pilot
     finally:
-        visit.close()
+        worker.close()
 
 
 def roland(*words: str) -> None:
@@ -113,7 +113,7 @@ async def for_the_readme(file: Path) -> None:
     with simulated("sh32") as session:
         async with panel(session, "patch", size := (120, 31)) as (editor, pilot):
             await pilot.press("slash", *"cutoff", "enter", "shift+left", "shift+left")
-            while editor.visit.contact is not Contact.VERIFIED:
+            while editor.worker.contact is not Contact.VERIFIED:
                 await asyncio.sleep(0.05)
             file.write_text(svg(editor.rows(*size)), encoding="utf-8")
 

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from roland_cli.errors import FileError, UsageError, plural, some
+from roland_cli.errors import FileError, UsageError, join_truncated, plural
 from roland_cli.files.writing import format_for
 from roland_cli.library import database
 from roland_cli.library.adding import Adder
 from roland_cli.library.search import describe, find
-from roland_cli.lookup.sources import load_source, parse_side, parse_sides
+from roland_cli.lookup.sources import find_source, find_sources, load_source
 from roland_cli.names_option import names_wanted, using_names
 from roland_cli.operations.control import send_control
 from roland_cli.operations.copy import copy
@@ -29,14 +29,14 @@ from roland_cli.operations.steps.shown_values import numbered, refuse_inactive, 
 from roland_cli.operations.swap import swap
 from roland_cli.operations.undo import undo
 from roland_cli.registry.conditions import is_condition, parse_condition
-from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.names.views import telling_views
+from roland_cli.registry.names.views import views_for_script
 from roland_cli.registry.tree import Param
 from roland_cli.reporter import Reporter
 from roland_cli.session import Session
 from roland_cli.settings import find_unit, gather
-from roland_cli.transaction.transaction import gesture
+from roland_cli.transaction.transaction import batch
 
 Value = str | int | float
 FileName = str | os.PathLike[str]
@@ -76,7 +76,9 @@ class Connection:
     def get(self, path: str) -> Value:
         """The display value of one parameter."""
         nodes = resolve_named(self._session.device.root, path)
-        if len(nodes) != 1 or not (isinstance(nodes[0], Param) or (isinstance(nodes[0], Named) and nodes[0].is_value)):
+        if len(nodes) != 1 or not (
+            isinstance(nodes[0], Param) or (isinstance(nodes[0], NamedNode) and nodes[0].is_value)
+        ):
             raise UsageError(f"{path} is no single parameter. Use get_all.")
         found = self.get_all(path)
         if len(found) != 1:
@@ -87,7 +89,7 @@ class Connection:
         """The display value of every parameter below these paths, by its path."""
         nodes, image = read_paths(self._session, paths)
         refuse_inactive(self._session.device.root, paths, image)
-        found = shown_values(nodes, image, telling_views if self._names else numbered)
+        found = shown_values(nodes, image, views_for_script if self._names else numbered)
         return {view.path: view.kind.json(value) for view, value in found}
 
     def set(self, path: str, value: Value) -> None:
@@ -105,12 +107,13 @@ class Connection:
 
         If the `with` block raises an error, all of them are put back.
         """
-        with gesture(self._session, "edit from Python"):
+        with batch(self._session, "edit from Python"):
             yield self
 
     def dump(self, file: FileName, *paths: str, overwrite: bool = False) -> None:
         """Save these paths, or all that can be written back, in the format that the file's extension names."""
-        self._reporter.agrees, format = overwrite, format_for(name := os.fspath(file))
+        self._reporter.agrees = overwrite
+        format = format_for(name := os.fspath(file))
         if Path(name).exists():
             self._reporter.confirm(f"Overwrite {name}?")
         with using_names(self._names):
@@ -120,7 +123,8 @@ class Connection:
         self, file: FileName, *, source: str | None = None, target: str | None = None, overwrite: bool = False
     ) -> None:
         """Write a file, or its part at `source`, to where it came from or to `target`. Slots need `overwrite`."""
-        self._reporter.agrees, name = overwrite, os.fspath(file)
+        self._reporter.agrees = overwrite
+        name = os.fspath(file)
         restore(self._session, load_source(self._session, name, whole=True), name, source, target)
 
     def copy(self, source: str, target: str, *, overwrite: bool = False) -> None:
@@ -135,9 +139,10 @@ class Connection:
 
     def diff(self, a: FileName, b: FileName | None = None, *, summary: bool = False) -> dict[str, list[dict[str, Any]]]:
         """What `roland diff --json` prints. A lone file is compared with the instrument."""
-        session, first = self._session, os.fspath(a)
+        session = self._session
+        first = os.fspath(a)
         session.refresh()
-        one, other = (parse_side(session, first), None) if b is None else parse_sides(session, first, os.fspath(b))
+        one, other = (find_source(session, first), None) if b is None else find_sources(session, first, os.fspath(b))
         return compare(session, one, other, by_name=self._names).as_json(summary)
 
     def select(self, sound: str, *, part: int | None = None, channel: int | None = None) -> bool:
@@ -209,15 +214,18 @@ class Library:
             else:
                 adder.add_paths(names)
         if adder.failed:
-            added = plural(len(adder.keeper.added), "sound")
-            raise FileError(f"{some(adder.failed)} could not be used; the log says why. Added {added} from the rest.")
-        return adder.keeper.added
+            added = plural(len(adder.writer.added), "sound")
+            raise FileError(
+                f"{join_truncated(adder.failed)} could not be used; the log says why. Added {added} from the rest."
+            )
+        return adder.writer.added
 
     def find(self, *terms: str, device: str | None = None, tags: str | Iterable[str] = ()) -> list[dict[str, Any]]:
         """What `roland library find --json` prints. A term is a part of a name, or a condition such as "cutoff>64"."""
         conditions = [parse_condition(term) for term in terms if is_condition(term)]
         words = [term for term in terms if not is_condition(term)]
-        model, wanted = find_unit(device)[0] if device else None, [tags] if isinstance(tags, str) else list(tags)
+        model = find_unit(device)[0] if device else None
+        wanted = [tags] if isinstance(tags, str) else list(tags)
         with database.open_library() as opened:
             return list(describe(opened, find(opened, words, conditions, model, wanted)))
 

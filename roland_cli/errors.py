@@ -31,7 +31,7 @@ class NoAnswerError(InstrumentError):
     """The instrument is silent."""
 
 
-def some(names: Iterable[str], most: int = 6, separator: str = ", ") -> str:
+def join_truncated(names: Iterable[str], most: int = 6, separator: str = ", ") -> str:
     """Join names for a message, cutting a long list short."""
     listed = list(names)
     rest = f"{separator}and {len(listed) - most} more" if len(listed) > most else ""
@@ -61,4 +61,4 @@ def suggestion(word: str, names: Iterable[str]) -> str:
     close = nearest(word, listed)
     if close:
         return f"Did you mean {' or '.join(close)}?"
-    return f"Choose from {some(listed, 30)}." if listed else ""
+    return f"Choose from {join_truncated(listed, 30)}." if listed else ""

@@ -39,33 +39,40 @@ def _shell_line(words: list[str]) -> str:
 
 class Session:
     def __init__(self, device: Device, options: Options, reporter: Reporter, memory: Memory | None = None) -> None:
-        self.device, self.options, self.reporter, self._memory = device, options, reporter, memory
-        self.live = options.file is None  # an instrument can lose a message or load a sound; a file cannot
+        self.device = device
+        self.options = options
+        self.reporter = reporter
+        self._memory = memory
+        self.is_instrument = options.file is None  # an instrument can lose a message or load a sound; a file cannot
         self.may_create = False  # whether a file that does not exist counts as empty
-        self.gesture: Transaction | None = None  # while one is open, every write joins it
+        self.open_batch: Transaction | None = None  # while one is open, every write joins it
         self._shows_progress = False
 
     @property
     def reads_first(self) -> bool:
         """Whether a write reads what is there in any case. A dry run opens a port only if it has to."""
-        return not self.live or not (self.options.dry_run or self.options.send_only)
+        return not self.is_instrument or not (self.options.dry_run or self.options.send_only)
 
     def _open_file(self, name: str) -> Memory:
-        device, options, reporter = self.device, self.options, self.reporter
+        device = self.device
+        options = self.options
+        reporter = self.reporter
         if os.path.isdir(name):  # noqa: PTH112 (this never raises)
             from roland_cli.files.backup_folder import FolderMemory
 
             return FolderMemory(device, name, options.unit, reporter, options.skip_damaged)
         if device.backup_suffix:
-            from roland_cli.files.usb_backup_memory import BackupMemory
+            from roland_cli.files.usb_backup_memory import UsbBackupMemory
 
-            return BackupMemory(device, name, reporter, options.skip_damaged, options.take, self.may_create)
+            return UsbBackupMemory(device, name, reporter, options.skip_damaged, options.take, self.may_create)
         from roland_cli.files.file_memory import FileMemory
 
         return FileMemory(device, name, reporter, options.skip_damaged, options.take, self.may_create)
 
     def _open(self) -> Memory:
-        device, options, reporter = self.device, self.options, self.reporter
+        device = self.device
+        options = self.options
+        reporter = self.reporter
         if options.file is not None:
             return self._open_file(options.file)
         from roland_cli.midi.discovery.connect import Connector, on_link
@@ -93,7 +100,7 @@ class Session:
     def instrument(self) -> "Instrument":
         from roland_cli.midi.instrument import Instrument
 
-        if not self.live or not isinstance(memory := self.memory, Instrument):
+        if not self.is_instrument or not isinstance(memory := self.memory, Instrument):
             raise UsageError("This needs an instrument or --sim; a file cannot take it.")
         return memory
 
@@ -127,7 +134,8 @@ class Session:
 
     def command_line(self, verb: str, *words: str) -> str:
         """A command to advise, with the options that it needs to reach the same place as this one."""
-        options, usual = self.options, gather({}, self.options.unit)
+        options = self.options
+        usual = gather({}, self.options.unit)
         line = ["roland", verb, options.unit or self.device.key, *words]
         if options.file:
             line += ["--file", options.file]
@@ -148,13 +156,13 @@ class Session:
         if self.options.send_only:
             raise UsageError("This needs the current values, and --send-only cannot read them.")
         memory = self.memory
-        if not self.live:
+        if not self.is_instrument:
             return memory.read(blocks, on_block)
         if on_panel := [block for block in blocks if block.item.area.on_panel]:
-            from roland_cli.midi.panel_mode_transfer import Attended
+            from roland_cli.midi.panel_mode_transfer import PanelModeTransfer
 
             requested = self.read([block for block in blocks if not block.item.area.on_panel], on_block)
-            return requested | Attended(self.instrument, self.reporter).read(on_panel, on_block)
+            return requested | PanelModeTransfer(self.instrument, self.reporter).read(on_panel, on_block)
         with self.progress("Reading", self.wire_bytes(blocks)) as advance:
 
             def counted(block: Block, data: bytes) -> None:
@@ -165,6 +173,7 @@ class Session:
 
     def close(self) -> None:
         """Let go of the port or file. It is opened again if it is needed."""
-        memory, self._memory = self._memory, None
+        memory = self._memory
+        self._memory = None
         if memory:
             memory.close()

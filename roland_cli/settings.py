@@ -119,7 +119,8 @@ def _from_flags(flags: dict[str, Any]) -> Iterator[tuple[str, Any]]:
 
 def gather(flags: dict[str, Any], unit: str | None = None, device: Device | None = None) -> Options:
     """`flags` has the options' names without dashes. A flag that was not given is None or False."""
-    given, variables = dict(_from_flags(flags)), dict(_from_variables())
+    given = dict(_from_flags(flags))
+    variables = dict(_from_variables())
     targets = [key for key in ("sim", "file", "port", "in", "out") if key in given]
     if len(targets) > 1 and targets[0] in ("sim", "file"):
         raise UsageError(f"--{targets[0]} and --{targets[1]} name two places. Give one of them.")

@@ -16,9 +16,11 @@ def show_in_columns(title: str, entries: Sequence[tuple[str, str]]) -> None:
     from rich.text import Text
 
     names = [one_line(name) for _, name in entries]
-    slot_width, name_width = max(len(slot) for slot, _ in entries), max(map(cell_len, names))
+    slot_width = max(len(slot) for slot, _ in entries)
+    name_width = max(map(cell_len, names))
     columns = max(1, (shutil.get_terminal_size().columns + _GUTTER) // (slot_width + 1 + name_width + _GUTTER))
-    height, screen = math.ceil(len(entries) / columns), console()
+    height = math.ceil(len(entries) / columns)
+    screen = console()
     screen.print(Text(title, "bold"))
     for top in range(height):
         line = Text()

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import click
 
 from roland_cli.cli.wildcards import file_parameters
-from roland_cli.errors import UsageError, nearest, some
+from roland_cli.errors import UsageError, join_truncated, nearest
 from roland_cli.registry.catalog import map_files, simple_name
 from roland_cli.settings import find_unit
 
@@ -77,5 +77,5 @@ def with_device(command: click.Command, ctx: click.Context, words: list[str]) ->
         return words
     keys = devices_in(files[0])
     if len(keys) > 1:
-        raise UsageError(f"{files[0]} is for {some(keys)}. Name the DEVICE first.")
+        raise UsageError(f"{files[0]} is for {join_truncated(keys)}. Name the DEVICE first.")
     return [keys[0], *words]

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from roland_cli.cli.terminal import has_keyboard
 
 if TYPE_CHECKING:
-    from roland_cli.live.worker import Visit
+    from roland_cli.live.worker import LiveWorker
 
 
 def has_screen() -> bool:
@@ -28,14 +28,14 @@ def _no_search_for_garbage() -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def running(visit: "Visit") -> Iterator[None]:
+def running(worker: "LiveWorker") -> Iterator[None]:
     """The instrument is read while Textual loads, since each takes a while."""
     sys.setswitchinterval(0.001)  # a change must not wait for the screen to be drawn
-    visit.start()
+    worker.start()
     try:
         with _no_search_for_garbage():
             import roland_cli.tui.app  # noqa: F401
-        visit.wait_until_open()
+        worker.wait_until_open()
         yield
     finally:
-        visit.close()
+        worker.close()

@@ -3,19 +3,19 @@
 from collections.abc import Callable, Iterator
 
 from roland_cli.registry.device import Device
-from roland_cli.registry.names.lists import Listed
-from roland_cli.registry.names.names_file import book_of
-from roland_cli.registry.names.nodes import Named, named_below
-from roland_cli.registry.names.views import twin_of
+from roland_cli.registry.names.lists import ListKind
+from roland_cli.registry.names.names_file import names_of_map
+from roland_cli.registry.names.nodes import NamedNode, named_below
+from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.tree import Node, Param
 from roland_cli.registry.values.kinds import Kind
 
 
 def segments(node: Node, typed: str) -> Iterator[str]:
     """The names below a node. An effect's parameters are offered without their type only once a letter is typed."""
-    named = node if isinstance(node, Named) else named_below(node)
+    named = node if isinstance(node, NamedNode) else named_below(node)
     for child in named.children.values() if named else ():
-        if isinstance(child, Named) and child.name.lower().startswith(typed.lower()):
+        if isinstance(child, NamedNode) and child.name.lower().startswith(typed.lower()):
             if child.is_group:
                 yield child.name + "."
             if child.is_value and (typed or not child.depends_on_type or child.names_one_type):
@@ -24,19 +24,19 @@ def segments(node: Node, typed: str) -> Iterator[str]:
 
 def values(node: Node, typed: str, labels: Callable[[Kind | None], list[str]]) -> list[str]:
     """A value's names, under any type of its effect. `labels` gives those of a plain kind."""
-    twin = twin_of(node) if isinstance(node, Param) else None
+    twin = named_view_of(node) if isinstance(node, Param) else None
     if isinstance(node, Param) and not twin:
         return labels(node.kind)
-    views = node.values if isinstance(node, Named) else [twin] if twin else []
+    views = node.values if isinstance(node, NamedNode) else [twin] if twin else []
     offers: list[str] = []
     for kind in dict.fromkeys(view.kind for view in views):
-        offers += kind.starting(typed) if isinstance(kind, Listed) else labels(kind)
+        offers += kind.starting(typed) if isinstance(kind, ListKind) else labels(kind)
     return offers
 
 
 def presets(device: Device, typed: str) -> list[str]:
     """The names of the presets that have a slot."""
-    entries = book_of(device.root).presets.starting(typed)
+    entries = names_of_map(device.root).presets.starting(typed)
     return [entry.name for entry in entries if device.slot(tuple(number or 0 for number in entry.numbers))]
 
 

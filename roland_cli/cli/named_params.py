@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from roland_cli.registry.names.fields import View
-from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
-from roland_cli.registry.names.nodes import Named, named_below
+from roland_cli.registry.names.nodes import NamedNode, named_below
 from roland_cli.registry.tree import Node
 from roland_cli.registry.values.kinds import Choice
 
@@ -21,9 +21,10 @@ def describe(view: View) -> str:
 
 def entry(view: View, of_first_row: dict[str, Any]) -> dict[str, Any]:
     """For JSON: the entry of the view's first row, with what the name changes."""
-    kind, field = view.kind, view.field
+    kind = view.kind
+    field = view.field
     facts = of_first_row | {"path": view.path, "size": kind.size, "values": kind.describe(), "unit": kind.unit or None}
-    if isinstance(kind, Listed):
+    if isinstance(kind, ListKind):
         facts |= {"labels": list(kind.choices) if kind.is_short else [], "type": "choice"}
         facts |= {"min": None, "max": None} if len(field.rows) > 1 else {}
     elif isinstance(kind, Choice):
@@ -46,7 +47,7 @@ def fits(view: View, words: list[str]) -> bool:
 def views_beside(node: Node) -> list[View]:
     """All that the node's own block has besides its rows."""
     named = named_below(node)
-    possible = named.possible if isinstance(named, Named) else []
+    possible = named.possible if isinstance(named, NamedNode) else []
     return [view for view in possible if view.name.lower() not in view.block.spec.by_name]
 
 
@@ -58,19 +59,20 @@ def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterat
         if brief and not words and effect and effect.type_row:
             if effect not in told:
                 told.add(effect)
-                prefix, example = f"{effect.name}." if effect.name else "", view.path.rpartition(".")[0]
+                prefix = f"{effect.name}." if effect.name else ""
+                example = view.path.rpartition(".")[0]
                 doubt = "  (unconfirmed)" if effect.doubt else ""
                 yield f"{path}.{prefix}TYPE.NAME", f"a type's own parameters: ask for {example} or another{doubt}"
         elif (not brief or words or view.field.in_listings or "." not in view.name) and fits(view, words):
             yield f"{path}.{view.name}", describe(view)
 
 
-def lines_of(node: Named, path: str, words: list[str]) -> Iterator[Line]:
+def lines_of(node: NamedNode, path: str, words: list[str]) -> Iterator[Line]:
     """The names that a wave or a sound takes; otherwise each parameter that the path may stand for."""
     above = path.removesuffix(node.path.removeprefix(node.block.path))
     for view in node.possible:
         kind = view.kind
-        if isinstance(kind, Listed) and not kind.is_short:
+        if isinstance(kind, ListKind) and not kind.is_short:
             yield f"{above}.{view.name}", describe(view)
             names = (name for name in kind.choices if all(word in name.lower() for word in words))
             yield from ((f"{above}.{view.name}", name) for name in names)

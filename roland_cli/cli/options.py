@@ -74,7 +74,8 @@ class Command(click.Command):
 
     def __init__(self, *args: Any, shared: Iterable[str] = (), example: str, **settings: Any) -> None:
         super().__init__(*args, **settings)
-        self.example, self.own_params = example, list(self.params)
+        self.example = example
+        self.own_params = list(self.params)
         taken = {word for param in self.params for word in (param.name, *param.opts)}
         self.shared_options: dict[str, click.Option] = {}
         for name, details in _OPTIONS.items():

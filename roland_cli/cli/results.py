@@ -4,7 +4,7 @@ import sys
 from typing import TYPE_CHECKING
 
 from roland_cli.cli.terminal import Terminal
-from roland_cli.errors import plural, some
+from roland_cli.errors import join_truncated, plural
 from roland_cli.memory.image import Image, by_item
 from roland_cli.operations.steps.relocating import Moved
 from roland_cli.registry.tree import Param
@@ -25,7 +25,8 @@ def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":
 
 
 def report_changes(terminal: Terminal, changes: "list[Change]", outcome: "Outcome", **more: object) -> None:
-    entries, lines = [], []
+    entries = []
+    lines = []
     for param, old, new in changes:
         kind = _kind_shown(terminal, param)
         entries.append({"path": param.path, "old": None if old is None else kind.json(old), "new": kind.json(new)})
@@ -37,7 +38,7 @@ def report_moves(terminal: Terminal, moved: Moved) -> None:
     pairs, outcome, repointed = moved
     lines = [f"{source.path} -> {target.path}" for source, target in pairs]
     if repointed:
-        paths = some((each.path for each in repointed), 4)
+        paths = join_truncated((each.path for each in repointed), 4)
         lines.append(f"Repointed {plural(len(repointed), 'reference')} to follow the sounds: {paths}.")
     facts = {
         "moves": [{"from": source.path, "to": target.path} for source, target in pairs],
@@ -51,9 +52,9 @@ def items_in(image: Image) -> tuple[list[str], str]:
     items = list(by_item(image))
     paths = [item.path for item in items]
     if 0 < len(paths) < 4:
-        return paths, some(paths)
+        return paths, join_truncated(paths)
     if not sys.stdout.isatty():
         return paths, plural(len(paths), "item")
     rest = [item.path for item in items if not (item.area.stored or item.area.preset)]
     slots = [plural(len(items) - len(rest), "slot")] if len(rest) < len(items) else []
-    return paths, some(slots + rest, 3) or "nothing"
+    return paths, join_truncated(slots + rest, 3) or "nothing"

@@ -87,7 +87,8 @@ def _has_names(node: Node, begun: str = "") -> bool:
 def _next_segment(device: Device, typed: str, into_items: bool) -> Iterable[str]:
     above, dot, last = typed.rpartition(".")
     cut = max(last.rfind(","), last.rfind("-")) + 1  # a list or a range goes on
-    start, begun = above + dot + last[:cut], last[cut:].lower()
+    start = above + dot + last[:cut]
+    begun = last[cut:].lower()
     node = resolve_named(device.root, above)[0] if above else device.root
     rows = []
     for child in node.children.values() if isinstance(node, Folder | Group | Block) else ():
@@ -147,7 +148,8 @@ def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> l
 @_completer
 def pairs(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
     """PATH VALUE, or PATH=VALUE, which bash hands over as three words."""
-    device, path = _device(ctx), None
+    device = _device(ctx)
+    path = None
     for word in _given(ctx, "pairs"):
         if word not in ("=", "+=", "-="):
             path = word if path is None and "=" not in word else None
@@ -214,5 +216,6 @@ def slots(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[s
 
 @_completer
 def controls(ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[str]:
-    words, known = _given(ctx, "words"), _device(ctx).controls
+    words = _given(ctx, "words")
+    known = _device(ctx).controls
     return known if not words else _labels(known[words[0]].kind) if words[0] in known else []

@@ -60,7 +60,10 @@ def _typed_line() -> str:
 
 class Terminal(Reporter):
     def __init__(self, yes: bool = False, as_json: bool = False, verbose: bool = False, dry_run: bool = False) -> None:
-        self.yes, self.as_json, self._verbose, self._dry_run = yes, as_json, verbose, dry_run
+        self.yes = yes
+        self.as_json = as_json
+        self._verbose = verbose
+        self._dry_run = dry_run
         self.device: Device | None = None
         self._describer: Describer | None = None
         self._planned: list[str] = []

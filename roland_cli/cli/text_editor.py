@@ -28,7 +28,8 @@ def _call_editor(editor: str, path: Path) -> int:
 def run_editor(path: Path, terminal: Terminal) -> None:
     """Open a file in the user's editor, and wait until that is closed."""
     editor = os.environ.get("VISUAL") or os.environ.get("EDITOR") or ("notepad" if sys.platform == "win32" else "vi")
-    before, began = read_file(path), time.monotonic()
+    before = read_file(path)
+    began = time.monotonic()
     if status := _call_editor(editor, path):
         raise RolandError(f"The editor ({editor}) ended with status {status}, so nothing was changed. See $EDITOR.")
     if time.monotonic() - began < _AT_ONCE and read_file(path) == before:

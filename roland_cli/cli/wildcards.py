@@ -10,7 +10,7 @@ from pathlib import Path
 import click
 
 from roland_cli.cli import suggestions
-from roland_cli.errors import RolandError, UsageError, some
+from roland_cli.errors import RolandError, UsageError, join_truncated
 from roland_cli.settings import find_unit
 
 _TAKE_FILES = (
@@ -68,5 +68,5 @@ def expand_file_arguments(ctx: click.Context) -> None:
                 found = []
             expanded += found or [word]
         if isinstance(given, str) and len(expanded) > 1:
-            raise UsageError(f"'{given}' fits several files: {some(expanded)}. Name one of them.")
+            raise UsageError(f"'{given}' fits several files: {join_truncated(expanded)}. Name one of them.")
         ctx.params[param.name] = expanded[0] if isinstance(given, str) else tuple(expanded)

@@ -67,7 +67,8 @@ def _stored_name(folder: Path, name: str) -> str:
 
 
 def read_limited(stream: IO[bytes], name: str) -> bytes:
-    pieces, size = [], 0
+    pieces = []
+    size = 0
     while piece := stream.read(1 << 20):
         pieces.append(piece)
         size += len(piece)

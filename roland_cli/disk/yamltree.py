@@ -24,8 +24,10 @@ class Tree:
 
     __slots__ = ("line", "source", "value")
 
-    def __init__(self, value: "str | list[Tree] | dict[str, Tree]", line: int, source: "Source") -> None:
-        self.value, self.line, self.source = value, line, source
+    def __init__(self, value: "str | list[Tree] | dict[str, Tree]", line: int, source: "YamlFile") -> None:
+        self.value = value
+        self.line = line
+        self.source = source
 
     @property
     def place(self) -> str:
@@ -70,23 +72,27 @@ class Tree:
             raise version.error(f"format {version.text()} is not known; this roland reads format {known}. Upgrade it.")
 
 
-class Source:
+class YamlFile:
     """A file's name, and the error class that its faults raise."""
 
     def __init__(self, name: str, error: type[FileError]) -> None:
-        self.name, self.error = name, error
+        self.name = name
+        self.error = error
 
 
 class _Builder:
     """Builds a tree from parser events, which unlike PyYAML's composer cannot overflow the stack."""
 
-    def __init__(self, next_event: Callable[[], Any], source: Source, watch: Watch | None = None) -> None:
+    def __init__(self, next_event: Callable[[], Any], source: YamlFile, watch: Watch | None = None) -> None:
         import yaml
 
-        self.yaml, self.next_event, self.source = yaml, next_event, source
+        self.yaml = yaml
+        self.next_event = next_event
+        self.source = source
         self.anchors: dict[str, tuple[Tree, int]] = {}
         self.nodes = self.aliased = 0
-        self.watch, self.next_look = watch, WATCH_EVERY
+        self.watch = watch
+        self.next_look = WATCH_EVERY
         self.keys: list[str] = []
         self.stopped = False
 
@@ -108,7 +114,8 @@ class _Builder:
         if not isinstance(event, yaml.NodeEvent):
             return None
         assert event.start_mark is not None
-        tree, first = Tree("", event.start_mark.line + 1, self.source), self.nodes
+        tree = Tree("", event.start_mark.line + 1, self.source)
+        first = self.nodes
         self.nodes += 1
         if isinstance(event, yaml.ScalarEvent):
             tree.value = event.value
@@ -141,9 +148,11 @@ class _Builder:
         while not self.stopped:
             event = self.next_event()
             if type(event) is scalar and not event.anchor:  # most events, so they take a short way
-                name, line = event.value, event.start_mark.line + 1
+                name = event.value
+                line = event.start_mark.line + 1
             elif key := self.node(event, depth):
-                name, line = key.text(), key.line
+                name = key.text()
+                line = key.line
             else:
                 break
             event = self.next_event()
@@ -157,7 +166,8 @@ class _Builder:
             assert value is not None
             if value.value == "" and not getattr(event, "style", None):
                 value.value = NOTHING
-            value.line, self.nodes = line, self.nodes + 2
+            value.line = line
+            self.nodes = self.nodes + 2
             if name in mapping:
                 raise value.error(f"'{name}' stands twice; the first is on line {mapping[name].line}.")
             mapping[name] = value
@@ -170,10 +180,11 @@ def parse_yaml(text: str, name: str, error: type[FileError] = FileError, watch: 
     """`watch` is asked now and then. Once it says no, the tree ends there, so that a huge wrong file costs little."""
     import yaml
 
-    source = Source(name, error)
+    source = YamlFile(name, error)
     try:
         next_event = getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text).get_event
-        builder, documents = _Builder(next_event, source, watch), []
+        builder = _Builder(next_event, source, watch)
+        documents = []
         next_event()
         while isinstance(next_event(), yaml.DocumentStartEvent):
             documents.append(builder.node(next_event(), 0))

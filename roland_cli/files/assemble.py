@@ -57,7 +57,9 @@ class _Assembler:
     """Bytes that come a second time start a new version."""
 
     def __init__(self, device: Device, stream: Stream) -> None:
-        self.device, self.stream, self.dump = device, stream, Dump(device)
+        self.device = device
+        self.stream = stream
+        self.dump = Dump(device)
         self.versions: dict[Item, list[_Version]] = {}
         self.first: dict[Block, int] = {}  # the message in which each block starts
         self.origins: dict[tuple[Block, int], list[int]] = {}  # the messages of each version of a block
@@ -124,7 +126,8 @@ class _Assembler:
 
     def _place(self, index: int, block: Block, offset: int, piece: bytes, is_long: bool) -> None:
         versions = self.versions.get(block.item) or self.versions.setdefault(block.item, [_Version()])
-        version, address = versions[-1], block.address + offset
+        version = versions[-1]
+        address = block.address + offset
         if version.image.get(block, b"")[offset : offset + len(piece)].strip(HOLE):
             versions.append(version := _Version())
         elif address < version.reached and version.from_dump and self.last_break >= version.indexes[0]:
@@ -145,7 +148,8 @@ class _Assembler:
 
     def _drop_shortened(self, version: _Version, number: int) -> None:
         for block in shortened(version.image):
-            indexes, tiny = self.origins[block, number], self.device.protocol.overhead + 4
+            indexes = self.origins[block, number]
+            tiny = self.device.protocol.overhead + 4
             if len(indexes) > 1 and all(len(self.stream.frames[index].data) <= tiny for index in indexes):
                 continue  # single edits
             if version.near_damage and self._is_fault(indexes[-1] + 1):
@@ -160,7 +164,9 @@ class _Assembler:
             version.near_damage = True
 
     def _distinct(self, item: Item, breaks: list[int]) -> list[_Version]:
-        versions, distinct, seen = self.versions[item], list[_Version](), dict[object, _Version]()
+        versions = self.versions[item]
+        distinct: list[_Version] = []
+        seen: dict[object, _Version] = {}
         for number, version in enumerate(versions):
             following = bisect.bisect_left(breaks, version.indexes[0])
             if item in self.hit or (following < len(breaks) and breaks[following] <= version.indexes[-1] + 1):
@@ -186,7 +192,8 @@ class _Assembler:
         protocol = self.device.protocol
         message = protocol.parse(raw)
         pieces = [(block, len(piece)) for block, _, piece in spread(self.device, message.address, message.data)]
-        position, kept = 0, []
+        position = 0
+        kept = []
         for block, length in pieces:
             if block and block.item not in items:
                 kept += [position, position + length]
@@ -205,7 +212,8 @@ class _Assembler:
 
     def finish(self) -> Dump:
         takes: list[Image] = [{}]
-        breaks, lost = sorted(self.stream.breaks), dict[int, set[Item]]()
+        breaks = sorted(self.stream.breaks)
+        lost: dict[int, set[Item]] = {}
         for item in self.versions:
             distinct = self._distinct(item, breaks)
             takes += [{} for _ in distinct[len(takes) :]]
@@ -236,7 +244,8 @@ def assemble(device: Device, stream: Stream) -> Dump:
 
 
 def _fed(device: Device, stream: Stream) -> _Assembler:
-    assembler, previous = _Assembler(device, stream), b""
+    assembler = _Assembler(device, stream)
+    previous = b""
     for index, frame in enumerate(stream.frames):
         if index in stream.breaks:
             assembler.last_break = index

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from roland_cli.disk.storage import file_identity, load_json
-from roland_cli.errors import FileError, UsageError, some
+from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.files.reading import load_file
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.interface import Memory, OnBlock, ignore, read_from
@@ -42,18 +42,20 @@ def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
     fitting = [place for place, key in units.items() if key == device.key]
     fitting = [place for place in fitting if place.name == unit] or fitting
     if not fitting:
-        raise FileError(f"{folder} holds a backup of {some(units.values())}, not of the {device.name}.")
+        raise FileError(f"{folder} holds a backup of {join_truncated(units.values())}, not of the {device.name}.")
     if len(fitting) > 1:
-        raise UsageError(f"{folder} holds several backups of the {device.name}. Name one: {some(map(str, fitting))}.")
+        raise UsageError(
+            f"{folder} holds several backups of the {device.name}. Name one: {join_truncated(map(str, fitting))}."
+        )
     return fitting[0]
 
 
-class Folder(NamedTuple):
+class FolderContents(NamedTuple):
     image: Image
     device_id: int
 
 
-def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: bool) -> Folder:
+def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: bool) -> FolderContents:
     """Files that are not named after an item are passed over, and so are the tones in a stored program's file."""
     image: Image = {}
     for path in sorted(folder.glob("*.yaml")):
@@ -64,7 +66,7 @@ def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: 
         try:
             found = load_file(path, device).image(device, reporter, skip_damaged, None, whole=False)
             if not extract(found, [item]):
-                held = some(other.path for other in by_item(found)) or "nothing"
+                held = join_truncated(other.path for other in by_item(found)) or "nothing"
                 raise FileError(f"{path} holds {held}, and not the slot that it is named after.")
         except FileError as error:
             if not skip_damaged:
@@ -76,7 +78,7 @@ def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: 
     items = sorted(by_item(image), key=lambda item: (place[item.area.pattern], item.index))
     number = load_json(folder / MANIFEST, FORMAT).get("device_id")
     device_id = number - 1 if isinstance(number, int) and number - 1 in device.device_ids else device.default_id
-    return Folder(in_write_order(device, extract(image, items)), device_id)
+    return FolderContents(in_write_order(device, extract(image, items)), device_id)
 
 
 class FolderMemory(Memory):
@@ -84,7 +86,8 @@ class FolderMemory(Memory):
 
     def __init__(self, device: Device, path: str, unit: str | None, reporter: Reporter, skip_damaged: bool) -> None:
         folder = unit_folder(Path(path), device, unit)
-        self.name, self.key = path, f"file {file_identity(folder)}"
+        self.name = path
+        self.key = f"file {file_identity(folder)}"
         self.image, self.device_id = read_folder(folder, device, reporter, skip_damaged)
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:

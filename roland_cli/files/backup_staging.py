@@ -44,14 +44,17 @@ def set_aside(paths: Iterable[Path], name: str) -> Path:
 
 def write_manifest(folder: Path, facts: dict[str, Any]) -> None:
     """It has no date, so that a backup of an unchanged unit changes nothing."""
-    path, data = folder / MANIFEST, (json.dumps({"format": FORMAT, **facts}, indent=2) + "\n").encode()
+    path = folder / MANIFEST
+    data = (json.dumps({"format": FORMAT, **facts}, indent=2) + "\n").encode()
     if not path.is_file() or read_file(path).replace(b"\r\n", b"\n") != data:
         write_file(path, data)
 
 
 class Stage:
     def __init__(self, folder: Path, device: Device) -> None:
-        self.folder, self.path, self._device = folder, folder / UNFINISHED, device
+        self.folder = folder
+        self.path = folder / UNFINISHED
+        self._device = device
 
     def leftovers(self) -> list[Path]:
         return sorted(self.path.glob("*.yaml"))
@@ -86,7 +89,8 @@ class Stage:
 
     def differs(self, item: Item) -> bool:
         """A file that says the same in other words, or with the user's comments, is not touched."""
-        old, new = file_of(self.folder, item), file_of(self.path, item)
+        old = file_of(self.folder, item)
+        new = file_of(self.path, item)
         if not old.is_file():
             return True
         if read_file(old) == read_file(new):

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from roland_cli.disk.storage import write_file
-from roland_cli.errors import FileError, plural, some
+from roland_cli.errors import FileError, join_truncated, plural
 from roland_cli.files.conversion import convert
 from roland_cli.files.reading import parse_file
 from roland_cli.reporter import Reporter
@@ -13,7 +13,8 @@ class Journal:
     """OUTPUT.partial: a .syx file that grows."""
 
     def __init__(self, output: str) -> None:
-        self.path, self._older = Path(f"{output}.partial"), Path(f"{output}.partial.old")
+        self.path = Path(f"{output}.partial")
+        self._older = Path(f"{output}.partial.old")
         self.usable = output != "-" and (Path(output).is_file() or not Path(output).exists())
         self.started = False
 
@@ -42,7 +43,9 @@ class Journal:
 
 class Capture:
     def __init__(self, output: str, format: str) -> None:
-        self._output, self._format, self._journal = output, format, Journal(output)
+        self._output = output
+        self._format = format
+        self._journal = Journal(output)
         self._messages: list[bytes] = []
 
     def add(self, message: bytes) -> None:
@@ -66,7 +69,7 @@ class Capture:
         contents.dumps()
         if damage := contents.stream.damage:
             kept = f" All of it is in {self._journal.path}, for --skip-damaged." if self._journal.started else ""
-            raise FileError(f"The capture is damaged: {some(map(str, damage), 3, '; ')}. Try again.{kept}")
+            raise FileError(f"The capture is damaged: {join_truncated(map(str, damage), 3, '; ')}. Try again.{kept}")
         write_file(self._output, convert(contents, self._format, reporter, skip_damaged=False))
         self._journal.remove()
         return len(self._messages)

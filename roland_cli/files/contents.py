@@ -3,7 +3,7 @@
 import functools
 from collections.abc import Iterable
 
-from roland_cli.errors import FileError, UsageError, plural, some
+from roland_cli.errors import FileError, UsageError, join_truncated, plural
 from roland_cli.files.assemble import assemble
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats.syx import read_binary
@@ -11,9 +11,9 @@ from roland_cli.files.models import best_fit, under_sibling
 from roland_cli.files.other_messages import describe_others
 from roland_cli.files.stream import Stream
 from roland_cli.memory.image import Image
-from roland_cli.registry.catalog import all_cards, cards_for_message
+from roland_cli.registry.catalog import all_headers, headers_for_message
 from roland_cli.registry.device import Device
-from roland_cli.registry.map_headers import Card
+from roland_cli.registry.map_headers import MapHeader
 from roland_cli.reporter import Reporter
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import guess_model, older_format
@@ -28,9 +28,12 @@ class Contents:
     """A file as it was found. A format that has values and no messages comes with its dump."""
 
     def __init__(self, name: str, format: str, stream: Stream, dump: Dump | None = None) -> None:
-        self.name, self.format, self.stream, self._own = name, format, stream, dump
+        self.name = name
+        self.format = format
+        self.stream = stream
+        self._own = dump
         self._dumps = {dump.device.key: dump} if dump else {}
-        self.cards: list[Card] = []  # a caller with many files can save looking for them each time
+        self.headers: list[MapHeader] = []  # a caller with many files can save looking for them each time
         self.warnings: list[str] = dump.warnings if dump else []
 
     @functools.cached_property
@@ -58,15 +61,16 @@ class Contents:
         """The model IDs in the file, each with its map."""
         if self._own:
             return {self._own.device.protocol.model_id: self._own.device}
-        by_model, seen = {}, set()
+        by_model = {}
+        seen = set()
         for frame in self.stream.frames:
             # A damaged message may hide its model, so a start counts as seen only once one has shown it.
             if frame.data[1:2] == b"\x41" and frame.data[3:9] not in seen and (model := guess_model(frame.data)):
                 by_model[model] = frame.data
                 seen.add(frame.data[3:9])
-        self.cards = self.cards or (all_cards() if by_model else [])
+        self.headers = self.headers or (all_headers() if by_model else [])
         frames = self.stream.frames
-        return {model: best_fit(cards_for_message(raw, self.cards), frames) for model, raw in by_model.items()}
+        return {model: best_fit(headers_for_message(raw, self.headers), frames) for model, raw in by_model.items()}
 
     def dumps(self) -> list[Dump]:
         """One for each instrument whose memory is in the file. Making them finds the damage that only a map shows."""
@@ -81,7 +85,7 @@ class Contents:
         names = [f"the {device.name}" for _, device in models if device]
         names += [_UNMAPPED.get(model, f"model ID {show_hex(model)}") for model, device in models if not device]
         names += [f"an instrument with {older}" for older in self.older_formats]
-        return some(dict.fromkeys(names)) or "no Roland instrument"
+        return join_truncated(dict.fromkeys(names)) or "no Roland instrument"
 
     @property
     def older_formats(self) -> list[str]:
@@ -121,12 +125,12 @@ class Contents:
         if not self.stream.damage:
             return
         if not skipping:
-            places = some(map(str, self.stream.damage), 10, "\n  ")
+            places = join_truncated(map(str, self.stream.damage), 10, "\n  ")
             raise FileError(f"{self.name} cannot be used whole:\n  {places}\n--skip-damaged uses the rest.")
         for place in self.stream.damage:
             skipping.note(f"Left out of {self.name}: {place}.")
         if spoiled := dict.fromkeys(item.path for dump in self._dumps.values() for item, _ in dump.spoiled):
-            skipping.note(f"Left out whole, since a part is damaged: {some(spoiled, 20)}.")
+            skipping.note(f"Left out whole, since a part is damaged: {join_truncated(spoiled, 20)}.")
 
     def _besides(self, dump: Dump) -> str:
         """Words for what the file holds apart from the instrument's memory."""
@@ -136,7 +140,9 @@ class Contents:
         words = [self.describe(rest), self.stream.ignored]
         if own:
             addresses = (show_hex(protocol.address_in(raw)) for raw in own)
-            words.insert(0, f"{plural(len(own), 'message')} that the map has no place for (at {some(addresses, 3)})")
+            words.insert(
+                0, f"{plural(len(own), 'message')} that the map has no place for (at {join_truncated(addresses, 3)})"
+            )
         return "; ".join(filter(None, words))
 
     def check_take(self, dump: Dump, take: int) -> None:
@@ -153,7 +159,8 @@ class Contents:
             reporter.note(f"Left out of {self.name}: {besides}." if whole else f"{self.name} also holds {besides}.")
         if take is None and dump.conflicts:
             raise FileError(
-                f"{self.name} holds {len(dump.takes)} different versions of {some(i.path for i in dump.conflicts)}. "
+                f"{self.name} holds {len(dump.takes)} different versions of "
+                f"{join_truncated(i.path for i in dump.conflicts)}. "
                 "Choose one with --take N; `roland inspect` lists them."
             )
         self.check_take(dump, take or 1)

@@ -1,6 +1,6 @@
 """What `roland inspect` tells about a file, and the conversion of one to another format."""
 
-from roland_cli.errors import FileError, some
+from roland_cli.errors import FileError, join_truncated
 from roland_cli.files.contents import Contents
 from roland_cli.files.dump import Dump
 from roland_cli.files.stream import Stream
@@ -21,7 +21,9 @@ def checked_messages(contents: Contents, reporter: Reporter, skip_damaged: bool)
         if f".{contents.format}" == dump.device.backup_suffix:
             reporter.note(f"The system part of {contents.name} is left out: only its sounds can be read.")
         if conflicts := dump.conflicts:
-            reporter.note(f"{contents.name} holds different versions of {some(item.path for item in conflicts)}.")
+            reporter.note(
+                f"{contents.name} holds different versions of {join_truncated(item.path for item in conflicts)}."
+            )
     if contents.stream.ignored:
         reporter.note(f"Left out of {contents.name}: {contents.stream.ignored}.")
     if not (messages := contents.messages):
@@ -39,7 +41,9 @@ def one_take(contents: Contents, reporter: Reporter, skip_damaged: bool, take: i
     contents.refuse_damage(reporter if skip_damaged else None)
     contents.check_take(whole, take)
     chosen = Dump(whole.device, whole.undamaged_take(take), whole.device_id)
-    chosen.others, chosen.named, chosen.packets = whole.others, whole.named, whole.packets
+    chosen.others = whole.others
+    chosen.named = whole.named
+    chosen.packets = whole.packets
     stream = Stream()
     stream.ignored = contents.stream.ignored
     return Contents(contents.name, contents.format, stream, chosen)
@@ -52,7 +56,8 @@ def longest_rest(contents: Contents) -> float:
 
 
 def convert(contents: Contents, format: str, reporter: Reporter, skip_damaged: bool) -> bytes:
-    messages, dumps = checked_messages(contents, reporter, skip_damaged), contents.dumps()
+    messages = checked_messages(contents, reporter, skip_damaged)
+    dumps = contents.dumps()
     gap = max([dump.device.gap for dump in dumps], default=DEFAULT_GAP)
     if format == "mid":
         return render_messages(messages, format, gap, [pause for _, pause in contents.paced_messages()])

@@ -58,8 +58,11 @@ class Dump:
         """The same without the spoiled sounds. A later version moves up into the place of one."""
         if not self.spoiled:
             return self
-        dump, spoiled, count = copy.copy(self), set(self.spoiled), Counter[Item]()
-        dump.takes, dump.spoiled = [{}], []
+        dump = copy.copy(self)
+        spoiled = set(self.spoiled)
+        count = Counter[Item]()
+        dump.takes = [{}]
+        dump.spoiled = []
         for number, take in enumerate(self.takes, 1):
             for item, image in by_item(take).items():
                 if (item, number) not in spoiled:
@@ -92,7 +95,8 @@ def shortened(image: Image) -> list[Block]:
     short = [block for block, data in image.items() if not is_whole(block, data) and data[:1] != HOLE]
 
     def mostly_there(block: Block) -> bool:
-        known, rows = len(image[block]) - image[block].count(HOLE), block.spec.rows
+        known = len(image[block]) - image[block].count(HOLE)
+        rows = block.spec.rows
         return known * 2 > min(block.spec.sizes) and not (rows and known == rows[0].end)
 
     if short and any(is_whole(block, data) for block, data in image.items()):

@@ -22,8 +22,12 @@ class FileMemory(Memory):
         self, device: Device, path: str, reporter: Reporter, skip_damaged: bool, take: int | None, create: bool
     ) -> None:
         """With `create`, a file that does not exist is an empty one."""
-        self.name, self._reporter, self._plain = path, reporter, False
-        self._device, self._skip_damaged, self._take = device, skip_damaged, take
+        self.name = path
+        self._reporter = reporter
+        self._plain = False
+        self._device = device
+        self._skip_damaged = skip_damaged
+        self._take = take
         self.key = f"file {file_identity(path)}"
         self.former_keys = [f"file {Path(path).resolve()}"]
         with contextlib.ExitStack() as stack:
@@ -32,7 +36,9 @@ class FileMemory(Memory):
                     lock(self.key, lambda: reporter.note(f"Waiting for another roland to leave {path}."))
                 )
             if create and path != "-" and not Path(path).exists():
-                self._bytes, self._format, self._dump = b"", format_for(path), Dump(device)
+                self._bytes = b""
+                self._format = format_for(path)
+                self._dump = Dump(device)
             else:
                 self._bytes = read_file(path)
                 self._format, self._dump = self._parse(self._bytes)
@@ -48,17 +54,21 @@ class FileMemory(Memory):
 
     def refresh(self) -> None:
         if (data := self._on_disk()) != self._bytes:
-            (self._format, self._dump), self._bytes = self._parse(data), data
+            (self._format, self._dump) = self._parse(data)
+            self._bytes = data
             self.device_id = self._dump.device_id
 
     def _parse(self, data: bytes) -> tuple[str, Dump]:
-        device, skip_damaged, take = self._device, self._skip_damaged, self._take
+        device = self._device
+        skip_damaged = self._skip_damaged
+        take = self._take
         if not data and self.name != "-":  # what undo leaves of a file that a command created
             return format_for(self.name), Dump(device)
         contents = parse_file(data, self.name, device)
         image = contents.image(device, self._reporter, skip_damaged, take, whole=False)
         dump = Dump(device, image, contents.dump(device).device_id)
-        dump.others, dump.named = contents.dump(device).others, contents.dump(device).named
+        dump.others = contents.dump(device).others
+        dump.named = contents.dump(device).named
         frames = contents.stream.frames
         self._plain = (  # a message a block and nothing else, which is quicker to see than to render and compare
             contents.format == "syx"
@@ -107,10 +117,12 @@ class FileMemory(Memory):
         dump = Dump(self._dump.device, changed, self.device_id)
         if changed.keys() - self.image.keys() and list(self.image) == list(in_write_order(dump.device, self.image)):
             dump.takes = [in_write_order(dump.device, changed)]
-        dump.others, dump.named = self._dump.others, self._dump.named
+        dump.others = self._dump.others
+        dump.named = self._dump.named
         data = render_dump(dump, self._format) if changed or dump.others else b""
         write_file(self.name, data)
-        self._dump, self._bytes = dump, data
+        self._dump = dump
+        self._bytes = data
 
     def close(self) -> None:
         self._lock.close()

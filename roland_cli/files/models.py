@@ -8,7 +8,7 @@ from roland_cli.files.formats.syx import read_binary
 from roland_cli.memory.packets import spread
 from roland_cli.registry.catalog import device_of, own_sizes, siblings_of
 from roland_cli.registry.device import Device
-from roland_cli.registry.map_headers import Card
+from roland_cli.registry.map_headers import MapHeader
 from roland_cli.registry.tree import Block
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import DT1, Protocol
@@ -21,7 +21,8 @@ _ENOUGH_PLACES = 25_000  # more than the largest memory has blocks; beyond that 
 def _places(protocol: Protocol, frames: Iterable[Frame]) -> set[tuple[int, int]]:
     """The address and length of each message's data."""
     start = 4 + len(protocol.model_id)
-    end, command = start + protocol.address_bytes, protocol.model_id + bytes([DT1])
+    end = start + protocol.address_bytes
+    command = protocol.model_id + bytes([DT1])
     places = set()
     for frame in frames:
         if not frame.fault and frame.data.startswith(command, 3):
@@ -33,7 +34,9 @@ def _places(protocol: Protocol, frames: Iterable[Frame]) -> set[tuple[int, int]]
 
 def misfits(device: Device, frames: Iterable[Frame]) -> int:
     """How many pieces of data have no place in a map, or are blocks of a size that it would not send."""
-    count, starts, lengths = 0, set[Block](), dict[Block, int]()
+    count = 0
+    starts: set[Block] = set()
+    lengths: dict[Block, int] = {}
     for address, length in _places(device.protocol, frames):
         for block, offset, piece in spread(device, address, bytes(max(0, length))):
             if block is None:
@@ -43,30 +46,31 @@ def misfits(device: Device, frames: Iterable[Frame]) -> int:
             if offset == 0:
                 starts.add(block)
     for block in starts:
-        length, spec = lengths[block], block.spec
+        length = lengths[block]
+        spec = block.spec
         meant_whole = length > _LONGEST_EDIT or length * 2 > spec.size
         if meant_whole and length not in own_sizes(device, spec) and not spec.varying:
             count += 1
     return count
 
 
-def best_fit(cards: list[Card], frames: list[Frame]) -> Device | None:
+def best_fit(headers: list[MapHeader], frames: list[Frame]) -> Device | None:
     """The first map that the messages fit, or else the one that they fit best."""
-    if len(cards) < 2:
-        return device_of(cards[0]) if cards else None
+    if len(headers) < 2:
+        return device_of(headers[0]) if headers else None
     counts: dict[Device, int] = {}
-    for device in map(device_of, cards):
+    for device in map(device_of, headers):
         counts[device] = misfits(device, frames)
         if not counts[device]:
             break
     return min(counts, key=counts.__getitem__)
 
 
-def other_fits(device: Device, frames: list[Frame], cards: list[Card]) -> list[Device]:
+def other_fits(device: Device, frames: list[Frame], headers: list[MapHeader]) -> list[Device]:
     """The siblings that may just as well have sent the messages. A patch file has none: it names its model."""
     if not any(device.protocol.owns(frame.data) for frame in frames):
         return []
-    return [other for other in siblings_of(device, cards) if other is not device and not misfits(other, frames)]
+    return [other for other in siblings_of(device, headers) if other is not device and not misfits(other, frames)]
 
 
 def under_sibling(own: Dump, device: Device) -> Dump | None:

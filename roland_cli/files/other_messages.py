@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable
 
-from roland_cli.errors import some
+from roland_cli.errors import join_truncated
 from roland_cli.sysex.messages import ROLAND, guess_model, is_request, older_format
 from roland_cli.sysex.numbers import show_hex
 
@@ -33,4 +33,4 @@ def _kind(raw: bytes, name_of: ModelName) -> tuple[str, str]:
 def describe_others(messages: Iterable[bytes], name_of: ModelName) -> str:
     """As in "1 GS reset, 3 messages for the JV-1080"."""
     kinds = Counter(_kind(raw, name_of) for raw in messages)
-    return some(f"{count:,} {noun}{'s' if count > 1 else ''}{rest}" for (noun, rest), count in kinds.items())
+    return join_truncated(f"{count:,} {noun}{'s' if count > 1 else ''}{rest}" for (noun, rest), count in kinds.items())

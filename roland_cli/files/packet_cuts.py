@@ -22,10 +22,12 @@ def reach_of(device: Device, takes: list[Image], cuts: list[Cut]) -> str | None:
 def short_packets(device: Device, cuts: dict[int, Cut]) -> Iterator[int]:
     """The keys of packets that have lost bytes. A dropped 00 leaves the checksum right, and shifts all that follows."""
     for (key, (address, length)), following in itertools.zip_longest(cuts.items(), list(cuts.values())[1:]):
-        end, next_address = address + length, following[0] if following else None
+        end = address + length
+        next_address = following[0] if following else None
         if not device.packet // 2 < length < device.packet or next_address == end:
             continue
-        first, last = device.locate(address), device.locate(end - 1)
+        first = device.locate(address)
+        last = device.locate(end - 1)
         if not first or first.address > address or end <= first.end:
             continue  # a block that is short by itself shows anyway
         if not last or last.address >= end:  # it ends in padding, or where the map has nothing

@@ -11,7 +11,7 @@ from roland_cli.files.dump import Dump
 from roland_cli.files.formats import foreign, mid
 from roland_cli.files.formats.syx import read_binary
 from roland_cli.files.stream import Stream
-from roland_cli.registry.catalog import all_cards, device_for_librarian_file, device_of
+from roland_cli.registry.catalog import all_headers, device_for_librarian_file, device_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.messages import guess_model
 
@@ -43,14 +43,16 @@ def _backup(data: bytes, name: str) -> Contents | None:
     from roland_cli.files.formats.rds import read_backup
     from roland_cli.registry.usb_backup_layout import backup_layout
 
-    for card in all_cards():
-        if card.backup_size == str(len(data)):
-            device = device_of(card)
+    for map_header in all_headers():
+        if map_header.backup_size == str(len(data)):
+            device = device_of(map_header)
             stream, image = read_backup(data, layout := backup_layout(device))
             return Contents(name, layout.name.lower(), stream, Dump(device, image))
-        named_so = card.backup_name and name.lower().endswith("." + card.backup_name.lower())
+        named_so = map_header.backup_name and name.lower().endswith("." + map_header.backup_name.lower())
         if named_so and not any(map(guess_model, read_binary(data).messages)):
-            raise FileError(f"{name} has {len(data)} bytes, but a backup of the {card.name} has {card.backup_size}.")
+            raise FileError(
+                f"{name} has {len(data)} bytes, but a backup of the {map_header.name} has {map_header.backup_size}."
+            )
     return None
 
 
@@ -66,7 +68,8 @@ def _is_patch_file(text: str, named_so: bool) -> bool:
 
 
 def _text(data: bytes, name: str, device: Device | None) -> Contents | None:
-    text, named_yaml = decode_text(data, name), name.lower().endswith((".yaml", ".yml"))
+    text = decode_text(data, name)
+    named_yaml = name.lower().endswith((".yaml", ".yml"))
     if not _is_patch_file(text, named_yaml):
         from roland_cli.files.formats.edit_script import looks_like_edits
         from roland_cli.files.formats.hex_text import may_hold_message, read_hex

@@ -56,7 +56,8 @@ class Stream:
             self._header and frame.data.startswith(self._header) and not sum(frame.data[len(self._header) : -1]) % 128
         )
         if not fault and not like_the_last and (model := guess_model(frame.data)):
-            fault, self._header = checksum_fault(frame.data, 4 + len(model)), frame.data[: 4 + len(model)]
+            fault = checksum_fault(frame.data, 4 + len(model))
+            self._header = frame.data[: 4 + len(model)]
         self.frames.append(frame)
         if fault:
             self.condemn(len(self.frames) - 1, fault)

@@ -5,27 +5,28 @@ from pathlib import Path
 from roland_cli.disk.storage import check_creatable, write_file
 from roland_cli.errors import FileError
 from roland_cli.files.file_memory import FileMemory
-from roland_cli.files.formats.rds import Backup, as_backup, read_backup
+from roland_cli.files.formats.rds import UsbBackup, as_backup, read_backup
 from roland_cli.memory.image import Image
 from roland_cli.memory.interface import OnBlock, ignore
 from roland_cli.registry.tree import Block
-from roland_cli.registry.unnamed_bits import Spare
+from roland_cli.registry.unnamed_bits import UnnamedBits
 
 
-class BackupMemory(FileMemory):
+class UsbBackupMemory(FileMemory):
     """A file of any other format is handled as for every instrument."""
 
-    _backup: Backup | None = None
+    _backup: UsbBackup | None = None
 
     @property
-    def backup(self) -> Backup | None:
+    def backup(self) -> UsbBackup | None:
         if not self._backup or self._backup.data is not self._bytes:
             self._backup = as_backup(self._format, self._bytes, self._device)
         return self._backup
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        image, backup = super().read(blocks, on_block), self.backup
-        spares = [block for block in blocks if isinstance(block, Spare) and block.item.blocks[0] in self.image]
+        image = super().read(blocks, on_block)
+        backup = self.backup
+        spares = [block for block in blocks if isinstance(block, UnnamedBits) and block.item.blocks[0] in self.image]
         return image | {block: backup.spare(block.item) for block in spares} if backup else image
 
     def check_writable(self) -> None:
@@ -49,5 +50,6 @@ class BackupMemory(FileMemory):
             write_file(original, self._bytes)
             self._reporter.note(f"The original is kept as {original}.")
         write_file(self.name, changed.data)
-        self._bytes, self._dump.takes = changed.data, [read_backup(changed.data, changed.layout)[1]]
+        self._bytes = changed.data
+        self._dump.takes = [read_backup(changed.data, changed.layout)[1]]
         return None

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from roland_cli.importer.commands import without_commands
 from roland_cli.importer.layouts import Builder, apart
-from roland_cli.importer.model import Entry, Place, Report, Table
+from roland_cli.importer.model import IndexEntry, ManualTable, Place, Report
 from roland_cli.importer.path_names import aside, snake, title_words, unique, words
 
 _TEMPORARY = re.compile(r"\b(?:temporary|temp|edit buffer)\b", re.IGNORECASE)
@@ -20,7 +20,7 @@ _MULTITIMBRAL_MODE = "performance"
 
 
 def build_memory(
-    starts: list[tuple[Entry, Table]], builder: Builder, address_bytes: int, report: Report
+    starts: list[tuple[IndexEntry, ManualTable]], builder: Builder, address_bytes: int, report: Report
 ) -> list[Place]:
     """The items of the memory, in the order of their addresses."""
     starts = [found for start, target in without_commands(starts, report) for found in _slots(start, target, builder)]
@@ -74,7 +74,7 @@ class _Paths:
         return path
 
 
-def _slots(start: Entry, table: Table, builder: Builder) -> list[tuple[Entry, Table]]:
+def _slots(start: IndexEntry, table: ManualTable, builder: Builder) -> list[tuple[IndexEntry, ManualTable]]:
     """The slots of a bank that has an index of its own, such as "User Patch Area"; otherwise just the area."""
     links = builder.links.get(table, [])
     if links and all(_is_slot(entry.label) for entry, _ in links):
@@ -82,7 +82,7 @@ def _slots(start: Entry, table: Table, builder: Builder) -> list[tuple[Entry, Ta
     return [(start, table)]
 
 
-def _choices(start: Entry, table: Table, builder: Builder) -> list[tuple[Entry, Table]]:
+def _choices(start: IndexEntry, table: ManualTable, builder: Builder) -> list[tuple[IndexEntry, ManualTable]]:
     """What an edit buffer may hold. An index of "Temporary Patch" and "Temporary Rhythm" is two items."""
     links = builder.links.get(table, [])
     lists_buffers = all(_is_temporary(entry.label) for entry, _ in links)
@@ -128,10 +128,11 @@ def _buffer_paths(area: str, label: str, is_repeated: bool) -> list[str]:
     return [in_mode] if path == kind and mode[1].lower() == _MULTITIMBRAL_MODE else [path, in_mode]
 
 
-def _other_path(entry: Entry, report: Report) -> str:
+def _other_path(entry: IndexEntry, report: Report) -> str:
     """A setting, or else a slot of stored or read-only memory."""
     # "User Performance 9 (21)" gives its slot twice, and a run counts only the first.
-    said, kind = title_words(entry.label), _kind(re.sub(r"(?<=\d) \(\d+\)$", "", entry.label))
+    said = title_words(entry.label)
+    kind = _kind(re.sub(r"(?<=\d) \(\d+\)$", "", entry.label))
     if said and said[0] in _SETTINGS and not set(_AREAS) & set(said):
         return snake(said)
     area = "preset" if {"preset", "rom"} & set(said) else "user"

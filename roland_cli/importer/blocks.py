@@ -8,7 +8,7 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 
 from roland_cli.importer.displays import displayed_value, is_valid, raw_value
-from roland_cli.importer.model import Group, Place, Report, Row, Table
+from roland_cli.importer.model import ManualRow, ManualTable, Place, PlaceGroup, Report
 from roland_cli.importer.path_names import aside, snake, title_words, unique, without_parent, words
 from roland_cli.importer.rows import read_rows
 from roland_cli.importer.variants import other_meanings
@@ -19,7 +19,7 @@ _LONGEST_NOTE = 200
 _LONGEST_TEXT = 999
 
 
-def build_block(table: Table, name: str, base: int) -> Group | None:
+def build_block(table: ManualTable, name: str, base: int) -> PlaceGroup | None:
     """The block, with offsets counted from `base`, or None if nothing tells its size."""
     report = table.report
     rows = [replace(row, offset=row.offset - base) for row in read_rows(table)]
@@ -37,10 +37,10 @@ def build_block(table: Table, name: str, base: int) -> Group | None:
     places = [_place(row, name, meanings[row.offset], report) for row, name in zip(named, names, strict=True)]
     places += [Place(row.line, RESERVED, row.offset, row.width, "") for row in rows if row.reserved]
     placed = sum(row.printed for row in rows) + sum(len(meanings[row.offset]) for row in named)
-    return Group(name, table, size, sorted(places, key=lambda place: place.offset), placed)
+    return PlaceGroup(name, table, size, sorted(places, key=lambda place: place.offset), placed)
 
 
-def _can_be_written(row: Row, report: Report) -> bool:
+def _can_be_written(row: ManualRow, report: Report) -> bool:
     """One value that a map cannot hold must not sink the whole import."""
     if row.reserved or is_valid(raw_value(row)):
         return True
@@ -48,9 +48,9 @@ def _can_be_written(row: Row, report: Report) -> bool:
     return False
 
 
-def _fitting(rows: list[Row], size: int, report: Report) -> list[Row]:
+def _fitting(rows: list[ManualRow], size: int, report: Report) -> list[ManualRow]:
     """The rows that lie inside the block and on no earlier row."""
-    owners: dict[int, Row] = {}
+    owners: dict[int, ManualRow] = {}
     kept = []
     for row in rows:
         span = range(row.offset, row.offset + row.width)
@@ -64,9 +64,9 @@ def _fitting(rows: list[Row], size: int, report: Report) -> list[Row]:
     return sorted(kept, key=lambda row: row.offset)
 
 
-def _joined(rows: list[Row]) -> list[Row]:
+def _joined(rows: list[ManualRow]) -> list[ManualRow]:
     """Make one row of neighbouring reserved bytes, and one of the characters of a name."""
-    joined: list[Row] = []
+    joined: list[ManualRow] = []
     for row in rows:
         last = joined[-1] if joined else None
         if _is_character(row):
@@ -78,19 +78,20 @@ def _joined(rows: list[Row]) -> list[Row]:
     return joined
 
 
-def _is_character(row: Row) -> bool:
-    is_ascii, is_name = "ASCII" in row.display, "name" in words(row.label)
+def _is_character(row: ManualRow) -> bool:
+    is_ascii = "ASCII" in row.display
+    is_name = "name" in words(row.label)
     if row.width > (2 if row.bits == 4 else 1) or not 122 <= row.high <= 127:
         return False
     return (is_ascii or is_name) if row.low == 32 else row.low < 32 and is_ascii and is_name
 
 
-def _continues(last: Row, row: Row) -> bool:
+def _continues(last: ManualRow, row: ManualRow) -> bool:
     is_same_text = 0 < last.letter_width == row.letter_width and last.label == row.label and last.width < _LONGEST_TEXT
     return is_same_text or (last.reserved and row.reserved)
 
 
-def _names(rows: list[Row], parent: list[str], report: Report) -> list[str]:
+def _names(rows: list[ManualRow], parent: list[str], report: Report) -> list[str]:
     """A name for each row: short where that is unambiguous, and numbered where the manual repeats it."""
     short = [_short_name(row, parent) for row in rows]
     chosen = _told_apart(short, [snake(words(row.label)) for row in rows])
@@ -120,15 +121,15 @@ def _told_apart(names: list[str], longer: list[str]) -> list[str]:
     return [name if len(meanings[name]) == 1 else long_name for name, long_name in zip(names, longer, strict=True)]
 
 
-def _short_name(row: Row, parent: list[str]) -> str:
+def _short_name(row: ManualRow, parent: list[str]) -> str:
     parts = words(row.label)
     return "name" if row.letter_width and parts[-1:] == ["name"] else snake(without_parent(parts, parent))
 
 
-def _with_shared_displays(rows: list[Row]) -> list[Row]:
+def _with_shared_displays(rows: list[ManualRow]) -> list[ManualRow]:
     """A repeated row has its display values only the first time, or says that they are the same as another's."""
     displays: dict[tuple[str, int, int], str] = {}
-    shared: list[Row] = []
+    shared: list[ManualRow] = []
     for row in rows:
         key = (row.label, row.low, row.high)
         displays[key] = row.display or displays.get(key, "")
@@ -139,7 +140,7 @@ def _with_shared_displays(rows: list[Row]) -> list[Row]:
     return shared
 
 
-def _place(row: Row, name: str, meanings: list[str], report: Report) -> Place:
+def _place(row: ManualRow, name: str, meanings: list[str], report: Report) -> Place:
     options = ["readonly"] if row.readonly else []
     if row.is_command:
         options.append("command")

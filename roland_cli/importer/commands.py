@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from roland_cli.importer.model import Entry, Report, Table
+from roland_cli.importer.model import IndexEntry, ManualTable, Report
 from roland_cli.importer.path_names import words
 
 COMMAND_LEFT_OUT = "it is a command, so it is left out and no restore writes it"
@@ -17,7 +17,9 @@ _COMMAND = re.compile(
 _SWITCH = {"rx", "tx", "receive", "transmit", "switch", "sw", "assign"}  # "Rx GS Reset" only allows a command
 
 
-def without_commands(links: list[tuple[Entry, Table]], report: Report) -> list[tuple[Entry, Table]]:
+def without_commands(
+    links: list[tuple[IndexEntry, ManualTable]], report: Report
+) -> list[tuple[IndexEntry, ManualTable]]:
     """The entries that are memory. The others are reported."""
     kept = []
     for entry, table in links:

@@ -45,7 +45,8 @@ def prefers_brackets(texts: list[str]) -> bool:
 
 def describe(text: str, in_brackets: bool = False) -> Description:
     """Take a description apart. Where it has two ranges, `in_brackets` says which of them is the raw one."""
-    bare, bracketed = _bare(text), _found(_IN_BRACKETS.fullmatch(text))
+    bare = _bare(text)
+    bracketed = _found(_IN_BRACKETS.fullmatch(text))
     if bare and bracketed:
         return bracketed if in_brackets or _is_part_of_name(bare, bracketed) else bare
     return bare or bracketed or Description(text)

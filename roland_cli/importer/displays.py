@@ -7,7 +7,7 @@ import itertools
 import re
 from decimal import Decimal
 
-from roland_cli.importer.model import Row
+from roland_cli.importer.model import ManualRow
 from roland_cli.registry.values.display import note_name
 from roland_cli.registry.values.kinds import Choice, parse_kind
 
@@ -22,7 +22,7 @@ _PANEL_BANKS = {("11", "88", 64): "{1..8}{1..8}", ("A11", "B88", 128): "{A,B}{1.
 _HYPHEN = "\u2011"  # stands in for one that is part of a label, and no range
 
 
-def raw_value(row: Row) -> str:
+def raw_value(row: ManualRow) -> str:
     """The row's value without a display."""
     if row.letter_width:
         return f"text {row.width // row.letter_width}" + (f" in {row.letter_width}" if row.letter_width > 1 else "")
@@ -31,18 +31,19 @@ def raw_value(row: Row) -> str:
     return f"{row.low}-{row.high}" + (f" in {row.width}" if row.width > 1 else "")
 
 
-def displayed_value(row: Row) -> tuple[str, str] | None:
+def displayed_value(row: ManualRow) -> tuple[str, str] | None:
     """The row's value with its display, and what to confirm in it. None if it does not count out to the range."""
-    return _displayed(Row(0, 0, row.width, "", row.low, row.high, row.display, bits=row.bits))
+    return _displayed(ManualRow(0, 0, row.width, "", row.low, row.high, row.display, bits=row.bits))
 
 
 @functools.lru_cache(maxsize=1024)  # a manual may print one long list for hundreds of rows
-def _displayed(row: Row) -> tuple[str, str] | None:
+def _displayed(row: ManualRow) -> tuple[str, str] | None:
     units = [bracketed or bare for bracketed, bare in _UNIT.findall(row.display) if bracketed != "ASCII"]
     unit = f" [{units[0]}]" if units else ""
     text = re.sub(r" ?\(ASCII\)", "", _UNIT.sub("", row.display))
     if row.display.count("%") > 1:  # "33%, 50%, 100%" are labels
-        text, unit = row.display, ""
+        text = row.display
+        unit = ""
     # A list that wraps may or may not have lost the comma at the end of a line.
     readings = [(_items(text.replace("\n", joint)), "") for joint in (" ", ",")]
     readings.append((_with_skipped_numbers(readings[0][0]), "the numbers that its list skips are taken to be unused"))

@@ -11,7 +11,7 @@ from roland_cli.importer.entries import link_entries, read_entries
 from roland_cli.importer.header import read_header
 from roland_cli.importer.layouts import Builder
 from roland_cli.importer.markdown_index import with_outline_indexes
-from roland_cli.importer.model import Entry, Group, Line, Place, Problem, Report, Table
+from roland_cli.importer.model import IndexEntry, ManualLine, ManualTable, Place, PlaceGroup, Problem, Report
 from roland_cli.importer.problems import merged, report_strays
 from roland_cli.importer.rows import count_rows
 from roland_cli.importer.table_lines import without_message_formats
@@ -31,7 +31,7 @@ class Imported:
     rows_placed: int
 
 
-def draft_map(lines: list[Line], name: str, file: str) -> Imported:
+def draft_map(lines: list[ManualLine], name: str, file: str) -> Imported:
     """The map that these lines describe. `file` names them in refusals."""
     lines = without_message_formats(lines)
     tables = with_outline_indexes(lines, find_tables(lines))
@@ -57,7 +57,7 @@ def draft_map(lines: list[Line], name: str, file: str) -> Imported:
     tables = without_variants(tables, {table for found in links.values() for _, table in found} | set(roots))
     bases = {table: to_int(bytes(table.lines[0].address or ())) for table in roots if table.has_parameters}
     starts = [link for root in roots if root not in bases for link in links[root]]
-    starts += [(Entry(table.line, base, table.title), table) for table, base in bases.items()]
+    starts += [(IndexEntry(table.line, base, table.title), table) for table, base in bases.items()]
     builder = Builder(links, bases)
     memory = build_memory(starts, builder, address_bytes, report)
     if not memory:
@@ -82,10 +82,11 @@ def draft_map(lines: list[Line], name: str, file: str) -> Imported:
     )
 
 
-def _own_lines(lines: list[Line], printed: list[Table], own: list[Table]) -> list[Line]:
+def _own_lines(lines: list[ManualLine], printed: list[ManualTable], own: list[ManualTable]) -> list[ManualLine]:
     """The lines that no table of another model ID stands above. Those are reported as a whole."""
     starts = {table.position: table for table in printed}
-    kept, is_own = [], True
+    kept = []
+    is_own = True
     for position, line in enumerate(lines):
         is_own = starts[position] in own if position in starts else is_own
         if is_own:
@@ -93,21 +94,22 @@ def _own_lines(lines: list[Line], printed: list[Table], own: list[Table]) -> lis
     return kept
 
 
-def _address_bytes(table: Table) -> int:
+def _address_bytes(table: ManualTable) -> int:
     return Counter(len(line.address) for line in table.lines if line.address).most_common(1)[0][0]
 
 
-def _roots(tables: list[Table]) -> list[Table]:
+def _roots(tables: list[ManualTable]) -> list[ManualTable]:
     """The tables of whole addresses: those headed "Start", or else a first index with the longest addresses."""
     widest = max(_address_bytes(table) for table in tables)
     whole = [table for table in tables if _address_bytes(table) == widest > 2]
     return [table for table in whole if table.is_start] or [table for table in whole[:1] if not table.has_parameters]
 
 
-def _in_use(memory: list[Place], groups: list[Group]) -> list[Group]:
+def _in_use(memory: list[Place], groups: list[PlaceGroup]) -> list[PlaceGroup]:
     """The groups that the memory leads to, in the manual's order."""
     unused = {group.name: group for group in groups}
-    waiting, used = list(memory), []
+    waiting = list(memory)
+    used = []
     while waiting:
         if group := unused.pop(waiting.pop().content, None):
             used.append(group)

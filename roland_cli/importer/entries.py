@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from roland_cli.importer.commands import COMMAND_LEFT_OUT, is_command
 from roland_cli.importer.descriptions import is_reserved
-from roland_cli.importer.model import Entry, Table, TableLine
+from roland_cli.importer.model import IndexEntry, ManualTable, TableLine
 from roland_cli.importer.path_names import aside, split_link, squashed, subject, words
 from roland_cli.importer.runs import fill_entries, spread_entry
 from roland_cli.sysex.numbers import to_int
@@ -15,9 +15,9 @@ from roland_cli.sysex.numbers import to_int
 _LEAST_LIKENESS = 1 / 3
 
 
-def read_entries(table: Table) -> list[Entry]:
+def read_entries(table: ManualTable) -> list[IndexEntry]:
     """The table's entries in the printed order, with its ":" runs filled in."""
-    entries: list[Entry] = []
+    entries: list[IndexEntry] = []
     links: dict[str, str] = {}
     run = 0
     for line in _unwrapped(table.lines):
@@ -33,7 +33,7 @@ def read_entries(table: Table) -> list[Entry]:
         # Only the first of several like entries carries the link.
         family = _family(label)
         links[family] = link or links.get(family, entries[-1].link if run and entries else "")
-        entry = Entry(line.number, to_int(bytes(line.address)), label, links[family])
+        entry = IndexEntry(line.number, to_int(bytes(line.address)), label, links[family])
         if run:
             entries = fill_entries(entries, entry, run, table.report)
         else:
@@ -59,7 +59,9 @@ def _family(label: str) -> str:
     return re.sub(r"\d+|\([A-Z]-?\d+\)", "", label)
 
 
-def link_entries(indexes: dict[Table, list[Entry]], targets: list[Table]) -> dict[Table, list[tuple[Entry, Table]]]:
+def link_entries(
+    indexes: dict[ManualTable, list[IndexEntry]], targets: list[ManualTable]
+) -> dict[ManualTable, list[tuple[IndexEntry, ManualTable]]]:
     """For each index, its entries with their tables. A match that is not exact is reported."""
     exact = {
         (index, key): _exact_match(key, [table for table in targets if table is not index], index)
@@ -67,7 +69,7 @@ def link_entries(indexes: dict[Table, list[Entry]], targets: list[Table]) -> dic
         for key in {_key(entry) for entry in entries}
     }
     claimed = set(exact.values())
-    linked: dict[Table, list[tuple[Entry, Table]]] = {}
+    linked: dict[ManualTable, list[tuple[IndexEntry, ManualTable]]] = {}
     for index, entries in indexes.items():
         linked[index] = []
         reported = set()
@@ -84,7 +86,7 @@ def link_entries(indexes: dict[Table, list[Entry]], targets: list[Table]) -> dic
     return linked
 
 
-def _report_match(index: Table, entry: Entry, table: Table | None) -> None:
+def _report_match(index: ManualTable, entry: IndexEntry, table: ManualTable | None) -> None:
     if table:
         index.report.doubt(entry.line, entry.label, f'no table has this title; "{table.title}" is the nearest')
     elif is_command(entry.label):
@@ -93,12 +95,12 @@ def _report_match(index: Table, entry: Entry, table: Table | None) -> None:
         index.report.unplaced(entry.line, f"{entry.label}, and any like it", "no table describes it")
 
 
-def _key(entry: Entry) -> Entry:
+def _key(entry: IndexEntry) -> IndexEntry:
     """What matching depends on, so that a bank is matched once."""
     return replace(entry, line=0, address=0, slot="", label=re.sub(r"\(\d+\)", "", entry.label))
 
 
-def _exact_match(entry: Entry, tables: list[Table], index: Table) -> Table | None:
+def _exact_match(entry: IndexEntry, tables: list[ManualTable], index: ManualTable) -> ManualTable | None:
     """By section number, by the title in square brackets, or by the same words."""
     matches = [table for table in tables if entry.link and entry.link == table.reference]
     if _names_title(entry):
@@ -114,7 +116,7 @@ def _exact_match(entry: Entry, tables: list[Table], index: Table) -> Table | Non
     return min(matches, key=lambda table: (table.has_parameters, table.position < index.position), default=None)
 
 
-def _names_title(entry: Entry) -> bool:
+def _names_title(entry: IndexEntry) -> bool:
     """Such an entry has no other table: [PatchBass] is not [Patch], though both entries say "Patch"."""
     return any(char.isalpha() for char in entry.link)
 
@@ -126,13 +128,13 @@ def _fits(label: str, title: str) -> bool:
     return has_numbers and subject(label) == subject(title) != frozenset()
 
 
-def _other_titles(table: Table) -> list[frozenset[str]]:
+def _other_titles(table: ManualTable) -> list[frozenset[str]]:
     """ "Arpeggio (Rhythm Pattern)" also serves "Rhythm Pattern" and "Arpeggio/Rhythm Pattern"."""
     other = subject(aside(table.title))
     return [other, other | subject(table.title)] if other else []
 
 
-def _likest(entry: Entry, tables: list[Table], claimed: set[Table | None]) -> Table | None:
+def _likest(entry: IndexEntry, tables: list[ManualTable], claimed: set[ManualTable | None]) -> ManualTable | None:
     """The one table that shares most words: one that nothing else leads to, or an index that the entry names."""
     if is_command(entry.label):
         return None

@@ -7,7 +7,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from roland_cli.errors import FileError
-from roland_cli.importer.model import Line, Report, Table
+from roland_cli.importer.model import ManualLine, ManualTable, Report
 
 _BYTES = r"[0-7][0-9A-F]H?(?:,? ?[0-7][0-9A-F]H?){0,4}\b"
 _HEADING = re.compile(rf"(?i:model ?ID) ?[=:] ?({_BYTES})")
@@ -22,7 +22,7 @@ _GENERAL_MODEL = "42"  # GS, which many instruments answer beside their own mode
 
 
 @dataclass(frozen=True)
-class _Section:
+class _HeaderSection:
     line: int
     position: int
     model_id: str
@@ -30,8 +30,8 @@ class _Section:
 
 
 def read_header(
-    lines: list[Line], tables: list[Table], name: str, file: str, report: Report
-) -> tuple[dict[str, str], list[Table]]:
+    lines: list[ManualLine], tables: list[ManualTable], name: str, file: str, report: Report
+) -> tuple[dict[str, str], list[ManualTable]]:
     """The map's header, and the tables that belong to its model ID."""
     prose = " ".join(line.text for line in lines if not line.text.startswith("|")) + " "
     sections = _sections(lines) or _unheaded_section(lines, prose, report)
@@ -61,27 +61,27 @@ def read_header(
     return header, [table for table, owner in owners.items() if owner.model_id == model_id]
 
 
-def _sections(lines: list[Line]) -> list[_Section]:
+def _sections(lines: list[ManualLine]) -> list[_HeaderSection]:
     """Headings such as "1. XY-1 (Model ID = 00H 4AH)"."""
     sections = []
     for position, line in enumerate(lines):
         if match := _HEADING.search(line.text):
             name = re.sub(r"^\W*(?:\d+(?:\.\d*)+ ?|The )?", "", line.text[: match.start()]).strip("([,:- ")
-            sections.append(_Section(line.number, position, _hex(match[1]), name if len(name) <= 40 else ""))
+            sections.append(_HeaderSection(line.number, position, _hex(match[1]), name if len(name) <= 40 else ""))
     return sections
 
 
-def _unheaded_section(lines: list[Line], prose: str, report: Report) -> list[_Section]:
+def _unheaded_section(lines: list[ManualLine], prose: str, report: Report) -> list[_HeaderSection]:
     """With no heading, the model ID that the message formats and the prose give most often."""
     votes = Counter(_hex(found) for found in _IN_MESSAGE.findall(prose) + _IN_PROSE.findall(prose))
     if not votes:
         return []
     model_id = max(votes, key=lambda model: (model != _GENERAL_MODEL, votes[model]))
     report.doubt(lines[0].number, "", f"no heading gives the model ID; {model_id} is taken from the message formats")
-    return [_Section(lines[0].number, 0, model_id, "")]
+    return [_HeaderSection(lines[0].number, 0, model_id, "")]
 
 
-def _owner(table: Table, sections: list[_Section]) -> _Section:
+def _owner(table: ManualTable, sections: list[_HeaderSection]) -> _HeaderSection:
     return ([section for section in sections if section.position <= table.position] or sections[:1])[-1]
 
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from roland_cli.importer.blocks import build_block
 from roland_cli.importer.commands import without_commands
-from roland_cli.importer.model import Entry, Group, Place, Report, Table
+from roland_cli.importer.model import IndexEntry, ManualTable, Place, PlaceGroup, Report
 from roland_cli.importer.path_names import aside, snake, title_words, unique, words
 
 _COMMON = "common"
@@ -20,15 +20,17 @@ _DEEPEST = 6
 class Builder:
     """Builds the block or layout of a table once, when it is first asked for."""
 
-    def __init__(self, links: dict[Table, list[tuple[Entry, Table]]], bases: dict[Table, int]) -> None:
+    def __init__(
+        self, links: dict[ManualTable, list[tuple[IndexEntry, ManualTable]]], bases: dict[ManualTable, int]
+    ) -> None:
         self.links = links
         self.bases = bases
-        self.groups: dict[Table, Group | None] = {}
-        self.dissolved: set[Table] = set()
+        self.groups: dict[ManualTable, PlaceGroup | None] = {}
+        self.dissolved: set[ManualTable] = set()
         self._names: set[str] = set()
         self._depth = 0
 
-    def group(self, table: Table) -> Group | None:
+    def group(self, table: ManualTable) -> PlaceGroup | None:
         """The table's block or layout, or None if nothing of it can be placed."""
         if table not in self.groups and self._depth < _DEEPEST:
             self.groups[table] = None  # so that a table which leads back to itself ends there
@@ -43,7 +45,7 @@ class Builder:
             self._depth -= 1
         return self.groups.get(table)
 
-    def dissolve(self, start: Entry, index: Table) -> list[tuple[Entry, Table]]:
+    def dissolve(self, start: IndexEntry, index: ManualTable) -> list[tuple[IndexEntry, ManualTable]]:
         """An index's entries at their whole addresses, for where each is an item and the index no layout."""
         self.dissolved.add(index)
         return [
@@ -51,7 +53,7 @@ class Builder:
             for entry, table in self.links[index]
         ]
 
-    def _layout(self, table: Table, name: str) -> Group | None:
+    def _layout(self, table: ManualTable, name: str) -> PlaceGroup | None:
         links = without_commands(self.links[table], table.report)
         places: list[Place] = []
         taken: set[str] = set()
@@ -68,14 +70,15 @@ class Builder:
             taken |= {free} | ({place.name for place in group.places} if free == _COMMON else set())
             places.append(Place(entry.line, free, entry.address, group.span, group.name))
         places = apart(sorted(self._trimmed(places), key=lambda place: place.line), table.report)
-        return Group(name, table, places[-1].offset + places[-1].width, places) if places else None
+        return PlaceGroup(name, table, places[-1].offset + places[-1].width, places) if places else None
 
     def _trimmed(self, places: list[Place]) -> list[Place]:
         """Where a block runs into the next entry with bytes that hold no row, those bytes go and the entry stays."""
         blocks = {group.name: group for group in self.groups.values() if group and group.table.has_parameters}
         places = sorted(places, key=lambda place: place.offset)
         for index, (place, following) in enumerate(itertools.pairwise(places)):
-            block, room = blocks.get(place.content), following.offset - place.offset
+            block = blocks.get(place.content)
+            room = following.offset - place.offset
             if block and block.places and block.places[-1].offset + block.places[-1].width <= room < block.span:
                 block.table.report.unplaced(
                     block.table.line,
@@ -102,7 +105,7 @@ def apart(places: list[Place], report: Report) -> list[Place]:
     return kept
 
 
-def _entry_names(entries: list[Entry], parent: list[str]) -> list[str]:
+def _entry_names(entries: list[IndexEntry], parent: list[str]) -> list[str]:
     """Short names. Entries that would share one are told apart by what stands in their brackets."""
     entries = [replace(entry, label=re.sub(r"(?<=\d)/[A-Z]\b", "", entry.label)) for entry in entries]
     opening = words(entries[0].label) if entries else []
@@ -118,9 +121,10 @@ def _entry_names(entries: list[Entry], parent: list[str]) -> list[str]:
     ]
 
 
-def _entry_name(entry: Entry, parent: list[str]) -> str:
+def _entry_name(entry: IndexEntry, parent: list[str]) -> str:
     """ "Patch Common MFX" in "Patch" is `mfx`, "Patch Tone (Tone 1)" is `tone1`, and "(Key # 36)" is `key36`."""
-    said, bracketed = words(entry.label), words(aside(entry.label))
+    said = words(entry.label)
+    bracketed = words(aside(entry.label))
     if match := re.search(r"\b(?:key|note) \d+$", " ".join(bracketed or said)):
         return snake(match[0].split())
     shared = 0

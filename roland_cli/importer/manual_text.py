@@ -9,7 +9,7 @@ from pathlib import Path
 
 from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text
-from roland_cli.importer.model import Line
+from roland_cli.importer.model import ManualLine
 from roland_cli.importer.page_columns import split_columns
 from roland_cli.importer.pdf import is_pdf, pdf_pages
 from roland_cli.reporter import Reporter
@@ -23,7 +23,7 @@ _MARKUP = re.compile(r"\\([^\w\s|])|\[([^\[\]]*)\]\(#[^()]*\)|\*\*([^*]+)\*\*|`"
 _CORNER = re.compile("[\u2500-\u257f]")
 
 
-def read_lines(path: Path, reporter: Reporter | None = None) -> list[Line]:
+def read_lines(path: Path, reporter: Reporter | None = None) -> list[ManualLine]:
     """The lines of a text or a PDF in reading order, without the empty ones."""
     data = read_file(path)
     lines = (
@@ -34,19 +34,19 @@ def read_lines(path: Path, reporter: Reporter | None = None) -> list[Line]:
     return [replace(line, text=" ".join(line.text.split())) for line in lines if line.text.strip()]
 
 
-def _pdf_lines(data: bytes, name: str, reporter: Reporter) -> list[Line]:
+def _pdf_lines(data: bytes, name: str, reporter: Reporter) -> list[ManualLine]:
     printed = [(page, text) for page, texts in enumerate(pdf_pages(data, name, reporter), 1) for text in texts]
-    return [Line(number, _plain(text), page) for number, (page, text) in enumerate(printed, 1)]
+    return [ManualLine(number, _plain(text), page) for number, (page, text) in enumerate(printed, 1)]
 
 
-def _text_lines(text: str) -> list[Line]:
+def _text_lines(text: str) -> list[ManualLine]:
     if _MARKDOWN_RULE.search(text):
         text = "\n".join(map(_without_markup, text.split("\n")))
-    pages: list[list[Line]] = [[]]
+    pages: list[list[ManualLine]] = [[]]
     for number, printed in enumerate(text.split("\n"), 1):
         if "\f" in printed:
             pages.append([])
-        pages[-1].append(Line(number, _plain(printed.replace("\f", ""))))
+        pages[-1].append(ManualLine(number, _plain(printed.replace("\f", ""))))
     return [line for page in pages for line in split_columns(page)]
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from roland_cli.importer.model import Line, Table, TableLine
+from roland_cli.importer.model import ManualLine, ManualTable, TableLine
 from roland_cli.importer.titles import title_of
 from roland_cli.sysex.numbers import to_bytes, to_int
 
@@ -16,27 +16,27 @@ _MOST_REPEATS = 1024
 
 
 @dataclass
-class _Section:
+class _BlockSection:
     """A heading, and the lines from it to the next heading or address table."""
 
     depth: int
     position: int
-    lines: list[Line]
-    parent: _Section | None
-    tables: list[Table] = field(default_factory=list)
+    lines: list[ManualLine]
+    parent: _BlockSection | None
+    tables: list[ManualTable] = field(default_factory=list)
 
 
-def with_outline_indexes(lines: list[Line], tables: list[Table]) -> list[Table]:
+def with_outline_indexes(lines: list[ManualLine], tables: list[ManualTable]) -> list[ManualTable]:
     """The tables, and an index for each heading whose sections state their offsets."""
     sections = _sections(lines, tables)
-    indexes: dict[int, Table] = {}
+    indexes: dict[int, ManualTable] = {}
     for section in sections:
         parent = section.parent
         block = next((table for table in section.tables if table.has_parameters), None)
         if parent is None or block is None or any(not table.has_parameters for table in parent.tables):
             continue
         heading = parent.lines[0]
-        index = Table(heading.number, parent.position, title_of(heading.text), "", False, False)
+        index = ManualTable(heading.number, parent.position, title_of(heading.text), "", False, False)
         if entries := _entries(section, block):
             index = indexes.setdefault(parent.position, index)
             index.lines += entries
@@ -44,15 +44,15 @@ def with_outline_indexes(lines: list[Line], tables: list[Table]) -> list[Table]:
     return sorted([*tables, *indexes.values()], key=lambda table: table.position)
 
 
-def _sections(lines: list[Line], tables: list[Table]) -> list[_Section]:
+def _sections(lines: list[ManualLine], tables: list[ManualTable]) -> list[_BlockSection]:
     """A table belongs to the last heading that has its title, since subheadings may stand between the two."""
     starts = {table.position: table for table in tables}
-    sections: list[_Section] = []
-    above: list[_Section] = []
+    sections: list[_BlockSection] = []
+    above: list[_BlockSection] = []
     for position, line in enumerate(lines):
         if match := _HEADING.fullmatch(line.text):
             above = [section for section in above if section.depth < len(match[1])]
-            sections.append(_Section(len(match[1]), position, [line], above[-1] if above else None))
+            sections.append(_BlockSection(len(match[1]), position, [line], above[-1] if above else None))
             above.append(sections[-1])
         elif above and position in starts:
             table = starts[position]
@@ -66,14 +66,14 @@ def _sections(lines: list[Line], tables: list[Table]) -> list[_Section]:
     return sections
 
 
-def _offsets(section: _Section) -> list[int]:
+def _offsets(section: _BlockSection) -> list[int]:
     text = " ".join(line.text for line in section.lines)
     if not re.search(r"\boffsets?\b", text, re.IGNORECASE):
         return []
     return sorted({to_int(bytes.fromhex(found)) for found in _OFFSET.findall(text)})
 
 
-def _entries(section: _Section, block: Table) -> list[TableLine]:
+def _entries(section: _BlockSection, block: ManualTable) -> list[TableLine]:
     """One entry, or a numbered one for each repeat of the block."""
     offsets = _offsets(section)
     number = section.lines[0].number
@@ -87,7 +87,8 @@ def _entries(section: _Section, block: Table) -> list[TableLine]:
     numbered = _NUMBERED.findall(text)
     noun = numbered[0][0] if numbered else ""
     numbers = [int(found) for _, *several in numbered for found in several if found]
-    first, span = min(numbers, default=1), offsets[-1] - offsets[0]
+    first = min(numbers, default=1)
+    span = offsets[-1] - offsets[0]
     if not numbers:
         return [entry(offset, f"({count})") for count, offset in enumerate(offsets, 1)]
     steps = max(numbers) - first

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 
 @dataclass(frozen=True)
-class Line:
+class ManualLine:
     """A line of the manual, numbered from 1. Only the lines of a PDF have a page."""
 
     number: int
@@ -73,7 +73,7 @@ class TableLine:
 
 
 @dataclass(eq=False)
-class Table:
+class ManualTable:
     """A printed table: of parameters, or else an index of addresses that leads to other tables."""
 
     line: int
@@ -87,13 +87,13 @@ class Table:
     closing: int = 0  # the line of its total size
     sources: set[int] = field(default_factory=set)  # the lines of prose that it was put together from
     split_bits: int = 4  # in each byte of a "#" value whose bits are not printed
-    variants: list[Table] = field(default_factory=list)  # tables that give some of its rows another meaning
+    variants: list[ManualTable] = field(default_factory=list)  # tables that give some of its rows another meaning
     footnotes: dict[str, str] = field(default_factory=dict)
     report: Report = field(default_factory=Report)
 
 
 @dataclass(frozen=True)
-class Row:
+class ManualRow:
     """A parameter. `printed` counts the manual's rows that it stands for: 0 if it fills a ":" run."""
 
     line: int
@@ -112,7 +112,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Entry:
+class IndexEntry:
     """A line of an index. `link` is its "[Table]" or section number; `slot` its name on the panel, if any."""
 
     line: int
@@ -136,11 +136,11 @@ class Place:
 
 
 @dataclass
-class Group:
+class PlaceGroup:
     """A block or a layout of the map. `span` reaches to the end of its last byte."""
 
     name: str
-    table: Table
+    table: ManualTable
     span: int
     places: list[Place]
     rows_placed: int = 0

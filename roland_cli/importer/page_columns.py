@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from roland_cli.importer.model import Line
+from roland_cli.importer.model import ManualLine
 
 _ROW = re.compile(r"\|[ #]*(?:[0-7][0-9A-F] +){2,4}\||(?<=  )\+-{20}")
 _PROSE_BESIDE = re.compile(r" *\|[ #0-9A-F]+\| 0\w{3} \w{4} \|[^|]{20,}\|  (?= +[^|]+$)")
@@ -12,7 +12,7 @@ _NARROWEST_COLUMN = 40
 _FEWEST_ROWS = 2
 
 
-def split_columns(page: list[Line]) -> list[Line]:
+def split_columns(page: list[ManualLine]) -> list[ManualLine]:
     """The left column and then the right one, if the page has a table beside something else."""
     starts = [start for line in page for start in _right_hand_starts(line.text)]
     if len(starts) < _FEWEST_ROWS:
@@ -20,7 +20,9 @@ def split_columns(page: list[Line]) -> list[Line]:
     if len(starts) < _FEWEST_ROWS:
         return page
     halves = [(line.number, *_cut(line.text, min(starts))) for line in page]
-    return [Line(number, left) for number, left, _ in halves] + [Line(number, right) for number, _, right in halves]
+    return [ManualLine(number, left) for number, left, _ in halves] + [
+        ManualLine(number, right) for number, _, right in halves
+    ]
 
 
 def _right_hand_starts(text: str) -> list[int]:

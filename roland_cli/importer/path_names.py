@@ -71,7 +71,8 @@ def without_parent(parts: list[str], parent: list[str]) -> list[str]:
 
 def unique(name: str, taken: Container[str]) -> str:
     """The name, or else the first of `name_2`, `name_3` and so on that is free."""
-    number, candidate = 1, name
+    number = 1
+    candidate = name
     while candidate in taken:
         number += 1
         candidate = f"{name}_{number}"

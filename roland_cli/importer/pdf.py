@@ -72,11 +72,13 @@ def _page_lines(page: Any, pdfium: Any) -> list[str]:
 
 def _words(text_page: Any, pdfium: Any) -> dict[complex, list[Word]]:
     """The words by the direction in which they run, each placed as if that direction were upright."""
-    count, text = text_page.count_chars(), text_page.get_text_range()
+    count = text_page.count_chars()
+    text = text_page.get_text_range()
     if len(text) != count:  # some letters were left out, so places in the text are not those of the page
         codes = (pdfium.FPDFText_GetUnicode(text_page.raw, index) for index in range(count))
         text = "".join(chr(code) if 0 < code < 0xD800 or 0xE000 <= code <= 0xFFFF else " " for code in codes)
-    x, y = ctypes.c_double(), ctypes.c_double()
+    x = ctypes.c_double()
+    y = ctypes.c_double()
 
     def origin(index: int) -> complex:
         pdfium.FPDFText_GetCharOrigin(text_page.raw, index, x, y)

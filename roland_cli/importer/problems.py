@@ -5,16 +5,16 @@ from __future__ import annotations
 import itertools
 from collections import defaultdict
 
-from roland_cli.importer.model import Line, Problem, Remark, Report, Table
+from roland_cli.importer.model import ManualLine, ManualTable, Problem, Remark, Report
 from roland_cli.importer.table_lines import bare_entry, count_addresses
 
 _LINES_NAMED = 5
 
 
-def report_strays(lines: list[Line], tables: list[Table], report: Report) -> None:
+def report_strays(lines: list[ManualLine], tables: list[ManualTable], report: Report) -> None:
     """Report each line that looks like a table's and is in none, so that nothing is lost in silence."""
     # Columns that stand side by side share their line numbers, so each number is counted out.
-    found: dict[int, list[Line]] = defaultdict(list)
+    found: dict[int, list[ManualLine]] = defaultdict(list)
     # Without bars, only a line among the tables counts: diagrams and examples follow them.
     among = range(min(table.line for table in tables), max(table.lines[-1].number for table in tables))
     for line in lines:

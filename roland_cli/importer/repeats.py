@@ -35,7 +35,9 @@ def fold(places: list[Place]) -> list[Repeat]:
 
 def _numbered_series(first: Place, number: re.Match[str], waiting: dict[str, Place]) -> tuple[list[Place], Place]:
     """The places that follow as this number in the name rises, and all of them as one."""
-    before, after, start = first.name[: number.start()], first.name[number.end() :], int(number[0])
+    before = first.name[: number.start()]
+    after = first.name[number.end() :]
+    start = int(number[0])
 
     def numbered(text: str) -> Place:
         """The first place with another number. The partner of an "either" counts along."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from roland_cli.importer.commands import is_command
 from roland_cli.importer.descriptions import Description, describe, is_reserved, prefers_brackets
-from roland_cli.importer.model import Row, Table, TableLine
+from roland_cli.importer.model import ManualRow, ManualTable, TableLine
 from roland_cli.importer.path_names import words
 from roland_cli.importer.runs import fill_rows
 from roland_cli.sysex.numbers import to_int
@@ -18,16 +18,16 @@ _WIDEST = 8  # bytes in a value
 _LONGEST_RANGE = 4096  # bytes in a row that is a range of addresses
 
 
-def count_rows(table: Table) -> int:
+def count_rows(table: ManualTable) -> int:
     """How many rows the table prints, whether or not they can be read."""
     return sum(not group[0].is_run for group in _groups(table))
 
 
-def read_rows(table: Table) -> list[Row]:
+def read_rows(table: ManualTable) -> list[ManualRow]:
     """The table's rows in the printed order, with its ":" runs filled in."""
     groups = _groups(table)
     in_brackets = prefers_brackets([line.text for line in table.lines if line.is_row or line.bits])
-    rows: list[Row] = []
+    rows: list[ManualRow] = []
     run: TableLine | None = None
     for group, following in zip(groups, [*groups[1:], None], strict=True):
         if group[0].is_run:
@@ -45,7 +45,7 @@ def read_rows(table: Table) -> list[Row]:
     return rows
 
 
-def _groups(table: Table) -> list[list[TableLine]]:
+def _groups(table: ManualTable) -> list[list[TableLine]]:
     """The lines of each row. Some manuals print an address beside every byte of a value."""
     groups: list[list[TableLine]] = []
     for line in table.lines:
@@ -65,21 +65,22 @@ def _is_next_byte(group: list[TableLine], line: TableLine) -> bool:
     return is_next and line.bits.endswith(chr(ord("a") + distance))
 
 
-def _room(first: TableLine, following: list[TableLine] | None, table: Table) -> int:
+def _room(first: TableLine, following: list[TableLine] | None, table: ManualTable) -> int:
     """The bytes up to the next row or the table's end, or 0 if nothing tells."""
     end = to_int(bytes(following[0].address or ())) if following else table.size or 0
     return max(end - to_int(bytes(first.address or ())), 0)
 
 
-def _read_rows(group: list[TableLine], room: int, in_brackets: bool, table: Table) -> list[Row]:
+def _read_rows(group: list[TableLine], room: int, in_brackets: bool, table: ManualTable) -> list[ManualRow]:
     """The row that these lines print, or several if their address is a range."""
-    first, report = group[0], table.report
+    first = group[0]
+    report = table.report
     if not first.address or first.extent > _LONGEST_RANGE:
         report.unplaced(first.number, first.text, "cannot read this row")
         return []
     patterns = [line.bits.replace(" ", "") for line in group if line.bits]
     text, *more = [line.text.removesuffix("->").strip() for line in group if line.text] or [""]
-    row = Row(first.number, to_int(bytes(first.address)), len(patterns) or 1, text)
+    row = ManualRow(first.number, to_int(bytes(first.address)), len(patterns) or 1, text)
     if is_reserved(text):
         width = room if first.is_split and not patterns and 0 < room <= _WIDEST else row.width
         return [replace(row, width=max(width, first.extent), reserved=True)]
@@ -103,7 +104,9 @@ def _read_rows(group: list[TableLine], room: int, in_brackets: bool, table: Tabl
     return _repeated(ranged, first.extent) if ranged else []
 
 
-def _with_unprinted_bytes(row: Row, first: TableLine, said: Description, room: int, table: Table) -> Row:
+def _with_unprinted_bytes(
+    row: ManualRow, first: TableLine, said: Description, room: int, table: ManualTable
+) -> ManualRow:
     """A value that is marked "#", or too large for one byte, has as many as its addresses or its range tell."""
     bits = table.split_bits if not first.bits else 4 if first.bits.startswith("0000") else 7
     largest = max(map(abs, said.numbers), default=0)
@@ -117,7 +120,7 @@ def _with_unprinted_bytes(row: Row, first: TableLine, said: Description, room: i
     return replace(row, width=width, bits=bits)
 
 
-def _with_range(row: Row, said: Description, patterns: list[str], table: Table) -> Row | None:
+def _with_range(row: ManualRow, said: Description, patterns: list[str], table: ManualTable) -> ManualRow | None:
     """The row with its raw range, if that fits its bytes. A range from below zero is in two's complement."""
     values = 128 if row.width == 1 else 2 ** (row.bits * row.width)
     numbers = said.numbers
@@ -125,7 +128,8 @@ def _with_range(row: Row, said: Description, patterns: list[str], table: Table) 
         is_printed = len(patterns) == row.width
         numbers = [0, (2 ** sum(map(str.isalpha, "".join(patterns))) if is_printed else values) - 1]
         table.report.doubt(row.line, f"{row.label} (0-{numbers[1]})", "no range is printed, so its bits give it")
-    low, high = numbers[0], numbers[-1]
+    low = numbers[0]
+    high = numbers[-1]
     fits = -values // 2 <= low and high < values // 2 if low < 0 else high < values
     if numbers != sorted(numbers) or not fits or row.width > _WIDEST:
         if row.is_command and row.width <= _WIDEST:  # a gap in its place would be restored
@@ -135,7 +139,7 @@ def _with_range(row: Row, said: Description, patterns: list[str], table: Table) 
     return replace(row, low=low, high=high)
 
 
-def _repeated(row: Row, extent: int) -> list[Row]:
+def _repeated(row: ManualRow, extent: int) -> list[ManualRow]:
     """The rows that fill a range of addresses, such as "00 00-00 05 | Level 1-6"."""
     count = extent // row.width
     if count < 2:
@@ -148,7 +152,7 @@ def _repeated(row: Row, extent: int) -> list[Row]:
     return [replace(rows[0], printed=1), *rows[1:]]
 
 
-def _display(parts: list[str], table: Table, line: int) -> str:
+def _display(parts: list[str], table: ManualTable, line: int) -> str:
     """The display values: printed below the name, in brackets after the range, or in a footnote."""
     texts = []
     for part in filter(None, parts):

@@ -7,7 +7,7 @@ import re
 import string
 from dataclasses import replace
 
-from roland_cli.importer.model import Entry, Report, Row
+from roland_cli.importer.model import IndexEntry, ManualRow, Report
 from roland_cli.registry.values.display import note_name
 
 _LONGEST_RUN = 4096
@@ -18,7 +18,7 @@ _NUMBER_RANGE = re.compile(r"(\d{1,4}) ?[-~] ?(\d{1,4})")
 _PANEL_NAME = re.compile(r"\((?:\d+ ?: ?)?([A-Z]?-?\d(?:-?\d)?)(?:\.[a-z])?\)", re.ASCII)
 
 
-def fill_rows(before: list[Row], last: Row, line: int, report: Report) -> list[Row]:
+def fill_rows(before: list[ManualRow], last: ManualRow, line: int, report: Report) -> list[ManualRow]:
     """The rows between the end of `before` and `last`. Several rows may repeat together."""
     if before and before[-1].reserved and last.reserved:
         start = before[-1].offset + before[-1].width
@@ -41,7 +41,7 @@ def fill_rows(before: list[Row], last: Row, line: int, report: Report) -> list[R
     return sorted(rows, key=lambda row: row.offset)
 
 
-def _unnumbered_rows(first: Row, last: Row, line: int) -> list[Row] | None:
+def _unnumbered_rows(first: ManualRow, last: ManualRow, line: int) -> list[ManualRow] | None:
     """The rows of a run that repeats one name, or counts by letters or notes, if they fill its bytes exactly."""
     steps, rest = divmod(last.offset - first.offset, first.width)
     is_alike = (first.width, first.low, first.high) == (last.width, last.low, last.high)
@@ -57,12 +57,13 @@ def _unnumbered_rows(first: Row, last: Row, line: int) -> list[Row] | None:
     ]
 
 
-def spread_entry(entry: Entry, extent: int, report: Report) -> list[Entry]:
+def spread_entry(entry: IndexEntry, extent: int, report: Report) -> list[IndexEntry]:
     """The entries that a range of addresses stands for: one, unless its label has a range of numbers too."""
     numbers = _NUMBER_RANGE.search(entry.label)
     if extent == 1 or not numbers:
         return [entry]
-    first, steps = int(numbers[1]), int(numbers[2]) - int(numbers[1])
+    first = int(numbers[1])
+    steps = int(numbers[2]) - int(numbers[1])
     if not 0 < steps <= _LONGEST_RUN or (extent - 1) % steps:
         report.unplaced(entry.line, entry.label, "its numbers and addresses do not agree")
         return []
@@ -73,7 +74,7 @@ def spread_entry(entry: Entry, extent: int, report: Report) -> list[Entry]:
     ]
 
 
-def fill_entries(before: list[Entry], last: Entry, line: int, report: Report) -> list[Entry]:
+def fill_entries(before: list[IndexEntry], last: IndexEntry, line: int, report: Report) -> list[IndexEntry]:
     """`before` with the run and its last entry added. If the run does not close, neither is added."""
     known = list(itertools.takewhile(lambda entry: _stem(entry.label) == _stem(last.label), reversed(before)))[::-1]
     if bank := _panel_bank(known, last):
@@ -91,11 +92,12 @@ def fill_entries(before: list[Entry], last: Entry, line: int, report: Report) ->
     return [*before, *filled, last]
 
 
-def _unnumbered_entries(before: list[Entry], last: Entry, line: int, report: Report) -> list[Entry]:
+def _unnumbered_entries(before: list[IndexEntry], last: IndexEntry, line: int, report: Report) -> list[IndexEntry]:
     """As `fill_entries`, for a run that counts by letters or notes, or whose first two entries give the stride."""
     if not before or last.address <= before[-1].address:
         return []
-    first, distance = before[-1], last.address - before[-1].address
+    first = before[-1]
+    distance = last.address - before[-1].address
     for labels in _series_between(first.label, last.label):
         stride, rest = divmod(distance, len(labels) + 1)
         is_second = len(before) > 1 and [] in _series_between(before[-2].label, first.label)
@@ -114,7 +116,7 @@ def _unnumbered_entries(before: list[Entry], last: Entry, line: int, report: Rep
     return before[: -len(alike)] + numbered
 
 
-def _is_like(entry: Entry, last: Entry) -> bool:
+def _is_like(entry: IndexEntry, last: IndexEntry) -> bool:
     """Whether two entries without numbers are of one run: they share a link, or all words but the last."""
     if last.link:
         return entry.link == last.link
@@ -128,7 +130,8 @@ def _opening_words(first: str, second: str) -> list[str]:
 
 def _series_between(first: str, last: str) -> list[list[str]]:
     """The labels between two that differ only in a note or a letter. "C" to "F" can be read either way."""
-    ours, theirs = _TOKEN.split(first), _TOKEN.split(last)
+    ours = _TOKEN.split(first)
+    theirs = _TOKEN.split(last)
     differing = [index for index, pair in enumerate(zip(ours, theirs, strict=False)) if pair[0] != pair[1]]
     if len(ours) != len(theirs) or len(differing) != 1:
         return []
@@ -159,7 +162,7 @@ def _labels_between(known: list[tuple[str, int]], last: str, end: int) -> list[s
     return [_step(label, index, step) for step in range(1, count)]
 
 
-def _panel_bank(known: list[Entry], last: Entry) -> list[Entry]:
+def _panel_bank(known: list[IndexEntry], last: IndexEntry) -> list[IndexEntry]:
     """A whole bank whose slots count by panel buttons, such as A-1 to H-8, if the addresses hold just so many."""
     matches = [_PANEL_NAME.search(entry.label) for entry in (*known, last)]
     names = [match[1].replace("-", "") for match in matches if match and not match[0][1:-1].isdigit()]
@@ -167,7 +170,8 @@ def _panel_bank(known: list[Entry], last: Entry) -> list[Entry]:
         return []
     places = [[chr(code) for code in range(ord(a), ord(b) + 1)] for a, b in zip(names[0], names[-1], strict=True)]
     slots = ["".join(characters) for characters in itertools.product(*places)]
-    first, stride = known[0], known[1].address - known[0].address
+    first = known[0]
+    stride = known[1].address - known[0].address
     bank = [replace(first, address=first.address + n * stride, slot=slot) for n, slot in enumerate(slots)]
     addresses = {entry.slot: entry.address for entry in bank}
     closes = all(addresses.get(name) == entry.address for name, entry in zip(names, (*known, last), strict=True))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from roland_cli.importer.model import Line, TableLine
+from roland_cli.importer.model import ManualLine, TableLine
 from roland_cli.sysex.numbers import to_int
 
 _HEX = r"(?:[0-7][0-9A-F][Hh]? ?){1,4}"
@@ -60,15 +60,16 @@ def count_addresses(text: str) -> int:
     return len(_ADDRESS_LIKE.findall(text))
 
 
-def bare_entry(line: Line) -> TableLine | None:
+def bare_entry(line: ManualLine) -> TableLine | None:
     """The entry that this line would be, if it had its bars."""
     match = _BARE_ENTRY.fullmatch(line.text)
     return TableLine(line.number, _bytes(match[1]), "", match[2].strip()) if match else None
 
 
-def without_message_formats(lines: list[Line]) -> list[Line]:
+def without_message_formats(lines: list[ManualLine]) -> list[ManualLine]:
     """The lines, without tables that explain a message byte by byte. Those bytes look like addresses."""
-    kept, is_format = [], False
+    kept = []
+    is_format = False
     for line in lines:
         is_format = bool(_MESSAGE_HEAD.match(line.text)) or (is_format and line.text.startswith("|"))
         if not is_format:
@@ -82,7 +83,7 @@ def read_address(cell: str) -> tuple[int, ...] | None:
     return _bytes(match[1]) if match else None
 
 
-def read_line(line: Line, columns: Columns) -> Header | TotalSize | list[TableLine] | None:
+def read_line(line: ManualLine, columns: Columns) -> Header | TotalSize | list[TableLine] | None:
     """What the line is, or None if it is no line of an address table. `columns` are those of the last header."""
     text = line.text if columns else _ROW_WITHOUT_BARS.sub(r"|\1|\2|", line.text)
     if _FIRST_BAR_LOST.match(text):
@@ -115,7 +116,7 @@ def _columns(cells: list[str]) -> Columns:
     return {}
 
 
-def _described(line: Line, cells: list[str]) -> list[TableLine] | None:
+def _described(line: ManualLine, cells: list[str]) -> list[TableLine] | None:
     """A line such as "| 00 01 | 0aaa aaaa | Level (0 - 127) |", or "| 00 10 00 | Patch Tone |"."""
     first, second, third, *_ = [*cells, "", ""]
     start = _start(line.number, first)

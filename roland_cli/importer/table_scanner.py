@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from roland_cli.importer.model import Line, Table, TableLine
+from roland_cli.importer.model import ManualLine, ManualTable, TableLine
 from roland_cli.importer.path_names import squashed
 from roland_cli.importer.table_lines import Columns, Header, TotalSize, bare_entry, is_rule, read_line
 from roland_cli.importer.titles import Title, Titles, footnotes, stated_size
 from roland_cli.sysex.numbers import to_int
 
 
-def find_tables(lines: list[Line]) -> list[Table]:
+def find_tables(lines: list[ManualLine]) -> list[ManualTable]:
     """Every table that has a column of addresses."""
     scanner = _Scanner(Titles(lines))
     for line in lines:
@@ -26,15 +26,15 @@ class _Scanner:
 
     def __init__(self, titles: Titles) -> None:
         self.titles = titles
-        self.tables: list[Table] = []
-        self.open: Table | None = None  # the last table, until its total size closes it
-        self.prose: list[Line] = []  # since the last line of a table
+        self.tables: list[ManualTable] = []
+        self.open: ManualTable | None = None  # the last table, until its total size closes it
+        self.prose: list[ManualLine] = []  # since the last line of a table
         self.header = ""  # likewise
         self.columns: Columns = {}
         self.last_address: tuple[int, ...] = ()
         self.position = 0
 
-    def read(self, line: Line) -> None:
+    def read(self, line: ManualLine) -> None:
         if is_rule(line.text):
             return
         found = read_line(line, self.columns) or self._without_bars(line)
@@ -53,7 +53,7 @@ class _Scanner:
         if self.tables:
             self.tables[-1].footnotes = footnotes(self.prose) | self.tables[-1].footnotes
 
-    def _without_bars(self, line: Line) -> list[TableLine] | None:
+    def _without_bars(self, line: ManualLine) -> list[TableLine] | None:
         """In the middle of a table, a line that has lost its bars is still known by its looks."""
         if not self.open or self.prose:
             return None
@@ -78,13 +78,14 @@ class _Scanner:
         if self.open:
             self.open.lines += [first, *lines[1:]]
             self.take_footnotes()
-            self.prose, self.header = [], ""
+            self.prose = []
+            self.header = ""
 
     def _is_amid_rows(self, address: tuple[int, ...]) -> bool:
         """A row that has lost its bits looks like an entry, but must not cut its table in two."""
         return bool(self.open and self.open.has_parameters and self._rises(address) and not self.header)
 
-    def _belongs(self, line: TableLine, table: Table) -> bool:
+    def _belongs(self, line: TableLine, table: ManualTable) -> bool:
         """Whether a line without a readable address is part of this table."""
         if line.address == ():
             return bool(line.bits) or not self.prose
@@ -103,13 +104,13 @@ class _Scanner:
         if not (self.open and goes_on and self._continues(self.open, address, title)):
             self.take_footnotes()
             is_start = "start" in self.header
-            self.open = Table(line.number, self.position, title.text, title.reference, line.is_row, is_start)
+            self.open = ManualTable(line.number, self.position, title.text, title.reference, line.is_row, is_start)
             self.open.size = size if line.is_row else None
             self.tables.append(self.open)
             self.prose = []
         self.last_address = address
 
-    def _continues(self, table: Table, address: tuple[int, ...], title: Title) -> bool:
+    def _continues(self, table: ManualTable, address: tuple[int, ...], title: Title) -> bool:
         """Each page may repeat the header and the title, so those alone start no table."""
         if not self.header and (to_int(bytes(address)) or not self.prose):
             return self._rises(address) or len(address) == len(self.last_address) or not title.is_sure
@@ -119,7 +120,7 @@ class _Scanner:
         # Rising offsets under a subheading belong to one block; whole addresses under one are another.
         return not has_own_title or (table.has_parameters and not table.is_start)
 
-    def _close(self, line: Line, size: int | None) -> None:
+    def _close(self, line: ManualLine, size: int | None) -> None:
         if self.open is None or not self.open.has_parameters:
             return
         if size is None:
@@ -128,4 +129,5 @@ class _Scanner:
             self.open.size = size
         self.open.closing = line.number
         self.open = None
-        self.prose, self.header = [], ""
+        self.prose = []
+        self.header = ""

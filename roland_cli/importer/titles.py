@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from roland_cli.importer.model import Line
+from roland_cli.importer.model import ManualLine
 from roland_cli.importer.path_names import split_link, squashed, subject
 from roland_cli.sysex.numbers import to_int
 
@@ -34,7 +34,7 @@ class Title:
 class Titles:
     """Chooses titles. An index is printed above its tables, so its entries tell which titles to expect."""
 
-    def __init__(self, lines: list[Line]) -> None:
+    def __init__(self, lines: list[ManualLine]) -> None:
         self._furniture = _furniture(lines)
         self._expected: set[object] = set()  # links and subjects
 
@@ -47,7 +47,7 @@ class Titles:
         label, link = split_link(entry)
         self._expected.update(key for key in (squashed(link), subject(label)) if key)
 
-    def choose(self, prose: list[Line]) -> Title:
+    def choose(self, prose: list[ManualLine]) -> Title:
         """The title among the lines above a table. Notes and lists may stand between the two."""
         texts = [line.text for line in prose if not _FOOTNOTE.fullmatch(line.text) or line is prose[-1]]
         short = [text for text in texts if len(_title(text).text.split()) <= _LONGEST_TITLE and not text.endswith(".")]
@@ -65,7 +65,7 @@ class Titles:
         return not self._expected.isdisjoint({squashed(title.text), squashed(title.reference), subject(title.text)})
 
 
-def footnotes(prose: list[Line]) -> dict[str, str]:
+def footnotes(prose: list[ManualLine]) -> dict[str, str]:
     """The lines "*1 OFF,ON" or "* 1: OFF,ON" by their numbers. A list goes on after a comma."""
     notes: dict[str, str] = {}
     key = ""
@@ -79,7 +79,7 @@ def footnotes(prose: list[Line]) -> dict[str, str]:
     return notes
 
 
-def stated_size(prose: list[Line]) -> int | None:
+def stated_size(prose: list[ManualLine]) -> int | None:
     """The size that stands above a table, as in "Total size: 00 00 00 54" or "size = 19H"."""
     for line in reversed(prose):
         if match := _SIZE.search(line.text):
@@ -105,7 +105,7 @@ def _shape(text: str) -> str:
     return re.sub(r"^(?:page )?[-\d ]+(?: |$)|(?: page)? [-\d ]+$", "", text, flags=re.IGNORECASE)
 
 
-def _furniture(lines: list[Line]) -> set[str]:
+def _furniture(lines: list[ManualLine]) -> set[str]:
     """The shapes of lines that recur and say nothing of a table."""
     texts = [line.text for line in lines if not line.text.startswith(("|", "+"))]
     counts = Counter(_shape(text) for text in texts if not _MARKED.match(text) and not _SIZE.search(text))

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from roland_cli.importer.model import Table
+from roland_cli.importer.model import ManualTable
 from roland_cli.importer.rows import read_rows
 
 
-def without_variants(tables: list[Table], linked: set[Table]) -> list[Table]:
+def without_variants(tables: list[ManualTable], linked: set[ManualTable]) -> list[ManualTable]:
     """The tables, with each variant handed to its block: it follows it, lies inside it, and nothing leads to it."""
-    kept: list[Table] = []
+    kept: list[ManualTable] = []
     for table in tables:
         if kept and table not in linked and _lies_inside(table, kept[-1]):
             kept[-1].variants.append(table)
@@ -22,7 +22,7 @@ def without_variants(tables: list[Table], linked: set[Table]) -> list[Table]:
     return kept
 
 
-def other_meanings(block: Table) -> dict[int, list[str]]:
+def other_meanings(block: ManualTable) -> dict[int, list[str]]:
     """For each offset, what the block's variants make of it."""
     meanings = defaultdict(list)
     for variant in block.variants:
@@ -33,7 +33,7 @@ def other_meanings(block: Table) -> dict[int, list[str]]:
     return meanings
 
 
-def _lies_inside(table: Table, block: Table) -> bool:
+def _lies_inside(table: ManualTable, block: ManualTable) -> bool:
     addresses = [line.address for line in table.lines if line.address]
     is_part = table.has_parameters and table.size is None and any(addresses[0])
     return is_part and block.has_parameters and set(addresses) <= {line.address for line in block.lines}

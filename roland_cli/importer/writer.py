@@ -7,7 +7,7 @@ import textwrap
 from collections import defaultdict
 
 from roland_cli.importer.blocks import RESERVED
-from roland_cli.importer.model import Group, Place, Remark
+from roland_cli.importer.model import Place, PlaceGroup, Remark
 from roland_cli.importer.path_names import unique
 from roland_cli.importer.repeats import Repeat, fold
 from roland_cli.sysex.numbers import show_hex, to_bytes
@@ -15,10 +15,11 @@ from roland_cli.sysex.numbers import show_hex, to_bytes
 _WIDTH = 120
 _NEEDS_QUOTES = re.compile(r"^[^\w]|: | #|:$")
 _COMMON_VALUES = {"0-1 = OFF, ON": "switch", "1-127 = -63..+63": "signed", "0-127 = -64..+63": "relative"}
-_SHORT_VALUE, _LONG_VALUE = 24, 60
+_SHORT_VALUE = 24
+_LONG_VALUE = 60
 
 
-def write_map(header: dict[str, str], memory: list[Place], groups: list[Group], remarks: list[Remark]) -> str:
+def write_map(header: dict[str, str], memory: list[Place], groups: list[PlaceGroup], remarks: list[Remark]) -> str:
     """The YAML. `remarks` are those that belong to no block or layout."""
     address_bytes = int(header.get("address_bytes", 4))
     blocks = {group.name: (group, fold(group.places)) for group in groups if group.table.has_parameters}
@@ -66,7 +67,7 @@ def _shared_words(names: list[list[str]]) -> str:
     return max(reversed(shared), key=lambda run: run.count("_"), default="")
 
 
-def _heading(group: Group) -> str:
+def _heading(group: PlaceGroup) -> str:
     return f"  {group.name}:".ljust(40) + f" # line {group.table.line}"
 
 
@@ -86,7 +87,7 @@ def _row(repeat: Repeat, values: dict[str, str]) -> str:
     return _pair(3, _hex(place.offset, 2), " | ".join([place.name, *fields]))
 
 
-def _with_remarks(depth: int, body: list[tuple[int, str]], group: Group) -> list[str]:
+def _with_remarks(depth: int, body: list[tuple[int, str]], group: PlaceGroup) -> list[str]:
     """The lines, with each remark below the line that it is about."""
     waiting = _once(group.table.report.remarks)
     lines = []
@@ -113,7 +114,8 @@ def _pair(depth: int, key: str, value: str) -> str:
     value = " ".join("".join(char if char.isprintable() else " " for char in value).split())
     if _NEEDS_QUOTES.search(value):
         value = "'" + value.replace("'", "''") + "'"
-    start, indent = f"{'  ' * depth}{key}: ", "  " * (depth + 1)
+    start = f"{'  ' * depth}{key}: "
+    indent = "  " * (depth + 1)
     return textwrap.fill(
         value, _WIDTH, initial_indent=start, subsequent_indent=indent, break_long_words=False, break_on_hyphens=False
     )

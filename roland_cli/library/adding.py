@@ -11,17 +11,17 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from roland_cli.disk.storage import read_file, read_limited
-from roland_cli.errors import FileError, some
+from roland_cli.errors import FileError, join_truncated
 from roland_cli.files.backup_folder import MANIFEST
 from roland_cli.files.dump import Dump
-from roland_cli.files.formats.rds import spares_in
+from roland_cli.files.formats.rds import unnamed_bits_in
 from roland_cli.files.reading import NoSysExError, parse_file
 from roland_cli.library.database import Database, composed, storable
 from roland_cli.library.shapes import fingerprint
-from roland_cli.library.storing import Found, Keeper
+from roland_cli.library.storing import Found, SoundWriter
 from roland_cli.memory.image import Image, by_item, is_complete, name_of
-from roland_cli.registry.catalog import all_cards
-from roland_cli.registry.unnamed_bits import spare_of
+from roland_cli.registry.catalog import all_headers
+from roland_cli.registry.unnamed_bits import unnamed_bits_of
 from roland_cli.reporter import Reporter
 
 MOST_NESTED_ARCHIVES = 2
@@ -56,10 +56,11 @@ def _member_name(info: zipfile.ZipInfo) -> str:
 
 class Adder:
     def __init__(self, database: Database, reporter: Reporter, skip_damaged: bool) -> None:
-        self._reporter, self._skip_damaged = reporter, skip_damaged
-        self._cards = all_cards(lambda error: reporter.note(str(error)))
+        self._reporter = reporter
+        self._skip_damaged = skip_damaged
+        self._headers = all_headers(lambda error: reporter.note(str(error)))
         self._is_sound = functools.cache(lambda device, item: device.is_sound(item))
-        self.keeper = Keeper(database)
+        self.writer = SoundWriter(database)
         self.failed: list[str] = []
 
     def _in_dump(self, dump: Dump, source: str, spares: Image, file_stem: str | None = None) -> list[Found]:
@@ -72,21 +73,22 @@ class Adder:
         ]
         parts = [item.path for _, item, image in sounds if not is_complete(item, image)]
         if parts:
-            self._reporter.note(f"{source} holds only a part of {some(parts, 3)}, which is left out.")
+            self._reporter.note(f"{source} holds only a part of {join_truncated(parts, 3)}, which is left out.")
         found = []
         for take, item, image in sounds:
             if not parts or is_complete(item, image):
                 name = name_of(image, item) or (file_stem if len(sounds) == 1 and file_stem != item.path else None)
-                digest, spare = fingerprint(dump.device, item, image), spares.get(spare_of(item)) if spares else None
+                digest = fingerprint(dump.device, item, image)
+                spare = spares.get(unnamed_bits_of(item)) if spares else None
                 found.append(Found(dump.device, dump.device_id, item, image, digest, name, source, take, spare))
         return found
 
     def add_dump(self, dump: Dump, source: str, spares: Image) -> None:
-        self.keeper.keep(self._in_dump(dump, storable(source), spares))
+        self.writer.keep(self._in_dump(dump, storable(source), spares))
 
     def _in_file(self, name: str, data: bytes) -> list[Found]:
         contents = parse_file(data, name)
-        contents.cards = self._cards
+        contents.headers = self._headers
         dumps = contents.dumps()
         if not dumps and not contents.models and not (contents.stream.damage and name.lower().endswith(".syx")):
             older = contents.older_formats
@@ -96,7 +98,7 @@ class Adder:
         if not dumps:
             raise FileError(f"{name} is for {contents.describe_models()}, for which there is no map.")
         stem = composed(PurePosixPath(name.replace("\\", "/")).stem)
-        spares = spares_in(contents.format, data, dumps[0].device)
+        spares = unnamed_bits_in(contents.format, data, dumps[0].device)
         found = [sound for dump in dumps for sound in self._in_dump(dump, name, spares, stem)]
         settings_of_a_backup = any(item.path == stem for dump in dumps for item, _ in dump.versions())
         if not found and not (settings_of_a_backup and Path(name).with_name(MANIFEST).is_file()):
@@ -156,6 +158,7 @@ class Adder:
                 else:
                     self._fail(candidate.name, error)
             if time.monotonic() > deadline:
-                self.keeper.keep(batch)
-                batch, deadline = [], time.monotonic() + _BATCH
-        self.keeper.keep(batch)
+                self.writer.keep(batch)
+                batch = []
+                deadline = time.monotonic() + _BATCH
+        self.writer.keep(batch)

@@ -8,14 +8,14 @@ import json
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from roland_cli.library.database import Database, transaction
+from roland_cli.library.database import Database, sql_transaction
 from roland_cli.library.shapes import Shape, shapes
 
 _BATCH_BYTES = 2 << 20  # turning a batch is quick while it fits the processor's cache
 _NO_END = 1 << 62
 
 
-class Batch(NamedTuple):
+class ColumnBatch(NamedTuple):
     sounds: list[int]
     data: bytes
 
@@ -34,21 +34,24 @@ def _gaps(database: Database, shape: Shape) -> list[tuple[int, int]]:
     return list(zip([0, *(last for _, last in kept)], [*(first for first, _ in kept), _NO_END], strict=True))
 
 
-def _turned(database: Database, shape: Shape, after: int, before: int) -> Batch | None:
+def _turned(database: Database, shape: Shape, after: int, before: int) -> ColumnBatch | None:
     """The first batch in a gap."""
     rows = database.execute(
         """SELECT id, data FROM sounds JOIN bytes ON sound = id
         WHERE shape = ? AND id > ? AND id < ? ORDER BY id LIMIT ?""",
         [shape.id, after, before, _capacity(shape)],
     ).fetchall()
-    joined, width = b"".join(data for _, data in rows), shape.size
-    return Batch([sound for sound, _ in rows], b"".join(joined[at::width] for at in range(width))) if rows else None
+    joined = b"".join(data for _, data in rows)
+    width = shape.size
+    return (
+        ColumnBatch([sound for sound, _ in rows], b"".join(joined[at::width] for at in range(width))) if rows else None
+    )
 
 
-def batches(database: Database, shape: Shape) -> Iterator[Batch]:
+def batches(database: Database, shape: Shape) -> Iterator[ColumnBatch]:
     """Every sound of a shape."""
     for sounds, data in database.execute("SELECT sounds, data FROM batches WHERE shape = ?", [shape.id]):
-        yield Batch(json.loads(sounds), data)
+        yield ColumnBatch(json.loads(sounds), data)
     for after, before in _gaps(database, shape):
         while batch := _turned(database, shape, after, before):
             yield batch
@@ -57,7 +60,7 @@ def batches(database: Database, shape: Shape) -> Iterator[Batch]:
 
 def _keep_one(database: Database, shape: Shape) -> bool:
     """The last few sounds are left for later, so that small additions make no small batches."""
-    with transaction(database):
+    with sql_transaction(database):
         for after, before in _gaps(database, shape):
             batch = _turned(database, shape, after, before)
             if batch and (before != _NO_END or len(batch.sounds) == _capacity(shape)):

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from roland_cli.disk.storage import data_folder, make_folder
-from roland_cli.errors import FileError, UsageError, some
+from roland_cli.errors import FileError, UsageError, join_truncated
 
 _VERSION_1 = (
     # A shape lists the offset and length of each block in `data`, so that sounds outlive changes to their map.
@@ -68,7 +68,7 @@ def fold(text: str) -> str:
 
 
 @contextlib.contextmanager
-def transaction(database: Database) -> Iterator[None]:
+def sql_transaction(database: Database) -> Iterator[None]:
     database.execute("BEGIN IMMEDIATE")
     with database:
         yield
@@ -80,7 +80,7 @@ def _version(database: Database) -> int:
 
 def _upgrade(database: Database) -> None:
     database.create_function("fold", 1, fold, deterministic=True)
-    with transaction(database):
+    with sql_transaction(database):
         for version in range(_version(database), SCHEMA_VERSION):  # another process may have been quicker
             for statement in _VERSIONS[version]:
                 database.execute(statement)
@@ -108,17 +108,18 @@ def open_library(create: bool = False) -> Iterator[Database]:
 
 def _called_loosely(database: Database, text: str) -> list[tuple[int, str]]:
     """The sounds whose name is this but for spaces and punctuation."""
-    from roland_cli.registry.names.tables import folded
+    from roland_cli.registry.names.tables import fold_name
 
-    key = folded(fold(text))
+    key = fold_name(fold(text))
     names = database.execute("SELECT id, short, folded FROM names JOIN sounds ON sound = sounds.id")
-    return list(dict.fromkeys((sound, short) for sound, short, name in names if key and folded(name) == key))
+    return list(dict.fromkeys((sound, short) for sound, short, name in names if key and fold_name(name) == key))
 
 
 def find_sound(database: Database, text: str) -> int:
     """A sound by its ID, the start of its ID, or a name that only it has."""
     text = storable(text)
-    short, select = text.lower(), "SELECT id, short FROM sounds WHERE"
+    short = text.lower()
+    select = "SELECT id, short FROM sounds WHERE"
     rows = database.execute(f"{select} short = ?", [short]).fetchall()
     if not rows and len(short) >= 4:
         rows = database.execute(f"{select} short > ? AND short < ? LIMIT 9", [short, short + "g"]).fetchall()
@@ -128,7 +129,9 @@ def find_sound(database: Database, text: str) -> int:
     if not rows:
         rows = _called_loosely(database, text)
     if len(rows) != 1:
-        fits = f"fits {some(short for _, short in rows)}. Give one ID" if rows else "is no sound in the library"
+        fits = (
+            f"fits {join_truncated(short for _, short in rows)}. Give one ID" if rows else "is no sound in the library"
+        )
         raise UsageError(f"'{text}' {fits}. `roland library find` lists them.")
     return int(rows[0][0])
 
@@ -150,7 +153,7 @@ def add_name(database: Database, sound: int, name: str) -> None:
 def rename(database: Database, sound: int, name: str) -> None:
     if not (name := composed(name).strip()):
         raise UsageError("A name cannot be empty.")
-    with transaction(database):
+    with sql_transaction(database):
         database.execute("UPDATE sounds SET name = ?, renamed = 1 WHERE id = ?", [name, sound])
         add_name(database, sound, name)
 
@@ -160,7 +163,7 @@ def tag(database: Database, sounds: Iterable[int], tags: Iterable[str], remove: 
     if not all(texts):
         raise UsageError("A tag cannot be empty.")
     rows = [{"sound": sound, "tag": text, "folded": fold(text)} for sound in sounds for text in texts]
-    with transaction(database):
+    with sql_transaction(database):
         if remove:
             database.executemany("DELETE FROM tags WHERE sound = :sound AND folded = :folded", rows)
         else:
@@ -168,5 +171,5 @@ def tag(database: Database, sounds: Iterable[int], tags: Iterable[str], remove: 
 
 
 def remove(database: Database, sounds: Iterable[int]) -> None:
-    with transaction(database):
+    with sql_transaction(database):
         database.executemany("DELETE FROM sounds WHERE id = ?", [(sound,) for sound in sounds])

@@ -5,12 +5,12 @@ import zlib
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from roland_cli.errors import RolandError, UsageError, plural, some
+from roland_cli.errors import RolandError, UsageError, join_truncated, plural
 from roland_cli.files.dump import Dump
 from roland_cli.library.database import Database, composed, find_sound, open_library
 from roland_cli.library.shapes import Shape, shapes
 from roland_cli.memory.image import Image, set_value
-from roland_cli.memory.pairing import following, moved, pair_up, units
+from roland_cli.memory.pairing import expand_banks, following, moved, pair_up
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
 from roland_cli.reporter import Reporter
@@ -24,7 +24,7 @@ def _file_name(text: str) -> str:
     return kept.strip("_-")[:60].encode()[:_MOST_NAME_BYTES].decode(errors="ignore") or "_"
 
 
-class Sound(NamedTuple):
+class LibrarySound(NamedTuple):
     short: str
     name: str | None
     device: Device
@@ -45,7 +45,7 @@ def _load_sound(
     reporter: Reporter,
     source: int | None = None,
     device: Device | None = None,
-) -> Sound:
+) -> LibrarySound:
     """A sound as one row of `sources` had it. By default that is the first, under the name that `rename` gave it.
 
     It comes in the slots of `device`, if that is one of the siblings that can take it.
@@ -66,12 +66,14 @@ def _load_sound(
             set_value(image, param, param.kind.parse(name))
         except ValueError as error:
             reporter.note(f"{short} keeps its first name, since {error}")
-    return Sound(short, name, device, device_id, item, image, spare and zlib.decompress(spare))
+    return LibrarySound(short, name, device, device_id, item, image, spare and zlib.decompress(spare))
 
 
-def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -> list[Sound]:
+def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -> list[LibrarySound]:
     """Those whose map is still there."""
-    known, loaded, lost = shapes(database), [], dict[str, int]()
+    known = shapes(database)
+    loaded = []
+    lost: dict[str, int] = {}
     for sound in sounds:
         try:
             loaded.append(_load_sound(database, known, sound, reporter))
@@ -82,7 +84,7 @@ def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -
     return loaded
 
 
-def sound_by_id(text: str, device: Device | None, reporter: Reporter) -> Sound:
+def sound_by_id(text: str, device: Device | None, reporter: Reporter) -> LibrarySound:
     with open_library() as database:
         sound = _load_sound(database, shapes(database), find_sound(database, text), reporter, device=device)
     if device and sound.device.key != device.key:
@@ -90,17 +92,17 @@ def sound_by_id(text: str, device: Device | None, reporter: Reporter) -> Sound:
     return sound
 
 
-def _one_device(sounds: Sequence[Sound]) -> Device:
+def _one_device(sounds: Sequence[LibrarySound]) -> Device:
     if len(names := dict.fromkeys(sound.device.name for sound in sounds)) > 1:
         raise UsageError(f"One file cannot hold sounds for the {' and the '.join(names)}.")
     return sounds[0].device
 
 
-def bank(sounds: Sequence[Sound], target: str | None) -> Dump:
+def bank(sounds: Sequence[LibrarySound], target: str | None) -> Dump:
     """The sounds in the given slots, or from one slot on, or each where it was found."""
     device = _one_device(sounds)
     items: list[Node] = [sound.item for sound in sounds]
-    slots = units(device.resolve(target)) if target else items
+    slots = expand_banks(device.resolve(target)) if target else items
     slots = following(slots[0], len(sounds)) if len(slots) == 1 else slots[: len(sounds)]
     if len(set(slots)) < len(sounds):
         problem = f"there is room for {len(slots)} from {target} on" if target else "some come from the same slot"
@@ -118,11 +120,15 @@ def as_found(database: Database, text: str, reporter: Reporter) -> Dump:
     sources = [source for (source,) in every if text in composed(source)]
     sources = [source for source in sources if composed(source).endswith(text)] or sources
     if len(sources) != 1:
-        raise UsageError(f"'{text}' fits {some(sources) or 'no source'}. `roland library find --json` shows them.")
+        raise UsageError(
+            f"'{text}' fits {join_truncated(sources) or 'no source'}. `roland library find --json` shows them."
+        )
     rows = database.execute(
         "SELECT take, slot, rowid, sound, name FROM sources WHERE source = ? ORDER BY seen", sources
     )
-    known, sounds, takes = shapes(database), [], dict[int, Image]()
+    known = shapes(database)
+    sounds = []
+    takes: dict[int, Image] = {}
     for (take, _), (source, number, name) in {row[:2]: row[2:] for row in rows}.items():
         sounds.append(sound := _load_sound(database, known, number, reporter, source))
         if name and sound.item.name_param:

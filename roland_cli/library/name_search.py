@@ -2,11 +2,11 @@
 
 import json
 
-from roland_cli.errors import UsageError, nearest, some
+from roland_cli.errors import UsageError, join_truncated, nearest
 from roland_cli.library.database import Database, fold
 from roland_cli.library.shapes import shapes_for
 from roland_cli.registry.device import Device
-from roland_cli.registry.names.tables import folded
+from roland_cli.registry.names.tables import fold_name
 
 _NAMES = """SELECT short, kind, names.name FROM names JOIN sounds ON sound = sounds.id JOIN shapes ON shape = shapes.id
     WHERE shape IN (SELECT value FROM json_each(?))"""
@@ -26,8 +26,10 @@ def names_starting(database: Database, device: Device | None, start: str, most: 
 
 def sounds_called(database: Database, device: Device, text: str) -> dict[str, str]:
     """The ID and kind of each sound of this name. The very spelling beats one that differs in punctuation."""
-    key = folded(fold(text))
-    rows = [row for row in database.execute(_NAMES, [_shapes(database, device)]) if key and folded(fold(row[2])) == key]
+    key = fold_name(fold(text))
+    rows = [
+        row for row in database.execute(_NAMES, [_shapes(database, device)]) if key and fold_name(fold(row[2])) == key
+    ]
     exact = [row for row in rows if fold(row[2]) == fold(text)]
     return {short: kind for short, kind, _ in exact or rows}
 
@@ -39,5 +41,5 @@ def names_near(database: Database, device: Device, text: str) -> list[str]:
 def id_called(database: Database, device: Device, text: str) -> str | None:
     found = sounds_called(database, device, text)
     if len(found) > 1:
-        raise UsageError(f"'{text}' fits {len(found)} sounds in the library: {some(found, 8)}. Give one ID.")
+        raise UsageError(f"'{text}' fits {len(found)} sounds in the library: {join_truncated(found, 8)}. Give one ID.")
     return next(iter(found), None)

@@ -41,7 +41,8 @@ def describe(database: Database, sounds: Sequence[int]) -> Iterator[dict[str, An
 
 def _check(shape: Shape, item: Item, condition: Condition) -> _Check:
     """A sibling's shorter block may lack the value, and then cannot pass."""
-    blocks, start = {}, 0
+    blocks = {}
+    start = 0
     for distance, length in shape.blocks:
         blocks[item.address + distance] = start, length
         start += length
@@ -55,7 +56,8 @@ def _check(shape: Shape, item: Item, condition: Condition) -> _Check:
 
 def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int, list[_Check]]:
     """For each shape that has the parameters. It is an error only if none has."""
-    checks, errors = {}, []
+    checks = {}
+    errors = []
     for shape in kinds:
         try:
             item = shape.sample()
@@ -70,7 +72,8 @@ def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int
 def _passing(sounds: dict[int, bytes], checks: list[_Check]) -> Iterable[int]:
     """Those of some sounds of one shape that pass every check."""
     for check in checks:
-        data, passed = list(sounds.values()), set[int]()
+        data = list(sounds.values())
+        passed: set[int] = set()
         for start, subject in check:
             passed.update(itertools.compress(sounds, subject.each_passes(data, start)))
         sounds = {sound: sounds[sound] for sound in passed}

@@ -17,7 +17,9 @@ from roland_cli.registry.tree import Block, Item, Param
 
 class Shape:
     def __init__(self, id: int, device_key: str, kind: str, blocks: list[list[int]]) -> None:
-        self.id, self.device_key, self.kind = id, device_key, kind
+        self.id = id
+        self.device_key = device_key
+        self.kind = kind
         self.blocks = blocks  # each one's distance from the item's address, and its length
         self.size = sum(length for _, length in blocks)
 
@@ -41,7 +43,8 @@ class Shape:
 
     def position(self, param: Param) -> int | None:
         """Where a parameter of the sample lies in the data."""
-        wanted, start = param.address - param.block.item.address, 0
+        wanted = param.address - param.block.item.address
+        start = 0
         for offset, length in self.blocks:
             if offset <= wanted <= offset + length - param.kind.size:
                 return start + wanted - offset
@@ -50,7 +53,8 @@ class Shape:
 
     def unpack(self, data: bytes, item: Item) -> Image:
         image: Image = {}
-        device, start = self.device, 0
+        device = self.device
+        start = 0
         for distance, length in self.blocks:
             for block, offset, piece in spread(device, item.address + distance, data[start : start + length], item):
                 if not block:
@@ -61,7 +65,8 @@ class Shape:
 
     def cut(self, data: bytes, shorter: "Shape") -> bytes:
         """The data with each block as short as it is in another shape."""
-        pieces, start = [], 0
+        pieces = []
+        start = 0
         for (_, length), (_, wanted) in zip(self.blocks, shorter.blocks, strict=True):
             pieces.append(data[start : start + wanted])
             start += length
@@ -89,7 +94,8 @@ def layout_of(item: Item, image: Image) -> str:
 
 
 def fingerprint(device: Device, item: Item, image: Image) -> bytes:
-    name, kind = item.name_param, item.layout.name
+    name = item.name_param
+    kind = item.layout.name
     parts = (without(image[b], [name.row]) if name and b is name.block else image[b] for b in item.blocks)
     return hashlib.sha256(f"{filed_under(device, kind)} {kind} ".encode() + b"\xfe".join(parts)).digest()
 

@@ -10,7 +10,7 @@ import heapq
 import sys
 from collections.abc import Iterator
 
-from roland_cli.library.column_cache import Batch, batches
+from roland_cli.library.column_cache import ColumnBatch, batches
 from roland_cli.library.database import Database
 from roland_cli.library.shapes import Shape, shapes
 from roland_cli.memory.image import HOLE
@@ -48,7 +48,8 @@ def _numbers(kind: Choice) -> list[int]:
 @functools.cache
 def _table(kind: Choice, own: int) -> bytes:
     """The distance of each value that fits a byte. A value that is not known counts as the same."""
-    table, count = bytearray([_FULL] * 256), len(kind.capacity)
+    table = bytearray([_FULL] * 256)
+    count = len(kind.capacity)
     if _is_number(kind, own):
         for raw in _numbers(kind):
             table[raw % count] = _share(abs(own - raw), kind.high - kind.low)
@@ -66,7 +67,7 @@ def _wide_distance(kind: Choice, own: bytes, *other: int) -> int:
     return _distance(kind, kind.decode(own), kind.decode(bytes(other)))
 
 
-def _distances(batch: Batch, term: Term) -> bytes:
+def _distances(batch: ColumnBatch, term: Term) -> bytes:
     """One parameter's distance in each sound of a batch."""
     position, kind, own = term
     if kind.size == 1:
@@ -88,21 +89,24 @@ def _words(number: int, count: int) -> "array.array[int]":
     return words
 
 
-def _sums(batch: Batch, terms: list[Term]) -> list[int]:
+def _sums(batch: ColumnBatch, terms: list[Term]) -> list[int]:
     """Columns are added as large numbers. Every other sound is masked out, to leave 16 bits for each sum."""
     count = len(batch.sounds)
     pairs = (count + 1) // 2
-    mask, both, even = int.from_bytes(b"\xff\0" * pairs, "little"), 0, 0
+    mask = int.from_bytes(b"\xff\0" * pairs, "little")
+    both = 0
+    even = 0
     for term in terms:
         column = int.from_bytes(_distances(batch, term), "little")
         both += column
         even += column & mask
     sums = [0] * (2 * pairs)
-    sums[::2], sums[1::2] = _words(even, pairs), _words((both - even) >> 8, pairs)
+    sums[::2] = _words(even, pairs)
+    sums[1::2] = _words((both - even) >> 8, pairs)
     return sums[:count]
 
 
-def _totals(batch: Batch, terms: list[Term]) -> Iterator[int]:
+def _totals(batch: ColumnBatch, terms: list[Term]) -> Iterator[int]:
     groups = [_sums(batch, terms[first : first + _MOST_TERMS]) for first in range(0, len(terms), _MOST_TERMS)]
     return map(sum, zip(*groups, strict=True))
 
@@ -111,7 +115,8 @@ def _weigh(database: Database, own: Shape, data: bytes, shape: Shape, count: int
     """The `count` nearest of each batch."""
     terms: list[Term] = []
     for param in own.sample().params():
-        here, there = own.position(param), shape.position(param)
+        here = own.position(param)
+        there = shape.position(param)
         if isinstance(param.kind, Choice) and here is not None and there is not None:
             value = data[here : here + param.kind.size]
             terms += [] if HOLE in value else [(there, param.kind, value)]

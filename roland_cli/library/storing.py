@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from roland_cli.errors import RolandError
 from roland_cli.library.column_cache import keep_batches
-from roland_cli.library.database import Database, add_name, transaction
+from roland_cli.library.database import Database, add_name, sql_transaction
 from roland_cli.library.shapes import Shape, filed_under, has_longer_blocks, layout_of, look_up, shapes, stem
 from roland_cli.memory.image import Image, shared_size, value_of
 from roland_cli.registry.device import Device
@@ -38,7 +38,7 @@ def _joined(item: Item, image: Image) -> bytes:
     return b"".join(image[block] for block in item.blocks)
 
 
-class Keeper:
+class SoundWriter:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._shapes: dict[tuple[str, str, str], int] = {}
@@ -60,7 +60,7 @@ class Keeper:
             )
             images = ((sound, shape.unpack(data, item)) for sound, data in rows)
             stems = [(sound, stem(shape.device, item, kept)) for sound, kept in images if len(kept) == len(item.blocks)]
-            with transaction(self._database):
+            with sql_transaction(self._database):
                 self._database.executemany("INSERT OR IGNORE INTO stems SELECT id, ?2 FROM sounds WHERE id = ?1", stems)
 
     def _shape(self, found: Found, image: Image) -> int:
@@ -83,7 +83,8 @@ class Keeper:
             run("UPDATE bytes SET data = ? WHERE sound = ?", [_joined(found.item, longest), sound])
 
     def _new_sound(self, found: Found, shape: int) -> int:
-        run, digest = self._database.execute, found.fingerprint
+        run = self._database.execute
+        digest = found.fingerprint
         shorts = (digest.hex()[:length] for length in range(SHORT_ID, 65))
         short = next(short for short in shorts if not run("SELECT 1 FROM sounds WHERE short = ?", [short]).fetchone())
         sound = run("INSERT INTO sounds VALUES (NULL, ?, ?, ?, ?, 0)", [short, digest, shape, found.name]).lastrowid
@@ -106,14 +107,16 @@ class Keeper:
 
     def keep(self, sounds: Iterable[Found]) -> None:
         """All of them, or none."""
-        with transaction(self._database):
+        with sql_transaction(self._database):
             for found in sounds:
-                shape, param = self._shape(found, found.image), found.item.name_param
+                shape = self._shape(found, found.image)
+                param = found.item.name_param
                 sound = self._sound(found, shape)
                 if found.name:
                     add_name(self._database, sound, found.name)
                 self._seen += 1
                 place = sound, found.source, found.item.path, found.take
-                name, spare = param and value_of(found.image, param), found.spare and zlib.compress(found.spare)
+                name = param and value_of(found.image, param)
+                spare = found.spare and zlib.compress(found.spare)
                 self._database.execute(_ADD_SOURCE, (*place, name, found.device_id, self._seen, shape, spare))
         keep_batches(self._database)

@@ -27,7 +27,8 @@ def _reshapes(view: View) -> bool:
 
 def _with_defaults(block: Block, old: bytes, new: bytes, first: bytes) -> bytes:
     """A new effect type starts from its own defaults. One that a gesture comes back to gets its old values again."""
-    names, piece = names_of(block), b""
+    names = names_of(block)
+    piece = b""
     for effect in names.effects:
         active = effect.active(new)
         if effect.type_bytes(old) == effect.type_bytes(new):
@@ -41,12 +42,14 @@ def _with_defaults(block: Block, old: bytes, new: bytes, first: bytes) -> bytes:
     return piece
 
 
-class Draft:
+class EditState:
     """The screen's thread and the visit's both use it. `image` is replaced and never changed, so it can be read."""
 
     def __init__(self, item: Item, image: Image) -> None:
         self._lock = threading.RLock()
-        self.item, self.image, self.opened = item, image, image
+        self.item = item
+        self.image = image
+        self.opened = image
         self.refused: frozenset[str] = frozenset()  # the paths of rows that did not take
         self.changed_at = 0.0
         self._unsent: Image = {}
@@ -132,8 +135,11 @@ class Draft:
             if not self._gestures or only_during not in (None, self._open_gesture):
                 return None
             self.stop_comparing()
-            gesture, self._open_gesture = self._gestures.pop(), None
-            self.item, self.opened, self.refused = gesture.item, self.opened | gesture.opened, frozenset()
+            gesture = self._gestures.pop()
+            self._open_gesture = None
+            self.item = gesture.item
+            self.opened = self.opened | gesture.opened
+            self.refused = frozenset()
             self.image = extract(gesture.before, [gesture.item]) | self.image
             self._want(gesture.before)
             return gesture
@@ -143,12 +149,14 @@ class Draft:
         with self._lock:
             if self._edit is not None:
                 return self.stop_comparing()
-            self._edit, self._open_gesture = extract(self.image, [self.item]), None
+            self._edit = extract(self.image, [self.item])
+            self._open_gesture = None
             return self._want(extract(self.opened, [self.item]))
 
     def stop_comparing(self) -> None:
         with self._lock:
-            edit, self._edit = self._edit, None
+            edit = self._edit
+            self._edit = None
             if edit is not None:
                 self._want(edit)
 
@@ -157,7 +165,8 @@ class Draft:
     def take_unsent(self) -> Image:
         """All the changes since the last call, each value at its latest."""
         with self._lock:
-            unsent, self._unsent = self._unsent, {}
+            unsent = self._unsent
+            self._unsent = {}
             return unsent
 
     def send_again(self, image: Image) -> None:
@@ -184,17 +193,23 @@ class Draft:
     def show(self, item: Item, image: Image) -> None:
         """Turn to another item. One that was open before is still compared with how it was then."""
         with self._lock:
-            self.item, self._open_gesture = item, None
-            self.image, self.opened = self.image | image, image | self.opened
+            self.item = item
+            self._open_gesture = None
+            self.image = self.image | image
+            self.opened = image | self.opened
 
     def begin_load(self, title: str, chosen_by: Image, during: Hashable = None) -> None:
         """Another sound is about to take this one's place. `chosen_by` holds the numbers that selected this one."""
         with self._lock:
-            before, self._edit, self._unsent = self.edit | chosen_by, None, {}
+            before = self.edit | chosen_by
+            self._edit = None
+            self._unsent = {}
             if during is None or during != self._open_gesture:
                 self._begin(title, before, during, True, extract(self.opened, [self.item]))
 
     def loaded(self, item: Item, image: Image) -> None:
         with self._lock:
-            self.item, self.refused = item, frozenset()
-            self.image, self.opened = self.image | image, self.opened | image
+            self.item = item
+            self.refused = frozenset()
+            self.image = self.image | image
+            self.opened = self.opened | image

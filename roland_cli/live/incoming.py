@@ -18,14 +18,16 @@ from roland_cli.sysex.messages import DT1
 
 _ECHO = 1.0  # seconds within which a message like one of ours is taken for its echo
 _LONGEST_KNOB = 8  # bytes; more are a part of a reply or a dump
-_CONTROLLER, _PROGRAM = 0xB0, 0xC0
+_CONTROLLER = 0xB0
+_PROGRAM = 0xC0
 
 
-class Ear(Reporter):
+class IncomingMidi(Reporter):
     """It stands in for a session's reporter, and so hears all that arrives, also in the middle of a read."""
 
     def __init__(self, note: Callable[[str], None], confirm: Callable[[str], None]) -> None:
-        self._note, self._confirm = note, confirm
+        self._note = note
+        self._confirm = confirm
         self._sent: deque[tuple[float, bytes]] = deque(maxlen=200)
         self.heard: deque[bytes] = deque(maxlen=10_000)
 
@@ -103,7 +105,8 @@ def news_in(
     """`is_asked_for` says that it came while we were reading, when whole blocks are replies."""
     if raw[0] == 0xF0:
         return list(_by_data(device, device_id, raw, is_asked_for))
-    status, heard_on = raw[0] & 0xF0, (raw[0] & 0x0F) + 1
+    status = raw[0] & 0xF0
+    heard_on = (raw[0] & 0x0F) + 1
     if status == _PROGRAM:
         return [ProgramChange(heard_on)]
     knob = knobs_of(device, item).get(raw[1]) if status == _CONTROLLER else None

@@ -7,7 +7,7 @@ from pathlib import Path
 from roland_cli.disk.storage import data_folder, make_folder, safe_name, write_file
 from roland_cli.errors import UsageError
 from roland_cli.files.dump import Dump
-from roland_cli.live.worker import Visit
+from roland_cli.live.worker import LiveWorker
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import Image, name_of, value_of
 from roland_cli.memory.pairing import moved
@@ -30,7 +30,7 @@ def _told_by_values(session: Session, slot: Item, image: Image) -> str:
 
 
 def read_name(session: Session, slot: Item) -> str:
-    if session.live and not slot.area.direct:
+    if session.is_instrument and not slot.area.is_requestable:
         return ""
     if slot.name_param:
         return name_of(session.read([slot.name_param.block]), slot) or ""
@@ -45,45 +45,47 @@ def read_names(session: Session, slots: list[Item], names: dict[Item, str]) -> I
         yield
 
 
-def store_in(visit: Visit, slot: Item) -> None:
+def store_in(worker: LiveWorker, slot: Item) -> None:
     """Storing asks, through the visit's question."""
-    session, draft = visit.session, visit.draft
-    visit.keeper.settle()
-    if slot is draft.item:
+    session = worker.session
+    state = worker.state
+    worker.synchronizer.settle()
+    if slot is state.item:
         raise UsageError(f"This is {slot.path}, and its changes are in the file already.")
-    is_copy = draft.item.area.stored or draft.item.area.preset  # in a file, a sound is edited in its slot
+    is_copy = state.item.area.stored or state.item.area.preset  # in a file, a sound is edited in its slot
     if (is_copy or not slot.name_param) and (held := read_name(session, slot)):
-        visit.about_question = f"It holds: {held}."
+        worker.about_question = f"It holds: {held}."
     try:
         if is_copy:
-            copy(session, draft.item.path, slot.path)
+            copy(session, state.item.path, slot.path)
         else:
-            store(session, slot.path, source=draft.item)
+            store(session, slot.path, source=state.item)
     finally:
-        visit.about_question = ""
-    visit.keeper.has_written = True
+        worker.about_question = ""
+    worker.synchronizer.has_written = True
     session.reporter.note(f"Stored in {slot.path}, and verified.")
 
 
-def keep(visit: Visit, tags: Sequence[str], name: str = "", origin: Sound | None = None) -> str:
+def keep(worker: LiveWorker, tags: Sequence[str], name: str = "", origin: Sound | None = None) -> str:
     """Put the sound that is loaded into the library. `origin` is where it came from, if it is unchanged."""
-    draft = visit.draft
-    visit.keeper.settle()
+    state = worker.state
+    worker.synchronizer.settle()
     if origin is None:
-        return keep_in_library(visit.session, Sound(draft.item, "", draft.item.path, draft.edit), tags, name)
-    if origin.is_in_slot and visit.keeper.sound is not origin:
+        return keep_in_library(worker.session, Sound(state.item, "", state.item.path, state.edit), tags, name)
+    if origin.is_in_slot and worker.synchronizer.sound is not origin:
         raise UsageError(f"{origin.place} is not loaded, so it cannot be kept.")
     if origin.is_in_slot:
-        origin = origin._replace(image=moved(draft.edit, [(draft.item, origin.item)]) if origin.item.blocks else {})
-    return keep_in_library(visit.session, origin, tags, name)
+        origin = origin._replace(image=moved(state.edit, [(state.item, origin.item)]) if origin.item.blocks else {})
+    return keep_in_library(worker.session, origin, tags, name)
 
 
-def rescue(visit: Visit) -> Path:
+def rescue(worker: LiveWorker) -> Path:
     """Write the edit to a file, since the instrument may not have it."""
     from roland_cli.files.writing import render_dump
 
-    device, now = visit.session.device, datetime.datetime.now().astimezone()
+    device = worker.session.device
+    now = datetime.datetime.now().astimezone()
     path = data_folder() / "unsent" / f"{safe_name(device.key)}-{now:%Y%m%d-%H%M%S}.syx"
     make_folder(path.parent)
-    write_file(path, render_dump(Dump(device, visit.draft.edit), "syx"))
+    write_file(path, render_dump(Dump(device, worker.state.edit), "syx"))
     return path

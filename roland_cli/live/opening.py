@@ -1,24 +1,24 @@
 """Where a visit starts."""
 
 from roland_cli.errors import FileError, UsageError
-from roland_cli.live.edit_state import Draft
+from roland_cli.live.edit_state import EditState
 from roland_cli.live.synchronizer import read_loaded
 from roland_cli.lookup.sounding import buffers_of, sounding
 from roland_cli.lookup.words import find_nodes
 from roland_cli.memory.image import Image
-from roland_cli.operations.steps.reading import absent
+from roland_cli.operations.steps.reading import absent_error
 from roland_cli.operations.steps.sound_loader import buffer_near
 from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.tree import Folder, Item, Node, items_of
 from roland_cli.session import Session
-from roland_cli.transaction.interactive import LiveTransaction
+from roland_cli.transaction.interactive import InteractiveTransaction
 
 
 def items_to_open(session: Session) -> list[Item]:
     """An instrument's edit buffers and settings, or all that a file holds; the sounds first."""
     device = session.device
     items = [item for item in buffers_of(device) if not item.area.write_only]
-    if session.live:
+    if session.is_instrument:
         return items
     items += [item for area in device.areas if area.stored or area.preset for item in device.items_in(area)]
     held = {block.item for block in session.read([block for item in items for block in item.blocks])}
@@ -29,7 +29,9 @@ class Opening:
     """Called with the visit's transaction, it reads the first item."""
 
     def __init__(self, session: Session, path: str | None, near: Item | None = None) -> None:
-        self._session, self._path, self._near = session, path, near
+        self._session = session
+        self._path = path
+        self._near = near
         self.start_at = ""  # the path below the item that the user named
         self.slot: Item | None = None  # a stored sound that is to be loaded, since only an edit buffer can be heard
 
@@ -39,32 +41,34 @@ class Opening:
         except UsageError:
             return find_nodes(self._session, path)
 
-    def _named(self, path: str, writing: LiveTransaction) -> tuple[Item, Image]:
-        session, nodes = self._session, self._nodes(path)
+    def _named(self, path: str, writing: InteractiveTransaction) -> tuple[Item, Image]:
+        session = self._session
+        nodes = self._nodes(path)
         items = list(dict.fromkeys(item for node in nodes if node.blocks for item in items_of(node)))
         if not items or items[0].area.write_only:
             raise UsageError(f"{path} cannot be read, so it cannot be shown.")
-        if not session.live:
+        if not session.is_instrument:
             held = set(items_to_open(session)) if len(items) > 1 else set(items)
             items = [item for item in items if item in held] or items
-        item, is_folder = items[0], isinstance(nodes[0], Folder)
+        item = items[0]
+        is_folder = isinstance(nodes[0], Folder)
         self.start_at = "" if is_folder else nodes[0].path[len(item.path) + 1 :]
-        if session.live and (item.area.stored or item.area.preset):
-            if not item.area.direct and not item.numbers:
+        if session.is_instrument and (item.area.stored or item.area.preset):
+            if not item.area.is_requestable and not item.numbers:
                 raise UsageError(f"MIDI cannot reach {item.path}. Open the instrument's backup, with --file.")
             self.slot = item
             return read_loaded(session, writing, buffer_near(session, item, sounding(session, writing.read)), True)
-        if not session.live and not writing.read(item.blocks):
-            raise absent(session, [item], {})
+        if not session.is_instrument and not writing.read(item.blocks):
+            raise absent_error(session, [item], {})
         return read_loaded(session, writing, item, or_alternative=is_folder)
 
-    def _default(self, writing: LiveTransaction) -> tuple[Item, Image]:
+    def _default(self, writing: InteractiveTransaction) -> tuple[Item, Image]:
         session = self._session
-        if session.live:
-            items = [self._near or sounding(session, writing.record.read) or session.device.items[0]]
+        if session.is_instrument:
+            items = [self._near or sounding(session, writing.snapshot.read) or session.device.items[0]]
         elif not (items := items_to_open(session)):
             raise FileError(f"{session.options.file} holds nothing for the {session.device.name}.")
         return read_loaded(session, writing, items[0], or_alternative=True)
 
-    def __call__(self, writing: LiveTransaction) -> Draft:
-        return Draft(*(self._named(self._path, writing) if self._path else self._default(writing)))
+    def __call__(self, writing: InteractiveTransaction) -> EditState:
+        return EditState(*(self._named(self._path, writing) if self._path else self._default(writing)))

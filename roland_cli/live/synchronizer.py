@@ -5,36 +5,49 @@ import time
 from collections.abc import Callable, Hashable, Iterable
 
 from roland_cli.errors import InstrumentError, RolandError
-from roland_cli.live.edit_state import Draft
-from roland_cli.live.incoming import Ear, ProgramChange, Touched, Turned, news_in
+from roland_cli.live.edit_state import EditState
+from roland_cli.live.incoming import IncomingMidi, ProgramChange, Touched, Turned, news_in
 from roland_cli.lookup.sounding import selector_of
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import Image, extract, put
 from roland_cli.operations.edits.effect_types import after_type_change, repaired
 from roland_cli.operations.steps.player import BEAT, NOTE, VELOCITY, Player, events_of
-from roland_cli.operations.steps.reading import absent
-from roland_cli.operations.steps.sound_loader import Loaded, Loader
+from roland_cli.operations.steps.reading import absent_error
+from roland_cli.operations.steps.sound_loader import Loaded, SoundLoader
 from roland_cli.registry.pages.item_pages import phrase_for
 from roland_cli.registry.phrases import Phrase
 from roland_cli.registry.tree import Block, Item, Param
 from roland_cli.session import Session
 from roland_cli.sysex.numbers import wire_time
-from roland_cli.transaction.interactive import LiveTransaction
+from roland_cli.transaction.interactive import InteractiveTransaction
 from roland_cli.transaction.risk import gets_new_type, selectors_in
 from roland_cli.transaction.verified_write import RefusedError
 
 
-def read_loaded(session: Session, writing: LiveTransaction, item: Item, or_alternative: bool) -> tuple[Item, Image]:
+def read_loaded(
+    session: Session, writing: InteractiveTransaction, item: Item, or_alternative: bool
+) -> tuple[Item, Image]:
     for each in [item, *(session.device.alternatives.get(item, []) if or_alternative else [])]:
         if image := writing.read(each.blocks):
             return each, image
-    raise absent(session, [item], {})
+    raise absent_error(session, [item], {})
 
 
-class Keeper:
-    def __init__(self, session: Session, writing: LiveTransaction, ear: Ear, draft: Draft, loader: Loader) -> None:
-        self._session, self._writing, self._ear, self._draft = session, writing, ear, draft
-        self._device, self._say = session.device, session.reporter.note
+class Synchronizer:
+    def __init__(
+        self,
+        session: Session,
+        writing: InteractiveTransaction,
+        incoming: IncomingMidi,
+        state: EditState,
+        loader: SoundLoader,
+    ) -> None:
+        self._session = session
+        self._writing = writing
+        self._incoming = incoming
+        self._state = state
+        self._device = session.device
+        self._say = session.reporter.note
         self.loader = loader
         self.player = Player(writing.transmit, time.monotonic)
         self._stale: dict[Block, None] = {}  # to be read again when the player rests
@@ -42,7 +55,7 @@ class Keeper:
         self._retyped: Image = {}  # blocks as they were before their effect got another type
         self._arriving: tuple[Sound, Loaded] | None = None
         self._chosen_by: Image = {}  # the numbers that selected the sound, as last seen
-        self._shown = draft.item
+        self._shown = state.item
         self._is_loading = False  # whether a value that was sent makes the unit load a sound
         self.has_written = False
         self.sound: Sound | None = None  # the last that was loaded
@@ -60,14 +73,14 @@ class Keeper:
         return self._arriving is not None and not self._arriving[1].image
 
     def _channel(self) -> int | None:
-        return self.loader.channel_for(self._draft.item) if self._session.live else None
+        return self.loader.channel_for(self._state.item) if self._session.is_instrument else None
 
     def _note_selection(self) -> None:
-        selector = selector_of(self._device, self._draft.item) if self._session.live else None
-        found = self._writing.record.read([selector.block] if selector else [])
+        selector = selector_of(self._device, self._state.item) if self._session.is_instrument else None
+        found = self._writing.snapshot.read([selector.block] if selector else [])
         self._chosen_by = extract(found, selector.numbers) if selector else {}
         self.slot = self._device.slot_shown(selector, found[selector.block]) if selector and found else None
-        self._shown = self._draft.item
+        self._shown = self._state.item
         with contextlib.suppress(InstrumentError):  # in this mode nothing may listen, and editing needs no channel
             self._channel()
 
@@ -75,23 +88,25 @@ class Keeper:
 
     def send(self) -> None:
         """Send what the player has changed since the last time, without waiting to read it back."""
-        draft, writing = self._draft, self._writing
-        wanted = draft.take_unsent()
+        state = self._state
+        writing = self._writing
+        wanted = state.take_unsent()
         if not wanted:
             return
         try:
-            if not self._session.live:
+            if not self._session.is_instrument:
                 writing.start_afresh()  # another program may have changed the file
             before = writing.read(wanted)
-            writing.keep([draft.item])
+            writing.keep([state.item])
             writing.offer(wanted)
         except RefusedError as error:
             self._refuse(error, wanted)
             return
         except RolandError:
-            draft.send_again(wanted)
+            state.send_again(wanted)
             raise
-        self.has_written, self._arriving = True, None
+        self.has_written = True
+        self._arriving = None
         self._stale = dict.fromkeys(wanted) | self._stale
         for block in wanted.keys() & before.keys():
             selectors = selectors_in(self._device, block)
@@ -101,24 +116,24 @@ class Keeper:
             if gets_new_type(block, before[block], wanted[block]):
                 self._retyped.setdefault(block, before[block])
             if loads or block in self._retyped:
-                self._stale |= dict.fromkeys(draft.item.blocks)
+                self._stale |= dict.fromkeys(state.item.blocks)
         if any(isinstance(each.channel, Param) and each.channel.block in wanted for each in self._device.selectors):
             self.loader.forget_channels()
-        if draft.item is not self._shown or wanted.keys() & self._chosen_by.keys():
+        if state.item is not self._shown or wanted.keys() & self._chosen_by.keys():
             self._note_selection()
 
     def give_up_sending(self) -> None:
         """The instrument is there, and these changes cannot be made."""
-        wanted = self._draft.take_unsent()
+        wanted = self._state.take_unsent()
         paths = [param.path for block in wanted for param in block.own_params() if extract(wanted, [param])]
-        self._draft.adopt(self._writing.record.read(wanted), paths)
+        self._state.adopt(self._writing.snapshot.read(wanted), paths)
 
     def _refuse(self, error: RefusedError, blocks: Iterable[Block]) -> None:
-        self._draft.adopt(self._shown_part(self._writing.record.read(blocks)), error.refused)
+        self._state.adopt(self._shown_part(self._writing.snapshot.read(blocks)), error.refused)
         self._say(str(error))
 
     def _shown_part(self, image: Image) -> Image:
-        return {block: data for block, data in image.items() if block in self._draft.image}
+        return {block: data for block, data in image.items() if block in self._state.image}
 
     # Reading back
 
@@ -129,26 +144,28 @@ class Keeper:
 
     def check_some(self) -> None:
         """One block at a time, so that the next change need not wait long."""
-        draft, writing = self._draft, self._writing
+        state = self._state
+        writing = self._writing
         if block := next(iter(self._stale), None):
             found = writing.look([block])
             del self._stale[block]
             if self.is_arriving:
-                draft.loaded(draft.item, extract(found, [draft.item]))
+                state.loaded(state.item, extract(found, [state.item]))
             elif found:
-                draft.adopt(self._shown_part(found))
+                state.adopt(self._shown_part(found))
             else:
                 self._doubted[block] = None
             return
-        arriving, doubted = self._arriving, list(self._doubted)
+        arriving = self._arriving
+        doubted = list(self._doubted)
         try:
             writing.verify()
             if arriving and arriving[1].selector and self.loader.confirm(*arriving):
-                draft.loaded(draft.item, writing.read(draft.item.blocks))
+                state.loaded(state.item, writing.read(state.item.blocks))
                 self.play(None)
             elif arriving and doubted:  # what was heard was not yet the sound
                 self.play(None)
-            draft.adopt(self._shown_part(writing.read(doubted)))
+            state.adopt(self._shown_part(writing.read(doubted)))
         except RefusedError as error:
             self._refuse(error, doubted)
         finally:
@@ -160,34 +177,39 @@ class Keeper:
 
     def _mend_effects(self) -> None:
         """An instrument may keep the old type's values, which the new type must not be left with."""
-        before, self._retyped = self._retyped, {}
-        is_as_opened = extract(self._draft.image, before) == extract(self._draft.opened, before)
-        if before and not is_as_opened and not self._draft.has_unsent:
+        before = self._retyped
+        self._retyped = {}
+        is_as_opened = extract(self._state.image, before) == extract(self._state.opened, before)
+        if before and not is_as_opened and not self._state.has_unsent:
             mended = repaired(after_type_change(before, self._writing.read(before), {}), self._session.reporter)
-            self._draft.send_again(mended)
-            self._draft.adopt(mended)
+            self._state.send_again(mended)
+            self._state.adopt(mended)
 
     def settle(self) -> None:
-        while self._draft.has_unsent or not self.is_settled:
+        while self._state.has_unsent or not self.is_settled:
             self.send()
             self.check_some()
 
     def read_again(self, blocks: Iterable[Block]) -> None:
-        self._stale |= dict.fromkeys(block for block in blocks if block in self._draft.image)
+        self._stale |= dict.fromkeys(block for block in blocks if block in self._state.image)
 
     # Listening
 
     def listen(self) -> bool:
         """Take in what the instrument has said. Returns whether that was anything."""
-        heard, link = self._ear.heard, self._session.instrument.link
-        while_reading, count = len(heard), -1
+        heard = self._incoming.heard
+        link = self._session.instrument.link
+        while_reading = len(heard)
+        count = -1
         while count != len(heard):
             count = len(heard)
             link.wait()
-        device_id, any_news = self._session.memory.device_id, False
+        device_id = self._session.memory.device_id
+        any_news = False
         for index in range(len(heard)):
-            raw, is_asked_for = heard.popleft(), index < while_reading
-            for news in news_in(self._device, device_id, self._draft.item, self._channel(), raw, is_asked_for):
+            raw = heard.popleft()
+            is_asked_for = index < while_reading
+            for news in news_in(self._device, device_id, self._state.item, self._channel(), raw, is_asked_for):
                 any_news = True
                 if isinstance(news, ProgramChange) and self._may_be_ours(news.channel):
                     return self._follow_load()
@@ -202,31 +224,31 @@ class Keeper:
 
     def _may_be_ours(self, channel: int) -> bool:
         """A part hears only its own channel. Anything else may send on another than it listens on."""
-        own = selector_of(self._device, self._draft.item)
+        own = selector_of(self._device, self._state.item)
         others = {self.loader.channel_of(s) for s in self._device.selectors if s.part and isinstance(s.channel, int)}
         return not (own and own.part) or channel == self._channel() or channel not in others
 
     def _before_knob(self, blocks: list[Block]) -> None:
         """A knob is an edit like any other, so the sound as it was is saved first."""
-        if any(block.item is self._draft.item for block in blocks):
-            self._writing.keep([self._draft.item])
+        if any(block.item is self._state.item for block in blocks):
+            self._writing.keep([self._state.item])
 
     def _follow_knob(self, turned: Turned, is_certain: bool) -> None:
         """One that was turned in the middle of a read may be older or newer than the reply."""
         param, value = turned
-        is_news = extract(self._draft.image, [param]) != {param.block: put(b"", param.row.offset, value)}
+        is_news = extract(self._state.image, [param]) != {param.block: put(b"", param.row.offset, value)}
         if is_news:
             self._before_knob([param.block])
         self._writing.observe({param.block: put(b"", param.row.offset, value)})
-        if param.block in self._draft.image and is_news:
-            self._draft.turned(param, value)
+        if param.block in self._state.image and is_news:
+            self._state.turned(param, value)
             reshapes = param.row in param.block.spec.types or param.row in param.block.spec.programs
             self.read_again(param.block.item.blocks if reshapes else [] if is_certain else [param.block])
 
     def look_around(self) -> bool:
         """Ask whether the unit is still there, and has the same sound chosen. Not every unit tells of a change."""
-        selector = selector_of(self._device, self._draft.item) if self._chosen_by else None
-        block = selector.block if selector else min(self._draft.item.blocks, key=lambda each: each.spec.size)
+        selector = selector_of(self._device, self._state.item) if self._chosen_by else None
+        block = selector.block if selector else min(self._state.item.blocks, key=lambda each: each.spec.size)
         found = self._session.read([block])
         if (selector and extract(found, selector.numbers) != self._chosen_by) or not found:
             return self._follow_load()
@@ -234,18 +256,22 @@ class Keeper:
 
     def _follow_load(self) -> bool:
         """The player has chosen another sound on the instrument. The edit that it replaced can be taken back."""
-        draft, old = self._draft, self._draft.item
-        self._ear.heard.clear()
+        state = self._state
+        old = self._state.item
+        self._incoming.heard.clear()
         self.player.stop()
         selector = selector_of(self._device, old)
-        self._writing.follow_load(extract(draft.image, [old]), [selector.block] if selector and self._chosen_by else [])
-        self._stale, self._doubted, self._retyped, self._arriving = {}, {}, {}, None
+        self._writing.follow_load(extract(state.image, [old]), [selector.block] if selector and self._chosen_by else [])
+        self._stale = {}
+        self._doubted = {}
+        self._retyped = {}
+        self._arriving = None
         self.loader.forget_channels()
         item, image = read_loaded(self._session, self._writing, old, or_alternative=True)
-        if image != extract(draft.image, [old]):
-            was_edited = draft.edit != extract(draft.opened, [old])
-            draft.begin_load("the program change", self._chosen_by)
-            draft.loaded(item, image)
+        if image != extract(state.image, [old]):
+            was_edited = state.edit != extract(state.opened, [old])
+            state.begin_load("the program change", self._chosen_by)
+            state.loaded(item, image)
             self._say(
                 "Another sound was chosen on the instrument." + (" u brings your edit back." if was_edited else "")
             )
@@ -255,56 +281,64 @@ class Keeper:
     # Other sounds
 
     def open(self, item: Item) -> None:
-        self._draft.stop_comparing()
+        self._state.stop_comparing()
         self.settle()
         self._writing.wait_for_loads()
         self._writing.start_afresh()
-        self._draft.show(*read_loaded(self._session, self._writing, item, or_alternative=True))
+        self._state.show(*read_loaded(self._session, self._writing, item, or_alternative=True))
         self._note_selection()
 
     def load(self, sound: Sound, during: Hashable) -> None:
-        draft = self._draft
+        state = self._state
         self.player.stop()
-        if not self._session.live:
+        if not self._session.is_instrument:
             self._writing.start_afresh()
         self.sound = None
-        loaded = self.loader.load(sound, draft.item)
+        loaded = self.loader.load(sound, state.item)
         self.sound = sound
-        draft.begin_load(f"loading {sound.name or sound.place}", self._chosen_by if loaded.selector else {}, during)
-        draft.loaded(loaded.buffer, loaded.image)
-        self.has_written, self._arriving = True, (sound, loaded)
-        self._stale, self._doubted, self._retyped = dict.fromkeys(loaded.buffer.blocks), {}, {}
+        state.begin_load(f"loading {sound.name or sound.place}", self._chosen_by if loaded.selector else {}, during)
+        state.loaded(loaded.buffer, loaded.image)
+        self.has_written = True
+        self._arriving = (sound, loaded)
+        self._stale = dict.fromkeys(loaded.buffer.blocks)
+        self._doubted = {}
+        self._retyped = {}
 
     def play(self, phrase: Phrase | None) -> None:
         """Without a phrase, the one that suits the sound."""
-        item, channel = self._draft.item, self._channel()
-        if not self._session.live:
+        item = self._state.item
+        channel = self._channel()
+        if not self._session.is_instrument:
             self._say("A file makes no sound. To hear it, use the instrument.")
         elif channel is None:
             self._say("The part's channel is off, so nothing listens.")
         else:
             beat, phrase = (NOTE, phrase) if phrase else (BEAT, phrase_for(item, self._writing.read))
             events = events_of(self._device, item, phrase, channel, beat, VELOCITY)
-            delay, self._is_loading = self._device.load_time if self._is_loading else 0, False
+            delay = self._device.load_time if self._is_loading else 0
+            self._is_loading = False
             self.player.start(events, delay)
 
     def resume(self, reconnect: Callable[[], None]) -> None:
         """The unit was out of reach, and may have been switched off meanwhile. It gets the whole edit again."""
-        draft = self._draft
+        state = self._state
         reconnect()
-        edit, opened = extract(draft.image, [draft.item]), extract(draft.opened, [draft.item])
-        is_at_stake = self.has_written or draft.has_unsent or edit != opened
+        edit = extract(state.image, [state.item])
+        opened = extract(state.opened, [state.item])
+        is_at_stake = self.has_written or state.has_unsent or edit != opened
         is_kept_aside = self._writing.resume(edit if is_at_stake else {}, opened)
         self.player.end_all()
-        self._ear.heard.clear()
+        self._incoming.heard.clear()
         self.loader.forget_channels()
-        self._stale, self._doubted, self._arriving = {}, {}, None
-        item, image = read_loaded(self._session, self._writing, draft.item, or_alternative=True)
-        if is_at_stake and item is draft.item:
-            draft.send_again(edit)
+        self._stale = {}
+        self._doubted = {}
+        self._arriving = None
+        item, image = read_loaded(self._session, self._writing, state.item, or_alternative=True)
+        if is_at_stake and item is state.item:
+            state.send_again(edit)
         elif image != edit:
-            draft.begin_load("the program change", self._chosen_by)
-            draft.loaded(item, image)
+            state.begin_load("the program change", self._chosen_by)
+            state.loaded(item, image)
         self._note_selection()
         aside = " It held another sound, which `roland undo --list` shows." if is_kept_aside else ""
         self._say(f"The {self._device.name} is back.{aside}")

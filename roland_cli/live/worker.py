@@ -9,16 +9,16 @@ from collections import deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
 
 from roland_cli.errors import InstrumentError, NoAnswerError, RolandError
-from roland_cli.live.edit_state import Draft, Gesture
-from roland_cli.live.incoming import Ear
-from roland_cli.live.synchronizer import Keeper
+from roland_cli.live.edit_state import EditState, Gesture
+from roland_cli.live.incoming import IncomingMidi
+from roland_cli.live.synchronizer import Synchronizer
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import extract
-from roland_cli.operations.steps.sound_loader import Loader
+from roland_cli.operations.steps.sound_loader import SoundLoader
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.phrases import Phrase
 from roland_cli.session import Session
-from roland_cli.transaction.interactive import LiveTransaction, live_gesture
+from roland_cli.transaction.interactive import InteractiveTransaction, interactive_batch
 from roland_cli.transaction.transaction import OnFailure
 
 REST = 0.3  # seconds without a change, after which values are read back
@@ -35,41 +35,47 @@ class Contact(enum.Enum):
 
 
 Job = Callable[[], object]
-Opener = Callable[[LiveTransaction], Draft]
+Opener = Callable[[InteractiveTransaction], EditState]
 
 
 @dataclasses.dataclass
 class _Load:
-    keeper: Keeper
+    synchronizer: Synchronizer
     sound: Sound
     during: Hashable
 
     def __call__(self) -> None:
-        self.keeper.load(self.sound, self.during)
+        self.synchronizer.load(self.sound, self.during)
 
 
-class Visit:
+class LiveWorker:
     """Its methods return at once. `on_change` is called, from its thread, whenever there is something new to show."""
 
-    draft: Draft
-    keeper: Keeper
+    state: EditState
+    synchronizer: Synchronizer
 
     def __init__(
         self, session: Session, command: str, opener: Opener, channel: int | None = None, part: int | None = None
     ) -> None:
-        self.session, self._command, self._opener = session, command, opener
-        self._channel, self._part = channel, part
+        self.session = session
+        self._command = command
+        self._opener = opener
+        self._channel = channel
+        self._part = part
         self.on_change: Callable[[], object] | None = None
         self.notes: deque[str] = deque()
         self.question = ""  # it waits for `answer`
         self.about_question = ""  # what to add to it
         self.puts_back = False  # whether the end returns to what was there before the visit
         self.is_open = self.is_lost = self.can_be_undone = False
-        self._outer, self._ear = session.reporter, Ear(self._note, self._confirm)
+        self._outer = session.reporter
+        self._incoming = IncomingMidi(self._note, self._confirm)
         self._jobs: deque[Job] = deque()
         self._phrase: deque[Phrase | None] = deque(maxlen=1)
-        self._errand: Iterator[object] | None = None  # done bit by bit, when there is nothing else
-        self._wake, self._opened, self._answered = threading.Event(), threading.Event(), threading.Event()
+        self._background_job: Iterator[object] | None = None  # done bit by bit, when there is nothing else
+        self._wake = threading.Event()
+        self._opened = threading.Event()
+        self._answered = threading.Event()
         self._is_agreed = self._is_closing = self._is_busy = False
         self._repeated: list[Phrase | None] = []  # the phrase that starts again when it ends, if any
         self._error: BaseException | None = None
@@ -79,7 +85,7 @@ class Visit:
     # For the screen's thread
 
     def start(self) -> None:
-        self.session.reporter = self._ear
+        self.session.reporter = self._incoming
         self._thread.start()
 
     def wait_until_open(self) -> None:
@@ -90,13 +96,15 @@ class Visit:
 
     def close(self) -> None:
         """Verify the last changes, and end the transaction."""
-        self.on_change, self._is_closing = None, True
+        self.on_change = None
+        self._is_closing = True
         self.answer(False)
         self._wake.set()
         while self._thread.is_alive():
             self._thread.join(0.1)
         self.session.reporter = self._outer
-        error, self._error = self._error, None
+        error = self._error
+        self._error = None
         if error:
             raise error
 
@@ -104,22 +112,22 @@ class Visit:
     def contact(self) -> Contact:
         if self.is_lost:
             return Contact.LOST
-        if any(isinstance(job, _Load) for job in list(self._jobs)) or self.keeper.is_arriving:
+        if any(isinstance(job, _Load) for job in list(self._jobs)) or self.synchronizer.is_arriving:
             return Contact.LOADING
-        is_busy = self._is_busy or self._jobs or self.draft.has_unsent or not self.keeper.is_settled
+        is_busy = self._is_busy or self._jobs or self.state.has_unsent or not self.synchronizer.is_settled
         return Contact.SENDING if is_busy else Contact.VERIFIED
 
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
-        self.draft.change(values, during)
+        self.state.change(values, during)
         self._wake.set()
 
     def take_back(self, only_during: Hashable = None) -> Gesture | None:
-        taken = self.draft.take_back(only_during)
+        taken = self.state.take_back(only_during)
         self._wake.set()
         return taken
 
     def compare(self) -> None:
-        self.draft.compare()
+        self.state.compare()
         self._wake.set()
 
     def play(self, phrase: Phrase | None = None, repeat: bool = False) -> None:
@@ -130,22 +138,23 @@ class Visit:
 
     def stop_playing(self) -> None:
         self._repeated = []
-        self.do(self.keeper.player.stop)
+        self.do(self.synchronizer.player.stop)
 
     def load(self, sound: Sound, during: Hashable = None) -> None:
-        self.do(_Load(self.keeper, sound, during))
+        self.do(_Load(self.synchronizer, sound, during))
 
     def do(self, job: Job) -> None:
         """Run a job on the visit's thread, after all that was asked for before it."""
         self._jobs.append(job)
         self._wake.set()
 
-    def run_errand(self, errand: Iterator[object] | None) -> None:
-        self._errand = errand
+    def run_in_background(self, background_job: Iterator[object] | None) -> None:
+        self._background_job = background_job
         self._wake.set()
 
     def answer(self, yes: bool) -> None:
-        self._is_agreed, self.question = yes, ""
+        self._is_agreed = yes
+        self.question = ""
         self._answered.set()
 
     # On the visit's own thread
@@ -163,9 +172,10 @@ class Visit:
             self._outer.note(text)
 
     def _confirm(self, question: str) -> None:
-        self.keeper.player.stop()
+        self.synchronizer.player.stop()
         self._answered.clear()
-        self._is_agreed, self.question = False, f"{question} {self.about_question}".strip()
+        self._is_agreed = False
+        self.question = f"{question} {self.about_question}".strip()
         self._changed()
         while not self._is_closing and not self._answered.wait(0.1):
             pass
@@ -174,10 +184,10 @@ class Visit:
 
     def _run(self) -> None:
         try:
-            with live_gesture(self.session, self._command, OnFailure.KEEP_PROGRESS) as writing:
-                self.draft = self._opener(writing)
-                loader = Loader(self.session, writing, self._channel, self._part)
-                self.keeper = Keeper(self.session, writing, self._ear, self.draft, loader)
+            with interactive_batch(self.session, self._command, OnFailure.KEEP_PROGRESS) as writing:
+                self.state = self._opener(writing)
+                loader = SoundLoader(self.session, writing, self._channel, self._part)
+                self.synchronizer = Synchronizer(self.session, writing, self._incoming, self.state, loader)
                 self.is_open = True
                 self._opened.set()
                 try:
@@ -185,9 +195,9 @@ class Visit:
                         self._guarded(self._resume if self.is_lost else self._step)
                 finally:
                     with contextlib.suppress(RolandError):
-                        self.keeper.player.stop()
+                        self.synchronizer.player.stop()
                 self._finish(writing)
-            self.can_be_undone = writing.record.entry is not None
+            self.can_be_undone = writing.snapshot.entry is not None
         except BaseException as error:
             self._error = error
             self._changed()
@@ -198,23 +208,23 @@ class Visit:
     def has_failed(self) -> bool:
         return self._error is not None
 
-    def _finish(self, writing: LiveTransaction) -> None:
+    def _finish(self, writing: InteractiveTransaction) -> None:
         if self.is_lost:
             self._guarded(self._resume)
-        was_asked_more = not self.puts_back and any(job != self.keeper.player.stop for job in self._jobs)
+        was_asked_more = not self.puts_back and any(job != self.synchronizer.player.stop for job in self._jobs)
         while self._jobs and not self.is_lost:
             if self.puts_back and all(isinstance(job, _Load) for job in self._jobs):
                 break
-            self.keeper.send()
+            self.synchronizer.send()
             self._guarded(self._do_job)
         if self.is_lost:
-            if writing.record.entry or self.draft.has_unsent or was_asked_more:
+            if writing.snapshot.entry or self.state.has_unsent or was_asked_more:
                 raise NoAnswerError(f"The {self.session.device.name} does not answer.")
         elif self.puts_back:
             writing.put_back()
         else:
-            self.draft.stop_comparing()
-            self.keeper.settle()
+            self.state.stop_comparing()
+            self.synchronizer.settle()
             writing.wait_for_loads()
 
     def _guarded(self, step: Job) -> None:
@@ -234,14 +244,14 @@ class Visit:
         try:
             if isinstance(error, NoAnswerError):
                 raise error
-            if isinstance(error, InstrumentError) and self.session.live:
+            if isinstance(error, InstrumentError) and self.session.is_instrument:
                 self.session.read([self.session.device.sure_block])
-            self.keeper.give_up_sending()
+            self.synchronizer.give_up_sending()
             self._note(str(error))
         except InstrumentError:
             self.is_lost = True
         except RolandError:
-            self.draft.take_unsent()
+            self.state.take_unsent()
             self._note(str(error))
 
     def _reconnect(self) -> None:
@@ -256,7 +266,7 @@ class Visit:
             self._wake.wait(RETRY)
             self._wake.clear()
         self._phrase.clear()
-        self.keeper.resume(self._reconnect)
+        self.synchronizer.resume(self._reconnect)
         self.is_lost = False
 
     def _do_job(self) -> None:
@@ -274,44 +284,53 @@ class Visit:
     def _play_if_asked(self) -> None:
         self._looked_at = time.monotonic()
         if self._phrase and not self._jobs:
-            self.keeper.play(self._phrase.pop())
+            self.synchronizer.play(self._phrase.pop())
 
     def _step(self) -> None:
         """One thing, the most urgent first. Changes that came meanwhile go out together, so the wire keeps up."""
-        keeper, live, now = self.keeper, self.session.live, time.monotonic()
+        synchronizer = self.synchronizer
+        live = self.session.is_instrument
+        now = time.monotonic()
         self._wake.clear()
-        rests = now - self.draft.changed_at >= REST
+        rests = now - self.state.changed_at >= REST
         if live:
-            keeper.player.send_due()
-        if self.draft.has_unsent and (live or rests or self._jobs):  # a file is written whole each time
+            synchronizer.player.send_due()
+        if self.state.has_unsent and (live or rests or self._jobs):  # a file is written whole each time
             self._is_busy = True
-            keeper.send()
+            synchronizer.send()
             self._play_if_asked()
         elif self._jobs:
             self._do_job()
             self._play_if_asked()
         elif self._phrase:
             self._play_if_asked()
-        elif live and keeper.listen():
+        elif live and synchronizer.listen():
             pass
-        elif not keeper.is_settled and (rests or keeper.is_arriving) and keeper.has_time_to_check():
-            keeper.check_some()
+        elif not synchronizer.is_settled and (rests or synchronizer.is_arriving) and synchronizer.has_time_to_check():
+            synchronizer.check_some()
             self._looked_at = now
-        elif (errand := self._errand) and keeper.is_settled and not keeper.player.is_playing:
-            if next(errand, self) is self and errand is self._errand:
-                self._errand = None
-        elif self._repeated and not keeper.player.is_playing and (keeper.is_settled or not rests):
+        elif (
+            (background_job := self._background_job) and synchronizer.is_settled and not synchronizer.player.is_playing
+        ):
+            if next(background_job, self) is self and background_job is self._background_job:
+                self._background_job = None
+        elif self._repeated and not synchronizer.player.is_playing and (synchronizer.is_settled or not rests):
             self._phrase.extend(self._repeated)
             return
-        elif live and now - self._looked_at > HEARTBEAT and keeper.is_settled and not keeper.player.is_playing:
+        elif (
+            live
+            and now - self._looked_at > HEARTBEAT
+            and synchronizer.is_settled
+            and not synchronizer.player.is_playing
+        ):
             self._looked_at = now
-            if not keeper.look_around():
+            if not synchronizer.look_around():
                 return
         else:
-            self._wake.wait(min(_POLL if live else REST / 3, keeper.player.seconds_to_next))
+            self._wake.wait(min(_POLL if live else REST / 3, synchronizer.player.seconds_to_next))
             return
         self._changed()
 
     @property
     def is_edited(self) -> bool:
-        return self.draft.edit != extract(self.draft.opened, [self.draft.item])
+        return self.state.edit != extract(self.state.opened, [self.state.item])

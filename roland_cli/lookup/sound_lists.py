@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from roland_cli.errors import FileError, UsageError, some
+from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.files.backup_folder import MANIFEST
 from roland_cli.files.reading import load_file
 from roland_cli.files.writing import EXTENSIONS
 from roland_cli.lookup.sounding import buffer_for
 from roland_cli.lookup.sounds import Sound, from_library, in_slot, is_there
-from roland_cli.lookup.sources import parse_side, split_source
+from roland_cli.lookup.sources import find_source, split_source
 from roland_cli.lookup.words import NotFoundError, find_nodes
 from roland_cli.memory.image import Image, by_item, extract, is_complete, name_of
 from roland_cli.registry.conditions import is_condition
@@ -28,7 +28,8 @@ def _in_image(device: Device, image: Image, source: str) -> list[Sound]:
 
 def _in_file(session: Session, path: Path) -> list[Sound]:
     """With every version of a sound that the file has, unless --take names one."""
-    device, options = session.device, session.options
+    device = session.device
+    options = session.options
     contents = load_file(path, device)
     takes = [options.take] if options.take else range(1, len(contents.dump(device).takes) + 1)
     sounds: list[Sound] = []
@@ -49,7 +50,9 @@ def _in_folder(session: Session, folder: Path) -> Iterator[Sound]:
             except (FileError, UsageError):
                 skipped.append(path.name)
     if skipped:
-        session.reporter.note(f"Left out, as damaged or not for the {session.device.name}: {some(skipped, 4)}.")
+        session.reporter.note(
+            f"Left out, as damaged or not for the {session.device.name}: {join_truncated(skipped, 4)}."
+        )
 
 
 def _named(session: Session, text: str) -> list[Sound] | None:
@@ -62,7 +65,7 @@ def _named(session: Session, text: str) -> list[Sound] | None:
     if is_file and not (is_path and device.root.find(text)):
         if below is None and text != "-":
             return list(_in_folder(session, Path(text))) if Path(text).is_dir() else _in_file(session, Path(text))
-        side = parse_side(session, text)
+        side = find_source(session, text)
         return _in_image(device, extract(side.image or {}, side.nodes) if side.nodes else side.image or {}, name)
     if is_condition(text):
         return None
@@ -75,7 +78,7 @@ def _named(session: Session, text: str) -> list[Sound] | None:
     slots = [item for node in nodes for item in items_of(node) if item.area.stored or item.area.preset]
     if not slots:
         raise UsageError(f"{text} is no stored sound. To hear what is loaded now, use `roland play`.")
-    if unreachable := next((slot for slot in slots if not slot.area.direct and not slot.numbers), None):
+    if unreachable := next((slot for slot in slots if not slot.area.is_requestable and not slot.numbers), None):
         raise UsageError(f"MIDI cannot reach {unreachable.path}. Give the instrument's backup file instead.")
     return list(map(in_slot, dict.fromkeys(slots)))
 
@@ -88,7 +91,9 @@ def is_playable(device: Device, item: Item) -> bool:
 
 def find_sounds(session: Session, sources: Iterable[str], tags: Sequence[str]) -> list[Sound]:
     """Words that name no bank, file or slot make one search of the library, together with the tags."""
-    device, sounds, terms = session.device, list[Sound](), []
+    device = session.device
+    sounds: list[Sound] = []
+    terms = []
     for text in sources:
         found = [] if text == "library" and not is_there(text) else _named(session, text)
         if found == [] and text == "library":

@@ -36,11 +36,11 @@ def slots_like(session: Session, item: Item) -> list[Item]:
     }
     areas = [area for area in device.areas if (area.stored or area.preset) and area.layout.name in kinds]
     areas.sort(key=lambda area: (area.layout.name != item.layout.name, area.preset))
-    if not session.live:
+    if not session.is_instrument:
         slots = [slot for area in areas for slot in device.items_in(area)]
         held = session.read([slot.blocks[0] for slot in slots])
         return [slot for slot in slots if slot.blocks[0] in held]
-    slots = [slot for area in areas if area.direct or area.select for slot in device.items_in(area)]
+    slots = [slot for area in areas if area.is_requestable or area.select for slot in device.items_in(area)]
     return [slot for slot in slots if not (slot.area.preset and "optional" in slot.area.options) or preset_name(slot)]
 
 

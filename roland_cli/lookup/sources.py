@@ -6,22 +6,22 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.disk.storage import read_file
-from roland_cli.errors import FileError, UsageError, some
+from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.files.reading import parse_file
 from roland_cli.files.writing import EXTENSIONS
 from roland_cli.lookup.words import NotFoundError, find_nodes
 from roland_cli.memory.image import Image, by_item, extract
-from roland_cli.memory.pairing import units
+from roland_cli.memory.pairing import expand_banks
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
-from roland_cli.registry.unnamed_bits import spare_of
+from roland_cli.registry.unnamed_bits import unnamed_bits_of
 from roland_cli.session import Session
 
 if TYPE_CHECKING:
-    from roland_cli.files.formats.rds import Backup
+    from roland_cli.files.formats.rds import UsbBackup
 
 
-class Side(NamedTuple):
+class Source(NamedTuple):
     name: str
     nodes: list[Node] | None  # None for a whole file
     image: Image | None  # None for what must be read from the instrument
@@ -42,8 +42,8 @@ def _by_id(session: Session, short: str, whole: bool) -> Image:
     from roland_cli.library.export import sound_by_id
 
     sound = sound_by_id(short, session.device, session.reporter)
-    if whole and sound.spare and backup_in(session):
-        return sound.image | {spare_of(sound.item): sound.spare}
+    if whole and sound.spare and usb_backup_in(session):
+        return sound.image | {unnamed_bits_of(sound.item): sound.spare}
     return sound.image
 
 
@@ -86,7 +86,8 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
 
     `whole` is for restoring. Data that the map has no place for is then refused, and a backup file gets whole records.
     """
-    device, options = session.device, session.options
+    device = session.device
+    options = session.options
     if not (_is_file(text) or _has_file_suffix(device, text)):
         if image := _from_library(session, text, whole):
             return image
@@ -100,11 +101,13 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
     data = read_file(text)
     contents = parse_file(data, "standard input" if text == "-" else text, device)
     image = contents.image(device, session.reporter, options.skip_damaged, options.take, whole)
-    if whole and backup_in(session):
-        from roland_cli.files.formats.rds import spares_in
+    if whole and usb_backup_in(session):
+        from roland_cli.files.formats.rds import unnamed_bits_in
 
         held = by_item(image)
-        image |= {spare: bits for spare, bits in spares_in(contents.format, data, device).items() if spare.item in held}
+        image |= {
+            spare: bits for spare, bits in unnamed_bits_in(contents.format, data, device).items() if spare.item in held
+        }
     return image
 
 
@@ -148,26 +151,26 @@ def file_among(device: Device, words: tuple[str, ...]) -> tuple[str | None, tupl
     return name, (path, *words[1:]) if path else words[1:]
 
 
-def _whole_side(session: Session, text: str, like: Node | None) -> Side:
+def _whole_side(session: Session, text: str, like: Node | None) -> Source:
     """A path wins, then a file or an ID, then a slot or a stored sound's name, and last a name in the library."""
     with contextlib.suppress(UsageError):
-        return Side(text, units(session.device.resolve(text)), None)
+        return Source(text, expand_banks(session.device.resolve(text)), None)
     if _is_file(text) or _has_file_suffix(session.device, text):
-        return Side(text, None, load_source(session, text, whole=False))
+        return Source(text, None, load_source(session, text, whole=False))
     if _is_id(text):
         with contextlib.suppress(UsageError):  # it may be a slot such as B100, or a name such as Face
-            return Side(text, None, load_source(session, text, whole=False))
+            return Source(text, None, load_source(session, text, whole=False))
     try:
-        return Side(text, units(find_nodes(session, text, like=like)), None)
+        return Source(text, expand_banks(find_nodes(session, text, like=like)), None)
     except NotFoundError:
         if "/" in text:
-            return Side(text, None, load_source(session, text, whole=False))
+            return Source(text, None, load_source(session, text, whole=False))
         if image := _from_library(session, text):
-            return Side(text, None, image)
+            return Source(text, None, image)
         raise
 
 
-def parse_side(session: Session, text: str, like: Node | None = None) -> Side:
+def find_source(session: Session, text: str, like: Node | None = None) -> Source:
     """`like` is on the other side, and tells which kind a bare slot or a name means."""
     name, path = split_source(text)
     if path is None:
@@ -176,28 +179,30 @@ def parse_side(session: Session, text: str, like: Node | None = None) -> Side:
         with contextlib.suppress(NotFoundError):  # a name with a colon in it
             return _whole_side(session, text, like)
     image = load_source(session, name, whole=False)
-    nodes = units(find_nodes(session, path, image, like))
+    nodes = expand_banks(find_nodes(session, path, image, like))
     if not extract(image, nodes):
-        raise UsageError(f"{name} does not hold {path}. It holds {some(item.path for item in by_item(image))}.")
-    return Side(text, nodes, image)
+        raise UsageError(
+            f"{name} does not hold {path}. It holds {join_truncated(item.path for item in by_item(image))}."
+        )
+    return Source(text, nodes, image)
 
 
-def parse_sides(session: Session, one: str, other: str) -> tuple[Side, Side]:
+def find_sources(session: Session, one: str, other: str) -> tuple[Source, Source]:
     def kind_of(text: str) -> Node | None:
         with contextlib.suppress(UsageError):
             return session.device.resolve(split_source(text)[1] or text)[0]
         return None
 
-    first = parse_side(session, one, kind_of(other))
+    first = find_source(session, one, kind_of(other))
     held = first.nodes or list(by_item(first.image or {}))
-    return first, parse_side(session, other, held[0] if first.nodes or len(held) == 1 else None)
+    return first, find_source(session, other, held[0] if first.nodes or len(held) == 1 else None)
 
 
-def backup_in(session: Session) -> "Backup | None":
+def usb_backup_in(session: Session) -> "UsbBackup | None":
     """The file of `--file`, if it is such a backup."""
     name = session.options.file
     if not (name and session.device.backup_suffix and Path(name).is_file()):
         return None
-    from roland_cli.files.usb_backup_memory import BackupMemory
+    from roland_cli.files.usb_backup_memory import UsbBackupMemory
 
-    return session.memory.backup if isinstance(session.memory, BackupMemory) else None
+    return session.memory.backup if isinstance(session.memory, UsbBackupMemory) else None

@@ -4,7 +4,7 @@ import contextlib
 import re
 from collections.abc import Callable, Iterable
 
-from roland_cli.errors import InstrumentError, UsageError, nearest, some
+from roland_cli.errors import InstrumentError, UsageError, join_truncated, nearest
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, name_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile.braces import expand
@@ -39,7 +39,9 @@ def bare_slots(device: Device, text: str) -> list[list[Item]]:
 def _may_read(session: Session) -> bool:
     """A dry run opens no port of its own accord."""
     options = session.options
-    return not options.send_only and not (options.dry_run and session.live and not (options.sim or options.destination))
+    return not options.send_only and not (
+        options.dry_run and session.is_instrument and not (options.sim or options.destination)
+    )
 
 
 def _library_names(session: Session, text: str, items: list[Item], image: Image | None) -> dict[Item, str]:
@@ -68,36 +70,36 @@ def _held_names(session: Session, text: str, items: list[Item], image: Image | N
 
 
 def _preset_slots(device: Device, text: str, wanted: Wanted) -> dict[Item, str]:
-    from roland_cli.registry.names.names_file import book_of
+    from roland_cli.registry.names.names_file import names_of_map
 
-    entries = book_of(device.root).presets.fitting(text)
+    entries = names_of_map(device.root).presets.fitting(text)
     slots = ((device.slot(tuple(number or 0 for number in entry.numbers)), entry.name) for entry in entries)
     return {slot: name for slot, name in slots if slot and slot.area.preset and wanted(slot)}
 
 
 def _stored_items(session: Session, wanted: Wanted) -> list[Item]:
     """Those whose names can be read without loading each one over the edit buffer."""
-    areas = [area for area in session.device.areas if area.direct or not session.live]
-    areas = [area for area in areas if area.stored or (not session.live and not area.write_only)]
+    areas = [area for area in session.device.areas if area.is_requestable or not session.is_instrument]
+    areas = [area for area in areas if area.stored or (not session.is_instrument and not area.write_only)]
     return [item for area in areas for item in session.device.items_in(area) if item.blocks and wanted(item)]
 
 
 def _sound_path(device: Device, text: str) -> str | None:
     """A place outside stored memory that takes a sound of this name."""
-    from roland_cli.registry.names.lists import Listed
+    from roland_cli.registry.names.lists import ListKind
     from roland_cli.registry.names.names_file import names_of
 
     for block in blocks_of(item for item in device.items if not item.area.stored):
         for field in names_of(block).choices:
-            if isinstance(field.kind, Listed) and field.kind.names.noun == "sound" and field.kind.names.fitting(text):
+            if isinstance(field.kind, ListKind) and field.kind.names.noun == "sound" and field.kind.names.fitting(text):
                 return f"{block.path}.{field.name}"
     return None
 
 
 def _not_found(session: Session, text: str, path_error: UsageError, names: list[str], remark: str) -> NotFoundError:
-    from roland_cli.registry.names.names_file import book_of
+    from roland_cli.registry.names.names_file import names_of_map
 
-    presets = book_of(session.device.root).presets
+    presets = names_of_map(session.device.root).presets
     if "." in text and "Did you mean" in str(path_error):
         return NotFoundError(str(path_error))
     if any(session.device.slot(tuple(n or 0 for n in entry.numbers)) is None for entry in presets.fitting(text)):
@@ -105,7 +107,7 @@ def _not_found(session: Session, text: str, path_error: UsageError, names: list[
         return NotFoundError(f"'{text}' has no slot of its own." + (f" Set {path} to it instead." if path else ""))
     if unsuited := _preset_slots(session.device, text, _anything):
         return NotFoundError(
-            f"'{text}' is {some(slot.path for slot in unsuited)}, which cannot be used here: "
+            f"'{text}' is {join_truncated(slot.path for slot in unsuited)}, which cannot be used here: "
             "a preset cannot be written, and both sides must be of one kind."
         )
     close = nearest(text, [*names, *(entry.name for entry in presets)])
@@ -119,9 +121,11 @@ def _not_found(session: Session, text: str, path_error: UsageError, names: list[
 
 
 def _by_name(session: Session, text: str, image: Image | None, wanted: Wanted, path_error: UsageError) -> Item:
-    from roland_cli.registry.names.tables import folded
+    from roland_cli.registry.names.tables import fold_name
 
-    presets, held, remark = _preset_slots(session.device, text, wanted), dict[Item, str](), ""
+    presets = _preset_slots(session.device, text, wanted)
+    held: dict[Item, str] = {}
+    remark = ""
     if image is not None:
         presets = {slot: name for slot, name in presets.items() if extract(image, [slot])}
         held = _held_names(session, text, [item for item in by_item(image) if wanted(item)], image)
@@ -136,10 +140,10 @@ def _by_name(session: Session, text: str, image: Image | None, wanted: Wanted, p
             remark = f"The stored names could not be read: {error}"
     elif not presets:
         remark = "The stored names were not read."
-    fitting = {item: name for item, name in held.items() if folded(name) == folded(text) != ""} | presets
+    fitting = {item: name for item, name in held.items() if fold_name(name) == fold_name(text) != ""} | presets
     found = [item for item, name in fitting.items() if name.lower() == text.lower()] or list(fitting)
     if len(found) > 1:
-        raise UsageError(f"'{text}' fits {some((item.path for item in found), 8)}. Give one of these paths.")
+        raise UsageError(f"'{text}' fits {join_truncated((item.path for item in found), 8)}. Give one of these paths.")
     if not found:
         raise _not_found(session, text, path_error, list(held.values()), remark)
     return found[0]
@@ -156,13 +160,13 @@ def is_meant_as_path(device: Device, text: str) -> bool:
 
 def _rows_named(device: Device, path: str) -> list[Node]:
     """A path that ends in a wave, a sound or a whole effect, as the rows that it stands for."""
-    from roland_cli.registry.names.nodes import Named
+    from roland_cli.registry.names.nodes import NamedNode
 
     rows: list[Node] = []
     for node in resolve_named(device.root, path):
-        if isinstance(node, Named) and node.depends_on_type and not node.is_whole_effect:
+        if isinstance(node, NamedNode) and node.depends_on_type and not node.is_whole_effect:
             raise UsageError(f"{node.path} means nothing without its effect's type. Name the whole effect.")
-        rows += node.params() if isinstance(node, Named) else [node]
+        rows += node.params() if isinstance(node, NamedNode) else [node]
     return rows
 
 
@@ -196,11 +200,13 @@ def find_nodes(
 
     banks = bare_slots(device, text)
     banks = [items for items in banks if suits(items[0])] or banks[:1]  # the command then says why it does not suit
-    if len(banks) > 1 and (image is not None or not session.live):
+    if len(banks) > 1 and (image is not None or not session.is_instrument):
         held = session.read(blocks_of(items[0] for items in banks)) if image is None else image
         banks = [items for items in banks if extract(held, items)] or banks
     if len(banks) > 1:
-        raise UsageError(f"'{text}' fits {some((items[0].path for items in banks), 8)}. Give more of the path.")
+        raise UsageError(
+            f"'{text}' fits {join_truncated((items[0].path for items in banks), 8)}. Give more of the path."
+        )
     return list(banks[0]) if banks else [_by_name(session, text, image, suits, path_error)]
 
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from roland_cli.errors import UsageError, nearest, some
-from roland_cli.registry.names.tables import folded
+from roland_cli.errors import UsageError, join_truncated, nearest
+from roland_cli.registry.names.tables import fold_name
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Item
 
@@ -33,7 +33,8 @@ def natural(text: str) -> list[tuple[int, int, str]]:
 
 class _Lines:
     def __init__(self, bank: Sequence[Item], names: Names) -> None:
-        self._bank, self._names = bank, names
+        self._bank = bank
+        self._names = names
         self.doubts: list[str] = []
 
     def _slots(self, word: str) -> list[Item] | None:
@@ -54,13 +55,15 @@ class _Lines:
 
     def _called(self, text: str) -> list[Item]:
         exact = [slot for slot in self._bank if self._names.get(slot) == text]
-        wanted = folded(text)
-        return exact or [slot for slot in self._bank if wanted and folded(self._names.get(slot) or "") == wanted]
+        wanted = fold_name(text)
+        return exact or [slot for slot in self._bank if wanted and fold_name(self._names.get(slot) or "") == wanted]
 
     def _by_name(self, line: str) -> list[Item]:
         called = self._called(line)
         if len(called) > 1:
-            raise ValueError(f"'{line}' fits {some(slot.name for slot in called)}. Start the line with the slot.")
+            raise ValueError(
+                f"'{line}' fits {join_truncated(slot.name for slot in called)}. Start the line with the slot."
+            )
         if not called:
             close = nearest(line, filter(None, self._names.values()), 2)
             hint = f" Did you mean {' or '.join(close)}?" if close else ""
@@ -82,17 +85,18 @@ class _Lines:
         if not slots:
             return self._by_name(line)
         held = self._names.get(slots[0])
-        agrees = folded(label) == folded(held or "")
+        agrees = fold_name(label) == fold_name(held or "")
         if is_a_whole_name and not agrees:
             return self._by_name(line)
-        if label and held and len(slots) == 1 and not agrees and folded(held) not in folded(rest[0]):
+        if label and held and len(slots) == 1 and not agrees and fold_name(held) not in fold_name(rest[0]):
             self.doubts.append(f"{slots[0].path} holds {held}, not {label}. The slot counts, and nothing is renamed.")
         return slots
 
 
 def from_lines(text: str, source: str, bank: Sequence[Item], names: Names) -> tuple[list[Item], list[str]]:
     """The order that a text gives, with the slots that it leaves out at the end; and any warnings."""
-    reader, faults = _Lines(bank, names), []
+    reader = _Lines(bank, names)
+    faults = []
     lines: dict[Item, int] = {}
     for number, line in enumerate(map(str.strip, text.splitlines()), 1):
         try:
@@ -103,5 +107,5 @@ def from_lines(text: str, source: str, bank: Sequence[Item], names: Names) -> tu
         except ValueError as error:
             faults.append(f"{source}, line {number}: {error}")
     if faults:
-        raise UsageError(some(faults, 20, "\n"))
+        raise UsageError(join_truncated(faults, 20, "\n"))
     return [*lines, *(slot for slot in bank if slot not in lines)], reader.doubts

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterable
 
-from roland_cli.errors import some
+from roland_cli.errors import join_truncated
 from roland_cli.registry.tree import Block, Item
 
 
@@ -24,4 +24,4 @@ def in_brief(blocks: Iterable[Block], most: int = 40) -> str:
     runs = itertools.groupby(whole, key=lambda item: (item.parent, item.area.pattern))
     paths = [path for _, run in runs for path in _paths(list(run))]
     paths += [block.path for item, own in of_item.items() if len(own) < len(item.blocks) for block in own]
-    return some(paths, most)
+    return join_truncated(paths, most)

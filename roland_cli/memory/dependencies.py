@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from roland_cli.errors import plural, some
+from roland_cli.errors import join_truncated, plural
 from roland_cli.memory.image import Image, name_of, row_bytes
 from roland_cli.registry.tree import Item
 
@@ -32,11 +32,12 @@ def left_behind(*images: Image) -> Iterator[str]:
     kind = lacking[0][1].layout.name
     if len(sounds) == 1:
         yield (
-            f"{sounds[0]} uses its bank's own {kind}, {some(slots)}, which does not go with it. "
+            f"{sounds[0]} uses its bank's own {kind}, {join_truncated(slots)}, which does not go with it. "
             "In another bank it will sound different."
         )
     else:
         yield (
-            f"{plural(len(sounds), 'sound')} ({some(sounds, 3)}) use their bank's own {kind}s ({some(slots, 3)}), "
+            f"{plural(len(sounds), 'sound')} ({join_truncated(sounds, 3)}) use their bank's own {kind}s "
+            f"({join_truncated(slots, 3)}), "
             "which do not go with them. In another bank they will sound different."
         )

@@ -77,7 +77,8 @@ def without_commands(block: Block, data: bytes) -> bytes:
 
 def split_commands(image: Image) -> tuple[Image, Image]:
     """What can be read back, and what can only be sent: commands, and the values of a second protocol."""
-    readable, blind = {}, {}
+    readable = {}
+    blind = {}
     for block, data in image.items():
         if block.item.area.write_only:
             blind[block] = data
@@ -148,7 +149,8 @@ def _gaps(spec: BlockSpec) -> list[tuple[int, int]]:
 def is_complete(item: Item, image: Image) -> bool:
     """Whether every value is there. Bytes that have no name may be missing, as they are from a USB backup."""
     for block in item.blocks:
-        data, least = image.get(block, b""), min(block.spec.sizes)
+        data = image.get(block, b"")
+        least = min(block.spec.sizes)
         if len(data) < least or HOLE in data:
             rows = [row for row in block.spec.rows if row.end <= least and not row.command]
             values = [row_bytes(data, row) for row in rows]

@@ -34,7 +34,8 @@ class SilentError(InstrumentError):
     """The instrument answers, but not for some blocks. `image` holds all the others."""
 
     def __init__(self, model: str, silent: list[Block], image: Image) -> None:
-        self.silent, self.image = silent, image
+        self.silent = silent
+        self.image = image
         super().__init__(f"The {model} answers, but not for {in_brief(silent)}. Its mode or firmware may lack that.")
 
 

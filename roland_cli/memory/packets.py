@@ -31,7 +31,8 @@ def padding(block: Block) -> int:
 
 def stretches(device: Device, image: Image, reach: str | None = None) -> list[Image]:
     """An image in the parts within which a packet may run on from one block into the next."""
-    reach, parts = reach or device.packets, list[Image]()
+    reach = reach or device.packets
+    parts: list[Image] = []
     last: Block | None = None
     for block, data in image.items():
         adjoins = last and block.address == last.end + padding(last) and not block.spec.packet
@@ -45,7 +46,8 @@ def stretches(device: Device, image: Image, reach: str | None = None) -> list[Im
 
 def _run_on(device: Device, stretch: Image, padded: bool) -> Iterator[tuple[int, bytes]]:
     """Full packets, cut without regard to blocks or values."""
-    start, joined = next(iter(stretch)).address, bytearray()
+    start = next(iter(stretch)).address
+    joined = bytearray()
     for block, data in stretch.items():
         if padded and padding(block) and all(is_whole(each, stretch.get(each, b"")) for each in block.item.blocks):
             data = data.ljust(block.spec.size + padding(block), b"\0")
@@ -107,7 +109,8 @@ def spread(
     Manuals understate sizes. So a packet that starts in a block, and ends before the next one, is all that block's.
     Padding is dropped if it is all zeros, and otherwise kept as a part of the block before it.
     """
-    position, end = address, address + len(data)
+    position = address
+    end = address + len(data)
     first = device.locate(address, item)
     if first and first.address <= address < end <= first.end:
         yield first, address - first.address, data
@@ -149,7 +152,8 @@ def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
             return 0 if item.area.stored or item.area.preset else math.inf
         count = 1
         while item in loaded_by and count <= len(selecting):
-            item, count = loaded_by[item], count + 1
+            item = loaded_by[item]
+            count = count + 1
         return count
 
     def phase(block: Block) -> object:

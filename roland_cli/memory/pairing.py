@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable
 
-from roland_cli.errors import UsageError, plural, some
+from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.memory.image import Image, by_item, extract, set_value, value_of
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param, items_of
 
 Pair = tuple[Node, Node]
 
 
-def units(nodes: Iterable[Node]) -> list[Node]:
+def expand_banks(nodes: Iterable[Node]) -> list[Node]:
     """The nodes, with each bank spelled out as its slots."""
     return [unit for node in nodes for unit in (items_of(node) if isinstance(node, Folder) else [node]) if unit.blocks]
 
@@ -46,7 +46,7 @@ def pair_up(sources: list[Node], targets: list[Node]) -> list[Pair]:
         run = following(targets[0], len(sources)) if targets and sources else []
         hint = f", such as {run[0].path}-{run[-1].name}" if len(run) == len(sources) > 1 else ""
         raise UsageError(
-            f"{plural(len(sources), 'source')} ({some((node.path for node in sources), 3)}) cannot go to "
+            f"{plural(len(sources), 'source')} ({join_truncated((node.path for node in sources), 3)}) cannot go to "
             f"{plural(len(targets), 'place')}. Name one source, or as many places{hint}."
         )
     return list(zip(sources, targets, strict=True))

@@ -4,7 +4,7 @@ import functools
 from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple
 
-from roland_cli.errors import plural, some
+from roland_cli.errors import join_truncated, plural
 from roland_cli.memory.image import (
     HOLE,
     Image,
@@ -18,7 +18,7 @@ from roland_cli.memory.image import (
 )
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Item
-from roland_cli.registry.unnamed_bits import spare_of
+from roland_cli.registry.unnamed_bits import unnamed_bits_of
 
 _MOST_NAMED_VALUES = 3
 
@@ -43,7 +43,7 @@ class SlotChange(NamedTuple):
         if self.change == "renamed":
             parts.append("renamed")
         if self.values:
-            listed = f": {some(self.values)}" if len(self.values) <= _MOST_NAMED_VALUES else ""
+            listed = f": {join_truncated(self.values)}" if len(self.values) <= _MOST_NAMED_VALUES else ""
             parts.append(f"edited in {plural(len(self.values), 'value')}{listed}")
         elif self.unnamed:
             parts.append("edited in bytes that have no name")
@@ -63,7 +63,9 @@ def _telling_bytes(spec: BlockSpec) -> int:
 
 class _Sound:
     def __init__(self, item: Item, image: Image) -> None:
-        self.item, self.image, self.name = item, image, name_of(image, item)
+        self.item = item
+        self.image = image
+        self.name = name_of(image, item)
 
     def _bytes(self) -> list[bytes]:
         """Block by block, without the name."""
@@ -84,13 +86,14 @@ class _Sound:
         return (self.key, self.name) == (other.key, other.name)
 
     def edits_since(self, old: "_Sound") -> tuple[list[str], bool]:
-        values, unnamed = [], False
+        values = []
+        unnamed = False
         for block, before, after in zip(self.item.blocks, old._bytes(), self._bytes(), strict=True):
             if before != after and not agree(before, after):
                 params = changed_params(block, before, after)
                 values += [param.path[len(self.item.path) + 1 :] for param in params]
                 unnamed = unnamed or not params
-        spares = old.image.get(spare_of(old.item)), self.image.get(spare_of(self.item))
+        spares = old.image.get(unnamed_bits_of(old.item)), self.image.get(unnamed_bits_of(self.item))
         return values, unnamed or (all(spares) and spares[0] != spares[1])
 
 
@@ -99,7 +102,8 @@ class _Tracer:
 
     def __init__(self, old: dict[Item, _Sound], changed: dict[Item, _Sound]) -> None:
         """`changed` has the new sounds, by the old side's slots."""
-        self._old, self._changed = old, changed
+        self._old = old
+        self._changed = changed
         self._vacated = set(changed)  # slots whose old sound has not yet been seen elsewhere
 
     def _candidates(self, slot: Item, new: _Sound) -> list[_Sound]:
@@ -112,7 +116,8 @@ class _Tracer:
         return [old for old in equal if old.name == new.name] or (namesakes if len(namesakes) == 1 else []) or equal
 
     def trace(self, slot: Item) -> tuple[str, _Sound] | None:
-        own, candidates = self._old[slot], self._candidates(slot, self._changed[slot])
+        own = self._old[slot]
+        candidates = self._candidates(slot, self._changed[slot])
         gone = [old for old in candidates if old.item in self._vacated and self._has_left(old)]
         partners = [old for old in gone if self._changed[old.item].is_like(own)]
         if gone:
@@ -132,14 +137,16 @@ class _Tracer:
 def summarize(before: Image, after: Image, pairs: Sequence[tuple[Item, Item]]) -> list[SlotChange]:
     """A change for each pair that differs in a byte that both sides know."""
     old = {item: _Sound(item, image) for item, image in by_item(before).items()}
-    new_images, differing = by_item(after), []
+    new_images = by_item(after)
+    differing = []
     for here, there in pairs:
         if here in old and there in new_images and old[here].image != new_images[there]:
             new = _Sound(there, new_images[there])
             renamed = None not in (new.name, old[here].name) and new.name != old[here].name
             if renamed or any(new.edits_since(old[here])):
                 differing.append((here, new))
-    tracer, changes = _Tracer(old, dict(differing)), []
+    tracer = _Tracer(old, dict(differing))
+    changes = []
     for here, new in differing:
         traced = tracer.trace(here) if here is new.item else None
         values, unnamed = new.edits_since(traced[1] if traced else old[here])

@@ -4,16 +4,19 @@ from collections.abc import Iterator
 
 from roland_cli.memory.image import is_whole, put, row_bytes, unnamed
 from roland_cli.memory.packets import spread
-from roland_cli.registry.catalog import all_cards, device_for_identity, device_for_message
+from roland_cli.registry.catalog import all_headers, device_for_identity, device_for_message
 from roland_cli.registry.device import Device
-from roland_cli.registry.map_headers import Card
+from roland_cli.registry.map_headers import MapHeader
 from roland_cli.registry.tree import Block
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.identity import parse_identity
 from roland_cli.sysex.messages import DT1, Message, Protocol, checksum_fault, guess_model, older_format
 from roland_cli.sysex.numbers import show_hex, show_offset, to_int
 
-_RPN_LSB, _RPN_MSB, _DATA_MSB, _DATA_LSB = 100, 101, 6, 38
+_RPN_LSB = 100
+_RPN_MSB = 101
+_DATA_MSB = 6
+_DATA_LSB = 38
 
 
 def _brief(data: bytes) -> str:
@@ -23,9 +26,9 @@ def _brief(data: bytes) -> str:
 def _values(block: Block, offset: int, piece: bytes, names: bool = False) -> Iterator[str]:
     data = put(b"", offset, piece)
     if names:
-        from roland_cli.registry.names.views import telling_views
+        from roland_cli.registry.names.views import views_for_script
 
-        yield from (f"{view.path} = {view.kind.quoted(value)}" for view, value in telling_views(block, data))
+        yield from (f"{view.path} = {view.kind.quoted(value)}" for view, value in views_for_script(block, data))
     else:
         for row in block.spec.rows:
             if (value := row_bytes(data, row)) is not None:
@@ -45,7 +48,8 @@ def _write_only(device: Device, protocol: Protocol, message: Message) -> Iterato
 
 def _request(device: Device, message: Message) -> str:
     size = to_int(message.data)
-    first, last = device.locate(message.address), device.locate(message.address + size - 1)
+    first = device.locate(message.address)
+    last = device.locate(message.address + size - 1)
     if not first or not last or first.address != message.address or last.address >= message.address + size:
         return f"request {size} bytes at {device.protocol.show_address(message.address)}"
     if first is last:
@@ -57,7 +61,8 @@ def _request(device: Device, message: Message) -> str:
 
 def _wrong_length(device: Device, message: Message) -> Block | None:
     """The block that a message was meant to hold whole, if it does not."""
-    block, size = device.locate(message.address), len(message.data)
+    block = device.locate(message.address)
+    size = len(message.data)
     if not block or block.address != message.address or block.spec.size > device.packet:
         return None
     one_value = block.spec.rows and size == block.spec.rows[0].end
@@ -71,8 +76,9 @@ class Describer:
         With `names`, an effect, a wave or a sound is named where a message holds enough of it.
         """
         self._names = names
-        self._device, self._fixed = device, device is not None
-        self._cards: list[Card] = []
+        self._device = device
+        self._fixed = device is not None
+        self._headers: list[MapHeader] = []
         self._controllers: dict[tuple[int, int], int] = {}
 
     def lines(self, frame: Frame, own: bool = False) -> list[str]:
@@ -88,8 +94,8 @@ class Describer:
     def _owner(self, raw: bytes) -> Device | None:
         if self._device and any(area.protocol.owns(raw) for area in self._device.areas):
             return self._device
-        self._cards = self._cards or all_cards()
-        device = device_for_message(raw, self._cards)
+        self._headers = self._headers or all_headers()
+        device = device_for_message(raw, self._headers)
         self._device = self._device if self._fixed else device or self._device
         return device
 

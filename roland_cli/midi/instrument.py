@@ -8,8 +8,8 @@ from roland_cli.memory.image import Image, is_whole, without_commands
 from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.memory.packets import messages, stretches
 from roland_cli.midi.ports.link import Link
-from roland_cli.midi.transfer.block_reader import Reader
-from roland_cli.midi.transfer.link_profile import Habits
+from roland_cli.midi.transfer.block_reader import BlockReader
+from roland_cli.midi.transfer.link_profile import LinkProfile
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
 from roland_cli.settings import Options
@@ -19,10 +19,13 @@ _ONE_VALUE = 4  # data bytes
 
 class Instrument(Memory):
     def __init__(self, link: Link, device: Device, device_id: int, key: str, options: Options) -> None:
-        self.link, self.device, self.device_id, self.key = link, device, device_id, key
+        self.link = link
+        self.device = device
+        self.device_id = device_id
+        self.key = key
         self.name = f"the {device.name}"
-        self.habits = Habits(device, options, key)
-        self.reader = Reader(link, device, device_id, self.habits)
+        self.profile = LinkProfile(device, options, key)
+        self.reader = BlockReader(link, device, device_id, self.profile)
         self.resources = contextlib.ExitStack()  # the port and its lock
         self.loading_until = 0.0  # a sound that was chosen, and not seen to arrive, may load until then
         self.dumped: dict[str, Image] = {}  # the memory of each panel mode, so that one command asks for one dump
@@ -55,8 +58,8 @@ class Instrument(Memory):
 
     def send(self, raw: Iterable[bytes], carrying: Image | None = None, rests: Iterable[float] = ()) -> None:
         """Each SysEx message is followed by the longest rest that anything in `carrying` needs, or by its own."""
-        gaps = [self.habits.gap_after(block, data) for block, data in (carrying or {}).items()]
-        gap = max(gaps, default=self.habits.gaps["buffer"])
+        gaps = [self.profile.gap_after(block, data) for block, data in (carrying or {}).items()]
+        gap = max(gaps, default=self.profile.gaps["buffer"])
         for message, least in zip(raw, itertools.chain(rests, itertools.repeat(0.0)), strict=False):
             self.link.send(message, max(least, self._rest(message, gap) if message[0] == 0xF0 else 0))
 
@@ -67,7 +70,7 @@ class Instrument(Memory):
 
     def expect_load(self) -> None:
         """Call this before a sound is chosen, and again after, so that Ctrl-C between the two cannot hide it."""
-        self.loading_until = self.link.now() + self.habits.longest_load
+        self.loading_until = self.link.now() + self.profile.longest_load
 
     def wait_out_load(self) -> None:
         self.link.wait(max(0.0, self.loading_until - self.link.now()))

@@ -32,7 +32,8 @@ def watch_for_loss() -> Iterator[Callable[[], bool]]:
     """
     with contextlib.ExitStack() as stack:
         path = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="roland-"))) / "printed"
-        ours, encoding = sys.stderr, sys.stderr.encoding
+        ours = sys.stderr
+        encoding = sys.stderr.encoding
         ours.flush()
         original = stack.enter_context(os.fdopen(os.dup(2), "wb"))
         stack.callback(os.dup2, original.fileno(), 2)
@@ -64,16 +65,20 @@ def _gentle_interrupt() -> Iterator[threading.Event]:
 
 class Listener:
     def __init__(self, links: list[Link], reporter: Reporter, printed_loss: Callable[[], bool]) -> None:
-        self._links, self._reporter, self._printed_loss = list(links), reporter, printed_loss
+        self._links = list(links)
+        self._reporter = reporter
+        self._printed_loss = printed_loss
         self._bringing_sysex: set[Link] = set()
-        self._lost, self._looked_at = False, 0.0
+        self._lost = False
+        self._looked_at = 0.0
 
     def _has_lost(self) -> bool:
         return self._lost or self._printed_loss() or any(link.port.lost_input() for link in self._links)
 
     def _tell_of_loss(self) -> None:
         if not self._lost and time.perf_counter() - self._looked_at > _LOOK_EVERY:
-            self._lost, self._looked_at = self._has_lost(), time.perf_counter()
+            self._lost = self._has_lost()
+            self._looked_at = time.perf_counter()
             if self._lost:
                 self._reporter.note("Some messages have just been lost.")
 

@@ -1,6 +1,6 @@
 """Transfers that someone must start on the instrument's panel: say which buttons to press, wait, and transfer."""
 
-from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, some
+from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, join_truncated
 from roland_cli.memory.image import Image, is_whole, put
 from roland_cli.memory.interface import OnBlock
 from roland_cli.memory.packets import messages, spread
@@ -16,10 +16,12 @@ WAIT_UNASKED = 20  # the same before a load, where there is no terminal to say w
 END_OF_DUMP = 3  # seconds of silence
 
 
-class Attended:
+class PanelModeTransfer:
     def __init__(self, instrument: Instrument, reporter: Reporter) -> None:
-        self._instrument, self._reporter = instrument, reporter
-        self._link, self._device = instrument.link, instrument.device
+        self._instrument = instrument
+        self._reporter = reporter
+        self._link = instrument.link
+        self._device = instrument.device
         self._known = instrument.dumped
 
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
@@ -45,7 +47,8 @@ class Attended:
         return message if message.command == DT1 else None
 
     def _receive(self, mode: PanelMode) -> Image:
-        link, name = self._link, self._device.name
+        link = self._link
+        name = self._device.name
         link.wait()
         list(link.arrived(0))  # these are from before anyone was asked
         self._reporter.note(f"To let roland read the {mode.name} of the {name}: {mode.dump}.")
@@ -58,23 +61,28 @@ class Attended:
             )
         broken = [b for b in mode.blocks if (b in image or not b.spec.varying) and not is_whole(b, image.get(b, b""))]
         if broken or damaged:
-            lacking = f" It lacks parts of {some(dict.fromkeys(b.item.path for b in broken), 3)}." if broken else ""
+            lacking = (
+                f" It lacks parts of {join_truncated(dict.fromkeys(b.item.path for b in broken), 3)}." if broken else ""
+            )
             raise InstrumentError(f"The dump of the {name} arrived damaged.{lacking} Check the cable, and try again.")
         return image
 
     def _listen(self, mode: PanelMode) -> tuple[Image, bool]:
         """What comes of a mode's memory, and whether any message was damaged."""
-        link, blocks = self._link, set(mode.blocks)
+        link = self._link
+        blocks = set(mode.blocks)
         fixed = [block for block in mode.blocks if not block.spec.varying]
         last = fixed[-1] if len(fixed) == len(blocks) else None  # otherwise only silence shows the end
         image: Image = {}
-        damaged, deadline = False, link.now() + WAIT_FOR_DUMP
+        damaged = False
+        deadline = link.now() + WAIT_FOR_DUMP
         with self._reporter.progress("Receiving", sum(block.spec.size for block in fixed)) as advance:
             while link.now() <= deadline and (frame := link.receive(deadline)):
                 try:
                     message = self._data(frame)
                 except ValueError:
-                    damaged, deadline = True, link.now() + END_OF_DUMP
+                    damaged = True
+                    deadline = link.now() + END_OF_DUMP
                     continue
                 for block, offset, piece in spread(self._device, message.address, message.data) if message else ():
                     if block and block in blocks:
@@ -99,7 +107,8 @@ class Attended:
             if lacking := [block.item.path for block in mode.blocks if not is_whole(block, image.get(block, b""))]:
                 raise UsageError(
                     f"The {name} takes its {mode.name} only as a whole, and this lacks "
-                    f"{some(dict.fromkeys(lacking), 3)}. Without --send-only, the rest is read from the {name}."
+                    f"{join_truncated(dict.fromkeys(lacking), 3)}. "
+                    f"Without --send-only, the rest is read from the {name}."
                 )
             image = {block: image[block] for block in mode.blocks}
             self._have_pressed(mode, "load", f"To let roland write the {mode.name} of the {name}: {mode.load}.")

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from roland_cli.errors import UsageError, plural, some
+from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.lookup.words import bare_slots, find_pair, plain_node
 from roland_cli.memory.bank_order import Names, after_moving, natural, span
 from roland_cli.memory.image import blocks_of, value_of
-from roland_cli.memory.pairing import Pair, units
+from roland_cli.memory.pairing import Pair, expand_banks
 from roland_cli.operations.steps.references import References
 from roland_cli.operations.steps.relocating import Moved, relocate
 from roland_cli.registry.tree import Item, Node, Param
@@ -17,13 +17,13 @@ from roland_cli.transaction.transaction import Outcome
 
 
 def _slots(session: Session, nodes: list[Node], text: str) -> list[Item]:
-    found = units(nodes)
+    found = expand_banks(nodes)
     slots = [node for node in found if isinstance(node, Item) and (node.area.stored or node.area.preset)]
     if not slots or len(slots) < len(found):
         banks = dict.fromkeys(".".join(area.segments[:-1]) for area in session.device.areas if area.stored)
-        raise UsageError(f"{text} is not made of stored slots. The banks are: {some(banks, 8) or 'none'}.")
+        raise UsageError(f"{text} is not made of stored slots. The banks are: {join_truncated(banks, 8) or 'none'}.")
     if len(parents := dict.fromkeys(slot.path.rpartition(".")[0] for slot in slots)) > 1:
-        raise UsageError(f"{text} holds several banks: {some(parents)}. Name one of them.")
+        raise UsageError(f"{text} holds several banks: {join_truncated(parents)}. Name one of them.")
     check_writable(session, slots[0].blocks)
     return slots
 
@@ -37,7 +37,7 @@ def bank_at(session: Session, path: str) -> list[Item]:
     """The slots of a bank, or of a stretch of it. Of a file, only those that it holds."""
     named = _slots(session, session.device.resolve(path), path)
     bank = [slot for slot in _whole_bank(named[0]) if slot in named]
-    if session.live:
+    if session.is_instrument:
         return bank
     held = {block.item for block in session.read(blocks_of(bank))}
     if not held:
@@ -74,8 +74,8 @@ def arrange(session: Session, bank: Sequence[Item], order: Sequence[Item], comma
     if not pairs:
         session.reporter.note("Every sound is already in its place.")
         return Moved([], Outcome([], [], verified=not session.options.dry_run), [])
-    place = f"the {session.device.name}" if session.live else session.options.file
-    question = f"Move {plural(len(pairs), 'sound')} of {place} ({some((new.path for _, new in pairs), 4)})?"
+    place = f"the {session.device.name}" if session.is_instrument else session.options.file
+    question = f"Move {plural(len(pairs), 'sound')} of {place} ({join_truncated((new.path for _, new in pairs), 4)})?"
     return relocate(session, pairs, command, References.REPOINT if repoint else References.SKIP, question)
 
 
@@ -94,7 +94,8 @@ def _ends(session: Session, source: str, target: str) -> tuple[list[Node], list[
 def move(session: Session, source: str, target: str, repoint: bool = True) -> Moved:
     """Move slots so that the first is at `target`. Those between close the gap."""
     sources, targets = _ends(session, source, target)
-    moving, places = _slots(session, sources, source), _slots(session, targets, target)
+    moving = _slots(session, sources, source)
+    places = _slots(session, targets, target)
     bank = _whole_bank(moving[0])
     if places[0] not in bank:
         raise UsageError(f"{source} and {target} are in different banks. Use `roland copy` or `roland swap`.")

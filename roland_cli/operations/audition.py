@@ -8,11 +8,11 @@ from roland_cli.lookup.sounding import buffer_of_part, sounding
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import name_of
 from roland_cli.operations.steps.player import BEAT, VELOCITY, Player, events_of
-from roland_cli.operations.steps.sound_loader import Loader
+from roland_cli.operations.steps.sound_loader import SoundLoader
 from roland_cli.registry.pages.item_pages import phrase_for
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
-from roland_cli.transaction.interactive import LiveTransaction, live_gesture
+from roland_cli.transaction.interactive import InteractiveTransaction, interactive_batch
 from roland_cli.transaction.transaction import OnFailure
 
 MOST_FAILURES = 3  # in a row; then the fault is not the sounds'
@@ -25,20 +25,25 @@ class Heard(NamedTuple):
 
 
 class _Hearing:
-    def __init__(self, session: Session, writing: LiveTransaction, part: int | None, channel: int | None) -> None:
-        self._session, self._writing = session, writing
+    def __init__(
+        self, session: Session, writing: InteractiveTransaction, part: int | None, channel: int | None
+    ) -> None:
+        self._session = session
+        self._writing = writing
         self._near = buffer_of_part(session.device, part) or sounding(session, writing.read)
-        self._loader = Loader(session, writing, channel, part)
+        self._loader = SoundLoader(session, writing, channel, part)
         self._player = Player(writing.transmit, session.instrument.link.now)
 
     def _play(self, buffer: Item, seconds: float) -> None:
         """The phrase is played faster if it would not fit."""
-        device, link = self._session.device, self._session.instrument.link
+        device = self._session.device
+        link = self._session.instrument.link
         channel = self._loader.channel_for(buffer)
         if channel is None:
             raise InstrumentError("The part's channel is off, so nothing listens. Set it, or give --channel.")
         phrase = phrase_for(buffer, self._writing.read)
-        end, beat = link.now() + seconds, min(BEAT, seconds / sum(step.beats for step in phrase))
+        end = link.now() + seconds
+        beat = min(BEAT, seconds / sum(step.beats for step in phrase))
         self._player.play_through(events_of(device, buffer, phrase, channel, beat, VELOCITY), link.wait)
         link.wait(max(0.0, end - link.now()))
 
@@ -60,11 +65,13 @@ def audition(
     on_heard: Callable[[Heard], None],
 ) -> None:
     """`place` is the part and the channel, where the user has named one."""
-    with live_gesture(session, "audition", OnFailure.PUT_BACK) as writing:
-        hearing, failures = _Hearing(session, writing, *place), 0
+    with interactive_batch(session, "audition", OnFailure.PUT_BACK) as writing:
+        hearing = _Hearing(session, writing, *place)
+        failures = 0
         for sound in sounds:
             try:
-                heard, failures = Heard(sound, hearing.hear(sound, seconds), ""), 0
+                heard = Heard(sound, hearing.hear(sound, seconds), "")
+                failures = 0
             except (InstrumentError, UsageError) as error:
                 failures += not session.device.may_be_silent(sound.item)
                 if isinstance(error, NoAnswerError) or failures == MOST_FAILURES:

@@ -37,12 +37,13 @@ class Saved(NamedTuple):
 
 
 def _firmware(session: Session) -> str | None:
-    from roland_cli.midi.discovery.survey import Lines
+    from roland_cli.midi.discovery.survey import Survey
 
-    if not session.live or not session.device.family:
+    if not session.is_instrument or not session.device.family:
         return None
-    link, number = session.instrument.link, session.memory.device_id
-    lines = Lines({"": link}, {"": link})
+    link = session.instrument.link
+    number = session.memory.device_id
+    lines = Survey({"": link}, {"": link})
     for _ in range(2):  # a request or its answer may be lost
         for unit in lines.identities([number], session.device) or lines.identities([BROADCAST], session.device):
             if unit.identity and unit.device_id in (number, BROADCAST):
@@ -52,7 +53,8 @@ def _firmware(session: Session) -> str | None:
 
 class _Run:
     def __init__(self, session: Session, stage: Stage) -> None:
-        self._session, self._stage = session, stage
+        self._session = session
+        self._stage = stage
         self.done: dict[Item, None] = {}
         self.missing: list[Item] = []
 
@@ -76,13 +78,14 @@ class _Run:
     def _weight(self, item: Item) -> int:
         """In bytes on the cable, from which the time left is told."""
         session = self._session
-        if item.area.direct or not session.live:
+        if item.area.is_requestable or not session.is_instrument:
             return session.wire_bytes(item.blocks)
         loading = round(session.device.load_time * _BYTES_A_SECOND)
         return loading + _READS_OF_A_SELECTED_SOUND * session.wire_bytes(blocks_of([item, *item.includes]))
 
     def _request(self, items: list[Item], advance: Callable[[int], None]) -> None:
-        session, arrived = self._session, dict[Item, Image]()
+        session = self._session
+        arrived: dict[Item, Image] = {}
 
         def on_block(block: Block, data: bytes) -> None:
             image = arrived.setdefault(block.item, {})
@@ -104,7 +107,8 @@ class _Run:
 
     def _select(self, slots: list[Item], advance: Callable[[int], None]) -> None:
         """One bank. If a slot does not load, the other banks are still saved."""
-        session, area = self._session, slots[0].area
+        session = self._session
+        area = slots[0].area
 
         def on_sound(slot: Item, image: Image) -> None:
             self._keep(slot, image)
@@ -130,9 +134,10 @@ class _Run:
 
     def read(self, items: list[Item]) -> None:
         """Stored memory goes before the edit buffers, and those are read before any sound is selected over them."""
-        session, rest = self._session, [item for item in items if item not in self.done]
-        direct = [item for item in rest if item.area.direct or not session.live]
-        selected = [item for item in rest if not item.area.direct and session.live]
+        session = self._session
+        rest = [item for item in items if item not in self.done]
+        direct = [item for item in rest if item.area.is_requestable or not session.is_instrument]
+        selected = [item for item in rest if not item.area.is_requestable and session.is_instrument]
         with session.progress(session.device.name, sum(map(self._weight, rest))) as advance:
             self._request(sorted(direct, key=lambda item: not item.area.stored), advance)
             for _, slots in itertools.groupby(selected, key=lambda item: item.area.pattern):
@@ -143,13 +148,14 @@ def _items(session: Session) -> list[Item]:
     """All but the presets, which cannot be lost."""
     device = session.device
     items = [item for node in default_nodes(session) for item in items_of(node)]
-    areas = [area for area in device.areas if session.live and area.stored and is_selectable(device, area)]
+    areas = [area for area in device.areas if session.is_instrument and area.stored and is_selectable(device, area)]
     return items + [item for area in areas for item in device.items_in(area)]
 
 
 def _commit(session: Session, stage: Stage, run: _Run, asked: list[Item]) -> tuple[list[Item], list[Item]]:
     """Returns the items that are now in the folder, and those of them whose files have changed."""
-    folder, note = stage.folder, session.reporter.note
+    folder = stage.folder
+    note = session.reporter.note
     earlier = {item for item in [*run.done, *run.missing] if file_of(folder, item).is_file()}
     if any(item.area.stored and item in earlier for item in run.missing):
         # Sounds may have moved since. Half of the new files beside half of the old could lack one altogether.
@@ -180,9 +186,11 @@ def _check_owner(folder: Path, device: Device) -> None:
 
 def backup(session: Session, folder: Path, resume: bool = False) -> Saved:
     """`folder` is this unit's own."""
-    device, note = session.device, session.reporter.note
+    device = session.device
+    note = session.reporter.note
     _check_owner(folder, device)
-    items, firmware = _items(session), _firmware(session)
+    items = _items(session)
+    firmware = _firmware(session)
     stage = Stage(folder, device)
     run = _Run(session, stage)
     make_folder(folder)

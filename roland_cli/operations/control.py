@@ -48,10 +48,11 @@ def send_control(
     control = controls.get(name.lower().replace("-", "_"))
     if not control:
         raise UsageError(f"The {session.device.name}'s map has no control '{name}'. {suggestion(name, controls)}")
-    if not session.live:
+    if not session.is_instrument:
         raise UsageError("control needs an instrument or --sim; a file cannot take it.")
     raws = _raws(control, texts)
-    key, controller = _extra(control, "kk", "--key", extras[0]), _extra(control, "cc", "--controller", extras[1])
+    key = _extra(control, "kk", "--key", extras[0])
+    controller = _extra(control, "cc", "--controller", extras[1])
     if control.has_channel and not channel:
         channel = channel_of(session, find_selector(session.device, part))
         if channel is None and part is not None:

@@ -1,12 +1,12 @@
 """Copying slots, edit buffers or parts of a sound."""
 
 from roland_cli.lookup.words import find_pair
-from roland_cli.memory.pairing import pair_up, units
+from roland_cli.memory.pairing import expand_banks, pair_up
 from roland_cli.operations.steps.references import References
 from roland_cli.operations.steps.relocating import Moved, relocate
 from roland_cli.session import Session
 
 
 def copy(session: Session, source: str, target: str, references: References = References.WARN) -> Moved:
-    pairs = pair_up(*map(units, find_pair(session, source, target)))
+    pairs = pair_up(*map(expand_banks, find_pair(session, source, target)))
     return relocate(session, pairs, f"copy {source} {target}", references)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from roland_cli.errors import UsageError
-from roland_cli.lookup.sources import Side
+from roland_cli.lookup.sources import Source
 from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of
 from roland_cli.memory.pairing import Pair, alike, block_pairs, counterparts, kind_of, pair_up
-from roland_cli.operations.steps.reading import absent, read
+from roland_cli.operations.steps.reading import absent_error, read
 from roland_cli.operations.steps.shown_values import changed_views
 from roland_cli.registry.names.fields import AnyKind
 from roland_cli.registry.names.views import kind_of_row
@@ -58,7 +58,7 @@ class Comparison(NamedTuple):
         return {"differences": [difference.as_json() for difference in self.differences], "only": only}
 
 
-def _nodes_for(side: Side, wanted: list[Node]) -> list[Node]:
+def _nodes_for(side: Source, wanted: list[Node]) -> list[Node]:
     """What a whole file has to set against the other side's nodes: the same paths, or its only ones of that kind."""
     assert side.image is not None
     if not wanted or extract(side.image, wanted):
@@ -70,7 +70,7 @@ def _nodes_for(side: Side, wanted: list[Node]) -> list[Node]:
     return found
 
 
-def pair_sides(one: Side, other: Side) -> list[Pair]:
+def pair_sides(one: Source, other: Source) -> list[Pair]:
     if one.nodes is None and other.nodes is None:
         first, second = (list(by_item(side.image or {})) for side in (one, other))
         if len(first) == len(second) == 1 and alike(first[0], second[0]):
@@ -81,7 +81,7 @@ def pair_sides(one: Side, other: Side) -> list[Pair]:
     return pair_up(left, right * len(left) if len(right) == 1 else right)
 
 
-def images_of(session: Session, one: Side, other: Side, pairs: list[Pair]) -> tuple[Image, Image]:
+def images_of(session: Session, one: Source, other: Source, pairs: list[Pair]) -> tuple[Image, Image]:
     """Both sides' bytes. Against a file, only the blocks that the file holds are read."""
     images = []
     for index, (side, facing) in enumerate(((one, other), (other, one))):
@@ -92,7 +92,7 @@ def images_of(session: Session, one: Side, other: Side, pairs: list[Pair]) -> tu
             ]
             image = read(session, list(dict.fromkeys(blocks)))
             if not image and facing.image is None:
-                raise absent(session, [pair[index] for pair in pairs], image)
+                raise absent_error(session, [pair[index] for pair in pairs], image)
         images.append(image)
     return images[0], images[1]
 
@@ -129,18 +129,20 @@ def _lone_params(block: Block, data: bytes, other: bytes) -> list[str]:
     return [f"{block.path}.{row.name}" for row in block.spec.rows if row_bytes(data, row) and not row_bytes(other, row)]
 
 
-def compare(session: Session, one: Side, other: Side | None, by_name: bool = False) -> Comparison:
+def compare(session: Session, one: Source, other: Source | None, by_name: bool = False) -> Comparison:
     """With one side, a file is set against the instrument. `by_name` is for effects, waves and sounds."""
     if other is None:
         if one.image is None:
             raise UsageError(f"{one.name} is no file. Give two paths, or a file to compare with the instrument.")
         nodes = one.nodes or [item for item in by_item(one.image)]  # noqa: C416
         one = one._replace(nodes=nodes)
-        other = Side(session.options.file or f"the {session.device.name}", nodes, None)
+        other = Source(session.options.file or f"the {session.device.name}", nodes, None)
     pairs = pair_sides(one, other)
-    images, names = images_of(session, one, other, pairs), (one.name, other.name)
+    images = images_of(session, one, other, pairs)
+    names = (one.name, other.name)
     two_files = one.image is not None and other.image is not None
-    result, params = Comparison([], [], images, pairs), list[tuple[Param, Param]]()
+    result = Comparison([], [], images, pairs)
+    params: list[tuple[Param, Param]] = []
     for pair in pairs:
         if not isinstance(pair[0], Param):  # what came before it is told first
             result.differences.extend(_of_params(params, images, by_name))

@@ -46,7 +46,7 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
     unfinished = {block.item for block in blocks if block not in image}
     lasting = {item for item in by_item(image) if item.area.stored or item.area.preset} - unfinished
     kept = {block: image[block] for block in blocks if block.item in lasting}
-    sample = [block for block in kept if block.item.area.direct][-_SAMPLE:]
+    sample = [block for block in kept if block.item.area.is_requestable][-_SAMPLE:]
     if session.read(sample) != {block: kept[block] for block in sample} or dump.device_id != session.memory.device_id:
         raise FileError(f"{path} is from another unit, or this one has changed since. Leave out --resume.")
     session.reporter.note(f"Taking {plural(len(lasting & {block.item for block in kept}), 'slot')} from {path}.")
@@ -58,14 +58,16 @@ def default_nodes(session: Session) -> list[Node]:
     from roland_cli.files.backup_folder import FolderMemory
     from roland_cli.files.file_memory import FileMemory
 
-    if not session.live and isinstance(session.memory, FileMemory | FolderMemory):
+    if not session.is_instrument and isinstance(session.memory, FileMemory | FolderMemory):
         return list(by_item(session.memory.image))
-    return [item for item in session.device.placed if (item.area.direct or item.buffer) and not item.area.preset]
+    return [
+        item for item in session.device.placed if (item.area.is_requestable or item.buffer) and not item.area.preset
+    ]
 
 
 def _plan(session: Session, blocks: list[Block]) -> None:
     for block in blocks:
-        if session.live and block.item.area.direct:
+        if session.is_instrument and block.item.area.is_requestable:
             request = session.device.protocol.request(session.planned_id, block.address, block.spec.sizes[0])
             session.reporter.planned(request)
 
@@ -130,7 +132,7 @@ def dump(
     if session.options.dry_run:
         _plan(session, blocks)
         return Dump(device)
-    journal = Journal(output if output and session.live else "-")
+    journal = Journal(output if output and session.is_instrument else "-")
     with _sole_writer(output) as write:
         kept = _already_read(session, journal.path, blocks) if journal.usable and resume else {}
 
@@ -153,7 +155,7 @@ def dump(
                 session.reporter.note(f"What was read so far is in {journal.path}. Add --resume to go on from there.")
             raise
         journal.remove()
-    if session.live and output:
+    if session.is_instrument and output:
         for text in [*(() if paths else stored_sounds_left_out(session)), *parts_left_out(session, image)]:
             session.reporter.note(text)
     for text in left_behind(result.takes[0]) if paths else ():

@@ -1,10 +1,10 @@
 """Making a plain sound to start from."""
 
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.lookup.sounding import buffer_for
 from roland_cli.lookup.words import find_nodes
 from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of, without_commands
-from roland_cli.memory.pairing import moved, units
+from roland_cli.memory.pairing import expand_banks, moved
 from roland_cli.operations.steps.references import note_favorites, warn_of_pointers
 from roland_cli.operations.steps.usb_records import as_records
 from roland_cli.registry.device import Device
@@ -26,14 +26,16 @@ def plain_sound(device: Device, item: Item) -> Image:
 
 
 def _places(session: Session, path: str) -> list[Node]:
-    nodes = units(find_nodes(session, path, writable=True))
+    nodes = expand_banks(find_nodes(session, path, writable=True))
     if not nodes:
         raise UsageError(f"{path} can only be selected.")
     items = dict.fromkeys(node.blocks[0].item for node in nodes)
     if others := [item.path for item in items if not session.device.is_sound(item)]:
-        raise UsageError(f"{some(others, 3)} holds settings, and no sound. Change them with `roland set`.")
+        raise UsageError(f"{join_truncated(others, 3)} holds settings, and no sound. Change them with `roland set`.")
     if bare := [block.path for block in blocks_of(nodes) if not block.spec.rows]:
-        raise UsageError(f"The map names no parameters in {some(bare, 3)}, so it cannot tell what is plain there.")
+        raise UsageError(
+            f"The map names no parameters in {join_truncated(bare, 3)}, so it cannot tell what is plain there."
+        )
     buffers = [node for node in nodes if isinstance(node, Item) and not node.buffer]
     return nodes + [part for item in buffers for part in item.includes]
 

@@ -11,7 +11,7 @@ from roland_cli.sysex.numbers import show_hex
 
 
 def _model(model_id: bytes, device: Device | None, contents: Contents) -> dict[str, Any]:
-    others = other_fits(device, contents.stream.frames, contents.cards) if device else []
+    others = other_fits(device, contents.stream.frames, contents.headers) if device else []
     return {
         "model_id": show_hex(model_id),
         "device": device and device.key,
@@ -21,8 +21,12 @@ def _model(model_id: bytes, device: Device | None, contents: Contents) -> dict[s
 
 
 def inspect(contents: Contents) -> dict[str, Any]:
-    dumps, frames, models = contents.dumps(), contents.stream.frames, contents.models
-    items, strays, conflicts = [], [], []
+    dumps = contents.dumps()
+    frames = contents.stream.frames
+    models = contents.models
+    items = []
+    strays = []
+    conflicts = []
     for dump in dumps:
         device = dump.device
         conflicts += [item.path for item in dump.conflicts]

@@ -19,7 +19,9 @@ def keep_in_library(session: Session, sound: Sound, tags: Sequence[str], name: s
     from roland_cli.lookup.sources import split_source
 
     sound = with_bytes(session, sound)
-    device, item, image = session.device, sound.item, sound.image or {}
+    device = session.device
+    item = sound.item
+    image = sound.image or {}
     if not device.is_sound(item) or not image or not is_complete(item, image):
         raise UsageError(f"The library takes whole sounds, and {sound.place} is none.")
     with open_library(create=True) as database:

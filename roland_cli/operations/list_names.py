@@ -2,42 +2,45 @@
 
 from collections.abc import Sequence
 
-from roland_cli.errors import some
-from roland_cli.files.formats.name_lists import Named
+from roland_cli.errors import join_truncated
+from roland_cli.files.formats.name_lists import NamedSlot
 from roland_cli.operations.list import list_slots
 from roland_cli.operations.steps.omissions import bank_paths
-from roland_cli.registry.names.names_file import book_of
+from roland_cli.registry.names.names_file import names_of_map
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.tree import Item, items_of
 from roland_cli.session import Session
 
 
-def _in_slot(slot: Item, name: str | None) -> Named:
+def _in_slot(slot: Item, name: str | None) -> NamedSlot:
     bank = slot.path.rpartition(".")[0].replace(".", " ").replace("_", " ").capitalize()
-    return Named(slot.path, bank, slot.name, slot.numbers, name, has_bank="program" not in slot.area.options)
+    return NamedSlot(slot.path, bank, slot.name, slot.numbers, name, has_bank="program" not in slot.area.options)
 
 
-def _presets(session: Session) -> dict[tuple[int, int, int], Named]:
+def _presets(session: Session) -> dict[tuple[int, int, int], NamedSlot]:
     """From the map, without MIDI. Some have no slot, and are reached only by their numbers."""
-    device, found = session.device, dict[tuple[int, int, int], Named]()
-    for entry in book_of(device.root).presets:
+    device = session.device
+    found: dict[tuple[int, int, int], NamedSlot] = {}
+    for entry in names_of_map(device.root).presets:
         msb, lsb, program = (number or 0 for number in entry.numbers)
         slot = device.slot((msb, lsb, program))
-        unplaced = Named("", f"Preset {msb}:{lsb}", str(program + 1), (msb, lsb, program), entry.name)
+        unplaced = NamedSlot("", f"Preset {msb}:{lsb}", str(program + 1), (msb, lsb, program), entry.name)
         found.setdefault((msb, lsb, program), _in_slot(slot, entry.name) if slot else unplaced)
     return found
 
 
-def name_list(session: Session, paths: Sequence[str]) -> list[Named]:
+def name_list(session: Session, paths: Sequence[str]) -> list[NamedSlot]:
     """Without paths: the stored sounds that can be read without selecting them, and the presets that the map names."""
     presets = _presets(session)
     if not paths:
         areas = session.device.areas
-        has_stored = not session.live or any(area.stored and area.address is not None for area in areas)
+        has_stored = not session.is_instrument or any(area.stored and area.address is not None for area in areas)
         own = [_in_slot(slot.item, slot.called) for slot in list_slots(session, ())] if has_stored else []
-        if unread := [area for area in areas if session.live and area.stored and area.address is None and area.select]:
+        if unread := [
+            area for area in areas if session.is_instrument and area.stored and area.address is None and area.select
+        ]:
             session.reporter.note(
-                f"Left out, since each must be selected to be read: {some(bank_paths(unread), 10)}. "
+                f"Left out, since each must be selected to be read: {join_truncated(bank_paths(unread), 10)}. "
                 "Name those banks, or list a backup folder."
             )
         taken = {sound.numbers for sound in own}

@@ -124,7 +124,8 @@ def _check_example(device: Device, example: Tree) -> None:
 
 
 def _check_sections(device: Device, found: _Findings) -> None:
-    source, values = device.source, device.source.get("values").mapping()
+    source = device.source
+    values = device.source.get("values").mapping()
     for name, line in values.items():
         with found.at(line):
             named_kind(name, values)
@@ -152,7 +153,8 @@ def _check_sections(device: Device, found: _Findings) -> None:
 
 def check_map(device: Device) -> list[str]:
     """A line for each fault, with its file and line."""
-    found, source = _Findings(), device.source
+    found = _Findings()
+    source = device.source
     for spec in device.specs:
         with found.at(spec.source):
             _check_block(spec, found)

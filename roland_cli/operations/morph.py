@@ -1,10 +1,10 @@
 """Making a sound between two others."""
 
 from roland_cli.errors import UsageError
-from roland_cli.lookup.sources import Side
+from roland_cli.lookup.sources import Source
 from roland_cli.lookup.words import find_nodes
 from roland_cli.memory.image import HOLE, Image, extract, merged, set_value, value_of
-from roland_cli.memory.pairing import Pair, block_pairs, moved, pair_up, units
+from roland_cli.memory.pairing import Pair, block_pairs, expand_banks, moved, pair_up
 from roland_cli.operations.diff import images_of, pair_sides
 from roland_cli.operations.edits.effect_types import after_mixing, repaired
 from roland_cli.operations.edits.requests import Change
@@ -19,15 +19,17 @@ from roland_cli.transaction.transaction import Outcome, transaction
 def _morphed(param: Param, one: bytes, other: bytes, share: float, same_type: bool) -> bytes:
     kind = param.kind
     if isinstance(kind, Choice) and same_type and "keep" not in param.row.options:
-        first, second = kind.decode(one), kind.decode(other)
+        first = kind.decode(one)
+        second = kind.decode(other)
         if is_quantity(param, kind, first, second):
             return kind.encode(raw_between(kind, first, second, share))
     return one if share < 0.5 else other
 
 
-def _mixed(session: Session, one: Side, other: Side, pairs: list[Pair], share: float) -> Image:
+def _mixed(session: Session, one: Source, other: Source, pairs: list[Pair], share: float) -> Image:
     images = images_of(session, one, other, pairs)
-    first, second = extract(images[0], [node for node, _ in pairs]), moved(images[1], [(b, a) for a, b in pairs])
+    first = extract(images[0], [node for node, _ in pairs])
+    second = moved(images[1], [(b, a) for a, b in pairs])
     for side, image in ((one, first), (other, second)):
         if not image:
             raise UsageError(f"{side.name} holds nothing to morph.")
@@ -44,11 +46,13 @@ def _mixed(session: Session, one: Side, other: Side, pairs: list[Pair], share: f
 
 
 def morph(
-    session: Session, one: Side, other: Side, percent: float, target: str, by_name: bool = False
+    session: Session, one: Source, other: Source, percent: float, target: str, by_name: bool = False
 ) -> tuple[list[Change], Outcome]:
     """Numbers lie `percent` of the way from one to the other. All else comes from the nearer side."""
     pairs = pair_sides(one, other)
-    places = pair_up([first for first, _ in pairs], units(find_nodes(session, target, like=pairs[0][0], writable=True)))
+    places = pair_up(
+        [first for first, _ in pairs], expand_banks(find_nodes(session, target, like=pairs[0][0], writable=True))
+    )
     session.may_create = True
     with transaction(session, f"morph {one.name} {other.name} --amount {percent:g} --to {target}") as writing:
         writing.ask(question_for(session, [place for _, place in places]))

@@ -56,12 +56,13 @@ def play(
     session: Session, words: Sequence[str], part: int | None, channel: int | None, seconds: float | None, velocity: int
 ) -> Played:
     """Play notes one after another, each for `seconds`; without any, the phrase that suits the sound."""
-    device, notes = session.device, _notes(words)
-    if not session.live:
+    device = session.device
+    notes = _notes(words)
+    if not session.is_instrument:
         raise UsageError("play needs an instrument or --sim; a file makes no sound.")
     buffer = buffer_of_part(device, part)
     with transaction(session, "play") as playing:
-        read: Reading = playing.record.read if _may_read(session) and not (notes and channel) else lambda _: {}
+        read: Reading = playing.snapshot.read if _may_read(session) and not (notes and channel) else lambda _: {}
         item = buffer or sounding(session, read) or device.items[0]
         channel = channel or _channel(session, item, part) or 1
         phrase = notes or phrase_for(_loaded_one(session, item, read), read)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from roland_cli.errors import UsageError
 from roland_cli.lookup.words import find_nodes, is_meant_as_path
 from roland_cli.memory.image import Image, blocks_of, extract, merged, set_value, value_of
-from roland_cli.memory.pairing import units
+from roland_cli.memory.pairing import expand_banks
 from roland_cli.operations.edits.effect_parameters import (
     is_effect_parameter,
     is_known_type,
@@ -16,7 +16,7 @@ from roland_cli.operations.edits.effect_parameters import (
 from roland_cli.operations.edits.effect_types import after_type_change, repaired
 from roland_cli.operations.edits.requests import Change
 from roland_cli.operations.steps.blending import is_left_alone, is_quantity, list_changes, question_for, raw_between
-from roland_cli.operations.steps.reading import absent, values
+from roland_cli.operations.steps.reading import absent_error, values
 from roland_cli.operations.steps.shown_values import refuse_inactive
 from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.tree import Node, Param
@@ -74,16 +74,17 @@ def randomize(
     session: Session, paths: Sequence[str], percent: float, seed: int, by_name: bool = False
 ) -> tuple[list[Change], Outcome]:
     """Move each number `percent` of the way to a random one, and change each label with that chance."""
-    nodes = units({node.path: node for path in paths for node in _resolve(session, path)}.values())
+    nodes = expand_banks({node.path: node for path in paths for node in _resolve(session, path)}.values())
     with transaction(session, f"randomize {' '.join(paths)} --amount {percent:g} --seed {seed}") as writing:
         writing.ask(question_for(session, nodes))
         current = writing.read(blocks_of(nodes))
         if not extract(current, nodes):
-            raise absent(session, nodes, current)
+            raise absent_error(session, nodes, current)
         refuse_inactive(
             session.device.root, [path for path in paths if is_meant_as_path(session.device, path)], current
         )
-        share, dice = percent / 100, random.Random(seed)
+        share = percent / 100
+        dice = random.Random(seed)
         image = _with_effects(session, nodes, current, _randomized(nodes, current, share, dice), share, dice)
         if not image:
             problem = "names, channels and levels are left alone"

@@ -1,14 +1,14 @@
 """Putting a file's contents into memory, where they came from or in another place."""
 
-from roland_cli.errors import FileError, UsageError, some
+from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.lookup.sources import load_from_folder
 from roland_cli.lookup.words import find_nodes, plain_node
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete
-from roland_cli.memory.pairing import Pair, counterparts, kind_of, moved, pair_up, units
+from roland_cli.memory.pairing import Pair, counterparts, expand_banks, kind_of, moved, pair_up
 from roland_cli.operations.steps.preview import ask_about_differences
 from roland_cli.operations.steps.references import note_favorites
-from roland_cli.operations.steps.usb_records import as_records, without_spares
+from roland_cli.operations.steps.usb_records import as_records, without_unnamed_bits
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
 from roland_cli.transaction.permission import check_writable, why_unwritable
@@ -17,10 +17,10 @@ from roland_cli.transaction.transaction import OnFailure, Outcome, transaction
 
 def _places(session: Session, image: Image, source: str | None, target: str | None) -> tuple[list[Node], list[Node]]:
     """Each side tells which kind a bare slot or a name on the other side means."""
-    sources = units(find_nodes(session, source, image, like=plain_node(session, target))) if source else []
+    sources = expand_banks(find_nodes(session, source, image, like=plain_node(session, target))) if source else []
     held = sources or list(by_item(image))
     like = held[0] if len({kind_of(node) for node in held}) == 1 else None
-    return sources, units(find_nodes(session, target, like=like, writable=True)) if target else []
+    return sources, expand_banks(find_nodes(session, target, like=like, writable=True)) if target else []
 
 
 def _with_includes(session: Session, name: str, image: Image, pairs: list[Pair]) -> tuple[Image, list[Pair]]:
@@ -37,7 +37,7 @@ def _chosen(session: Session, image: Image, name: str, source: str | None, targe
     """What to take from the image, and where it goes."""
     device = session.device
     sources, targets = _places(session, image, source, target)
-    holds = f"It holds {some(item.path for item in by_item(image))}."
+    holds = f"It holds {join_truncated(item.path for item in by_item(image))}."
     if not image:
         raise FileError(f"{name} holds no values for the {device.name}.")
     if source and not extract(image, sources):
@@ -51,7 +51,9 @@ def _chosen(session: Session, image: Image, name: str, source: str | None, targe
     if len(sources) != len(targets):
         sources = [node for node in sources if extract(image, [node])]
     if not source and len(sources) not in (1, len(targets)):
-        raise UsageError(f"{name} holds {len(sources)} of those: {some(n.path for n in sources)}. Choose with --from.")
+        raise UsageError(
+            f"{name} holds {len(sources)} of those: {join_truncated(n.path for n in sources)}. Choose with --from."
+        )
     return pair_up(sources, targets)
 
 
@@ -74,19 +76,21 @@ def restore(session: Session, image: Image, name: str, source: str | None, targe
     """Write an image that came from `name`, or its part at `source`, to where it came from or to `target`."""
     pairs = _chosen(session, image, name, source, target)
     image, pairs = _with_includes(session, name, image, pairs) if target else (image, pairs)
-    wanted = moved(image, pairs) if source or target else without_spares(image)
+    wanted = moved(image, pairs) if source or target else without_unnamed_bits(image)
     refused = {item: reason for item in by_item(wanted) if (reason := why_unwritable(session, item))}
     if refused and not target:
         wanted = {block: data for block, data in wanted.items() if block.item not in refused}
         if not wanted:
             raise UsageError(f"{next(iter(refused.values()))} Give another place with --to.")
-        session.reporter.note(f"Left out, since they cannot be written: {some(item.path for item in refused)}.")
-    if session.live and not source:
+        session.reporter.note(
+            f"Left out, since they cannot be written: {join_truncated(item.path for item in refused)}."
+        )
+    if session.is_instrument and not source:
         wanted = _without_side_trips(session, wanted)
     for warning in left_behind(wanted):
         session.reporter.note(warning)
     if partial := [item.path for item in by_item(wanted) if item.area.stored and not is_complete(item, wanted)]:
-        session.reporter.note(f"Only a part of {some(partial, 3)} is written; the rest stays as it is.")
+        session.reporter.note(f"Only a part of {join_truncated(partial, 3)} is written; the rest stays as it is.")
     session.may_create = True
     check_writable(session, wanted)
     command = f"restore {name}" + (f" --from {source}" if source else "") + (f" --to {target}" if target else "")
@@ -97,12 +101,12 @@ def restore(session: Session, image: Image, name: str, source: str | None, targe
     replaced = {place for _, place in pairs if isinstance(place, Item) and is_complete(place, wanted)}
     note_favorites(session, replaced.intersection(block.item for block in outcome.written), {})
     if outcome.skipped:
-        session.reporter.note(f"Not loaded, so left out: {some(item.path for item in outcome.skipped)}.")
+        session.reporter.note(f"Not loaded, so left out: {join_truncated(item.path for item in outcome.skipped)}.")
     note_power_off(session, wanted)
     return {block: data for block, data in wanted.items() if block.item not in outcome.skipped}, outcome
 
 
 def note_power_off(session: Session, image: Image) -> None:
     buffers = [item for item in by_item(image) if not item.area.stored and session.device.is_sound(item)]
-    if buffers and session.live and session.device.power_off and not session.options.dry_run:
+    if buffers and session.is_instrument and session.device.power_off and not session.options.dry_run:
         session.reporter.note(session.device.power_off)

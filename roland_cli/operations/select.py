@@ -3,10 +3,10 @@
 import re
 from typing import NamedTuple
 
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.lookup.sounding import channel_of, find_receiver, find_selector, receiver_channel
 from roland_cli.registry.device import Device
-from roland_cli.registry.mapfile.braces import folded, split_outside
+from roland_cli.registry.mapfile.braces import as_range, split_outside
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.transaction.transaction import Selection, transaction
@@ -24,7 +24,8 @@ class _NoSlotError(UsageError):
 
 def find_slot(device: Device, text: str) -> Item:
     """A slot by its path, or by as much of the path's end as tells it from the others."""
-    areas, found = [area for area in device.areas if area.select], {}
+    areas = [area for area in device.areas if area.select]
+    found = {}
     if not areas:
         raise _NoSlotError(f"The {device.name}'s map has no bank table, so no slot can be selected.")
     for area in areas:
@@ -33,10 +34,10 @@ def find_slot(device: Device, text: str) -> Item:
             if isinstance(node, Item) and node.numbers:
                 found[node.path] = node
     if len(found) > 1:
-        raise UsageError(f"'{text}' fits {some(found)}. Give more of the path.")
+        raise UsageError(f"'{text}' fits {join_truncated(found)}. Give more of the path.")
     if not found:
-        banks = (".".join(map(folded, split_outside(area.pattern, "."))) for area in areas)
-        raise _NoSlotError(f"No slot '{text}' can be selected. There is {some(banks, 10)}.")
+        banks = (".".join(map(as_range, split_outside(area.pattern, "."))) for area in areas)
+        raise _NoSlotError(f"No slot '{text}' can be selected. There is {join_truncated(banks, 10)}.")
     return next(iter(found.values()))
 
 
@@ -59,7 +60,7 @@ def find_sound(session: Session, text: str) -> Item:
 
 
 def select(session: Session, slot: Item, part: int | None, channel: int | None) -> Selected:
-    if not session.live:
+    if not session.is_instrument:
         raise UsageError("select needs an instrument or --sim; a file has nothing to load.")
     receiver = find_receiver(session, slot, part) if "program" in slot.area.options else None
     selector = None if channel or receiver else find_selector(session.device, part, slot)

@@ -6,7 +6,7 @@ import itertools
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, plural, some
+from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, join_truncated, plural
 from roland_cli.files.capture import Capture
 from roland_cli.files.contents import Contents
 from roland_cli.files.conversion import checked_messages
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 _LONG_WAIT = 10  # seconds of pauses, from which on the user is told why it takes so long
 
 
-class Parcel(NamedTuple):
+class OutgoingFile(NamedTuple):
     """A file that has passed every check, and where it goes."""
 
     contents: Contents
@@ -71,7 +71,9 @@ def _addressed(message: bytes, device_id: int | None) -> bytes:
     return message[:2] + bytes([device_id]) + message[3:]
 
 
-def _parcel(contents: Contents, options_for: Callable[[Device | None], Options], reporter: Reporter) -> Parcel:
+def _outgoing_file(
+    contents: Contents, options_for: Callable[[Device | None], Options], reporter: Reporter
+) -> OutgoingFile:
     dumps = contents.dumps()
     options = options_for(dumps[0].device if dumps else None)
     checked_messages(contents, reporter, options.skip_damaged)
@@ -86,12 +88,13 @@ def _parcel(contents: Contents, options_for: Callable[[Device | None], Options],
         reporter.note(f"{contents.name} has {waiting:.0f} s of pauses, and they are kept.")
     ids = {message[2] for message in messages for dump in dumps if dump.device.protocol.owns(message)} - {BROADCAST}
     dump = dumps[0] if len(dumps) == 1 and len(ids) < 2 else None
-    return Parcel(contents, messages, rests, options, dump, next(iter(ids), None))
+    return OutgoingFile(contents, messages, rests, options, dump, next(iter(ids), None))
 
 
-def _check_reachable(parcel: Parcel) -> None:
-    options, contents = parcel.options, parcel.contents
-    if parcel.dump or options.dry_run or (options.destination and not options.sim):
+def _check_reachable(outgoing: OutgoingFile) -> None:
+    options = outgoing.options
+    contents = outgoing.contents
+    if outgoing.dump or options.dry_run or (options.destination and not options.sim):
         return
     if contents.dumps():
         what = f"{contents.name} is for several units ({contents.describe_models()})"
@@ -101,27 +104,30 @@ def _check_reachable(parcel: Parcel) -> None:
     raise UsageError(f"No map tells how to find {contents.describe_models()}. Name the port with --port.")
 
 
-def prepare(files: list[Contents], options_for: Callable[[Device | None], Options], reporter: Reporter) -> list[Parcel]:
+def prepare(
+    files: list[Contents], options_for: Callable[[Device | None], Options], reporter: Reporter
+) -> list[OutgoingFile]:
     """All files are checked before any is sent."""
-    parcels = [_parcel(contents, options_for, reporter) for contents in files]
-    for parcel in parcels:
-        _check_reachable(parcel)
-    return parcels
+    outgoing_files = [_outgoing_file(contents, options_for, reporter) for contents in files]
+    for outgoing in outgoing_files:
+        _check_reachable(outgoing)
+    return outgoing_files
 
 
 @contextlib.contextmanager
-def _line(parcel: Parcel, reporter: Reporter) -> Iterator[tuple["Link", bool]]:
+def _line(outgoing: OutgoingFile, reporter: Reporter) -> Iterator[tuple["Link", bool]]:
     """The port that the user named, or else the one that the map finds; and whether replies can come on it."""
     from roland_cli.midi.discovery.connect import candidates, open_link
     from roland_cli.midi.ports.system import RtSystem
 
-    options = parcel.options
-    listens = parcel.asks and not options.send_only
-    if parcel.dump and (options.sim or not options.destination):
-        with contextlib.closing(Session(parcel.dump.device, parcel.session_options, reporter)) as session:
+    options = outgoing.options
+    listens = outgoing.asks and not options.send_only
+    if outgoing.dump and (options.sim or not options.destination):
+        with contextlib.closing(Session(outgoing.dump.device, outgoing.session_options, reporter)) as session:
             yield session.instrument.link, listens
         return
-    system, source = RtSystem(options.api), None
+    system = RtSystem(options.api)
+    source = None
     destination = candidates(system, options._replace(send_only=True))[1][0]
     if listens and options.source not in (None, options.destination):
         source = system.ports().match(options.source or "", "input")
@@ -133,35 +139,38 @@ def _line(parcel: Parcel, reporter: Reporter) -> Iterator[tuple["Link", bool]]:
         yield link, bool(source)
 
 
-def _play(parcel: Parcel, reporter: Reporter, on_reply: Callable[[Frame], None]) -> int:
+def _play(outgoing: OutgoingFile, reporter: Reporter, on_reply: Callable[[Frame], None]) -> int:
     """Send a file that cannot be verified. Returns the number of its requests that got no reply."""
     from roland_cli.midi.transfer.playback import Playback
 
-    options, messages = parcel.options, parcel.messages
-    usual = max([dump.device.gap for dump in parcel.contents.dumps()] + [DEFAULT_GAP])
+    options = outgoing.options
+    messages = outgoing.messages
+    usual = max([dump.device.gap for dump in outgoing.contents.dumps()] + [DEFAULT_GAP])
     gap = usual if options.gap is None else options.gap
     after_request = gap if options.request_gap is None else options.request_gap
-    rests = (max(rest, after_request if is_request(m) else gap) for m, rest in zip(messages, parcel.rests, strict=True))
-    with _line(parcel, reporter) as (link, listens), reporter.progress("Sending", sum(map(len, messages))) as advance:
+    rests = (
+        max(rest, after_request if is_request(m) else gap) for m, rest in zip(messages, outgoing.rests, strict=True)
+    )
+    with _line(outgoing, reporter) as (link, listens), reporter.progress("Sending", sum(map(len, messages))) as advance:
         link.check_sendable(messages)
         playback = Playback(link, on_reply if listens else None)
         playback.play(zip(messages, rests, strict=True), advance)
     if not all(map(is_request, messages)):
         reporter.note("Nothing was verified, and this cannot be undone: that needs one instrument, and its map.")
-    if parcel.asks and not listens and not options.send_only:
+    if outgoing.asks and not listens and not options.send_only:
         reporter.note("No input belongs to this port, so no reply could be heard. Name one with --in and --out.")
     if playback.unanswered:
         requests = plural(sum(map(is_request, messages)), "request")
         reporter.note(
-            f"No reply came to {playback.unanswered:,} of the {requests} in {parcel.contents.name}. An instrument "
-            f"ignores a request for an address or size that it does not have. {_id_advice([parcel])}".rstrip()
+            f"No reply came to {playback.unanswered:,} of the {requests} in {outgoing.contents.name}. An instrument "
+            f"ignores a request for an address or size that it does not have. {_id_advice([outgoing])}".rstrip()
         )
     return playback.unanswered
 
 
-def _id_advice(parcels: list[Parcel]) -> str:
-    first = parcels[0]
-    ids = {raw[2] for parcel in parcels for raw in parcel.messages if has_device_id(raw)} - {BROADCAST}
+def _id_advice(outgoing_files: list[OutgoingFile]) -> str:
+    first = outgoing_files[0]
+    ids = {raw[2] for outgoing in outgoing_files for raw in outgoing.messages if has_device_id(raw)} - {BROADCAST}
     if first.options.device_id is not None or not ids:
         return ""
     tried = min(ids) if first.device_id is None else first.device_id
@@ -181,17 +190,18 @@ def _at_stake(dumps: list[Dump]) -> list[Item]:
     return [*by_item(_image(dumps)), *wiped]
 
 
-def _send_verified(parcels: list[Parcel], reporter: Reporter) -> Sent:
+def _send_verified(outgoing_files: list[OutgoingFile], reporter: Reporter) -> Sent:
     """Files for one unit go as one write, with one question and one undo."""
-    messages = [message for parcel in parcels for message in parcel.messages]
-    dumps = [parcel.dump for parcel in parcels if parcel.dump]
-    device, image = dumps[0].device, _image(dumps)
+    messages = [message for outgoing in outgoing_files for message in outgoing.messages]
+    dumps = [outgoing.dump for outgoing in outgoing_files if outgoing.dump]
+    device = dumps[0].device
+    image = _image(dumps)
     commands = [block for dump in dumps for block in dump.commands]
-    title = " ".join(["send", *(parcel.contents.name for parcel in parcels)])
+    title = " ".join(["send", *(outgoing.contents.name for outgoing in outgoing_files)])
     for warning in left_behind(image):
         reporter.note(warning)
     with (
-        contextlib.closing(Session(device, parcels[0].session_options, reporter)) as session,
+        contextlib.closing(Session(device, outgoing_files[0].session_options, reporter)) as session,
         transaction(session, title, OnFailure.KEEP_PROGRESS) as writing,
     ):
         try:
@@ -205,25 +215,27 @@ def _send_verified(parcels: list[Parcel], reporter: Reporter) -> Sent:
                 outcome = writing.send(
                     messages,
                     image | {block: b"" for block in commands if block.item.area.command},
-                    [rest for parcel in parcels for rest in parcel.rests],
+                    [rest for outgoing in outgoing_files for rest in outgoing.rests],
                 )
         except NoAnswerError as error:
-            has_answered = bool(writing.record.entry)
-            raise error if has_answered else NoAnswerError(f"{error} {_id_advice(parcels)}".rstrip()) from None
+            has_answered = bool(writing.snapshot.entry)
+            raise error if has_answered else NoAnswerError(f"{error} {_id_advice(outgoing_files)}".rstrip()) from None
     strays = [place.place for dump in dumps for place in dump.strays]
     if strays:
-        reporter.note(f"Not verified, since the map has no place for them: {some(strays)}.")
+        reporter.note(f"Not verified, since the map has no place for them: {join_truncated(strays)}.")
     return Sent(len(messages), outcome.verified and bool(image) and not strays and not commands, [])
 
 
-def _batches(parcels: list[Parcel]) -> list[list[Parcel]]:
-    def unit(parcel: Parcel) -> object:
-        return (parcel.dump.device.key, parcel.device_id) if parcel.dump and parcel.is_verifiable else id(parcel)
+def _batches(outgoing_files: list[OutgoingFile]) -> list[list[OutgoingFile]]:
+    def unit(outgoing: OutgoingFile) -> object:
+        return (
+            (outgoing.dump.device.key, outgoing.device_id) if outgoing.dump and outgoing.is_verifiable else id(outgoing)
+        )
 
-    return [list(batch) for _, batch in itertools.groupby(parcels, unit)]
+    return [list(batch) for _, batch in itertools.groupby(outgoing_files, unit)]
 
 
-def _expect_questions(batches: list[list[Parcel]], reporter: Reporter) -> None:
+def _expect_questions(batches: list[list[OutgoingFile]], reporter: Reporter) -> None:
     """A question that nobody could answer must not stop the command after its first files have gone."""
     for first, *rest in batches[1:]:
         if first.dump and first.is_verifiable:
@@ -232,28 +244,33 @@ def _expect_questions(batches: list[list[Parcel]], reporter: Reporter) -> None:
                 reporter.expect_question(question)
 
 
-def send(parcels: list[Parcel], reporter: Reporter, capture: Capture | None = None) -> Sent:
+def send(outgoing_files: list[OutgoingFile], reporter: Reporter, capture: Capture | None = None) -> Sent:
     """Send the files' own messages, in their own order. The replies to requests also go into `capture`."""
-    messages = [message for parcel in parcels for message in parcel.messages]
-    if parcels[0].options.dry_run:
+    messages = [message for outgoing in outgoing_files for message in outgoing.messages]
+    if outgoing_files[0].options.dry_run:
         for message in messages:
             reporter.planned(message)
         return Sent(len(messages), False, [])
-    replies, count, verified, unanswered = list[Frame](), 0, True, 0
+    replies: list[Frame] = []
+    count = 0
+    verified = True
+    unanswered = 0
 
     def keep(reply: Frame) -> None:
         replies.append(reply)
         if capture:
             capture.add(reply.data)
 
-    _expect_questions(batches := _batches(parcels), reporter)
+    _expect_questions(batches := _batches(outgoing_files), reporter)
     for batch in batches:
         if batch[0].is_verifiable:
             sent = _send_verified(batch, reporter)
-            count, verified = count + sent.messages, verified and sent.verified
+            count = count + sent.messages
+            verified = verified and sent.verified
         else:
             count += len(batch[0].messages)
-            verified, unanswered = False, unanswered + _play(batch[0], reporter, keep)
+            verified = False
+            unanswered = unanswered + _play(batch[0], reporter, keep)
     if capture and unanswered and replies:
         raise NoAnswerError(f"Not every request was answered. {capture.kept()}")
     if capture:

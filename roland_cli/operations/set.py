@@ -4,7 +4,7 @@ import functools
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.memory.image import Image, blocks_of, merged, overlay, set_value, value_of
 from roland_cli.operations.edits.requests import Change, Edit, Request, located, parse_edits, parse_value, read_only
 from roland_cli.operations.edits.totals import check_shares
@@ -19,12 +19,12 @@ from roland_cli.transaction.transaction import Outcome, Transaction, transaction
 if TYPE_CHECKING:
     from roland_cli.registry.conditions import Condition
     from roland_cli.registry.names.fields import View
-    from roland_cli.registry.names.nodes import Named
+    from roland_cli.registry.names.nodes import NamedNode
 
 __all__ = ["Change", "Request", "apply_edits"]
 
 
-def _untyped(edit: Edit, given: set[str]) -> "list[Named]":
+def _untyped(edit: Edit, given: set[str]) -> "list[NamedNode]":
     """The parameters whose effect's type is not among the given paths."""
     if not edit.effects:
         return []
@@ -35,7 +35,8 @@ def _untyped(edit: Edit, given: set[str]) -> "list[Named]":
 
 def _needs_reading(session: Session, edits: list[Edit]) -> bool:
     """A path that names its effect's type is taken on trust, unless a dry run was told where the instrument is."""
-    options, given = session.options, set[str]()
+    options = session.options
+    given: set[str] = set()
     for edit in edits:
         if (untyped := _untyped(edit, given)) and not options.send_only:
             is_trusted = is_plain(edit.request.path) and untyped[0].names_one_type
@@ -53,20 +54,21 @@ def _needs_reading(session: Session, edits: list[Edit]) -> bool:
 
 def _present(session: Session, edits: list[Edit], current: Image) -> list[Edit]:
     """The edits without what is not loaded, or not in the file."""
-    from roland_cli.operations.steps.reading import absent
+    from roland_cli.operations.steps.reading import absent_error
 
     held = functools.cache(lambda item: bool(session.read(item.blocks)))
     edited = {param.path for edit in edits for param in edit.params}
-    selectors = [s for s in session.device.selectors if not s.accessory] if session.live else []
+    selectors = [s for s in session.device.selectors if not s.accessory] if session.is_instrument else []
     loading = session.device.loaded_by(s for s in selectors if any(param.path in edited for param in s.numbers))
 
     def there(param: Param) -> bool:
         item = param.block.item
-        if not session.live:
+        if not session.is_instrument:
             return param.block in current or held(item)
         return item.area.write_only or param.row.command or item in loading or value_of(current, param) is not None
 
-    kept, missing = [], {}
+    kept = []
+    missing = {}
     for edit in edits:
         params = list(filter(there, edit.params))
         from_old: Sequence[Node] = params if edit.is_relative else _untyped(edit, edited)
@@ -76,14 +78,14 @@ def _present(session: Session, edits: list[Edit], current: Image) -> list[Edit]:
             )
             raise UsageError(located(edit.request, problem))
         if not params:
-            error = absent(session, edit.params, current)
+            error = absent_error(session, edit.params, current)
             raise type(error)(located(edit.request, error))
         if "*" not in edit.request.path and len(params) < len(edit.params):
             missing.update(dict.fromkeys(param.block.item.path for param in edit.params if not there(param)))
         blocks = {param.block for param in params}
         kept.append(edit._replace(params=params, effects=[node for node in edit.effects if node.block in blocks]))
     if missing:
-        session.reporter.note(f"Not there, so left out: {some(missing, 4)}.")
+        session.reporter.note(f"Not there, so left out: {join_truncated(missing, 4)}.")
     return kept
 
 
@@ -98,12 +100,14 @@ def _steps(
         return
     from roland_cli.operations.edits.by_name import active_row
 
-    nodes, reached = [node for node in edit.effects if where.passes(node, current)], False
+    nodes = [node for node in edit.effects if where.passes(node, current)]
+    reached = False
     for node in nodes:
         before = current.get(node.block, b"")
         data = overlay(before, image.get(node.block, b""))
         if row := active_row(node, data, is_plain(edit.request.path), session.reporter):
-            reached, same_type = True, node.value_in(before) == node.value_in(data)
+            reached = True
+            same_type = node.value_in(before) == node.value_in(data)
             old = value_of(current, row) if same_type or edit.is_relative else None
             yield row, old, parse_value(row, edit.request.value)
     if nodes and not reached:
@@ -112,7 +116,9 @@ def _steps(
 
 def _work_out(session: Session, edits: list[Edit], current: Image, where: Where) -> tuple[Image, list[Change]]:
     image: Image = {}
-    changes, stopped, faults = {}, dict[str, None](), []
+    changes = {}
+    stopped: dict[str, None] = {}
+    faults = []
     for edit in edits:
         try:
             steps = list(_steps(session, edit, current, image, where))
@@ -136,9 +142,9 @@ def _work_out(session: Session, edits: list[Edit], current: Image, where: Where)
             elif value != old:
                 faults.append(read_only(edit.request, param))
     if faults:
-        raise UsageError(some(faults, 50, "\n"))
+        raise UsageError(join_truncated(faults, 50, "\n"))
     if stopped:
-        session.reporter.note(f"Stopped at the end of the range: {some(stopped, 4)}.")
+        session.reporter.note(f"Stopped at the end of the range: {join_truncated(stopped, 4)}.")
     views = [view for edit in edits for view in edit.views if view.block in image]
     return image, _told_by_name(session, changes, views, current, image) if views else list(changes.values())
 
@@ -168,10 +174,10 @@ def _write(session: Session, writing: Transaction, current: Image, image: Image)
     types = [Param(block, row) for block in image for row in block.spec.types]
     retyped = blocks_of(each for each in types if value_of(image, each) not in (None, value_of(current, each)))
     if not retyped or session.options.dry_run or session.options.send_only:
-        return writing.tweak(image)
+        return writing.write_deferred(image)
     from roland_cli.operations.edits.effect_types import after_type_change, repaired
 
-    if not session.live:
+    if not session.is_instrument:
         after = merged(current, image)
         repairs = after_type_change(current, {block: after[block] for block in retyped}, image)
         return writing.write(merged(repaired(repairs, session.reporter), image))
@@ -190,12 +196,13 @@ def apply_edits(
     faults: Iterable[tuple[int, str]] = (),
 ) -> tuple[list[Change], Outcome]:
     """Make all the edits or none. `faults` are those already found in a script, by line, to report with the rest."""
-    edits, where = parse_edits(session, requests, list(faults)), Where(conditions)
+    edits = parse_edits(session, requests, list(faults))
+    where = Where(conditions)
     blocks = blocks_of(param for edit in edits for param in edit.params)
     blocks += blocks_of(param for block in blocks for subjects in where.subjects(block) for param in subjects)
     for name in sorted(where.doubts):
         session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
-    with transaction(session, command, tweaking=True) as writing:
+    with transaction(session, command, deferring=True) as writing:
         if wiped := [item for block in blocks if block.item.area.command for item in block.item.changes]:
             writing.ask(overwrite_question(session, wiped))
         current: Image = {}

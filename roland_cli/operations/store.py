@@ -5,10 +5,10 @@ from typing import NamedTuple
 from roland_cli.errors import UsageError
 from roland_cli.files.dump import Dump
 from roland_cli.lookup.sounding import buffer_for
-from roland_cli.lookup.sources import backup_in
+from roland_cli.lookup.sources import usb_backup_in
 from roland_cli.lookup.words import find_nodes
 from roland_cli.memory.image import Image, merged, name_of, set_value
-from roland_cli.memory.pairing import moved, pair_up, units
+from roland_cli.memory.pairing import expand_banks, moved, pair_up
 from roland_cli.operations.steps.references import warn_of_pointers
 from roland_cli.operations.steps.relocating import read_sources
 from roland_cli.registry.device import Device
@@ -33,17 +33,17 @@ def how_to_store(device: Device) -> str:
 
 def _slot(session: Session, text: str, source: Item | None) -> Item:
     device = session.device
-    if session.live and not any(area.stored and area.direct for area in device.areas):
+    if session.is_instrument and not any(area.stored and area.is_requestable for area in device.areas):
         raise UsageError(f"MIDI cannot store a single sound on the {device.name}. {how_to_store(device)}")
 
     def can_be_written(item: Item) -> bool:
-        return item.area.direct or not session.live
+        return item.area.is_requestable or not session.is_instrument
 
-    nodes = units(find_nodes(session, text, like=source, writable=True, wanted=can_be_written))
+    nodes = expand_banks(find_nodes(session, text, like=source, writable=True, wanted=can_be_written))
     slot = nodes[0] if len(nodes) == 1 else None
     if not isinstance(slot, Item) or not (slot.area.stored or slot.area.preset):
         raise UsageError(f"{text} is not one stored slot. `roland list` shows them.")
-    if session.live and slot.area.stored and not slot.area.direct:
+    if session.is_instrument and slot.area.stored and not slot.area.is_requestable:
         raise UsageError(f"MIDI cannot store a sound in {slot.path}. {how_to_store(device)}")
     return slot
 
@@ -54,7 +54,8 @@ def _name_in_library(session: Session, slot: Item, image: Image, name: str) -> N
     from roland_cli.library.database import open_library, rename
     from roland_cli.library.shapes import fingerprint, look_up
 
-    device, memory = session.device, session.memory
+    device = session.device
+    memory = session.memory
     with open_library(create=True) as database:
         adder = Adder(database, session.reporter, skip_damaged=False)
         adder.add_dump(Dump(device, image, memory.device_id), f"{device.name} ({memory.key})", {})
@@ -79,7 +80,7 @@ def _name_bytes(slot: Item, name: str) -> Image:
 def store(session: Session, slot: str, name: str | None = None, source: Item | None = None) -> Stored:
     """The name goes into the slot only, and the buffer stays as it is."""
     target = _slot(session, slot, source)
-    if backup_in(session):
+    if usb_backup_in(session):
         raise UsageError(f"{session.options.file} has no edit buffer. Dump the sound, and restore that --to {slot}.")
     source = source or buffer_for(session.device, target)
     if not source:

@@ -2,7 +2,7 @@
 
 from roland_cli.errors import UsageError
 from roland_cli.lookup.words import find_pair
-from roland_cli.memory.pairing import pair_up, units
+from roland_cli.memory.pairing import expand_banks, pair_up
 from roland_cli.operations.steps.references import References
 from roland_cli.operations.steps.relocating import Moved, relocate
 from roland_cli.registry.tree import Item
@@ -11,7 +11,7 @@ from roland_cli.session import Session
 
 def swap(session: Session, one: str, other: str, references: References = References.WARN) -> Moved:
     """Ranges that overlap are swapped a pair at a time, in order, which moves their slots round and loses none."""
-    first, second = map(units, find_pair(session, one, other, both_written=True))
+    first, second = map(expand_banks, find_pair(session, one, other, both_written=True))
     if len(first) != len(second):
         raise UsageError(f"{one} names {len(first)} and {other} names {len(second)}. A swap needs as many of each.")
     pairs = pair_up(first, second)

@@ -2,15 +2,15 @@
 
 import contextlib
 
-from roland_cli.errors import InstrumentError, RolandError, UsageError, some
+from roland_cli.errors import InstrumentError, RolandError, UsageError, join_truncated
 from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, changed_params, overlay, without
 from roland_cli.memory.packets import in_write_order
-from roland_cli.operations.steps.usb_records import without_spares
+from roland_cli.operations.steps.usb_records import without_unnamed_bits
 from roland_cli.registry.tree import Block
 from roland_cli.session import Session
-from roland_cli.transaction.history import History, Listed
-from roland_cli.transaction.history_entry import Entry, number_of
+from roland_cli.transaction.history import History, ListedEntry
+from roland_cli.transaction.history_entry import HistoryEntry, number_of
 from roland_cli.transaction.snapshot import history_of
 from roland_cli.transaction.transaction import OnFailure, Outcome, transaction
 
@@ -18,7 +18,7 @@ from roland_cli.transaction.transaction import OnFailure, Outcome, transaction
 def listed_history(session: Session, may_ask: bool = True) -> History:
     """The history to look into. A real unit is asked where it is only if that makes a difference."""
     options = session.options
-    if not session.live or options.sim:
+    if not session.is_instrument or options.sim:
         return history_of(session)
     anywhere = History(session.device, None)
     if anywhere.has_twin_numbers:
@@ -29,7 +29,7 @@ def listed_history(session: Session, may_ask: bool = True) -> History:
     return anywhere
 
 
-def _nothing_to_undo(session: Session, listing: list[Listed]) -> RolandError:
+def _nothing_to_undo(session: Session, listing: list[ListedEntry]) -> RolandError:
     text = f"Nothing to undo: no write to {session.memory.name} is on record ({session.memory.key})."
     if listing:
         command = session.command_line("undo", str(listing[-1].number))
@@ -37,7 +37,7 @@ def _nothing_to_undo(session: Session, listing: list[Listed]) -> RolandError:
     return RolandError(text)
 
 
-def _chosen(listing: list[Listed], number: int, and_later: bool) -> list[Listed]:
+def _chosen(listing: list[ListedEntry], number: int, and_later: bool) -> list[ListedEntry]:
     first = next((listed for listed in listing if listed.number == number), None)
     if not first:
         numbers = [listed.number for listed in listing]
@@ -48,7 +48,7 @@ def _chosen(listing: list[Listed], number: int, and_later: bool) -> list[Listed]
     return [first, *sorted(later, key=lambda listed: number_of(listed.path))]
 
 
-def _changed_since(entry: Entry, block: Block, current: bytes, is_certain: bool, half_undone: bool) -> list[str]:
+def _changed_since(entry: HistoryEntry, block: Block, current: bytes, is_certain: bool, half_undone: bool) -> list[str]:
     """The values that are not as the entry left them. On another port, what cannot be told counts as changed."""
     after = entry.after.get(block)
     if after is None:
@@ -60,7 +60,7 @@ def _changed_since(entry: Entry, block: Block, current: bytes, is_certain: bool,
     return [param.path for param in changed_params(block, current, after) if not param.row.readonly] or [block.path]
 
 
-def _state_before(entries: list[Entry], current: Image) -> Image:
+def _state_before(entries: list[HistoryEntry], current: Image) -> Image:
     """Of a block in which only some values were set, only those go back."""
     wanted: Image = {}
     for entry in reversed(entries):
@@ -72,29 +72,31 @@ def _state_before(entries: list[Entry], current: Image) -> Image:
     return wanted
 
 
-def _is_own_doing(stopped: list[Entry], block: Block, now: Image) -> bool:
+def _is_own_doing(stopped: list[HistoryEntry], block: Block, now: Image) -> bool:
     """Whether an earlier run of this undo may have left the block so, as when it stopped just after a load."""
     runs = [run for run in stopped if block in run.before]
     return any(block not in run.after or (block in now and run.explains(block, now[block])) for run in runs)
 
 
-def _question(session: Session, chosen: list[Listed], entries: list[Entry], now: Image, stopped: list[Entry]) -> str:
+def _question(
+    session: Session, chosen: list[ListedEntry], entries: list[HistoryEntry], now: Image, stopped: list[HistoryEntry]
+) -> str:
     last = {block: pair for pair in zip(chosen, entries, strict=True) for block in pair[1].before}
     changed = []
     for block, (listed, entry) in last.items():
-        if not _is_own_doing(stopped, block, now) and (block in now or not session.live):
+        if not _is_own_doing(stopped, block, now) and (block in now or not session.is_instrument):
             changed += _changed_since(entry, block, now.get(block, b""), listed.is_certain, bool(stopped))
     if not changed or session.options.dry_run:
         return ""
-    session.reporter.note(f"Changed since then: {some(changed)}.")
-    if not chosen[0].is_certain and session.live:
+    session.reporter.note(f"Changed since then: {join_truncated(changed)}.")
+    if not chosen[0].is_certain and session.is_instrument:
         session.reporter.note(f"That write went to {entries[0].unit or 'another port'}, which may be another unit.")
     return f"Undo `{entries[0].command}` all the same?"
 
 
-def undo(session: Session, number: int | None = None, and_later: bool = False) -> tuple[list[Entry], Outcome]:
+def undo(session: Session, number: int | None = None, and_later: bool = False) -> tuple[list[HistoryEntry], Outcome]:
     """Undo the last entry, or a numbered one, or that and all after it."""
-    if session.gesture:
+    if session.open_batch:
         raise UsageError("An edit is still open. Undo after it has ended.")
     history = history_of(session)
     listing = history.listing()
@@ -107,19 +109,19 @@ def undo(session: Session, number: int | None = None, and_later: bool = False) -
     with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
         words = [str(chosen[0].number), *(["--and-later"] if len(entries) > 1 else [])]
         writing.finishing_command = session.command_line("undo", *words)
-        writing.record.job = f"{command} of {entries[0].time}"
+        writing.snapshot.job = f"{command} of {entries[0].time}"
         if session.options.send_only:
             if not chosen[0].is_certain:
                 writing.ask("That write went to another port, and --send-only cannot check the unit. Undo it here?")
             return entries, writing.write(_state_before(entries, {}))
-        if session.live and not session.options.dry_run and not all(entry.finished for entry in entries):
+        if session.is_instrument and not session.options.dry_run and not all(entry.finished for entry in entries):
             session.instrument.expect_load()  # the command may have been killed just after it chose a sound
             session.instrument.wait_out_load()
-        stopped = list(history.stopped_runs(writing.record.job))
-        writing.ask(_question(session, chosen, entries, writing.record.read(blocks), stopped))
-        current = writing.record.read(blocks)
+        stopped = list(history.stopped_runs(writing.snapshot.job))
+        writing.ask(_question(session, chosen, entries, writing.snapshot.read(blocks), stopped))
+        current = writing.snapshot.read(blocks)
         wanted = _state_before(entries, current)
-        if not session.live or session.options.dry_run:  # a file takes, and a dry run shows, whole blocks
+        if not session.is_instrument or session.options.dry_run:  # a file takes, and a dry run shows, whole blocks
             partly = {block for block in wanted if all(block in e.narrow for e in entries if block in e.before)}
             wanted |= {block: overlay(current[block], wanted[block]) for block in partly if block in current}
         outcome = writing.replace(wanted)
@@ -137,7 +139,7 @@ def saved_by(session: Session, number: int | None) -> Dump:
     if not listing:
         raise RolandError("No writes are on record.")
     (listed,) = _chosen(listing, listing[-1].number if number is None else number, and_later=False)
-    image = {block: data for block, data in without_spares(history.load(listed.path).before).items() if data}
+    image = {block: data for block, data in without_unnamed_bits(history.load(listed.path).before).items() if data}
     if not image:
         raise RolandError(f"Entry {listed.number} saved nothing: that write only added to a file.")
     return Dump(session.device, in_write_order(session.device, image), session.planned_id)

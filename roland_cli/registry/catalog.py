@@ -17,7 +17,7 @@ from roland_cli.sysex.identity import ROLAND_ID, Identity
 from roland_cli.sysex.numbers import show_hex
 
 if TYPE_CHECKING:
-    from roland_cli.registry.map_headers import Card
+    from roland_cli.registry.map_headers import MapHeader
 
 OnFault = Callable[[FileError], None]
 _PUNCTUATION = re.compile(r"[-_ ]")
@@ -67,20 +67,20 @@ def _device_at(path: Path) -> Device:
     return _load(path, (status.st_mtime_ns, status.st_size) if status else (0, 0))
 
 
-def device_of(card: "Card") -> Device:
-    return _device_at(Path(card.file))
+def device_of(map_header: "MapHeader") -> Device:
+    return _device_at(Path(map_header.file))
 
 
-def all_cards(on_fault: OnFault = lambda _: None) -> "list[Card]":
+def all_headers(on_fault: OnFault = lambda _: None) -> "list[MapHeader]":
     """A card for every map that loads, so that one faulty map does not stop work with the others."""
-    from roland_cli.registry.map_headers import read_cards
+    from roland_cli.registry.map_headers import read_headers
 
-    return read_cards(map_files().values(), _device_at, on_fault)
+    return read_headers(map_files().values(), _device_at, on_fault)
 
 
 def all_devices(on_fault: OnFault = lambda _: None) -> Iterator[Device]:
     """Every map, loaded. To choose among them, `all_cards` is far quicker."""
-    return map(device_of, all_cards(on_fault))
+    return map(device_of, all_headers(on_fault))
 
 
 @functools.cache
@@ -89,8 +89,8 @@ def _format1_devices() -> list[str]:
     return [line for line in text.splitlines() if not line.startswith("#")]
 
 
-def _is_named(card: "Card", wanted: str) -> bool:
-    return wanted in map(simple_name, [card.name, *card.aliases])
+def _is_named(map_header: "MapHeader", wanted: str) -> bool:
+    return wanted in map(simple_name, [map_header.name, *map_header.aliases])
 
 
 def _older_own_map(wanted: str, places: dict[str, tuple[Path, str]]) -> Device | None:
@@ -98,87 +98,113 @@ def _older_own_map(wanted: str, places: dict[str, tuple[Path, str]]) -> Device |
     has_own_maps = any(folder is not SHIPPED for folder, _ in places.values())
     if not has_own_maps or places[wanted][0] is not SHIPPED or wanted in _format1_devices():
         return None
-    return next((device_of(card) for card in all_cards() if card.format == "1" and _is_named(card, wanted)), None)
+    return next(
+        (
+            device_of(map_header)
+            for map_header in all_headers()
+            if map_header.format == "1" and _is_named(map_header, wanted)
+        ),
+        None,
+    )
 
 
 def find_device(name: str) -> Device:
-    places, wanted = _places(), simple_name(name)
+    places = _places()
+    wanted = simple_name(name)
     if wanted in places:
         return _older_own_map(wanted, places) or _device_at(Path(*places[wanted]))
-    for card in sorted((card for card in all_cards() if _is_named(card, wanted)), key=_seniority):
-        return device_of(card)
+    for map_header in sorted(
+        (map_header for map_header in all_headers() if _is_named(map_header, wanted)), key=_seniority
+    ):
+        return device_of(map_header)
     raise UsageError(
         f"No map for '{name}'. {suggestion(wanted, places)} Maps of your own go in {config_folder() / 'maps'}."
     )
 
 
-def _seniority(card: "Card") -> tuple[bool, bool]:
+def _seniority(map_header: "MapHeader") -> tuple[bool, bool]:
     """What a name or a file meant when all maps were of format 1, it still means."""
-    return simple_name(card.key) not in _format1_devices(), card.format != "1"
+    return simple_name(map_header.key) not in _format1_devices(), map_header.format != "1"
 
 
-def _rivals(cards: "list[Card]") -> "list[Card]":
+def _rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
     """Of the maps for one model ID or family, those to choose among, with the one that wins a tie first.
 
     A user's own map stands back for a shipped one, unless it was there first.
     """
-    if len(cards) < 2:
-        return cards
+    if len(headers) < 2:
+        return headers
     shipped_names = {simple_name(name.rpartition(".")[0]) for _, name in _files_at(SHIPPED)}
-    cards = sorted(cards, key=lambda card: (_seniority(card), bool(card.like)))
-    oldest = cards[0]
+    headers = sorted(headers, key=lambda map_header: (_seniority(map_header), bool(map_header.like)))
+    oldest = headers[0]
     if oldest.format == "1" and simple_name(oldest.key) not in _format1_devices():
         return [oldest]
-    return [card for card in cards if simple_name(card.key) in shipped_names] or cards
+    return [map_header for map_header in headers if simple_name(map_header.key) in shipped_names] or headers
 
 
-def cards_for_message(raw: bytes, cards: "Iterable[Card]") -> "list[Card]":
+def headers_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> "list[MapHeader]":
     """The maps that a message may be for."""
     start = show_hex(raw[3:8])  # comparing text first passes over most cards far more quickly
-    return _rivals([card for card in cards if start.startswith(tuple(card.model_ids)) and card.owns(raw)])
+    return _rivals(
+        [map_header for map_header in headers if start.startswith(tuple(map_header.model_ids)) and map_header.owns(raw)]
+    )
 
 
 def device_for_librarian_file(data: bytes) -> Device | None:
-    cards = [card for card in all_cards() if card.librarian_header and data.startswith(card.librarian_header.encode())]
-    return next(map(device_of, _rivals(cards)), None)
+    headers = [
+        map_header
+        for map_header in all_headers()
+        if map_header.librarian_header and data.startswith(map_header.librarian_header.encode())
+    ]
+    return next(map(device_of, _rivals(headers)), None)
 
 
-def device_for_message(raw: bytes, cards: "Iterable[Card]") -> Device | None:
-    return next(map(device_of, cards_for_message(raw, cards)), None)
+def device_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> Device | None:
+    return next(map(device_of, headers_for_message(raw, headers)), None)
 
 
-def siblings_of(device: Device, cards: "Iterable[Card]") -> list[Device]:
+def siblings_of(device: Device, headers: "Iterable[MapHeader]") -> list[Device]:
     """The maps that a unit which answers to this one's model ID may need. It is the first that wins a tie."""
     model_id = show_hex(device.protocol.model_id)
-    return [device_of(card) for card in _rivals([card for card in cards if card.model_ids[0] == model_id])]
+    return [
+        device_of(map_header)
+        for map_header in _rivals([map_header for map_header in headers if map_header.model_ids[0] == model_id])
+    ]
 
 
-class Kin(NamedTuple):
+class IdentityMatch(NamedTuple):
     """The maps that fit an Identity Reply."""
 
     devices: list[Device]
     is_relative: bool  # its member code is none of theirs
 
 
-def kin_for_identity(identity: Identity) -> Kin:
+def match_identity(identity: Identity) -> IdentityMatch:
     """The maps of the unit's member or, failing that, of its family.
 
     A map with a member and no family is for units of which only some reply. Roland's rule gives their family code: it
     starts with the last byte of the model ID.
     """
-    cards = all_cards() if identity.maker == ROLAND_ID else []
-    code, member = show_hex(identity.family), show_hex(identity.member)
-    family = [card for card in cards if card.family == code]
-    silent = [card for card in cards if not card.family and card.model_ids[0][-2:] == code[:2]]
-    if not family and any(card.member for card in silent):
+    headers = all_headers() if identity.maker == ROLAND_ID else []
+    code = show_hex(identity.family)
+    member = show_hex(identity.member)
+    family = [map_header for map_header in headers if map_header.family == code]
+    silent = [
+        map_header for map_header in headers if not map_header.family and map_header.model_ids[0][-2:] == code[:2]
+    ]
+    if not family and any(map_header.member for map_header in silent):
         family = silent
-    same = [card for card in family if (card.member or "00 00") == member and (card.family or card.member)]
-    is_relative = not same and any(card.member for card in family)
-    return Kin([device_of(card) for card in _rivals(same or family)], is_relative)
+    same = [
+        map_header
+        for map_header in family
+        if (map_header.member or "00 00") == member and (map_header.family or map_header.member)
+    ]
+    is_relative = not same and any(map_header.member for map_header in family)
+    return IdentityMatch([device_of(map_header) for map_header in _rivals(same or family)], is_relative)
 
 
 def device_for_identity(identity: Identity) -> Device | None:
-    return next(iter(kin_for_identity(identity).devices), None)
+    return next(iter(match_identity(identity).devices), None)
 
 
 def base_for(device: Device, kind: str) -> Device:

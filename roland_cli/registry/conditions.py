@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from roland_cli.errors import UsageError
 from roland_cli.registry.names.fields import AnyKind, Field, View, plain_view
-from roland_cli.registry.names.lists import UNTOUCHED, Listed
-from roland_cli.registry.names.nodes import Named, named_below
-from roland_cli.registry.names.views import twin_of
+from roland_cli.registry.names.lists import UNTOUCHED, ListKind
+from roland_cli.registry.names.nodes import NamedNode, named_below
+from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Node, Param
 from roland_cli.registry.values.kinds import Text, unquote
@@ -28,7 +28,8 @@ class _Case(NamedTuple):
 
 
 def _case(field: Field, test: Test) -> _Case:
-    start, end = min(row.offset for row in field.rows), max(row.end for row in field.rows)
+    start = min(row.offset for row in field.rows)
+    end = max(row.end for row in field.rows)
 
     @functools.cache  # a library has few values, each many times
     def passes(piece: bytes) -> bool:
@@ -48,7 +49,9 @@ class Subject:
         for field, test in tests:
             type_bytes = b""
             if field.effect and field.type and (row := field.effect.type_row):
-                self._type_start, self._type_end, type_bytes = row.offset, row.end, field.effect.encode(field.type)
+                self._type_start = row.offset
+                self._type_end = row.end
+                type_bytes = field.effect.encode(field.type)
             self._cases[type_bytes] = _case(field, test)
         self.end = max(self._type_end, *(case.end for case in self._cases.values()))  # it reads no further
 
@@ -88,7 +91,7 @@ class Condition(NamedTuple):
                     errors.append(error)
                     continue
                 subjects = [self._of_row(node) for node in nodes if isinstance(node, Param)]
-                subjects += [self._of_name(node) for node in nodes if isinstance(node, Named) and node.is_value]
+                subjects += [self._of_name(node) for node in nodes if isinstance(node, NamedNode) and node.is_value]
                 if not subjects:
                     raise UsageError(f"{self}: {self.path} is no single parameter.")
                 return subjects
@@ -98,16 +101,17 @@ class Condition(NamedTuple):
         try:
             return self._subject([plain_view(param)])
         except UsageError:
-            if self.sign in _ORDER or not (twin := twin_of(param)):
+            if self.sign in _ORDER or not (twin := named_view_of(param)):
                 raise
             return self._subject([twin])
 
-    def _of_name(self, node: Named) -> Subject:
+    def _of_name(self, node: NamedNode) -> Subject:
         return self._subject(node.values)
 
     def _subject(self, views: list[View]) -> Subject:
         """The value must suit at least one of the types that have the name."""
-        tests, faults = [], []
+        tests = []
+        faults = []
         for view in views:
             try:
                 tests.append((view.field, _test(self, view.kind)))
@@ -123,10 +127,10 @@ def _equality(text: str, kind: AnyKind) -> Test:
         pattern = (unquote(text) or text).lower()
         fits = re.compile(f"{re.escape(pattern)}\\Z|{fnmatch.translate(pattern)}").match
         return lambda data: bool(fits(kind.text(data).lower()))
-    if isinstance(kind, Listed) and re.search(r"[*?]", text):
+    if isinstance(kind, ListKind) and re.search(r"[*?]", text):
         return kind.matching(unquote(text) or text)
     wanted = kind.parse(text)
-    if isinstance(kind, Listed) and UNTOUCHED in wanted:
+    if isinstance(kind, ListKind) and UNTOUCHED in wanted:
         return lambda data: kind.essence(data) == wanted
     return lambda data: data == wanted
 
@@ -137,7 +141,7 @@ def _test(condition: Condition, kind: AnyKind) -> Test:
     if sign not in _ORDER:
         equals = _equality(text, kind)
         return functools.cache(lambda data: equals(data) == (sign != "!="))
-    if isinstance(kind, Text | Listed) or not kind.runs:
+    if isinstance(kind, Text | ListKind) or not kind.runs:
         raise ValueError(f"{sign} needs numbers, and this is {kind.describe()}. Use = or !=.")
     limit = kind.read_number(text)
     if limit is None:

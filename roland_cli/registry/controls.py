@@ -29,7 +29,8 @@ class Control(NamedTuple):
 
     def build(self, raws: list[int], channel: int, key: int = 0, controller: int = 0) -> list[bytes]:
         """The messages for raw values on a channel from 1 to 16."""
-        values, wide = iter(raws), raws[0] if raws else 0
+        values = iter(raws)
+        wide = raws[0] if raws else 0
         known = {"mm": wide >> 7, "ll": wide & 127, "kk": key, "cc": controller}
         known.update(zip(("ff", "gg", "hh"), to_bytes(1 << (channel - 1), 3), strict=True))
 

@@ -32,7 +32,11 @@ def parse_reach(text: str) -> str:
 
 class Device:
     def __init__(self, key: str, source: Tree, protocol: Protocol, specs: list[BlockSpec], areas: list[Area]) -> None:
-        self.key, self.source, self.protocol, self.specs, self.areas = key, source, protocol, specs, areas
+        self.key = key
+        self.source = source
+        self.protocol = protocol
+        self.specs = specs
+        self.areas = areas
         self.root = Folder(None, "", "", [(area, 0) for area in areas])
         self.root.source = source
         self.name = source.need("name").text()
@@ -82,9 +86,9 @@ class Device:
         """The block that has this path."""
         node = self.root.find(path)
         if not node and self.backup_suffix:
-            from roland_cli.registry.unnamed_bits import spare_at
+            from roland_cli.registry.unnamed_bits import unnamed_bits_at
 
-            return spare_at(self.root, path)
+            return unnamed_bits_at(self.root, path)
         return next((block for block in node.blocks if block.path == node.path), None) if node and path else None
 
     def items_in(self, area: Area) -> Iterator[Item]:
@@ -93,7 +97,7 @@ class Device:
     @functools.cached_property
     def items(self) -> list[Item]:
         """The items that a request reaches, by address."""
-        return sorted(self.root.items(direct_only=True), key=lambda item: item.address)
+        return sorted(self.root.items(requestable_only=True), key=lambda item: item.address)
 
     @functools.cached_property
     def placed(self) -> list[Item]:
@@ -205,7 +209,8 @@ class Device:
     def controls(self) -> "dict[str, Control]":
         from roland_cli.registry.controls import parse_control
 
-        values, declared = self.source.get("values").mapping(), self.source.get("controls").mapping()
+        values = self.source.get("values").mapping()
+        declared = self.source.get("controls").mapping()
         return {name.lower(): parse_control(name, line, values) for name, line in declared.items()}
 
     def summary(self, item: Item) -> list[Param]:

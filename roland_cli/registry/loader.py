@@ -11,7 +11,7 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import MAX_REPEATS, expand, split_outside
 from roland_cli.registry.mapfile.inheritance import read_map
-from roland_cli.registry.specs import Area, BlockSpec, Entry, Layout
+from roland_cli.registry.specs import Area, BlockSpec, Layout, LayoutEntry
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address, parse_hex
 
@@ -54,7 +54,8 @@ class _Loader:
         values = tree.get("values").mapping()
         self.protocol = _protocol(tree)
         self.protocols = {name: _protocol(entry) for name, entry in tree.get("protocols").mapping().items()}
-        blocks, ignores = tree.need("blocks").mapping(), lines.is_yes(tree.get("ignores_reserved"))
+        blocks = tree.need("blocks").mapping()
+        ignores = lines.is_yes(tree.get("ignores_reserved"))
         marks_roles = tree.need("format").text() != "1"
         self.specs = {name: BlockSpec(name, block, values, ignores, marks_roles) for name, block in blocks.items()}
         self.declared = tree.get("layouts").mapping()
@@ -74,24 +75,29 @@ class _Loader:
             raise ValueError(f"the layout '{name}' contains itself.")
         if name not in self.layouts:
             entries = [self._entry(pattern, line, depth) for pattern, line in self.declared[name].mapping().items()]
-            ends, count = [], 0
+            ends = []
+            count = 0
             for entry in entries:
-                (size, blocks), repeats = self.extents[entry.content.name], len(expand(entry.pattern))
+                (size, blocks) = self.extents[entry.content.name]
+                repeats = len(expand(entry.pattern))
                 ends.append(entry.offset + entry.stride * (repeats - 1) + size)
                 count += blocks * repeats
             if not 0 < count <= MAX_REPEATS:
                 raise self.declared[name].error(f"a layout holds from 1 to {MAX_REPEATS:,} blocks.")
-            self.layouts[name], self.extents[name] = Layout(name, entries), (max(ends), count)
+            self.layouts[name] = Layout(name, entries)
+            self.extents[name] = (max(ends), count)
         return self.layouts[name]
 
-    def _entry(self, pattern: str, line: Tree, depth: int) -> Entry:
+    def _entry(self, pattern: str, line: Tree, depth: int) -> LayoutEntry:
         with lines.located(line):
             offset, content, *rest = [*lines.fields(line), ""] if "|" not in line.text() else lines.fields(line)
             options = lines.options(rest, ("every", "trailer"))
             stride = _stride(options, len(lines.names(pattern)))
             if pattern == "common" and content in self.specs:
                 self.specs[content].is_common = True
-            return Entry(pattern, parse_address(offset), stride, self.content(content, depth + 1), _trailers(options))
+            return LayoutEntry(
+                pattern, parse_address(offset), stride, self.content(content, depth + 1), _trailers(options)
+            )
 
     def area(self, pattern: str, line: Tree) -> Area:
         start, *rest = lines.fields(line)
@@ -102,7 +108,7 @@ class _Loader:
         options = lines.options(rest, _AREA_OPTIONS)
         if isinstance(content, BlockSpec):
             content.is_common = True
-            content = Layout(content.name, [Entry("common", 0, 0, content, _trailers(options))])
+            content = Layout(content.name, [LayoutEntry("common", 0, 0, content, _trailers(options))])
         segments = split_outside(pattern, ".")
         if not segments or ".".join(segments) != pattern:
             raise ValueError(f"'{pattern}' is no path.")
@@ -116,10 +122,12 @@ class _Loader:
             if select:
                 raise ValueError("'program' is for an instrument without banks, and takes the place of 'select'.")
             select = [0, 0, lines.whole_number(options["program"], 0, 127)]
-        address, stride = None, 0
+        address = None
+        stride = 0
         if start != "none":
             count = len(expand(pattern))
-            address, stride = parse_address(start), _stride(options, count)
+            address = parse_address(start)
+            stride = _stride(options, count)
             if address + stride * (count - 1) + self.extents[content.name][0] > 128**protocol.address_bytes:
                 raise ValueError(f"this runs past the last address of {protocol.address_bytes} bytes.")
         elif ("buffer" in options) == selected_only or options.get("buffer", "").startswith(("user.", "preset.")):
@@ -135,11 +143,12 @@ def parse_map(text: str, path: Path) -> Device:
     tree = read_map(text, path)
     tree.check_format(FORMAT)
     tree.mapping(_KEYS)
-    loader, areas = _Loader(tree), []
+    loader = _Loader(tree)
+    areas = []
     for pattern, line in tree.need("memory").mapping().items():
         with lines.located(line):
             areas.append(loader.area(pattern, line))
-    if not any(area.direct for area in areas):
+    if not any(area.is_requestable for area in areas):
         raise tree.need("memory").error("a map needs an item that has an address.")
     return Device(path.stem.lower(), tree, loader.protocol, list(loader.specs.values()), areas)
 

@@ -19,7 +19,7 @@ from roland_cli.sysex.numbers import parse_hex, show_hex
 VERSION = 3
 
 
-class Card(NamedTuple):
+class MapHeader(NamedTuple):
     """Bytes are in hex, as `show_hex` writes them. What a map does not have is empty."""
 
     file: str
@@ -47,7 +47,7 @@ class Card(NamedTuple):
         return any(Protocol(bytes.fromhex(model_id)).owns(raw) for model_id in self.model_ids)
 
 
-def _make_card(path: Path, used: set[Path]) -> Card:
+def _make_header(path: Path, used: set[Path]) -> MapHeader:
     tree = read_map(decode_text(read_file(path), str(path)), path, used)
 
     def code(key: str) -> str:
@@ -55,7 +55,7 @@ def _make_card(path: Path, used: set[Path]) -> Card:
             return show_hex(parse_hex(line.text())) if line.text() else ""
 
     others = [entry.need("model_id").text() for entry in tree.get("protocols").mapping().values()]
-    return Card(
+    return MapHeader(
         file=str(path),
         name=tree.need("name").text(),
         aliases=[alias.strip() for alias in tree.get("aliases").text().split(",") if alias.strip()],
@@ -84,22 +84,24 @@ def _index_file() -> Path:
     return data_folder() / "map-index.json"
 
 
-def _read_index() -> dict[str, tuple[Card, dict[str, str]]]:
+def _read_index() -> dict[str, tuple[MapHeader, dict[str, str]]]:
     """Each card, with the stamps of the files that it was made from. A damaged index is as good as none."""
     try:
         stored: Any = json.loads(_index_file().read_bytes())
         if stored["version"] != VERSION:
             return {}
-        return {fields[0]: (Card(*fields), dict(stamps)) for fields, stamps in stored["cards"]}
+        return {fields[0]: (MapHeader(*fields), dict(stamps)) for fields, stamps in stored["cards"]}
     except (OSError, ValueError, TypeError, LookupError):
         return {}
 
 
-def read_cards(
+def read_headers(
     paths: Iterable[Path], load: Callable[[Path], object], on_fault: Callable[[FileError], None]
-) -> list[Card]:
+) -> list[MapHeader]:
     """The cards of the maps that load. A map that is not shipped must pass `load` before it gets one."""
-    known, index, stamps = _read_index(), {}, dict[str, str]()
+    known = _read_index()
+    index = {}
+    stamps: dict[str, str] = {}
 
     def current(file: str) -> str:
         return stamps[file] if file in stamps else stamps.setdefault(file, stamp(file))
@@ -114,12 +116,12 @@ def read_cards(
             current(str(path))  # before it is read, so that an edit made meanwhile is noticed next time
             if path.parent != SHIPPED:
                 load(path)
-            card = _make_card(path, used)
-            index[str(path)] = card, {str(file): current(str(file)) for file in used}
+            map_header = _make_header(path, used)
+            index[str(path)] = map_header, {str(file): current(str(file)) for file in used}
         except FileError as error:
             on_fault(error)
     if index != known:
         with contextlib.suppress(FileError):  # without it we are only slower
             make_folder(_index_file().parent)
             write_file(_index_file(), json.dumps({"version": VERSION, "cards": list(index.values())}).encode())
-    return [card for card, _ in index.values()]
+    return [map_header for map_header, _ in index.values()]

@@ -5,7 +5,7 @@ import functools
 import re
 from collections.abc import Callable, Iterable
 
-from roland_cli.errors import UsageError, nearest, some
+from roland_cli.errors import UsageError, join_truncated, nearest
 from roland_cli.registry.mapfile.braces import expand
 from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 
@@ -29,7 +29,8 @@ def _range(node: Node, first_name: str, last_name: str) -> list[Node]:
     if first.pattern == last.pattern:
         siblings = [sibling for sibling in siblings if sibling.pattern == first.pattern]
     names = [sibling.name for sibling in siblings]
-    start, end = names.index(first.name), names.index(last.name)
+    start = names.index(first.name)
+    end = names.index(last.name)
     if start > end:
         raise UsageError(f"The range {first_name}-{last_name} runs backwards. Write {last.name}-{first.name}.")
     return siblings[start : end + 1]
@@ -73,7 +74,7 @@ def _is_hidden(node: Node) -> bool:
     return isinstance(node, Folder) and "." not in node.path and all(area.write_only for area, _ in node.runs)
 
 
-def fold(nodes: Iterable[Node]) -> dict[str, list[Node]]:
+def group_repeats(nodes: Iterable[Node]) -> dict[str, list[Node]]:
     """Siblings, with each run of numbered repeats or of slots under a name that stands for all of it."""
     runs: dict[tuple[str, str], list[Node]] = {}
     for node in nodes:
@@ -81,14 +82,15 @@ def fold(nodes: Iterable[Node]) -> dict[str, list[Node]]:
         runs.setdefault((node.pattern, stem), []).append(node)
     named = {}
     for run in runs.values():
-        names, every = [node.name for node in run], expand(run[0].pattern)
+        names = [node.name for node in run]
+        every = expand(run[0].pattern)
         unbroken = len(run) > 1 and names[0] in every and list(every[every.index(names[0]) :][: len(run)]) == names
         named[f"{names[0]}-{names[-1]}" if unbroken else ",".join(names)] = run
     return named
 
 
-def folded_names(node: Node) -> list[str]:
-    return list(fold(node.children.values()))
+def child_ranges(node: Node) -> list[str]:
+    return list(group_repeats(node.children.values()))
 
 
 def _below(node: Node, name: str) -> list[str]:
@@ -122,7 +124,7 @@ def _advice(path: str, node: Node, piece: str, beside: Beside | None) -> str:
     if close or deeper:
         hint = f"Did you mean {' or '.join([*(prefix + name for name in close), *deeper][:4])}?"
     else:
-        hint = f"There is {some(folded_names(node), 16)}." if names else "This map names nothing there."
+        hint = f"There is {join_truncated(child_ranges(node), 16)}." if names else "This map names nothing there."
     return f"No '{piece}' in {node.path or 'this instrument'}. {hint}"
 
 
@@ -131,7 +133,9 @@ def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend |
 
     A name may be missing under part of a glob or range.
     """
-    nodes, globbed, known = [start], False, _Searches()
+    nodes = [start]
+    globbed = False
+    known = _Searches()
     segments = path.strip().removesuffix(".").split(".")
     for depth, segment in enumerate(segments, 1):
         pieces = [piece.strip() for piece in segment.split(",")]
@@ -153,7 +157,8 @@ def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend |
             if piece not in used:
                 group = next((node for node in nodes if not isinstance(node, Param)), nodes[0])
                 raise _UnknownName(path, group, piece, beside)
-        nodes, globbed = list(found.values()), globbed or bool(_GLOB.search(segment)) or "-" in segment
+        nodes = list(found.values())
+        globbed = globbed or bool(_GLOB.search(segment)) or "-" in segment
     return nodes
 
 

@@ -40,7 +40,8 @@ class Selector(NamedTuple):
 
     def takes(self, slot: Item) -> bool:
         """Whether it can choose a slot. One that has no layout is taken on trust."""
-        shown, skipped = slot.shown_as, len(self.implied)
+        shown = slot.shown_as
+        skipped = len(self.implied)
         if self.accessory or (shown and (shown[:skipped], len(shown) - skipped) != (self.implied, len(self.numbers))):
             return False
         is_of_its_kind = slot.layout.name in self.kinds or slot.path.rpartition(".")[0] in self.kinds
@@ -126,7 +127,8 @@ def _selectors(root: Folder, entry: Tree, part: int | None) -> Iterator[Selector
     kinds = tuple(split_outside(entry.get("points_at").text()) or [item.layout.name for item in items])
     into = buffers[0] if len(buffers) == 1 and isinstance(buffers[0], Block) else None
     if into:
-        items, kinds = [into.item], (into.spec.name,)
+        items = [into.item]
+        kinds = (into.spec.name,)
     accessory = lines.is_yes(entry.get("accessory"))
     implied = tuple(lines.whole_number(word, 0, 127) for word in entry.get("implied").text().split())
     if implied and buffers:

@@ -60,7 +60,8 @@ class Row(NamedTuple):
     @property
     def playable(self) -> tuple[int, int]:
         """The raw range that random values stay in."""
-        low, high = self.kind.low, self.kind.high
+        low = self.kind.low
+        high = self.kind.high
         ends = re.fullmatch(r"(-?\d{1,10})-(-?\d{1,10})", self.options.get("playable", f"{low}-{high}"), re.ASCII)
         if not ends or not low <= int(ends[1]) <= int(ends[2]) <= high:
             raise self.source.error(f"'playable' should be a range of numbers from {low} to {high}.")
@@ -84,7 +85,10 @@ class BlockSpec:
     ) -> None:
         self._marks_roles = marks_roles
         self.is_common = False  # whether it is an item's common block; the loader sets it
-        self.name, self.source, self._values, self._ignores_reserved = name, source, values, ignores_reserved
+        self.name = name
+        self.source = source
+        self._values = values
+        self._ignores_reserved = ignores_reserved
         source.mapping(("size", "overlapped", "written_whole", "packet", "rows", "pictures"))
         self.overlapped = lines.is_yes(source.get("overlapped"))
         self.written_whole = self.overlapped or lines.is_yes(source.get("written_whole"))
@@ -114,7 +118,8 @@ class BlockSpec:
             return []
         if not rest:
             raise ValueError(f"'{pattern}' needs a value, as in '{pattern} | 0-127'.")
-        kind, options = named_kind(rest[0], self._values), lines.options(rest[1:], _ROW_OPTIONS)
+        kind = named_kind(rest[0], self._values)
+        options = lines.options(rest[1:], _ROW_OPTIONS)
         names = lines.names(pattern)
         aliases = lines.names(options["alias"]) if "alias" in options else ("",) * len(names)
         if len(aliases) != len(names):
@@ -200,7 +205,7 @@ class BlockSpec:
         return bytes(data[: self.sizes[0]])
 
 
-class Entry(NamedTuple):
+class LayoutEntry(NamedTuple):
     """A line of a layout."""
 
     pattern: str
@@ -212,7 +217,7 @@ class Entry(NamedTuple):
 
 class Layout(NamedTuple):
     name: str
-    entries: list[Entry]
+    entries: list[LayoutEntry]
 
 
 class Area(NamedTuple):
@@ -257,6 +262,6 @@ class Area(NamedTuple):
         return "only_in_files" in self.options
 
     @property
-    def direct(self) -> bool:
+    def is_requestable(self) -> bool:
         """Whether a request reaches it."""
         return self.address is not None and not (self.on_panel or self.only_in_files or self.write_only)

@@ -14,7 +14,9 @@ class Node:
     """Something that has a path."""
 
     def __init__(self, parent: "Node | None", name: str, pattern: str) -> None:
-        self.parent, self.name, self.pattern = parent, name, pattern
+        self.parent = parent
+        self.name = name
+        self.pattern = pattern
         above = parent.path if parent else ""
         self.path: str = f"{above}.{name}" if above and name else above or name
 
@@ -51,7 +53,9 @@ class Param(Node):
 
     def __init__(self, block: "Block", row: Row) -> None:
         super().__init__(block, row.name, row.pattern)
-        self.block, self.row, self.kind = block, row, row.kind
+        self.block = block
+        self.row = row
+        self.kind = row.kind
 
     @property
     def blocks(self) -> "list[Block]":
@@ -70,7 +74,8 @@ class Block(Node):
 
     def __init__(self, parent: "Group", name: str, pattern: str, spec: BlockSpec, offset: int, trailer: bytes) -> None:
         super().__init__(parent, name, pattern)
-        self.spec, self.trailer = spec, trailer
+        self.spec = spec
+        self.trailer = trailer
         self.item: Item = parent.item
         self.address: int = parent.address + offset
         self.end = self.address + spec.size
@@ -96,14 +101,17 @@ class Group(Node):
 
     def __init__(self, parent: Node, name: str, pattern: str, layout: Layout, address: int, item: "Item") -> None:
         super().__init__(parent, name, pattern)
-        self.layout, self.address, self.item = layout, address, item
+        self.layout = layout
+        self.address = address
+        self.item = item
 
     @functools.cached_property
     def parts(self) -> "list[Block | Group]":
         parts: list[Block | Group] = []
         for pattern, first, stride, content, trailers in self.layout.entries:
             for index, name in enumerate(expand(pattern)):
-                name, offset = "" if name == "common" else name, first + index * stride
+                name = "" if name == "common" else name
+                offset = first + index * stride
                 if isinstance(content, BlockSpec):
                     trailer = trailers[index : index + 1] or trailers[:1]
                     parts.append(Block(self, name, pattern, content, offset, trailer))
@@ -138,7 +146,9 @@ class Item(Group):
     """
 
     def __init__(self, parent: "Folder", name: str, area: Area, index: int) -> None:
-        self.area, self.index, self.root = area, index, parent.root
+        self.area = area
+        self.index = index
+        self.root = parent.root
         address = area.address + index * area.stride if area.address is not None else None
         if address is None:
             address = self.buffer.address if self.buffer else 0
@@ -158,7 +168,7 @@ class Item(Group):
     def changes(self) -> "list[Item]":
         """What a write to this item alters, if it cannot be read itself."""
         if self.area.options.get("changes") == "*":
-            return [item for item in self.root.items(direct_only=True) if not item.area.preset]
+            return [item for item in self.root.items(requestable_only=True) if not item.area.preset]
         return [other] if (other := self.related("changes")) else []
 
     @functools.cached_property
@@ -223,7 +233,8 @@ class Folder(Node):
             pattern, *below = area.segments[self.depth :]
             each = math.prod(len(expand(segment)) for segment in below)
             for number, name in enumerate(expand(pattern)):
-                index, known = first + number * each, children.get(name.lower())
+                index = first + number * each
+                known = children.get(name.lower())
                 if known is None:
                     node = Folder(self, name, pattern, [(area, index)]) if below else Item(self, name, area, index)
                     children[name.lower()] = node
@@ -233,22 +244,22 @@ class Folder(Node):
                     raise area.source.error(f"the name {known.path} collides with one on an earlier line.")
         return children
 
-    def items(self, direct_only: bool = False) -> Iterator[Item]:
+    def items(self, requestable_only: bool = False) -> Iterator[Item]:
         for child in self.children.values():
             if isinstance(child, Folder):
-                if not direct_only or any(area.direct for area, _ in child.runs):
-                    yield from child.items(direct_only)
-            elif isinstance(child, Item) and (child.area.direct or not direct_only):
+                if not requestable_only or any(area.is_requestable for area, _ in child.runs):
+                    yield from child.items(requestable_only)
+            elif isinstance(child, Item) and (child.area.is_requestable or not requestable_only):
                 yield child
 
     @property
     def blocks(self) -> list[Block]:
         """The whole map stands for what a request reaches; any other folder, for all that is in it."""
-        return [block for item in self.items(direct_only=not self.parent) for block in item.blocks]
+        return [block for item in self.items(requestable_only=not self.parent) for block in item.blocks]
 
 
 def items_of(node: Node) -> list[Item]:
     """The items that a node holds, or the one that holds it."""
     if isinstance(node, Folder):
-        return list(node.items(direct_only=not node.parent))
+        return list(node.items(requestable_only=not node.parent))
     return [node.item] if isinstance(node, Group) else [node.blocks[0].item]

@@ -6,25 +6,25 @@ from roland_cli.disk.yamltree import parse_yaml
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Folder, Item
 
-SPARE = "@backup"
+NAME = "@backup"
 
 
-class Spare(Block):
+class UnnamedBits(Block):
     """The bits of a slot's record that no row names. They have no address, so no item lists this among its blocks.
 
     An image holds them as base64, since its bytes have 7 bits. They are there only for a caller that asks for them.
     """
 
 
-_SPARE_SPEC = BlockSpec(SPARE, parse_yaml("size: 01", SPARE), {}, ignores_reserved=False)
+_SPEC = BlockSpec(NAME, parse_yaml("size: 01", NAME), {}, ignores_reserved=False)
 
 
 @functools.cache
-def spare_of(item: Item) -> Spare:
-    return Spare(item, SPARE, SPARE, _SPARE_SPEC, 0, b"")
+def unnamed_bits_of(item: Item) -> UnnamedBits:
+    return UnnamedBits(item, NAME, NAME, _SPEC, 0, b"")
 
 
-def spare_at(root: Folder, path: str) -> Spare | None:
+def unnamed_bits_at(root: Folder, path: str) -> UnnamedBits | None:
     """The history names blocks by their paths."""
-    item = root.find(path.removesuffix(f".{SPARE}"))
-    return spare_of(item) if isinstance(item, Item) else None
+    item = root.find(path.removesuffix(f".{NAME}"))
+    return unnamed_bits_of(item) if isinstance(item, Item) else None

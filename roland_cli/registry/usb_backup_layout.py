@@ -16,7 +16,7 @@ from roland_cli.registry.values.kinds import Text
 _MOST = 1 << 25
 
 
-class Field(NamedTuple):
+class BitField(NamedTuple):
     bit: int  # from the start of the slot
     bits: int
     add: int
@@ -36,14 +36,14 @@ class BackupLayout(NamedTuple):
     size: int
     record: int
     slots: list[Item]
-    fields: dict[int, list[Field]]  # by the block's place in its item
+    fields: dict[int, list[BitField]]  # by the block's place in its item
     favorites: list[Favorite]
 
     def __hash__(self) -> int:
         return hash(self.slots[0])
 
 
-def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[Field]:
+def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[BitField]:
     places = [
         place
         for row in spec.rows
@@ -61,8 +61,10 @@ def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[Field]:
         for _ in range(0 if match[1] else int(match[4] or 1)):
             if not places:
                 raise ValueError("there are more fields than the block has rows.")
-            (offset, size), bits, add = places.pop(0), int(match[2]), int(match[3] or 0)
-            yield Field(bit, bits, add, offset, size)
+            (offset, size) = places.pop(0)
+            bits = int(match[2])
+            add = int(match[3] or 0)
+            yield BitField(bit, bits, add, offset, size)
             bit += bits
     if places:
         raise ValueError("there are fewer fields than the block has rows.")

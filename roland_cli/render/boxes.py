@@ -28,12 +28,17 @@ from roland_cli.render.styles import (
     padded,
 )
 
-EDITED_MARK, REFUSED_MARK = "*", "!"
-_SHORTEST_BAR, _LONGEST_BAR = 5, 32
-_NARROWEST_CELL, _WIDEST_TEXT = 10, 22
+EDITED_MARK = "*"
+REFUSED_MARK = "!"
+_SHORTEST_BAR = 5
+_LONGEST_BAR = 32
+_NARROWEST_CELL = 10
+_WIDEST_TEXT = 22
 _SIDE_BY_SIDE = 4  # so many columns are squeezed in; more are scrolled through
-_NOTE_WIDTH, _BEAT = 6, 4  # in a grid of steps
-_KEY_WIDTH, _CHORD_WIDTH = 4, 20  # in a grid of notes
+_NOTE_WIDTH = 6  # in a grid of steps
+_BEAT = 4  # in a grid of steps
+_KEY_WIDTH = 4  # in a grid of notes
+_CHORD_WIDTH = 20  # in a grid of notes
 
 
 class Look(NamedTuple):
@@ -73,14 +78,19 @@ class Measure:
 class Box:
     def __init__(self, measure: Measure, width: int, envelope_height: int) -> None:
         self.section = section = measure.section
-        self.width, self._measure, self._envelope_height = width, measure, envelope_height
+        self.width = width
+        self._measure = measure
+        self._envelope_height = envelope_height
         self.number = measure.number  # the room for a number, before its bar
         count = len(section.columns)
         if section.form == "grid":
-            self.label, self.cell = 0, 2
+            self.label = 0
+            self.cell = 2
             self.visible = min(count, max(2, 1 + (width - _NOTE_WIDTH + 1) * _BEAT // (2 * _BEAT + 1)))
         elif section.is_grid:
-            self.label, self.cell, self.visible = measure.label, _KEY_WIDTH, count
+            self.label = measure.label
+            self.cell = _KEY_WIDTH
+            self.visible = count
         else:
             squeezed = min(count, _SIDE_BY_SIDE) * min(measure.cell, _NARROWEST_CELL)
             self.label = min(measure.label, max(width // 3, width - squeezed))
@@ -92,7 +102,9 @@ class Box:
         """Take a neighbour's wider margins, unless a value would be cut or lose its bar."""
         cell = min((self.width - label) // visible, max(self._measure.cell, number + _LONGEST_BAR + 3))
         if cell >= self._measure.cell:
-            self.label, self.cell, self.visible = label, cell, visible
+            self.label = label
+            self.cell = cell
+            self.visible = visible
             self.number = number if self.number and cell >= number + _SHORTEST_BAR + 3 else self.number
 
     @functools.cached_property
@@ -142,9 +154,11 @@ class Box:
         return [padded(row, self.width) for row in rows]
 
     def _title(self, window: range, off: set[int], look: Look) -> Row:
-        section, ink = self.section, HEADING_HERE if look.here else HEADING
+        section = self.section
+        ink = HEADING_HERE if look.here else HEADING
         title = section.title[: self.label if self._measure.has_columns else self.width]
-        row, used = [Segment(title, ink)], len(title)
+        row = [Segment(title, ink)]
+        used = len(title)
         for place, index in enumerate(window if self._measure.has_columns else ()):
             text = section.columns[index].title + (" off" if index in off else "")
             before = "‹" if not place and index else " "
@@ -164,10 +178,13 @@ class Box:
         value = cell.field.read(look.image.get(cell.block, b"")) if isinstance(cell, View) else None
         if not isinstance(cell, View) or value is None:
             return [Segment(" " * self.cell, PLAIN)]
-        kind, mark, room = cell.kind, look.mark(cell), self.cell - 2
+        kind = cell.kind
+        mark = look.mark(cell)
+        room = self.cell - 2
         mark_ink = ALARM if mark == REFUSED_MARK else EDITED
         ink = CURSOR if cell in look.cursor else mark_ink if mark != " " else STRONG if lit else DIM
-        text, number = cells.shown(kind, value), self.number
+        text = cells.shown(kind, value)
+        number = self.number
         row = [Segment(mark, mark_ink)]
         if isinstance(kind, Choice) and cells.has_bar(cell.field) and len(text) <= number < room - 3:
             bar = cells.bar(kind, kind.decode(value), room - number - 1, lit)
@@ -179,7 +196,8 @@ class Box:
         height = self._envelope_height
         rows = [[Segment(fit(line.label if at == height - 1 else "", self.label), DIM)] for at in range(height)]
         for index in window:
-            cell, shape = line.cells[index], [""] * height
+            cell = line.cells[index]
+            shape = [""] * height
             if isinstance(cell, Envelope):
                 shape = cells.envelope(cell.picture, look.image.get(cell.block, b""), max(1, self.cell - 2), height)
             for row, text in zip(rows, shape, strict=True):
@@ -202,13 +220,15 @@ class Box:
         ]
 
     def _grid_line(self, line: Line, window: range, look: Look) -> Row:
-        row, used = [Segment(fit(line.label, self.label), PLAIN)], self.label
+        row = [Segment(fit(line.label, self.label), PLAIN)]
+        used = self.label
         for place, index in enumerate(window):
             cell = line.cells[index]
             value = cell.field.read(look.image.get(cell.block, b"")) if isinstance(cell, View) else None
             if not isinstance(cell, View) or value is None or not isinstance(cell.kind, Choice):
                 continue
-            raw, mark = cell.kind.decode(value), look.mark(cell)
+            raw = cell.kind.decode(value)
+            mark = look.mark(cell)
             is_note = self.section.form == "grid" and not index
             text = cells.grid_note(raw).ljust(4) if is_note else cells.step_mark(cell.kind, raw)
             ink = STRONG if is_note else DIM if raw == cell.kind.low else SIGNAL if mark == " " else EDITED

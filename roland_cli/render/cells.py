@@ -7,7 +7,7 @@ from rich.segment import Segment
 
 from roland_cli.memory.image import Image, row_bytes
 from roland_cli.registry.names.fields import AnyKind, Field, View
-from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.pages.page import Cell
 from roland_cli.registry.pictures import Picture
 from roland_cli.registry.specs import Row as MapRow
@@ -32,7 +32,7 @@ def text_width(kind: AnyKind) -> int:
     """The room that any value of a kind needs."""
     if isinstance(kind, Text):
         return kind.length
-    if isinstance(kind, Listed):
+    if isinstance(kind, ListKind):
         return _NAME_WIDTH
     raws = [
         *kind.labels,
@@ -58,9 +58,11 @@ def _share(kind: Choice, raw: int) -> float:
 @functools.lru_cache(maxsize=4096)
 def bar(kind: Choice, raw: int, width: int, lit: bool = True) -> Row:
     """It grows from the left, or from the centre if the value has a sign."""
-    ink, share = SIGNAL if lit else DIM, _share(kind, raw)
+    ink = SIGNAL if lit else DIM
+    share = _share(kind, raw)
     if kind.runs[0].first < 0 < kind.runs[-1].last:
-        side, number = (width - 1) // 2, kind.number(raw) or 0
+        side = (width - 1) // 2
+        number = kind.number(raw) or 0
         end = kind.runs[0].first if number < 0 else kind.runs[-1].last
         count = max(1, round(number / end * side)) if number else 0
         left, right = (count, 0) if number < 0 else (0, count)
@@ -115,7 +117,8 @@ def envelope(picture: Picture, data: bytes, width: int, height: int) -> list[str
     low, high = _level_range(picture)
     heights = []
     for column in range(width):
-        start, end = column * scale, (column + 1) * scale
+        start = column * scale
+        end = (column + 1) * scale
         corners = [level for time, level in points if start <= time < end]
         level = max(corners, key=abs) if corners else _between(points, (start + end) / 2)
         heights.append(max(1, round((level - low) / (high - low) * height * 8)))

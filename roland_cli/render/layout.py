@@ -31,11 +31,12 @@ def in_pieces(section: Section, most: int) -> list[Section]:
     return [section._replace(lines=section.lines[at : at + size]) for at in range(0, len(section.lines), size)]
 
 
-class Frame:
+class ScreenLayout:
     """A width, divided into equal columns."""
 
     def __init__(self, width: int, narrowest: int, envelope_height: int) -> None:
-        self.width, self._envelope_height = width, envelope_height
+        self.width = width
+        self._envelope_height = envelope_height
         self._count = max(1, (width + _GUTTER) // (narrowest + _GUTTER))
         self._pitch = (width + _GUTTER) // self._count
 
@@ -71,7 +72,9 @@ class Frame:
         return (box.width + _GUTTER) // self._pitch
 
     def _packed(self, boxes: list[Box], top: int, bottom: int) -> list[Placed] | None:
-        free, placed, start = [top] * self._count, [], 0
+        free = [top] * self._count
+        placed = []
+        start = 0
         for box in boxes:
             span = self._span(box)
             starts = range(min(start, self._count - span), self._count - span + 1)
@@ -91,7 +94,8 @@ def lined_up(placed: list[Placed]) -> list[Placed]:
         if not box.section.is_grid:
             stacks.setdefault((x, box.width), []).append(box)
     for stack in stacks.values():
-        label, number = max(box.label for box in stack), max(box.number for box in stack)
+        label = max(box.label for box in stack)
+        number = max(box.number for box in stack)
         for box in stack:
             alike = (other for other in stack if len(other.section.columns) == len(box.section.columns))
             box.line_up(label, number, min(other.visible for other in alike))

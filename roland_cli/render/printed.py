@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from rich.segment import Segment
 
-from roland_cli.errors import plural, some
+from roland_cli.errors import join_truncated, plural
 from roland_cli.memory.image import Image, name_of
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.pages.item_pages import is_off, pages_of
@@ -12,13 +12,14 @@ from roland_cli.registry.pages.page import LONG_RUN, Line, Section
 from roland_cli.registry.tree import Item
 from roland_cli.render import cells
 from roland_cli.render.boxes import Box, Look
-from roland_cli.render.layout import Frame, composed, height_of, in_pieces
+from roland_cli.render.layout import ScreenLayout, composed, height_of, in_pieces
 from roland_cli.render.styles import DIM, HEADING_HERE, STRONG, Row, fit
 
 SUMMARY_LINES = 22  # with the command above and the prompt below, that is a screen of 24
 _WIDEST = 160
 _LONGEST_LIST = 16
-_BRIEF_COLUMN, _FULL_COLUMN = 24, 37
+_BRIEF_COLUMN = 24
+_FULL_COLUMN = 37
 
 
 def _value(view: View, image: Image) -> bytes:
@@ -49,7 +50,7 @@ class _Folding:
         self._runs: list[str] = []
 
     def notes(self) -> list[str]:
-        return ([f"Off: {some(self._off, 4)}."] if self._off else []) + self._runs
+        return ([f"Off: {join_truncated(self._off, 4)}."] if self._off else []) + self._runs
 
     def folded(self, section: Section) -> Section:
         if section.form == "notes":
@@ -89,7 +90,7 @@ def _main(sections: list[Section]) -> list[Section]:
     return merged
 
 
-def _drawn(sections: list[Section], image: Image, frame: Frame, every_column: bool) -> list[Row]:
+def _drawn(sections: list[Section], image: Image, frame: ScreenLayout, every_column: bool) -> list[Row]:
     boxes: list[Box] = []
     for section in sections:
         for piece in in_pieces(section, _LONGEST_LIST if len(section.columns) < 3 else len(section.lines)):
@@ -103,13 +104,14 @@ def _drawn(sections: list[Section], image: Image, frame: Frame, every_column: bo
     return composed(placed, lambda box: box.rows(Look(image)), range(height_of(placed)))
 
 
-def _cut_to(room: int, sections: list[Section], image: Image, frame: Frame) -> tuple[list[Section], list[Row]]:
+def _cut_to(room: int, sections: list[Section], image: Image, frame: ScreenLayout) -> tuple[list[Section], list[Row]]:
     """The first lines of the first sections: as many as fit."""
 
     def first(count: int, most: int) -> list[Section]:
         return [section._replace(lines=section.lines[:most]) for section in sections[:count]]
 
-    count, most = min(len(sections), room), room
+    count = min(len(sections), room)
+    most = room
     while len(rows := _drawn(first(count, most), image, frame, every_column=False)) > room and count:
         if most > 5 or count == 1:
             most -= 1
@@ -118,7 +120,7 @@ def _cut_to(room: int, sections: list[Section], image: Image, frame: Frame) -> t
     return first(count, most), rows
 
 
-def _count(sections: list[Section], frame: Frame | None = None) -> int:
+def _count(sections: list[Section], frame: ScreenLayout | None = None) -> int:
     """How many values they hold; with a frame, how many of them it shows."""
 
     def seen(section: Section, line: Line) -> int:
@@ -134,7 +136,9 @@ def _sections(item: Item, image: Image, spare: bool = False) -> list[Section]:
 
 def summary(item: Item, image: Image, width: int, height: int) -> tuple[list[Row], list[str]]:
     """The main values, and some sentences on what is left out."""
-    sections, folding, frame = _sections(item, image), _Folding(image), Frame(width, _BRIEF_COLUMN, 2)
+    sections = _sections(item, image)
+    folding = _Folding(image)
+    frame = ScreenLayout(width, _BRIEF_COLUMN, 2)
     main = [each for each in map(folding.folded, _main(sections) or sections) if each.lines]
     main, rows = _cut_to(height, main, image, frame)
     more = _count(sections) - _count(main, frame)
@@ -146,15 +150,18 @@ def _part(item: Item, image: Image, width: int) -> tuple[list[Row], list[str]]:
     folding = _Folding(image)
     sections = [each._replace(columns=[c._replace(off=()) for c in each.columns]) for each in _sections(item, image)]
     sections = [each for each in map(folding.folded, sections) if each.lines]
-    rows = _drawn(sections, image, Frame(width, _FULL_COLUMN, 3), every_column=True)
+    rows = _drawn(sections, image, ScreenLayout(width, _FULL_COLUMN, 3), every_column=True)
     return rows, [*folding.notes(), "--all shows them."] if folding.notes() else []
 
 
 def printed(item: Item, image: Image, width: int, everything: bool, is_whole: bool) -> list[Row]:
     """A whole item is summed up. A part of one is shown in full, with long runs folded."""
-    width, notes = min(width, _WIDEST), list[str]()
+    width = min(width, _WIDEST)
+    notes: list[str] = []
     if everything:
-        rows = _drawn(_sections(item, image, spare=True), image, Frame(width, _FULL_COLUMN, 3), every_column=True)
+        rows = _drawn(
+            _sections(item, image, spare=True), image, ScreenLayout(width, _FULL_COLUMN, 3), every_column=True
+        )
     elif is_whole:
         rows, notes = summary(item, image, width, SUMMARY_LINES - 2)
     else:

@@ -26,7 +26,8 @@ class Store:
     """The file that holds a unit's memory."""
 
     def __init__(self, unit: SimulatedUnit) -> None:
-        self._unit, self._stamp = unit, (0, 0)
+        self._unit = unit
+        self._stamp = (0, 0)
         self.path: Path = data_folder() / "simulator" / f"{safe_name(unit.device.key)}-{unit.device_id + 1}.json"
         self._unknown: dict[str, str] = {}  # blocks of another version of the map
 
@@ -41,10 +42,12 @@ class Store:
             save_json(self.path, FORMAT, {"blocks": self._unknown | to_json(unit.memory)})
             unit.changed = False
         elif self._stamp != self._current_stamp():
-            unit.memory, self._unknown = {}, {}
+            unit.memory = {}
+            self._unknown = {}
             try:
                 for path, digits in load_json(self.path, FORMAT).get("blocks", {}).items():
-                    block, data = unit.device.block(path), bytes.fromhex(digits)
+                    block = unit.device.block(path)
+                    data = bytes.fromhex(digits)
                     if block and (len(data) == block.spec.sizes[0] or block.spec.varying):
                         unit.memory[block] = data
                     else:

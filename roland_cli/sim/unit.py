@@ -44,7 +44,7 @@ class SimulatedUnit:
     def bytes_of(self, block: Block) -> bytes:
         data = self.memory.get(block) or self._start.get(block) or block.spec.initial
         item = block.item
-        if (item.area.preset or not item.area.direct) and block not in self.memory:
+        if (item.area.preset or not item.area.is_requestable) and block not in self.memory:
             return _made_up(block, data)
         return data
 
@@ -91,7 +91,8 @@ class SimulatedUnit:
 
     def _requested(self, address: int, end: int) -> list[Block]:
         """One block, or all from the start of an item to the end of an item, or to the empty space after its own."""
-        first, last = self.device.locate(address), self.device.locate(end - 1)
+        first = self.device.locate(address)
+        last = self.device.locate(end - 1)
         if first and first.address == address and first is first.item.blocks[0] and first.item.blocks[1:]:
             after = self.device.locate(item_end := first.item.blocks[-1].end)
             if item_end < end and (not after or end <= after.address):
@@ -107,9 +108,10 @@ class SimulatedUnit:
     def _answer(self, request: Message) -> list[bytes]:
         if len(request.data) != self.device.protocol.address_bytes or self._loading:
             return []
-        replies, protocol = [], self.device.protocol
+        replies = []
+        protocol = self.device.protocol
         for block in self._requested(request.address, request.address + to_int(request.data)):
-            data = self.bytes_of(block) if block.item.area.direct and self.answers_for(block.item) else b""
+            data = self.bytes_of(block) if block.item.area.is_requestable and self.answers_for(block.item) else b""
             packet = block.spec.packet or self.device.packet
             for at in range(0, len(data), packet):
                 replies.append(protocol.data_set(self.device_id, block.address + at, data[at : at + packet]))
@@ -122,7 +124,8 @@ class SimulatedUnit:
             if block.item.area.command:
                 self._reset(block.item.changes)
             elif block.spec.varying:
-                self.memory[block], self.changed = self.bytes_of(block)[:offset].ljust(offset, b"\0") + piece, True
+                self.memory[block] = self.bytes_of(block)[:offset].ljust(offset, b"\0") + piece
+                self.changed = True
             else:
                 old = self.bytes_of(block)
                 self._store(block, offset, piece[: max(0, len(old) - offset)])
@@ -145,7 +148,8 @@ class SimulatedUnit:
         data = put(data, offset, piece)
         for row in block.spec.ignored:
             data = put(data, row.offset, old[row.offset : row.end])
-        self.memory[block], self.changed = data[: len(old)], True
+        self.memory[block] = data[: len(old)]
+        self.changed = True
 
     def _load(self, selector: Selector, depth: int = 0) -> None:
         slot = self.device.slot_shown(selector, self.bytes_of(selector.block))
@@ -164,11 +168,13 @@ class SimulatedUnit:
             listens = receiver.listens(self.bytes_of, self.device_id) == channel
             if listens and slot and slot.layout.name == receiver.kind and self.answers_for(receiver.buffer):
                 for block, place in receiver.places(slot).items():
-                    self.memory[place], self.changed = put(self.bytes_of(place), 0, self.bytes_of(block)), True
+                    self.memory[place] = put(self.bytes_of(place), 0, self.bytes_of(block))
+                    self.changed = True
                 self._load_within(receiver.buffer, 0)
 
     def _channel_message(self, raw: bytes) -> None:
-        kind, channel = raw[0] >> 4, raw[0] % 16 + 1
+        kind = raw[0] >> 4
+        channel = raw[0] % 16 + 1
         if kind == 0xB and raw[1] in (0, 32):
             self._banks.setdefault(channel, [0, 0])[raw[1] // 32] = raw[2]
         if kind == 0xC:
@@ -199,14 +205,16 @@ class SimulatedUnit:
 
 def _made_up(block: Block, data: bytes) -> bytes:
     """A block of a factory sound: no map has those, so each sound gets a name or a value or two of its own."""
-    slot, name = block.item, block.item.name_param
+    slot = block.item
+    name = block.item.name_param
     if block is not (name.block if name else slot.blocks[0]):
         return data
     if name and isinstance(name.kind, Text):
         text = f"{slot.area.segments[0]} {slot.name}".title()
         with contextlib.suppress(ValueError):  # its character set may lack these letters
             return put(data, name.row.offset, name.kind.parse(text[-name.kind.length :]))
-    spec, number = block.spec, zlib.crc32(slot.path.encode())
+    spec = block.spec
+    number = zlib.crc32(slot.path.encode())
     rows = [row for row in spec.rows if isinstance(row.kind, Choice) and (row.kind.low, row.kind.high) == (0, 127)]
     for row, value in zip(rows[-3:], number.to_bytes(4, "big"), strict=False):
         data = put(data, row.offset, row.kind.encode(value % 128) if isinstance(row.kind, Choice) else b"")

@@ -17,7 +17,9 @@ class Wire:
     """With `din`, a byte takes 0.32 ms each way, and the packets of a reply are the unit's gap apart."""
 
     def __init__(self, unit: SimulatedUnit, din: bool = True, one_at_a_time: bool = False) -> None:
-        self.unit, self._scale, self._one_at_a_time = unit, int(din), one_at_a_time
+        self.unit = unit
+        self._scale = int(din)
+        self._one_at_a_time = one_at_a_time
         self._framer = Framer()
         self._in_free = self._out_free = 0.0
         self._due: list[tuple[float, int, bytes]] = []
@@ -53,7 +55,9 @@ class SimulatedPort(Port):
     """Time passes only while someone waits for bytes, and costs nothing."""
 
     def __init__(self, wire: Wire, on_close: Callable[[], None] = lambda: None) -> None:
-        self.name, self.wire, self._on_close = "the simulator", wire, on_close
+        self.name = "the simulator"
+        self.wire = wire
+        self._on_close = on_close
         self.clock = 0.0
 
     def now(self) -> float:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from roland_cli.sysex.numbers import checksum, show_hex, to_bytes, to_int
 from roland_cli.sysex.older import older_family
 
-RQ1, DT1 = 0x11, 0x12
+RQ1 = 0x11
+DT1 = 0x12
 BROADCAST = 0x7F
 DEFAULT_DEVICE_ID = 0x10
 ROLAND = b"\xf0\x41"

@@ -9,7 +9,7 @@ from roland_cli.memory.image import Image, merged
 from roland_cli.memory.packets import in_write_order, messages
 from roland_cli.registry.selectors import Receiver, Selector
 from roland_cli.registry.tree import Block, Item
-from roland_cli.transaction.snapshot import Record
+from roland_cli.transaction.snapshot import Snapshot
 
 UNVERIFIED = "Nothing was verified, and this cannot be undone: --send-only reads nothing."
 
@@ -39,8 +39,9 @@ def program_change(slot: Item, channel: int) -> list[bytes]:
 
 
 class Delivery(ABC):
-    def __init__(self, record: Record) -> None:
-        self._record, self._session = record, record.session
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        self._session = snapshot.session
 
     @abstractmethod
     def write(self, image: Image, go_on: bool) -> Outcome:
@@ -50,7 +51,7 @@ class Delivery(ABC):
         """The same, but a file keeps nothing else of these blocks."""
         return self.write(image, go_on)
 
-    def tweak(self, image: Image) -> Outcome:
+    def write_deferred(self, image: Image) -> Outcome:
         """One small step of a gesture, which need not be verified before `verify`."""
         return self.write(image, go_on=False)
 
@@ -101,9 +102,9 @@ class SendOnly(Delivery):
         session = self._session
         for mode in session.device.panel_modes:
             if part := mode.part_of(image):
-                from roland_cli.midi.panel_mode_transfer import Attended
+                from roland_cli.midi.panel_mode_transfer import PanelModeTransfer
 
-                Attended(session.instrument, session.reporter).load(mode, part)
+                PanelModeTransfer(session.instrument, session.reporter).load(mode, part)
         plain = {block: data for block, data in image.items() if not block.item.area.on_panel}
         with session.progress("Sending", session.wire_bytes(plain)) as advance:
             ordered = in_write_order(session.device, plain)
@@ -125,28 +126,30 @@ class ToFile(Delivery):
     _has_written = False
 
     def write(self, image: Image, go_on: bool) -> Outcome:
-        self._record.note_written(image)
-        return self.replace(merged(self._record.read(image), image), go_on)
+        self._snapshot.note_written(image)
+        return self.replace(merged(self._snapshot.read(image), image), go_on)
 
     def replace(self, image: Image, go_on: bool) -> Outcome:
-        record, memory = self._record, self._session.memory
+        snapshot = self._snapshot
+        memory = self._session.memory
         memory.check_writable()
-        before = record.read(image)
+        before = snapshot.read(image)
         after = {block: data for block, data in image.items() if data != before.get(block, b"")}
         if after:
-            record.save(after, foreseen=after)
-            had_written, self._has_written = self._has_written, True
-            record.forget(after)
+            snapshot.save(after, foreseen=after)
+            had_written = self._has_written
+            self._has_written = True
+            snapshot.forget(after)
             try:
                 memory.write(after)
             except RolandError:
                 self._has_written = had_written
                 if not had_written:
-                    record.discard()
+                    snapshot.discard()
                 raise
         return Outcome(list(after), [], verified=True)
 
     def put_back(self) -> None:
         if self._has_written:
-            self._record.forget()
-            self.replace(dict(self._record.before), go_on=True)
+            self._snapshot.forget()
+            self.replace(dict(self._snapshot.before), go_on=True)

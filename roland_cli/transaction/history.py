@@ -9,16 +9,19 @@ from typing import NamedTuple
 from roland_cli.disk.storage import data_folder, load_json, lock, safe_name
 from roland_cli.errors import FileError
 from roland_cli.registry.device import Device
-from roland_cli.transaction.history_entry import FORMAT, Entry, number_of
+from roland_cli.transaction.history_entry import FORMAT, HistoryEntry, number_of
 
-MOST_ENTRIES, MOST_BYTES = 200, 50 << 20  # for each shelf of each history
+MOST_ENTRIES = 200  # for each shelf of each history
+MOST_BYTES = 50 << 20  # for each shelf of each history
 MOST_FILES = 200  # histories of files, for each device
 # An entry that is too old for the first shelf moves on if it holds stored memory, so that no number of edits to a
 # buffer can push out the only copy of a sound. A file's name tells its shelf.
-_RECENT, _STORED_VALUES, _STORED_SOUNDS = ".json", ".values.json", ".sounds.json"
+_RECENT = ".json"
+_STORED_VALUES = ".values.json"
+_STORED_SOUNDS = ".sounds.json"
 
 
-class Listed(NamedTuple):
+class ListedEntry(NamedTuple):
     number: int  # as the user types it
     path: Path
     is_own: bool  # made on the port that the unit is on, as far as names can tell
@@ -33,7 +36,8 @@ def _paths(folder: Path) -> list[Path]:
 class History:
     def __init__(self, device: Device, key: str | None, former_keys: Sequence[str] = ()) -> None:
         """Without a key, it stands for a real unit that has not been asked where it is."""
-        self._device, self._key = device, key
+        self._device = device
+        self._key = key
         self._root = data_folder() / "history" / safe_name(device.key)
         self._own = list(dict.fromkeys(self._folder(name) for name in [key, *former_keys] if name))
         is_real = key is None or key.startswith("port ")
@@ -52,23 +56,23 @@ class History:
     def has_twin_numbers(self) -> bool:
         return any(listed.number != number_of(listed.path) for listed in self.listing())
 
-    def listing(self) -> list[Listed]:
+    def listing(self) -> list[ListedEntry]:
         """Oldest first, and those of other ports before the unit's own.
 
         New entries are numbered across all ports. Where older ones share a number, the other port's gets a prefix.
         """
-        found: dict[int, Listed] = {}
+        found: dict[int, ListedEntry] = {}
         for folder in self._own + self._elsewhere:
             prefix = 100 + int(hashlib.sha256(folder.name.encode()).hexdigest(), 16) % 900
             for path in _paths(folder):
                 number = int(f"{prefix}{number_of(path):03}") if number_of(path) in found else number_of(path)
-                found[number] = Listed(number, path, folder in self._own, folder in self._own[:1])
+                found[number] = ListedEntry(number, path, folder in self._own, folder in self._own[:1])
         return sorted(found.values(), key=lambda each: (each.is_own, number_of(each.path), each.is_certain))
 
-    def load(self, path: Path) -> Entry:
-        return Entry.load(self._device, path)
+    def load(self, path: Path) -> HistoryEntry:
+        return HistoryEntry.load(self._device, path)
 
-    def stopped_runs(self, job: str, before: Path | None = None) -> Iterator[Entry]:
+    def stopped_runs(self, job: str, before: Path | None = None) -> Iterator[HistoryEntry]:
         """The last entries, newest first, as far as they are runs of this job that stopped."""
         with contextlib.suppress(FileError):
             for path in reversed([path for path in _paths(self._own[0]) if path != before]):
@@ -77,11 +81,11 @@ class History:
                     return
                 yield self.load(path)
 
-    def new_entry(self, command: str, job: str = "") -> Entry:
+    def new_entry(self, command: str, job: str = "") -> HistoryEntry:
         """It has no number, and is not on disk, until `add`."""
-        return Entry(Path(), command, job, self._key or "")
+        return HistoryEntry(Path(), command, job, self._key or "")
 
-    def add(self, entry: Entry) -> None:
+    def add(self, entry: HistoryEntry) -> None:
         """Save an entry as the newest."""
         with lock(f"history {self._root}"):  # a command on another port must not take the same number
             last = max(
@@ -103,7 +107,8 @@ class History:
         return _STORED_VALUES if stored else None
 
     def _overflow(self, shelf: str) -> Iterator[Path]:
-        paths, size = [path for path in _paths(self._own[0]) if "".join(path.suffixes) == shelf], 0
+        paths = [path for path in _paths(self._own[0]) if "".join(path.suffixes) == shelf]
+        size = 0
         for age, path in enumerate(reversed(paths)):
             size += path.stat().st_size
             if age and (age >= MOST_ENTRIES or size > MOST_BYTES):

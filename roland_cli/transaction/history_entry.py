@@ -18,9 +18,10 @@ def number_of(path: Path) -> int:
     return int(path.name.partition(".")[0])
 
 
-class Entry:
+class HistoryEntry:
     def __init__(self, path: Path, command: str, job: str = "", unit: str = "") -> None:
-        self.path, self.command = path, command
+        self.path = path
+        self.command = command
         self.job = job  # the same for two runs of one write
         self.unit = unit  # the port and device ID, in words
         self.time = datetime.datetime.now().astimezone().isoformat(timespec="seconds")
@@ -30,7 +31,7 @@ class Entry:
         self.narrow: Image = {}  # for blocks of which only some bytes were written, those bytes as they were
 
     @classmethod
-    def load(cls, device: Device, path: Path) -> "Entry":
+    def load(cls, device: Device, path: Path) -> "HistoryEntry":
         def image(content: dict[str, str]) -> Image:
             blocks = {name: device.block(name) for name in content}
             if lost := [name for name, block in blocks.items() if not block]:
@@ -40,7 +41,8 @@ class Entry:
         content: dict[str, Any] = load_json(path, FORMAT)
         try:
             entry = cls(path, str(content["command"]), content["job"], str(content.get("unit", "")))
-            entry.time, entry.finished = str(content["time"]), content["finished"]
+            entry.time = str(content["time"])
+            entry.finished = content["finished"]
             entry.before, entry.after, entry.narrow = (image(content[name]) for name in _IMAGES)
         except (KeyError, ValueError, TypeError, AttributeError):
             raise FileError(f"{path} is damaged. Move it away to reach the entries before it.") from None
@@ -62,7 +64,7 @@ class Entry:
         before = self.before[block]
         return all(byte in pair for byte, *pair in zip(data, before, self.after.get(block, before), strict=False))
 
-    def take_over(self, earlier: "Entry", found: Image, is_resumed: bool) -> None:
+    def take_over(self, earlier: "HistoryEntry", found: Image, is_resumed: bool) -> None:
         """Make one undo go back to before an earlier run of this job, which stopped. This run began with `found`.
 
         A sound that someone has changed between the runs has two versions. This entry has the one that the user would
@@ -79,5 +81,7 @@ class Entry:
                 left_over |= newer
             else:
                 left_over |= older
-        earlier.command, earlier.before, earlier.after = f"the first run of {earlier.command}", left_over, {}
+        earlier.command = f"the first run of {earlier.command}"
+        earlier.before = left_over
+        earlier.after = {}
         earlier.finished = True

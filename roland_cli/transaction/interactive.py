@@ -11,10 +11,10 @@ from roland_cli.transaction import plan, risk
 from roland_cli.transaction.delivery import Selection
 from roland_cli.transaction.load_wait import await_load, has_changed
 from roland_cli.transaction.slots.by_selector import Chooser
-from roland_cli.transaction.snapshot import Record
-from roland_cli.transaction.transaction import OnFailure, Transaction, gesture
-from roland_cli.transaction.verified_delivery import Verified
-from roland_cli.transaction.verified_write import Push
+from roland_cli.transaction.snapshot import Snapshot
+from roland_cli.transaction.transaction import OnFailure, Transaction, batch
+from roland_cli.transaction.verified_delivery import VerifiedDelivery
+from roland_cli.transaction.verified_write import VerifiedWrite
 
 _POLL = 0.02  # seconds between two looks for a sound that is loading
 
@@ -32,20 +32,22 @@ def _is_explained(found: bytes, edit: bytes, opened: bytes) -> bool:
 class _Cue(Chooser):
     def cue(self, slot: Item) -> bool:
         """Load a slot, and return as soon as one block shows that it has come; or False if none does."""
-        record, instrument, link = self._record, self._session.instrument, self._session.instrument.link
+        snapshot = self._snapshot
+        instrument = self._session.instrument
+        link = self._session.instrument.link
         buffer = self._meant.buffer_for(slot) if self._meant else None
         if buffer is None or len(buffer.blocks) != len(slot.blocks):
             return False
-        before = {block: record.known[block] for block in buffer.blocks if block in record.known}
-        if not before and not slot.area.direct:
-            before = record.read(buffer.blocks[:1])
+        before = {block: snapshot.known[block] for block in buffer.blocks if block in snapshot.known}
+        if not before and not slot.area.is_requestable:
+            before = snapshot.read(buffer.blocks[:1])
         self._send(slot)
         earliest = link.now() + self._device.load_time
         watched, expected = self._telling_block(slot, buffer.blocks, before)
         link.wait(max(0.0, earliest - link.now()))
         while link.now() < instrument.loading_until:
-            record.forget(watched)
-            now = record.read(watched)
+            snapshot.forget(watched)
+            now = snapshot.read(watched)
             is_changed = has_changed(watched, before, now)
             if expected is None and is_changed:
                 break
@@ -60,7 +62,7 @@ class _Cue(Chooser):
 
     def _telling_block(self, slot: Item, blocks: list[Block], before: Image) -> tuple[list[Block], bytes | None]:
         """What to watch, and what it will hold, where the slot can be read. That is read while the unit loads."""
-        if not slot.area.direct:
+        if not slot.area.is_requestable:
             return list(before)[:1] or blocks[:1], None
         for own, block in zip(slot.blocks, blocks, strict=True):
             expected = self._session.read([own]).get(own, b"")
@@ -69,46 +71,49 @@ class _Cue(Chooser):
         return [block], expected
 
 
-class _Live(Verified):
-    def __init__(self, record: Record) -> None:
-        super().__init__(record)
+class _InteractiveDelivery(VerifiedDelivery):
+    def __init__(self, snapshot: Snapshot) -> None:
+        super().__init__(snapshot)
         self._cues: dict[object, _Cue] = {}  # each has saved what its program changes may load over
         self._is_selecting = False  # whether a slot that was cued may still come, and replace what is sent
 
     def offer(self, image: Image, as_it_is: bool) -> None:
-        record, session = self._record, self._session
+        snapshot = self._snapshot
+        session = self._session
         if as_it_is and self._is_selecting:
             session.instrument.wait_out_load()
             self._is_selecting = False
-        push = Push(record, image, verbatim=as_it_is)
-        would_be_loaded_over = any(block.item in push.risk.reloaded for block in image)
-        if would_be_loaded_over or len(push.found) < len(image):
+        write = VerifiedWrite(snapshot, image, verbatim=as_it_is)
+        would_be_loaded_over = any(block.item in write.risk.reloaded for block in image)
+        if would_be_loaded_over or len(write.found) < len(image):
             self.write(image, go_on=False)
             return
-        differing = list(filter(push.differs, image))
-        record.save(differing, push.risk.saved_whole)
-        record.note_written(image)
+        differing = list(filter(write.differs, image))
+        snapshot.save(differing, write.risk.saved_whole)
+        snapshot.note_written(image)
         sent = {
-            block: plan.fitted(push.found[block], image[block]) if as_it_is else push.to_send(block)
+            block: plan.fitted(write.found[block], image[block]) if as_it_is else write.to_send(block)
             for block in differing
         }
         # What was meant for the old type, or the old sound, must not be forced on the new one.
-        self.drop(block for block in image if risk.gets_new_type(block, push.found[block], image[block]))
-        self.drop(blocks_of(push.risk.reloaded))
+        self.drop(block for block in image if risk.gets_new_type(block, write.found[block], image[block]))
+        self.drop(blocks_of(write.risk.reloaded))
         self._pending = merged(self._pending, image)
         if not as_it_is:  # it may have changed a channel, and so what a program change reaches
             self._cues.clear()
-        record.forget([*sent, *blocks_of(push.risk.reloaded)])
-        if push.risk.loading:
+        snapshot.forget([*sent, *blocks_of(write.risk.reloaded)])
+        if write.risk.loading:
             session.instrument.expect_load()
         session.memory.write(in_write_order(session.device, sent))
-        record.known |= {block: overlay(push.found[block], data) for block, data in sent.items()}
+        snapshot.known |= {block: overlay(write.found[block], data) for block, data in sent.items()}
 
     def cue(self, selection: Selection) -> None:
-        slot, channel, selector = selection.slot, selection.channel, selection.selector
+        slot = selection.slot
+        channel = selection.channel
+        selector = selection.selector
         key = slot.area.pattern, channel, selector and selector.numbers[0].path
         if key not in self._cues:
-            self._cues[key] = _Cue(self._record, channel, selector, [slot])
+            self._cues[key] = _Cue(self._snapshot, channel, selector, [slot])
         self.drop(blocks_of(self._session.device.loaded_by([selector] if selector else [])))
         self.verify()
         self._is_selecting = True
@@ -120,32 +125,32 @@ class _Live(Verified):
             self._pending.pop(block, None)
 
     def look(self, blocks: list[Block]) -> Image:
-        self._record.forget(blocks)
-        found = self._record.read(blocks)
+        self._snapshot.forget(blocks)
+        found = self._snapshot.read(blocks)
         pending = self._pending
         self.drop([b for b, data in found.items() if b in pending and not plan.differs(b, data, pending[b])])
         return {block: data for block, data in found.items() if block not in self._pending}
 
     def observe(self, image: Image) -> None:
         for block, data in image.items():
-            if block in self._record.known:
-                self._record.known[block] = overlay(self._record.known[block], data)
+            if block in self._snapshot.known:
+                self._snapshot.known[block] = overlay(self._snapshot.known[block], data)
             if block in self._pending:
                 self._pending[block] = _without_bytes_of(self._pending[block], data)
 
 
-class LiveTransaction(Transaction):
+class InteractiveTransaction(Transaction):
     """On a file, where nothing can be heard or lost on the way, each step is a plain write."""
 
-    def __init__(self, session: Session, command: str, on_failure: OnFailure, is_gesture: bool = True) -> None:
-        super().__init__(session, command, on_failure, is_gesture)
-        self._live = _Live(self.record) if session.live else None
+    def __init__(self, session: Session, command: str, on_failure: OnFailure, is_batch: bool = True) -> None:
+        super().__init__(session, command, on_failure, is_batch)
+        self._live = _InteractiveDelivery(self.snapshot) if session.is_instrument else None
         self._delivery = self._live or self._delivery
 
     def keep(self, items: list[Item]) -> None:
         """Save these whole, as they are now. From then on, one undo brings them back, also after a kill."""
         if self._live:
-            self.record.save([], items)
+            self.snapshot.save([], items)
 
     def offer(self, image: Image, as_it_is: bool = False) -> None:
         """Like `tweak`, also for a type or a whole sound. `as_it_is` sends whole blocks, as loading a sound does."""
@@ -165,7 +170,7 @@ class LiveTransaction(Transaction):
         if self._live:
             return self._live.look(blocks)
         self.start_afresh()
-        return self.record.read(blocks)
+        return self.snapshot.read(blocks)
 
     def observe(self, image: Image) -> None:
         """The player has changed these bytes on the instrument. That outranks what we sent before."""
@@ -180,27 +185,29 @@ class LiveTransaction(Transaction):
         """The player has chosen another sound. Wait for it; no edit of the old one may be sent after it."""
         assert self._live
         self._live.drop()
-        if self.record.entry:  # so that undo goes back to the slot too, and not only to its sound
-            self.record.save(block for block in choosers if block in self.record.known)
-        self.record.forget()
-        await_load(self.record, list(old), lambda now: now != old)
+        if self.snapshot.entry:  # so that undo goes back to the slot too, and not only to its sound
+            self.snapshot.save(block for block in choosers if block in self.snapshot.known)
+        self.snapshot.forget()
+        await_load(self.snapshot, list(old), lambda now: now != old)
         self._session.instrument.loading_until = 0
 
     def resume(self, edit: Image, opened: Image) -> bool:
         """After a break, nothing is known. Returns whether a sound that the edit will replace had to be saved."""
         assert self._live
         self._live.drop(edit)
-        self.record.forget()
-        found = self.record.read(edit)
+        self.snapshot.forget()
+        found = self.snapshot.read(edit)
         strange = {b: data for b, data in found.items() if not _is_explained(data, edit[b], opened.get(b, b""))}
-        is_unsaved = bool(strange) and any(self.record.before.get(block, data) != data for block, data in found.items())
+        is_unsaved = bool(strange) and any(
+            self.snapshot.before.get(block, data) != data for block, data in found.items()
+        )
         if is_unsaved:
-            self.record.set_aside(f"found on the instrument during {self.record.command}", list(by_item(strange)))
+            self.snapshot.set_aside(f"found on the instrument during {self.snapshot.command}", list(by_item(strange)))
         return is_unsaved
 
 
 @contextlib.contextmanager
-def live_gesture(session: Session, command: str, on_failure: OnFailure) -> Iterator[LiveTransaction]:
-    with gesture(session, command, on_failure, LiveTransaction) as own:
-        assert isinstance(own, LiveTransaction)
+def interactive_batch(session: Session, command: str, on_failure: OnFailure) -> Iterator[InteractiveTransaction]:
+    with batch(session, command, on_failure, InteractiveTransaction) as own:
+        assert isinstance(own, InteractiveTransaction)
         yield own

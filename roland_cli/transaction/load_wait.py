@@ -9,7 +9,7 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Block, Item
 from roland_cli.transaction.risk import selectors_in
-from roland_cli.transaction.snapshot import Record
+from roland_cli.transaction.snapshot import Snapshot
 
 _POLL = 0.05  # seconds between two looks
 _MOST_DISAGREEMENTS = 10
@@ -42,24 +42,27 @@ def _steady(image: Image) -> Image:
     return {block: without(data, block.spec.ignored) for block, data in image.items()}
 
 
-def await_load(record: Record, blocks: list[Block], is_loaded: Callable[[Image], bool]) -> tuple[Image, bool]:
+def await_load(snapshot: Snapshot, blocks: list[Block], is_loaded: Callable[[Image], bool]) -> tuple[Image, bool]:
     """Read blocks until `is_loaded` or the longest load is over, and two passes agree. Returns them, and which it was.
 
     One pass is not enough, since the sound may arrive in the middle of it.
     """
-    instrument = record.session.instrument
-    link, habits = instrument.link, instrument.habits
-    link.wait(record.session.device.load_time)
+    instrument = snapshot.session.instrument
+    link = instrument.link
+    profile = instrument.profile
+    link.wait(snapshot.session.device.load_time)
     instrument.expect_load()
-    began, previous, disagreements = link.now(), None, 0
+    began = link.now()
+    previous = None
+    disagreements = 0
     while disagreements < _MOST_DISAGREEMENTS:
         started = link.now()
-        record.forget(blocks)
-        now = record.read(blocks)
+        snapshot.forget(blocks)
+        now = snapshot.read(blocks)
         if previous is not None and _steady(now) == _steady(previous):
             return now, is_loaded(now)
         if is_loaded(now) and previous is None:
-            habits.longest_load = max(habits.longest_load, 1.5 * (started - began))
+            profile.longest_load = max(profile.longest_load, 1.5 * (started - began))
         if is_loaded(now) or started >= instrument.loading_until:
             disagreements += previous is not None
             previous = now

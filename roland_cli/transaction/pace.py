@@ -25,15 +25,17 @@ def _looks_deaf(messages: list[_Message]) -> bool:
 
 class Pace:
     def __init__(self, session: Session) -> None:
-        self._session, self._habits = session, session.instrument.habits
+        self._session = session
+        self._profile = session.instrument.profile
         self._on_trial: dict[str, float] = {}  # gaps that were lengthened for the last round, as they were before
         self._learnt: set[str] = set()
 
     def _messages(self, sent: Image, before: Image, after: Image) -> list[_Message]:
         """Those of the messages that should have changed something."""
-        device, messages = self._session.device, []
+        device = self._session.device
+        messages = []
         for block, data in sent.items():
-            kind = self._habits.kind_of_write(block, data)
+            kind = self._profile.kind_of_write(block, data)
             for address, packet in cut(device, block, data):
                 span = slice(address - block.address, address - block.address + len(packet))
                 if block in after and before[block][span] != packet:
@@ -43,11 +45,14 @@ class Pace:
 
     def _lengthen(self, messages: list[_Message]) -> None:
         """The unit heard again no later than the message after the longest run of lost ones."""
-        gaps, needed = self._habits.gaps, dict[str, float]()
-        cause, elapsed = "", 0.0
+        gaps = self._profile.gaps
+        needed: dict[str, float] = {}
+        cause = ""
+        elapsed = 0.0
         for message, following in itertools.pairwise(messages):
             if message.heard:
-                cause, elapsed = message.kind, 0.0
+                cause = message.kind
+                elapsed = 0.0
             elapsed += wire_time(message.length) + gaps[message.kind]
             if cause and not following.heard:
                 until_the_next = elapsed + wire_time(following.length) + gaps[following.kind]
@@ -60,11 +65,11 @@ class Pace:
         """Judge one round of writing. A longer gap is kept only if messages that were lost get through with it."""
         messages = self._messages(sent, before, after)
         if any(message.heard for message in messages):
-            self._learnt |= {kind for kind, gap in self._on_trial.items() if self._habits.gaps[kind] > gap}
+            self._learnt |= {kind for kind, gap in self._on_trial.items() if self._profile.gaps[kind] > gap}
             for kind in self._on_trial.keys() & self._learnt:
-                self._habits.remember_gap(kind)
+                self._profile.remember_gap(kind)
         else:
-            self._habits.gaps |= self._on_trial
+            self._profile.gaps |= self._on_trial
         self._on_trial = {}
         if _looks_deaf(messages):
             self._lengthen(messages)
@@ -73,6 +78,6 @@ class Pace:
         for kind in sorted(self._learnt):
             self._session.reporter.note(
                 f"The {self._session.device.name} is deaf for a while after {WRITES[kind]}. From now on, roland leaves "
-                f"a gap of {self._habits.gaps[kind] * 1000:.0f} ms after each. --gap sets another."
+                f"a gap of {self._profile.gaps[kind] * 1000:.0f} ms after each. --gap sets another."
             )
         self._learnt = set()

@@ -3,38 +3,38 @@
 from roland_cli.errors import InstrumentError, RolandError
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import Image, blocks_of, by_item, merged
-from roland_cli.midi.panel_mode_transfer import Attended
+from roland_cli.midi.panel_mode_transfer import PanelModeTransfer
 from roland_cli.registry.panel_modes import PanelMode
 from roland_cli.registry.tree import Block
 from roland_cli.transaction.delivery import Outcome
 from roland_cli.transaction.slots.by_buffer import recall_each
-from roland_cli.transaction.snapshot import Record
+from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import RefusedError
 
 
-def _read_back(record: Record, blocks: list[Block]) -> Image:
+def _read_back(snapshot: Snapshot, blocks: list[Block]) -> Image:
     """Those that an edit buffer can show. A unit that will not show them has not been proved wrong."""
     try:
-        return recall_each(record.session, [block for block in blocks if block.item.buffer])
+        return recall_each(snapshot.session, [block for block in blocks if block.item.buffer])
     except InstrumentError as error:
-        record.session.instrument.dumped.clear()
+        snapshot.session.instrument.dumped.clear()
         raise RolandError(f"All was sent, but nothing could be verified. {error}") from None
 
 
-def _write_mode(record: Record, mode: PanelMode, image: Image) -> Outcome:
-    session = record.session
-    current = record.read(mode.blocks)
+def _write_mode(snapshot: Snapshot, mode: PanelMode, image: Image) -> Outcome:
+    session = snapshot.session
+    current = snapshot.read(mode.blocks)
     wanted = merged(current, image)
     changing = list(by_item({block: data for block, data in wanted.items() if data != current.get(block)}))
     if not changing:
         return Outcome([], [], verified=True)
     blocks = blocks_of(changing)
-    record.save([], changing, foreseen=wanted)
-    record.forget(blocks)
-    attended = Attended(session.instrument, session.reporter)
-    attended.load(mode, wanted if mode.load else {block: wanted[block] for block in blocks})
-    attended.leave(mode)
-    found = _read_back(record, blocks)
+    snapshot.save([], changing, foreseen=wanted)
+    snapshot.forget(blocks)
+    transfer = PanelModeTransfer(session.instrument, session.reporter)
+    transfer.load(mode, wanted if mode.load else {block: wanted[block] for block in blocks})
+    transfer.leave(mode)
+    found = _read_back(snapshot, blocks)
     if wrong := [block for block, data in found.items() if data != wanted[block]]:
         if found.items() <= current.items():  # it took none of the load
             session.instrument.dumped[mode.name] = current
@@ -59,10 +59,12 @@ def _banks(blocks: list[Block]) -> list[str]:
     return list(dict.fromkeys(block.item.parent.path for block in blocks if block.item.parent))
 
 
-def write_attended(record: Record, image: Image) -> Outcome:
-    written, verified = list[Block](), True
-    for mode in record.session.device.panel_modes if image else ():
+def write_in_panel_mode(snapshot: Snapshot, image: Image) -> Outcome:
+    written: list[Block] = []
+    verified = True
+    for mode in snapshot.session.device.panel_modes if image else ():
         if part := mode.part_of(image):
-            outcome = _write_mode(record, mode, part)
-            written, verified = written + outcome.written, verified and outcome.verified
+            outcome = _write_mode(snapshot, mode, part)
+            written = written + outcome.written
+            verified = verified and outcome.verified
     return Outcome(written, [], verified)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from roland_cli.errors import UsageError, plural, some
+from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.memory.image import blocks_of
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
@@ -11,12 +11,12 @@ from roland_cli.session import Session
 def why_unwritable(session: Session, item: Item) -> str:
     if item.area.preset:
         return f"{item.path} is a preset, and can only be read."
-    if item.area.address is None and session.live:
+    if item.area.address is None and session.is_instrument:
         place = (
             f"Write to {item.buffer.path}, then store it on the panel." if item.buffer else "It can only be selected."
         )
         return f"{item.path} has no address that MIDI can write. {place}"
-    if item.area.write_only and not session.live:
+    if item.area.write_only and not session.is_instrument:
         return f"{item.path} can only be sent to an instrument, and has no place in a file."
     return ""
 
@@ -32,11 +32,14 @@ def overwrite_question(session: Session, items: Iterable[Item]) -> str:
     items = list(dict.fromkeys(items))
     check_writable(session, blocks_of(items))
     slots = [item for item in items if item.area.stored]
-    if slots and not session.live and not session.options.dry_run:
+    if slots and not session.is_instrument and not session.options.dry_run:
         slots = [item for item in slots if session.read(item.blocks)]
     if not slots or session.options.dry_run:
         return ""
-    if session.live and session.device.caution:
+    if session.is_instrument and session.device.caution:
         session.reporter.note(session.device.caution)
-    place = f"the {session.device.name}" if session.live else session.options.file
-    return f"Overwrite {plural(len(slots), 'stored slot')} of {place} ({some((item.path for item in slots), 4)})?"
+    place = f"the {session.device.name}" if session.is_instrument else session.options.file
+    return (
+        f"Overwrite {plural(len(slots), 'stored slot')} of {place} "
+        f"({join_truncated((item.path for item in slots), 4)})?"
+    )

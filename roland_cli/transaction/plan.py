@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from roland_cli.memory.image import HOLE, holds, without
 from roland_cli.registry.tree import Block
 
-BATCH = 64  # blocks that are written before they are read back, so that a unit that takes nothing shows early
+PORTION = 64  # blocks that are written before they are read back, so that a unit that takes nothing shows early
 
 
 def fitted(current: bytes, wanted: bytes) -> bytes:
@@ -28,18 +28,19 @@ def wrong_offsets(block: Block, current: bytes, wanted: bytes) -> list[int]:
 
 def wrong_stretch(block: Block, current: bytes, wanted: bytes) -> bytes:
     """The wanted bytes from the first wrong value to the last, and no others."""
-    wrong, rows = wrong_offsets(block, current, wanted), block.spec.rows
+    wrong = wrong_offsets(block, current, wanted)
+    rows = block.spec.rows
     start = next((row.offset for row in rows if row.offset <= wrong[0] < row.end), wrong[0])
     end = next((row.end for row in rows if row.offset <= wrong[-1] < row.end), wrong[-1] + 1)
     return HOLE * start + fitted(current, wanted)[start:end]
 
 
-def batches(blocks: list[Block]) -> Iterator[list[Block]]:
+def portions(blocks: list[Block]) -> Iterator[list[Block]]:
     """No sound is cut in two."""
     batch: list[Block] = []
     for _, of_item in itertools.groupby(blocks, key=lambda block: block.item):
         batch += of_item
-        if len(batch) >= BATCH:
+        if len(batch) >= PORTION:
             yield batch
             batch = []
     if batch:

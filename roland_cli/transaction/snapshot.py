@@ -11,7 +11,7 @@ from roland_cli.session import Session
 
 if TYPE_CHECKING:
     from roland_cli.transaction.history import History
-    from roland_cli.transaction.history_entry import Entry
+    from roland_cli.transaction.history_entry import HistoryEntry
 
 
 def history_of(session: Session) -> "History":
@@ -20,12 +20,13 @@ def history_of(session: Session) -> "History":
     return History(session.device, session.memory.key, session.memory.former_keys)
 
 
-class Record:
-    def __init__(self, session: Session, command: str, is_gesture: bool = False) -> None:
-        self.session, self.command = session, command
-        self._is_gesture = is_gesture  # where that stops, there is no telling what it had reached
+class Snapshot:
+    def __init__(self, session: Session, command: str, is_batch: bool = False) -> None:
+        self.session = session
+        self.command = command
+        self._is_batch = is_batch  # where that stops, there is no telling what it had reached
         self.job = ""  # what tells a second run of the same write
-        self.entry: Entry | None = None
+        self.entry: HistoryEntry | None = None
         self.known: Image = {}  # as last read, and not written since
         self.silent: set[Block] = set()  # they should have answered
         self._absent: set[Block] = set()  # they are not loaded, or not in the file
@@ -43,7 +44,7 @@ class Record:
         wanted = list(dict.fromkeys(blocks))
         unknown = [b for b in wanted if b not in self.known and b not in self._absent and b not in self.silent]
         if unknown:
-            check_readable(unknown if self.session.live else ())
+            check_readable(unknown if self.session.is_instrument else ())
             try:
                 self.known |= self.session.read(unknown)
             except SilentError as error:
@@ -81,12 +82,12 @@ class Record:
         at_stake = list(dict.fromkeys([*blocks, *blocks_of(whole)]))
         self._save_newcomers(at_stake)
         new = [block for block in at_stake if block not in self._covered]
-        found = self.read(new) if self.session.live else dict.fromkeys(new, b"") | self.read(new)
+        found = self.read(new) if self.session.is_instrument else dict.fromkeys(new, b"") | self.read(new)
         if found:
             history = history_of(self.session)
             entry = self.entry or history.new_entry(self.command, self.job)
             entry.before |= found
-            if foreseen and not self._is_gesture:
+            if foreseen and not self._is_batch:
                 entry.after |= {block: data for block, data in foreseen.items() if block in found}
             if self.entry:
                 entry.save()
@@ -107,7 +108,8 @@ class Record:
         if items and self.entry:
             history = history_of(self.session)
             aside = history.new_entry(title)
-            aside.before, aside.finished = self.read(blocks_of(items)), True
+            aside.before = self.read(blocks_of(items))
+            aside.finished = True
             history.add(aside)
             older = self.entry.path
             history.add(self.entry)  # a plain undo is still to take back the gesture
@@ -125,7 +127,8 @@ class Record:
         """Only for when the memory has been seen to hold all that the entry does."""
         if self.entry:
             self.entry.discard()
-        self.entry, self._written = None, {}
+        self.entry = None
+        self._written = {}
         self._covered.clear()
         self._whole.clear()
 
@@ -142,11 +145,12 @@ class Record:
             earlier_after = {block: data for block, data in earlier.after.items() if block not in entry.before}
             entry.take_over(earlier, self.known | entry.before, is_resumable)
             entry.after |= {block: data for block, data in earlier_after.items() if block in entry.before}
-        if finished or not self._is_gesture:
+        if finished or not self._is_batch:
             entry.after |= {block: self.known[block] for block in entry.before if block in self.known}
         if finished:
             entry.after |= {block: b"" for block in entry.before if block in self._absent}
-            entry.finished, entry.narrow = True, self._narrow(entry)
+            entry.finished = True
+            entry.narrow = self._narrow(entry)
         if self.entry:
             entry.save()
         elif entry.before:
@@ -158,7 +162,7 @@ class Record:
                 else:
                     earlier.discard()
 
-    def _narrow(self, entry: "Entry") -> Image:
+    def _narrow(self, entry: "HistoryEntry") -> Image:
         """Where only the written bytes have changed, undo will put back only those."""
         narrow = {}
         for block, data in self._written.items():

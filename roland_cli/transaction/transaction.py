@@ -10,9 +10,9 @@ from roland_cli.registry.tree import Block
 from roland_cli.session import Session
 from roland_cli.transaction.delivery import Delivery, DryRun, Outcome, Selection, SendOnly, ToFile
 from roland_cli.transaction.permission import check_writable
-from roland_cli.transaction.snapshot import Record
+from roland_cli.transaction.snapshot import Snapshot
 
-__all__ = ["OnFailure", "Outcome", "Selection", "Transaction", "borrow", "gesture", "transaction"]
+__all__ = ["OnFailure", "Outcome", "Selection", "Transaction", "batch", "borrow", "transaction"]
 
 
 class OnFailure(enum.Enum):
@@ -23,11 +23,12 @@ class OnFailure(enum.Enum):
 class Transaction:
     """Get one from `transaction`, `gesture` or `borrow`."""
 
-    def __init__(self, session: Session, command: str, on_failure: OnFailure, is_gesture: bool = False) -> None:
-        self._session, self._is_gesture = session, is_gesture
+    def __init__(self, session: Session, command: str, on_failure: OnFailure, is_batch: bool = False) -> None:
+        self._session = session
+        self._is_batch = is_batch
         self._keeps_progress = on_failure is OnFailure.KEEP_PROGRESS
-        self.record = Record(session, command, is_gesture)
-        self._delivery = delivery_for(self.record)
+        self.snapshot = Snapshot(session, command, is_batch)
+        self._delivery = delivery_for(self.snapshot)
         self.finishing_command = ""  # what finishes it if it stops, where that is not the same command again
 
     def ask(self, question: str) -> None:
@@ -38,34 +39,34 @@ class Transaction:
 
     def start_afresh(self) -> None:
         self._delivery.verify()
-        self.record.start_afresh()
+        self.snapshot.start_afresh()
         self._session.refresh()
 
     def read(self, blocks: Iterable[Block]) -> Image:
         """The blocks that are loaded, or in the file. Each is read once, until it is written."""
-        return self.record.require(blocks)
+        return self.snapshot.require(blocks)
 
     def _begin_write(self, image: Image) -> None:
         check_writable(self._session, image)
-        if not self.record.job and not self._is_gesture and self._session.reads_first:
+        if not self.snapshot.job and not self._is_batch and self._session.reads_first:
             import hashlib
 
-            self.record.job = hashlib.sha256(repr(sorted(to_json(image).items())).encode()).hexdigest()
+            self.snapshot.job = hashlib.sha256(repr(sorted(to_json(image).items())).encode()).hexdigest()
 
     def write(self, image: Image) -> Outcome:
         """Make the memory hold the known bytes of an image."""
         self._begin_write(image)
         outcome = self._delivery.write(image, self._keeps_progress)
-        if image and outcome.verified and not outcome.written and not self._keeps_progress and not self._is_gesture:
+        if image and outcome.verified and not outcome.written and not self._keeps_progress and not self._is_batch:
             self._session.reporter.note("It was already so: nothing was written, and there is nothing new to undo.")
         return outcome
 
-    def tweak(self, image: Image) -> Outcome:
+    def write_deferred(self, image: Image) -> Outcome:
         """Like `write`. But in a gesture, plain values go out at once, and are verified later."""
-        if not self._is_gesture:
+        if not self._is_batch:
             return self.write(image)
         self._begin_write(image)
-        return self._delivery.tweak(image)
+        return self._delivery.write_deferred(image)
 
     def replace(self, image: Image) -> Outcome:
         """Like `write`. But a file keeps nothing else of these blocks, and drops those that are empty."""
@@ -91,20 +92,20 @@ class Transaction:
 
     def put_back(self) -> None:
         """Return to the state before. The entry is given up only once that has been verified."""
-        if self.record.entry:
+        if self.snapshot.entry:
             self._delivery.put_back()
-            self.record.discard()
+            self.snapshot.discard()
 
     def commit(self) -> None:
         self.verify()
-        if self.record.entry and self.record.is_unchanged():
-            self.record.discard()
-        if self.record.entry or self.record.job:
-            self.record.close(finished=True, is_resumable=self._keeps_progress)
+        if self.snapshot.entry and self.snapshot.is_unchanged():
+            self.snapshot.discard()
+        if self.snapshot.entry or self.snapshot.job:
+            self.snapshot.close(finished=True, is_resumable=self._keeps_progress)
 
     def fail(self, error: BaseException, quietly: bool = False) -> None:
         """Roll back if the policy asks for it and the instrument is there. Otherwise keep the entry, and say so."""
-        if not self.record.entry:
+        if not self.snapshot.entry:
             return
         note = self._session.reporter.note
         is_gone = isinstance(error, NoAnswerError)
@@ -114,23 +115,23 @@ class Transaction:
                 if not quietly:
                     note("Everything was put back as it was.")
                 return
-            if _is_refusal(error) and self.record.is_unchanged():
-                self.record.discard()
+            if _is_refusal(error) and self.snapshot.is_unchanged():
+                self.snapshot.discard()
                 note("Nothing was changed.")
                 return
         with contextlib.suppress(RolandError):
-            self.record.close(finished=False, is_resumable=self._keeps_progress)
+            self.snapshot.close(finished=False, is_resumable=self._keeps_progress)
         note(self._advice(error))
 
     def _advice(self, error: BaseException) -> str:
-        assert self.record.entry
+        assert self.snapshot.entry
         when = "When the instrument answers again, " if isinstance(error, NoAnswerError) else ""
         if self.finishing_command and not _is_refusal(error):
             return f"Stopped midway. {when}`{self.finishing_command}` finishes it."
-        undo = self._session.command_line("undo", str(self.record.entry.number))
+        undo = self._session.command_line("undo", str(self.snapshot.entry.number))
         if self._keeps_progress and _is_refusal(error):
             return f"Only a part was written. `{undo}` goes back."
-        again = " Running this again finishes it." if self._keeps_progress and not self._is_gesture else ""
+        again = " Running this again finishes it." if self._keeps_progress and not self._is_batch else ""
         return f"Stopped midway. {when}`{undo}` puts back what was there before.{again}"
 
 
@@ -152,16 +153,16 @@ def _running(own: Transaction) -> Iterator[Transaction]:
 
 @contextlib.contextmanager
 def transaction(
-    session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, tweaking: bool = False
+    session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, deferring: bool = False
 ) -> Iterator[Transaction]:
     """`command` names the history's entry. During a gesture, this is one more step of that.
 
     Only a step that is `tweaking` single values trusts what the gesture has read before.
     """
-    if session.gesture:
-        if not tweaking or not session.live:
-            session.gesture.start_afresh()
-        yield session.gesture
+    if session.open_batch:
+        if not deferring or not session.is_instrument:
+            session.open_batch.start_afresh()
+        yield session.open_batch
     else:
         session.refresh()
         with _running(Transaction(session, command, on_failure)) as own:
@@ -169,26 +170,26 @@ def transaction(
 
 
 @contextlib.contextmanager
-def gesture(
+def batch(
     session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, kind: type[Transaction] = Transaction
 ) -> Iterator[Transaction]:
     """Many edits as one: a single entry in the history, and a single verification at the end."""
-    if session.gesture:
-        yield session.gesture
+    if session.open_batch:
+        yield session.open_batch
         return
     session.refresh()
     try:
-        with _running(kind(session, command, on_failure, is_gesture=True)) as session.gesture:
-            yield session.gesture
+        with _running(kind(session, command, on_failure, is_batch=True)) as session.open_batch:
+            yield session.open_batch
     finally:
-        session.gesture = None
+        session.open_batch = None
 
 
 @contextlib.contextmanager
 def borrow(session: Session, command: str) -> Iterator[Transaction]:
     """Use edit buffers for a while. Whatever happens, they are put back, or else the history has them."""
-    if session.gesture:
-        session.gesture.start_afresh()
+    if session.open_batch:
+        session.open_batch.start_afresh()
     own = Transaction(session, command, OnFailure.PUT_BACK)
     try:
         yield own
@@ -198,14 +199,14 @@ def borrow(session: Session, command: str) -> Iterator[Transaction]:
         raise
 
 
-def delivery_for(record: Record) -> Delivery:
-    session = record.session
+def delivery_for(snapshot: Snapshot) -> Delivery:
+    session = snapshot.session
     if session.options.dry_run:
-        return DryRun(record)
+        return DryRun(snapshot)
     if session.options.send_only:
-        return SendOnly(record)
-    if not session.live:
-        return ToFile(record)
-    from roland_cli.transaction.verified_delivery import Verified
+        return SendOnly(snapshot)
+    if not session.is_instrument:
+        return ToFile(snapshot)
+    from roland_cli.transaction.verified_delivery import VerifiedDelivery
 
-    return Verified(record)
+    return VerifiedDelivery(snapshot)

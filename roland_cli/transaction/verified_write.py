@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from roland_cli.errors import InstrumentError, plural, some
+from roland_cli.errors import InstrumentError, join_truncated, plural
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import Image, blocks_of, changed_params, is_whole, overlay, without
 from roland_cli.memory.packets import phases
@@ -11,7 +11,7 @@ from roland_cli.registry.tree import Block, Item
 from roland_cli.transaction import plan, risk
 from roland_cli.transaction.load_wait import await_load, buffers_to_watch, have_loaded, renumbered
 from roland_cli.transaction.pace import Pace
-from roland_cli.transaction.snapshot import Record
+from roland_cli.transaction.snapshot import Snapshot
 
 TRIES = 6  # rounds of sending that bring no progress
 _MANY = 8  # blocks; that so many all fail is no chance
@@ -25,11 +25,14 @@ class RefusedError(InstrumentError):
         self.refused = refused  # the paths of those values
 
 
-class Push:
-    def __init__(self, record: Record, wanted: Image, verbatim: bool = False) -> None:
+class VerifiedWrite:
+    def __init__(self, snapshot: Snapshot, wanted: Image, verbatim: bool = False) -> None:
         """Reads what is at stake, and writes nothing yet."""
-        self._record, self._session, self._device = record, record.session, record.session.device
-        self.wanted, self.found = wanted, record.read(wanted)
+        self._snapshot = snapshot
+        self._session = snapshot.session
+        self._device = snapshot.session.device
+        self.wanted = wanted
+        self.found = snapshot.read(wanted)
         self.risk = risk.assess(self._device, wanted, self.found, verbatim)
         self._read_back = set(self.risk.read_back)
         self.written: dict[Block, None] = {}
@@ -39,13 +42,14 @@ class Push:
         self._pace = Pace(self._session)
 
     def differs(self, block: Block) -> bool:
-        current = self._record.known.get(block)
+        current = self._snapshot.known.get(block)
         return current is not None and block in self.wanted and plan.differs(block, current, self.wanted[block])
 
     def check_loaded(self) -> None:
         """Fail before anything is written, if an item is not loaded and nothing here will load it."""
         for block in self.wanted:
-            item, there = block.item, block in self.found or block in self._record.silent
+            item = block.item
+            there = block in self.found or block in self._snapshot.silent
             if not there and item not in self.risk.reloaded and not self._is_spare(item):
                 raise InstrumentError(self._not_loaded(item))
 
@@ -63,17 +67,18 @@ class Push:
     def save(self, blocks: list[Block], at_risk: risk.Risk, foresee: bool = True) -> None:
         """Nothing is sent before all that it may disturb is in the history."""
         changing = [block for block in blocks if self.differs(block)]
-        now = self._record.read([*changing, *blocks_of(at_risk.saved_whole)])
+        now = self._snapshot.read([*changing, *blocks_of(at_risk.saved_whole)])
         unforeseeable = {item for item in at_risk.reloaded + at_risk.reshaped if not item.area.stored}
         foreseen = {
             block: overlay(data, plan.fitted(data, self.wanted.get(block, b"")))
             for block, data in now.items()
             if foresee and block.item not in unforeseeable
         }
-        self._record.save(changing, at_risk.saved_whole, foreseen)
+        self._snapshot.save(changing, at_risk.saved_whole, foreseen)
 
     def to_send(self, block: Block, again: bool = False) -> bytes:
-        current, wanted = self._record.known[block], self.wanted[block]
+        current = self._snapshot.known[block]
+        wanted = self.wanted[block]
         data = plan.fitted(current, wanted)
         if block.spec.written_whole:
             return overlay(current, data)
@@ -89,7 +94,7 @@ class Push:
         own = blocks + blocks_of(item for item in items if item in self._read_back)
         if all(item.area.stored for item in items):
             return own
-        return own + [block for block in self._record.seen if not block.item.area.stored and block.item not in items]
+        return own + [block for block in self._snapshot.seen if not block.item.area.stored and block.item not in items]
 
     def _await(self, loading: list[Selector], watched: list[Block], before: Image) -> None:
         def is_loaded(now: Image) -> bool:
@@ -98,73 +103,80 @@ class Push:
             all_shown = all((selector.block, selector.numbers[0].row.offset) in shown for selector in loading)
             return all_shown and have_loaded(changed, set(watched), before, now)
 
-        await_load(self._record, watched, is_loaded)
+        await_load(self._snapshot, watched, is_loaded)
         self._session.instrument.loading_until = 0
 
     def _round(self, blocks: list[Block], again: bool, advance: Callable[[int], None]) -> list[Block]:
         """Send these blocks once. Returns all that was read back."""
-        record, session = self._record, self._session
-        at_risk = risk.assess(self._device, {block: self.wanted[block] for block in blocks}, record.known)
+        snapshot = self._snapshot
+        session = self._session
+        at_risk = risk.assess(self._device, {block: self.wanted[block] for block in blocks}, snapshot.known)
         self.save(blocks, at_risk)
         self._read_back.update(at_risk.reshaped)
         own = list(dict.fromkeys(blocks + blocks_of(b.item for b in blocks if b.item in self._read_back)))
         buffers = buffers_to_watch(self._device, at_risk.loading, {block.item for block in self.wanted})
         loading = [s for s in at_risk.loading if not s.loads or any(item in buffers for item in s.loads)]
         watched = own + blocks_of(buffers)
-        before = record.read(watched if loading else blocks)
+        before = snapshot.read(watched if loading else blocks)
         sent = {block: self.to_send(block, again) for block in blocks}
         self.written |= dict.fromkeys(blocks)
-        record.forget(self._may_change(blocks))
+        snapshot.forget(self._may_change(blocks))
         if at_risk.loading:
             session.instrument.expect_load()
         session.memory.write(sent, lambda block, _: None if again else advance(session.wire_bytes([block])))
         if loading:
             self._await(loading, watched, before)
-        self._pace.learn(sent, before, record.read(own))
+        self._pace.learn(sent, before, snapshot.read(own))
         return own
 
     def _wrong_bytes(self, blocks: list[Block]) -> int:
-        return sum(len(plan.wrong_offsets(block, self._record.known[block], self.wanted[block])) for block in blocks)
+        return sum(len(plan.wrong_offsets(block, self._snapshot.known[block], self.wanted[block])) for block in blocks)
 
-    def _settle(self, batch: list[Block], advance: Callable[[int], None]) -> list[Block]:
+    def _settle(self, portion: list[Block], advance: Callable[[int], None]) -> list[Block]:
         """Write and verify, for as long as that brings progress. Returns the blocks that would not take."""
-        self._record.require(batch)  # writing an earlier batch of edit buffers may have changed these
-        pending, at_first = batch, self._wrong_bytes(batch)
-        fewest, idle_rounds = at_first, 0
+        self._snapshot.require(portion)  # writing an earlier batch of edit buffers may have changed these
+        pending = portion
+        at_first = self._wrong_bytes(portion)
+        fewest = at_first
+        idle_rounds = 0
         while pending and idle_rounds < TRIES:
-            pending = list(filter(self.differs, self._round(pending, pending is not batch, advance)))
+            pending = list(filter(self.differs, self._round(pending, pending is not portion, advance)))
             wrong = self._wrong_bytes(pending)
             fewest, idle_rounds = (wrong, 0) if wrong < fewest else (fewest, idle_rounds + 1)
-            if len(batch) >= _MANY and fewest == at_first and idle_rounds == 2:
+            if len(portion) >= _MANY and fewest == at_first and idle_rounds == 2:
                 break
         return pending
 
     def _has_wrong_number(self, block: Block) -> bool:
         """What a program number should have loaded is not there, so nothing more can be written in the right place."""
-        current, wanted = self._record.known[block], self.wanted[block]
+        current = self._snapshot.known[block]
+        wanted = self.wanted[block]
         return any(risk.gets_new_numbers(s, current, wanted) for s in risk.selectors_in(self._device, block))
 
     def _write_phases(self, go_on: bool, advance: Callable[[int], None]) -> None:
         stopped = False
         for phase in phases(self._device, self.wanted):
             if stopped:
-                self._unreached += [block for block in phase if block not in self._record.known or self.differs(block)]
+                self._unreached += [
+                    block for block in phase if block not in self._snapshot.known or self.differs(block)
+                ]
                 continue
-            self._record.read(phase)  # an edit buffer is judged only after all that may load over it
+            self._snapshot.read(phase)  # an edit buffer is judged only after all that may load over it
             is_protected = False
-            for batch in plan.batches(list(filter(self.differs, phase))):
+            for portion in plan.portions(list(filter(self.differs, phase))):
                 if stopped or is_protected:
-                    self._unreached += batch
+                    self._unreached += portion
                     continue
-                self._record.read(batch)  # writing an earlier batch of edit buffers has put these in doubt
-                wrong = self._settle(list(filter(self.differs, batch)), advance)
+                self._snapshot.read(portion)  # writing an earlier batch of edit buffers has put these in doubt
+                wrong = self._settle(list(filter(self.differs, portion)), advance)
                 self._refused += wrong
-                is_protected = len(wrong) >= len(batch) >= _MANY
+                is_protected = len(wrong) >= len(portion) >= _MANY
                 stopped = bool(wrong) and (not go_on or any(map(self._has_wrong_number, wrong)))
 
     def run(self, go_on: bool = True) -> None:
         """With `go_on`, a value that will not take does not keep the rest from being written."""
-        session, record = self._session, self._record
+        session = self._session
+        snapshot = self._snapshot
         with session.progress("Writing", session.wire_bytes(filter(self.differs, self.wanted))) as advance:
             try:
                 self._write_phases(go_on, advance)
@@ -172,29 +184,31 @@ class Push:
                 self._pace.report()
         unreached = set(self._unreached)
         reached = [block for block in self.wanted if block not in unreached]
-        now = record.read(reached)  # a later write may have spoilt an earlier one
+        now = snapshot.read(reached)  # a later write may have spoilt an earlier one
         self._refused = list(filter(self.differs, reached))
-        absent = dict.fromkeys(block.item for block in reached if block not in now and block not in record.silent)
+        absent = dict.fromkeys(block.item for block in reached if block not in now and block not in snapshot.silent)
         self.skipped = list(filter(self._is_spare, absent))
-        silent = [block for block in reached if block in record.silent]
+        silent = [block for block in reached if block in snapshot.silent]
         if undone := self._left_undone([item for item in absent if item not in self.skipped], silent):
             raise RefusedError("\n".join(undone), self._refused_paths())
 
     def _refused_paths(self) -> list[str]:
         paths = []
         for block in self._refused:
-            current, wanted = self._record.known[block], without(self.wanted[block], block.spec.ignored)
+            current = self._snapshot.known[block]
+            wanted = without(self.wanted[block], block.spec.ignored)
             paths += [param.path for param in changed_params(block, current, wanted)] or [block.path]
         return paths
 
     def _left_undone(self, not_loaded: list[Item], silent: list[Block]) -> list[str]:
-        name, lines = self._device.name, []
+        name = self._device.name
+        lines = []
         if paths := self._refused_paths():
             if len(self._refused) >= len(self.written):
                 cause = "Likely causes: memory protect is on, SysEx reception is off, or it refuses these values."
             else:
                 cause = "Likely causes: it refuses these values, that memory is protected, or the cable garbles SysEx."
-            lines.append(f"The {name} did not take {plural(len(paths), 'value')}: {some(paths, 8)}. {cause}")
+            lines.append(f"The {name} did not take {plural(len(paths), 'value')}: {join_truncated(paths, 8)}. {cause}")
             if len(paths) > 8:
                 lines.append(f"They are in {in_brief(blocks_of(dict.fromkeys(b.item for b in self._refused)))}.")
         lines += map(self._not_loaded, not_loaded)

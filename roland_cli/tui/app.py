@@ -1,4 +1,4 @@
-"""The terminal, through Textual: it passes keys and the mouse to a face, and shows the lines that have changed."""
+"""The terminal, through Textual. It passes input to a screen model, and shows the lines that have changed."""
 
 import asyncio
 import contextlib
@@ -18,7 +18,7 @@ from textual.widget import Widget
 
 from roland_cli.errors import RolandError
 from roland_cli.render.styles import Row, padded
-from roland_cli.tui.screen_model import Face
+from roland_cli.tui.screen_model import ScreenModel
 
 _FRAME = 1 / 30  # seconds between two drawings, at the least
 _ENDING_SIGNALS = [number for number in signal.Signals if number.name in ("SIGINT", "SIGTERM", "SIGHUP")]
@@ -28,20 +28,21 @@ class Changed(Message):
     """Something has happened on the instrument's thread."""
 
 
-class Glass(Widget):
-    DEFAULT_CSS = "Glass { width: 1fr; height: 1fr; }"
+class Canvas(Widget):
+    DEFAULT_CSS = "Canvas { width: 1fr; height: 1fr; }"
     ALLOW_SELECT = False
 
-    def __init__(self, face: Face) -> None:
+    def __init__(self, model: ScreenModel) -> None:
         super().__init__()
-        self._face = face
+        self._model = model
         self.lines: list[Row] = []
 
     def redraw(self) -> None:
         width, height = self.size
         if not width or not height:
             return
-        before, self.lines = self.lines, [padded(row, width) for row in self._face.rows(width, height)]
+        before = self.lines
+        self.lines = [padded(row, width) for row in self._model.rows(width, height)]
         changed = [y for y, row in enumerate(self.lines) if y >= len(before) or row != before[y]]
         if changed:
             self.refresh(*(Region(0, y, width, 1) for y in changed))
@@ -53,36 +54,39 @@ class Glass(Widget):
         return Strip(self.lines[y]) if y < len(self.lines) else Strip.blank(self.size.width)
 
 
-class Panel(App[None], inherit_bindings=False):
+class ScreenApp(App[None], inherit_bindings=False):
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = []
 
-    def __init__(self, face: Face) -> None:
+    def __init__(self, model: ScreenModel) -> None:
         super().__init__(ansi_color=True)
-        self.face, self.glass = face, Glass(face)
-        self._drawing_is_due, self._drawn_at, self._is_dragging = False, 0.0, False
+        self.model = model
+        self.canvas = Canvas(model)
+        self._drawing_is_due = False
+        self._drawn_at = 0.0
+        self._is_dragging = False
 
     def compose(self) -> ComposeResult:
-        yield self.glass
+        yield self.canvas
 
     def on_mount(self) -> None:
-        self.face.start(lambda: self.post_message(Changed()))
+        self.model.start(lambda: self.post_message(Changed()))
         for number in () if self.is_headless else _ENDING_SIGNALS:
             with contextlib.suppress(NotImplementedError):  # on Windows, where Ctrl-C comes as a key
                 asyncio.get_running_loop().add_signal_handler(number, self._interrupt)
 
     def _interrupt(self) -> None:
-        self.face.interrupt()
+        self.model.interrupt()
         self.exit()
 
     async def on_event(self, event: events.Event) -> None:
         """Input is taken here, in the order of its coming, so that keys typed ahead land where they were meant to."""
         if isinstance(event, events.Key) and event.key == "ctrl+c":
-            self.face.interrupt()
+            self.model.interrupt()
         elif isinstance(event, events.Key):
-            self.face.key(event.key, event.character or "" if event.is_printable else "")
+            self.model.key(event.key, event.character or "" if event.is_printable else "")
         elif isinstance(event, events.Paste):
-            self.face.paste(event.text)
+            self.model.paste(event.text)
         else:
             return await super().on_event(event)
         return self._settle()
@@ -90,7 +94,7 @@ class Panel(App[None], inherit_bindings=False):
     def on_mouse_down(self, event: events.MouseDown) -> None:
         if event.button in (0, 1):
             self._is_dragging = True
-            self.face.click(event.screen_x, event.screen_y)
+            self.model.click(event.screen_x, event.screen_y)
             self._settle()
 
     def on_mouse_up(self) -> None:
@@ -98,32 +102,34 @@ class Panel(App[None], inherit_bindings=False):
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
         if self._is_dragging and event.button:
-            self.face.drag(event.screen_x, event.screen_y)
+            self.model.drag(event.screen_x, event.screen_y)
             self._settle()
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
-        self.face.wheel(event.screen_x, event.screen_y, 1)
+        self.model.wheel(event.screen_x, event.screen_y, 1)
         self._settle()
 
     def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
-        self.face.wheel(event.screen_x, event.screen_y, -1)
+        self.model.wheel(event.screen_x, event.screen_y, -1)
         self._settle()
 
     def on_changed(self) -> None:
-        self.face.catch_up()
+        self.model.catch_up()
         self._settle()
 
     def _settle(self) -> None:
         """Drawing waits a moment, so that a change is on the wire before the screen takes the processor."""
-        if self.face.done:
+        if self.model.done:
             self.exit()
         elif not self._drawing_is_due:
-            self._drawing_is_due, loop = True, asyncio.get_running_loop()
+            self._drawing_is_due = True
+            loop = asyncio.get_running_loop()
             loop.call_at(max(loop.time() + 0.002, self._drawn_at + _FRAME), self.call_next, self._draw)
 
     def _draw(self) -> None:
-        self._drawing_is_due, self._drawn_at = False, asyncio.get_running_loop().time()
-        self.glass.redraw()
+        self._drawing_is_due = False
+        self._drawn_at = asyncio.get_running_loop().time()
+        self.canvas.redraw()
 
 
 @contextlib.contextmanager
@@ -142,7 +148,7 @@ def _own_descriptor() -> Iterator[None]:
 
 @contextlib.contextmanager
 def _handlers_kept() -> Iterator[None]:
-    """The event loop resets the signals that it has handled, and the visit has yet to end in good order."""
+    """The event loop resets the signals that it has handled, and the worker has yet to end in good order."""
     handlers = {number: signal.getsignal(number) for number in _ENDING_SIGNALS}
     try:
         yield
@@ -151,9 +157,9 @@ def _handlers_kept() -> Iterator[None]:
             signal.signal(number, signal.SIG_IGN if number.name == "SIGHUP" else handler)
 
 
-def show(face: Face) -> None:
+def show(model: ScreenModel) -> None:
     """Until the face is done. The terminal is put back however that comes about."""
-    app = Panel(face)
+    app = ScreenApp(model)
     with _own_descriptor(), _handlers_kept():
         app.run()
     if app.return_code:

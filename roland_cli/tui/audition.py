@@ -5,25 +5,28 @@ from collections.abc import Callable, Sequence
 from rich.segment import Segment
 
 from roland_cli.live import jobs
-from roland_cli.live.worker import Contact, Visit
+from roland_cli.live.worker import Contact, LiveWorker
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import extract, name_of
 from roland_cli.render.printed import summary
 from roland_cli.render.styles import CURSOR, DIM, HEADING_HERE, PLAIN, SIGNAL, Row, ends, fit, padded
-from roland_cli.tui.live_screen import Visiting
+from roland_cli.tui.live_screen import LiveScreen
 
 _MOVES = {"down": 1, "right": 1, "n": 1, "tab": 1, "up": -1, "left": -1, "p": -1, "shift+tab": -1}
 _MOVES |= {"pagedown": 10, "pageup": -10, "home": -(10**6), "end": 10**6}
 _KEYS = [("n", "next"), ("p", "previous"), ("Space", "play again"), ("k", "keep"), ("Enter", "stay"), ("q", "go back")]
-_LIST_WIDTH, _BESIDE_FROM = 54, 110
+_LIST_WIDTH = 54
+_BESIDE_FROM = 110
 
 
-class Audition(Visiting):
-    def __init__(self, visit: Visit, sounds: Sequence[Sound], tag: str) -> None:
-        super().__init__(visit)
-        self.sounds, self._tag = sounds, tag
-        self.index, self._top = 0, 0
-        visit.puts_back = True  # until a sound is chosen to stay
+class Audition(LiveScreen):
+    def __init__(self, worker: LiveWorker, sounds: Sequence[Sound], tag: str) -> None:
+        super().__init__(worker)
+        self.sounds = sounds
+        self._tag = tag
+        self.index = 0
+        self._top = 0
+        worker.puts_back = True  # until a sound is chosen to stay
         self.kept: dict[int, str] = {}  # the library's ID of each sound that was kept
         self._names: dict[int, str] = {}
 
@@ -32,13 +35,14 @@ class Audition(Visiting):
         self._hear()
 
     def _hear(self) -> None:
-        self.visit.load(self.sounds[self.index], during=self)
-        self.visit.play()
+        self.worker.load(self.sounds[self.index], during=self)
+        self.worker.play()
 
     def _go_to(self, index: int) -> None:
         index = min(max(index, 0), len(self.sounds) - 1)
         if index != self.index:
-            self.index, self.note = index, ""
+            self.index = index
+            self.note = ""
             self._hear()
         elif index:
             self.say("That was the last. Enter stays with it, and q goes back to what you had.")
@@ -48,28 +52,30 @@ class Audition(Visiting):
 
     def catch_up(self) -> None:
         super().catch_up()
-        if self.visit.contact is Contact.VERIFIED and self.visit.keeper.sound is self.sounds[self.index]:
-            self._names[self.index] = name_of(self.draft.image, self.draft.item) or ""
+        if self.worker.contact is Contact.VERIFIED and self.worker.synchronizer.sound is self.sounds[self.index]:
+            self._names[self.index] = name_of(self.state.image, self.state.item) or ""
 
     def _keep(self) -> None:
-        index, sound = self.index, self.sounds[self.index]
+        index = self.index
+        sound = self.sounds[self.index]
 
         def keep() -> None:
-            self.kept[index] = jobs.keep(self.visit, [self._tag], origin=sound)
-            self.visit.session.reporter.note(f"Kept in the library as {self.kept[index]}, with the tag {self._tag}.")
+            self.kept[index] = jobs.keep(self.worker, [self._tag], origin=sound)
+            self.worker.session.reporter.note(f"Kept in the library as {self.kept[index]}, with the tag {self._tag}.")
 
-        self.visit.do(keep)
+        self.worker.do(keep)
 
     def on_key(self, key: str, character: str) -> None:
         name = character or key
         if name in _MOVES:
             self._go_to(self.index + _MOVES[name])
         elif name in (" ", "r"):
-            self.visit.play()
+            self.worker.play()
         elif name == "k":
             self._keep()
         elif name in ("enter", "s"):
-            self.visit.puts_back, self.done = False, True
+            self.worker.puts_back = False
+            self.done = True
         elif name in ("q", "escape", "ctrl+q"):
             self.done = True
 
@@ -81,7 +87,9 @@ class Audition(Visiting):
         self._go_to(self.index - steps)
 
     def _entry(self, index: int, width: int) -> Row:
-        name, place, room = self.name(index), self.sounds[index].place, width - 29
+        name = self.name(index)
+        place = self.sounds[index].place
+        room = width - 29
         place = place if len(place) <= room else "…" + place[1 - room :]
         inks = (CURSOR, CURSOR) if index == self.index else (PLAIN, DIM)
         return [
@@ -91,13 +99,14 @@ class Audition(Visiting):
         ]
 
     def lines(self, width: int, height: int) -> list[Row]:
-        room, count = height - 4, len(self.sounds)
+        room = height - 4
+        count = len(self.sounds)
         self._top = max(0, min(self.index - room // 2, count - room))
         list_width = _LIST_WIDTH if width >= _BESIDE_FROM else width
         body = [self._entry(index, list_width) if index < count else [] for index in range(self._top, self._top + room)]
-        if list_width < width and self.visit.contact is not Contact.LOADING:
-            item = self.draft.item
-            beside, _ = summary(item, extract(self.draft.image, [item]), min(100, width - list_width - 3), room)
+        if list_width < width and self.worker.contact is not Contact.LOADING:
+            item = self.state.item
+            beside, _ = summary(item, extract(self.state.image, [item]), min(100, width - list_width - 3), room)
             for at, row in enumerate(beside):
                 body[at] = [*padded(body[at], list_width + 2), *row]
         title = [

@@ -2,8 +2,8 @@
 
 from rich.segment import Segment
 
-from roland_cli.live.edit_state import Draft
-from roland_cli.live.worker import Visit
+from roland_cli.live.edit_state import EditState
+from roland_cli.live.worker import LiveWorker
 from roland_cli.memory.image import name_of
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.pages.page import Section
@@ -69,21 +69,21 @@ def keys_for(section: Section) -> list[tuple[str, str]]:
     return [*own, ("s", "store"), ("c", "compare"), ("o", "open"), ("r", "repeat"), ("Tab", "page"), *_ALWAYS]
 
 
-def name_of_sound(draft: Draft) -> str:
-    return name_of(draft.image, draft.item) or ""
+def name_of_sound(state: EditState) -> str:
+    return name_of(state.image, state.item) or ""
 
 
-def heading(visit: Visit, modes: list[str], status: Row, width: int) -> Row:
-    draft = visit.draft
+def heading(worker: LiveWorker, modes: list[str], status: Row, width: int) -> Row:
+    state = worker.state
     row = [
-        Segment(f" {fit(visit.session.device.name, 30).rstrip()} ", HEADING_HERE),
-        Segment(f" {draft.item.path}  ", PLAIN),
+        Segment(f" {fit(worker.session.device.name, 30).rstrip()} ", HEADING_HERE),
+        Segment(f" {state.item.path}  ", PLAIN),
     ]
-    if name := fit(name_of_sound(draft), 24).rstrip():
+    if name := fit(name_of_sound(state), 24).rstrip():
         row.append(Segment(f"{name}  ", STRONG))
-    if draft.is_comparing:
+    if state.is_comparing:
         row += [Segment(" ORIGINAL ", CURSOR), Segment("  ", PLAIN)]
-    elif visit.is_edited:
+    elif worker.is_edited:
         row.append(Segment("* edited  ", EDITED))
     return ends([*row, Segment("  ".join(modes), HEADING)], [Segment(" ", PLAIN), *status], width)
 
@@ -99,14 +99,16 @@ class Tabs:
 
     def row(self, sheet: Sheet, width: int) -> Row:
         """Where they do not all fit, those around the current page show."""
-        titles, here = [f" {fit(page.title, 24).rstrip()} " for page in sheet.pages], sheet.spot.page
+        titles = [f" {fit(page.title, 24).rstrip()} " for page in sheet.pages]
+        here = sheet.spot.page
         are_single_words = all(" " not in title.strip() for title in titles)  # so one space tells them apart
         if sum(map(len, titles)) > width - 1 and are_single_words:
             titles = [title[:-1] for title in titles]
         self._first = min(self._first, here)
         while self._first < here and sum(map(len, titles[self._first : here + 1])) > width - 3:
             self._first += 1
-        row, self._spans = [Segment("‹" if self._first else "", HEADING)], []
+        row = [Segment("‹" if self._first else "", HEADING)]
+        self._spans = []
         for page, title in enumerate(titles[self._first :], self._first):
             x = length(row)
             if x + len(title) > width - (1 if page == len(titles) - 1 else 2):
@@ -132,13 +134,15 @@ def with_scroll_marks(body: list[Row], hidden: tuple[bool, bool], width: int) ->
     return rows
 
 
-def about(draft: Draft, view: View, width: int) -> Row:
+def about(state: EditState, view: View, width: int) -> Row:
     """The path that `set` takes, the value in full, what it was, and what it can be."""
-    value, was, kind = draft.value(view), draft.was(view), view.kind
+    value = state.value(view)
+    was = state.was(view)
+    kind = view.kind
     if value is None:
         return []
     row = [Segment("─", DIM), Segment(f" {view.path} = ", PLAIN), Segment(fit(shown(kind, value), 48).rstrip(), STRONG)]
-    if draft.is_refused(view):
+    if state.is_refused(view):
         row.append(Segment("  did not take", ALARM))
     elif was is not None and was != value:
         row.append(Segment(f"  was {fit(shown(kind, was), 24).rstrip()}", EDITED))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from roland_cli.errors import RolandError
 from roland_cli.live import jobs
 from roland_cli.live.opening import items_to_open
-from roland_cli.live.worker import Contact, Visit
+from roland_cli.live.worker import Contact, LiveWorker
 from roland_cli.lookup.sounds import Sound, from_library, in_slot, slots_like
 from roland_cli.operations.store import how_to_store
 from roland_cli.registry.names.fields import View
@@ -17,7 +17,7 @@ from roland_cli.render.boxes import EDITED_MARK, REFUSED_MARK
 from roland_cli.render.styles import Row
 from roland_cli.transaction.permission import why_unwritable
 from roland_cli.tui import bars
-from roland_cli.tui.live_screen import Visiting
+from roland_cli.tui.live_screen import LiveScreen
 from roland_cli.tui.pickers import Browser, Choices, Items, Jump, Slots
 from roland_cli.tui.prompts import Notice, Typing
 from roland_cli.tui.sheet import Sheet
@@ -26,31 +26,35 @@ from roland_cli.tui.stepping import at_share, choices, stepped
 _STEPS = {"left": -1, "right": 1, "shift+left": -10, "shift+right": 10, "-": -1, "+": 1, "=": 1}
 _MOVES = {"up": -1, "down": 1, "pageup": -10, "pagedown": 10, "shift+up": -10, "shift+down": 10}
 _COLUMNS = {"[": -1, "]": 1, ",": -1, "ctrl+left": -1, "ctrl+right": 1}
-_MIDDLE_C, _STRIKE = 60, 0.8  # a new step's velocity, as a share of the highest
+_MIDDLE_C = 60
+_STRIKE = 0.8  # a new step's velocity, as a share of the highest
 _LIBRARY = "library"
 
 
-class Editor(Visiting):
-    def __init__(self, visit: Visit, start_at: str = "", slot: Item | None = None) -> None:
-        super().__init__(visit)
+class Editor(LiveScreen):
+    def __init__(self, worker: LiveWorker, start_at: str = "", slot: Item | None = None) -> None:
+        super().__init__(worker)
         self._sheets: dict[Item, Sheet] = {}
         self._tabs = bars.Tabs()
         self._names: dict[Item, str] = {}
-        self._slot, self._start_at = slot, start_at  # the slot that the sound came from, or was stored in
+        self._slot = slot  # the slot that the sound came from, or was stored in
+        self._start_at = start_at
         self._is_linked = self._repeats = False
         self._drag: object = None
         if slot:
-            visit.load(in_slot(slot))
+            worker.load(in_slot(slot))
 
     @property
     def sheet(self) -> Sheet:
         """The pages of the item that is open, as they are at this moment."""
-        item, image = self.draft.item, self.draft.image
+        item = self.state.item
+        image = self.state.image
         sheet = self._sheets.get(item) or self._sheets.setdefault(item, Sheet(item))
         sheet.fit(image, self.size[0] - 2, self.size[1] - self._top - 2)
         if self._start_at and sheet.pages:
-            path, self._start_at = self._start_at, ""
-            Jump(self.visit, sheet).go_to(path)
+            path = self._start_at
+            self._start_at = ""
+            Jump(self.worker, sheet).go_to(path)
         return sheet
 
     @property
@@ -67,30 +71,30 @@ class Editor(Visiting):
     def catch_up(self) -> None:
         """A slot that cannot be asked for its name shows it once it has been loaded."""
         super().catch_up()
-        sound = self.visit.keeper.sound
-        is_browsing = isinstance(self.prompt, Browser) and self.visit.contact is Contact.VERIFIED
+        sound = self.worker.synchronizer.sound
+        is_browsing = isinstance(self.prompt, Browser) and self.worker.contact is Contact.VERIFIED
         if is_browsing and sound and sound.is_in_slot and not self._names.get(sound.item):
-            self._names[sound.item] = bars.name_of_sound(self.draft)
+            self._names[sound.item] = bars.name_of_sound(self.state)
 
     # Drawing
 
     def _mark(self, view: View) -> str:
-        return REFUSED_MARK if self.draft.is_refused(view) else EDITED_MARK if self.draft.is_edited(view) else " "
+        return REFUSED_MARK if self.state.is_refused(view) else EDITED_MARK if self.state.is_edited(view) else " "
 
     def lines(self, width: int, height: int) -> list[Row]:
         sheet = self.sheet
         modes = [word for word, is_on in (("all together", self._is_linked), ("repeat", self._repeats)) if is_on]
-        head = bars.heading(self.visit, modes, self.status(), width)
+        head = bars.heading(self.worker, modes, self.status(), width)
         if not sheet.pages:
-            empty = bars.nothing_to_show(self.draft.item, self.visit.contact is Contact.LOADING)
+            empty = bars.nothing_to_show(self.state.item, self.worker.contact is Contact.LOADING)
             return [head, [], empty, *([] for _ in range(height - 4)), self.key_line.row(bars.NO_VALUE_KEYS, width)]
-        body = sheet.rows(self.draft.image, self._mark, self._views)
+        body = sheet.rows(self.state.image, self._mark, self._views)
         return [
             head,
             self._tabs.row(sheet, width),
             *([] for _ in range(self._top - 2)),
             *bars.with_scroll_marks(body, sheet.hidden, width),
-            bars.about(self.draft, sheet.view, width),
+            bars.about(self.state, sheet.view, width),
             self.key_line.row(bars.keys_for(sheet.section), width),
         ]
 
@@ -131,27 +135,28 @@ class Editor(Visiting):
         elif name == "enter":
             self._open_value()
         elif name == "/":
-            self.prompt = Jump(self.visit, sheet)
+            self.prompt = Jump(self.worker, sheet)
         elif name == "a":
             self._is_linked = not self._is_linked
         elif name in ("backspace", "delete"):
-            self._set(lambda view, _: self.draft.was(view))
+            self._set(lambda view, _: self.state.was(view))
         elif name == "d":
             self._set(lambda view, _: view.field.default)
 
     def _grid_key(self, name: str) -> bool:
         """In a grid the arrows move in all four directions, and letters enter steps as on a drum machine."""
-        sheet, kind = self.sheet, self.sheet.view.kind
+        sheet = self.sheet
+        kind = self.sheet.view.kind
         is_note = sheet.section.form == "grid" and sheet.column_index == 0
         if name in ("left", "right"):
             sheet.move_column(_STEPS[name])
         elif name in ("x", "t", ".") and isinstance(kind, Choice) and not is_note:
             strike = kind.low + max(1, round(_STRIKE * (kind.high - kind.low - 1)))
-            is_set = self.draft.value(sheet.view) != kind.encode(kind.low)
+            is_set = self.state.value(sheet.view) != kind.encode(kind.low)
             if name != "t" or cells.is_tie(kind, kind.high):
                 raw = {"x": kind.low if is_set else strike, "t": kind.high, ".": kind.low}[name]
                 self._set(lambda *_: kind.encode(raw))
-                self.draft.end_gesture()
+                self.state.end_gesture()
             if sheet.section.form == "grid":
                 sheet.choose_column(sheet.column_index + 1)
         else:
@@ -161,18 +166,18 @@ class Editor(Visiting):
     # Values
 
     def _why_locked(self) -> str:
-        if self.visit.contact is Contact.LOADING:
+        if self.worker.contact is Contact.LOADING:
             return "The sound is still loading."
         if any(row.readonly for row in self.sheet.view.field.rows):
             return "The instrument only shows this value, and ignores changes to it."
-        return why_unwritable(self.visit.session, self.draft.item)
+        return why_unwritable(self.worker.session, self.state.item)
 
     def _set(self, new_value: Callable[[View, bytes], bytes | None], during: object = None) -> None:
         if reason := self._why_locked():
             return self.say(reason)
-        self.draft.stop_comparing()
-        old = [(view, self.draft.value(view)) for view in self._views]
-        self.visit.change([(view, new) for view, value in old if value and (new := new_value(view, value))], during)
+        self.state.stop_comparing()
+        old = [(view, self.state.value(view)) for view in self._views]
+        self.worker.change([(view, new) for view, value in old if value and (new := new_value(view, value))], during)
         return None
 
     def _step(self, steps: int) -> None:
@@ -183,25 +188,28 @@ class Editor(Visiting):
     def _open_value(self) -> None:
         if reason := self._why_locked():
             return self.say(reason)
-        self.draft.stop_comparing()
-        sheet, views = self.sheet, self._views
-        kind, title = views[0].kind, " ".join(filter(None, [sheet.column.title, sheet.line.label]))
+        self.state.stop_comparing()
+        sheet = self.sheet
+        views = self._views
+        kind = views[0].kind
+        title = " ".join(filter(None, [sheet.column.title, sheet.line.label]))
 
         def typed(text: str) -> None:
-            self.draft.end_gesture()
-            self.visit.change([(view, kind.parse(text)) for view in views])
-            self.draft.end_gesture()
+            self.state.end_gesture()
+            self.worker.change([(view, kind.parse(text)) for view in views])
+            self.state.end_gesture()
 
         if listed := choices(views[0]):
-            self.prompt = Choices(self.visit, views, listed, title, self._hear)
+            self.prompt = Choices(self.worker, views, listed, title, self._hear)
         else:
-            self.prompt = Typing(title, kind.show(self.draft.value(views[0]) or b""), kind.describe(), typed)
+            self.prompt = Typing(title, kind.show(self.state.value(views[0]) or b""), kind.describe(), typed)
         return None
 
     # The mouse
 
     def on_press(self, x: int, y: int, twice: bool) -> None:
-        sheet, self._drag = self.sheet, None
+        sheet = self.sheet
+        self._drag = None
         if not sheet.pages:
             return
         if y == 1 and (page := self._tabs.page_at(x)) is not None:
@@ -243,48 +251,49 @@ class Editor(Visiting):
         return None if note is None else [Step((note,), 1)]
 
     def _play(self) -> None:
-        self.visit.play(self._phrase(), self._repeats)
+        self.worker.play(self._phrase(), self._repeats)
 
     def _hear(self) -> None:
-        if self.visit.session.live:
-            self.visit.play(self._phrase() or [Step((_MIDDLE_C,), 1)], self._repeats)
+        if self.worker.session.is_instrument:
+            self.worker.play(self._phrase() or [Step((_MIDDLE_C,), 1)], self._repeats)
 
     def _repeat(self) -> None:
-        self._repeats = self.visit.session.live and not self._repeats
-        if self._repeats or not self.visit.session.live:
+        self._repeats = self.worker.session.is_instrument and not self._repeats
+        if self._repeats or not self.worker.session.is_instrument:
             self._play()
         else:
-            self.visit.stop_playing()
+            self.worker.stop_playing()
 
     def _compare(self) -> None:
-        if self.visit.contact is Contact.LOADING:
+        if self.worker.contact is Contact.LOADING:
             self.say("The sound is still loading.")
-        elif self.visit.is_edited:
-            self.visit.compare()
+        elif self.worker.is_edited:
+            self.worker.compare()
         else:
             self.say("The sound is as it was opened.")
 
     def _take_back(self) -> None:
-        if self.visit.contact is Contact.LOADING:
+        if self.worker.contact is Contact.LOADING:
             return self.say("The sound is still loading.")
-        gesture = self.visit.take_back()
+        gesture = self.worker.take_back()
         return self.say(f"Took back {gesture.title}." if gesture else "There is nothing to take back.")
 
     # Other sounds
 
     def _open_item(self, item: Item) -> None:
         self._slot = None
-        self.visit.do(lambda: self.visit.keeper.open(item))
+        self.worker.do(lambda: self.worker.synchronizer.open(item))
 
     def _open(self) -> None:
-        self.prompt = Items(items_to_open(self.visit.session), self.draft.item, self._open_item)
+        self.prompt = Items(items_to_open(self.worker.session), self.state.item, self._open_item)
 
     def _browse(self) -> None:
         """In a file, a stored sound is edited where it lies. So there, the others are opened and not loaded over it."""
-        session, item = self.visit.session, self.draft.item
+        session = self.worker.session
+        item = self.state.item
         sounds = list(map(in_slot, slots_like(session, item)))
         if item.area.stored or item.area.preset:
-            self.prompt = others = Slots("Open", self.visit, sounds, self._names, item)
+            self.prompt = others = Slots("Open", self.worker, sounds, self._names, item)
             others.on_choice = lambda sound: self._open_item(sound.item)
             return
         try:
@@ -294,39 +303,44 @@ class Editor(Visiting):
         if not sounds:
             self.say(f"There is no other {item.layout.name} to load. `roland library add` collects some.")
             return
-        self.visit.keeper.sound = None
-        self.prompt = browser = Browser("Sounds", self.visit, sounds, self._names, self._slot or self.visit.keeper.slot)
+        self.worker.synchronizer.sound = None
+        self.prompt = browser = Browser(
+            "Sounds", self.worker, sounds, self._names, self._slot or self.worker.synchronizer.slot
+        )
         browser.on_choice = lambda sound: setattr(self, "_slot", sound.item if sound.is_in_slot else None)
 
     def _store(self) -> None:
-        session, item = self.visit.session, self.draft.item
+        session = self.worker.session
+        item = self.state.item
         if not self.device.is_sound(item):
             return self.say(f"{item.path} holds settings, which have no slot to be stored in.")
-        self.draft.stop_comparing()
+        self.state.stop_comparing()
         slots = [slot for slot in slots_like(session, item) if slot.layout.name == item.layout.name]
-        slots = [slot for slot in slots if slot.area.direct or not session.live]
+        slots = [slot for slot in slots if slot.area.is_requestable or not session.is_instrument]
         sounds = [in_slot(slot) for slot in slots if not why_unwritable(session, slot)]
-        if not sounds and session.live:
+        if not sounds and session.is_instrument:
             self.say(f"MIDI cannot store a single sound. {how_to_store(self.device)}")
         sounds.append(Sound(item, "A copy in the library", _LIBRARY, {}))
-        self.prompt = places = Slots("Store in", self.visit, sounds, self._names, self._slot or self.visit.keeper.slot)
+        self.prompt = places = Slots(
+            "Store in", self.worker, sounds, self._names, self._slot or self.worker.synchronizer.slot
+        )
         places.on_choice = self._store_in
         return None
 
     def _store_in(self, place: Sound) -> None:
         def store() -> None:
-            jobs.store_in(self.visit, place.item)
+            jobs.store_in(self.worker, place.item)
             self._slot = place.item
             self._names.pop(place.item, None)
 
         def keep(name: str) -> None:
-            note = self.visit.session.reporter.note
-            self.visit.do(lambda: note(f"Kept in the library as {jobs.keep(self.visit, [], name.strip())}."))
+            note = self.worker.session.reporter.note
+            self.worker.do(lambda: note(f"Kept in the library as {jobs.keep(self.worker, [], name.strip())}."))
 
         if place.is_in_slot:
-            self.visit.do(store)
+            self.worker.do(store)
         else:
-            self.prompt = Typing("Name in the library", bars.name_of_sound(self.draft), "", keep)
+            self.prompt = Typing("Name in the library", bars.name_of_sound(self.state), "", keep)
 
     def _help(self) -> None:
         self.prompt = Notice("Keys", bars.HELP)

@@ -5,36 +5,41 @@ from collections.abc import Callable
 
 from rich.segment import Segment
 
-from roland_cli.live.worker import Contact, Visit
+from roland_cli.live.worker import Contact, LiveWorker
 from roland_cli.render.styles import ALARM, DIM, EDITED, PLAIN, SIGNAL, Row, fit, laid_over, padded, wrapped
 from roland_cli.tui.prompts import Prompt, Question
-from roland_cli.tui.screen_model import Face, KeyLine
+from roland_cli.tui.screen_model import KeyLine, ScreenModel
 
 _NOTE_STAYS = 1.0  # seconds for which a note outlasts keys, so that a held key cannot wipe it unread
 _SMALLEST = (40, 10)
 
 
-class Visiting(Face):
-    def __init__(self, visit: Visit) -> None:
-        self.visit, self.draft, self.device = visit, visit.draft, visit.session.device
+class LiveScreen(ScreenModel):
+    def __init__(self, worker: LiveWorker) -> None:
+        self.worker = worker
+        self.state = worker.state
+        self.device = worker.session.device
         self.prompt: Prompt | None = None
-        self.note, self._noted_at = "", 0.0
-        self.key_line, self.size = KeyLine(), (80, 24)
+        self.note = ""
+        self._noted_at = 0.0
+        self.key_line = KeyLine()
+        self.size = (80, 24)
         self._prompt_at = (range(0), range(0))
 
     def start(self, changed: Callable[[], object]) -> None:
-        self.visit.on_change = changed
+        self.worker.on_change = changed
 
     def say(self, note: str) -> None:
-        self.note, self._noted_at = note, time.monotonic()
+        self.note = note
+        self._noted_at = time.monotonic()
 
     def catch_up(self) -> None:
-        visit = self.visit
-        while visit.notes:
-            self.say(visit.notes.popleft())
-        if visit.question and not isinstance(self.prompt, Question):
-            self.prompt = Question(visit.question, visit.answer)
-        self.done = self.done or visit.has_failed
+        worker = self.worker
+        while worker.notes:
+            self.say(worker.notes.popleft())
+        if worker.question and not isinstance(self.prompt, Question):
+            self.prompt = Question(worker.question, worker.answer)
+        self.done = self.done or worker.has_failed
 
     # Input
 
@@ -84,10 +89,11 @@ class Visiting(Face):
         return (width - own_width) // 2
 
     def status(self) -> Row:
-        options, contact = self.visit.session.options, self.visit.contact
+        options = self.worker.session.options
+        contact = self.worker.contact
         if contact is Contact.LOST:
             return [Segment(f"no answer from the {self.device.name}; edits are kept ", ALARM)]
-        if self.draft.refused and contact is Contact.VERIFIED:
+        if self.state.refused and contact is Contact.VERIFIED:
             return [Segment("! did not take ", ALARM)]
         place = "file" if options.file else "simulator" if options.sim else "live"
         words = {Contact.VERIFIED: "saved" if options.file else "verified", Contact.LOADING: "loading"}
@@ -104,7 +110,8 @@ class Visiting(Face):
         if self.prompt:
             own_width = min(width - 2, self.prompt.width)
             drawn = self.prompt.rows(own_width, height - 4)
-            x, y = self.prompt_left(width, own_width), 2 + min(4, (height - 4 - len(drawn)) // 2)
+            x = self.prompt_left(width, own_width)
+            y = 2 + min(4, (height - 4 - len(drawn)) // 2)
             self._prompt_at = range(x, x + own_width), range(y, y + len(drawn))
             for at, row in enumerate(drawn, y):
                 rows[at] = laid_over(padded(rows[at], width), row, x)

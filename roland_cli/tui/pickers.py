@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from roland_cli.live.jobs import read_names
-from roland_cli.live.worker import Visit
+from roland_cli.live.worker import LiveWorker
 from roland_cli.lookup.sounds import Sound
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.tree import Item
@@ -22,12 +22,15 @@ class Choices(Picker[str]):
     hint = "Enter keeps  Esc goes back"
 
     def __init__(
-        self, visit: Visit, views: list[View], choices: dict[str, bytes], title: str, hear: Callable[[], None]
+        self, worker: LiveWorker, views: list[View], choices: dict[str, bytes], title: str, hear: Callable[[], None]
     ) -> None:
-        value = visit.draft.value(views[0]) or b""
+        value = worker.state.value(views[0]) or b""
         start = next((index for index, choice in enumerate(choices.values()) if is_value(choice, value)), 0)
         super().__init__(title, list(choices), start)
-        self._visit, self._views, self._choices, self._hear = visit, views, choices, hear
+        self._worker = worker
+        self._views = views
+        self._choices = choices
+        self._hear = hear
         self.width = max(self.width, min(60, max(map(len, choices)) + 6))
 
     def label(self, thing: str) -> tuple[str, str]:
@@ -41,14 +44,15 @@ class Choices(Picker[str]):
             return None
 
     def narrowed(self) -> Sequence[str]:
-        fitting, typed = super().narrowed(), self._typed()
+        fitting = super().narrowed()
+        typed = self._typed()
         meant = [name for name, value in self._choices.items() if value == typed][:1]
         if typed is not None and not meant:
             return []
         return [*meant, *(name for name in fitting if name not in meant)]
 
     def _set(self, value: bytes) -> None:
-        self._visit.change([(view, value) for view in self._views], during=self)
+        self._worker.change([(view, value) for view in self._views], during=self)
 
     def moved_to(self, thing: str, by_typing: bool) -> None:
         self._set(self._choices[thing])
@@ -61,7 +65,7 @@ class Choices(Picker[str]):
         self._set(self._views[0].kind.parse(text))
 
     def leave(self) -> None:
-        self._visit.take_back(only_during=self)
+        self._worker.take_back(only_during=self)
 
 
 class Target(NamedTuple):
@@ -77,8 +81,9 @@ class Jump(Picker[Target]):
     hint = "Enter jumps  Esc leaves"
     width = 66
 
-    def __init__(self, visit: Visit, sheet: Sheet) -> None:
-        self._draft, self._sheet = visit.draft, sheet
+    def __init__(self, worker: LiveWorker, sheet: Sheet) -> None:
+        self._state = worker.state
+        self._sheet = sheet
         known: dict[object, list[str]] = {}
         targets = []
         for spot, column, view in sheet.everything():
@@ -95,7 +100,7 @@ class Jump(Picker[Target]):
         super().__init__("Go to", targets)
 
     def label(self, thing: Target) -> tuple[str, str]:
-        value = self._draft.value(thing.view)
+        value = self._state.value(thing.view)
         return thing.above + thing.view.name, shown(thing.view.kind, value) if value else ""
 
     def rank(self, thing: Target) -> int | None:
@@ -133,14 +138,15 @@ class Sounds(Picker[Sound]):
     width = 56
 
     def __init__(
-        self, title: str, visit: Visit, sounds: list[Sound], names: dict[Item, str], start: Item | None
+        self, title: str, worker: LiveWorker, sounds: list[Sound], names: dict[Item, str], start: Item | None
     ) -> None:
         index = next((at for at, sound in enumerate(sounds) if sound.is_in_slot and sound.item is start), 0)
         super().__init__(title, sounds, index)
-        self.visit, self._names = visit, names
+        self.worker = worker
+        self._names = names
         self._unnamed = [sound.item for sound in sounds if sound.is_in_slot and not sound.name]
         self._read_near(index)
-        visit.run_errand(read_names(visit.session, self._unnamed, names))
+        worker.run_in_background(read_names(worker.session, self._unnamed, names))
 
     def _read_near(self, index: int) -> None:
         near = [
@@ -161,7 +167,7 @@ class Sounds(Picker[Sound]):
     def key(self, key: str, character: str) -> None:
         super().key(key, character)
         if self.done:
-            self.visit.run_errand(None)
+            self.worker.run_in_background(None)
 
 
 class Browser(Sounds):
@@ -172,9 +178,9 @@ class Browser(Sounds):
     def _load(self, sound: Sound) -> None:
         if sound is not self._tried:
             self._tried = sound
-            self.visit.load(sound, during=self)
-            if self.visit.session.live:
-                self.visit.play()
+            self.worker.load(sound, during=self)
+            if self.worker.session.is_instrument:
+                self.worker.play()
 
     def moved_to(self, thing: Sound, by_typing: bool) -> None:
         super().moved_to(thing, by_typing)
@@ -186,7 +192,7 @@ class Browser(Sounds):
         self.on_choice(thing)
 
     def leave(self) -> None:
-        self.visit.do(lambda: self.visit.take_back(only_during=self))
+        self.worker.do(lambda: self.worker.take_back(only_during=self))
 
 
 class Slots(Sounds):

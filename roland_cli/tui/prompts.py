@@ -59,7 +59,8 @@ class Notice(Prompt):
 
     def __init__(self, title: str, lines: Sequence[tuple[str, ...]]) -> None:
         """Each line has a key and what it does, twice."""
-        self._title, self._lines = title, lines
+        self._title = title
+        self._lines = lines
 
     def key(self, key: str, character: str) -> None:
         self.done = True
@@ -75,7 +76,9 @@ class Notice(Prompt):
 
 class Question(Prompt):
     def __init__(self, text: str, answer: Callable[[bool], None]) -> None:
-        self._text, self._answer, self._last_line = text, answer, 0
+        self._text = text
+        self._answer = answer
+        self._last_line = 0
 
     def key(self, key: str, character: str) -> None:
         """Only y agrees, so that a key meant for something else overwrites nothing."""
@@ -99,8 +102,12 @@ class Typing(Prompt):
     width = 44
 
     def __init__(self, title: str, text: str, about: str, accept: Callable[[str], None]) -> None:
-        self.title, self.text, self._about, self._accept = title, text, about, accept
-        self._untouched, self.fault = bool(text), ""
+        self.title = title
+        self.text = text
+        self._about = about
+        self._accept = accept
+        self._untouched = bool(text)
+        self.fault = ""
 
     def key(self, key: str, character: str) -> None:
         self.fault = ""
@@ -145,7 +152,10 @@ class Picker(Typing, Generic[Thing]):
 
     def __init__(self, title: str, things: Sequence[Thing], start: int = 0) -> None:
         super().__init__(title, "", "", self.take_text)
-        self._things, self.fitting, self.index, self._top = things, things, start, start - 5
+        self._things = things
+        self.fitting = things
+        self.index = start
+        self._top = start - 5
 
     def label(self, thing: Thing) -> tuple[str, str]:
         """Its name, and a detail to show beside that."""
@@ -168,7 +178,8 @@ class Picker(Typing, Generic[Thing]):
         """It was closed without a choice."""
 
     def key(self, key: str, character: str) -> None:
-        before, self.fault = self.text, ""
+        before = self.text
+        self.fault = ""
         if key in _LEAPS:
             self._move(self.index + _LEAPS[key])
         elif key == "enter" and self.fitting:
@@ -191,7 +202,8 @@ class Picker(Typing, Generic[Thing]):
         return [self._things[index] for _, index in sorted(ranked)]
 
     def _narrow(self) -> None:
-        self.fitting, self.index = self.narrowed() if self.text.strip() else self._things, 0
+        self.fitting = self.narrowed() if self.text.strip() else self._things
+        self.index = 0
         if self.fitting and self.text.strip():
             self.moved_to(self.fitting[0], by_typing=True)
 
@@ -203,7 +215,8 @@ class Picker(Typing, Generic[Thing]):
                 self.key("enter", "")
 
     def rows(self, width: int, height: int) -> list[Row]:
-        room, inner = max(1, min(height - 3, max(3, len(self._things)))), width - 4
+        room = max(1, min(height - 3, max(3, len(self._things))))
+        inner = width - 4
         self._top = max(0, min(max(self._top, self.index + 1 - room), self.index, len(self.fitting) - room))
         count = f"{self.index + 1:,} of {len(self.fitting):,}" if self.fitting else "nothing fits"
         rows = [ends(self.typed_row(inner - len(count)), [Segment(count, DIM)], inner)]

@@ -3,7 +3,7 @@
 import re
 
 from roland_cli.registry.names.fields import EffectField, View
-from roland_cli.registry.names.tables import folded
+from roland_cli.registry.names.tables import fold_name
 
 
 def _in_order(letters: str, text: str) -> bool:
@@ -15,16 +15,18 @@ def rank_name(typed: str, name: str, detail: str = "") -> int | None:
     """Case, spaces and punctuation count only in telling an exact fit from a near one."""
     if typed.strip().lower() in (name.lower(), detail.lower()):
         return 0
-    letters, own, both = folded(typed), folded(name), folded(f"{name} {detail}")
+    letters = fold_name(typed)
+    own = fold_name(name)
+    both = fold_name(f"{name} {detail}")
     if not letters:
         return 4 if typed.strip() in name else None
-    if letters in (own, folded(detail)):
+    if letters in (own, fold_name(detail)):
         return 1
     if own.startswith(letters):
         return 2
     if letters in both:
         return 3
-    if all(folded(word) in both for word in typed.split()):
+    if all(fold_name(word) in both for word in typed.split()):
         return 4
     return 5 if _in_order(letters, own) else None
 
@@ -56,4 +58,4 @@ def rank_path(typed: str, above: str, names: list[str], words: str) -> int | Non
         return 4
     if all(piece in f"{' '.join(paths)} {words}" for piece in pieces):
         return 5
-    return 6 if _in_order(folded(typed), paths[0]) else None
+    return 6 if _in_order(fold_name(typed), paths[0]) else None

@@ -10,7 +10,7 @@ from roland_cli.render.styles import DIM, PLAIN, STRONG, Row
 _DOUBLE_CLICK = 0.4  # seconds
 
 
-class Face:
+class ScreenModel:
     done = False
     interrupted = False
     _last_click = (-1, -1, 0.0)
@@ -34,7 +34,8 @@ class Face:
         self.done = self.interrupted = True
 
     def click(self, x: int, y: int) -> None:
-        now, (last_x, last_y, then) = time.monotonic(), self._last_click
+        now = time.monotonic()
+        (last_x, last_y, then) = self._last_click
         twice = (x, y) == (last_x, last_y) and now - then < _DOUBLE_CLICK
         self._last_click = (x, y, 0.0 if twice else now)
         self.press(x, y, twice)
@@ -60,7 +61,9 @@ class KeyLine:
         keys = list(keys)
         while len(keys) > 3 and sum(len(key) + len(text) + 3 for key, text in keys) > width + 1:
             del keys[-3]
-        row, x, self._spans = [Segment(" ", PLAIN)], 1, []
+        row = [Segment(" ", PLAIN)]
+        x = 1
+        self._spans = []
         for key, text in keys:
             row += [Segment(key, STRONG), Segment(f" {text}  ", DIM)]
             self._spans.append((range(x, x + len(key) + len(text) + 1), key))

@@ -9,7 +9,7 @@ from roland_cli.registry.pages.item_pages import layout_key, pages_of
 from roland_cli.registry.pages.page import Column, Line, Page, Section
 from roland_cli.registry.tree import Item
 from roland_cli.render.boxes import Box, Look
-from roland_cli.render.layout import Frame, Placed, composed, height_of, in_pieces, lined_up
+from roland_cli.render.layout import Placed, ScreenLayout, composed, height_of, in_pieces, lined_up
 from roland_cli.render.styles import Row
 
 _NARROWEST = 37
@@ -38,7 +38,9 @@ class Sheet:
         self.spot = Spot(0, 0, 0)
         self._columns: dict[tuple[str, ...], int] = {}  # the chosen tone stays chosen from page to page
         self._built_for: object = None
-        self._frame, self._height, self._top = Frame(78, _NARROWEST, 3), 0, 0
+        self._frame = ScreenLayout(78, _NARROWEST, 3)
+        self._height = 0
+        self._top = 0
         self._boxes: dict[int, list[Box]] = {}
         self._spreads: list[tuple[range, list[Placed]]] = []
 
@@ -47,9 +49,13 @@ class Sheet:
         wanted = (layout_key(self.item, image), width, height)
         if wanted == self._built_for:
             return
-        path, place = self.view.path if self.pages else "", self.spot
-        self._built_for, self._height, self._boxes, self._spreads = wanted, height, {}, []
-        self._frame = Frame(width, _NARROWEST, 4 if height >= _TALL else 3)
+        path = self.view.path if self.pages else ""
+        place = self.spot
+        self._built_for = wanted
+        self._height = height
+        self._boxes = {}
+        self._spreads = []
+        self._frame = ScreenLayout(width, _NARROWEST, 4 if height >= _TALL else 3)
         self.pages = [
             Page(title, [piece for section in sections for piece in in_pieces(section, max(4, height - 1))])
             for title, sections in pages_of(self.item, image)
@@ -164,7 +170,8 @@ class Sheet:
                 more = self._frame.place(self._boxes_of(range(start, pages.stop + 1)))
                 if height_of(more) > self._height:
                     break
-                pages, placed = range(start, pages.stop + 1), more
+                pages = range(start, pages.stop + 1)
+                placed = more
             self._spreads.append((pages, lined_up(placed)))
         return next(spread for spread in self._spreads if self.spot.page in spread[0])
 
@@ -196,14 +203,17 @@ class Sheet:
         """The value at a place on the screen. A label stands for the value in the chosen column."""
         pages, placed = self.spread
         for box, left, top in placed:
-            across, down = x - left, y + self._top - top
+            across = x - left
+            down = y + self._top - top
             if not (0 <= across < box.width and 1 <= down < box.height):
                 continue
             line = max(index for index, start in enumerate(box.tops) if start <= down)
-            column, share = self._chosen(box.section), None
+            column = self._chosen(box.section)
+            share = None
             for place, index in enumerate(box.window(column)):
                 if across >= box.left_of(place):
-                    span, column = box.bar_span(place), index
+                    span = box.bar_span(place)
+                    column = index
                     share = (across - span.start) / (len(span) - 1) if across in span and len(span) > 1 else None
             page = next(page for page in pages if box in self._boxes[page])
             if isinstance(box.section.lines[line].cells[column], View):

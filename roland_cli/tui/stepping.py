@@ -3,7 +3,7 @@
 import functools
 
 from roland_cli.registry.names.fields import View
-from roland_cli.registry.names.lists import UNTOUCHED, Listed
+from roland_cli.registry.names.lists import UNTOUCHED, ListKind
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.render.cells import shown
 
@@ -11,20 +11,23 @@ _LONGEST_LIST = 300  # a longer run of numbers is typed
 
 
 @functools.cache
-def _named_values(kind: Listed) -> tuple[list[bytes], dict[bytes, int]]:
+def _named_values(kind: ListKind) -> tuple[list[bytes], dict[bytes, int]]:
     values = list(kind.choices.values())
     return values, {value: index for index, value in enumerate(values)}
 
 
 def _step_number(kind: Choice, value: bytes, steps: int) -> bytes:
     """Raw numbers that have no display are passed over, unless nothing else is left."""
-    raw, direction = kind.decode(value), 1 if steps > 0 else -1
+    raw = kind.decode(value)
+    direction = 1 if steps > 0 else -1
     if not kind.low <= raw <= kind.high:
         return kind.encode(min(max(raw, kind.low), kind.high))
-    left, end = abs(steps), kind.high if steps > 0 else kind.low
+    left = abs(steps)
+    end = kind.high if steps > 0 else kind.low
     for candidate in range(raw + direction, end + direction, direction):
         if not kind.show_raw(candidate).startswith("raw:"):
-            raw, left = candidate, left - 1
+            raw = candidate
+            left = left - 1
             if not left:
                 break
     return kind.encode(raw)
@@ -35,7 +38,7 @@ def stepped(view: View, value: bytes, steps: int) -> bytes:
     kind = view.kind
     if isinstance(kind, Choice):
         return _step_number(kind, value, steps)
-    if not isinstance(kind, Listed):
+    if not isinstance(kind, ListKind):
         return value
     values, places = _named_values(kind)
     place = places.get(kind.essence(value))
@@ -55,7 +58,7 @@ def at_share(kind: Choice, share: float) -> bytes:
 def choices(view: View) -> dict[str, bytes]:
     """A value's list, by name; nothing if it is a number or a name to type."""
     kind = view.kind
-    if isinstance(kind, Listed):
+    if isinstance(kind, ListKind):
         return kind.choices if len(kind.choices) > 1 else {}
     if not isinstance(kind, Choice) or not kind.labels or kind.high - kind.low > _LONGEST_LIST:
         return {}

@@ -3,7 +3,7 @@
 import pytest
 
 from roland_cli.importer.displays import displayed_value
-from roland_cli.importer.model import Row
+from roland_cli.importer.model import ManualRow
 from tests.importer.made_up import MANUAL, changed, content, device, imported, line_of, param
 
 EXPECTED = """\
@@ -180,5 +180,5 @@ def test_the_manuals_words_cannot_break_the_map(tmp_path, label):
     ],
 )
 def test_display_values(low, high, printed, written):
-    value = displayed_value(Row(1, 0, 1, "Row", low, high, printed))
+    value = displayed_value(ManualRow(1, 0, 1, "Row", low, high, printed))
     assert (value[0] if value else None) == written

@@ -33,7 +33,7 @@ def test_one_request_ahead_keeps_the_wire_full():
 def test_it_drops_to_one_at_a_time_by_itself():
     bench = Bench(wire=functools.partial(Wire, one_at_a_time=True))
     read(bench, "user.arpeggio.11-18")
-    assert len(bench.sent(0x11)) <= 8 * 17 + 4 and not bench.instrument.habits.ahead
+    assert len(bench.sent(0x11)) <= 8 * 17 + 4 and not bench.instrument.profile.ahead
 
 
 def test_the_brisas_request_gap():

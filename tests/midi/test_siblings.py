@@ -2,7 +2,7 @@
 
 import pytest
 
-from roland_cli.cli.commands import identify
+from roland_cli.cli.commands import identify as identifying
 from roland_cli.errors import UsageError
 from tests.midi.test_connect import Studio, unit
 from tests.support import dt1
@@ -45,7 +45,7 @@ def juno(member, more=None):
 def identify(roland, monkeypatch, tmp_path):
     def run(*units, words="", as_json=True):
         studio = Studio(tmp_path, A=units)
-        monkeypatch.setattr(identify, "RtSystem", lambda _: studio)
+        monkeypatch.setattr(identifying, "RtSystem", lambda _: studio)
         return roland(f"identify {words} --json").json if as_json else roland(f"identify {words}").lines
 
     return run

@@ -9,7 +9,7 @@ import roland_cli
 from roland_cli.files.dump import Dump
 from roland_cli.files.writing import render_dump
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.views import views
 from tests.cli.terminal import Screen
@@ -215,7 +215,7 @@ def plausible_image(device, paths, seed):
         chosen = [
             (field, list(field.kind.choices.values()))
             for field in [*names.types.values(), *names.choices]
-            if isinstance(field.kind, Listed)
+            if isinstance(field.kind, ListKind)
         ]
         for field, values in chosen:
             for row, piece in field.split(dice.choice(values)) if values and dice.random() < 0.8 else ():

@@ -7,7 +7,7 @@ import pytest
 
 from roland_cli.files.reading import load_file
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.names.names_file import book_of, names_of
+from roland_cli.registry.names.names_file import names_of, names_of_map
 from roland_cli.registry.names.views import views
 from tests.support import ROOT
 
@@ -76,7 +76,7 @@ def test_the_mc808_has_the_presumed_types():
 
 @pytest.mark.parametrize("name", ["sh32", "rd300nx", "brisa", "jv1080", "xv3080", "junods", "jdxi", "mc909"])
 def test_every_preset_is_at_its_bank_and_program(name):
-    presets = book_of(find_device(name).root).presets
+    presets = names_of_map(find_device(name).root).presets
     for fact in facts(f"{name}/tones.tsv"):
         assert presets.at((int(fact["msb"]), int(fact["lsb"]), int(fact["program"]) - 1)).name == fact["name"].strip()
 

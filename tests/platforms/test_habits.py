@@ -40,7 +40,7 @@ def test_a_library_that_will_not_load_names_the_cure_for_that_system(monkeypatch
         raise ImportError("it is broken") if name == "rtmidi" else ModuleNotFoundError(name=name)
 
     with monkeypatch.context() as patch, pytest.raises(InstrumentError, match=f"it is broken.*{cure}") as caught:
-        patch.setattr(driver, "Library", load)
+        patch.setattr(driver, "MidiLibrary", load)
         patch.setattr(sys, "platform", platform)
         driver.load_library(None)
     assert ("ALSA" in str(caught.value)) == (platform == "linux")
@@ -49,7 +49,7 @@ def test_a_library_that_will_not_load_names_the_cure_for_that_system(monkeypatch
 @pytest.mark.parametrize(("platform", "first"), [("win32", "supriya_midi"), ("linux", "rtmidi"), ("darwin", "rtmidi")])
 def test_which_library_is_preferred(monkeypatch, platform, first):
     with monkeypatch.context() as patch:
-        patch.setattr(driver, "Library", str)
+        patch.setattr(driver, "MidiLibrary", str)
         patch.setattr(sys, "platform", platform)
         assert driver.load_library(None) == first
 

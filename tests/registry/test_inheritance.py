@@ -8,7 +8,7 @@ import pytest
 from roland_cli.disk.yamltree import parse_yaml
 from roland_cli.errors import MapError
 from roland_cli.registry import catalog
-from roland_cli.registry.catalog import all_cards, find_device
+from roland_cli.registry.catalog import all_headers, find_device
 from roland_cli.registry.loader import load_map
 from roland_cli.registry.mapfile.lazy_yaml import parse_lazily
 from roland_cli.registry.mapfile.shipped import SHIPPED
@@ -140,14 +140,14 @@ def test_a_card_follows_its_map_and_the_map_that_it_is_like(home, tmp_path):
     (home / "maps" / "mine.yaml").write_text("format: 2\nname: Mine\nlike: ../toy.yaml")
     for model_id in ("7A", "00 7B"):
         (home / "toy.yaml").write_text(BASE.replace("7A", model_id))
-        assert all_cards()[-1].model_ids == [model_id]
+        assert all_headers()[-1].model_ids == [model_id]
 
 
 @pytest.mark.parametrize("damage", ["", "[]", '{"version": 3, "cards": [[1]]}', json.dumps({"version": 99})])
 def test_a_damaged_index_is_made_anew(home, damage):
-    cards = all_cards()
+    headers = all_headers()
     (home / "map-index.json").write_text(damage)
-    assert all_cards() == cards
+    assert all_headers() == headers
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ import roland_cli
 from roland_cli.cli.main import run
 from roland_cli.files.backup_folder import read_folder
 from roland_cli.live.opening import Opening
-from roland_cli.live.worker import Visit
+from roland_cli.live.worker import LiveWorker
 from roland_cli.lookup.sounds import in_slot
 from roland_cli.registry.pages.item_pages import pages_of
 from roland_cli.session import Session
@@ -130,7 +130,7 @@ def edit_in_an_editor(rig, name, dice):
             path.write_text("patch.osc1.pwm_depth = 9")
 
         with (
-            mock.patch("roland_cli.cli.commands.arrange.run_editor", editor),
+            mock.patch("roland_cli.cli.commands.edit.run_editor", editor),
             mock.patch("tempfile.tempdir", os.getcwd()),
         ):
             return run(["edit", name, "patch.osc1"])
@@ -326,23 +326,23 @@ def a_visit(rig, name, dice):
 
     def command():
         session = Session(rig.device, Options(), Notes())
-        visit = Visit(session, "panel", Opening(session, path))
+        worker = LiveWorker(session, "panel", Opening(session, path))
 
         def set_level(level):
-            sections = (each for page in pages_of(visit.draft.item, visit.draft.image) for each in page.sections)
-            visit.change([(next(v for each in sections for v in each.views() if v.path == path), bytes([level]))])
+            sections = (each for page in pages_of(worker.state.item, worker.state.image) for each in page.sections)
+            worker.change([(next(v for each in sections for v in each.views() if v.path == path), bytes([level]))])
 
         try:
-            with contextlib.closing(session), contextlib.closing(visit):
-                visit.start()
-                visit.wait_until_open()
+            with contextlib.closing(session), contextlib.closing(worker):
+                worker.start()
+                worker.wait_until_open()
                 set_level(levels[0])
-                visit.load(in_slot(slot))
-                visit.do(visit.keeper.settle)
-                visit.do(lambda: set_level(levels[1]))
+                worker.load(in_slot(slot))
+                worker.do(worker.synchronizer.settle)
+                worker.do(lambda: set_level(levels[1]))
         except (roland_cli.RolandError, KeyboardInterrupt):
             return 1
-        return int(bool(visit.draft.refused))
+        return int(bool(worker.state.refused))
 
     return command, lambda _: bool(rig.sound(PLACES[name][0])) and rig.unit.raw(path) == levels[1]
 

@@ -95,7 +95,7 @@ class Rig:
         open_file = Session._open
 
         def open_memory(session):
-            if not session.live:
+            if not session.is_instrument:
                 return open_file(session)
             link, key = Link(self.port, session.reporter), f"port {self.cable}, device ID 17"
             return Instrument(link, session.device, 0x10, key, session.options)

@@ -67,12 +67,12 @@ def test_two_ports_that_a_release_numbered_alike_are_both_reached(home):
 
 @pytest.mark.parametrize("place", ["--sim", "--file 'my bank.syx'"])
 def test_advice_names_the_place(roland, monkeypatch, place):
-    from roland_cli.transaction.snapshot import Record
+    from roland_cli.transaction.snapshot import Snapshot
 
     roland("dump sh32 patch -o 'my bank.syx' --sim")
     roland("set sh32 patch.level 1 " + place)
     with monkeypatch.context() as patch:
-        patch.setattr(Record, "is_unchanged", lambda _: (_ for _ in ()).throw(KeyboardInterrupt))
+        patch.setattr(Snapshot, "is_unchanged", lambda _: (_ for _ in ()).throw(KeyboardInterrupt))
         advice = roland("undo sh32 " + place, status=130).err
     typed = place.replace("'", '"') if sys.platform == "win32" else place  # cmd.exe knows no single quotes
     assert f"`roland undo sh32 1 {typed}`" in advice

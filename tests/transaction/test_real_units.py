@@ -344,7 +344,7 @@ def test_a_value_that_did_not_take_fails_the_gesture_at_its_end():
     with rig.connected(), roland_cli.open_instrument("sh32") as synth:
         with pytest.raises(roland_cli.InstrumentError, match=r"patch\.level"), synth.edit():
             synth.set("patch.level", level)
-        assert not synth._session.gesture
+        assert not synth._session.open_batch
 
 
 def test_a_sound_stored_during_a_gesture_is_not_lost():
@@ -353,7 +353,7 @@ def test_a_sound_stored_during_a_gesture_is_not_lost():
     rig.write_file("in.syx", {"user.patch.A11": rig.other_sound("user.patch.A11", 2)})
     with rig.connected(), roland_cli.open_instrument("sh32") as synth, synth.edit():
         synth.set("user.patch.A11.level", 1)
-        synth._session.gesture.verify()
+        synth._session.open_batch.verify()
         rig.unit.put("user.patch.A11", new)
         synth.restore("in.syx", overwrite=True)
     older, newer = sorted(json.loads(rig("undo sh32 --list --json").out), key=lambda entry: entry["number"])

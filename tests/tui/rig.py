@@ -7,13 +7,13 @@ import time
 
 from roland_cli.live import worker as visit_module
 from roland_cli.live.opening import Opening
-from roland_cli.live.worker import Contact, Visit
+from roland_cli.live.worker import Contact, LiveWorker
 from roland_cli.midi.instrument import Instrument
 from roland_cli.midi.ports.link import Link
 from roland_cli.session import Session
 from roland_cli.settings import Options
 from roland_cli.sim.unit import SimulatedUnit
-from roland_cli.tui.app import Panel
+from roland_cli.tui.app import ScreenApp
 from roland_cli.tui.editor import Editor
 from tests.support import Bench
 
@@ -92,21 +92,21 @@ class Rig(Bench):
 
 class User:
     def __init__(self, app, pilot):
-        self.app, self.pilot, self.face, self.visit = app, pilot, app.face, app.face.visit
+        self.app, self.pilot, self.model, self.worker = app, pilot, app.model, app.model.worker
 
     @property
     def screen(self):
-        self.app.glass.redraw()
-        return "\n".join(self.app.glass.render_line(y).text for y in range(self.app.size.height))
+        self.app.canvas.redraw()
+        return "\n".join(self.app.canvas.render_line(y).text for y in range(self.app.size.height))
 
     async def until(self, condition):
         deadline = time.monotonic() + 40
         while not (condition in self.screen if isinstance(condition, str) else condition()):
-            assert time.monotonic() < deadline and not self.visit.has_failed, self.screen
+            assert time.monotonic() < deadline and not self.worker.has_failed, self.screen
             await asyncio.sleep(0.01)
 
     async def rest(self):
-        await self.until(lambda: self.visit.contact is Contact.VERIFIED)
+        await self.until(lambda: self.worker.contact is Contact.VERIFIED)
 
     async def press(self, *keys):
         await self.pilot.press(*keys)
@@ -115,7 +115,7 @@ class User:
     async def type(self, text):
         """In one go, as a quick typist does."""
         for letter in text:
-            self.face.key(*(("enter", "") if letter == "\n" else (letter, letter)))
+            self.model.key(*(("enter", "") if letter == "\n" else (letter, letter)))
         await self.pilot.pause()
 
     async def go_to(self, path):
@@ -126,16 +126,16 @@ class User:
 
 
 @contextlib.asynccontextmanager
-async def panel(session, path=None, size=(80, 24), face=None):
+async def panel(session, path=None, size=(80, 24), model=None):
     opening = Opening(session, path)
-    visit = Visit(session, "panel", opening)
-    visit.start()
+    worker = LiveWorker(session, "panel", opening)
+    worker.start()
     try:
-        visit.wait_until_open()
-        app = Panel(face(visit) if face else Editor(visit, opening.start_at, opening.slot))
+        worker.wait_until_open()
+        app = ScreenApp(model(worker) if model else Editor(worker, opening.start_at, opening.slot))
         async with app.run_test(size=size) as pilot:
             user = User(app, pilot)
             await user.rest()
             yield user
     finally:
-        visit.close()
+        worker.close()

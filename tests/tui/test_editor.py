@@ -19,7 +19,7 @@ async def test_arrows_change_a_value_and_u_takes_back_a_gesture():
         assert (rig.byte(CUTOFF), rig.byte(RESONANCE)) == (81, 0)
         await user.press("u")
         assert rig.byte(CUTOFF) == 100 and "edited" not in user.screen
-    assert not user.visit.can_be_undone
+    assert not user.worker.can_be_undone
 
 
 @piloted
@@ -32,7 +32,7 @@ async def test_tab_turns_the_page_and_help_shows_every_line():
         await user.press("question_mark")
         assert "takes back the whole visit." in user.screen and "…" not in user.screen
         await user.pilot.press("x", "q")
-        assert user.face.done
+        assert user.model.done
 
 
 @piloted
@@ -40,7 +40,7 @@ async def test_a_typed_value_is_checked():
     rig = Rig()
     async with panel(rig.session, "patch.cutoff") as user:
         await user.type("\n128\n")
-        assert "127" in user.face.prompt.fault and not rig.written() and rig.byte(CUTOFF) == 100
+        assert "127" in user.model.prompt.fault and not rig.written() and rig.byte(CUTOFF) == 100
         await user.press("backspace", "enter")
         assert rig.byte(CUTOFF) == 12
 
@@ -131,11 +131,11 @@ async def test_the_mouse():
         x, y = user.place_of("Cutoff")
         await user.pilot.click(offset=(x + 20, y))
         assert "patch.cutoff_frequency = 100" in user.screen  # a first click only chooses
-        user.face.wheel(x, y, -1)
+        user.model.wheel(x, y, -1)
         await user.rest()
         assert rig.byte(CUTOFF) == 99
         await user.pilot.mouse_down(offset=(x + 22, y))
-        user.face.drag(79, y)
+        user.model.drag(79, y)
         await user.pilot.mouse_up(offset=(79, y))
         await user.rest()
         assert rig.byte(CUTOFF) == 127
@@ -197,12 +197,12 @@ async def test_a_sound_that_midi_cannot_store_goes_to_the_library(roland):
 async def test_every_map_can_be_edited(name):
     rig = Rig(name)
     async with panel(rig.session) as user:
-        path = user.visit.draft.item.path
+        path = user.worker.state.item.path
         before = rig.holds(path)
-        for _ in user.face.sheet.pages:
+        for _ in user.model.sheet.pages:
             for size in ((80, 24), (160, 50)):
-                assert all(sum(each.cell_length for each in row) <= size[0] + 1 for row in user.face.rows(*size))
-            user.face.key("tab", "")
+                assert all(sum(each.cell_length for each in row) <= size[0] + 1 for row in user.model.rows(*size))
+            user.model.key("tab", "")
         await user.go_to("level")
         await user.press("left" if "= 0" not in user.screen else "right")
         assert rig.holds(path) != before

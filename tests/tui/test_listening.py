@@ -159,7 +159,7 @@ def test_by_keys(sim, downloads, last_key, cutoff):
 
     @piloted
     async def listen():
-        async with panel(rig.session, face=functools.partial(Audition, sounds=sounds, tag="keep")) as user:
+        async with panel(rig.session, model=functools.partial(Audition, sounds=sounds, tag="keep")) as user:
             assert rig.byte(CUTOFF) == 10 and "1 of 2" in user.screen
             await user.press("n", "k")
             assert rig.byte(CUTOFF) == 20 and "kept warm" in user.screen

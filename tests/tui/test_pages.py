@@ -19,7 +19,7 @@ WRITTEN += [("jv1080", "patch"), ("xv3080", "patch")]
 
 
 def kinds(device):
-    areas = [area for area in reversed(device.areas) if area.direct and not area.write_only]
+    areas = [area for area in reversed(device.areas) if area.is_requestable and not area.write_only]
     return [item for item in {area.layout.name: next(device.items_in(area)) for area in areas}.values() if item.blocks]
 
 

@@ -42,14 +42,14 @@ async def test_looking_writes_nothing():
     rig = Rig()
     async with panel(rig.session) as user:
         await user.press("tab", "down", "space", "b", "escape")
-    assert not rig.written() and not user.visit.can_be_undone and not history_of(rig.session).listing()
+    assert not rig.written() and not user.worker.can_be_undone and not history_of(rig.session).listing()
 
 
 @piloted
 async def test_quick_changes_are_merged():
     rig = Rig()
     async with panel(rig.session, "patch.resonance") as user:
-        with user.visit.draft._lock:  # as if the wire were busy
+        with user.worker.state._lock:  # as if the wire were busy
             await user.type("+" * 50)
         await user.rest()
         assert rig.written() == [dt1("14 00 00 29", [50])]
@@ -64,7 +64,7 @@ async def test_a_value_that_does_not_take_is_marked():
         assert "!100" in user.screen and "did not take" in user.screen and rig.byte(RESONANCE) == 1
         rig.unit.stuck = ()
         await user.press("left")
-        assert "*99" in user.screen and not user.visit.draft.refused
+        assert "*99" in user.screen and not user.worker.state.refused
 
 
 @piloted
@@ -91,7 +91,7 @@ async def test_a_program_change_reloads_the_view_and_u_brings_back_the_edit(monk
         await user.press("left")
         rig.on_the_unit(b"\xc0\x01", tells=tells)
         await user.until("u brings your edit back")
-        user.face.note = ""
+        user.model.note = ""
         assert "cutoff_frequency = 7 " in user.screen and rig.byte(CUTOFF) == 7
         await user.press("u")
         assert rig.byte(CUTOFF) == 99 and rig.value("system.patch_program_number") == "0"
@@ -140,7 +140,7 @@ async def test_a_file_is_edited_where_it_lies(roland):
     with on_file("sh32", "bank.syx") as session:
         async with panel(session) as user:
             await user.type("bA12\n")
-            await user.until(lambda: user.visit.draft.item.name == "A12")
+            await user.until(lambda: user.worker.state.item.name == "A12")
             await user.go_to("cutoff")
             await user.press("left", "space")
             await user.until("A file makes no sound")
@@ -158,9 +158,9 @@ async def test_a_usb_backup(roland, dumps):
     shutil.copyfile(original, "gig.RDS")
     with on_file("rd300nx", "gig.RDS") as session:
         async with panel(session) as user:
-            assert user.visit.draft.item.layout.name == "live_set"
+            assert user.worker.state.item.layout.name == "live_set"
             await user.type("b3\n")
-            await user.until(lambda: user.visit.draft.item.name == "3")
+            await user.until(lambda: user.worker.state.item.name == "3")
             await user.go_to("name")
             await user.type("\nEncore\n")
             await user.type("s4\n")

@@ -14,7 +14,7 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text, one_line
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.memory.bank_order import Names, from_lines
 from roland_cli.operations.arrange import arrange, bank_at, sorted_by
 from roland_cli.operations.list import list_slots
@@ -28,7 +28,9 @@ _HEADER = """# Put the lines in the order that you want, then save and quit. The
 
 def _names(session: Session, bank: list[Item]) -> tuple[Names, str]:
     """The sounds' names, and the lines to edit. A sound that has no name is told by a few values."""
-    names, lines, width = {}, [], max(len(slot.name) for slot in bank)
+    names = {}
+    lines = []
+    width = max(len(slot.name) for slot in bank)
     for listed in list_slots(session, [slot.path for slot in bank]):
         name = names[listed.item] = listed.called
         values = " ".join(f"{param.name}={param.kind.show(value)}" for param, value in listed.values)
@@ -40,7 +42,7 @@ def _names(session: Session, bank: list[Item]) -> tuple[Names, str]:
 def _order(terminal: Terminal, text: str, source: str, bank: list[Item], names: Names) -> list[Item]:
     order, doubts = from_lines(text, source, bank, names)
     if doubts:
-        terminal.note(some(doubts, 10, "\n"))
+        terminal.note(join_truncated(doubts, 10, "\n"))
     return order
 
 
@@ -58,7 +60,8 @@ def _order_from_editor(terminal: Terminal, path: Path, text: str, bank: list[Ite
         except UsageError as error:
             if edited == rejected:
                 raise
-            text, rejected = with_mistakes(edited, error), edited
+            text = with_mistakes(edited, error)
+            rejected = edited
 
 
 def _arrange_in_editor(session: Session, terminal: Terminal, bank: list[Item], command: str, repoint: bool) -> None:
@@ -101,11 +104,12 @@ def arrange_command(
     """
     if order and sort:
         raise UsageError("--order and --sort give two orders. Choose one of them.")
-    if session.live:
+    if session.is_instrument:
         without_effect("where no dump file is read", "--take", "--skip-damaged")
     source = "standard input" if order == "-" else order or ""
     text = decode_text(read_file(order), source) if order else ""
-    bank, command = bank_at(session, path), f"arrange {path}"
+    bank = bank_at(session, path)
+    command = f"arrange {path}"
     if not order and not sort:
         return _arrange_in_editor(session, terminal, bank, command, not skip_references)
     names, _ = _names(session, bank)

@@ -60,28 +60,28 @@ def _audition_all(
 
 def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, place: tuple[int | None, int | None]) -> None:
     from roland_cli.live.opening import Opening
-    from roland_cli.live.worker import Visit
+    from roland_cli.live.worker import LiveWorker
     from roland_cli.lookup.sounding import buffer_of_part
 
-    visit = Visit(
+    worker = LiveWorker(
         session, "audition", Opening(session, None, buffer_of_part(session.device, place[0])), place[1], place[0]
     )
-    with running(visit):
+    with running(worker):
         from roland_cli.tui.app import show
         from roland_cli.tui.audition import Audition
 
-        show(face := Audition(visit, sounds, tag))
-    if face.kept:
-        say(f"Kept {plural(len(face.kept), 'sound')} in the library, with the tag {tag}.")
-    sound = sounds[face.index]
-    if not visit.puts_back and visit.keeper.sound is not sound:
+        show(screen := Audition(worker, sounds, tag))
+    if screen.kept:
+        say(f"Kept {plural(len(screen.kept), 'sound')} in the library, with the tag {tag}.")
+    sound = sounds[screen.index]
+    if not worker.puts_back and worker.synchronizer.sound is not sound:
         raise RolandError(f"{sound.place} was not loaded. `{session.command_line('undo')}` goes back.")
-    if not visit.puts_back:
-        undo = f" `{session.command_line('undo')}` goes back." if visit.can_be_undone else ""
-        say(f"{face.name(face.index) or sound.place} stays in {visit.draft.item.path}.{undo}")
+    if not worker.puts_back:
+        undo = f" `{session.command_line('undo')}` goes back." if worker.can_be_undone else ""
+        say(f"{screen.name(screen.index) or sound.place} stays in {worker.state.item.path}.{undo}")
     else:
         say("What was loaded before is back, and verified.")
-    if face.interrupted:
+    if screen.interrupted:
         raise KeyboardInterrupt
 
 
@@ -114,7 +114,7 @@ def audition_command(
     from roland_cli.lookup.sound_lists import find_sounds
 
     check_part_or_channel(part, channel)
-    if not session.live:
+    if not session.is_instrument:
         raise UsageError("audition needs an instrument or --sim; a file makes no sound.")
     if not sources and not tags:
         raise UsageError("Name a bank, a file or a folder, or give words to search the library for.")

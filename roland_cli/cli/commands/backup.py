@@ -17,7 +17,7 @@ from roland_cli.errors import InstrumentError, RolandError, UsageError, plural
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import blocks_of
 from roland_cli.operations.backup import Saved, backup
-from roland_cli.registry.catalog import all_cards, device_of, map_files, simple_name
+from roland_cli.registry.catalog import all_headers, device_of, map_files, simple_name
 from roland_cli.registry.device import Device
 from roland_cli.session import Session
 from roland_cli.settings import Options, find_unit, gather, instruments
@@ -44,7 +44,9 @@ def _connected(terminal: Terminal, flags: dict[str, Any]) -> list[_Job]:
 
     options = gather(flags)
     system = RtSystem(options.api)
-    maps = [device_of(card) for card in all_cards() if not card.family]  # these have no Identity Reply
+    maps = [
+        device_of(map_header) for map_header in all_headers() if not map_header.family
+    ]  # these have no Identity Reply
     found, troubles = search_everywhere(system, *candidates(system, options), terminal, options.device_id, maps)
     for trouble in troubles:
         terminal.note(trouble)
@@ -56,7 +58,8 @@ def _connected(terminal: Terminal, flags: dict[str, Any]) -> list[_Job]:
             continue
         if unit.is_relative or unit.alike:
             terminal.note(f"The unit on {source} is saved as a {device.name}. If it is none, name its DEVICE.")
-        job, twins = _named(device.key, flags), [key for key in units if key[2] is device]
+        job = _named(device.key, flags)
+        twins = [key for key in units if key[2] is device]
         name = device.key if len(twins) == 1 else f"{device.key}-{device_id + 1}"
         if sum(key[1] == device_id for key in twins) > 1:
             name += f"-{safe_name(system.lasting_name(unit.destination))}"
@@ -108,7 +111,10 @@ def backup_command(
         raise UsageError(f"The FOLDER comes first: roland backup FOLDER {folder}. For a folder, write ./{folder}")
     if not flags["file"]:
         without_effect("where no file is read", "--take", "--skip-damaged")
-    jobs, entries, lines, failed = _jobs(terminal, flags, devices), [], [], False
+    jobs = _jobs(terminal, flags, devices)
+    entries = []
+    lines = []
+    failed = False
     make_folder(Path(folder))
     for job in jobs:
         terminal.device = job.device

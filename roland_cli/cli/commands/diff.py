@@ -9,7 +9,7 @@ from roland_cli.cli.options import READING, command, with_session
 from roland_cli.cli.output import say, say_json, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
-from roland_cli.lookup.sources import parse_side, parse_sides
+from roland_cli.lookup.sources import find_source, find_sources
 from roland_cli.operations.diff import Comparison, compare
 from roland_cli.session import Session
 from roland_cli.sysex.numbers import show_hex
@@ -54,7 +54,7 @@ def diff_command(
     """
     if summary:
         without_effect("with --summary", "--names")
-    one, other = parse_sides(session, a, b) if b else (parse_side(session, a), None)
+    one, other = find_sources(session, a, b) if b else (find_source(session, a), None)
     comparison = compare(session, one, other, by_name=terminal.names)
     if summary is None:
         summary = comparison.is_of_banks and sys.stdout.isatty() and not terminal.as_json

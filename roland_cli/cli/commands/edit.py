@@ -28,7 +28,8 @@ _HEADER = "# Change values, then save and quit. A line that you delete changes n
 
 
 def _text(found: list[Shown]) -> str:
-    lines, previous = [_HEADER], None
+    lines = [_HEADER]
+    previous = None
     for view, value in found:
         if not view.field.rows[0].readonly:
             line = f"{view.path} = {view.kind.quoted(value)}"
@@ -49,7 +50,8 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
 
     A mistake opens the editor again. Quit it without a change to give up.
     """
-    root, paths = session.device.root, as_paths(session, paths)
+    root = session.device.root
+    paths = as_paths(session, paths)
     check_writable(session, blocks_of(node for path in paths for node in resolve_named(root, path)))
     nodes, image = read_paths(session, paths)
     refuse_inactive(root, paths, image)
@@ -57,7 +59,9 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
     unchanged = set(map(_key, parse_script(original, "")[0]))
     descriptor, name = tempfile.mkstemp(prefix="roland-", suffix=".txt")
     os.close(descriptor)
-    path, shown, rejected = Path(name), original, None
+    path = Path(name)
+    shown = original
+    rejected = None
     try:
         while True:
             session.close()  # others may use the port meanwhile
@@ -74,7 +78,8 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
             except UsageError as error:
                 if text == rejected:
                     raise
-                shown, rejected = with_mistakes(text, error), text
+                shown = with_mistakes(text, error)
+                rejected = text
     except BaseException:
         if text == original:
             path.unlink(missing_ok=True)

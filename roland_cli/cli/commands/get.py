@@ -27,22 +27,24 @@ def _show_by_name(
     terminal: Terminal, root: Node, paths: Sequence[str], nodes: list[Node], image: Image, everything: bool
 ) -> None:
     from roland_cli.operations.steps.shown_values import numbered, refuse_inactive, shown_values
-    from roland_cli.registry.names.nodes import Named
-    from roland_cli.registry.names.views import telling_views
+    from roland_cli.registry.names.nodes import NamedNode
+    from roland_cli.registry.names.views import views_for_script
 
     refuse_inactive(root, paths, image)
-    found = shown_values(nodes, image, telling_views if terminal.names else numbered)
-    if not found and any(isinstance(node, Named) for node in nodes):
+    found = shown_values(nodes, image, views_for_script if terminal.names else numbered)
+    if not found and any(isinstance(node, NamedNode) for node in nodes):
         terminal.note(f"No effect of that type is active in {' '.join(paths)}.")
     elif not found:
         raise _nothing_named(paths)
     first = nodes[0]
-    is_value = isinstance(first, Param) or (isinstance(first, Named) and first.value_in(image.get(first.block, b"")))
+    is_value = isinstance(first, Param) or (
+        isinstance(first, NamedNode) and first.value_in(image.get(first.block, b""))
+    )
     if terminal.as_json:
         say_json({view.path: view.kind.json(value) for view, value in found})
     elif len(nodes) == len(found) == 1 and is_value:
         say(found[0][0].kind.show(found[0][1]))
-    elif sys.stdout.isatty() and not any(isinstance(node, Param | Named) for node in nodes):
+    elif sys.stdout.isatty() and not any(isinstance(node, Param | NamedNode) for node in nodes):
         from roland_cli.cli.sound_view import show_blocks
 
         show_blocks({view.block: image[view.block] for view, _ in found}, everything)

@@ -11,12 +11,12 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import InstrumentError
 from roland_cli.midi.discovery.connect import candidates
 from roland_cli.midi.discovery.port_search import search_everywhere
-from roland_cli.midi.discovery.survey import Lines, Unit
+from roland_cli.midi.discovery.survey import Survey, Unit
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port_names import TRY_SIM
 from roland_cli.midi.ports.system import RtSystem
 from roland_cli.midi.transfer.block_reader import CHECKLIST
-from roland_cli.registry.catalog import all_cards, all_devices, device_of
+from roland_cli.registry.catalog import all_devices, all_headers, device_of
 from roland_cli.registry.device import Device
 from roland_cli.settings import Options, find_unit, gather
 from roland_cli.sim.unit import SimulatedUnit
@@ -44,7 +44,7 @@ def _simulated(devices: list[Device], options: Options, terminal: Terminal) -> l
     units = []
     for device in devices:
         link = {"simulator": Link(SimulatedPort(Wire(SimulatedUnit(device))), terminal)}
-        found = Lines(link, link).everyone(options.device_id, [device])
+        found = Survey(link, link).everyone(options.device_id, [device])
         units += [_preferring(device, unit)._replace(destination="simulator") for unit in found]
     return units
 
@@ -77,7 +77,7 @@ def identify_command(terminal: Terminal, flags: dict[str, Any], device: str | No
         units = _simulated([wanted] if wanted else list(all_devices()), options, terminal)
     else:
         system = RtSystem(options.api)
-        maps = [wanted] if wanted else [device_of(card) for card in all_cards() if not card.family]
+        maps = [wanted] if wanted else [device_of(map_header) for map_header in all_headers() if not map_header.family]
         units, troubles = search_everywhere(system, *candidates(system, options), terminal, options.device_id, maps)
     if wanted:  # its siblings too, since an owner may have taken one for it
         units = [_preferring(wanted, each) for each in units if each.device and each.device.protocol == wanted.protocol]

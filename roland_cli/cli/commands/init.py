@@ -5,7 +5,7 @@ import click
 from roland_cli.cli import suggestions
 from roland_cli.cli.options import WRITING, command, with_session
 from roland_cli.cli.terminal import Terminal
-from roland_cli.errors import plural, some
+from roland_cli.errors import join_truncated, plural
 from roland_cli.operations.init import init
 from roland_cli.operations.restore import note_power_off
 from roland_cli.session import Session
@@ -19,5 +19,5 @@ def init_command(session: Session, terminal: Terminal, path: str) -> None:
     nodes, outcome = init(session, path)
     paths = [node.path for node in nodes]
     note_power_off(session, dict.fromkeys(outcome.written, b""))
-    line = f"Initialized {some(paths) if len(paths) < 6 else plural(len(paths), 'place')}."
+    line = f"Initialized {join_truncated(paths) if len(paths) < 6 else plural(len(paths), 'place')}."
     terminal.report({"items": paths, "written": len(outcome.written), "verified": outcome.verified}, line)

@@ -11,7 +11,7 @@ from roland_cli.cli import suggestions
 from roland_cli.cli.options import command
 from roland_cli.cli.output import say_json, say_lines
 from roland_cli.cli.terminal import Terminal
-from roland_cli.errors import FileError, plural, some
+from roland_cli.errors import FileError, join_truncated, plural
 from roland_cli.files.reading import load_file
 from roland_cli.operations.inspect import inspect
 
@@ -56,7 +56,7 @@ def _lines(report: dict[str, Any]) -> Iterator[str]:
             f"  ({', '.join(remarks)})" if remarks else ""
         )
     if conflicts:
-        yield f"  conflict: different versions of {some(report['conflicts'])}; choose one with --take N"
+        yield f"  conflict: different versions of {join_truncated(report['conflicts'])}; choose one with --take N"
     if report["ignored"]:
         yield f"  also: {report['ignored']}"
     for key, word in (("unmapped", "not in the map"), ("damage", "damaged")):
@@ -69,7 +69,8 @@ def _lines(report: dict[str, Any]) -> Iterator[str]:
 @click.argument("names", metavar="FILE...", nargs=-1, required=True, shell_complete=suggestions.files)
 def inspect_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str, ...]) -> int:
     """Tell what files are and hold, and where they are damaged. Exits with 1 if any is."""
-    reports, failed = [], False
+    reports = []
+    failed = False
     for name in names:
         try:
             report = inspect(load_file(name))

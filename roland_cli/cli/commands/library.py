@@ -16,7 +16,7 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import make_folder, read_file, write_file
 from roland_cli.disk.text import decode_text
-from roland_cli.errors import UsageError, plural, some
+from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.library import database as store
 from roland_cli.library.database import Database, find_sound, find_sounds, open_library
 from roland_cli.library.search import describe, find
@@ -36,7 +36,9 @@ def _show(terminal: Terminal, sounds: Iterable[dict[str, Any]]) -> None:
 
     def row(sound: dict[str, Any]) -> tuple[object, ...]:
         others = [name for name in sound["names"] if name != sound["name"]]
-        name = (sound["name"] or f"({sound['sources'][0]['slot']})") + (f" (also {some(others, 2)})" if others else "")
+        name = (sound["name"] or f"({sound['sources'][0]['slot']})") + (
+            f" (also {join_truncated(others, 2)})" if others else ""
+        )
         distance = f"{sound['distance']:.2%}" if "distance" in sound else None
         return sound["id"], sound["device"], sound["kind"], name, ", ".join(sound["tags"]), distance
 
@@ -61,7 +63,8 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
     from roland_cli.library.adding import Adder
 
     if not device and sources and _names_a_device(sources[0]):
-        device, sources = sources[0], sources[1:]
+        device = sources[0]
+        sources = sources[1:]
     if not device and not sources:
         raise UsageError("Name files, folders or archives, or a device.")
     if not device:
@@ -81,7 +84,8 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
         else:
             adder.add_paths(sources)
     failed = f" {plural(len(adder.failed), 'file')} could not be used." if adder.failed else ""
-    added, known = adder.keeper.added, adder.keeper.known
+    added = adder.writer.added
+    known = adder.writer.known
     line = f"Added {plural(len(added), 'sound')}; {known:,} already there.{failed}"
     terminal.report({"added": len(added), "known": known, "failed": adder.failed, "ids": added}, line)
     return int(bool(adder.failed))
@@ -139,7 +143,7 @@ def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
     """Show a sound: its names, its tags, where it was found, and its values."""
     from roland_cli.library.export import load_sounds
     from roland_cli.operations.steps.shown_values import numbered, shown_values
-    from roland_cli.registry.names.views import telling_views
+    from roland_cli.registry.names.views import views_for_script
 
     with open_library() as database:
         number = find_sound(database, item)
@@ -148,7 +152,7 @@ def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
     found = {
         view.path[len(sound.item.path) + 1 :]: (view.kind, value)
         for sound in loaded
-        for view, value in shown_values([sound.item], sound.image, telling_views if terminal.names else numbered)
+        for view, value in shown_values([sound.item], sound.image, views_for_script if terminal.names else numbered)
     }
     if terminal.as_json:
         return say_json(details | {"values": {path: kind.json(value) for path, (kind, value) in found.items()}})
@@ -274,7 +278,7 @@ def export_command(
             format = format or "syx"
             dumps = {str(Path(output, f"{s.file_stem}.{format}")): bank([s], target) for s in sounds}
             if existing := [name for name in dumps if Path(name).exists()]:
-                terminal.confirm(f"Overwrite {some(existing, 3)}?")
+                terminal.confirm(f"Overwrite {join_truncated(existing, 3)}?")
             make_folder(Path(output))
         else:
             dumps = {output: as_found(database, source, terminal) if source else bank(sounds, target)}

@@ -14,30 +14,30 @@ from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import write_file
-from roland_cli.errors import UsageError, plural, some
+from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.lookup.sources import file_among
 from roland_cli.lookup.words import as_paths
-from roland_cli.operations.list import Listed, list_slots, presets_by_name
+from roland_cli.operations.list import ListedSlot, list_slots, presets_by_name
 from roland_cli.session import Session
 from roland_cli.settings import find_unit
 
 
-def _shown(slot: Listed) -> dict[str, str]:
+def _shown(slot: ListedSlot) -> dict[str, str]:
     return {param.path[len(slot.item.path) + 1 :]: param.kind.show(value) for param, value in slot.values}
 
 
-def _entry(slot: Listed) -> dict[str, Any]:
+def _entry(slot: ListedSlot) -> dict[str, Any]:
     values = {param.path[len(slot.item.path) + 1 :]: param.kind.json(value) for param, value in slot.values}
     return {"path": slot.item.path, "name": slot.name, "library_name": slot.library_name, "values": values}
 
 
-def _bank_of(slot: Listed) -> str:
+def _bank_of(slot: ListedSlot) -> str:
     """The bank of a slot that needs no more room than its name; otherwise nothing."""
     item = slot.item
     return item.path.rpartition(".")[0] if (item.area.stored or item.area.preset) and not slot.values else ""
 
 
-def _show_on_screen(slots: list[Listed]) -> None:
+def _show_on_screen(slots: list[ListedSlot]) -> None:
     for bank, group in itertools.groupby(slots, _bank_of):
         if bank:
             show_in_columns(bank, [(slot.item.name, slot.called or "") for slot in group])
@@ -50,7 +50,7 @@ def _show_on_screen(slots: list[Listed]) -> None:
 
 
 def _show(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
-    presets, unread = presets_by_name(session, paths) if terminal.names and session.live else ([], list(paths))
+    presets, unread = presets_by_name(session, paths) if terminal.names and session.is_instrument else ([], list(paths))
     slots = (list_slots(session, unread) if unread or not paths else []) + presets
     if terminal.as_json:
         say_json_list(map(_entry, slots))
@@ -67,9 +67,12 @@ def _write_name_list(session: Session, paths: tuple[str, ...], format: str) -> N
     sounds = name_list(session, paths)
     if left_out := [sound.path or sound.label for sound in out_of_reach(sounds) if format != "csv"]:
         if len(left_out) == len(sounds):
-            raise UsageError(f"The map has no program change that selects {some(left_out, 3)}. Use --format csv.")
+            raise UsageError(
+                f"The map has no program change that selects {join_truncated(left_out, 3)}. Use --format csv."
+            )
         session.reporter.note(
-            f"Left out {plural(len(left_out), 'sound')} without a bank and program of its own: {some(left_out, 3)}."
+            f"Left out {plural(len(left_out), 'sound')} without a bank and program of its own: "
+            f"{join_truncated(left_out, 3)}."
         )
     write_file("-", WRITERS[format](session.device, sounds).encode())
 

@@ -40,7 +40,8 @@ def _open_inputs(options: Options, stack: contextlib.ExitStack, terminal: Termin
         names = [choose(options.source, "input")]
     elif not (names := ports.inputs):
         raise InstrumentError(f"{system.api} has no MIDI inputs. Is the interface plugged in?")
-    links, troubles = [], []
+    links = []
+    troubles = []
     for name in names:
         try:
             links.append(stack.enter_context(open_link(system, name, None, Reporter())))
@@ -99,7 +100,8 @@ def monitor_command(
     if flags["file"]:
         without_effect("with --file, which ends by itself", "--idle")
     found, unit = find_unit(device) if device else (None, None)
-    options, describer = gather(flags, unit), Describer(found, terminal.names)
+    options = gather(flags, unit)
+    describer = Describer(found, terminal.names)
     capture = Capture(output, prepare_output(terminal, output, format)) if output else None
     try:
         with contextlib.ExitStack() as stack, contextlib.suppress(KeyboardInterrupt):

@@ -6,7 +6,7 @@ from roland_cli.cli import suggestions
 from roland_cli.cli.options import WRITING, command, parse_percent, with_session
 from roland_cli.cli.results import report_changes
 from roland_cli.cli.terminal import Terminal
-from roland_cli.lookup.sources import parse_sides
+from roland_cli.lookup.sources import find_sources
 from roland_cli.operations.morph import morph
 from roland_cli.session import Session
 
@@ -23,4 +23,4 @@ def morph_command(session: Session, terminal: Terminal, a: str, b: str, amount: 
     A and B are each a path, a slot, a sound's name, a file, FILE:PATH or an ID from the library.
     """
     percent = parse_percent(amount)
-    report_changes(terminal, *morph(session, *parse_sides(session, a, b), percent, target, terminal.names))
+    report_changes(terminal, *morph(session, *find_sources(session, a, b), percent, target, terminal.names))

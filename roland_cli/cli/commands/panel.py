@@ -28,31 +28,31 @@ if TYPE_CHECKING:
 def panel_command(session: Session, terminal: Terminal, path: str | None, channel: int | None) -> None:
     """Edit by ear, on the full screen. There, ? shows the keys. One `undo` takes back a whole visit."""
     from roland_cli.live.opening import Opening
-    from roland_cli.live.worker import Visit
+    from roland_cli.live.worker import LiveWorker
 
-    if not session.live:
+    if not session.is_instrument:
         without_effect("with --file, which makes no sound", "--channel")
     if not has_screen():
         raise UsageError("panel needs a terminal. In a script, use `roland set` or `roland apply`.")
     opening = Opening(session, path)
-    visit = Visit(session, " ".join(filter(None, ["panel", path])), opening, channel)
+    worker = LiveWorker(session, " ".join(filter(None, ["panel", path])), opening, channel)
     try:
-        with running(visit):
+        with running(worker):
             from roland_cli.tui.app import show
             from roland_cli.tui.editor import Editor
 
-            show(editor := Editor(visit, opening.start_at, opening.slot))
+            show(editor := Editor(worker, opening.start_at, opening.slot))
     except RolandError as error:
-        if visit.is_open and (isinstance(error, NoAnswerError) or visit.draft.has_unsent):
+        if worker.is_open and (isinstance(error, NoAnswerError) or worker.state.has_unsent):
             from roland_cli.live.jobs import rescue
 
-            again = session.command_line("restore", str(rescue(visit)))
+            again = session.command_line("restore", str(rescue(worker)))
             terminal.note(f"Your edit is in a file, since it may not have arrived. `{again}` sends it.")
         raise
-    if visit.can_be_undone:
-        where = f"{visit.draft.item.path}, verified" if session.live else session.options.file
+    if worker.can_be_undone:
+        where = f"{worker.state.item.path}, verified" if session.is_instrument else session.options.file
         say(f"Your changes are in {where}. `{session.command_line('undo')}` takes them back.")
-    if visit.draft.refused:
-        raise RolandError(f"These did not take: {', '.join(sorted(visit.draft.refused))}.")
+    if worker.state.refused:
+        raise RolandError(f"These did not take: {', '.join(sorted(worker.state.refused))}.")
     if editor.interrupted:
         raise KeyboardInterrupt

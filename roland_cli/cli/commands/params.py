@@ -12,10 +12,10 @@ from roland_cli.cli.options import command
 from roland_cli.cli.output import console, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.text import one_line
-from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.names.views import twin_of
-from roland_cli.registry.paths import fold
+from roland_cli.registry.names.views import named_view_of
+from roland_cli.registry.paths import group_repeats
 from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.registry.values.kinds import Choice, Kind
 from roland_cli.settings import find_unit
@@ -34,7 +34,8 @@ def _facts(kind: Kind) -> dict[str, Any]:
 
 
 def _entry(param: Param) -> dict[str, Any]:
-    area, row = param.block.item.area, param.row
+    area = param.block.item.area
+    row = param.row
     return {
         "path": param.path,
         "address": None if area.address is None else area.protocol.show_address(param.address),
@@ -67,14 +68,14 @@ def _describe(param: Param, names: bool) -> str:
 
 
 def _entries(node: Node, words: list[str], names: bool) -> Iterator[dict[str, Any]]:
-    views = node.possible if isinstance(node, Named) else []
-    for param in () if isinstance(node, Named) else node.params():
-        if names and (twin := twin_of(param)):
+    views = node.possible if isinstance(node, NamedNode) else []
+    for param in () if isinstance(node, NamedNode) else node.params():
+        if names and (twin := named_view_of(param)):
             if named_params.fits(twin, words):
                 yield named_params.entry(twin, _entry(param))
         elif not words or _fits(param, words):
             yield _entry(param)
-    if names and not isinstance(node, Named | Param):
+    if names and not isinstance(node, NamedNode | Param):
         views = [view for block in node.blocks for view in named_params.views_beside(block)]
     yield from (named_params.entry(view, _entry(view.params[0])) for view in views if named_params.fits(view, words))
 
@@ -83,11 +84,13 @@ class _Listing:
     """Each run of repeats once, under a path that stands for all of it; and each kind of item once."""
 
     def __init__(self, words: list[str], names: bool, brief: bool) -> None:
-        self._words, self._names, self._brief = words, names, brief
+        self._words = words
+        self._names = names
+        self._brief = brief
         self._seen: dict[str, str] = {}
 
     def _row(self, path: str, run: list[Param]) -> Iterator[tuple[str, str]]:
-        if self._names and (twin := twin_of(run[0])):
+        if self._names and (twin := named_view_of(run[0])):
             if named_params.fits(twin, self._words):
                 yield path, named_params.describe(twin)
         elif any(_fits(param, self._words) for param in run):
@@ -104,9 +107,10 @@ class _Listing:
             yield path, "no parameters" if node.blocks else "can only be selected"
 
     def lines(self, nodes: list[Node], above: str) -> Iterator[tuple[str, str]]:
-        for name, run in fold(nodes).items():
-            path, first = above + name, run[0]
-            if isinstance(first, Named):
+        for name, run in group_repeats(nodes).items():
+            path = above + name
+            first = run[0]
+            if isinstance(first, NamedNode):
                 yield from named_params.lines_of(first, path, self._words)
             elif isinstance(first, Param):
                 yield from self._row(path, [node for node in run if isinstance(node, Param)])
@@ -121,11 +125,13 @@ def _show(lines: list[tuple[str, str]]) -> None:
     from rich.table import Table
     from rich.text import Text
 
-    screen, groups = console(), dict[str, list[tuple[str, str]]]()
+    screen = console()
+    groups: dict[str, list[tuple[str, str]]] = {}
     for path, text in lines:
         above, _, name = ("", "", path) if text.startswith("like ") else path.rpartition(".")
         if name == "NAME":  # TYPE.NAME stays with its block
-            above, name = above.removesuffix(".TYPE"), "TYPE.NAME"
+            above = above.removesuffix(".TYPE")
+            name = "TYPE.NAME"
         groups.setdefault(above, []).append((name, text))
     for above in sorted(groups, key=lambda above: not above):
         table = Table.grid(padding=(0, 2))
@@ -149,7 +155,8 @@ def params_command(
     terminal: Terminal, _flags: dict[str, Any], device: str, paths: tuple[str, ...], search: str
 ) -> None:
     """List parameters, with their ranges and choices. Repeats are folded, except in JSON."""
-    root, words = find_unit(device)[0].root, search.lower().split()
+    root = find_unit(device)[0].root
+    words = search.lower().split()
     nodes = list({node.path: node for path in paths for node in resolve_named(root, path)}.values()) or [root]
     for doubt in named_params.doubts(nodes):
         terminal.note(doubt)

@@ -47,12 +47,16 @@ def ports_command(terminal: Terminal, flags: dict[str, Any], test: bool) -> None
     if options.sim and test:
         raise UsageError("--test needs a real interface; the simulator has no cable.")
     if options.sim:
-        api, inputs, outputs = "simulator", ["simulator"], ["simulator"]
+        api = "simulator"
+        inputs = ["simulator"]
+        outputs = ["simulator"]
     elif test:
         return _test_loop(terminal, RtSystem(options.api), options)
     else:
         system = RtSystem(options.api)
-        api, inputs, outputs = system.api, system.inputs(), system.outputs()
+        api = system.api
+        inputs = system.inputs()
+        outputs = system.outputs()
     if terminal.as_json:
         return say_json({"api": api, "inputs": inputs, "outputs": outputs})
     if not inputs and not outputs:

@@ -18,7 +18,8 @@ from roland_cli.transaction.transaction import Outcome
 
 
 def _restore_line(words: str, image: Image, outcome: Outcome) -> str:
-    written, for_a_person = len(outcome.written), sys.stdout.isatty()
+    written = len(outcome.written)
+    for_a_person = sys.stdout.isatty()
     if outcome.verified and not written:
         return f"Nothing to write: {words} already the same."
     if for_a_person and outcome.verified:
@@ -31,7 +32,8 @@ def _restore_line(words: str, image: Image, outcome: Outcome) -> str:
 
 
 def _report_restore(terminal: Terminal, image: Image, outcome: Outcome) -> None:
-    (paths, words), written = items_in(image), len(outcome.written)
+    (paths, words) = items_in(image)
+    written = len(outcome.written)
     line = _restore_line(words, image, outcome)
     terminal.report({"items": paths, "blocks": len(image), "written": written, "verified": outcome.verified}, line)
 

@@ -13,7 +13,7 @@ from roland_cli.cli.unused_options import given_flags, without_effect
 from roland_cli.errors import plural
 from roland_cli.files.capture import Capture
 from roland_cli.files.reading import load_file
-from roland_cli.operations.send import Parcel, prepare, send
+from roland_cli.operations.send import OutgoingFile, prepare, send
 from roland_cli.registry.device import Device
 from roland_cli.settings import Options, find_unit, gather
 from roland_cli.sysex.framing import Frame
@@ -28,9 +28,9 @@ def _reply_lines(replies: list[Frame], terminal: Terminal) -> list[list[str]]:
 
 
 def _prepare_capture(
-    terminal: Terminal, parcels: list[Parcel], output: str | None, format: str | None
+    terminal: Terminal, outgoing_files: list[OutgoingFile], output: str | None, format: str | None
 ) -> Capture | None:
-    if not any(parcel.asks for parcel in parcels):
+    if not any(outgoing.asks for outgoing in outgoing_files):
         without_effect("without a file of requests", "--output", "--format", "--names")
     if not output:
         without_effect("without -o", "--format")
@@ -59,9 +59,9 @@ def send_command(
         terminal.device, unit = find_unit(device.key) if device else (terminal.device, None)
         return gather(flags, unit)
 
-    parcels = prepare([load_file(name) for name in names_of_files], options_for, terminal)
-    capture = _prepare_capture(terminal, parcels, output, format)
-    sent = send(parcels, terminal, capture)
+    outgoing_files = prepare([load_file(name) for name in names_of_files], options_for, terminal)
+    capture = _prepare_capture(terminal, outgoing_files, output, format)
+    sent = send(outgoing_files, terminal, capture)
     if output == "-":
         return
     report: dict[str, Any] = {"sent": sent.messages, "verified": sent.verified}
@@ -69,7 +69,7 @@ def send_command(
     if capture:
         report |= {"file": output, "saved": len(sent.replies)}
         lines.append(f"Saved the {plural(len(sent.replies), 'message')} that came back to {output}.")
-    elif any(parcel.asks for parcel in parcels):
+    elif any(outgoing.asks for outgoing in outgoing_files):
         decoded = _reply_lines(sent.replies, terminal)
         pairs = zip(sent.replies, decoded, strict=True)
         report["replies"] = [{"message": show_hex(reply.data), "decoded": words} for reply, words in pairs]

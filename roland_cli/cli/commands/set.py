@@ -20,15 +20,15 @@ if TYPE_CHECKING:
 
 def _needs_value(path: str, node: Node) -> UsageError:
     """It tells the range, unless that depends on an effect's type."""
-    from roland_cli.registry.names.lists import Listed
-    from roland_cli.registry.names.nodes import Named
+    from roland_cli.registry.names.lists import ListKind
+    from roland_cli.registry.names.nodes import NamedNode
     from roland_cli.registry.names.views import kind_of_row
 
     if isinstance(node, Param):
         kinds = [kind_of_row(node)]
     else:
-        kinds = [view.kind for view in node.values] if isinstance(node, Named) else []
-    ranges = {kind.describe(20) if isinstance(kind, Listed) else kind.describe() for kind in kinds}
+        kinds = [view.kind for view in node.values] if isinstance(node, NamedNode) else []
+    ranges = {kind.describe(20) if isinstance(kind, ListKind) else kind.describe() for kind in kinds}
     return UsageError(f"{path} needs a value" + (f": {ranges.pop()}." if len(ranges) == 1 else "."))
 
 

@@ -29,7 +29,8 @@ def simulate_command(
     found = find_unit(device)[0]
     options = gather(flags, None, found)
     unit = SimulatedUnit(found, options.device_id)
-    store, name = None if fresh else Store(unit), name or options.destination or f"{found.name} simulator"
+    store = None if fresh else Store(unit)
+    name = name or options.destination or f"{found.name} simulator"
     with contextlib.closing(RtSystem(options.api).offer(name)) as port, contextlib.suppress(KeyboardInterrupt):
         say(f"Simulating the {found.name}, device ID {unit.device_id + 1}, on the port '{name}'. Ctrl-C stops it.")
         sys.stdout.flush()

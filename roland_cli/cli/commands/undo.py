@@ -18,7 +18,9 @@ from roland_cli.session import Session
 
 
 def _list(session: Session, terminal: Terminal) -> None:
-    history, entries, rows = listed_history(session), [], []
+    history = listed_history(session)
+    entries = []
+    rows = []
     listing = history.listing()
     shows_ports = len({listed.path.parent for listed in listing}) > 1 or session.is_open
     for listed in reversed(listing):

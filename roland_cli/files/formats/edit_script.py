@@ -27,7 +27,7 @@ _STARTS_WITH_EDIT = re.compile(r"[\"']?\w[\w,*?\[\]-]*\.[\w.,*?\[\]-]+[\"']?[ \t
 _STARTS_WITH_JSON = re.compile(r'\{\s*"\w+\.[\w.]+"\s*:')
 
 
-class Edit(NamedTuple):
+class ScriptLine(NamedTuple):
     line: int
     path: str
     value: str  # as it would be typed after `roland set PATH`
@@ -59,7 +59,7 @@ def cut_name_warning(place: str, value: str, uncut: str, length: int) -> str | N
     return f'{place}: the name is "{value}", since # starts a comment. To keep the rest, quote it: "{whole}".'
 
 
-def _edit(number: int, line: str) -> Edit:
+def _edit(number: int, line: str) -> ScriptLine:
     match = _PATH_AND_REST.match(line)
     path, rest = (plain_signs(match[1]).strip(), match[2].strip()) if match else ("", "")
     sign = path[-1] + "=" if path.endswith(("+", "-")) else ""
@@ -75,15 +75,15 @@ def _edit(number: int, line: str) -> Edit:
         hint = f' A # starts a comment, so put a value that has one in quotes: "{rest}".' if rest[1:2].strip() else ""
         raise ValueError(f"the value is missing.{hint}")
     path = (path[:-1] if sign else path).strip().strip("\"'")
-    return Edit(number, path, sign + value, "" if rest == value else rest)
+    return ScriptLine(number, path, sign + value, "" if rest == value else rest)
 
 
-def _leaves(tree: Tree, above: str) -> Iterator[Edit]:
+def _leaves(tree: Tree, above: str) -> Iterator[ScriptLine]:
     for key, below in tree.mapping().items():
         if isinstance(below.value, dict):
             yield from _leaves(below, f"{above}{key}.")
         else:
-            yield Edit(below.line, above + key, below.text() or json.dumps(""))
+            yield ScriptLine(below.line, above + key, below.text() or json.dumps(""))
 
 
 def _is_known(device: Device, path: str) -> bool:
@@ -94,7 +94,7 @@ def _is_known(device: Device, path: str) -> bool:
     return True
 
 
-def _first_unknown(device: Device, edits: list[Edit], name: str) -> Faults:
+def _first_unknown(device: Device, edits: list[ScriptLine], name: str) -> Faults:
     for edit in edits:
         try:
             resolve_named(device.root, edit.path)
@@ -103,8 +103,10 @@ def _first_unknown(device: Device, edits: list[Edit], name: str) -> Faults:
     return []
 
 
-def _overlap(device: Device, edits: list[Edit], name: str) -> Faults:
-    globs, budget, seen = [edit for edit in edits if not is_plain(edit.path)], Budget(), set[str]()
+def _overlap(device: Device, edits: list[ScriptLine], name: str) -> Faults:
+    globs = [edit for edit in edits if not is_plain(edit.path)]
+    budget = Budget()
+    seen: set[str] = set()
     for edit in globs if len(globs) > _FEW_GLOBS else ():
         try:
             nodes = resolve_named(device.root, edit.path, budget.spend)
@@ -117,7 +119,7 @@ def _overlap(device: Device, edits: list[Edit], name: str) -> Faults:
     return []
 
 
-def _json_edits(text: str, name: str, watched: Device | None) -> tuple[list[Edit], Faults]:
+def _json_edits(text: str, name: str, watched: Device | None) -> tuple[list[ScriptLine], Faults]:
     stopped = False
 
     def read_on(keys: list[str]) -> bool:
@@ -135,8 +137,9 @@ def _json_edits(text: str, name: str, watched: Device | None) -> tuple[list[Edit
     return ([], faults) if faults else _json_edits(text, name, None)
 
 
-def _line_edits(text: str, name: str, watched: Device | None) -> tuple[list[Edit], Faults]:
-    edits, faults = list[Edit](), Faults()
+def _line_edits(text: str, name: str, watched: Device | None) -> tuple[list[ScriptLine], Faults]:
+    edits: list[ScriptLine] = []
+    faults = Faults()
     for number, match in enumerate(_LINE.finditer(text), 1):
         line = match[0].strip()
         if not line or line.startswith("#") or line == "---":
@@ -153,7 +156,7 @@ def _line_edits(text: str, name: str, watched: Device | None) -> tuple[list[Edit
     return edits, faults
 
 
-def parse_edits(text: str, name: str, device: Device | None = None) -> tuple[list[Edit], Faults]:
+def parse_script_lines(text: str, name: str, device: Device | None = None) -> tuple[list[ScriptLine], Faults]:
     """The edits, and a message with its line number for each line that is none.
 
     Given the device, a huge text of wrong paths, or one of globs that overlap again and again, is refused early.

@@ -1,7 +1,8 @@
 """A limit on the work that globs cause, so that a small file cannot keep the program busy for minutes."""
 
 # Globs may take this many steps, and some more for each value that no earlier line gave.
-SPARE_STEPS, STEPS_A_VALUE = 100_000, 8
+SPARE_STEPS = 100_000
+STEPS_A_VALUE = 8
 OVERLAP = "the globs up to here overlap too much. Merge or narrow them, so that few name the same value."
 
 

@@ -35,7 +35,8 @@ def _line_bytes(line: str) -> tuple[bytes, dict[int, str]]:
         return bytes.fromhex(line), {}
     except ValueError:
         pass
-    data, words = bytearray(), {}
+    data = bytearray()
+    words = {}
     for word in _WORD.findall(line):
         piece = _word_bytes(word)
         if piece is None and not data.endswith(_BAD):
@@ -61,7 +62,8 @@ class _Text:
             if in_message and (label := _LABEL.match(line)):
                 rest, other_words = _line_bytes(line[label.end() :])
                 if not rest.startswith(_BAD):
-                    piece, words = rest, other_words
+                    piece = rest
+                    words = other_words
                     self.labels.append(len(data))
             if words:
                 self.prose.add(number)
@@ -79,14 +81,16 @@ class _Text:
         return bisect.bisect_right(self.labels, start) < bisect.bisect_left(self.labels, end)
 
 
-class _Reader:
+class _HexReader:
     def __init__(self, text: _Text) -> None:
-        self.text, self.stream = text, Stream(lambda offset: f"line {text.line_of(offset)}")
+        self.text = text
+        self.stream = Stream(lambda offset: f"line {text.line_of(offset)}")
         self.gaps: list[tuple[int, bytes]] = []  # what stands between the messages, with its offset
 
     def _is_talk(self, frame: Frame) -> bool:
         """As in "it starts with F0 41 and ends with F7". A message that is cut this early has nothing after it."""
-        text, stop = self.text, frame.offset + len(frame.data)
+        text = self.text
+        stop = frame.offset + len(frame.data)
         line = text.line_of(frame.offset)
         if len(frame.data) >= _SHORTEST or line not in text.prose:
             return False
@@ -94,7 +98,8 @@ class _Reader:
         return goes_on or not frame.fault
 
     def _checked(self, frame: Frame) -> Frame:
-        text, stop = self.text, frame.offset + len(frame.data)
+        text = self.text
+        stop = frame.offset + len(frame.data)
         if frame.fault and stop in text.words:
             if text.line_of(stop) > text.line_of(stop - 1) and not self._ends_later(stop):
                 return frame._replace(fault="cut off before its F7")
@@ -109,7 +114,8 @@ class _Reader:
 
     def _between(self, start: int, end: int) -> None:
         """Text is passed over, but for what is left of a message whose start is missing or mistyped."""
-        text, gap = self.text, self.text.data[start:end]
+        text = self.text
+        gap = self.text.data[start:end]
         if not gap.strip(_REAL_TIME):
             return
         self.gaps.append((start, gap))
@@ -121,7 +127,8 @@ class _Reader:
             self.stream.report(f"line {text.line_of(at)}", f"a message has lost its F0{after}")
 
     def read(self) -> Stream:
-        data, end = self.text.data, 0
+        data = self.text.data
+        end = 0
         for frame in scan(data):
             if not self._is_talk(frame):
                 self._between(end, frame.offset)
@@ -145,7 +152,7 @@ def may_hold_message(text: str) -> bool:
 
 
 def read_hex(text: str) -> Stream:
-    return _Reader(_Text(text)).read()
+    return _HexReader(_Text(text)).read()
 
 
 def write_hex(messages: Iterable[bytes]) -> bytes:

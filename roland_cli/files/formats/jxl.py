@@ -13,7 +13,8 @@ from roland_cli.registry.tree import Item
 
 class _Cursor:
     def __init__(self, data: bytes, position: int = 0) -> None:
-        self.data, self.position = data, position
+        self.data = data
+        self.position = position
 
     def _take(self, count: int) -> bytes:
         if self.position + count > len(self.data):
@@ -29,7 +30,8 @@ class _Cursor:
 
 
 def _sound(record: bytes, slot: Item, layout: LibrarianLayout) -> Image:
-    cursor, image = _Cursor(record), {}
+    cursor = _Cursor(record)
+    image = {}
     for group in layout.groups:
         blocks = [slot.blocks[place] for place in group]
         if (count := cursor.number()) != len(blocks):
@@ -58,7 +60,8 @@ def read_librarian_file(data: bytes, name: str, layout: LibrarianLayout) -> tupl
         )
     if count > len(layout.slots):
         raise FileError(f"{name} holds {count:,} sounds, and there are only {len(layout.slots):,} slots for them.")
-    stream, cursor = Stream(), _Cursor(data, layout.first_at)
+    stream = Stream()
+    cursor = _Cursor(data, layout.first_at)
     image: Image = {}
     for number, slot in enumerate(layout.slots[:count]):
         place = f"{slot.path} at byte {cursor.position}"

@@ -20,7 +20,10 @@ _LONGEST_WAIT = (1 << 28) - 1  # ticks
 
 class _Track:
     def __init__(self, data: bytes, start: int, end: int, tick: int) -> None:
-        self.data, self.position, self.end, self.tick = data, start, end, tick
+        self.data = data
+        self.position = start
+        self.end = end
+        self.tick = tick
         self.others = 0
         self.tempos: list[tuple[int, int]] = []
 
@@ -41,10 +44,13 @@ class _Track:
 
     def frames(self, every_event: bool) -> Iterator[Frame]:
         """Raises ValueError where the track stops making sense."""
-        framer, running, start = Framer(), 0, None
+        framer = Framer()
+        running = 0
+        start = None
         while self.position < self.end:
             self.tick += self._quantity()
-            offset, status = self.position, self._take(1)[0]
+            offset = self.position
+            status = self._take(1)[0]
             if status == 0xFF:
                 kind = self._take(1)
                 body = self._take(self._quantity())
@@ -79,7 +85,8 @@ class _Clock:
     """From ticks to seconds, by the tempo changes of all tracks, or by the header's frames of film."""
 
     def __init__(self, division: bytes, tempos: list[tuple[int, int]]) -> None:
-        self._ticks, self._seconds = [0], [0.0]
+        self._ticks = [0]
+        self._seconds = [0.0]
         if division[0] >= 0x80:
             self._rates = [1 / ((256 - division[0]) * max(1, division[1]))]
             return
@@ -97,18 +104,22 @@ class _Clock:
 
 def read_midi(data: bytes, every_event: bool = False) -> Stream:
     """With `every_event`, the frames also hold notes and controllers."""
-    stream, position = Stream(), data.index(HEADER)
+    stream = Stream()
+    position = data.index(HEADER)
     header = data[position + 8 : position + 14].ljust(6, b"\0")
-    in_sequence, promised = header[:2] == b"\0\2", max(1, int.from_bytes(header[2:4], "big"))
+    in_sequence = header[:2] == b"\0\2"
+    promised = max(1, int.from_bytes(header[2:4], "big"))
     timed: list[tuple[int, Frame]] = []
     tempos: list[tuple[int, int]] = []
     cut_at = []
     tracks = others = first_tick = 0
     while position + 8 <= len(data):
         start = position + 8
-        kind, end = data[position : position + 4], start + int.from_bytes(data[position + 4 : start], "big")
+        kind = data[position : position + 4]
+        end = start + int.from_bytes(data[position + 4 : start], "big")
         if kind == b"MTrk":
-            track, tracks = _Track(data, start, min(end, len(data)), first_tick), tracks + 1
+            track = _Track(data, start, min(end, len(data)), first_tick)
+            tracks = tracks + 1
             try:
                 for frame in track.frames(every_event):
                     timed.append((track.tick, frame))
@@ -124,7 +135,8 @@ def read_midi(data: bytes, every_event: bool = False) -> Stream:
     if tracks < promised:
         stream.report(f"byte {len(data)}", f"the file should have {plural(promised, 'track')}, not {tracks}")
         cut_at += timed[-1:]
-    clock, before_a_cut = _Clock(header[4:], tempos), set(cut_at)
+    clock = _Clock(header[4:], tempos)
+    before_a_cut = set(cut_at)
     stream.breaks.clear()  # their places are known only once the tracks are merged
     for tick, frame in sorted(timed, key=lambda pair: pair[0]):
         stream.add(frame)
@@ -142,7 +154,8 @@ def write_midi(messages: Iterable[bytes], gap: float, pauses: Iterable[float] = 
     import mido
 
     song = mido.MidiFile(type=0, ticks_per_beat=_TICKS_A_BEAT)
-    track, wait = song.add_track(), 0
+    track = song.add_track()
+    wait = 0
     track.append(mido.MetaMessage("set_tempo", tempo=_USUAL_TEMPO))
     for message, pause in zip(messages, itertools.chain(pauses, itertools.repeat(0.0)), strict=False):
         track.append(mido.Message("sysex", data=message[1:-1], time=wait))

@@ -17,7 +17,7 @@ _DOCTYPE = (
 _NOT_TEXT_TO_A_SPREADSHEET = re.compile(r"\s*[-=+@]|[\d\s.,:/%$()e+-]*\d[\d\s.,:/%$()e+-]*$|(true|false)$", re.I)
 
 
-class Named(NamedTuple):
+class NamedSlot(NamedTuple):
     path: str  # empty for a preset that the map has no slot for
     bank: str
     number: str  # as on the panel
@@ -40,28 +40,29 @@ class _Bank(NamedTuple):
     title: str
     msb: int
     lsb: int
-    programs: dict[int, Named]
+    programs: dict[int, NamedSlot]
 
     @property
     def is_selected(self) -> bool:
         return next(iter(self.programs.values())).has_bank
 
 
-def _banks(sounds: Sequence[Named]) -> list[_Bank]:
+def _banks(sounds: Sequence[NamedSlot]) -> list[_Bank]:
     """The sounds that a program change reaches, by their bank select. Of two with the same numbers, the first."""
-    groups: dict[tuple[int, int], dict[int, Named]] = {}
+    groups: dict[tuple[int, int], dict[int, NamedSlot]] = {}
     for sound in sounds:
         if numbers := sound.numbers:
             groups.setdefault(numbers[:2], {}).setdefault(numbers[2], sound)
     banks = []
     for (msb, lsb), programs in groups.items():
-        first, last = programs[min(programs)], programs[max(programs)]
+        first = programs[min(programs)]
+        last = programs[max(programs)]
         title = f"{first.bank} {first.number}-{last.number}" if first.path else first.bank
         banks.append(_Bank(title, msb, lsb, dict(sorted(programs.items()))))
     return banks
 
 
-def out_of_reach(sounds: Sequence[Named]) -> list[Named]:
+def out_of_reach(sounds: Sequence[NamedSlot]) -> list[NamedSlot]:
     """Those that a DAW's list has no place for."""
     placed = {sound for bank in _banks(sounds) for sound in bank.programs.values()}
     return [sound for sound in sounds if sound not in placed]
@@ -72,7 +73,7 @@ def _cell(text: str) -> str:
     return f"'{text}" if _NOT_TEXT_TO_A_SPREADSHEET.match(text) else text
 
 
-def _csv(_device: Device, sounds: Sequence[Named]) -> str:
+def _csv(_device: Device, sounds: Sequence[NamedSlot]) -> str:
     stream = io.StringIO()
     writer = csv.writer(stream)
     writer.writerow(["path", "name", "bank_msb", "bank_lsb", "program"])
@@ -82,8 +83,9 @@ def _csv(_device: Device, sounds: Sequence[Named]) -> str:
     return stream.getvalue()
 
 
-def _midnam(device: Device, sounds: Sequence[Named]) -> str:
-    add, document = ElementTree.SubElement, ElementTree.Element("MIDINameDocument")
+def _midnam(device: Device, sounds: Sequence[NamedSlot]) -> str:
+    add = ElementTree.SubElement
+    document = ElementTree.Element("MIDINameDocument")
     add(document, "Author").text = "roland-cli"
     names = add(document, "MasterDeviceNames")
     add(names, "Manufacturer").text = "Roland"
@@ -107,7 +109,7 @@ def _midnam(device: Device, sounds: Sequence[Named]) -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{_DOCTYPE}\n{ElementTree.tostring(document, "unicode")}\n'
 
 
-def _reabank(device: Device, sounds: Sequence[Named]) -> str:
+def _reabank(device: Device, sounds: Sequence[NamedSlot]) -> str:
     lines = [f"// Roland {device.name}"]
     for title, msb, lsb, programs in _banks(sounds):
         lines += ["", f"Bank {msb} {lsb} {title}"]
@@ -115,9 +117,10 @@ def _reabank(device: Device, sounds: Sequence[Named]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _ins(device: Device, sounds: Sequence[Named]) -> str:
+def _ins(device: Device, sounds: Sequence[NamedSlot]) -> str:
     """Cakewalk keeps the lists of all instruments together, so each list's title starts with the model."""
-    banks, lines = _banks(sounds), [".Patch Names"]
+    banks = _banks(sounds)
+    lines = [".Patch Names"]
     for bank in banks:
         lines += ["", f"[{device.name} {bank.title}]"]
         lines += [f"{program}={sound.label}" for program, sound in bank.programs.items()]
@@ -127,7 +130,7 @@ def _ins(device: Device, sounds: Sequence[Named]) -> str:
     return "\r\n".join(lines) + "\r\n"
 
 
-WRITERS: dict[str, Callable[[Device, Sequence[Named]], str]] = {
+WRITERS: dict[str, Callable[[Device, Sequence[NamedSlot]], str]] = {
     "csv": _csv,
     "midnam": _midnam,
     "reabank": _reabank,

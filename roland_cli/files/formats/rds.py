@@ -6,13 +6,13 @@ It is a run of records, one for each slot, then the system settings, then a sum.
 import base64
 import functools
 
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.files.stream import Stream
 from roland_cli.memory.image import HOLE, Image, by_item
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
-from roland_cli.registry.unnamed_bits import spare_of
-from roland_cli.registry.usb_backup_layout import BackupLayout, Field, backup_layout
+from roland_cli.registry.unnamed_bits import unnamed_bits_of
+from roland_cli.registry.usb_backup_layout import BackupLayout, BitField, backup_layout
 from roland_cli.sysex.numbers import to_bytes, to_int
 
 
@@ -38,7 +38,8 @@ def _unpack(layout: BackupLayout, slot: Item, record: bytes) -> Image:
 
 def read_backup(data: bytes, layout: BackupLayout) -> tuple[Stream, Image]:
     """The sound slots; the stream holds only the damage."""
-    stream, image = Stream(), {}
+    stream = Stream()
+    image = {}
     for index, slot in enumerate(layout.slots):
         start = index * layout.record
         record = data[start : start + layout.record]
@@ -48,7 +49,8 @@ def read_backup(data: bytes, layout: BackupLayout) -> tuple[Stream, Image]:
             image.update(_unpack(layout, slot, record))
         except ValueError as error:
             stream.report(f"{slot.path} at byte {start}", str(error).rstrip("."))
-    stored, computed = int.from_bytes(data[-2:], "big"), sum(data[:-2]) % 65536
+    stored = int.from_bytes(data[-2:], "big")
+    computed = sum(data[:-2]) % 65536
     if stored != computed:
         stream.report(f"byte {len(data) - 2}", f"wrong checksum of the file: {stored:04X} should be {computed:04X}")
     return stream, image
@@ -58,7 +60,7 @@ def _file_sum(data: bytes | bytearray) -> bytes:
     return (sum(data[:-2]) % 65536).to_bytes(2, "big")
 
 
-def _stored_number(block: Block, field: Field, value: bytes) -> int:
+def _stored_number(block: Block, field: BitField, value: bytes) -> int:
     """A field has fewer bits than its SysEx bytes, so not every value fits."""
     number = (value[0] if field.size == 1 else to_int(value, 4)) - field.add
     if 0 <= number < 1 << field.bits and (field.size == 1 or max(value) < 16):
@@ -70,20 +72,21 @@ def _stored_number(block: Block, field: Field, value: bytes) -> int:
     )
 
 
-class Backup:
+class UsbBackup:
     """A whole file. A record is handled as one large number, whose highest bit is the record's first."""
 
     def __init__(self, data: bytes, layout: BackupLayout) -> None:
-        self.data, self.layout = data, layout
+        self.data = data
+        self.layout = layout
         self._starts = {slot: index * layout.record for index, slot in enumerate(layout.slots)}
 
     def _record(self, slot: Item) -> bytes:
         return self.data[self._starts[slot] : self._starts[slot] + self.layout.record]
 
-    def _shift(self, field: Field) -> int:
+    def _shift(self, field: BitField) -> int:
         return self.layout.record * 8 - field.bit - field.bits
 
-    def _mask(self, field: Field) -> int:
+    def _mask(self, field: BitField) -> int:
         return ((1 << field.bits) - 1) << self._shift(field)
 
     @functools.cached_property
@@ -102,20 +105,21 @@ class Backup:
         return base64.b64encode(bits.to_bytes(self.layout.record, "big"))
 
     def spares(self) -> Image:
-        return {spare_of(slot): self.spare(slot) for slot in self.layout.slots}
+        return {unnamed_bits_of(slot): self.spare(slot) for slot in self.layout.slots}
 
     def favorites(self) -> dict[str, Item]:
         """The slot that each favourite points at. Those that point at a preset are left out."""
         found = {}
         for name, bit, (bank_bits, slot_bits), banks in self.layout.favorites:
-            bank, number = _bits(self.data, bit, bank_bits), _bits(self.data, bit + bank_bits, slot_bits)
+            bank = _bits(self.data, bit, bank_bits)
+            number = _bits(self.data, bit + bank_bits, slot_bits)
             if bank < len(banks) and number < len(banks[bank]):
                 found[name] = banks[bank][number]
         return found
 
     def _packed(self, slot: Item, image: Image) -> bytes:
         bits = int.from_bytes(self._record(slot), "big")
-        if spare := image.get(spare_of(slot)):
+        if spare := image.get(unnamed_bits_of(slot)):
             bits = bits & self._named_bits | int.from_bytes(base64.b64decode(spare), "big") & ~self._named_bits
         held = self.values(slot)
         for index, fields in self.layout.fields.items():
@@ -128,18 +132,19 @@ class Backup:
         body = bits.to_bytes(self.layout.record, "big")[:-1]
         return body + bytes([-sum(body) % 256])
 
-    def changed(self, image: Image) -> "Backup":
+    def changed(self, image: Image) -> "UsbBackup":
         """The file with these values in it. Every other bit stays, but for the checks."""
-        data, slots = bytearray(self.data), by_item(image)
+        data = bytearray(self.data)
+        slots = by_item(image)
         if strangers := [item.path for item in slots if item not in self._starts]:
             raise UsageError(
-                f"An .{self.layout.name} file takes only stored sounds, and not {some(strangers, 3)}. "
+                f"An .{self.layout.name} file takes only stored sounds, and not {join_truncated(strangers, 3)}. "
                 f"Name a slot, such as {self.layout.slots[0].path}."
             )
         for slot, values in slots.items():
             data[self._starts[slot] : self._starts[slot] + self.layout.record] = self._packed(slot, values)
         data[-2:] = _file_sum(data)
-        return Backup(bytes(data), self.layout)
+        return UsbBackup(bytes(data), self.layout)
 
     def fitted(self, image: Image) -> Image:
         """The image's blocks as the file would hold them. It has no room for SysEx bytes that have no name."""
@@ -151,11 +156,11 @@ class Backup:
         return _unpack(self.layout, slot, self._record(slot))
 
 
-def as_backup(format: str, data: bytes, device: Device) -> Backup | None:
+def as_backup(format: str, data: bytes, device: Device) -> UsbBackup | None:
     """A file that was found to have this format, if that is the device's backup."""
-    return Backup(data, backup_layout(device)) if f".{format}" == device.backup_suffix else None
+    return UsbBackup(data, backup_layout(device)) if f".{format}" == device.backup_suffix else None
 
 
-def spares_in(format: str, data: bytes, device: Device) -> Image:
+def unnamed_bits_in(format: str, data: bytes, device: Device) -> Image:
     backup = as_backup(format, data, device)
     return backup.spares() if backup else {}

@@ -26,14 +26,17 @@ def _headless(stream: Stream, data: bytes, start: int, end: int) -> None:
 
 
 def read_binary(data: bytes) -> Stream:
-    stream, end, used = Stream(), 0, 0
+    stream = Stream()
+    end = 0
+    used = 0
     for frame in scan(data):
         if frame.fault and not frame.data.startswith(ROLAND) and frame.offset != len(data) - 1:
             continue  # an F0 that happens to stand in junk
         if frame.offset > end and not (stream.frames and stream.frames[-1].fault):
             _headless(stream, data, end, frame.offset)
         stream.add(frame)
-        end, used = frame.offset + len(frame.data), used + len(frame.data)
+        end = frame.offset + len(frame.data)
+        used = used + len(frame.data)
     if not (stream.frames and stream.frames[-1].fault):
         _headless(stream, data, end, len(data))
     if used < len(data):

@@ -4,9 +4,9 @@ import contextlib
 from collections.abc import Iterator
 
 from roland_cli.disk.storage import data_folder, load_json, save_json
-from roland_cli.errors import FileError, NoAnswerError, UsageError, some
+from roland_cli.errors import FileError, NoAnswerError, UsageError, join_truncated
 from roland_cli.midi.discovery.port_search import hold_port, search
-from roland_cli.midi.discovery.survey import Lines, Unit
+from roland_cli.midi.discovery.survey import Survey, Unit
 from roland_cli.midi.instrument import Instrument
 from roland_cli.midi.ports.interfaces import recognise
 from roland_cli.midi.ports.link import Link
@@ -51,13 +51,15 @@ def open_link(system: PortSystem, source: str | None, destination: str | None, r
 def _one(units: list[Unit]) -> Unit:
     if len({(unit.source, unit.destination, unit.device_id) for unit in units}) > 1:
         listed = [f"device ID {unit.device_id + 1} on {unit.destination or unit.source}" for unit in units]
-        raise UsageError(f"Several units answer: {some(listed, 8, '; ')}. Choose one with --port or --device-id.")
+        raise UsageError(
+            f"Several units answer: {join_truncated(listed, 8, '; ')}. Choose one with --port or --device-id."
+        )
     return units[0]
 
 
 def settle_id(link: Link, device: Device, options: Options, likely: int | None = None) -> int | None:
     """The device ID of the unit on a link; None if nothing answers."""
-    units = Lines({"": link}, {link.port.name: link}).find(device, options.device_id, likely)
+    units = Survey({"": link}, {link.port.name: link}).find(device, options.device_id, likely)
     return _one(units).device_id if units else None
 
 
@@ -67,7 +69,8 @@ def _key(place: str, device_id: int) -> str:
 
 def on_link(link: Link, device: Device, options: Options, place: str, found: int | None = None) -> Instrument:
     """The instrument on a given link. One that ignores all probes may still answer for its blocks."""
-    began, device_id = link.now(), options.device_id if found is None else found
+    began = link.now()
+    device_id = options.device_id if found is None else found
     asked = device_id is None and not options.send_only
     if asked:
         device_id = settle_id(link, device, options)
@@ -80,7 +83,10 @@ def on_link(link: Link, device: Device, options: Options, place: str, found: int
 
 class Connector:
     def __init__(self, system: PortSystem, device: Device, options: Options, reporter: Reporter) -> None:
-        self._system, self._device, self._options, self._reporter = system, device, options, reporter
+        self._system = system
+        self._device = device
+        self._options = options
+        self._reporter = reporter
         self._sources, self._destinations = candidates(system, options)
         self._path = data_folder() / "ports.json"
         self._entry = f"{options.unit or device.key} {system.api}"
@@ -105,7 +111,8 @@ class Connector:
     def _called(self, remembered: str, names: list[str]) -> list[str]:
         """The ports that have a remembered name, or else that name in another socket."""
         api = self._system.api
-        same, moved = [], []
+        same = []
+        moved = []
         for name in names:
             spellings = (lasting := self._system.lasting_name(name), garbled(api, lasting))
             if remembered in spellings:
@@ -115,10 +122,12 @@ class Connector:
         return same or moved
 
     def _remembered(self) -> Instrument | None:
-        known, options = self._known().get(self._entry), self._options
+        known = self._known().get(self._entry)
+        options = self._options
         if not known:
             return None
-        sources, destinations = self._called(known["in"], self._sources), self._called(known["out"], self._destinations)
+        sources = self._called(known["in"], self._sources)
+        destinations = self._called(known["out"], self._destinations)
         if len(destinations) != 1 or (len(sources) != 1 and not options.send_only):
             return None
         device_id = int(known["device_id"]) if options.device_id is None else options.device_id
@@ -135,7 +144,7 @@ class Connector:
         return device_id
 
     def _search(self) -> Unit:
-        def ask(lines: Lines) -> list[Unit]:
+        def ask(lines: Survey) -> list[Unit]:
             return lines.find(self._device, self._options.device_id)
 
         units, troubles = search(self._system, self._sources, self._destinations, self._reporter, ask)
@@ -145,7 +154,9 @@ class Connector:
             self._reporter.note(trouble)
         if not units:
             where = (
-                f"on {some(self._destinations)}" if self._destinations else f"({self._system.api} has no MIDI ports)"
+                f"on {join_truncated(self._destinations)}"
+                if self._destinations
+                else f"({self._system.api} has no MIDI ports)"
             )
             raise NoAnswerError(f"No {self._device.name} answers {where}. {CHECKLIST} {TRY_SIM}")
         unit = _one(units)

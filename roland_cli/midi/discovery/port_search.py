@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from roland_cli.disk.storage import lock
 from roland_cli.errors import InstrumentError
-from roland_cli.midi.discovery.survey import Lines, Unit
+from roland_cli.midi.discovery.survey import Survey, Unit
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port import Port, PortSystem
 from roland_cli.midi.ports.port_names import GS_SYNTH, is_built_in
@@ -44,7 +44,9 @@ class _OneOfMany(Port):
     """A port whose failure must not end the search on the others."""
 
     def __init__(self, port: Port, on_failure: Callable[[InstrumentError], None]) -> None:
-        self.name, self._port, self._on_failure = port.name, port, on_failure
+        self.name = port.name
+        self._port = port
+        self._on_failure = on_failure
 
     def now(self) -> float:
         return self._port.now()
@@ -68,8 +70,10 @@ class _OneOfMany(Port):
 
 
 class _Search:
-    def __init__(self, system: PortSystem, reporter: Reporter, ask: Callable[[Lines], list[Unit]]) -> None:
-        self._system, self._reporter, self._ask = system, reporter, ask
+    def __init__(self, system: PortSystem, reporter: Reporter, ask: Callable[[Survey], list[Unit]]) -> None:
+        self._system = system
+        self._reporter = reporter
+        self._ask = ask
         self.busy: list[str] = []  # outputs that another roland has
         self.troubles: list[str] = []
 
@@ -100,7 +104,8 @@ class _Search:
         """Where a port has one user at a time, an input goes with its output's lock, or two rolands would clash."""
         if not self._system.exclusive:
             return sources
-        ports, free = self._system.ports(), []
+        ports = self._system.ports()
+        free = []
         for name in sources:
             output = ports.partner(name, "output") if name in ports.inputs else None
             if not output or output in held or self._hold(stack, output):
@@ -116,20 +121,20 @@ class _Search:
             self.busy += [name for name in destinations if name not in held]
             listeners = self._open(stack, self._free_inputs(stack, sources, held), listening=True)
             senders = self._open(stack, held, listening=False)
-            lines = Lines(senders, listeners)
+            lines = Survey(senders, listeners)
             units = self._ask(lines) or self._ask(lines)  # a request or its answer may be lost
             if only_one or not units:
                 return [unit._replace(destination=next(iter(senders))) for unit in units]
             return _with_outputs(lines, units)
 
 
-def _with_outputs(lines: Lines, units: list[Unit]) -> list[Unit]:
+def _with_outputs(lines: Survey, units: list[Unit]) -> list[Unit]:
     """Ask on each output in turn, and twice, so that a late answer to another output cannot pass."""
     found: list[Unit] = []
     for _ in range(_ROUNDS):
         missing = [unit for unit in units if not any(unit[:2] == other[:2] for other in found)]
         for name, sender in lines.senders.items():
-            alone = Lines({name: sender}, lines.listeners)
+            alone = Survey({name: sender}, lines.listeners)
             found += [unit._replace(destination=name) for unit in _ask_again(alone, _ask_again(alone, missing))]
     return found
 
@@ -139,7 +144,7 @@ def search(
     sources: list[str],
     destinations: list[str],
     reporter: Reporter,
-    ask: Callable[[Lines], list[Unit]],
+    ask: Callable[[Survey], list[Unit]],
     everywhere: bool = False,
 ) -> Findings:
     """The units that `ask` finds. It waits for outputs that are in use only if it must, or is to look `everywhere`."""
@@ -163,17 +168,18 @@ def search_everywhere(
     device_id: int | None,
     maps: list[Device],
 ) -> Findings:
-    def ask(lines: Lines) -> list[Unit]:
+    def ask(lines: Survey) -> list[Unit]:
         return lines.everyone(device_id, maps)
 
     return search(system, sources, destinations, reporter, ask, everywhere=True)
 
 
-def _ask_again(lines: Lines, units: list[Unit]) -> list[Unit]:
+def _ask_again(lines: Survey, units: list[Unit]) -> list[Unit]:
     """Those of the units that answer on these lines too."""
     for link in lines.listeners.values():
         list(link.arrived(0))
-    answering, models = [], {unit.device for unit in units}
+    answering = []
+    models = {unit.device for unit in units}
     model = models.pop() if len(models) == 1 else None  # waiting for one model alone is quicker
     model = model if model and model.family else None  # a unit may reply though its map has no family
     if ids := {unit.device_id for unit in units if unit.identity}:

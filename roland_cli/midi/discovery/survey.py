@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from roland_cli.midi.discovery.siblings import tell_apart
 from roland_cli.midi.ports.link import Link
-from roland_cli.registry.catalog import all_cards, kin_for_identity, siblings_of
+from roland_cli.registry.catalog import all_headers, match_identity, siblings_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.identity import ROLAND_ID, Identity, identity_request, parse_identity
 from roland_cli.sysex.messages import BROADCAST, DT1, Protocol
 
-ANSWER, MORE_ANSWERS = 0.25, 0.04  # seconds to wait for a first answer, and after one for others
+ANSWER = 0.25  # seconds to wait for a first answer
+MORE_ANSWERS = 0.04  # and after one, for others
 _SIZES_ANSWERED = 0.1  # and for a block's answer to another size
 
 
@@ -29,11 +30,12 @@ class Unit(NamedTuple):
     is_relative: bool = False  # it is not the model of `device`, which is only the nearest map
 
 
-class Lines:
+class Survey:
     """Open outputs and inputs, by name. One link may be both."""
 
     def __init__(self, senders: dict[str, Link], listeners: dict[str, Link]) -> None:
-        self.senders, self.listeners = senders, listeners
+        self.senders = senders
+        self.listeners = listeners
 
     def call(self, requests: Iterable[bytes], heard: Callable[[str, bytes], Unit | None], linger: float) -> list[Unit]:
         """Send requests to every output, and collect the units that `heard` makes of what comes in."""
@@ -43,7 +45,8 @@ class Lines:
             for link in self.senders.values():
                 link.ask(request)
         now = next(iter(self.listeners.values())).now
-        deadline, units = now() + ANSWER, dict[Unit, None]()
+        deadline = now() + ANSWER
+        units: dict[Unit, None] = {}
         last = False
         while not last:
             last = now() >= deadline  # one more look, in case this process was held up
@@ -68,7 +71,8 @@ class Lines:
 
         def heard(source: str, raw: bytes) -> Unit | None:
             for device, ids in wanted.items():
-                protocol, address = device.protocol, device.sure_block.address
+                protocol = device.protocol
+                address = device.sure_block.address
                 with contextlib.suppress(ValueError):
                     if protocol.owns(raw) and raw[2] in ids and protocol.parse(raw)[1:3] == (DT1, address):
                         return Unit(source, raw[2], device)
@@ -122,7 +126,7 @@ class Lines:
     def _by_identity(self, unit: Unit) -> list[Unit]:
         """A reply that does not tell its device ID may stand for several units."""
         assert unit.identity
-        candidates, is_relative = kin_for_identity(unit.identity)
+        candidates, is_relative = match_identity(unit.identity)
         if not candidates:
             return [unit]
         ids = [unit.device_id]
@@ -141,7 +145,7 @@ class Lines:
                 silent.setdefault(device.protocol, []).append(device)
         probed = self._probe_models(silent.values(), device_id)
         for protocol, group in silent.items():
-            siblings = siblings_of(group[0], all_cards())
+            siblings = siblings_of(group[0], all_headers())
             candidates = siblings if any(device in siblings for device in group) else group
             for unit in (unit for unit in probed if unit.device in group):
                 there = [other for other in units if other[:2] == unit[:2]]

@@ -11,14 +11,20 @@ SEQUENCER = Path("/dev/snd/seq")
 LONGEST = 4095  # bytes that a USB port takes at once; it drops the rest in silence
 _CLIENTS = Path("/proc/asound/seq/clients")
 _CARDS = Path("/sys/class/sound")
-_FIRST_CARD_CLIENT, _CLIENTS_A_CARD, _FIRST_PROGRAM_CLIENT = 16, 4, 128
+_FIRST_CARD_CLIENT = 16
+_CLIENTS_A_CARD = 4
+_FIRST_PROGRAM_CLIENT = 128
 _LARGEST_POOL = 2000  # events; the usual input pool holds 200
 
-_READ, _WRITE = 2, 1
+_READ = 2
+_WRITE = 1
 _CLIENT_ID = (_READ, 0x01, struct.Struct("i"))
 _GET_PORT_INFO = (_READ | _WRITE, 0x22, struct.Struct("BB64s5I2iPI60s"))
 _SET_CLIENT_POOL = (_WRITE, 0x4C, struct.Struct("6i64s"))
-_SYSEX, _VARIABLE_LENGTH, _DIRECT, _SUBSCRIBERS = 130, 4, 253, 254
+_SYSEX = 130
+_VARIABLE_LENGTH = 4
+_DIRECT = 253
+_SUBSCRIBERS = 254
 _EVENT = struct.Struct("=4B8x4BI8x")
 
 

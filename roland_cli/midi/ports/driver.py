@@ -15,7 +15,8 @@ from typing import Any, TypeVar
 from roland_cli.errors import InstrumentError
 from roland_cli.midi.ports.port_names import TRY_SIM
 
-RTMIDI, SUPRIYA = "rtmidi", "supriya_midi"
+RTMIDI = "rtmidi"
+SUPRIYA = "supriya_midi"
 SETTLE = 0.02  # seconds; JACK connects, sends and lets go only on its next cycle
 _QUEUE = 65536  # messages
 _Result = TypeVar("_Result")
@@ -61,23 +62,24 @@ def _use_the_systems_jack() -> None:
         ctypes.CDLL("libjack.so.0", ctypes.RTLD_GLOBAL)
 
 
-def load_library(api: str | None) -> "Library":
+def load_library(api: str | None) -> "MidiLibrary":
     """python-rtmidi is the proven one, but on Windows it hangs if an input is closed in the middle of a SysEx."""
     errors = []
     for name in (SUPRIYA, RTMIDI) if sys.platform == "win32" else (RTMIDI, SUPRIYA):
         try:
             if name == SUPRIYA and api == "jack":
                 _use_the_systems_jack()
-            return Library(name)
+            return MidiLibrary(name)
         except (ImportError, OSError) as error:
             errors.append(error)
     cause = next((error for error in errors if not isinstance(error, ModuleNotFoundError)), errors[0])
     raise InstrumentError(f"Cannot load the MIDI library: {str(cause).rstrip('.')}. {_cure(cause)} {TRY_SIM}")
 
 
-class Library:
+class MidiLibrary:
     def __init__(self, name: str) -> None:
-        self.name, self.module = name, importlib.import_module(name)
+        self.name = name
+        self.module = importlib.import_module(name)
         numbers = self.module.get_compiled_api() if name == RTMIDI else self.module.get_compiled_apis()
         self.apis = {self.module.get_api_name(number): number for number in numbers}
         self.failures = (self.module.RtMidiError, RuntimeError)  # which includes NotImplementedError
@@ -86,8 +88,10 @@ class Library:
 class End:
     """One input or output of RtMidi. It lists the ports on its side, and can be opened on one of them."""
 
-    def __init__(self, library: Library, api: str, listening: bool, client: str) -> None:
-        self._library, self._is_jack, self._opened = library, api == "jack", False
+    def __init__(self, library: MidiLibrary, api: str, listening: bool, client: str) -> None:
+        self._library = library
+        self._is_jack = api == "jack"
+        self._opened = False
         self.hangs_in_mid_message = listening and (library.name, api) == (RTMIDI, "winmm")
         self.complaints: deque[str] = deque(maxlen=16)
         complaints = self.complaints
@@ -155,7 +159,8 @@ class End:
             time.sleep(SETTLE)
 
     def close(self) -> None:
-        end, self._end = self._end, None  # any use after delete() would crash the process
+        end = self._end
+        self._end = None  # any use after delete() would crash the process
         if end is not None:
             self._let_jack_settle()
             with quiet():

@@ -63,7 +63,8 @@ def _remember(entry: str, names: list[str], places: list[str]) -> dict[str, str]
 
 
 def recognise(system: PortSystem, output: str) -> Interface:
-    api, name = system.api, system.lasting_name(output)
+    api = system.api
+    name = system.lasting_name(output)
     make = make_of(api, name)
     twins = [other for other in system.outputs() if make_of(api, system.lasting_name(other)) == make]
     twins = twins if output in twins else [*twins, output]

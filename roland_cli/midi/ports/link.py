@@ -16,7 +16,9 @@ _REPLY_PATIENCE = 2.0
 
 class Link:
     def __init__(self, port: Port, reporter: Reporter) -> None:
-        self.port, self.now, self._reporter = port, port.now, reporter
+        self.port = port
+        self.now = port.now
+        self._reporter = reporter
         self.echoes = False  # whether our own requests have come back
         self._framer = Framer()
         self._inbox: deque[Frame] = deque(maxlen=10_000)
@@ -33,7 +35,8 @@ class Link:
             self._reporter.traffic(frame, outgoing=False)
             self._inbox.append(frame)
             if frame.data[0] == 0xF0:
-                self._reply_due, self._heard_at = False, self.now()
+                self._reply_due = False
+            self._heard_at = self.now()
         return piece is not None
 
     def _wait_out(self, seconds: float = 0) -> None:

@@ -34,7 +34,8 @@ def try_loop(link: Link) -> Iterator[Trial]:
     heard = False
     for size in SIZES:
         link.send(sent := _message(size))
-        deadline, received = link.now() + 2 * wire_time(size) + _PATIENCE, []
+        deadline = link.now() + 2 * wire_time(size) + _PATIENCE
+        received = []
         while sent not in received and link.now() < deadline and (frame := link.receive(deadline)):
             received += [frame.data] if frame.data[0] == 0xF0 else []
         received += [frame.data for frame in link.unfinished()]

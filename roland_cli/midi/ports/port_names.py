@@ -11,7 +11,7 @@ import unicodedata
 from collections import Counter
 from typing import NamedTuple
 
-from roland_cli.errors import InstrumentError, UsageError, some
+from roland_cli.errors import InstrumentError, UsageError, join_truncated
 
 TRY_SIM = "To try roland without an instrument, add --sim."
 GS_SYNTH = "Microsoft GS Wavetable Synth"
@@ -41,7 +41,8 @@ def distinct(api: str, listed: list[str]) -> list[str]:
     Windows' index cannot tell twins apart, since one's input may have the index of the other's output.
     """
     shared = [_without_numbers(api, name) if api == "winmm" else name for name in listed]
-    totals, counted = Counter(shared), Counter[str]()
+    totals = Counter(shared)
+    counted = Counter[str]()
     names = []
     for name, common in zip(listed, shared, strict=True):
         if totals[common] > 1:
@@ -112,7 +113,8 @@ class Ports(NamedTuple):
         return re.sub(r" \d+:\d+$", "", name).partition(":")[2] or name
 
     def _fit(self, text: str, side: str) -> _Fit:
-        names, wanted = self._side(side), _fold(text)
+        names = self._side(side)
+        wanted = _fold(text)
         for fit in (
             _Fit(_EXACT, [name for name in names if name == text]),
             _Fit(_EXACT, [name for name in names if _fold(name) == wanted]),
@@ -127,19 +129,23 @@ class Ports(NamedTuple):
 
     def match(self, text: str, side: str) -> str:
         """The one input or output that a text names. A whole name beats a longer one that contains it."""
-        found, names = self._fit(text, side).names, self._side(side)
+        found = self._fit(text, side).names
+        names = self._side(side)
         if len(found) > 1:
             raise UsageError(
-                f"'{text}' fits several {side}s: {some(found, 10)}. Give more of the name, or --in and --out."
+                f"'{text}' fits several {side}s: {join_truncated(found, 10)}. Give more of the name, or --in and --out."
             )
         if not found:
-            there = f"There is {some(names, 10)}." if names else "There are none: is the interface plugged in?"
+            there = (
+                f"There is {join_truncated(names, 10)}." if names else "There are none: is the interface plugged in?"
+            )
             raise InstrumentError(f"No MIDI {side} has '{text}' in its name. {there} {TRY_SIM}")
         return found[0]
 
     def partner(self, name: str, side: str) -> str | None:
         """The port on `side` that belongs to the same interface as `name`, which is on the other side."""
-        own, others = self._side("output" if side == "input" else "input"), self._side(side)
+        own = self._side("output" if side == "input" else "input")
+        others = self._side(side)
         if self.api == "alsa" and name in others:
             return name
 
@@ -166,9 +172,11 @@ class Ports(NamedTuple):
                 if self._fit(text, other).quality > _WHOLE or not self._side(side):
                     raise
                 found[side] = None
-        source, destination = found["input"], found["output"]
+        source = found["input"]
+        destination = found["output"]
         if source and destination:
-            its_input, its_output = self.partner(destination, "input"), self.partner(source, "output")
+            its_input = self.partner(destination, "input")
+            its_output = self.partner(source, "output")
             if its_input and its_output and its_input != source:
                 raise UsageError(
                     f"'{text}' fits the input {source} and the output {destination}, which belong to two interfaces. "

@@ -39,7 +39,10 @@ def count_named(api: str, name: str, listed: list[str]) -> int:
 
 class RtPort(Port):
     def __init__(self, api: str, name: str, source: Plug | None, destination: Plug | None) -> None:
-        self.name, self._api, self._source, self._destination = name, api, source, destination
+        self.name = name
+        self._api = api
+        self._source = source
+        self._destination = destination
         self._checked_at = self._heard_at = self.now()
         if api == "jack":
             self.longest = _JACK_LONGEST
@@ -99,7 +102,8 @@ class RtPort(Port):
     def lost_input(self) -> bool:
         if not self._source:
             return False
-        end, client = self._source.end, self._source.client
+        end = self._source.end
+        client = self._source.client
         return any(map(tells_of_loss, list(end.complaints))) or bool(client and client.has_overrun())
 
     def _falls_silent(self) -> bool:

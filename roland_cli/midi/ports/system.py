@@ -79,7 +79,8 @@ class RtSystem(PortSystem):
     def _connect(self, name: str, listening: bool, undo: contextlib.ExitStack) -> Plug:
         plug = self._spare.pop(listening, None) or self._plug(listening)
         undo.callback(plug.end.close)
-        side, listed = "input" if listening else "output", plug.end.names()
+        side = "input" if listening else "output"
+        listed = plug.end.names()
         if name not in (shown := self._shown(listed)):
             raise InstrumentError(f"Cannot open the port {name}: it is no longer there. Is it still plugged in?")
         index = shown.index(name)

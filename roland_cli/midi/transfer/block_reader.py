@@ -2,18 +2,18 @@
 
 import enum
 
-from roland_cli.errors import InstrumentError, some
+from roland_cli.errors import InstrumentError, join_truncated
 from roland_cli.memory.image import Image
 from roland_cli.memory.interface import OnBlock, SilentError
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.transfer.holes import missing_rows, shape_of, with_holes
-from roland_cli.midi.transfer.link_profile import Habits
-from roland_cli.midi.transfer.requester import CHECKLIST, SUSPECT_CABLE, Asker
+from roland_cli.midi.transfer.link_profile import LinkProfile
+from roland_cli.midi.transfer.requester import CHECKLIST, SUSPECT_CABLE, Requester
 from roland_cli.midi.transfer.sizes import SizeFinder
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 
-__all__ = ["CHECKLIST", "Reader"]
+__all__ = ["CHECKLIST", "BlockReader"]
 
 TRIES = 10
 PROBES = 5  # silent tries before a block counts as not there; twice as many on a line that has shown faults
@@ -40,12 +40,13 @@ def _smallest_block(item: Item) -> Block:
     return min(item.blocks, key=lambda block: block.spec.size)
 
 
-class Reader:
-    def __init__(self, link: Link, device: Device, device_id: int, habits: Habits) -> None:
-        self._device, self._habits = device, habits
-        self._asker = Asker(link, device, device_id, habits)
-        self.replies = self._asker.replies
-        self._size_finder = SizeFinder(self._asker)
+class BlockReader:
+    def __init__(self, link: Link, device: Device, device_id: int, profile: LinkProfile) -> None:
+        self._device = device
+        self._profile = profile
+        self._requester = Requester(link, device, device_id, profile)
+        self.replies = self._requester.replies
+        self._size_finder = SizeFinder(self._requester)
         self.silent_since: float | None = None  # set if the instrument was already silent before the first read
         self._loaded: dict[Item, bool] = {}
         self._silent_areas: set[str] = set()
@@ -54,53 +55,59 @@ class Reader:
 
     def _fill_holes(self, block: Block) -> bool:
         """Ask for the values that a reply left out. Only a reply that came the same way twice is trusted so far."""
-        asker, replies, spec = self._asker, self.replies, block.spec
+        requester = self._requester
+        replies = self.replies
+        spec = block.spec
         reply = replies.partial.get(block, b"")
-        data = with_holes(spec, reply, asker.size(block).answered) if reply else None
+        data = with_holes(spec, reply, requester.size(block).answered) if reply else None
         repeated = self._short_replies.get(block) == reply
         self._short_replies[block] = reply
-        if not data or not (repeated or self._habits.holes.get(spec) == shape_of(reply)):
+        if not data or not (repeated or self._profile.holes.get(spec) == shape_of(reply)):
             return False
-        answers, replies.partial[block] = replies.answers[block], data
+        answers = replies.answers[block]
+        replies.partial[block] = data
         replies.filling.add(block)
         for row in missing_rows(spec, data):
             heard = replies.heard[block]
-            asker.request(block.address + row.offset, row.kind.size)
-            if not asker.listen([block], lambda: replies.heard[block] > heard):  # noqa: B023 (it is called at once)
-                replies.may_come(block, asker.link.now())
+            requester.request(block.address + row.offset, row.kind.size)
+            if not requester.listen([block], lambda: replies.heard[block] > heard):  # noqa: B023 (it is called at once)
+                replies.may_come(block, requester.link.now())
                 break
         replies.filling.discard(block)
         if replies.answers[block] > answers:
-            self._habits.holes[spec] = shape_of(reply)
+            self._profile.holes[spec] = shape_of(reply)
         return replies.answers[block] > answers
 
     def _ask_alone(self, block: Block, attempt: int) -> bool:
         """Returns whether a whole reply came, believed or not."""
-        asker, replies = self._asker, self.replies
-        longer = len(replies.partial.pop(block, b"")) > asker.size(block).answered
-        measuring = longer or block in replies.samples or not asker.knows_size(block)
+        requester = self._requester
+        replies = self.replies
+        longer = len(replies.partial.pop(block, b"")) > requester.size(block).answered
+        measuring = longer or block in replies.samples or not requester.knows_size(block)
         if measuring and not self._size_finder.find(block, attempt):
             return False
-        answers, usual_holes = replies.answers[block], self._habits.holes.get(block.spec)
+        answers = replies.answers[block]
+        usual_holes = self._profile.holes.get(block.spec)
 
         def whole() -> bool:
             return block in replies.whole or replies.answers[block] > answers
 
-        asker.ask([block])
-        asker.listen([block], lambda: whole() or shape_of(replies.partial.get(block, b"")) == usual_holes)
+        requester.ask([block])
+        requester.listen([block], lambda: whole() or shape_of(replies.partial.get(block, b"")) == usual_holes)
         return whole() or self._fill_holes(block)
 
     def _ask_by_span(self, block: Block, attempt: int) -> bool:
         """Ask for a whole item. A short packet would shift all that follows, so it counts only if all of it comes."""
-        replies, blocks = self.replies, block.item.blocks
+        replies = self.replies
+        blocks = block.item.blocks
         earlier = {other: replies.whole.pop(other) for other in blocks if other in replies.whole}
         answers = {other: replies.answers[other] for other in blocks}
         for other in blocks:
             replies.samples.pop(other, None)
         replies.spanning = True
         try:
-            self._asker.ask(blocks, attempt)
-            self._asker.listen(blocks, lambda: replies.answers[blocks[-1]] > answers[blocks[-1]])
+            self._requester.ask(blocks, attempt)
+            self._requester.listen(blocks, lambda: replies.answers[blocks[-1]] > answers[blocks[-1]])
         finally:
             replies.spanning = False
         complete = all(replies.answers[other] > count for other, count in answers.items())
@@ -120,17 +127,19 @@ class Reader:
 
     def _stays_silent(self, block: Block) -> bool:
         """Whether the instrument leaves a block unanswered again and again, while it answers for another."""
-        asker, replies, habits = self._asker, self.replies, self._habits
+        requester = self._requester
+        replies = self.replies
+        profile = self._profile
         silences = unanswered = 0
         is_first_request = self._device.may_be_silent(block.item) and block.item not in self._loaded
         for attempt in range(3 * TRIES):
             damaged = replies.damaged
-            asker.knock(block)
-            if (attempt == 0 and is_first_request) or habits.one_at_a_time:
-                asker.listen([block], lambda: replies.heard[block] > 0)
-            alive = replies.heard[block] > 0 or asker.is_alive(block)
+            requester.knock(block)
+            if (attempt == 0 and is_first_request) or profile.one_at_a_time:
+                requester.listen([block], lambda: replies.heard[block] > 0)
+            alive = replies.heard[block] > 0 or requester.is_alive(block)
             if replies.heard[block]:
-                habits.faults += attempt > 0
+                profile.faults += attempt > 0
                 return False
             unanswered += not alive
             if unanswered == 2 and not alive and not silences and self._comes_by_span(block, tries=1):
@@ -138,8 +147,8 @@ class Reader:
             if alive and replies.damaged == damaged:
                 silences += 1
             else:
-                habits.faults += 1
-            if silences >= (2 * PROBES if habits.faults else 2 if block.item.area.preset else PROBES):
+                profile.faults += 1
+            if silences >= (2 * PROBES if profile.faults else 2 if block.item.area.preset else PROBES):
                 return True
         return False  # too many faults to tell; asking on will name them
 
@@ -147,33 +156,35 @@ class Reader:
         replies = self.replies
         if len(block.item.blocks) > 1 and any(self._fetch(block, attempt, by_span=True) for attempt in range(tries)):
             heard = replies.heard[block]
-            self._asker.knock(block)  # the unit may only have been deaf until now
-            if not self._asker.listen([block], lambda: replies.heard[block] > heard):
-                self._habits.span_only.add(block.spec)
+            self._requester.knock(block)  # the unit may only have been deaf until now
+            if not self._requester.listen([block], lambda: replies.heard[block] > heard):
+                self._profile.span_only.add(block.spec)
         return block in replies.whole
 
     def _insist(self, block: Block) -> _Fault | None:
         """Ask until the block comes. Returns what went wrong if it does not."""
-        replies, habits = self.replies, self._habits
+        replies = self.replies
+        profile = self._profile
         probe_at = 0 if block.item.area.pattern in self._silent_areas else 1
         for attempt in range(TRIES):
             if attempt == probe_at and not replies.heard[block] and self._stays_silent(block):
-                if self._comes_by_span(block, tries=len(block.spec.sizes) * (3 if habits.faults else 1)):
+                if self._comes_by_span(block, tries=len(block.spec.sizes) * (3 if profile.faults else 1)):
                     return None
                 if not replies.heard[block]:
                     return _Fault.SILENT
-                habits.span_only.add(block.spec)
-            if self._fetch(block, attempt, by_span=block.spec in habits.span_only and attempt % 3 < 2):
-                habits.faults += attempt > 0 and block.spec not in habits.holes
+                profile.span_only.add(block.spec)
+            if self._fetch(block, attempt, by_span=block.spec in profile.span_only and attempt % 3 < 2):
+                profile.faults += attempt > 0 and block.spec not in profile.holes
                 return None
         return _Fault.DAMAGED
 
     def _is_loaded(self, block: Block) -> bool:
         """Of alternatives, only the loaded one answers. If all are silent, that is a fault, which insisting reports."""
-        item, known = block.item, self._loaded
+        item = block.item
+        known = self._loaded
         if not self._device.may_be_silent(item):
             return True
-        if item not in known and len(self._device.alternatives.get(item, [])) > 1 and not self._habits.one_at_a_time:
+        if item not in known and len(self._device.alternatives.get(item, [])) > 1 and not self._profile.one_at_a_time:
             self._call_the_roll(block)
         if item not in known:
             known[item] = not self._stays_silent(block)
@@ -186,16 +197,17 @@ class Reader:
 
         That is much quicker than proving each silence. Of a pair, one lost request would look the same.
         """
-        asker, heard = self._asker, self.replies.heard
-        asker.knock(block)
-        if asker.listen([block], lambda: heard[block] > 0):
+        requester = self._requester
+        heard = self.replies.heard
+        requester.knock(block)
+        if requester.listen([block], lambda: heard[block] > 0):
             self._loaded[block.item] = True
             return
         others = [_smallest_block(item) for item in self._device.alternatives[block.item]]
         for other in others:
-            asker.knock(other)
+            requester.knock(other)
         group = [block, *others]
-        if asker.is_alive(block) and sum(heard[each] > 0 for each in group) == 1:
+        if requester.is_alive(block) and sum(heard[each] > 0 for each in group) == 1:
             self._loaded |= {each.item: heard[each] > 0 for each in group}
 
     def _answers(self, item: Item) -> bool:
@@ -205,38 +217,40 @@ class Reader:
 
     def _is_plain(self, block: Block) -> bool:
         """Whether one request should bring the block."""
-        item, habits = block.item, self._habits
+        item = block.item
+        profile = self._profile
         there = self._loaded.get(item, not self._device.may_be_silent(item))
-        odd = block.spec in habits.span_only or block.spec in habits.holes or item.area.pattern in self._silent_areas
-        return there and not odd and self._asker.knows_size(block) and block not in self.replies.whole
+        odd = block.spec in profile.span_only or block.spec in profile.holes or item.area.pattern in self._silent_areas
+        return there and not odd and self._requester.knows_size(block) and block not in self.replies.whole
 
     def _stream(self, block: Block, following: Block | None, asked: bool) -> bool:
         """Wait for one block with the request for the next on its way. Returns whether that request is still open."""
-        asker, habits = self._asker, self._habits
+        requester = self._requester
+        profile = self._profile
         if not asked:
-            asker.ask([block])
-        ahead = following if following and habits.ahead and self._is_plain(following) else None
+            requester.ask([block])
+        ahead = following if following and profile.ahead and self._is_plain(following) else None
         if ahead:
-            asker.ask([ahead])
-        if asker.await_reply(block, ahead) and block in self.replies.whole:
+            requester.ask([ahead])
+        if requester.await_reply(block, ahead) and block in self.replies.whole:
             self._strikes = max(0, self._strikes - 1)
             return ahead is not None
         if ahead:
-            asker.await_reply(ahead)
+            requester.await_reply(ahead)
         return False
 
     def _strike(self) -> None:
         """A request was lost while another was answered. If that goes on, the unit cannot take two at once."""
-        self._habits.faults += 1
+        self._profile.faults += 1
         self._strikes += 4
-        self._habits.ahead = self._habits.ahead and self._strikes < 8
+        self._profile.ahead = self._profile.ahead and self._strikes < 8
 
     def _take(self, block: Block, found: _Found) -> None:
         fault = None if block in self.replies.whole else self._insist(block)
         if not fault:
             found.image[block] = self.replies.whole[block]
             found.on_block(block, found.image[block])
-            self._asker.note_answer(block)
+            self._requester.note_answer(block)
             self._silent_areas.discard(block.item.area.pattern)
         elif fault is _Fault.DAMAGED:
             found.damaged[block.item] = block
@@ -249,20 +263,24 @@ class Reader:
     def _read_block(self, block: Block, following: Block | None, was_asked: bool, found: _Found) -> bool:
         """Returns whether the following block has been asked for too."""
         is_plain = self._is_plain(block)
-        two_at_once = was_asked or (self._habits.ahead and is_plain and following is not None)
+        two_at_once = was_asked or (self._profile.ahead and is_plain and following is not None)
         asked_ahead = (was_asked or is_plain) and self._stream(block, following, was_asked)
         request_was_lost = two_at_once and not self.replies.heard[block]
         self._take(block, found)
-        if request_was_lost and block in found.image and block.spec not in self._habits.span_only:
+        if request_was_lost and block in found.image and block.spec not in self._profile.span_only:
             self._strike()
         return asked_ahead
 
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
-        self._asker.begin(self.silent_since)
-        self.silent_since, self._loaded, self._short_replies = None, {}, {}
-        found, asked_ahead = _Found(on_block), False
+        self._requester.begin(self.silent_since)
+        self.silent_since = None
+        self._loaded = {}
+        self._short_replies = {}
+        found = _Found(on_block)
+        asked_ahead = False
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
-            was_asked, asked_ahead = asked_ahead, False
+            was_asked = asked_ahead
+            asked_ahead = False
             if block.item in found.silent_items:
                 found.silent.append(block)
             elif block.item not in found.damaged and self._is_loaded(block):
@@ -273,7 +291,7 @@ class Reader:
             del found.image[block]
             self._take(block, found)
         if found.damaged:
-            paths = some(block.path for block in found.damaged.values())
+            paths = join_truncated(block.path for block in found.damaged.values())
             raise InstrumentError(f"The replies for {paths} arrive damaged or with the wrong length. {SUSPECT_CABLE}")
         if found.silent:
             raise SilentError(self._device.name, found.silent, found.image)

@@ -12,7 +12,8 @@ from roland_cli.registry.tree import Block
 from roland_cli.settings import Options
 
 FORMAT = 1
-PATIENCE, MOST_PATIENCE = 0.2, 1.0  # seconds for a reply to start; it grows if replies come late
+PATIENCE = 0.2  # seconds for a reply to start
+MOST_PATIENCE = 1.0  # it grows to this if replies come late
 LONGEST_GAP = 1.5  # seconds
 LONGEST_LOAD = 1.5  # seconds after which a sound that has not loaded is no longer waited for
 # A unit that is deaf while it stores or loads a sound should not slow down a turn of a knob, so each has its own gap.
@@ -26,9 +27,10 @@ class Size(NamedTuple):
     answered: int
 
 
-class Habits:
+class LinkProfile:
     def __init__(self, device: Device, options: Options, key: str) -> None:
-        self._device, self._name = device, f"{device.key} {key}"
+        self._device = device
+        self._name = f"{device.key} {key}"
         self.one_at_a_time = options.one_at_a_time or device.one_at_a_time
         self.request_gap = device.request_gap if options.request_gap is None else options.request_gap
         self.ahead = not self.one_at_a_time  # whether it takes a request while it is answering another

@@ -18,7 +18,8 @@ def _completes(request: bytes, reply: bytes) -> bool:
         return False
     protocol = Protocol(model, (len(request) - 6 - len(model)) // 2)
     try:
-        asked, given = protocol.parse(request), protocol.parse(reply)
+        asked = protocol.parse(request)
+        given = protocol.parse(reply)
     except ValueError:
         return False
     return protocol.is_data(reply) and given.address + len(given.data) == asked.address + to_int(asked.data)
@@ -28,13 +29,15 @@ class Playback:
     """With `on_reply`, a request is answered before the next message goes: old units do one thing at a time."""
 
     def __init__(self, link: Link, on_reply: Callable[[Frame], None] | None) -> None:
-        self._link, self._on_reply = link, on_reply
+        self._link = link
+        self._on_reply = on_reply
         self._own: set[bytes] = set()  # these may come back through a MIDI Thru
         self._heard = False
         self.unanswered = 0
 
     def _collect(self, request: bytes, on_reply: Callable[[Frame], None]) -> None:
-        link, answered = self._link, False
+        link = self._link
+        answered = False
         is_hopeless = self.unanswered >= _HOPELESS and not self._heard
         deadline = link.now() + wire_time(len(request)) + (0 if is_hopeless else _SILENCE)
         while frame := link.receive(deadline):

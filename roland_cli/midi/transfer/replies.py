@@ -26,7 +26,8 @@ class _Debt(NamedTuple):
 
 class Replies:
     def __init__(self, device: Device, device_id: int) -> None:
-        self._device, self._device_id = device, device_id
+        self._device = device
+        self._device_id = device_id
         self._debts: dict[Block, list[_Debt]] = {}
         self._round = 0
         self.spanning = False  # whether a packet may cross from one block into the next
@@ -57,7 +58,8 @@ class Replies:
 
     def take(self, frame: Frame, now: float) -> list[Block]:
         """Use a frame, and return the blocks that it had bytes for."""
-        protocol, raw = self._device.protocol, frame.data
+        protocol = self._device.protocol
+        raw = frame.data
         if not protocol.owns(raw) or raw[2] != self._device_id or raw[3 + len(protocol.model_id)] != DT1:
             self.damaged += bool(frame.fault)
             return []
@@ -120,4 +122,5 @@ class Replies:
             self.surplus += bool(debts)
         else:  # one of the two is not what it seems, and only new answers can settle it
             del self.whole[block], self._sizes[block], self._seen[block]
-            self._stale[block], self.doubted[block] = max(stale, 1), data
+            self._stale[block] = max(stale, 1)
+            self.doubted[block] = data

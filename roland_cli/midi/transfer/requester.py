@@ -6,7 +6,7 @@ from collections.abc import Callable
 from roland_cli.errors import InstrumentError, NoAnswerError
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port_names import TRY_SIM
-from roland_cli.midi.transfer.link_profile import MOST_PATIENCE, Habits, Size
+from roland_cli.midi.transfer.link_profile import MOST_PATIENCE, LinkProfile, Size
 from roland_cli.midi.transfer.replies import Replies
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
@@ -24,16 +24,19 @@ def largest_first(block: Block) -> list[int]:
 
 def _landmarks(device: Device) -> list[Block]:
     """A small block of each area, for asking whether anyone is there. No single area is sure to answer."""
-    areas = sorted((area for area in device.areas if area.direct), key=lambda area: not area.stored)
+    areas = sorted((area for area in device.areas if area.is_requestable), key=lambda area: not area.stored)
     items = [item for area in areas if not device.may_be_silent(item := next(device.items_in(area)))]
     smallest = [min(item.blocks, key=lambda block: (len(block.spec.sizes), block.spec.size)) for item in items]
     in_turn = smallest[:1] + smallest[:0:-1]  # one of stored memory, then the edit buffers
     return list(dict.fromkeys([device.sure_block, *in_turn]))
 
 
-class Asker:
-    def __init__(self, link: Link, device: Device, device_id: int, habits: Habits) -> None:
-        self.link, self.device, self.habits, self._device_id = link, device, habits, device_id
+class Requester:
+    def __init__(self, link: Link, device: Device, device_id: int, profile: LinkProfile) -> None:
+        self.link = link
+        self.device = device
+        self.profile = profile
+        self._device_id = device_id
         self.replies = Replies(device, device_id)
         self._heard = link.now()
         self._landmarks: deque[Block] = deque()
@@ -49,13 +52,13 @@ class Asker:
 
     def size(self, block: Block, attempt: int = 0) -> Size:
         guess = largest_first(block)[attempt % len(block.spec.sizes)]
-        return self.habits.sizes.get(block.spec) or Size(guess, guess)
+        return self.profile.sizes.get(block.spec) or Size(guess, guess)
 
     def knows_size(self, block: Block) -> bool:
-        return len(block.spec.sizes) == 1 or block.spec in self.habits.sizes
+        return len(block.spec.sizes) == 1 or block.spec in self.profile.sizes
 
     def request(self, address: int, size: int) -> None:
-        self.link.ask(self.device.protocol.request(self._device_id, address, size), self.habits.request_gap)
+        self.link.ask(self.device.protocol.request(self._device_id, address, size), self.profile.request_gap)
 
     def ask(self, blocks: list[Block], attempt: int = 0) -> None:
         """Ask for one block, or for a span of them."""
@@ -73,10 +76,14 @@ class Asker:
 
     def listen(self, blocks: list[Block], done: Callable[[], bool], overtaken_by: Block | None = None) -> bool:
         """Listen until `done`, until time runs out, or until the answer to a later request shows that none comes."""
-        link, replies, device, habits = self.link, self.replies, self.device, self.habits
+        link = self.link
+        replies = self.replies
+        device = self.device
+        profile = self.profile
         packet = min(max(block.spec.size for block in blocks), device.packet) + device.protocol.overhead
-        wait = wire_time(packet * 3 // 2 + 2 * device.protocol.overhead) + device.gap + habits.patience
-        deadline, surplus = link.now() + wait, replies.surplus
+        wait = wire_time(packet * 3 // 2 + 2 * device.protocol.overhead) + device.gap + profile.patience
+        deadline = link.now() + wait
+        surplus = replies.surplus
         limit = deadline + wait * sum(1 + block.spec.size // 64 for block in blocks)
         while not done():
             frame = link.receive(min(deadline, limit, max(self._heard + DEAD, link.now() + 0.1)))
@@ -88,14 +95,15 @@ class Asker:
             if any(block in blocks for block in touched):
                 deadline = link.now() + wait
         if replies.surplus > surplus:
-            habits.patience = min(MOST_PATIENCE, habits.patience * 1.5)
+            profile.patience = min(MOST_PATIENCE, profile.patience * 1.5)
         if link.now() >= self._heard + DEAD:
             raise self._dead()
         return done()
 
     def await_reply(self, block: Block, overtaken_by: Block | None = None) -> bool:
         """Whether a whole reply came, believed or not."""
-        replies, answers = self.replies, self.replies.answers[block]
+        replies = self.replies
+        answers = self.replies.answers[block]
         return self.listen([block], lambda: block in replies.whole or replies.answers[block] > answers, overtaken_by)
 
     def is_alive(self, silent: Block) -> bool:
@@ -107,7 +115,8 @@ class Asker:
         if landmarks[0] is silent:
             landmarks.rotate(-1)
         landmark = landmarks[0]
-        earlier, heard = replies.whole.pop(landmark, None), replies.heard[landmark]
+        earlier = replies.whole.pop(landmark, None)
+        heard = replies.heard[landmark]
         self.knock(landmark)
         answered = self.listen([landmark], lambda: replies.heard[landmark] > heard)
         if earlier is not None:
@@ -119,7 +128,7 @@ class Asker:
 
     def note_answer(self, block: Block) -> None:
         """A block that has answered is the best one to ask whether the instrument is still there."""
-        if not self.device.may_be_silent(block.item) and not self.habits.span_only:
+        if not self.device.may_be_silent(block.item) and not self.profile.span_only:
             self._responsive.add(block)
 
     def _dead(self) -> InstrumentError:

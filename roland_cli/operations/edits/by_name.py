@@ -7,10 +7,10 @@ from roland_cli.errors import UsageError
 from roland_cli.lookup.words import NotFoundError, find_nodes
 from roland_cli.memory.image import Image, overlay
 from roland_cli.registry.names.fields import Field, View
-from roland_cli.registry.names.lists import UNTOUCHED, AmbiguousName, Listed
+from roland_cli.registry.names.lists import UNTOUCHED, AmbiguousName, ListKind
 from roland_cli.registry.names.names_file import names_of
-from roland_cli.registry.names.nodes import Named
-from roland_cli.registry.names.views import twin_of
+from roland_cli.registry.names.nodes import NamedNode
+from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.reporter import Reporter
 from roland_cli.session import Session
@@ -18,20 +18,21 @@ from roland_cli.session import Session
 
 def row_of(view: View) -> Param:
     """A view of one row as a parameter, under the view's name and with its range."""
-    row, kind = view.field.rows[0], view.kind
-    return Param(view.block, row._replace(name=view.name, kind=row.kind if isinstance(kind, Listed) else kind))
+    row = view.field.rows[0]
+    kind = view.kind
+    return Param(view.block, row._replace(name=view.name, kind=row.kind if isinstance(kind, ListKind) else kind))
 
 
 def view_of(node: Node) -> View | None:
     """What a node is, whatever the block holds: a wave, a sound, a type with names. None for a type's parameter."""
     if isinstance(node, Param):
-        return twin_of(node)
-    return node.values[0] if isinstance(node, Named) and not node.depends_on_type else None
+        return named_view_of(node)
+    return node.values[0] if isinstance(node, NamedNode) and not node.depends_on_type else None
 
 
 def takes_as_it_is(param: Param, text: str) -> bool:
     """Whether a value is for the row itself: it is one of the row's own, or the row has no names."""
-    if text[:2] in ("+=", "-=") or twin_of(param) is None:
+    if text[:2] in ("+=", "-=") or named_view_of(param) is None:
         return True
     try:
         param.kind.parse(text)
@@ -42,15 +43,17 @@ def takes_as_it_is(param: Param, text: str) -> bool:
 
 def is_listed(view: View, text: str) -> bool:
     """Whether the value is to be looked up in a list. A single row can still go up and down by steps."""
-    return isinstance(view.kind, Listed) and not (len(view.field.rows) == 1 and text[:2] in ("+=", "-="))
+    return isinstance(view.kind, ListKind) and not (len(view.field.rows) == 1 and text[:2] in ("+=", "-="))
 
 
 def _slot_numbers(session: Session, view: View, text: str) -> bytes | None:
     """Rows that choose a sound also take a slot, or a stored sound's name."""
-    device, kind, paths = session.device, view.kind, [param.path for param in view.params]
+    device = session.device
+    kind = view.kind
+    paths = [param.path for param in view.params]
     selectors = [*device.selectors, *device.pointers]
     selector = next((each for each in selectors if [param.path for param in each.numbers] == paths), None)
-    if selector is None or not isinstance(kind, Listed):
+    if selector is None or not isinstance(kind, ListKind):
         return None
 
     def can_be_chosen(item: Item) -> bool:
@@ -90,13 +93,13 @@ def listed_rows(session: Session, views: list[View], text: str) -> Iterator[tupl
             yield [Param(view.block, row) for view in alike], piece, alike
 
 
-def type_is_given(node: Named, given: Collection[str]) -> bool:
+def type_is_given(node: NamedNode, given: Collection[str]) -> bool:
     """Whether the path of the effect's type is among these."""
     effect = node.values[0].field.effect
     return not effect or not effect.type_row or Param(node.block, effect.type_row).path in given
 
 
-def active_row(node: Named, data: bytes, is_plain: bool, reporter: Reporter) -> Param | None:
+def active_row(node: NamedNode, data: bytes, is_plain: bool, reporter: Reporter) -> Param | None:
     """The row that a type's parameter is in these bytes. A glob passes over another type, but cannot guess one."""
     if view := node.value_in(data):
         return row_of(view)
@@ -121,12 +124,14 @@ def values_around(view: View, current: Image, image: Image) -> tuple[bytes | Non
 
 def note_neighbours(views: list[View], current: Image, image: Image, reporter: Reporter) -> None:
     """The two waves of a stereo pair share a group, so setting one is no whole change of sound."""
-    edited, notes = {view.path for view in views}, []
+    edited = {view.path for view in views}
+    notes = []
     for view in views:
         for field in names_of(view.block).choices:
-            other, kind = View(view.block, field), field.kind
+            other = View(view.block, field)
+            kind = field.kind
             shared = {row.offset for row in field.rows} & {row.offset for row in view.field.rows}
-            if other.path in edited or not isinstance(kind, Listed) or not 0 < len(shared) < len(field.rows):
+            if other.path in edited or not isinstance(kind, ListKind) or not 0 < len(shared) < len(field.rows):
                 continue
             old, new = values_around(other, current, image)
             is_silent = UNTOUCHED in kind.essence(new)

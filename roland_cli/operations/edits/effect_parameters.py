@@ -6,7 +6,7 @@ from roland_cli.memory.image import Image
 from roland_cli.operations.edits.by_name import row_of, view_of
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.names.names_file import names_of
-from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.tree import Block, Node, Param
 
 
@@ -25,7 +25,7 @@ def plain_rows(nodes: list[Node]) -> list[Node]:
     """The nodes, with a name such as `wave` spelled out as its rows. A type's parameters wait for the type."""
     rows: list[Node] = []
     for node in nodes:
-        if not isinstance(node, Named):
+        if not isinstance(node, NamedNode):
             rows.append(node)
         elif node.is_value and (view := view_of(node)):
             rows += view.params
@@ -33,7 +33,7 @@ def plain_rows(nodes: list[Node]) -> list[Node]:
 
 
 def _asked_for(node: Node, data: bytes) -> Iterator[View]:
-    if isinstance(node, Named):
+    if isinstance(node, NamedNode):
         yield from (view for view in node.views_in(data) if view.field.effect)
         return
     block = node.blocks[0]
@@ -51,7 +51,7 @@ def named_parameters(nodes: list[Node], image: Image) -> list[Param]:
     """The parameters, with their type's ranges, of the effects that the user named. A whole sound names none."""
     found = {}
     for node in nodes:
-        if isinstance(node, Named | Param | Block):
+        if isinstance(node, NamedNode | Param | Block):
             for view in _asked_for(node, image.get(node.blocks[0], b"")):
                 if view.field.rows[0].kind is not view.kind:  # where the range is not known, any value may be wrong
                     row = row_of(view)

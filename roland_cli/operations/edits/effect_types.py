@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from roland_cli.errors import plural, some
+from roland_cli.errors import join_truncated, plural
 from roland_cli.memory.image import Image, overlay, row_bytes, set_value
 from roland_cli.registry.names.effects import Effect
 from roland_cli.registry.names.fields import EffectField, View
@@ -52,7 +52,8 @@ def after_type_change(before: Image, after: Image, given: Image) -> list[Repair]
     """What effects need whose type has changed. `given` holds the values that the user chose, which win."""
     repairs = []
     for block, data in after.items():
-        old, chosen = before.get(block, b""), given.get(block, b"")
+        old = before.get(block, b"")
+        chosen = given.get(block, b"")
         for effect in names_of(block).effects:
             # Values that the instrument chose for the new type are surer than a table that nobody has confirmed.
             unit_knows_better = effect.doubt and not _kept_or_cleared(effect, old, data, chosen)
@@ -91,7 +92,9 @@ def repaired(repairs: list[Repair], reporter: Reporter) -> Image:
         block, type_name, values = repair
         shown = (f"{View(block, field).name} = {field.kind.show(value)}" for field, value in values)
         source = "its defaults" if repair.uses_defaults else "the lowest valid values"
-        reporter.note(f"{block.path}: the old values do not fit {type_name}, so it gets {source}: {some(shown, 4)}.")
+        reporter.note(
+            f"{block.path}: the old values do not fit {type_name}, so it gets {source}: {join_truncated(shown, 4)}."
+        )
     if repairs[3:]:
         reporter.note(f"The same goes for {plural(len(repairs) - 3, 'other effect')}.")
     return image

@@ -4,9 +4,9 @@ import contextlib
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.paths import folded_names, is_plain
+from roland_cli.registry.paths import child_ranges, is_plain
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 from roland_cli.registry.values.display import plain_signs
 from roland_cli.registry.values.kinds import Choice, Kind
@@ -15,7 +15,7 @@ from roland_cli.transaction.permission import why_unwritable
 
 if TYPE_CHECKING:
     from roland_cli.registry.names.fields import View
-    from roland_cli.registry.names.nodes import Named
+    from roland_cli.registry.names.nodes import NamedNode
 
 
 class Request(NamedTuple):
@@ -33,7 +33,7 @@ class Edit(NamedTuple):
     params: list[Param]
     values: dict[Kind, bytes | int]  # for each kind of value, its bytes or a step
     views: "Sequence[View]" = ()  # the waves or sounds of which the params are one row
-    effects: "Sequence[Named]" = ()  # a type's parameters; the params are then every row that they may turn out to be
+    effects: "Sequence[NamedNode]" = ()  # a type's parameters; the params are then every row that they may turn out to be
 
     @property
     def is_relative(self) -> bool:
@@ -46,7 +46,8 @@ def located(request: Request, text: object) -> str:
 
 
 def parse_value(param: Param, text: str) -> bytes | int:
-    sign, kind = plain_signs(text[:2]), param.kind
+    sign = plain_signs(text[:2])
+    kind = param.kind
     try:
         if sign not in ("+=", "-="):
             return kind.parse(text)
@@ -63,10 +64,10 @@ def _is_value(node: Node) -> bool:
     return isinstance(node, Param) or (not isinstance(node, Folder | Group | Block) and _as_named(node).is_value)
 
 
-def _as_named(node: Node) -> "Named":
-    from roland_cli.registry.names.nodes import Named
+def _as_named(node: Node) -> "NamedNode":
+    from roland_cli.registry.names.nodes import NamedNode
 
-    assert isinstance(node, Named)
+    assert isinstance(node, NamedNode)
     return node
 
 
@@ -75,11 +76,12 @@ def _of_rows(request: Request, params: list[Param]) -> Edit:
     return Edit(request, params, {kind: parse_value(param, request.value) for kind, param in samples.items()})
 
 
-def _of_effects(request: Request, effects: "list[Named]") -> Edit:
+def _of_effects(request: Request, effects: "list[NamedNode]") -> Edit:
     """The value must suit some type that has the parameter. Which type is active shows later."""
     from roland_cli.operations.edits.by_name import row_of
 
-    errors, views = [], effects[0].values
+    errors = []
+    views = effects[0].values
     for view in views:
         try:
             parse_value(row_of(view), request.value)
@@ -98,7 +100,9 @@ def _of_effects(request: Request, effects: "list[Named]") -> Edit:
 def _by_name(session: Session, request: Request, nodes: list[Node]) -> Iterator[Edit]:
     from roland_cli.operations.edits import by_name
 
-    rows, views, effects = list[Param](), [], []
+    rows: list[Param] = []
+    views = []
+    effects = []
     for node in nodes:
         if isinstance(node, Param) and by_name.takes_as_it_is(node, request.value):
             rows.append(node)
@@ -121,13 +125,15 @@ def _parse(session: Session, request: Request) -> list[Edit]:
     values = list(filter(_is_value, nodes))
     if not values or (len(values) < len(nodes) and is_plain(request.path.rpartition(".")[2])):
         group = next(node for node in nodes if not _is_value(node))
-        raise UsageError(f"{group.path} is no single parameter. Below it there is {some(folded_names(group), 8)}.")
+        raise UsageError(
+            f"{group.path} is no single parameter. Below it there is {join_truncated(child_ranges(group), 8)}."
+        )
     if "*" in request.path:
         values = [node for node in values if not (isinstance(node, Param) and node.row.readonly)] or values
     if reason := next(filter(None, (why_unwritable(session, node.blocks[0].item) for node in values)), None):
         raise UsageError(reason)
     if commands := [node for node in values if isinstance(node, Param) and node.row.command]:
-        values = [node for node in values if node not in commands or (is_plain(request.path) and session.live)]
+        values = [node for node in values if node not in commands or (is_plain(request.path) and session.is_instrument)]
         if not values:
             raise UsageError(
                 f"{commands[0].path} is a command. It is sent only to an instrument, and by its full name."
@@ -145,7 +151,8 @@ def read_only(request: Request, param: Param) -> str:
 
 def parse_edits(session: Session, requests: Iterable[Request], faults: list[tuple[int, str]]) -> list[Edit]:
     """A script may name a read-only value, as `get` printed it. That is judged once the value has been read."""
-    edits, doubtful = [], []
+    edits = []
+    doubtful = []
     for request in requests:
         line = int(request.place.rpartition(" ")[2] or 0)
         try:

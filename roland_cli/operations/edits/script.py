@@ -4,18 +4,18 @@ import contextlib
 
 from roland_cli.disk.text import decode_text, looks_like_text
 from roland_cli.errors import FileError, UsageError
-from roland_cli.files.formats.edit_script import Edit, Faults, cut_name_warning, parse_edits
+from roland_cli.files.formats.edit_script import Faults, ScriptLine, cut_name_warning, parse_script_lines
 from roland_cli.operations.edits.requests import Request
 from roland_cli.registry.tree import Param
 from roland_cli.registry.values.kinds import Text
 from roland_cli.session import Session
 
 
-def _place(name: str, edit: Edit) -> str:
+def _place(name: str, edit: ScriptLine) -> str:
     return f"{name}, line {edit.line}"
 
 
-def _warn_of_cut_name(session: Session, edit: Edit, name: str) -> None:
+def _warn_of_cut_name(session: Session, edit: ScriptLine, name: str) -> None:
     with contextlib.suppress(UsageError):  # a wrong path is reported with the other faults
         node = session.device.resolve(edit.path)[0]
         if isinstance(node, Param) and isinstance(node.kind, Text):
@@ -26,7 +26,7 @@ def _warn_of_cut_name(session: Session, edit: Edit, name: str) -> None:
 
 def parse_script(text: str, name: str, session: Session | None = None) -> tuple[list[Request], Faults]:
     """The edits, and a message with its line number for each line that is none. A session gets the warnings."""
-    edits, faults = parse_edits(text, name, session.device if session else None)
+    edits, faults = parse_script_lines(text, name, session.device if session else None)
     for edit in edits:
         if session and edit.uncut:
             _warn_of_cut_name(session, edit, name)

@@ -19,8 +19,10 @@ def check_shares(current: Image, edits: Image) -> None:
         for rows in block.spec.shares:
             if not any(row_bytes(data, row) for row in rows):
                 continue
-            before, most = current.get(block, b""), int(rows[0].options["total"])
-            names, total = f"{block.path}.{rows[0].name} to {rows[-1].name}", _total(overlay(before, data), rows)
+            before = current.get(block, b"")
+            most = int(rows[0].options["total"])
+            names = f"{block.path}.{rows[0].name} to {rows[-1].name}"
+            total = _total(overlay(before, data), rows)
             if total is None:
                 raise UsageError(f"{names} count only together, and the others were not read. Give all {len(rows)}.")
             if total > max(most, _total(before, rows) or 0):

@@ -4,7 +4,7 @@ import contextlib
 import itertools
 from collections.abc import Callable, Iterator
 
-from roland_cli.errors import UsageError, some
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.lookup.sounding import channel_of
 from roland_cli.memory.image import Image, blocks_of, extract
 from roland_cli.memory.interface import OnBlock
@@ -22,8 +22,8 @@ def _choosing(session: Session, buffer: Item, slots: list[Item]) -> Iterator[Cho
     if not selector or not all(slot.numbers for slot in slots):
         raise UsageError(f"MIDI cannot reach {slots[0].path}. Read it from a backup, with --file.")
     channel = channel_of(session, selector)
-    with borrow(session, f"read {some((slot.path for slot in slots), 1)}") as borrowed:
-        yield Chooser(borrowed.record, channel, selector, slots)
+    with borrow(session, f"read {join_truncated((slot.path for slot in slots), 1)}") as borrowed:
+        yield Chooser(borrowed.snapshot, channel, selector, slots)
 
 
 def _recall_whole(session: Session, slots: list[Item], on_sound: Callable[[Item, Image], None]) -> None:
@@ -54,7 +54,8 @@ def fetch_whole(session: Session, slots: list[Item], on_sound: Callable[[Item, I
 
 
 def _fetch_through(session: Session, buffer: Item, slots: dict[Item, list[Block]], on_block: OnBlock) -> Image:
-    image, total = {}, session.wire_bytes(itertools.chain(*slots.values()))
+    image = {}
+    total = session.wire_bytes(itertools.chain(*slots.values()))
     with _choosing(session, buffer, list(slots)) as chooser, session.progress("Selecting", total) as advance:
         for slot, blocks in slots.items():
             places = dict(zip(slot.blocks, buffer.blocks, strict=True))

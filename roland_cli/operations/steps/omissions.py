@@ -3,18 +3,18 @@
 import itertools
 from collections.abc import Iterator
 
-from roland_cli.errors import some
-from roland_cli.lookup.sources import backup_in
+from roland_cli.errors import join_truncated
+from roland_cli.lookup.sources import usb_backup_in
 from roland_cli.memory.image import Image, by_item
 from roland_cli.registry.device import Device
-from roland_cli.registry.mapfile.braces import folded
+from roland_cli.registry.mapfile.braces import as_range
 from roland_cli.registry.specs import Area
 from roland_cli.session import Session
 
 
 def bank_paths(areas: list[Area]) -> list[str]:
     banks = (area.segments[:-1] if len(area.segments) > 2 else area.segments for area in areas)
-    return list(dict.fromkeys(".".join(map(folded, segments)) for segments in banks))
+    return list(dict.fromkeys(".".join(map(as_range, segments)) for segments in banks))
 
 
 def stored_sounds_left_out(session: Session) -> Iterator[str]:
@@ -25,12 +25,14 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
         paths = bank_paths(selectable)
         command = session.command_line("dump", *paths, "-o", "sounds.syx")
         yield (
-            f"The stored sounds are not in this file: {some(paths, 10)}. They have no address, and are read by "
+            f"The stored sounds are not in this file: {join_truncated(paths, 10)}. "
+            "They have no address, and are read by "
             f"selecting each, which takes long. `{command}` saves them."
         )
     if attended := [area for area in device.areas if area.on_panel and "buffer" not in area.options]:
         yield (
-            f"Not in this file: {some(bank_paths(attended), 10)}. The {device.name} sends that only when its buttons "
+            f"Not in this file: {join_truncated(bank_paths(attended), 10)}. "
+            f"The {device.name} sends that only when its buttons "
             f"are pressed. `{session.command_line('dump', 'user', '-o', 'memory.syx')}` says which, and saves it all."
         )
     others = [area for area in areas if area not in selectable]
@@ -39,7 +41,7 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
         if is_in_backup:
             suffix = device.backup_suffix.upper()
             advice += f" Save a USB backup on the {device.name} itself; roland reads that {suffix} file."
-        yield f"These stored sounds are not in this file: {some(bank_paths(list(group)), 10)}. {advice}"
+        yield f"These stored sounds are not in this file: {join_truncated(bank_paths(list(group)), 10)}. {advice}"
 
 
 def is_selectable(device: Device, area: Area) -> bool:
@@ -51,23 +53,24 @@ def is_selectable(device: Device, area: Area) -> bool:
 def limits_of_a_backup(session: Session) -> Iterator[str]:
     """What no cable can save, and what none can put back."""
     device = session.device
-    if not session.live:
-        if backup := backup_in(session):
+    if not session.is_instrument:
+        if backup := usb_backup_in(session):
             yield f"Keep the .{backup.layout.name} file too: only it has the settings, and the unnamed fields."
         return
-    areas = [area for area in device.areas if area.stored and not area.direct]
+    areas = [area for area in device.areas if area.stored and not area.is_requestable]
     selected = [area for area in areas if is_selectable(device, area)]
     unread = bank_paths([area for area in areas if area not in selected and not area.on_panel])
     attended = bank_paths([area for area in areas if area.on_panel and "buffer" not in area.options])
     if selected:
         yield (
-            f"No cable can write {some(bank_paths(selected), 20)} back. "
+            f"No cable can write {join_truncated(bank_paths(selected), 20)} back. "
             "Restore such a sound --to its edit buffer, and store it on the panel."
         )
     if attended:
         command = session.command_line("dump", "user", "-o", "memory.syx")
         yield (
-            f"Not saved: {some(attended, 20)}. The {device.name} sends that only when its buttons are pressed. "
+            f"Not saved: {join_truncated(attended, 20)}. "
+            f"The {device.name} sends that only when its buttons are pressed. "
             f"`{command}` says which, and saves it."
         )
     if beyond := [*unread, *filter(None, [device.beyond_midi])]:
@@ -82,9 +85,10 @@ def parts_left_out(session: Session, image: Image) -> Iterator[str]:
     items = by_item(image)
     lacking = {item: [part for part in item.includes if part not in items or item.buffer] for item in items}
     if first := next((item for item, parts in lacking.items() if parts), None):
-        buffer, paths = first.buffer or first, [part.path for part in first.includes]
+        buffer = first.buffer or first
+        paths = [part.path for part in first.includes]
         command = session.command_line("dump", buffer.path, *paths, "-o", f"{buffer.name}.syx")
         yield (
-            f"The {first.includes[0].name}s of a {first.layout.name} are not in this file: {some(paths)}. "
+            f"The {first.includes[0].name}s of a {first.layout.name} are not in this file: {join_truncated(paths)}. "
             f"While the {first.layout.name} is loaded, `{command}` saves it with them."
         )

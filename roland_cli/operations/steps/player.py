@@ -24,7 +24,8 @@ class Event(NamedTuple):
 
 
 def events_of(device: Device, item: Item, phrase: Phrase, channel: int, beat: float, velocity: int) -> list[Event]:
-    events, time = [], 0.0
+    events = []
+    time = 0.0
     for notes, beats in phrase:
         for note in notes:
             off = bytes([0x7F + channel, note, 0x40])
@@ -43,7 +44,8 @@ class Player:
     """It sends what is due when it is asked to, so that edits can go out between the notes."""
 
     def __init__(self, transmit: Callable[[Iterable[bytes]], None], now: Callable[[], float]) -> None:
-        self._transmit, self._now = transmit, now
+        self._transmit = transmit
+        self._now = now
         self._events: deque[Event] = deque()
         self._owed: dict[bytes, None] = {}
         self._endings: dict[bytes, None] = {}  # all that have ever been owed

@@ -1,6 +1,6 @@
 """Showing what a restore will overwrite, and asking about only that."""
 
-from roland_cli.errors import some
+from roland_cli.errors import join_truncated
 from roland_cli.memory.image import Image, by_item, merged
 from roland_cli.memory.slot_changes import summarize
 from roland_cli.registry.tree import Item
@@ -16,7 +16,7 @@ def _show(session: Session, current: Image, wanted: Image, slots: list[Item]) ->
     changes = summarize(current, merged(current, wanted), [(slot, slot) for slot in slots])
     told = {change.slot: change.describe() for change in changes}
     lines = [told.get(slot, f"{slot.path}: replaced") for slot in slots]
-    session.reporter.preview(some(lines, _MOST_LINES, "\n").split("\n"))
+    session.reporter.preview(join_truncated(lines, _MOST_LINES, "\n").split("\n"))
 
 
 def ask_about_differences(session: Session, writing: Transaction, wanted: Image) -> None:
@@ -26,14 +26,16 @@ def ask_about_differences(session: Session, writing: Transaction, wanted: Image)
     gets a question of its own.
     """
     stored = {block: data for block, data in wanted.items() if block.item.area.stored}
-    is_read_from_the_panel = session.live and any(block.item.area.on_panel for block in stored)  # too much to do twice
+    is_read_from_the_panel = session.is_instrument and any(
+        block.item.area.on_panel for block in stored
+    )  # too much to do twice
     if session.options.dry_run or not session.reads_first or is_read_from_the_panel:
         return writing.ask(overwrite_question(session, by_item(stored)))
     agreed: set[Item] = set()
     while True:
-        current = writing.record.read(stored)
+        current = writing.snapshot.read(stored)
         changing = (block.item for block, data in current.items() if differs(block, data, stored[block]))
-        unread = (block.item for block in stored if block in writing.record.silent)  # it may yet answer
+        unread = (block.item for block in stored if block in writing.snapshot.silent)  # it may yet answer
         slots = [slot for slot in dict.fromkeys([*changing, *unread]) if slot not in agreed]
         if not slots:
             return None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, some
+from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, join_truncated
 from roland_cli.memory.image import Image, blocks_of, extract, value_of
 from roland_cli.memory.interface import OnBlock, check_readable, ignore
 from roland_cli.registry.tree import Block, Node, Param
@@ -20,7 +20,7 @@ def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock =
     check_readable(blocks)
     hidden = [block for block in blocks if block.item.area.address is None]
     on_panel = [block for block in blocks if block.item.area.on_panel]
-    if not session.live or not (hidden or on_panel):
+    if not session.is_instrument or not (hidden or on_panel):
         return {}
     from roland_cli.operations.steps.fetching import fetch
     from roland_cli.transaction.slots.by_buffer import recall_each
@@ -32,14 +32,15 @@ def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock =
     return (fetch(session, hidden, on_block) if hidden else {}) | recall_each(session, on_panel, on_block)
 
 
-def absent(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:
+def absent_error(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:
     """The error for nodes of which nothing was there to read."""
-    paths, blocks = some((node.path or "anything" for node in nodes), 3), blocks_of(nodes)
+    paths = join_truncated((node.path or "anything" for node in nodes), 3)
+    blocks = blocks_of(nodes)
     if not blocks:
         return UsageError(f"{paths} can only be selected.")
     if all(shows_nothing(session, block) for block in blocks):
         return UsageError(f"The map names no parameters in {paths}. `roland dump` saves its bytes.")
-    if not session.live:
+    if not session.is_instrument:
         return FileError(f"{session.options.file} does not hold {paths}. `roland inspect` tells what it holds.")
     if blocks[0] in image:
         return InstrumentError(f"This {session.device.name} has no {paths}: it sends fewer values than the map has.")
@@ -52,16 +53,16 @@ def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: It
     """Each path's nodes must lead to something that is there. The rest of what is missing gets a note."""
     for group in groups:
         if not extract(image, group):
-            raise absent(session, group, image)
+            raise absent_error(session, group, image)
     there = {block.item for block in image}
     missing = [item.path for item in dict.fromkeys(block.item for block in blocks) if item not in there]
-    if missing and session.live:
-        session.reporter.note(f"Not loaded or empty, so left out: {some(missing, 4)}.")
+    if missing and session.is_instrument:
+        session.reporter.note(f"Not loaded or empty, so left out: {join_truncated(missing, 4)}.")
 
 
 def shows_nothing(session: Session, block: Block) -> bool:
     """Whether someone would have to press buttons for a block that has no values to show."""
-    return session.live and block.item.area.on_panel and not block.spec.rows
+    return session.is_instrument and block.item.area.on_panel and not block.spec.rows
 
 
 def values(nodes: Iterable[Node], image: Image) -> list[tuple[Param, bytes]]:

@@ -5,8 +5,8 @@ import enum
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from roland_cli.errors import some
-from roland_cli.lookup.sources import backup_in
+from roland_cli.errors import join_truncated
+from roland_cli.lookup.sources import usb_backup_in
 from roland_cli.memory.image import Image, name_of, set_value, value_of
 from roland_cli.memory.interface import SilentError
 from roland_cli.registry.selectors import Selector
@@ -58,7 +58,9 @@ def _warn(session: Session, uses: Iterable[tuple[Selector, Item]]) -> None:
     for pointer, slot in uses:
         users.setdefault(slot, []).append(pointer.block.path)
     for slot, paths in users.items():
-        session.reporter.note(f"Warning: {slot.path} is used by {some(paths, 4)}, which will sound different.")
+        session.reporter.note(
+            f"Warning: {slot.path} is used by {join_truncated(paths, 4)}, which will sound different."
+        )
 
 
 def warn_of_pointers(session: Session, slots: list[Item]) -> None:
@@ -80,7 +82,8 @@ def repointing(session: Session, writing: Transaction, moves: Mapping[Item, Item
     with contextlib.suppress(SilentError):  # an edit buffer of another mode
         image |= writing.read(blocks)
     values: Image = {}
-    repointed, stranded = [], []
+    repointed = []
+    stranded = []
     for pointer, slot in _uses(session, pointers, image):
         new = moves.get(slot)
         if new and new.shown_as and pointer.takes(new):
@@ -96,7 +99,8 @@ def repointing(session: Session, writing: Transaction, moves: Mapping[Item, Item
 
 def note_favorites(session: Session, slots: Iterable[Item], moves: Mapping[Item, Item]) -> None:
     """A backup file's favourites lie in its system part, which is never written. `slots` hold other sounds now."""
-    backup, changed = backup_in(session), set(slots)
+    backup = usb_backup_in(session)
+    changed = set(slots)
     if not backup or session.options.dry_run:
         return
     affected = {name: slot for name, slot in backup.favorites().items() if slot in changed}

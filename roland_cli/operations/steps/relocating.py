@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from roland_cli.errors import FileError, some
+from roland_cli.errors import FileError, join_truncated
 from roland_cli.memory.image import Image, blocks_of, extract, is_complete, merged
 from roland_cli.memory.pairing import Pair, moved
-from roland_cli.operations.steps.reading import absent, read_by_selecting
+from roland_cli.operations.steps.reading import absent_error, read_by_selecting
 from roland_cli.operations.steps.references import References, Repointed, note_favorites, repointing, warn_of_pointers
-from roland_cli.operations.steps.usb_records import as_records, spares_of
+from roland_cli.operations.steps.usb_records import as_records, unnamed_bits_to_read
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
 from roland_cli.transaction.permission import check_writable, overwrite_question
@@ -24,12 +24,14 @@ def read_sources(session: Session, writing: Transaction, sources: list[Node]) ->
     """All that is about to be copied. A sound must be whole."""
     blocks = blocks_of(sources)
     # Slots that move in a panel mode are written only after a dump, and that brings the sources too.
-    image = read_by_selecting(session, [block for block in blocks if block not in writing.record.known])
-    image |= writing.read(block for block in [*blocks, *spares_of(session, sources)] if block not in image)
+    image = read_by_selecting(session, [block for block in blocks if block not in writing.snapshot.known])
+    image |= writing.read(block for block in [*blocks, *unnamed_bits_to_read(session, sources)] if block not in image)
     if missing := [source for source in sources if not extract(image, [source])]:
-        raise absent(session, missing, image)
+        raise absent_error(session, missing, image)
     if partial := [s.path for s in sources if isinstance(s, Item) and not is_complete(s, image)]:
-        raise FileError(f"{session.memory.name} holds only a part of {some(partial)}, so this would mix two sounds.")
+        raise FileError(
+            f"{session.memory.name} holds only a part of {join_truncated(partial)}, so this would mix two sounds."
+        )
     return image
 
 
@@ -38,7 +40,8 @@ def relocate(session: Session, pairs: list[Pair], command: str, references: Refe
 
     `question` words the question about stored slots in another way.
     """
-    sources, targets = [source for source, _ in pairs], [target for _, target in pairs]
+    sources = [source for source, _ in pairs]
+    targets = [target for _, target in pairs]
     check_writable(session, blocks_of(targets))
     usual_question = overwrite_question(session, (target for target in targets if isinstance(target, Item)))
     if question := usual_question and (question or usual_question):

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 
 from roland_cli.memory.image import Image, changed_params
 from roland_cli.registry.names.fields import View, plain_view
-from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
-from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.names.views import Shown, best_view, views
 from roland_cli.registry.paths import is_plain
@@ -25,7 +25,7 @@ def refuse_inactive(root: Node, paths: Sequence[str], image: Image) -> None:
     """A plain path to a parameter of another type is a mistake. A glob, a list or a range passes over it."""
     for path in filter(is_plain, paths):
         for node in resolve_named(root, path):
-            if isinstance(node, Named) and node.block in image and not node.views_in(image[node.block]):
+            if isinstance(node, NamedNode) and node.block in image and not node.views_in(image[node.block]):
                 raise node.refusal(image[node.block])
 
 
@@ -33,11 +33,11 @@ def shown_values(nodes: Iterable[Node], image: Image, listing: Listing) -> list[
     """Each value below the nodes that the image knows, once."""
     found: list[Shown] = []
     for node in nodes:
-        if not isinstance(node, Named | Param):
+        if not isinstance(node, NamedNode | Param):
             found += [shown for block in node.blocks if block in image for shown in listing(block, image[block])]
             continue
         data = image.get(node.block, b"")
-        if isinstance(node, Named):
+        if isinstance(node, NamedNode):
             wanted = node.views_in(data)
         else:
             wanted = [plain_view(node) if listing is numbered else best_view(node, data)]
@@ -47,12 +47,13 @@ def shown_values(nodes: Iterable[Node], image: Image, listing: Listing) -> list[
 
 def _differ(view: View, one: bytes, other: bytes) -> bool:
     kind = view.kind
-    return kind.essence(one) != kind.essence(other) if isinstance(kind, Listed) else one != other
+    return kind.essence(one) != kind.essence(other) if isinstance(kind, ListKind) else one != other
 
 
 def changed_views(block: Block, one: bytes, other: bytes) -> list[tuple[View, bytes, bytes]]:
     """What differs between two versions of a block. The parameters of two effect types cannot be compared."""
-    changed, told = [], set[int]()
+    changed = []
+    told: set[int] = set()
     theirs = {view.name: (view.field.type, value) for view, value in views(block, other)}
     for view, value in views(block, one):
         effect_type, second = theirs.get(view.name, (None, None))

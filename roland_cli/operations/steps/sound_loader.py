@@ -10,7 +10,7 @@ from roland_cli.memory.pairing import moved
 from roland_cli.registry.selectors import Receiver, Selector
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
-from roland_cli.transaction.interactive import LiveTransaction
+from roland_cli.transaction.interactive import InteractiveTransaction
 from roland_cli.transaction.transaction import Selection
 
 
@@ -31,10 +31,14 @@ def buffer_near(session: Session, item: Item, near: Item | None) -> Item:
     return buffer
 
 
-class Loader:
-    def __init__(self, session: Session, writing: LiveTransaction, channel: int | None, part: int | None) -> None:
+class SoundLoader:
+    def __init__(
+        self, session: Session, writing: InteractiveTransaction, channel: int | None, part: int | None
+    ) -> None:
         """`channel` and `part` are those that the user has named."""
-        self._session, self._writing, self._channel = session, writing, channel
+        self._session = session
+        self._writing = writing
+        self._channel = channel
         self._inner = [s for s in session.device.selectors if s.into and part in (None, s.part)]
         self._channels: dict[str, int | None] = {}
 
@@ -68,10 +72,12 @@ class Loader:
     def _selector_for(self, slot: Item, buffer: Item) -> Selector | None:
         """None if no program change brings this slot into this buffer."""
         device = self._session.device
-        if not self._session.live or not slot.numbers:
+        if not self._session.is_instrument or not slot.numbers:
             return None
         own = selector_of(device, buffer)
-        return own if own and own.takes(slot) else None if slot.area.direct else find_selector(device, None, slot)
+        return (
+            own if own and own.takes(slot) else None if slot.area.is_requestable else find_selector(device, None, slot)
+        )
 
     def _selection(self, slot: Item, selector: Selector | None) -> Selection:
         """A sound that loads into another buffer than the one that is shown and played does not count."""
@@ -89,18 +95,20 @@ class Loader:
 
     def load(self, sound: Sound, near: Item | None) -> Loaded:
         """A sound that is in the instrument is selected. Any other is sent."""
-        session, writing = self._session, self._writing
+        session = self._session
+        writing = self._writing
         sound = with_bytes(session, sound)
-        if session.live and sound.image is None and "program" in sound.item.area.options:
+        if session.is_instrument and sound.image is None and "program" in sound.item.area.options:
             return self._recall(sound.item, near)
-        slot, image = sound.item, sound.image
+        slot = sound.item
+        image = sound.image
         inner = next((each for each in self._inner if each.buffer_for(slot)), None)  # it fills a part of a buffer
         buffer = inner.loads[0] if inner else buffer_near(session, slot, near)
         if image is None:
-            selector = inner if inner and session.live and slot.numbers else self._selector_for(slot, buffer)
-            if slot.area.direct and session.device.may_be_silent(slot) and not writing.read(slot.blocks[:1]):
+            selector = inner if inner and session.is_instrument and slot.numbers else self._selector_for(slot, buffer)
+            if slot.area.is_requestable and session.device.may_be_silent(slot) and not writing.read(slot.blocks[:1]):
                 raise InstrumentError(f"Nothing is stored in {slot.path}.")
-            if selector or (session.live and not slot.area.direct):
+            if selector or (session.is_instrument and not slot.area.is_requestable):
                 writing.cue(self._selection(slot, selector))
                 if any(each.block.item is buffer and not each.accessory for each in session.device.selectors):
                     self.forget_channels()  # a performance brings its parts' channels
@@ -112,7 +120,8 @@ class Loader:
 
     def confirm(self, sound: Sound, loaded: Loaded) -> bool:
         """Make sure of a sound that was loaded. Returns whether it had to be mended, and so has not been heard yet."""
-        writing, selector = self._writing, loaded.selector
+        writing = self._writing
+        selector = loaded.selector
         if selector:
             if selector.shows(sound.item, self._bytes_of(selector.block)):
                 return False

@@ -3,45 +3,46 @@
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from roland_cli.errors import some
-from roland_cli.lookup.sources import backup_in
+from roland_cli.errors import join_truncated
+from roland_cli.lookup.sources import usb_backup_in
 from roland_cli.memory.image import Image
 from roland_cli.memory.pairing import Pair
 from roland_cli.registry.tree import Block, Item, Node
-from roland_cli.registry.unnamed_bits import Spare, spare_of
+from roland_cli.registry.unnamed_bits import UnnamedBits, unnamed_bits_of
 from roland_cli.session import Session
 
 if TYPE_CHECKING:
     pass
 
 
-def spares_of(session: Session, nodes: Iterable[Node]) -> list[Block]:
+def unnamed_bits_to_read(session: Session, nodes: Iterable[Node]) -> list[Block]:
     """What must be read besides the blocks, for slots to move whole."""
-    if not backup_in(session):
+    if not usb_backup_in(session):
         return []
-    return [spare_of(node) for node in nodes if isinstance(node, Item)]
+    return [unnamed_bits_of(node) for node in nodes if isinstance(node, Item)]
 
 
-def without_spares(image: Image) -> Image:
+def without_unnamed_bits(image: Image) -> Image:
     """The unnamed fields have no address, so they must never reach SysEx."""
-    return {block: data for block, data in image.items() if not isinstance(block, Spare)}
+    return {block: data for block, data in image.items() if not isinstance(block, UnnamedBits)}
 
 
 def as_records(session: Session, wanted: Image, origin: Image, pairs: Sequence[Pair]) -> Image:
     """For a backup file: as much of `wanted` as it has room for, and the unnamed fields that `origin` has."""
-    backup = backup_in(session)
+    backup = usb_backup_in(session)
     if not backup:
         return wanted
-    wanted, lacking = backup.fitted(wanted), []
+    wanted = backup.fitted(wanted)
+    lacking = []
     for source, target in pairs if not session.options.dry_run else []:
         if isinstance(source, Item) and isinstance(target, Item) and all(block in wanted for block in target.blocks):
-            if spare := origin.get(spare_of(source)):
-                wanted[spare_of(target)] = spare
+            if spare := origin.get(unnamed_bits_of(source)):
+                wanted[unnamed_bits_of(target)] = spare
             else:
                 lacking.append(target.path)
     if lacking:
         session.reporter.note(
             f"Only a sound from an .{backup.layout.name} file brings along the unnamed fields, which have no MIDI "
-            f"address. Those of the sound that was there stay in {some(lacking, 3)}."
+            f"address. Those of the sound that was there stay in {join_truncated(lacking, 3)}."
         )
     return wanted

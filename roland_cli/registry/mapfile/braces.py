@@ -32,7 +32,7 @@ def split_outside(text: str, separator: str = ",") -> list[str]:
     return [piece.strip() for piece in re.split(re.escape(separator) + r"(?![^{}]*\})", text) if piece.strip()]
 
 
-def folded(pattern: str) -> str:
+def as_range(pattern: str) -> str:
     """A pattern as the range that a user can type: `part1-part16`."""
     names = expand(pattern)
     return names[0] if len(names) == 1 else f"{names[0]}-{names[-1]}"

@@ -13,7 +13,9 @@ from roland_cli.registry.mapfile.lazy_yaml import Deferred, Value, parse_lazily
 from roland_cli.registry.mapfile.shipped import SHIPPED
 from roland_cli.sysex.numbers import parse_address
 
-LIKE, NOTHING, ABSENT = "like", "nothing", "absent"
+LIKE = "like"
+NOTHING = "nothing"
+ABSENT = "absent"
 # What is known of one model alone would be false of its relatives.
 _NEVER_INHERITED = (LIKE, "name", "aliases", "checked", "member", "revision", "examples")
 _SECTIONS_OF_PARTS = ("blocks", "layouts")  # each of their entries may have a `like` of its own
@@ -37,7 +39,8 @@ def _lay_over(
     inherited: dict[str, Tree], own: dict[str, Tree], change: Callable[[str, Tree | None], Tree]
 ) -> dict[str, Tree]:
     """A new line goes after the line above it, or at the end if it is the first."""
-    order, entries = list(inherited), dict(inherited)
+    order = list(inherited)
+    entries = dict(inherited)
     place = len(order)
     for key, entry in own.items():
         if key == LIKE:
@@ -66,11 +69,13 @@ def _rows_within(rows: Tree, sizes: Tree, own_rows: Tree) -> dict[str, Tree]:
         return rows.mapping()  # the loader reports it, with its line
 
 
-class _Reader:
+class _MapReader:
     """Reads one map. `borrowers` are the maps that wait for it, and `used` collects every file that it draws on."""
 
     def __init__(self, path: Path, borrowers: tuple[Path, ...], used: set[Path]) -> None:
-        self._path, self._borrowers, self._used = path, borrowers, used
+        self._path = path
+        self._borrowers = borrowers
+        self._used = used
         self._lenders: dict[str, Tree] = {}
 
     def read(self, text: str) -> Tree:
@@ -92,7 +97,7 @@ class _Reader:
             if is_file and any(other.exists() and path.samefile(other) for other in waiting):
                 raise line.error(f"'{name}' is like this map in turn.")
             self._used.add(path)
-            lender = _Reader(path, waiting, self._used).read(decode_text(read_file(path), str(path)))
+            lender = _MapReader(path, waiting, self._used).read(decode_text(read_file(path), str(path)))
             if lender.need("format").text() == "1":
                 raise line.error(f"'{name}' is of format 1, which cannot be shared.")
             self._lenders[name] = lender
@@ -141,4 +146,4 @@ class _Reader:
 
 def read_map(text: str, path: Path, used: set[Path] | None = None) -> Tree:
     """The whole map. The other files that it draws on are added to `used`, as they are read."""
-    return _Reader(path, (), set() if used is None else used).read(text)
+    return _MapReader(path, (), set() if used is None else used).read(text)

@@ -4,7 +4,7 @@ import functools
 import re
 from collections.abc import Callable
 
-from roland_cli.disk.yamltree import Source, Tree, parse_yaml
+from roland_cli.disk.yamltree import Tree, YamlFile, parse_yaml
 from roland_cli.errors import MapError
 
 Value = str | list[Tree] | dict[str, Tree]
@@ -19,8 +19,10 @@ class Deferred(Tree):
 
     __slots__ = ("_make",)
 
-    def __init__(self, make: Callable[[], Value], line: int, source: Source) -> None:
-        self._make, self.line, self.source = make, line, source
+    def __init__(self, make: Callable[[], Value], line: int, source: YamlFile) -> None:
+        self._make = make
+        self.line = line
+        self.source = source
 
     def __getattr__(self, name: str) -> Value:
         if name != "value":
@@ -31,7 +33,8 @@ class Deferred(Tree):
 
 class _Cutter:
     def __init__(self, text: str, name: str) -> None:
-        self._text, self.source = text, Source(name, MapError)
+        self._text = text
+        self.source = YamlFile(name, MapError)
 
     @functools.cached_property
     def _whole(self) -> Tree:

@@ -3,8 +3,8 @@
 from roland_cli.errors import MapError, suggestion
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.effects import Effect, snake_case
-from roland_cli.registry.names.lists import Listed
-from roland_cli.registry.names.names_file import BlockNames, book_of
+from roland_cli.registry.names.lists import ListKind
+from roland_cli.registry.names.names_file import BlockNames, names_of_map
 
 
 def _check_effect(effect: Effect) -> None:
@@ -23,19 +23,20 @@ def _check_block(names: BlockNames) -> None:
     for effect in names.effects:
         _check_effect(effect)
     for field in names.choices:
-        if isinstance(field.kind, Listed):
+        if isinstance(field.kind, ListKind):
             field.kind.names.check()
 
 
 def check_names(device: Device) -> None:
     """Raises the first fault, with its file and line."""
-    book, specs = book_of(device.root), {spec.name: spec for spec in device.specs}
+    names_file = names_of_map(device.root)
+    specs = {spec.name: spec for spec in device.specs}
     for section in ("effects", "choices"):
-        for key, line in book.tree.get(section).mapping().items():
+        for key, line in names_file.tree.get(section).mapping().items():
             for name in map(str.strip, key.partition(".")[0].split(",")):
                 if name not in specs:
                     raise line.error(f"the map has no block called '{name}'. {suggestion(name, specs)}")
-                _check_block(book.of(specs[name]))
+                _check_block(names_file.of(specs[name]))
                 if "| except " in line.text():
-                    _check_block(book.of(specs[name], line.text().partition("| except ")[2].split()[0]))
-    book.presets.check()
+                    _check_block(names_file.of(specs[name], line.text().partition("| except ")[2].split()[0]))
+    names_file.presets.check()

@@ -25,7 +25,8 @@ def _kind(text: str, zero: int, own: Choice) -> Choice:
     match = _VALUE.fullmatch(text)
     if not match:
         raise ValueError(f"'{text}' is no kind of value. Write a range like 0-127, or 0-1 = SLOW, FAST.")
-    low, high = int(match[1]), int(match[2])
+    low = int(match[1])
+    high = int(match[2])
     if not own.low <= zero + low <= zero + high <= own.high:
         raise ValueError(f"the range {low}-{high} lies outside that of its row.")
     display = split_outside(match[3] or f"{low}..{high}")
@@ -74,12 +75,16 @@ class Effect:
 
     def __init__(self, name: str, table: Path, type_row: Row | None, rows: list[Row], zero: int, doubt: str) -> None:
         self.name = name  # empty where the effect is the whole block
-        self.type_row, self.rows, self._table, self._zero = type_row, rows, table, zero
+        self.type_row = type_row
+        self.rows = rows
+        self._table = table
+        self._zero = zero
         self.doubt = doubt  # why the table is unconfirmed, if it is
 
     @functools.cached_property
     def types(self) -> dict[int, EffectType]:
-        (headings, body), table = read_table(self._table), str(self._table)
+        (headings, body) = read_table(self._table)
+        table = str(self._table)
         if headings != _HEADINGS:
             raise MapError(f"{table}, line 1: the headings should be {', '.join(_HEADINGS)}, with tabs between.")
         types: dict[int, EffectType] = {}

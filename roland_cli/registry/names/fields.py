@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from roland_cli.registry.names.effects import Effect, EffectType, Parameter
-from roland_cli.registry.names.lists import UNTOUCHED, Listed
+from roland_cli.registry.names.lists import UNTOUCHED, ListKind
 from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block, Param
 from roland_cli.registry.values.kinds import Kind
 
-AnyKind = Kind | Listed
+AnyKind = Kind | ListKind
 
 
 class Field:
@@ -17,8 +17,11 @@ class Field:
     effect: Effect | None = None
     type: EffectType | None = None  # the effect's type, without which the field means nothing
 
-    def __init__(self, name: str, rows: list[Row], listed: Listed | None = None, in_listings: bool = True) -> None:
-        self.name, self.rows, self._listed, self.in_listings = name, rows, listed, in_listings
+    def __init__(self, name: str, rows: list[Row], listed: ListKind | None = None, in_listings: bool = True) -> None:
+        self.name = name
+        self.rows = rows
+        self._listed = listed
+        self.in_listings = in_listings
 
     @property
     def kind(self) -> AnyKind:
@@ -49,7 +52,8 @@ class Field:
         """The rows that a value sets."""
         pieces = []
         for row in self.rows:
-            piece, value = value[: row.kind.size], value[row.kind.size :]
+            piece = value[: row.kind.size]
+            value = value[row.kind.size :]
             if UNTOUCHED not in piece:
                 pieces.append((row, piece))
         return pieces
@@ -63,7 +67,9 @@ class EffectField(Field):
 
     def __init__(self, name: str, effect: Effect, effect_type: EffectType, parameter: Parameter) -> None:
         super().__init__(name, [parameter.row])
-        self.effect, self.type, self.parameter = effect, effect_type, parameter
+        self.effect = effect
+        self.type = effect_type
+        self.parameter = parameter
 
     @property
     def kind(self) -> AnyKind:

@@ -5,8 +5,8 @@ import functools
 import re
 from collections.abc import Callable, Iterator, Sequence
 
-from roland_cli.errors import nearest, plural, some
-from roland_cli.registry.names.tables import Entry, Numbers, Table, Words, folded
+from roland_cli.errors import join_truncated, nearest, plural
+from roland_cli.registry.names.tables import NameEntry, Numbers, Table, Words, fold_name
 from roland_cli.registry.values.kinds import Choice, unquote
 from roland_cli.sysex.numbers import parse_hex
 
@@ -18,16 +18,16 @@ class AmbiguousName(ValueError):
     """A name fits several things."""
 
 
-def _in_full(entry: Entry) -> str:
+def _in_full(entry: NameEntry) -> str:
     return f"{entry.name} ({entry.place})" if entry.place else entry.name
 
 
-def _rank(entry: Entry) -> int:
+def _rank(entry: NameEntry) -> int:
     """Who gets a name that several have: a word of the map, then what is built in, then what is on a board."""
     return 2 if entry.on_board else 1 if entry.place else 0
 
 
-def _best(entries: list[Entry], spelling: str) -> list[Entry]:
+def _best(entries: list[NameEntry], spelling: str) -> list[NameEntry]:
     """Of entries whose names fold alike, those that this spelling means."""
     first = min(map(_rank, entries), default=0)
     exact = [entry for entry in entries if entry.name.lower() == spelling.lower()]
@@ -37,9 +37,11 @@ def _best(entries: list[Entry], spelling: str) -> list[Entry]:
 
 class NameList:
     def __init__(self, noun: str, sources: Sequence[Table | Words], note: str = "") -> None:
-        self.noun, self.sources, self.note = noun, sources, note
+        self.noun = noun
+        self.sources = sources
+        self.note = note
 
-    def __iter__(self) -> Iterator[Entry]:
+    def __iter__(self) -> Iterator[NameEntry]:
         return (entry for source in self.sources for entry in source)
 
     @functools.cache  # noqa: B019 (lists live as long as the program)
@@ -48,49 +50,51 @@ class NameList:
         for _ in self:
             pass
 
-    def at(self, numbers: Numbers) -> Entry | None:
+    def at(self, numbers: Numbers) -> NameEntry | None:
         return next((entry for source in self.sources if (entry := source.at(numbers))), None)
 
-    def _called(self, name: str) -> list[Entry]:
+    def _called(self, name: str) -> list[NameEntry]:
         """Boards are not read where something built in has the name."""
-        key, found = folded(name), list[Entry]()
+        key = fold_name(name)
+        found: list[NameEntry] = []
         for source in self.sources if key else ():
             if not (found and isinstance(source, Table) and source.on_board and not found[0].on_board):
                 found += source.called(key)
         return _best(found, name)
 
-    def fitting(self, name: str) -> list[Entry]:
+    def fitting(self, name: str) -> list[NameEntry]:
         """What a name may mean, with or without its place in brackets."""
         if found := self._called(name):
             return found
         plain, _, place = name.removesuffix(")").rpartition("(")
-        alike = [entry for source in self.sources for entry in source.called(folded(plain))] if plain else []
+        alike = [entry for source in self.sources for entry in source.called(fold_name(plain))] if plain else []
         exact = [entry for entry in alike if entry.place.lower() == place.lower()]
-        return exact or [entry for entry in alike if folded(entry.place) == folded(place)]
+        return exact or [entry for entry in alike if fold_name(entry.place) == fold_name(place)]
 
-    def find(self, name: str) -> Entry:
+    def find(self, name: str) -> NameEntry:
         found = self.fitting(name)
         if len(found) > 1:
-            choices = some((f'"{_in_full(entry)}"' for entry in found), _FEW)
+            choices = join_truncated((f'"{_in_full(entry)}"' for entry in found), _FEW)
             raise AmbiguousName(f"'{name}' fits {plural(len(found), self.noun)}. Choose from {choices}.")
         if not found:
             names = list(dict.fromkeys(entry.name for entry in self))
             close = nearest(name, names)
-            hint = f"Did you mean {' or '.join(close)}?" if close else f"There is {some(names, _FEW)}."
+            hint = f"Did you mean {' or '.join(close)}?" if close else f"There is {join_truncated(names, _FEW)}."
             raise ValueError(f"no {self.noun} is called '{name}'. {hint if len(names) > 1 else 'Give its numbers.'}")
         return found[0]
 
-    def title(self, entry: Entry) -> str:
+    def title(self, entry: NameEntry) -> str:
         """The name that means this entry alone."""
         return entry.name if self._called(entry.name) == [entry] else _in_full(entry)
 
-    def starting(self, text: str) -> list[Entry]:
-        return [entry for source in self.sources for entry in source.starting(folded(text))]
+    def starting(self, text: str) -> list[NameEntry]:
+        return [entry for source in self.sources for entry in source.starting(fold_name(text))]
 
-    def titled(self, start: str = "") -> list[tuple[str, Entry]]:
+    def titled(self, start: str = "") -> list[tuple[str, NameEntry]]:
         """The entries whose names start so, each under its title."""
-        entries, alike = self.starting(start), dict[str, list[Entry]]()
-        keys = [folded(entry.name) for entry in entries]
+        entries = self.starting(start)
+        alike: dict[str, list[NameEntry]] = {}
+        keys = [fold_name(entry.name) for entry in entries]
         for key, entry in zip(keys, entries, strict=True):
             alike.setdefault(key, []).append(entry)
         titled = []
@@ -100,13 +104,14 @@ class NameList:
         return titled
 
 
-class Listed:
+class ListKind:
     """The kind of value of one or more rows that a list names. A value is the bytes of the rows, end to end."""
 
     unit = ""
 
     def __init__(self, names: NameList, kinds: Sequence[Choice]) -> None:
-        self.names, self._kinds = names, kinds
+        self.names = names
+        self._kinds = kinds
         self._own = kinds[0] if len(kinds) == 1 else None  # a single row keeps its own labels and numbers
         self.size = sum(kind.size for kind in kinds)
         self.is_short = all(isinstance(source, Words) for source in names.sources)  # no file of names lies behind it
@@ -132,7 +137,7 @@ class Listed:
     def _in_range(self, numbers: Numbers) -> bool:
         return all(raw is None or kind.low <= raw <= kind.high for kind, raw in zip(self._kinds, numbers, strict=True))
 
-    def entry(self, value: bytes) -> Entry | None:
+    def entry(self, value: bytes) -> NameEntry | None:
         numbers = self._numbers(value)
         return self.names.at(numbers) if numbers and self._in_range(numbers) else None
 
@@ -217,14 +222,14 @@ class Listed:
     def matching(self, pattern: str) -> Callable[[bytes], bool]:
         """A test for a name in which * and ? stand for any characters."""
         pieces = re.split(r"([*?])", pattern)
-        fits = re.compile(fnmatch.translate("".join(p if p in ("*", "?") else folded(p) for p in pieces))).match
-        return lambda value: (entry := self.entry(value)) is not None and bool(fits(folded(entry.name)))
+        fits = re.compile(fnmatch.translate("".join(p if p in ("*", "?") else fold_name(p) for p in pieces))).match
+        return lambda value: (entry := self.entry(value)) is not None and bool(fits(fold_name(entry.name)))
 
     def _form(self) -> str:
         return self._own.describe() if self._own else ":".join(f"{kind.low}-{kind.high}" for kind in self._kinds)
 
     def describe(self, most: int = 200) -> str:
         if self.is_short:
-            names = some(self.choices, most if self._own else min(most, _FEW))
+            names = join_truncated(self.choices, most if self._own else min(most, _FEW))
             return names if self._own and len(self.choices) > 1 else ", or ".join(filter(None, [names, self._form()]))
         return f"a {self.names.noun}'s name, or {self._form()}"

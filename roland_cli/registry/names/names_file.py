@@ -9,9 +9,9 @@ from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
 from roland_cli.registry.names.effects import Effect, snake_case
 from roland_cli.registry.names.fields import EffectField, Field
-from roland_cli.registry.names.lists import Listed, NameList
-from roland_cli.registry.names.outline import lines_for, names_file
-from roland_cli.registry.names.tables import ANY, Entry, Table, Words
+from roland_cli.registry.names.lists import ListKind, NameList
+from roland_cli.registry.names.outline import lines_for, names_tree
+from roland_cli.registry.names.tables import ANY, NameEntry, Table, Words
 from roland_cli.registry.specs import BlockSpec, Row
 from roland_cli.registry.tree import Block, Folder
 from roland_cli.registry.values.kinds import Choice
@@ -27,18 +27,19 @@ def _number_row(spec: BlockSpec, name: str) -> Row:
     return row
 
 
-def _listed(names: NameList, rows: list[Row]) -> Listed:
-    return Listed(names, [row.kind for row in rows if isinstance(row.kind, Choice)])
+def _listed(names: NameList, rows: list[Row]) -> ListKind:
+    return ListKind(names, [row.kind for row in rows if isinstance(row.kind, Choice)])
 
 
 def _words(pattern: str, numbers: str) -> Words:
     """The braces of a name count along with those of its numbers."""
-    names, choices = expand(pattern), expand(numbers)
+    names = expand(pattern)
+    choices = expand(numbers)
     if len(names) != len(choices):
         raise ValueError("the braces of the name and of its numbers must count alike.")
     return Words(
         [
-            Entry(tuple(None if word == ANY else lines.whole_number(word, 0, 65535) for word in text.split()), name)
+            NameEntry(tuple(None if word == ANY else lines.whole_number(word, 0, 65535) for word in text.split()), name)
             for name, text in zip(names, choices, strict=True)
         ]
     )
@@ -48,7 +49,9 @@ class BlockNames:
     """The effects and lists of one kind of block. No table is read until a name is wanted from it."""
 
     def __init__(self, spec: BlockSpec, effects: list[Effect], choices: list[Field]) -> None:
-        self.spec, self.effects, self.choices = spec, effects, choices
+        self.spec = spec
+        self.effects = effects
+        self.choices = choices
 
     def __bool__(self) -> bool:
         return bool(self.effects or self.choices)
@@ -59,7 +62,7 @@ class BlockNames:
         fields = {}
         for effect in self.effects:
             if row := effect.type_row:
-                words = Words([Entry((each.number,), each.name) for each in effect.types.values()])
+                words = Words([NameEntry((each.number,), each.name) for each in effect.types.values()])
                 names = NameList("type", [words], effect.doubt and f"unconfirmed: {effect.doubt}")
                 fields[effect] = Field(row.name, [row], _listed(names, [row]))
         return fields
@@ -67,7 +70,8 @@ class BlockNames:
     @functools.cache  # noqa: B019 (maps live as long as the program)
     def parameters(self, effect: Effect, number: int) -> list[EffectField]:
         """The parameters of one type."""
-        effect_type, fields = effect.types[number], []
+        effect_type = effect.types[number]
+        fields = []
         for parameter in effect_type.parameters:
             needs_type = effect.type_row or parameter.name in self.spec.by_name
             segments = [effect.name, snake_case(effect_type.name) if needs_type else "", parameter.name]
@@ -82,7 +86,7 @@ class BlockNames:
         return next((field for field in self.choices if field.name in (row.name, row.alias)), None)
 
 
-class Book:
+class NamesFile:
     def __init__(self, tree: Tree) -> None:
         tree.check_format(FORMAT)
         tree.mapping(_SECTIONS)
@@ -104,7 +108,8 @@ class Book:
                 if len(numbers.split()) != width:
                     raise ValueError(f"the list '{name}' is used for {width} rows, so it needs as many numbers.")
                 if key.endswith(".tsv"):
-                    options, path = lines.options(rest, ("place", "board")), side_file(key, line, SHIPPED / "names")
+                    options = lines.options(rest, ("place", "board"))
+                    path = side_file(key, line, SHIPPED / "names")
                     sources.append(Table(path, numbers.split(), options.get("place", ""), "board" in options))
                 else:
                     sources.append(_words(key, numbers))
@@ -126,7 +131,8 @@ class Book:
         other_block, _, other_list = options.get("except", "").partition(" ")
         if other_block and other_block == block_name:
             list_name = other_list
-        names, columns = expand(pattern), [expand(each) for each in split_outside(row_patterns)]
+        names = expand(pattern)
+        columns = [expand(each) for each in split_outside(row_patterns)]
         if not pattern or not columns or any(len(column) != len(names) for column in columns):
             raise ValueError("write 'BLOCK.NAME: ROWS | LIST', with braces that count alike.")
         fields = []
@@ -165,9 +171,9 @@ class Book:
 
 
 @functools.cache
-def book_of(root: Folder) -> Book:
-    return Book(names_file(root))
+def names_of_map(root: Folder) -> NamesFile:
+    return NamesFile(names_tree(root))
 
 
 def names_of(block: Block) -> BlockNames:
-    return book_of(block.item.root).of(block.spec, block.name)
+    return names_of_map(block.item.root).of(block.spec, block.name)

@@ -8,7 +8,7 @@ from roland_cli.registry.names.effects import Effect, snake_case
 from roland_cli.registry.names.fields import Field, View
 from roland_cli.registry.names.names_file import BlockNames, names_of
 from roland_cli.registry.names.outline import own_block
-from roland_cli.registry.names.tables import folded
+from roland_cli.registry.names.tables import fold_name
 from roland_cli.registry.tree import Block, Node, Param
 
 
@@ -56,12 +56,13 @@ def _tree(names: BlockNames) -> _Branch:
     return root
 
 
-class Named(Node):
+class NamedNode(Node):
     """What a path names beyond the map's rows. Which rows it stands for may depend on an effect's type."""
 
     def __init__(self, parent: Node, block: Block, branch: _Branch) -> None:
         super().__init__(parent, branch.name, branch.name)
-        self.block, self._branch = block, branch
+        self.block = block
+        self._branch = branch
 
     @property
     def blocks(self) -> list[Block]:
@@ -69,15 +70,15 @@ class Named(Node):
 
     @property
     def children(self) -> dict[str, Node]:
-        return {key: Named(self, self.block, branch) for key, branch in self._branch.below.items()}
+        return {key: NamedNode(self, self.block, branch) for key, branch in self._branch.below.items()}
 
     def child(self, name: str) -> Node | None:
         below = self._branch.below
         branch = below.get(name.lower())
         if branch is None:
-            alike = [each for key, each in below.items() if folded(key) == folded(name)]
+            alike = [each for key, each in below.items() if fold_name(key) == fold_name(name)]
             branch = alike[0] if len(alike) == 1 else None
-        return Named(self, self.block, branch) if branch else None
+        return NamedNode(self, self.block, branch) if branch else None
 
     @property
     def is_value(self) -> bool:
@@ -135,10 +136,12 @@ class Named(Node):
 
     def refusal(self, data: bytes) -> UsageError:
         """The error for using it while another type is active."""
-        names, fields = names_of(self.block), [view.field for view in self.possible]
+        names = names_of(self.block)
+        fields = [view.field for view in self.possible]
         effect = next(field.effect for field in fields if field.effect)
         chooser = View(self.block, names.types[effect])
-        value, active = chooser.field.read(data), effect.active(data)
+        value = chooser.field.read(data)
+        active = effect.active(data)
         if value is None:
             return UsageError(f"{self.path} depends on {chooser.path}, which is not known. Set that first.")
         wanted = list(dict.fromkeys(snake_case(field.type.name) for field in fields if field.type))
@@ -158,4 +161,4 @@ def named_below(node: Node) -> Node | None:
     block = own_block(node)
     if block is None or not (names := names_of(block)):
         return None
-    return Named(node, block, _tree(names))
+    return NamedNode(node, block, _tree(names))

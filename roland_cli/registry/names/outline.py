@@ -14,7 +14,7 @@ from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 
 
 @functools.cache
-def names_file(root: Folder) -> Tree:
+def names_tree(root: Folder) -> Tree:
     """Empty if the map has none."""
     line = root.source.get("names")
     if not line.text():
@@ -41,7 +41,7 @@ def own_block(node: Node) -> Block | None:
 
 def may_follow(block: Block, start: str) -> bool:
     """Whether a name below a block may start so. Only its table knows the names of an effect that fills the block."""
-    tree = names_file(block.item.root)
+    tree = names_tree(block.item.root)
     for section in ("effects", "choices"):
         for pattern, line in lines_for(tree.get(section), block.spec):
             with located(line):
@@ -52,7 +52,7 @@ def may_follow(block: Block, start: str) -> bool:
 
 def may_name_values(param: Param) -> bool:
     """Whether a row may be an effect's type, or take a list's names besides its own values."""
-    effects = lines_for(names_file(param.block.item.root).get("effects"), param.block.spec)
+    effects = lines_for(names_tree(param.block.item.root).get("effects"), param.block.spec)
     names = list(filter(None, (param.row.name, param.row.alias)))
     return any(name in line.text() for name in names for _, line in effects) or any(
         may_follow(param.block, name) for name in names

@@ -17,7 +17,7 @@ _UNTIDY = ('\t"', '"\t', "\t ", " \t", "\t\n", " \n", "\n ", "\xa0")
 _IGNORED = str.maketrans("", "", " \xa0’‘“”–—" + string.punctuation)
 
 
-def folded(text: str) -> str:
+def fold_name(text: str) -> str:
     """A name without its case, spaces and punctuation."""
     return text.lower().translate(_IGNORED)
 
@@ -43,7 +43,7 @@ def read_table(path: Path) -> tuple[list[str], str]:
     return [heading.strip().lower() for heading in head.split("\t")], body
 
 
-class Entry(NamedTuple):
+class NameEntry(NamedTuple):
     numbers: Numbers
     name: str
     place: str = ""  # what tells it from others of the same name
@@ -53,23 +53,23 @@ class Entry(NamedTuple):
 class Words:
     """A few names that are given one by one."""
 
-    def __init__(self, entries: list[Entry]) -> None:
+    def __init__(self, entries: list[NameEntry]) -> None:
         self._entries = entries
 
-    def __iter__(self) -> Iterator[Entry]:
+    def __iter__(self) -> Iterator[NameEntry]:
         return iter(self._entries)
 
-    def at(self, numbers: Numbers) -> Entry | None:
+    def at(self, numbers: Numbers) -> NameEntry | None:
         for entry in self._entries:
             if all(own in (None, given) for own, given in zip(entry.numbers, numbers, strict=True)):
                 return entry
         return None
 
-    def called(self, key: str) -> list[Entry]:
-        return [entry for entry in self._entries if folded(entry.name) == key]
+    def called(self, key: str) -> list[NameEntry]:
+        return [entry for entry in self._entries if fold_name(entry.name) == key]
 
-    def starting(self, key: str) -> list[Entry]:
-        return [entry for entry in self._entries if folded(entry.name).startswith(key)]
+    def starting(self, key: str) -> list[NameEntry]:
+        return [entry for entry in self._entries if fold_name(entry.name).startswith(key)]
 
 
 class _Term(NamedTuple):
@@ -90,7 +90,10 @@ class Table:
     """A file whose lines hold some numbers and, last, a name."""
 
     def __init__(self, path: Path, terms: list[str], place: str, on_board: bool) -> None:
-        self._path, self._terms, self._place, self.on_board = path, list(map(_term, terms)), place, on_board
+        self._path = path
+        self._terms = list(map(_term, terms))
+        self._place = place
+        self.on_board = on_board
 
     @functools.cached_property
     def _content(self) -> tuple[list[str], str]:
@@ -106,7 +109,7 @@ class Table:
 
     @functools.cached_property
     def _folded(self) -> str:
-        return folded(self._content[1])
+        return fold_name(self._content[1])
 
     @functools.cached_property
     def _by_numbers(self) -> dict[str, int]:
@@ -118,7 +121,7 @@ class Table:
         cells = ((index, line.split("\t")) for index, line in enumerate(self._lines))
         return {"\t".join(row[at] for at in used): index for index, row in cells if len(row) > len(headings)}
 
-    def _entry(self, index: int) -> Entry:
+    def _entry(self, index: int) -> NameEntry:
         *cells, name = self._lines[index].split("\t")
         headings = self._content[0]
         if (
@@ -129,16 +132,17 @@ class Table:
             raise MapError(
                 f"{self._path}, line {index + 2}: write {', '.join(headings)} and a name, with tabs between."
             )
-        values, place = dict(zip(headings, map(int, cells), strict=True)), self._place
+        values = dict(zip(headings, map(int, cells), strict=True))
+        place = self._place
         numbers = tuple(values.get(term.column, 0) + term.add for term in self._terms)
         for heading, cell in zip(headings, cells, strict=True):
             place = place.replace(f"{{{heading}}}", cell)
-        return Entry(numbers, name, place or ":".join(map(str, numbers)), self.on_board)
+        return NameEntry(numbers, name, place or ":".join(map(str, numbers)), self.on_board)
 
-    def __iter__(self) -> Iterator[Entry]:
+    def __iter__(self) -> Iterator[NameEntry]:
         return (self._entry(index) for index, line in enumerate(self._lines) if line)
 
-    def at(self, numbers: Numbers) -> Entry | None:
+    def at(self, numbers: Numbers) -> NameEntry | None:
         cells = []
         for term, number in zip(self._terms, numbers, strict=True):
             if number is None or (not term.column and number != term.add):
@@ -148,17 +152,21 @@ class Table:
         index = self._by_numbers.get("\t".join(cells))
         return None if index is None else self._entry(index)
 
-    def _containing(self, wanted: str) -> list[Entry]:
-        found, text = [], self._folded
-        line, start, at = 0, 0, text.find(wanted)
+    def _containing(self, wanted: str) -> list[NameEntry]:
+        found = []
+        text = self._folded
+        line = 0
+        start = 0
+        at = text.find(wanted)
         while at >= 0:
-            line, start = line + text.count("\n", start, at), at
+            line = line + text.count("\n", start, at)
+            start = at
             found.append(self._entry(line))
             at = text.find(wanted, text.index("\n", at))
         return found
 
-    def called(self, key: str) -> list[Entry]:
+    def called(self, key: str) -> list[NameEntry]:
         return self._containing(f"\t{key}\n")
 
-    def starting(self, key: str) -> list[Entry]:
-        return [entry for entry in self._containing(f"\t{key}") if folded(entry.name).startswith(key)]
+    def starting(self, key: str) -> list[NameEntry]:
+        return [entry for entry in self._containing(f"\t{key}") if fold_name(entry.name).startswith(key)]

@@ -3,8 +3,8 @@
 import functools
 
 from roland_cli.registry.names.fields import AnyKind, Field, View, plain_view
-from roland_cli.registry.names.lists import Listed
-from roland_cli.registry.names.names_file import BlockNames, book_of, names_of
+from roland_cli.registry.names.lists import ListKind
+from roland_cli.registry.names.names_file import BlockNames, names_of, names_of_map
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Item, Param
 
@@ -31,8 +31,9 @@ def named_fields(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]
     fields = [field for field in fields if field.read(data) is not None]
     idle.update(row.offset for field in fields for row in field.rows)
     for field in fields:
-        value, kind = field.read(data) or b"", field.kind
-        used = field.split(kind.essence(value) if isinstance(kind, Listed) else value)
+        value = field.read(data) or b""
+        kind = field.kind
+        used = field.split(kind.essence(value) if isinstance(kind, ListKind) else value)
         idle.difference_update(row.offset for row, _ in used)
     return fields, idle
 
@@ -51,17 +52,17 @@ def views(block: Block, data: bytes, spare: bool = False) -> list[Shown]:
     return [(View(block, field), value) for field in fields if (value := field.read(data)) is not None]
 
 
-def telling_views(block: Block, data: bytes) -> list[Shown]:
+def views_for_script(block: Block, data: bytes) -> list[Shown]:
     """Like `views`, with those spare rows that are not at their defaults, so that a script can carry them."""
     idle = named_fields(names_of(block), data)[1]
     return [
         (view, value)
         for view, value in views(block, data, spare=True)
-        if isinstance(view.kind, Listed) or view.field.rows[0].offset not in idle or value != view.field.default
+        if isinstance(view.kind, ListKind) or view.field.rows[0].offset not in idle or value != view.field.default
     ]
 
 
-def twin_of(param: Param) -> View | None:
+def named_view_of(param: Param) -> View | None:
     """The view that names a parameter's own values, as for an effect's type."""
     field = names_of(param.block).twin(param.row)
     return View(param.block, field) if field else None
@@ -69,13 +70,13 @@ def twin_of(param: Param) -> View | None:
 
 def kind_of_row(param: Param) -> AnyKind:
     """A parameter's kind of value, with names if its row alone has them."""
-    twin = twin_of(param)
+    twin = named_view_of(param)
     return twin.kind if twin and len(twin.field.rows) == 1 else param.kind
 
 
 def best_view(param: Param, data: bytes) -> View:
     """A parameter that was asked for by its own path, with names for its values if there are any."""
-    twin = twin_of(param)
+    twin = named_view_of(param)
     return twin if twin and twin.field.read(data) is not None else plain_view(param)
 
 
@@ -86,5 +87,5 @@ def doubt_about(block: Block) -> str:
 
 def preset_name(item: Item) -> str | None:
     """What the instrument calls a preset. This needs no MIDI."""
-    entry = book_of(item.root).presets.at(item.numbers) if item.area.preset and item.numbers else None
+    entry = names_of_map(item.root).presets.at(item.numbers) if item.area.preset and item.numbers else None
     return entry.name if entry else None

@@ -8,7 +8,7 @@ from roland_cli.errors import suggestion
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.names.fields import EffectField, View
-from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.pages.page import Cell, Column, Envelope, Line, Page, Section, label_of
 from roland_cli.registry.pages.pages_file import declared
@@ -29,7 +29,7 @@ def _path(place: str, name: str) -> str:
     return place.replace("%", name) if "%" in place else place + name
 
 
-class Writer:
+class PageBuilder:
     def __init__(self, item: Item, shown: dict[Block, list[View]]) -> None:
         self._item = item
         self._columns = declared(item, "columns").mapping()
@@ -57,7 +57,7 @@ class Writer:
 
     def _value(self, path: str) -> View | None:
         view = self._unlisted.get(path)
-        if view and isinstance(view.kind, Listed) and len(view.kind.choices) > 1:
+        if view and isinstance(view.kind, ListKind) and len(view.kind.choices) > 1:
             return view
         return self._values.get(path)
 
@@ -78,7 +78,8 @@ class Writer:
         if name not in self._made:
             with lines.located(line := self._columns[name]):
                 titles, *rest = lines.fields(line)
-                options, made = lines.options(rest, ("at", "off", "plays")), []
+                options = lines.options(rest, ("at", "off", "plays"))
+                made = []
                 for index, title in enumerate(expand(titles)):
                     place = _counted(options.get("at", ""), index)
                     if place.endswith(".") and not self._item.find(place[:-1]):
@@ -111,7 +112,8 @@ class Writer:
             return [Line(label, [self._envelopes.get(_path(place, name)) for _, place in places], main)]
         if "*" in text:
             return self._run(label, text, places)
-        names, cells = split_outside(text), list[Cell]()
+        names = split_outside(text)
+        cells: list[Cell] = []
         for index, place in places:
             found = (self._value(_path(place, _counted(name, index))) for name in names)
             cells.append(next(filter(None, found), None))
@@ -122,7 +124,8 @@ class Writer:
         before, _, after = places[0][1].partition("%")
         found = []
         for path in fnmatch.filter(self._values, before + glob + after):
-            name, view = path[len(before) : len(path) - len(after)], self._values[path]
+            name = path[len(before) : len(path) - len(after)]
+            view = self._values[path]
             cells: list[Cell] = [self._values.get(_path(place, name)) for _, place in places]
             if isinstance(view.field, EffectField):
                 found.append(Line(label_of(view), cells))

@@ -11,7 +11,7 @@ from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block, Item, Node
 from roland_cli.registry.values.display import NOTES
 
-Named = dict[Block, dict[str, View]]  # the values of blocks that repeat one another, by name
+ViewsByBlock = dict[Block, dict[str, View]]  # the values of blocks that repeat one another, by name
 
 
 def _patterns(block: Block) -> tuple[str, ...]:
@@ -40,7 +40,7 @@ def _rows(picture: Picture) -> list[str]:
     return [term.name for step in picture.steps for term in step if isinstance(term, Row)]
 
 
-def _grids(title: str, picture: Picture, named: Named) -> list[Section]:
+def _grids(title: str, picture: Picture, named: ViewsByBlock) -> list[Section]:
     """These take their rows out of `named`."""
     cells: dict[Block, list[Cell]] = {
         block: [views.pop(name, None) for name in _rows(picture)] for block, views in named.items()
@@ -49,7 +49,8 @@ def _grids(title: str, picture: Picture, named: Named) -> list[Section]:
     if picture.form == "grid":
         steps = [Column("Note"), *(Column(str(step)) for step in range(1, len(picture.steps)))]
         return [Section(in_words(picture.name), steps, [Line("", found) for found in cells.values()], "grid")]
-    sections, octave = [], len(NOTES)
+    sections = []
+    octave = len(NOTES)
     for block, found in cells.items():
         found += [None] * (-len(found) % octave)
         octaves = [Line(f"C{at // octave - 1}", found[at : at + octave]) for at in range(0, len(found), octave)]
@@ -64,9 +65,10 @@ def _run_of(view: View) -> str:
     return in_words(pattern.partition("{")[0].strip("_")) if is_row and len(expand(pattern)) > LONG_RUN else ""
 
 
-def _sections(title: str, named: Named) -> list[Section]:
+def _sections(title: str, named: ViewsByBlock) -> list[Section]:
     """In the block's order. An envelope stands with its rows in a section of its own, and so does a long run."""
-    blocks, drawn = list(named), pictures(next(iter(named)).spec)
+    blocks = list(named)
+    drawn = pictures(next(iter(named)).spec)
     grids = [section for picture in drawn if picture.form != "envelope" for section in _grids(title, picture, named)]
     columns = [Column(in_words(_below_item(block))) for block in blocks] if len(blocks) > 1 else [Column()]
     samples = {name: view for views in named.values() for name, view in views.items()}
@@ -95,8 +97,8 @@ def _sections(title: str, named: Named) -> list[Section]:
     return [section for section in sections + grids if section.lines]
 
 
-def plain_pages(shown: dict[Block, list[View]]) -> list[Page]:
-    groups: dict[tuple[str, ...], Named] = {}
+def generated_pages(shown: dict[Block, list[View]]) -> list[Page]:
+    groups: dict[tuple[str, ...], ViewsByBlock] = {}
     for block, views in shown.items():
         groups.setdefault(_patterns(block), {})[block] = {view.name: view for view in views}
     pages = []

@@ -12,8 +12,8 @@ from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import split_outside
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.views import doubt_about, views
-from roland_cli.registry.pages.declared import Writer
-from roland_cli.registry.pages.generated import plain_pages
+from roland_cli.registry.pages.declared import PageBuilder
+from roland_cli.registry.pages.generated import generated_pages
 from roland_cli.registry.pages.page import Column, Page, Section
 from roland_cli.registry.pages.pages_file import declared, files_of, phrases
 from roland_cli.registry.paths import is_plain, resolve
@@ -31,9 +31,9 @@ def pages_of(item: Item, image: Bytes, spare: bool = False) -> list[Page]:
         for block in item.blocks
         if block in image
     }
-    written = Writer(item, shown).pages()
+    written = PageBuilder(item, shown).pages()
     placed = {view for page in written for section in page.sections for view in section.views()}
-    rest = plain_pages({block: [view for view in found if view not in placed] for block, found in shown.items()})
+    rest = generated_pages({block: [view for view in found if view not in placed] for block, found in shown.items()})
     if written and rest:
         rest = [Page("More", [section for page in rest for section in page.sections])]
     return [page._replace(sections=list(map(_with_doubt, page.sections))) for page in written + rest]
@@ -105,7 +105,8 @@ def _first_that_holds(line: Tree, start: Node, read: Reading) -> str:
 
 
 def phrase_for(item: Item, read: Reading) -> Phrase:
-    known, line = phrases(item.root), declared(item, "phrase")
+    known = phrases(item.root)
+    line = declared(item, "phrase")
     name = _first_that_holds(line, item, read) or "general"
     if name not in known:
         raise line.error(f"no phrase is called '{name}'. {suggestion(name, known)}")

@@ -28,12 +28,14 @@ def _read(path: Path) -> Tree:
 def files_of(root: Folder) -> list[Tree]:
     """The defaults, then what the map's file includes, then that file. A later one wins."""
     trees: list[Tree] = []
-    line, shipped = root.source.get("pages"), SHIPPED
+    line = root.source.get("pages")
+    shipped = SHIPPED
     while line.text():
         if len(trees) > MAX_DEPTH:
             raise line.error("this file includes itself.")
         trees.insert(0, _read(side_file(line.text(), line, shipped)))
-        line, shipped = trees[0].get("include"), _PAGES
+        line = trees[0].get("include")
+        shipped = _PAGES
     return [_read(_PAGES / "default.yaml"), *trees]
 
 

@@ -106,7 +106,8 @@ class Run(NamedTuple):
 def parse_run(item: str, raw: int) -> Run | None:
     """One item of a map's display list as a run, or None if it is a label."""
     if pan := re.fullmatch(r"L(\d{1,3})\.\.(?:(\d{1,3})R|R(\d{1,3}))", item, re.ASCII):
-        left, right = int(pan[1]), int(pan[2] or pan[3])
+        left = int(pan[1])
+        right = int(pan[2] or pan[3])
         return Run(raw, left + right + 1, -left * ONE, style="{}R" if pan[2] else "R{}")
     if ":" in item and (balance := re.fullmatch(r"([A-Z])100:0([A-Z])\.\.[A-Z]0:100[A-Z]", item)):
         return Run(raw, 101, 0, style=balance[1] + balance[2])

@@ -3,7 +3,7 @@
 import functools
 import re
 
-from roland_cli.errors import nearest, some
+from roland_cli.errors import join_truncated, nearest
 from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.values.characters import ASCII, is_stand_in, parse_characters, stand_in
 from roland_cli.registry.values.display import ONE, Run, parse_number, parse_run, plain_signs
@@ -28,15 +28,20 @@ def unquote(text: str) -> str | None:
 class Text:
     """A name, padded with spaces. Each character is one byte or two nibbles, in ASCII or in the map's own set."""
 
-    low, high, unit = 32, 127, ""
+    low = 32
+    high = 127
+    unit = ""
 
     def __init__(self, length: int, nibbles: bool = False, characters: str = ASCII) -> None:
-        self.length, self.size = length, length * 2 if nibbles else length
-        self._nibbles, self._characters = nibbles, characters
+        self.length = length
+        self.size = length * 2 if nibbles else length
+        self._nibbles = nibbles
+        self._characters = characters
         self._by_code = characters + "".join(map(stand_in, range(len(characters), 256)))
         if characters != ASCII:
             known = [code for code, character in enumerate(characters) if not is_stand_in(character)]
-            self.low, self.high = known[0], known[-1]
+            self.low = known[0]
+            self.high = known[-1]
 
     def text(self, data: bytes) -> str:
         """The name without its padding."""
@@ -96,7 +101,10 @@ class Choice:
     """A raw number in 7-bit bytes or in nibbles, shown as a number or a label. Below 0 it is two's complement."""
 
     def __init__(self, low: int, high: int, size: int, items: list[str], unit: str, bits: int | None = None) -> None:
-        self.low, self.high, self.size, self.unit = low, high, size, unit
+        self.low = low
+        self.high = high
+        self.size = size
+        self.unit = unit
         self.bits = bits or (7 if size == 1 else 4)  # in each byte
         count = 1 << (self.bits * size)
         self.capacity = range(-count // 2, count // 2) if low < 0 else range(count)  # the raw numbers that fit
@@ -197,7 +205,8 @@ class Choice:
     @functools.cached_property
     def switch(self) -> tuple[int, int] | None:
         """The raw numbers for off and on, if this is a switch."""
-        off, on = self._by_label.get("off"), self._by_label.get("on")
+        off = self._by_label.get("off")
+        on = self._by_label.get("on")
         if off is not None and on is not None:
             return off, on
         if self.high - self.low != 1:
@@ -264,7 +273,7 @@ class Choice:
         return self.encode(raw), target != number + step
 
     def describe(self, most: int = 200) -> str:
-        return some(self._described, most) + (f" {self.unit}" if self.unit else "")
+        return join_truncated(self._described, most) + (f" {self.unit}" if self.unit else "")
 
     @property
     def initial(self) -> bytes:
@@ -326,7 +335,8 @@ def parse_kind(text: str) -> Kind:
     match = _CHOICE.fullmatch(text)
     if not match or int(match["low"]) > int(match["high"]):
         raise ValueError(f"'{text}' is no kind of value. Write a range like 0-127, 'text 12', or a name from values.")
-    size, bits = int(match["nibbles"] or match["bytes"] or 1), 7 if match["bytes"] else None
+    size = int(match["nibbles"] or match["bytes"] or 1)
+    bits = 7 if match["bytes"] else None
     display = split_outside(match["display"] or "")
     kind = Choice(int(match["low"]), int(match["high"]), size, display, match["unit"] or "", bits)
     kind.also = split_outside(match["also"] or "")

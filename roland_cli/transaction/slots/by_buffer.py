@@ -1,6 +1,6 @@
 """Loading a slot where no row shows which one is loaded. Only the sound in the edit buffer can tell that it came."""
 
-from roland_cli.errors import InstrumentError, some
+from roland_cli.errors import InstrumentError, join_truncated
 from roland_cli.memory.image import Image, blocks_of, by_item
 from roland_cli.memory.interface import OnBlock, ignore
 from roland_cli.registry.selectors import Receiver
@@ -10,49 +10,53 @@ from roland_cli.transaction import plan
 from roland_cli.transaction.delivery import program_change
 from roland_cli.transaction.load_wait import await_load, has_changed
 from roland_cli.transaction.slots.by_selector import TRIES, mark_buffer
-from roland_cli.transaction.snapshot import Record
+from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.transaction import borrow
 
 
-def _may_listen(record: Record, receiver: Receiver, channel: int) -> bool:
+def _may_listen(snapshot: Snapshot, receiver: Receiver, channel: int) -> bool:
     """A channel that is not a row is only the map's guess."""
     if not isinstance(receiver.channel, Param):
         return True
-    image = record.read(receiver.channel.blocks)
+    image = snapshot.read(receiver.channel.blocks)
     return bool(image) and receiver.listens(image.__getitem__, 0) == channel
 
 
 class Recaller:
-    def __init__(self, record: Record, receiver: Receiver, channel: int) -> None:
+    def __init__(self, snapshot: Snapshot, receiver: Receiver, channel: int) -> None:
         """Saves all that a program change on the channel may load over. `receiver` is the one that is meant."""
-        self._record, self._receiver, self._channel = record, receiver, channel
-        device = record.session.device
-        buffers = [r.buffer for r in device.receivers if r == receiver or _may_listen(record, r, channel)]
-        record.save([], buffers + device.loaded_by(s for s in device.selectors if s.block.item in buffers))
+        self._snapshot = snapshot
+        self._receiver = receiver
+        self._channel = channel
+        device = snapshot.session.device
+        buffers = [r.buffer for r in device.receivers if r == receiver or _may_listen(snapshot, r, channel)]
+        snapshot.save([], buffers + device.loaded_by(s for s in device.selectors if s.block.item in buffers))
 
     def load(self, slot: Item) -> Image:
         """Returns the slot's blocks, as the buffer then has them."""
-        record, buffer = self._record, self._receiver.buffer
-        instrument, name = record.session.instrument, record.session.device.name
+        snapshot = self._snapshot
+        buffer = self._receiver.buffer
+        instrument = snapshot.session.instrument
+        name = snapshot.session.device.name
         places = self._receiver.places(slot)
         loaded_bytes = {place: block.spec.size for block, place in places.items()}
         for attempt in range(TRIES):
-            if not record.require(buffer.blocks):
+            if not snapshot.require(buffer.blocks):
                 raise InstrumentError(f"In its present mode, the {name} has no {buffer.path}. Change its mode.")
-            marked = list(mark_buffer(record, list(loaded_bytes), loaded_bytes))
-            before = dict(record.known)
+            marked = list(mark_buffer(snapshot, list(loaded_bytes), loaded_bytes))
+            before = dict(snapshot.known)
 
             def is_loaded(now: Image, marked: list[Block] = marked, before: Image = before) -> bool:
                 return has_changed(marked, before, now)
 
-            record.forget(block for block in record.seen if not block.item.area.stored)
+            snapshot.forget(block for block in snapshot.seen if not block.item.area.stored)
             instrument.expect_load()
             instrument.send(program_change(slot, self._channel))
-            if await_load(record, buffer.blocks, is_loaded)[1]:
+            if await_load(snapshot, buffer.blocks, is_loaded)[1]:
                 if attempt:  # the first may have been late, and not lost
                     instrument.wait_out_load()
                 instrument.loading_until = 0
-                now = record.require(buffer.blocks)
+                now = snapshot.require(buffer.blocks)
                 return {block: now[place][: block.spec.size] for block, place in places.items()}
         raise InstrumentError(
             f"The {name} did not load {slot.path} into {buffer.path}. Check that it is in a mode that plays it, "
@@ -61,22 +65,23 @@ class Recaller:
 
     def select(self, slot: Item) -> bool:
         """Load a slot. Returns whether it is the slot's sound, as far as the slot can be read."""
-        stored = self._record.read(slot.blocks if slot.area.direct else [])
+        stored = self._snapshot.read(slot.blocks if slot.area.is_requestable else [])
         loaded = self.load(slot)
         return not any(plan.differs(block, data, stored[block]) for block, data in loaded.items() if block in stored)
 
 
 def recall_each(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
     """Read stored sounds by loading each into its edit buffer, and then put back what was being played."""
-    slots, image = list(by_item(dict.fromkeys(blocks, b""))), dict[Block, bytes]()
+    slots = list(by_item(dict.fromkeys(blocks, b"")))
+    image: dict[Block, bytes] = {}
     for receiver in session.device.receivers:
         if own := [slot for slot in slots if slot.buffer is receiver.buffer]:
             channel = receiver.listens(lambda block: session.read([block])[block], session.memory.device_id) or 1
             with (
-                borrow(session, f"read {some((slot.path for slot in own), 1)}") as borrowed,
+                borrow(session, f"read {join_truncated((slot.path for slot in own), 1)}") as borrowed,
                 session.progress("Selecting", session.wire_bytes(blocks_of(own))) as advance,
             ):
-                recaller = Recaller(borrowed.record, receiver, channel)
+                recaller = Recaller(borrowed.snapshot, receiver, channel)
                 for slot in own:
                     for block, data in recaller.load(slot).items():
                         image[block] = data

@@ -13,8 +13,8 @@ from roland_cli.transaction import plan
 from roland_cli.transaction.delivery import program_change
 from roland_cli.transaction.load_wait import await_load, buffers_to_watch, has_changed, have_loaded, renumbered
 from roland_cli.transaction.risk import gets_new_numbers, selectors_in
-from roland_cli.transaction.snapshot import Record
-from roland_cli.transaction.verified_write import Push, RefusedError
+from roland_cli.transaction.snapshot import Snapshot
+from roland_cli.transaction.verified_write import RefusedError, VerifiedWrite
 
 TRIES = 5
 
@@ -23,60 +23,66 @@ class NotLoadedError(InstrumentError):
     """The unit answers, but the slot's sound never came."""
 
 
-def mark_buffer(record: Record, blocks: list[Block], loaded_bytes: dict[Block, int] | None = None) -> Image:
+def mark_buffer(snapshot: Snapshot, blocks: list[Block], loaded_bytes: dict[Block, int] | None = None) -> Image:
     """Change one value of the sound in the buffer, so that a load shows even if it brings the very same sound.
 
     `loaded_bytes` is for blocks of which a load replaces only the start. Returns the value as it was.
     """
     for block in reversed(blocks):
-        data = record.require([block]).get(block, b"")[: (loaded_bytes or {}).get(block)]
-        switches = [param.row for selector in selectors_in(record.session.device, block) for param in selector.numbers]
+        data = snapshot.require([block]).get(block, b"")[: (loaded_bytes or {}).get(block)]
+        switches = [
+            param.row for selector in selectors_in(snapshot.session.device, block) for param in selector.numbers
+        ]
         rows = [row for row in block.spec.rows if row_bytes(data, row) and not row.readonly]
         rows = [row for row in rows if row not in switches + block.spec.types and isinstance(row.kind, Choice)]
         row = max(rows, key=lambda row: min(127, row.kind.high - row.kind.low), default=None)
         if row and isinstance(row.kind, Choice):
             raw = row.kind.decode(data[row.offset : row.end])
             neighbour = raw - 1 if row.kind.low < raw <= row.kind.high else min(row.kind.low + 1, row.kind.high)
-            offset, value = row.offset, row.kind.encode(neighbour)
+            offset = row.offset
+            value = row.kind.encode(neighbour)
         elif data:
-            offset, value = 0, bytes([data[0] ^ 1])
+            offset = 0
+            value = bytes([data[0] ^ 1])
         else:
             continue
-        Push(record, {block: put(b"", offset, value)}).run()
+        VerifiedWrite(snapshot, {block: put(b"", offset, value)}).run()
         return {block: put(b"", offset, data[offset : offset + len(value)])}
     return {}
 
 
 class Chooser:
-    def __init__(self, record: Record, channel: int | None, selector: Selector | None, slots: list[Item]) -> None:
+    def __init__(self, snapshot: Snapshot, channel: int | None, selector: Selector | None, slots: list[Item]) -> None:
         """Saves all that a program change on the channel may load over. `selector` is the one that is meant."""
-        self._record, self._channel = record, channel
-        self._session, self._device = record.session, record.session.device
+        self._snapshot = snapshot
+        self._channel = channel
+        self._session = snapshot.session
+        self._device = snapshot.session.device
         device = self._device
         reached = [s for s in device.selectors if channel and any(device.may_load(s, slot) for slot in slots)]
-        channels = record.read(blocks_of(s.channel for s in reached if isinstance(s.channel, Param)))
+        channels = snapshot.read(blocks_of(s.channel for s in reached if isinstance(s.channel, Param)))
         audible = [s for s in reached if not isinstance(s.channel, Param) or s.channel.block in channels]
         listening = [s for s in audible if s.listens(channels.__getitem__) == channel and s is not selector]
-        record.require([selector.block] if selector else [])
-        present = record.read(s.block for s in listening)  # in another mode, a selector is silent and loads nothing
+        snapshot.require([selector.block] if selector else [])
+        present = snapshot.read(s.block for s in listening)  # in another mode, a selector is silent and loads nothing
         self._meant = selector
         self._selectors = [*filter(None, [selector]), *(s for s in listening if s.block in present)]
         buffers = device.loaded_by(self._selectors)
         if not device.selectors:  # the map does not tell which buffer it is
             buffers = [i for i in device.items if device.is_sound(i) and not i.area.stored and not i.area.preset]
         reshaped = [s.block.item for s in self._selectors if s.block.spec.programs]  # a tone may change the rest
-        record.save([s.block for s in self._selectors], [*buffers, *reshaped])
-        self._last_seen = dict(record.known)
+        snapshot.save([s.block for s in self._selectors], [*buffers, *reshaped])
+        self._last_seen = dict(snapshot.known)
         self._waiting_since: float | None = None  # when the first program change that may still load was sent
 
     def _mark(self, blocks: list[Block]) -> Image:
-        mark = mark_buffer(self._record, [block for block in blocks if block in self._last_seen])
-        self._last_seen |= {block: self._record.known[block] for block in mark}
+        mark = mark_buffer(self._snapshot, [block for block in blocks if block in self._last_seen])
+        self._last_seen |= {block: self._snapshot.known[block] for block in mark}
         return mark
 
     def _send(self, slot: Item) -> None:
         instrument = self._session.instrument
-        self._record.forget(block for block in self._record.seen if not block.item.area.stored)
+        self._snapshot.forget(block for block in self._snapshot.seen if not block.item.area.stored)
         if self._waiting_since is None or not self._showing(slot, self._last_seen):  # an earlier one was lost
             self._waiting_since = instrument.link.now()
         instrument.expect_load()
@@ -94,9 +100,12 @@ class Chooser:
     def _finish(self, slot: Item, now: Image, attempt: int) -> None:
         """Another load may still be on its way, after a second try or to a second part. It must not be outrun."""
         instrument = self._session.instrument
-        since, self._waiting_since = self._waiting_since, None
+        since = self._waiting_since
+        self._waiting_since = None
         if attempt and since is not None:  # what came may be the first try's load, and the last will take as long
-            instrument.habits.longest_load = max(instrument.habits.longest_load, 1.5 * (instrument.link.now() - since))
+            instrument.profile.longest_load = max(
+                instrument.profile.longest_load, 1.5 * (instrument.link.now() - since)
+            )
             instrument.expect_load()
             instrument.wait_out_load()
         if attempt or len(self._showing(slot, now)) < 2:
@@ -129,11 +138,11 @@ class Chooser:
                 return self._meant in self._showing(slot, now) and has_changed(marked, before, now)
 
             self._send(slot)
-            now, loaded = await_load(self._record, watched, is_loaded)
+            now, loaded = await_load(self._snapshot, watched, is_loaded)
             self._last_seen = now
             if loaded:
                 self._finish(slot, now, attempt)
-                return self._record.require(blocks)
+                return self._snapshot.require(blocks)
             self._refuse_other_mode(slot, before, now)
         raise self._failure(slot)
 
@@ -147,14 +156,14 @@ class Chooser:
     def _holds(self, selector: Selector, slot: Item, now: Image) -> bool:
         """Whether a selector's buffer is known to be the same as the slot."""
         buffer = selector.buffer_for(slot)
-        copy = moved(self._record.read(slot.blocks), [(slot, buffer)]) if buffer and slot.area.direct else {}
+        copy = moved(self._snapshot.read(slot.blocks), [(slot, buffer)]) if buffer and slot.area.is_requestable else {}
         return bool(copy) and all(b in now and not plan.differs(b, now[b], data) for b, data in copy.items())
 
     def _mark_if_alike(self, slot: Item, attempt: int) -> Image:
         """Without a mark, a load could not be seen if the buffer holds that sound already."""
         first = self._selectors[0]
         buffer = first.buffer_for(slot)
-        may_be_alike = not slot.area.direct and (attempt > 0 or first in self._showing(slot, self._last_seen))
+        may_be_alike = not slot.area.is_requestable and (attempt > 0 or first in self._showing(slot, self._last_seen))
         if buffer and (may_be_alike or self._holds(first, slot, self._last_seen)):
             with contextlib.suppress(RefusedError):  # a unit that takes no SysEx may still take a program change
                 return self._mark(buffer.blocks)
@@ -167,7 +176,7 @@ class Chooser:
         """A slot that can be read must be in the buffer. Of any other, all that can be seen is a change."""
         takers = self._takers(slot, now, anywhere)
         changed = [s for s in takers if has_changed(blocks_of(s.loads), before, now)]
-        if not slot.area.direct:
+        if not slot.area.is_requestable:
             return bool(changed)
         is_known_the_same = bool(takers) and all(self._holds(s, slot, now) for s in takers)
         return is_known_the_same or any(self._holds(s, slot, now) for s in changed)
@@ -179,10 +188,10 @@ class Chooser:
 
     def select(self, slot: Item, anywhere: bool) -> bool:
         """Load a slot, and return whether that was verified. With `anywhere`, any part on the channel may take it."""
-        record = self._record
+        snapshot = self._snapshot
         if not self._selectors:
             self._send(slot)
-            await_load(record, list(record.before), lambda now: now != record.before)
+            await_load(snapshot, list(snapshot.before), lambda now: now != snapshot.before)
             return False
         watched = self._watched(slot)
         for attempt in range(TRIES):
@@ -190,12 +199,14 @@ class Chooser:
             mark = self._mark_if_alike(slot, attempt)
             before = dict(self._last_seen)
             self._send(slot)
-            now, _ = await_load(record, watched, functools.partial(self._is_loaded, slot, anywhere, watched, before))
+            now, _ = await_load(snapshot, watched, functools.partial(self._is_loaded, slot, anywhere, watched, before))
             if mark and not has_changed(mark, before, now):  # nothing was loaded here, so the mark must go again
-                Push(record, mark).run()
-                before, now = unmarked, now | record.read(mark)
+                VerifiedWrite(snapshot, mark).run()
+                before = unmarked
+                now = now | snapshot.read(mark)
             self._last_seen = before | now
-            verified, takers = self._has_arrived(slot, before, now, anywhere), self._takers(slot, now, anywhere)
+            verified = self._has_arrived(slot, before, now, anywhere)
+            takers = self._takers(slot, now, anywhere)
             something_came = any(has_changed(blocks_of(s.loads), before, now) for s in takers)
             nothing_to_see = not slot.blocks or not any(s.loads for s in takers)
             if verified or something_came or (takers and nothing_to_see):
@@ -206,19 +217,19 @@ class Chooser:
         raise self._failure(slot)
 
 
-def reselect(record: Record, wanted: Image) -> bool:
+def reselect(snapshot: Snapshot, wanted: Image) -> bool:
     """Go back by program change where the unit refuses a number by SysEx. Returns whether there was such a one."""
-    device = record.session.device
+    device = snapshot.session.device
     for selector in [selector for block in wanted for selector in selectors_in(device, block)]:
-        current = record.read([selector.block]).get(selector.block)
+        current = snapshot.read([selector.block]).get(selector.block)
         if current and gets_new_numbers(selector, current, wanted[selector.block]):
             slot = device.slot_shown(selector, overlay(current, wanted[selector.block]))
-            channel = selector.listens(lambda block: record.require([block])[block])
+            channel = selector.listens(lambda block: snapshot.require([block])[block])
             if slot and slot.numbers and channel:
                 try:
-                    Chooser(record, channel, selector, [slot]).select(slot, anywhere=False)
+                    Chooser(snapshot, channel, selector, [slot]).select(slot, anywhere=False)
                 except NotLoadedError:  # the number is all that is needed: the sound is written and checked next
-                    now = record.require([selector.block])[selector.block]
+                    now = snapshot.require([selector.block])[selector.block]
                     if gets_new_numbers(selector, now, wanted[selector.block]):
                         raise
                 return True

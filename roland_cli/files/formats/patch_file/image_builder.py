@@ -5,23 +5,24 @@ import json
 from collections.abc import Callable
 
 from roland_cli.disk.yamltree import NOTHING, Tree
-from roland_cli.errors import FileError, UsageError, some
+from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.files.formats.edit_script import cut_name_warning
 from roland_cli.files.formats.glob_budget import OVERLAP, Budget, OutOfStepsError
 from roland_cli.memory.image import Image, put, without_commands
 from roland_cli.memory.packets import room
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.fields import AnyKind, View
-from roland_cli.registry.names.nodes import Named
+from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.names.views import twin_of
+from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block, Folder, Node, Param
 from roland_cli.registry.values.kinds import Text
 from roland_cli.sysex.numbers import parse_address, parse_hex
 
 MAX_VALUES = 5_000_000  # a glob lets one line stand for many
-_FAULTS_SHOWN, _FAULTS_SOUGHT = 20, 100
+_FAULTS_SHOWN = 20
+_FAULTS_SOUGHT = 100
 
 
 @functools.lru_cache(maxsize=1 << 16)
@@ -29,16 +30,17 @@ def _value(kind: AnyKind, text: str) -> bytes:
     return kind.parse(json.dumps(text) if isinstance(kind, Text) else text)
 
 
-class Filler:
+class ImageBuilder:
     def __init__(self, device: Device, uncut: Callable[[Tree], str]) -> None:
         """`uncut` gives a value together with the comment after it, if it has one and no quotes."""
-        self.device, self._uncut = device, uncut
+        self.device = device
+        self._uncut = uncut
         self._warnings: dict[str, None] = {}
         self._budget = Budget()
         self._awaited: set[str] = set()
         self._faults: list[tuple[str, Exception]] = []  # an error works out its advice only when it is shown
         self.count = 0
-        self._waiting: list[tuple[Named, Tree]] = []  # values whose place depends on a type, which may come later
+        self._waiting: list[tuple[NamedNode, Tree]] = []  # values whose place depends on a type, which may come later
 
     def read(self, entries: dict[str, Tree]) -> Image:
         image = self.fill({}, self.device.root, entries)
@@ -60,7 +62,7 @@ class Filler:
             first.setdefault(place, error)
         if first:
             lines = [f"{place}: {first[place]}" for place in list(first)[:_FAULTS_SHOWN]]
-            raise FileError(some([*lines, *list(first)[_FAULTS_SHOWN:]], _FAULTS_SHOWN, "\n"))
+            raise FileError(join_truncated([*lines, *list(first)[_FAULTS_SHOWN:]], _FAULTS_SHOWN, "\n"))
         return list(self._warnings)
 
     def _warn_of_cut_name(self, kind: Text, tree: Tree) -> None:
@@ -103,7 +105,7 @@ class Filler:
                 raise ValueError("it can only be set, and has no place in a file.")
             if isinstance(node, Param):
                 self._put_row(image, node.block, node.row, tree)
-            elif isinstance(node, Named) and node.is_value and isinstance(tree.value, str):
+            elif isinstance(node, NamedNode) and node.is_value and isinstance(tree.value, str):
                 if node.depends_on_type:
                     self._wait(node, tree)
                 else:
@@ -112,7 +114,7 @@ class Filler:
                 self._budget.spend(1)
                 self.fill(image, node, tree.mapping())
 
-    def _wait(self, node: Named, tree: Tree) -> None:
+    def _wait(self, node: NamedNode, tree: Tree) -> None:
         if node.path in self._awaited:
             self._budget.spend(1)
         else:
@@ -127,7 +129,7 @@ class Filler:
         try:
             value = _value(row.kind, text)
         except ValueError:
-            if not (twin := twin_of(Param(block, row))):
+            if not (twin := named_view_of(Param(block, row))):
                 raise
             self._put_view(image, twin, text)
         else:

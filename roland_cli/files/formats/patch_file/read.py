@@ -3,11 +3,11 @@
 import functools
 import re
 
-from roland_cli.disk.yamltree import Source, Tree, parse_yaml
-from roland_cli.errors import FileError, UsageError, some
+from roland_cli.disk.yamltree import Tree, YamlFile, parse_yaml
+from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.files.dump import Dump
-from roland_cli.files.formats.edit_script import parse_edits
-from roland_cli.files.formats.patch_file.image_builder import Filler
+from roland_cli.files.formats.edit_script import parse_script_lines
+from roland_cli.files.formats.patch_file.image_builder import ImageBuilder
 from roland_cli.files.formats.patch_file.write import FORMAT
 from roland_cli.files.formats.syx import read_binary
 from roland_cli.registry.catalog import find_device
@@ -42,7 +42,8 @@ class _Watcher:
     """Tries a key now and then while a file is parsed, so that a huge file of wrong keys is not read to its end."""
 
     def __init__(self, text: str, expected: Device | None) -> None:
-        self._text, self._expected = text, expected
+        self._text = text
+        self._expected = expected
         self.stopped = False
 
     @functools.cached_property
@@ -97,15 +98,15 @@ def _read_tree(tree: Tree, text: str, expected: Device | None) -> Dump:
         raise tree.need("device").error(error) from None
     with located(line := tree.get("device_id", f"{device.default_id:02X}H")):
         device_id = parse_device_id(line.text())
-    filler = Filler(device, _Comments(text).uncut)
+    builder = ImageBuilder(device, _Comments(text).uncut)
     values = {key: entry for key, entry in tree.mapping().items() if key not in _HEADER}
-    dump = Dump(device, filler.read(values), device_id)
+    dump = Dump(device, builder.read(values), device_id)
     dump.named = tree.get("format").text() == str(FORMAT)
-    dump.takes += [filler.read(take.mapping()) for take in tree.get("later_takes").entries()]
+    dump.takes += [builder.read(take.mapping()) for take in tree.get("later_takes").entries()]
     with located(packets := tree.get("packets")):
         dump.packets = parse_reach(packets.text()) if packets.text() else None
     dump.others = [_other_message(entry) for entry in tree.get("other_messages").entries()]
-    dump.warnings = filler.finish()
+    dump.warnings = builder.finish()
     return dump
 
 
@@ -124,11 +125,12 @@ def read_patch_file(text: str, name: str, expected: Device | None) -> Dump:
 
 def read_values(text: str, name: str, device: Device) -> Dump:
     """Lines or JSON, as `get` prints them."""
-    edits, faults = parse_edits(text, name, device)
+    edits, faults = parse_script_lines(text, name, device)
     if faults:
-        raise FileError(some((fault for _, fault in faults), 20, "\n"))
+        raise FileError(join_truncated((fault for _, fault in faults), 20, "\n"))
     advice = f"This is a script, and `roland apply {device.key} FILE` takes it."
-    source, entries = Source(name, FileError), dict[str, Tree]()
+    source = YamlFile(name, FileError)
+    entries: dict[str, Tree] = {}
     for edit in edits:
         value = unquote(edit.value)
         tree = Tree(edit.value if value is None else value, edit.line, source)
@@ -137,7 +139,7 @@ def read_values(text: str, name: str, device: Device) -> Dump:
         if entries.setdefault(edit.path, tree).value != tree.value:
             raise tree.error(f"an earlier line gives {edit.path} another value. {advice}")
     uncut = {edit.line: edit.uncut for edit in edits}
-    filler = Filler(device, lambda tree: uncut[tree.line])
-    dump = Dump(device, filler.read(entries))
-    dump.warnings = filler.finish()
+    builder = ImageBuilder(device, lambda tree: uncut[tree.line])
+    dump = Dump(device, builder.read(entries))
+    dump.warnings = builder.finish()
     return dump

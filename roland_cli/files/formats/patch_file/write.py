@@ -10,7 +10,7 @@ from roland_cli.files.dump import Dump
 from roland_cli.memory.image import HOLE, Image, unnamed
 from roland_cli.names_option import names_wanted
 from roland_cli.registry.names.fields import AnyKind
-from roland_cli.registry.names.lists import Listed
+from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.views import named_fields, views
 from roland_cli.registry.specs import BlockSpec
@@ -52,8 +52,10 @@ def _comments(block: Block, data: bytes) -> dict[int, str]:
     """By the offset of the row that each stands beside."""
     comments = {}
     for field in named_fields(names_of(block), data)[0]:
-        kind, value, row = field.kind, field.read(data) or b"", field.rows[-1]
-        if isinstance(kind, Listed) and not kind.name(value):
+        kind = field.kind
+        value = field.read(data) or b""
+        row = field.rows[-1]
+        if isinstance(kind, ListKind) and not kind.name(value):
             continue
         shown = kind.show(value)
         if field.name != row.name:
