@@ -12,7 +12,7 @@ NOT_ON_WINDOWS := --ignore=tests/maps -k 'not (fuzz or every_map or every_value_
 	stored/test_shared_maps.py::test_every_row_keeps_its_path_and_address \
 	test_docs.py::test_an_instruments_page)
 
-.PHONY: demo test test-alsa test-windows check-wheels lint completions picture
+.PHONY: demo test test-quick test-alsa test-windows check-wheels lint reference completions picture
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -25,6 +25,10 @@ demo: $(VENV)/.installed
 test: $(VENV)/.installed
 	$(BIN)/pytest -m 'not jack'
 	$(BIN)/pytest -m jack --numprocesses=0
+
+test-quick: $(VENV)/.installed
+	$(BIN)/pytest -m 'not jack' tests/sysex tests/registry tests/lookup/test_words.py tests/operations/test_set.py \
+		tests/transaction/test_transaction.py tests/test_api.py
 
 test-alsa: $(VENV)/.installed
 	ALSA_VM_USB=1 $(RIGS)/alsa-vm $(BIN)/python $(ON_A_RIG) --numprocesses=0 --rig alsa $(RIGS)/test_ports.py
@@ -48,6 +52,11 @@ lint: $(VENV)/.installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict
 	$(BIN)/lint-imports --no-cache
+	$(BIN)/vulture
+	$(BIN)/python tests/unused_modules.py
+
+reference: $(VENV)/.installed
+	$(BIN)/python docs/reference.py
 
 completions: $(VENV)/.installed
 	for shell in bash zsh fish; do $(BIN)/roland completion $$shell > completions/roland.$$shell; done

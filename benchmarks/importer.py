@@ -107,9 +107,7 @@ def is_recovered(row: Printed, block: BlockSpec) -> bool:
 
 def is_noted(row: Printed, block: BlockSpec) -> bool:
     """Whether the row is another meaning of a parameter, and that parameter's note gives it."""
-    notes = " ".join(
-        known.options.get("note", "") for known in block.rows if known.offset == parse_address(row.address)
-    )
+    notes = " ".join(known.options.note for known in block.rows if known.offset == parse_address(row.address))
     described = re.search(r"\| ([^|]+ \(\d+ - \d+\))", row.text)
     return described[1] in notes if described else bool(RESERVED.search(row.text)) and "unused" in notes
 

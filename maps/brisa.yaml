@@ -1,4 +1,4 @@
-# Roland Aerophone Brisa, after its MIDI Implementation. The format is in docs/maps.md.
+# Roland Aerophone Brisa, after its MIDI Implementation. The format is in docs/map-reference.md.
 # "brisa-viewer" marks what the author of tinyalg/brisa-viewer found on a real unit.
 format: 2
 name: Aerophone Brisa

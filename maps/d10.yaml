@@ -1,4 +1,4 @@
-# Roland D-10, D-20 and D-5, after the D-10's MIDI Implementation. The format is in docs/maps.md.
+# Roland D-10, D-20 and D-5, after the D-10's MIDI Implementation. The format is in docs/map-reference.md.
 format: 2
 name: D-10
 aliases: d20, d5

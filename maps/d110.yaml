@@ -1,4 +1,4 @@
-# Roland D-110, after its MIDI Implementation. The format is in docs/maps.md.
+# Roland D-110, after its MIDI Implementation. The format is in docs/map-reference.md.
 format: 2
 name: D-110
 like: d10

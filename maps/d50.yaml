@@ -1,5 +1,5 @@
 # Roland D-50 and D-550, after the D-50's MIDI Implementation, version 2.00, which prints its offsets in decimal.
-# The format is in docs/maps.md.
+# The format is in docs/map-reference.md.
 format: 2
 name: D-50
 aliases: d550

@@ -1,4 +1,4 @@
-# Roland INTEGRA-7, after a transcription of its MIDI Implementation (sigma/integral). The format is in docs/maps.md.
+# Roland INTEGRA-7, after a transcription of its MIDI Implementation (sigma/integral). The format is in docs/map-reference.md.
 # The transcription has the address map and the exclusive messages. It has no bank table and no list of controllers,
 # shortens some lists of labels, and leaves out most reserved rows of the studio set and the PCM synth tone.
 # Requests to addresses that start with 0F are commands that store, initialise and load expansions. None is mapped.
@@ -418,6 +418,7 @@ selectors:
     numbers: tone_bank_select_msb, tone_bank_select_lsb, tone_program_number
     loads: part{n}.pcm_synth, part{n}.sn_synth, part{n}.sn_acoustic, part{n}.sn_drum, part{n}.pcm_drum
     channel: studio_set.part{n}.receive_channel
+    switch: studio_set.part{n}.receive_switch
 
 controls:                    # the JD-Xi's address map names the same controllers, but for the send to its delay
   like: jdxi

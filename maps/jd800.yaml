@@ -1,4 +1,4 @@
-# Roland JD-800, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland JD-800, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: JD-800
 checked: manual and real dumps

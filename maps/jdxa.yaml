@@ -1,4 +1,4 @@
-# Roland JD-XA, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland JD-XA, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: JD-XA
 checked: manual only
@@ -470,6 +470,11 @@ selectors:                   # a program holds its eight tones, and no row choos
     loads: program, analog_part1.tone, analog_part2.tone, analog_part3.tone, analog_part4.tone,
       digital_part1.tone, digital_part2.tone, digital_part3.tone, digital_part4.tone
     channel: system.program_control_channel
+  - {parts: 1..4, loads: "analog_part{n}.tone", channel: "program.analog_part{n}.receive_channel"}
+  - {parts: 5, loads: digital_part1.tone, channel: program.digital_part1.receive_channel}
+  - {parts: 6, loads: digital_part2.tone, channel: program.digital_part2.receive_channel}
+  - {parts: 7, loads: digital_part3.tone, channel: program.digital_part3.receive_channel}
+  - {parts: 8, loads: digital_part4.tone, channel: program.digital_part4.receive_channel}
 
 controls:                    # its NRPNs are listed only in the Parameter Guide
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384

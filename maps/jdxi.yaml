@@ -1,4 +1,4 @@
-# Roland JD-Xi, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland JD-Xi, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 # The source is a partial transcription, with the address map and the bank table. It has no Identity Reply, range of
 # device IDs, list of controllers, tone banks or worked examples.
 format: 2
@@ -519,11 +519,13 @@ selectors:
     numbers: tone_bank_select_msb, tone_bank_select_lsb, tone_program_number
     loads: part{n}.tone
     channel: program.part{n}.receive_channel
+    switch: program.part{n}.switch
   - parts: 4..4
     at: program.part4
     numbers: tone_bank_select_msb, tone_bank_select_lsb, tone_program_number
     loads: part4.rhythm
     channel: program.part4.receive_channel
+    switch: program.part4.switch
 
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384

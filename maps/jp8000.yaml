@@ -1,5 +1,5 @@
 # Roland JP-8000. Its manual was not found: this is the JP-8080's map, less what an emulator and an editor of the
-# JP-8000 show that it lacks. The format is in docs/maps.md.
+# JP-8000 show that it lacks. The format is in docs/map-reference.md.
 format: 2
 name: JP-8000
 like: jp8080

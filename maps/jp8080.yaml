@@ -1,4 +1,4 @@
-# Roland JP-8080, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland JP-8080, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 # The manual cuts long lists short with "...". Values that it does not name are shown as their raw numbers.
 format: 2
 name: JP-8080

@@ -1,4 +1,4 @@
-# Roland JUNO-Di, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland JUNO-Di, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: JUNO-Di
 like: junods                 # every block that they share has the same size
@@ -108,15 +108,19 @@ selectors:
     numbers: kbd_patch_bank_select_msb, kbd_patch_bank_select_lsb, kbd_patch_program_number
     loads: patch, rhythm
     channel: system.kbd_patch_rx_tx_channel
+    when: setup.sound_mode=PATCH
   - at: setup
     numbers: performance_bank_select_msb, performance_bank_select_lsb, performance_program_number
     loads: performance
     channel: system.performance_control_channel
+    when: setup.sound_mode=PERFORM
   - parts: 1..16
     at: performance.part{n}
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: part{n}.patch, part{n}.rhythm
     channel: performance.part{n}.receive_channel
+    switch: performance.part{n}.receive_switch
+    when: setup.sound_mode=PERFORM
   - at: setup                # assumed, as on the JUNO-DS
     numbers: rhy_patch_bank_select_msb, rhy_patch_bank_select_lsb, rhy_patch_program_number
     loads: patch_part2.patch, patch_part2.rhythm

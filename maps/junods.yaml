@@ -1,4 +1,4 @@
-# Roland JUNO-DS61 and DS88, after their MIDI Implementation, version 1.01. The format is in docs/maps.md.
+# Roland JUNO-DS61 and DS88, after their MIDI Implementation, version 1.01. The format is in docs/map-reference.md.
 # What the manual calls a drum or a drum kit is `rhythm` here, as on the other instruments.
 format: 2
 name: JUNO-DS
@@ -384,15 +384,19 @@ selectors:
     numbers: kbd_patch_bank_select_msb, kbd_patch_bank_select_lsb, kbd_patch_program_number
     loads: patch, rhythm
     channel: system.kbd_patch_rx_tx_channel
+    when: setup.sound_mode=PATCH
   - at: setup
     numbers: performance_bank_select_msb, performance_bank_select_lsb, performance_program_number
     loads: performance
     channel: system.performance_control_channel
+    when: setup.sound_mode=PERFORM
   - parts: 1..16
     at: performance.part{n}
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: part{n}.patch, part{n}.rhythm
     channel: performance.part{n}.receive_channel
+    switch: performance.part{n}.receive_switch
+    when: setup.sound_mode=PERFORM
   - at: setup                # assumed: the manual does not say that Rhy Patch is part 2, and gives it no channel
     numbers: rhy_patch_bank_select_msb, rhy_patch_bank_select_lsb, rhy_patch_program_number
     loads: patch_part2.patch, patch_part2.rhythm
@@ -493,12 +497,13 @@ controls:
   pressure_lfo_pitch_depth: F0 7F 7F 09 01 0n 03 vv F7 | 0-127 | note 127 is 600 cents
   pressure_lfo_filter_depth: F0 7F 7F 09 01 0n 04 vv F7 | 0-127 | note 127 is 2400 cents
   pressure_lfo_amplitude_depth: F0 7F 7F 09 01 0n 05 vv F7 | 0-127 | note 127 is 100%
-  controller_pitch: F0 7F 7F 09 03 0n cc 00 vv F7 | semitones | note for controllers 1-31 and 64-95
-  controller_filter_cutoff: F0 7F 7F 09 03 0n cc 01 vv F7 | destination_cutoff
-  controller_amplitude: F0 7F 7F 09 03 0n cc 02 vv F7 | 0-127 | note 127 is 200%
-  controller_lfo_pitch_depth: F0 7F 7F 09 03 0n cc 03 vv F7 | 0-127 | note 127 is 600 cents
-  controller_lfo_filter_depth: F0 7F 7F 09 03 0n cc 04 vv F7 | 0-127 | note 127 is 2400 cents
-  controller_lfo_amplitude_depth: F0 7F 7F 09 03 0n cc 05 vv F7 | 0-127 | note 127 is 100%
+  controller_pitch: F0 7F 7F 09 03 0n cc 00 vv F7 | semitones | controllers 1-31, 64-95
+    | note for controllers 1-31 and 64-95
+  controller_filter_cutoff: F0 7F 7F 09 03 0n cc 01 vv F7 | destination_cutoff | controllers 1-31, 64-95
+  controller_amplitude: F0 7F 7F 09 03 0n cc 02 vv F7 | 0-127 | controllers 1-31, 64-95 | note 127 is 200%
+  controller_lfo_pitch_depth: F0 7F 7F 09 03 0n cc 03 vv F7 | 0-127 | controllers 1-31, 64-95 | note 127 is 600 cents
+  controller_lfo_filter_depth: F0 7F 7F 09 03 0n cc 04 vv F7 | 0-127 | controllers 1-31, 64-95 | note 127 is 2400 cents
+  controller_lfo_amplitude_depth: F0 7F 7F 09 03 0n cc 05 vv F7 | 0-127 | controllers 1-31, 64-95 | note 127 is 100%
   scale_tuning: F0 7E 7F 08 08 ff gg hh vv vv vv vv vv vv vv vv vv vv vv vv F7 | 0-127 = -64..+63 [cent]
     | note twelve values, from C to B
   key_level: F0 7F 7F 0A 01 0n kk 07 vv F7 | 0-127 | note drums only; 127 is 200%

@@ -1,4 +1,4 @@
-# Roland JUPITER-80, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland JUPITER-80, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: JUPITER-80
 checked: manual only
@@ -478,20 +478,31 @@ selectors:
     loads: registration
     channel: system.registration_control_channel
   - {parts: 1..1, at: registration.upper, loads: upper.live_set,
-     numbers: &part "bank_select_msb, bank_select_lsb, program_number"}
-  - {parts: 2..2, at: registration.lower, loads: lower.live_set, numbers: *part}
+     numbers: &part "bank_select_msb, bank_select_lsb, program_number", switch: registration.upper.switch}
+  - {parts: 2..2, at: registration.lower, loads: lower.live_set, numbers: *part,
+     switch: registration.lower.switch}
   - {parts: 5..5, at: upper.live_set.layer1, loads: upper.layer1.tone,
-     numbers: &layer "tone_bank_select_msb, tone_bank_select_lsb, tone_program_number"}
-  - {parts: 6..6, at: upper.live_set.layer2, loads: upper.layer2.tone, numbers: *layer}
-  - {parts: 7..7, at: upper.live_set.layer3, loads: upper.layer3.tone, numbers: *layer}
-  - {parts: 8..8, at: upper.live_set.layer4, loads: upper.layer4.tone, numbers: *layer}
-  - {parts: 9..9, at: lower.live_set.layer1, loads: lower.layer1.tone, numbers: *layer}
-  - {parts: 10..10, at: lower.live_set.layer2, loads: lower.layer2.tone, numbers: *layer}
-  - {parts: 11..11, at: lower.live_set.layer3, loads: lower.layer3.tone, numbers: *layer}
-  - {parts: 12..12, at: lower.live_set.layer4, loads: lower.layer4.tone, numbers: *layer}
+     numbers: &layer "tone_bank_select_msb, tone_bank_select_lsb, tone_program_number",
+     switch: upper.live_set.layer1.switch}
+  - {parts: 6..6, at: upper.live_set.layer2, loads: upper.layer2.tone, numbers: *layer,
+     switch: upper.live_set.layer2.switch}
+  - {parts: 7..7, at: upper.live_set.layer3, loads: upper.layer3.tone, numbers: *layer,
+     switch: upper.live_set.layer3.switch}
+  - {parts: 8..8, at: upper.live_set.layer4, loads: upper.layer4.tone, numbers: *layer,
+     switch: upper.live_set.layer4.switch}
+  - {parts: 9..9, at: lower.live_set.layer1, loads: lower.layer1.tone, numbers: *layer,
+     switch: lower.live_set.layer1.switch}
+  - {parts: 10..10, at: lower.live_set.layer2, loads: lower.layer2.tone, numbers: *layer,
+     switch: lower.live_set.layer2.switch}
+  - {parts: 11..11, at: lower.live_set.layer3, loads: lower.layer3.tone, numbers: *layer,
+     switch: lower.live_set.layer3.switch}
+  - {parts: 12..12, at: lower.live_set.layer4, loads: lower.layer4.tone, numbers: *layer,
+     switch: lower.live_set.layer4.switch}
   # The tones of these two have no edit buffer.
-  - {parts: 3..3, at: registration.solo, loads: "", points_at: tone, numbers: *part}
-  - {parts: 4..4, at: registration.percussion, loads: "", points_at: tone, numbers: *part}
+  - {parts: 3..3, at: registration.solo, loads: "", points_at: tone, numbers: *part,
+     switch: registration.solo.switch}
+  - {parts: 4..4, at: registration.percussion, loads: "", points_at: tone, numbers: *part,
+     switch: registration.percussion.switch}
 
 controls:
   bank_select: Bn 00 mm Bn 20 ll | 0-16383 = 1..16384

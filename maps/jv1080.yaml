@@ -1,4 +1,4 @@
-# Roland JV-1080, after the MIDI Implementation of its sibling the JV-1010, version 1.00. The format is in docs/maps.md.
+# Roland JV-1080, after the MIDI Implementation of its sibling the JV-1010, version 1.00. The format is in docs/map-reference.md.
 # Rows that mc808.yaml also has bear its names: Filter Envelope is tvf_env, and Level Envelope is tva_env.
 format: 2
 name: JV-1080
@@ -474,25 +474,33 @@ selectors:
     numbers: patch_group_type, patch_group_id, patch_number
     loads: patch
     channel: system.patch_receive_channel
+    when: system.sound_mode=PATCH
   - at: system
     numbers: performance_number
     loads: performance
     channel: system.control_channel
+    when: system.sound_mode=PERFORMANCE
   - parts: 1..9
     at: performance.part{n}
     numbers: patch_group_type, patch_group_id, patch_number
     loads: part{n}.patch
     channel: performance.part{n}.receive_channel
+    switch: performance.part{n}.receive_switch
+    when: system.sound_mode=PERFORMANCE
   - parts: 10..10
     at: performance.part10
     numbers: patch_group_type, patch_group_id, patch_number
     loads: part10.rhythm
     channel: performance.part10.receive_channel
+    switch: performance.part10.receive_switch
+    when: system.sound_mode=PERFORMANCE
   - parts: 11..16
     at: performance.part{n}
     numbers: patch_group_type, patch_group_id, patch_number
     loads: part{n}.patch
     channel: performance.part{n}.receive_channel
+    switch: performance.part{n}.receive_switch
+    when: system.sound_mode=PERFORMANCE
   - at: user.performance.*.part1-9,part11-16
     numbers: patch_group_type, patch_group_id, patch_number
     points_at: patch

@@ -1,4 +1,4 @@
-# Roland JV-2080: how it differs from its sibling, after Patch Base. The format is in docs/maps.md.
+# Roland JV-2080: how it differs from its sibling, after Patch Base. The format is in docs/map-reference.md.
 format: 2
 name: JV-2080
 like: jv1080

@@ -1,4 +1,4 @@
-# Roland MC-808, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland MC-808, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: MC-808
 like: mc909                  # all that is not said here
@@ -12,10 +12,11 @@ pages: pages/mc808.yaml
 
 memory:
   # Stored sounds have no address. Banks A, B, ... hold 128 each, and are numbered straight through.
-  user.patch.{1..1024}: none | patch | buffer part1.patch | select 81 0
-  user.rhythm.{1..256}: none | rhythm | buffer part1.rhythm | select 82 0
-  user.card_patch.{1..1024}: none | patch | buffer part1.patch | select 81 32 | optional     # bank H is misprinted as User
-  user.card_rhythm.{1..256}: none | rhythm | buffer part1.rhythm | select 82 32 | optional
+  user.patch.{1..1024}: none | patch | buffer part1.patch | select 81 0 | alias {A,B,C,D,E,F,G,H}{001..128}
+  user.rhythm.{1..256}: none | rhythm | buffer part1.rhythm | select 82 0 | alias {A,B}{001..128}
+  user.card_patch.{1..1024}: none | patch | buffer part1.patch | select 81 32 | optional
+    | alias {A,B,C,D,E,F,G,H}{001..128}      # bank H is misprinted as User
+  user.card_rhythm.{1..256}: none | rhythm | buffer part1.rhythm | select 82 32 | optional | alias {A,B}{001..128}
   user.sample_patch.{1..2000}: none | select 64 0
   user.card_sample_patch.{1..7000}: none | select 65 0
   preset.patch.{1..800}: absent

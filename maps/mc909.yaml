@@ -1,4 +1,4 @@
-# Roland MC-909, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland MC-909, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: MC-909
 checked: manual only
@@ -28,7 +28,7 @@ memory:
   user.rhythm.{1..128}: none | rhythm | buffer part1.rhythm | select 82 0
   user.card_patch.{1..256}: none | patch | buffer part1.patch | select 81 32 | optional
   user.card_rhythm.{1..128}: none | rhythm | buffer part1.rhythm | select 82 32 | optional
-  preset.patch.{1..800}: none | patch | buffer part1.patch | select 81 64         # banks A to F of 128, and G of 32
+  preset.patch.{1..800}: none | patch | buffer part1.patch | select 81 64 | alias {A,B,C,D,E,F,G}{001..128}
   preset.rhythm.{1..72}: none | rhythm | buffer part1.rhythm | select 82 64
   quick.part{1..16}.patch: 00 00 | quick_patch | every 01 00 | protocol quick | changes part{1..16}.patch
   quick.part{1..16}.rhythm: 20 00 | quick_rhythm | every 01 00 | protocol quick | trailer 7F
@@ -582,6 +582,7 @@ selectors:
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: part{n}.patch, part{n}.rhythm
     channel: "{n}"           # assumed: the manual has no receive channel, and does not say which a part uses
+    switch: part_info.part{n}.receive_switch
   # Assumed, to be safe: choosing a style or a chord form loads it over its edit buffer.
   - {at: setup, numbers: arpeggio_style, loads: arpeggio, accessory: yes}
   - {at: setup, numbers: chord_form, loads: chord, accessory: yes}

@@ -1,4 +1,4 @@
-# Roland MT-32, after its MIDI Implementation, version 1.01. The format is in docs/maps.md.
+# Roland MT-32, after its MIDI Implementation, version 1.01. The format is in docs/map-reference.md.
 # What the D-110 calls a tone is a timbre here, and what it calls a timbre is a patch.
 format: 2
 name: MT-32
@@ -16,6 +16,8 @@ memory:
   rhythm: 03 01 10 | rhythm
   part{1..8}.timbre: 04 00 00 | timbre | every 01 76
   user.patch.{1..128}: 05 00 00 | patch | every 08 | program 0
+  # Roland's own General MIDI bank for the MT-32 also writes a D-110's patches, which an MT-32 ignores.
+  ignored.{1..64}: 06 00 00 | ignored | every 01 00 | ignored
   user.timbre.{1..64}: 08 00 00 | timbre | every 02 00 | padded | shown_as 2 {0..63}    # all misprinted as 08 00 00
   system: 10 00 00 | system
   display: 20 00 00 | display
@@ -33,6 +35,8 @@ values:
   timbre_group: 0-3 = A, B, MEMORY, RHYTHM
 
 blocks:
+  ignored: {size: 01 00}
+
   # The envelopes' times and levels are printed from 1, and the TVF's keyfollow to 16 with labels that do not count
   # out. These are the D-110's ranges.
   partial:

@@ -1,4 +1,4 @@
-# Roland RD-300NX, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland RD-300NX, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: RD-300NX
 checked: manual and real dumps
@@ -409,12 +409,13 @@ controls:
   pressure_lfo_pitch_depth: F0 7F 7F 09 01 0n 03 vv F7 | 0-127 | note 127 is 600 cents
   pressure_lfo_filter_depth: F0 7F 7F 09 01 0n 04 vv F7 | 0-127 | note 127 is 2400 cents
   pressure_lfo_amplitude_depth: F0 7F 7F 09 01 0n 05 vv F7 | 0-127 | note 127 is 100%
-  controller_pitch: F0 7F 7F 09 03 0n cc 00 vv F7 | destination_pitch | note for controllers 1-31 and 64-95
-  controller_filter_cutoff: F0 7F 7F 09 03 0n cc 01 vv F7 | destination_cutoff
-  controller_amplitude: F0 7F 7F 09 03 0n cc 02 vv F7 | 0-127 | note 127 is 200%
-  controller_lfo_pitch_depth: F0 7F 7F 09 03 0n cc 03 vv F7 | 0-127 | note 127 is 600 cents
-  controller_lfo_filter_depth: F0 7F 7F 09 03 0n cc 04 vv F7 | 0-127 | note 127 is 2400 cents
-  controller_lfo_amplitude_depth: F0 7F 7F 09 03 0n cc 05 vv F7 | 0-127 | note 127 is 100%
+  controller_pitch: F0 7F 7F 09 03 0n cc 00 vv F7 | destination_pitch | controllers 1-31, 64-95
+    | note for controllers 1-31 and 64-95
+  controller_filter_cutoff: F0 7F 7F 09 03 0n cc 01 vv F7 | destination_cutoff | controllers 1-31, 64-95
+  controller_amplitude: F0 7F 7F 09 03 0n cc 02 vv F7 | 0-127 | controllers 1-31, 64-95 | note 127 is 200%
+  controller_lfo_pitch_depth: F0 7F 7F 09 03 0n cc 03 vv F7 | 0-127 | controllers 1-31, 64-95 | note 127 is 600 cents
+  controller_lfo_filter_depth: F0 7F 7F 09 03 0n cc 04 vv F7 | 0-127 | controllers 1-31, 64-95 | note 127 is 2400 cents
+  controller_lfo_amplitude_depth: F0 7F 7F 09 03 0n cc 05 vv F7 | 0-127 | controllers 1-31, 64-95 | note 127 is 100%
   scale_tuning: F0 7E 7F 08 08 ff gg hh vv vv vv vv vv vv vv vv vv vv vv vv F7 | 0-127 = -64..+63 [cent]
     | note twelve values, from C to B
   key_level: F0 7F 7F 0A 01 0n kk 07 vv F7 | 0-127 | note drums only; 127 is 200%

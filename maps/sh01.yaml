@@ -1,4 +1,4 @@
-# Roland GAIA SH-01, after its MIDI Implementation, version 1.01. The format is in docs/maps.md.
+# Roland GAIA SH-01, after its MIDI Implementation, version 1.01. The format is in docs/map-reference.md.
 format: 2
 name: SH-01
 aliases: gaia

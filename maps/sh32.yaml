@@ -1,4 +1,4 @@
-# Roland SH-32, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland SH-32, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: SH-32
 checked: manual only
@@ -342,20 +342,26 @@ selectors:
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: patch, rhythm
     channel: system.patch_receive_channel
+    when: system.sound_mode=PATCH
   - at: system
     numbers: performance_bank_select_msb, performance_bank_select_lsb, performance_program_number
     loads: performance
     channel: system.performance_control_channel
+    when: system.sound_mode=PERFORM
   - parts: 1..3
     at: performance.part{n}
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: part{n}.patch
     channel: performance.part{n}.receive_channel
+    switch: performance.part{n}.receive_switch
+    when: system.sound_mode=PERFORM
   - parts: 4..4
     at: performance.part4
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: part4.patch, part4.rhythm
     channel: performance.part4.receive_channel
+    switch: performance.part4.receive_switch
+    when: system.sound_mode=PERFORM
   - at: user.performance.*.part*
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     points_at: patch, rhythm

@@ -1,4 +1,4 @@
-# Roland XP-30: how it differs from its sibling, after Patch Base. The format is in docs/maps.md.
+# Roland XP-30: how it differs from its sibling, after Patch Base. The format is in docs/map-reference.md.
 format: 2
 name: XP-30
 like: jv1080

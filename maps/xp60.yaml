@@ -1,4 +1,4 @@
-# Roland XP-60: how it differs from its sibling, after Patch Base. The format is in docs/maps.md.
+# Roland XP-60: how it differs from its sibling, after Patch Base. The format is in docs/map-reference.md.
 format: 2
 name: XP-60
 like: xp50

@@ -1,4 +1,4 @@
-# Roland XP-80, which is an XP-60 with more keys. The format is in docs/maps.md.
+# Roland XP-80, which is an XP-60 with more keys. The format is in docs/map-reference.md.
 format: 2
 name: XP-80
 like: xp60

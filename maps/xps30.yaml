@@ -1,4 +1,4 @@
-# Roland XPS-30: how it differs from its sibling, after CEditor. The format is in docs/maps.md.
+# Roland XPS-30: how it differs from its sibling, after CEditor. The format is in docs/map-reference.md.
 format: 2
 name: XPS-30
 like: junods

@@ -1,4 +1,4 @@
-# Roland XV-2020: how it differs from its sibling, after CEditor and rxved. The format is in docs/maps.md.
+# Roland XV-2020: how it differs from its sibling, after CEditor and rxved. The format is in docs/map-reference.md.
 format: 2
 name: XV-2020
 like: xv5050

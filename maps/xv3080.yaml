@@ -1,4 +1,4 @@
-# Roland XV-3080, after its MIDI Implementation, version 1.00. The format is in docs/maps.md.
+# Roland XV-3080, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 # The manual marks what only the XV-5080 has, and the XV-3080 ignores. Such rows are readonly here, and such blocks
 # (parts 17 to 32) are left to xv5080.yaml.
 format: 2
@@ -484,15 +484,19 @@ selectors:
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: patch, rhythm
     channel: system.patch_receive_channel
+    when: system.sound_mode=PATCH
   - at: system
     numbers: performance_bank_select_msb, performance_bank_select_lsb, performance_program_number
     loads: performance
     channel: system.performance_control_channel
+    when: system.sound_mode=PERFORM
   - parts: 1..16
     at: performance.part{n}
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: part{n}.patch, part{n}.rhythm
     channel: performance.part{n}.receive_channel
+    switch: performance.part{n}.receive_switch
+    when: system.sound_mode=PERFORM
   - at: user.performance.*.part*
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
 
@@ -567,12 +571,12 @@ controls:
   pressure_lfo_pitch_depth: F0 7F 7F 09 01 0n 03 vv F7 | 0-127 | note 0 to 600 cents
   pressure_lfo_filter_depth: F0 7F 7F 09 01 0n 04 vv F7 | 0-127 | note 0 to 2400 cents
   pressure_lfo_amplitude_depth: F0 7F 7F 09 01 0n 05 vv F7 | 0-127 | note 0 to 100%
-  controller_pitch: F0 7F 7F 09 03 0n cc 00 vv F7 | key_shift
-  controller_filter_cutoff: F0 7F 7F 09 03 0n cc 01 vv F7 | 0-127 = -9600..+9450 by 150 [cent]
-  controller_amplitude: F0 7F 7F 09 03 0n cc 02 vv F7 | 0-127 | note 0 to 200%
-  controller_lfo_pitch_depth: F0 7F 7F 09 03 0n cc 03 vv F7 | 0-127 | note 0 to 600 cents
-  controller_lfo_filter_depth: F0 7F 7F 09 03 0n cc 04 vv F7 | 0-127 | note 0 to 2400 cents
-  controller_lfo_amplitude_depth: F0 7F 7F 09 03 0n cc 05 vv F7 | 0-127 | note 0 to 100%
+  controller_pitch: F0 7F 7F 09 03 0n cc 00 vv F7 | key_shift | controllers 1-31, 64-95
+  controller_filter_cutoff: F0 7F 7F 09 03 0n cc 01 vv F7 | 0-127 = -9600..+9450 by 150 [cent] | controllers 1-31, 64-95
+  controller_amplitude: F0 7F 7F 09 03 0n cc 02 vv F7 | 0-127 | controllers 1-31, 64-95 | note 0 to 200%
+  controller_lfo_pitch_depth: F0 7F 7F 09 03 0n cc 03 vv F7 | 0-127 | controllers 1-31, 64-95 | note 0 to 600 cents
+  controller_lfo_filter_depth: F0 7F 7F 09 03 0n cc 04 vv F7 | 0-127 | controllers 1-31, 64-95 | note 0 to 2400 cents
+  controller_lfo_amplitude_depth: F0 7F 7F 09 03 0n cc 05 vv F7 | 0-127 | controllers 1-31, 64-95 | note 0 to 100%
   scale_tuning: F0 7E 7F 08 08 ff gg hh vv vv vv vv vv vv vv vv vv vv vv vv F7 | 0-127 = -64..+63 [cent]
     | note twelve values, from C to B
   key_level: F0 7F 7F 0A 01 0n kk 07 vv F7 | 0-127 | note of a drum; 0 to 200%

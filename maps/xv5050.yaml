@@ -1,4 +1,4 @@
-# Roland XV-5050: how it differs from its sibling, after CEditor and Edisyn. The format is in docs/maps.md.
+# Roland XV-5050: how it differs from its sibling, after CEditor and Edisyn. The format is in docs/map-reference.md.
 format: 2
 name: XV-5050
 like: xv3080
@@ -59,14 +59,18 @@ selectors:
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: patch, rhythm
     channel: system.patch_receive_channel
+    when: setup.sound_mode=PATCH
   - at: setup
     numbers: performance_bank_select_msb, performance_bank_select_lsb, performance_program_number
     loads: performance
     channel: system.performance_control_channel
+    when: setup.sound_mode=PERFORM
   - parts: 1..16
     at: performance.part{n}
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number
     loads: part{n}.patch, part{n}.rhythm
     channel: performance.part{n}.receive_channel
+    switch: performance.part{n}.receive_switch
+    when: setup.sound_mode=PERFORM
   - at: user.performance.*.part*
     numbers: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number

@@ -1,4 +1,4 @@
-# Roland XV-88: how it differs from its sibling, after CEditor. The format is in docs/maps.md.
+# Roland XV-88: how it differs from its sibling, after CEditor. The format is in docs/map-reference.md.
 format: 2
 name: XV-88
 like: xv3080

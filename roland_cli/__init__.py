@@ -8,7 +8,7 @@ if TYPE_CHECKING:
 
     from roland_cli.api import Connection, Library, open_file, open_instrument, open_library
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"
 __all__ = [
     "Connection",
     "FileError",

@@ -10,28 +10,25 @@ from typing import Any
 from roland_cli.errors import FileError, UsageError, join_truncated, plural
 from roland_cli.files.writing import format_for
 from roland_cli.library import database
-from roland_cli.library.adding import Adder
-from roland_cli.library.search import describe, find
-from roland_cli.lookup.sources import find_source, find_sources, load_source
+from roland_cli.library.search import describe, search
+from roland_cli.lookup.words import Words
 from roland_cli.names_option import names_wanted, using_names
 from roland_cli.operations.control import send_control
 from roland_cli.operations.copy import copy
-from roland_cli.operations.diff import compare
+from roland_cli.operations.diff import diff
 from roland_cli.operations.dump import dump
-from roland_cli.operations.get import read_paths
+from roland_cli.operations.get import read_words
+from roland_cli.operations.library import add_files, add_from
 from roland_cli.operations.play import play
 from roland_cli.operations.restore import restore
-from roland_cli.operations.select import find_sound, select
+from roland_cli.operations.select import select
 from roland_cli.operations.set import Request, apply_edits
 from roland_cli.operations.steps.player import VELOCITY
 from roland_cli.operations.steps.references import References
-from roland_cli.operations.steps.shown_values import numbered, refuse_inactive, shown_values
+from roland_cli.operations.store import store
 from roland_cli.operations.swap import swap
 from roland_cli.operations.undo import undo
-from roland_cli.registry.conditions import is_condition, parse_condition
 from roland_cli.registry.names.nodes import NamedNode
-from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.names.views import views_for_script
 from roland_cli.registry.tree import Param
 from roland_cli.reporter import Reporter
 from roland_cli.session import Session
@@ -57,15 +54,15 @@ class _Logger(Reporter):
             raise UsageError(f"{question} Pass overwrite=True to agree.")
 
 
-def _check_listener(part: int | None, channel: int | None) -> None:
-    if part is not None and channel is not None:
-        raise UsageError("Give part or channel, not both.")
-    if channel is not None and channel not in range(1, 17):
-        raise UsageError(f"channel is from 1 to 16, not {channel}.")
+def _text(value: int | str | None) -> str | None:
+    return None if value is None else str(value)
 
 
 class Connection:
-    """An instrument or a file. Get one from `open_instrument` or `open_file`, and close it or use it in `with`."""
+    """An instrument or a file. Get one from `open_instrument` or `open_file`, and close it or use it in `with`.
+
+    Its methods take the words that the commands take. `overwrite`, `part` and `channel` count for one call only.
+    """
 
     def __init__(self, device: str, flags: dict[str, Any], names: bool | None = None) -> None:
         self._names = names_wanted() if names is None else names
@@ -73,33 +70,53 @@ class Connection:
         self._reporter = _Logger()
         self._session = Session(found, gather(flags, unit, found), self._reporter)
 
-    def get(self, path: str) -> Value:
-        """The display value of one parameter."""
-        nodes = resolve_named(self._session.device.root, path)
-        if len(nodes) != 1 or not (
-            isinstance(nodes[0], Param) or (isinstance(nodes[0], NamedNode) and nodes[0].is_value)
-        ):
+    @contextlib.contextmanager
+    def _call(
+        self, *, overwrite: bool = False, part: int | None = None, channel: int | None = None
+    ) -> Iterator[Session]:
+        """Consent lasts for one call, so that agreeing to replace a file can never let a later reset through."""
+        if part is not None and channel is not None:
+            raise UsageError("Give part or channel, not both.")
+        if channel is not None and channel not in range(1, 17):
+            raise UsageError(f"channel is from 1 to 16, not {channel}.")
+        session = self._session
+        usual = session.options
+        session.options = usual._replace(part=part, channel=channel)
+        self._reporter.agrees = overwrite
+        try:
+            yield session
+        finally:
+            session.options = usual
+            self._reporter.agrees = False
+
+    def get(self, path: str, *, part: int | None = None) -> Value:
+        """Return the display value of one parameter."""
+        with self._call(part=part) as session:
+            (meaning,) = Words(session).find_all([path])
+        node = meaning.nodes[0]
+        is_value = isinstance(node, Param) or (isinstance(node, NamedNode) and node.is_value)
+        if len(meaning.nodes) != 1 or not is_value:
             raise UsageError(f"{path} is no single parameter. Use get_all.")
-        found = self.get_all(path)
+        found = self.get_all(meaning.path)
         if len(found) != 1:
             raise UsageError(f"{path} is no single parameter while this type is active. Use get_all.")
         return next(iter(found.values()))
 
-    def get_all(self, *paths: str) -> dict[str, Value]:
-        """The display value of every parameter below these paths, by its path."""
-        nodes, image = read_paths(self._session, paths)
-        refuse_inactive(self._session.device.root, paths, image)
-        found = shown_values(nodes, image, views_for_script if self._names else numbered)
-        return {view.path: view.kind.json(value) for view, value in found}
+    def get_all(self, *paths: str, part: int | None = None) -> dict[str, Value]:
+        """Return the display value of every parameter below these paths, or of the playing sound, by its path."""
+        with self._call(part=part) as session:
+            shown = read_words(session, paths).shown(by_name=self._names)
+        return {view.path: view.kind.json(value) for view, value in shown}
 
-    def set(self, path: str, value: Value) -> None:
-        """Set the parameters that a path names. A value may be relative: "+=10"."""
-        self.set_all({path: value})
+    def set(self, path: str, value: Value, *, part: int | None = None, overwrite: bool = False) -> None:
+        """Set the parameters that a path names. A value may be relative: "+=10". A reset needs `overwrite`."""
+        self.set_all({path: value}, part=part, overwrite=overwrite)
 
-    def set_all(self, values: Mapping[str, Value]) -> None:
+    def set_all(self, values: Mapping[str, Value], *, part: int | None = None, overwrite: bool = False) -> None:
         """Make all of these changes, or none."""
         requests = [Request(path, str(value)) for path, value in values.items()]
-        apply_edits(self._session, requests, f"set {' '.join(values)}")
+        with self._call(part=part, overwrite=overwrite) as session:
+            apply_edits(session, requests, f"set {' '.join(values)}")
 
     @contextlib.contextmanager
     def edit(self) -> Iterator["Connection"]:
@@ -110,45 +127,55 @@ class Connection:
         with batch(self._session, "edit from Python"):
             yield self
 
-    def dump(self, file: FileName, *paths: str, overwrite: bool = False) -> None:
+    def dump(self, file: FileName, *paths: str, part: int | None = None, overwrite: bool = False) -> None:
         """Save these paths, or all that can be written back, in the format that the file's extension names."""
-        self._reporter.agrees = overwrite
-        format = format_for(name := os.fspath(file))
-        if Path(name).exists():
-            self._reporter.confirm(f"Overwrite {name}?")
-        with using_names(self._names):
-            dump(self._session, paths, name, format)
+        name = os.fspath(file)
+        format = format_for(name)
+        with self._call(part=part, overwrite=overwrite) as session, using_names(self._names):
+            if Path(name).exists():
+                self._reporter.confirm(f"Overwrite {name}?")
+            dump(session, paths, name, format)
 
     def restore(
-        self, file: FileName, *, source: str | None = None, target: str | None = None, overwrite: bool = False
+        self,
+        file: FileName,
+        *,
+        source: str | None = None,
+        target: str | None = None,
+        part: int | None = None,
+        overwrite: bool = False,
     ) -> None:
         """Write a file, or its part at `source`, to where it came from or to `target`. Slots need `overwrite`."""
-        self._reporter.agrees = overwrite
-        name = os.fspath(file)
-        restore(self._session, load_source(self._session, name, whole=True), name, source, target)
+        with self._call(part=part, overwrite=overwrite) as session:
+            restore(session, os.fspath(file), source, target)
 
-    def copy(self, source: str, target: str, *, overwrite: bool = False) -> None:
+    def store(self, slot: str, *, name: str | None = None, part: int | None = None, overwrite: bool = False) -> None:
+        """Copy the playing sound to a slot, which needs `overwrite`."""
+        with self._call(part=part, overwrite=overwrite) as session:
+            store(session, slot, name)
+
+    def copy(self, source: str, target: str, *, part: int | None = None, overwrite: bool = False) -> None:
         """Copy slots, edit buffers or parts of a sound to others of their kind. Slots need `overwrite`."""
-        self._reporter.agrees = overwrite
-        copy(self._session, source, target)
+        with self._call(part=part, overwrite=overwrite) as session:
+            copy(session, source, target)
 
-    def swap(self, a: str, b: str, *, repoint: bool = False, overwrite: bool = False) -> None:
+    def swap(self, a: str, b: str, *, repoint: bool = False, part: int | None = None, overwrite: bool = False) -> None:
         """Exchange them. With `repoint`, performances and favourites follow their sounds."""
-        self._reporter.agrees = overwrite
-        swap(self._session, a, b, References.REPOINT if repoint else References.WARN)
+        with self._call(part=part, overwrite=overwrite) as session:
+            swap(session, a, b, References.REPOINT if repoint else References.WARN)
 
-    def diff(self, a: FileName, b: FileName | None = None, *, summary: bool = False) -> dict[str, list[dict[str, Any]]]:
-        """What `roland diff --json` prints. A lone file is compared with the instrument."""
-        session = self._session
-        first = os.fspath(a)
-        session.refresh()
-        one, other = (find_source(session, first), None) if b is None else find_sources(session, first, os.fspath(b))
-        return compare(session, one, other, by_name=self._names).as_json(summary)
+    def diff(
+        self, a: FileName, b: FileName | None = None, *, summary: bool = False, part: int | None = None
+    ) -> dict[str, list[dict[str, Any]]]:
+        """Return what `roland diff --json` prints. A lone file is compared with the instrument."""
+        other = None if b is None else os.fspath(b)
+        with self._call(part=part) as session:
+            return diff(session, os.fspath(a), other, by_name=self._names).as_json(summary=summary)
 
     def select(self, sound: str, *, part: int | None = None, channel: int | None = None) -> bool:
         """Load a slot, or the sound of this name. Returns whether that could be verified."""
-        _check_listener(part, channel)
-        return select(self._session, find_sound(self._session, sound), part, channel).verified
+        with self._call(part=part, channel=channel) as session:
+            return select(session, sound).verified
 
     def control(
         self,
@@ -160,9 +187,8 @@ class Connection:
         controller: int | None = None,
     ) -> None:
         """Send a controller, an RPN or a universal message. It cannot be read back, or undone."""
-        _check_listener(part, channel)
-        extras = None if key is None else str(key), None if controller is None else str(controller)
-        send_control(self._session, name, list(map(str, values)), part, channel, extras)
+        with self._call(part=part, channel=channel) as session:
+            send_control(session, name, list(map(str, values)), _text(key), _text(controller))
 
     def play(
         self,
@@ -173,19 +199,20 @@ class Connection:
         channel: int | None = None,
     ) -> None:
         """Play notes or chords one after another, or else a phrase that suits the sound. Returns at its end."""
-        _check_listener(part, channel)
         if velocity not in range(1, 128):
             raise UsageError(f"velocity is from 1 to 127, not {velocity}.")
         if seconds is not None and not 0 < seconds <= 600:
             raise UsageError(f"seconds is more than 0 and at most 600, not {seconds}.")
-        play(self._session, list(map(str, notes)), part, channel, seconds, velocity)
+        with self._call(part=part, channel=channel) as session:
+            play(session, list(map(str, notes)), seconds, velocity)
 
     def undo(self, *, overwrite: bool = False) -> None:
         """Put back what the last write overwrote. If that has changed since, this needs `overwrite`."""
-        self._reporter.agrees = overwrite
-        undo(self._session)
+        with self._call(overwrite=overwrite) as session:
+            undo(session)
 
     def close(self) -> None:
+        """Let go of the port or file."""
         self._session.close()
 
     def __enter__(self) -> "Connection":
@@ -198,36 +225,40 @@ class Connection:
 class Library:
     """The collection of `roland library`. Get it from `open_library`. It holds nothing open between calls."""
 
-    def add(self, *sources: FileName, instrument: Connection | None = None, skip_damaged: bool = False) -> list[str]:
+    def add(
+        self,
+        *sources: FileName,
+        instrument: Connection | None = None,
+        skip_damaged: bool = False,
+        device: str | None = None,
+    ) -> list[str]:
         """Take in files, folders and archives; or these paths of an instrument. Returns the IDs of the new sounds.
 
-        If a file cannot be used, the others still go in, and then FileError is raised.
+        `device` says which model the files are for. If a file cannot be used, the others still go in, and then
+        FileError is raised.
         """
         names = [os.fspath(source) for source in sources]
         if not names and not instrument:
             raise UsageError("Name files, folders or archives, or give an instrument.")
-        with database.open_library(create=True) as opened:
-            adder = Adder(opened, _Logger(), skip_damaged)
-            if instrument:
-                session = instrument._session
-                adder.add_dump(dump(session, names), f"{session.device.name} ({session.memory.key})", {})
-            else:
-                adder.add_paths(names)
-        if adder.failed:
-            added = plural(len(adder.writer.added), "sound")
-            raise FileError(
-                f"{join_truncated(adder.failed)} could not be used; the log says why. Added {added} from the rest."
+        if instrument:
+            added = add_from(instrument._session, names)
+        else:
+            added = add_files(
+                names, _Logger(), skip_damaged=skip_damaged, model=find_unit(device)[0] if device else None
             )
-        return adder.writer.added
+        if added.failed:
+            count = plural(len(added.ids), "sound")
+            raise FileError(
+                f"{join_truncated(added.failed)} could not be used; the log says why. Added {count} from the rest."
+            )
+        return added.ids
 
     def find(self, *terms: str, device: str | None = None, tags: str | Iterable[str] = ()) -> list[dict[str, Any]]:
         """What `roland library find --json` prints. A term is a part of a name, or a condition such as "cutoff>64"."""
-        conditions = [parse_condition(term) for term in terms if is_condition(term)]
-        words = [term for term in terms if not is_condition(term)]
         model = find_unit(device)[0] if device else None
         wanted = [tags] if isinstance(tags, str) else list(tags)
         with database.open_library() as opened:
-            return list(describe(opened, find(opened, words, conditions, model, wanted)))
+            return list(describe(opened, search(opened, terms, model, wanted)))
 
 
 def open_library() -> Library:

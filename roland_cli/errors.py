@@ -15,6 +15,10 @@ class UsageError(RolandError):
     status = 2
 
 
+class NotFoundError(UsageError):
+    """A word is no path, slot or sound's name. It may still be a file's, or a word to search the library for."""
+
+
 class FileError(RolandError):
     """A file cannot be read, understood or written."""
 

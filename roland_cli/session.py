@@ -53,6 +53,14 @@ class Session:
         """Whether a write reads what is there in any case. A dry run opens a port only if it has to."""
         return not self.is_instrument or not (self.options.dry_run or self.options.send_only)
 
+    @property
+    def may_read(self) -> bool:
+        """Whether a look at the memory is allowed. A dry run opens a port only if it was told which."""
+        options = self.options
+        if options.send_only:
+            return False
+        return self.reads_first or bool(options.sim or options.destination)
+
     def _open_file(self, name: str) -> Memory:
         device = self.device
         options = self.options

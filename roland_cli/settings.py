@@ -33,6 +33,8 @@ class Options(NamedTuple):
     skip_damaged: bool = False
     take: int | None = None
     unit: str | None = None  # the name of the entry in the settings file
+    part: int | None = None  # which part is meant, where several are sounding
+    channel: int | None = None  # the MIDI channel to use, in place of a part's own
 
 
 def _milliseconds(text: str) -> float:
@@ -83,7 +85,7 @@ def find_unit(name: str) -> tuple[Device, str | None]:
         except UsageError as error:
             raise entries[unit].need("device").error(error) from None
     device = find_device(name)
-    names = {simple_name(other) for other in (device.key, device.name, *device.aliases)}
+    names = {simple_name(other) for other in (device.key, device.name, *device.keys.aliases)}
     unit = unit or next((key for key in entries if simple_name(key) in names), None)
     if entries and not unit:
         maps = map_files()
@@ -128,6 +130,8 @@ def gather(flags: dict[str, Any], unit: str | None = None, device: Device | None
         variables.pop("sim", None)
     if "file" in given and "send_only" in given:
         raise UsageError("--send-only is for a one-way cable, and makes no sense with --file.")
+    if "part" in given and "channel" in given:
+        raise UsageError("Give --part or --channel, not both.")
     elsewhere = "file" in given or "sim" in given or variables.get("sim")
     merged: dict[str, Any] = {}
     for layer in (dict(_from_file(unit)) if unit and not elsewhere else {}, variables, given):

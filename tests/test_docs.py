@@ -1,5 +1,8 @@
 """The manual's examples, run on the simulator."""
 
+import doctest
+import importlib
+import json
 import os
 import re
 import subprocess
@@ -7,10 +10,13 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
 
+from docs import reference
 from roland_cli.cli.main import COMMANDS
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.loader import _AREA_OPTIONS, _KEYS
+from roland_cli.registry.mapfile import keys
+from roland_cli.registry.mapfile.key_types import LineOptions, Section
 from tests.cli.terminal import Screen
 from tests.support import ROLAND, ROOT
 
@@ -53,7 +59,7 @@ def test_an_instruments_page(sim, page):
         if words[0] == "dump" and words[2].startswith(("preset.", "user.")):
             words[2] += "." + list(device.resolve(words[2])[0].children.values())[4].name
         sim(" ".join(words))
-    assert re.search(rf"`{page.stem}` .*instruments/{page.name}.*\| {device.checked}", README)
+    assert re.search(rf"`{page.stem}` .*instruments/{page.name}.*\| {device.keys.checked}", README)
 
 
 def test_the_first_hour(sim):
@@ -111,9 +117,46 @@ def test_every_link_leads_to_a_page_and_a_heading():
             assert not anchor or anchor in anchors(target), (page.name, file, anchor)
 
 
-def test_every_key_of_a_map_is_in_the_manual():
-    text = "".join((ROOT / "docs" / page).read_text() for page in ("maps.md", "older-instruments.md"))
-    assert [key for key in (*_KEYS, *_AREA_OPTIONS) if not re.search(rf"(?m)(`|^## |^){key}\b", text)] == []
+def test_the_map_reference_and_the_schema_are_current():
+    assert reference.page() == (ROOT / "docs" / "map-reference.md").read_text()
+    assert reference.schema() == (ROOT / "docs" / "map.schema.json").read_text()
+
+
+def test_the_map_reference_has_a_table_for_every_section():
+    sections = {name for name, each in vars(keys).items() if isinstance(each, type) and issubclass(each, Section)}
+    assert set(reference.TABLE.findall(reference.page())) == sections - {Section.__name__, LineOptions.__name__}
+
+
+def test_the_schema_takes_every_map_and_refuses_a_wrong_key():
+    jsonschema = pytest.importorskip("jsonschema")
+    validator = jsonschema.Draft7Validator(json.loads(reference.schema()))
+    for path in (ROOT / "maps").glob("*.yaml"):
+        content = yaml.load(path.read_text(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        assert [error.message[-200:] for error in validator.iter_errors(content)] == [], path.name
+    assert not validator.is_valid(content | {"gapp": 20})
+    assert not validator.is_valid(content | {"selectors": [{"chanel": 1}]})
+
+
+def test_the_tutorial_builds_a_map_that_works(sim, own_map):
+    smallest, *additions = (yaml.load(text, yaml.BaseLoader) for text in examples("docs/maps.md", "yaml"))
+
+    def merge(base, more):
+        for key, value in more.items():
+            base[key] = merge(base.get(key, {}), value) if isinstance(value, dict) else value
+        return base
+
+    for addition in additions:
+        merge(smallest, addition)
+    own_map("myjv", yaml.dump(smallest, sort_keys=False))
+    for line in "".join(examples("docs/maps.md", "sh")).splitlines():
+        sim(line.removeprefix("roland "))
+    assert sim("get myjv patch.tone1.cutoff").out == "90\n"
+
+
+@pytest.mark.parametrize("module", ["registry.device", "memory.image", "lookup.sources", "transaction.transaction"])
+def test_the_example_of_a_core_type(module):
+    failed, tried = doctest.testmod(importlib.import_module(f"roland_cli.{module}"))
+    assert tried and not failed
 
 
 @pytest.mark.posix

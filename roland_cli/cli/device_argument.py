@@ -10,6 +10,8 @@ from roland_cli.errors import UsageError, join_truncated, nearest
 from roland_cli.registry.catalog import map_files, simple_name
 from roland_cli.settings import find_unit
 
+_GUESSED = "roland.device_is_guessed"
+
 
 def _is_device(word: str) -> bool:
     if simple_name(word) in map_files():
@@ -78,4 +80,10 @@ def with_device(command: click.Command, ctx: click.Context, words: list[str]) ->
     keys = devices_in(files[0])
     if len(keys) > 1:
         raise UsageError(f"{files[0]} is for {join_truncated(keys)}. Name the DEVICE first.")
+    ctx.meta[_GUESSED] = True
     return [keys[0], *words]
+
+
+def is_device_guessed() -> bool:
+    """Return whether the running command's DEVICE was taken from a file."""
+    return _GUESSED in click.get_current_context().meta

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from roland_cli.cli import suggestions, unused_options
-from roland_cli.cli.device_argument import with_device
+from roland_cli.cli.device_argument import is_device_guessed, with_device
 from roland_cli.cli.output import warn
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.wildcards import expand_file_arguments, file_parameters
@@ -43,6 +43,8 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "one_at_a_time": {"help": "Never ask while the instrument is answering."},
     "skip_damaged": {"help": "Use what is whole in a damaged file."},
     "take": {"metavar": "N", "type": click.IntRange(1), "help": "Which version, if a file has several."},
+    "part": {"metavar": "N", "type": int, "help": "Which part, where several are playing."},
+    "channel": {"metavar": "N", "type": click.IntRange(1, 16), "help": "The MIDI channel, in place of the part's."},
     "dry_run": {"help": "Write nothing; print the messages in hex."},
     "send_only": {"help": "Write without reading: for a one-way cable."},
     "yes": {"help": "Agree to overwrite, without being asked."},
@@ -51,13 +53,9 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "verbose": {"help": "Show the MIDI traffic, decoded."},
 }
 PORTS = ("port", "in", "out", "api")
-LINE = (
-    *PORTS,
-    "device_id",
-    "gap",
-    "request_gap",
-    "one_at_a_time",
-)  # a reader writes too, to put back a borrowed buffer
+# A reader writes too, to put back a borrowed buffer, so it takes --gap.
+LINE = (*PORTS, "device_id", "gap", "request_gap", "one_at_a_time")
+CHANNEL = ("part", "channel")
 READING = ("sim", "file", *LINE, "skip_damaged", "take", "json", "verbose")
 WRITING = (*READING, "dry_run", "send_only", "yes")
 _OF_TERMINAL = ("yes", "json", "verbose")
@@ -164,7 +162,7 @@ def command(
 ) -> Callable[[Function], Command]:
     """The function gets the terminal, the shared options as `flags`, and its own arguments.
 
-    `shared` names the shared options that work here. The user is told of any other: see effect.py.
+    `shared` names the shared options that work here. The user is told of any other: see unused_options.py.
     """
 
     def decorate(function: Function) -> Command:
@@ -199,6 +197,35 @@ def with_session(function: Function) -> Function:
 def open_session(terminal: Terminal, flags: dict[str, Any], name: str) -> Session:
     terminal.device, unit = find_unit(name)
     return Session(terminal.device, gather(flags, unit, terminal.device), terminal)
+
+
+def with_file_among(
+    flags: dict[str, Any], device: str, words: tuple[str, ...], reason: str
+) -> tuple[dict[str, Any], tuple[str, ...]]:
+    """Take a file that stands before the paths as `--file`. Returns the new flags, and the paths."""
+    from roland_cli.lookup.sources import file_among
+
+    file, paths = file_among(find_unit(device)[0], words)
+    if file:
+        unused_options.without_effect(reason, *map(flag_of, ("sim", "file", *LINE, "verbose")))
+        flags = flags | dict.fromkeys(("sim", "port", "in", "out")) | {"file": file}
+    if not flags["file"]:
+        unused_options.without_effect("where no file is read", "--take", "--skip-damaged")
+    return flags, paths
+
+
+def for_answering_model(session: Session, terminal: Terminal) -> Session:
+    """Return a session for the sibling that is connected, if DEVICE was left out and is only a file's guess."""
+    if not is_device_guessed():
+        return session
+    from roland_cli.lookup.models import model_that_answers
+
+    terminal.device = model_that_answers(session.device, session.options, terminal)
+    if terminal.device is session.device:
+        return session
+    sibling = Session(terminal.device, session.options._replace(unit=None), terminal)
+    click.get_current_context().call_on_close(sibling.close)
+    return sibling
 
 
 def _known_flags(ctx: click.Context) -> list[str]:
@@ -239,10 +266,13 @@ where_option = click.option(
     "--where", metavar="CONDITION", multiple=True, help='Only in slots where this holds: "cutoff>64".'
 )
 
-
-def channel_options(function: Function) -> Function:
-    part = click.option("--part", metavar="N", type=int, help="The part, on the channel that it listens on.")
-    return part(click.option("--channel", metavar="N", type=click.IntRange(1, 16), help="The MIDI channel.")(function))
+device_option = click.option(
+    "--device",
+    "model",
+    metavar="DEVICE",
+    help="Which model the file is for, where several share a model ID.",
+    shell_complete=suggestions.devices,
+)
 
 
 FILE_READING = ("skip_damaged", "take")
@@ -256,11 +286,6 @@ class Seconds(click.FloatRange):
         return seconds
 
 
-def check_part_or_channel(part: int | None, channel: int | None) -> None:
-    if part is not None and channel is not None:
-        raise UsageError("Give --part or --channel, not both.")
-
-
 READING_AND_WRITING = (*READING, "dry_run", "yes")
 skip_repointing_option = click.option(
     "--skip-references", is_flag=True, help="Leave alone the performances and favorites that use the slots."
@@ -270,7 +295,7 @@ skip_warning_option = click.option(
     "--skip-references", is_flag=True, help="Don't look for performances that use the slots."
 )
 
-SENDING = [name for name in WRITING if name not in ("file", "skip_damaged", "take", "yes")]
+SENDING = ("sim", *LINE, *CHANNEL, "json", "verbose", "dry_run", "send_only")
 
 
 def parse_percent(text: str) -> float:

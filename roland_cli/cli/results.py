@@ -55,6 +55,6 @@ def items_in(image: Image) -> tuple[list[str], str]:
         return paths, join_truncated(paths)
     if not sys.stdout.isatty():
         return paths, plural(len(paths), "item")
-    rest = [item.path for item in items if not (item.area.stored or item.area.preset)]
+    rest = [item.path for item in items if not item.area.is_bank]
     slots = [plural(len(items) - len(rest), "slot")] if len(rest) < len(items) else []
     return paths, join_truncated(slots + rest, 3) or "nothing"

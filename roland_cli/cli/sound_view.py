@@ -7,7 +7,7 @@ from roland_cli.memory.image import Image, by_item
 from roland_cli.render.printed import printed
 
 
-def show_blocks(image: Image, everything: bool = False) -> None:
+def show_blocks(image: Image, *, everything: bool = False) -> None:
     screen = console()
     for index, (item, blocks) in enumerate(by_item(image).items()):
         lines = [Text("")] if index else []

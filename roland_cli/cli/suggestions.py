@@ -2,7 +2,7 @@
 
 import contextlib
 import functools
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 
 import click
 from click.shell_completion import CompletionItem
@@ -11,7 +11,6 @@ from roland_cli.errors import RolandError, UsageError
 from roland_cli.registry.catalog import device_names
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile.braces import expand
-from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 from roland_cli.registry.values.kinds import Choice, Kind
 from roland_cli.settings import find_unit, gather, instruments
@@ -84,23 +83,43 @@ def _has_names(node: Node, begun: str = "") -> bool:
     return block is not None and may_follow(block, begun)
 
 
-def _next_segment(device: Device, typed: str, into_items: bool) -> Iterable[str]:
-    above, dot, last = typed.rpartition(".")
-    cut = max(last.rfind(","), last.rfind("-")) + 1  # a list or a range goes on
-    start = above + dot + last[:cut]
-    begun = last[cut:].lower()
-    node = resolve_named(device.root, above)[0] if above else device.root
-    rows = []
+def _names_below(node: Node, begun: str, *, into_items: bool) -> Iterator[str]:
     for child in node.children.values() if isinstance(node, Folder | Group | Block) else ():
         goes_on = isinstance(child, Folder) or (into_items and not isinstance(child, Param))
-        rows.append(child.name + "." * goes_on)
+        yield f"{child.name}." if goes_on else child.name
         if isinstance(child, Param) and child.row.alias and not child.name.startswith(child.row.alias):
-            rows.append(child.row.alias)
-    yield from (start + name for name in rows)
+            yield child.row.alias
     if into_items and _has_names(node, begun):
         from roland_cli.cli import name_suggestions
 
-        yield from (start + name for name in name_suggestions.segments(node, begun))
+        yield from name_suggestions.segments(node, begun)
+
+
+def _short_forms(device: Device, begun: str) -> list[str]:
+    """Return the parameters of a playing sound, and the slots, that a path may start with."""
+    from roland_cli.lookup.short_forms import sample_sounds
+
+    names = [name for sound in sample_sounds(device) for name in _names_below(sound, begun, into_items=True)]
+    return names + [f"{slot}." for slot in _bare_slots(device, begun)]
+
+
+def _sample_node(device: Device, word: str) -> Node:
+    if node := device.root.find(word):
+        return node
+    from roland_cli.lookup.short_forms import sample_nodes
+
+    return sample_nodes(device, word)[0]
+
+
+def _next_segment(device: Device, typed: str, *, into_items: bool) -> list[str]:
+    """A path wins, so the short forms are offered only where no path starts so."""
+    above, dot, last = typed.rpartition(".")
+    cut = max(last.rfind(","), last.rfind("-")) + 1  # a list or a range goes on
+    begun = last[cut:].lower()
+    names = list(_names_below(_sample_node(device, above), begun, into_items=into_items))
+    if into_items and not above and not any(name.lower().startswith(begun) for name in names):
+        names = _short_forms(device, begun)
+    return [above + dot + last[:cut] + name for name in names]
 
 
 def _paths_so_far(device: Device, typed: str) -> list[str]:
@@ -119,7 +138,7 @@ def _labels(kind: Kind | None) -> list[str]:
 
 
 def _values(device: Device, path: str, typed: str) -> list[str]:
-    node = resolve_named(device.root, path)[0]
+    node = _sample_node(device, path)
     own = node.kind if isinstance(node, Param) else None
     words = list(own.second.labels.values()) if typed and isinstance(own, Choice) and own.second else []
     if not _has_names(node):
@@ -132,6 +151,11 @@ def _values(device: Device, path: str, typed: str) -> list[str]:
 @_completer
 def parameters(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
     return _next_segment(_device(ctx), typed, into_items=True)
+
+
+def parameters_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    """Offer paths down to a parameter, and files."""
+    return parameters(ctx, param, typed) + files(ctx, param, typed)
 
 
 @_completer
@@ -177,10 +201,14 @@ def _sound_names(device: Device, typed: str) -> list[str]:
     return name_suggestions.presets(device, typed) + name_suggestions.library(device, typed)
 
 
+def _bare_slots(device: Device, typed: str) -> list[str]:
+    banks = [area for area in device.areas if typed and area.is_bank]
+    patterns = [area.segments[-1] for area in banks] + [area.options.alias for area in banks if area.options.alias]
+    return [slot for pattern in patterns for slot in expand(pattern) if slot.lower().startswith(typed.lower())]
+
+
 def _whole_sounds(device: Device, typed: str) -> list[str]:
-    banks = (expand(area.segments[-1]) for area in device.areas if typed and (area.stored or area.preset))
-    slots = [slot for bank in banks for slot in bank if slot.lower().startswith(typed.lower())]
-    return slots + _sound_names(device, typed)
+    return _bare_slots(device, typed) + _sound_names(device, typed)
 
 
 @_completer
@@ -197,21 +225,23 @@ def files_or_library(ctx: click.Context, param: click.Parameter, typed: str) -> 
     return _own_library_sounds(ctx, param, typed) + files(ctx, param, typed)
 
 
+def _leads_to_a_slot(device: Device, banks: list[str], path: str) -> bool:
+    node = device.root.find(path)
+    return any(bank.startswith(path) for bank in banks) or (isinstance(node, Item) and node.numbers is not None)
+
+
 @_completer
 def slots(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    """Offer what `select` takes: the slots that a program change reaches, and sounds' names."""
     device = _device(ctx)
     areas = [area for area in device.areas if area.select]
     if typed and "." not in typed and not any(area.pattern.startswith(typed.lower()) for area in areas):
-        return [name for area in areas for name in expand(area.segments[-1])] + _sound_names(device, typed)
+        patterns = [pattern for area in areas for pattern in (area.segments[-1], area.options.alias) if pattern]
+        return [name for pattern in patterns for name in expand(pattern)] + _sound_names(device, typed)
     banks = [f"{bank}." for area in areas for bank in expand(".".join(area.segments[:-1]))]
-    found = _paths_so_far(device, typed)
-    if not found:
-        return _sound_names(device, typed)
-    return [
-        p
-        for p in found
-        if any(bank.startswith(p) for bank in banks) or (isinstance(n := device.root.find(p), Item) and n.numbers)
-    ]
+    if found := _paths_so_far(device, typed):
+        return [path for path in found if _leads_to_a_slot(device, banks, path)]
+    return _sound_names(device, typed)
 
 
 @_completer

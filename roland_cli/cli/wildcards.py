@@ -17,6 +17,7 @@ _TAKE_FILES = (
     suggestions.files,
     suggestions.files_or_library,
     suggestions.places_or_files,
+    suggestions.parameters_or_files,
     suggestions.devices_or_files,
 )
 

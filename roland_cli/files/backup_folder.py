@@ -5,10 +5,14 @@ from typing import NamedTuple
 
 from roland_cli.disk.storage import file_identity, load_json
 from roland_cli.errors import FileError, UsageError, join_truncated
+from roland_cli.files.contents import Contents
+from roland_cli.files.dump import Dump
 from roland_cli.files.reading import load_file
+from roland_cli.files.stream import Stream
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.interface import Memory, OnBlock, ignore, read_from
 from roland_cli.memory.packets import in_write_order
+from roland_cli.registry.catalog import find_device, sibling_keys
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 from roland_cli.reporter import Reporter
@@ -25,29 +29,65 @@ def _device_key(folder: Path) -> str:
     return str(load_json(folder / MANIFEST, FORMAT).get("device", ""))
 
 
-def units_in(folder: Path) -> dict[Path, str]:
-    """The folders of single units, each with its device: this one, or those directly in it."""
+def _places_with_manifest(folder: Path) -> list[Path]:
     places = [folder] if (folder / MANIFEST).is_file() else sorted(folder.glob("[!.]*"))
-    return {place: _device_key(place) for place in places if (place / MANIFEST).is_file()}
+    return [place for place in places if (place / MANIFEST).is_file()]
+
+
+def units_in(folder: Path) -> dict[Path, str]:
+    """Return the folders of single units, each with its device: this one, or those directly in it."""
+    return {place: _device_key(place) for place in _places_with_manifest(folder)}
+
+
+def _readable_units(folder: Path) -> tuple[dict[Path, str], dict[Path, FileError]]:
+    """Return the units whose manifest can be read, and the errors of the others."""
+    units = {}
+    errors = {}
+    for place in _places_with_manifest(folder):
+        try:
+            units[place] = _device_key(place)
+        except FileError as error:
+            errors[place] = error
+    return units, errors
+
+
+def _has_files_of(place: Path, device: Device) -> bool:
+    return any(isinstance(device.root.find(path.stem), Item) for path in place.glob("*.*.yaml"))
+
+
+def _only_one(folder: Path, device: Device, places: list[Path]) -> Path:
+    if len(places) > 1:
+        choices = join_truncated(map(str, places))
+        raise UsageError(f"{folder} holds several backups of the {device.name}. Name one: {choices}.")
+    return places[0]
 
 
 def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
-    """Where a device's files are. `unit` is its name in the settings, which tells two of one model apart."""
-    units = units_in(folder)
-    if not units:  # the sounds must not be lost with the one file that tells about them
-        for place in (folder / device.key, folder):
-            if any(isinstance(device.root.find(path.stem), Item) for path in place.glob("*.*.yaml")):
-                return place
-        raise FileError(f"{folder} is a folder that `roland backup` did not make: it has no {MANIFEST}.")
-    fitting = [place for place, key in units.items() if key == device.key]
-    fitting = [place for place in fitting if place.name == unit] or fitting
-    if not fitting:
+    """Return where a device's files are. `unit` is its name in the settings, which tells two of one model apart.
+
+    Its own backup comes first, also one that has lost its manifest, and then a sibling's. Another unit's damaged
+    manifest is in nobody's way.
+    """
+    units, errors = _readable_units(folder)
+    own = [place for place, key in units.items() if key == device.key]
+    if named := [place for place in own if place.name == unit]:
+        return named[0]
+    for place, error in errors.items():
+        if place == folder or place.name in (unit, device.key):
+            raise error
+    if own:
+        return _only_one(folder, device, own)
+    for place in (folder / device.key, folder):  # the sounds must not be lost with the one file that tells about them
+        if place not in units and _has_files_of(place, device):
+            return place
+    siblings = sibling_keys(device)
+    if related := [place for place, key in units.items() if key in siblings]:
+        return _only_one(folder, device, related)
+    if errors:
+        raise next(iter(errors.values()))
+    if units:
         raise FileError(f"{folder} holds a backup of {join_truncated(units.values())}, not of the {device.name}.")
-    if len(fitting) > 1:
-        raise UsageError(
-            f"{folder} holds several backups of the {device.name}. Name one: {join_truncated(map(str, fitting))}."
-        )
-    return fitting[0]
+    raise FileError(f"{folder} is a folder that `roland backup` did not make: it has no {MANIFEST}.")
 
 
 class FolderContents(NamedTuple):
@@ -55,8 +95,26 @@ class FolderContents(NamedTuple):
     device_id: int
 
 
+def _maker(folder: Path, device: Device) -> Device:
+    key = _device_key(folder)
+    return find_device(key) if key != device.key and key in sibling_keys(device) else device
+
+
+def _under_sibling(
+    folder: Path, maker: Device, device: Device, reporter: Reporter, *, skip_damaged: bool
+) -> FolderContents:
+    """The files are named as their maker names its slots, so they are read with its map, and move by address."""
+    image, device_id = read_folder(folder, maker, reporter, skip_damaged)
+    reporter.note(f"{folder} is a backup of the {maker.name}, whose sounds the {device.name} takes too.")
+    contents = Contents(str(folder), "yaml", Stream(), Dump(maker, image, device_id))
+    return FolderContents(contents.image(device, reporter, skip_damaged=skip_damaged), device_id)
+
+
 def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: bool) -> FolderContents:
     """Files that are not named after an item are passed over, and so are the tones in a stored program's file."""
+    maker = _maker(folder, device)
+    if maker is not device:
+        return _under_sibling(folder, maker, device, reporter, skip_damaged=skip_damaged)
     image: Image = {}
     for path in sorted(folder.glob("*.yaml")):
         item = device.root.find(path.stem)
@@ -64,7 +122,7 @@ def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: 
             reporter.note(f"{path} is not named after a slot, so it is left out.")
             continue
         try:
-            found = load_file(path, device).image(device, reporter, skip_damaged, None, whole=False)
+            found = load_file(path, device).image(device, reporter, skip_damaged=skip_damaged)
             if not extract(found, [item]):
                 held = join_truncated(other.path for other in by_item(found)) or "nothing"
                 raise FileError(f"{path} holds {held}, and not the slot that it is named after.")

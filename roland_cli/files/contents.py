@@ -7,7 +7,7 @@ from roland_cli.errors import FileError, UsageError, join_truncated, plural
 from roland_cli.files.assemble import assemble
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats.syx import read_binary
-from roland_cli.files.models import best_fit, under_sibling
+from roland_cli.files.models import best_fit
 from roland_cli.files.other_messages import describe_others
 from roland_cli.files.stream import Stream
 from roland_cli.memory.image import Image
@@ -80,6 +80,19 @@ class Contents:
     def _has_messages_for(self, device: Device) -> bool:
         return any(device.protocol.owns(frame.data) for frame in self.stream.frames)
 
+    def for_model(self, device: Device) -> "Contents":
+        """Return the file as this model reads it, in place of a sibling that it fits too. Call it before `dumps`.
+
+        Raises FileError if the file has nothing for the model's ID.
+        """
+        own = [model for model, guess in self.models.items() if guess and guess.is_sibling_of(device)]
+        if not own:
+            raise self._not_for(device)
+        if self._own and self._own.device is not device:
+            self._own = self.dump(device)
+        self.models = self.models | dict.fromkeys(own, device)
+        return self
+
     def describe_models(self) -> str:
         models = self.models.items()
         names = [f"the {device.name}" for _, device in models if device]
@@ -100,24 +113,37 @@ class Contents:
 
         return describe_others(messages, name_of)
 
+    def _not_for(self, device: Device) -> FileError:
+        if not self.models:
+            self.refuse_damage(None)
+        if not self.models and HANDSHAKE in self.older_formats:
+            return FileError(
+                f"{self.name} is the capture of a handshake transfer, which roland does not read. "
+                "Make a one-way dump in its place."
+            )
+        if self._own and self._own.device.name == device.name:
+            return FileError(f"{self.name} is for the map {self._own.device.key}, not for the {device.name}.")
+        return FileError(f"{self.name} is for {self.describe_models()}, not for the {device.name}.")
+
+    def _through_messages(self, own: Dump, device: Device) -> Dump:
+        """A patch file loads wherever its SysEx would: into a sibling, or a model among its other messages."""
+        if not own.device.is_sibling_of(device) and not any(map(device.protocol.is_data, own.others)):
+            raise self._not_for(device)
+        stream = read_binary(b"".join(own.messages()))
+        dump = assemble(device, stream)
+        if own.device.is_sibling_of(device):
+            self.stream = stream  # so that what this map finds damaged is refused
+        return dump
+
     def dump(self, device: Device) -> Dump:
-        if device.key not in self._dumps and self._own and (dump := under_sibling(self._own, device)):
-            self._dumps[device.key] = dump
-        if device.key not in self._dumps and self._own and any(map(device.protocol.is_data, self._own.others)):
-            # A patch file names one instrument's values, and keeps another's among its other messages.
-            return Contents(self.name, "syx", read_binary(b"".join(self.messages))).dump(device)
+        """Return the file's memory as a map sees it. Raises FileError if the file has nothing for that model."""
         if device.key not in self._dumps:
-            if self._own or not self._has_messages_for(device):
-                if not self.models:
-                    self.refuse_damage(None)
-                if not self.models and HANDSHAKE in self.older_formats:
-                    raise FileError(
-                        f"{self.name} is the capture of a handshake transfer, which roland does not read. "
-                        "Make a one-way dump in its place."
-                    )
-                other = self._own and self._own.device.name == device.name and f"the map {self._own.device.key}"
-                raise FileError(f"{self.name} is for {other or self.describe_models()}, not for the {device.name}.")
-            self._dumps[device.key] = assemble(device, self.stream)
+            if self._own:
+                self._dumps[device.key] = self._through_messages(self._own, device)
+            elif self._has_messages_for(device):
+                self._dumps[device.key] = assemble(device, self.stream)
+            else:
+                raise self._not_for(device)
         return self._dumps[device.key]
 
     def refuse_damage(self, skipping: Reporter | None) -> None:
@@ -149,7 +175,9 @@ class Contents:
         if take > len(dump.takes) > 1:
             raise UsageError(f"{self.name} has only {len(dump.takes)} takes.")
 
-    def image(self, device: Device, reporter: Reporter, skip_damaged: bool, take: int | None, whole: bool) -> Image:
+    def image(
+        self, device: Device, reporter: Reporter, *, skip_damaged: bool, take: int | None = None, whole: bool = False
+    ) -> Image:
         """The file's memory. `whole` is for restoring it: what else the file holds is then said to be left out."""
         dump = self.dump(device)
         self.refuse_damage(reporter if skip_damaged else None)

@@ -65,7 +65,7 @@ class FileMemory(Memory):
         if not data and self.name != "-":  # what undo leaves of a file that a command created
             return format_for(self.name), Dump(device)
         contents = parse_file(data, self.name, device)
-        image = contents.image(device, self._reporter, skip_damaged, take, whole=False)
+        image = contents.image(device, self._reporter, skip_damaged=skip_damaged, take=take)
         dump = Dump(device, image, contents.dump(device).device_id)
         dump.others = contents.dump(device).others
         dump.named = contents.dump(device).named

@@ -2,9 +2,6 @@
 
 from collections.abc import Iterable
 
-from roland_cli.files.assemble import assemble
-from roland_cli.files.dump import Dump
-from roland_cli.files.formats.syx import read_binary
 from roland_cli.memory.packets import spread
 from roland_cli.registry.catalog import device_of, own_sizes, siblings_of
 from roland_cli.registry.device import Device
@@ -71,12 +68,3 @@ def other_fits(device: Device, frames: list[Frame], headers: list[MapHeader]) ->
     if not any(device.protocol.owns(frame.data) for frame in frames):
         return []
     return [other for other in siblings_of(device, headers) if other is not device and not misfits(other, frames)]
-
-
-def under_sibling(own: Dump, device: Device) -> Dump | None:
-    """A patch file's memory as another map with its model ID sees it, if that map has a place for all of it."""
-    if device.protocol != own.device.protocol:
-        return None
-    stream = read_binary(b"".join(own.messages()))
-    dump = assemble(device, stream)
-    return None if dump.strays or stream.damage else dump

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from roland_cli.memory.image import Image
 from roland_cli.memory.packets import packets, padding
-from roland_cli.registry.device import REACHES, Device
+from roland_cli.registry.device import Device
+from roland_cli.registry.mapfile.keys import REACHES
 
 Cut = tuple[int, int]  # a packet's address and length
 

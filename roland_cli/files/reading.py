@@ -137,3 +137,9 @@ def name_of_file(path: Path | str) -> str:
 
 def load_file(path: Path | str, device: Device | None = None) -> Contents:
     return parse_file(read_file(path), name_of_file(path), device)
+
+
+def load_file_for(path: Path | str, device: Device | None) -> Contents:
+    """Read a file. A device, as from `--device`, says which of the models that it fits it is for."""
+    contents = load_file(path, device)
+    return contents.for_model(device) if device else contents

@@ -21,6 +21,7 @@ from roland_cli.library.shapes import fingerprint
 from roland_cli.library.storing import Found, SoundWriter
 from roland_cli.memory.image import Image, by_item, is_complete, name_of
 from roland_cli.registry.catalog import all_headers
+from roland_cli.registry.device import Device
 from roland_cli.registry.unnamed_bits import unnamed_bits_of
 from roland_cli.reporter import Reporter
 
@@ -55,7 +56,11 @@ def _member_name(info: zipfile.ZipInfo) -> str:
 
 
 class Adder:
-    def __init__(self, database: Database, reporter: Reporter, skip_damaged: bool) -> None:
+    def __init__(
+        self, database: Database, reporter: Reporter, *, skip_damaged: bool = False, model: Device | None = None
+    ) -> None:
+        """`model` says which of the siblings that they fit the files are for."""
+        self._model = model
         self._reporter = reporter
         self._skip_damaged = skip_damaged
         self._headers = all_headers(lambda error: reporter.note(str(error)))
@@ -83,12 +88,15 @@ class Adder:
                 found.append(Found(dump.device, dump.device_id, item, image, digest, name, source, take, spare))
         return found
 
-    def add_dump(self, dump: Dump, source: str, spares: Image) -> None:
-        self.writer.keep(self._in_dump(dump, storable(source), spares))
+    def add_dump(self, dump: Dump, source: str) -> None:
+        """Put the whole sounds of a dump into the library."""
+        self.writer.keep(self._in_dump(dump, storable(source), {}))
 
     def _in_file(self, name: str, data: bytes) -> list[Found]:
-        contents = parse_file(data, name)
+        contents = parse_file(data, name, self._model)
         contents.headers = self._headers
+        if self._model and contents.models:
+            contents.for_model(self._model)
         dumps = contents.dumps()
         if not dumps and not contents.models and not (contents.stream.damage and name.lower().endswith(".syx")):
             older = contents.older_formats

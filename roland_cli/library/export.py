@@ -10,7 +10,7 @@ from roland_cli.files.dump import Dump
 from roland_cli.library.database import Database, composed, find_sound, open_library
 from roland_cli.library.shapes import Shape, shapes
 from roland_cli.memory.image import Image, set_value
-from roland_cli.memory.pairing import expand_banks, following, moved, pair_up
+from roland_cli.memory.pairing import following, moved, pair_up
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
 from roland_cli.reporter import Reporter
@@ -58,9 +58,14 @@ def _load_sound(
         {"sound": sound, "source": source},
     ).fetchone()
     shape = known[found_as or number]
-    device = device if device and shape.suits(device) else shape.device
-    item = shape.sample(slot, device)
-    image = shape.unpack(data if shape.id == number else known[number].cut(data, shape), item)
+    place = shape.place_in(device, slot) if device else None
+    if device and place:
+        item = place
+        shape = shape.grown_for(item, known[number])
+    else:
+        device = shape.device
+        item = shape.sample(slot)
+    image = shape.unpack(known[number].cut(data, shape), item, None if shape.is_filed_for(device) else device)
     if renamed and not source and (param := item.name_param):
         try:
             set_value(image, param, param.kind.parse(name))
@@ -69,14 +74,16 @@ def _load_sound(
     return LibrarySound(short, name, device, device_id, item, image, spare and zlib.decompress(spare))
 
 
-def load_sounds(database: Database, sounds: Iterable[int], reporter: Reporter) -> list[LibrarySound]:
-    """Those whose map is still there."""
+def load_sounds(
+    database: Database, sounds: Iterable[int], reporter: Reporter, device: Device | None = None
+) -> list[LibrarySound]:
+    """Load those of the sounds whose map is still there, each in a slot of `device` if that takes it."""
     known = shapes(database)
     loaded = []
     lost: dict[str, int] = {}
     for sound in sounds:
         try:
-            loaded.append(_load_sound(database, known, sound, reporter))
+            loaded.append(_load_sound(database, known, sound, reporter, device=device))
         except RolandError as error:
             lost[str(error)] = lost.get(str(error), 0) + 1
     for cause, count in lost.items():
@@ -98,14 +105,16 @@ def _one_device(sounds: Sequence[LibrarySound]) -> Device:
     return sounds[0].device
 
 
-def bank(sounds: Sequence[LibrarySound], target: str | None) -> Dump:
+def bank(sounds: Sequence[LibrarySound], targets: list[Node] | None = None) -> Dump:
     """The sounds in the given slots, or from one slot on, or each where it was found."""
     device = _one_device(sounds)
     items: list[Node] = [sound.item for sound in sounds]
-    slots = expand_banks(device.resolve(target)) if target else items
+    slots = targets or items
     slots = following(slots[0], len(sounds)) if len(slots) == 1 else slots[: len(sounds)]
     if len(set(slots)) < len(sounds):
-        problem = f"there is room for {len(slots)} from {target} on" if target else "some come from the same slot"
+        problem = (
+            f"there is room for {len(slots)} from {targets[0].path} on" if targets else "some come from the same slot"
+        )
         raise UsageError(f"{plural(len(sounds), 'sound')} do not fit: {problem}. Choose slots with --to.")
     image: Image = {}
     for sound, pair in zip(sounds, pair_up(items, slots), strict=True):

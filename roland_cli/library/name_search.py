@@ -4,12 +4,12 @@ import json
 
 from roland_cli.errors import UsageError, join_truncated, nearest
 from roland_cli.library.database import Database, fold
-from roland_cli.library.shapes import shapes_for
+from roland_cli.library.shapes import filed_under, shapes_for
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.tables import fold_name
 
-_NAMES = """SELECT short, kind, names.name FROM names JOIN sounds ON sound = sounds.id JOIN shapes ON shape = shapes.id
-    WHERE shape IN (SELECT value FROM json_each(?))"""
+_NAMES = """SELECT short, kind, names.name, device FROM names JOIN sounds ON sound = sounds.id
+    JOIN shapes ON shape = shapes.id WHERE shape IN (SELECT value FROM json_each(?))"""
 
 
 def _shapes(database: Database, device: Device) -> str:
@@ -25,17 +25,20 @@ def names_starting(database: Database, device: Device | None, start: str, most: 
 
 
 def sounds_called(database: Database, device: Device, text: str) -> dict[str, str]:
-    """The ID and kind of each sound of this name. The very spelling beats one that differs in punctuation."""
+    """Return the ID and kind of each sound of this name.
+
+    The very spelling beats one that differs in punctuation, and the device's own sound beats a sibling's.
+    """
     key = fold_name(fold(text))
-    rows = [
-        row for row in database.execute(_NAMES, [_shapes(database, device)]) if key and fold_name(fold(row[2])) == key
-    ]
-    exact = [row for row in rows if fold(row[2]) == fold(text)]
-    return {short: kind for short, kind, _ in exact or rows}
+    rows = database.execute(_NAMES, [_shapes(database, device)])
+    fitting = [row for row in rows if key and fold_name(fold(row[2])) == key]
+    own = [row for row in fitting if row[3] in (device.key, filed_under(device, row[1]))] or fitting
+    exact = [row for row in own if fold(row[2]) == fold(text)] or own
+    return {short: kind for short, kind, _, _ in exact}
 
 
 def names_near(database: Database, device: Device, text: str) -> list[str]:
-    return nearest(text, {name for _, _, name in database.execute(_NAMES, [_shapes(database, device)])})
+    return nearest(text, {name for _, _, name, _ in database.execute(_NAMES, [_shapes(database, device)])})
 
 
 def id_called(database: Database, device: Device, text: str) -> str | None:

@@ -8,8 +8,9 @@ from typing import Any
 from roland_cli.errors import RolandError
 from roland_cli.library.database import Database, fold
 from roland_cli.library.shapes import Shape, shapes, shapes_for
-from roland_cli.registry.conditions import Condition, Subject
+from roland_cli.registry.conditions import Condition, Subject, is_condition, parse_condition
 from roland_cli.registry.device import Device
+from roland_cli.registry.paths import UnknownPathError
 from roland_cli.registry.tree import Item
 
 _Check = list[tuple[int, Subject]]  # each with the place of its block in the data; one of them must pass
@@ -54,6 +55,13 @@ def _check(shape: Shape, item: Item, condition: Condition) -> _Check:
     return check
 
 
+def _unhelpfulness(error: RolandError) -> int:
+    """A wrong value tells most, since its parameter was found. Then comes a name that is nearly right."""
+    if not isinstance(error, UnknownPathError):
+        return 0
+    return 1 if error.suggestions else 2
+
+
 def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int, list[_Check]]:
     """For each shape that has the parameters. It is an error only if none has."""
     checks = {}
@@ -65,7 +73,7 @@ def _checks(kinds: Iterable[Shape], conditions: Sequence[Condition]) -> dict[int
         except RolandError as error:
             errors.append(error)
     if errors and not checks:
-        raise min(errors, key=lambda error: (str(error).startswith("No '"), "Did you mean" not in str(error)))
+        raise min(errors, key=_unhelpfulness)
     return checks
 
 
@@ -78,6 +86,17 @@ def _passing(sounds: dict[int, bytes], checks: list[_Check]) -> Iterable[int]:
             passed.update(itertools.compress(sounds, subject.each_passes(data, start)))
         sounds = {sound: sounds[sound] for sound in passed}
     return sounds
+
+
+def _glob(word: str) -> str:
+    """Return the pattern of a word that has `*` or `?`. Square brackets are common in names, and stay text."""
+    return fold(word).replace("[", "[[]") if "*" in word or "?" in word else ""
+
+
+def search(database: Database, terms: Sequence[str], device: Device | None, tags: Sequence[str]) -> list[int]:
+    """Return the sounds that fit the terms of `library find`: parts of a name, and conditions."""
+    conditions = [parse_condition(term) for term in terms if is_condition(term)]
+    return find(database, [term for term in terms if not is_condition(term)], conditions, device, tags)
 
 
 def find(
@@ -94,9 +113,13 @@ def find(
         kinds += [Shape(0, device.key, name, []) for name in names]
     checks = _checks(kinds, conditions) if conditions else {shape.id: [] for shape in kinds}
     filters = ["shape IN (SELECT value FROM json_each(?))"]
-    filters += ["id IN (SELECT sound FROM names WHERE instr(folded, ?))"] * len(words)
+    filters += ["id IN (SELECT sound FROM names WHERE instr(folded, ?) OR folded GLOB ?)"] * len(words)
     filters += ["id IN (SELECT sound FROM tags WHERE folded = ?)"] * len(tags)
-    values = [json.dumps(list(checks)), *map(fold, words), *map(fold, tags)]
+    values = [
+        json.dumps(list(checks)),
+        *(form for word in words for form in (fold(word), _glob(word))),
+        *map(fold, tags),
+    ]
     where = f"WHERE {' AND '.join(filters)} ORDER BY id"
     if not conditions:
         return [sound for (sound,) in database.execute(f"SELECT id FROM sounds {where}", values)]

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from roland_cli.errors import FileError
 from roland_cli.library.database import Database
-from roland_cli.memory.image import Image, agree, put, shared_size, without
+from roland_cli.memory.image import Image, agree, is_whole, put, shared_size, without
 from roland_cli.memory.packets import spread
-from roland_cli.registry.catalog import base_for, find_device
+from roland_cli.registry.catalog import base_for, find_device, sibling_keys
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item, Param
 
@@ -27,8 +27,37 @@ class Shape:
     def device(self) -> Device:
         return find_device(self.device_key)
 
-    def suits(self, device: Device) -> bool:
+    def is_filed_for(self, device: Device) -> bool:
+        """Return whether its sounds are filed under this device, or under the sibling that stands for it."""
         return self.device_key in (device.key, filed_under(device, self.kind))
+
+    def place_in(self, device: Device, slot: str = "") -> Item | None:
+        """Return where a device takes a sound that was found in `slot`. None if it would not take its SysEx.
+
+        A sibling may call the memory at that address something else, as an MT-32's timbre is a D-10's tone.
+        """
+        if self.is_filed_for(device):
+            return self.sample(slot, device)
+        if not self.device.is_sibling_of(device):
+            return None
+        areas = [area for area in self.device.areas if area.layout.name == self.kind]
+        for own in [self.sample(slot), *(next(self.device.items_in(area)) for area in areas)]:
+            block = device.locate(own.address + self.blocks[0][0]) if self.blocks else None
+            item = block.item if block and block.item.address == own.address else None
+            if item and device.is_sound(item) and not item.area.only_in_files and self._fills(device, item):
+                return item
+        return None
+
+    def has_place_in(self, device: Device) -> bool:
+        """Return whether a device takes its sounds, and both maps still have their kind."""
+        try:
+            return self.place_in(device) is not None
+        except FileError:
+            return False
+
+    def _fills(self, device: Device, item: Item) -> bool:
+        image = self.unpack(bytes(self.size), item, device)
+        return bool(image) and all(is_whole(block, data) for block, data in image.items())
 
     def sample(self, slot: str = "", sibling: Device | None = None) -> Item:
         """The item at a path; if the map has none there of this kind, its first that is."""
@@ -51,26 +80,37 @@ class Shape:
             start += length
         return None
 
-    def unpack(self, data: bytes, item: Item) -> Image:
+    def unpack(self, data: bytes, item: Item, sibling: Device | None = None) -> Image:
+        """Return a sound's data as an item's blocks. A `sibling`, whose item it is, drops what it has no place for."""
         image: Image = {}
-        device = self.device
+        device = sibling or self.device
         start = 0
         for distance, length in self.blocks:
             for block, offset, piece in spread(device, item.address + distance, data[start : start + length], item):
-                if not block:
+                if block:
+                    image[block] = put(image.get(block, b""), offset, piece)
+                elif not sibling:
                     raise FileError(f"A sound in the library has bytes that the {device.name}'s map no longer has.")
-                image[block] = put(image.get(block, b""), offset, piece)
             start += length
         return image
 
     def cut(self, data: bytes, shorter: "Shape") -> bytes:
-        """The data with each block as short as it is in another shape."""
+        """Return the data with each block as short as it is in another shape."""
         pieces = []
         start = 0
         for (_, length), (_, wanted) in zip(self.blocks, shorter.blocks, strict=True):
             pieces.append(data[start : start + wanted])
             start += length
         return b"".join(pieces)
+
+    def grown_for(self, item: Item, longest: "Shape") -> "Shape":
+        """Return this shape with each block as long as the item's model has it, as far as `longest` has the bytes."""
+        sizes = {block.address - item.address: block.spec.sizes[0] for block in item.blocks}
+        blocks = [
+            [distance, max(length, min(most, sizes.get(distance, 0)))]
+            for (distance, length), (_, most) in zip(self.blocks, longest.blocks, strict=True)
+        ]
+        return Shape(self.id, self.device_key, self.kind, blocks)
 
 
 def shapes(database: Database) -> dict[int, Shape]:
@@ -85,8 +125,15 @@ def filed_under(device: Device, kind: str) -> str:
 
 
 def shapes_for(database: Database, device: Device) -> list[Shape]:
-    """Those whose sounds a device can take."""
-    return [shape for shape in shapes(database).values() if shape.suits(device)]
+    """Return the shapes whose sounds a device can take."""
+    every = shapes(database).values()
+    has_others = not all(shape.is_filed_for(device) for shape in every)
+    siblings = sibling_keys(device) if has_others else set()
+    return [
+        shape
+        for shape in every
+        if shape.is_filed_for(device) or (shape.device_key in siblings and shape.has_place_in(device))
+    ]
 
 
 def layout_of(item: Item, image: Image) -> str:

@@ -25,20 +25,13 @@ def _reshapes(view: View) -> bool:
     return any(row in view.block.spec.types or row in view.block.spec.programs for row in view.field.rows)
 
 
-def _with_defaults(block: Block, old: bytes, new: bytes, first: bytes) -> bytes:
-    """A new effect type starts from its own defaults. One that a gesture comes back to gets its old values again."""
-    names = names_of(block)
+def _values_of_first_type(block: Block, old: bytes, new: bytes, first: bytes) -> bytes:
+    """Return an effect's old values, if a gesture has come back to the type that it started from."""
     piece = b""
-    for effect in names.effects:
-        active = effect.active(new)
-        if effect.type_bytes(old) == effect.type_bytes(new):
-            continue
-        if effect.type_bytes(new) == effect.type_bytes(first):
+    for effect in names_of(block).effects:
+        if effect.type_bytes(old) != effect.type_bytes(new) == effect.type_bytes(first):
             for row in effect.rows:
                 piece = put(piece, row.offset, first[row.offset : row.end])
-        elif active and not effect.doubt:
-            for field in names.parameters(effect, active.number):
-                piece = put(piece, field.rows[0].offset, field.default) if field.default else piece
     return piece
 
 
@@ -120,9 +113,8 @@ class EditState:
             first = self._begin(paths[0], before, during or paths, lasting=during is not None)
             for block in [block for block in wanted if block.spec.types and block in first]:
                 if after[block] != self.image[block] and any(_reshapes(view) for view, _ in values):
-                    wanted = merged(
-                        {block: _with_defaults(block, self.image[block], after[block], first[block])}, wanted
-                    )
+                    old_values = _values_of_first_type(block, self.image[block], after[block], first[block])
+                    wanted = merged({block: old_values}, wanted)
             self.refused -= {param.path for view, _ in values for param in view.params}
             self._want(wanted)
 

@@ -52,14 +52,14 @@ def store_in(worker: LiveWorker, slot: Item) -> None:
     worker.synchronizer.settle()
     if slot is state.item:
         raise UsageError(f"This is {slot.path}, and its changes are in the file already.")
-    is_copy = state.item.area.stored or state.item.area.preset  # in a file, a sound is edited in its slot
+    is_copy = state.item.area.is_bank  # in a file, a sound is edited in its slot
     if (is_copy or not slot.name_param) and (held := read_name(session, slot)):
         worker.about_question = f"It holds: {held}."
     try:
         if is_copy:
             copy(session, state.item.path, slot.path)
         else:
-            store(session, slot.path, source=state.item)
+            store(session, slot.path, source=state.item.path)
     finally:
         worker.about_question = ""
     worker.synchronizer.has_written = True

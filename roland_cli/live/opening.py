@@ -3,13 +3,12 @@
 from roland_cli.errors import FileError, UsageError
 from roland_cli.live.edit_state import EditState
 from roland_cli.live.synchronizer import read_loaded
-from roland_cli.lookup.sounding import buffers_of, sounding
-from roland_cli.lookup.words import find_nodes
+from roland_cli.lookup.parts import edit_buffers
+from roland_cli.lookup.sounding import Sounding
+from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image
 from roland_cli.operations.steps.reading import absent_error
-from roland_cli.operations.steps.sound_loader import buffer_near
-from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.tree import Folder, Item, Node, items_of
+from roland_cli.registry.tree import Folder, Item, items_of
 from roland_cli.session import Session
 from roland_cli.transaction.interactive import InteractiveTransaction
 
@@ -17,10 +16,10 @@ from roland_cli.transaction.interactive import InteractiveTransaction
 def items_to_open(session: Session) -> list[Item]:
     """An instrument's edit buffers and settings, or all that a file holds; the sounds first."""
     device = session.device
-    items = [item for item in buffers_of(device) if not item.area.write_only]
+    items = [item for item in edit_buffers(device) if not item.area.write_only]
     if session.is_instrument:
         return items
-    items += [item for area in device.areas if area.stored or area.preset for item in device.items_in(area)]
+    items += [item for area in device.areas if area.is_bank for item in device.items_in(area)]
     held = {block.item for block in session.read([block for item in items for block in item.blocks])}
     return sorted((item for item in items if item in held), key=lambda item: not device.is_sound(item))
 
@@ -28,22 +27,15 @@ def items_to_open(session: Session) -> list[Item]:
 class Opening:
     """Called with the visit's transaction, it reads the first item."""
 
-    def __init__(self, session: Session, path: str | None, near: Item | None = None) -> None:
+    def __init__(self, session: Session, path: str | None) -> None:
         self._session = session
         self._path = path
-        self._near = near
         self.start_at = ""  # the path below the item that the user named
         self.slot: Item | None = None  # a stored sound that is to be loaded, since only an edit buffer can be heard
 
-    def _nodes(self, path: str) -> list[Node]:
-        try:
-            return resolve_named(self._session.device.root, path)
-        except UsageError:
-            return find_nodes(self._session, path)
-
     def _named(self, path: str, writing: InteractiveTransaction) -> tuple[Item, Image]:
         session = self._session
-        nodes = self._nodes(path)
+        nodes = Words(session).find(path).nodes
         items = list(dict.fromkeys(item for node in nodes if node.blocks for item in items_of(node)))
         if not items or items[0].area.write_only:
             raise UsageError(f"{path} cannot be read, so it cannot be shown.")
@@ -53,11 +45,13 @@ class Opening:
         item = items[0]
         is_folder = isinstance(nodes[0], Folder)
         self.start_at = "" if is_folder else nodes[0].path[len(item.path) + 1 :]
-        if session.is_instrument and (item.area.stored or item.area.preset):
+        if session.is_instrument and item.area.is_bank:
             if not item.area.is_requestable and not item.numbers:
                 raise UsageError(f"MIDI cannot reach {item.path}. Open the instrument's backup, with --file.")
             self.slot = item
-            return read_loaded(session, writing, buffer_near(session, item, sounding(session, writing.read)), True)
+            sounding = Sounding(session)
+            buffer = sounding.buffer_near(item, sounding.main_buffer())
+            return read_loaded(session, writing, buffer, or_alternative=True)
         if not session.is_instrument and not writing.read(item.blocks):
             raise absent_error(session, [item], {})
         return read_loaded(session, writing, item, or_alternative=is_folder)
@@ -65,7 +59,7 @@ class Opening:
     def _default(self, writing: InteractiveTransaction) -> tuple[Item, Image]:
         session = self._session
         if session.is_instrument:
-            items = [self._near or sounding(session, writing.snapshot.read) or session.device.items[0]]
+            items = [Sounding(session).main_buffer()]
         elif not (items := items_to_open(session)):
             raise FileError(f"{session.options.file} holds nothing for the {session.device.name}.")
         return read_loaded(session, writing, items[0], or_alternative=True)

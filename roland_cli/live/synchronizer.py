@@ -7,16 +7,16 @@ from collections.abc import Callable, Hashable, Iterable
 from roland_cli.errors import InstrumentError, RolandError
 from roland_cli.live.edit_state import EditState
 from roland_cli.live.incoming import IncomingMidi, ProgramChange, Touched, Turned, news_in
-from roland_cli.lookup.sounding import selector_of
+from roland_cli.lookup.parts import selector_of
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import Image, extract, put
-from roland_cli.operations.edits.effect_types import after_type_change, repaired
+from roland_cli.operations.edits.effect_types import values_for_new_types
 from roland_cli.operations.steps.player import BEAT, NOTE, VELOCITY, Player, events_of
 from roland_cli.operations.steps.reading import absent_error
 from roland_cli.operations.steps.sound_loader import Loaded, SoundLoader
 from roland_cli.registry.pages.item_pages import phrase_for
 from roland_cli.registry.phrases import Phrase
-from roland_cli.registry.tree import Block, Item, Param
+from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 from roland_cli.sysex.numbers import wire_time
 from roland_cli.transaction.interactive import InteractiveTransaction
@@ -49,6 +49,7 @@ class Synchronizer:
         self._device = session.device
         self._say = session.reporter.note
         self.loader = loader
+        self._sounding = loader.sounding
         self.player = Player(writing.transmit, time.monotonic)
         self._stale: dict[Block, None] = {}  # to be read again when the player rests
         self._doubted: dict[Block, None] = {}  # read again, and not as they were written
@@ -65,7 +66,7 @@ class Synchronizer:
     @property
     def is_settled(self) -> bool:
         """Whether all that was sent has been read back."""
-        return not (self._stale or self._doubted or self._arriving)
+        return not (self._stale or self._doubted or self._arriving or self._retyped)
 
     @property
     def is_arriving(self) -> bool:
@@ -73,7 +74,7 @@ class Synchronizer:
         return self._arriving is not None and not self._arriving[1].image
 
     def _channel(self) -> int | None:
-        return self.loader.channel_for(self._state.item) if self._session.is_instrument else None
+        return self._sounding.channel_playing(self._state.item) if self._session.is_instrument else None
 
     def _note_selection(self) -> None:
         selector = selector_of(self._device, self._state.item) if self._session.is_instrument else None
@@ -117,8 +118,7 @@ class Synchronizer:
                 self._retyped.setdefault(block, before[block])
             if loads or block in self._retyped:
                 self._stale |= dict.fromkeys(state.item.blocks)
-        if any(isinstance(each.channel, Param) and each.channel.block in wanted for each in self._device.selectors):
-            self.loader.forget_channels()
+        self._sounding.forget(wanted)
         if state.item is not self._shown or wanted.keys() & self._chosen_by.keys():
             self._note_selection()
 
@@ -177,11 +177,13 @@ class Synchronizer:
 
     def _mend_effects(self) -> None:
         """An instrument may keep the old type's values, which the new type must not be left with."""
+        if self._state.has_unsent:  # the player is not done yet
+            return
         before = self._retyped
         self._retyped = {}
         is_as_opened = extract(self._state.image, before) == extract(self._state.opened, before)
-        if before and not is_as_opened and not self._state.has_unsent:
-            mended = repaired(after_type_change(before, self._writing.read(before), {}), self._session.reporter)
+        if before and not is_as_opened:
+            mended = values_for_new_types(before, self._writing.read(before), {}, self._session.reporter)
             self._state.send_again(mended)
             self._state.adopt(mended)
 
@@ -225,7 +227,7 @@ class Synchronizer:
     def _may_be_ours(self, channel: int) -> bool:
         """A part hears only its own channel. Anything else may send on another than it listens on."""
         own = selector_of(self._device, self._state.item)
-        others = {self.loader.channel_of(s) for s in self._device.selectors if s.part and isinstance(s.channel, int)}
+        others = {each.channel for each in self._device.selectors if each.part and isinstance(each.channel, int)}
         return not (own and own.part) or channel == self._channel() or channel not in others
 
     def _before_knob(self, blocks: list[Block]) -> None:
@@ -266,7 +268,7 @@ class Synchronizer:
         self._doubted = {}
         self._retyped = {}
         self._arriving = None
-        self.loader.forget_channels()
+        self._sounding.forget()
         item, image = read_loaded(self._session, self._writing, old, or_alternative=True)
         if image != extract(state.image, [old]):
             was_edited = state.edit != extract(state.opened, [old])
@@ -313,7 +315,9 @@ class Synchronizer:
         elif channel is None:
             self._say("The part's channel is off, so nothing listens.")
         else:
-            beat, phrase = (NOTE, phrase) if phrase else (BEAT, phrase_for(item, self._writing.read))
+            self._sounding.warn_if_unheard(self._sounding.part_playing(item))
+            beat = NOTE if phrase else BEAT
+            phrase = phrase or phrase_for(item, self._writing.read)
             events = events_of(self._device, item, phrase, channel, beat, VELOCITY)
             delay = self._device.load_time if self._is_loading else 0
             self._is_loading = False
@@ -329,7 +333,7 @@ class Synchronizer:
         is_kept_aside = self._writing.resume(edit if is_at_stake else {}, opened)
         self.player.end_all()
         self._incoming.heard.clear()
-        self.loader.forget_channels()
+        self._sounding.forget()
         self._stale = {}
         self._doubted = {}
         self._arriving = None

@@ -17,6 +17,7 @@ from roland_cli.memory.image import extract
 from roland_cli.operations.steps.sound_loader import SoundLoader
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.phrases import Phrase
+from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.transaction.interactive import InteractiveTransaction, interactive_batch
 from roland_cli.transaction.transaction import OnFailure
@@ -54,20 +55,19 @@ class LiveWorker:
     state: EditState
     synchronizer: Synchronizer
 
-    def __init__(
-        self, session: Session, command: str, opener: Opener, channel: int | None = None, part: int | None = None
-    ) -> None:
+    def __init__(self, session: Session, command: str, opener: Opener) -> None:
         self.session = session
         self._command = command
         self._opener = opener
-        self._channel = channel
-        self._part = part
+
         self.on_change: Callable[[], object] | None = None
         self.notes: deque[str] = deque()
         self.question = ""  # it waits for `answer`
         self.about_question = ""  # what to add to it
         self.puts_back = False  # whether the end returns to what was there before the visit
-        self.is_open = self.is_lost = self.can_be_undone = False
+        self.is_open = False
+        self.is_lost = False
+        self.changed: list[Item] = []  # at the end, the items that differ from what they were
         self._outer = session.reporter
         self._incoming = IncomingMidi(self._note, self._confirm)
         self._jobs: deque[Job] = deque()
@@ -76,7 +76,9 @@ class LiveWorker:
         self._wake = threading.Event()
         self._opened = threading.Event()
         self._answered = threading.Event()
-        self._is_agreed = self._is_closing = self._is_busy = False
+        self._is_agreed = False
+        self._is_closing = False
+        self._is_busy = False
         self._repeated: list[Phrase | None] = []  # the phrase that starts again when it ends, if any
         self._error: BaseException | None = None
         self._looked_at = time.monotonic()
@@ -186,7 +188,7 @@ class LiveWorker:
         try:
             with interactive_batch(self.session, self._command, OnFailure.KEEP_PROGRESS) as writing:
                 self.state = self._opener(writing)
-                loader = SoundLoader(self.session, writing, self._channel, self._part)
+                loader = SoundLoader(self.session, writing)
                 self.synchronizer = Synchronizer(self.session, writing, self._incoming, self.state, loader)
                 self.is_open = True
                 self._opened.set()
@@ -197,7 +199,7 @@ class LiveWorker:
                     with contextlib.suppress(RolandError):
                         self.synchronizer.player.stop()
                 self._finish(writing)
-            self.can_be_undone = writing.snapshot.entry is not None
+            self.changed = writing.snapshot.entry.changed_items if writing.snapshot.entry else []
         except BaseException as error:
             self._error = error
             self._changed()

@@ -3,19 +3,21 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from roland_cli.errors import FileError, UsageError, join_truncated
+from roland_cli.errors import FileError, NotFoundError, UsageError, join_truncated
 from roland_cli.files.backup_folder import MANIFEST
 from roland_cli.files.reading import load_file
-from roland_cli.files.writing import EXTENSIONS
-from roland_cli.lookup.sounding import buffer_for
-from roland_cli.lookup.sounds import Sound, from_library, in_slot, is_there
-from roland_cli.lookup.sources import find_source, split_source
-from roland_cli.lookup.words import NotFoundError, find_nodes
+from roland_cli.lookup.parts import usual_buffer
+from roland_cli.lookup.sounds import Sound, from_library, in_slot
+from roland_cli.lookup.sources import exists, find_source, is_meant_as_file, split_source
+from roland_cli.lookup.words import Words, is_meant_as_path, plain_node
 from roland_cli.memory.image import Image, by_item, extract, is_complete, name_of
 from roland_cli.registry.conditions import is_condition
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Item, items_of
+from roland_cli.registry.paths import UnknownPathError
+from roland_cli.registry.tree import Item, Node, items_of
 from roland_cli.session import Session
+
+_WHOLE_LIBRARY = "library"
 
 
 def _in_image(device: Device, image: Image, source: str) -> list[Sound]:
@@ -34,7 +36,7 @@ def _in_file(session: Session, path: Path) -> list[Sound]:
     takes = [options.take] if options.take else range(1, len(contents.dump(device).takes) + 1)
     sounds: list[Sound] = []
     for take in takes:
-        image = contents.image(device, session.reporter, options.skip_damaged, take, False)
+        image = contents.image(device, session.reporter, skip_damaged=options.skip_damaged, take=take)
         known = [sound.image for sound in sounds]
         sounds += [sound for sound in _in_image(device, image, str(path)) if take == 1 or sound.image not in known]
     return sounds
@@ -55,62 +57,84 @@ def _in_folder(session: Session, folder: Path) -> Iterator[Sound]:
         )
 
 
-def _named(session: Session, text: str) -> list[Sound] | None:
-    """A path wins, then a file, then a slot. None if the text is none of these, and so a word to search for."""
+def _in_files(session: Session, word: str) -> list[Sound]:
+    name, below = split_source(word)
+    if below is None and word != "-":
+        path = Path(word)
+        return list(_in_folder(session, path)) if path.is_dir() else _in_file(session, path)
+    source = find_source(session, word)
+    image = source.image or {}
+    return _in_image(session.device, extract(image, source.nodes) if source.nodes else image, name)
+
+
+def _in_slots(word: str, nodes: list[Node]) -> list[Sound]:
+    slots = [item for node in nodes for item in items_of(node) if item.area.is_bank]
+    if not slots:
+        raise UsageError(f"{word} is no stored sound. To hear what is loaded now, use `roland play`.")
+    for slot in slots:
+        if not slot.area.is_requestable and not slot.numbers:
+            raise UsageError(f"MIDI cannot reach {slot.path}. Give the instrument's backup file instead.")
+    return list(map(in_slot, dict.fromkeys(slots)))
+
+
+def _named(session: Session, word: str) -> list[Sound] | None:
+    """Read a word in the order of `sources`. None if it names nothing, and so is a word to search for."""
     device = session.device
-    name, below = split_source(text)
-    suffix = Path(name).suffix.lower()
-    is_file = is_there(name) or text == "-" or "/" in name or (suffix and suffix in EXTENSIONS)
-    is_path = device.root.child(text.partition(".")[0]) is not None
-    if is_file and not (is_path and device.root.find(text)):
-        if below is None and text != "-":
-            return list(_in_folder(session, Path(text))) if Path(text).is_dir() else _in_file(session, Path(text))
-        side = find_source(session, text)
-        return _in_image(device, extract(side.image or {}, side.nodes) if side.nodes else side.image or {}, name)
-    if is_condition(text):
-        return None
-    if not is_path and (found := [sound for sound in from_library(session) if sound.library_id == text.lower()]):
-        return found
+    name = split_source(word)[0]
+    if not plain_node(session, word):
+        if is_meant_as_file(device, name) or "/" in name:
+            return _in_files(session, word)
+        if is_condition(word):
+            return None
+        if found := [sound for sound in from_library(session) if sound.library_id == word.lower()]:
+            return found
+    words = Words(session, wanted=lambda item: is_playable(device, item), whole_sounds=True)
     try:
-        nodes = find_nodes(session, text, wanted=lambda item: is_playable(device, item))
+        return _in_slots(word, words.nodes(word))
     except NotFoundError:
         return None
-    slots = [item for node in nodes for item in items_of(node) if item.area.stored or item.area.preset]
-    if not slots:
-        raise UsageError(f"{text} is no stored sound. To hear what is loaded now, use `roland play`.")
-    if unreachable := next((slot for slot in slots if not slot.area.is_requestable and not slot.numbers), None):
-        raise UsageError(f"MIDI cannot reach {unreachable.path}. Give the instrument's backup file instead.")
-    return list(map(in_slot, dict.fromkeys(slots)))
+    except UnknownPathError:
+        if is_meant_as_path(device, word):
+            raise
+        return None
 
 
 def is_playable(device: Device, item: Item) -> bool:
     """Whether it is a sound in its own right, and not an arpeggio or the like."""
-    buffer = buffer_for(device, item)
+    buffer = usual_buffer(device, item)
     return not any(selector.accessory and buffer in selector.loads for selector in device.selectors)
 
 
-def find_sounds(session: Session, sources: Iterable[str], tags: Sequence[str]) -> list[Sound]:
-    """Words that name no bank, file or slot make one search of the library, together with the tags."""
-    device = session.device
-    sounds: list[Sound] = []
-    terms = []
-    for text in sources:
-        found = [] if text == "library" and not is_there(text) else _named(session, text)
-        if found == [] and text == "library":
-            terms.append("")
-        elif found == []:
-            raise FileError(f"{text} holds no whole sound for the {device.name}.")
-        elif found is None:
-            terms.append(text)
-        sounds += found or []
-    if terms or tags:
-        found = from_library(session, [term for term in terms if term], tags)
-        if not found:
-            asked = " ".join([*filter(None, terms), *(f"--tag {tag}" for tag in tags)]) or "library"
-            raise UsageError(f"'{asked}' is no bank, slot or file, and no {device.name} sound in the library fits it.")
-        sounds += found
-    sounds = [sound for sound in sounds if sound.item.numbers or buffer_for(device, sound.item)]
-    sounds = [sound for sound in sounds if is_playable(device, sound.item)] or sounds
+def _searched(session: Session, terms: list[str], tags: Sequence[str]) -> list[Sound]:
+    found = from_library(session, terms, tags)
+    if not found:
+        asked = " ".join([*terms, *(f"--tag {tag}" for tag in tags)]) or _WHOLE_LIBRARY
+        model = session.device.name
+        raise UsageError(f"'{asked}' is no bank, slot or file, and no {model} sound in the library fits it.")
+    return found
+
+
+def _with_a_buffer(device: Device, sounds: list[Sound]) -> list[Sound]:
+    sounds = [sound for sound in sounds if sound.item.numbers or usual_buffer(device, sound.item)]
     if not sounds:
         raise UsageError(f"The {device.name} has no edit buffer for these sounds.")
-    return sounds
+    return [sound for sound in sounds if is_playable(device, sound.item)] or sounds
+
+
+def find_sounds(session: Session, words: Iterable[str], tags: Sequence[str]) -> list[Sound]:
+    """Return the sounds that words name. Those that name nothing make one search of the library, with the tags."""
+    sounds: list[Sound] = []
+    terms = []
+    wants_library = bool(tags)
+    for word in words:
+        if word == _WHOLE_LIBRARY and not exists(word):
+            wants_library = True
+        elif (found := _named(session, word)) is None:
+            terms.append(word)
+        elif not found:
+            raise FileError(f"{word} holds no whole sound for the {session.device.name}.")
+        else:
+            sounds += found
+    if terms or wants_library:
+        sounds += _searched(session, terms, tags)
+    return _with_a_buffer(session.device, sounds)

@@ -1,106 +1,292 @@
-"""Which edit buffer is being played, and what listens for it."""
+"""What is sounding on a unit: which parts its mode plays, their edit buffers, and their channels."""
 
-from roland_cli.errors import InstrumentError, UsageError
-from roland_cli.registry.device import Device
-from roland_cli.registry.pages.item_pages import Reading, sounding_item
-from roland_cli.registry.selectors import Receiver, Selector
-from roland_cli.registry.tree import Item, Param
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from roland_cli.errors import InstrumentError, UsageError, join_truncated
+from roland_cli.lookup.parts import (
+    Part,
+    edit_buffers,
+    factory_channel,
+    listener_with_channel,
+    numbered_part,
+    parts_of,
+    parts_playing,
+    selector_of,
+    usual_buffer,
+)
+from roland_cli.memory.image import Image, blocks_of, row_bytes, value_of
+from roland_cli.memory.interface import SilentError
+from roland_cli.registry.selectors import Listener, Receiver, Selector, channel_in, modes_of, number_param
+from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.session import Session
 
 
-def buffers_of(device: Device) -> list[Item]:
-    """The edit buffers, the likeliest to be played first."""
-    loaded = [item for selector in device.selectors if not selector.accessory for item in selector.loads]
-    loaded += [receiver.buffer for receiver in device.receivers]
-    others = [item for item in device.items if not item.area.stored and not item.area.preset]
-    return list(dict.fromkeys([*loaded, *filter(device.is_sound, others), *others]))
+class Selection(NamedTuple):
+    """How a program change reaches the part that is to load a slot."""
+
+    channel: int | None  # None if the listener has no channel, and its rows are written instead
+    listener: Listener | None = None
+    anywhere: bool = True  # whether any part that listens on the channel will do
 
 
-def sounding(session: Session, read: Reading) -> Item | None:
-    """The edit buffer that is played in the unit's present mode. One of its alternatives may be loaded instead."""
-    return sounding_item(session.device, read) or next(iter(buffers_of(session.device)), None)
+class Sounding:
+    """The one answer to what a unit plays, from its map and its present mode. It only reads.
 
+    The session's `part` and `channel` options win. Each block is read once, when it is first needed, until `forget`.
+    What cannot be read is taken to be as it left the factory, and a channel that is assumed so gets a note.
+    """
 
-def selector_of(device: Device, item: Item) -> Selector | None:
-    """The selector that loads an edit buffer by a program change."""
-    return next((s for s in device.selectors if item in s.loads and not s.accessory), None)
+    def __init__(self, session: Session, read: Callable[[list[Block]], Image] | None = None) -> None:
+        """Give a transaction's `read`, so that the two do not ask for the same blocks."""
+        self._session = session
+        self._device = session.device
+        self._options = session.options
+        self._read = read or (session.open_batch.snapshot.read if session.open_batch else session.read)
+        self._known: Image = {}  # with empty bytes for a block that did not answer
+        self._said: set[str] = set()
 
+    # The unit's bytes
 
-def receiver_of(device: Device, item: Item) -> Receiver | None:
-    """In place of a selector, where no row shows which slot an edit buffer was loaded from."""
-    return next((receiver for receiver in device.receivers if receiver.buffer is item), None)
+    def read(self, blocks: list[Block]) -> Image:
+        """Return those of the blocks that can be read."""
+        unknown = [block for block in blocks if block not in self._known]
+        if unknown and self._session.may_read:
+            try:
+                found = self._read(unknown)
+            except SilentError as error:
+                found = error.image
+            self._known |= {block: found.get(block, b"") for block in unknown}
+        return {block: self._known[block] for block in blocks if self._known.get(block)}
 
+    def forget(self, blocks: Iterable[Block] | None = None) -> None:
+        """Read these blocks, or all, anew when they are next needed: the mode or a channel may have changed."""
+        for block in list(self._known if blocks is None else blocks):
+            self._known.pop(block, None)
 
-def buffer_of_part(device: Device, part: int | None) -> Item | None:
-    if part is None:
+    def _value(self, param: Param) -> bytes | None:
+        return value_of(self.read([param.block]), param)
+
+    def _say_once(self, text: str) -> None:
+        if text not in self._said:
+            self._said.add(text)
+            self._session.reporter.note(text)
+
+    # Modes and parts
+
+    def _is_in_mode(self, listener: Listener) -> bool:
+        if not listener.when:
+            return True
+        param, modes = modes_of(self._device.root, listener.when)
+        mode = self._value(param) or row_bytes(self._device.factory_bytes(param.block), param.row)
+        return mode in modes
+
+    def _is_there(self, single: Part) -> bool:
+        """An older unit has no row for its mode, and answers only for the edit buffers that the mode uses."""
+        buffer = single.buffers[0]
+        if not buffer.area.options.optional or not self._session.may_read:
+            return True
+        return bool(self.read(buffer.blocks[:1]))
+
+    def _named_by_pages(self) -> Item | None:
+        """A map whose selectors have no `when` may still tell its mode in its pages file."""
+        listeners = self._device.listeners
+        if any(listener.when for listener in listeners) or not self._device.keys.pages.text():
+            return None
+        from roland_cli.registry.pages.item_pages import sounding_item
+
+        return sounding_item(self._device, self.read)
+
+    def parts_in_mode(self) -> list[Part]:
+        """Return the parts that the present mode has: its single sound first, if it has one."""
+        parts = [part for part in parts_of(self._device) if all(map(self._is_in_mode, part.listeners))]
+        if buffer := self._named_by_pages():
+            is_of_a_part = any(part.number for part in parts_playing(self._device, buffer))
+            return [part for part in parts if part.number] if is_of_a_part else [Part(None, [], [buffer])]
+        return [part for part in parts if part.number or self._is_there(part)]
+
+    def parts(self) -> list[Part]:
+        """Return the part that the user named, or else the single sound, or else every part of the performance."""
+        if self._options.part is not None:
+            return [numbered_part(self._device, self._options.part)]
+        parts = self.parts_in_mode() or parts_of(self._device)
+        return parts if parts[0].number else parts[:1]
+
+    def part_playing(self, buffer: Item) -> Part:
+        """Return the part through which an edit buffer is heard."""
+        parts = parts_playing(self._device, buffer)
+        named = [part for part in parts if part.number == self._options.part]
+        return (named or parts or self.parts())[0]
+
+    def _switches(self, part: Part) -> list[Param]:
+        return [number_param(self._device.root, listener.switch) for listener in part.listeners if listener.switch]
+
+    def _switch_that_is_off(self, part: Part) -> Param | None:
+        for switch in self._switches(part):
+            value = self._value(switch)
+            if value is not None and not any(value):
+                return switch
         return None
-    if receiver := next((receiver for receiver in device.receivers if receiver.part == part), None):
-        return receiver.buffer
-    selector = find_selector(device, part)
-    return selector.loads[0] if selector and selector.loads else None
 
+    def receiving(self, parts: list[Part]) -> list[Part]:
+        """Return those of the parts whose receive switch is not off."""
+        self.read(blocks_of(switch for part in parts for switch in self._switches(part)))
+        return [part for part in parts if not self._switch_that_is_off(part)]
 
-def _own_listener(device: Device, item: Item) -> Selector | Receiver | None:
-    """A performance is heard through its first part."""
-    listening = [s for s in device.selectors if s.channel is not None and not s.accessory]
-    parts = (s for s in listening if s.block.item is item and s.part and item not in s.loads)
-    return next(parts, None) or next((s for s in listening if item in s.loads), None) or receiver_of(device, item)
+    def _warn_of_mode(self, title: str, listeners: Iterable[Listener]) -> None:
+        for listener in listeners:
+            if listener.when:
+                param, modes = modes_of(self._device.root, listener.when)
+                mode = self._value(param)
+                if mode is not None and mode not in modes:
+                    self._say_once(f"Warning: {title} is not heard while {param.path} is {param.kind.show(mode)}.")
 
+    def warn_if_unheard(self, part: Part) -> None:
+        """Tell the user if the unit's mode or a receive switch keeps a part silent."""
+        if self._options.channel:
+            return
+        self._warn_of_mode(part.title, part.listeners)
+        if switch := self._switch_that_is_off(part):
+            self._say_once(f"Warning: {part.title} is not heard while {switch.path} is OFF.")
 
-def listening_for(device: Device, item: Item) -> Selector | Receiver | None:
-    """That on whose channel an item is heard. An arpeggio, or a tone, is heard with the sound that loads it."""
-    items = [item]
-    for each in items:
-        if found := _own_listener(device, each):
-            return found
-        items += [s.block.item for s in device.selectors if each in s.loads and s.block.item not in items]
-    return next(filter(None, (_own_listener(device, each) for each in buffers_of(device))), None)
+    # Edit buffers
 
+    def _loaded(self, buffer: Item) -> Item:
+        """Of a patch and a rhythm set, the loaded one is the kind that the selector shows, or else that answers."""
+        candidates = [buffer, *self._device.alternatives.get(buffer, [])]
+        if len(candidates) == 1:
+            return buffer
+        selector = selector_of(self._device, buffer)
+        data = self.read([selector.block]).get(selector.block) if selector else None
+        slot = self._device.slot_shown(selector, data) if selector and data else None
+        shown = (each for each in candidates if slot and each.layout.name == slot.layout.name)
+        answering = (each for each in candidates if self.read(each.blocks[:1]))
+        return next(shown, None) or next(answering, buffer)
 
-def find_selector(device: Device, part: int | None, slot: Item | None = None) -> Selector | None:
-    """The selector of a part, or else the first; with a slot, one that can load it."""
-    parts = [selector.part for selector in device.selectors if selector.part]
-    if part is not None and part not in parts:
-        there = f"It has parts {min(parts)} to {max(parts)}." if parts else "Its map has no parts: give --channel."
-        raise UsageError(f"The {device.name} has no part {part}. {there}")
-    fitting = [s for s in device.selectors if part in (None, s.part) and (s.takes(slot) if slot else not s.accessory)]
-    if slot and part is not None and not fitting:
-        raise UsageError(f"Part {part} cannot load {slot.path}.")
-    return next(iter(fitting), None)
+    def sounds_of(self, part: Part) -> list[Node]:
+        """Return where a part's sound is now: its edit buffers, without the alternatives that are not loaded."""
+        sounds: list[Node] = []
+        for sound in part.sounds:
+            if not isinstance(sound, Item):
+                sounds.append(sound)
+            elif not any(other in sounds for other in [sound, *self._device.alternatives.get(sound, [])]):
+                sounds.append(self._loaded(sound))
+        return sounds
 
+    def main_buffer(self) -> Item:
+        """Return the edit buffer to open or play when none is named: the map's first, unless it is not heard."""
+        first = (edit_buffers(self._device) or self._device.items)[0]
+        parts = self.parts()
+        is_heard = all(part.number for part in parts_of(self._device)) or self._is_behind(first, parts[0])
+        if (is_heard and self._options.part is None) or not parts[0].buffers:
+            return self._loaded(first)
+        return self._loaded(parts[0].buffers[0])
 
-def channel_of(session: Session, selector: Selector | None) -> int | None:
-    """The channel that a selector listens on: read from the instrument, unless the options forbid that."""
-    options = session.options
-    if not selector or not isinstance(selector.channel, Param):
-        return selector.listens(lambda _: b"") if selector else 1
-    if options.send_only or (options.dry_run and not options.sim and not options.destination):
-        channel = selector.part or selector.listens(lambda block: block.spec.initial) or 1
-        session.reporter.note(f"Assuming channel {channel}, since {selector.channel.path} is not read. See --channel.")
+    def _is_behind(self, buffer: Item, part: Part) -> bool:
+        selectors = [listener for listener in self._device.selectors if buffer in listener.loads]
+        homes = {selector.block.item for selector in selectors}
+        return buffer in part.buffers or not homes.isdisjoint(part.buffers)
+
+    def buffers_for(self, slot: Item) -> list[Item]:
+        """Return the sounding edit buffers that are of a slot's kind."""
+        buffers = (sound for part in self.parts() for sound in part.sounds if isinstance(sound, Item))
+        return [buffer for buffer in buffers if buffer.layout.name == slot.layout.name]
+
+    def buffer_near(self, slot: Item, near: Item | None) -> Item:
+        """Return the edit buffer in which to hear a slot: `near` or another of its part, if one is of that kind."""
+        nearby = [near, *self._device.alternatives.get(near, []), *self.part_playing(near).buffers] if near else []
+        buffer = next((each for each in nearby if each.layout.name == slot.layout.name), None)
+        buffer = buffer or usual_buffer(self._device, slot) or (None if slot.blocks else near)
+        if not buffer:
+            raise UsageError(f"The {self._device.name} has no edit buffer for {slot.path}.")
+        return buffer
+
+    # Channels
+
+    def _own_channel(self, listener: Listener) -> int | None:
+        session = self._session
+        row = listener.channel
+        if not isinstance(row, Param):
+            follows_device_id = row is None and isinstance(listener, Receiver) and session.may_read
+            device_id = session.memory.device_id if follows_device_id else session.planned_id
+            return channel_in(listener, self._device.factory_bytes, device_id)
+        if self._value(row) is not None:
+            return channel_in(listener, self._known.__getitem__, session.planned_id)
+        channel = factory_channel(self._device, listener)
+        self._say_once(f"Assuming channel {channel}, since {row.path} is not read. See --channel.")
         return channel
-    if (listening := selector.listens(lambda block: session.read([block])[block])) is None:
-        raise InstrumentError(f"{selector.channel.path} is off, so nothing listens. Set it, or give --channel.")
-    return listening
 
+    def channel_of(self, listener: Listener | None) -> int | None:
+        """Return a listener's channel. None if it has none, or that is OFF; 1 where the map names no listener."""
+        return self._options.channel or (self._own_channel(listener) if listener else 1)
 
-def find_receiver(session: Session, slot: Item, part: int | None) -> Receiver:
-    """That of a part, or else the first that the instrument has in its present mode."""
-    fitting = [r for r in session.device.receivers if r.kind == slot.layout.name and part in (None, r.part)]
-    if not fitting:
-        raise UsageError(f"The {session.device.name} has no {f'part {part}' if part else 'buffer'} for {slot.path}.")
-    if len(fitting) == 1 or not session.reads_first:
-        return fitting[0]
-    return next((each for each in fitting if session.read(each.buffer.blocks[:1])), fitting[0])
+    def _require_channel(self, listener: Listener | None) -> int | None:
+        channel = self.channel_of(listener)
+        if channel is None and listener and isinstance(listener.channel, Param):
+            raise InstrumentError(f"{listener.channel.path} is off, so nothing listens. Set it, or give --channel.")
+        return channel
 
+    def channel_playing(self, buffer: Item) -> int | None:
+        """Return the channel on which an edit buffer is heard; None if that is OFF."""
+        return self._options.channel or self.channel_of(listener_with_channel(self._device, self.part_playing(buffer)))
 
-def receiver_channel(session: Session, receiver: Receiver) -> int | None:
-    if receiver.channel is None:
-        return receiver.listens(lambda _: b"", session.memory.device_id if session.reads_first else session.planned_id)
-    return channel_of(session, Selector([], [], receiver.channel, receiver.part))
+    def channel_to_play(self) -> int:
+        """Return the channel of the first sounding part, and warn if nothing will be heard. OFF is an error."""
+        if self._options.channel:
+            return self._options.channel
+        part = self.parts()[0]
+        listener = listener_with_channel(self._device, part)
+        channel = self._require_channel(listener) or 1
+        if self._options.part is not None and listener not in part.listeners:
+            self._say_once(f"Assuming channel {channel}, since the map has no channel for {part.title}. See --channel.")
+        self.warn_if_unheard(part)
+        return channel
 
+    def sharers(self, listener: Listener) -> list[Part]:
+        """Return the other parts that receive on a part's channel, as far as that can be read."""
+        others = [each for each in self._device.listeners if each.part and each.part != listener.part]
+        rows = [each.channel for each in others if isinstance(each.channel, Param)]
+        known = self.read(blocks_of(rows))
+        readable = [each for each in others if not isinstance(each.channel, Param) or each.channel.block in known]
+        channel = self._own_channel(listener)
+        numbers = {each.part for each in readable if channel and self._own_channel(each) == channel}
+        return self.receiving([part for part in parts_of(self._device) if part.number in numbers])
 
-def buffer_for(device: Device, slot: Item) -> Item | None:
-    """The edit buffer that is played when a slot of this kind is selected."""
-    loaded = (item for selector in device.selectors for item in selector.loads)
-    others = (item for item in device.items if not item.area.stored and not item.area.preset)
-    return slot.buffer or next((item for item in (*loaded, *others) if item.layout is slot.layout), None)
+    # Program changes
+
+    def listener_for(self, slot: Item) -> Listener | None:
+        """Return what is to load a slot: the user's part, or else the first that can in the present mode."""
+        number = self._options.part
+        candidates = self._device.listeners if number is None else numbered_part(self._device, number).listeners
+        wanted_type = Receiver if slot.area.has_no_banks else Selector
+        fitting = [listener for listener in candidates if isinstance(listener, wanted_type) and listener.takes(slot)]
+        if not fitting and number is not None:
+            raise UsageError(f"Part {number} cannot load {slot.path}.")
+        if not fitting and slot.area.has_no_banks:
+            raise UsageError(f"The {self._device.name} has no buffer for {slot.path}.")
+        if len(fitting) > 1:
+            heard = [listener for part in self.parts() for listener in part.listeners]
+            fitting = [listener for listener in fitting if listener in heard] or fitting
+        return next(iter(fitting), None)
+
+    def selection_by(self, listener: Listener | None, *, anywhere: bool = False) -> Selection:
+        """Return how to reach a listener. Raises InstrumentError if its channel is OFF."""
+        return Selection(self._require_channel(listener), listener, anywhere)
+
+    def selection_for(self, slot: Item) -> Selection:
+        """Return how `select` loads a slot. Warns if it will not be heard, or if other parts will load it too."""
+        if self._options.channel and not slot.area.has_no_banks:
+            return Selection(self._options.channel)
+        listener = self.listener_for(slot)
+        selection = self.selection_by(listener, anywhere=self._options.part is None)
+        if listener and not self._options.channel:
+            self._warn_of_selection(listener, selection.channel)
+        return selection
+
+    def _warn_of_selection(self, listener: Listener, channel: int | None) -> None:
+        if not listener.part:
+            self._warn_of_mode(listener.loads[0].path if listener.loads else "it", [listener])
+            return
+        self.warn_if_unheard(numbered_part(self._device, listener.part))
+        if others := [part.title for part in self.sharers(listener)]:
+            self._say_once(f"Warning: this also changes {join_truncated(others, 16)}, on the same channel {channel}.")

@@ -1,11 +1,9 @@
 """Sounds to try, wherever they are kept: in the instrument, in files and folders, or in the library."""
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 from roland_cli.memory.image import Image
-from roland_cli.registry.conditions import is_condition, parse_condition
 from roland_cli.registry.names.views import preset_name
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
@@ -34,36 +32,31 @@ def slots_like(session: Session, item: Item) -> list[Item]:
     kinds |= {
         kind for selector in device.selectors if selector.into and item in selector.loads for kind in selector.kinds
     }
-    areas = [area for area in device.areas if (area.stored or area.preset) and area.layout.name in kinds]
+    areas = [area for area in device.areas if area.is_bank and area.layout.name in kinds]
     areas.sort(key=lambda area: (area.layout.name != item.layout.name, area.preset))
     if not session.is_instrument:
         slots = [slot for area in areas for slot in device.items_in(area)]
         held = session.read([slot.blocks[0] for slot in slots])
         return [slot for slot in slots if slot.blocks[0] in held]
     slots = [slot for area in areas if area.is_requestable or area.select for slot in device.items_in(area)]
-    return [slot for slot in slots if not (slot.area.preset and "optional" in slot.area.options) or preset_name(slot)]
+    return [slot for slot in slots if not (slot.area.preset and slot.area.options.optional) or preset_name(slot)]
 
 
 def from_library(session: Session, terms: Sequence[str] = (), tags: Sequence[str] = ()) -> list[Sound]:
-    """The terms are those of `library find`."""
+    """Return the library's sounds that the device can take, without their bytes. The terms are `library find`'s."""
     from roland_cli.library.database import open_library
-    from roland_cli.library.search import describe, find
+    from roland_cli.library.search import describe, search
+    from roland_cli.library.shapes import shapes_for
 
     device = session.device
-    conditions = [parse_condition(term) for term in terms if is_condition(term)]
-    samples = {area.layout.name: next(device.items_in(area)) for area in reversed(device.areas)}
     with open_library() as database:
-        numbers = find(database, [term for term in terms if not is_condition(term)], conditions, device, tags)
-        found = [entry for entry in describe(database, numbers) if entry["kind"] in samples]
+        shapes = [shape for shape in shapes_for(database, device) if shape.has_place_in(device)]
+        places = {(shape.device_key, shape.kind): shape.place_in(device) for shape in shapes}
+        entries = list(describe(database, search(database, terms, device, tags)))
     return [
-        Sound(
-            samples[entry["kind"]],
-            entry["name"] or "",
-            " ".join(["library", entry["id"], *entry["tags"]]),
-            None,
-            entry["id"],
-        )
-        for entry in found
+        Sound(place, entry["name"] or "", " ".join(["library", entry["id"], *entry["tags"]]), library_id=entry["id"])
+        for entry in entries
+        if (place := places.get((entry["device"], entry["kind"])))
     ]
 
 
@@ -75,10 +68,3 @@ def with_bytes(session: Session, sound: Sound) -> Sound:
 
     kept = sound_by_id(sound.library_id, session.device, session.reporter)
     return sound._replace(item=kept.item, image=kept.image)
-
-
-def is_there(text: str) -> bool:
-    try:
-        return Path(text).exists()
-    except (OSError, ValueError):
-        return False

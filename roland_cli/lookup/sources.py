@@ -1,4 +1,7 @@
-"""What `diff`, `morph` and `restore` take: a path on the instrument, a file, `FILE:PATH`, or a sound in the library."""
+"""What `diff`, `morph` and `restore` take: any word that `words` reads, a file, `FILE:PATH`, or a library sound.
+
+A whole path wins, then a file or a library ID, then the short forms and stored names, and last a name in the library.
+"""
 
 import contextlib
 import re
@@ -6,10 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.disk.storage import read_file
-from roland_cli.errors import FileError, UsageError, join_truncated
+from roland_cli.errors import FileError, NotFoundError, UsageError, join_truncated
 from roland_cli.files.reading import parse_file
 from roland_cli.files.writing import EXTENSIONS
-from roland_cli.lookup.words import NotFoundError, find_nodes
+from roland_cli.lookup.words import Words, plain_node
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.pairing import expand_banks
 from roland_cli.registry.device import Device
@@ -22,20 +25,44 @@ if TYPE_CHECKING:
 
 
 class Source(NamedTuple):
-    name: str
+    """What a word means, and where its bytes are.
+
+    A source is either a place in the session's memory, which is not read until it is needed, or an image that has
+    been read from a file or the library. Finding one never writes. `find_source` makes them:
+
+    | Word                       | nodes              | image         |
+    |----------------------------|--------------------|---------------|
+    | `A11`                      | `[user.patch.A11]` | None          |
+    | `bank.syx`, a library ID   | None               | all its bytes |
+    | `bank.syx:A11`             | `[user.patch.A11]` | all its bytes |
+
+    >>> from roland_cli.registry.catalog import find_device
+    >>> from roland_cli.reporter import Reporter
+    >>> from roland_cli.settings import Options
+    >>> find_source(Session(find_device("sh32"), Options(sim=True), Reporter()), "A11.level")
+    Source(name='A11.level', nodes=[<user.patch.A11.level>], image=None)
+    """
+
+    name: str  # the word, for messages
     nodes: list[Node] | None  # None for a whole file
     image: Image | None  # None for what must be read from the instrument
 
 
 def _is_id(text: str) -> bool:
-    return bool(re.fullmatch(r"[0-9a-fA-F]{4,64}", text)) and not _is_file(text)
+    return bool(re.fullmatch(r"[0-9a-fA-F]{4,64}", text)) and not exists(text)
 
 
-def _is_file(text: str) -> bool:
+def exists(name: str) -> bool:
+    """Return whether a word is the name of a file or folder that is there. `-` is standard input."""
     try:
-        return text == "-" or Path(text).exists()
-    except OSError:
+        return name == "-" or Path(name).exists()
+    except (OSError, ValueError):
         return False
+
+
+def is_meant_as_file(device: Device, name: str) -> bool:
+    """Return whether a word is a file that is there, or ends as our files do."""
+    return exists(name) or _has_file_suffix(device, name)
 
 
 def _by_id(session: Session, short: str, whole: bool) -> Image:
@@ -88,7 +115,7 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
     """
     device = session.device
     options = session.options
-    if not (_is_file(text) or _has_file_suffix(device, text)):
+    if not is_meant_as_file(device, text):
         if image := _from_library(session, text, whole):
             return image
         if hint := _library_hint(session, text):
@@ -100,7 +127,7 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
         return read_folder(folder, device, session.reporter, options.skip_damaged).image
     data = read_file(text)
     contents = parse_file(data, "standard input" if text == "-" else text, device)
-    image = contents.image(device, session.reporter, options.skip_damaged, options.take, whole)
+    image = contents.image(device, session.reporter, skip_damaged=options.skip_damaged, take=options.take, whole=whole)
     if whole and usb_backup_in(session):
         from roland_cli.files.formats.rds import unnamed_bits_in
 
@@ -113,7 +140,7 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
 
 def load_from_folder(session: Session, name: str, slot: Item) -> Image | None:
     """A slot's own file, which may hold more than the slot. None if `name` is no folder."""
-    if not _is_file(name) or not Path(name).is_dir():
+    if not exists(name) or not Path(name).is_dir():
         return None
     from roland_cli.files.backup_folder import file_of, unit_folder
 
@@ -123,10 +150,10 @@ def load_from_folder(session: Session, name: str, slot: Item) -> Image | None:
 
 def split_source(text: str) -> tuple[str, str | None]:
     """`FILE:PATH` or `FILE:NAME` as its two parts."""
-    if _is_file(text):
+    if exists(text):
         return text, None
     for colon in reversed([match.start() for match in re.finditer(":", text)]):
-        if colon and text[colon + 1 :] and _is_file(text[:colon]):
+        if colon and text[colon + 1 :] and exists(text[:colon]):
             return text[:colon], text[colon + 1 :]
     name, _, path = text.rpartition(":")
     return (name, path) if name and re.fullmatch(r"[\w.,*?\[\]-]+", path) else (text, None)
@@ -135,7 +162,7 @@ def split_source(text: str) -> tuple[str, str | None]:
 def source_and_part(session: Session, text: str) -> tuple[str, str | None]:
     """Like `split_source`, but a name in the library stays whole, though it has a colon in it."""
     name, part = split_source(text)
-    if part and not _is_file(name) and not _has_file_suffix(session.device, name) and _from_library(session, text):
+    if part and not is_meant_as_file(session.device, name) and _from_library(session, text):
         return text, None
     return name, part
 
@@ -146,7 +173,7 @@ def file_among(device: Device, words: tuple[str, ...]) -> tuple[str | None, tupl
         if not words or device.resolve(words[0]):
             return None, words
     name, path = split_source(words[0])
-    if not (_is_file(name) or _has_file_suffix(device, name)):
+    if not is_meant_as_file(device, name):
         return None, words
     return name, (path, *words[1:]) if path else words[1:]
 
@@ -155,13 +182,13 @@ def _whole_side(session: Session, text: str, like: Node | None) -> Source:
     """A path wins, then a file or an ID, then a slot or a stored sound's name, and last a name in the library."""
     with contextlib.suppress(UsageError):
         return Source(text, expand_banks(session.device.resolve(text)), None)
-    if _is_file(text) or _has_file_suffix(session.device, text):
+    if is_meant_as_file(session.device, text):
         return Source(text, None, load_source(session, text, whole=False))
     if _is_id(text):
         with contextlib.suppress(UsageError):  # it may be a slot such as B100, or a name such as Face
             return Source(text, None, load_source(session, text, whole=False))
     try:
-        return Source(text, expand_banks(find_nodes(session, text, like=like)), None)
+        return Source(text, expand_banks(Words(session, like=like).nodes(text)), None)
     except NotFoundError:
         if "/" in text:
             return Source(text, None, load_source(session, text, whole=False))
@@ -175,11 +202,11 @@ def find_source(session: Session, text: str, like: Node | None = None) -> Source
     name, path = split_source(text)
     if path is None:
         return _whole_side(session, text, like)
-    if not (_is_file(name) or _is_id(name) or _has_file_suffix(session.device, name)):
+    if not (is_meant_as_file(session.device, name) or _is_id(name)):
         with contextlib.suppress(NotFoundError):  # a name with a colon in it
             return _whole_side(session, text, like)
     image = load_source(session, name, whole=False)
-    nodes = expand_banks(find_nodes(session, path, image, like))
+    nodes = expand_banks(Words(session, image=image, like=like).nodes(path))
     if not extract(image, nodes):
         raise UsageError(
             f"{name} does not hold {path}. It holds {join_truncated(item.path for item in by_item(image))}."
@@ -188,12 +215,7 @@ def find_source(session: Session, text: str, like: Node | None = None) -> Source
 
 
 def find_sources(session: Session, one: str, other: str) -> tuple[Source, Source]:
-    def kind_of(text: str) -> Node | None:
-        with contextlib.suppress(UsageError):
-            return session.device.resolve(split_source(text)[1] or text)[0]
-        return None
-
-    first = find_source(session, one, kind_of(other))
+    first = find_source(session, one, plain_node(session, split_source(other)[1] or other))
     held = first.nodes or list(by_item(first.image or {}))
     return first, find_source(session, other, held[0] if first.nodes or len(held) == 1 else None)
 

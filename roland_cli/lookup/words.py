@@ -1,254 +1,235 @@
-"""What a word means where a command takes a whole sound: a path, a bare slot, or the sound's name."""
+"""What a word means. This is the one resolver: operations call it, so commands and the API agree.
+
+A word is read in this order, and the first reading that fits wins:
+
+1. A path: `patch.cutoff`, `user.patch.A11-A18`.
+2. A path that leaves out the start of a bank: `A11`, `A11.level`, `patch.A11`, or the MC-808's `B005`.
+3. A path that leaves out the sound that is playing: `cutoff`, `osc1.coarse_tune`.
+4. The name of a preset or a stored sound: `Warm Pad`. With a capital letter in the word, this comes before 3.
+
+Files and the library's sounds are added by `sources`, for the commands that take those.
+"""
 
 import contextlib
+import dataclasses
+import functools
 import re
 from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, NamedTuple
 
-from roland_cli.errors import InstrumentError, UsageError, join_truncated, nearest
-from roland_cli.memory.image import Image, blocks_of, by_item, extract, name_of
+from roland_cli.errors import NotFoundError, UsageError, join_truncated
+from roland_cli.memory.image import Image, blocks_of, extract
 from roland_cli.registry.device import Device
-from roland_cli.registry.mapfile.braces import expand
 from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.paths import resolve
-from roland_cli.registry.tree import Item, Node
+from roland_cli.registry.paths import UnknownPathError
+from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 from roland_cli.session import Session
 
-Wanted = Callable[[Item], bool]
+if TYPE_CHECKING:
+    from roland_cli.lookup.playing_sound import PlayingSound
+    from roland_cli.lookup.short_forms import SlotWord
+
+# A word in small letters with one of these signs is hardly a sound's name.
+_LIKE_A_PATH = re.compile(r"[\w,*?-]+\.[a-z0-9_.,*?-]+|[a-z0-9-]*[_,*?][a-z0-9_,*?-]*")
 
 
-class NotFoundError(UsageError):
-    """No path, slot or sound has this name."""
+class Meaning(NamedTuple):
+    """What a word stands for."""
+
+    path: str  # the word as a whole path, with its globs and ranges kept
+    nodes: list[Node]
+    is_of_playing_sound: bool = False
 
 
 def _anything(_item: Item) -> bool:
     return True
 
 
-def bare_slots(device: Device, text: str) -> list[list[Item]]:
-    """What `A11` or `A11-A18` is in each bank that has it."""
-    banks = [".".join(area.segments[:-1]) for area in device.areas if area.stored or area.preset]
-    found = []
-    for path in dict.fromkeys(path for bank in banks for path in expand(bank)):
-        with contextlib.suppress(UsageError):
-            nodes = resolve(device.root.find(path) or device.root, text)
-            if items := [node for node in nodes if isinstance(node, Item)]:
-                found.append(items)
-    return found
+def is_meant_as_path(device: Device, word: str) -> bool:
+    """Return whether a word starts as a path does, so that it is no file and no sound's name."""
+    first, dot, _ = word.partition(".")
+    return bool(dot and " " not in word and device.root.child(first))
 
 
-def _may_read(session: Session) -> bool:
-    """A dry run opens no port of its own accord."""
-    options = session.options
-    return not options.send_only and not (
-        options.dry_run and session.is_instrument and not (options.sim or options.destination)
-    )
-
-
-def _library_names(session: Session, text: str, items: list[Item], image: Image | None) -> dict[Item, str]:
-    """Sounds that hold no name, such as the SH-32's, go by the library's. They are read only if it has this one."""
-    from roland_cli.library.database import open_library
-    from roland_cli.library.name_search import sounds_called
-    from roland_cli.library.shapes import name_for
-
-    with open_library() as database:
-        kinds = set(sounds_called(database, session.device, text).values())
-        items = [item for item in items if item.layout.name in kinds]
-        if image is None:
-            image = session.read(blocks_of(items)) if items else {}
-        names = {item: name_for(database, session.device, item, extract(image, [item])) for item in items}
-    return {item: name for item, name in names.items() if name}
-
-
-def _held_names(session: Session, text: str, items: list[Item], image: Image | None) -> dict[Item, str]:
-    """The names that the items have in an image, or else in the instrument or file."""
-    nameless = [item for item in items if not item.name_param]
-    names = _library_names(session, text, nameless, image) if nameless else {}
-    if image is None:
-        blocks = blocks_of(item.name_param for item in items if item.name_param)
-        image = session.read(blocks) if blocks else {}
-    return names | {item: name for item in items if (name := name_of(image, item))}
-
-
-def _preset_slots(device: Device, text: str, wanted: Wanted) -> dict[Item, str]:
-    from roland_cli.registry.names.names_file import names_of_map
-
-    entries = names_of_map(device.root).presets.fitting(text)
-    slots = ((device.slot(tuple(number or 0 for number in entry.numbers)), entry.name) for entry in entries)
-    return {slot: name for slot, name in slots if slot and slot.area.preset and wanted(slot)}
-
-
-def _stored_items(session: Session, wanted: Wanted) -> list[Item]:
-    """Those whose names can be read without loading each one over the edit buffer."""
-    areas = [area for area in session.device.areas if area.is_requestable or not session.is_instrument]
-    areas = [area for area in areas if area.stored or (not session.is_instrument and not area.write_only)]
-    return [item for area in areas for item in session.device.items_in(area) if item.blocks and wanted(item)]
-
-
-def _sound_path(device: Device, text: str) -> str | None:
-    """A place outside stored memory that takes a sound of this name."""
-    from roland_cli.registry.names.lists import ListKind
-    from roland_cli.registry.names.names_file import names_of
-
-    for block in blocks_of(item for item in device.items if not item.area.stored):
-        for field in names_of(block).choices:
-            if isinstance(field.kind, ListKind) and field.kind.names.noun == "sound" and field.kind.names.fitting(text):
-                return f"{block.path}.{field.name}"
-    return None
-
-
-def _not_found(session: Session, text: str, path_error: UsageError, names: list[str], remark: str) -> NotFoundError:
-    from roland_cli.registry.names.names_file import names_of_map
-
-    presets = names_of_map(session.device.root).presets
-    if "." in text and "Did you mean" in str(path_error):
-        return NotFoundError(str(path_error))
-    if any(session.device.slot(tuple(n or 0 for n in entry.numbers)) is None for entry in presets.fitting(text)):
-        path = _sound_path(session.device, text)
-        return NotFoundError(f"'{text}' has no slot of its own." + (f" Set {path} to it instead." if path else ""))
-    if unsuited := _preset_slots(session.device, text, _anything):
-        return NotFoundError(
-            f"'{text}' is {join_truncated(slot.path for slot in unsuited)}, which cannot be used here: "
-            "a preset cannot be written, and both sides must be of one kind."
-        )
-    close = nearest(text, [*names, *(entry.name for entry in presets)])
-    if not close:
-        problem = f"{path_error} No sound here is called that."
-    elif "Did you mean" in str(path_error):
-        problem = f"{path_error} Or the sound {' or '.join(close)}?"
-    else:
-        problem = f"No path, slot or sound is called '{text}'. Did you mean {' or '.join(close)}?"
-    return NotFoundError(f"{problem} {remark}".strip())
-
-
-def _by_name(session: Session, text: str, image: Image | None, wanted: Wanted, path_error: UsageError) -> Item:
-    from roland_cli.registry.names.tables import fold_name
-
-    presets = _preset_slots(session.device, text, wanted)
-    held: dict[Item, str] = {}
-    remark = ""
-    if image is not None:
-        presets = {slot: name for slot, name in presets.items() if extract(image, [slot])}
-        held = _held_names(session, text, [item for item in by_item(image) if wanted(item)], image)
-    elif _may_read(session):
-        kinds = {slot.layout.name for slot in presets}  # a preset's rivals are the stored sounds of its own kind
-        items = [item for item in _stored_items(session, wanted) if not kinds or item.layout.name in kinds]
-        try:
-            held = _held_names(session, text, items, None)
-        except InstrumentError as error:
-            if presets:
-                raise
-            remark = f"The stored names could not be read: {error}"
-    elif not presets:
-        remark = "The stored names were not read."
-    fitting = {item: name for item, name in held.items() if fold_name(name) == fold_name(text) != ""} | presets
-    found = [item for item, name in fitting.items() if name.lower() == text.lower()] or list(fitting)
-    if len(found) > 1:
-        raise UsageError(f"'{text}' fits {join_truncated((item.path for item in found), 8)}. Give one of these paths.")
-    if not found:
-        raise _not_found(session, text, path_error, list(held.values()), remark)
-    return found[0]
-
-
-def find_named(session: Session, text: str, wanted: Wanted) -> Item:
-    return _by_name(session, text, None, wanted, UsageError(f"'{text}' is no slot."))
-
-
-def is_meant_as_path(device: Device, text: str) -> bool:
-    first, dot, _ = text.partition(".")
-    return bool(dot and " " not in text and device.root.child(first))
-
-
-def _rows_named(device: Device, path: str) -> list[Node]:
-    """A path that ends in a wave, a sound or a whole effect, as the rows that it stands for."""
+def _rows(nodes: list[Node]) -> list[Node]:
+    """Spell out each wave, sound or whole effect as the rows that it stands for."""
+    if all(isinstance(node, Folder | Group | Block | Param) for node in nodes):
+        return nodes
     from roland_cli.registry.names.nodes import NamedNode
 
     rows: list[Node] = []
-    for node in resolve_named(device.root, path):
+    for node in nodes:
         if isinstance(node, NamedNode) and node.depends_on_type and not node.is_whole_effect:
             raise UsageError(f"{node.path} means nothing without its effect's type. Name the whole effect.")
         rows += node.params() if isinstance(node, NamedNode) else [node]
     return rows
 
 
-def find_nodes(
-    session: Session,
-    text: str,
-    image: Image | None = None,
-    like: Node | None = None,
-    writable: bool = False,
-    wanted: Wanted = _anything,
-) -> list[Node]:
-    """A path wins, then a bare slot, then a name.
+@dataclasses.dataclass
+class Words:
+    """Reads words for one command. The fields narrow the short forms, and never a whole path.
 
-    Slots and names are sought only among what `image` holds, items of the same kind as `like`, stored memory if they
-    are to be `writable`, and items that are `wanted`.
+    A short form may need the unit's mode or its stored names, which are then read. Nothing is written.
     """
-    device = session.device
-    try:
-        return device.resolve(text)
-    except UsageError as error:
-        if not text.strip():
-            raise
-        path_error = error
-    if is_meant_as_path(device, text):
-        return _rows_named(device, text)
 
-    def suits(item: Item) -> bool:
-        if writable and item.area.preset:
+    session: Session
+    _: dataclasses.KW_ONLY
+    image: Image | None = None  # look in this, and not in the session's memory
+    like: Node | None = None  # the other side, whose kind a slot must have
+    writable: bool = False  # pass over the presets
+    wanted: Callable[[Item], bool] = _anything
+    preferred: Callable[[Item], bool] = _anything  # decides where several banks have the slot
+    whole_sounds: bool = False  # leave out reading 3
+    names: bool = True  # try reading 4
+
+    @functools.cached_property
+    def _playing(self) -> "PlayingSound":
+        from roland_cli.lookup.playing_sound import PlayingSound
+
+        return PlayingSound(self.session, self.image)
+
+    def _suits(self, item: Item) -> bool:
+        if self.writable and item.area.preset:
             return False
-        return wanted(item) and (not isinstance(like, Item) or item.layout.name == like.layout.name)
+        if isinstance(self.like, Item) and item.layout.name != self.like.layout.name:
+            return False
+        return self.wanted(item)
 
-    banks = bare_slots(device, text)
-    banks = [items for items in banks if suits(items[0])] or banks[:1]  # the command then says why it does not suit
-    if len(banks) > 1 and (image is not None or not session.is_instrument):
-        held = session.read(blocks_of(items[0] for items in banks)) if image is None else image
-        banks = [items for items in banks if extract(held, items)] or banks
-    if len(banks) > 1:
-        raise UsageError(
-            f"'{text}' fits {join_truncated((items[0].path for items in banks), 8)}. Give more of the path."
-        )
-    return list(banks[0]) if banks else [_by_name(session, text, image, suits, path_error)]
+    def _at(self, path: str) -> Meaning:
+        device = self.session.device
+        return Meaning(path, resolve_named(device.root, path) if "." in path else device.resolve(path))
 
+    def _held(self, readings: "list[SlotWord]") -> "list[SlotWord]":
+        """Return those whose slots are in the file. An instrument has them all."""
+        image = self.image
+        if image is None and self.session.is_instrument:
+            return readings
+        if image is None:
+            image = self.session.read(blocks_of(reading.slots[0] for reading in readings))
+        return [reading for reading in readings if extract(image, reading.slots)]
 
-def _is_misspelt_path(device: Device, text: str, error: UsageError) -> bool:
-    """Such as `cutoff` for `patch.cutoff`. It is told at once, since seeking a name reads the stored sounds."""
-    if is_meant_as_path(device, text):
-        return True
-    looks_like_path = bool(re.fullmatch(r"[a-z0-9_.,*?-]+", text))
-    return looks_like_path and "Did you mean" in str(error) and not bare_slots(device, text)
+    def _in_a_bank(self, word: str) -> Meaning | None:
+        """Raises UnknownPathError if the word starts with a slot, and goes on with what no such slot has."""
+        from roland_cli.lookup.short_forms import is_below, slot_words
 
+        device = self.session.device
+        readings = slot_words(device, word)
+        if not readings:
+            return None
+        readings = [reading for reading in readings if is_below(device.root, reading.path)] or readings[:1]
+        # If none suits, the command says why the first does not.
+        readings = [reading for reading in readings if self._suits(reading.slots[0])] or readings[:1]
+        if len(readings) > 1:
+            readings = self._held(readings) or readings
+        if len(readings) > 1:
+            readings = [reading for reading in readings if self.preferred(reading.slots[0])] or readings
+        if len(readings) > 1 and not readings[0].is_alias:
+            choices = join_truncated((reading.slots[0].path for reading in readings), 8)
+            raise UsageError(f"'{word}' fits {choices}. Give more of the path.")
+        return self._at(readings[0].path)
 
-def as_paths(session: Session, words: Iterable[str]) -> tuple[str, ...]:
-    """For commands that take a list of paths: the words, with a path in place of each bare slot or sound's name."""
-    paths = []
-    for word in words:
+    def _in_playing_sound(self, word: str) -> Meaning | None:
+        if not self._playing_may_have(word):
+            return None
+        return self._at(self._playing.path_of(word))._replace(is_of_playing_sound=True)
+
+    def by_name(self, word: str, path_error: UsageError) -> Meaning:
+        """Return the slot whose sound has this name. `path_error` tells why the word is no path."""
+        from roland_cli.lookup.sound_names import slot_called
+
+        slot = slot_called(self.session, word, self.image, self._suits, path_error)
+        return Meaning(slot.path, [slot])
+
+    def _is_misspelt_path(self, word: str, error: UnknownPathError) -> bool:
+        """Such a word is refused at once, since seeking a name reads the stored sounds."""
+        return is_meant_as_path(self.session.device, word) or bool(_LIKE_A_PATH.fullmatch(word) and error.suggestions)
+
+    def _short_form(self, word: str, error: UnknownPathError) -> Meaning:
         try:
-            resolve_named(session.device.root, word)
-            paths.append(word)
-        except UsageError as error:
-            if _is_misspelt_path(session.device, word, error):
+            if found := self._in_a_bank(word):
+                return found
+        except UnknownPathError as below_a_slot:
+            error = error if is_meant_as_path(self.session.device, word) else below_a_slot
+        may_be_name = self.names and not is_meant_as_path(self.session.device, word)
+        if may_be_name and not word.islower() and self._playing_may_have(word):
+            with contextlib.suppress(NotFoundError):
+                return self.by_name(word, error)
+        if found := self._in_playing_sound(word):
+            return found
+        is_misspelt = self._is_misspelt_path(word, error)
+        if not self.whole_sounds and not error.node.path and not error.suggestions:
+            error = self._playing.nearer_error(word) or error
+        if is_misspelt or not self.names:
+            raise error
+        return self.by_name(word, error)
+
+    def _playing_may_have(self, word: str) -> bool:
+        return not self.whole_sounds and not isinstance(self.like, Item) and self._playing.may_have(word)
+
+    def find(self, word: str) -> Meaning:
+        """Return what a word means. Raises UsageError, with advice, if that is nothing or several things."""
+        try:
+            return self._at(word)
+        except UnknownPathError as error:
+            no_path = error
+        except UsageError as error:  # a name may have an empty piece between dots, or read as a backward range
+            if not word.strip() or not self.names or is_meant_as_path(self.session.device, word):
                 raise
-            paths += [node.path for node in find_nodes(session, word)]
-    return tuple(paths)
+            return self.by_name(word, error)
+        return self._short_form(word, no_path)
+
+    def nodes(self, word: str) -> list[Node]:
+        """Return the places that a word means. A wave or an effect that is given by name comes as its rows."""
+        return _rows(self.find(word).nodes)
+
+    def find_all(self, words: Iterable[str]) -> list[Meaning]:
+        """Return what each of a command's words means. Raises UsageError if `--part` has no use for any."""
+        words = list(words)
+        check_part_is_used(self.session, words)
+        return [self.find(word) for word in words]
+
+    def paths(self, words: Iterable[str]) -> list[str]:
+        """Return a command's words as whole paths."""
+        return [meaning.path for meaning in self.find_all(words)]
+
+    def playing_paths(self) -> list[str]:
+        """Return the paths of all of the sound that is playing."""
+        return [sound.path for sound in self._playing.sounds()]
 
 
-def plain_node(session: Session, text: str | None) -> Node | None:
-    """The first node of a path, if the text is one."""
+def check_part_is_used(session: Session, words: Iterable[str | None]) -> None:
+    """Refuse `--part` beside words that name their item, or `patch.level --part 2` would seem to mean part 2."""
+    given = list(filter(None, words))
+    if session.options.part is None or not given:
+        return
+    from roland_cli.lookup.short_forms import is_of_a_sound
+
+    if not any(is_of_a_sound(session.device, word.rpartition(":")[2]) for word in given):
+        raise UsageError(
+            f"--part is for a parameter that is given without its sound, and {join_truncated(given, 3)} is none."
+        )
+
+
+def plain_node(session: Session, word: str | None) -> Node | None:
+    """Return the first node of a whole path, or None for any other word. It reads nothing."""
     with contextlib.suppress(UsageError):
-        return session.device.resolve(text)[0] if text else None
+        return session.device.resolve(word)[0] if word else None
     return None
 
 
-def find_pair(session: Session, source: str, target: str, both_written: bool = False) -> tuple[list[Node], list[Node]]:
-    """Two places of one kind. Where one is plain, it tells which kind the other's slot or name means."""
+def find_pair(
+    session: Session, source: str, target: str, *, both_written: bool = False
+) -> tuple[list[Node], list[Node]]:
+    """Return two places of one kind. Where one is clear, it tells which kind the other's slot or name means."""
+    check_part_is_used(session, [source, target])
     like = plain_node(session, target)
     try:
-        sources = find_nodes(session, source, like=like, writable=both_written)
+        sources = Words(session, like=like, writable=both_written).nodes(source)
     except NotFoundError:
         raise
     except UsageError:
         if like is not None:
             raise
-        targets = find_nodes(session, target, writable=True)
-        return find_nodes(session, source, like=targets[0], writable=both_written), targets
-    return sources, find_nodes(session, target, like=sources[0], writable=True)
+        targets = Words(session, writable=True).nodes(target)
+        return Words(session, like=targets[0], writable=both_written).nodes(source), targets
+    return sources, Words(session, like=sources[0], writable=True).nodes(target)

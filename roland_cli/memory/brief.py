@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterable
 
 from roland_cli.errors import join_truncated
+from roland_cli.memory.image import blocks_by_item
 from roland_cli.registry.tree import Block, Item
 
 
@@ -17,9 +18,7 @@ def _paths(items: list[Item]) -> list[str]:
 
 def in_brief(blocks: Iterable[Block], most: int = 40) -> str:
     """Paths that can be typed: whole items where all their blocks are meant, and ranges of slots."""
-    of_item: dict[Item, list[Block]] = {}
-    for block in blocks:
-        of_item.setdefault(block.item, []).append(block)
+    of_item = blocks_by_item(blocks)
     whole = [item for item, own in of_item.items() if len(own) == len(item.blocks)]
     runs = itertools.groupby(whole, key=lambda item: (item.parent, item.area.pattern))
     paths = [path for _, run in runs for path in _paths(list(run))]

@@ -12,7 +12,7 @@ def _used_slots(image: Image) -> Iterator[tuple[Item, Item]]:
     for block, data in image.items():
         for row in block.spec.uses:
             value = row_bytes(data, row)
-            slot = block.item.root.find(f"{row.options['uses']}.{row.kind.show(value)}") if value else None
+            slot = block.item.root.find(f"{row.options.uses}.{row.kind.show(value)}") if value else None
             if isinstance(slot, Item):
                 yield block.item, slot
 

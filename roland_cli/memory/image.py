@@ -113,6 +113,14 @@ def blocks_of(nodes: Iterable[Node]) -> list[Block]:
     return list(dict.fromkeys(block for node in nodes for block in node.blocks))
 
 
+def blocks_by_item(blocks: Iterable[Block]) -> dict[Item, list[Block]]:
+    """Group blocks by their item, in the order in which they come."""
+    grouped: dict[Item, list[Block]] = {}
+    for block in blocks:
+        grouped.setdefault(block.item, []).append(block)
+    return grouped
+
+
 def extract(image: Image, nodes: Iterable[Node]) -> Image:
     """The part of an image that lies below these nodes."""
     part: Image = {}

@@ -26,7 +26,7 @@ def read_from(held: Image, blocks: list[Block], on_block: OnBlock) -> Image:
 def check_readable(blocks: Iterable[Block]) -> None:
     """Nobody knows what a unit does with a request for a command's address, so none is ever sent."""
     if blind := next((block.item for block in blocks if block.item.area.write_only), None):
-        other = None if blind.area.command else blind.related("changes")
+        other = None if blind.area.command else next(iter(blind.changes), None)
         raise UsageError(f"{blind.path} can only be written." + (f" Read {other.path} instead." if other else ""))
 
 

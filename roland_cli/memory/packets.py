@@ -24,7 +24,7 @@ def cut(device: Device, block: Block, data: bytes) -> Iterator[tuple[int, bytes]
 def padding(block: Block) -> int:
     """The number of unused bytes that travel after a block, up to the next slot."""
     item = block.item
-    if "padded" not in item.area.options or block is not item.blocks[-1]:
+    if not item.area.options.padded or block is not item.blocks[-1]:
         return 0
     return max(0, item.address + item.area.stride - block.end)
 
@@ -82,7 +82,7 @@ def _second_protocol(image: Image, device_id: int) -> Iterator[bytes]:
 
 def messages(device: Device, image: Image, device_id: int, reach: str | None = None) -> Iterator[bytes]:
     """The DT1 messages of an image, in its own order."""
-    second = {block: data for block, data in image.items() if "protocol" in block.item.area.options}
+    second = {block: data for block, data in image.items() if block.item.area.options.protocol}
     first = {block: data for block, data in image.items() if block not in second}
     for address, packet in packets(device, first, reach):
         yield device.protocol.data_set(device_id, address, packet)
@@ -149,7 +149,7 @@ def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
 
     def depth(item: Item) -> float:
         if item.area.stored or item not in selecting:
-            return 0 if item.area.stored or item.area.preset else math.inf
+            return 0 if item.area.is_bank else math.inf
         count = 1
         while item in loaded_by and count <= len(selecting):
             item = loaded_by[item]

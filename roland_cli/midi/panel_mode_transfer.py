@@ -28,7 +28,7 @@ class PanelModeTransfer:
         """Of blocks whose length varies, those that the instrument does not send are left out."""
         image: Image = {}
         for mode in self._device.panel_modes:
-            if wanted := [block for block in blocks if block.item.area.options["panel"] == mode.name]:
+            if wanted := [block for block in blocks if block.item.area.options.panel == mode.name]:
                 if mode.name not in self._known:
                     self._known[mode.name] = self._receive(mode)
                 image |= {block: self._known[mode.name][block] for block in wanted if block in self._known[mode.name]}

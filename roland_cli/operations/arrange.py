@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from roland_cli.errors import UsageError, join_truncated, plural
-from roland_cli.lookup.words import bare_slots, find_pair, plain_node
+from roland_cli.lookup.words import Words, find_pair, plain_node
 from roland_cli.memory.bank_order import Names, after_moving, natural, span
 from roland_cli.memory.image import blocks_of, value_of
 from roland_cli.memory.pairing import Pair, expand_banks
@@ -18,7 +18,7 @@ from roland_cli.transaction.transaction import Outcome
 
 def _slots(session: Session, nodes: list[Node], text: str) -> list[Item]:
     found = expand_banks(nodes)
-    slots = [node for node in found if isinstance(node, Item) and (node.area.stored or node.area.preset)]
+    slots = [node for node in found if isinstance(node, Item) and node.area.is_bank]
     if not slots or len(slots) < len(found):
         banks = dict.fromkeys(".".join(area.segments[:-1]) for area in session.device.areas if area.stored)
         raise UsageError(f"{text} is not made of stored slots. The banks are: {join_truncated(banks, 8) or 'none'}.")
@@ -35,7 +35,7 @@ def _whole_bank(slot: Item) -> list[Item]:
 
 def bank_at(session: Session, path: str) -> list[Item]:
     """The slots of a bank, or of a stretch of it. Of a file, only those that it holds."""
-    named = _slots(session, session.device.resolve(path), path)
+    named = _slots(session, Words(session, writable=True, whole_sounds=True).nodes(path), path)
     bank = [slot for slot in _whole_bank(named[0]) if slot in named]
     if session.is_instrument:
         return bank
@@ -81,14 +81,11 @@ def arrange(session: Session, bank: Sequence[Item], order: Sequence[Item], comma
 
 def _ends(session: Session, source: str, target: str) -> tuple[list[Node], list[Node]]:
     """A move stays in one bank, so a bare slot is in the bank that the other end names."""
-    for plain, bare in ((source, target), (target, source)):
-        node = plain_node(session, plain)
-        if isinstance(node, Item) and not plain_node(session, bare):
-            for slots in bare_slots(session.device, bare):
-                if slots[0].parent is node.parent:
-                    ends = {plain: session.device.resolve(plain), bare: list[Node](slots)}
-                    return ends[source], ends[target]
-    return find_pair(session, source, target, both_written=True)
+    named = plain_node(session, source) or plain_node(session, target)
+    if not isinstance(named, Item):
+        return find_pair(session, source, target, both_written=True)
+    words = Words(session, like=named, writable=True, preferred=lambda slot: slot.parent is named.parent)
+    return words.nodes(source), words.nodes(target)
 
 
 def move(session: Session, source: str, target: str, repoint: bool = True) -> Moved:

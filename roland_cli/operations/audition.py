@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError
-from roland_cli.lookup.sounding import buffer_of_part, sounding
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import name_of
 from roland_cli.operations.steps.player import BEAT, VELOCITY, Player, events_of
@@ -25,20 +24,20 @@ class Heard(NamedTuple):
 
 
 class _Hearing:
-    def __init__(
-        self, session: Session, writing: InteractiveTransaction, part: int | None, channel: int | None
-    ) -> None:
+    def __init__(self, session: Session, writing: InteractiveTransaction) -> None:
         self._session = session
         self._writing = writing
-        self._near = buffer_of_part(session.device, part) or sounding(session, writing.read)
-        self._loader = SoundLoader(session, writing, channel, part)
+        self._loader = SoundLoader(session, writing)
+        self._near = self._loader.sounding.main_buffer()
         self._player = Player(writing.transmit, session.instrument.link.now)
 
     def _play(self, buffer: Item, seconds: float) -> None:
         """The phrase is played faster if it would not fit."""
         device = self._session.device
         link = self._session.instrument.link
-        channel = self._loader.channel_for(buffer)
+        sounding = self._loader.sounding
+        sounding.warn_if_unheard(sounding.part_playing(buffer))
+        channel = sounding.channel_playing(buffer)
         if channel is None:
             raise InstrumentError("The part's channel is off, so nothing listens. Set it, or give --channel.")
         phrase = phrase_for(buffer, self._writing.read)
@@ -57,16 +56,10 @@ class _Hearing:
         return sound.name or (param and name_of(self._writing.read([param.block]), loaded.buffer)) or ""
 
 
-def audition(
-    session: Session,
-    sounds: Sequence[Sound],
-    seconds: float,
-    place: tuple[int | None, int | None],
-    on_heard: Callable[[Heard], None],
-) -> None:
-    """`place` is the part and the channel, where the user has named one."""
+def audition(session: Session, sounds: Sequence[Sound], seconds: float, on_heard: Callable[[Heard], None]) -> None:
+    """Load and play each sound for so long, and then put back what was loaded before."""
     with interactive_batch(session, "audition", OnFailure.PUT_BACK) as writing:
-        hearing = _Hearing(session, writing, *place)
+        hearing = _Hearing(session, writing)
         failures = 0
         for sound in sounds:
             try:

@@ -13,7 +13,6 @@ from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import Image, blocks_of, extract
 from roland_cli.memory.interface import SilentError
 from roland_cli.operations.dump import default_nodes
-from roland_cli.operations.steps.fetching import fetch_whole
 from roland_cli.operations.steps.omissions import bank_paths, is_selectable, limits_of_a_backup
 from roland_cli.operations.steps.reading import read
 from roland_cli.registry.device import Device
@@ -21,6 +20,7 @@ from roland_cli.registry.tree import Block, Item, items_of
 from roland_cli.session import Session
 from roland_cli.sysex.messages import BROADCAST
 from roland_cli.sysex.numbers import show_hex
+from roland_cli.transaction.transaction import read_by_loading
 
 _SAMPLE = 5  # blocks of a stopped run that are read again, to see that it is the same unit
 _READS_OF_A_SELECTED_SOUND = 2  # until two passes agree
@@ -111,11 +111,12 @@ class _Run:
         area = slots[0].area
 
         def on_sound(slot: Item, image: Image) -> None:
-            self._keep(slot, image)
+            self._keep(slot, extract(image, [slot, *slot.includes]))
             advance(self._weight(slot))
 
         try:
-            fetch_whole(session, slots, on_sound)
+            # The slot's own blocks come last, since the last block shows that it has loaded.
+            read_by_loading(session, {slot: blocks_of([*slot.includes, slot]) for slot in slots}, on_sound)
         except NoAnswerError:
             raise
         except InstrumentError as error:
@@ -123,7 +124,7 @@ class _Run:
             if not rest:  # the edit buffer could not be put back
                 raise
             advance(sum(map(self._weight, rest)))
-            is_a_card_that_is_out = "optional" in area.options and rest[0].index == 0
+            is_a_card_that_is_out = area.options.optional and rest[0].index == 0
             if is_a_card_that_is_out:
                 session.reporter.note(
                     f"{bank_paths([area])[0]} does not load, so it is taken to be empty or not plugged in."

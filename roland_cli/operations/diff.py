@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from roland_cli.errors import UsageError
-from roland_cli.lookup.sources import Source
+from roland_cli.lookup.sources import Source, find_source, find_sources
+from roland_cli.lookup.words import check_part_is_used
 from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of
 from roland_cli.memory.pairing import Pair, alike, block_pairs, counterparts, kind_of, pair_up
 from roland_cli.operations.steps.reading import absent_error, read
@@ -40,7 +41,7 @@ class Comparison(NamedTuple):
     @property
     def is_of_banks(self) -> bool:
         items = [node for node, _ in self.pairs if isinstance(node, Item)]
-        return len(items) == len(self.pairs) and sum(item.area.stored or item.area.preset for item in items) > 1
+        return len(items) == len(self.pairs) and sum(item.area.is_bank for item in items) > 1
 
     def in_sounds(self) -> "list[SlotChange]":
         """The differences, as a change for each slot."""
@@ -51,7 +52,7 @@ class Comparison(NamedTuple):
             raise UsageError("--summary compares whole sounds, and not parts of them.")
         return summarize(before, after, [(one.blocks[0].item, other.blocks[0].item) for one, other in self.pairs])
 
-    def as_json(self, summary: bool = False) -> dict[str, list[dict[str, Any]]]:
+    def as_json(self, *, summary: bool = False) -> dict[str, list[dict[str, Any]]]:
         only = [{"in": side, "path": path} for side, path in self.only]
         if summary:
             return {"changes": [change.as_json() for change in self.in_sounds()], "only": only}
@@ -97,8 +98,8 @@ def images_of(session: Session, one: Source, other: Source, pairs: list[Pair]) -
     return images[0], images[1]
 
 
-def _in_block(here: Block, one: bytes, there: Block, other: bytes, names: bool) -> Iterator[Difference]:
-    if names:
+def _in_block(here: Block, one: bytes, there: Block, other: bytes, *, by_name: bool) -> Iterator[Difference]:
+    if by_name:
         for view, first, second in changed_views(here, one, other):
             yield Difference(view.path, f"{there.path}.{view.name}", view.kind, first, second)
     else:
@@ -112,7 +113,7 @@ def _in_block(here: Block, one: bytes, there: Block, other: bytes, names: bool) 
                 yield Difference(here.path + place, there.path + place, None, bytes([byte]), second)
 
 
-def _of_params(pairs: list[tuple[Param, Param]], images: tuple[Image, Image], by_name: bool) -> Iterator[Difference]:
+def _of_params(pairs: list[tuple[Param, Param]], images: tuple[Image, Image], *, by_name: bool) -> Iterator[Difference]:
     """By name, the rows that two blocks of one kind are asked for are seen together: they may form a wave."""
     together: dict[tuple[Block, Block], list[tuple[Param, Param]]] = {}
     for here, there in pairs:
@@ -122,44 +123,74 @@ def _of_params(pairs: list[tuple[Param, Param]], images: tuple[Image, Image], by
             yield Difference(here.path, there.path, kind_of_row(here) if by_name else here.kind, first, second)
     for blocks, rows in together.items():
         one, other = (extract(images[side], [pair[side] for pair in rows])[blocks[side]] for side in (0, 1))
-        yield from _in_block(blocks[0], one, blocks[1], other, names=True)
+        yield from _in_block(blocks[0], one, blocks[1], other, by_name=True)
 
 
-def _lone_params(block: Block, data: bytes, other: bytes) -> list[str]:
+def _only_in(block: Block, data: bytes, other: bytes) -> list[str]:
+    """Return the paths of a block's values that the other side lacks."""
+    if not other:
+        return [block.path]
     return [f"{block.path}.{row.name}" for row in block.spec.rows if row_bytes(data, row) and not row_bytes(other, row)]
 
 
-def compare(session: Session, one: Source, other: Source | None, by_name: bool = False) -> Comparison:
-    """With one side, a file is set against the instrument. `by_name` is for effects, waves and sounds."""
-    if other is None:
-        if one.image is None:
-            raise UsageError(f"{one.name} is no file. Give two paths, or a file to compare with the instrument.")
-        nodes = one.nodes or [item for item in by_item(one.image)]  # noqa: C416
-        one = one._replace(nodes=nodes)
-        other = Source(session.options.file or f"the {session.device.name}", nodes, None)
-    pairs = pair_sides(one, other)
-    images = images_of(session, one, other, pairs)
-    names = (one.name, other.name)
-    two_files = one.image is not None and other.image is not None
-    result = Comparison([], [], images, pairs)
-    params: list[tuple[Param, Param]] = []
-    for pair in pairs:
-        if not isinstance(pair[0], Param):  # what came before it is told first
-            result.differences.extend(_of_params(params, images, by_name))
-            params.clear()
-        parts = [extract(image, [node]) for image, node in zip(images, pair, strict=True)]
-        if not all(parts):
-            result.only.extend((name, node.path) for name, node, part in zip(names, pair, parts, strict=True) if part)
-        elif isinstance(pair[0], Param) and isinstance(pair[1], Param):
-            params.append((pair[0], pair[1]))
+class _Comparer:
+    """Collects the differences in the order of the pairs."""
+
+    def __init__(self, sides: tuple[Source, Source], result: Comparison, *, by_name: bool) -> None:
+        self._sides = sides
+        self._result = result
+        self._by_name = by_name
+        self._waiting: list[tuple[Param, Param]] = []  # neighbouring rows, which may form one wave
+
+    def _flush(self) -> None:
+        self._result.differences.extend(_of_params(self._waiting, self._result.images, by_name=self._by_name))
+        self._waiting.clear()
+
+    def _blocks(self, here: Block, one: bytes, there: Block, other: bytes) -> None:
+        first, second = self._sides
+        self._result.differences.extend(_in_block(here, one, there, other, by_name=self._by_name))
+        if first.image is not None and second.image is not None:
+            self._result.only.extend((first.name, path) for path in _only_in(here, one, other))
+            self._result.only.extend((second.name, path) for path in _only_in(there, other, one))
+
+    def _pair(self, left: Node, right: Node) -> None:
+        ones = extract(self._result.images[0], [left])
+        others = extract(self._result.images[1], [right])
+        if ones and not others:
+            self._result.only.append((self._sides[0].name, left.path))
+        elif others and not ones:
+            self._result.only.append((self._sides[1].name, right.path))
+        elif isinstance(left, Param) and isinstance(right, Param):
+            self._waiting.append((left, right))
         else:
-            for blocks in block_pairs([pair]):
-                data = [part.get(block, b"") for part, block in zip(parts, blocks, strict=True)]
-                if data[0] != data[1]:
-                    result.differences.extend(_in_block(blocks[0], data[0], blocks[1], data[1], by_name))
-                    for index in (0, 1) if two_files else ():
-                        lone = _lone_params(blocks[index], data[index], data[1 - index])
-                        paths = lone if data[1 - index] else [blocks[index].path]
-                        result.only.extend((names[index], path) for path in paths)
-    result.differences.extend(_of_params(params, images, by_name))
-    return result
+            for here, there in block_pairs([(left, right)]):
+                if ones.get(here, b"") != others.get(there, b""):
+                    self._blocks(here, ones.get(here, b""), there, others.get(there, b""))
+
+    def run(self) -> Comparison:
+        for left, right in self._result.pairs:
+            if not isinstance(left, Param):
+                self._flush()
+            self._pair(left, right)
+        self._flush()
+        return self._result
+
+
+def _against_memory(session: Session, one: Source) -> tuple[Source, Source]:
+    if one.image is None:
+        raise UsageError(f"{one.name} is no file. Give two paths, or a file to compare with the instrument.")
+    nodes = one.nodes or list[Node](by_item(one.image))
+    return one._replace(nodes=nodes), Source(session.options.file or f"the {session.device.name}", nodes, None)
+
+
+def diff(session: Session, a: str, b: str | None = None, *, by_name: bool = False) -> Comparison:
+    """Compare what two words mean. A lone file is compared with the session's memory.
+
+    `by_name` is for effects, waves and sounds.
+    """
+    session.refresh()
+    check_part_is_used(session, [a, b])
+    one, other = find_sources(session, a, b) if b else _against_memory(session, find_source(session, a))
+    pairs = pair_sides(one, other)
+    result = Comparison([], [], images_of(session, one, other, pairs), pairs)
+    return _Comparer((one, other), result, by_name=by_name).run()

@@ -11,6 +11,7 @@ from roland_cli.files.capture import Journal
 from roland_cli.files.dump import Dump
 from roland_cli.files.reading import load_file
 from roland_cli.files.writing import render_dump
+from roland_cli.lookup.words import Words, check_part_is_used
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
@@ -44,7 +45,7 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
     dump = load_file(path).dump(session.device)
     image = {block: data for block, data in dump.take(len(dump.takes)).items() if is_whole(block, data)}
     unfinished = {block.item for block in blocks if block not in image}
-    lasting = {item for item in by_item(image) if item.area.stored or item.area.preset} - unfinished
+    lasting = {item for item in by_item(image) if item.area.is_bank} - unfinished
     kept = {block: image[block] for block in blocks if block.item in lasting}
     sample = [block for block in kept if block.item.area.is_requestable][-_SAMPLE:]
     if session.read(sample) != {block: kept[block] for block in sample} or dump.device_id != session.memory.device_id:
@@ -117,36 +118,62 @@ def _keep_older(session: Session, output: str | None) -> None:
         session.reporter.note(f"The earlier {output} is kept as {older}.")
 
 
-def dump(
-    session: Session, paths: Sequence[str], output: str | None = None, format: str = "syx", resume: bool = False
+def places_to_dump(session: Session, words: Sequence[str]) -> list[list[Node]]:
+    """Return what each word means. No words mean everything, for which `--part` has no use."""
+    session.refresh()
+    check_part_is_used(session, words or ["*"])
+    return list(map(Words(session).nodes, words))
+
+
+def _note_omissions(session: Session, places: list[list[Node]], output: str | None, image: Image) -> None:
+    notes: list[str] = []
+    if session.is_instrument and output:
+        if not places:
+            notes += stored_sounds_left_out(session)
+        notes += parts_left_out(session, image)
+    if places:
+        notes += left_behind(image)
+    for text in notes:
+        session.reporter.note(text)
+
+
+def _read_with_journal(
+    session: Session, groups: list[list[Node]], journal: Journal, kept: Image
+) -> tuple[Dump, list[Block]]:
+    """Return the dump, and the blocks that stayed silent. `kept` is what a stopped run has read."""
+    device = session.device
+    nodes = [node for group in groups for node in group]
+    blocks = blocks_of(nodes)
+
+    def keep(block: Block, data: bytes) -> None:
+        image = {block: data} if journal.started else kept | {block: data}
+        journal.append(render_dump(Dump(device, image, session.memory.device_id), "syx"))
+
+    image, silent = _read_what_answers(session, [block for block in blocks if block not in kept], keep)
+    image |= kept
+    missing = set(silent)
+    answering = [group for group in groups if missing.isdisjoint(blocks_of(group))]
+    check_present(session, answering, [block for block in blocks if block not in missing], image)
+    return Dump(device, in_write_order(device, extract(image, nodes)), session.memory.device_id), silent
+
+
+def dump_places(
+    session: Session, places: list[list[Node]], output: str | None = None, format: str = "syx", *, resume: bool = False
 ) -> Dump:
-    """Read these paths, or everything; and write them to `output`, if there is one.
+    """Read these places, or everything; and write them to `output`, if there is one.
 
     If an area stays silent, the rest is written all the same, and then IncompleteDumpError is raised.
     """
-    device = session.device
-    session.refresh()
-    groups = [device.resolve(path) for path in paths] or [default_nodes(session)]
-    nodes = [node for group in groups for node in group]
-    blocks = blocks_of(nodes)
+    groups = places or [default_nodes(session)]
+    blocks = blocks_of(node for group in groups for node in group)
     if session.options.dry_run:
         _plan(session, blocks)
-        return Dump(device)
+        return Dump(session.device)
     journal = Journal(output if output and session.is_instrument else "-")
     with _sole_writer(output) as write:
         kept = _already_read(session, journal.path, blocks) if journal.usable and resume else {}
-
-        def keep(block: Block, data: bytes) -> None:
-            image = {block: data} if journal.started else kept | {block: data}
-            journal.append(render_dump(Dump(device, image, session.memory.device_id), "syx"))
-
         try:
-            image, silent = _read_what_answers(session, [block for block in blocks if block not in kept], keep)
-            image |= kept
-            missing = set(silent)
-            answering = [group for group in groups if missing.isdisjoint(blocks_of(group))]
-            check_present(session, answering, [block for block in blocks if block not in missing], image)
-            result = Dump(device, in_write_order(device, extract(image, nodes)), session.memory.device_id)
+            result, silent = _read_with_journal(session, groups, journal, kept)
             if silent:
                 _keep_older(session, output)
             write(render_dump(result, format) if output else b"")
@@ -155,11 +182,14 @@ def dump(
                 session.reporter.note(f"What was read so far is in {journal.path}. Add --resume to go on from there.")
             raise
         journal.remove()
-    if session.is_instrument and output:
-        for text in [*(() if paths else stored_sounds_left_out(session)), *parts_left_out(session, image)]:
-            session.reporter.note(text)
-    for text in left_behind(result.takes[0]) if paths else ():
-        session.reporter.note(text)
+    _note_omissions(session, places, output, result.takes[0])
     if silent:
         raise IncompleteDumpError(result, silent, output)
     return result
+
+
+def dump(
+    session: Session, words: Sequence[str], output: str | None = None, format: str = "syx", *, resume: bool = False
+) -> Dump:
+    """Do `dump_places` for what these words mean."""
+    return dump_places(session, places_to_dump(session, words), output, format, resume=resume)

@@ -1,8 +1,8 @@
 """Making a plain sound to start from."""
 
 from roland_cli.errors import UsageError, join_truncated
-from roland_cli.lookup.sounding import buffer_for
-from roland_cli.lookup.words import find_nodes
+from roland_cli.lookup.parts import usual_buffer
+from roland_cli.lookup.words import Words, check_part_is_used
 from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of, without_commands
 from roland_cli.memory.pairing import expand_banks, moved
 from roland_cli.operations.steps.references import note_favorites, warn_of_pointers
@@ -15,18 +15,15 @@ from roland_cli.transaction.transaction import Outcome, transaction
 
 
 def plain_sound(device: Device, item: Item) -> Image:
-    """Each row's default. Where repeats of a block differ, as parts' channels do, the simulator's start tells."""
-    model = buffer_for(device, item) or item
-    image = {block: without_commands(block, block.spec.initial) for block in model.blocks}
-    for path, value in device.source.get("simulator").get("start").mapping().items():
-        if path.startswith(f"{model.path}."):
-            for param in (param for node in device.resolve(path) for param in node.params()):
-                set_value(image, param, param.kind.parse(value.text()))
+    """Return an item as its edit buffer leaves the factory, so that parts keep channels of their own."""
+    model = usual_buffer(device, item) or item
+    image = {block: without_commands(block, device.factory_bytes(block)) for block in model.blocks}
     return moved(image, [(model, item)])
 
 
 def _places(session: Session, path: str) -> list[Node]:
-    nodes = expand_banks(find_nodes(session, path, writable=True))
+    check_part_is_used(session, [path])
+    nodes = expand_banks(Words(session, writable=True).nodes(path))
     if not nodes:
         raise UsageError(f"{path} can only be selected.")
     items = dict.fromkeys(node.blocks[0].item for node in nodes)

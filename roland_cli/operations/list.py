@@ -1,16 +1,17 @@
 """Listing slots."""
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import join_truncated, plural
 from roland_cli.library.database import open_library
 from roland_cli.library.shapes import knows_names, name_for
+from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
 from roland_cli.operations.dump import default_nodes
 from roland_cli.operations.steps.reading import absent_error, read, shows_nothing
-from roland_cli.registry.paths import resolve_all
+from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node, Param, items_of
 from roland_cli.session import Session
 
@@ -33,62 +34,76 @@ def _default_items(session: Session) -> list[Item]:
     return ([item for item in items if item.area.stored] if session.is_instrument else []) or items
 
 
-def _read_slots(session: Session, paths: Sequence[str], needs_all: Callable[[Item], bool]) -> list[ListedSlot]:
-    """`needs_all` tells for which nameless items every block is wanted, to look them up in the library."""
+def _nodes_to_read(device: Device, item: Item, *, whole: bool) -> Sequence[Node]:
+    if item.name_param:
+        return [item.name_param]
+    return [item] if whole else device.summary(item) or item.blocks[:1]
+
+
+def _listed(device: Device, item: Item, image: Image) -> ListedSlot:
+    params = [] if item.name_param else device.summary(item)
+    values = [(param, value) for param in params if (value := value_of(image, param)) is not None]
+    return ListedSlot(item, name_of(image, item), values, image)
+
+
+def _read_slots(session: Session, items: list[Item], asked_for: list[Node]) -> list[ListedSlot]:
+    """A sound that has no name is read whole, if the library may know it."""
     device = session.device
-    nodes = resolve_all(session.device.root, paths)
-    items = list(dict.fromkeys(item for node in nodes for item in items_of(node))) if paths else _default_items(session)
     items = [item for item in items if not all(shows_nothing(session, block) for block in item.blocks)] or items
-    telling = {item: [item.name_param] if item.name_param else device.summary(item) for item in items if item.blocks}
-    wanted: dict[Item, Sequence[Node]] = {
-        item: [item] if not item.name_param and needs_all(item) else params or item.blocks[:1]
-        for item, params in telling.items()
-    }
-    image = read(session, blocks_of(node for nodes in wanted.values() for node in nodes))
-    listed = []
-    for item, params in telling.items():
-        if own := extract(image, [item]):
-            values = [(param, value) for param in params if (value := value_of(own, param)) is not None]
-            listed.append(ListedSlot(item, name_of(own, item), [] if item.name_param else values, own))
-    if not listed and paths:
-        raise absent_error(session, nodes, image)
-    return listed
-
-
-def list_slots(session: Session, paths: Sequence[str]) -> list[ListedSlot]:
-    device = session.device
     with open_library() as database:
-        named = functools.cache(lambda kind: knows_names(database, device, kind))
+        is_named_there = functools.cache(lambda kind: knows_names(database, device, kind))
+        wanted = [
+            node
+            for item in items
+            for node in _nodes_to_read(device, item, whole=not item.name_param and is_named_there(item.layout.name))
+        ]
+        image = read(session, blocks_of(wanted))
+        listed = [_listed(device, item, own) for item in items if (own := extract(image, [item]))]
+        if not listed and asked_for:
+            raise absent_error(session, asked_for, image)
         return [
             slot
             if slot.item.name_param
             else slot._replace(library_name=name_for(database, device, slot.item, slot.image))
-            for slot in _read_slots(session, paths, lambda item: named(item.layout.name))
+            for slot in listed
         ]
 
 
-def presets_by_name(session: Session, paths: Sequence[str]) -> tuple[list[ListedSlot], list[str]]:
-    """The presets that the map names, which needs no MIDI, and the paths that are left to be read.
+def _presets_from_map(session: Session, groups: list[list[Node]]) -> tuple[list[ListedSlot], list[Node]]:
+    """Return the presets that the map names, which needs no MIDI, and what is left to be read.
 
-    Reading a preset may mean loading it. So where a path has some names, its presets without one are left out.
+    Reading a preset may mean loading it. So where a word has some names, its presets without one are left out.
     """
     from roland_cli.registry.names.views import preset_name
 
     named: dict[Item, str] = {}
     unnamed: list[str] = []
-    left: list[str] = []
-    for path in paths:
-        items = [item for node in session.device.resolve(path) for item in items_of(node)]
+    left: list[Node] = []
+    for nodes in groups:
+        items = [item for node in nodes for item in items_of(node)]
         names = {item: name for item in items if (name := preset_name(item))}
         if not names:
-            left.append(path)
+            left += nodes
             continue
         named |= names
         unnamed += [item.path for item in items if item.area.preset and item not in names]
-        left += [item.path for item in items if not item.area.preset]
+        left += [item for item in items if not item.area.preset]
     if unnamed:
         session.reporter.note(
             f"Left out {plural(len(unnamed), 'slot')} for which the map has no name: {join_truncated(unnamed, 2)}. "
             "To read such slots from the instrument, list them by themselves."
         )
     return [ListedSlot(item, name, [], {}) for item, name in named.items()], left
+
+
+def list_slots(session: Session, words: Sequence[str], *, presets_from_map: bool = False) -> list[ListedSlot]:
+    """Read the names of these slots, or of all stored sounds. One that has no address is selected to be read."""
+    if not words:
+        return _read_slots(session, _default_items(session), [])
+    groups = list(map(Words(session, whole_sounds=True).nodes, words))
+    presets: list[ListedSlot] = []
+    nodes = [node for group in groups for node in group]
+    if presets_from_map and session.is_instrument:
+        presets, nodes = _presets_from_map(session, groups)
+    items = list(dict.fromkeys(item for node in nodes for item in items_of(node)))
+    return (_read_slots(session, items, nodes) if nodes else []) + presets

@@ -4,17 +4,17 @@ from collections.abc import Sequence
 
 from roland_cli.errors import join_truncated
 from roland_cli.files.formats.name_lists import NamedSlot
+from roland_cli.lookup.words import Words
 from roland_cli.operations.list import list_slots
 from roland_cli.operations.steps.omissions import bank_paths
 from roland_cli.registry.names.names_file import names_of_map
-from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.tree import Item, items_of
 from roland_cli.session import Session
 
 
 def _in_slot(slot: Item, name: str | None) -> NamedSlot:
     bank = slot.path.rpartition(".")[0].replace(".", " ").replace("_", " ").capitalize()
-    return NamedSlot(slot.path, bank, slot.name, slot.numbers, name, has_bank="program" not in slot.area.options)
+    return NamedSlot(slot.path, bank, slot.name, slot.numbers, name, has_bank=not slot.area.has_no_banks)
 
 
 def _presets(session: Session) -> dict[tuple[int, int, int], NamedSlot]:
@@ -45,7 +45,7 @@ def name_list(session: Session, paths: Sequence[str]) -> list[NamedSlot]:
             )
         taken = {sound.numbers for sound in own}
         return own + [sound for numbers, sound in presets.items() if numbers not in taken]
-    nodes = resolve_all(session.device.root, paths)
+    nodes = [node for path in paths for node in Words(session, whole_sounds=True).nodes(path)]
     slots = list(dict.fromkeys(item for node in nodes for item in items_of(node)))
     found = {slot: presets[slot.numbers] for slot in slots if slot.area.preset and slot.numbers in presets}
     banks_with_names = {slot.area.pattern for slot in found}  # their other slots are empty

@@ -1,12 +1,12 @@
 """Making a sound between two others."""
 
 from roland_cli.errors import UsageError
-from roland_cli.lookup.sources import Source
-from roland_cli.lookup.words import find_nodes
+from roland_cli.lookup.sources import Source, find_sources
+from roland_cli.lookup.words import Words, check_part_is_used
 from roland_cli.memory.image import HOLE, Image, extract, merged, set_value, value_of
 from roland_cli.memory.pairing import Pair, block_pairs, expand_banks, moved, pair_up
 from roland_cli.operations.diff import images_of, pair_sides
-from roland_cli.operations.edits.effect_types import after_mixing, repaired
+from roland_cli.operations.edits.effect_types import values_after_mixing
 from roland_cli.operations.edits.requests import Change
 from roland_cli.operations.steps.blending import is_left_alone, is_quantity, list_changes, question_for, raw_between
 from roland_cli.operations.steps.reading import values
@@ -18,7 +18,7 @@ from roland_cli.transaction.transaction import Outcome, transaction
 
 def _morphed(param: Param, one: bytes, other: bytes, share: float, same_type: bool) -> bytes:
     kind = param.kind
-    if isinstance(kind, Choice) and same_type and "keep" not in param.row.options:
+    if isinstance(kind, Choice) and same_type and not param.row.options.keep:
         first = kind.decode(one)
         second = kind.decode(other)
         if is_quantity(param, kind, first, second):
@@ -35,10 +35,8 @@ def _mixed(session: Session, one: Source, other: Source, pairs: list[Pair], shar
             raise UsageError(f"{side.name} holds nothing to morph.")
     mixed = merged(second, first) if share < 0.5 else merged(first, second)
     for block in dict.fromkeys(block for block, _ in block_pairs(pairs) if block in first and block in second):
-        types = [
-            p for p in block.own_params() if "resets" in p.row.options and value_of(first, p) != value_of(second, p)
-        ]
-        unrelated = {row.name for param in types for row in block.spec.matching(param.row.options["resets"])}
+        types = [p for p in block.own_params() if p.row.options.resets and value_of(first, p) != value_of(second, p)]
+        unrelated = {row.name for param in types for row in block.spec.matching(param.row.options.resets or "")}
         for param in block.own_params():
             if (a := value_of(first, param)) and (b := value_of(second, param)):
                 set_value(mixed, param, _morphed(param, a, b, share, param.name not in unrelated))
@@ -46,13 +44,17 @@ def _mixed(session: Session, one: Source, other: Source, pairs: list[Pair], shar
 
 
 def morph(
-    session: Session, one: Source, other: Source, percent: float, target: str, by_name: bool = False
+    session: Session, a: str, b: str, percent: float, target: str, *, by_name: bool = False
 ) -> tuple[list[Change], Outcome]:
-    """Numbers lie `percent` of the way from one to the other. All else comes from the nearer side."""
+    """Write a sound between two others to `target`.
+
+    Numbers lie `percent` of the way from the first to the second. All else comes from the nearer side.
+    """
+    check_part_is_used(session, [a, b, target])
+    one, other = find_sources(session, a, b)
     pairs = pair_sides(one, other)
-    places = pair_up(
-        [first for first, _ in pairs], expand_banks(find_nodes(session, target, like=pairs[0][0], writable=True))
-    )
+    targets = expand_banks(Words(session, like=pairs[0][0], writable=True).nodes(target))
+    places = pair_up([first for first, _ in pairs], targets)
     session.may_create = True
     with transaction(session, f"morph {one.name} {other.name} --amount {percent:g} --to {target}") as writing:
         writing.ask(question_for(session, [place for _, place in places]))
@@ -62,5 +64,5 @@ def morph(
         for param, _ in values(list(result), result):
             if is_left_alone(param) and (current is None or value_of(current, param)):
                 set_value(result, param, value_of(current or {}, param) or HOLE * param.kind.size)
-        result = merged(result, repaired(after_mixing(current or {}, result), session.reporter))
-        return list_changes(result, current or {}, by_name), writing.write(result)
+        result = merged(result, values_after_mixing(current or {}, result, session.reporter))
+        return list_changes(result, current or {}, by_name=by_name), writing.write(result)

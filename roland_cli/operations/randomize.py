@@ -4,7 +4,7 @@ import random
 from collections.abc import Sequence
 
 from roland_cli.errors import UsageError
-from roland_cli.lookup.words import find_nodes, is_meant_as_path
+from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image, blocks_of, extract, merged, set_value, value_of
 from roland_cli.memory.pairing import expand_banks
 from roland_cli.operations.edits.effect_parameters import (
@@ -13,12 +13,11 @@ from roland_cli.operations.edits.effect_parameters import (
     named_parameters,
     plain_rows,
 )
-from roland_cli.operations.edits.effect_types import after_type_change, repaired
+from roland_cli.operations.edits.effect_types import values_for_new_types
 from roland_cli.operations.edits.requests import Change
 from roland_cli.operations.steps.blending import is_left_alone, is_quantity, list_changes, question_for, raw_between
 from roland_cli.operations.steps.reading import absent_error, values
 from roland_cli.operations.steps.shown_values import refuse_inactive
-from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.tree import Node, Param
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.session import Session
@@ -43,7 +42,7 @@ def _randomized(nodes: list[Node], current: Image, share: float, dice: random.Ra
     for param, old in values(rows, current):
         if is_effect_parameter(param):  # it waits until its type is settled
             continue
-        kept = "keep" in param.row.options or "vital" in param.row.options
+        kept = param.row.options.keep or param.row.options.vital
         if isinstance(kind := param.kind, Choice) and not is_left_alone(param) and (not kept or param.path in named):
             set_value(image, param, kind.encode(_random_raw(param, kind, kind.decode(old), share, dice)))
     return image
@@ -54,8 +53,7 @@ def _with_effects(
 ) -> Image:
     """A new type gets values that fit it. Then the parameters that the user named vary, within their type."""
     after = merged(current, image)
-    repairs = after_type_change(current, {block: after[block] for block in image}, {})
-    image = merged(image, repaired(repairs, session.reporter))
+    image = merged(image, values_for_new_types(current, extract(after, image), {}, session.reporter))
     after = merged(current, image)
     for param in named_parameters(nodes, after):
         if isinstance(kind := param.kind, Choice) and (value := value_of(after, param)):
@@ -64,32 +62,24 @@ def _with_effects(
     return image
 
 
-def _resolve(session: Session, path: str) -> list[Node]:
-    if is_meant_as_path(session.device, path):
-        return resolve_named(session.device.root, path)
-    return find_nodes(session, path, writable=True)
-
-
 def randomize(
-    session: Session, paths: Sequence[str], percent: float, seed: int, by_name: bool = False
+    session: Session, words: Sequence[str], percent: float, seed: int, *, by_name: bool = False
 ) -> tuple[list[Change], Outcome]:
-    """Move each number `percent` of the way to a random one, and change each label with that chance."""
-    nodes = expand_banks({node.path: node for path in paths for node in _resolve(session, path)}.values())
-    with transaction(session, f"randomize {' '.join(paths)} --amount {percent:g} --seed {seed}") as writing:
+    """Move each number `percent` of the way to a random one, change each label with that chance, and write that."""
+    meanings = Words(session, writable=True).find_all(words)
+    nodes = expand_banks({node.path: node for meaning in meanings for node in meaning.nodes}.values())
+    with transaction(session, f"randomize {' '.join(words)} --amount {percent:g} --seed {seed}") as writing:
         writing.ask(question_for(session, nodes))
         current = writing.read(blocks_of(nodes))
         if not extract(current, nodes):
             raise absent_error(session, nodes, current)
-        refuse_inactive(
-            session.device.root, [path for path in paths if is_meant_as_path(session.device, path)], current
-        )
+        refuse_inactive(session.device.root, [meaning.path for meaning in meanings], current)
         share = percent / 100
         dice = random.Random(seed)
         image = _with_effects(session, nodes, current, _randomized(nodes, current, share, dice), share, dice)
         if not image:
             problem = "names, channels and levels are left alone"
-            raise UsageError(f"Nothing in {' '.join(paths)} can be randomized: {problem}.")
-        whole = merged(
-            extract(current, plain_rows(nodes)), image
-        )  # one message a block, and an effect's type resets nothing
-        return list_changes(whole, current, by_name), writing.write(whole)
+            raise UsageError(f"Nothing in {' '.join(words)} can be randomized: {problem}.")
+        # Whole blocks make one message each, and an effect's type then resets nothing.
+        whole = merged(extract(current, plain_rows(nodes)), image)
+        return list_changes(whole, current, by_name=by_name), writing.write(whole)

@@ -1,8 +1,9 @@
 """Putting a file's contents into memory, where they came from or in another place."""
 
 from roland_cli.errors import FileError, UsageError, join_truncated
-from roland_cli.lookup.sources import load_from_folder
-from roland_cli.lookup.words import find_nodes, plain_node
+from roland_cli.lookup.short_forms import sample_nodes
+from roland_cli.lookup.sources import load_from_folder, load_source, source_and_part
+from roland_cli.lookup.words import Words, check_part_is_used, is_meant_as_path, plain_node
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete
 from roland_cli.memory.pairing import Pair, counterparts, expand_banks, kind_of, moved, pair_up
@@ -17,10 +18,12 @@ from roland_cli.transaction.transaction import OnFailure, Outcome, transaction
 
 def _places(session: Session, image: Image, source: str | None, target: str | None) -> tuple[list[Node], list[Node]]:
     """Each side tells which kind a bare slot or a name on the other side means."""
-    sources = expand_banks(find_nodes(session, source, image, like=plain_node(session, target))) if source else []
+    in_file = Words(session, image=image, like=plain_node(session, target))
+    sources = expand_banks(in_file.nodes(source)) if source else []
     held = sources or list(by_item(image))
     like = held[0] if len({kind_of(node) for node in held}) == 1 else None
-    return sources, expand_banks(find_nodes(session, target, like=like, writable=True)) if target else []
+    targets = expand_banks(Words(session, like=like, writable=True).nodes(target)) if target else []
+    return sources, targets
 
 
 def _with_includes(session: Session, name: str, image: Image, pairs: list[Pair]) -> tuple[Image, list[Pair]]:
@@ -72,41 +75,80 @@ def _without_side_trips(session: Session, image: Image) -> Image:
     return {block: data for block, data in image.items() if block not in aside}
 
 
-def restore(session: Session, image: Image, name: str, source: str | None, target: str | None) -> tuple[Image, Outcome]:
-    """Write an image that came from `name`, or its part at `source`, to where it came from or to `target`."""
-    pairs = _chosen(session, image, name, source, target)
-    image, pairs = _with_includes(session, name, image, pairs) if target else (image, pairs)
-    wanted = moved(image, pairs) if source or target else without_unnamed_bits(image)
+def _without_unwritable(session: Session, wanted: Image) -> Image:
     refused = {item: reason for item in by_item(wanted) if (reason := why_unwritable(session, item))}
-    if refused and not target:
-        wanted = {block: data for block, data in wanted.items() if block.item not in refused}
-        if not wanted:
-            raise UsageError(f"{next(iter(refused.values()))} Give another place with --to.")
-        session.reporter.note(
-            f"Left out, since they cannot be written: {join_truncated(item.path for item in refused)}."
-        )
-    if session.is_instrument and not source:
-        wanted = _without_side_trips(session, wanted)
+    if not refused:
+        return wanted
+    rest = {block: data for block, data in wanted.items() if block.item not in refused}
+    if not rest:
+        raise UsageError(f"{next(iter(refused.values()))} Give another place with --to.")
+    session.reporter.note(f"Left out, since they cannot be written: {join_truncated(item.path for item in refused)}.")
+    return rest
+
+
+def _warn_of_gaps(session: Session, wanted: Image) -> None:
     for warning in left_behind(wanted):
         session.reporter.note(warning)
     if partial := [item.path for item in by_item(wanted) if item.area.stored and not is_complete(item, wanted)]:
         session.reporter.note(f"Only a part of {join_truncated(partial, 3)} is written; the rest stays as it is.")
-    session.may_create = True
-    check_writable(session, wanted)
-    command = f"restore {name}" + (f" --from {source}" if source else "") + (f" --to {target}" if target else "")
-    with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
-        records = as_records(session, wanted, image, pairs)
-        ask_about_differences(session, writing, records)
-        outcome = writing.write(records)
+
+
+def _note_results(session: Session, pairs: list[Pair], wanted: Image, outcome: Outcome) -> None:
     replaced = {place for _, place in pairs if isinstance(place, Item) and is_complete(place, wanted)}
     note_favorites(session, replaced.intersection(block.item for block in outcome.written), {})
     if outcome.skipped:
         session.reporter.note(f"Not loaded, so left out: {join_truncated(item.path for item in outcome.skipped)}.")
     note_power_off(session, wanted)
+
+
+def _title(name: str, source: str | None, target: str | None) -> str:
+    words = ["restore", name]
+    if source:
+        words += ["--from", source]
+    if target:
+        words += ["--to", target]
+    return " ".join(words)
+
+
+def restore_image(
+    session: Session, image: Image, name: str, source: str | None = None, target: str | None = None
+) -> tuple[Image, Outcome]:
+    """Write an image that came from `name`, or its part at `source`, to where it came from or to `target`.
+
+    It asks before a stored sound is lost. Returns what the memory now holds of the image.
+    """
+    pairs = _chosen(session, image, name, source, target)
+    if target:
+        image, pairs = _with_includes(session, name, image, pairs)
+    wanted = moved(image, pairs) if source or target else without_unnamed_bits(image)
+    if not target:
+        wanted = _without_unwritable(session, wanted)
+    if session.is_instrument and not source:
+        wanted = _without_side_trips(session, wanted)
+    _warn_of_gaps(session, wanted)
+    session.may_create = True
+    check_writable(session, wanted)
+    with transaction(session, _title(name, source, target), OnFailure.KEEP_PROGRESS) as writing:
+        records = as_records(session, wanted, image, pairs)
+        ask_about_differences(session, writing, records)
+        outcome = writing.write(records)
+    _note_results(session, pairs, wanted, outcome)
     return {block: data for block, data in wanted.items() if block.item not in outcome.skipped}, outcome
+
+
+def restore(session: Session, word: str, source: str | None = None, target: str | None = None) -> tuple[Image, Outcome]:
+    """Write a file, `FILE:PATH`, a backup folder or a library sound. See `restore_image`."""
+    name = word
+    if not source:
+        name, source = source_and_part(session, word)
+    check_part_is_used(session, [name, source, target])
+    for path in filter(None, (source, target)):
+        if is_meant_as_path(session.device, path):
+            sample_nodes(session.device, path)  # a wrong path is told before the file is read
+    return restore_image(session, load_source(session, name, whole=True), name, source, target)
 
 
 def note_power_off(session: Session, image: Image) -> None:
     buffers = [item for item in by_item(image) if not item.area.stored and session.device.is_sound(item)]
-    if buffers and session.is_instrument and session.device.power_off and not session.options.dry_run:
-        session.reporter.note(session.device.power_off)
+    if buffers and session.is_instrument and session.device.keys.power_off and not session.options.dry_run:
+        session.reporter.note(session.device.keys.power_off)

@@ -3,67 +3,56 @@
 import re
 from typing import NamedTuple
 
-from roland_cli.errors import UsageError, join_truncated
-from roland_cli.lookup.sounding import channel_of, find_receiver, find_selector, receiver_channel
+from roland_cli.errors import NotFoundError, UsageError, join_truncated
+from roland_cli.lookup.sounding import Sounding
+from roland_cli.lookup.words import Words, is_meant_as_path
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile.braces import as_range, split_outside
+from roland_cli.registry.paths import UnknownPathError
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
-from roland_cli.transaction.transaction import Selection, transaction
+from roland_cli.transaction.transaction import transaction
 
 
 class Selected(NamedTuple):
+    """What `select` did."""
+
     slot: Item
     channel: int | None
     verified: bool
 
 
-class _NoSlotError(UsageError):
-    """No slot has this path, so it may be a sound's name."""
-
-
-def find_slot(device: Device, text: str) -> Item:
-    """A slot by its path, or by as much of the path's end as tells it from the others."""
+def _no_such_slot(device: Device, word: str) -> UsageError:
     areas = [area for area in device.areas if area.select]
-    found = {}
     if not areas:
-        raise _NoSlotError(f"The {device.name}'s map has no bank table, so no slot can be selected.")
-    for area in areas:
-        for start in range(len(area.segments)):
-            node = device.root.find(".".join([*area.segments[:start], text]))
-            if isinstance(node, Item) and node.numbers:
-                found[node.path] = node
-    if len(found) > 1:
-        raise UsageError(f"'{text}' fits {join_truncated(found)}. Give more of the path.")
-    if not found:
-        banks = (".".join(map(as_range, split_outside(area.pattern, "."))) for area in areas)
-        raise _NoSlotError(f"No slot '{text}' can be selected. There is {join_truncated(banks, 10)}.")
-    return next(iter(found.values()))
+        return UsageError(f"roland knows no program change for the {device.name}'s sounds. Choose one on its panel.")
+    banks = (".".join(map(as_range, split_outside(area.pattern, "."))) for area in areas)
+    return UsageError(f"No slot '{word}' can be selected. There is {join_truncated(banks, 10)}.")
 
 
-def find_sound(session: Session, text: str) -> Item:
-    """A slot, or else the preset or stored sound of this name."""
+def find_slot(session: Session, word: str) -> Item:
+    """Return the one slot that a word means, among those that a program change reaches."""
+    device = session.device
+    words = Words(session, whole_sounds=True, wanted=lambda item: item.numbers is not None)
     try:
-        return find_slot(session.device, text)
-    except _NoSlotError as error:
-        no_slot = error
-    from roland_cli.lookup.words import NotFoundError, find_named, is_meant_as_path
-
-    if is_meant_as_path(session.device, text):
-        raise no_slot
-    try:
-        return find_named(session, text, wanted=lambda item: item.numbers is not None)
-    except NotFoundError:
-        if re.fullmatch(r"[A-Za-z]?\d+", text) or session.device.root.child(text):  # more likely a wrong slot
-            raise no_slot from None
+        nodes = words.find(word).nodes
+        if not isinstance(nodes[0], Item) or not nodes[0].area.is_bank:  # a sound may be called Chord or Rhythm
+            nodes = [] if "." in word else words.by_name(word, _no_such_slot(device, word)).nodes
+    except (NotFoundError, UnknownPathError):
+        is_like_a_slot = re.fullmatch(r"[A-Za-z]?\d+", word) or device.root.child(word)
+        if is_like_a_slot or is_meant_as_path(device, word):
+            raise _no_such_slot(device, word) from None
         raise
+    if len(nodes) != 1 or not isinstance(nodes[0], Item) or not nodes[0].numbers:
+        raise _no_such_slot(device, word)
+    return nodes[0]
 
 
-def select(session: Session, slot: Item, part: int | None, channel: int | None) -> Selected:
+def select(session: Session, word: str) -> Selected:
+    """Load a slot into the session's part, or else the first that is sounding. The edit that it replaces is saved."""
+    slot = find_slot(session, word)
     if not session.is_instrument:
         raise UsageError("select needs an instrument or --sim; a file has nothing to load.")
-    receiver = find_receiver(session, slot, part) if "program" in slot.area.options else None
-    selector = None if channel or receiver else find_selector(session.device, part, slot)
-    channel = channel or (receiver_channel(session, receiver) if receiver else channel_of(session, selector))
     with transaction(session, f"select {slot.path}") as writing:
-        return Selected(slot, channel, writing.select(Selection(slot, channel, selector, part is None, receiver)))
+        selection = Sounding(session, writing.snapshot.read).selection_for(slot)
+        return Selected(slot, selection.channel, writing.select(slot, selection))

@@ -3,7 +3,7 @@
 import contextlib
 import functools
 import itertools
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, join_truncated, plural
@@ -11,7 +11,9 @@ from roland_cli.files.capture import Capture
 from roland_cli.files.contents import Contents
 from roland_cli.files.conversion import checked_messages
 from roland_cli.files.dump import MARK, Dump
+from roland_cli.files.reading import load_file_for
 from roland_cli.files.writing import DEFAULT_GAP
+from roland_cli.lookup.models import model_that_answers
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, merged
 from roland_cli.registry.device import Device
@@ -29,6 +31,9 @@ if TYPE_CHECKING:
     from roland_cli.midi.ports.link import Link
 
 _LONG_WAIT = 10  # seconds of pauses, from which on the user is told why it takes so long
+
+
+OptionsFor = Callable[[Device | None], Options]  # the flags, with the settings of that model's entry
 
 
 class OutgoingFile(NamedTuple):
@@ -71,21 +76,49 @@ def _addressed(message: bytes, device_id: int | None) -> bytes:
     return message[:2] + bytes([device_id]) + message[3:]
 
 
-def _outgoing_file(
-    contents: Contents, options_for: Callable[[Device | None], Options], reporter: Reporter
-) -> OutgoingFile:
+class _Models:
+    """Decides which model each file is for. The units are asked once for all files that have the same guess."""
+
+    def __init__(self, options_for: OptionsFor, reporter: Reporter) -> None:
+        self._options_for = options_for
+        self._reporter = reporter
+        self._answers: dict[tuple[Device, int | None], Device] = {}
+
+    def decide(self, contents: Contents) -> Options | None:
+        """Make a file the answering sibling's. Returns the options that reached it, if they name its port."""
+        guesses = list(contents.models.values())
+        guess = guesses[0] if len(guesses) == 1 else None
+        data = [message for message in contents.messages if guess and guess.protocol.is_data(message)]
+        if not guess or not data:
+            return None
+        options = self._options_for(guess)
+        ids = {message[2] for message in data} - {BROADCAST}
+        device_id = min(ids, default=None) if options.device_id is None else options.device_id
+        if (guess, device_id) not in self._answers:
+            asking = options._replace(device_id=None if device_id == BROADCAST else device_id)
+            self._answers[guess, device_id] = model_that_answers(guess, asking, self._reporter)
+        contents.for_model(self._answers[guess, device_id])
+        return options if options.destination else None
+
+
+def _note_oddities(outgoing: OutgoingFile, reporter: Reporter) -> None:
+    name = outgoing.contents.name
+    if outgoing.options.device_id is not None and not any(map(has_device_id, outgoing.messages)):
+        reporter.note(f"--device-id has no effect on {name}, whose messages have no Roland device ID.")
+    waiting = sum(rest for rest in outgoing.rests if rest > 1)
+    if waiting > _LONG_WAIT and not outgoing.options.dry_run:
+        reporter.note(f"{name} has {waiting:.0f} s of pauses, and they are kept.")
+
+
+def _outgoing_file(contents: Contents, options: Options, reporter: Reporter) -> OutgoingFile:
     dumps = contents.dumps()
-    options = options_for(dumps[0].device if dumps else None)
     checked_messages(contents, reporter, options.skip_damaged)
     if any(item.area.address is None for dump in dumps for item, _ in dump.versions()):
         raise UsageError(f"{contents.name} holds sounds that have no address. Use `roland restore` with --to.")
     paced = [(message, pause) for message, pause in contents.paced_messages() if not message.startswith(MARK)]
     messages = [_addressed(message, options.device_id) for message, _ in paced]
     rests = [max(0.0, pause - wire_time(len(message))) for message, pause in paced]
-    if options.device_id is not None and not any(map(has_device_id, messages)):
-        reporter.note(f"--device-id has no effect on {contents.name}, whose messages have no Roland device ID.")
-    if (waiting := sum(rest for rest in rests if rest > 1)) > _LONG_WAIT and not options.dry_run:
-        reporter.note(f"{contents.name} has {waiting:.0f} s of pauses, and they are kept.")
+
     ids = {message[2] for message in messages for dump in dumps if dump.device.protocol.owns(message)} - {BROADCAST}
     dump = dumps[0] if len(dumps) == 1 and len(ids) < 2 else None
     return OutgoingFile(contents, messages, rests, options, dump, next(iter(ids), None))
@@ -105,10 +138,20 @@ def _check_reachable(outgoing: OutgoingFile) -> None:
 
 
 def prepare(
-    files: list[Contents], options_for: Callable[[Device | None], Options], reporter: Reporter
+    names: Sequence[str], device: Device | None, options_for: OptionsFor, reporter: Reporter
 ) -> list[OutgoingFile]:
-    """All files are checked before any is sent."""
-    outgoing_files = [_outgoing_file(contents, options_for, reporter) for contents in files]
+    """Read and check all files before any is sent.
+
+    Without a `device`, a file that fits several models is for the one that answers, so this may ask the units.
+    """
+    models = _Models(options_for, reporter)
+    outgoing_files = []
+    for contents in [load_file_for(name, device) for name in names]:
+        reaching = None if device else models.decide(contents)
+        dumps = contents.dumps()
+        options = options_for(dumps[0].device if dumps else None)
+        outgoing_files.append(_outgoing_file(contents, reaching or options, reporter))
+        _note_oddities(outgoing_files[-1], reporter)
     for outgoing in outgoing_files:
         _check_reachable(outgoing)
     return outgoing_files
@@ -182,7 +225,8 @@ def _id_advice(outgoing_files: list[OutgoingFile]) -> str:
 
 def _image(dumps: list[Dump]) -> Image:
     """What the memory holds once all of it is sent."""
-    return functools.reduce(merged, (take for dump in dumps for take in dump.takes))
+    image = functools.reduce(merged, (take for dump in dumps for take in dump.takes))
+    return {block: data for block, data in image.items() if not block.item.area.options.ignored}
 
 
 def _at_stake(dumps: list[Dump]) -> list[Item]:

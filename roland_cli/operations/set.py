@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from roland_cli.errors import UsageError, join_truncated
-from roland_cli.memory.image import Image, blocks_of, merged, overlay, set_value, value_of
+from roland_cli.memory.image import Image, blocks_of, extract, merged, overlay, set_value, value_of
 from roland_cli.operations.edits.requests import Change, Edit, Request, located, parse_edits, parse_value, read_only
 from roland_cli.operations.edits.totals import check_shares
 from roland_cli.operations.edits.where import Where
@@ -43,7 +43,7 @@ def _needs_reading(session: Session, edits: list[Edit]) -> bool:
             if not is_trusted or options.sim or options.destination:
                 return True
         for param in edit.params:
-            if "total" in param.row.options and (options.sim or options.destination) and not options.send_only:
+            if param.row.options.total and (options.sim or options.destination) and not options.send_only:
                 return True
             if not edit.is_relative:
                 given.add(param.path)
@@ -175,16 +175,14 @@ def _write(session: Session, writing: Transaction, current: Image, image: Image)
     retyped = blocks_of(each for each in types if value_of(image, each) not in (None, value_of(current, each)))
     if not retyped or session.options.dry_run or session.options.send_only:
         return writing.write_deferred(image)
-    from roland_cli.operations.edits.effect_types import after_type_change, repaired
+    from roland_cli.operations.edits.effect_types import values_for_new_types
 
     if not session.is_instrument:
-        after = merged(current, image)
-        repairs = after_type_change(current, {block: after[block] for block in retyped}, image)
-        return writing.write(merged(repaired(repairs, session.reporter), image))
+        after = extract(merged(current, image), retyped)
+        return writing.write(merged(values_for_new_types(current, after, image, session.reporter), image))
     outcome = writing.write(image)
-    # An instrument may load values of its own for the new type, so only what it holds now tells what is needed.
-    if repairs := after_type_change(current, writing.read(retyped), image):
-        writing.write(repaired(repairs, session.reporter))
+    if fitting := values_for_new_types(current, writing.read(retyped), image, session.reporter):
+        writing.write(fitting)
     return outcome
 
 
@@ -202,6 +200,9 @@ def apply_edits(
     blocks += blocks_of(param for block in blocks for subjects in where.subjects(block) for param in subjects)
     for name in sorted(where.doubts):
         session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
+    command += "".join(f" --where {condition}" for condition in conditions)
+    if session.options.part is not None:
+        command += f" --part {session.options.part}"
     with transaction(session, command, deferring=True) as writing:
         if wiped := [item for block in blocks if block.item.area.command for item in block.item.changes]:
             writing.ask(overwrite_question(session, wiped))

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from roland_cli.errors import UsageError
-from roland_cli.files.dump import Dump
-from roland_cli.lookup.sounding import buffer_for
+from roland_cli.errors import UsageError, join_truncated
+from roland_cli.lookup.parts import usual_buffer
+from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.sources import usb_backup_in
-from roland_cli.lookup.words import find_nodes
+from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image, merged, name_of, set_value
 from roland_cli.memory.pairing import expand_banks, moved, pair_up
 from roland_cli.operations.steps.references import warn_of_pointers
@@ -26,12 +26,20 @@ class Stored(NamedTuple):
 
 
 def how_to_store(device: Device) -> str:
-    if device.write_button:
-        return f"Press {device.write_button} on the {device.name}, and choose the slot there."
+    if device.keys.write_button:
+        return f"Press {device.keys.write_button} on the {device.name}, and choose the slot there."
     return f"Store the sound on the {device.name}'s own panel."
 
 
-def _slot(session: Session, text: str, source: Item | None) -> Item:
+def _named_buffer(session: Session, word: str) -> Item:
+    nodes = Words(session, names=False).find_all([word])[0].nodes
+    if len(nodes) != 1 or not isinstance(nodes[0], Item) or nodes[0].area.is_bank:
+        raise UsageError(f"{word} is not one edit buffer. `roland copy` copies slots.")
+    return nodes[0]
+
+
+def _slot(session: Session, word: str, source: Item | None, sounding: Sounding) -> Item:
+    """Where several banks have such a slot, it is the one for the kind of sound that is playing."""
     device = session.device
     if session.is_instrument and not any(area.stored and area.is_requestable for area in device.areas):
         raise UsageError(f"MIDI cannot store a single sound on the {device.name}. {how_to_store(device)}")
@@ -39,30 +47,47 @@ def _slot(session: Session, text: str, source: Item | None) -> Item:
     def can_be_written(item: Item) -> bool:
         return item.area.is_requestable or not session.is_instrument
 
-    nodes = expand_banks(find_nodes(session, text, like=source, writable=True, wanted=can_be_written))
+    def is_playing(item: Item) -> bool:
+        return item.layout.name == sounding.main_buffer().layout.name
+
+    words = Words(session, like=source, writable=True, wanted=can_be_written, preferred=is_playing, whole_sounds=True)
+    nodes = expand_banks(words.nodes(word))
     slot = nodes[0] if len(nodes) == 1 else None
-    if not isinstance(slot, Item) or not (slot.area.stored or slot.area.preset):
-        raise UsageError(f"{text} is not one stored slot. `roland list` shows them.")
+    if not isinstance(slot, Item) or not slot.area.is_bank:
+        raise UsageError(f"{word} is not one stored slot. `roland list` shows them.")
     if session.is_instrument and slot.area.stored and not slot.area.is_requestable:
         raise UsageError(f"MIDI cannot store a sound in {slot.path}. {how_to_store(device)}")
     return slot
 
 
-def _name_in_library(session: Session, slot: Item, image: Image, name: str) -> None:
-    """For sounds that have no room for a name. `list` shows the library's."""
-    from roland_cli.library.adding import Adder
-    from roland_cli.library.database import open_library, rename
-    from roland_cli.library.shapes import fingerprint, look_up
-
+def _buffer_to_store(session: Session, slot: Item, sounding: Sounding) -> Item:
+    """Store what is heard: an edit buffer that the unit's mode does not play is never taken in place of one that is."""
     device = session.device
-    memory = session.memory
-    with open_library(create=True) as database:
-        adder = Adder(database, session.reporter, skip_damaged=False)
-        adder.add_dump(Dump(device, image, memory.device_id), f"{device.name} ({memory.key})", {})
-        kept = look_up(database, device, slot, image, fingerprint(device, slot, image))
-        assert kept
-        rename(database, kept.sound, name)
-    session.reporter.note(f"The {device.name} keeps no name for it, so the sound is now in the library under this one.")
+    part = session.options.part
+    usual = usual_buffer(device, slot)
+    if not usual:
+        raise UsageError(f"The {device.name} has no edit buffer for {slot.path}. `roland copy` puts a sound there.")
+    if part is None and not session.is_instrument:
+        return usual
+    heard = sounding.buffers_for(slot)
+    if part is not None and not heard:
+        raise UsageError(f"Part {part} has no edit buffer for {slot.path}.")
+    if usual in heard or not heard:
+        return usual
+    if len(heard) > 1:
+        choices = join_truncated((buffer.path for buffer in heard), 4)
+        raise UsageError(f"Which part is to be stored? The {device.name} plays {choices}. Say which with --part.")
+    return heard[0]
+
+
+def _name_in_library(session: Session, slot: Item, image: Image, name: str) -> None:
+    """This is for sounds that have no room for a name. `list` shows the library's."""
+    from roland_cli.lookup.sounds import Sound
+    from roland_cli.operations.library import keep_in_library
+
+    keep_in_library(session, Sound(slot, "", slot.path, image), [], name)
+    model = session.device.name
+    session.reporter.note(f"The {model} keeps no name for it, so the sound is now in the library under this one.")
 
 
 def _name_bytes(slot: Item, name: str) -> Image:
@@ -77,27 +102,35 @@ def _name_bytes(slot: Item, name: str) -> Image:
     return image
 
 
-def store(session: Session, slot: str, name: str | None = None, source: Item | None = None) -> Stored:
-    """The name goes into the slot only, and the buffer stays as it is."""
-    target = _slot(session, slot, source)
+def _question(session: Session, slot: Item) -> str:
+    """Return what to ask first, with the name of the sound that would be lost."""
+    question = overwrite_question(session, [slot])
+    if not question:
+        return ""
+    session.reporter.expect_question(question)
+    held = name_of(session.read([slot.name_param.block]), slot) if slot.name_param else None
+    return f'Overwrite "{held}" in {slot.path}?' if held else question
+
+
+def store(session: Session, word: str, name: str | None = None, source: str | None = None) -> Stored:
+    """Overwrite a slot with the sound that is playing, or with the edit buffer `source`. It asks first.
+
+    The name goes into the slot only, and the buffer stays as it is.
+    """
+    sounding = Sounding(session)
+    buffer = _named_buffer(session, source) if source else None
+    slot = _slot(session, word, buffer, sounding)
     if usb_backup_in(session):
-        raise UsageError(f"{session.options.file} has no edit buffer. Dump the sound, and restore that --to {slot}.")
-    source = source or buffer_for(session.device, target)
-    if not source:
-        raise UsageError(
-            f"The {session.device.name} has no edit buffer for {target.path}. `roland copy` puts a sound there."
-        )
-    pairs = pair_up([source], [target])
-    naming = {} if name is None else _name_bytes(target, name)
-    if question := overwrite_question(session, [target]):
-        session.reporter.expect_question(question)
-        held = name_of(session.read([target.name_param.block]), target) if target.name_param else None
-        question = f'Overwrite "{held}" in {target.path}?' if held else question
-    warn_of_pointers(session, [target])
-    with transaction(session, f"store {target.path}") as writing:
+        raise UsageError(f"{session.options.file} has no edit buffer. Dump the sound, and restore that --to {word}.")
+    buffer = buffer or _buffer_to_store(session, slot, sounding)
+    pairs = pair_up([buffer], [slot])
+    naming = {} if name is None else _name_bytes(slot, name)
+    question = _question(session, slot)
+    warn_of_pointers(session, [slot])
+    with transaction(session, f"store {slot.path}") as writing:
         writing.ask(question)
-        sound = merged(moved(read_sources(session, writing, [source]), pairs), naming)
+        sound = merged(moved(read_sources(session, writing, [buffer]), pairs), naming)
         outcome = writing.write(sound)
     if name is not None and not naming and outcome.verified:
-        _name_in_library(session, target, sound, name)
-    return Stored(source, target, name_of(sound, target) or name, outcome)
+        _name_in_library(session, slot, sound, name)
+    return Stored(buffer, slot, name_of(sound, slot) or name, outcome)

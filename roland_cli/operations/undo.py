@@ -12,18 +12,19 @@ from roland_cli.session import Session
 from roland_cli.transaction.history import History, ListedEntry
 from roland_cli.transaction.history_entry import HistoryEntry, number_of
 from roland_cli.transaction.snapshot import history_of
-from roland_cli.transaction.transaction import OnFailure, Outcome, transaction
+from roland_cli.transaction.transaction import OnFailure, Outcome, Transaction, transaction
 
 
-def listed_history(session: Session, may_ask: bool = True) -> History:
-    """The history to look into. A real unit is asked where it is only if that makes a difference."""
+def listed_history(session: Session, *, may_ask: bool = True) -> History:
+    """Return the history to look into. A real unit is asked where it is only if that makes a difference."""
     options = session.options
     if not session.is_instrument or options.sim:
         return history_of(session)
     anywhere = History(session.device, None)
     if anywhere.has_twin_numbers:
         return history_of(session)
-    if may_ask and (anywhere.port_count > 1 or options.destination or options.device_id is not None):
+    is_unclear = anywhere.port_count > 1 or options.destination or options.device_id is not None
+    if (may_ask and is_unclear) or anywhere.may_be_shared:
         with contextlib.suppress(InstrumentError):
             return history_of(session)
     return anywhere
@@ -37,14 +38,18 @@ def _nothing_to_undo(session: Session, listing: list[ListedEntry]) -> RolandErro
     return RolandError(text)
 
 
-def _chosen(listing: list[ListedEntry], number: int, and_later: bool) -> list[ListedEntry]:
+def _chosen(listing: list[ListedEntry], number: int, *, and_later: bool) -> list[ListedEntry]:
     first = next((listed for listed in listing if listed.number == number), None)
     if not first:
         numbers = [listed.number for listed in listing]
         there = f"has {min(numbers)} to {max(numbers)}" if numbers else "is empty"
         raise UsageError(f"No entry {number} in the history, which {there}. See --list.")
+    if not and_later:
+        return [first]
+    if first.is_own:
+        return listing[listing.index(first) :]
     same_unit = [listed for listed in listing if listed.is_own or listed.path.parent == first.path.parent]
-    later = [listed for listed in same_unit if number_of(listed.path) > number_of(first.path)] if and_later else []
+    later = [listed for listed in same_unit if number_of(listed.path) > number_of(first.path)]
     return [first, *sorted(later, key=lambda listed: number_of(listed.path))]
 
 
@@ -94,41 +99,57 @@ def _question(
     return f"Undo `{entries[0].command}` all the same?"
 
 
-def undo(session: Session, number: int | None = None, and_later: bool = False) -> tuple[list[HistoryEntry], Outcome]:
-    """Undo the last entry, or a numbered one, or that and all after it."""
+def _wanted(session: Session, entries: list[HistoryEntry], current: Image) -> Image:
+    wanted = _state_before(entries, current)
+    if session.is_instrument and not session.options.dry_run:
+        return wanted
+    # A file takes, and a dry run shows, whole blocks.
+    for block in wanted.keys() & current.keys():
+        if all(block in entry.narrow for entry in entries if block in entry.before):
+            wanted[block] = overlay(current[block], wanted[block])
+    return wanted
+
+
+def _write_back(
+    session: Session, writing: Transaction, history: History, chosen: list[ListedEntry], entries: list[HistoryEntry]
+) -> tuple[Outcome, bool]:
+    """Returns the outcome, and whether an earlier run of this undo had stopped."""
+    if session.options.send_only:
+        if not chosen[0].is_certain:
+            writing.ask("That write went to another port, and --send-only cannot check the unit. Undo it here?")
+        return writing.write(_state_before(entries, {})), False
+    if session.is_instrument and not session.options.dry_run and not all(entry.finished for entry in entries):
+        session.instrument.expect_load()  # the command may have been killed just after it chose a sound
+        session.instrument.wait_out_load()
+    blocks = list(dict.fromkeys(block for entry in entries for block in entry.before))
+    stopped = list(history.stopped_runs(writing.snapshot.job))
+    writing.ask(_question(session, chosen, entries, writing.snapshot.read(blocks), stopped))
+    return writing.replace(_wanted(session, entries, writing.snapshot.read(blocks))), bool(stopped)
+
+
+def undo(session: Session, number: int | None = None, *, and_later: bool = False) -> tuple[list[HistoryEntry], Outcome]:
+    """Write back what the last entry saved, or a numbered one, or that and all after it. It is a write like any other.
+
+    It asks first if the memory has changed since then.
+    """
     if session.open_batch:
         raise UsageError("An edit is still open. Undo after it has ended.")
     history = history_of(session)
     listing = history.listing()
     if not listing or (number is None and not listing[-1].is_own):
         raise _nothing_to_undo(session, listing)
-    chosen = _chosen(listing, listing[-1].number if number is None else number, and_later)
+    chosen = _chosen(listing, listing[-1].number if number is None else number, and_later=and_later)
     entries = [history.load(listed.path) for listed in chosen]
-    blocks = list(dict.fromkeys(block for entry in entries for block in entry.before))
-    command = f"undo {chosen[0].number}{' and later' if len(entries) > 1 else ''}"
+    first = str(chosen[0].number)
+    is_single = len(entries) == 1
+    command = f"undo {first}" if is_single else f"undo {first} and later"
     with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
-        words = [str(chosen[0].number), *(["--and-later"] if len(entries) > 1 else [])]
-        writing.finishing_command = session.command_line("undo", *words)
+        writing.finishing_command = session.command_line("undo", first, *([] if is_single else ["--and-later"]))
         writing.snapshot.job = f"{command} of {entries[0].time}"
-        if session.options.send_only:
-            if not chosen[0].is_certain:
-                writing.ask("That write went to another port, and --send-only cannot check the unit. Undo it here?")
-            return entries, writing.write(_state_before(entries, {}))
-        if session.is_instrument and not session.options.dry_run and not all(entry.finished for entry in entries):
-            session.instrument.expect_load()  # the command may have been killed just after it chose a sound
-            session.instrument.wait_out_load()
-        stopped = list(history.stopped_runs(writing.snapshot.job))
-        writing.ask(_question(session, chosen, entries, writing.snapshot.read(blocks), stopped))
-        current = writing.snapshot.read(blocks)
-        wanted = _state_before(entries, current)
-        if not session.is_instrument or session.options.dry_run:  # a file takes, and a dry run shows, whole blocks
-            partly = {block for block in wanted if all(block in e.narrow for e in entries if block in e.before)}
-            wanted |= {block: overlay(current[block], wanted[block]) for block in partly if block in current}
-        outcome = writing.replace(wanted)
-    for listed, entry in zip(chosen, entries, strict=True):
-        never_took = outcome.verified and not outcome.written and not entry.finished and not stopped
-        if never_took and listed.is_certain and len(entries) == 1:
-            entry.discard()
+        outcome, had_stopped = _write_back(session, writing, history, chosen, entries)
+    never_took = outcome.verified and not outcome.written and not entries[0].finished and not had_stopped
+    if never_took and chosen[0].is_certain and is_single:
+        entries[0].discard()
     return entries, outcome
 
 

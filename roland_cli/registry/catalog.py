@@ -172,6 +172,12 @@ def siblings_of(device: Device, headers: "Iterable[MapHeader]") -> list[Device]:
     ]
 
 
+def sibling_keys(device: Device) -> set[str]:
+    """Return the names of the other maps that have this one's model ID. None of them is loaded."""
+    model_id = show_hex(device.protocol.model_id)
+    return {header.key for header in all_headers() if header.model_ids[0] == model_id} - {device.key}
+
+
 class IdentityMatch(NamedTuple):
     """The maps that fit an Identity Reply."""
 
@@ -212,7 +218,7 @@ def base_for(device: Device, kind: str) -> Device:
 
     The library files a sound under that map, so that siblings share their sounds.
     """
-    like = device.source.get("like").text()
+    like = device.keys.like
     if like not in _places():
         return device
     base = find_device(like)
@@ -235,4 +241,4 @@ def _block_sizes(device: Device, kind: str) -> dict[int, list[int]]:
 
 def own_sizes(device: Device, spec: BlockSpec) -> list[int]:
     """The sizes that a block has on this very model. A sibling lists more, to open its relatives' files."""
-    return spec.sizes[:1] if device.source.get("like").text() else spec.sizes
+    return spec.sizes[:1] if device.keys.like else spec.sizes

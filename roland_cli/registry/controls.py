@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from roland_cli.disk.yamltree import Tree
 from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.keys import ControlOptions
 from roland_cli.registry.specs import named_kind
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.sysex.framing import Framer
@@ -18,6 +19,7 @@ class Control(NamedTuple):
     template: list[str]
     kind: Choice | None
     note: str
+    controllers: list[range]  # the numbers that `cc` may stand for
 
     @property
     def value_count(self) -> int:
@@ -78,14 +80,16 @@ def _template(message: str, wide: bool) -> list[str]:
 def parse_control(name: str, line: Tree, values: dict[str, Tree]) -> Control:
     with lines.located(line):
         message, *rest = lines.fields(line)
-        kind = named_kind(rest.pop(0), values) if rest and not rest[0].startswith("note ") else None
+        has_value = rest and not rest[0].startswith(tuple(f"{option} " for option in ControlOptions.keys))
+        kind = named_kind(rest.pop(0), values) if has_value else None
         if kind is not None and not isinstance(kind, Choice):
             raise ValueError("a control cannot take text.")
         template = _template(message, wide=kind is not None and kind.high > 127)
         limit = 16383 if "mm" in template else 127 if "vv" in template else -1
         if (kind.high if kind else -1) > limit or (kind is None and limit > 0):
             raise ValueError("the message and the range do not fit: 'vv' holds 0-127, and 'mm' with 'll' 0-16383.")
-        control = Control(lines.names(name)[0], template, kind, lines.options(rest, ("note",)).get("note", ""))
+        options = ControlOptions(line, rest)
+        control = Control(lines.names(name)[0], template, kind, options.note, options.controllers)
         if not control.build([0] * control.value_count, 1):
             raise ValueError(f"'{message}' is not a whole MIDI message.")
         return control

@@ -5,79 +5,87 @@ import functools
 from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from roland_cli.disk.yamltree import Tree
-from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import expand, split_outside
+from roland_cli.registry.mapfile.keys import MapKeys, SimulatorKeys
 from roland_cli.registry.panel_modes import PanelMode, parse_panel_modes
 from roland_cli.registry.paths import resolve
-from roland_cli.registry.selectors import Receiver, Selector, parse_receivers, parse_selectors
+from roland_cli.registry.selectors import Listener, Receiver, Selector, parse_receivers, parse_selectors
 from roland_cli.registry.specs import Area, BlockSpec
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
+from roland_cli.registry.unnamed_bits import unnamed_bits_at
 from roland_cli.sysex.identity import ROLAND_ID, Identity
 from roland_cli.sysex.messages import DEFAULT_DEVICE_ID, Protocol
-from roland_cli.sysex.numbers import parse_address, parse_hex
 
 if TYPE_CHECKING:
     from roland_cli.registry.controls import Control
 
 
-REACHES = ("blocks", "items", "banks")  # how far a run of packets goes before the next one starts afresh
-
-
-def parse_reach(text: str) -> str:
-    if text not in REACHES:
-        raise ValueError(f"'{text}' should be one of {', '.join(REACHES)}.")
-    return text
-
-
 class Device:
-    def __init__(self, key: str, source: Tree, protocol: Protocol, specs: list[BlockSpec], areas: list[Area]) -> None:
+    """One model of instrument: its map, as a tree of paths.
+
+    A device is read-only, knows nothing of any unit or file, and does no I/O beyond reading its map. The tree has
+    folders, then items (a patch, the settings), blocks (what one request reads) and parameters. Its nodes are made
+    when they are first asked for. There is one object for each item and block, so they serve as keys of an image.
+
+    >>> from roland_cli.registry.catalog import find_device
+    >>> device = find_device("sh32")
+    >>> (param,) = device.resolve("patch.filter_type")
+    >>> device.protocol.show_address(param.address), param.kind.parse("BPF").hex()
+    ('14 00 00 24', '02')
+    """
+
+    def __init__(self, key: str, keys: MapKeys, protocol: Protocol, specs: list[BlockSpec], areas: list[Area]) -> None:
+        """`key` is what the user types for it. `keys` are the map's, and say what each attribute means."""
         self.key = key
-        self.source = source
+        self.keys = keys
         self.protocol = protocol
         self.specs = specs
         self.areas = areas
         self.root = Folder(None, "", "", [(area, 0) for area in areas])
-        self.root.source = source
-        self.name = source.need("name").text()
-        self.aliases = [alias.strip() for alias in source.get("aliases").text().split(",") if alias.strip()]
-        self.checked = source.get("checked", "not checked").text()
-        self.write_button = source.get("write_button").text()
-        self.beyond_midi = source.get("beyond_midi").text()
-        self.power_off = source.get("power_off").text()
-        self.packet = self._number("packet", 256, 16, 65536)
-        self.gap = self._number("gap", 20, 0, 10_000) / 1000
-        self.value_gap = self._number("value_gap", round(self.gap * 1000), 0, 10_000) / 1000
-        self.caution = source.get("caution").text()
-        with lines.located(packets := source.get("packets", "blocks")):
-            self.packets = parse_reach(packets.text())
-        self.request_gap = self._number("request_gap", 0, 0, 10_000) / 1000
-        self.load_time = self._number("load_time", 100, 0, 10_000) / 1000
-        self.one_at_a_time = lines.is_yes(source.get("one_at_a_time"))
-        with lines.located(ids := source.get("device_ids", "10-1F")):
-            first, _, last = ids.text().partition("-")
-            self.device_ids = range(parse_address(first), parse_address(last or first) + 1)
-            if not self.device_ids or self.device_ids[-1] > 0x7E:
-                raise ValueError("device IDs run upwards, from 00 to 7E at the most.")
+        self.root.keys = keys
+        self.name = keys.name
+        self.family = keys.family
+        self.packet = keys.packet
+        self.packets = keys.packets
+        self.one_at_a_time = keys.one_at_a_time
+        self.device_ids = keys.device_ids
         self.default_id = DEFAULT_DEVICE_ID if DEFAULT_DEVICE_ID in self.device_ids else self.device_ids[0]
-        self.family = self._bytes("family", 2) if "family" in source.mapping() else None
-
-    def _number(self, key: str, default: int, low: int, high: int) -> int:
-        with lines.located(line := self.source.get(key, str(default))):
-            return lines.whole_number(line.text(), low, high)
-
-    def _bytes(self, key: str, count: int, default: int = 0) -> bytes:
-        with lines.located(line := self.source.get(key, f"{default:02X}" * count)):
-            if len(data := parse_hex(line.text())) != count:
-                raise ValueError(f"'{key}' has {count} bytes.")
-            return data
+        # In seconds
+        self.gap = keys.gap / 1000
+        self.value_gap = self.gap if keys.value_gap is None else keys.value_gap / 1000
+        self.request_gap = keys.request_gap / 1000
+        self.load_time = keys.load_time / 1000
 
     def identity(self, device_id: int) -> Identity | None:
-        """What a unit with this device ID replies to an Identity Request."""
+        """Return what a unit with this device ID replies to an Identity Request; None if it does not reply."""
         if self.family is None:
             return None
-        shown_id = self._bytes("identity_device_id", 1, device_id)[0]
-        return Identity(shown_id, ROLAND_ID, self.family, self._bytes("member", 2), self._bytes("revision", 4))
+        keys = self.keys
+        shown_id = keys.identity_device_id[0] if keys.identity_device_id else device_id
+        return Identity(shown_id, ROLAND_ID, self.family, keys.member or bytes(2), keys.revision or bytes(4))
+
+    def is_sibling_of(self, other: "Device") -> bool:
+        """Return whether two maps have one model ID, so that a unit of either takes the other's messages."""
+        return self.protocol == other.protocol
+
+    @functools.cached_property
+    def factory_values(self) -> dict[Block, dict[int, bytes]]:
+        """The values with which a unit leaves the factory, by offset, where they are not their row's default."""
+        values: dict[Block, dict[int, bytes]] = {}
+        for path, line in SimulatorKeys(self.keys.simulator, strict=False).start.mapping().items():
+            for node in self.resolve(path):
+                for param in node.params():
+                    values.setdefault(param.block, {})[param.row.offset] = param.kind.parse(line.text())
+        return values
+
+    def factory_bytes(self, block: Block) -> bytes:
+        """Return a block as it leaves the factory, as far as the map tells."""
+        if block not in self.factory_values:
+            return block.spec.initial
+        data = bytearray(block.spec.initial)
+        for offset, value in self.factory_values[block].items():
+            data[offset : offset + len(value)] = value
+        return bytes(data)
 
     def resolve(self, path: str) -> list[Node]:
         return resolve(self.root, path)
@@ -86,8 +94,6 @@ class Device:
         """The block that has this path."""
         node = self.root.find(path)
         if not node and self.backup_suffix:
-            from roland_cli.registry.unnamed_bits import unnamed_bits_at
-
             return unnamed_bits_at(self.root, path)
         return next((block for block in node.blocks if block.path == node.path), None) if node and path else None
 
@@ -128,13 +134,13 @@ class Device:
     def alternatives(self) -> dict[Item, list[Item]]:
         """Each item of a group of which only one may be loaded, and the others."""
         groups: dict[Item, list[Item]] = {}
-        for item in (item for area in self.areas if "either" in area.options for item in self.items_in(area)):
-            if named := item.related("either"):
+        for item in (item for area in self.areas if area.options.either for item in self.items_in(area)):
+            if named := item.alternative:
                 groups.setdefault(named, [named]).append(item)
         return {item: [other for other in group if other is not item] for group in groups.values() for item in group}
 
     def may_be_silent(self, item: Item) -> bool:
-        return item in self.alternatives or "optional" in item.area.options
+        return item in self.alternatives or item.area.options.optional
 
     @functools.cached_property
     def sure_block(self) -> Block:
@@ -144,19 +150,33 @@ class Device:
 
     @functools.cached_property
     def selectors(self) -> list[Selector]:
-        return parse_selectors(self.root, self.source.get("selectors"), loading=True)
+        return parse_selectors(self.root, self.keys.selectors, loading=True)
 
     @functools.cached_property
     def pointers(self) -> list[Selector]:
-        return parse_selectors(self.root, self.source.get("selectors"), loading=False)
+        return parse_selectors(self.root, self.keys.selectors, loading=False)
 
     @functools.cached_property
     def receivers(self) -> list[Receiver]:
-        return parse_receivers(self.root, self.source.get("selectors"))
+        return parse_receivers(self.root, self.keys.selectors)
+
+    @functools.cached_property
+    def listeners(self) -> list[Listener]:
+        """All that loads or plays a sound: the selectors but for the accessories, and then the receivers."""
+        return [*(selector for selector in self.selectors if not selector.accessory), *self.receivers]
+
+    @functools.cached_property
+    def sample_items(self) -> dict[str, Item]:
+        """The first item of each kind."""
+        samples: dict[str, Item] = {}
+        for area in self.areas:
+            if area.layout.name not in samples:
+                samples[area.layout.name] = next(self.items_in(area))
+        return samples
 
     @functools.cached_property
     def panel_modes(self) -> list[PanelMode]:
-        return parse_panel_modes(self)
+        return parse_panel_modes(self.keys.panel_modes, self.areas, self.placed)
 
     def slot(self, numbers: tuple[int, ...], kinds: Collection[str] = ()) -> Item | None:
         """The slot that a bank MSB, bank LSB and program select. Two kinds may have the same, on different channels."""
@@ -173,12 +193,12 @@ class Device:
         numbers = selector.read(data)
         candidates = [self.slot(numbers) if len(numbers) == 3 else None]
         for area in self.areas:
-            if "shown_as" in area.options:
+            if area.options.shown_as:
                 candidates += self._slots_shown(area, numbers)
         return next((slot for slot in candidates if slot and selector.shows(slot, data)), None)
 
     def _slots_shown(self, area: Area, numbers: tuple[int, ...]) -> list[Item]:
-        pattern = area.options["shown_as"].split()
+        pattern = area.options.shown_as.split()
         text = " ".join("?" if word == "?" else str(number) for word, number in zip(pattern, numbers, strict=False))
         choices = expand(" ".join(pattern))
         node = self.root.find(expand(area.pattern)[choices.index(text)]) if text in choices else None
@@ -195,7 +215,7 @@ class Device:
     @property
     def backup_suffix(self) -> str:
         """How the name of the instrument's own backup file ends; nothing if it writes none."""
-        name = self.source.get("backup").get("name").text()
+        name = self.keys.backup.get("name").text()
         return f".{name.lower()}" if name else ""
 
     def loaded_by(self, selectors: Iterable[Selector]) -> list[Item]:
@@ -209,16 +229,16 @@ class Device:
     def controls(self) -> "dict[str, Control]":
         from roland_cli.registry.controls import parse_control
 
-        values = self.source.get("values").mapping()
-        declared = self.source.get("controls").mapping()
+        values = self.keys.values.mapping()
+        declared = self.keys.controls.mapping()
         return {name.lower(): parse_control(name, line, values) for name, line in declared.items()}
 
     def summary(self, item: Item) -> list[Param]:
         """The values that tell an item that has no name."""
-        paths = split_outside(self.source.get("summary").get(item.layout.name).text())
+        paths = split_outside(self.keys.summary.get(item.layout.name).text())
         return [node for path in paths for node in resolve(item, path) if isinstance(node, Param)]
 
     def is_sound(self, item: Item) -> bool:
         """Whether an item is something to collect, and not settings."""
-        banked = any(area.layout.name == item.layout.name and (area.stored or area.preset) for area in self.areas)
+        banked = any(area.layout.name == item.layout.name and area.is_bank for area in self.areas)
         return banked or item.name_param is not None

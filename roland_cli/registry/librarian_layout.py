@@ -4,10 +4,9 @@ from typing import NamedTuple
 
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile import lines
-from roland_cli.registry.mapfile.braces import expand, split_outside
+from roland_cli.registry.mapfile.braces import expand
+from roland_cli.registry.mapfile.keys import LibrarianKeys
 from roland_cli.registry.tree import Block, Item, items_of
-
-HEADER_BYTES = 32
 
 
 class LibrarianLayout(NamedTuple):
@@ -20,7 +19,7 @@ class LibrarianLayout(NamedTuple):
 
 def librarian_header(device: Device) -> bytes:
     """What the instrument's librarian files start with; nothing if the map knows of none."""
-    return device.source.get("librarian").get("header").text().encode()
+    return LibrarianKeys(device.keys.librarian, strict=False).header.encode()
 
 
 def _place(slot: Item, name: str) -> int:
@@ -31,14 +30,13 @@ def _place(slot: Item, name: str) -> int:
 
 
 def librarian_layout(device: Device) -> LibrarianLayout:
-    section = device.source.need("librarian")
-    section.mapping(("name", "header", "count_at", "first_at", "slots", "groups"))
-    with lines.located(section):
-        count_at = lines.whole_number(section.need("count_at").text(), HEADER_BYTES, 65536)
-        first_at = lines.whole_number(section.need("first_at").text(), count_at + 4, 65540)
-        slots = [item for node in device.resolve(section.need("slots").text()) for item in items_of(node)]
+    """Parse the map's `librarian` section."""
+    keys = LibrarianKeys(device.keys.librarian)
+    with lines.located(keys.source):
+        if keys.first_at < keys.count_at + 4:
+            raise ValueError("the first sound must start after the four bytes of the count.")
+        slots = [item for node in device.resolve(keys.slots) for item in items_of(node)]
         if len({slot.layout.name for slot in slots}) != 1:
             raise ValueError("the slots must be of one kind.")
-        patterns = split_outside(section.need("groups").text())
-        groups = [[_place(slots[0], name) for name in expand(pattern)] for pattern in patterns]
-    return LibrarianLayout(section.need("name").text(), count_at, first_at, slots, groups)
+        groups = [[_place(slots[0], name) for name in expand(pattern)] for pattern in keys.groups]
+    return LibrarianLayout(keys.name, keys.count_at, keys.first_at, slots, groups)

@@ -11,55 +11,57 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import MAX_REPEATS, expand, split_outside
 from roland_cli.registry.mapfile.inheritance import read_map
+from roland_cli.registry.mapfile.keys import AreaOptions, LayoutOptions, MapKeys, ProtocolKeys
 from roland_cli.registry.specs import Area, BlockSpec, Layout, LayoutEntry
 from roland_cli.sysex.messages import Protocol
-from roland_cli.sysex.numbers import parse_address, parse_hex
+from roland_cli.sysex.numbers import parse_address
 
 FORMAT = 2
-_KEYS = (
-    *("format", "name", "aliases", "checked", "model_id", "family", "member", "revision", "identity_device_id"),
-    *("address_bytes", "device_ids", "packet", "gap", "request_gap", "one_at_a_time", "power_off", "protocols"),
-    *("ignores_reserved", "load_time", "like", "names", "pages", "packets", "value_gap"),
-    *("caution", "write_button", "beyond_midi", "panel_modes"),
-    *("memory", "layouts", "values", "blocks", "summary", "selectors", "controls", "simulator"),
-    *("backup", "librarian", "examples"),
-)
-_AREA_OPTIONS = (
-    *("every", "either", "optional", "select", "shown_as", "buffer", "includes"),
-    *("protocol", "changes", "trailer", "padded", "panel", "program", "only_in_files"),
-)
 
 
 def _protocol(tree: Tree) -> Protocol:
-    with lines.located(tree.need("model_id")):
-        model_id = parse_hex(tree.need("model_id").text())
-        if len(model_id) > 5:
-            raise ValueError("a model ID has 1 to 5 bytes.")
-    with lines.located(width := tree.get("address_bytes", "4")):
-        return Protocol(model_id, lines.whole_number(width.text(), 1, 5))
+    keys = ProtocolKeys(tree, strict=False)
+    return Protocol(keys.model_id, keys.address_bytes)
 
 
-def _stride(options: dict[str, str], count: int) -> int:
-    if count > 1 and "every" not in options:
+def _stride(every: int | None, count: int) -> int:
+    if count > 1 and every is None:
         raise ValueError("a name that repeats needs 'every STRIDE'.")
-    return parse_address(options.get("every", "00"))
+    return every or 0
 
 
-def _trailers(options: dict[str, str]) -> bytes:
-    return parse_hex(options["trailer"].replace(",", " ")) if "trailer" in options else b""
+def _segments(pattern: str) -> list[str]:
+    segments = split_outside(pattern, ".")
+    if not segments or ".".join(segments) != pattern:
+        raise ValueError(f"'{pattern}' is no path.")
+    if not re.fullmatch(r"[\w.{},]+", pattern, re.ASCII) or not all(map(lines.names, segments)):
+        raise ValueError(f"'{pattern}' is no path: use letters, digits and _.")
+    return segments
+
+
+def _first_numbers(options: AreaOptions) -> tuple[int, ...]:
+    """Return the bank MSB, bank LSB and program of an area's first slot; nothing if none selects it."""
+    if options.select is None:
+        return () if options.program is None else (0, 0, options.program)
+    if len(options.select) not in (2, 3):
+        raise ValueError("write 'select MSB LSB' or 'select MSB LSB PROGRAM'.")
+    if options.program is not None:
+        raise ValueError("'program' is for an instrument without banks, and takes the place of 'select'.")
+    return (*options.select, 0)[:3]
 
 
 class _Loader:
-    def __init__(self, tree: Tree) -> None:
-        values = tree.get("values").mapping()
-        self.protocol = _protocol(tree)
-        self.protocols = {name: _protocol(entry) for name, entry in tree.get("protocols").mapping().items()}
-        blocks = tree.need("blocks").mapping()
-        ignores = lines.is_yes(tree.get("ignores_reserved"))
-        marks_roles = tree.need("format").text() != "1"
-        self.specs = {name: BlockSpec(name, block, values, ignores, marks_roles) for name, block in blocks.items()}
-        self.declared = tree.get("layouts").mapping()
+    def __init__(self, keys: MapKeys) -> None:
+        values = keys.values.mapping()
+        self.protocol = _protocol(keys.source)
+        self.protocols = {name: _protocol(entry) for name, entry in keys.protocols.mapping().items()}
+        self.specs = {
+            name: BlockSpec(name, block, values, ignores_reserved=keys.ignores_reserved, marks_roles=keys.format != "1")
+            for name, block in keys.blocks.mapping().items()
+        }
+        self.declared = keys.layouts.mapping()
         self.layouts: dict[str, Layout] = {}
+        # The bytes and the blocks of each block and layout
         self.extents: dict[str, tuple[int, int]] = {name: (spec.size, 1) for name, spec in self.specs.items()}
         for name in self.declared.keys() & self.specs.keys():
             raise self.declared[name].error(f"'{name}' is the name of a block too.")
@@ -90,67 +92,66 @@ class _Loader:
 
     def _entry(self, pattern: str, line: Tree, depth: int) -> LayoutEntry:
         with lines.located(line):
-            offset, content, *rest = [*lines.fields(line), ""] if "|" not in line.text() else lines.fields(line)
-            options = lines.options(rest, ("every", "trailer"))
-            stride = _stride(options, len(lines.names(pattern)))
-            if pattern == "common" and content in self.specs:
-                self.specs[content].is_common = True
-            return LayoutEntry(
-                pattern, parse_address(offset), stride, self.content(content, depth + 1), _trailers(options)
-            )
+            offset, *rest = lines.fields(line)
+            name = rest.pop(0) if rest else ""
+            options = LayoutOptions(line, rest)
+            stride = _stride(options.every, len(lines.names(pattern)))
+            if pattern == "common" and name in self.specs:
+                self.specs[name].is_common = True
+            content = self.content(name, depth + 1)
+            return LayoutEntry(pattern, parse_address(offset), stride, content, options.trailer or b"")
+
+    def _item_layout(self, name: str, options: AreaOptions) -> Layout:
+        """A line of memory may name a block, which is then the whole item."""
+        content = self.content(name)
+        if isinstance(content, Layout):
+            return content
+        content.is_common = True
+        return Layout(content.name, [LayoutEntry("common", 0, 0, content, options.trailer or b"")])
+
+    def _area_protocol(self, options: AreaOptions) -> Protocol:
+        if "protocol" not in options.given:
+            return self.protocol
+        if options.protocol not in self.protocols:
+            raise ValueError(f"'{options.protocol}' is not among the map's protocols.")
+        return self.protocols[options.protocol]
 
     def area(self, pattern: str, line: Tree) -> Area:
+        """Parse a line of the map's memory. Raises ValueError with the cause."""
         start, *rest = lines.fields(line)
-        selected_only = start == "none" and rest[:1] != [] and rest[0].startswith("select ")
         if not rest:
             raise ValueError("write 'ADDRESS | LAYOUT'.")
-        content = Layout("", []) if selected_only else self.content(rest.pop(0))
-        options = lines.options(rest, _AREA_OPTIONS)
-        if isinstance(content, BlockSpec):
-            content.is_common = True
-            content = Layout(content.name, [LayoutEntry("common", 0, 0, content, _trailers(options))])
-        segments = split_outside(pattern, ".")
-        if not segments or ".".join(segments) != pattern:
-            raise ValueError(f"'{pattern}' is no path.")
-        if "protocol" in options and options["protocol"] not in self.protocols:
-            raise ValueError(f"'{options['protocol']}' is not among the map's protocols.")
-        protocol = self.protocols.get(options.get("protocol", ""), self.protocol)
-        select = [lines.whole_number(number, 0, 127) for number in options.get("select", "").split()]
-        if "select" in options and len(select) not in (2, 3):
-            raise ValueError("write 'select MSB LSB' or 'select MSB LSB PROGRAM'.")
-        if "program" in options:
-            if select:
-                raise ValueError("'program' is for an instrument without banks, and takes the place of 'select'.")
-            select = [0, 0, lines.whole_number(options["program"], 0, 127)]
+        is_only_selected = start == "none" and rest[0].startswith("select ")
+        options = AreaOptions(line, rest if is_only_selected else rest[1:])
+        layout = Layout("", []) if is_only_selected else self._item_layout(rest[0], options)
+        segments = _segments(pattern)
+        protocol = self._area_protocol(options)
         address = None
         stride = 0
         if start != "none":
             count = len(expand(pattern))
             address = parse_address(start)
-            stride = _stride(options, count)
-            if address + stride * (count - 1) + self.extents[content.name][0] > 128**protocol.address_bytes:
+            stride = _stride(options.every, count)
+            if address + stride * (count - 1) + self.extents[layout.name][0] > 128**protocol.address_bytes:
                 raise ValueError(f"this runs past the last address of {protocol.address_bytes} bytes.")
-        elif ("buffer" in options) == selected_only or options.get("buffer", "").startswith(("user.", "preset.")):
+        elif bool(options.buffer) == is_only_selected or options.buffer.startswith(("user.", "preset.")):
             raise ValueError("a sound without an address needs 'buffer PATH', which names an edit buffer.")
-        if not re.fullmatch(r"[\w.{},]+", pattern, re.ASCII) or not all(map(lines.names, segments)):
-            raise ValueError(f"'{pattern}' is no path: use letters, digits and _.")
-        return Area(
-            pattern, segments, address, stride, content, protocol, (*select, 0)[:3] if select else (), options, line
-        )
+        return Area(pattern, segments, address, stride, layout, protocol, _first_numbers(options), options, line)
 
 
 def parse_map(text: str, path: Path) -> Device:
+    """Make a device of a map's text. `path` gives it its name, and is where the maps that it is like are sought."""
     tree = read_map(text, path)
     tree.check_format(FORMAT)
-    tree.mapping(_KEYS)
-    loader = _Loader(tree)
+    keys = MapKeys(tree)
+    loader = _Loader(keys)
     areas = []
-    for pattern, line in tree.need("memory").mapping().items():
+    for pattern, line in keys.memory.mapping().items():
         with lines.located(line):
             areas.append(loader.area(pattern, line))
     if not any(area.is_requestable for area in areas):
-        raise tree.need("memory").error("a map needs an item that has an address.")
-    return Device(path.stem.lower(), tree, loader.protocol, list(loader.specs.values()), areas)
+        raise keys.memory.error("a map needs an item that has an address.")
+    return Device(path.stem.lower(), keys, loader.protocol, list(loader.specs.values()), areas)
 
 
 def load_map(path: Path) -> Device:

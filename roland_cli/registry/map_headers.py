@@ -1,4 +1,4 @@
-"""A card for each map, with what is needed to choose among them. They are kept on disk, so that few maps are read."""
+"""Each map's header, with what is needed to choose among them. They are kept on disk, so that few maps are read."""
 
 import contextlib
 import json
@@ -11,7 +11,8 @@ from roland_cli.disk.storage import data_folder, make_folder, read_file, write_f
 from roland_cli.disk.text import decode_text
 from roland_cli.errors import FileError
 from roland_cli.registry.mapfile import lines
-from roland_cli.registry.mapfile.inheritance import LIKE, read_map
+from roland_cli.registry.mapfile.inheritance import read_map
+from roland_cli.registry.mapfile.keys import MapKeys, ProtocolKeys
 from roland_cli.registry.mapfile.shipped import SHIPPED
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_hex, show_hex
@@ -48,26 +49,23 @@ class MapHeader(NamedTuple):
 
 
 def _make_header(path: Path, used: set[Path]) -> MapHeader:
-    tree = read_map(decode_text(read_file(path), str(path)), path, used)
-
-    def code(key: str) -> str:
-        with lines.located(line := tree.get(key)):
-            return show_hex(parse_hex(line.text())) if line.text() else ""
-
-    others = [entry.need("model_id").text() for entry in tree.get("protocols").mapping().values()]
+    keys = MapKeys(read_map(decode_text(read_file(path), str(path)), path, used), strict=False)
+    others = [ProtocolKeys(entry, strict=False).model_id for entry in keys.protocols.mapping().values()]
+    with lines.located(member := keys.line("member")):  # of any length, since a map without a family never needs it
+        member_code = parse_hex(member.text()) if member.text() else b""
     return MapHeader(
         file=str(path),
-        name=tree.need("name").text(),
-        aliases=[alias.strip() for alias in tree.get("aliases").text().split(",") if alias.strip()],
-        checked=tree.get("checked", "not checked").text(),
-        model_ids=[code("model_id"), *(show_hex(parse_hex(other)) for other in others)],
-        family=code("family"),
-        member=code("member"),
-        like=tree.get(LIKE).text(),
-        format=tree.need("format").text(),
-        backup_name=tree.get("backup").get("name").text(),
-        backup_size=tree.get("backup").get("size").text(),
-        librarian_header=tree.get("librarian").get("header").text(),
+        name=keys.name,
+        aliases=keys.aliases,
+        checked=keys.checked,
+        model_ids=[show_hex(model_id) for model_id in (keys.model_id, *others)],
+        family=show_hex(keys.family or b""),
+        member=show_hex(member_code),
+        like=keys.like,
+        format=keys.format,
+        backup_name=keys.backup.get("name").text(),
+        backup_size=keys.backup.get("size").text(),
+        librarian_header=keys.librarian.get("header").text(),
     )
 
 

@@ -1,11 +1,11 @@
 """Memory that moves only when someone presses buttons on the instrument."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from roland_cli.disk.yamltree import Tree
+from roland_cli.registry.mapfile.keys import PanelModeKeys
+from roland_cli.registry.specs import Area
 from roland_cli.registry.tree import Block, Item
-
-if TYPE_CHECKING:
-    from roland_cli.registry.device import Device
 
 
 class PanelMode(NamedTuple):
@@ -20,19 +20,18 @@ class PanelMode(NamedTuple):
         return [block for item in self.items for block in item.blocks]
 
     def part_of(self, image: dict[Block, bytes]) -> dict[Block, bytes]:
-        return {block: data for block, data in image.items() if block.item.area.options.get("panel") == self.name}
+        return {block: data for block, data in image.items() if block.item.area.options.panel == self.name}
 
 
-def parse_panel_modes(device: "Device") -> list[PanelMode]:
-    declared = device.source.get("panel_modes").mapping()
-    for area in device.areas:
-        if area.on_panel and (area.options["panel"] not in declared or area.address is None):
+def parse_panel_modes(section: Tree, areas: list[Area], items: list[Item]) -> list[PanelMode]:
+    """Return a map's panel modes, each with those of the items that it moves."""
+    declared = section.mapping()
+    for area in areas:
+        if area.on_panel and (area.options.panel not in declared or area.address is None):
             raise area.source.error("'panel' needs an address, and a name from the map's panel_modes.")
     modes = []
     for name, entry in declared.items():
-        entry.mapping(("dump", "load", "leave"))
-        items = tuple(item for item in device.placed if item.area.options.get("panel") == name)
-        modes.append(
-            PanelMode(name, entry.need("dump").text(), entry.get("load").text(), entry.get("leave").text(), items)
-        )
+        keys = PanelModeKeys(entry)
+        moved = tuple(item for item in items if item.area.options.panel == name)
+        modes.append(PanelMode(name, keys.dump, keys.load, keys.leave, moved))
     return modes

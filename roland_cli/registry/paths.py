@@ -68,10 +68,12 @@ def _match_either(node: Node, piece: str, beside: Beside | None, last: bool, kno
 
 
 def _is_hidden(node: Node) -> bool:
-    """A glob never leads to commands, nor from the top into what can only be written."""
+    """A glob never leads to commands, nor from the top into what can only be written, or is ignored."""
     if isinstance(node, Item):
         return node.area.command
-    return isinstance(node, Folder) and "." not in node.path and all(area.write_only for area, _ in node.runs)
+    if not isinstance(node, Folder) or "." in node.path:
+        return False
+    return all(area.write_only or area.options.ignored for area, _ in node.runs)
 
 
 def group_repeats(nodes: Iterable[Node]) -> dict[str, list[Node]]:
@@ -100,32 +102,49 @@ def _below(node: Node, name: str) -> list[str]:
     return found or [path for child in children if isinstance(child, Folder) for path in _below(child, name)]
 
 
-class _UnknownName(UsageError):
-    """Its advice takes a search, so it is worked out only if it is read. Often the path is tried in another way."""
+class UnknownPathError(UsageError):
+    """A path has a name that the map lacks.
+
+    The advice takes a search, so it is worked out only when it is read. Often the word is tried in another way first.
+    """
 
     def __init__(self, path: str, node: Node, piece: str, beside: Beside | None) -> None:
         super().__init__(path)
-        self._advice = functools.partial(_advice, path, node, piece, beside)
+        self.node = node  # as far as the path led
+        self._path = path
+        self._piece = piece
+        self._beside = beside
+
+    def _names_there(self) -> list[str]:
+        children = self.node.children.values()
+        names = [child.name for child in children]
+        names += [child.row.alias for child in children if isinstance(child, Param) and child.row.alias]
+        if other := self._beside and self._beside(self.node):
+            names += [child.name for child in other.children.values()]
+        return names
+
+    @functools.cached_property
+    def suggestions(self) -> list[str]:
+        """The paths that were most likely meant."""
+        if isinstance(self.node, Param):
+            return []
+        prefix = f"{self.node.path}." if self.node.path else ""
+        is_slot = re.fullmatch(r"[A-Za-z]?\d+", self._piece)
+        close = [] if is_slot else nearest(self._piece, self._names_there())
+        deeper = _below(self.node, self._piece)[:3]
+        return [*(prefix + name for name in close), *deeper][:4]
 
     def __str__(self) -> str:
-        return self._advice()
-
-
-def _advice(path: str, node: Node, piece: str, beside: Beside | None) -> str:
-    if isinstance(node, Param):
-        return f"{path}: {node.path} is a parameter, and has nothing below it."
-    prefix = f"{node.path}." if node.path else ""
-    names = [child.name for child in node.children.values()]
-    names += [child.row.alias for child in node.children.values() if isinstance(child, Param) and child.row.alias]
-    if other := beside and beside(node):
-        names += [child.name for child in other.children.values()]
-    close = [] if re.fullmatch(r"[A-Za-z]?\d+", piece) else nearest(piece, names)
-    deeper = _below(node, piece)[:3]
-    if close or deeper:
-        hint = f"Did you mean {' or '.join([*(prefix + name for name in close), *deeper][:4])}?"
-    else:
-        hint = f"There is {join_truncated(child_ranges(node), 16)}." if names else "This map names nothing there."
-    return f"No '{piece}' in {node.path or 'this instrument'}. {hint}"
+        node = self.node
+        if isinstance(node, Param):
+            return f"{self._path}: {node.path} is a parameter, and has nothing below it."
+        if self.suggestions:
+            hint = f"Did you mean {' or '.join(self.suggestions)}?"
+        elif self._names_there():
+            hint = f"There is {join_truncated(child_ranges(node), 16)}."
+        else:
+            hint = "This map names nothing there."
+        return f"No '{self._piece}' in {node.path or 'this instrument'}. {hint}"
 
 
 def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend | None = None) -> list[Node]:
@@ -152,11 +171,11 @@ def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend |
                     used.add(piece)
                     found.update((match.path, match) for match in matches)
                 elif not globbed:
-                    raise _UnknownName(path, node, piece, beside)
+                    raise UnknownPathError(path, node, piece, beside)
         for piece in pieces:
             if piece not in used:
                 group = next((node for node in nodes if not isinstance(node, Param)), nodes[0])
-                raise _UnknownName(path, group, piece, beside)
+                raise UnknownPathError(path, group, piece, beside)
         nodes = list(found.values())
         globbed = globbed or bool(_GLOB.search(segment)) or "-" in segment
     return nodes

@@ -17,9 +17,16 @@ class Step(NamedTuple):
 Phrase = list[Step]
 
 
+def note_number(text: str) -> int | None:
+    """Return the MIDI number of `C4` or of `60`. None for any other text, and beyond 0 to 127."""
+    is_number = text.isascii() and text.isdigit() and len(text) < 4
+    number = int(text) if is_number else parse_note(text)
+    return number if number is not None and 0 <= number <= 127 else None
+
+
 def _note(text: str) -> int:
-    number = int(text) if text.isascii() and text.isdigit() and len(text) < 4 else parse_note(text)
-    if number is None or not 0 <= number <= 127:
+    number = note_number(text)
+    if number is None:
         raise ValueError(f"'{text}' is no note. Write one from C-1 to G9, such as F#3, or a chord such as C4+E4+G4.")
     return number
 

@@ -25,7 +25,7 @@ def _term(spec: BlockSpec, word: str) -> Row | int:
 
 def pictures(spec: BlockSpec) -> list[Picture]:
     found = []
-    for name, line in spec.source.get("pictures").mapping().items():
+    for name, line in spec.keys.pictures.mapping().items():
         form, _, rest = line.text().partition(" ")
         pieces = split_outside(rest)
         with lines.located(line):

@@ -7,11 +7,10 @@ from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import UsageError
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import expand, split_outside
+from roland_cli.registry.mapfile.keys import SelectorKeys
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.registry.values.kinds import Choice
-
-_KEYS = ("parts", "at", "numbers", "loads", "points_at", "channel", "accessory", "implied")
 
 
 def _choice(param: Param) -> Choice:
@@ -28,6 +27,8 @@ class Selector(NamedTuple):
     accessory: bool = False  # it loads an arpeggio or the like, and no program change reaches it
     into: Node | None = None  # where the sound goes, if that is only a part of the one item in `loads`
     implied: tuple[int, ...] = ()  # the first numbers of `shown_as`, where no row holds them
+    when: str = ""  # the modes in which it sounds: see `modes_of`
+    switch: str = ""  # the path of its receive switch
 
     @property
     def block(self) -> Block:
@@ -58,10 +59,6 @@ class Selector(NamedTuple):
         pairs = zip(self.numbers, (slot.shown_as or ())[len(self.implied) :], strict=True)
         return [(param, _choice(param).encode(raw)) for param, raw in pairs if raw is not None]
 
-    def listens(self, bytes_of: Callable[[Block], bytes]) -> int | None:
-        """Its channel, from 1 to 16; None if it has none, or that is OFF."""
-        return _channel_number(self.channel, bytes_of)
-
     def buffer_for(self, slot: Item) -> Node | None:
         """Where it puts a slot's sound."""
         if self.into:
@@ -76,9 +73,16 @@ class Receiver(NamedTuple):
     kind: str  # the layout of the slots
     channel: Param | int | None  # None if it follows the device ID
     part: int | None
+    when: str = ""
+    switch: str = ""
 
-    def listens(self, bytes_of: Callable[[Block], bytes], device_id: int) -> int | None:
-        return device_id % 16 + 1 if self.channel is None else _channel_number(self.channel, bytes_of)
+    @property
+    def loads(self) -> list[Item]:
+        return [self.buffer]
+
+    def takes(self, slot: Item) -> bool:
+        """Return whether a program change brings this slot into its buffer."""
+        return slot.area.has_no_banks and slot.layout.name == self.kind
 
     def places(self, slot: Item) -> dict[Block, Block]:
         """The block of the buffer that starts with each block of a slot. A part's buffer may lack some."""
@@ -86,11 +90,25 @@ class Receiver(NamedTuple):
         return {block: below[path] for block in slot.blocks if (path := block.path.removeprefix(slot.path)) in below}
 
 
-def _channel_number(channel: Param | int | None, bytes_of: Callable[[Block], bytes]) -> int | None:
+Listener = Selector | Receiver  # what listens on a MIDI channel
+
+
+def channel_in(listener: Listener, bytes_of: Callable[[Block], bytes], device_id: int) -> int | None:
+    """Return a listener's channel, from 1 to 16, in a unit's bytes. None if it has none, or that is OFF."""
+    channel = listener.channel
+    if channel is None and isinstance(listener, Receiver):
+        return device_id % 16 + 1
     if not isinstance(channel, Param):
         return channel
     shown = channel.kind.show(bytes_of(channel.block)[channel.row.offset : channel.row.end])
     return int(shown) if shown.isdigit() and 1 <= int(shown) <= 16 else None
+
+
+def modes_of(root: Folder, when: str) -> tuple[Param, list[bytes]]:
+    """Return the row that a `when` names, and its values in those modes. Raises ValueError with the cause."""
+    path, _, labels = when.partition("=")
+    param = number_param(root, path.strip())
+    return param, [param.kind.parse(label) for label in labels.split(",")]
 
 
 def _nodes(root: Node, path: str) -> list[Node]:
@@ -100,7 +118,8 @@ def _nodes(root: Node, path: str) -> list[Node]:
         raise ValueError(error) from None
 
 
-def _param(root: Node, path: str) -> Param:
+def number_param(root: Node, path: str) -> Param:
+    """Return the parameter at a path that a map gives. Raises ValueError unless it holds a number."""
     node = _nodes(root, path)[0]
     if not isinstance(node, Param) or not isinstance(node.kind, Choice):
         raise ValueError(f"{path} should be a parameter that holds a number.")
@@ -110,61 +129,67 @@ def _param(root: Node, path: str) -> Param:
 def _channel(root: Folder, text: str) -> Param | int | None:
     if text.isdigit():
         return lines.whole_number(text, 1, 16)
-    return _param(root, text) if text else None
+    return number_param(root, text) if text else None
 
 
-def _parts(entry: Tree) -> list[int | None]:
-    parts = entry.get("parts").text()
-    return [int(part) for part in expand(f"{{{parts}}}")] if parts else [None]
+def _parts(keys: SelectorKeys) -> list[int | None]:
+    return [int(part) for part in expand(f"{{{keys.parts}}}")] if keys.parts else [None]
 
 
-def _selectors(root: Folder, entry: Tree, part: int | None) -> Iterator[Selector]:
-    at, numbers, loads, channel = (
-        entry.get(key).text().replace("{n}", str(part)) for key in ("at", "numbers", "loads", "channel")
-    )
-    buffers = [node for path in split_outside(loads) for node in _nodes(root, path)]
+def _for_part(text: str, part: int | None) -> str:
+    return text.replace("{n}", str(part))
+
+
+def _selectors(root: Folder, keys: SelectorKeys, part: int | None) -> Iterator[Selector]:
+    paths = split_outside(_for_part(keys.loads or "", part))
+    buffers = [node for path in paths for node in _nodes(root, path)]
     items = [node for node in buffers if isinstance(node, Item)]
-    kinds = tuple(split_outside(entry.get("points_at").text()) or [item.layout.name for item in items])
+    kinds = tuple(keys.points_at or [item.layout.name for item in items])
     into = buffers[0] if len(buffers) == 1 and isinstance(buffers[0], Block) else None
     if into:
         items = [into.item]
         kinds = (into.spec.name,)
-    accessory = lines.is_yes(entry.get("accessory"))
-    implied = tuple(lines.whole_number(word, 0, 127) for word in entry.get("implied").text().split())
-    if implied and buffers:
+    if keys.implied and buffers:
         raise ValueError("'implied' is for selectors that load nothing.")
-    for node in _nodes(root, at):
-        params = [_param(node, name) for name in split_outside(numbers)]
+    channel = _channel(root, _for_part(keys.channel, part))
+    switch = _for_part(keys.switch, part)
+    for node in _nodes(root, _for_part(keys.at, part)):
+        params = [number_param(node, name) for name in split_outside(_for_part(keys.numbers, part))]
         if len({param.block for param in params}) != 1 or len(items) != len(buffers):
             raise ValueError("a selector has its numbers in one block, and loads whole items or one block.")
-        yield Selector(params, items, _channel(root, channel), part, kinds, accessory, into, implied)
+        yield Selector(params, items, channel, part, kinds, keys.accessory, into, keys.implied, keys.when, switch)
 
 
-def parse_selectors(root: Folder, section: Tree, loading: bool) -> list[Selector]:
-    """The selectors that load an edit buffer, or else those that only point at a slot."""
+def _receiver(root: Folder, keys: SelectorKeys, part: int | None) -> Receiver:
+    buffer = root.find(_for_part(keys.source.need("loads").text(), part))
+    if not isinstance(buffer, Item):
+        raise ValueError("a selector without rows loads one whole item.")
+    kind = keys.points_at[0] if keys.points_at else buffer.layout.name
+    text = _for_part(keys.source.need("channel").text(), part)
+    channel = None if text == "device_id" else _channel(root, text)
+    return Receiver(buffer, kind, channel, part, keys.when, _for_part(keys.switch, part))
+
+
+def parse_selectors(root: Folder, section: Tree, *, loading: bool) -> list[Selector]:
+    """Return the selectors that load an edit buffer, or else those that only point at a slot."""
     selectors: list[Selector] = []
-    for entry in section.entries():
-        if ("loads" in entry.mapping(_KEYS)) == loading and not _is_receiver(entry):
-            with lines.located(entry):
-                for part in _parts(entry):
-                    selectors += _selectors(root, entry, part)
+    for keys in map(SelectorKeys, section.entries()):
+        if (keys.loads is not None) == loading and _has_rows(keys):
+            with lines.located(keys.source):
+                for part in _parts(keys):
+                    selectors += _selectors(root, keys, part)
     return selectors
 
 
-def _is_receiver(entry: Tree) -> bool:
-    return entry.mapping().keys().isdisjoint(("at", "numbers"))
+def _has_rows(keys: SelectorKeys) -> bool:
+    return "at" in keys.given or "numbers" in keys.given
 
 
 def parse_receivers(root: Folder, section: Tree) -> list[Receiver]:
-    """The entries among the selectors that have no rows."""
+    """Return the entries among the selectors that have no rows."""
     receivers = []
-    for entry in filter(_is_receiver, section.entries()):
-        with lines.located(entry):
-            for part in _parts(entry):
-                loads, channel = (entry.need(key).text().replace("{n}", str(part)) for key in ("loads", "channel"))
-                if not isinstance(buffer := root.find(loads), Item):
-                    raise ValueError("a selector without rows loads one whole item.")
-                kind = entry.get("points_at", buffer.layout.name).text()
-                listens = None if channel == "device_id" else _channel(root, channel)
-                receivers.append(Receiver(buffer, kind, listens, part))
+    for keys in map(SelectorKeys, section.entries()):
+        if not _has_rows(keys):
+            with lines.located(keys.source):
+                receivers += [_receiver(root, keys, part) for part in _parts(keys)]
     return receivers

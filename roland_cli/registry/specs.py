@@ -5,38 +5,28 @@ import functools
 import re
 from typing import NamedTuple
 
-from roland_cli.disk.yamltree import Tree
-from roland_cli.errors import suggestion
+from roland_cli.disk.yamltree import Tree, YamlFile
+from roland_cli.errors import MapError, suggestion
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import split_outside
-from roland_cli.registry.mapfile.format1_roles import ROLES, format1_roles
+from roland_cli.registry.mapfile.format1_roles import format1_roles
+from roland_cli.registry.mapfile.keys import AreaOptions, BlockKeys, RowOptions
 from roland_cli.registry.values.kinds import Choice, Kind, Text, parse_kind
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address
 
-_ROW_OPTIONS = (
-    "every",
-    "alias",
-    "default",
-    "readonly",
-    "command",
-    "uses",
-    "total",
-    "resets",
-    "keep",
-    "playable",
-    "note",
-    *ROLES,
-)
+NO_OPTIONS = RowOptions(Tree("", 0, YamlFile("", MapError)), [])  # most rows have none, and share these
 
 
 class Row(NamedTuple):
+    """One parameter of a kind of block."""
+
     name: str
     offset: int
     kind: Kind
     pattern: str
     alias: str
-    options: dict[str, str]
+    options: RowOptions
     source: Tree
 
     @property
@@ -45,24 +35,29 @@ class Row(NamedTuple):
 
     @property
     def readonly(self) -> bool:
-        return "readonly" in self.options
+        return self.options.readonly
 
     @property
     def command(self) -> bool:
         """Whether writing it makes the instrument do something, so that it is no part of any sound or backup."""
-        return "command" in self.options
+        return self.options.command
 
     @property
     def default(self) -> bytes:
+        """Its bytes in a plain sound."""
+        if self.options.default is None:
+            return self.kind.initial
         with lines.located(self.source):
-            return self.kind.parse(self.options["default"]) if "default" in self.options else self.kind.initial
+            return self.kind.parse(self.options.default)
 
     @property
     def playable(self) -> tuple[int, int]:
         """The raw range that random values stay in."""
         low = self.kind.low
         high = self.kind.high
-        ends = re.fullmatch(r"(-?\d{1,10})-(-?\d{1,10})", self.options.get("playable", f"{low}-{high}"), re.ASCII)
+        if self.options.playable is None:
+            return low, high
+        ends = re.fullmatch(r"(-?\d{1,10})-(-?\d{1,10})", self.options.playable, re.ASCII)
         if not ends or not low <= int(ends[1]) <= int(ends[2]) <= high:
             raise self.source.error(f"'playable' should be a range of numbers from {low} to {high}.")
         return int(ends[1]), int(ends[2])
@@ -77,26 +72,33 @@ def named_kind(text: str, values: dict[str, Tree]) -> Kind:
         return parse_kind(values[text].text())
 
 
+def _check_kind(kind: Kind, options: RowOptions) -> None:
+    if isinstance(kind, Choice) and not (kind.low in kind.capacity and kind.high in kind.capacity):
+        raise ValueError(f"the range {kind.low}-{kind.high} is too wide for its bytes. Add or raise 'in N'.")
+    if options.total and not isinstance(kind, Choice):
+        raise ValueError("only numbers can have a total.")
+
+
 class BlockSpec:
     """A table of the manual. Its rows are parsed when they are first needed."""
 
     def __init__(
-        self, name: str, source: Tree, values: dict[str, Tree], ignores_reserved: bool, marks_roles: bool = True
+        self, name: str, source: Tree, values: dict[str, Tree], *, ignores_reserved: bool, marks_roles: bool = True
     ) -> None:
-        self._marks_roles = marks_roles
-        self.is_common = False  # whether it is an item's common block; the loader sets it
+        """`values` are the map's named kinds. Without `marks_roles`, as in format 1, rows get roles by their names."""
         self.name = name
         self.source = source
+        self.keys = keys = BlockKeys(source)
         self._values = values
         self._ignores_reserved = ignores_reserved
-        source.mapping(("size", "overlapped", "written_whole", "packet", "rows", "pictures"))
-        self.overlapped = lines.is_yes(source.get("overlapped"))
-        self.written_whole = self.overlapped or lines.is_yes(source.get("written_whole"))
-        with lines.located(packet := source.get("packet")):
-            self.packet = lines.whole_number(packet.text(), 16, 65536) if packet.text() else None
-        with lines.located(sizes := source.need("size")):
-            self.varying = " to " in sizes.text()  # its length differs from one item to the next
-            self.sizes = [parse_address(size) for size in sizes.text().split(" to " if self.varying else ",")]
+        self._marks_roles = marks_roles
+        self.is_common = False  # whether it is an item's common block; the loader sets it
+        self.overlapped = keys.overlapped
+        self.written_whole = self.overlapped or keys.written_whole
+        self.packet = keys.packet if keys.line("packet").text() else None
+        self.varying = " to " in keys.size  # its length differs from one item to the next
+        with lines.located(keys.line("size")):
+            self.sizes = [parse_address(size) for size in keys.size.split(" to " if self.varying else ",")]
             if not all(0 < size <= 1 << 16 for size in self.sizes):
                 raise ValueError("a block has from 1 to 65,536 bytes.")
         self.size = max(self.sizes)
@@ -105,12 +107,13 @@ class BlockSpec:
     @functools.cached_property
     def rows(self) -> list[Row]:
         rows: list[Row] = []
-        for offset, line in self.source.get("rows").mapping().items():
+        for offset, line in self.keys.rows.mapping().items():
             with lines.located(line):
                 rows += self.parse_row(offset, line)
         return sorted(rows, key=lambda row: row.offset)
 
     def parse_row(self, key: str, line: Tree) -> list[Row]:
+        """Return the rows that one line stands for. A reserved stretch is noted in `reserved`, and gives none."""
         offset = parse_address(key)
         pattern, *rest = lines.fields(line)
         if pattern == "reserved":
@@ -119,32 +122,26 @@ class BlockSpec:
         if not rest:
             raise ValueError(f"'{pattern}' needs a value, as in '{pattern} | 0-127'.")
         kind = named_kind(rest[0], self._values)
-        options = lines.options(rest[1:], _ROW_OPTIONS)
+        options = RowOptions(line, rest[1:]) if rest[1:] else NO_OPTIONS
+        _check_kind(kind, options)
         names = lines.names(pattern)
-        aliases = lines.names(options["alias"]) if "alias" in options else ("",) * len(names)
+        aliases = ("",) * len(names) if options.alias is None else lines.names(options.alias)
         if len(aliases) != len(names):
             raise ValueError("the alias must repeat as often as the name.")
-        if isinstance(kind, Choice) and not (kind.low in kind.capacity and kind.high in kind.capacity):
-            raise ValueError(f"the range {kind.low}-{kind.high} is too wide for its bytes. Add or raise 'in N'.")
-        if "total" in options:
-            lines.whole_number(options["total"], 1, 1 << 16)
-            if not isinstance(kind, Choice):
-                raise ValueError("only numbers can have a total.")
-        stride = parse_address(options["every"]) if "every" in options else kind.size
+        stride = kind.size if options.every is None else options.every
         if offset + stride * (len(names) - 1) + kind.size > self.size:
             raise ValueError(f"{names[-1]} overruns the block, which has {self.size} bytes.")
-        return [
-            Row(name, offset + index * stride, kind, pattern, alias, self._with_roles(name, options), line)
-            for index, (name, alias) in enumerate(zip(names, aliases, strict=True))
-        ]
-
-    def _with_roles(self, name: str, options: dict[str, str]) -> dict[str, str]:
-        return options if self._marks_roles else format1_roles(name, self.is_common) | options
+        rows = []
+        for index, (name, alias) in enumerate(zip(names, aliases, strict=True)):
+            if not self._marks_roles:
+                options = RowOptions(line, format1_roles(name, in_common_block=self.is_common) + rest[1:])
+            rows.append(Row(name, offset + index * stride, kind, pattern, alias, options, line))
+        return rows
 
     def _rows_with(self, option: str) -> list[Row]:
         """Most blocks have none, and are not parsed to find out."""
-        marked = any(option in line.text() for line in self.source.get("rows").mapping().values())
-        return [row for row in self.rows if option in row.options] if marked or not self._marks_roles else []
+        marked = any(option in line.text() for line in self.keys.rows.mapping().values())
+        return [row for row in self.rows if option in row.options.given] if marked or not self._marks_roles else []
 
     @functools.cached_property
     def types(self) -> list[Row]:
@@ -174,7 +171,7 @@ class BlockSpec:
     @functools.cached_property
     def only_commands(self) -> bool:
         """Whether the block is no memory at all. The first row of most blocks shows that it is, without parsing."""
-        texts = (line.text() for line in self.source.get("rows").mapping().values())
+        texts = (line.text() for line in self.keys.rows.mapping().values())
         marked = all("command" in text or text.startswith("reserved") for text in texts)
         return marked and 0 < len(self.commands) == len(self.rows)
 
@@ -194,7 +191,7 @@ class BlockSpec:
         rows = [row for row in self.rows if row.readonly] if self._ignores_reserved else self._rows_with("readonly")
         rows += self.commands
         reserved = self.reserved.items() if self._ignores_reserved else ()
-        return rows + [Row("", start, Text(end - start), "", "", {}, line) for line, (start, end) in reserved]
+        return rows + [Row("", start, Text(end - start), "", "", NO_OPTIONS, line) for line, (start, end) in reserved]
 
     @functools.cached_property
     def initial(self) -> bytes:
@@ -230,7 +227,7 @@ class Area(NamedTuple):
     layout: Layout
     protocol: Protocol
     select: tuple[int, ...]
-    options: dict[str, str]
+    options: AreaOptions
     source: Tree
 
     @property
@@ -242,8 +239,18 @@ class Area(NamedTuple):
         return self.segments[0] == "preset"
 
     @property
+    def is_bank(self) -> bool:
+        """Whether its items are slots, and not edit buffers or settings."""
+        return self.segments[0] in ("user", "preset")
+
+    @property
+    def has_no_banks(self) -> bool:
+        """Whether a program change alone selects its slots."""
+        return self.options.program is not None
+
+    @property
     def write_only(self) -> bool:
-        return "protocol" in self.options or self.command
+        return bool(self.options.protocol) or self.command
 
     @property
     def command(self) -> bool:
@@ -254,12 +261,12 @@ class Area(NamedTuple):
     @property
     def on_panel(self) -> bool:
         """Whether it moves only when someone presses buttons on the instrument."""
-        return "panel" in self.options
+        return bool(self.options.panel)
 
     @property
     def only_in_files(self) -> bool:
         """Whether files hold it at its address, though no instrument is known to answer there."""
-        return "only_in_files" in self.options
+        return self.options.only_in_files or self.options.ignored
 
     @property
     def is_requestable(self) -> bool:

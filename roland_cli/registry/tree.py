@@ -4,8 +4,8 @@ import functools
 import math
 from collections.abc import Iterator
 
-from roland_cli.disk.yamltree import Tree
-from roland_cli.registry.mapfile.braces import expand, split_outside
+from roland_cli.registry.mapfile.braces import expand
+from roland_cli.registry.mapfile.keys import MapKeys
 from roland_cli.registry.mapfile.lines import located, whole_number
 from roland_cli.registry.specs import Area, BlockSpec, Layout, Row
 
@@ -154,22 +154,28 @@ class Item(Group):
             address = self.buffer.address if self.buffer else 0
         super().__init__(parent, name, area.segments[-1], area.layout, address, self)
 
-    def related(self, option: str) -> "Item | None":
-        """The item that one of the area's options names."""
-        if option not in self.area.options:
+    def _named_by(self, option: str, pattern: str) -> "Item | None":
+        """Return the item that one of the area's options names. The braces of the two count along."""
+        if not pattern:
             return None
-        paths = expand(self.area.options[option])
+        paths = expand(pattern)
         node = self.root.find(paths[self.index % len(paths)])
         if not isinstance(node, Item):
-            raise self.area.source.error(f"'{option} {self.area.options[option]}' names no item of this map.")
+            raise self.area.source.error(f"'{option} {pattern}' names no item of this map.")
         return node
+
+    @property
+    def alternative(self) -> "Item | None":
+        """The item that its `either` names, which may be loaded in its place."""
+        return self._named_by("either", self.area.options.either)
 
     @property
     def changes(self) -> "list[Item]":
         """What a write to this item alters, if it cannot be read itself."""
-        if self.area.options.get("changes") == "*":
+        if self.area.options.changes == "*":
             return [item for item in self.root.items(requestable_only=True) if not item.area.preset]
-        return [other] if (other := self.related("changes")) else []
+        other = self._named_by("changes", self.area.options.changes)
+        return [other] if other else []
 
     @functools.cached_property
     def starts(self) -> list[int]:
@@ -177,7 +183,8 @@ class Item(Group):
 
     @property
     def buffer(self) -> "Item | None":
-        return self.related("buffer")
+        """The edit buffer through which it is read, if no request reaches it."""
+        return self._named_by("buffer", self.area.options.buffer)
 
     @property
     def numbers(self) -> tuple[int, int, int] | None:
@@ -190,10 +197,10 @@ class Item(Group):
     @property
     def shown_as(self) -> tuple[int | None, ...] | None:
         """The raw values of a selector's rows while this slot is chosen. None stands for any value."""
-        if "shown_as" not in self.area.options:
-            return None if "program" in self.area.options else self.numbers
+        if not self.area.options.shown_as:
+            return None if self.area.has_no_banks else self.numbers
         with located(self.area.source):
-            choices = expand(self.area.options["shown_as"])
+            choices = expand(self.area.options.shown_as)
             if len(choices) != len(expand(self.area.pattern)):
                 raise ValueError("the braces in 'shown_as' must count as many as there are slots.")
             return tuple(None if word == "?" else whole_number(word, 0, 65535) for word in choices[self.index].split())
@@ -202,7 +209,7 @@ class Item(Group):
     def includes(self) -> "list[Item]":
         """The items at other addresses that the instrument stores as a part of this sound."""
         area = self.buffer.area if self.buffer else self.area
-        paths = [path for text in split_outside(area.options.get("includes", "")) for path in expand(text)]
+        paths = [path for text in area.options.includes for path in expand(text)]
         items = [node for path in paths if isinstance(node := self.root.find(path), Item)]
         if len(items) < len(paths):
             raise area.source.error("'includes' names something that is no item of this map.")
@@ -217,7 +224,7 @@ class Item(Group):
 class Folder(Node):
     """A level above items, such as `user` or `user.patch`."""
 
-    source: Tree  # the whole map; only the root has it
+    keys: MapKeys  # of the whole map; only the root has them
 
     def __init__(self, parent: "Folder | None", name: str, pattern: str, runs: list[tuple[Area, int]]) -> None:
         """`runs` holds each area below, with the index of its first item here."""
@@ -243,6 +250,21 @@ class Folder(Node):
                 else:
                     raise area.source.error(f"the name {known.path} collides with one on an earlier line.")
         return children
+
+    def child(self, name: str) -> Node | None:
+        """Return the child of this name, or else the slot that the instrument's display shows so."""
+        return super().child(name) or self._by_alias.get(name.lower())
+
+    @functools.cached_property
+    def _by_alias(self) -> dict[str, Node]:
+        slots = {}
+        for area, first in self.runs:
+            if area.options.alias and len(area.segments) == self.depth + 1:
+                with located(area.source):
+                    aliases = expand(area.options.alias)[first:]
+                for alias, name in zip(aliases, expand(area.segments[-1]), strict=False):
+                    slots[alias.lower()] = self.children[name.lower()]
+        return slots
 
     def items(self, requestable_only: bool = False) -> Iterator[Item]:
         for child in self.children.values():

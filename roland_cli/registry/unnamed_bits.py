@@ -2,7 +2,8 @@
 
 import functools
 
-from roland_cli.disk.yamltree import parse_yaml
+from roland_cli.disk.yamltree import Tree, YamlFile
+from roland_cli.errors import MapError
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Folder, Item
 
@@ -16,7 +17,9 @@ class UnnamedBits(Block):
     """
 
 
-_SPEC = BlockSpec(NAME, parse_yaml("size: 01", NAME), {}, ignores_reserved=False)
+_FILE = YamlFile(NAME, MapError)
+
+_SPEC = BlockSpec(NAME, Tree({"size": Tree("01", 1, _FILE)}, 1, _FILE), {}, ignores_reserved=False)
 
 
 @functools.cache

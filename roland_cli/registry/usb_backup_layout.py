@@ -8,12 +8,11 @@ from typing import NamedTuple
 from roland_cli.disk.yamltree import Tree
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile import lines
-from roland_cli.registry.mapfile.braces import expand, split_outside
+from roland_cli.registry.mapfile.braces import expand
+from roland_cli.registry.mapfile.keys import MOST_BACKUP_BYTES, BackupKeys, FavoriteKeys
 from roland_cli.registry.specs import BlockSpec
 from roland_cli.registry.tree import Block, Item, items_of
 from roland_cli.registry.values.kinds import Text
-
-_MOST = 1 << 25
 
 
 class BitField(NamedTuple):
@@ -71,43 +70,46 @@ def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[BitField]:
 
 
 def _favorites(device: Device, section: Tree, size: int) -> Iterator[Favorite]:
-    section.mapping(("banks", "bits", "entries"))
-    for pattern, line in section.get("entries").mapping().items():
-        with lines.located(section.need("bits")):
-            bank_bits, slot_bits = (lines.whole_number(word, 1, 16) for word in section.need("bits").text().split())
+    keys = FavoriteKeys(section)
+    for pattern, line in keys.entries.mapping().items():
+        with lines.located(keys.line("bits")):
+            bank_bits, slot_bits = (lines.whole_number(word, 1, 16) for word in keys.bits.split())
         with lines.located(line):
-            banks = [
-                [] if path == "none" else items_of(device.resolve(path)[0])
-                for path in split_outside(section.need("banks").text())
-            ]
+            banks = [[] if path == "none" else items_of(device.resolve(path)[0]) for path in keys.banks]
             byte, skipped = lines.fields(line)
-            bit = lines.whole_number(byte, 0, size) * 8 + lines.whole_number(skipped.removeprefix("-"), 0, _MOST)
+            bit = lines.whole_number(byte, 0, size) * 8
+            bit += lines.whole_number(skipped.removeprefix("-"), 0, MOST_BACKUP_BYTES)
             for index, name in enumerate(expand(pattern)):
                 yield Favorite(name, bit + index * (bank_bits + slot_bits), (bank_bits, slot_bits), banks)
 
 
+def _block_fields(slot: Item, pattern: str, line: Tree, record: int) -> Iterator[tuple[int, list[BitField]]]:
+    """Yield the fields of each block that a line names, with the block's place in the slot."""
+    first, *rest = lines.fields(line)
+    stride = lines.whole_number(lines.options(rest[:-1], ("every",)).get("every", "0"), 0, record)
+    for index, name in enumerate(expand(pattern)):
+        block = slot.blocks[0] if name == "common" else slot.child(name)
+        if not isinstance(block, Block) or not rest:
+            raise ValueError(f"write 'BLOCK: FIRST BYTE | BITS', with a block of {slot.path}.")
+        start = lines.whole_number(first, 0, record) + index * stride
+        fields = list(_fields(block.spec, start * 8, rest[-1]))
+        if any(field.bit + field.bits > record * 8 for field in fields):
+            raise ValueError("the fields run past the end of the slot.")
+        yield slot.blocks.index(block), fields
+
+
 @functools.cache
 def backup_layout(device: Device) -> BackupLayout:
-    section = device.source.need("backup")
-    section.mapping(("name", "size", "record", "slots", "blocks", "favorites"))
-    with lines.located(section):
-        size, record = (lines.whole_number(section.need(key).text(), 1, _MOST) for key in ("size", "record"))
-        nodes = [node for path in split_outside(section.need("slots").text()) for node in device.resolve(path)]
+    """Parse the map's `backup` section."""
+    keys = BackupKeys(device.keys.backup)
+    with lines.located(keys.source):
+        nodes = [node for path in keys.slots for node in device.resolve(path)]
         slots = [item for node in nodes for item in items_of(node)]
-        if len({slot.layout.name for slot in slots}) != 1 or len(slots) * record + 2 > size:
+        if len({slot.layout.name for slot in slots}) != 1 or len(slots) * keys.record + 2 > keys.size:
             raise ValueError("the slots must be of one kind, and fit the file.")
-    fields = {}
-    for pattern, line in section.need("blocks").mapping().items():
+    fields: dict[int, list[BitField]] = {}
+    for pattern, line in keys.blocks.mapping().items():
         with lines.located(line):
-            first, *rest = lines.fields(line)
-            stride = lines.whole_number(lines.options(rest[:-1], ("every",)).get("every", "0"), 0, record)
-            for index, name in enumerate(expand(pattern)):
-                node = slots[0].blocks[0] if name == "common" else slots[0].child(name)
-                if not isinstance(node, Block) or not rest:
-                    raise ValueError(f"write 'BLOCK: FIRST BYTE | BITS', with a block of {slots[0].path}.")
-                start = lines.whole_number(first, 0, record) + index * stride
-                found = fields[slots[0].blocks.index(node)] = list(_fields(node.spec, start * 8, rest[-1]))
-                if any(field.bit + field.bits > record * 8 for field in found):
-                    raise ValueError("the fields run past the end of the slot.")
-    favorites = list(_favorites(device, section.get("favorites"), size))
-    return BackupLayout(section.need("name").text(), size, record, slots, fields, favorites)
+            fields.update(_block_fields(slots[0], pattern, line, keys.record))
+    favorites = list(_favorites(device, keys.favorites, keys.size))
+    return BackupLayout(keys.name, keys.size, keys.record, slots, fields, favorites)

@@ -45,7 +45,7 @@ def text_width(kind: AnyKind) -> int:
 def has_bar(field: Field) -> bool:
     """Whether a value is an amount, and not a choice or a number that names something."""
     kind = field.kind
-    if not isinstance(kind, Choice) or "identifier" in field.rows[0].options:
+    if not isinstance(kind, Choice) or field.rows[0].options.identifier:
         return False
     numbers = sum(run.length for run in kind.runs)
     return numbers >= _FEW_STEPS and numbers > len(kind.labels) and text_width(kind) <= 10

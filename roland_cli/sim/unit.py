@@ -4,12 +4,13 @@ import contextlib
 import functools
 import zlib
 
-from roland_cli.memory.image import Image, put, set_value
+from roland_cli.memory.image import Image, put
 from roland_cli.memory.packets import messages, spread
 from roland_cli.registry.device import Device
+from roland_cli.registry.mapfile.keys import SimulatorKeys
 from roland_cli.registry.panel_modes import PanelMode
 from roland_cli.registry.paths import resolve_all
-from roland_cli.registry.selectors import Selector
+from roland_cli.registry.selectors import Selector, channel_in
 from roland_cli.registry.tree import Block, Item, Node, items_of
 from roland_cli.registry.values.kinds import Choice, Text
 from roland_cli.sysex.identity import identity_request
@@ -23,26 +24,17 @@ class SimulatedUnit:
         self.device_id = device.default_id if device_id is None else device_id
         self.memory: Image = {}  # the blocks that have been written
         self.changed = False
-        self._settings = device.source.get("simulator")
+        self._settings = SimulatorKeys(device.keys.simulator, strict=False)
         self._banks: dict[int, list[int]] = {}
         self._loading: PanelMode | None = None  # the panel mode in which it waits for data, and does nothing else
 
     @functools.cached_property
-    def _start(self) -> Image:
-        image: Image = {}
-        for path, value in self._settings.get("start").mapping().items():
-            for param in (param for node in self.device.resolve(path) for param in node.params()):
-                image.setdefault(param.block, param.block.spec.initial)
-                set_value(image, param, param.kind.parse(value.text()))
-        return image
-
-    @functools.cached_property
     def _empty(self) -> set[Item]:
-        nodes = resolve_all(self.device.root, self._settings.get("empty").text().split())
+        nodes = resolve_all(self.device.root, self._settings.empty.split())
         return {item for node in nodes for item in items_of(node)}
 
     def bytes_of(self, block: Block) -> bytes:
-        data = self.memory.get(block) or self._start.get(block) or block.spec.initial
+        data = self.memory.get(block) or self.device.factory_bytes(block)
         item = block.item
         if (item.area.preset or not item.area.is_requestable) and block not in self.memory:
             return _made_up(block, data)
@@ -51,13 +43,13 @@ class SimulatedUnit:
     def answers_for(self, item: Item) -> bool:
         """Of alternatives, the one that is loaded is the kind of the slot that its selector names."""
         others = self.device.alternatives.get(item)
-        if not others or self._settings.get("pairs").text() == "both":
-            return "optional" not in item.area.options or item not in self._empty
+        if not others or self._settings.pairs == "both":
+            return not item.area.options.optional or item not in self._empty
         selector = next((selector for selector in self.device.selectors if item in selector.loads), None)
         slot = selector and self.device.slot_shown(selector, self.bytes_of(selector.block))
         if slot and slot.layout.name in (each.layout.name for each in (item, *others)):
             return slot.layout.name == item.layout.name
-        return "either" not in item.area.options
+        return not item.area.options.either
 
     def press(self, mode: PanelMode, action: str) -> list[bytes]:
         """Do on the panel what the map gives for `dump`, `load` or `leave`, and return what the unit then sends."""
@@ -67,7 +59,7 @@ class SimulatedUnit:
 
     def _takes(self, item: Item) -> bool:
         if self._loading:
-            return item.area.options.get("panel") == self._loading.name
+            return item.area.options.panel == self._loading.name
         needs_mode = item.area.on_panel and any(mode.load and item in mode.items for mode in self.device.panel_modes)
         return not needs_mode and not item.area.preset and self.answers_for(item)
 
@@ -142,8 +134,8 @@ class SimulatedUnit:
         old = data = self.bytes_of(block)
         new = put(old, offset, piece)[: len(old)]
         for row in block.spec.rows:
-            if "resets" in row.options and new[row.offset : row.end] != old[row.offset : row.end]:
-                for other in block.spec.matching(row.options["resets"]):
+            if row.options.resets and new[row.offset : row.end] != old[row.offset : row.end]:
+                for other in block.spec.matching(row.options.resets):
                     data = put(data, other.offset, other.default)
         data = put(data, offset, piece)
         for row in block.spec.ignored:
@@ -165,7 +157,7 @@ class SimulatedUnit:
     def _program_without_selector(self, channel: int, program: int) -> None:
         for receiver in self.device.receivers:
             slot = self.device.slot((0, 0, program), [receiver.kind])
-            listens = receiver.listens(self.bytes_of, self.device_id) == channel
+            listens = channel_in(receiver, self.bytes_of, self.device_id) == channel
             if listens and slot and slot.layout.name == receiver.kind and self.answers_for(receiver.buffer):
                 for block, place in receiver.places(slot).items():
                     self.memory[place] = put(self.bytes_of(place), 0, self.bytes_of(block))
@@ -179,28 +171,41 @@ class SimulatedUnit:
             self._banks.setdefault(channel, [0, 0])[raw[1] // 32] = raw[2]
         if kind == 0xC:
             self._program_without_selector(channel, raw[1])
-        for selector in [s for s in self.device.selectors if kind == 0xC and s.listens(self.bytes_of) == channel]:
-            chosen = self.device.slot_shown(selector, self.bytes_of(selector.block))
-            bank = self._banks.get(channel) or (chosen.numbers if chosen and chosen.numbers else (0, 0))[:2]
-            slot = self.device.slot((*bank, raw[1]), selector.kinds)
-            if slot and slot not in self._empty and selector.takes(slot):
-                for param, value in selector.choosing(slot):
-                    self._store(selector.block, param.row.offset, value)
-                self._load(selector)
+            listening = [s for s in self.device.selectors if channel_in(s, self.bytes_of, self.device_id) == channel]
+            for selector in listening:
+                self._program_change(selector, channel, raw[1])
+
+    def _program_change(self, selector: Selector, channel: int, program: int) -> None:
+        """Until a bank select has come, the bank is that of the slot that is loaded."""
+        chosen = self.device.slot_shown(selector, self.bytes_of(selector.block))
+        present_bank = chosen.numbers[:2] if chosen and chosen.numbers else (0, 0)
+        bank = self._banks.get(channel) or present_bank
+        slot = self.device.slot((*bank, program), selector.kinds)
+        if slot and slot not in self._empty and selector.takes(slot):
+            for param, value in selector.choosing(slot):
+                self._store(selector.block, param.row.offset, value)
+            self._load(selector)
 
     def _second_protocol(self, protocol: Protocol, message: Message) -> None:
         """A value lands in the row of the same name, in those blocks of the changed item that the trailer picks."""
-        items = (item for area in self.device.areas if area.protocol == protocol for item in self.device.items_in(area))
-        for item in items if message.command == DT1 and len(message.data) == 2 else ():
-            target = item.related("changes")
-            for block in item.blocks if target and self.answers_for(target) else ():
-                row = next((row for row in block.spec.rows if block.address + row.offset == message.address), None)
-                if target and row and sum(block.trailer) & message.data[1]:
-                    for other in target.blocks:
-                        same = other.spec.by_name.get(row.name)
-                        picked = other.name == block.name or len(item.blocks) == 1
-                        if same and picked and other.name and same.kind.size == 1:
-                            self._store(other, same.offset, message.data[:1])
+        if message.command != DT1 or len(message.data) != 2:
+            return
+        areas = [area for area in self.device.areas if area.protocol == protocol]
+        for item in (item for area in areas for item in self.device.items_in(area)):
+            for target in filter(self.answers_for, item.changes):
+                for block in item.blocks:
+                    if sum(block.trailer) & message.data[1]:
+                        self._copy_value(block, message, target)
+
+    def _copy_value(self, block: Block, message: Message, target: Item) -> None:
+        row = next((row for row in block.spec.rows if block.address + row.offset == message.address), None)
+        if not row:
+            return
+        for other in target.blocks:
+            same = other.spec.by_name.get(row.name)
+            is_picked = other.name == block.name or len(block.item.blocks) == 1
+            if same and is_picked and other.name and same.kind.size == 1:
+                self._store(other, same.offset, message.data[:1])
 
 
 def _made_up(block: Block, data: bytes) -> bytes:

@@ -2,14 +2,17 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.memory.image import Image, merged
 from roland_cli.memory.packets import in_write_order, messages
-from roland_cli.registry.selectors import Receiver, Selector
 from roland_cli.registry.tree import Block, Item
 from roland_cli.transaction.snapshot import Snapshot
+
+if TYPE_CHECKING:
+    from roland_cli.lookup.sounding import Selection
+
 
 UNVERIFIED = "Nothing was verified, and this cannot be undone: --send-only reads nothing."
 
@@ -20,20 +23,10 @@ class Outcome(NamedTuple):
     verified: bool
 
 
-class Selection(NamedTuple):
-    """A slot to load, and how to reach the part that is to load it."""
-
-    slot: Item
-    channel: int | None
-    selector: Selector | None = None
-    anywhere: bool = True  # whether any part that listens on the channel will do
-    receiver: Receiver | None = None  # in place of a selector, where no row shows the slot
-
-
 def program_change(slot: Item, channel: int) -> list[bytes]:
     assert slot.numbers
     msb, lsb, program = slot.numbers
-    if "program" in slot.area.options:  # a unit without banks may take controller 0 for something else
+    if slot.area.has_no_banks:  # a unit without banks may take controller 0 for something else
         return [bytes([0xBF + channel, program])]
     return [bytes([0xAF + channel, 0, msb]), bytes([0xAF + channel, 32, lsb]), bytes([0xBF + channel, program])]
 
@@ -69,7 +62,7 @@ class Delivery(ABC):
         """Send a file's own messages, which write this image. `rests` are the least to wait after each."""
         raise UsageError("This needs an instrument or --sim; a file cannot take it.")
 
-    def select(self, selection: Selection) -> bool:
+    def select(self, slot: Item, selection: "Selection") -> bool:
         """Load a slot, and return whether that was verified."""
         raise UsageError("select needs an instrument or --sim; a file has nothing to load.")
 
@@ -87,8 +80,8 @@ class DryRun(Delivery):
         self.transmit(raw)
         return Outcome(list(image), [], verified=False)
 
-    def select(self, selection: Selection) -> bool:
-        self.transmit(program_change(selection.slot, selection.channel or 1))
+    def select(self, slot: Item, selection: "Selection") -> bool:
+        self.transmit(program_change(slot, selection.channel or 1))
         return False
 
 
@@ -116,8 +109,8 @@ class SendOnly(Delivery):
         self._session.instrument.send(raw, image, rests)
         return self._sent(image)
 
-    def select(self, selection: Selection) -> bool:
-        return self.send(program_change(selection.slot, selection.channel or 1), {}).verified
+    def select(self, slot: Item, selection: "Selection") -> bool:
+        return self.send(program_change(slot, selection.channel or 1), {}).verified
 
 
 class ToFile(Delivery):

@@ -1,13 +1,19 @@
-"""Where entries are kept: one file each, in one folder for each instrument, simulator and file."""
+"""Where entries are kept: one file each, in one folder for each instrument, simulator and file.
+
+A history belongs to the unit. What reached it under a sibling's name lies in that name's folder, and is listed too.
+"""
 
 import contextlib
+import datetime
 import hashlib
-from collections.abc import Iterator, Sequence
+import heapq
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from roland_cli.disk.storage import data_folder, load_json, lock, safe_name
 from roland_cli.errors import FileError
+from roland_cli.registry.catalog import find_device, sibling_keys
 from roland_cli.registry.device import Device
 from roland_cli.transaction.history_entry import FORMAT, HistoryEntry, number_of
 
@@ -25,12 +31,21 @@ class ListedEntry(NamedTuple):
     number: int  # as the user types it
     path: Path
     is_own: bool  # made on the port that the unit is on, as far as names can tell
-    is_certain: bool  # made under the very key that the unit has now
+    is_certain: bool  # made under the very key and model that the unit has now
 
 
 def _paths(folder: Path) -> list[Path]:
     """Oldest first."""
     return sorted((path for path in folder.glob("*.json") if path.name.partition(".")[0].isdigit()), key=number_of)
+
+
+def _time_of(listed: ListedEntry) -> tuple[float, int]:
+    """Siblings' folders were once numbered apart, so only the times tell their order."""
+    try:
+        time = datetime.datetime.fromisoformat(load_json(listed.path, FORMAT)["time"]).timestamp()
+    except (FileError, KeyError, TypeError, ValueError):
+        time = listed.path.stat().st_mtime
+    return time, number_of(listed.path)
 
 
 class History:
@@ -43,6 +58,19 @@ class History:
         is_real = key is None or key.startswith("port ")
         ports = sorted(self._root.glob("port-*")) if is_real else []
         self._elsewhere = [folder for folder in ports if folder not in self._own]
+        is_simulated = key is not None and key.startswith("simulator")  # each model has a simulator of its own
+        self._of_siblings = [] if is_simulated else self._sibling_folders(folder.name for folder in self._own)
+
+    def _sibling_folders(self, patterns: Iterable[str]) -> list[Path]:
+        found = [folder for pattern in patterns for folder in sorted(self._root.parent.glob(f"*/{pattern}"))]
+        found = [folder for folder in found if folder.parent != self._root]
+        names = set(map(safe_name, sibling_keys(self._device))) if found else set()
+        return [folder for folder in found if folder.parent.name in names]
+
+    @property
+    def may_be_shared(self) -> bool:
+        """Whether a sibling's name has a history on any port, so that only the unit can tell what is its own."""
+        return bool(self._sibling_folders(["port-*"]))
 
     def _folder(self, key: str) -> Path:
         digest = hashlib.sha256(key.encode(errors="replace")).hexdigest()[:12]
@@ -57,20 +85,29 @@ class History:
         return any(listed.number != number_of(listed.path) for listed in self.listing())
 
     def listing(self) -> list[ListedEntry]:
-        """Oldest first, and those of other ports before the unit's own.
+        """Return the entries, oldest first, and those of other ports before the unit's own.
 
-        New entries are numbered across all ports. Where older ones share a number, the other port's gets a prefix.
+        New entries are numbered across all folders. Where older ones share a number, the other folder's gets a prefix.
         """
         found: dict[int, ListedEntry] = {}
-        for folder in self._own + self._elsewhere:
-            prefix = 100 + int(hashlib.sha256(folder.name.encode()).hexdigest(), 16) % 900
+        for folder in self._own + self._elsewhere + self._of_siblings:
+            name = f"{folder.parent.name}/{folder.name}" if folder in self._of_siblings else folder.name
+            prefix = 100 + int(hashlib.sha256(name.encode()).hexdigest(), 16) % 900
             for path in _paths(folder):
                 number = int(f"{prefix}{number_of(path):03}") if number_of(path) in found else number_of(path)
-                found[number] = ListedEntry(number, path, folder in self._own, folder in self._own[:1])
-        return sorted(found.values(), key=lambda each: (each.is_own, number_of(each.path), each.is_certain))
+                found[number] = ListedEntry(number, path, folder not in self._elsewhere, folder in self._own[:1])
+        ordered = sorted(found.values(), key=lambda each: (number_of(each.path), each.is_certain))
+        by_model: dict[Path, list[ListedEntry]] = {}
+        for listed in ordered:
+            if listed.is_own:
+                by_model.setdefault(listed.path.parent.parent, []).append(listed)
+        own = heapq.merge(*by_model.values(), key=_time_of if len(by_model) > 1 else None)
+        return [*(listed for listed in ordered if not listed.is_own), *own]
 
     def load(self, path: Path) -> HistoryEntry:
-        return HistoryEntry.load(self._device, path)
+        """Read an entry, with its blocks as this device has them."""
+        writer = find_device(path.parent.parent.name) if path.parent in self._of_siblings else None
+        return HistoryEntry.load(self._device, path, writer)
 
     def stopped_runs(self, job: str, before: Path | None = None) -> Iterator[HistoryEntry]:
         """The last entries, newest first, as far as they are runs of this job that stopped."""
@@ -88,9 +125,8 @@ class History:
     def add(self, entry: HistoryEntry) -> None:
         """Save an entry as the newest."""
         with lock(f"history {self._root}"):  # a command on another port must not take the same number
-            last = max(
-                (number_of(path) for folder in self._own + self._elsewhere for path in _paths(folder)), default=0
-            )
+            folders = self._own + self._elsewhere + self._of_siblings
+            last = max((number_of(path) for folder in folders for path in _paths(folder)), default=0)
             entry.path = self._own[0] / f"{last + 1:06}{_RECENT}"
             entry.save()
         with contextlib.suppress(OSError):

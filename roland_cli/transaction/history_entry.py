@@ -8,7 +8,7 @@ from roland_cli.disk.storage import load_json, save_json
 from roland_cli.errors import FileError
 from roland_cli.memory.image import Image, by_item, to_json
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Block
+from roland_cli.registry.tree import Block, Item
 
 FORMAT = 1
 _IMAGES = ("before", "after", "narrow")
@@ -16,6 +16,17 @@ _IMAGES = ("before", "after", "narrow")
 
 def number_of(path: Path) -> int:
     return int(path.name.partition(".")[0])
+
+
+def _block_called(path: str, writer: Device, device: Device) -> Block | None:
+    """Siblings may have other names for the same memory, so a block is found by its address."""
+    block = writer.block(path)
+    if writer is device or not block:
+        return block
+    if block.item.area.address is None:
+        return device.block(path)
+    same = device.locate(block.address)
+    return same if same and same.address == block.address else None
 
 
 class HistoryEntry:
@@ -31,10 +42,14 @@ class HistoryEntry:
         self.narrow: Image = {}  # for blocks of which only some bytes were written, those bytes as they were
 
     @classmethod
-    def load(cls, device: Device, path: Path) -> "HistoryEntry":
+    def load(cls, device: Device, path: Path, writer: Device | None = None) -> "HistoryEntry":
+        """Read an entry. `writer` is the sibling under whose name it was made, if that is not `device`."""
+
         def image(content: dict[str, str]) -> Image:
-            blocks = {name: device.block(name) for name in content}
+            blocks = {name: _block_called(name, writer or device, device) for name in content}
             if lost := [name for name, block in blocks.items() if not block]:
+                if writer:
+                    raise FileError(f"{path} holds {lost[0]}, which the {device.name} lacks. Undo it as {writer.key}.")
                 raise FileError(f"{path} holds {lost[0]}, which the {device.name}'s map no longer has.")
             return {block: bytes.fromhex(content[name]) for name, block in blocks.items() if block}
 
@@ -43,7 +58,9 @@ class HistoryEntry:
             entry = cls(path, str(content["command"]), content["job"], str(content.get("unit", "")))
             entry.time = str(content["time"])
             entry.finished = content["finished"]
-            entry.before, entry.after, entry.narrow = (image(content[name]) for name in _IMAGES)
+            entry.before = image(content["before"])
+            entry.after = image(content["after"])
+            entry.narrow = image(content["narrow"])
         except (KeyError, ValueError, TypeError, AttributeError):
             raise FileError(f"{path} is damaged. Move it away to reach the entries before it.") from None
         return entry
@@ -51,6 +68,12 @@ class HistoryEntry:
     @property
     def number(self) -> int:
         return number_of(self.path)
+
+    @property
+    def changed_items(self) -> list[Item]:
+        """The items that the write left otherwise than it found them; or else all that it saved."""
+        changed = {block: data for block, data in self.before.items() if self.after.get(block) != data}
+        return list(by_item(changed or self.before))
 
     def save(self) -> None:
         facts = {name: getattr(self, name) for name in ("command", "job", "unit", "time", "finished")}

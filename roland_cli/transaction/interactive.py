@@ -1,22 +1,23 @@
 """A gesture in which someone is listening. All is still saved first, but it is sent at once and verified later."""
 
 import contextlib
+import functools
 from collections.abc import Iterable, Iterator
 
+from roland_cli.lookup.sounding import Selection
 from roland_cli.memory.image import HOLE, Image, blocks_of, by_item, merged, overlay
 from roland_cli.memory.packets import in_write_order
+from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 from roland_cli.transaction import plan, risk
-from roland_cli.transaction.delivery import Selection
-from roland_cli.transaction.load_wait import await_load, has_changed
-from roland_cli.transaction.slots.by_selector import Chooser
+from roland_cli.transaction.load_wait import await_load
+from roland_cli.transaction.slots.factory import slot_loader
+from roland_cli.transaction.slots.loader import SlotLoader
 from roland_cli.transaction.snapshot import Snapshot
-from roland_cli.transaction.transaction import OnFailure, Transaction, batch
+from roland_cli.transaction.transaction import OnFailure, Transaction, batch, read_by_loading
 from roland_cli.transaction.verified_delivery import VerifiedDelivery
 from roland_cli.transaction.verified_write import VerifiedWrite
-
-_POLL = 0.02  # seconds between two looks for a sound that is loading
 
 
 def _without_bytes_of(data: bytes, other: bytes) -> bytes:
@@ -29,52 +30,10 @@ def _is_explained(found: bytes, edit: bytes, opened: bytes) -> bool:
     return all(now == meant or meant != first for now, meant, first in zip(found, edit, opened, strict=False))
 
 
-class _Cue(Chooser):
-    def cue(self, slot: Item) -> bool:
-        """Load a slot, and return as soon as one block shows that it has come; or False if none does."""
-        snapshot = self._snapshot
-        instrument = self._session.instrument
-        link = self._session.instrument.link
-        buffer = self._meant.buffer_for(slot) if self._meant else None
-        if buffer is None or len(buffer.blocks) != len(slot.blocks):
-            return False
-        before = {block: snapshot.known[block] for block in buffer.blocks if block in snapshot.known}
-        if not before and not slot.area.is_requestable:
-            before = snapshot.read(buffer.blocks[:1])
-        self._send(slot)
-        earliest = link.now() + self._device.load_time
-        watched, expected = self._telling_block(slot, buffer.blocks, before)
-        link.wait(max(0.0, earliest - link.now()))
-        while link.now() < instrument.loading_until:
-            snapshot.forget(watched)
-            now = snapshot.read(watched)
-            is_changed = has_changed(watched, before, now)
-            if expected is None and is_changed:
-                break
-            if expected is not None and now and not plan.differs(watched[0], now[watched[0]], expected):
-                break
-            link.wait(_POLL)
-        else:
-            return False
-        if is_changed and before and len(self._selectors) == 1:  # otherwise a load may still be on its way
-            instrument.loading_until = 0
-        return True
-
-    def _telling_block(self, slot: Item, blocks: list[Block], before: Image) -> tuple[list[Block], bytes | None]:
-        """What to watch, and what it will hold, where the slot can be read. That is read while the unit loads."""
-        if not slot.area.is_requestable:
-            return list(before)[:1] or blocks[:1], None
-        for own, block in zip(slot.blocks, blocks, strict=True):
-            expected = self._session.read([own]).get(own, b"")
-            if block not in before or plan.differs(block, before[block], expected):
-                break
-        return [block], expected
-
-
 class _InteractiveDelivery(VerifiedDelivery):
     def __init__(self, snapshot: Snapshot) -> None:
-        super().__init__(snapshot)
-        self._cues: dict[object, _Cue] = {}  # each has saved what its program changes may load over
+        super().__init__(snapshot, functools.partial(read_by_loading, snapshot.session))
+        self._cues: dict[object, SlotLoader] = {}  # each has saved what its program changes may load over
         self._is_selecting = False  # whether a slot that was cued may still come, and replace what is sent
 
     def offer(self, image: Image, as_it_is: bool) -> None:
@@ -107,18 +66,16 @@ class _InteractiveDelivery(VerifiedDelivery):
         session.memory.write(in_write_order(session.device, sent))
         snapshot.known |= {block: overlay(write.found[block], data) for block, data in sent.items()}
 
-    def cue(self, selection: Selection) -> None:
-        slot = selection.slot
-        channel = selection.channel
-        selector = selection.selector
-        key = slot.area.pattern, channel, selector and selector.numbers[0].path
+    def cue(self, slot: Item, selection: Selection) -> None:
+        selector = selection.listener if isinstance(selection.listener, Selector) else None
+        key = slot.area.pattern, selection.channel, selector and selector.numbers[0].path
         if key not in self._cues:
-            self._cues[key] = _Cue(self._snapshot, channel, selector, [slot])
+            self._cues[key] = slot_loader(self._snapshot, selection, [slot])
         self.drop(blocks_of(self._session.device.loaded_by([selector] if selector else [])))
         self.verify()
         self._is_selecting = True
         if not self._cues[key].cue(slot):
-            self.select(selection)
+            self.select(slot, selection)
 
     def drop(self, blocks: Iterable[Block] | None = None) -> None:
         for block in list(self._pending if blocks is None else blocks):
@@ -160,10 +117,10 @@ class InteractiveTransaction(Transaction):
         else:
             self.write(image)
 
-    def cue(self, selection: Selection) -> None:
-        """Like `select`, but it returns as soon as the sound can be played."""
+    def cue(self, slot: Item, selection: Selection) -> None:
+        """Load a slot as `select` does, but return as soon as it can be played."""
         assert self._live
-        self._live.cue(selection)
+        self._live.cue(slot, selection)
 
     def look(self, blocks: list[Block]) -> Image:
         """Read blocks anew. Those that lack what was offered are left out, and `verify` mends them."""

@@ -1,27 +1,30 @@
 """Writing memory that moves only in a panel mode. It is saved first like any other, but not all can be read back."""
 
+from collections.abc import Callable
+
 from roland_cli.errors import InstrumentError, RolandError
 from roland_cli.memory.brief import in_brief
-from roland_cli.memory.image import Image, blocks_of, by_item, merged
+from roland_cli.memory.image import Image, blocks_by_item, blocks_of, by_item, merged
 from roland_cli.midi.panel_mode_transfer import PanelModeTransfer
 from roland_cli.registry.panel_modes import PanelMode
-from roland_cli.registry.tree import Block
+from roland_cli.registry.tree import Block, Item
 from roland_cli.transaction.delivery import Outcome
-from roland_cli.transaction.slots.by_buffer import recall_each
 from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import RefusedError
 
+ReadByLoading = Callable[[dict[Item, list[Block]]], Image]
 
-def _read_back(snapshot: Snapshot, blocks: list[Block]) -> Image:
-    """Those that an edit buffer can show. A unit that will not show them has not been proved wrong."""
+
+def _read_back(snapshot: Snapshot, blocks: list[Block], read_by_loading: ReadByLoading) -> Image:
+    """Read the blocks that an edit buffer can show. A unit that will not show them has not been proved wrong."""
     try:
-        return recall_each(snapshot.session, [block for block in blocks if block.item.buffer])
+        return read_by_loading(blocks_by_item(block for block in blocks if block.item.buffer))
     except InstrumentError as error:
         snapshot.session.instrument.dumped.clear()
         raise RolandError(f"All was sent, but nothing could be verified. {error}") from None
 
 
-def _write_mode(snapshot: Snapshot, mode: PanelMode, image: Image) -> Outcome:
+def _write_mode(snapshot: Snapshot, mode: PanelMode, image: Image, read_by_loading: ReadByLoading) -> Outcome:
     session = snapshot.session
     current = snapshot.read(mode.blocks)
     wanted = merged(current, image)
@@ -34,7 +37,7 @@ def _write_mode(snapshot: Snapshot, mode: PanelMode, image: Image) -> Outcome:
     transfer = PanelModeTransfer(session.instrument, session.reporter)
     transfer.load(mode, wanted if mode.load else {block: wanted[block] for block in blocks})
     transfer.leave(mode)
-    found = _read_back(snapshot, blocks)
+    found = _read_back(snapshot, blocks, read_by_loading)
     if wrong := [block for block, data in found.items() if data != wanted[block]]:
         if found.items() <= current.items():  # it took none of the load
             session.instrument.dumped[mode.name] = current
@@ -59,12 +62,12 @@ def _banks(blocks: list[Block]) -> list[str]:
     return list(dict.fromkeys(block.item.parent.path for block in blocks if block.item.parent))
 
 
-def write_in_panel_mode(snapshot: Snapshot, image: Image) -> Outcome:
+def write_in_panel_mode(snapshot: Snapshot, image: Image, read_by_loading: ReadByLoading) -> Outcome:
     written: list[Block] = []
     verified = True
     for mode in snapshot.session.device.panel_modes if image else ():
         if part := mode.part_of(image):
-            outcome = _write_mode(snapshot, mode, part)
+            outcome = _write_mode(snapshot, mode, part, read_by_loading)
             written = written + outcome.written
             verified = verified and outcome.verified
     return Outcome(written, [], verified)

@@ -11,6 +11,8 @@ from roland_cli.session import Session
 def why_unwritable(session: Session, item: Item) -> str:
     if item.area.preset:
         return f"{item.path} is a preset, and can only be read."
+    if item.area.options.ignored and session.is_instrument:
+        return f"The {session.device.name} ignores {item.path}."
     if item.area.address is None and session.is_instrument:
         place = (
             f"Write to {item.buffer.path}, then store it on the panel." if item.buffer else "It can only be selected."
@@ -36,8 +38,8 @@ def overwrite_question(session: Session, items: Iterable[Item]) -> str:
         slots = [item for item in slots if session.read(item.blocks)]
     if not slots or session.options.dry_run:
         return ""
-    if session.is_instrument and session.device.caution:
-        session.reporter.note(session.device.caution)
+    if session.is_instrument and session.device.keys.caution:
+        session.reporter.note(session.device.keys.caution)
     place = f"the {session.device.name}" if session.is_instrument else session.options.file
     return (
         f"Overwrite {plural(len(slots), 'stored slot')} of {place} "

@@ -43,11 +43,11 @@ def selectors_in(device: Device, block: Block) -> list[Selector]:
     selectors = _map_selectors(device).get(block, [])
     known = {param.row.offset for selector in selectors for param in selector.numbers}
     tone = [Param(block, row) for row in block.spec.programs if row.offset not in known]
-    if not tone or (selectors and device.source.get("format").text() == "1"):
+    if not tone or (selectors and device.keys.format == "1"):
         return selectors
     # A map without selectors does not tell what is loaded. Roland puts what selects before what is selected.
     later = [] if device.selectors else [item for item in device.items if item.address > block.address]
-    return [*selectors, Selector(tone, [item for item in later if not item.area.stored and not item.area.preset])]
+    return [*selectors, Selector(tone, [item for item in later if not item.area.is_bank])]
 
 
 def _changes(rows: Iterable[Row], current: bytes, wanted: bytes) -> bool:

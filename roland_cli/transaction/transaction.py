@@ -2,17 +2,22 @@
 
 import contextlib
 import enum
-from collections.abc import Iterable, Iterator
+import functools
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING
 
 from roland_cli.errors import NoAnswerError, RolandError
 from roland_cli.memory.image import Image, to_json
-from roland_cli.registry.tree import Block
+from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
-from roland_cli.transaction.delivery import Delivery, DryRun, Outcome, Selection, SendOnly, ToFile
+from roland_cli.transaction.delivery import Delivery, DryRun, Outcome, SendOnly, ToFile
 from roland_cli.transaction.permission import check_writable
 from roland_cli.transaction.snapshot import Snapshot
 
-__all__ = ["OnFailure", "Outcome", "Selection", "Transaction", "batch", "borrow", "transaction"]
+__all__ = ["OnFailure", "Outcome", "Transaction", "batch", "borrow", "read_by_loading", "transaction"]
+
+if TYPE_CHECKING:
+    from roland_cli.lookup.sounding import Selection
 
 
 class OnFailure(enum.Enum):
@@ -28,7 +33,7 @@ class Transaction:
         self._is_batch = is_batch
         self._keeps_progress = on_failure is OnFailure.KEEP_PROGRESS
         self.snapshot = Snapshot(session, command, is_batch)
-        self._delivery = delivery_for(self.snapshot)
+        self._delivery = _delivery_for(self.snapshot)
         self.finishing_command = ""  # what finishes it if it stops, where that is not the same command again
 
     def ask(self, question: str) -> None:
@@ -78,9 +83,9 @@ class Transaction:
         self._begin_write(image)
         return self._delivery.send(messages, image, rests)
 
-    def select(self, selection: Selection) -> bool:
-        """Load a slot. Returns whether that was verified."""
-        return self._delivery.select(selection)
+    def select(self, slot: Item, selection: "Selection") -> bool:
+        """Load a slot by program change, after saving what it replaces. Returns whether that was verified."""
+        return self._delivery.select(slot, selection)
 
     def transmit(self, messages: Iterable[bytes]) -> None:
         """Send messages that change no memory, such as notes and controllers."""
@@ -199,7 +204,21 @@ def borrow(session: Session, command: str) -> Iterator[Transaction]:
         raise
 
 
-def delivery_for(snapshot: Snapshot) -> Delivery:
+def read_by_loading(
+    session: Session, wanted: dict[Item, list[Block]], on_sound: Callable[[Item, Image], None] | None = None
+) -> Image:
+    """Read these blocks of slots that no request reaches. This sends program changes, and puts the buffers back."""
+    from roland_cli.transaction.slots.reading import read_slots
+
+    @contextlib.contextmanager
+    def borrowed(title: str) -> Iterator[Snapshot]:
+        with borrow(session, title) as borrowing:
+            yield borrowing.snapshot
+
+    return read_slots(session, borrowed, wanted, on_sound or (lambda _slot, _sound: None))
+
+
+def _delivery_for(snapshot: Snapshot) -> Delivery:
     session = snapshot.session
     if session.options.dry_run:
         return DryRun(snapshot)
@@ -209,4 +228,4 @@ def delivery_for(snapshot: Snapshot) -> Delivery:
         return ToFile(snapshot)
     from roland_cli.transaction.verified_delivery import VerifiedDelivery
 
-    return VerifiedDelivery(snapshot)
+    return VerifiedDelivery(snapshot, functools.partial(read_by_loading, session))

@@ -1,15 +1,20 @@
 """Delivery to an instrument that answers: all is saved first, and read back afterwards."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from roland_cli.errors import NoAnswerError, join_truncated, plural
 from roland_cli.memory.image import HOLE, Image, blocks_of, changed_params, merged, overlay, split_commands
-from roland_cli.registry.tree import Block
+from roland_cli.registry.tree import Block, Item
 from roland_cli.transaction import plan
-from roland_cli.transaction.delivery import Delivery, Outcome, Selection
-from roland_cli.transaction.slots.by_selector import Chooser, reselect
+from roland_cli.transaction.delivery import Delivery, Outcome
+from roland_cli.transaction.slots.by_selector import reselect
 from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import RefusedError, VerifiedWrite
+
+if TYPE_CHECKING:
+    from roland_cli.lookup.sounding import Selection
+    from roland_cli.transaction.panel_mode_write import ReadByLoading
 
 
 def _requestable(image: Image) -> Image:
@@ -17,8 +22,10 @@ def _requestable(image: Image) -> Image:
 
 
 class VerifiedDelivery(Delivery):
-    def __init__(self, snapshot: Snapshot) -> None:
+    def __init__(self, snapshot: Snapshot, read_by_loading: "ReadByLoading") -> None:
+        """`read_by_loading` reads back slots that no request reaches, in a transaction of its own."""
         super().__init__(snapshot)
+        self._read_by_loading = read_by_loading
         self._pending: Image = {}  # tweaks that have been sent, and not read back
 
     def _prepare(self, wanted: Image, go_on: bool, verbatim: bool = False) -> VerifiedWrite:
@@ -61,7 +68,7 @@ class VerifiedDelivery(Delivery):
             return Outcome([], [], verified=True)
         from roland_cli.transaction.panel_mode_write import write_in_panel_mode
 
-        return write_in_panel_mode(self._snapshot, image)
+        return write_in_panel_mode(self._snapshot, image, self._read_by_loading)
 
     def _save_what_changes(self, image: Image) -> None:
         """A command or a second protocol cannot be read back, but the memory that it changes can be saved."""
@@ -103,15 +110,11 @@ class VerifiedDelivery(Delivery):
         write.run()
         return self._outcome(write, differing, before)._replace(verified=transfer.verified)
 
-    def select(self, selection: Selection) -> bool:
-        self.verify()
-        slot, channel, selector, anywhere, receiver = selection
-        if receiver and channel:
-            from roland_cli.transaction.slots.by_buffer import Recaller
+    def select(self, slot: Item, selection: "Selection") -> bool:
+        from roland_cli.transaction.slots.factory import slot_loader
 
-            verified = Recaller(self._snapshot, receiver, channel).select(slot)
-        else:
-            verified = Chooser(self._snapshot, channel, selector, [slot]).select(slot, anywhere)
+        self.verify()
+        verified = slot_loader(self._snapshot, selection, [slot]).select(slot)
         if not verified:
             self._session.reporter.note(f"Not verified: nothing that can be read shows that {slot.path} is loaded.")
         return verified

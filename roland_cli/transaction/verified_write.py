@@ -55,7 +55,7 @@ class VerifiedWrite:
 
     def _is_spare(self, item: Item) -> bool:
         """An item that is not loaded is no failure if the image also holds the one that is."""
-        if "optional" in item.area.options:  # it belongs to another mode, or to a sibling
+        if item.area.options.optional:  # it belongs to another mode, or to a sibling
             return bool(self.found)
         return any(block in self.wanted for block in blocks_of(self._device.alternatives.get(item, [])))
 

@@ -292,7 +292,7 @@ class Editor(LiveScreen):
         session = self.worker.session
         item = self.state.item
         sounds = list(map(in_slot, slots_like(session, item)))
-        if item.area.stored or item.area.preset:
+        if item.area.is_bank:
             self.prompt = others = Slots("Open", self.worker, sounds, self._names, item)
             others.on_choice = lambda sound: self._open_item(sound.item)
             return

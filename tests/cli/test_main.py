@@ -56,7 +56,7 @@ def test_every_command_has_an_example_that_works(sim):
         ("get sh33 patch", "Did you mean sh32"),
         ("--sim get sh32 patch", "follow the command"),
         ("gte sh32", "Did you mean get"),
-        ("get sh32", "get --help"),
+        ("init sh32", "init --help"),
         ("set sh32 patch.level 1 --device-id 33 --dry-run", "1 to 32"),
         ("get sh32 patch --device-id 0", "--device-id"),
         ("dump sh32 -o x.json --sim", ".syx"),

@@ -26,7 +26,15 @@ def every_command():
 
 
 EVERY = dict(every_command())
-VALUES = {"--device-id": "17", "--gap": "1", "--request-gap": "1", "--take": "1", "--file": "backup.syx"}
+VALUES = {
+    "--part": "1",
+    "--channel": "1",
+    "--device-id": "17",
+    "--gap": "1",
+    "--request-gap": "1",
+    "--take": "1",
+    "--file": "backup.syx",
+}
 
 
 def example_of(command):

@@ -74,11 +74,11 @@ def test_a_patch_of_any_sibling_opens_and_restores_on_any_other(sim, name, commo
     assert sim(f"get {name} patch.name").out == "Shared Sound\n"
 
 
-def test_a_patch_file_opens_under_a_sibling_only_if_all_of_it_has_a_place(sim):
+def test_a_patch_file_opens_under_a_sibling_as_far_as_it_has_a_place(sim):
     sim("dump junods user.patch.128 -o low.yaml")
     sim("dump junods user.patch.129 -o high.yaml")
     assert sim("restore junodi low.yaml --to patch --json").json["verified"]
-    assert "is for the JUNO-DS" in sim("restore junodi high.yaml --to patch", status=None).err
+    assert "no place for (at 31 00 00 00" in sim("restore junodi high.yaml --to patch", status=1).err
 
 
 def test_real_files_keep_their_models(roland, dumps):
@@ -127,7 +127,7 @@ def test_the_xv2020_has_no_second_mfx_to_send_a_part_to(roland):
     ("name", "what"), [("xp50", "songs"), ("xp60", "songs"), ("xp80", "songs"), ("xv5080", "samples")]
 )
 def test_a_siblings_map_knows_what_no_backup_holds(name, what):
-    assert find_device(name).beyond_midi == what
+    assert find_device(name).keys.beyond_midi == what
 
 
 def test_an_own_map_from_before_keeps_its_name_and_its_files(roland, own_map):

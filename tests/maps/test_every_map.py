@@ -74,7 +74,7 @@ def test_restore_dump_and_undo_on_the_simulator(name, sim):
 def test_the_simulator_answers_the_worked_requests(name):
     device = find_device(name)
     unit = SimulatedUnit(device)
-    for example in device.source.get("examples").entries():
+    for example in device.keys.examples.entries():
         if "request" in example.mapping():
             request, start = example_message(device, example), 4 + len(device.protocol.model_id)
             replies = unit.receive(bytes.fromhex(example.need("message").text()))

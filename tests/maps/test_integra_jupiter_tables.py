@@ -141,7 +141,7 @@ def test_a_map_has_its_manuals_blocks_and_rows_and_no_others(name):
 
 @pytest.mark.parametrize("name", ["integra7", "jupiter80"])
 def test_a_map_has_its_manuals_worked_examples(name):
-    examples = shipped(name).source.get("examples").entries()
+    examples = shipped(name).keys.examples.entries()
     assert {bytes.fromhex(example.need("message").text()) for example in examples} == worked_examples(book(name).text)
 
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from roland_cli.cli.commands import identify as identifying
 from roland_cli.errors import UsageError
+from roland_cli.operations import identify as identifying
 from tests.midi.test_connect import Studio, unit
 from tests.support import dt1
 

@@ -63,7 +63,7 @@ def test_commands_that_take_several_paths_take_slots_and_names(sim, monkeypatch,
 
 
 def test_a_slip_in_a_path_is_told_without_reading_names(roland):
-    assert roland("get sh32 cutoff", status=2).err.endswith("Did you mean patch.cutoff_frequency?\n")
+    assert roland("get sh32 sound_mode", status=2).err.endswith("Did you mean system.sound_mode?\n")
 
 
 def test_names_that_look_like_a_slot_or_an_id(sim):

@@ -29,7 +29,7 @@ def test_bank_tables(roland, words, messages):
         ("brisa 5", "preset.tone.5"),
         ("sh32 A19", "A11-B88"),
         ("sh32 A11 --part 5", "1 to 4"),
-        ("rd300nx 1", "no bank table"),
+        ("rd300nx 1", "Choose one on its panel"),
     ],
 )
 def test_wrong_slots(sim, words, cause):
@@ -91,11 +91,11 @@ def test_identical_sounds_are_told_from_a_slot_that_did_not_load():
 def test_selecting_the_same_slot_again_is_verified_only_by_its_sound():
     bench = Bench()
     (slot,) = bench.device.resolve("user.patch.A11")
-    assert select(bench.session, slot, None, None).verified
+    assert select(bench.session, slot.path).verified
     bench.fill("patch")
     bench.unit._channel_message = lambda _: None
     with pytest.raises(InstrumentError, match="did not load"):
-        select(bench.session, slot, None, None)
+        select(bench.session, slot.path)
 
 
 def test_a_mode_in_which_another_part_takes_the_channel():
@@ -107,4 +107,4 @@ def test_a_mode_in_which_another_part_takes_the_channel():
     with pytest.raises(InstrumentError, match=r"by performance\.part1, not by system"):
         read(bench.session, bench.blocks("preset.patch.C11"))
     assert bench.holds("part1.patch") == edit
-    assert select(bench.session, slot, None, None).verified
+    assert select(bench.session, slot.path).verified

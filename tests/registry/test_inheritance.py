@@ -52,7 +52,7 @@ def rows(device):
 
 def test_a_map_takes_all_but_what_names_the_model(toy):
     device = toy("like: toy.yaml")
-    assert (device.name, device.aliases, device.checked, device.gap) == ("Other", [], "not checked", 0.04)
+    assert (device.name, device.keys.aliases, device.keys.checked, device.gap) == ("Other", [], "not checked", 0.04)
     assert rows(device) == [("level", 100), ("pan", 127), ("drive", 100)]
 
 

@@ -204,7 +204,7 @@ def rearrange(rig, name, dice):
 @job("sh32", "jv1080")
 def store(rig, name, dice):
     buffer, slot, *_ = PLACES[name]
-    return f"store {name} {slot} --yes", holds(rig, dict.fromkeys([buffer, slot], rig.sound(buffer)))
+    return f"store {name} {slot} --from {buffer} --yes", holds(rig, dict.fromkeys([buffer, slot], rig.sound(buffer)))
 
 
 @job("sh32", "jv1080", "mc808", "rd300nx")

@@ -9,8 +9,8 @@ from roland_cli.lookup.sources import load_source
 from roland_cli.memory.image import extract
 from roland_cli.operations.dump import dump
 from roland_cli.operations.randomize import randomize
-from roland_cli.operations.restore import restore
-from roland_cli.operations.select import find_slot, select
+from roland_cli.operations.restore import restore_image
+from roland_cli.operations.select import select
 from roland_cli.operations.undo import undo
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.transaction.verified_write import RefusedError
@@ -61,7 +61,7 @@ def test_a_d50_that_ignores_program_changes_gives_no_false_backup(d50):
 
 def test_one_patch_goes_in_as_a_whole_bank_and_is_undone(d50):
     before, patch = d50.holds("patch", "user"), random_image(d50.device, "user.patch.35", seed=5)
-    outcome = restore(d50.session, patch, "file", None, None)[1]
+    outcome = restore_image(d50.session, patch, "file")[1]
     assert outcome.verified and d50.holds("patch", "user") == before | patch
     packets = bank_packets(d50)
     assert [size for _, size in packets] == [256] * 135 + [128] and packets[0][0] == "02 00 00"
@@ -75,7 +75,7 @@ def test_one_patch_goes_in_as_a_whole_bank_and_is_undone(d50):
 
 def test_reverbs_are_written_and_said_to_be_unverified(d50):
     bank = random_image(d50.device, "user", seed=5)
-    assert not restore(d50.session, bank, "file", None, None)[1].verified
+    assert not restore_image(d50.session, bank, "file")[1].verified
     assert d50.holds("user") == bank
     (note,) = (note for note in d50.reporter.notes if note.startswith("Not verified"))
     assert "user.reverb" in note and "user.patch" not in note
@@ -86,14 +86,14 @@ def test_a_load_that_the_unit_was_not_waiting_for_is_a_failure(d50):
     press, before = d50.port.press, d50.holds("patch", "user")
     d50.port.press = lambda mode, action: action != "dump" or press(mode, action)
     with pytest.raises(RefusedError, match=r"did not take user.patch.35"):
-        restore(d50.session, random_image(d50.device, "user.patch.35", seed=5), "file", None, None)
+        restore_image(d50.session, random_image(d50.device, "user.patch.35", seed=5), "file")
     assert d50.holds("patch", "user") == before and "Nothing was changed." in d50.reporter.notes
 
 
 def test_nothing_is_written_if_nobody_starts_the_dump(d50):
     d50.port.press = lambda mode, action: False
     with pytest.raises(NoAnswerError, match="did not send its bank"):
-        restore(d50.session, random_image(d50.device, "user", seed=5), "file", None, None)
+        restore_image(d50.session, random_image(d50.device, "user", seed=5), "file")
     assert bank_packets(d50) == []
 
 
@@ -109,7 +109,7 @@ def test_nothing_is_written_if_the_bank_could_not_be_saved_whole(d50, index, spo
     messages[index] = spoil(messages[index])
     d50.unit.press = lambda mode, action: list(filter(None, messages))
     with pytest.raises(InstrumentError, match="arrived damaged"):
-        restore(d50.session, random_image(d50.device, "user", seed=5), "file", None, None)
+        restore_image(d50.session, random_image(d50.device, "user", seed=5), "file")
     assert bank_packets(d50) == []
 
 
@@ -122,7 +122,7 @@ def test_the_load_waits_for_the_player(d50):
 
     d50.port.press = lambda mode, action: action == "dump" and press(mode, action)
     d50.reporter.wait_for = wait_for
-    assert restore(d50.session, random_image(d50.device, "user.patch.11", seed=5), "file", None, None)[1].verified
+    assert restore_image(d50.session, random_image(d50.device, "user.patch.11", seed=5), "file")[1].verified
     assert asked == [0, 136]
 
 
@@ -130,9 +130,9 @@ def test_a_one_way_cable_takes_only_a_whole_bank(d50):
     bank = random_image(d50.device, "user", seed=5)
     d50.connect(send_only=True)
     with pytest.raises(UsageError, match="only as a whole"):
-        restore(d50.session, extract(bank, d50.device.resolve("user.patch")), "file", None, None)
+        restore_image(d50.session, extract(bank, d50.device.resolve("user.patch")), "file")
     assert d50.reporter.sent == []
-    restore(d50.session, bank, "file", None, None)
+    restore_image(d50.session, bank, "file")
     assert d50.holds("user") == bank
 
 
@@ -182,7 +182,8 @@ def test_select_loads_the_slot_and_undo_brings_back_the_edit(device, slot, part,
     bench = Bench(device)
     stored = bench.fill(slot)
     before = bench.holds(buffer)
-    assert select(bench.session, bench.blocks(slot)[0].item, part, None).verified
+    bench.connect(part=part)
+    assert select(bench.session, bench.blocks(slot)[0].item.path).verified
     assert list(bench.holds(buffer).values()) == list(stored.values())
     undo(bench.session)
     assert bench.holds(buffer) == before
@@ -219,10 +220,11 @@ def test_what_the_present_mode_lacks_does_not_stop_a_restore():
     bench = Bench("jd800")
     image = random_image(bench.device, "patch", "part1.patch", "user.patch.11")
     bench.unit.answers_for = lambda item: item.path != "part1.patch"
-    assert [item.path for item in restore(bench.session, image, "file", None, None)[1].skipped] == ["part1.patch"]
+    assert [item.path for item in restore_image(bench.session, image, "file")[1].skipped] == ["part1.patch"]
     assert bench.holds("patch", "user.patch.11").items() <= image.items()
+    bench.connect(part=1)
     with pytest.raises(InstrumentError, match=r"has no part1.patch"):
-        select(bench.session, find_slot(bench.device, "11"), 1, None)
+        select(bench.session, "11")
 
 
 def test_motions_are_left_out_unless_they_are_named_and_a_shorter_one_replaces_a_longer(sim):
@@ -261,7 +263,7 @@ def test_nothing_that_takes_in_a_whole_mt32_touches_its_commands():
     commands = RESET + dt1("20 00 00", b"Hello", "16")
     Path("all.syx").write_bytes(commands + Path("all.syx").read_bytes() + commands)
     bench.fill("*")
-    restore(bench.session, load_source(bench.session, "all.syx", whole=False), "all.syx", None, None)
+    restore_image(bench.session, load_source(bench.session, "all.syx", whole=False), "all.syx")
     undo(bench.session)
     randomize(bench.session, ["[drs]*"], 50, seed=1)
     assert areas(bench.sent(0x11)) == areas(bench.sent(0x12)) == {0x03, 0x04, 0x05, 0x08, 0x10}
@@ -319,7 +321,7 @@ def test_a_pattern_never_gives_a_command(sim):
 
 def test_the_partial_reserves_go_out_together():
     bench = Bench("mt32")
-    restore(bench.session, {bench.blocks("system")[0]: b"\xff" * 5 + b"\x08"}, "file", None, None)
+    restore_image(bench.session, {bench.blocks("system")[0]: b"\xff" * 5 + b"\x08"}, "file")
     (sent,) = bench.sent(0x12)
     assert sent[5:8] == b"\x10\x00\x00" and list(sent[12:21]) == [3, 8, 3, 3, 3, 3, 3, 3, 3]
 

@@ -19,7 +19,7 @@ async def test_arrows_change_a_value_and_u_takes_back_a_gesture():
         assert (rig.byte(CUTOFF), rig.byte(RESONANCE)) == (81, 0)
         await user.press("u")
         assert rig.byte(CUTOFF) == 100 and "edited" not in user.screen
-    assert not user.worker.can_be_undone
+    assert not user.worker.changed
 
 
 @piloted

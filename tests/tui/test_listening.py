@@ -67,7 +67,7 @@ def interrupt_at_the_first_note(rig):
 def test_ctrl_c_leaves_no_note_hanging():
     interrupt_at_the_first_note(rig := Rig())
     with pytest.raises(KeyboardInterrupt):
-        play(rig.session, ["C4+E4", "G4"], None, None, None, 100)
+        play(rig.session, ["C4+E4", "G4"], None, 100)
     assert rig.unit.struck()[0] == 60 and not rig.unit.hanging()
 
 
@@ -75,7 +75,7 @@ def hear(rig, *sources):
     """The cutoff of what was in the buffer at the end of each sound's turn."""
     heard = []
     sounds = find_sounds(rig.session, sources, [])
-    audition(rig.session, sounds, 1, (None, None), lambda each: heard.append(each.fault or rig.byte(CUTOFF)))
+    audition(rig.session, sounds, 1, lambda each: heard.append(each.fault or rig.byte(CUTOFF)))
     return heard
 
 
@@ -131,7 +131,8 @@ def test_a_patch_that_is_half_of_a_performance_goes_to_the_part_that_is_named(si
     sim("dump jp8000 user.patch.A11 -o sweep.syx")
     rig, names = Rig("jp8000"), []
     sounds = find_sounds(rig.session, ["sweep.syx"], [])
-    audition(rig.session, sounds, 1, (2, None), lambda _: names.append(rig.value("performance.lower.name")))
+    rig.session.options = rig.session.options._replace(part=2)
+    audition(rig.session, sounds, 1, lambda _: names.append(rig.value("performance.lower.name")))
     channel = int(rig.value("performance.lower_part.midi_channel"))
     assert names == ["Sweep"] and {each[0] for each in rig.unit.got if each[0] >> 4 == 9} == {0x8F + channel}
 
@@ -145,7 +146,7 @@ def test_every_map_can_audition_a_slot(name):
     if not slots:
         pytest.skip("it has no bank that can be selected")
     heard = []
-    audition(rig.session, find_sounds(rig.session, slots, []), 1, (None, None), heard.append)
+    audition(rig.session, find_sounds(rig.session, slots, []), 1, heard.append)
     assert [each.fault for each in heard if each.fault] == [] and rig.unit.struck() and not rig.unit.hanging()
     fresh, loaded = Rig(name).unit, [block for block in rig.unit.memory if rig.unit.answers_for(block.item)]
     assert [block for block in loaded if rig.unit.bytes_of(block) != fresh.bytes_of(block)] == []

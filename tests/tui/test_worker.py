@@ -33,7 +33,7 @@ async def test_one_undo_takes_back_a_visit():
         await user.until("It holds: SAW")
         await user.press("y")
     assert rig.holds("patch", "system", "user.patch.A13") != before
-    undo(rig.session, None, False)
+    undo(rig.session)
     assert rig.holds("patch", "system", "user.patch.A13") == before
 
 
@@ -42,7 +42,7 @@ async def test_looking_writes_nothing():
     rig = Rig()
     async with panel(rig.session) as user:
         await user.press("tab", "down", "space", "b", "escape")
-    assert not rig.written() and not user.worker.can_be_undone and not history_of(rig.session).listing()
+    assert not rig.written() and not user.worker.changed and not history_of(rig.session).listing()
 
 
 @piloted
@@ -77,7 +77,7 @@ async def test_knobs_on_the_instrument_show():
         rig.on_the_unit(bytes([0xB0, 74, 44]))
         await user.until("cutoff_frequency = 44")
         assert not rig.written()
-    undo(rig.session, None, False)
+    undo(rig.session)
     assert rig.byte(CUTOFF) == 100
 
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     pass
 
 
-@command("apply", "roland apply sh32 edits.txt", (*WRITING, "names"))
+@command("apply", "roland apply sh32 edits.txt", (*WRITING, "part", "names"))
 @with_session
 @click.argument("script", shell_complete=suggestions.files)
 @where_option

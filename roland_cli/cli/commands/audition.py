@@ -7,12 +7,12 @@ import click
 from roland_cli.cli import suggestions
 from roland_cli.cli.full_screen import has_screen, running
 from roland_cli.cli.options import (
+    CHANNEL,
     FILE_READING,
     LINE,
     Seconds,
-    channel_options,
-    check_part_or_channel,
     command,
+    for_answering_model,
     with_session,
 )
 from roland_cli.cli.output import say, say_json
@@ -37,9 +37,7 @@ def _listed(heard: "Heard") -> dict[str, object]:
     }
 
 
-def _audition_all(
-    session: Session, terminal: Terminal, sounds: "list[Sound]", seconds: float, place: tuple[int | None, int | None]
-) -> int:
+def _audition_all(session: Session, terminal: Terminal, sounds: "list[Sound]", seconds: float) -> int:
     from roland_cli.disk.text import one_line
     from roland_cli.operations.audition import audition
 
@@ -52,20 +50,17 @@ def _audition_all(
         elif not terminal.as_json:
             print(f"{one_line(heard.sound.place)}\t{one_line(heard.name)}", flush=True)
 
-    audition(session, sounds, seconds, place, on_heard)
+    audition(session, sounds, seconds, on_heard)
     if terminal.as_json:
         say_json({"sounds": list(map(_listed, all_heard))})
     return int(any(heard.fault and not session.device.may_be_silent(heard.sound.item) for heard in all_heard))
 
 
-def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, place: tuple[int | None, int | None]) -> None:
+def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str) -> None:
     from roland_cli.live.opening import Opening
     from roland_cli.live.worker import LiveWorker
-    from roland_cli.lookup.sounding import buffer_of_part
 
-    worker = LiveWorker(
-        session, "audition", Opening(session, None, buffer_of_part(session.device, place[0])), place[1], place[0]
-    )
+    worker = LiveWorker(session, "audition", Opening(session, None))
     with running(worker):
         from roland_cli.tui.app import show
         from roland_cli.tui.audition import Audition
@@ -77,7 +72,7 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, place: 
     if not worker.puts_back and worker.synchronizer.sound is not sound:
         raise RolandError(f"{sound.place} was not loaded. `{session.command_line('undo')}` goes back.")
     if not worker.puts_back:
-        undo = f" `{session.command_line('undo')}` goes back." if worker.can_be_undone else ""
+        undo = f" `{session.command_line('undo')}` goes back." if worker.changed else ""
         say(f"{screen.name(screen.index) or sound.place} stays in {worker.state.item.path}.{undo}")
     else:
         say("What was loaded before is back, and verified.")
@@ -88,14 +83,13 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, place: 
 @command(
     "audition",
     "roland audition sh32 C11-C14\nroland audition sh32 user.patch.A11-A14 --seconds 3",
-    ("sim", *LINE, *FILE_READING, "json", "verbose"),
+    ("sim", *LINE, *FILE_READING, *CHANNEL, "json", "verbose"),
 )
 @with_session
 @click.argument("sources", metavar="SOURCE...", nargs=-1, shell_complete=suggestions.places_or_files)
 @click.option("--seconds", metavar="N", type=Seconds(0, 600), help="Go through them all without keys, so long each.")
 @click.option("--tag", "tags", metavar="TAG", multiple=True, help="The library's sounds that have this tag.")
 @click.option("--keep-as", metavar="TAG", default="keep", help="The tag that k gives; keep if not given.")
-@channel_options
 def audition_command(
     session: Session,
     terminal: Terminal,
@@ -103,8 +97,6 @@ def audition_command(
     seconds: float | None,
     tags: tuple[str, ...],
     keep_as: str,
-    part: int | None,
-    channel: int | None,
 ) -> int:
     """Hear sounds one after another, in the edit buffer. Your edit comes back at the end.
 
@@ -113,7 +105,6 @@ def audition_command(
     """
     from roland_cli.lookup.sound_lists import find_sounds
 
-    check_part_or_channel(part, channel)
     if not session.is_instrument:
         raise UsageError("audition needs an instrument or --sim; a file makes no sound.")
     if not sources and not tags:
@@ -122,9 +113,10 @@ def audition_command(
         raise UsageError("A tag cannot be empty.")
     uses_keys = has_screen() and seconds is None and not terminal.as_json
     without_effect("on the full screen" if uses_keys else "without keys", "--verbose" if uses_keys else "--keep-as")
+    session = for_answering_model(session, terminal)
     sounds = find_sounds(session, sources, tags)
     if not uses_keys:
-        return _audition_all(session, terminal, sounds, _SECONDS if seconds is None else seconds, (part, channel))
-    session.close()  # the visit opens the port anew, to hear all that comes on it
-    _audition_by_keys(session, sounds, keep_as, (part, channel))
+        return _audition_all(session, terminal, sounds, _SECONDS if seconds is None else seconds)
+    session.close()  # the worker opens the port anew, to hear all that comes on it
+    _audition_by_keys(session, sounds, keep_as)
     return 0

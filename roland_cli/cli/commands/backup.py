@@ -2,7 +2,7 @@
 
 import contextlib
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import click
 
@@ -12,83 +12,23 @@ from roland_cli.cli.options import READING, command
 from roland_cli.cli.output import say_json_list, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
-from roland_cli.disk.storage import make_folder, safe_name
-from roland_cli.errors import InstrumentError, RolandError, UsageError, plural
+from roland_cli.disk.storage import make_folder
+from roland_cli.errors import RolandError, UsageError, plural
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import blocks_of
 from roland_cli.operations.backup import Saved, backup
-from roland_cli.registry.catalog import all_headers, device_of, map_files, simple_name
-from roland_cli.registry.device import Device
+from roland_cli.operations.steps.units import NamedUnit, find_units
+from roland_cli.registry.catalog import map_files, simple_name
 from roland_cli.session import Session
-from roland_cli.settings import Options, find_unit, gather, instruments
 
 
-class _Job(NamedTuple):
-    name: str  # of its folder
-    device: Device
-    options: Options
-
-
-def _named(name: str, flags: dict[str, Any]) -> _Job:
-    device, unit = find_unit(name)
-    has_own_name = unit and "device" in instruments()[unit].mapping()
-    return _Job(safe_name(unit) if unit and has_own_name else device.key, device, gather(flags, unit, device))
-
-
-def _connected(terminal: Terminal, flags: dict[str, Any]) -> list[_Job]:
-    from roland_cli.midi.discovery.connect import candidates
-    from roland_cli.midi.discovery.port_search import search_everywhere
-    from roland_cli.midi.ports.port_names import TRY_SIM
-    from roland_cli.midi.ports.system import RtSystem
-    from roland_cli.midi.transfer.block_reader import CHECKLIST
-
-    options = gather(flags)
-    system = RtSystem(options.api)
-    maps = [
-        device_of(map_header) for map_header in all_headers() if not map_header.family
-    ]  # these have no Identity Reply
-    found, troubles = search_everywhere(system, *candidates(system, options), terminal, options.device_id, maps)
-    for trouble in troubles:
-        terminal.note(trouble)
-    units = {(unit.source, unit.device_id, unit.device): unit for unit in found}  # two outputs may reach one unit
-    jobs = []
-    for (source, device_id, device), unit in units.items():
-        if not device:
-            terminal.note(f"There is no map for the unit on {source}, so it is not saved. See `roland identify`.")
-            continue
-        if unit.is_relative or unit.alike:
-            terminal.note(f"The unit on {source} is saved as a {device.name}. If it is none, name its DEVICE.")
-        job = _named(device.key, flags)
-        twins = [key for key in units if key[2] is device]
-        name = device.key if len(twins) == 1 else f"{device.key}-{device_id + 1}"
-        if sum(key[1] == device_id for key in twins) > 1:
-            name += f"-{safe_name(system.lasting_name(unit.destination))}"
-        reaching = job.options._replace(source=source, destination=unit.destination, device_id=device_id)
-        jobs.append(_Job(name, device, reaching))
-    if not jobs:
-        raise InstrumentError(f"No instrument answers. {CHECKLIST} {TRY_SIM}")
-    return jobs
-
-
-def _jobs(terminal: Terminal, flags: dict[str, Any], devices: tuple[str, ...]) -> list[_Job]:
-    if not devices and flags["file"]:
-        devices = tuple(devices_in(flags["file"]))
-    elif not devices and gather(flags).sim:
-        from roland_cli.sim.host import simulated_devices
-
-        if not (devices := tuple(name for name in simulated_devices() if simple_name(name) in map_files())):
-            raise UsageError("No simulated instrument has been used yet. Name a DEVICE after the FOLDER.")
-    jobs = [_named(name, flags) for name in devices] or _connected(terminal, flags)
-    return list({job.name: job for job in jobs}.values())
-
-
-def _entry(job: _Job, saved: Saved) -> dict[str, Any]:
+def _entry(job: NamedUnit, saved: Saved) -> dict[str, Any]:
     paths = {key: [item.path for item in getattr(saved, key)] for key in ("items", "changed", "missing")}
     facts = {"device": job.device.key, "folder": str(saved.folder), "firmware": saved.firmware}
     return facts | paths | {"limits": saved.limits}
 
 
-def _closing_words(job: _Job, saved: Saved) -> list[str]:
+def _closing_words(job: NamedUnit, saved: Saved) -> list[str]:
     counts = f"{plural(len(saved.items), 'file')}, {len(saved.changed):,} new or changed"
     lines = [f"Saved the {job.device.name} to {saved.folder}: {counts}."] if saved.items else []
     if saved.missing:
@@ -111,7 +51,8 @@ def backup_command(
         raise UsageError(f"The FOLDER comes first: roland backup FOLDER {folder}. For a folder, write ./{folder}")
     if not flags["file"]:
         without_effect("where no file is read", "--take", "--skip-damaged")
-    jobs = _jobs(terminal, flags, devices)
+    names = devices_in(flags["file"]) if flags["file"] and not devices else devices
+    jobs = find_units(names, flags, terminal)
     entries = []
     lines = []
     failed = False

@@ -6,8 +6,6 @@ from roland_cli.cli import suggestions
 from roland_cli.cli.options import (
     LINE,
     SENDING,
-    channel_options,
-    check_part_or_channel,
     command,
     flag_of,
     refuse_stray_options,
@@ -24,23 +22,15 @@ from roland_cli.sysex.numbers import show_hex
 @command("control", "roland control sh32\nroland control sh32 volume 100 --part 2", SENDING, negative_numbers=True)
 @with_session
 @click.argument("words", metavar="[NAME [VALUE]...]", nargs=-1, shell_complete=suggestions.controls)
-@channel_options
 @click.option("--key", metavar="NOTE", help="The key, for controls that take one.")
 @click.option("--controller", metavar="N", help="The controller, for controls that take one.")
 def control_command(
-    session: Session,
-    terminal: Terminal,
-    words: tuple[str, ...],
-    part: int | None,
-    channel: int | None,
-    key: str | None,
-    controller: str | None,
+    session: Session, terminal: Terminal, words: tuple[str, ...], key: str | None, controller: str | None
 ) -> None:
     """Send a controller, an RPN or a universal message. Without NAME, list them."""
     refuse_stray_options(words)
-    check_part_or_channel(part, channel)
     if words:
-        messages = send_control(session, words[0], words[1:], part, channel, (key, controller))
+        messages = send_control(session, words[0], words[1:], key, controller)
         terminal.report({"messages": list(map(show_hex, messages)), "verified": False})
         if not session.options.dry_run:
             terminal.note(f"Sent {' '.join(words)}. Not verified: a control cannot be read back.")
@@ -48,8 +38,8 @@ def control_command(
     without_effect("without NAME", "--part", "--channel", "--key", "--controller", "--sim", "--dry-run", "--send-only")
     without_effect("without NAME", *map(flag_of, LINE), "--verbose")
     rows = [
-        (c.name, c.kind and c.kind.describe(), c.note or None, " ".join(c.template))
-        for c in session.device.controls.values()
+        (control.name, control.kind and control.kind.describe(), control.note or None, " ".join(control.template))
+        for control in session.device.controls.values()
     ]
     if terminal.as_json:
         say_json_list(dict(zip(("name", "values", "note", "message"), row, strict=True)) for row in rows)

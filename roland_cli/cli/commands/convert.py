@@ -5,23 +5,27 @@ from typing import Any
 import click
 
 from roland_cli.cli import suggestions
-from roland_cli.cli.options import command, format_option
+from roland_cli.cli.options import command, device_option, format_option
 from roland_cli.cli.output_file import prepare_output
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.storage import write_file
 from roland_cli.files.conversion import convert, one_take
-from roland_cli.files.reading import load_file
+from roland_cli.files.reading import load_file_for
 from roland_cli.files.writing import format_for
+from roland_cli.settings import find_unit
 
 
 @command("convert", "roland convert backup.syx backup.yaml", ("skip_damaged", "take", "names", "yes", "json"))
 @click.argument("source", metavar="IN", shell_complete=suggestions.files)
 @click.argument("output", metavar="OUT", shell_complete=suggestions.files)
 @format_option
-def convert_command(terminal: Terminal, flags: dict[str, Any], source: str, output: str, format: str | None) -> None:
+@device_option
+def convert_command(
+    terminal: Terminal, flags: dict[str, Any], source: str, output: str, format: str | None, model: str | None
+) -> None:
     """Change a file's format, to the one that OUT ends in: .syx, .mid, .yaml or .txt. - is standard input or output."""
     format_for(output, format)
-    contents = load_file(source)
+    contents = load_file_for(source, find_unit(model)[0] if model else None)
     format = prepare_output(terminal, output, format)
     if flags["take"]:
         contents = one_take(contents, terminal, flags["skip_damaged"], flags["take"])

@@ -12,7 +12,9 @@ from roland_cli.session import Session
 
 
 @command(
-    "copy", "roland copy sh32 user.patch.A11-A14 user.patch.B11-B14\nroland copy sh32 patch.osc1 patch.osc2", WRITING
+    "copy",
+    "roland copy sh32 user.patch.A11-A14 user.patch.B11-B14\nroland copy sh32 patch.osc1 patch.osc2",
+    (*WRITING, "part"),
 )
 @with_session
 @click.argument("source", metavar="FROM", shell_complete=suggestions.places)

@@ -1,39 +1,30 @@
 """`roland diff`."""
 
 import sys
+from collections.abc import Iterator
 
 import click
 
 from roland_cli.cli import suggestions
 from roland_cli.cli.options import READING, command, with_session
-from roland_cli.cli.output import say, say_json, say_lines
+from roland_cli.cli.output import say_json, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
-from roland_cli.lookup.sources import find_source, find_sources
-from roland_cli.operations.diff import Comparison, compare
+from roland_cli.operations.diff import Comparison, diff
 from roland_cli.session import Session
 from roland_cli.sysex.numbers import show_hex
 
 
-def _show_values(terminal: Terminal, comparison: Comparison) -> None:
-    if terminal.as_json:
-        return say_json(comparison.as_json())
-    for path, _, kind, x, y in comparison.differences:
-        say(f"{path}: {kind.quoted(x) if kind else show_hex(x)} -> {kind.quoted(y) if kind else show_hex(y)}")
-    return say_lines(f"{path}: only in {side}" for side, path in comparison.only)
-
-
-def _show_sounds(terminal: Terminal, comparison: Comparison) -> None:
-    if terminal.as_json:
-        return say_json(comparison.as_json(summary=True))
-    say_lines(change.describe() for change in comparison.in_sounds())
-    return say_lines(f"{path}: only in {side}" for side, path in comparison.only)
+def _value_lines(comparison: Comparison) -> Iterator[str]:
+    for difference in comparison.differences:
+        show = difference.kind.quoted if difference.kind else show_hex
+        yield f"{difference.path}: {show(difference.one)} -> {show(difference.other)}"
 
 
 @command(
     "diff",
     "roland diff sh32 backup.syx --summary\nroland diff sh32 patch backup.syx:user.patch.A11",
-    (*READING, "names"),
+    (*READING, "part", "names"),
 )
 @with_session
 @click.argument("a", shell_complete=suggestions.places_or_files)
@@ -54,9 +45,13 @@ def diff_command(
     """
     if summary:
         without_effect("with --summary", "--names")
-    one, other = find_sources(session, a, b) if b else (find_source(session, a), None)
-    comparison = compare(session, one, other, by_name=terminal.names)
+    comparison = diff(session, a, b, by_name=terminal.names)
     if summary is None:
         summary = comparison.is_of_banks and sys.stdout.isatty() and not terminal.as_json
-    (_show_sounds if summary else _show_values)(terminal, comparison)
+    if terminal.as_json:
+        say_json(comparison.as_json(summary=summary))
+    else:
+        changes = (change.describe() for change in comparison.in_sounds()) if summary else _value_lines(comparison)
+        say_lines(changes)
+        say_lines(f"{path}: only in {side}" for side, path in comparison.only)
     return int(exit_code and bool(comparison.differences or comparison.only))

@@ -7,15 +7,14 @@ from roland_cli.cli.options import READING, command, output_options, with_sessio
 from roland_cli.cli.output_file import prepare_output
 from roland_cli.cli.results import items_in
 from roland_cli.cli.terminal import Terminal
-from roland_cli.lookup.words import as_paths
-from roland_cli.operations.dump import dump
+from roland_cli.operations.dump import dump_places, places_to_dump
 from roland_cli.session import Session
 
 
 @command(
     "dump",
     "roland dump sh32 -o backup.syx\nroland dump sh32 user.patch.A11 -o bass.yaml",
-    (*READING, "dry_run", "yes", "names"),
+    (*READING, "part", "dry_run", "yes", "names"),
 )
 @with_session
 @click.argument("paths", metavar="[PATH]...", nargs=-1, shell_complete=suggestions.places)
@@ -25,10 +24,8 @@ def dump_command(
     session: Session, terminal: Terminal, paths: tuple[str, ...], output: str, format: str | None, resume: bool
 ) -> None:
     """Save to a file. Without a path, all that can be written back."""
-    paths = as_paths(session, paths)
-    for path in paths:
-        session.device.resolve(path)
-    image = dump(session, paths, output, prepare_output(terminal, output, format), resume).takes[0]
+    places = places_to_dump(session, paths)
+    image = dump_places(session, places, output, prepare_output(terminal, output, format), resume=resume).takes[0]
     if output != "-":
         items, words = items_in(image)
         terminal.report({"file": output, "items": items, "blocks": len(image)}, f"Saved {words} to {output}.")

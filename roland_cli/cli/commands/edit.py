@@ -13,13 +13,12 @@ from roland_cli.cli.results import report_changes
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.text_editor import MISTAKE, read_edited, run_editor, with_mistakes
 from roland_cli.errors import UsageError
-from roland_cli.lookup.words import as_paths
+from roland_cli.lookup.words import Words
 from roland_cli.memory.image import blocks_of
 from roland_cli.operations.edits.script import parse_script
-from roland_cli.operations.get import read_paths
+from roland_cli.operations.get import read_words
 from roland_cli.operations.set import Request, apply_edits
 from roland_cli.operations.steps.shown_values import refuse_inactive, shown_values
-from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.names.views import Shown, views
 from roland_cli.session import Session
 from roland_cli.transaction.permission import check_writable
@@ -42,7 +41,7 @@ def _key(request: Request) -> tuple[str, str]:
     return request.path, request.value
 
 
-@command("edit", "roland edit sh32 patch", (*WRITING, "names"))
+@command("edit", "roland edit sh32 patch", (*WRITING, "part", "names"))
 @with_session
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggestions.places)
 def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
@@ -51,10 +50,11 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
     A mistake opens the editor again. Quit it without a change to give up.
     """
     root = session.device.root
-    paths = as_paths(session, paths)
-    check_writable(session, blocks_of(node for path in paths for node in resolve_named(root, path)))
-    nodes, image = read_paths(session, paths)
-    refuse_inactive(root, paths, image)
+    meanings = Words(session, writable=True).find_all(paths)
+    session.options = session.options._replace(part=None)  # the text has whole paths
+    check_writable(session, blocks_of(node for meaning in meanings for node in meaning.nodes))
+    whole_paths, nodes, image = read_words(session, [meaning.path for meaning in meanings])
+    refuse_inactive(root, whole_paths, image)
     original = text = _text(shown_values(nodes, image, views))
     unchanged = set(map(_key, parse_script(original, "")[0]))
     descriptor, name = tempfile.mkstemp(prefix="roland-", suffix=".txt")

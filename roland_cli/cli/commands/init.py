@@ -11,7 +11,7 @@ from roland_cli.operations.restore import note_power_off
 from roland_cli.session import Session
 
 
-@command("init", "roland init sh32 patch", WRITING)
+@command("init", "roland init sh32 patch", (*WRITING, "part"))
 @with_session
 @click.argument("path", shell_complete=suggestions.places)
 def init_command(session: Session, terminal: Terminal, path: str) -> None:

@@ -8,12 +8,13 @@ from typing import Any
 import click
 
 from roland_cli.cli import suggestions
-from roland_cli.cli.options import command
+from roland_cli.cli.options import command, device_option
 from roland_cli.cli.output import say_json, say_lines
 from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import FileError, join_truncated, plural
-from roland_cli.files.reading import load_file
+from roland_cli.files.reading import load_file_for
 from roland_cli.operations.inspect import inspect
+from roland_cli.settings import find_unit
 
 _FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}
 _FORMATS |= {"jxl": "librarian file"}
@@ -36,44 +37,63 @@ def _names(models: list[dict[str, Any]]) -> str:
     return ", ".join(model["name"] for model in models)
 
 
-def _lines(report: dict[str, Any]) -> Iterator[str]:
-    count = "" if report["messages"] is None else f", {plural(report['messages'], 'message')}"
-    yield f"{report['file']}: {_FORMATS.get(report['format']) or report['format'].upper() + ' backup'}{count}"
+def _origin_lines(report: dict[str, Any]) -> Iterator[str]:
     for model in report["models"]:
-        yield f"  model: {model['name'] or 'no map'} (model ID {model['model_id']})"
+        yield f"model: {model['name'] or 'no map'} (model ID {model['model_id']})"
         if model["also"] and sys.stdout.isatty():
-            yield f"  could also be of: {_names(model['also'])}"
-    yield from (f"  model: {older}, which has no map" for older in report["older_formats"])
+            yield f"could also be of: {_names(model['also'])}"
+    for older in report["older_formats"]:
+        yield f"model: {older}, which has no map"
     if not report["models"] and not report["older_formats"]:
-        yield "  model: no Roland data"
+        yield "model: no Roland data"
     if report["device_ids"]:
-        yield f"  device ID: {', '.join(f'{number} ({number - 1:02X}H)' for number in report['device_ids'])}"
+        yield f"device ID: {', '.join(f'{number} ({number - 1:02X}H)' for number in report['device_ids'])}"
+
+
+def _item_lines(report: dict[str, Any]) -> Iterator[str]:
     width = max((len(item["path"]) for item in report["items"]), default=0)
     conflicts = set(report["conflicts"])
     for item in _folded(report["items"]) if sys.stdout.isatty() else report["items"]:
-        remarks = [f"take {item['take']}"] * (item["path"] in conflicts) + ["in part"] * (not item["whole"])
-        yield f"  {item['path']:<{width}}  {item['name'] or ''}".rstrip() + (
-            f"  ({', '.join(remarks)})" if remarks else ""
-        )
-    if conflicts:
-        yield f"  conflict: different versions of {join_truncated(report['conflicts'])}; choose one with --take N"
+        remarks = []
+        if item["path"] in conflicts:
+            remarks.append(f"take {item['take']}")
+        if not item["whole"]:
+            remarks.append("in part")
+        line = f"{item['path']:<{width}}  {item['name'] or ''}".rstrip()
+        yield f"{line}  ({', '.join(remarks)})" if remarks else line
+
+
+def _trouble_lines(report: dict[str, Any]) -> Iterator[str]:
+    if report["conflicts"]:
+        yield f"conflict: different versions of {join_truncated(report['conflicts'])}; choose one with --take N"
     if report["ignored"]:
-        yield f"  also: {report['ignored']}"
+        yield f"also: {report['ignored']}"
     for key, word in (("unmapped", "not in the map"), ("damage", "damaged")):
-        yield from (f"  {word}: {entry['place']}: {entry['cause']}" for entry in report[key])
+        for entry in report[key]:
+            yield f"{word}: {entry['place']}: {entry['cause']}"
     if more := report["damage_count"] - len(report["damage"]):
-        yield f"  damaged: {plural(more, 'more place')}"
+        yield f"damaged: {plural(more, 'more place')}"
+
+
+def _lines(report: dict[str, Any]) -> Iterator[str]:
+    format = _FORMATS.get(report["format"]) or f"{report['format'].upper()} backup"
+    count = "" if report["messages"] is None else f", {plural(report['messages'], 'message')}"
+    yield f"{report['file']}: {format}{count}"
+    for line in itertools.chain(_origin_lines(report), _item_lines(report), _trouble_lines(report)):
+        yield f"  {line}"
 
 
 @command("inspect", "roland inspect backup.syx")
 @click.argument("names", metavar="FILE...", nargs=-1, required=True, shell_complete=suggestions.files)
-def inspect_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str, ...]) -> int:
+@device_option
+def inspect_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str, ...], model: str | None) -> int:
     """Tell what files are and hold, and where they are damaged. Exits with 1 if any is."""
+    device = find_unit(model)[0] if model else None
     reports = []
     failed = False
     for name in names:
         try:
-            report = inspect(load_file(name))
+            report = inspect(load_file_for(name, device))
         except FileError as error:
             terminal.note(f"roland: {error}")
             reports.append({"file": name, "error": str(error)})
@@ -84,9 +104,9 @@ def inspect_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str
             reports.append(report)
         else:
             say_lines(_lines(report))
-            for model in report["models"]:
-                if model["also"] and not sys.stdout.isatty():  # scripts read the lines above
-                    terminal.note(f"{name} could also be of: {_names(model['also'])}.")
+            for fit in report["models"]:
+                if fit["also"] and not sys.stdout.isatty():  # scripts read the lines above
+                    terminal.note(f"{name} could also be of: {_names(fit['also'])}.")
     if terminal.as_json:
         say_json(reports)
     return int(failed)

@@ -14,13 +14,13 @@ from roland_cli.cli.options import LINE, READING, command, flag_of, format_optio
 from roland_cli.cli.output import say_json, say_json_list, say_lines, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
-from roland_cli.disk.storage import make_folder, read_file, write_file
+from roland_cli.disk.storage import make_folder, read_file
 from roland_cli.disk.text import decode_text
 from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.library import database as store
 from roland_cli.library.database import Database, find_sound, find_sounds, open_library
-from roland_cli.library.search import describe, find
-from roland_cli.registry.conditions import is_condition, parse_condition
+from roland_cli.library.search import describe, search
+from roland_cli.registry.device import Device
 from roland_cli.settings import find_unit
 
 Flags = dict[str, Any]
@@ -51,44 +51,48 @@ def _names_a_device(word: str) -> bool:
     return False
 
 
+def _are_files(device: Device, words: tuple[str, ...]) -> bool:
+    from roland_cli.lookup.sources import file_among
+
+    is_file = [file_among(device, (word,))[0] is not None for word in words]
+    if any(is_file) and not all(is_file):
+        raise UsageError(f"Give either files, or paths of the {device.name}. Add the others in a second command.")
+    return any(is_file)
+
+
 @command("add", "roland library add bass.yaml\nroland library add sh32 user.patch", READING)
 @click.argument(
     "sources", metavar="FILE|FOLDER|ZIP... | DEVICE [PATH]...", nargs=-1, shell_complete=suggestions.devices_or_files
 )
 @click.option(
-    "--device", metavar="DEVICE", help="Read the PATHs from this instrument.", shell_complete=suggestions.devices
+    "--device",
+    metavar="DEVICE",
+    help="Read the PATHs from this instrument; or which model the files are for.",
+    shell_complete=suggestions.devices,
 )
 def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], device: str | None) -> int:
     """Take in sounds. They come from files, folders and archives, or from an instrument; each is kept once."""
-    from roland_cli.library.adding import Adder
+    from roland_cli.operations.library import add_files, add_from
 
     if not device and sources and _names_a_device(sources[0]):
         device = sources[0]
         sources = sources[1:]
     if not device and not sources:
         raise UsageError("Name files, folders or archives, or a device.")
-    if not device:
+    model = find_unit(device)[0] if device else None
+    if device and model and not _are_files(model, sources):
+        if not flags["file"]:
+            without_effect("where no file is read", "--take", "--skip-damaged")
+        with contextlib.closing(open_session(terminal, flags, device)) as session:
+            added = add_from(session, sources)
+    else:
         without_effect("when files are added", *map(flag_of, ("sim", "file", *LINE, "verbose")))
         without_effect("here, since every version is added", "--take")
-    elif not flags["file"]:
-        without_effect("where no file is read", "--take", "--skip-damaged")
-    with open_library(create=True) as database:
-        adder = Adder(database, terminal, flags["skip_damaged"])
-        if device:
-            from roland_cli.lookup.words import as_paths
-            from roland_cli.operations.dump import dump
-
-            with contextlib.closing(open_session(terminal, flags, device)) as session:
-                sounds = dump(session, as_paths(session, sources))
-                adder.add_dump(sounds, f"{session.device.name} ({session.memory.key})", {})
-        else:
-            adder.add_paths(sources)
-    failed = f" {plural(len(adder.failed), 'file')} could not be used." if adder.failed else ""
-    added = adder.writer.added
-    known = adder.writer.known
-    line = f"Added {plural(len(added), 'sound')}; {known:,} already there.{failed}"
-    terminal.report({"added": len(added), "known": known, "failed": adder.failed, "ids": added}, line)
-    return int(bool(adder.failed))
+        added = add_files(sources, terminal, skip_damaged=flags["skip_damaged"], model=model)
+    failed = f" {plural(len(added.failed), 'file')} could not be used." if added.failed else ""
+    line = f"Added {plural(len(added.ids), 'sound')}; {added.known:,} already there.{failed}"
+    terminal.report({"added": len(added.ids), "known": added.known, "failed": added.failed, "ids": added.ids}, line)
+    return int(bool(added.failed))
 
 
 @command("find", 'roland library find --device sh32 filter_type=LPF "cutoff>64"')
@@ -111,10 +115,8 @@ def list_command(terminal: Terminal, _flags: Flags, device: str | None, tags: tu
 
 
 def _search(terminal: Terminal, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]) -> None:
-    conditions = [parse_condition(term) for term in terms if is_condition(term)]
-    words = [term for term in terms if not is_condition(term)]
     with open_library() as database:
-        sounds = find(database, words, conditions, find_unit(device)[0] if device else None, tags)
+        sounds = search(database, terms, find_unit(device)[0] if device else None, tags)
         _show(terminal, describe(database, sounds))
     if not sounds and not terminal.as_json:
         terminal.note(
@@ -204,22 +206,23 @@ def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> N
 @click.argument("items", metavar="SOUND...", nargs=-1, required=True, shell_complete=suggestions.library_sounds)
 def remove_command(terminal: Terminal, _flags: Flags, items: tuple[str, ...]) -> None:
     """Take sounds out of the library. Their files are not touched, and each is left as a file in a `removed` folder."""
-    from roland_cli.files.writing import render_dump
-    from roland_cli.library.export import bank, load_sounds
+    from roland_cli.operations.library import remove_sounds
 
-    folder = store.library_path().with_name("removed")
-    with open_library() as database:
-        numbers = list(dict.fromkeys(find_sound(database, item) for item in items))
-        sounds = load_sounds(database, numbers, terminal)
-        if len(sounds) < len(numbers):
-            terminal.confirm("Remove them without a copy?")
-        removed = [sound["id"] for sound in describe(database, numbers)]
-        make_folder(folder)
-        for sound in sounds:
-            write_file(folder / f"{sound.file_stem}.syx", render_dump(bank([sound], None), "syx"))
-        store.remove(database, numbers)
-    copy = f"; a copy is in {folder}" if sounds else ""
+    removed, folder = remove_sounds(items, terminal)
+    copy = f"; a copy is in {folder}" if folder else ""
     terminal.report({"removed": removed}, f"Removed {plural(len(removed), 'sound')}{copy}.")
+
+
+def _is_folder(output: str, format: str | None) -> bool:
+    if output == "-":
+        return False
+    return Path(output).is_dir() or output.endswith(("/", os.sep)) or not (Path(output).suffix or format)
+
+
+def _prepare_folder(terminal: Terminal, folder: str, names: Iterable[str]) -> None:
+    if existing := [name for name in names if Path(name).exists()]:
+        terminal.confirm(f"Overwrite {join_truncated(existing, 3)}?")
+    make_folder(Path(folder))
 
 
 @command(
@@ -256,40 +259,23 @@ def export_command(
 ) -> int:
     """Write sounds as one bank, or into a folder as a file each. Without --to, each keeps the slot it was found in."""
     from roland_cli.cli.output_file import prepare_output
-    from roland_cli.files.writing import render_dump
-    from roland_cli.library.export import as_found, bank, load_sounds
-    from roland_cli.memory.dependencies import left_behind
+    from roland_cli.operations.library import sounds_to_export, source_as_found, write_exports
 
-    chosen = bool(everything or tags or device)
-    if bool(items) + chosen + bool(source) != 1 or (source and target):
+    ways_to_choose = [items, everything or tags or device, source]
+    if sum(map(bool, ways_to_choose)) != 1 or (source and target):
         raise UsageError("Name sounds; or give --all, --tag or --device; or --source without --to.")
-    in_folder = (
-        output != "-"
-        and not source
-        and (Path(output).is_dir() or output.endswith(("/", os.sep)) or not (Path(output).suffix or format))
-    )
-    with open_library() as database:
-        numbers = [find_sound(database, item) for item in items]
-        numbers += find(database, [], [], find_unit(device)[0] if device else None, tags) if chosen else []
-        sounds = load_sounds(database, numbers, terminal)
-        if not sounds and not source:
-            raise UsageError("There are no sounds to export.")
-        if in_folder:
-            format = format or "syx"
-            dumps = {str(Path(output, f"{s.file_stem}.{format}")): bank([s], target) for s in sounds}
-            if existing := [name for name in dumps if Path(name).exists()]:
-                terminal.confirm(f"Overwrite {join_truncated(existing, 3)}?")
-            make_folder(Path(output))
-        else:
-            dumps = {output: as_found(database, source, terminal) if source else bank(sounds, target)}
-            format = prepare_output(terminal, output, format)
-    for name, dump in dumps.items():
-        write_file(name, render_dump(dump, format))
-    for warning in left_behind(*(take for dump in dumps.values() for take in dump.takes)):
-        terminal.note(warning)
+    export = None if source else sounds_to_export(items, find_unit(device)[0] if device else None, tags, terminal)
+    if export and _is_folder(output, format):
+        format = format or "syx"
+        dumps = export.as_files(output, format, target)
+        _prepare_folder(terminal, output, dumps)
+    else:
+        dumps = {output: export.as_bank(target) if export else source_as_found(source or "", terminal)}
+        format = prepare_output(terminal, output, format)
+    write_exports(dumps, format, terminal)
     if output != "-":
         terminal.report({"files": list(dumps)}, *(f"Wrote {name}." for name in dumps))
-    return int(len(sounds) < len(numbers))
+    return int(bool(export and not export.is_complete))
 
 
 library_command = click.Group(

@@ -9,17 +9,14 @@ import click
 
 from roland_cli.cli import suggestions
 from roland_cli.cli.columns import show_in_columns
-from roland_cli.cli.options import LINE, READING, command, flag_of, open_session
+from roland_cli.cli.options import READING, command, open_session, with_file_among
 from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import write_file
 from roland_cli.errors import UsageError, join_truncated, plural
-from roland_cli.lookup.sources import file_among
-from roland_cli.lookup.words import as_paths
-from roland_cli.operations.list import ListedSlot, list_slots, presets_by_name
+from roland_cli.operations.list import ListedSlot, list_slots
 from roland_cli.session import Session
-from roland_cli.settings import find_unit
 
 
 def _shown(slot: ListedSlot) -> dict[str, str]:
@@ -34,7 +31,7 @@ def _entry(slot: ListedSlot) -> dict[str, Any]:
 def _bank_of(slot: ListedSlot) -> str:
     """The bank of a slot that needs no more room than its name; otherwise nothing."""
     item = slot.item
-    return item.path.rpartition(".")[0] if (item.area.stored or item.area.preset) and not slot.values else ""
+    return item.path.rpartition(".")[0] if item.area.is_bank and not slot.values else ""
 
 
 def _show_on_screen(slots: list[ListedSlot]) -> None:
@@ -49,15 +46,19 @@ def _show_on_screen(slots: list[ListedSlot]) -> None:
             say_table(headings, alike)
 
 
+def _piped_row(slot: ListedSlot) -> tuple[str, str | None, str]:
+    values = (f"{name}={value}" for name, value in _shown(slot).items())
+    return slot.item.path, slot.called, " ".join(values)
+
+
 def _show(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
-    presets, unread = presets_by_name(session, paths) if terminal.names and session.is_instrument else ([], list(paths))
-    slots = (list_slots(session, unread) if unread or not paths else []) + presets
+    slots = list_slots(session, paths, presets_from_map=terminal.names)
     if terminal.as_json:
         say_json_list(map(_entry, slots))
     elif sys.stdout.isatty():
         _show_on_screen(slots)
     else:
-        say_table((), ((s.item.path, s.called, " ".join(map("=".join, _shown(s).items()))) for s in slots))
+        say_table((), map(_piped_row, slots))
 
 
 def _write_name_list(session: Session, paths: tuple[str, ...], format: str) -> None:
@@ -96,18 +97,12 @@ def list_command(
 
     FILE may be a backup folder. On a terminal and with --names, presets are named from the map, without MIDI.
     """
-    file, paths = file_among(find_unit(device)[0], paths)
-    if file:
-        without_effect("where a FILE is listed", *map(flag_of, ("sim", "file", *LINE, "verbose")))
-        flags = flags | dict.fromkeys(("sim", "port", "in", "out")) | {"file": file}
-    if not flags["file"]:
-        without_effect("where no file is read", "--take", "--skip-damaged")
+    flags, paths = with_file_among(flags, device, paths, "where a FILE is listed")
     if format:
         without_effect("with --format, which always gives names", "--names")
     if format and terminal.as_json:
         raise UsageError("Give --format or --json, not both.")
     with contextlib.closing(open_session(terminal, flags, device)) as session:
-        paths = as_paths(session, paths)
         if format:
             _write_name_list(session, paths, format)
         else:

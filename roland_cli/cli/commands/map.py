@@ -19,7 +19,7 @@ from roland_cli.registry.loader import load_map
 def _map_path(name: str) -> Path:
     if Path(name).is_file() or name.lower().endswith((".yaml", ".yml")):
         return Path(name)
-    return map_files().get(simple_name(name)) or Path(find_device(name).source.source.name)
+    return map_files().get(simple_name(name)) or Path(find_device(name).keys.source.source.name)
 
 
 @command("check", "roland map check sh32")

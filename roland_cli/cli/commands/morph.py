@@ -6,12 +6,11 @@ from roland_cli.cli import suggestions
 from roland_cli.cli.options import WRITING, command, parse_percent, with_session
 from roland_cli.cli.results import report_changes
 from roland_cli.cli.terminal import Terminal
-from roland_cli.lookup.sources import find_sources
 from roland_cli.operations.morph import morph
 from roland_cli.session import Session
 
 
-@command("morph", "roland morph sh32 user.patch.A11 user.patch.B21 --amount 40 --to patch", (*WRITING, "names"))
+@command("morph", "roland morph sh32 user.patch.A11 user.patch.B21 --amount 40 --to patch", (*WRITING, "part", "names"))
 @with_session
 @click.argument("a", shell_complete=suggestions.places_or_files)
 @click.argument("b", shell_complete=suggestions.places_or_files)
@@ -22,5 +21,5 @@ def morph_command(session: Session, terminal: Terminal, a: str, b: str, amount: 
 
     A and B are each a path, a slot, a sound's name, a file, FILE:PATH or an ID from the library.
     """
-    percent = parse_percent(amount)
-    report_changes(terminal, *morph(session, *find_sources(session, a, b), percent, target, terminal.names))
+    changes, outcome = morph(session, a, b, parse_percent(amount), target, by_name=terminal.names)
+    report_changes(terminal, changes, outcome)

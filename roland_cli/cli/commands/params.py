@@ -12,8 +12,8 @@ from roland_cli.cli.options import command
 from roland_cli.cli.output import console, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.text import one_line
+from roland_cli.lookup.short_forms import sample_nodes
 from roland_cli.registry.names.nodes import NamedNode
-from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.paths import group_repeats
 from roland_cli.registry.tree import Item, Node, Param
@@ -42,12 +42,12 @@ def _entry(param: Param) -> dict[str, Any]:
         **_facts(row.kind),
         "alias": row.alias or None,
         "writable": not (row.readonly or area.preset or area.address is None),
-        "note": row.options.get("note"),
+        "note": row.options.note or None,
     }
 
 
 def _fits(param: Param, words: list[str]) -> bool:
-    text = f"{param.path} {param.row.alias} {_facts(param.kind)['values']} {param.row.options.get('note', '')}".lower()
+    text = f"{param.path} {param.row.alias} {_facts(param.kind)['values']} {param.row.options.note}".lower()
     return all(word in text for word in words)
 
 
@@ -61,7 +61,7 @@ def _plain_words(kind: Kind) -> str:
 
 def _describe(param: Param, names: bool) -> str:
     row = param.row
-    remarks = ["read-only"] * row.readonly + [f"alias {row.alias}"] * bool(row.alias) + [row.options.get("note", "")]
+    remarks = ["read-only"] * row.readonly + [f"alias {row.alias}"] * bool(row.alias) + [row.options.note]
     if names and (words := _plain_words(param.kind)):
         remarks.append(f"also takes {words}")
     return param.kind.describe() + (f"  ({'; '.join(filter(None, remarks))})" if any(remarks) else "")
@@ -83,7 +83,7 @@ def _entries(node: Node, words: list[str], names: bool) -> Iterator[dict[str, An
 class _Listing:
     """Each run of repeats once, under a path that stands for all of it; and each kind of item once."""
 
-    def __init__(self, words: list[str], names: bool, brief: bool) -> None:
+    def __init__(self, words: list[str], *, names: bool, brief: bool) -> None:
         self._words = words
         self._names = names
         self._brief = brief
@@ -118,6 +118,12 @@ class _Listing:
                 yield path, f"like {self._seen[first.layout.name]}"
             else:
                 yield from self._group(path, first)
+
+    def of(self, nodes: list[Node]) -> list[tuple[str, str]]:
+        siblings: dict[str, list[Node]] = {}
+        for node in nodes:
+            siblings.setdefault(node.path.removesuffix(node.name), []).append(node)
+        return [line for above, group in siblings.items() for line in self.lines(group, above)]
 
 
 def _show(lines: list[tuple[str, str]]) -> None:
@@ -155,18 +161,17 @@ def params_command(
     terminal: Terminal, _flags: dict[str, Any], device: str, paths: tuple[str, ...], search: str
 ) -> None:
     """List parameters, with their ranges and choices. Repeats are folded, except in JSON."""
-    root = find_unit(device)[0].root
+    model = find_unit(device)[0]
+    root = model.root
     words = search.lower().split()
-    nodes = list({node.path: node for path in paths for node in resolve_named(root, path)}.values()) or [root]
+    nodes = list({node.path: node for path in paths for node in sample_nodes(model, path)}.values()) or [root]
     for doubt in named_params.doubts(nodes):
         terminal.note(doubt)
     if terminal.as_json:
         return say_json_list(entry for node in nodes for entry in _entries(node, words, terminal.names))
-    siblings: dict[str, list[Node]] = {}
-    for node in nodes if paths else sorted(root.children.values(), key=lambda node: not isinstance(node, Item)):
-        siblings.setdefault(node.path.removesuffix(node.name), []).append(node)
-    listing = _Listing(words, terminal.names, brief=sys.stdout.isatty())
-    lines = [line for above, group in siblings.items() for line in listing.lines(group, above)]
+    if not paths:
+        nodes = sorted(root.children.values(), key=lambda node: not isinstance(node, Item))
+    lines = _Listing(words, names=terminal.names, brief=sys.stdout.isatty()).of(nodes)
     if not lines:
         terminal.note(f"No parameter has '{search}' in its name, choices or note.")
     return _show(lines) if sys.stdout.isatty() and len(lines) <= _MOST_LAID_OUT else say_table((), lines)

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from roland_cli.cli.options import LINE, Seconds, channel_options, check_part_or_channel, command, with_session
+from roland_cli.cli.options import CHANNEL, LINE, Seconds, command, with_session
 from roland_cli.cli.terminal import Terminal
 from roland_cli.registry.values.display import note_name
 from roland_cli.session import Session
@@ -21,7 +21,7 @@ def _notes(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[str
 @command(
     "play",
     "roland play sh32\nroland play sh32 C3 G3 C4+E4+G4 --seconds 1",
-    ("sim", *(name for name in LINE if name != "gap"), "dry_run", "send_only", "json", "verbose"),
+    ("sim", *(name for name in LINE if name != "gap"), *CHANNEL, "dry_run", "send_only", "json", "verbose"),
 )
 @with_session
 @click.argument("notes", metavar="[NOTE]...", nargs=-1, shell_complete=_notes)
@@ -29,20 +29,12 @@ def _notes(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[str
 @click.option(
     "--velocity", metavar="N", type=click.IntRange(1, 127), default=100, help="From 1 to 127; 100 if not given."
 )
-@channel_options
 def play_command(
-    session: Session,
-    terminal: Terminal,
-    notes: tuple[str, ...],
-    seconds: float | None,
-    velocity: int,
-    part: int | None,
-    channel: int | None,
+    session: Session, terminal: Terminal, notes: tuple[str, ...], seconds: float | None, velocity: int
 ) -> None:
     """Play notes, or a short phrase that suits the sound. A chord is written C4+E4+G4."""
     from roland_cli.operations.play import play
 
-    check_part_or_channel(part, channel)
-    phrase, channel = play(session, notes, part, channel, seconds, velocity)
+    phrase, channel = play(session, notes, seconds, velocity)
     words = list(map(str, phrase))
     terminal.report({"notes": words, "channel": channel}, f"Played {' '.join(words)} on channel {channel}.")

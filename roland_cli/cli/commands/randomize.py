@@ -12,7 +12,7 @@ from roland_cli.operations.randomize import randomize
 from roland_cli.session import Session
 
 
-@command("randomize", "roland randomize sh32 patch --amount 20 --seed 7", (*WRITING, "names"))
+@command("randomize", "roland randomize sh32 patch --amount 20 --seed 7", (*WRITING, "part", "names"))
 @with_session
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True, shell_complete=suggestions.places)
 @click.option("--amount", metavar="PERCENT", default="30", show_default=True, help="How far to go.")
@@ -22,6 +22,7 @@ def randomize_command(
 ) -> None:
     """Vary a sound at random, and keep it playable. Names, channels and levels are left alone."""
     chosen = random.randrange(1_000_000) if seed is None else seed
-    report_changes(terminal, *randomize(session, paths, parse_percent(amount), chosen, terminal.names), seed=chosen)
+    changes, outcome = randomize(session, paths, parse_percent(amount), chosen, by_name=terminal.names)
+    report_changes(terminal, changes, outcome, seed=chosen)
     if seed is None:
         terminal.note(f"That was --seed {chosen}.")

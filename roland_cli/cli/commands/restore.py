@@ -5,12 +5,10 @@ import sys
 import click
 
 from roland_cli.cli import suggestions
-from roland_cli.cli.options import WRITING, command, with_session
+from roland_cli.cli.options import WRITING, command, for_answering_model, with_session
 from roland_cli.cli.results import items_in
 from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import plural
-from roland_cli.lookup.sources import load_source, source_and_part
-from roland_cli.lookup.words import find_nodes, is_meant_as_path
 from roland_cli.memory.image import Image
 from roland_cli.operations.restore import restore
 from roland_cli.session import Session
@@ -31,18 +29,11 @@ def _restore_line(words: str, image: Image, outcome: Outcome) -> str:
     return f"Sent {words}: {plural(written, 'block')}, not verified."
 
 
-def _report_restore(terminal: Terminal, image: Image, outcome: Outcome) -> None:
-    (paths, words) = items_in(image)
-    written = len(outcome.written)
-    line = _restore_line(words, image, outcome)
-    terminal.report({"items": paths, "blocks": len(image), "written": written, "verified": outcome.verified}, line)
-
-
 @command(
     "restore",
     "roland restore sh32 bass.yaml --to patch\n"
     "roland restore sh32 backup.syx --from user.patch.B21 --to user.patch.A12",
-    WRITING,
+    (*WRITING, "part"),
 )
 @with_session
 @click.argument("name", metavar="FILE", shell_complete=suggestions.files_or_library)
@@ -53,8 +44,7 @@ def restore_command(session: Session, terminal: Terminal, name: str, source: str
 
     It shows which stored sounds differ, and asks. Only what differs is written, and all is read back.
     """
-    name, source = (name, source) if source else source_and_part(session, name)
-    for path in filter(None, (source, target)):
-        if is_meant_as_path(session.device, path):
-            find_nodes(session, path)  # a wrong path is told before the file is read
-    _report_restore(terminal, *restore(session, load_source(session, name, whole=True), name, source, target))
+    image, outcome = restore(for_answering_model(session, terminal), name, source, target)
+    paths, words = items_in(image)
+    facts = {"items": paths, "blocks": len(image), "written": len(outcome.written), "verified": outcome.verified}
+    terminal.report(facts, _restore_line(words, image, outcome))

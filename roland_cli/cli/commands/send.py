@@ -6,13 +6,12 @@ from typing import Any
 import click
 
 from roland_cli.cli import suggestions
-from roland_cli.cli.options import WRITING, command, output_options
+from roland_cli.cli.options import WRITING, command, device_option, output_options
 from roland_cli.cli.output_file import prepare_output
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import given_flags, without_effect
 from roland_cli.errors import plural
 from roland_cli.files.capture import Capture
-from roland_cli.files.reading import load_file
 from roland_cli.operations.send import OutgoingFile, prepare, send
 from roland_cli.registry.device import Device
 from roland_cli.settings import Options, find_unit, gather
@@ -47,19 +46,29 @@ def _prepare_capture(
 )
 @click.argument("names_of_files", metavar="FILE...", nargs=-1, required=True, shell_complete=suggestions.files)
 @output_options(required=False, text="Save the replies to a file of requests: .syx, .mid, .yaml or .txt.")
+@device_option
 def send_command(
-    terminal: Terminal, flags: dict[str, Any], names_of_files: tuple[str, ...], output: str | None, format: str | None
+    terminal: Terminal,
+    flags: dict[str, Any],
+    names_of_files: tuple[str, ...],
+    output: str | None,
+    format: str | None,
+    model: str | None,
 ) -> None:
     """Send files as they are, checked and paced, and show the replies to requests.
 
     For an instrument that has no map, name the port.
     """
 
+    named = find_unit(model)[0] if model else None
+
     def options_for(device: Device | None) -> Options:
-        terminal.device, unit = find_unit(device.key) if device else (terminal.device, None)
+        unit = None
+        if device:
+            terminal.device, unit = find_unit(model if model and device is named else device.key)
         return gather(flags, unit)
 
-    outgoing_files = prepare([load_file(name) for name in names_of_files], options_for, terminal)
+    outgoing_files = prepare(names_of_files, named, options_for, terminal)
     capture = _prepare_capture(terminal, outgoing_files, output, format)
     sent = send(outgoing_files, terminal, capture)
     if output == "-":

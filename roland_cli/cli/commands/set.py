@@ -10,7 +10,6 @@ from roland_cli.cli.options import WRITING, command, parse_conditions, refuse_st
 from roland_cli.cli.results import report_changes
 from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import UsageError
-from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.tree import Node, Param
 from roland_cli.session import Session
 
@@ -43,7 +42,9 @@ def _requests(session: Session, words: Sequence[str]) -> "Iterator[Request]":
             path, value = path[:-1], f"{path[-1]}={value}"
         elif not equals:
             if not rest:
-                raise _needs_value(path, resolve_named(session.device.root, path)[0])
+                from roland_cli.lookup.short_forms import sample_nodes
+
+                raise _needs_value(path, sample_nodes(session.device, path)[0])
             value = rest.pop()
         if value in ("=", "+=", "-=") and rest:
             value = value.removeprefix("=") + rest.pop()
@@ -52,10 +53,11 @@ def _requests(session: Session, words: Sequence[str]) -> "Iterator[Request]":
 
 @command(
     "set",
+    "roland set sh32 cutoff 90\n"
     "roland set sh32 patch.filter_type BPF patch.osc2.coarse_tune -12\n"
     'roland set sh32 "user.patch.*.cutoff" -=10 --where filter_type=LPF\n'
     "roland set rd300nx live_set.mfx.type rotary live_set.mfx.rotary.speed FAST",
-    (*WRITING, "names"),
+    (*WRITING, "part", "names"),
     negative_numbers=True,
 )
 @with_session
@@ -68,6 +70,6 @@ def set_command(session: Session, terminal: Terminal, pairs: tuple[str, ...], wh
     from roland_cli.operations.set import apply_edits
 
     refuse_stray_options(pairs)
-    report_changes(
-        terminal, *apply_edits(session, _requests(session, pairs), f"set {' '.join(pairs)}", parse_conditions(where))
-    )
+    title = f"set {' '.join(pairs)}"
+    changes, outcome = apply_edits(session, _requests(session, pairs), title, parse_conditions(where))
+    report_changes(terminal, changes, outcome)

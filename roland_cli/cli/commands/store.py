@@ -5,13 +5,11 @@ import click
 from roland_cli.cli import suggestions
 from roland_cli.cli.options import READING_AND_WRITING, command, with_session
 from roland_cli.cli.terminal import Terminal
-from roland_cli.errors import UsageError
 from roland_cli.operations.store import store
-from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 
 
-@command("store", 'roland store jv1080 user.patch.7 --name "Deep Bass"', READING_AND_WRITING)
+@command("store", 'roland store jv1080 user.patch.7 --name "Deep Bass"', (*READING_AND_WRITING, "part"))
 @with_session
 @click.argument("slot", shell_complete=suggestions.places)
 @click.option("--name", metavar="TEXT", help="What to call the stored sound.")
@@ -19,12 +17,8 @@ from roland_cli.session import Session
     "--from", "source", metavar="PATH", help="Another edit buffer, such as a part's.", shell_complete=suggestions.places
 )
 def store_command(session: Session, terminal: Terminal, slot: str, name: str | None, source: str | None) -> None:
-    """Copy the edit buffer to a slot. Where MIDI cannot write the slot, this says which button to press."""
-    buffers = session.device.resolve(source) if source else [None]
-    buffer = buffers[0] if len(buffers) == 1 and isinstance(buffers[0], Item) else None
-    if source and (not buffer or buffer.area.stored or buffer.area.preset):
-        raise UsageError(f"{source} is not one edit buffer. `roland copy` copies slots.")
-    origin, target, name, outcome = store(session, slot, name, buffer)
+    """Copy the playing sound to a slot. Where MIDI cannot write the slot, this says which button to press."""
+    origin, target, name, outcome = store(session, slot, name, source)
     facts = {"from": origin.path, "to": target.path, "name": name}
     line = f"Stored {origin.path} in {target.path}" + (f' as "{name}".' if name else ".")
     terminal.report(facts | {"written": len(outcome.written), "verified": outcome.verified}, line)

@@ -12,7 +12,7 @@ from roland_cli.operations.swap import swap
 from roland_cli.session import Session
 
 
-@command("swap", "roland swap sh32 user.patch.A11 user.patch.B88", WRITING)
+@command("swap", "roland swap sh32 user.patch.A11 user.patch.B88", (*WRITING, "part"))
 @with_session
 @click.argument("a", shell_complete=suggestions.places)
 @click.argument("b", shell_complete=suggestions.places)

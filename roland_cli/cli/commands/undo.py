@@ -83,7 +83,7 @@ def undo_command(
         return _list(session, terminal)
     if and_later and number is None:
         raise UsageError("--and-later needs a NUMBER from --list.")
-    entries, outcome = undo(session, number, and_later)
+    entries, outcome = undo(session, number, and_later=and_later)
     content = {
         "undone": [entry.number for entry in entries],
         "written": len(outcome.written),

@@ -7,7 +7,8 @@ a length and the data of a DT1. All numbers have 32 bits, high byte first.
 from roland_cli.errors import FileError, plural
 from roland_cli.files.stream import Stream
 from roland_cli.memory.image import Image
-from roland_cli.registry.librarian_layout import HEADER_BYTES, LibrarianLayout
+from roland_cli.registry.librarian_layout import LibrarianLayout
+from roland_cli.registry.mapfile.keys import LIBRARIAN_HEADER_BYTES
 from roland_cli.registry.tree import Item
 
 
@@ -53,7 +54,7 @@ def read_librarian_file(data: bytes, name: str, layout: LibrarianLayout) -> tupl
         raise FileError(f"{name} is cut off in its header.")
     count = _Cursor(data, layout.count_at).number()
     kind = layout.slots[0].layout.name
-    if any(data[HEADER_BYTES : layout.count_at] + data[layout.count_at + 4 : layout.first_at]):
+    if any(data[LIBRARIAN_HEADER_BYTES : layout.count_at] + data[layout.count_at + 4 : layout.first_at]):
         raise FileError(
             f"{name} is a .{layout.name} file that holds more than sounds of the kind '{kind}'. The layout of the rest "
             "is not known, so none of it can be placed. Have Roland's librarian export a MIDI file."

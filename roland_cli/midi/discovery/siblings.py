@@ -11,7 +11,7 @@ Measure = Callable[[int, list[int]], int | None]  # requests an address in each 
 
 def _sizes_by_address(device: Device) -> dict[int, list[int]]:
     """The settings and edit buffers that always answer, in one message."""
-    areas = [area for area in device.areas if area.is_requestable and not area.stored and not area.preset]
+    areas = [area for area in device.areas if area.is_requestable and not area.is_bank]
     items = [next(device.items_in(area)) for area in areas]
     blocks = [block for item in items if not device.may_be_silent(item) for block in item.blocks]
     return {block.address: own_sizes(device, block.spec) for block in blocks if block.spec.size <= device.packet}

@@ -120,7 +120,7 @@ class Survey:
         """The unit, with the map among these that its blocks fit. A map without a member code rules out none."""
         measure = functools.partial(self._measure, unit, candidates[0].protocol)
         (device, *alike), is_stranger = tell_apart(candidates, measure)
-        is_relative = is_stranger or (is_other_member and bool(device.source.get("member").text()))
+        is_relative = is_stranger or (is_other_member and "member" in device.keys.given)
         return unit._replace(device=device, alike=() if is_relative else tuple(alike), is_relative=is_relative)
 
     def _by_identity(self, unit: Unit) -> list[Unit]:
@@ -155,6 +155,11 @@ class Survey:
                     units.remove(same)
                 units.append(self._placed(same or unit, candidates))
         return [unit for unit in units if device_id in (None, unit.device_id)]
+
+    def of_one_model_id(self, siblings: list[Device], device_id: int | None) -> list[Unit]:
+        """Return the units that are one of these siblings, each with the map that it fits."""
+        units = self.everyone(device_id, siblings)
+        return [unit for unit in units if unit.device and unit.device.is_sibling_of(siblings[0])]
 
     def _probe_models(self, models: Iterable[list[Device]], device_id: int | None) -> list[Unit]:
         """Siblings mostly have the same small block, and it is requested once.

@@ -3,8 +3,8 @@
 import contextlib
 from collections.abc import Collection, Iterator
 
-from roland_cli.errors import UsageError
-from roland_cli.lookup.words import NotFoundError, find_nodes
+from roland_cli.errors import NotFoundError, UsageError
+from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image, overlay
 from roland_cli.registry.names.fields import Field, View
 from roland_cli.registry.names.lists import UNTOUCHED, AmbiguousName, ListKind
@@ -60,7 +60,7 @@ def _slot_numbers(session: Session, view: View, text: str) -> bytes | None:
         return bool(item.shown_as) and selector.takes(item)
 
     with contextlib.suppress(NotFoundError):
-        slot, *more = find_nodes(session, text, wanted=can_be_chosen)
+        slot, *more = Words(session, wanted=can_be_chosen, whole_sounds=True).nodes(text)
         if more or not isinstance(slot, Item) or not can_be_chosen(slot):
             raise ValueError(f"{text} is no single slot that it can choose.")
         return kind.encode(slot.shown_as or ())

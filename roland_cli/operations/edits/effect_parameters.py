@@ -7,6 +7,7 @@ from roland_cli.operations.edits.by_name import row_of, view_of
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.nodes import NamedNode
+from roland_cli.registry.specs import NO_OPTIONS
 from roland_cli.registry.tree import Block, Node, Param
 
 
@@ -55,5 +56,5 @@ def named_parameters(nodes: list[Node], image: Image) -> list[Param]:
             for view in _asked_for(node, image.get(node.blocks[0], b"")):
                 if view.field.rows[0].kind is not view.kind:  # where the range is not known, any value may be wrong
                     row = row_of(view)
-                    found[view.path] = Param(view.block, row.row._replace(options={}))
+                    found[view.path] = Param(view.block, row.row._replace(options=NO_OPTIONS))
     return list(found.values())

@@ -48,8 +48,12 @@ def _same_parameters(effect: Effect, one: bytes, other: bytes) -> bool:
     return all(one[row.offset : row.end] == other[row.offset : row.end] for row in effect.rows)
 
 
-def after_type_change(before: Image, after: Image, given: Image) -> list[Repair]:
-    """What effects need whose type has changed. `given` holds the values that the user chose, which win."""
+def values_for_new_types(before: Image, after: Image, given: Image, reporter: Reporter) -> Image:
+    """Return what to write for each effect whose type has changed, and tell the user of it.
+
+    This is the one rule for `set`, `randomize` and the panel. On an instrument, `after` must be read back first,
+    since it may load values of its own for the new type. `given` holds the values that the user chose, which win.
+    """
     repairs = []
     for block, data in after.items():
         old = before.get(block, b"")
@@ -59,7 +63,7 @@ def after_type_change(before: Image, after: Image, given: Image) -> list[Repair]
             unit_knows_better = effect.doubt and not _kept_or_cleared(effect, old, data, chosen)
             if effect.type_bytes(old) != effect.type_bytes(data) and not unit_knows_better:
                 repairs.append(_repair(block, effect, data, chosen))
-    return [repair for repair in repairs if repair]
+    return _announced([repair for repair in repairs if repair], reporter)
 
 
 def _kept_or_cleared(effect: Effect, old: bytes, new: bytes, given: bytes) -> bool:
@@ -68,8 +72,8 @@ def _kept_or_cleared(effect: Effect, old: bytes, new: bytes, given: bytes) -> bo
     return kept or all(new[row.offset : row.end] == row.default for row in rows)
 
 
-def after_mixing(current: Image, wanted: Image) -> list[Repair]:
-    """What effects need of which `wanted` changes only the type or only some parameters."""
+def values_after_mixing(current: Image, wanted: Image, reporter: Reporter) -> Image:
+    """Return what else to write where `wanted` changes only an effect's type, or only some of its parameters."""
     repairs = []
     for block, data in wanted.items():
         old = current.get(block, b"")
@@ -79,11 +83,11 @@ def after_mixing(current: Image, wanted: Image) -> list[Repair]:
             changes = effect.type_bytes(old) != effect.type_bytes(new) or not _same_parameters(effect, old, new)
             if changes and not brings_all:
                 repairs.append(_repair(block, effect, new, b""))
-    return [repair for repair in repairs if repair]
+    return _announced([repair for repair in repairs if repair], reporter)
 
 
-def repaired(repairs: list[Repair], reporter: Reporter) -> Image:
-    """The bytes to write. The user is told of them."""
+def _announced(repairs: list[Repair], reporter: Reporter) -> Image:
+    """Return the bytes to write, and tell the user of them."""
     image: Image = {}
     for block, _, values in repairs:
         for field, value in values:

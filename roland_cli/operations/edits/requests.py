@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import UsageError, join_truncated
-from roland_cli.registry.names.resolving import resolve_named
+from roland_cli.lookup.words import Words, check_part_is_used
 from roland_cli.registry.paths import child_ranges, is_plain
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 from roland_cli.registry.values.display import plain_signs
@@ -33,7 +33,7 @@ class Edit(NamedTuple):
     params: list[Param]
     values: dict[Kind, bytes | int]  # for each kind of value, its bytes or a step
     views: "Sequence[View]" = ()  # the waves or sounds of which the params are one row
-    effects: "Sequence[NamedNode]" = ()  # a type's parameters; the params are then every row that they may turn out to be
+    effects: "Sequence[NamedNode]" = ()  # a type's parameters; `params` is then every row that they may be
 
     @property
     def is_relative(self) -> bool:
@@ -120,24 +120,34 @@ def _by_name(session: Session, request: Request, nodes: list[Node]) -> Iterator[
         yield _of_effects(request, effects)
 
 
-def _parse(session: Session, request: Request) -> list[Edit]:
-    nodes = resolve_named(session.device.root, request.path)
+def _single_values(path: str, nodes: list[Node]) -> list[Node]:
+    """Return the parameters among the nodes. Only a glob, a list or a range may also reach anything else."""
     values = list(filter(_is_value, nodes))
-    if not values or (len(values) < len(nodes) and is_plain(request.path.rpartition(".")[2])):
+    if not values or (len(values) < len(nodes) and is_plain(path.rpartition(".")[2])):
         group = next(node for node in nodes if not _is_value(node))
-        raise UsageError(
-            f"{group.path} is no single parameter. Below it there is {join_truncated(child_ranges(group), 8)}."
-        )
-    if "*" in request.path:
-        values = [node for node in values if not (isinstance(node, Param) and node.row.readonly)] or values
-    if reason := next(filter(None, (why_unwritable(session, node.blocks[0].item) for node in values)), None):
-        raise UsageError(reason)
-    if commands := [node for node in values if isinstance(node, Param) and node.row.command]:
-        values = [node for node in values if node not in commands or (is_plain(request.path) and session.is_instrument)]
-        if not values:
-            raise UsageError(
-                f"{commands[0].path} is a command. It is sent only to an instrument, and by its full name."
-            )
+        below = join_truncated(child_ranges(group), 8)
+        raise UsageError(f"{group.path} is no single parameter. Below it there is {below}.")
+    if "*" in path:
+        return [node for node in values if not (isinstance(node, Param) and node.row.readonly)] or values
+    return values
+
+
+def _without_stray_commands(session: Session, path: str, values: list[Node]) -> list[Node]:
+    """A command, such as a reset, is never reached by a glob, and means nothing in a file."""
+    commands = [node for node in values if isinstance(node, Param) and node.row.command]
+    if not commands or (is_plain(path) and session.is_instrument):
+        return values
+    if len(commands) == len(values):
+        raise UsageError(f"{commands[0].path} is a command. It is sent only to an instrument, and by its full name.")
+    return [node for node in values if node not in commands]
+
+
+def _parse(session: Session, request: Request, nodes: list[Node]) -> list[Edit]:
+    values = _single_values(request.path, nodes)
+    for node in values:
+        if reason := why_unwritable(session, node.blocks[0].item):
+            raise UsageError(reason)
+    values = _without_stray_commands(session, request.path, values)
     params = [node for node in values if isinstance(node, Param)]
     if len(params) == len(values):
         with contextlib.suppress(UsageError):  # the value may yet be a name
@@ -145,24 +155,47 @@ def _parse(session: Session, request: Request) -> list[Edit]:
     return list(_by_name(session, request, values))
 
 
+def _refuse_change_of_sound(session: Session, edits: list[Edit], short_word: str) -> None:
+    """The playing sound is found before anything is written, so the same command must not change the mode."""
+    modes = {listener.when.partition("=")[0].strip() for listener in session.device.listeners}
+    for param in (param for edit in edits for param in edit.params):
+        if param.path in modes:
+            raise UsageError(f"{param.path} decides which sound '{short_word}' means. Set it in a command of its own.")
+
+
 def read_only(request: Request, param: Param) -> str:
     return located(request, f"{param.path} can only be read: the instrument ignores writes to it.")
 
 
 def parse_edits(session: Session, requests: Iterable[Request], faults: list[tuple[int, str]]) -> list[Edit]:
-    """A script may name a read-only value, as `get` printed it. That is judged once the value has been read."""
+    """Turn requests into edits. Raises one UsageError with all their faults, and with those that are given.
+
+    A script may name a read-only value, as `get` printed it. That is judged once the value has been read.
+    """
+    requests = list(requests)
+    check_part_is_used(session, (request.path for request in requests))
+    words = Words(session, writable=True, names=False)
     edits = []
     doubtful = []
+    short_word = ""
     for request in requests:
         line = int(request.place.rpartition(" ")[2] or 0)
         try:
-            edits += (parsed := _parse(session, request))
-            doubtful += [(line, read_only(request, p)) for edit in parsed for p in edit.params if p.row.readonly][:1]
+            meaning = words.find(request.path)
+            parsed = _parse(session, request._replace(path=meaning.path), meaning.nodes)
         except UsageError as error:
             faults.append((line, located(request, error)))
-    unread = session.options.dry_run or session.options.send_only
-    if faults or (doubtful and (unread or not doubtful[0][0])):
+            continue
+        edits += parsed
+        if meaning.is_of_playing_sound:
+            short_word = request.path
+        if locked := [param for edit in parsed for param in edit.params if param.row.readonly]:
+            doubtful.append((line, read_only(request, locked[0])))
+    is_unread = session.options.dry_run or session.options.send_only
+    if faults or (doubtful and (is_unread or not doubtful[0][0])):
         raise UsageError("\n".join(text for _, text in sorted(faults + doubtful, key=lambda fault: fault[0])))
+    if short_word:
+        _refuse_change_of_sound(session, edits, short_word)
     return edits
 
 

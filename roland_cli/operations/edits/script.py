@@ -5,6 +5,7 @@ import contextlib
 from roland_cli.disk.text import decode_text, looks_like_text
 from roland_cli.errors import FileError, UsageError
 from roland_cli.files.formats.edit_script import Faults, ScriptLine, cut_name_warning, parse_script_lines
+from roland_cli.lookup.short_forms import sample_nodes
 from roland_cli.operations.edits.requests import Request
 from roland_cli.registry.tree import Param
 from roland_cli.registry.values.kinds import Text
@@ -17,7 +18,7 @@ def _place(name: str, edit: ScriptLine) -> str:
 
 def _warn_of_cut_name(session: Session, edit: ScriptLine, name: str) -> None:
     with contextlib.suppress(UsageError):  # a wrong path is reported with the other faults
-        node = session.device.resolve(edit.path)[0]
+        node = sample_nodes(session.device, edit.path)[0]
         if isinstance(node, Param) and isinstance(node.kind, Text):
             warning = cut_name_warning(_place(name, edit), edit.value, edit.uncut, node.kind.length)
             if warning:

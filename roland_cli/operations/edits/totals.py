@@ -20,7 +20,7 @@ def check_shares(current: Image, edits: Image) -> None:
             if not any(row_bytes(data, row) for row in rows):
                 continue
             before = current.get(block, b"")
-            most = int(rows[0].options["total"])
+            most = rows[0].options.total or 0
             names = f"{block.path}.{rows[0].name} to {rows[-1].name}"
             total = _total(overlay(before, data), rows)
             if total is None:

@@ -14,10 +14,10 @@ from roland_cli.transaction.permission import check_writable, overwrite_question
 
 def is_left_alone(param: Param) -> bool:
     """Names, channels and the output level."""
-    return not isinstance(param.kind, Choice) or param.row.readonly or "fixed" in param.row.options
+    return not isinstance(param.kind, Choice) or param.row.readonly or param.row.options.fixed
 
 
-def list_changes(image: Image, current: Image, by_name: bool) -> list[Change]:
+def list_changes(image: Image, current: Image, *, by_name: bool) -> list[Change]:
     if by_name and all(block in current for block in image):
         after = merged(current, image)
         return [Change(*change) for block in image for change in changed_views(block, current[block], after[block])]
@@ -33,7 +33,7 @@ def question_for(session: Session, places: Sequence[Node]) -> str:
 def is_quantity(param: Param, kind: Choice, *raws: int) -> bool:
     """Whether the values between these are between them in meaning too."""
     in_one_run = any(all(run.number(raw) is not None for raw in raws) for run in kind.runs)
-    return in_one_run and "identifier" not in param.row.options
+    return in_one_run and not param.row.options.identifier
 
 
 def raw_between(kind: Choice, one: int, other: int, share: float) -> int:

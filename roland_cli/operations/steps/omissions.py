@@ -29,7 +29,7 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
             "They have no address, and are read by "
             f"selecting each, which takes long. `{command}` saves them."
         )
-    if attended := [area for area in device.areas if area.on_panel and "buffer" not in area.options]:
+    if attended := [area for area in device.areas if area.on_panel and not area.options.buffer]:
         yield (
             f"Not in this file: {join_truncated(bank_paths(attended), 10)}. "
             f"The {device.name} sends that only when its buttons "
@@ -60,7 +60,7 @@ def limits_of_a_backup(session: Session) -> Iterator[str]:
     areas = [area for area in device.areas if area.stored and not area.is_requestable]
     selected = [area for area in areas if is_selectable(device, area)]
     unread = bank_paths([area for area in areas if area not in selected and not area.on_panel])
-    attended = bank_paths([area for area in areas if area.on_panel and "buffer" not in area.options])
+    attended = bank_paths([area for area in areas if area.on_panel and not area.options.buffer])
     if selected:
         yield (
             f"No cable can write {join_truncated(bank_paths(selected), 20)} back. "
@@ -73,7 +73,7 @@ def limits_of_a_backup(session: Session) -> Iterator[str]:
             f"The {device.name} sends that only when its buttons are pressed. "
             f"`{command}` says which, and saves it."
         )
-    if beyond := [*unread, *filter(None, [device.beyond_midi])]:
+    if beyond := [*unread, *filter(None, [device.keys.beyond_midi])]:
         stick = f" Save a backup to a USB stick on the {device.name} too." if device.backup_suffix else ""
         yield f"No cable can save {', '.join(beyond)}.{stick}"
     elif not attended:

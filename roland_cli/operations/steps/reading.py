@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, join_truncated
-from roland_cli.memory.image import Image, blocks_of, extract, value_of
+from roland_cli.memory.image import Image, blocks_by_item, blocks_of, extract, value_of
 from roland_cli.memory.interface import OnBlock, check_readable, ignore
-from roland_cli.registry.tree import Block, Node, Param
+from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.session import Session
 
 
@@ -16,20 +16,24 @@ def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> I
 
 
 def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-    """Those of the blocks that no request reaches."""
+    """Read those of the blocks that no request reaches, by selecting each sound. This sends program changes."""
     check_readable(blocks)
+    if not session.is_instrument:
+        return {}
     hidden = [block for block in blocks if block.item.area.address is None]
     on_panel = [block for block in blocks if block.item.area.on_panel]
-    if not session.is_instrument or not (hidden or on_panel):
+    needs_a_dump = not all(block.item.buffer for block in on_panel)  # and that brings the others too
+    if needs_a_dump or session.options.dry_run:  # a dry run must select nothing
+        on_panel = []
+    if not hidden and not on_panel:
         return {}
-    from roland_cli.operations.steps.fetching import fetch
-    from roland_cli.transaction.slots.by_buffer import recall_each
+    from roland_cli.transaction.transaction import read_by_loading
 
-    if session.options.dry_run:
-        on_panel = []  # it must select nothing
-    if not all(block.item.buffer for block in on_panel):
-        on_panel = []  # someone must start a dump on the panel anyway, and that brings these too
-    return (fetch(session, hidden, on_block) if hidden else {}) | recall_each(session, on_panel, on_block)
+    def on_sound(_slot: Item, sound: Image) -> None:
+        for block, data in sound.items():
+            on_block(block, data)
+
+    return read_by_loading(session, blocks_by_item(hidden + on_panel), on_sound)
 
 
 def absent_error(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:

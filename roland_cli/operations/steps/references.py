@@ -42,8 +42,8 @@ def _pointers_at(session: Session, slots: Iterable[Item]) -> list[Selector]:
 def _warn_of_unfollowed(session: Session, slots: Iterable[Item]) -> None:
     """A row that `uses` a bank, as a D-50 patch uses its reverbs, is no pointer and stays as it is."""
     banks = {slot.path.rpartition(".")[0] for slot in slots}
-    for row in (row for spec in session.device.specs for row in spec.uses if row.options["uses"] in banks):
-        session.reporter.note(f"Warning: sounds choose {row.options['uses']} by {row.name}, which is not repointed.")
+    for row in (row for spec in session.device.specs for row in spec.uses if row.options.uses in banks):
+        session.reporter.note(f"Warning: sounds choose {row.options.uses} by {row.name}, which is not repointed.")
 
 
 def _uses(session: Session, pointers: list[Selector], image: Image) -> Iterator[tuple[Selector, Item]]:

@@ -2,130 +2,98 @@
 
 from typing import NamedTuple
 
-from roland_cli.errors import InstrumentError, UsageError
-from roland_cli.lookup.sounding import buffer_for, find_receiver, find_selector, listening_for, receiver_of, selector_of
+from roland_cli.errors import InstrumentError
+from roland_cli.lookup.parts import selector_of
+from roland_cli.lookup.sounding import Selection, Sounding
 from roland_cli.lookup.sounds import Sound, with_bytes
 from roland_cli.memory.image import Image
 from roland_cli.memory.pairing import moved
-from roland_cli.registry.selectors import Receiver, Selector
-from roland_cli.registry.tree import Block, Item
+from roland_cli.registry.selectors import Listener, Receiver, Selector
+from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.transaction.interactive import InteractiveTransaction
-from roland_cli.transaction.transaction import Selection
 
 
 class Loaded(NamedTuple):
+    """Where a sound went, and how."""
+
     buffer: Item
     image: Image  # what it should hold now; empty for a sound that was selected
     selector: Selector | None = None  # the one that selected it
 
 
-def buffer_near(session: Session, item: Item, near: Item | None) -> Item:
-    """The buffer for a sound: the one in use or an alternative to it, if that is of its kind."""
-    device = session.device
-    nearby = [near, *device.alternatives.get(near, [])] if near else []
-    buffer = next((each for each in nearby if each.layout.name == item.layout.name), None)
-    buffer = buffer or buffer_for(device, item) or (None if item.blocks else near)
-    if not buffer:
-        raise UsageError(f"The {device.name} has no edit buffer for {item.path}.")
-    return buffer
-
-
 class SoundLoader:
-    def __init__(
-        self, session: Session, writing: InteractiveTransaction, channel: int | None, part: int | None
-    ) -> None:
-        """`channel` and `part` are those that the user has named."""
+    """Loads sounds from anywhere, for `audition` and the panel. A slot is selected, and any other sound is sent."""
+
+    def __init__(self, session: Session, writing: InteractiveTransaction) -> None:
         self._session = session
+        self._device = session.device
         self._writing = writing
-        self._channel = channel
-        self._inner = [s for s in session.device.selectors if s.into and part in (None, s.part)]
-        self._channels: dict[str, int | None] = {}
+        self.sounding = Sounding(session, writing.snapshot.read)
 
-    def channel_of(self, selector: Selector | None) -> int | None:
-        """None if the selector's channel is off."""
-        if self._channel or selector is None:
-            return self._channel or 1
-        key = selector.numbers[0].path
-        if key not in self._channels:
-            self._channels[key] = selector.listens(self._bytes_of)
-        return self._channels[key]
+    def _selector_into_block(self, slot: Item) -> Selector | None:
+        """Return the selector that loads this kind of sound into one block of a performance, as a JP-8080 does."""
+        part = self._session.options.part
+        fitting = (each for each in self._device.selectors if each.into and part in (None, each.part))
+        return next((each for each in fitting if each.buffer_for(slot)), None)
 
-    def channel_for(self, buffer: Item) -> int | None:
-        """The channel on which an edit buffer is heard."""
-        if buffer.path not in self._channels:
-            inner = next((selector for selector in self._inner if buffer in selector.loads), None)
-            listener = inner or listening_for(self._session.device, buffer)
-            if isinstance(listener, Receiver):
-                channel = self._channel or listener.listens(self._bytes_of, self._session.memory.device_id)
-            else:
-                channel = self.channel_of(listener)
-            self._channels[buffer.path] = channel
-        return self._channels[buffer.path]
-
-    def _bytes_of(self, block: Block) -> bytes:
-        return self._writing.read([block]).get(block, b"")
-
-    def forget_channels(self) -> None:
-        self._channels.clear()
-
-    def _selector_for(self, slot: Item, buffer: Item) -> Selector | None:
-        """None if no program change brings this slot into this buffer."""
-        device = self._session.device
+    def _listener_for(self, slot: Item, buffer: Item) -> Listener | None:
+        """Return what brings a slot into this buffer by a program change. Failing that, its bytes can be copied."""
         if not self._session.is_instrument or not slot.numbers:
             return None
-        own = selector_of(device, buffer)
-        return (
-            own if own and own.takes(slot) else None if slot.area.is_requestable else find_selector(device, None, slot)
-        )
+        selector = self._selector_into_block(slot) or selector_of(self._device, buffer)
+        if selector and selector.takes(slot):
+            return selector
+        return None if slot.area.is_requestable else self.sounding.listener_for(slot)
 
-    def _selection(self, slot: Item, selector: Selector | None) -> Selection:
+    def _selection(self, listener: Listener | None) -> Selection:
         """A sound that loads into another buffer than the one that is shown and played does not count."""
-        return Selection(slot, self.channel_of(selector), selector, anywhere=selector is None)
+        return Selection(self.sounding.channel_of(listener), listener, anywhere=listener is None)
 
-    def _recall(self, slot: Item, near: Item | None) -> Loaded:
+    def _select(self, slot: Item, buffer: Item, listener: Listener | None) -> Loaded:
+        self._writing.cue(slot, self._selection(listener))
+        if any(each.block.item is buffer and not each.accessory for each in self._device.selectors):
+            self.sounding.forget()  # a performance brings its parts' channels
+        return Loaded(buffer, {}, listener if isinstance(listener, Selector) else None)
+
+    def _select_without_bank(self, slot: Item, near: Item | None) -> Loaded:
         """Where no row shows the slot, only the whole sound can tell that it has come. So this waits for it."""
-        receiver = receiver_of(self._session.device, near) if near else None
-        if not receiver or receiver.kind != slot.layout.name:
-            receiver = find_receiver(self._session, slot, None)
-        if (channel := self.channel_for(receiver.buffer)) is None:
-            raise InstrumentError("The part's channel is off, so nothing listens. Set it, or give --channel.")
-        self._writing.select(Selection(slot, channel, receiver=receiver))
-        return Loaded(receiver.buffer, {})
+        nearby = self.sounding.part_playing(near).listeners if near else []
+        fitting = (each for each in nearby if isinstance(each, Receiver) and each.takes(slot))
+        receiver = next(fitting, None) or self.sounding.listener_for(slot)
+        assert receiver
+        self._writing.select(slot, self.sounding.selection_by(receiver))
+        return Loaded(receiver.loads[0], {})
 
     def load(self, sound: Sound, near: Item | None) -> Loaded:
-        """A sound that is in the instrument is selected. Any other is sent."""
-        session = self._session
-        writing = self._writing
-        sound = with_bytes(session, sound)
-        if session.is_instrument and sound.image is None and "program" in sound.item.area.options:
-            return self._recall(sound.item, near)
+        """Replace an edit buffer with a sound: `near`, if that is of its kind. What it held is saved first."""
+        sound = with_bytes(self._session, sound)
         slot = sound.item
         image = sound.image
-        inner = next((each for each in self._inner if each.buffer_for(slot)), None)  # it fills a part of a buffer
-        buffer = inner.loads[0] if inner else buffer_near(session, slot, near)
+        if image is None and self._session.is_instrument and slot.area.has_no_banks:
+            return self._select_without_bank(slot, near)
+        into_block = self._selector_into_block(slot)
+        buffer = into_block.loads[0] if into_block else self.sounding.buffer_near(slot, near)
         if image is None:
-            selector = inner if inner and session.is_instrument and slot.numbers else self._selector_for(slot, buffer)
-            if slot.area.is_requestable and session.device.may_be_silent(slot) and not writing.read(slot.blocks[:1]):
+            may_be_empty = slot.area.is_requestable and self._device.may_be_silent(slot)
+            if may_be_empty and not self._writing.read(slot.blocks[:1]):
                 raise InstrumentError(f"Nothing is stored in {slot.path}.")
-            if selector or (session.is_instrument and not slot.area.is_requestable):
-                writing.cue(self._selection(slot, selector))
-                if any(each.block.item is buffer and not each.accessory for each in session.device.selectors):
-                    self.forget_channels()  # a performance brings its parts' channels
-                return Loaded(buffer, {}, selector)
-            image = writing.read(slot.blocks)
-        image = moved(image, [(slot, (inner and inner.into) or buffer)])
-        writing.offer(image, as_it_is=True)
+            listener = self._listener_for(slot, buffer)
+            if listener or (self._session.is_instrument and not slot.area.is_requestable):
+                return self._select(slot, buffer, listener)
+            image = self._writing.read(slot.blocks)
+        place = into_block.into if into_block else None
+        image = moved(image, [(slot, place or buffer)])
+        self._writing.offer(image, as_it_is=True)
         return Loaded(buffer, image)
 
     def confirm(self, sound: Sound, loaded: Loaded) -> bool:
         """Make sure of a sound that was loaded. Returns whether it had to be mended, and so has not been heard yet."""
         writing = self._writing
-        selector = loaded.selector
-        if selector:
-            if selector.shows(sound.item, self._bytes_of(selector.block)):
+        if selector := loaded.selector:
+            if selector.shows(sound.item, writing.read([selector.block]).get(selector.block, b"")):
                 return False
-            writing.select(self._selection(sound.item, selector))
+            writing.select(sound.item, self._selection(selector))
             return True
         was_right = len(writing.look(list(loaded.image))) == len(loaded.image)
         writing.verify()

@@ -18,12 +18,12 @@ def _patterns() -> dict[str, list[str]]:
 
 
 @functools.cache
-def format1_roles(name: str, in_common_block: bool) -> dict[str, str]:
-    """The options that a row of this name has without saying so."""
+def format1_roles(name: str, *, in_common_block: bool) -> list[str]:
+    """Return the options that a row of this name has without saying so."""
 
     def fits(pattern: str) -> bool:
         if pattern.startswith("common."):
             return in_common_block and pattern == f"common.{name}"
         return fnmatch.fnmatchcase(name, pattern)
 
-    return {role: "" for role, patterns in _patterns().items() if any(map(fits, patterns))}
+    return [role for role, patterns in _patterns().items() if any(map(fits, patterns))]

@@ -23,6 +23,7 @@ def fields(tree: Tree) -> list[str]:
 
 
 def options(given: list[str], allowed: Collection[str]) -> dict[str, str]:
+    """Return a line's options by their first words. Raises ValueError for one that is not allowed."""
     found = {}
     for field in given:
         word, _, value = field.partition(" ")

@@ -33,7 +33,7 @@ class Field:
 
     @property
     def note(self) -> str:
-        return self._listed.names.note if self._listed else self.rows[0].options.get("note", "")
+        return self._listed.names.note if self._listed else self.rows[0].options.note
 
     def applies(self, data: bytes) -> bool:
         return self.effect is None or self.effect.active(data) is self.type

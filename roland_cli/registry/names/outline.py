@@ -16,7 +16,7 @@ from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 @functools.cache
 def names_tree(root: Folder) -> Tree:
     """Empty if the map has none."""
-    line = root.source.get("names")
+    line = root.keys.names
     if not line.text():
         return line
     path = side_file(line.text(), line, SHIPPED)

@@ -42,7 +42,7 @@ def pages_of(item: Item, image: Bytes, spare: bool = False) -> list[Page]:
 def _with_doubt(section: Section) -> Section:
     """Names that no instrument has confirmed must not pass for facts."""
     firsts = [line.views[0] for line in section.lines if line.views]
-    effects = [view for view in firsts if view.field.effect or "resets" in view.field.rows[0].options]
+    effects = [view for view in firsts if view.field.effect or view.field.rows[0].options.resets]
     if any(doubt_about(view.block) for view in effects):
         return section._replace(title=f"{section.title} (unconfirmed)")
     return section

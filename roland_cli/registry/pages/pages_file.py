@@ -28,7 +28,7 @@ def _read(path: Path) -> Tree:
 def files_of(root: Folder) -> list[Tree]:
     """The defaults, then what the map's file includes, then that file. A later one wins."""
     trees: list[Tree] = []
-    line = root.source.get("pages")
+    line = root.keys.pages
     shipped = SHIPPED
     while line.text():
         if len(trees) > MAX_DEPTH:

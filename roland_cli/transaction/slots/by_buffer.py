@@ -1,17 +1,15 @@
 """Loading a slot where no row shows which one is loaded. Only the sound in the edit buffer can tell that it came."""
 
-from roland_cli.errors import InstrumentError, join_truncated
-from roland_cli.memory.image import Image, blocks_of, by_item
-from roland_cli.memory.interface import OnBlock, ignore
-from roland_cli.registry.selectors import Receiver
+from roland_cli.errors import InstrumentError
+from roland_cli.memory.image import Image, extract
+from roland_cli.registry.selectors import Receiver, channel_in
 from roland_cli.registry.tree import Block, Item, Param
-from roland_cli.session import Session
 from roland_cli.transaction import plan
 from roland_cli.transaction.delivery import program_change
 from roland_cli.transaction.load_wait import await_load, has_changed
-from roland_cli.transaction.slots.by_selector import TRIES, mark_buffer
+from roland_cli.transaction.slots.loader import TRIES, SlotLoader
+from roland_cli.transaction.slots.marking import mark_buffer
 from roland_cli.transaction.snapshot import Snapshot
-from roland_cli.transaction.transaction import borrow
 
 
 def _may_listen(snapshot: Snapshot, receiver: Receiver, channel: int) -> bool:
@@ -19,10 +17,12 @@ def _may_listen(snapshot: Snapshot, receiver: Receiver, channel: int) -> bool:
     if not isinstance(receiver.channel, Param):
         return True
     image = snapshot.read(receiver.channel.blocks)
-    return bool(image) and receiver.listens(image.__getitem__, 0) == channel
+    return bool(image) and channel_in(receiver, image.__getitem__, snapshot.session.planned_id) == channel
 
 
-class Recaller:
+class BufferLoader(SlotLoader):
+    """Loads slots where only a change in the edit buffer shows that one has come."""
+
     def __init__(self, snapshot: Snapshot, receiver: Receiver, channel: int) -> None:
         """Saves all that a program change on the channel may load over. `receiver` is the one that is meant."""
         self._snapshot = snapshot
@@ -32,8 +32,12 @@ class Recaller:
         buffers = [r.buffer for r in device.receivers if r == receiver or _may_listen(snapshot, r, channel)]
         snapshot.save([], buffers + device.loaded_by(s for s in device.selectors if s.block.item in buffers))
 
-    def load(self, slot: Item) -> Image:
-        """Returns the slot's blocks, as the buffer then has them."""
+    def fetch(self, slot: Item, blocks: list[Block]) -> Image:
+        """Load a slot, and return those of these blocks that the buffer has a place for."""
+        return extract(self._load(slot), blocks)
+
+    def _load(self, slot: Item) -> Image:
+        """Load a slot, and return its blocks as the buffer then has them."""
         snapshot = self._snapshot
         buffer = self._receiver.buffer
         instrument = snapshot.session.instrument
@@ -66,25 +70,5 @@ class Recaller:
     def select(self, slot: Item) -> bool:
         """Load a slot. Returns whether it is the slot's sound, as far as the slot can be read."""
         stored = self._snapshot.read(slot.blocks if slot.area.is_requestable else [])
-        loaded = self.load(slot)
+        loaded = self._load(slot)
         return not any(plan.differs(block, data, stored[block]) for block, data in loaded.items() if block in stored)
-
-
-def recall_each(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-    """Read stored sounds by loading each into its edit buffer, and then put back what was being played."""
-    slots = list(by_item(dict.fromkeys(blocks, b"")))
-    image: dict[Block, bytes] = {}
-    for receiver in session.device.receivers:
-        if own := [slot for slot in slots if slot.buffer is receiver.buffer]:
-            channel = receiver.listens(lambda block: session.read([block])[block], session.memory.device_id) or 1
-            with (
-                borrow(session, f"read {join_truncated((slot.path for slot in own), 1)}") as borrowed,
-                session.progress("Selecting", session.wire_bytes(blocks_of(own))) as advance,
-            ):
-                recaller = Recaller(borrowed.snapshot, receiver, channel)
-                for slot in own:
-                    for block, data in recaller.load(slot).items():
-                        image[block] = data
-                        on_block(block, data)
-                    advance(session.wire_bytes(slot.blocks))
-    return {block: image[block] for block in blocks if block in image}

@@ -4,74 +4,64 @@ import contextlib
 import functools
 
 from roland_cli.errors import InstrumentError
-from roland_cli.memory.image import Image, blocks_of, overlay, put, row_bytes
+from roland_cli.memory.image import Image, blocks_of, overlay, put
 from roland_cli.memory.pairing import moved
-from roland_cli.registry.selectors import Selector
+from roland_cli.registry.device import Device
+from roland_cli.registry.selectors import Selector, channel_in
 from roland_cli.registry.tree import Block, Item, Param
-from roland_cli.registry.values.kinds import Choice
 from roland_cli.transaction import plan
 from roland_cli.transaction.delivery import program_change
 from roland_cli.transaction.load_wait import await_load, buffers_to_watch, has_changed, have_loaded, renumbered
 from roland_cli.transaction.risk import gets_new_numbers, selectors_in
+from roland_cli.transaction.slots.loader import TRIES, SlotLoader
+from roland_cli.transaction.slots.marking import mark_buffer
 from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import RefusedError, VerifiedWrite
 
-TRIES = 5
+_POLL = 0.02  # seconds between two looks for a sound that is cued
 
 
 class NotLoadedError(InstrumentError):
     """The unit answers, but the slot's sound never came."""
 
 
-def mark_buffer(snapshot: Snapshot, blocks: list[Block], loaded_bytes: dict[Block, int] | None = None) -> Image:
-    """Change one value of the sound in the buffer, so that a load shows even if it brings the very same sound.
-
-    `loaded_bytes` is for blocks of which a load replaces only the start. Returns the value as it was.
-    """
-    for block in reversed(blocks):
-        data = snapshot.require([block]).get(block, b"")[: (loaded_bytes or {}).get(block)]
-        switches = [
-            param.row for selector in selectors_in(snapshot.session.device, block) for param in selector.numbers
-        ]
-        rows = [row for row in block.spec.rows if row_bytes(data, row) and not row.readonly]
-        rows = [row for row in rows if row not in switches + block.spec.types and isinstance(row.kind, Choice)]
-        row = max(rows, key=lambda row: min(127, row.kind.high - row.kind.low), default=None)
-        if row and isinstance(row.kind, Choice):
-            raw = row.kind.decode(data[row.offset : row.end])
-            neighbour = raw - 1 if row.kind.low < raw <= row.kind.high else min(row.kind.low + 1, row.kind.high)
-            offset = row.offset
-            value = row.kind.encode(neighbour)
-        elif data:
-            offset = 0
-            value = bytes([data[0] ^ 1])
-        else:
-            continue
-        VerifiedWrite(snapshot, {block: put(b"", offset, value)}).run()
-        return {block: put(b"", offset, data[offset : offset + len(value)])}
-    return {}
+def _listening(snapshot: Snapshot, channel: int | None, slots: list[Item]) -> list[Selector]:
+    """Return the selectors that a program change for one of the slots may reach on a channel."""
+    device = snapshot.session.device
+    reached = [each for each in device.selectors if channel and any(device.may_load(each, slot) for slot in slots)]
+    channels = snapshot.read(blocks_of(each.channel for each in reached if isinstance(each.channel, Param)))
+    readable = [each for each in reached if not isinstance(each.channel, Param) or each.channel.block in channels]
+    return [each for each in readable if channel_in(each, channels.__getitem__, device.default_id) == channel]
 
 
-class Chooser:
-    def __init__(self, snapshot: Snapshot, channel: int | None, selector: Selector | None, slots: list[Item]) -> None:
-        """Saves all that a program change on the channel may load over. `selector` is the one that is meant."""
+def _buffers_at_stake(device: Device, selectors: list[Selector]) -> list[Item]:
+    if not device.selectors:  # the map does not tell which buffer it is
+        return [item for item in device.items if device.is_sound(item) and not item.area.is_bank]
+    reshaped = [each.block.item for each in selectors if each.block.spec.programs]  # a tone may change the rest
+    return device.loaded_by(selectors) + reshaped
+
+
+class SelectorLoader(SlotLoader):
+    """Loads slots where a selector's rows show which one is chosen."""
+
+    def __init__(
+        self, snapshot: Snapshot, channel: int | None, selector: Selector | None, slots: list[Item], *, anywhere: bool
+    ) -> None:
+        """`selector` is the one that is meant. With `anywhere`, any part on the channel may take the slot."""
         self._snapshot = snapshot
         self._channel = channel
         self._session = snapshot.session
         self._device = snapshot.session.device
-        device = self._device
-        reached = [s for s in device.selectors if channel and any(device.may_load(s, slot) for slot in slots)]
-        channels = snapshot.read(blocks_of(s.channel for s in reached if isinstance(s.channel, Param)))
-        audible = [s for s in reached if not isinstance(s.channel, Param) or s.channel.block in channels]
-        listening = [s for s in audible if s.listens(channels.__getitem__) == channel and s is not selector]
-        snapshot.require([selector.block] if selector else [])
-        present = snapshot.read(s.block for s in listening)  # in another mode, a selector is silent and loads nothing
         self._meant = selector
-        self._selectors = [*filter(None, [selector]), *(s for s in listening if s.block in present)]
-        buffers = device.loaded_by(self._selectors)
-        if not device.selectors:  # the map does not tell which buffer it is
-            buffers = [i for i in device.items if device.is_sound(i) and not i.area.stored and not i.area.preset]
-        reshaped = [s.block.item for s in self._selectors if s.block.spec.programs]  # a tone may change the rest
-        snapshot.save([s.block for s in self._selectors], [*buffers, *reshaped])
+        self._anywhere = anywhere
+        others = [each for each in _listening(snapshot, channel, slots) if each is not selector]
+        snapshot.require([selector.block] if selector else [])
+        present = snapshot.read(
+            each.block for each in others
+        )  # in another mode, a selector is silent and loads nothing
+        self._selectors = [selector] if selector else []
+        self._selectors += [each for each in others if each.block in present]
+        snapshot.save([each.block for each in self._selectors], _buffers_at_stake(self._device, self._selectors))
         self._last_seen = dict(snapshot.known)
         self._waiting_since: float | None = None  # when the first program change that may still load was sent
 
@@ -128,7 +118,13 @@ class Chooser:
         )
 
     def fetch(self, slot: Item, blocks: list[Block]) -> Image:
-        """Load a slot into the buffer of the selector that is meant, and return these blocks of the buffer."""
+        """Load a slot into its own edit buffer, and return these blocks as they are there."""
+        assert slot.buffer
+        places = dict(zip(slot.blocks, slot.buffer.blocks, strict=True))
+        loaded = self._load_and_read(slot, [places.get(block, block) for block in blocks])
+        return {block: loaded[place] for block in blocks if (place := places.get(block, block)) in loaded}
+
+    def _load_and_read(self, slot: Item, blocks: list[Block]) -> Image:
         watched = list(dict.fromkeys([*(s.block for s in self._selectors), *blocks]))
         for attempt in range(TRIES):
             marked = list(self._mark(blocks)) or blocks  # a buffer that is not loaded shows the load by answering
@@ -169,25 +165,25 @@ class Chooser:
                 return self._mark(buffer.blocks)
         return {}
 
-    def _takers(self, slot: Item, now: Image, anywhere: bool) -> list[Selector]:
-        return [selector for selector in self._showing(slot, now) if anywhere or selector is self._meant]
+    def _takers(self, slot: Item, now: Image) -> list[Selector]:
+        return [selector for selector in self._showing(slot, now) if self._anywhere or selector is self._meant]
 
-    def _has_arrived(self, slot: Item, before: Image, now: Image, anywhere: bool) -> bool:
+    def _has_arrived(self, slot: Item, before: Image, now: Image) -> bool:
         """A slot that can be read must be in the buffer. Of any other, all that can be seen is a change."""
-        takers = self._takers(slot, now, anywhere)
+        takers = self._takers(slot, now)
         changed = [s for s in takers if has_changed(blocks_of(s.loads), before, now)]
         if not slot.area.is_requestable:
             return bool(changed)
         is_known_the_same = bool(takers) and all(self._holds(s, slot, now) for s in takers)
         return is_known_the_same or any(self._holds(s, slot, now) for s in changed)
 
-    def _is_loaded(self, slot: Item, anywhere: bool, watched: list[Block], before: Image, now: Image) -> bool:
+    def _is_loaded(self, slot: Item, watched: list[Block], before: Image, now: Image) -> bool:
         """A performance has loaded only when its parts have."""
         inner = [s for s in renumbered(self._device, before, now) if s not in self._selectors]
-        return self._has_arrived(slot, before, now, anywhere) and have_loaded(inner, set(watched), before, now)
+        return self._has_arrived(slot, before, now) and have_loaded(inner, set(watched), before, now)
 
-    def select(self, slot: Item, anywhere: bool) -> bool:
-        """Load a slot, and return whether that was verified. With `anywhere`, any part on the channel may take it."""
+    def select(self, slot: Item) -> bool:
+        """Load a slot, and return whether that was verified. Raises NotLoadedError if it never shows."""
         snapshot = self._snapshot
         if not self._selectors:
             self._send(slot)
@@ -195,26 +191,82 @@ class Chooser:
             return False
         watched = self._watched(slot)
         for attempt in range(TRIES):
-            unmarked = dict(self._last_seen)
-            mark = self._mark_if_alike(slot, attempt)
-            before = dict(self._last_seen)
-            self._send(slot)
-            now, _ = await_load(snapshot, watched, functools.partial(self._is_loaded, slot, anywhere, watched, before))
-            if mark and not has_changed(mark, before, now):  # nothing was loaded here, so the mark must go again
-                VerifiedWrite(snapshot, mark).run()
-                before = unmarked
-                now = now | snapshot.read(mark)
-            self._last_seen = before | now
-            verified = self._has_arrived(slot, before, now, anywhere)
-            takers = self._takers(slot, now, anywhere)
-            something_came = any(has_changed(blocks_of(s.loads), before, now) for s in takers)
-            nothing_to_see = not slot.blocks or not any(s.loads for s in takers)
-            if verified or something_came or (takers and nothing_to_see):
+            before, now = self._try_once(slot, watched, attempt)
+            verified = self._has_arrived(slot, before, now)
+            if verified or self._has_come_unseen(slot, before, now):
                 self._finish(slot, now, attempt)
                 return verified
-            if not anywhere:
+            if not self._anywhere:
                 self._refuse_other_mode(slot, before, now)
         raise self._failure(slot)
+
+    def _try_once(self, slot: Item, watched: list[Block], attempt: int) -> tuple[Image, Image]:
+        """Send one program change, and return the watched blocks before and after it."""
+        snapshot = self._snapshot
+        unmarked = dict(self._last_seen)
+        mark = self._mark_if_alike(slot, attempt)
+        before = dict(self._last_seen)
+        self._send(slot)
+        now, _ = await_load(snapshot, watched, functools.partial(self._is_loaded, slot, watched, before))
+        if mark and not has_changed(mark, before, now):  # nothing was loaded here, so the mark must go again
+            VerifiedWrite(snapshot, mark).run()
+            before = unmarked
+            now = now | snapshot.read(mark)
+        self._last_seen = before | now
+        return before, now
+
+    def _has_come_unseen(self, slot: Item, before: Image, now: Image) -> bool:
+        """Return whether a selector shows the slot, and either some sound came or there is none to see."""
+        takers = self._takers(slot, now)
+        if any(has_changed(blocks_of(selector.loads), before, now) for selector in takers):
+            return True
+        return bool(takers) and not (slot.blocks and any(selector.loads for selector in takers))
+
+    def cue(self, slot: Item) -> bool:
+        """Load a slot, and return as soon as one block shows that it has come; or False if none does."""
+        snapshot = self._snapshot
+        instrument = self._session.instrument
+        link = instrument.link
+        buffer = self._meant.buffer_for(slot) if self._meant else None
+        if buffer is None or len(buffer.blocks) != len(slot.blocks):
+            return False
+        before = {block: snapshot.known[block] for block in buffer.blocks if block in snapshot.known}
+        if not before and not slot.area.is_requestable:
+            before = snapshot.read(buffer.blocks[:1])
+        self._send(slot)
+        earliest = link.now() + self._device.load_time
+        watched, expected = self._block_to_watch(slot, buffer.blocks, before)
+        link.wait(max(0.0, earliest - link.now()))
+        now = self._watch(watched, expected, before)
+        if now is None:
+            return False
+        is_the_only_load = len(self._selectors) == 1  # otherwise another may still be on its way
+        if before and is_the_only_load and has_changed([watched], before, now):
+            instrument.loading_until = 0
+        return True
+
+    def _block_to_watch(self, slot: Item, blocks: list[Block], before: Image) -> tuple[Block, bytes | None]:
+        """Return a block that will change, with what it will hold if the slot can be read while the unit loads."""
+        if not slot.area.is_requestable:
+            return next(iter(before), blocks[0]), None
+        for own, block in zip(slot.blocks, blocks, strict=True):
+            expected = self._session.read([own]).get(own, b"")
+            if block not in before or plan.differs(block, before[block], expected):
+                break
+        return block, expected
+
+    def _watch(self, block: Block, expected: bytes | None, before: Image) -> Image | None:
+        """Read a block until it holds what is expected, or else anything new. None if the longest load passes first."""
+        instrument = self._session.instrument
+        while instrument.link.now() < instrument.loading_until:
+            self._snapshot.forget([block])
+            now = self._snapshot.read([block])
+            if expected is None and has_changed([block], before, now):
+                return now
+            if expected is not None and now and not plan.differs(block, now[block], expected):
+                return now
+            instrument.link.wait(_POLL)
+        return None
 
 
 def reselect(snapshot: Snapshot, wanted: Image) -> bool:
@@ -224,10 +276,10 @@ def reselect(snapshot: Snapshot, wanted: Image) -> bool:
         current = snapshot.read([selector.block]).get(selector.block)
         if current and gets_new_numbers(selector, current, wanted[selector.block]):
             slot = device.slot_shown(selector, overlay(current, wanted[selector.block]))
-            channel = selector.listens(lambda block: snapshot.require([block])[block])
+            channel = channel_in(selector, lambda block: snapshot.require([block])[block], device.default_id)
             if slot and slot.numbers and channel:
                 try:
-                    Chooser(snapshot, channel, selector, [slot]).select(slot, anywhere=False)
+                    SelectorLoader(snapshot, channel, selector, [slot], anywhere=False).select(slot)
                 except NotLoadedError:  # the number is all that is needed: the sound is written and checked next
                     now = snapshot.require([selector.block])[selector.block]
                     if gets_new_numbers(selector, now, wanted[selector.block]):

@@ -11,7 +11,8 @@ from roland_cli.files.formats.patch_file.image_builder import ImageBuilder
 from roland_cli.files.formats.patch_file.write import FORMAT
 from roland_cli.files.formats.syx import read_binary
 from roland_cli.registry.catalog import find_device
-from roland_cli.registry.device import Device, parse_reach
+from roland_cli.registry.device import Device
+from roland_cli.registry.mapfile.keys import REACH
 from roland_cli.registry.mapfile.lines import located
 from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.values.kinds import unquote
@@ -104,7 +105,7 @@ def _read_tree(tree: Tree, text: str, expected: Device | None) -> Dump:
     dump.named = tree.get("format").text() == str(FORMAT)
     dump.takes += [builder.read(take.mapping()) for take in tree.get("later_takes").entries()]
     with located(packets := tree.get("packets")):
-        dump.packets = parse_reach(packets.text()) if packets.text() else None
+        dump.packets = REACH.read(packets) if packets.text() else None
     dump.others = [_other_message(entry) for entry in tree.get("other_messages").entries()]
     dump.warnings = builder.finish()
     return dump

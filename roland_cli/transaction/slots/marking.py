@@ -1,0 +1,38 @@
+"""Marking an edit buffer, so that a load shows even if it brings the very same sound."""
+
+from roland_cli.memory.image import Image, put, row_bytes
+from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block
+from roland_cli.registry.values.kinds import Choice
+from roland_cli.transaction.risk import selectors_in
+from roland_cli.transaction.snapshot import Snapshot
+from roland_cli.transaction.verified_write import VerifiedWrite
+
+
+def _smallest_change(device: Device, block: Block, data: bytes) -> tuple[int, bytes]:
+    """Return an offset and a new value: one step of the finest row that loads and resets nothing."""
+    numbers = [param.row for selector in selectors_in(device, block) for param in selector.numbers]
+    risky = numbers + block.spec.types
+    rows = [row for row in block.spec.rows if row_bytes(data, row) and not row.readonly and row not in risky]
+    choices = [(row, row.kind) for row in rows if isinstance(row.kind, Choice)]
+    if not choices:
+        return 0, bytes([data[0] ^ 1])
+    row, kind = max(choices, key=lambda choice: min(127, choice[1].high - choice[1].low))
+    raw = kind.decode(data[row.offset : row.end])
+    neighbour = raw - 1 if kind.low < raw <= kind.high else min(kind.low + 1, kind.high)
+    return row.offset, kind.encode(neighbour)
+
+
+def mark_buffer(snapshot: Snapshot, blocks: list[Block], loaded_bytes: dict[Block, int] | None = None) -> Image:
+    """Change one value in the last of the blocks that is loaded, and return that value as it was.
+
+    `loaded_bytes` is for blocks of which a load replaces only the start.
+    """
+    for block in reversed(blocks):
+        length = (loaded_bytes or {}).get(block)
+        data = snapshot.require([block]).get(block, b"")[:length]
+        if data:
+            offset, value = _smallest_change(snapshot.session.device, block, data)
+            VerifiedWrite(snapshot, {block: put(b"", offset, value)}).run()
+            return {block: put(b"", offset, data[offset : offset + len(value)])}
+    return {}
