@@ -1,4 +1,20 @@
-"""An image holds the bytes of some blocks. MIDI data has 7 bits, so a byte of FF marks one that is not known."""
+"""An image holds the bytes of some blocks, as an instrument or a file has them or should have them.
+
+It is a plain dictionary from Block to bytes. The contract:
+
+- A block that is absent is not known. Nothing is assumed about it, and nothing is written to it.
+- MIDI data has 7 bits, so a byte of FF (`HOLE`) marks one byte that is not known. So do bytes past the end.
+- To write an image is to write its known bytes, and to leave all others as they are.
+
+>>> from roland_cli.registry.catalog import find_device
+>>> (level,) = find_device("sh32").resolve("patch.level")
+>>> edit: Image = {}
+>>> set_value(edit, level, bytes([90]))
+>>> list(runs(edit[level.block])) == [(level.row.offset, bytes([90]))]
+True
+>>> overlay(b"\\x01\\x02\\x03", b"\\xff\\x7f")
+b'\\x01\\x7f\\x03'
+"""
 
 import functools
 import re

@@ -124,8 +124,11 @@ class _Tracer:
             origin = (partners or gone)[0]
             self._vacated.remove(origin.item)
             return "swapped" if partners else "moved", origin
-        stored_first = sorted(candidates, key=lambda old: not old.item.area.stored)
-        return ("copied", stored_first[0]) if candidates else None
+        stored = [old for old in candidates if old.item.area.stored]
+        is_one_of_many = len(stored) > 1 and own.name == self._changed[slot].name
+        if not candidates or is_one_of_many:  # in a bank of equal sounds, no slot is the origin more than another
+            return None
+        return "copied", (stored or candidates)[0]
 
     def _has_left(self, old: _Sound) -> bool:
         """A sound that was only edited is still in its slot."""

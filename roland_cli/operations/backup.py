@@ -153,25 +153,37 @@ def _items(session: Session) -> list[Item]:
     return items + [item for area in areas for item in device.items_in(area)]
 
 
+def _keep_replaced_files(session: Session, folder: Path, changed: list[Item]) -> None:
+    """Copy the files of stored slots that are about to be replaced, and say where the copies are."""
+    files = [file_of(folder, item) for item in changed if item.area.stored]
+    if replaced := [file for file in files if file.is_file()]:
+        place = set_aside(replaced, folder.name)
+        count = plural(len(replaced), "stored slot")
+        session.reporter.note(f"{count} changed since the last backup. The older files are in {place}.")
+
+
+def _remove_unloaded_buffers(device: Device, folder: Path, run: _Run) -> None:
+    """Remove the file of a part's patch where the part now holds a rhythm set, and the other way round."""
+    for item, others in device.alternatives.items():
+        if item not in run.done and any(other in run.done for other in others):
+            file_of(folder, item).unlink(missing_ok=True)
+
+
 def _commit(session: Session, stage: Stage, run: _Run, asked: list[Item]) -> tuple[list[Item], list[Item]]:
-    """Returns the items that are now in the folder, and those of them whose files have changed."""
+    """Move the staged files into the folder. Return the items that are now there, and those that have changed."""
     folder = stage.folder
     note = session.reporter.note
-    earlier = {item for item in [*run.done, *run.missing] if file_of(folder, item).is_file()}
-    if any(item.area.stored and item in earlier for item in run.missing):
+    only_in_earlier = {item for item in run.missing if file_of(folder, item).is_file()}
+    if any(item.area.stored for item in only_in_earlier):
         # Sounds may have moved since. Half of the new files beside half of the old could lack one altogether.
         note(f"The earlier backup in {folder} is more complete, so it was left as it is.")
         note(f"What was read is in {stage.path}. Add --resume to go on from there.")
         return [], []
-    items = [item for item in run.done if item not in run.missing or item not in earlier]
+    items = [item for item in run.done if item not in only_in_earlier]
     changed = [item for item in items if stage.differs(item)]
-    if replaced := [file_of(folder, item) for item in changed if item.area.stored and item in earlier]:
-        place = set_aside(replaced, folder.name)
-        note(f"{plural(len(replaced), 'stored slot')} changed since the last backup. The older files are in {place}.")
+    _keep_replaced_files(session, folder, changed)
     stage.commit(changed)
-    for item, others in session.device.alternatives.items():
-        if item not in run.done and any(other in run.done for other in others):  # it is no longer loaded
-            file_of(folder, item).unlink(missing_ok=True)
+    _remove_unloaded_buffers(session.device, folder, run)
     stage.clear()
     read = {*run.done, *run.missing}
     if older := [item for item in asked if item not in read and file_of(folder, item).is_file()]:
@@ -213,4 +225,5 @@ def backup(session: Session, folder: Path, resume: bool = False) -> Saved:
         if saved:
             facts = {"device": device.key, "model": device.name, "device_id": session.memory.device_id + 1}
             write_manifest(folder, facts | {"firmware": firmware})
-    return Saved(folder, firmware, saved, changed, run.missing, list(limits_of_a_backup(session)))
+    limits = list(limits_of_a_backup(session, is_whole=not run.missing))
+    return Saved(folder, firmware, saved, changed, run.missing, limits)

@@ -25,7 +25,7 @@ class Selected(NamedTuple):
 def _no_such_slot(device: Device, word: str) -> UsageError:
     areas = [area for area in device.areas if area.select]
     if not areas:
-        return UsageError(f"roland knows no program change for the {device.name}'s sounds. Choose one on its panel.")
+        return UsageError(f"No program change is known for the {device.name}'s sounds. Choose one on its panel.")
     banks = (".".join(map(as_range, split_outside(area.pattern, "."))) for area in areas)
     return UsageError(f"No slot '{word}' can be selected. There is {join_truncated(banks, 10)}.")
 

@@ -1,8 +1,10 @@
 """Putting back what a write overwrote."""
 
 import contextlib
+import re
+from typing import NamedTuple
 
-from roland_cli.errors import InstrumentError, RolandError, UsageError, join_truncated
+from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, join_truncated
 from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, changed_params, overlay, without
 from roland_cli.memory.packets import in_write_order
@@ -13,6 +15,13 @@ from roland_cli.transaction.history import History, ListedEntry
 from roland_cli.transaction.history_entry import HistoryEntry, number_of
 from roland_cli.transaction.snapshot import history_of
 from roland_cli.transaction.transaction import OnFailure, Outcome, Transaction, transaction
+
+
+class Redone(NamedTuple):
+    """The write that is back after an undo was undone."""
+
+    command: str
+    further_back: int | None  # the entry from which `--and-later` takes back that write and the one before it
 
 
 def listed_history(session: Session, *, may_ask: bool = True) -> History:
@@ -164,3 +173,29 @@ def saved_by(session: Session, number: int | None) -> Dump:
     if not image:
         raise RolandError(f"Entry {listed.number} saved nothing: that write only added to a file.")
     return Dump(session.device, in_write_order(session.device, image), session.planned_id)
+
+
+def _undone_by(entry: HistoryEntry) -> int | None:
+    """Return the number of the one write that an entry undid, or None if the entry is no such undo."""
+    match = re.fullmatch(r"undo (\d+)", entry.command)
+    return int(match[1]) if match else None
+
+
+def redone_by_undoing(session: Session, entry: HistoryEntry) -> Redone | None:
+    """Return the write that comes back when this entry is undone. None unless the entry took such a write back."""
+    if _undone_by(entry) is None:
+        return None
+    history = history_of(session)
+    paths = {listed.number: listed.path for listed in history.listing() if listed.is_own}
+    undos = 0
+    number = entry.number
+    while (earlier := _undone_by(entry)) in paths and earlier < number:
+        number = earlier
+        undos += 1
+        try:
+            entry = history.load(paths[number])
+        except FileError:
+            return None
+    if undos % 2 == 0 or _undone_by(entry) is not None:
+        return None
+    return Redone(entry.command, max((other for other in paths if other < number), default=None))

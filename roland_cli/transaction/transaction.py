@@ -26,7 +26,27 @@ class OnFailure(enum.Enum):
 
 
 class Transaction:
-    """Get one from `transaction`, `gesture` or `borrow`."""
+    """One change to an instrument or a file, with one entry in its history. Get it from `transaction`, `batch` or
+    `borrow`.
+
+    The contract, unless the user chose --send-only or --dry-run:
+
+    - Before the first byte is written, what it overwrites is on disk, and `undo` can bring it back.
+    - A write is read back. `Outcome.verified` is true only if that was done and the bytes agree.
+    - If the `with` block raises an error, all is put back; or else the entry stays, and the user is told how to go on.
+    - What was read before a question is read again after it.
+
+    >>> from roland_cli.registry.catalog import find_device
+    >>> from roland_cli.reporter import Reporter
+    >>> from roland_cli.settings import Options
+    >>> session = Session(find_device("sh32"), Options(sim=True), Reporter())
+    >>> common = session.device.resolve("patch")[0].blocks[0]
+    >>> with transaction(session, "an example") as writing:
+    ...     outcome = writing.write({common: b"\\xff" * 0x26 + bytes([90])})
+    >>> outcome.verified, session.read([common])[common][0x26]
+    (True, 90)
+    >>> session.close()
+    """
 
     def __init__(self, session: Session, command: str, on_failure: OnFailure, is_batch: bool = False) -> None:
         self._session = session
@@ -63,7 +83,7 @@ class Transaction:
         self._begin_write(image)
         outcome = self._delivery.write(image, self._keeps_progress)
         if image and outcome.verified and not outcome.written and not self._keeps_progress and not self._is_batch:
-            self._session.reporter.note("It was already so: nothing was written, and there is nothing new to undo.")
+            self._session.reporter.note("Nothing had to change, so there is nothing new to undo.")
         return outcome
 
     def write_deferred(self, image: Image) -> Outcome:

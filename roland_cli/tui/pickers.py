@@ -8,6 +8,7 @@ from roland_cli.live.worker import LiveWorker
 from roland_cli.lookup.sounds import Sound
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.tree import Item
+from roland_cli.registry.values.kinds import Choice
 from roland_cli.render.cells import shown
 from roland_cli.tui.prompts import Picker
 from roland_cli.tui.ranking import names_of, rank_path
@@ -34,7 +35,11 @@ class Choices(Picker[str]):
         self.width = max(self.width, min(60, max(map(len, choices)) + 6))
 
     def label(self, thing: str) -> tuple[str, str]:
-        return thing, ""
+        """Return a choice, and the other name that `set` takes for it."""
+        kind = self._views[0].kind
+        if not isinstance(kind, Choice) or not kind.second:
+            return thing, ""
+        return thing, kind.second.labels.get(kind.decode(self._choices[thing]), "")
 
     def _typed(self) -> bytes | None:
         """What `set` would take is taken here too: another name for a label, or the numbers of a wave."""
@@ -57,6 +62,10 @@ class Choices(Picker[str]):
     def moved_to(self, thing: str, by_typing: bool) -> None:
         self._set(self._choices[thing])
         self._hear()
+
+    def highlight_lost(self) -> None:
+        """Take back what the first letters chose on the way."""
+        self.leave()
 
     def choose(self, thing: str) -> None:
         self._set(self._choices[thing])

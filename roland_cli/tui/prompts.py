@@ -170,6 +170,9 @@ class Picker(Typing, Generic[Thing]):
     def moved_to(self, thing: Thing, by_typing: bool) -> None:
         """The highlight has come to rest on another thing."""
 
+    def highlight_lost(self) -> None:
+        """React to a text that nothing fits."""
+
     def take_text(self, text: str) -> None:
         """Enter was pressed while nothing fits."""
         raise ValueError(f"Nothing fits '{text}'.")
@@ -204,7 +207,9 @@ class Picker(Typing, Generic[Thing]):
     def _narrow(self) -> None:
         self.fitting = self.narrowed() if self.text.strip() else self._things
         self.index = 0
-        if self.fitting and self.text.strip():
+        if not self.fitting:
+            self.highlight_lost()
+        elif self.text.strip():
             self.moved_to(self.fitting[0], by_typing=True)
 
     def click(self, x: int, line: int, twice: bool) -> None:

@@ -94,7 +94,7 @@ def test_a_live_set_from_sysex_takes_the_targets_unnamed_fields_and_says_so(gig,
     before = records_of()
     roland("set rd300nx live_set.name Cable --sim")
     roland("dump rd300nx live_set -o one.syx --sim")
-    assert "unnamed fields" in gig("restore rd300nx one.syx --to user.live_set.3 --yes").err
+    assert "stay as they were in user.live_set.3" in gig("restore rd300nx one.syx --to user.live_set.3 --yes").err
     assert records_of()[2][UNNAMED] == before[2][UNNAMED]
     assert gig("diff rd300nx one.syx user.live_set.3 --exit-code").out == ""
     assert "already the same" in gig("restore rd300nx one.syx --to user.live_set.3").out

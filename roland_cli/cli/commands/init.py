@@ -1,5 +1,7 @@
 """`roland init`."""
 
+import sys
+
 import click
 
 from roland_cli.cli import suggestions
@@ -19,5 +21,8 @@ def init_command(session: Session, terminal: Terminal, path: str) -> None:
     nodes, outcome = init(session, path)
     paths = [node.path for node in nodes]
     note_power_off(session, dict.fromkeys(outcome.written, b""))
-    line = f"Initialized {join_truncated(paths) if len(paths) < 6 else plural(len(paths), 'place')}."
+    places = join_truncated(paths) if len(paths) < 6 else plural(len(paths), "place")
+    line = f"Initialized {places}."
+    if outcome.verified and not outcome.written and sys.stdout.isatty():
+        line = f"The plain sound was already in {places}."
     terminal.report({"items": paths, "written": len(outcome.written), "verified": outcome.verified}, line)

@@ -13,8 +13,9 @@ from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import write_file
 from roland_cli.errors import FileError, UsageError, plural
 from roland_cli.files.writing import render_dump
-from roland_cli.operations.undo import listed_history, saved_by, undo
+from roland_cli.operations.undo import listed_history, redone_by_undoing, saved_by, undo
 from roland_cli.session import Session
+from roland_cli.transaction.history_entry import HistoryEntry
 
 
 def _list(session: Session, terminal: Terminal) -> None:
@@ -51,6 +52,18 @@ def _export(session: Session, terminal: Terminal, number: int | None, output: st
     if output != "-":
         items, words = items_in(dump.takes[0])
         terminal.report({"file": output, "items": items, "blocks": len(dump.takes[0])}, f"Saved {words} to {output}.")
+
+
+def _what_came_back(session: Session, entry: HistoryEntry) -> list[str]:
+    """Return lines that explain the undoing of an undo, which people often take for a second step back."""
+    redone = redone_by_undoing(session, entry)
+    if not redone:
+        return []
+    lines = [f"That took back the last undo, so `{redone.command}` is in effect again."]
+    if redone.further_back is not None:
+        command = session.command_line("undo", str(redone.further_back), "--and-later")
+        lines.append(f"To go further back, run `{command}`: it undoes write {redone.further_back} and all after it.")
+    return lines
 
 
 @command("undo", "roland undo sh32\nroland undo sh32 --list\nroland undo sh32 1 -o before.syx", (*WRITING, "names"))
@@ -92,4 +105,10 @@ def undo_command(
     result = f"{plural(len(outcome.written), 'block')} written{' and verified' * outcome.verified}."
     if sys.stdout.isatty():
         result = "It is written and verified." if outcome.verified else "It was sent, and is not verified."
-    return terminal.report(content, *(f"Undid: {entry.command}" for entry in reversed(entries)), result)
+    lines = [f"Undid: {entry.command}" for entry in reversed(entries)]
+    if len(entries) == 1 and not session.options.dry_run and (told := _what_came_back(session, entries[0])):
+        if sys.stdout.isatty():
+            lines = told
+        else:
+            terminal.note(" ".join(told))
+    return terminal.report(content, *lines, result)

@@ -50,12 +50,12 @@ def is_selectable(device: Device, area: Area) -> bool:
     return any(buffer in selector.loads for selector in device.selectors)
 
 
-def limits_of_a_backup(session: Session) -> Iterator[str]:
-    """What no cable can save, and what none can put back."""
+def limits_of_a_backup(session: Session, *, is_whole: bool) -> Iterator[str]:
+    """Yield sentences on what no cable can save or put back. `is_whole` says that all that was asked for came."""
     device = session.device
     if not session.is_instrument:
         if backup := usb_backup_in(session):
-            yield f"Keep the .{backup.layout.name} file too: only it has the settings, and the unnamed fields."
+            yield f"Keep the .{backup.layout.name} file too: some settings exist only there."
         return
     areas = [area for area in device.areas if area.stored and not area.is_requestable]
     selected = [area for area in areas if is_selectable(device, area)]
@@ -76,8 +76,8 @@ def limits_of_a_backup(session: Session) -> Iterator[str]:
     if beyond := [*unread, *filter(None, [device.keys.beyond_midi])]:
         stick = f" Save a backup to a USB stick on the {device.name} too." if device.backup_suffix else ""
         yield f"No cable can save {', '.join(beyond)}.{stick}"
-    elif not attended:
-        yield f"The map of the {device.name} knows of nothing that a cable cannot save."
+    elif is_whole and not attended:
+        yield "Everything was saved."
 
 
 def parts_left_out(session: Session, image: Image) -> Iterator[str]:

@@ -42,7 +42,7 @@ def as_records(session: Session, wanted: Image, origin: Image, pairs: Sequence[P
                 lacking.append(target.path)
     if lacking:
         session.reporter.note(
-            f"Only a sound from an .{backup.layout.name} file brings along the unnamed fields, which have no MIDI "
-            f"address. Those of the sound that was there stay in {join_truncated(lacking, 3)}."
+            f"A few settings exist only in .{backup.layout.name} files, and this sound does not come from one. "
+            f"So those settings stay as they were in {join_truncated(lacking, 3)}."
         )
     return wanted

@@ -115,7 +115,11 @@ def phrase_for(item: Item, read: Reading) -> Phrase:
 
 
 def sounding_item(device: Device, read: Reading) -> Item | None:
-    """The edit buffer that the unit's present mode plays, where that is not its first."""
+    """Return the edit buffer that the unit's present mode plays, where that is not its first.
+
+    This reads a pages file's `sounding`. `Sounding` asks only for maps whose selectors have no `when`, as users' maps
+    of earlier releases may be.
+    """
     for line in reversed([tree.get("sounding") for tree in files_of(device.root)]):
         path = _first_that_holds(line, device.root, read)
         if path and isinstance(node := device.root.find(path), Item):
