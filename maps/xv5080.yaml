@@ -70,3 +70,19 @@ selectors:
 
 simulator:
   empty: split_keys part*.split_keys user.split_keys
+  start:
+    performance.part18.receive_channel: 2
+    performance.part19.receive_channel: 3
+    performance.part20.receive_channel: 4
+    performance.part21.receive_channel: 5
+    performance.part22.receive_channel: 6
+    performance.part23.receive_channel: 7
+    performance.part24.receive_channel: 8
+    performance.part25.receive_channel: 9
+    performance.part26.receive_channel: 10
+    performance.part27.receive_channel: 11
+    performance.part28.receive_channel: 12
+    performance.part29.receive_channel: 13
+    performance.part30.receive_channel: 14
+    performance.part31.receive_channel: 15
+    performance.part32.receive_channel: 16

@@ -5,6 +5,7 @@ import contextvars
 import os
 from collections.abc import Iterator
 
+from roland_cli.disk.yes_no import parse_yes_no
 from roland_cli.errors import UsageError
 
 _ASKED = contextvars.ContextVar[bool | None]("names", default=None)
@@ -14,10 +15,10 @@ def names_wanted() -> bool:
     """Whether `--names` or ROLAND_NAMES asks for names."""
     if (asked := _ASKED.get()) is not None:
         return asked
-    text = os.environ.get("ROLAND_NAMES", "")
-    if text.lower() not in ("1", "yes", "true", "on", "0", "no", "false", "off", ""):
-        raise UsageError(f"ROLAND_NAMES: '{text}' should be yes or no.")
-    return text.lower() in ("1", "yes", "true", "on")
+    try:
+        return parse_yes_no(os.environ.get("ROLAND_NAMES") or "no")
+    except ValueError as error:
+        raise UsageError(f"ROLAND_NAMES: {error}") from None
 
 
 @contextlib.contextmanager

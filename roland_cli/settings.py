@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from roland_cli.disk.storage import config_folder, read_file
 from roland_cli.disk.text import decode_text
 from roland_cli.disk.yamltree import Tree, parse_yaml
+from roland_cli.disk.yes_no import parse_yes_no
 from roland_cli.errors import UsageError, nearest
 from roland_cli.registry.catalog import find_device, map_files, simple_name
 from roland_cli.registry.device import Device
@@ -44,17 +45,11 @@ def _milliseconds(text: str) -> float:
     return float(match[1]) / 1000
 
 
-def _switch(text: str) -> bool:
-    if text.lower() not in ("1", "yes", "true", "on", "0", "no", "false", "off"):
-        raise ValueError(f"'{text}' should be yes or no.")
-    return text.lower() in ("1", "yes", "true", "on")
-
-
 _PARSERS: dict[str, Callable[[str], Any]] = {
     **{"port": str, "in": str, "out": str, "api": str, "device_id": parse_device_id},
-    **{"gap": _milliseconds, "request_gap": _milliseconds, "one_at_a_time": _switch},
+    **{"gap": _milliseconds, "request_gap": _milliseconds, "one_at_a_time": parse_yes_no},
 }
-_VARIABLES = {key: _PARSERS[key] for key in ("port", "api", "device_id", "gap")} | {"sim": _switch}
+_VARIABLES = {key: _PARSERS[key] for key in ("port", "api", "device_id", "gap")} | {"sim": parse_yes_no}
 
 
 def settings_files() -> list[Path]:

@@ -50,38 +50,54 @@ def _files_among(words: list[str]) -> Iterator[str]:
 
 
 def with_device(command: click.Command, ctx: click.Context, words: list[str]) -> list[str]:
-    """The words of a command whose first argument is DEVICE, with that put in if it is missing and a file tells it."""
+    """Return a command's words, with DEVICE put in front if it is missing and a file tells it."""
     arguments = [param for param in command.params if isinstance(param, click.Argument)]
     if not arguments or arguments[0].name != "device" or not arguments[0].required:
         return words
     if words and simple_name(words[0]) in map_files():
         return words
+    given = _words_by_parameter(command, ctx, words)
+    file = _file_in_place_of_device(command, arguments, given)
+    if not file:
+        return words
+    keys = devices_in(file)
+    if len(keys) > 1:
+        raise UsageError(f"{file} is for {join_truncated(keys)}. Name the DEVICE first.")
+    ctx.meta[_GUESSED] = True
+    return [keys[0], *words]
+
+
+def _words_by_parameter(command: click.Command, ctx: click.Context, words: list[str]) -> dict[str | None, list[str]]:
+    """Return the words that each parameter would get, or nothing if click would refuse the line."""
     try:
         parsed = command.make_parser(ctx).parse_args(list(words))[0]
     except click.UsageError:
-        return words
+        return {}
+    given: dict[str | None, list[str]] = {}
+    for name, value in parsed.items():
+        if isinstance(value, str):
+            given[name] = [value]
+        elif isinstance(value, tuple):
+            given[name] = list(value)
+    return given
 
-    def given(name: str | None) -> list[str]:
-        value = parsed.get(name or "")
-        return [value] if isinstance(value, str) else list(value) if isinstance(value, tuple) else []
 
-    first = given("device")
-    if first and _is_device(first[0]):
-        return words
-    takes_files = any(param in arguments for param in file_parameters(command))
-    positional = [word for param in arguments for word in given(param.name)] if takes_files else []
-    files = list(_files_among([*given("file"), *positional]))
-    is_misspelt_device = first and first[0] not in files and first[0].isalnum() and nearest(first[0], map_files())
-    if not files or is_misspelt_device:
-        return words
-    has_room = any(param.nargs < 0 for param in arguments) or not all(given(param.name) for param in arguments)
-    if not has_room:  # so the first word is meant as the device, and the error will say that there is none such
-        return words
-    keys = devices_in(files[0])
-    if len(keys) > 1:
-        raise UsageError(f"{files[0]} is for {join_truncated(keys)}. Name the DEVICE first.")
-    ctx.meta[_GUESSED] = True
-    return [keys[0], *words]
+def _file_in_place_of_device(
+    command: click.Command, arguments: list[click.Argument], given: dict[str | None, list[str]]
+) -> str | None:
+    """Return the first file on the line, unless the line's first word is meant as a device."""
+    first = next(iter(given.get("device", [])), None)
+    if first is not None and _is_device(first):
+        return None
+    candidates = list(given.get("file", []))
+    if any(param in arguments for param in file_parameters(command)):
+        candidates += [word for param in arguments for word in given.get(param.name, [])]
+    files = list(_files_among(candidates))
+    is_misspelt_device = first and first not in files and first.isalnum() and nearest(first, map_files())
+    has_room_for_device = any(param.nargs < 0 or not given.get(param.name) for param in arguments)
+    if not files or is_misspelt_device or not has_room_for_device:
+        return None
+    return files[0]
 
 
 def is_device_guessed() -> bool:

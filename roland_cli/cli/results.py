@@ -13,7 +13,6 @@ from roland_cli.transaction.transaction import Outcome
 if TYPE_CHECKING:
     from roland_cli.operations.edits.requests import Change
     from roland_cli.registry.names.fields import AnyKind, View
-    from roland_cli.transaction.transaction import Outcome
 
 
 def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":

@@ -167,7 +167,7 @@ class _Builder:
             if value.value == "" and not getattr(event, "style", None):
                 value.value = NOTHING
             value.line = line
-            self.nodes = self.nodes + 2
+            self.nodes += 2
             if name in mapping:
                 raise value.error(f"'{name}' stands twice; the first is on line {mapping[name].line}.")
             mapping[name] = value

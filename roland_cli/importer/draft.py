@@ -52,24 +52,14 @@ def draft_map(lines: list[ManualLine], name: str, file: str) -> Imported:
     if address_bytes != 4:
         header["address_bytes"] = str(address_bytes)
 
-    indexes = {table: read_entries(table) for table in tables if not table.has_parameters}
-    links = link_entries(indexes, [table for table in tables if table not in roots])
-    tables = without_variants(tables, {table for found in links.values() for _, table in found} | set(roots))
-    bases = {table: to_int(bytes(table.lines[0].address or ())) for table in roots if table.has_parameters}
-    starts = [link for root in roots if root not in bases for link in links[root]]
-    starts += [(IndexEntry(table.line, base, table.title), table) for table, base in bases.items()]
-    builder = Builder(links, bases)
+    tables, starts, builder = _link_tables(tables, roots)
     memory = build_memory(starts, builder, address_bytes, report)
     if not memory:
         raise FileError(f"{file}: none of the start addresses from line {roots[0].line} on leads to a table.")
 
     groups = _in_use(memory, [group for group in builder.groups.values() if group])
     written = {group.table for group in groups}
-    for table in tables:
-        if table not in written:
-            report.remarks += table.report.remarks
-            if table.has_parameters or not (table in roots or table in builder.dissolved):
-                report.unplaced(table.line, f'the table "{table.title}"', "no address in the map leads to it")
+    _report_unwritten([table for table in tables if table not in written], roots, builder, report)
     parts = [report, *(table.report for table in written)]
     pages = {line.number: line.page for line in lines}
     for part in parts:
@@ -80,6 +70,30 @@ def draft_map(lines: list[ManualLine], name: str, file: str) -> Imported:
         rows_found=rows_found,
         rows_placed=sum(group.rows_placed for group in groups),
     )
+
+
+def _link_tables(
+    tables: list[ManualTable], roots: list[ManualTable]
+) -> tuple[list[ManualTable], list[tuple[IndexEntry, ManualTable]], Builder]:
+    """Follow each address table's entries to the tables that they name.
+
+    Returns the tables without their variants, the start addresses with their tables, and a builder that has the links.
+    """
+    indexes = {table: read_entries(table) for table in tables if not table.has_parameters}
+    links = link_entries(indexes, [table for table in tables if table not in roots])
+    kept = without_variants(tables, {table for found in links.values() for _, table in found} | set(roots))
+    bases = {table: to_int(bytes(table.lines[0].address or ())) for table in roots if table.has_parameters}
+    starts = [link for root in roots if root not in bases for link in links[root]]
+    starts += [(IndexEntry(table.line, base, table.title), table) for table, base in bases.items()]
+    return kept, starts, Builder(links, bases)
+
+
+def _report_unwritten(tables: list[ManualTable], roots: list[ManualTable], builder: Builder, report: Report) -> None:
+    """Move the remarks of tables that are not in the map to the report, and name those that should have been."""
+    for table in tables:
+        report.remarks += table.report.remarks
+        if table.has_parameters or not (table in roots or table in builder.dissolved):
+            report.unplaced(table.line, f'the table "{table.title}"', "no address in the map leads to it")
 
 
 def _own_lines(lines: list[ManualLine], printed: list[ManualTable], own: list[ManualTable]) -> list[ManualLine]:

@@ -38,27 +38,40 @@ def read_header(
     if not sections:
         raise FileError(f'{file} gives no model ID. Add a line such as "Model ID = 00H 4AH" above its address map.')
     owners = {table: _owner(table, sections) for table in tables}
-    rows: Counter[str] = Counter()
-    for table, owner in owners.items():
-        rows[owner.model_id] += len(table.lines)
-    model_id = max(rows, key=lambda model: (model != _GENERAL_MODEL, rows[model]))
+    model_id = _main_model_id({table: owner.model_id for table, owner in owners.items()})
     main = next(owner for owner in owners.values() if owner.model_id == model_id)
     for other in {owner for owner in owners.values() if owner.model_id != model_id}:
         report.unplaced(other.line, "", f"the tables of model ID {other.model_id} are another protocol")
-    for line in lines:
-        match = _IN_PROSE.search(line.text)
-        if match and not model_id.startswith(_hex(match[1])):  # a line break may have cut it short
-            reason = f"the model ID is {_hex(match[1])} here; the address map's {model_id} is used"
-            report.doubt(line.number, "", reason)
+    _report_other_model_ids(lines, model_id, report)
     if _SEVEN_BIT_PAIRS.search(prose):
         for table in tables:
             table.split_bits = 7
-    cover = next((match[1] for line in lines[:10] if (match := _MODEL_NAME.fullmatch(line.text))), "")
+    cover = _name_on_cover(lines)
     header = {"format": "1", "name": main.name or cover or name, "checked": "not checked", "model_id": model_id}
     header |= _identity(prose) | _transfer(prose)
     if "family" not in header:
         report.doubt(main.line, "", "found no Identity Reply, so the map has no family; a request finds the unit")
     return header, [table for table, owner in owners.items() if owner.model_id == model_id]
+
+
+def _name_on_cover(lines: list[ManualLine]) -> str:
+    return next((match[1] for line in lines[:10] if (match := _MODEL_NAME.fullmatch(line.text))), "")
+
+
+def _main_model_id(model_ids: dict[ManualTable, str]) -> str:
+    """Return the model ID that has the most rows. That of GS counts only if there is no other."""
+    rows: Counter[str] = Counter()
+    for table, model_id in model_ids.items():
+        rows[model_id] += len(table.lines)
+    return max(rows, key=lambda model_id: (model_id != _GENERAL_MODEL, rows[model_id]))
+
+
+def _report_other_model_ids(lines: list[ManualLine], model_id: str, report: Report) -> None:
+    for line in lines:
+        match = _IN_PROSE.search(line.text)
+        if match and not model_id.startswith(_hex(match[1])):  # a line break may have cut it short
+            reason = f"the model ID is {_hex(match[1])} here; the address map's {model_id} is used"
+            report.doubt(line.number, "", reason)
 
 
 def _sections(lines: list[ManualLine]) -> list[_HeaderSection]:

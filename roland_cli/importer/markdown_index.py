@@ -36,7 +36,9 @@ def with_outline_indexes(lines: list[ManualLine], tables: list[ManualTable]) -> 
         if parent is None or block is None or any(not table.has_parameters for table in parent.tables):
             continue
         heading = parent.lines[0]
-        index = ManualTable(heading.number, parent.position, title_of(heading.text), "", False, False)
+        index = ManualTable(
+            heading.number, parent.position, title_of(heading.text), "", has_parameters=False, is_start=False
+        )
         if entries := _entries(section, block):
             index = indexes.setdefault(parent.position, index)
             index.lines += entries

@@ -79,13 +79,13 @@ def _read_rows(group: list[TableLine], room: int, in_brackets: bool, table: Manu
         report.unplaced(first.number, first.text, "cannot read this row")
         return []
     patterns = [line.bits.replace(" ", "") for line in group if line.bits]
-    text, *more = [line.text.removesuffix("->").strip() for line in group if line.text] or [""]
+    text, *more = _texts(group)
     row = ManualRow(first.number, to_int(bytes(first.address)), len(patterns) or 1, text)
     if is_reserved(text):
         width = room if first.is_split and not patterns and 0 < room <= _WIDEST else row.width
         return [replace(row, width=max(width, first.extent), reserved=True)]
-    if more and more[0].endswith(")") and not describe(text).numbers and describe(more[0]).numbers:
-        text = f"{text} {more.pop(0)}"  # a long name pushed its range to the next line
+    if more and _is_range_on_next_line(text, more[0]):
+        text = f"{text} {more.pop(0)}"
     said = describe(_READ_ONLY.sub(" ", text).strip(), in_brackets)
     if not any(word.isalpha() for word in words(said.label)):
         report.unplaced(row.line, "", "this row has no name")
@@ -93,15 +93,36 @@ def _read_rows(group: list[TableLine], room: int, in_brackets: bool, table: Manu
     display = _with_gaps(said.spans, _display([said.rest, *more], table, row.line))
     row = replace(row, label=said.label, display=display, readonly=bool(_READ_ONLY.search(text)))
     row = replace(row, is_command=is_command(said.label, display))
-    if len(patterns) < 2 and (first.is_split or first.extent > 1):
+    if _has_unprinted_bytes(first, patterns):
         row = _with_unprinted_bytes(row, first, said, room, table)
-    elif row.width > 1 and all(pattern[1:].isalpha() for pattern in patterns[1:]):
+    elif row.width > 1 and _has_seven_bits_a_byte(patterns):
         row = replace(row, bits=7)
-    elif row.width > 1 and not all(pattern.startswith("0000") for pattern in patterns):
+    elif row.width > 1 and not _is_nibbles(patterns):
         report.unplaced(row.line, said.label, f"its {row.width} bytes are not nibbles")
         return []
     ranged = _with_range(row, said, patterns, table)
     return _repeated(ranged, first.extent) if ranged else []
+
+
+def _texts(group: list[TableLine]) -> list[str]:
+    return [line.text.removesuffix("->").strip() for line in group if line.text] or [""]
+
+
+def _is_range_on_next_line(text: str, next_text: str) -> bool:
+    """Return whether a long name has pushed its range to the next line."""
+    return next_text.endswith(")") and not describe(text).numbers and bool(describe(next_text).numbers)
+
+
+def _has_unprinted_bytes(first: TableLine, patterns: list[str]) -> bool:
+    return len(patterns) < 2 and (first.is_split or first.extent > 1)
+
+
+def _has_seven_bits_a_byte(patterns: list[str]) -> bool:
+    return all(pattern[1:].isalpha() for pattern in patterns[1:])
+
+
+def _is_nibbles(patterns: list[str]) -> bool:
+    return all(pattern.startswith("0000") for pattern in patterns)
 
 
 def _with_unprinted_bytes(

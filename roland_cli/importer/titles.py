@@ -48,18 +48,22 @@ class Titles:
         self._expected.update(key for key in (squashed(link), subject(label)) if key)
 
     def choose(self, prose: list[ManualLine]) -> Title:
-        """The title among the lines above a table. Notes and lists may stand between the two."""
+        """Return the title among the lines above a table. Notes and lists may stand between the two."""
         texts = [line.text for line in prose if not _FOOTNOTE.fullmatch(line.text) or line is prose[-1]]
+        sure = self._sure_titles(texts)
+        title = _title((sure or texts or [""])[-1])
+        return Title(title.text, title.reference, bool(sure))
+
+    def _sure_titles(self, texts: list[str]) -> list[str]:
+        """Return the lines that have the best reason to be a title, if any has one."""
         short = [text for text in texts if len(_title(text).text.split()) <= _LONGEST_TITLE and not text.endswith(".")]
         bulleted = [text for text in short if _BULLET.match(text)]
-        sure = (
+        return (
             [text for text in bulleted if self._is_expected(_title(text))]
             or [text for text in short if _MARKED.match(text) and text in texts[-_NEAR:]]
             or [text for text in short if self._is_expected(_title(text))]
             or (bulleted if self._expected else [])
         )
-        title = _title((sure or texts or [""])[-1])
-        return Title(title.text, title.reference, bool(sure))
 
     def _is_expected(self, title: Title) -> bool:
         return not self._expected.isdisjoint({squashed(title.text), squashed(title.reference), subject(title.text)})

@@ -18,7 +18,7 @@ from roland_cli.files.formats.rds import unnamed_bits_in
 from roland_cli.files.reading import NoSysExError, parse_file
 from roland_cli.library.database import Database, composed, storable
 from roland_cli.library.shapes import fingerprint
-from roland_cli.library.storing import Found, SoundWriter
+from roland_cli.library.storing import FoundSound, SoundWriter
 from roland_cli.memory.image import Image, by_item, is_complete, name_of
 from roland_cli.registry.catalog import all_headers
 from roland_cli.registry.device import Device
@@ -68,7 +68,7 @@ class Adder:
         self.writer = SoundWriter(database)
         self.failed: list[str] = []
 
-    def _in_dump(self, dump: Dump, source: str, spares: Image, file_stem: str | None = None) -> list[Found]:
+    def _in_dump(self, dump: Dump, source: str, spares: Image, file_stem: str | None = None) -> list[FoundSound]:
         """A sound that has no name and is alone in its file takes the file's, unless that only tells its slot."""
         sounds = [
             (number, item, image)
@@ -85,14 +85,14 @@ class Adder:
                 name = name_of(image, item) or (file_stem if len(sounds) == 1 and file_stem != item.path else None)
                 digest = fingerprint(dump.device, item, image)
                 spare = spares.get(unnamed_bits_of(item)) if spares else None
-                found.append(Found(dump.device, dump.device_id, item, image, digest, name, source, take, spare))
+                found.append(FoundSound(dump.device, dump.device_id, item, image, digest, name, source, take, spare))
         return found
 
     def add_dump(self, dump: Dump, source: str) -> None:
         """Put the whole sounds of a dump into the library."""
         self.writer.keep(self._in_dump(dump, storable(source), {}))
 
-    def _in_file(self, name: str, data: bytes) -> list[Found]:
+    def _in_file(self, name: str, data: bytes) -> list[FoundSound]:
         contents = parse_file(data, name, self._model)
         contents.headers = self._headers
         if self._model and contents.models:
@@ -131,7 +131,7 @@ class Adder:
                 for info in archive.infolist():
                     if not info.is_dir() and not info.filename.startswith("__MACOSX/"):
                         inner = f"{name}/{_member_name(info)}"
-                        member = _Candidate(inner, functools.partial(_member, archive, info, inner), False)
+                        member = _Candidate(inner, functools.partial(_member, archive, info, inner), asked_for=False)
                         yield from self._unpacked(member, depth + 1)
         except FileError as error:
             self._fail(name, error)
@@ -145,16 +145,16 @@ class Adder:
         for given in paths:
             path = given if given == "-" else os.path.abspath(given)  # noqa: PTH100 (links keep their names)
             if given == "-" or not Path(path).is_dir():
-                yield _Candidate(path, functools.partial(read_file, path), True)
+                yield _Candidate(path, functools.partial(read_file, path), asked_for=True)
             for folder, folders, names in os.walk(path, onerror=on_error) if Path(path).is_dir() else ():
                 folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
                 for file in (Path(folder, name) for name in sorted(names) if not name.startswith(".")):
                     if file.is_file() and file.name != MANIFEST:
-                        yield _Candidate(str(file), functools.partial(read_file, file), False)
+                        yield _Candidate(str(file), functools.partial(read_file, file), asked_for=False)
 
     def add_paths(self, paths: Iterable[str]) -> None:
         """Files go in whole or not at all, in batches, so that an interruption keeps those before."""
-        batch: list[Found] = []
+        batch: list[FoundSound] = []
         deadline = time.monotonic() + _BATCH
         for candidate, data in (file for given in self._candidates(paths) for file in self._unpacked(given)):
             try:

@@ -20,7 +20,7 @@ _ADD_SOURCE = """INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFL
     spare = excluded.spare"""
 
 
-class Found(NamedTuple):
+class FoundSound(NamedTuple):
     """A whole sound, and where it was."""
 
     device: Device
@@ -63,7 +63,7 @@ class SoundWriter:
             with sql_transaction(self._database):
                 self._database.executemany("INSERT OR IGNORE INTO stems SELECT id, ?2 FROM sounds WHERE id = ?1", stems)
 
-    def _shape(self, found: Found, image: Image) -> int:
+    def _shape(self, found: FoundSound, image: Image) -> int:
         kind = found.item.layout.name
         key = filed_under(found.device, kind), kind, layout_of(found.item, image)
         if key not in self._shapes:
@@ -72,7 +72,7 @@ class SoundWriter:
             self._shapes[key] = row.fetchone()[0]
         return self._shapes[key]
 
-    def _lengthen(self, sound: int, kept: Image, found: Found) -> None:
+    def _lengthen(self, sound: int, kept: Image, found: FoundSound) -> None:
         """Keep the bytes that only a sibling's longer blocks have. The sound's ID stays."""
         longest = {block: data + found.image[block][len(data) :] for block, data in kept.items()}
         if longest != kept:
@@ -82,7 +82,7 @@ class SoundWriter:
             run("UPDATE sounds SET shape = ? WHERE id = ?", [self._shape(found, longest), sound])
             run("UPDATE bytes SET data = ? WHERE sound = ?", [_joined(found.item, longest), sound])
 
-    def _new_sound(self, found: Found, shape: int) -> int:
+    def _new_sound(self, found: FoundSound, shape: int) -> int:
         run = self._database.execute
         digest = found.fingerprint
         shorts = (digest.hex()[:length] for length in range(SHORT_ID, 65))
@@ -94,7 +94,7 @@ class SoundWriter:
         self.added.append(short)
         return sound or 0
 
-    def _sound(self, found: Found, shape: int) -> int:
+    def _sound(self, found: FoundSound, shape: int) -> int:
         kept = look_up(self._database, found.device, found.item, found.image, found.fingerprint)
         if not kept:
             return self._new_sound(found, shape)
@@ -105,7 +105,7 @@ class SoundWriter:
             self._lengthen(kept.sound, kept.image, found)
         return kept.sound
 
-    def keep(self, sounds: Iterable[Found]) -> None:
+    def keep(self, sounds: Iterable[FoundSound]) -> None:
         """All of them, or none."""
         with sql_transaction(self._database):
             for found in sounds:

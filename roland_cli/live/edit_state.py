@@ -1,4 +1,7 @@
-"""The sound as the player wants it: what has yet to be sent, and the gestures that led to it. Nothing here does I/O."""
+"""The sound as the player wants it: what has yet to be sent, and the undo steps that led to it.
+
+Nothing here does I/O.
+"""
 
 import threading
 import time
@@ -10,10 +13,10 @@ from roland_cli.registry.names.fields import View
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.tree import Block, Item, Param
 
-GESTURE = 1.5  # seconds; a longer pause starts another gesture
+STEP_PAUSE = 1.5  # seconds; a longer pause starts another undo step
 
 
-class Gesture(NamedTuple):
+class UndoStep(NamedTuple):
     title: str
     item: Item
     before: Image  # what takes it back
@@ -26,7 +29,7 @@ def _reshapes(view: View) -> bool:
 
 
 def _values_of_first_type(block: Block, old: bytes, new: bytes, first: bytes) -> bytes:
-    """Return an effect's old values, if a gesture has come back to the type that it started from."""
+    """Return an effect's old values, if an undo step has come back to the type that it started from."""
     piece = b""
     for effect in names_of(block).effects:
         if effect.type_bytes(old) != effect.type_bytes(new) == effect.type_bytes(first):
@@ -36,7 +39,7 @@ def _values_of_first_type(block: Block, old: bytes, new: bytes, first: bytes) ->
 
 
 class EditState:
-    """The screen's thread and the visit's both use it. `image` is replaced and never changed, so it can be read."""
+    """The screen's thread and the worker's both use it. `image` is replaced and never changed, so it can be read."""
 
     def __init__(self, item: Item, image: Image) -> None:
         self._lock = threading.RLock()
@@ -47,8 +50,8 @@ class EditState:
         self.changed_at = 0.0
         self._unsent: Image = {}
         self._edit: Image | None = None  # set aside while the sound as it was opened is heard
-        self._gestures: list[Gesture] = []
-        self._open_gesture: Hashable = None
+        self._steps: list[UndoStep] = []
+        self._open_step: Hashable = None
 
     # What the screen asks
 
@@ -87,17 +90,17 @@ class EditState:
         self.changed_at = time.monotonic()
 
     def _begin(self, title: str, before: Image, key: Hashable, lasting: bool, opened: Image | None = None) -> Image:
-        """Start a gesture or go on with the open one. Returns what takes it back."""
-        if key is not None and key == self._open_gesture and (lasting or time.monotonic() - self.changed_at < GESTURE):
-            last = self._gestures[-1]
-            self._gestures[-1] = last._replace(before=merged(before, last.before))
+        """Start an undo step or go on with the open one. Returns what takes it back."""
+        if key is not None and key == self._open_step and (lasting or time.monotonic() - self.changed_at < STEP_PAUSE):
+            last = self._steps[-1]
+            self._steps[-1] = last._replace(before=merged(before, last.before))
         else:
-            self._gestures.append(Gesture(title, self.item, before, opened or {}))
-        self._open_gesture = key
-        return self._gestures[-1].before
+            self._steps.append(UndoStep(title, self.item, before, opened or {}))
+        self._open_step = key
+        return self._steps[-1].before
 
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
-        """Changes to the same values in quick succession are one gesture, and so are all those `during` one thing."""
+        """Changes to the same values in quick succession are one undo step, and so are all those `during` one thing."""
         with self._lock:
             self.stop_comparing()
             wanted: Image = {}
@@ -118,23 +121,23 @@ class EditState:
             self.refused -= {param.path for view, _ in values for param in view.params}
             self._want(wanted)
 
-    def end_gesture(self) -> None:
+    def end_step(self) -> None:
         with self._lock:
-            self._open_gesture = None
+            self._open_step = None
 
-    def take_back(self, only_during: Hashable = None) -> Gesture | None:
+    def take_back(self, only_during: Hashable = None) -> UndoStep | None:
         with self._lock:
-            if not self._gestures or only_during not in (None, self._open_gesture):
+            if not self._steps or only_during not in (None, self._open_step):
                 return None
             self.stop_comparing()
-            gesture = self._gestures.pop()
-            self._open_gesture = None
-            self.item = gesture.item
-            self.opened = self.opened | gesture.opened
+            step = self._steps.pop()
+            self._open_step = None
+            self.item = step.item
+            self.opened = self.opened | step.opened
             self.refused = frozenset()
-            self.image = extract(gesture.before, [gesture.item]) | self.image
-            self._want(gesture.before)
-            return gesture
+            self.image = extract(step.before, [step.item]) | self.image
+            self._want(step.before)
+            return step
 
     def compare(self) -> None:
         """Go to the sound as it was opened, or back to the edit."""
@@ -142,7 +145,7 @@ class EditState:
             if self._edit is not None:
                 return self.stop_comparing()
             self._edit = extract(self.image, [self.item])
-            self._open_gesture = None
+            self._open_step = None
             return self._want(extract(self.opened, [self.item]))
 
     def stop_comparing(self) -> None:
@@ -186,7 +189,7 @@ class EditState:
         """Turn to another item. One that was open before is still compared with how it was then."""
         with self._lock:
             self.item = item
-            self._open_gesture = None
+            self._open_step = None
             self.image = self.image | image
             self.opened = image | self.opened
 
@@ -196,8 +199,8 @@ class EditState:
             before = self.edit | chosen_by
             self._edit = None
             self._unsent = {}
-            if during is None or during != self._open_gesture:
-                self._begin(title, before, during, True, extract(self.opened, [self.item]))
+            if during is None or during != self._open_step:
+                self._begin(title, before, during, lasting=True, opened=extract(self.opened, [self.item]))
 
     def loaded(self, item: Item, image: Image) -> None:
         with self._lock:

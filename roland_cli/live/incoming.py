@@ -14,7 +14,7 @@ from roland_cli.registry.tree import Block, Item, Param
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.reporter import Reporter
 from roland_cli.sysex.framing import Frame
-from roland_cli.sysex.messages import DT1
+from roland_cli.sysex.messages import DT1, Protocol
 
 _ECHO = 1.0  # seconds within which a message like one of ours is taken for its echo
 _LONGEST_KNOB = 8  # bytes; more are a part of a reply or a dump
@@ -83,10 +83,8 @@ def _by_data(device: Device, device_id: int, raw: bytes, is_asked_for: bool) -> 
         return
     if not message or message.command != DT1 or message.device_id not in (device_id, 0x7F):
         return
-    if protocol != device.protocol:  # it cannot be told which values a second protocol has changed
-        items = (item for area in device.areas if area.protocol == protocol for item in device.items_in(area))
-        meant = (item for item in items if item.address <= message.address < item.blocks[-1].end)
-        yield from (Touched(changed.blocks) for item in meant for changed in item.changes)
+    if protocol and protocol != device.protocol:
+        yield from _by_second_protocol(device, protocol, message.address)
         return
     for block, offset, piece in spread(device, message.address, message.data):
         data = put(b"", offset, piece)
@@ -97,6 +95,14 @@ def _by_data(device: Device, device_id: int, raw: bytes, is_asked_for: bool) -> 
                 yield Touched([block])
         elif block and not is_asked_for:
             yield Touched([block])
+
+
+def _by_second_protocol(device: Device, protocol: Protocol, address: int) -> Iterator[News]:
+    """Yield all that a write under a second model ID may have changed, since its values cannot be told."""
+    items = (item for area in device.areas if area.protocol == protocol for item in device.items_in(area))
+    for item in items:
+        if item.address <= address < item.blocks[-1].end:
+            yield from (Touched(changed.blocks) for changed in item.changes)
 
 
 def news_in(

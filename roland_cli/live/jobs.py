@@ -1,4 +1,4 @@
-"""What a visit is asked to do beside editing. All of this runs on its thread."""
+"""What the worker is asked to do beside editing. All of this runs on its thread."""
 
 import datetime
 from collections.abc import Iterator, Sequence
@@ -46,7 +46,7 @@ def read_names(session: Session, slots: list[Item], names: dict[Item, str]) -> I
 
 
 def store_in(worker: LiveWorker, slot: Item) -> None:
-    """Storing asks, through the visit's question."""
+    """Storing asks, through the worker's question."""
     session = worker.session
     state = worker.state
     worker.synchronizer.settle()

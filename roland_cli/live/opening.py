@@ -1,4 +1,4 @@
-"""Where a visit starts."""
+"""The sound that the panel opens with."""
 
 from roland_cli.errors import FileError, UsageError
 from roland_cli.live.edit_state import EditState
@@ -25,7 +25,7 @@ def items_to_open(session: Session) -> list[Item]:
 
 
 class Opening:
-    """Called with the visit's transaction, it reads the first item."""
+    """Called with the worker's transaction, it reads the first item."""
 
     def __init__(self, session: Session, path: str | None) -> None:
         self._session = session

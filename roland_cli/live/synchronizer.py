@@ -1,4 +1,4 @@
-"""Keeping an instrument and a draft in step. All of this runs on the visit's thread."""
+"""Keeping an instrument and the edit state in step. All of this runs on the worker's thread."""
 
 import contextlib
 import time
@@ -70,7 +70,7 @@ class Synchronizer:
 
     @property
     def is_arriving(self) -> bool:
-        """Whether the draft still shows the sound before the one that was selected."""
+        """Whether the edit state still shows the sound before the one that was selected."""
         return self._arriving is not None and not self._arriving[1].image
 
     def _channel(self) -> int | None:

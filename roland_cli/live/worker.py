@@ -1,4 +1,4 @@
-"""The visit's thread: what it does first, and how it goes on when the instrument stops answering."""
+"""The worker's thread: what it does first, and how it goes on when the instrument stops answering."""
 
 import contextlib
 import dataclasses
@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
 
 from roland_cli.errors import InstrumentError, NoAnswerError, RolandError
-from roland_cli.live.edit_state import EditState, Gesture
+from roland_cli.live.edit_state import EditState, UndoStep
 from roland_cli.live.incoming import IncomingMidi
 from roland_cli.live.synchronizer import Synchronizer
 from roland_cli.lookup.sounds import Sound
@@ -64,7 +64,7 @@ class LiveWorker:
         self.notes: deque[str] = deque()
         self.question = ""  # it waits for `answer`
         self.about_question = ""  # what to add to it
-        self.puts_back = False  # whether the end returns to what was there before the visit
+        self.puts_back = False  # whether the end returns to what was there before the worker started
         self.is_open = False
         self.is_lost = False
         self.changed: list[Item] = []  # at the end, the items that differ from what they were
@@ -82,7 +82,7 @@ class LiveWorker:
         self._repeated: list[Phrase | None] = []  # the phrase that starts again when it ends, if any
         self._error: BaseException | None = None
         self._looked_at = time.monotonic()
-        self._thread = threading.Thread(target=self._run, name="visit", daemon=True)
+        self._thread = threading.Thread(target=self._run, name="live worker", daemon=True)
 
     # For the screen's thread
 
@@ -100,7 +100,7 @@ class LiveWorker:
         """Verify the last changes, and end the transaction."""
         self.on_change = None
         self._is_closing = True
-        self.answer(False)
+        self.answer(yes=False)
         self._wake.set()
         while self._thread.is_alive():
             self._thread.join(0.1)
@@ -123,7 +123,7 @@ class LiveWorker:
         self.state.change(values, during)
         self._wake.set()
 
-    def take_back(self, only_during: Hashable = None) -> Gesture | None:
+    def take_back(self, only_during: Hashable = None) -> UndoStep | None:
         taken = self.state.take_back(only_during)
         self._wake.set()
         return taken
@@ -146,7 +146,7 @@ class LiveWorker:
         self.do(_Load(self.synchronizer, sound, during))
 
     def do(self, job: Job) -> None:
-        """Run a job on the visit's thread, after all that was asked for before it."""
+        """Run a job on the worker's thread, after all that was asked for before it."""
         self._jobs.append(job)
         self._wake.set()
 
@@ -159,7 +159,7 @@ class LiveWorker:
         self.question = ""
         self._answered.set()
 
-    # On the visit's own thread
+    # On the worker's own thread
 
     def _changed(self) -> None:
         if on_change := self.on_change:
@@ -289,49 +289,65 @@ class LiveWorker:
             self.synchronizer.play(self._phrase.pop())
 
     def _step(self) -> None:
-        """One thing, the most urgent first. Changes that came meanwhile go out together, so the wire keeps up."""
-        synchronizer = self.synchronizer
-        live = self.session.is_instrument
-        now = time.monotonic()
+        """Do one thing, the most urgent first, or else wait for something to do."""
         self._wake.clear()
-        rests = now - self.state.changed_at >= REST
-        if live:
-            synchronizer.player.send_due()
-        if self.state.has_unsent and (live or rests or self._jobs):  # a file is written whole each time
+        now = time.monotonic()
+        is_user_resting = now - self.state.changed_at >= REST
+        if self.session.is_instrument:
+            self.synchronizer.player.send_due()
+        if self._serve_user(is_user_resting=is_user_resting) or self._follow_unit(now, is_user_resting=is_user_resting):
+            self._changed()
+        else:
+            self._use_idle_time(now, is_user_resting=is_user_resting)
+
+    def _serve_user(self, *, is_user_resting: bool) -> bool:
+        """Send changes, do a job or play a phrase. Return whether there was any to do.
+
+        Changes that came meanwhile go out together, so the wire keeps up. A file is written whole each time, so that
+        waits until the user rests.
+        """
+        if self.state.has_unsent and (self.session.is_instrument or is_user_resting or self._jobs):
             self._is_busy = True
-            synchronizer.send()
-            self._play_if_asked()
+            self.synchronizer.send()
         elif self._jobs:
             self._do_job()
-            self._play_if_asked()
-        elif self._phrase:
-            self._play_if_asked()
-        elif live and synchronizer.listen():
-            pass
-        elif not synchronizer.is_settled and (rests or synchronizer.is_arriving) and synchronizer.has_time_to_check():
-            synchronizer.check_some()
-            self._looked_at = now
-        elif (
-            (background_job := self._background_job) and synchronizer.is_settled and not synchronizer.player.is_playing
-        ):
-            if next(background_job, self) is self and background_job is self._background_job:
+        elif not self._phrase:
+            return False
+        self._play_if_asked()
+        return True
+
+    def _follow_unit(self, now: float, *, is_user_resting: bool) -> bool:
+        """Take in what the unit has sent, or verify what it was sent. Return whether there was either to do."""
+        synchronizer = self.synchronizer
+        if self.session.is_instrument and synchronizer.listen():
+            return True
+        is_check_due = not synchronizer.is_settled and (is_user_resting or synchronizer.is_arriving)
+        if not (is_check_due and synchronizer.has_time_to_check()):
+            return False
+        synchronizer.check_some()
+        self._looked_at = now
+        return True
+
+    def _use_idle_time(self, now: float, *, is_user_resting: bool) -> None:
+        """Advance the background job, repeat the phrase, or look for changes on the unit. Otherwise wait."""
+        synchronizer = self.synchronizer
+        is_playing = synchronizer.player.is_playing
+        is_wire_free = synchronizer.is_settled and not is_playing
+        background_job = self._background_job
+        if background_job and is_wire_free:
+            has_ended = next(background_job, self) is self
+            if has_ended and background_job is self._background_job:
                 self._background_job = None
-        elif self._repeated and not synchronizer.player.is_playing and (synchronizer.is_settled or not rests):
+            self._changed()
+        elif self._repeated and not is_playing and (synchronizer.is_settled or not is_user_resting):
             self._phrase.extend(self._repeated)
-            return
-        elif (
-            live
-            and now - self._looked_at > HEARTBEAT
-            and synchronizer.is_settled
-            and not synchronizer.player.is_playing
-        ):
+        elif self.session.is_instrument and is_wire_free and now - self._looked_at > HEARTBEAT:
             self._looked_at = now
-            if not synchronizer.look_around():
-                return
+            if synchronizer.look_around():
+                self._changed()
         else:
-            self._wake.wait(min(_POLL if live else REST / 3, synchronizer.player.seconds_to_next))
-            return
-        self._changed()
+            longest = _POLL if self.session.is_instrument else REST / 3
+            self._wake.wait(min(longest, synchronizer.player.seconds_to_next))
 
     @property
     def is_edited(self) -> bool:

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from roland_cli.memory.image import Image
+from roland_cli.registry.device import Device
 from roland_cli.registry.names.views import preset_name
+from roland_cli.registry.specs import Area
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 
@@ -26,20 +28,28 @@ def in_slot(slot: Item) -> Sound:
 
 
 def slots_like(session: Session, item: Item) -> list[Item]:
-    """The slots whose sounds can come into an item's place. A preset that may be empty needs a name to be listed."""
+    """Return the slots whose sounds can come into an item's place.
+
+    A preset that may be empty needs a name to be listed.
+    """
     device = session.device
-    kinds = {each.layout.name for each in [item, *device.alternatives.get(item, [])]}
-    kinds |= {
-        kind for selector in device.selectors if selector.into and item in selector.loads for kind in selector.kinds
-    }
-    areas = [area for area in device.areas if area.is_bank and area.layout.name in kinds]
-    areas.sort(key=lambda area: (area.layout.name != item.layout.name, area.preset))
+    banks = _banks_like(device, item)
     if not session.is_instrument:
-        slots = [slot for area in areas for slot in device.items_in(area)]
+        slots = [slot for bank in banks for slot in device.items_in(bank)]
         held = session.read([slot.blocks[0] for slot in slots])
         return [slot for slot in slots if slot.blocks[0] in held]
-    slots = [slot for area in areas if area.is_requestable or area.select for slot in device.items_in(area)]
+    slots = [slot for bank in banks if bank.is_requestable or bank.select for slot in device.items_in(bank)]
     return [slot for slot in slots if not (slot.area.preset and slot.area.options.optional) or preset_name(slot)]
+
+
+def _banks_like(device: Device, item: Item) -> list[Area]:
+    """Return the banks whose sounds fit an item: its own kind first, and user banks before presets."""
+    kinds = {each.layout.name for each in [item, *device.alternatives.get(item, [])]}
+    for selector in device.selectors:
+        if selector.into and item in selector.loads:
+            kinds.update(selector.kinds)
+    banks = [area for area in device.areas if area.is_bank and area.layout.name in kinds]
+    return sorted(banks, key=lambda bank: (bank.layout.name != item.layout.name, bank.preset))
 
 
 def from_library(session: Session, terms: Sequence[str] = (), tags: Sequence[str] = ()) -> list[Sound]:

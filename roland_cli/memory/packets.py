@@ -153,7 +153,7 @@ def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
         count = 1
         while item in loaded_by and count <= len(selecting):
             item = loaded_by[item]
-            count = count + 1
+            count += 1
         return count
 
     def phase(block: Block) -> object:

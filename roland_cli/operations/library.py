@@ -114,7 +114,7 @@ class Export(NamedTuple):
     def as_files(self, folder: str, format: str, target: str | None) -> dict[str, Dump]:
         """Return a file's name and memory for each sound."""
         return {
-            str(Path(folder, f"{sound.file_stem}.{format}")): Export([sound], True).as_bank(target)
+            str(Path(folder, f"{sound.file_stem}.{format}")): Export([sound], is_complete=True).as_bank(target)
             for sound in self.sounds
         }
 

@@ -30,21 +30,14 @@ def _presets(session: Session) -> dict[tuple[int, int, int], NamedSlot]:
 
 
 def name_list(session: Session, paths: Sequence[str]) -> list[NamedSlot]:
-    """Without paths: the stored sounds that can be read without selecting them, and the presets that the map names."""
-    presets = _presets(session)
+    """Return the names and program numbers of the slots at these paths.
+
+    Without paths, these are the stored sounds that can be read without selecting them, and the presets that the map
+    names.
+    """
     if not paths:
-        areas = session.device.areas
-        has_stored = not session.is_instrument or any(area.stored and area.address is not None for area in areas)
-        own = [_in_slot(slot.item, slot.called) for slot in list_slots(session, ())] if has_stored else []
-        if unread := [
-            area for area in areas if session.is_instrument and area.stored and area.address is None and area.select
-        ]:
-            session.reporter.note(
-                f"Left out, since each must be selected to be read: {join_truncated(bank_paths(unread), 10)}. "
-                "Name those banks, or list a backup folder."
-            )
-        taken = {sound.numbers for sound in own}
-        return own + [sound for numbers, sound in presets.items() if numbers not in taken]
+        return _all_names(session)
+    presets = _presets(session)
     nodes = [node for path in paths for node in Words(session, whole_sounds=True).nodes(path)]
     slots = list(dict.fromkeys(item for node in nodes for item in items_of(node)))
     found = {slot: presets[slot.numbers] for slot in slots if slot.area.preset and slot.numbers in presets}
@@ -52,3 +45,19 @@ def name_list(session: Session, paths: Sequence[str]) -> list[NamedSlot]:
     if nameless := [slot.path for slot in slots if slot.blocks and slot.area.pattern not in banks_with_names]:
         found |= {slot.item: _in_slot(slot.item, slot.called) for slot in list_slots(session, nameless)}
     return [found.get(slot) or _in_slot(slot, None) for slot in slots if slot in found or not slot.blocks]
+
+
+def _all_names(session: Session) -> list[NamedSlot]:
+    presets = _presets(session)
+    stored = [area for area in session.device.areas if area.stored]
+    own = []
+    if not session.is_instrument or any(area.address is not None for area in stored):
+        own = [_in_slot(slot.item, slot.called) for slot in list_slots(session, ())]
+    unread = [area for area in stored if area.address is None and area.select]
+    if session.is_instrument and unread:
+        session.reporter.note(
+            f"Left out, since each must be selected to be read: {join_truncated(bank_paths(unread), 10)}. "
+            "Name those banks, or list a backup folder."
+        )
+    taken = {sound.numbers for sound in own}
+    return own + [sound for numbers, sound in presets.items() if numbers not in taken]

@@ -25,7 +25,7 @@ from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import BROADCAST, has_device_id, is_request
 from roland_cli.sysex.numbers import wire_time
 from roland_cli.transaction.permission import overwrite_question
-from roland_cli.transaction.transaction import OnFailure, transaction
+from roland_cli.transaction.transaction import OnFailure, Transaction, transaction
 
 if TYPE_CHECKING:
     from roland_cli.midi.ports.link import Link
@@ -235,39 +235,47 @@ def _at_stake(dumps: list[Dump]) -> list[Item]:
 
 
 def _send_verified(outgoing_files: list[OutgoingFile], reporter: Reporter) -> Sent:
-    """Files for one unit go as one write, with one question and one undo."""
-    messages = [message for outgoing in outgoing_files for message in outgoing.messages]
+    """Send the files for one unit as one write, with one question and one undo."""
     dumps = [outgoing.dump for outgoing in outgoing_files if outgoing.dump]
-    device = dumps[0].device
     image = _image(dumps)
-    commands = [block for dump in dumps for block in dump.commands]
     title = " ".join(["send", *(outgoing.contents.name for outgoing in outgoing_files)])
     for warning in left_behind(image):
         reporter.note(warning)
     with (
-        contextlib.closing(Session(device, outgoing_files[0].session_options, reporter)) as session,
+        contextlib.closing(Session(dumps[0].device, outgoing_files[0].session_options, reporter)) as session,
         transaction(session, title, OnFailure.KEEP_PROGRESS) as writing,
     ):
         try:
             writing.ask(overwrite_question(session, _at_stake(dumps)))
-            if any(mode.load and mode.part_of(image) for mode in device.panel_modes):
-                outcome = writing.write(image)  # in that mode, only the whole memory in the unit's own packets is safe
-                if not outcome.written:
-                    reporter.note(f"The {device.name} holds all that already, so nothing had to be loaded.")
-                    messages = []
-            else:
-                outcome = writing.send(
-                    messages,
-                    image | {block: b"" for block in commands if block.item.area.command},
-                    [rest for outgoing in outgoing_files for rest in outgoing.rests],
-                )
+            message_count, is_verified = _write_files(session, writing, outgoing_files, image)
         except NoAnswerError as error:
             has_answered = bool(writing.snapshot.entry)
-            raise error if has_answered else NoAnswerError(f"{error} {_id_advice(outgoing_files)}".rstrip()) from None
+            if has_answered:
+                raise
+            raise NoAnswerError(f"{error} {_id_advice(outgoing_files)}".rstrip()) from None
     strays = [place.place for dump in dumps for place in dump.strays]
     if strays:
         reporter.note(f"Not verified, since the map has no place for them: {join_truncated(strays)}.")
-    return Sent(len(messages), outcome.verified and bool(image) and not strays and not commands, [])
+    has_commands = any(dump.commands for dump in dumps)
+    return Sent(message_count, is_verified and bool(image) and not strays and not has_commands, [])
+
+
+def _write_files(
+    session: Session, writing: Transaction, outgoing_files: list[OutgoingFile], image: Image
+) -> tuple[int, bool]:
+    """Write the files, which hold `image`. Return how many of their messages count as sent, and whether verified."""
+    device = session.device
+    messages = [message for outgoing in outgoing_files for message in outgoing.messages]
+    if any(mode.load and mode.part_of(image) for mode in device.panel_modes):
+        outcome = writing.write(image)  # in that mode, only the whole memory in the unit's own packets is safe
+        if not outcome.written:
+            session.reporter.note(f"The {device.name} holds all that already, so nothing had to be loaded.")
+            return 0, outcome.verified
+    else:
+        commands = [block for outgoing in outgoing_files if outgoing.dump for block in outgoing.dump.commands]
+        rests = [rest for outgoing in outgoing_files for rest in outgoing.rests]
+        outcome = writing.send(messages, image | {block: b"" for block in commands if block.item.area.command}, rests)
+    return len(messages), outcome.verified
 
 
 def _batches(outgoing_files: list[OutgoingFile]) -> list[list[OutgoingFile]]:
@@ -294,7 +302,7 @@ def send(outgoing_files: list[OutgoingFile], reporter: Reporter, capture: Captur
     if outgoing_files[0].options.dry_run:
         for message in messages:
             reporter.planned(message)
-        return Sent(len(messages), False, [])
+        return Sent(len(messages), verified=False, replies=[])
     replies: list[Frame] = []
     count = 0
     verified = True
@@ -309,12 +317,12 @@ def send(outgoing_files: list[OutgoingFile], reporter: Reporter, capture: Captur
     for batch in batches:
         if batch[0].is_verifiable:
             sent = _send_verified(batch, reporter)
-            count = count + sent.messages
+            count += sent.messages
             verified = verified and sent.verified
         else:
             count += len(batch[0].messages)
             verified = False
-            unanswered = unanswered + _play(batch[0], reporter, keep)
+            unanswered += _play(batch[0], reporter, keep)
     if capture and unanswered and replies:
         raise NoAnswerError(f"Not every request was answered. {capture.kept()}")
     if capture:

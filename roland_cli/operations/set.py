@@ -10,7 +10,7 @@ from roland_cli.operations.edits.requests import Change, Edit, Request, located,
 from roland_cli.operations.edits.totals import check_shares
 from roland_cli.operations.edits.where import Where
 from roland_cli.registry.paths import is_plain
-from roland_cli.registry.tree import Node, Param
+from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.session import Session
 from roland_cli.transaction.permission import overwrite_question
@@ -58,8 +58,7 @@ def _present(session: Session, edits: list[Edit], current: Image) -> list[Edit]:
 
     held = functools.cache(lambda item: bool(session.read(item.blocks)))
     edited = {param.path for edit in edits for param in edit.params}
-    selectors = [s for s in session.device.selectors if not s.accessory] if session.is_instrument else []
-    loading = session.device.loaded_by(s for s in selectors if any(param.path in edited for param in s.numbers))
+    loading = _loaded_by_edits(session, edited)
 
     def there(param: Param) -> bool:
         item = param.block.item
@@ -72,11 +71,7 @@ def _present(session: Session, edits: list[Edit], current: Image) -> list[Edit]:
     for edit in edits:
         params = list(filter(there, edit.params))
         from_old: Sequence[Node] = params if edit.is_relative else _untyped(edit, edited)
-        if relative := [node for node in from_old if node.blocks[0].item in loading]:
-            problem = (
-                f"{relative[0].path} would start from the old sound. Set the program number in a command of its own."
-            )
-            raise UsageError(located(edit.request, problem))
+        _check_starts_from_known_sound(edit, from_old, loading)
         if not params:
             error = absent_error(session, edit.params, current)
             raise type(error)(located(edit.request, error))
@@ -87,6 +82,25 @@ def _present(session: Session, edits: list[Edit], current: Image) -> list[Edit]:
     if missing:
         session.reporter.note(f"Not there, so left out: {join_truncated(missing, 4)}.")
     return kept
+
+
+def _loaded_by_edits(session: Session, edited: set[str]) -> list[Item]:
+    """Return the items that get another sound, because a program number is among the edited paths."""
+    if not session.is_instrument:
+        return []
+    return session.device.loaded_by(
+        selector
+        for selector in session.device.selectors
+        if not selector.accessory and any(param.path in edited for param in selector.numbers)
+    )
+
+
+def _check_starts_from_known_sound(edit: Edit, from_old: Sequence[Node], loading: list[Item]) -> None:
+    """Refuse an edit that builds on present values, if the same command loads another sound over them."""
+    for node in from_old:
+        if node.blocks[0].item in loading:
+            problem = f"{node.path} would start from the old sound. Set the program number in a command of its own."
+            raise UsageError(located(edit.request, problem))
 
 
 def _steps(

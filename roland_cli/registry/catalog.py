@@ -72,14 +72,14 @@ def device_of(map_header: "MapHeader") -> Device:
 
 
 def all_headers(on_fault: OnFault = lambda _: None) -> "list[MapHeader]":
-    """A card for every map that loads, so that one faulty map does not stop work with the others."""
+    """A header for every map that loads, so that one faulty map does not stop work with the others."""
     from roland_cli.registry.map_headers import read_headers
 
     return read_headers(map_files().values(), _device_at, on_fault)
 
 
 def all_devices(on_fault: OnFault = lambda _: None) -> Iterator[Device]:
-    """Every map, loaded. To choose among them, `all_cards` is far quicker."""
+    """Every map, loaded. To choose among them, `all_headers` is far quicker."""
     return map(device_of, all_headers(on_fault))
 
 
@@ -144,7 +144,7 @@ def _rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
 
 def headers_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> "list[MapHeader]":
     """The maps that a message may be for."""
-    start = show_hex(raw[3:8])  # comparing text first passes over most cards far more quickly
+    start = show_hex(raw[3:8])  # comparing text first passes over most headers far more quickly
     return _rivals(
         [map_header for map_header in headers if start.startswith(tuple(map_header.model_ids)) and map_header.owns(raw)]
     )

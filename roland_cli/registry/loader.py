@@ -80,7 +80,7 @@ class _Loader:
             ends = []
             count = 0
             for entry in entries:
-                (size, blocks) = self.extents[entry.content.name]
+                size, blocks = self.extents[entry.content.name]
                 repeats = len(expand(entry.pattern))
                 ends.append(entry.offset + entry.stride * (repeats - 1) + size)
                 count += blocks * repeats

@@ -83,7 +83,7 @@ def _index_file() -> Path:
 
 
 def _read_index() -> dict[str, tuple[MapHeader, dict[str, str]]]:
-    """Each card, with the stamps of the files that it was made from. A damaged index is as good as none."""
+    """Each header, with the stamps of the files that it was made from. A damaged index is as good as none."""
     try:
         stored: Any = json.loads(_index_file().read_bytes())
         if stored["version"] != VERSION:
@@ -96,7 +96,7 @@ def _read_index() -> dict[str, tuple[MapHeader, dict[str, str]]]:
 def read_headers(
     paths: Iterable[Path], load: Callable[[Path], object], on_fault: Callable[[FileError], None]
 ) -> list[MapHeader]:
-    """The cards of the maps that load. A map that is not shipped must pass `load` before it gets one."""
+    """The headers of the maps that load. A map that is not shipped must pass `load` before it gets one."""
     known = _read_index()
     index = {}
     stamps: dict[str, str] = {}

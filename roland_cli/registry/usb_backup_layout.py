@@ -26,7 +26,8 @@ class BitField(NamedTuple):
 class Favorite(NamedTuple):
     name: str  # as on the panel
     bit: int  # from the start of the file
-    widths: tuple[int, int]  # of the bank's number, and of the slot's
+    bank_bits: int
+    slot_bits: int
     banks: list[list[Item]]
 
 
@@ -60,7 +61,7 @@ def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[BitField]:
         for _ in range(0 if match[1] else int(match[4] or 1)):
             if not places:
                 raise ValueError("there are more fields than the block has rows.")
-            (offset, size) = places.pop(0)
+            offset, size = places.pop(0)
             bits = int(match[2])
             add = int(match[3] or 0)
             yield BitField(bit, bits, add, offset, size)
@@ -80,7 +81,7 @@ def _favorites(device: Device, section: Tree, size: int) -> Iterator[Favorite]:
             bit = lines.whole_number(byte, 0, size) * 8
             bit += lines.whole_number(skipped.removeprefix("-"), 0, MOST_BACKUP_BYTES)
             for index, name in enumerate(expand(pattern)):
-                yield Favorite(name, bit + index * (bank_bits + slot_bits), (bank_bits, slot_bits), banks)
+                yield Favorite(name, bit + index * (bank_bits + slot_bits), bank_bits, slot_bits, banks)
 
 
 def _block_fields(slot: Item, pattern: str, line: Tree, record: int) -> Iterator[tuple[int, list[BitField]]]:

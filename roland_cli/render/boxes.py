@@ -155,9 +155,9 @@ class Box:
 
     def _title(self, window: range, off: set[int], look: Look) -> Row:
         section = self.section
-        ink = HEADING_HERE if look.here else HEADING
+        style = HEADING_HERE if look.here else HEADING
         title = section.title[: self.label if self._measure.has_columns else self.width]
-        row = [Segment(title, ink)]
+        row = [Segment(title, style)]
         used = len(title)
         for place, index in enumerate(window if self._measure.has_columns else ()):
             text = section.columns[index].title + (" off" if index in off else "")
@@ -167,11 +167,11 @@ class Box:
             chosen = index == look.column and look.here
             row += [
                 _rule(start - used, spaced=bool(used)),
-                Segment(before, ink),
+                Segment(before, style),
                 Segment(text, DIM if index in off else STRONG if chosen else HEADING),
             ]
             used = start + 1 + len(text)
-        more = [Segment("›", ink)] if window.stop < len(section.columns) else []
+        more = [Segment("›", style)] if window.stop < len(section.columns) else []
         return [*row, _rule(self.width - used - len(more)), *more]
 
     def _value(self, cell: Cell, lit: bool, look: Look) -> Row:
@@ -181,16 +181,16 @@ class Box:
         kind = cell.kind
         mark = look.mark(cell)
         room = self.cell - 2
-        mark_ink = ALARM if mark == REFUSED_MARK else EDITED
-        ink = CURSOR if cell in look.cursor else mark_ink if mark != " " else STRONG if lit else DIM
+        mark_style = ALARM if mark == REFUSED_MARK else EDITED
+        style = CURSOR if cell in look.cursor else mark_style if mark != " " else STRONG if lit else DIM
         text = cells.shown(kind, value)
         number = self.number
-        row = [Segment(mark, mark_ink)]
+        row = [Segment(mark, mark_style)]
         if isinstance(kind, Choice) and cells.has_bar(cell.field) and len(text) <= number < room - 3:
             bar = cells.bar(kind, kind.decode(value), room - number - 1, lit)
-            return [*row, Segment(text.ljust(number), ink), Segment(" ", PLAIN), *bar, Segment(" ", PLAIN)]
+            return [*row, Segment(text.ljust(number), style), Segment(" ", PLAIN), *bar, Segment(" ", PLAIN)]
         text = fit(text, room + 1).rstrip().ljust(min(room, max(number, 3)))
-        return [*row, Segment(text, ink), Segment(" " * (room + 1 - len(text)), PLAIN)]
+        return [*row, Segment(text, style), Segment(" " * (room + 1 - len(text)), PLAIN)]
 
     def _envelopes(self, line: Line, window: range, off: set[int], look: Look) -> list[Row]:
         height = self._envelope_height
@@ -205,17 +205,17 @@ class Box:
         return rows
 
     def _grid_title(self, window: range, look: Look) -> Row:
-        ink = HEADING_HERE if look.here else HEADING
+        style = HEADING_HERE if look.here else HEADING
         text = "" if self.section.form == "grid" else self.section.title
         for place, index in enumerate(window):
             if self.section.form == "notes" or not index or (index - 1) % _BEAT == 0:
                 text = text.ljust(self.left_of(place)) + self.section.columns[index].title
         if self.section.form == "grid":
-            return [Segment(text, ink)]
+            return [Segment(text, style)]
         switches = [cell for line in self.section.lines for cell in line.cells]
         notes = [note_name(number) for number, cell in enumerate(switches) if cells.is_set(cell, look.image)]
         return [
-            Segment(text, ink),
+            Segment(text, style),
             Segment(fit(f"    {' '.join(notes) or 'no notes'}", self.width - len(text)), STRONG),
         ]
 
@@ -231,10 +231,10 @@ class Box:
             mark = look.mark(cell)
             is_note = self.section.form == "grid" and not index
             text = cells.grid_note(raw).ljust(4) if is_note else cells.step_mark(cell.kind, raw)
-            ink = STRONG if is_note else DIM if raw == cell.kind.low else SIGNAL if mark == " " else EDITED
+            style = STRONG if is_note else DIM if raw == cell.kind.low else SIGNAL if mark == " " else EDITED
             row += [
                 Segment(" " * (self.left_of(place) - used), PLAIN),
-                Segment(text, CURSOR if cell in look.cursor else ink),
+                Segment(text, CURSOR if cell in look.cursor else style),
             ]
             row.append(Segment(mark if mark == REFUSED_MARK else " ", ALARM))
             used = self.left_of(place) + len(text) + 1

@@ -58,7 +58,7 @@ def _share(kind: Choice, raw: int) -> float:
 @functools.lru_cache(maxsize=4096)
 def bar(kind: Choice, raw: int, width: int, lit: bool = True) -> Row:
     """It grows from the left, or from the centre if the value has a sign."""
-    ink = SIGNAL if lit else DIM
+    style = SIGNAL if lit else DIM
     share = _share(kind, raw)
     if kind.runs[0].first < 0 < kind.runs[-1].last:
         side = (width - 1) // 2
@@ -68,12 +68,12 @@ def bar(kind: Choice, raw: int, width: int, lit: bool = True) -> Row:
         left, right = (count, 0) if number < 0 else (0, count)
         return [
             Segment("┄" * (side - left), DIM),
-            Segment("━" * left + ("┥" if left else "┝" if right else "│") + "━" * right, ink if count else DIM),
+            Segment("━" * left + ("┥" if left else "┝" if right else "│") + "━" * right, style if count else DIM),
             Segment("┄" * (width - side - right - 1), DIM),
         ]
     halves = max(1, round(share * width * 2)) if share else 0
     filled = "━" * (halves // 2) + "╸" * (halves % 2)
-    return [Segment(filled, ink), Segment("┄" * (width - len(filled)), DIM)]
+    return [Segment(filled, style), Segment("┄" * (width - len(filled)), DIM)]
 
 
 def _level(data: bytes, term: MapRow | int) -> float:

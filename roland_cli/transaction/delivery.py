@@ -45,11 +45,11 @@ class Delivery(ABC):
         return self.write(image, go_on)
 
     def write_deferred(self, image: Image) -> Outcome:
-        """One small step of a gesture, which need not be verified before `verify`."""
+        """One small step of a batch, which need not be verified before `verify`."""
         return self.write(image, go_on=False)
 
     def verify(self) -> None:  # noqa: B027 (only an instrument has anything pending)
-        """Make sure that all tweaks have taken."""
+        """Make sure that all deferred values have taken."""
 
     def put_back(self) -> None:  # noqa: B027 (nothing is saved where nothing is read)
         """Return to the state that the record saved, or raise an error."""

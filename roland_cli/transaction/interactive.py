@@ -1,4 +1,4 @@
-"""A gesture in which someone is listening. All is still saved first, but it is sent at once and verified later."""
+"""A batch in which someone is listening. All is still saved first, but it is sent at once and verified later."""
 
 import contextlib
 import functools
@@ -110,7 +110,10 @@ class InteractiveTransaction(Transaction):
             self.snapshot.save([], items)
 
     def offer(self, image: Image, as_it_is: bool = False) -> None:
-        """Like `tweak`, also for a type or a whole sound. `as_it_is` sends whole blocks, as loading a sound does."""
+        """Send values at once, also a type or a whole sound, and verify them later.
+
+        `as_it_is` sends whole blocks, as loading a sound does.
+        """
         self._begin_write(image)
         if self._live:
             self._live.offer(image, as_it_is)

@@ -68,6 +68,6 @@ def write_in_panel_mode(snapshot: Snapshot, image: Image, read_by_loading: ReadB
     for mode in snapshot.session.device.panel_modes if image else ():
         if part := mode.part_of(image):
             outcome = _write_mode(snapshot, mode, part, read_by_loading)
-            written = written + outcome.written
+            written += outcome.written
             verified = verified and outcome.verified
     return Outcome(written, [], verified)

@@ -85,28 +85,44 @@ def _shares_addresses(item: Item) -> bool:
     return any(block.spec.overlapped for block in item.blocks)
 
 
-def assess(device: Device, wanted: Image, current: Image, verbatim: bool = False) -> Risk:
-    """With `verbatim`, messages go out as a file has them, with every type and program number that is in it."""
+def assess(device: Device, wanted: Image, current: Image, *, verbatim: bool = False) -> Risk:
+    """Return what a write may change beyond its own bytes, and which items must be read back whole.
+
+    With `verbatim`, messages go out as a file has them, with every type and program number that is in it.
+    """
     loading: list[Selector] = []
-    reshaped, replaced, read_back, mended = (list[Item]() for _ in range(4))
+    reshaped: list[Item] = []
+    replaced: list[Item] = []
+    read_back: list[Item] = []
+    mended: list[Item] = []
     for item, image in by_item({block: data for block, data in wanted.items() if block in current}).items():
-        written = [block for block, data in image.items() if verbatim or differs(block, current[block], data)]
-        own = [
-            selector
-            for block in written
-            for selector in selectors_in(device, block)
-            if gets_new_numbers(selector, current[block], image[block])
-            or (verbatim and _is_sent(selector, image[block]))
-        ]
-        loading += own
-        retyped = any(
-            gets_new_type(block, current[block], image[block]) or (verbatim and _sends_a_type(block, image[block]))
-            for block in written
-        )
-        if own or retyped or (written and _shares_addresses(item)):
+        written = {block: data for block, data in image.items() if verbatim or differs(block, current[block], data)}
+        if not written:
+            continue
+        triggered = _triggered_selectors(device, written, current, verbatim=verbatim)
+        loading += triggered
+        if triggered or _sets_a_type(written, current, verbatim=verbatim) or _shares_addresses(item):
             reshaped.append(item)
-        if written and len(image) == len(item.blocks) and is_complete(item, image):
+        if len(image) == len(item.blocks) and is_complete(item, image):
             replaced.append(item)
             is_only_mended = item.area.stored and len(written) * 2 < len(image)
             (mended if is_only_mended else read_back).append(item)
     return Risk(loading, device.loaded_by(loading), reshaped, replaced, reshaped + read_back + mended[:SPOT_CHECKS])
+
+
+def _triggered_selectors(device: Device, written: Image, current: Image, *, verbatim: bool) -> list[Selector]:
+    """Return the program numbers among these bytes that will make the unit load a sound."""
+    return [
+        selector
+        for block, data in written.items()
+        for selector in selectors_in(device, block)
+        if gets_new_numbers(selector, current[block], data) or (verbatim and _is_sent(selector, data))
+    ]
+
+
+def _sets_a_type(written: Image, current: Image, *, verbatim: bool) -> bool:
+    """Return whether these bytes choose an effect type, which resets that effect's other values."""
+    return any(
+        gets_new_type(block, current[block], data) or (verbatim and _sends_a_type(block, data))
+        for block, data in written.items()
+    )

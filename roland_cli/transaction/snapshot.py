@@ -33,7 +33,7 @@ class Snapshot:
         self._covered: set[Block] = set()  # they are saved, or there was nothing to save
         self._whole: set[Item] = set()  # undo puts all of these back, and not only the values that were written
         self._written: Image = {}
-        self._as_left: Image = {}  # stored memory as an earlier step of a gesture left it
+        self._as_left: Image = {}  # stored memory as an earlier step of a batch left it
 
     @property
     def before(self) -> Image:
@@ -97,7 +97,7 @@ class Snapshot:
         self._covered.update(block for block in new if block not in self.silent)
 
     def _save_newcomers(self, blocks: list[Block]) -> None:
-        """A sound that was stored on the panel during a gesture is in no entry yet, so it gets one of its own."""
+        """A sound that was stored on the panel during a batch is in no entry yet, so it gets one of its own."""
         left = {block: self._as_left.pop(block) for block in blocks if block in self._as_left}
         stored = self.read(block for block in left if block.item.area.stored)
         newcomers = by_item({block: data for block, data in stored.items() if data != left[block]})
@@ -112,7 +112,7 @@ class Snapshot:
             aside.finished = True
             history.add(aside)
             older = self.entry.path
-            history.add(self.entry)  # a plain undo is still to take back the gesture
+            history.add(self.entry)  # a plain undo is still to take back the batch
             older.unlink()
 
     def note_written(self, image: Image) -> None:
@@ -145,12 +145,7 @@ class Snapshot:
             earlier_after = {block: data for block, data in earlier.after.items() if block not in entry.before}
             entry.take_over(earlier, self.known | entry.before, is_resumable)
             entry.after |= {block: data for block, data in earlier_after.items() if block in entry.before}
-        if finished or not self._is_batch:
-            entry.after |= {block: self.known[block] for block in entry.before if block in self.known}
-        if finished:
-            entry.after |= {block: b"" for block in entry.before if block in self._absent}
-            entry.finished = True
-            entry.narrow = self._narrow(entry)
+        self._record_result(entry, finished=finished)
         if self.entry:
             entry.save()
         elif entry.before:
@@ -161,6 +156,15 @@ class Snapshot:
                     earlier.save()
                 else:
                     earlier.discard()
+
+    def _record_result(self, entry: "HistoryEntry", *, finished: bool) -> None:
+        """Put what the unit now holds into the entry."""
+        if finished or not self._is_batch:
+            entry.after |= {block: self.known[block] for block in entry.before if block in self.known}
+        if finished:
+            entry.after |= {block: b"" for block in entry.before if block in self._absent}
+            entry.finished = True
+            entry.narrow = self._narrow(entry)
 
     def _narrow(self, entry: "HistoryEntry") -> Image:
         """Where only the written bytes have changed, undo will put back only those."""

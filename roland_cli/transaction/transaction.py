@@ -87,7 +87,7 @@ class Transaction:
         return outcome
 
     def write_deferred(self, image: Image) -> Outcome:
-        """Like `write`. But in a gesture, plain values go out at once, and are verified later."""
+        """Like `write`. But in a batch, plain values go out at once, and are verified later."""
         if not self._is_batch:
             return self.write(image)
         self._begin_write(image)
@@ -112,7 +112,7 @@ class Transaction:
         self._delivery.transmit(messages)
 
     def verify(self) -> None:
-        """Read back the tweaks that are pending. Raises RefusedError for those that will not take."""
+        """Read back the deferred values. Raises RefusedError for those that will not take."""
         self._delivery.verify()
 
     def put_back(self) -> None:
@@ -180,9 +180,9 @@ def _running(own: Transaction) -> Iterator[Transaction]:
 def transaction(
     session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, deferring: bool = False
 ) -> Iterator[Transaction]:
-    """`command` names the history's entry. During a gesture, this is one more step of that.
+    """`command` names the history's entry. During a batch, this is one more step of that.
 
-    Only a step that is `tweaking` single values trusts what the gesture has read before.
+    Only a step that is `deferring` single values trusts what the batch has read before.
     """
     if session.open_batch:
         if not deferring or not session.is_instrument:

@@ -26,7 +26,7 @@ class VerifiedDelivery(Delivery):
         """`read_by_loading` reads back slots that no request reaches, in a transaction of its own."""
         super().__init__(snapshot)
         self._read_by_loading = read_by_loading
-        self._pending: Image = {}  # tweaks that have been sent, and not read back
+        self._pending: Image = {}  # deferred values that have been sent, and not read back
 
     def _prepare(self, wanted: Image, go_on: bool, verbatim: bool = False) -> VerifiedWrite:
         write = VerifiedWrite(self._snapshot, wanted, verbatim)

@@ -33,7 +33,7 @@ class VerifiedWrite:
         self._device = snapshot.session.device
         self.wanted = wanted
         self.found = snapshot.read(wanted)
-        self.risk = risk.assess(self._device, wanted, self.found, verbatim)
+        self.risk = risk.assess(self._device, wanted, self.found, verbatim=verbatim)
         self._read_back = set(self.risk.read_back)
         self.written: dict[Block, None] = {}
         self.skipped: list[Item] = []

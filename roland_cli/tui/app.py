@@ -158,7 +158,7 @@ def _handlers_kept() -> Iterator[None]:
 
 
 def show(model: ScreenModel) -> None:
-    """Until the face is done. The terminal is put back however that comes about."""
+    """Run the screen until it is done. The terminal is put back however that comes about."""
     app = ScreenApp(model)
     with _own_descriptor(), _handlers_kept():
         app.run()

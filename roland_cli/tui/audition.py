@@ -91,11 +91,11 @@ class Audition(LiveScreen):
         place = self.sounds[index].place
         room = width - 29
         place = place if len(place) <= room else "…" + place[1 - room :]
-        inks = (CURSOR, CURSOR) if index == self.index else (PLAIN, DIM)
+        styles = (CURSOR, CURSOR) if index == self.index else (PLAIN, DIM)
         return [
             Segment(" kept " if index in self.kept else " " * 6, SIGNAL),
-            Segment(fit(name, 22), inks[0]),
-            Segment(fit(place, room), inks[1]),
+            Segment(fit(name, 22), styles[0]),
+            Segment(fit(place, room), styles[1]),
         ]
 
     def lines(self, width: int, height: int) -> list[Row]:

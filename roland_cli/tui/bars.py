@@ -31,7 +31,7 @@ HELP = [
     ("↑ ↓", "move", "Space", "play a phrase"),
     ("← →", "change by one step", "r", "repeat it, or stop"),
     ("Shift ← →", "change by ten", "c", "compare with the original"),
-    ("Enter", "type it, or open its list", "u", "take back the last gesture"),
+    ("Enter", "type it, or open its list", "u", "take back the last change"),
     ("Backspace", "as it was opened", "b", "browse banks and library"),
     ("d", "its default", "s", "store"),
     ("/", "go to a value by its name", "o", "open another part or item"),
@@ -44,7 +44,7 @@ HELP = [
     ("x  t  .", "note, tie, rest", "drag", "a bar sets its value"),
     ("+ -", "velocity, or the line's note", "wheel", "turns the chosen value"),
     (),
-    ("Afterwards", "`roland undo` takes back the whole visit."),
+    ("Afterwards", "`roland undo` takes back all of it."),
 ]
 _ALWAYS = [("?", "help"), ("q", "quit")]
 NO_VALUE_KEYS = [("o", "open"), ("b", "browse"), ("s", "store"), ("Space", "play"), *_ALWAYS]
@@ -114,9 +114,9 @@ class Tabs:
             if x + len(title) > width - (1 if page == len(titles) - 1 else 2):
                 self._spans.append((range(x, width), page))
                 return [*row, Segment(" ›", HEADING)]
-            ink = CURSOR if page == here else PLAIN if page in sheet.spread[0] else DIM
+            style = CURSOR if page == here else PLAIN if page in sheet.spread[0] else DIM
             gap = " " if not title.endswith(" ") else ""
-            row += [Segment(gap, PLAIN), Segment(title.removeprefix(gap), ink)]
+            row += [Segment(gap, PLAIN), Segment(title.removeprefix(gap), style)]
             self._spans.append((range(x, x + len(title)), page))
         return row
 

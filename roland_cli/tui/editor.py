@@ -1,4 +1,4 @@
-"""The editor's keys and mouse. Each one moves the cursor, opens a list, or tells the visit what the player wants."""
+"""The editor's keys and mouse. Each one moves the cursor, opens a list, or tells the worker what the player wants."""
 
 from collections.abc import Callable
 
@@ -156,7 +156,7 @@ class Editor(LiveScreen):
             if name != "t" or cells.is_tie(kind, kind.high):
                 raw = {"x": kind.low if is_set else strike, "t": kind.high, ".": kind.low}[name]
                 self._set(lambda *_: kind.encode(raw))
-                self.state.end_gesture()
+                self.state.end_step()
             if sheet.section.form == "grid":
                 sheet.choose_column(sheet.column_index + 1)
         else:
@@ -195,9 +195,9 @@ class Editor(LiveScreen):
         title = " ".join(filter(None, [sheet.column.title, sheet.line.label]))
 
         def typed(text: str) -> None:
-            self.state.end_gesture()
+            self.state.end_step()
             self.worker.change([(view, kind.parse(text)) for view in views])
-            self.state.end_gesture()
+            self.state.end_step()
 
         if listed := choices(views[0]):
             self.prompt = Choices(self.worker, views, listed, title, self._hear)
@@ -275,8 +275,8 @@ class Editor(LiveScreen):
     def _take_back(self) -> None:
         if self.worker.contact is Contact.LOADING:
             return self.say("The sound is still loading.")
-        gesture = self.worker.take_back()
-        return self.say(f"Took back {gesture.title}." if gesture else "There is nothing to take back.")
+        step = self.worker.take_back()
+        return self.say(f"Took back {step.title}." if step else "There is nothing to take back.")
 
     # Other sounds
 

@@ -1,4 +1,4 @@
-"""What the editor and `audition` share: a visit, its notes and questions, and the line that tells how it stands."""
+"""What the editor and `audition` share: a worker, its notes and questions, and the line that tells how it stands."""
 
 import time
 from collections.abc import Callable

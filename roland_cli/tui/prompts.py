@@ -29,9 +29,9 @@ _LEAPS |= {"shift+up": -10, "shift+down": 10, "home": -(10**6), "end": 10**6}
 
 
 def _framed(title: str, rows: list[Row], hint: str, width: int) -> list[Row]:
-    def edge(left: str, text: str, right: str, ink: Style) -> Row:
+    def edge(left: str, text: str, right: str, style: Style) -> Row:
         text = f" {fit(text, width - 6).rstrip()} " if text else ""
-        middle = Segment(text, ink)
+        middle = Segment(text, style)
         return [Segment(f"{left}─", HEADING), middle, Segment("─" * (width - 3 - middle.cell_length) + right, HEADING)]
 
     body = [[Segment("│ ", HEADING), *padded(row, width - 4), Segment(" │", HEADING)] for row in rows]
@@ -69,8 +69,8 @@ class Notice(Prompt):
         self.done = True
 
     def rows(self, width: int, height: int) -> list[Row]:
-        inks = (STRONG, PLAIN, STRONG, PLAIN)
-        rows = [list(map(Segment, map(str.ljust, line, (11, 30, 6, 0)), inks)) for line in self._lines]
+        styles = (STRONG, PLAIN, STRONG, PLAIN)
+        rows = [list(map(Segment, map(str.ljust, line, (11, 30, 6, 0)), styles)) for line in self._lines]
         return _framed(self._title, rows[: height - 2], "any key closes this", width)
 
 
@@ -228,8 +228,8 @@ class Picker(Typing, Generic[Thing]):
         for index, thing in enumerate(self.fitting[self._top : self._top + room], self._top):
             name, detail = self.label(thing)
             detail = fit(detail, max(inner // 2, inner - len(name) - 2)).rstrip()
-            inks = (CURSOR, CURSOR) if index == self.index else (PLAIN, DIM)
-            rows.append([Segment(fit(name, inner - len(detail)), inks[0]), Segment(detail, inks[1])])
+            styles = (CURSOR, CURSOR) if index == self.index else (PLAIN, DIM)
+            rows.append([Segment(fit(name, inner - len(detail)), styles[0]), Segment(detail, styles[1])])
         rows += [[]] * (room + 1 - len(rows))
         if self.fault:
             fault = wrapped(self.fault, inner)[:room]

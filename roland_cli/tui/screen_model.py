@@ -35,7 +35,7 @@ class ScreenModel:
 
     def click(self, x: int, y: int) -> None:
         now = time.monotonic()
-        (last_x, last_y, then) = self._last_click
+        last_x, last_y, then = self._last_click
         twice = (x, y) == (last_x, last_y) and now - then < _DOUBLE_CLICK
         self._last_click = (x, y, 0.0 if twice else now)
         self.press(x, y, twice)
@@ -71,7 +71,7 @@ class KeyLine:
         return row
 
     def key_at(self, x: int) -> tuple[str, str] | None:
-        """As `Face.key` takes it."""
+        """As `ScreenModel.key` takes it."""
         key = next((key for span, key in self._spans if x in span), None)
         if key is None:
             return None

@@ -27,7 +27,7 @@ def _step_number(kind: Choice, value: bytes, steps: int) -> bytes:
     for candidate in range(raw + direction, end + direction, direction):
         if not kind.show_raw(candidate).startswith("raw:"):
             raw = candidate
-            left = left - 1
+            left -= 1
             if not left:
                 break
     return kind.encode(raw)

@@ -21,6 +21,7 @@ def first_timbre(sim):
 @pytest.mark.parametrize("option", ["", "--device mt32"])
 def test_send_goes_to_the_mt32_that_answers(sim, data, option):
     Path("game.syx").write_bytes(data)
+    sim("set mt32 user.timbre.1.name Before --yes")  # a simulated unit answers once it has been written
     before = first_timbre(sim)
     sim(f"send game.syx --yes {option}")
     assert first_timbre(sim) == "Door"

@@ -126,7 +126,7 @@ def test_store_asks_which_part_of_a_performance(sim):
 
 
 def test_the_only_part_that_receives_is_the_playing_sound(sim):
-    sim("set sh32 system.sound_mode PERFORM 'performance.part{1,2,4}.receive_switch' OFF")
+    sim("set sh32 system.sound_mode PERFORM performance.part1,part2,part4.receive_switch OFF")
     assert sim("set sh32 cutoff 33").out.startswith("part3.patch.cutoff_frequency")
 
 
@@ -145,7 +145,7 @@ def test_select_takes_the_factorys_channel_where_it_cannot_read():
 
 
 def test_select_names_the_parts_that_share_the_channel(sim):
-    sim("set xv2020 setup.sound_mode PERFORM 'performance.part{2,5,6}.receive_channel' 2")
+    sim("set xv2020 setup.sound_mode PERFORM performance.part2,part5,part6.receive_channel 2")
     assert "also changes part 5, part 6" in sim("select xv2020 user.patch.9 --part 2").err
 
 

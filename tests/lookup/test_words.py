@@ -4,8 +4,10 @@ import shlex
 from pathlib import Path
 
 import pytest
+from click.shell_completion import ShellComplete
 
 import roland_cli
+from roland_cli.cli.main import roland as group
 from roland_cli.errors import UsageError
 
 SLOT = "user.patch.A12"
@@ -39,7 +41,7 @@ READERS = {
     "swap sh32 WORD B11 --yes": "user.patch.B11",
     "swap sh32 B11 WORD --yes": "user.patch.B11",
     "move sh32 WORD A14 --yes": "user.patch.A14",
-    "morph sh32 WORD B11 --amount 0": "patch",
+    "morph sh32 WORD B11 --amount 0 --to patch": "patch",
 }
 WRITERS = {
     "store sh32 WORD --yes": 99,
@@ -104,12 +106,12 @@ def test_the_api_takes_a_slot(sim, synth, word):
         assert Path("slot.syx").read_bytes() == Path("expected.syx").read_bytes()
         assert [change["path"] for change in unit.diff(word, "patch")["differences"]] == [f"{SLOT}.level"]
         assert len(roland_cli.open_library().add(word, instrument=unit)) <= 1
-        unit.copy(word, "B11", overwrite=True)
-        assert unit.get("B11.level") == 12
         assert unit.select(word) and unit.get("level") == 12
         unit.set("level", 50)
         unit.store(word, overwrite=True)
         assert unit.get(f"{SLOT}.level") == 50
+        unit.copy(word, "B11", overwrite=True)
+        assert unit.get("B11.level") == 50
 
 
 @slot_words
@@ -129,7 +131,7 @@ def test_the_api_swaps_and_restores_a_slot(sim, synth, word):
 @parameter_words
 def test_a_parameter_everywhere(sim, word, path):
     assert sim(f"set sh32 {word} 5 --yes --json").json["changes"][0]["path"] == path
-    assert sim(f"get sh32 {word}").out == "5\n"
+    assert int(sim(f"get sh32 {word}").out) == 5
     sim("apply sh32 - --yes", stdin=f"{word} = 6".encode())
     assert sim(f"params sh32 {word}").out.startswith(f"{path}\t")
     with roland_cli.open_instrument("sh32") as unit:
@@ -153,12 +155,8 @@ def test_tab_offers_the_short_forms(typed, offered):
 
 
 def complete(typed):
-    from click.shell_completion import ShellComplete
-
-    from roland_cli.cli.main import main
-
     *before, last = typed.split(" ")
-    return [item.value for item in ShellComplete(main, {}, "roland", "").get_completions(before, last)]
+    return [item.value for item in ShellComplete(group, {}, "roland", "").get_completions(before, last)]
 
 
 def test_get_without_a_path_shows_the_playing_sound(sim):

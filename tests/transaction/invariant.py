@@ -290,7 +290,7 @@ def dump_stored_sounds(rig, name, dice):
 
 
 @job("sh32", "jv1080")
-def a_gesture(rig, name, dice):
+def a_batch(rig, name, dice):
     buffer, slot, *_ = PLACES[name]
     steps = [(dice.choice([f"{buffer}.level", f"{slot}.level"]), dice.randrange(128)) for _ in range(4)]
     steps.insert(dice.randrange(5), (TYPES[name], "raw:2"))

@@ -96,7 +96,7 @@ def test_a_file_that_changes_in_the_middle_of_an_edit_is_left_alone(roland, monk
     assert Path("a.syx").read_text() == "theirs"
 
 
-def test_a_gesture_in_a_file_is_one_entry(roland):
+def test_a_batch_in_a_file_is_one_entry(roland):
     roland("dump sh32 patch -o a.syx --sim")
     before = Path("a.syx").read_bytes()
     with roland_cli.open_file("sh32", "a.syx") as file, file.edit():

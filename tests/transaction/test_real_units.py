@@ -315,7 +315,7 @@ def test_the_jv1080_selects_reads_presets_and_warns_of_performances():
     assert "user.performance.9.part3" in warning and "part10" not in warning
 
 
-def test_a_gesture_is_one_entry_and_one_verification():
+def test_a_batch_is_one_entry_and_one_verification():
     rig = Rig("sh32")
     before = rig.sound("patch")
     with rig.connected(), roland_cli.open_instrument("sh32") as synth, synth.edit():
@@ -328,7 +328,7 @@ def test_a_gesture_is_one_entry_and_one_verification():
     assert rig.sound("patch") == before
 
 
-def test_an_error_in_a_gesture_puts_all_of_it_back():
+def test_an_error_in_a_batch_puts_all_of_it_back():
     rig = Rig("sh32")
     start = rig.unit.state()
     with rig.connected(), roland_cli.open_instrument("sh32") as synth:
@@ -338,7 +338,7 @@ def test_an_error_in_a_gesture_puts_all_of_it_back():
         assert rig.unit.state() == start
 
 
-def test_a_value_that_did_not_take_fails_the_gesture_at_its_end():
+def test_a_value_that_did_not_take_fails_the_batch_at_its_end():
     rig = Rig("sh32", stuck=("patch", 0))
     level = (rig.unit.raw("patch.level") + 1) % 128
     with rig.connected(), roland_cli.open_instrument("sh32") as synth:
@@ -347,7 +347,7 @@ def test_a_value_that_did_not_take_fails_the_gesture_at_its_end():
         assert not synth._session.open_batch
 
 
-def test_a_sound_stored_during_a_gesture_is_not_lost():
+def test_a_sound_stored_during_a_batch_is_not_lost():
     rig = Rig("sh32")
     new = rig.other_sound("user.patch.A11", 1)
     rig.write_file("in.syx", {"user.patch.A11": rig.other_sound("user.patch.A11", 2)})

@@ -1,11 +1,11 @@
-"""A visit under Textual's pilot, to a simulated unit that the test can reach into."""
+"""The panel under Textual's pilot, with a simulated unit that the test can reach into."""
 
 import asyncio
 import contextlib
 import functools
 import time
 
-from roland_cli.live import worker as visit_module
+from roland_cli.live import worker as worker_module
 from roland_cli.live.opening import Opening
 from roland_cli.live.worker import Contact, LiveWorker
 from roland_cli.midi.instrument import Instrument
@@ -21,16 +21,16 @@ CUTOFF, RESONANCE = 0x26, 0x29  # in the SH-32's patch common block, at 14 00 00
 
 
 def piloted(test):
-    """Runs a test that is a coroutine, with less waiting between the visit's steps."""
+    """Runs a test that is a coroutine, with less waiting between the worker's steps."""
 
     @functools.wraps(test)
     def run(*arguments, **fixtures):
-        usual = visit_module.REST, visit_module.RETRY
-        visit_module.REST = visit_module.RETRY = 0.03
+        usual = worker_module.REST, worker_module.RETRY
+        worker_module.REST = worker_module.RETRY = 0.03
         try:
             asyncio.run(test(*arguments, **fixtures))
         finally:
-            visit_module.REST, visit_module.RETRY = usual
+            worker_module.REST, worker_module.RETRY = usual
 
     return run
 

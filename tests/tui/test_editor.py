@@ -7,7 +7,7 @@ from tests.tui.rig import CUTOFF, RESONANCE, Rig, panel, piloted
 
 
 @piloted
-async def test_arrows_change_a_value_and_u_takes_back_a_gesture():
+async def test_arrows_change_a_value_and_u_takes_back_a_step():
     rig = Rig()
     async with panel(rig.session) as user:
         await user.press("slash", "c", "u", "t", "enter", "right", "shift+left", "shift+left")

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.errors import NoAnswerError
-from roland_cli.live import worker as visit_module
+from roland_cli.live import worker as worker_module
 from roland_cli.operations.undo import undo
 from roland_cli.registry.catalog import find_device
 from roland_cli.session import Session
@@ -84,7 +84,7 @@ async def test_knobs_on_the_instrument_show():
 @pytest.mark.parametrize("tells", [True, False])
 @piloted
 async def test_a_program_change_reloads_the_view_and_u_brings_back_the_edit(monkeypatch, tells):
-    monkeypatch.setattr(visit_module, "HEARTBEAT", 100 if tells else 0.05)
+    monkeypatch.setattr(worker_module, "HEARTBEAT", 100 if tells else 0.05)
     rig = Rig()
     rig.on_the_unit(dt1("30 01 00 26", [7]), tells=False)
     async with panel(rig.session, "patch.cutoff") as user:

@@ -1,7 +1,5 @@
 """`roland apply`."""
 
-from typing import TYPE_CHECKING
-
 import click
 
 from roland_cli.cli import suggestions
@@ -9,9 +7,6 @@ from roland_cli.cli.options import WRITING, command, parse_conditions, where_opt
 from roland_cli.cli.results import report_changes
 from roland_cli.cli.terminal import Terminal
 from roland_cli.session import Session
-
-if TYPE_CHECKING:
-    pass
 
 
 @command("apply", "roland apply sh32 edits.txt", (*WRITING, "part", "names"))

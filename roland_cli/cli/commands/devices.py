@@ -39,7 +39,7 @@ def _as_json(map_header: MapHeader) -> dict[str, Any]:
 
 
 def _by_family(headers: list[MapHeader]) -> list[tuple[str, MapHeader]]:
-    """Each card with its label. Siblings stand indented under the map that they share."""
+    """Each header with its label. Siblings stand indented under the map that they share."""
     families: dict[str, list[MapHeader]] = {}
     for map_header in sorted(headers, key=lambda map_header: bool(map_header.like)):
         families.setdefault(map_header.model_ids[0], []).append(map_header)

@@ -1,16 +1,11 @@
 """`roland play`."""
 
-from typing import TYPE_CHECKING
-
 import click
 
 from roland_cli.cli.options import CHANNEL, LINE, Seconds, command, with_session
 from roland_cli.cli.terminal import Terminal
 from roland_cli.registry.values.display import note_name
 from roland_cli.session import Session
-
-if TYPE_CHECKING:
-    pass
 
 
 def _notes(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[str]:

@@ -17,6 +17,10 @@ _USUAL_TEMPO = 500_000  # microseconds a beat
 _TICKS_A_BEAT = 480
 _LONGEST_WAIT = (1 << 28) - 1  # ticks
 
+_META = 0xFF
+_SET_TEMPO = b"\x51"
+_END_OF_TRACK = b"\x2f"
+
 
 class _Track:
     def __init__(self, data: bytes, start: int, end: int, tick: int) -> None:
@@ -26,6 +30,9 @@ class _Track:
         self.tick = tick
         self.others = 0
         self.tempos: list[tuple[int, int]] = []
+        self._framer = Framer()
+        self._running_status = 0
+        self._sysex_start: int | None = None  # where the unfinished message began
 
     def _take(self, count: int) -> bytes:
         if self.position + count > self.end:
@@ -43,42 +50,57 @@ class _Track:
         raise ValueError("a length has more than four bytes")
 
     def frames(self, every_event: bool) -> Iterator[Frame]:
-        """Raises ValueError where the track stops making sense."""
-        framer = Framer()
-        running = 0
-        start = None
+        """Yield the track's SysEx messages, and with `every_event` its channel messages too.
+
+        Raises ValueError where the track stops making sense.
+        """
         while self.position < self.end:
             self.tick += self._quantity()
             offset = self.position
             status = self._take(1)[0]
-            if status == 0xFF:
-                kind = self._take(1)
-                body = self._take(self._quantity())
-                if kind == b"\x51" and len(body) == 3:
-                    self.tempos.append((self.tick, int.from_bytes(body, "big")))
-                if kind == b"\x2f" and self.data.find(0xF0, self.position, self.end) < 0:
+            if status == _META:
+                is_last = self._read_meta_event()
+                if is_last:
                     break
             elif status in (0xF0, 0xF7):
-                body = self._take(self._quantity())
-                piece = b"\xf0" + body if status == 0xF0 and not body.startswith(b"\xf0") else body
-                for frame in framer.feed(piece):
-                    if frame.data[0] == 0xF0:
-                        yield frame._replace(offset=offset if start is None else start)
-                        start = None
-                if start is None and piece.rfind(0xF0) > piece.rfind(0xF7):
-                    start = offset
-            elif status > 0xF0 or (status < 0x80 and not running):
-                raise ValueError(f"an event cannot start with {status:02X}")
+                yield from self._read_sysex_event(status, offset)
             else:
-                if status >= 0x80:
-                    running = status
-                else:
-                    self.position -= 1  # the byte was data, under the status before
-                values = self._take(data_length(running))
-                self.others += 1
+                message = self._read_channel_event(status)
                 if every_event:
-                    yield Frame(bytes([running]) + values, offset)
-        yield from (frame._replace(offset=start or 0) for frame in framer.flush())
+                    yield Frame(message, offset)
+        for frame in self._framer.flush():
+            yield frame._replace(offset=self._sysex_start or 0)
+
+    def _read_meta_event(self) -> bool:
+        """Note a tempo, and return whether the track ends here. SysEx behind an end mark is still read."""
+        kind = self._take(1)
+        body = self._take(self._quantity())
+        if kind == _SET_TEMPO and len(body) == 3:
+            self.tempos.append((self.tick, int.from_bytes(body, "big")))
+        return kind == _END_OF_TRACK and self.data.find(0xF0, self.position, self.end) < 0
+
+    def _read_sysex_event(self, status: int, offset: int) -> Iterator[Frame]:
+        """Yield the messages that this event completes. One message may be spread over several events."""
+        body = self._take(self._quantity())
+        piece = b"\xf0" + body if status == 0xF0 and not body.startswith(b"\xf0") else body
+        for frame in self._framer.feed(piece):
+            if frame.data[0] == 0xF0:
+                yield frame._replace(offset=offset if self._sysex_start is None else self._sysex_start)
+                self._sysex_start = None
+        if self._sysex_start is None and piece.rfind(0xF0) > piece.rfind(0xF7):
+            self._sysex_start = offset
+
+    def _read_channel_event(self, first_byte: int) -> bytes:
+        """Return a channel message, with its status byte even where the file leaves that out."""
+        if first_byte > 0xF0 or (first_byte < 0x80 and not self._running_status):
+            raise ValueError(f"an event cannot start with {first_byte:02X}")
+        if first_byte >= 0x80:
+            self._running_status = first_byte
+        else:
+            self.position -= 1  # the byte was data, under the status before
+        values = self._take(data_length(self._running_status))
+        self.others += 1
+        return bytes([self._running_status]) + values
 
 
 class _Clock:
@@ -119,7 +141,7 @@ def read_midi(data: bytes, every_event: bool = False) -> Stream:
         end = start + int.from_bytes(data[position + 4 : start], "big")
         if kind == b"MTrk":
             track = _Track(data, start, min(end, len(data)), first_tick)
-            tracks = tracks + 1
+            tracks += 1
             try:
                 for frame in track.frames(every_event):
                     timed.append((track.tick, frame))

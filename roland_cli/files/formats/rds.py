@@ -110,11 +110,11 @@ class UsbBackup:
     def favorites(self) -> dict[str, Item]:
         """The slot that each favourite points at. Those that point at a preset are left out."""
         found = {}
-        for name, bit, (bank_bits, slot_bits), banks in self.layout.favorites:
-            bank = _bits(self.data, bit, bank_bits)
-            number = _bits(self.data, bit + bank_bits, slot_bits)
-            if bank < len(banks) and number < len(banks[bank]):
-                found[name] = banks[bank][number]
+        for favorite in self.layout.favorites:
+            bank = _bits(self.data, favorite.bit, favorite.bank_bits)
+            number = _bits(self.data, favorite.bit + favorite.bank_bits, favorite.slot_bits)
+            if bank < len(favorite.banks) and number < len(favorite.banks[bank]):
+                found[favorite.name] = favorite.banks[bank][number]
         return found
 
     def _packed(self, slot: Item, image: Image) -> bytes:

@@ -36,7 +36,7 @@ def read_binary(data: bytes) -> Stream:
             _headless(stream, data, end, frame.offset)
         stream.add(frame)
         end = frame.offset + len(frame.data)
-        used = used + len(frame.data)
+        used += len(frame.data)
     if not (stream.frames and stream.frames[-1].fault):
         _headless(stream, data, end, len(data))
     if used < len(data):

@@ -53,7 +53,9 @@ class Survey:
             for name, link in self.listeners.items():
                 for frame in link.arrived(min(deadline, now() + 0.002)):
                     if not frame.fault and (unit := heard(name, frame.data)):
-                        deadline, last = (deadline, last) if units else (now() + linger, False)
+                        if not units:
+                            deadline = now() + linger
+                            last = False
                         units[unit] = None
         return list(units)
 
@@ -136,25 +138,35 @@ class Survey:
         return [self._placed(unit._replace(device_id=number), candidates, is_relative) for number in ids]
 
     def everyone(self, device_id: int | None, maps: list[Device]) -> list[Unit]:
-        """Every unit that has an Identity Reply, and those of these maps that have none. Each comes once."""
+        """Find every unit that has an Identity Reply, and those of these maps that have none. Each comes once."""
         replies = self.identities([BROADCAST, *range(0x20)] if device_id is None else [BROADCAST, device_id])
         units = [unit for reply in replies for unit in self._by_identity(reply)]
-        silent: dict[Protocol, list[Device]] = {}
+        without_identity: dict[Protocol, list[Device]] = {}
         for device in maps:
             if not device.family:
-                silent.setdefault(device.protocol, []).append(device)
-        probed = self._probe_models(silent.values(), device_id)
-        for protocol, group in silent.items():
-            siblings = siblings_of(group[0], all_headers())
-            candidates = siblings if any(device in siblings for device in group) else group
-            for unit in (unit for unit in probed if unit.device in group):
-                there = [other for other in units if other[:2] == unit[:2]]
-                if any(other.device and other.device.protocol == protocol for other in there):
-                    continue
-                if same := next((other for other in there if _is_of_model(other, protocol)), None):
-                    units.remove(same)
-                units.append(self._placed(same or unit, candidates))
+                without_identity.setdefault(device.protocol, []).append(device)
+        probed = self._probe_models(without_identity.values(), device_id)
+        for group in without_identity.values():
+            for unit in probed:
+                if unit.device in group:
+                    self._add_probed(units, unit, group)
         return [unit for unit in units if device_id in (None, unit.device_id)]
+
+    def _add_probed(self, units: list[Unit], unit: Unit, group: list[Device]) -> None:
+        """Add a unit that answered a request to `units`, unless it is there already.
+
+        `group` holds the maps of its model ID. An Identity Reply that no map claimed may turn out to be this unit's.
+        """
+        protocol = group[0].protocol
+        at_its_place = [other for other in units if (other.source, other.device_id) == (unit.source, unit.device_id)]
+        if any(other.device and other.device.protocol == protocol for other in at_its_place):
+            return
+        unclaimed = next((other for other in at_its_place if _is_of_model(other, protocol)), None)
+        if unclaimed:
+            units.remove(unclaimed)
+        siblings = siblings_of(group[0], all_headers())
+        candidates = siblings if any(device in siblings for device in group) else group
+        units.append(self._placed(unclaimed or unit, candidates))
 
     def of_one_model_id(self, siblings: list[Device], device_id: int | None) -> list[Unit]:
         """Return the units that are one of these siblings, each with the map that it fits."""

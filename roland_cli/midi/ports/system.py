@@ -95,8 +95,8 @@ class RtSystem(PortSystem):
     def open(self, source: str | None, destination: str | None) -> Port:
         with contextlib.ExitStack() as undo:
             # The input comes last, since on Windows it is not safe to close it again at once.
-            output = self._connect(destination, False, undo) if destination else None
-            listener = self._connect(source, True, undo) if source else None
+            output = self._connect(destination, listening=False, undo=undo) if destination else None
+            listener = self._connect(source, listening=True, undo=undo) if source else None
             undo.pop_all()
         if output:
             time.sleep(SETTLE)

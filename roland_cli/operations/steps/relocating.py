@@ -36,7 +36,8 @@ def read_sources(session: Session, writing: Transaction, sources: list[Node]) ->
 
 
 def relocate(session: Session, pairs: list[Pair], command: str, references: References, question: str = "") -> Moved:
-    """Every source is read before any target is written, so ranges may overlap.
+    """Copy each pair's source to its target, in one transaction. every source is read before any target is written,
+    so ranges may overlap.
 
     `question` words the question about stored slots in another way.
     """
@@ -46,7 +47,7 @@ def relocate(session: Session, pairs: list[Pair], command: str, references: Refe
     usual_question = overwrite_question(session, (target for target in targets if isinstance(target, Item)))
     if question := usual_question and (question or usual_question):
         session.reporter.expect_question(question)
-    whole = [(old, new) for old, new in pairs if isinstance(old, Item) and isinstance(new, Item) and old is not new]
+    whole = _whole_moves(pairs)
     if references is References.WARN:
         warn_of_pointers(session, [new for _, new in whole])
     with transaction(session, command) as writing:
@@ -54,11 +55,15 @@ def relocate(session: Session, pairs: list[Pair], command: str, references: Refe
         if not session.options.dry_run:
             writing.read(block for block in blocks_of(targets) if block.item.area.on_panel)
         image = read_sources(session, writing, sources)
-        is_repointing = references is References.REPOINT
-        numbers, repointed = repointing(session, writing, dict(whole)) if is_repointing else ({}, [])
+        numbers, repointed = repointing(session, writing, dict(whole)) if references is References.REPOINT else ({}, [])
         sounds = as_records(session, moved(merged(image, numbers), pairs), image, pairs)
         outcome = writing.write(numbers | sounds)
     places = {new for _, new in whole}
     departures = {old: new for old, new in whole if old in places}
     note_favorites(session, places.intersection(block.item for block in outcome.written), departures)
     return Moved(pairs, outcome, repointed)
+
+
+def _whole_moves(pairs: list[Pair]) -> list[tuple[Item, Item]]:
+    """Return the pairs in which a whole sound goes to another place."""
+    return [(old, new) for old, new in pairs if isinstance(old, Item) and isinstance(new, Item) and old is not new]

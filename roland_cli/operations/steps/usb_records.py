@@ -1,7 +1,6 @@
 """Moving whole records within and into an instrument's own backup file, with the fields that have no MIDI address."""
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
 
 from roland_cli.errors import join_truncated
 from roland_cli.lookup.sources import usb_backup_in
@@ -10,9 +9,6 @@ from roland_cli.memory.pairing import Pair
 from roland_cli.registry.tree import Block, Item, Node
 from roland_cli.registry.unnamed_bits import UnnamedBits, unnamed_bits_of
 from roland_cli.session import Session
-
-if TYPE_CHECKING:
-    pass
 
 
 def unnamed_bits_to_read(session: Session, nodes: Iterable[Node]) -> list[Block]:

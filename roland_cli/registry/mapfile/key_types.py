@@ -77,7 +77,7 @@ class Key(Generic[T]):
     def __set_name__(self, _owner: type, name: str) -> None:
         self.name = name
 
-    def read(self, section: "Section") -> T:
+    def read(self, section: "KeySection") -> T:
         """Return the value that a section gives this key, or its default. A fault is raised with its line."""
         line = section.source.need(self.name) if self.required else section.line(self.name, self.default)
         try:
@@ -85,7 +85,7 @@ class Key(Generic[T]):
         except ValueError as error:
             raise line.error(error) from None
 
-    def __get__(self, section: "Section", _owner: type) -> T:
+    def __get__(self, section: "KeySection", _owner: type) -> T:
         value = section.__dict__[self.name] = self.read(section)
         return value
 
@@ -96,7 +96,7 @@ class OptionalKey(Key[T | None]):
     def __init__(self, type: KeyType[T], meaning: str) -> None:
         super().__init__(KeyType(type.words, type.read, **type.shape), meaning)
 
-    def read(self, section: "Section") -> T | None:
+    def read(self, section: "KeySection") -> T | None:
         """Return None for a key that is left out, and otherwise its value."""
         return super().read(section) if self.name in section.given else None
 
@@ -107,12 +107,12 @@ class Flag(Key[bool]):
     def __init__(self, meaning: str) -> None:
         super().__init__(parsed("", bool), meaning)
 
-    def read(self, section: "Section") -> bool:
+    def read(self, section: "KeySection") -> bool:
         """Return whether the option is there."""
         return self.name in section.given
 
 
-class Section:
+class KeySection:
     """The keys at one place in a map, as typed attributes. A subclass declares them."""
 
     keys: ClassVar[dict[str, Key[Any]]]
@@ -131,7 +131,7 @@ class Section:
         return Tree(value, self.source.line, self.source.source) if isinstance(value, str) else value
 
 
-class LineOptions(Section):
+class LineOptions(KeySection):
     """The options at the end of a line, as in `| every 02 00 | optional`."""
 
     def __init__(self, line: Tree, fields: list[str]) -> None:

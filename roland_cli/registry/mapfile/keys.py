@@ -11,9 +11,9 @@ from roland_cli.registry.mapfile.key_types import (
     YES_OR_NO,
     Flag,
     Key,
+    KeySection,
     LineOptions,
     OptionalKey,
-    Section,
     hex_bytes,
     nested,
     number,
@@ -158,7 +158,7 @@ class ControlOptions(LineOptions):
     note = Key(TEXT, "A remark that `roland control` lists")
 
 
-class BlockKeys(Section):
+class BlockKeys(KeySection):
     """An entry of `blocks`."""
 
     size = Key(
@@ -179,7 +179,7 @@ class BlockKeys(Section):
     )
 
 
-class SelectorKeys(Section):
+class SelectorKeys(KeySection):
     """An entry of `selectors`."""
 
     parts = Key(TEXT, "The parts that it stands for, as in `1..4`. In the other keys, `{n}` is then the part.")
@@ -208,14 +208,14 @@ class SelectorKeys(Section):
     )
 
 
-class ProtocolKeys(Section):
+class ProtocolKeys(KeySection):
     """An entry of `protocols`."""
 
     model_id = Key(_MODEL_ID, "The model ID of its messages", required=True)
     address_bytes = Key(number(1, 5), "The bytes in an address", "4")
 
 
-class PanelModeKeys(Section):
+class PanelModeKeys(KeySection):
     """An entry of `panel_modes`."""
 
     dump = Key(
@@ -231,7 +231,7 @@ class PanelModeKeys(Section):
     leave = Key(TEXT, "What to do after a load")
 
 
-class SimulatorKeys(Section):
+class SimulatorKeys(KeySection):
     """The section `simulator`."""
 
     start = Key(
@@ -243,7 +243,7 @@ class SimulatorKeys(Section):
     empty = Key(TEXT, "The optional items that stay silent, with spaces between")
 
 
-class FavoriteKeys(Section):
+class FavoriteKeys(KeySection):
     """The section `favorites` of `backup`."""
 
     banks = Key(LIST, "The bank that each bank number means, or `none`", required=True)
@@ -251,7 +251,7 @@ class FavoriteKeys(Section):
     entries = Key(_LINES, "`NAME: FIRST BYTE | -BITS TO SKIP`, for each run of favourites")
 
 
-class BackupKeys(Section):
+class BackupKeys(KeySection):
     """The section `backup`."""
 
     name = Key(TEXT, "The end of the file's name, without its dot", required=True)
@@ -266,7 +266,7 @@ class BackupKeys(Section):
     favorites = Key(nested("keys", section=FavoriteKeys), "Where the favourites are. They are read, and never written.")
 
 
-class LibrarianKeys(Section):
+class LibrarianKeys(KeySection):
     """The section `librarian`."""
 
     name = Key(TEXT, "The end of the file's name, without its dot", required=True)
@@ -279,7 +279,7 @@ class LibrarianKeys(Section):
     groups = Key(LIST, "The blocks of each group of a sound, in the file's order", required=True)
 
 
-class ExampleKeys(Section):
+class ExampleKeys(KeySection):
     """An entry of `examples`."""
 
     message = Key(TEXT, "The message as the manual prints it", required=True)
@@ -288,7 +288,7 @@ class ExampleKeys(Section):
     misprint = OptionalKey(TEXT, "Why it disagrees with the manual's own tables. Only its checksum is then compared.")
 
 
-class MapKeys(Section):
+class MapKeys(KeySection):
     """The top level of a map."""
 
     format = Key(TEXT, "The version of this format: `2`. Maps of format `1` load too.", required=True)

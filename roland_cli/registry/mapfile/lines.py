@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from roland_cli.disk.yamltree import Tree
+from roland_cli.disk.yes_no import parse_yes_no
 from roland_cli.errors import suggestion
 from roland_cli.registry.mapfile.braces import expand
 
@@ -42,10 +43,11 @@ def names(pattern: str) -> tuple[str, ...]:
 
 
 def is_yes(tree: Tree) -> bool:
-    word = tree.text().lower()
-    if word not in ("yes", "true", "on", "no", "false", "off", ""):
-        raise tree.error(f"'{tree.text()}' should be yes or no.")
-    return word in ("yes", "true", "on")
+    """Return whether a key's value is yes. An empty value is no."""
+    try:
+        return parse_yes_no(tree.text() or "no")
+    except ValueError as error:
+        raise tree.error(str(error)) from None
 
 
 def whole_number(text: str, low: int, high: int) -> int:

@@ -83,7 +83,7 @@ class Effect:
 
     @functools.cached_property
     def types(self) -> dict[int, EffectType]:
-        (headings, body) = read_table(self._table)
+        headings, body = read_table(self._table)
         table = str(self._table)
         if headings != _HEADINGS:
             raise MapError(f"{table}, line 1: the headings should be {', '.join(_HEADINGS)}, with tabs between.")

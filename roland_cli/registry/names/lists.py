@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from roland_cli.errors import join_truncated, nearest, plural
-from roland_cli.registry.names.tables import NameEntry, Numbers, Table, Words, fold_name
+from roland_cli.registry.names.tables import NameEntry, Numbers, ShortTable, Table, fold_name
 from roland_cli.registry.values.kinds import Choice, unquote
 from roland_cli.sysex.numbers import parse_hex
 
@@ -36,7 +36,7 @@ def _best(entries: list[NameEntry], spelling: str) -> list[NameEntry]:
 
 
 class NameList:
-    def __init__(self, noun: str, sources: Sequence[Table | Words], note: str = "") -> None:
+    def __init__(self, noun: str, sources: Sequence[Table | ShortTable], note: str = "") -> None:
         self.noun = noun
         self.sources = sources
         self.note = note
@@ -114,7 +114,9 @@ class ListKind:
         self._kinds = kinds
         self._own = kinds[0] if len(kinds) == 1 else None  # a single row keeps its own labels and numbers
         self.size = sum(kind.size for kind in kinds)
-        self.is_short = all(isinstance(source, Words) for source in names.sources)  # no file of names lies behind it
+        self.is_short = all(
+            isinstance(source, ShortTable) for source in names.sources
+        )  # no file of names lies behind it
 
     def _pieces(self, value: bytes) -> Iterator[tuple[Choice, bytes]]:
         for kind in self._kinds:

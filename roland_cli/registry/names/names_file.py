@@ -11,7 +11,7 @@ from roland_cli.registry.names.effects import Effect, snake_case
 from roland_cli.registry.names.fields import EffectField, Field
 from roland_cli.registry.names.lists import ListKind, NameList
 from roland_cli.registry.names.outline import lines_for, names_tree
-from roland_cli.registry.names.tables import ANY, NameEntry, Table, Words
+from roland_cli.registry.names.tables import ANY, NameEntry, ShortTable, Table
 from roland_cli.registry.specs import BlockSpec, Row
 from roland_cli.registry.tree import Block, Folder
 from roland_cli.registry.values.kinds import Choice
@@ -31,13 +31,13 @@ def _listed(names: NameList, rows: list[Row]) -> ListKind:
     return ListKind(names, [row.kind for row in rows if isinstance(row.kind, Choice)])
 
 
-def _words(pattern: str, numbers: str) -> Words:
+def _words(pattern: str, numbers: str) -> ShortTable:
     """The braces of a name count along with those of its numbers."""
     names = expand(pattern)
     choices = expand(numbers)
     if len(names) != len(choices):
         raise ValueError("the braces of the name and of its numbers must count alike.")
-    return Words(
+    return ShortTable(
         [
             NameEntry(tuple(None if word == ANY else lines.whole_number(word, 0, 65535) for word in text.split()), name)
             for name, text in zip(names, choices, strict=True)
@@ -62,7 +62,7 @@ class BlockNames:
         fields = {}
         for effect in self.effects:
             if row := effect.type_row:
-                words = Words([NameEntry((each.number,), each.name) for each in effect.types.values()])
+                words = ShortTable([NameEntry((each.number,), each.name) for each in effect.types.values()])
                 names = NameList("type", [words], effect.doubt and f"unconfirmed: {effect.doubt}")
                 fields[effect] = Field(row.name, [row], _listed(names, [row]))
         return fields
@@ -99,7 +99,7 @@ class NamesFile:
         declared = self.tree.get("lists").mapping()
         if name not in declared:
             raise ValueError(f"no list is called '{name}'. {suggestion(name, declared)}")
-        sources: list[Table | Words] = []
+        sources: list[Table | ShortTable] = []
         entries = dict(declared[name].mapping())
         noun, note = (entries.pop(key).text() if key in entries else "" for key in ("noun", "note"))
         for key, line in entries.items():

@@ -50,7 +50,7 @@ class NameEntry(NamedTuple):
     on_board: bool = False
 
 
-class Words:
+class ShortTable:
     """A few names that are given one by one."""
 
     def __init__(self, entries: list[NameEntry]) -> None:
@@ -159,7 +159,7 @@ class Table:
         start = 0
         at = text.find(wanted)
         while at >= 0:
-            line = line + text.count("\n", start, at)
+            line += text.count("\n", start, at)
             start = at
             found.append(self._entry(line))
             at = text.find(wanted, text.index("\n", at))

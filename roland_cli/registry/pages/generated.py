@@ -1,6 +1,5 @@
 """Pages from a map's blocks alone: a page for each kind of block, with its repeats side by side."""
 
-import itertools
 import re
 
 from roland_cli.registry.mapfile.braces import expand
@@ -66,35 +65,45 @@ def _run_of(view: View) -> str:
 
 
 def _sections(title: str, named: ViewsByBlock) -> list[Section]:
-    """In the block's order. An envelope stands with its rows in a section of its own, and so does a long run."""
+    """Return the sections of like blocks, in the block's order, with the grids last."""
     blocks = list(named)
-    drawn = pictures(next(iter(named)).spec)
-    grids = [section for picture in drawn if picture.form != "envelope" for section in _grids(title, picture, named)]
+    drawn = pictures(blocks[0].spec)
     columns = [Column(in_words(_below_item(block))) for block in blocks] if len(blocks) > 1 else [Column()]
-    samples = {name: view for views in named.values() for name, view in views.items()}
     envelopes = {name: picture for picture in drawn if picture.form == "envelope" for name in _rows(picture)}
-    apart: dict[str, list[Line]] = {}
-    order: list[Line | str] = []
+    sections = _line_sections(title, named, columns, envelopes)
+    for picture in drawn:
+        if picture.form != "envelope":
+            sections += _grids(title, picture, named)
+    return [section for section in sections if section.lines]
+
+
+def _line_sections(
+    title: str, named: ViewsByBlock, columns: list[Column], envelopes: dict[str, Picture]
+) -> list[Section]:
+    """Return a line for each value. An envelope or a long run gets a section of its own, where it first appears."""
+    samples = {name: view for views in named.values() for name, view in views.items()}
+    sections: list[Section] = []
+    by_heading: dict[str, Section] = {}
+    plain: Section | None = None
     for name, view in sorted(samples.items(), key=lambda pair: pair[1].field.rows[0].offset):
-        line = Line(label_of(view), [named[block].get(name) for block in blocks], run=_run_of(view))
+        line = Line(label_of(view), [views.get(name) for views in named.values()], run=_run_of(view))
         picture = envelopes.get(name)
         heading = in_words(picture.name) if picture else line.run
         if not heading:
-            order.append(line)
+            if plain is None:
+                plain = Section(title, columns, [])
+                sections.append(plain)
+            plain.lines.append(line)
             continue
-        if heading not in apart:
-            order.append(heading)
-            apart[heading] = [Line("Shape", [Envelope(block, picture) for block in blocks])] if picture else []
+        if heading not in by_heading:
+            shape = [Line("Shape", [Envelope(block, picture) for block in named])] if picture else []
+            by_heading[heading] = Section(heading, columns, shape)
+            sections.append(by_heading[heading])
+            plain = None
         if picture:
             line = line._replace(label=in_words(name.removeprefix(f"{picture.name}_")))
-        apart[heading].append(line)
-    sections = []
-    for is_plain, group in itertools.groupby(order, key=lambda entry: isinstance(entry, Line)):
-        if is_plain:
-            sections.append(Section(title, columns, [entry for entry in group if isinstance(entry, Line)]))
-        else:
-            sections += [Section(str(heading), columns, apart[str(heading)]) for heading in group]
-    return [section for section in sections + grids if section.lines]
+        by_heading[heading].lines.append(line)
+    return sections
 
 
 def generated_pages(shown: dict[Block, list[View]]) -> list[Page]:

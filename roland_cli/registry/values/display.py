@@ -104,16 +104,40 @@ class Run(NamedTuple):
 
 
 def parse_run(item: str, raw: int) -> Run | None:
-    """One item of a map's display list as a run, or None if it is a label."""
-    if pan := re.fullmatch(r"L(\d{1,3})\.\.(?:(\d{1,3})R|R(\d{1,3}))", item, re.ASCII):
-        left = int(pan[1])
-        right = int(pan[2] or pan[3])
-        return Run(raw, left + right + 1, -left * ONE, style="{}R" if pan[2] else "R{}")
-    if ":" in item and (balance := re.fullmatch(r"([A-Z])100:0([A-Z])\.\.[A-Z]0:100[A-Z]", item)):
-        return Run(raw, 101, 0, style=balance[1] + balance[2])
-    low, high = (parse_note(end) for end in item.partition("..")[::2]) if ".." in item else (None, None)
-    if low is not None and high is not None and low < high:
-        return Run(raw, high - low + 1, low * ONE, style="note")
+    """Return one item of a map's display list as a run that starts at `raw`, or None if it is a label."""
+    return _pan_run(item, raw) or _balance_run(item, raw) or _note_run(item, raw) or _number_run(item, raw)
+
+
+def _pan_run(item: str, raw: int) -> Run | None:
+    """Parse `L64..63R` or `L64..R63`."""
+    match = re.fullmatch(r"L(\d{1,3})\.\.(?:(\d{1,3})R|R(\d{1,3}))", item, re.ASCII)
+    if not match:
+        return None
+    left = int(match[1])
+    right = int(match[2] or match[3])
+    return Run(raw, left + right + 1, -left * ONE, style="{}R" if match[2] else "R{}")
+
+
+def _balance_run(item: str, raw: int) -> Run | None:
+    """Parse `D100:0W..D0:100W`."""
+    match = ":" in item and re.fullmatch(r"([A-Z])100:0([A-Z])\.\.[A-Z]0:100[A-Z]", item)
+    return Run(raw, 101, 0, style=match[1] + match[2]) if match else None
+
+
+def _note_run(item: str, raw: int) -> Run | None:
+    """Parse `C-1..G9`."""
+    first, dots, last = item.partition("..")
+    if not dots:
+        return None
+    low = parse_note(first)
+    high = parse_note(last)
+    if low is None or high is None or low >= high:
+        return None
+    return Run(raw, high - low + 1, low * ONE, style="note")
+
+
+def _number_run(item: str, raw: int) -> Run | None:
+    """Parse a number, or a range of numbers with its step."""
     match = _RUN.fullmatch(item)
     if not match:
         return None
@@ -125,4 +149,5 @@ def parse_run(item: str, raw: int) -> Run | None:
     if not step or (last - first) % step or stretch < 1:
         raise ValueError(f"the steps of '{item}' do not reach its end.")
     style = "+" if "+" in ends[0] + ends[1] else ""
-    return Run(raw, abs(last - first) // step + 1, first, step if last >= first else -step, decimals, style, stretch)
+    count = abs(last - first) // step + 1
+    return Run(raw, count, first, step if last >= first else -step, decimals, style, stretch)
