@@ -47,7 +47,7 @@ def plural(count: int, noun: str) -> str:
 
 
 def nearest(word: str, names: Iterable[str], most: int = 4) -> list[str]:
-    """The names that a misspelt word most likely meant."""
+    """Return the names that a misspelt word most likely meant."""
     import difflib
 
     by_lower = {name.lower(): name for name in names}
@@ -60,7 +60,7 @@ def nearest(word: str, names: Iterable[str], most: int = 4) -> list[str]:
 
 
 def suggestion(word: str, names: Iterable[str]) -> str:
-    """A sentence that offers the nearest names, or else lists what there is."""
+    """Return a sentence that offers the nearest names, or else lists what there is."""
     listed = list(names)
     close = nearest(word, listed)
     if close:

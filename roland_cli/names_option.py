@@ -12,7 +12,7 @@ _ASKED = contextvars.ContextVar[bool | None]("names", default=None)
 
 
 def names_wanted() -> bool:
-    """Whether `--names` or ROLAND_NAMES asks for names."""
+    """Return whether `--names` or ROLAND_NAMES asks for names."""
     if (asked := _ASKED.get()) is not None:
         return asked
     try:
@@ -23,7 +23,9 @@ def names_wanted() -> bool:
 
 @contextlib.contextmanager
 def using_names(wanted: bool | None) -> Iterator[None]:
-    """None leaves it to the variable. A wrong variable is told now, before anything is written."""
+    """Turn names on or off during a `with` block. none leaves it to the variable. A wrong variable is told now,
+    before anything is written.
+    """
     token = _ASKED.set(wanted)
     try:
         names_wanted()

@@ -13,10 +13,10 @@ class Reporter:
         return False
 
     def note(self, text: str) -> None:
-        """A warning, or something else worth knowing."""
+        """Tell the user a warning, or something else worth knowing."""
 
     def preview(self, lines: list[str]) -> None:
-        """What is about to be overwritten."""
+        """Show what is about to be overwritten."""
 
     def confirm(self, question: str) -> None:
         """Return if the answer is yes, and raise an error otherwise."""
@@ -29,15 +29,15 @@ class Reporter:
         return False
 
     def working_on(self, path: str) -> None:
-        """What the job in progress has come to."""
+        """Show what the job in progress has come to."""
 
     def planned(self, message: bytes) -> None:
-        """A message that a dry run would have sent."""
+        """Show a message that a dry run would have sent."""
 
     def traffic(self, frame: Frame, outgoing: bool) -> None:
-        """A message that went through a port."""
+        """Show a message that went through a port."""
 
     @contextlib.contextmanager
     def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
-        """A job of `total` bytes. The function that this gives counts the bytes done."""
+        """Show the progress of a job of `total` bytes. The function that this gives counts the bytes done."""
         yield lambda _: None

@@ -124,7 +124,7 @@ class Session:
 
     @contextlib.contextmanager
     def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
-        """Only the outermost job shows its progress."""
+        """Show a job's progress, through the reporter. only the outermost job shows its progress."""
         if self._shows_progress:
             yield lambda _: None
             return
@@ -141,7 +141,7 @@ class Session:
             self._memory.refresh()
 
     def command_line(self, verb: str, *words: str) -> str:
-        """A command to advise, with the options that it needs to reach the same place as this one."""
+        """Return a command to advise, with the options that it needs to reach the same place as this one."""
         options = self.options
         usual = gather({}, self.options.unit)
         line = ["roland", verb, options.unit or self.device.key, *words]
@@ -160,7 +160,7 @@ class Session:
         return _shell_line(line)
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        """Blocks that a request or a dump from the panel reaches, or that a file holds."""
+        """Read the blocks that a request or a dump from the panel reaches, or that a file holds."""
         if self.options.send_only:
             raise UsageError("This needs the current values, and --send-only cannot read them.")
         memory = self.memory

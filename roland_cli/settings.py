@@ -53,13 +53,15 @@ _VARIABLES = {key: _PARSERS[key] for key in ("port", "api", "device_id", "gap")}
 
 
 def settings_files() -> list[Path]:
-    """Those that exist, of which the first is used. Notepad adds .txt to a name, and Explorer then hides it."""
+    """Return the settings files that exist, of which the first is used. Notepad adds .txt to a name, and Explorer
+    then hides it.
+    """
     names = ("settings.yaml", "settings.yml", "settings.yaml.txt")
     return [path for name in names if (path := config_folder() / name).exists()]
 
 
 def instruments() -> dict[str, Tree]:
-    """The settings file's entries, by the name that stands for DEVICE."""
+    """Return the settings file's entries, by the name that stands for DEVICE."""
     files = settings_files()
     if not files:
         return {}
@@ -71,7 +73,7 @@ def instruments() -> dict[str, Tree]:
 
 
 def find_unit(name: str) -> tuple[Device, str | None]:
-    """The device that a name stands for, and its entry in the settings file."""
+    """Return the device that a name stands for, and its entry in the settings file."""
     entries = instruments()
     unit = next((key for key in entries if simple_name(key) == simple_name(name)), None)
     if unit and "device" in entries[unit].mapping():
@@ -115,7 +117,9 @@ def _from_flags(flags: dict[str, Any]) -> Iterator[tuple[str, Any]]:
 
 
 def gather(flags: dict[str, Any], unit: str | None = None, device: Device | None = None) -> Options:
-    """`flags` has the options' names without dashes. A flag that was not given is None or False."""
+    """Return the options that the flags, the variables and the settings file give together. `flags` has the options'
+    names without dashes. A flag that was not given is None or False.
+    """
     given = dict(_from_flags(flags))
     variables = dict(_from_variables())
     targets = [key for key in ("sim", "file", "port", "in", "out") if key in given]

@@ -11,7 +11,7 @@ _GUTTER = 3
 
 
 def show_in_columns(title: str, entries: Sequence[tuple[str, str]]) -> None:
-    """Each entry is a slot and its name. They run down the first column, then down the next."""
+    """Print slots and their names in columns. They run down the first column, then down the next."""
     from rich.cells import cell_len, set_cell_size
     from rich.text import Text
 

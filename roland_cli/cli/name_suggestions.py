@@ -12,7 +12,9 @@ from roland_cli.registry.values.kinds import Kind
 
 
 def segments(node: Node, typed: str) -> Iterator[str]:
-    """The names below a node. An effect's parameters are offered without their type only once a letter is typed."""
+    """Yield the names below a node. An effect's parameters are offered without their type only once a letter is
+    typed.
+    """
     named = node if isinstance(node, NamedNode) else named_below(node)
     for child in named.children.values() if named else ():
         if isinstance(child, NamedNode) and child.name.lower().startswith(typed.lower()):
@@ -23,7 +25,7 @@ def segments(node: Node, typed: str) -> Iterator[str]:
 
 
 def values(node: Node, typed: str, labels: Callable[[Kind | None], list[str]]) -> list[str]:
-    """A value's names, under any type of its effect. `labels` gives those of a plain kind."""
+    """Return a value's names, under any type of its effect. `labels` gives those of a plain kind."""
     twin = named_view_of(node) if isinstance(node, Param) else None
     if isinstance(node, Param) and not twin:
         return labels(node.kind)
@@ -35,7 +37,7 @@ def values(node: Node, typed: str, labels: Callable[[Kind | None], list[str]]) -
 
 
 def presets(device: Device, typed: str) -> list[str]:
-    """The names of the presets that have a slot."""
+    """Return the names of the presets that have a slot."""
     entries = names_of_map(device.root).presets.starting(typed)
     return [entry.name for entry in entries if device.slot(tuple(number or 0 for number in entry.numbers))]
 

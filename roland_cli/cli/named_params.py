@@ -20,7 +20,7 @@ def describe(view: View) -> str:
 
 
 def entry(view: View, of_first_row: dict[str, Any]) -> dict[str, Any]:
-    """For JSON: the entry of the view's first row, with what the name changes."""
+    """Return the JSON entry of the view's first row, with what the name changes."""
     kind = view.kind
     field = view.field
     facts = of_first_row | {"path": view.path, "size": kind.size, "values": kind.describe(), "unit": kind.unit or None}
@@ -45,14 +45,16 @@ def fits(view: View, words: list[str]) -> bool:
 
 
 def views_beside(node: Node) -> list[View]:
-    """All that the node's own block has besides its rows."""
+    """Return all that the node's own block has besides its rows."""
     named = named_below(node)
     possible = named.possible if isinstance(named, NamedNode) else []
     return [view for view in possible if view.name.lower() not in view.block.spec.by_name]
 
 
 def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterator[Line]:
-    """With `brief`, one line stands for the hundreds of parameters that an effect's types have."""
+    """Yield a line for each name that the node's block has besides its rows. with `brief`, one line stands for the
+    hundreds of parameters that an effect's types have.
+    """
     told = set()
     for view in views_beside(node):
         effect = view.field.effect
@@ -68,7 +70,7 @@ def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterat
 
 
 def lines_of(node: NamedNode, path: str, words: list[str]) -> Iterator[Line]:
-    """The names that a wave or a sound takes; otherwise each parameter that the path may stand for."""
+    """Yield the names that a wave or a sound takes; otherwise each parameter that the path may stand for."""
     above = path.removesuffix(node.path.removeprefix(node.block.path))
     for view in node.possible:
         kind = view.kind
@@ -81,7 +83,7 @@ def lines_of(node: NamedNode, path: str, words: list[str]) -> Iterator[Line]:
 
 
 def doubts(nodes: list[Node]) -> list[str]:
-    """A sentence for each reason why names below the nodes are unconfirmed."""
+    """Return a sentence for each reason why names below the nodes are unconfirmed."""
     blocks = {block.spec: block for node in nodes for block in node.blocks}
     reasons = (effect.doubt for block in blocks.values() for effect in names_of(block).effects if effect.doubt)
     return [f"The effects' own parameters are unconfirmed. {reason}" for reason in dict.fromkeys(reasons)]

@@ -160,7 +160,8 @@ class Command(click.Command):
 def command(
     name: str, example: str, shared: Iterable[str] = ("json",), negative_numbers: bool = False
 ) -> Callable[[Function], Command]:
-    """The function gets the terminal, the shared options as `flags`, and its own arguments.
+    """Return a decorator that makes a function a command. the function gets the terminal, the shared options as
+    `flags`, and its own arguments.
 
     `shared` names the shared options that work here. The user is told of any other: see unused_options.py.
     """
@@ -234,7 +235,10 @@ def _known_flags(ctx: click.Context) -> list[str]:
 
 
 def refuse_stray_options(words: Iterable[str]) -> None:
-    """For commands that take negative numbers, where click lets every unknown option through."""
+    """Raise UsageError for a word that looks like an option.
+
+    Click lets every unknown option through to a command that takes negative numbers.
+    """
     ctx = click.get_current_context()
     known = _known_flags(ctx)
     for word in words:

@@ -32,7 +32,9 @@ def abandon(stream: TextIO) -> None:
 
 
 def wrapped(text: str) -> str:
-    """For standard error. A terminal would break a long line in the middle of a path."""
+    """Return a text broken at spaces, for standard error. A terminal would break a long line in the middle of a
+    path.
+    """
     text = printable(text)
     if not sys.stderr.isatty():
         return text
@@ -44,7 +46,9 @@ def wrapped(text: str) -> str:
 
 
 def warn(text: str) -> None:
-    """Nobody listening is no reason to stop halfway through a write."""
+    """Print to standard error, even if that is closed. nobody listening is no reason to stop halfway through a
+    write.
+    """
     try:
         print(wrapped(text), file=sys.stderr, flush=True)
     except OSError:
@@ -58,7 +62,7 @@ def say_json(content: Any) -> None:
 
 
 def say_json_list(entries: Iterable[Any]) -> None:
-    """A list that may be long: one entry a line, as each is made."""
+    """Print a JSON list that may be long: one entry a line, as each is made."""
     import json
 
     opening = "["
@@ -75,7 +79,7 @@ def console(stderr: bool = False) -> "Console":
 
 
 def say_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """A table on a terminal; elsewhere, lines with tabs between the cells."""
+    """Print a table on a terminal, and elsewhere lines with tabs between the cells."""
     cells: Iterable[list[str]] = ([one_line("" if cell is None else str(cell)) for cell in row] for row in rows)
     if sys.stdout.isatty() and 0 < len(cells := list(cells)) <= _MOST_TABLE_ROWS:
         from rich.table import Table

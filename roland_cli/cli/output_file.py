@@ -8,7 +8,7 @@ from roland_cli.files.writing import format_for
 
 
 def prepare_output(terminal: Terminal, output: str, chosen: str | None) -> str:
-    """The format to write, once the user has agreed to the file. A terminal gets text."""
+    """Return the format to write, once the user has agreed to the file. A terminal gets text."""
     on_screen = output == "-" and sys.stdout.isatty()
     format = format_for(output, chosen or ("yaml" if on_screen else None))
     if on_screen and format in ("syx", "mid"):

@@ -47,7 +47,7 @@ def report_moves(terminal: Terminal, moved: Moved) -> None:
 
 
 def items_in(image: Image) -> tuple[list[str], str]:
-    """The paths of an image's items, and a few words for them. Scripts may read the words that a pipe gets."""
+    """Return the paths of an image's items, and a few words for them. Scripts may read the words that a pipe gets."""
     items = list(by_item(image))
     paths = [item.path for item in items]
     if 0 < len(paths) < 4:

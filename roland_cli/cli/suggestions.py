@@ -160,7 +160,7 @@ def parameters_or_files(ctx: click.Context, param: click.Parameter, typed: str) 
 
 @_completer
 def places(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
-    """A path. Where none starts so, a bare slot or a sound's name, or what lies inside a sound."""
+    """Offer paths. Where none starts so, a bare slot or a sound's name, or what lies inside a sound."""
     device = _device(ctx)
     return _paths_so_far(device, typed) or _whole_sounds(device, typed) or _next_segment(device, typed, into_items=True)
 
@@ -171,7 +171,7 @@ def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> l
 
 @_completer
 def pairs(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
-    """PATH VALUE, or PATH=VALUE, which bash hands over as three words."""
+    """Offer the next word of PATH VALUE, or of PATH=VALUE, which bash hands over as three words."""
     device = _device(ctx)
     path = None
     for word in _given(ctx, "pairs"):

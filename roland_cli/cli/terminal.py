@@ -38,7 +38,7 @@ def _bar() -> "Progress":
 
 
 def has_keyboard() -> bool:
-    """Whether standard input is a terminal. Windows calls NUL one too, but only a console has a mode."""
+    """Return whether standard input is a terminal. Windows calls NUL one too, but only a console has a mode."""
     if not (sys.stdin and sys.stdin.isatty()):
         return False
     if sys.platform == "win32" and sys.stdin is sys.__stdin__:
@@ -104,7 +104,7 @@ class Terminal(Reporter):
         return True
 
     def confirm_file(self, name: str) -> None:
-        """Before an output file is made: see that it can be, and ask if it exists."""
+        """Check that an output file can be made, and ask the user if it exists."""
         from roland_cli.disk.storage import check_creatable
 
         if name.endswith(("/", os.sep)) or (name != "-" and Path(name).is_dir()):
@@ -121,7 +121,7 @@ class Terminal(Reporter):
             say(show_hex(message))
 
     def report(self, content: dict[str, Any], *lines: str) -> None:
-        """The result of a command that writes. A dry run has only its messages to show."""
+        """Print the result of a command that writes. A dry run has only its messages to show."""
         if self.as_json:
             say_json(content | {"messages": self._planned} if self._dry_run else content)
         elif not self._dry_run:

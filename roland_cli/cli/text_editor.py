@@ -41,7 +41,7 @@ def read_edited(path: Path) -> str:
 
 
 def with_mistakes(text: str, error: UsageError) -> str:
-    """The mistakes go on top, so their line numbers move down."""
+    """Return the text with its mistakes listed on top, and their line numbers moved down to match."""
     lines = str(error).split("\n")
     moved = (re.sub(r"^your text, line (\d+)", lambda m: f"line {int(m[1]) + len(lines)}", line) for line in lines)
     return "".join(f"{MISTAKE}{one_line(line)}\n" for line in moved) + text

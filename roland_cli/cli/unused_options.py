@@ -64,7 +64,9 @@ def was_released(command: str, flag: str) -> bool:
 
 
 def given_flags(ctx: click.Context) -> list[str]:
-    """The options on the command line. Variables and settings are meant for many commands, so they don't count."""
+    """Return the options on the command line. Variables and settings are meant for many commands, so they don't
+    count.
+    """
     return [
         max(param.opts, key=len)
         for param in ctx.command.params
@@ -82,7 +84,7 @@ def object_to(ctx: click.Context, flag: str, reason: str) -> None:
 
 
 def without_effect(reason: str, *flags: str) -> None:
-    """Object to those of these options that were given, as in `without_effect("without -o", "--format")`."""
+    """Warn of those of these options that were given, as in `without_effect("without -o", "--format")`."""
     ctx = click.get_current_context()
     for flag in given_flags(ctx):
         if flag in flags:

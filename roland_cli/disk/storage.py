@@ -37,12 +37,12 @@ def data_folder() -> Path:
 
 
 def safe_name(text: str) -> str:
-    """A file name made from any text: no separators, no leading dot, nothing that a shell would read."""
+    """Return a file name made from any text: no separators, no leading dot, nothing that a shell would read."""
     return "".join(c if c.isascii() and (c.isalnum() or c == "-") else "_" for c in text).strip("_-")[:60] or "_"
 
 
 def file_identity(path: Path | str) -> str:
-    """The same text for every spelling of one file."""
+    """Return the same text for every spelling of one file."""
     resolved = Path(path).resolve()  # Windows gives the stored spelling of what exists; macOS does not
     spelt = Path(resolved.anchor)
     for part in resolved.parts[1:]:
@@ -78,7 +78,7 @@ def read_limited(stream: IO[bytes], name: str) -> bytes:
 
 
 def read_file(path: Path | str) -> bytes:
-    """A file's bytes; `-` is standard input."""
+    """Return a file's bytes; `-` is standard input."""
     try:
         if str(path) == "-":
             return read_limited(sys.stdin.buffer, "standard input")
@@ -147,7 +147,9 @@ def _stays_held(path: Path | str) -> bool:
 
 
 def flush_to_disk(descriptor: int) -> None:
-    """On macOS, fsync leaves the bytes in the drive's own cache, where a power cut loses them."""
+    """Wait until a file's bytes are on the disk. on macOS, fsync leaves the bytes in the drive's own cache, where a
+    power cut loses them.
+    """
     if sys.platform == "darwin":
         import fcntl
 
@@ -194,7 +196,7 @@ def save_json(path: Path, version: int, content: dict[str, Any]) -> None:
 
 
 def load_json(path: Path, version: int) -> dict[str, Any]:
-    """One of our state files, or nothing if there is none yet."""
+    """Return one of our state files, or nothing if there is none yet."""
     if not path.exists():
         return {}
     import json

@@ -230,7 +230,7 @@ class _Assembler:
 
 
 def assemble(device: Device, stream: Stream) -> Dump:
-    """The dump in a stream's messages. Damage that only the map can show is added to the stream."""
+    """Return the dump in a stream's messages. Damage that only the map can show is added to the stream."""
     assembler = _fed(device, stream)
     if device.packets == "blocks":
         return assembler.finish()

@@ -43,7 +43,9 @@ def set_aside(paths: Iterable[Path], name: str) -> Path:
 
 
 def write_manifest(folder: Path, facts: dict[str, Any]) -> None:
-    """It has no date, so that a backup of an unchanged unit changes nothing."""
+    """Write the file that describes a backup folder. it has no date, so that a backup of an unchanged unit changes
+    nothing.
+    """
     path = folder / MANIFEST
     data = (json.dumps({"format": FORMAT, **facts}, indent=2) + "\n").encode()
     if not path.is_file() or read_file(path).replace(b"\r\n", b"\n") != data:
@@ -68,7 +70,9 @@ class Stage:
             (self.path / ".gitignore").write_text("*\n", encoding="utf-8")
 
     def put(self, item: Item, image: Image, device_id: int) -> None:
-        """This runs between two replies, so the file is flushed only when it is committed."""
+        """Write an item's file into the staging folder. this runs between two replies, so the file is flushed only
+        when it is committed.
+        """
         with _writing_into(self.folder):
             writing = self.path / "writing"
             writing.write_bytes(render_dump(Dump(self._device, image, device_id), "yaml"))
@@ -81,14 +85,16 @@ class Stage:
             return None
 
     def whole(self, item: Item) -> Dump | None:
-        """What an earlier run read of a stored item, unless a crash has cut the file short."""
+        """Return what an earlier run read of a stored item, unless a crash has cut the file short."""
         dump = self._dump_in(path) if (path := file_of(self.path, item)).is_file() else None
         parts = [item, *item.includes] if item.buffer else [item]
         is_all_there = dump and all(is_whole(block, dump.takes[0].get(block, b"")) for block in blocks_of(parts))
         return dump if is_all_there else None
 
     def differs(self, item: Item) -> bool:
-        """A file that says the same in other words, or with the user's comments, is not touched."""
+        """Return whether an item's staged file differs from the one in the backup. a file that says the same in
+        other words, or with the user's comments, is not touched.
+        """
         old = file_of(self.folder, item)
         new = file_of(self.path, item)
         if not old.is_file():
@@ -99,7 +105,7 @@ class Stage:
         return len(dumps) < 2 or dumps[0] != dumps[1]
 
     def commit(self, items: list[Item]) -> None:
-        """Every new file is on the disk before any old one goes."""
+        """Move these items' staged files into the backup. every new file is on the disk before any old one goes."""
         with _writing_into(self.folder):
             for item in items:
                 with file_of(self.path, item).open("rb+") as stream:

@@ -53,7 +53,7 @@ class Capture:
         self._messages.append(message)
 
     def kept(self) -> str:
-        """A sentence for an error, on what has become of the messages so far."""
+        """Return a sentence for an error, on what has become of the messages so far."""
         count = len(self._messages)
         if not self._journal.started:
             return f"{self._output} was not written." if self._output != "-" else "Nothing was written."
@@ -62,7 +62,9 @@ class Capture:
         )
 
     def save(self, reporter: Reporter) -> int:
-        """Returns the number of messages. A capture with damage in it does not take the output's name."""
+        """Write the output file, and return the number of messages. A capture with damage in it does not take the
+        output's name.
+        """
         if not self._messages:
             raise FileError(f"No SysEx arrived, so {self._output} was not written.")
         contents = parse_file(b"".join(self._messages), "the capture")

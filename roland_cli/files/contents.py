@@ -45,7 +45,7 @@ class Contents:
         return [message for message, _ in self.paced_messages()]
 
     def paced_messages(self) -> list[tuple[bytes, float]]:
-        """The whole messages, each with the seconds from its start to the next one's, if the file tells them.
+        """Return the whole messages, each with the seconds from its start to the next one's, if the file tells them.
 
         Once the dumps are made, what belongs to a damaged sound is left out.
         """
@@ -73,7 +73,9 @@ class Contents:
         return {model: best_fit(headers_for_message(raw, self.headers), frames) for model, raw in by_model.items()}
 
     def dumps(self) -> list[Dump]:
-        """One for each instrument whose memory is in the file. Making them finds the damage that only a map shows."""
+        """Return a dump for each instrument whose memory is in the file. Making them finds the damage that only a
+        map shows.
+        """
         devices = dict.fromkeys(device for device in self.models.values() if device)
         return [self.dump(device) for device in devices if self._own or self._has_messages_for(device)]
 
@@ -178,7 +180,9 @@ class Contents:
     def image(
         self, device: Device, reporter: Reporter, *, skip_damaged: bool, take: int | None = None, whole: bool = False
     ) -> Image:
-        """The file's memory. `whole` is for restoring it: what else the file holds is then said to be left out."""
+        """Return the file's memory. `whole` is for restoring it: what else the file holds is then said to be left
+        out.
+        """
         dump = self.dump(device)
         self.refuse_damage(reporter if skip_damaged else None)
         for warning in self.warnings:

@@ -12,7 +12,7 @@ _NO_PAUSE = 0.1  # seconds; sequencers leave this much between messages without 
 
 
 def checked_messages(contents: Contents, reporter: Reporter, skip_damaged: bool) -> list[bytes]:
-    """A file's messages as they are, once it has passed every check."""
+    """Return a file's messages as they are, once it has passed every check."""
     dumps = contents.dumps()
     contents.refuse_damage(reporter if skip_damaged else None)
     for warning in contents.warnings:
@@ -32,7 +32,7 @@ def checked_messages(contents: Contents, reporter: Reporter, skip_damaged: bool)
 
 
 def one_take(contents: Contents, reporter: Reporter, skip_damaged: bool, take: int) -> Contents:
-    """The file with only this version of each sound. Without two versions of any, that is the file as it is."""
+    """Return the file with only this version of each sound. Without two versions of any, that is the file as it is."""
     dumps = [dump for dump in contents.dumps() if dump.conflicts]
     if not dumps:
         reporter.note(f"--take has no effect on {contents.name}, which holds no two versions of a sound.")
@@ -50,7 +50,7 @@ def one_take(contents: Contents, reporter: Reporter, skip_damaged: bool, take: i
 
 
 def longest_rest(contents: Contents) -> float:
-    """The longest that the file waits after a message has gone over the wire."""
+    """Return the longest that the file waits after a message has gone over the wire."""
     paced = contents.paced_messages() if contents.stream.times else []
     return max((pause - wire_time(len(message)) for message, pause in paced), default=0.0)
 

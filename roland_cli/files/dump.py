@@ -39,14 +39,16 @@ class Dump:
         return (pair for take in self.takes for pair in by_item(take).items())
 
     def take(self, number: int) -> Image:
-        """Each item in its version of this number, or in its last one."""
+        """Return each item in its version of this number, or in its last one."""
         if number == 1:
             return self.takes[0]
         items = {item: image for take in self.takes[:number] for item, image in by_item(take).items()}
         return {block: data for image in items.values() for block, data in image.items()}
 
     def undamaged_take(self, number: int) -> Image:
-        """Like `take`. Half a sound, written over another, would give a mix of the two under one's name."""
+        """Return what `take` does, without the damaged sounds. Half a sound, written over another, would give a mix
+        of the two under one's name.
+        """
         image = self.take(number)
         if not self.spoiled:
             return image
@@ -55,7 +57,7 @@ class Dump:
         return {block: data for block, data in image.items() if (block.item, chosen[block.item]) not in spoiled}
 
     def undamaged(self) -> "Dump":
-        """The same without the spoiled sounds. A later version moves up into the place of one."""
+        """Return the dump without its damaged sounds. A later version moves up into the place of one."""
         if not self.spoiled:
             return self
         dump = copy.copy(self)
@@ -91,7 +93,9 @@ def _in_slot(slot: Item | None, sound: Iterable[bytes]) -> Iterable[bytes]:
 
 
 def shortened(image: Image) -> list[Block]:
-    """The blocks of an item that were meant to be whole, and are not. A driver that drops 00 leaves checksums right."""
+    """Return the blocks of an item that were meant to be whole, and are not. A driver that drops 00 leaves checksums
+    right.
+    """
     short = [block for block, data in image.items() if not is_whole(block, data) and data[:1] != HOLE]
 
     def mostly_there(block: Block) -> bool:

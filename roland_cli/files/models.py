@@ -30,7 +30,7 @@ def _places(protocol: Protocol, frames: Iterable[Frame]) -> set[tuple[int, int]]
 
 
 def misfits(device: Device, frames: Iterable[Frame]) -> int:
-    """How many pieces of data have no place in a map, or are blocks of a size that it would not send."""
+    """Return how many pieces of data have no place in a map, or are blocks of a size that it would not send."""
     count = 0
     starts: set[Block] = set()
     lengths: dict[Block, int] = {}
@@ -52,7 +52,7 @@ def misfits(device: Device, frames: Iterable[Frame]) -> int:
 
 
 def best_fit(headers: list[MapHeader], frames: list[Frame]) -> Device | None:
-    """The first map that the messages fit, or else the one that they fit best."""
+    """Return the first map that the messages fit, or else the one that they fit best."""
     if len(headers) < 2:
         return device_of(headers[0]) if headers else None
     counts: dict[Device, int] = {}
@@ -64,7 +64,7 @@ def best_fit(headers: list[MapHeader], frames: list[Frame]) -> Device | None:
 
 
 def other_fits(device: Device, frames: list[Frame], headers: list[MapHeader]) -> list[Device]:
-    """The siblings that may just as well have sent the messages. A patch file has none: it names its model."""
+    """Return the siblings that may just as well have sent the messages. A patch file has none: it names its model."""
     if not any(device.protocol.owns(frame.data) for frame in frames):
         return []
     return [other for other in siblings_of(device, headers) if other is not device and not misfits(other, frames)]

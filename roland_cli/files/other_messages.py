@@ -31,6 +31,6 @@ def _kind(raw: bytes, name_of: ModelName) -> tuple[str, str]:
 
 
 def describe_others(messages: Iterable[bytes], name_of: ModelName) -> str:
-    """As in "1 GS reset, 3 messages for the JV-1080"."""
+    """Return words for these messages, as in "1 GS reset, 3 messages for the JV-1080"."""
     kinds = Counter(_kind(raw, name_of) for raw in messages)
     return join_truncated(f"{count:,} {noun}{'s' if count > 1 else ''}{rest}" for (noun, rest), count in kinds.items())

@@ -12,7 +12,7 @@ Cut = tuple[int, int]  # a packet's address and length
 
 
 def reach_of(device: Device, takes: list[Image], cuts: list[Cut]) -> str | None:
-    """The way of cutting that gives these very packets, if that is not the instrument's own."""
+    """Return the way of cutting that gives these very packets, if that is not the instrument's own."""
     for reach in dict.fromkeys([device.packets, *REACHES]):
         own = [(address, len(data)) for take in takes for address, data in packets(device, take, reach)]
         if own == cuts:
@@ -21,7 +21,9 @@ def reach_of(device: Device, takes: list[Image], cuts: list[Cut]) -> str | None:
 
 
 def short_packets(device: Device, cuts: dict[int, Cut]) -> Iterator[int]:
-    """The keys of packets that have lost bytes. A dropped 00 leaves the checksum right, and shifts all that follows."""
+    """Yield the keys of packets that have lost bytes. A dropped 00 leaves the checksum right, and shifts all that
+    follows.
+    """
     for (key, (address, length)), following in itertools.zip_longest(cuts.items(), list(cuts.values())[1:]):
         end = address + length
         next_address = following[0] if following else None

@@ -100,7 +100,7 @@ def _values(text: str, name: str, device: Device | None) -> Contents:
 
 
 def identify_file(data: bytes, name: str, device: Device | None = None) -> Contents:
-    """Like `parse`, but a file that holds no SysEx is no error."""
+    """Return a file's contents as `parse_file` does, but take a file without SysEx for no error."""
     contents = None
     if data.startswith(b"PK\x03\x04"):
         raise FileError(f"{name} is a zip archive. Unpack it, or give it to `roland library add`.")
@@ -120,7 +120,9 @@ def identify_file(data: bytes, name: str, device: Device | None = None) -> Conte
 
 
 def parse_file(data: bytes, name: str, device: Device | None = None) -> Contents:
-    """`device` is for a file that does not name its own."""
+    """Return the contents of a file in any format that roland reads. `device` is for a file that does not name its
+    own.
+    """
     contents = identify_file(data, name, device)
     if contents.format in MESSAGE_FORMATS and not (contents.stream.frames or contents.stream.damage):
         cause = "holds no SysEx, and is no patch file with 'format:' and 'device:' lines" if data else "is empty"

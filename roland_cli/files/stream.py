@@ -40,7 +40,7 @@ class Stream:
         return f"message {index + 1} at {self.where(self.frames[index].offset)}"
 
     def report(self, place: str, cause: str, index: int | None = None) -> None:
-        """Damage in the frame with this number, or else after the last one so far."""
+        """Record damage in the frame with this number, or else after the last one so far."""
         self.breaks.update([len(self.frames)] if index is None else [index, index + 1])
         self.damage_count += 1
         if len(self.damage) < MAX_DAMAGE:
@@ -64,7 +64,7 @@ class Stream:
 
 
 def with_channel_messages(frames: list[Frame], gaps: Iterable[tuple[int, bytes]]) -> list[Frame]:
-    """The frames, and the notes and controllers of each gap between them that holds nothing else."""
+    """Return the frames, and the notes and controllers of each gap between them that holds nothing else."""
     found = list(frames)
     for offset, gap in gaps:
         if _CHANNEL_MESSAGES.fullmatch(gap.translate(None, bytes(range(0xF8, 0x100)))):

@@ -22,7 +22,7 @@ _MULTITIMBRAL_MODE = "performance"
 def build_memory(
     starts: list[tuple[IndexEntry, ManualTable]], builder: Builder, address_bytes: int, report: Report
 ) -> list[Place]:
-    """The items of the memory, in the order of their addresses."""
+    """Return the items of the memory, in the order of their addresses."""
     starts = [found for start, target in without_commands(starts, report) for found in _slots(start, target, builder)]
     stems = Counter(tuple(words(entry.label)) for entry, _ in starts)
     paths = _Paths()

@@ -20,7 +20,7 @@ _LONGEST_TEXT = 999
 
 
 def build_block(table: ManualTable, name: str, base: int) -> PlaceGroup | None:
-    """The block, with offsets counted from `base`, or None if nothing tells its size."""
+    """Return the block, with offsets counted from `base`, or None if nothing tells its size."""
     report = table.report
     rows = [replace(row, offset=row.offset - base) for row in read_rows(table)]
     size = table.size

@@ -20,7 +20,7 @@ _SWITCH = {"rx", "tx", "receive", "transmit", "switch", "sw", "assign"}  # "Rx G
 def without_commands(
     links: list[tuple[IndexEntry, ManualTable]], report: Report
 ) -> list[tuple[IndexEntry, ManualTable]]:
-    """The entries that are memory. The others are reported."""
+    """Return the entries that are memory. The others are reported."""
     kept = []
     for entry, table in links:
         if is_command(entry.label):
@@ -31,7 +31,7 @@ def without_commands(
 
 
 def is_command(label: str, display: str = "") -> bool:
-    """Whether the manual's words for a row or an area say that writing to it makes the instrument act."""
+    """Return whether the manual's words for a row or an area say that writing to it makes the instrument act."""
     said = words(label)
     if re.search(r"write[- ]only|receive[- ]only", label, re.IGNORECASE):
         return True

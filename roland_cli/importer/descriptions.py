@@ -34,12 +34,12 @@ class Description:
 
 
 def is_reserved(text: str) -> bool:
-    """Whether the description only says that the bytes hold nothing."""
+    """Return whether the description only says that the bytes hold nothing."""
     return bool(_RESERVED.match(text))
 
 
 def prefers_brackets(texts: list[str]) -> bool:
-    """Whether most of these descriptions have their range in brackets, and not before a display in brackets."""
+    """Return whether most of these descriptions have their range in brackets, and not before a display in brackets."""
     return sum(bool(_IN_BRACKETS.fullmatch(text)) for text in texts) > 2 * sum(bool(_bare(text)) for text in texts)
 
 

@@ -23,7 +23,7 @@ _HYPHEN = "\u2011"  # stands in for one that is part of a label, and no range
 
 
 def raw_value(row: ManualRow) -> str:
-    """The row's value without a display."""
+    """Return the row's value without a display."""
     if row.letter_width:
         return f"text {row.width // row.letter_width}" + (f" in {row.letter_width}" if row.letter_width > 1 else "")
     if row.width > 1 and row.bits == 7:
@@ -32,7 +32,9 @@ def raw_value(row: ManualRow) -> str:
 
 
 def displayed_value(row: ManualRow) -> tuple[str, str] | None:
-    """The row's value with its display, and what to confirm in it. None if it does not count out to the range."""
+    """Return the row's value with its display, and what to confirm in it. None if it does not count out to the
+    range.
+    """
     return _displayed(ManualRow(0, 0, row.width, "", row.low, row.high, row.display, bits=row.bits))
 
 
@@ -60,7 +62,7 @@ def _displayed(row: ManualRow) -> tuple[str, str] | None:
 
 
 def is_valid(value: str) -> bool:
-    """Whether a map can hold this value."""
+    """Return whether a map can hold this value."""
     try:
         kind = parse_kind(value)
     except ValueError:

@@ -32,7 +32,7 @@ class Imported:
 
 
 def draft_map(lines: list[ManualLine], name: str, file: str) -> Imported:
-    """The map that these lines describe. `file` names them in refusals."""
+    """Return the map that these lines describe. `file` names them in refusals."""
     lines = without_message_formats(lines)
     tables = with_outline_indexes(lines, find_tables(lines))
     if not any(table.has_parameters for table in tables):

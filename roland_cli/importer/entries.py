@@ -16,7 +16,7 @@ _LEAST_LIKENESS = 1 / 3
 
 
 def read_entries(table: ManualTable) -> list[IndexEntry]:
-    """The table's entries in the printed order, with its ":" runs filled in."""
+    """Return the table's entries in the printed order, with its ":" runs filled in."""
     entries: list[IndexEntry] = []
     links: dict[str, str] = {}
     run = 0
@@ -62,7 +62,7 @@ def _family(label: str) -> str:
 def link_entries(
     indexes: dict[ManualTable, list[IndexEntry]], targets: list[ManualTable]
 ) -> dict[ManualTable, list[tuple[IndexEntry, ManualTable]]]:
-    """For each index, its entries with their tables. A match that is not exact is reported."""
+    """Return each index's entries with their tables. A match that is not exact is reported."""
     exact = {
         (index, key): _exact_match(key, [table for table in targets if table is not index], index)
         for index, entries in indexes.items()

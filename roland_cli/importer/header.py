@@ -32,7 +32,7 @@ class _HeaderSection:
 def read_header(
     lines: list[ManualLine], tables: list[ManualTable], name: str, file: str, report: Report
 ) -> tuple[dict[str, str], list[ManualTable]]:
-    """The map's header, and the tables that belong to its model ID."""
+    """Return the map's header, and the tables that belong to its model ID."""
     prose = " ".join(line.text for line in lines if not line.text.startswith("|")) + " "
     sections = _sections(lines) or _unheaded_section(lines, prose, report)
     if not sections:

@@ -31,7 +31,7 @@ class Builder:
         self._depth = 0
 
     def group(self, table: ManualTable) -> PlaceGroup | None:
-        """The table's block or layout, or None if nothing of it can be placed."""
+        """Return the table's block or layout, or None if nothing of it can be placed."""
         if table not in self.groups and self._depth < _DEEPEST:
             self.groups[table] = None  # so that a table which leads back to itself ends there
             name = snake(title_words(table.title) or ["untitled"])
@@ -46,7 +46,7 @@ class Builder:
         return self.groups.get(table)
 
     def dissolve(self, start: IndexEntry, index: ManualTable) -> list[tuple[IndexEntry, ManualTable]]:
-        """An index's entries at their whole addresses, for where each is an item and the index no layout."""
+        """Return an index's entries at their whole addresses, for where each is an item and the index no layout."""
         self.dissolved.add(index)
         return [
             (replace(entry, line=start.line, address=start.address + entry.address), table)
@@ -92,7 +92,7 @@ class Builder:
 
 
 def apart(places: list[Place], report: Report) -> list[Place]:
-    """The places in the order of their offsets, without those that overlap one printed earlier."""
+    """Return the places in the order of their offsets, without those that overlap one printed earlier."""
     kept: list[Place] = []
     for place in places:
         at = bisect.bisect(kept, place.offset, key=lambda other: other.offset)

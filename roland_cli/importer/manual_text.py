@@ -24,7 +24,7 @@ _CORNER = re.compile("[\u2500-\u257f]")
 
 
 def read_lines(path: Path, reporter: Reporter | None = None) -> list[ManualLine]:
-    """The lines of a text or a PDF in reading order, without the empty ones."""
+    """Return the lines of a text or a PDF in reading order, without the empty ones."""
     data = read_file(path)
     lines = (
         _pdf_lines(data, path.name, reporter or Reporter())

@@ -27,7 +27,7 @@ class _BlockSection:
 
 
 def with_outline_indexes(lines: list[ManualLine], tables: list[ManualTable]) -> list[ManualTable]:
-    """The tables, and an index for each heading whose sections state their offsets."""
+    """Return the tables, and an index for each heading whose sections state their offsets."""
     sections = _sections(lines, tables)
     indexes: dict[int, ManualTable] = {}
     for section in sections:

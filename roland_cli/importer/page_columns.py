@@ -13,7 +13,7 @@ _FEWEST_ROWS = 2
 
 
 def split_columns(page: list[ManualLine]) -> list[ManualLine]:
-    """The left column and then the right one, if the page has a table beside something else."""
+    """Return the left column and then the right one, if the page has a table beside something else."""
     starts = [start for line in page for start in _right_hand_starts(line.text)]
     if len(starts) < _FEWEST_ROWS:
         starts = [found.end() for line in page if (found := _PROSE_BESIDE.match(line.text))]

@@ -26,30 +26,30 @@ def _words(text: str) -> tuple[str, ...]:
 
 
 def title_words(title: str) -> list[str]:
-    """A title's words, which "KitUnitCommon" runs together, without a closing "Parameters" or "Area"."""
+    """Return a title's words, which "KitUnitCommon" runs together, without a closing "Parameters" or "Area"."""
     said = words(title if " " in title else re.sub(r"(?<=[a-z])(?=[A-Z])", " ", title))
     return said[:-1] if len(said) > 1 and said[-1] in ("parameters", "area") else said
 
 
 def squashed(text: str) -> str:
-    """A title or a link without case and spaces, which the two may differ in."""
+    """Return a title or a link without case and spaces, which the two may differ in."""
     return re.sub(r"[ _]", "", text.lower())
 
 
 def subject(text: str) -> frozenset[str]:
-    """The words that tell what a thing is, not where it lies or which one it is."""
+    """Return the words that tell what a thing is, not where it lies or which one it is."""
     said = re.sub(r"\b\w+ mode\b|(?<=\w) (?:parameters|area|sub structure)$", "", " ".join(words(text)))
     return frozenset(word for word in said.split() if len(word) > 1 and not word.isdigit()) - _AREA_WORDS
 
 
 def split_link(text: str) -> tuple[str, str]:
-    """An entry's label, and the "[Title]" or section number that ends it."""
+    """Return an entry's label, and the "[Title]" or section number that ends it."""
     match = _LINK.search(text)
     return (text[: match.start()], match[match.lastindex or 0]) if match else (text, "")
 
 
 def aside(text: str) -> str:
-    """What stands in the last pair of round brackets."""
+    """Return what stands in the last pair of round brackets."""
     found = re.findall(r"\(([^()]*)\)", text)
     return str(found[-1]) if found else ""
 
@@ -70,7 +70,7 @@ def without_parent(parts: list[str], parent: list[str]) -> list[str]:
 
 
 def unique(name: str, taken: Container[str]) -> str:
-    """The name, or else the first of `name_2`, `name_3` and so on that is free."""
+    """Return the name, or else the first of `name_2`, `name_3` and so on that is free."""
     number = 1
     candidate = name
     while candidate in taken:

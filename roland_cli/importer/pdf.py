@@ -30,12 +30,12 @@ class Word(NamedTuple):
 
 
 def is_pdf(data: bytes) -> bool:
-    """Whether the content is a PDF. The format allows a little junk before its mark."""
+    """Return whether the content is a PDF. The format allows a little junk before its mark."""
     return b"%PDF-" in data[:1024]
 
 
 def pdf_pages(data: bytes, name: str, reporter: Reporter) -> list[list[str]]:
-    """The lines of each page, with a left column before a right one."""
+    """Return the lines of each page, with a left column before a right one."""
     try:
         pypdfium2 = importlib.import_module("pypdfium2")  # it has no types
     except ImportError:

@@ -31,7 +31,7 @@ def report_strays(lines: list[ManualLine], tables: list[ManualTable], report: Re
 
 
 def merged(remarks: list[Remark]) -> list[Problem]:
-    """One problem for all the remarks that give the same reason."""
+    """Return one problem for all the remarks that give the same reason."""
     alike = defaultdict(list)
     for remark in sorted(set(remarks)):
         alike[remark.marker, remark.reason].append(remark)

@@ -18,7 +18,7 @@ class Repeat:
 
 
 def fold(places: list[Place]) -> list[Repeat]:
-    """The places, which come in the order of their offsets, with each series as one."""
+    """Return the places, which come in the order of their offsets, with each series as one."""
     waiting = {place.name: place for place in places}
     repeats = []
     for place in places:

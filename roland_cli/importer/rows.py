@@ -19,12 +19,12 @@ _LONGEST_RANGE = 4096  # bytes in a row that is a range of addresses
 
 
 def count_rows(table: ManualTable) -> int:
-    """How many rows the table prints, whether or not they can be read."""
+    """Return how many rows the table prints, whether or not they can be read."""
     return sum(not group[0].is_run for group in _groups(table))
 
 
 def read_rows(table: ManualTable) -> list[ManualRow]:
-    """The table's rows in the printed order, with its ":" runs filled in."""
+    """Return the table's rows in the printed order, with its ":" runs filled in."""
     groups = _groups(table)
     in_brackets = prefers_brackets([line.text for line in table.lines if line.is_row or line.bits])
     rows: list[ManualRow] = []

@@ -19,7 +19,7 @@ _PANEL_NAME = re.compile(r"\((?:\d+ ?: ?)?([A-Z]?-?\d(?:-?\d)?)(?:\.[a-z])?\)", 
 
 
 def fill_rows(before: list[ManualRow], last: ManualRow, line: int, report: Report) -> list[ManualRow]:
-    """The rows between the end of `before` and `last`. Several rows may repeat together."""
+    """Return the rows between the end of `before` and `last`. Several rows may repeat together."""
     if before and before[-1].reserved and last.reserved:
         start = before[-1].offset + before[-1].width
         between = replace(last, line=line, offset=start, width=last.offset - start, printed=0)
@@ -58,7 +58,7 @@ def _unnumbered_rows(first: ManualRow, last: ManualRow, line: int) -> list[Manua
 
 
 def spread_entry(entry: IndexEntry, extent: int, report: Report) -> list[IndexEntry]:
-    """The entries that a range of addresses stands for: one, unless its label has a range of numbers too."""
+    """Return the entries that a range of addresses stands for: one, unless its label has a range of numbers too."""
     numbers = _NUMBER_RANGE.search(entry.label)
     if extent == 1 or not numbers:
         return [entry]

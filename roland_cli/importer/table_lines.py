@@ -51,23 +51,23 @@ class TotalSize:
 
 
 def is_rule(text: str) -> bool:
-    """Whether the line only draws a table's border."""
+    """Return whether the line only draws a table's border."""
     return bool(_RULE.fullmatch(text))
 
 
 def count_addresses(text: str) -> int:
-    """How often the line has what looks like the start of a table's line."""
+    """Return how often the line has what looks like the start of a table's line."""
     return len(_ADDRESS_LIKE.findall(text))
 
 
 def bare_entry(line: ManualLine) -> TableLine | None:
-    """The entry that this line would be, if it had its bars."""
+    """Return the entry that this line would be, if it had its bars."""
     match = _BARE_ENTRY.fullmatch(line.text)
     return TableLine(line.number, _bytes(match[1]), "", match[2].strip()) if match else None
 
 
 def without_message_formats(lines: list[ManualLine]) -> list[ManualLine]:
-    """The lines, without tables that explain a message byte by byte. Those bytes look like addresses."""
+    """Return the lines, without tables that explain a message byte by byte. Those bytes look like addresses."""
     kept = []
     is_format = False
     for line in lines:
@@ -78,13 +78,13 @@ def without_message_formats(lines: list[ManualLine]) -> list[ManualLine]:
 
 
 def read_address(cell: str) -> tuple[int, ...] | None:
-    """The bytes of an address, or of the first in a range of them."""
+    """Return the bytes of an address, or of the first in a range of them."""
     match = _ADDRESSES.fullmatch(cell)
     return _bytes(match[1]) if match else None
 
 
 def read_line(line: ManualLine, columns: Columns) -> Header | TotalSize | list[TableLine] | None:
-    """What the line is, or None if it is no line of an address table. `columns` are those of the last header."""
+    """Return what the line is, or None if it is no line of an address table. `columns` are those of the last header."""
     text = line.text if columns else _ROW_WITHOUT_BARS.sub(r"|\1|\2|", line.text)
     if _FIRST_BAR_LOST.match(text):
         text = "|" + text

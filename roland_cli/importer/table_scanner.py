@@ -12,7 +12,7 @@ from roland_cli.sysex.numbers import to_int
 
 
 def find_tables(lines: list[ManualLine]) -> list[ManualTable]:
-    """Every table that has a column of addresses."""
+    """Return every table that has a column of addresses."""
     scanner = _Scanner(Titles(lines))
     for line in lines:
         scanner.read(line)

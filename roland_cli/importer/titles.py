@@ -39,7 +39,7 @@ class Titles:
         self._expected: set[object] = set()  # links and subjects
 
     def is_furniture(self, text: str) -> bool:
-        """Whether the line is a page number, a running head or markup."""
+        """Return whether the line is a page number, a running head or markup."""
         return _shape(text) in self._furniture and not self._is_expected(_title(text))
 
     def expect(self, entry: str) -> None:
@@ -70,7 +70,7 @@ class Titles:
 
 
 def footnotes(prose: list[ManualLine]) -> dict[str, str]:
-    """The lines "*1 OFF,ON" or "* 1: OFF,ON" by their numbers. A list goes on after a comma."""
+    """Return the lines "*1 OFF,ON" or "* 1: OFF,ON" by their numbers. A list goes on after a comma."""
     notes: dict[str, str] = {}
     key = ""
     for line in prose:
@@ -84,7 +84,7 @@ def footnotes(prose: list[ManualLine]) -> dict[str, str]:
 
 
 def stated_size(prose: list[ManualLine]) -> int | None:
-    """The size that stands above a table, as in "Total size: 00 00 00 54" or "size = 19H"."""
+    """Return the size that stands above a table, as in "Total size: 00 00 00 54" or "size = 19H"."""
     for line in reversed(prose):
         if match := _SIZE.search(line.text):
             return to_int(bytes.fromhex((match[1] or match[2]).upper().replace("H", "")))
@@ -92,7 +92,7 @@ def stated_size(prose: list[ManualLine]) -> int | None:
 
 
 def title_of(text: str) -> str:
-    """A heading's words alone."""
+    """Return a heading's words alone."""
     return _title(text).text
 
 

@@ -9,7 +9,9 @@ from roland_cli.importer.rows import read_rows
 
 
 def without_variants(tables: list[ManualTable], linked: set[ManualTable]) -> list[ManualTable]:
-    """The tables, with each variant handed to its block: it follows it, lies inside it, and nothing leads to it."""
+    """Return the tables, with each variant handed to its block: it follows it, lies inside it, and nothing leads to
+    it.
+    """
     kept: list[ManualTable] = []
     for table in tables:
         if kept and table not in linked and _lies_inside(table, kept[-1]):
@@ -23,7 +25,7 @@ def without_variants(tables: list[ManualTable], linked: set[ManualTable]) -> lis
 
 
 def other_meanings(block: ManualTable) -> dict[int, list[str]]:
-    """For each offset, what the block's variants make of it."""
+    """Return what the block's variants make of each offset."""
     meanings = defaultdict(list)
     for variant in block.variants:
         for row in read_rows(variant):

@@ -20,7 +20,7 @@ _LONG_VALUE = 60
 
 
 def write_map(header: dict[str, str], memory: list[Place], groups: list[PlaceGroup], remarks: list[Remark]) -> str:
-    """The YAML. `remarks` are those that belong to no block or layout."""
+    """Return the YAML. `remarks` are those that belong to no block or layout."""
     address_bytes = int(header.get("address_bytes", 4))
     blocks = {group.name: (group, fold(group.places)) for group in groups if group.table.has_parameters}
     layouts = [group for group in groups if not group.table.has_parameters]

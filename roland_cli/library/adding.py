@@ -153,7 +153,9 @@ class Adder:
                         yield _Candidate(str(file), functools.partial(read_file, file), asked_for=False)
 
     def add_paths(self, paths: Iterable[str]) -> None:
-        """Files go in whole or not at all, in batches, so that an interruption keeps those before."""
+        """Add the sounds in files, folders and archives to the library. files go in whole or not at all, in batches,
+        so that an interruption keeps those before.
+        """
         batch: list[FoundSound] = []
         deadline = time.monotonic() + _BATCH
         for candidate, data in (file for given in self._candidates(paths) for file in self._unpacked(given)):

@@ -49,7 +49,7 @@ def _turned(database: Database, shape: Shape, after: int, before: int) -> Column
 
 
 def batches(database: Database, shape: Shape) -> Iterator[ColumnBatch]:
-    """Every sound of a shape."""
+    """Yield every sound of a shape."""
     for sounds, data in database.execute("SELECT sounds, data FROM batches WHERE shape = ?", [shape.id]):
         yield ColumnBatch(json.loads(sounds), data)
     for after, before in _gaps(database, shape):

@@ -53,17 +53,19 @@ def library_path() -> Path:
 
 
 def storable(text: str) -> str:
-    """File names and arguments may hold bytes that are no UTF-8."""
+    """Return a text that SQLite can store. file names and arguments may hold bytes that are no UTF-8."""
     return text.encode(errors="backslashreplace").decode()
 
 
 def composed(text: str) -> str:
-    """macOS spells é as two characters in file names, and a keyboard as one."""
+    """Return a text with its accents composed. macOS spells é as two characters in file names, and a keyboard as
+    one.
+    """
     return unicodedata.normalize("NFC", storable(text))
 
 
 def fold(text: str) -> str:
-    """What is the same in every spelling of a name or a tag."""
+    """Return what is the same in every spelling of a name or a tag."""
     return composed(composed(text).casefold())
 
 
@@ -89,7 +91,9 @@ def _upgrade(database: Database) -> None:
 
 @contextlib.contextmanager
 def open_library(create: bool = False) -> Iterator[Database]:
-    """Without `create`, a library that does not exist is an empty one."""
+    """Open the library for the length of a `with` block. without `create`, a library that does not exist is an empty
+    one.
+    """
     path = library_path()
     if create:
         make_folder(path.parent)
@@ -116,7 +120,7 @@ def _called_loosely(database: Database, text: str) -> list[tuple[int, str]]:
 
 
 def find_sound(database: Database, text: str) -> int:
-    """A sound by its ID, the start of its ID, or a name that only it has."""
+    """Return a sound by its ID, the start of its ID, or a name that only it has."""
     text = storable(text)
     short = text.lower()
     select = "SELECT id, short FROM sounds WHERE"
@@ -137,7 +141,7 @@ def find_sound(database: Database, text: str) -> int:
 
 
 def find_sounds(database: Database, text: str) -> list[int]:
-    """One sound, or several with commas between. A name that holds a comma wins."""
+    """Return one sound, or several with commas between. A name that holds a comma wins."""
     try:
         return [find_sound(database, text)]
     except UsageError:

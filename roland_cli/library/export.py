@@ -106,7 +106,7 @@ def _one_device(sounds: Sequence[LibrarySound]) -> Device:
 
 
 def bank(sounds: Sequence[LibrarySound], targets: list[Node] | None = None) -> Dump:
-    """The sounds in the given slots, or from one slot on, or each where it was found."""
+    """Return the sounds in the given slots, or from one slot on, or each where it was found."""
     device = _one_device(sounds)
     items: list[Node] = [sound.item for sound in sounds]
     slots = targets or items
@@ -123,7 +123,7 @@ def bank(sounds: Sequence[LibrarySound], targets: list[Node] | None = None) -> D
 
 
 def as_found(database: Database, text: str, reporter: Reporter) -> Dump:
-    """The sounds of one source, with the names and slots that they last had there."""
+    """Return the sounds of one source, with the names and slots that they last had there."""
     text = composed(text)
     every = database.execute("SELECT DISTINCT source FROM sources")
     sources = [source for (source,) in every if text in composed(source)]

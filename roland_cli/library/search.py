@@ -106,7 +106,7 @@ def find(
     device: Device | None,
     tags: Sequence[str],
 ) -> list[int]:
-    """The sounds that fit everything given, in the order of their adding."""
+    """Return the sounds that fit everything given, in the order of their adding."""
     kinds = shapes_for(database, device) if device else list(shapes(database).values())
     if device and conditions:  # so that a misspelt name is told even if there are no such sounds yet
         names = dict.fromkeys(item.layout.name for item in device.items if device.is_sound(item))

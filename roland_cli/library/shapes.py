@@ -60,7 +60,7 @@ class Shape:
         return bool(image) and all(is_whole(block, data) for block, data in image.items())
 
     def sample(self, slot: str = "", sibling: Device | None = None) -> Item:
-        """The item at a path; if the map has none there of this kind, its first that is."""
+        """Return the item at a path; if the map has none there of this kind, its first that is."""
         device = sibling or self.device
         node = device.root.find(slot)
         if isinstance(node, Item) and node.layout.name == self.kind:
@@ -71,7 +71,7 @@ class Shape:
         raise FileError(f"The library has sounds of the kind '{self.kind}', which the {device.name}'s map lacks.")
 
     def position(self, param: Param) -> int | None:
-        """Where a parameter of the sample lies in the data."""
+        """Return where a parameter of the sample lies in the data."""
         wanted = param.address - param.block.item.address
         start = 0
         for offset, length in self.blocks:
@@ -120,7 +120,9 @@ def shapes(database: Database) -> dict[int, Shape]:
 
 @functools.cache
 def filed_under(device: Device, kind: str) -> str:
-    """Siblings share their sounds, which go by the map that the others are like."""
+    """Return the map under which the library files a kind of sound. siblings share their sounds, which go by the map
+    that the others are like.
+    """
     return base_for(device, kind).key
 
 
@@ -157,7 +159,7 @@ def _shared_sizes(device: Device, item: Item) -> Iterator[tuple[Block, int]]:
 
 
 def stem(device: Device, item: Item, image: Image) -> bytes:
-    """The fingerprint that a sound has on the sibling with the shortest blocks."""
+    """Return the fingerprint that a sound has on the sibling with the shortest blocks."""
     return fingerprint(device, item, {block: image[block][:size] for block, size in _shared_sizes(device, item)})
 
 
@@ -168,7 +170,7 @@ class Kept(NamedTuple):
 
 
 def look_up(database: Database, device: Device, item: Item, image: Image, digest: bytes) -> Kept | None:
-    """The sound with this fingerprint; or else one that agrees in every byte that both have."""
+    """Return the sound with this fingerprint; or else one that agrees in every byte that both have."""
     if row := database.execute("SELECT id, name FROM sounds WHERE fingerprint = ?", [digest]).fetchone():
         return Kept(row[0], row[1], None)
     relatives = database.execute(
@@ -195,7 +197,7 @@ def knows_names(database: Database, device: Device, kind: str) -> bool:
 
 
 def name_for(database: Database, device: Device, item: Item, image: Image) -> str | None:
-    """What the library calls the sound in an item."""
+    """Return what the library calls the sound in an item."""
     if len(image) < len(item.blocks):
         return None
     kept = look_up(database, device, item, image, fingerprint(device, item, image))

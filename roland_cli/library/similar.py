@@ -131,7 +131,7 @@ def _weigh(database: Database, own: Shape, data: bytes, shape: Shape, count: int
 
 
 def similar(database: Database, sound: int, count: int) -> list[tuple[float, int]]:
-    """The nearest sounds of the same kind, each with its distance from 0 to 1."""
+    """Return the nearest sounds of the same kind, each with its distance from 0 to 1."""
     query = "SELECT shape, data FROM sounds JOIN bytes ON sound = id WHERE id = ?"
     number, data = database.execute(query, [sound]).fetchone()
     known = shapes(database)

@@ -106,7 +106,7 @@ class SoundWriter:
         return kept.sound
 
     def keep(self, sounds: Iterable[FoundSound]) -> None:
-        """All of them, or none."""
+        """Write all of these sounds to the library, or none."""
         with sql_transaction(self._database):
             for found in sounds:
                 shape = self._shape(found, found.image)

@@ -59,7 +59,7 @@ class EditState:
         return view.field.read(self.image.get(view.block, b""))
 
     def was(self, view: View) -> bytes | None:
-        """Its value when the sound was opened; None if it had another meaning then."""
+        """Return a value as it was when the sound was opened, or None if it had another meaning then."""
         data = self.opened.get(view.block, b"")
         return view.field.read(data) if view.field.applies(data) else None
 
@@ -100,7 +100,9 @@ class EditState:
         return self._steps[-1].before
 
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
-        """Changes to the same values in quick succession are one undo step, and so are all those `during` one thing."""
+        """Set values, and queue them to be sent. changes to the same values in quick succession are one undo step,
+        and so are all those `during` one thing.
+        """
         with self._lock:
             self.stop_comparing()
             wanted: Image = {}
@@ -158,7 +160,7 @@ class EditState:
     # What the instrument does
 
     def take_unsent(self) -> Image:
-        """All the changes since the last call, each value at its latest."""
+        """Return all the changes since the last call, each value at its latest."""
         with self._lock:
             unsent = self._unsent
             self._unsent = {}
@@ -176,7 +178,7 @@ class EditState:
             self.refused |= set(refused)
 
     def turned(self, param: Param, value: bytes) -> None:
-        """A knob on the instrument. It is later than any change of ours that still waits."""
+        """Take in a value from a knob on the instrument. It is later than any change of ours that still waits."""
         with self._lock:
             if param.block in self._unsent:
                 self._unsent[param.block] = without(self._unsent[param.block], [param.row])
@@ -194,7 +196,9 @@ class EditState:
             self.opened = image | self.opened
 
     def begin_load(self, title: str, chosen_by: Image, during: Hashable = None) -> None:
-        """Another sound is about to take this one's place. `chosen_by` holds the numbers that selected this one."""
+        """Start an undo step in which another sound takes this one's place. `chosen_by` holds the numbers that
+        selected this one.
+        """
         with self._lock:
             before = self.edit | chosen_by
             self._edit = None

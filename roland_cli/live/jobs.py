@@ -38,7 +38,7 @@ def read_name(session: Session, slot: Item) -> str:
 
 
 def read_names(session: Session, slots: list[Item], names: dict[Item, str]) -> Iterator[None]:
-    """One slot at each step, from the front of a list that the caller may reorder meanwhile."""
+    """Read one slot's name at each step, from the front of a list that the caller may reorder meanwhile."""
     while slot := next((slot for slot in list(slots) if slot not in names), None):
         names[slot] = ""
         names[slot] = read_name(session, slot)
@@ -46,7 +46,7 @@ def read_names(session: Session, slots: list[Item], names: dict[Item, str]) -> I
 
 
 def store_in(worker: LiveWorker, slot: Item) -> None:
-    """Storing asks, through the worker's question."""
+    """Store the edited sound in a slot, once the user has answered the worker's question."""
     session = worker.session
     state = worker.state
     worker.synchronizer.settle()

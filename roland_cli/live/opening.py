@@ -14,7 +14,7 @@ from roland_cli.transaction.interactive import InteractiveTransaction
 
 
 def items_to_open(session: Session) -> list[Item]:
-    """An instrument's edit buffers and settings, or all that a file holds; the sounds first."""
+    """Return an instrument's edit buffers and settings, or all that a file holds; the sounds first."""
     device = session.device
     items = [item for item in edit_buffers(device) if not item.area.write_only]
     if session.is_instrument:

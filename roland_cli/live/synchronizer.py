@@ -123,7 +123,7 @@ class Synchronizer:
             self._note_selection()
 
     def give_up_sending(self) -> None:
-        """The instrument is there, and these changes cannot be made."""
+        """Drop the changes that the instrument will not take, although it answers."""
         wanted = self._state.take_unsent()
         paths = [param.path for block in wanted for param in block.own_params() if extract(wanted, [param])]
         self._state.adopt(self._writing.snapshot.read(wanted), paths)
@@ -138,12 +138,12 @@ class Synchronizer:
     # Reading back
 
     def has_time_to_check(self) -> bool:
-        """A read must not make a note late."""
+        """Return whether a read can be made now without making a note late."""
         block = next(iter(self._stale), None)
         return block is None or self.player.seconds_to_next > 2 * wire_time(self._session.wire_bytes([block]) + 20)
 
     def check_some(self) -> None:
-        """One block at a time, so that the next change need not wait long."""
+        """Read one block back from the instrument. Only one, so that the next change need not wait long."""
         state = self._state
         writing = self._writing
         if block := next(iter(self._stale), None):
@@ -307,7 +307,7 @@ class Synchronizer:
         self._retyped = {}
 
     def play(self, phrase: Phrase | None) -> None:
-        """Without a phrase, the one that suits the sound."""
+        """Start a phrase on the instrument: the given one, or else the one that suits the sound."""
         item = self._state.item
         channel = self._channel()
         if not self._session.is_instrument:
@@ -324,7 +324,7 @@ class Synchronizer:
             self.player.start(events, delay)
 
     def resume(self, reconnect: Callable[[], None]) -> None:
-        """The unit was out of reach, and may have been switched off meanwhile. It gets the whole edit again."""
+        """Send the whole edit again, since a unit that was out of reach may have been switched off."""
         state = self._state
         reconnect()
         edit = extract(state.image, [state.item])

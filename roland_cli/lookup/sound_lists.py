@@ -100,7 +100,7 @@ def _named(session: Session, word: str) -> list[Sound] | None:
 
 
 def is_playable(device: Device, item: Item) -> bool:
-    """Whether it is a sound in its own right, and not an arpeggio or the like."""
+    """Return whether it is a sound in its own right, and not an arpeggio or the like."""
     buffer = usual_buffer(device, item)
     return not any(selector.accessory and buffer in selector.loads for selector in device.selectors)
 

@@ -71,7 +71,7 @@ def from_library(session: Session, terms: Sequence[str] = (), tags: Sequence[str
 
 
 def with_bytes(session: Session, sound: Sound) -> Sound:
-    """A library's sound is read only when it is wanted."""
+    """Return a sound with its bytes. Those of a library's sound are read only now."""
     if sound.image is not None or not sound.library_id:
         return sound
     from roland_cli.library.export import sound_by_id

@@ -109,7 +109,7 @@ def _has_file_suffix(device: Device, text: str) -> bool:
 
 
 def load_source(session: Session, text: str, whole: bool) -> Image:
-    """A file, a backup folder, or a sound in the library.
+    """Read a file, a backup folder, or a sound in the library.
 
     `whole` is for restoring. Data that the map has no place for is then refused, and a backup file gets whole records.
     """
@@ -139,7 +139,7 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
 
 
 def load_from_folder(session: Session, name: str, slot: Item) -> Image | None:
-    """A slot's own file, which may hold more than the slot. None if `name` is no folder."""
+    """Return a slot's own file, which may hold more than the slot. None if `name` is no folder."""
     if not exists(name) or not Path(name).is_dir():
         return None
     from roland_cli.files.backup_folder import file_of, unit_folder
@@ -149,7 +149,7 @@ def load_from_folder(session: Session, name: str, slot: Item) -> Image | None:
 
 
 def split_source(text: str) -> tuple[str, str | None]:
-    """`FILE:PATH` or `FILE:NAME` as its two parts."""
+    """Split `FILE:PATH` or `FILE:NAME` into its two parts."""
     if exists(text):
         return text, None
     for colon in reversed([match.start() for match in re.finditer(":", text)]):
@@ -160,7 +160,7 @@ def split_source(text: str) -> tuple[str, str | None]:
 
 
 def source_and_part(session: Session, text: str) -> tuple[str, str | None]:
-    """Like `split_source`, but a name in the library stays whole, though it has a colon in it."""
+    """Split as `split_source` does, but leave a name in the library whole, though it has a colon in it."""
     name, part = split_source(text)
     if part and not is_meant_as_file(session.device, name) and _from_library(session, text):
         return text, None
@@ -168,7 +168,7 @@ def source_and_part(session: Session, text: str) -> tuple[str, str | None]:
 
 
 def file_among(device: Device, words: tuple[str, ...]) -> tuple[str | None, tuple[str, ...]]:
-    """The file or folder that stands before some paths, if one does; and the paths. A path wins over a file."""
+    """Return the file or folder that stands before some paths, if one does; and the paths. A path wins over a file."""
     with contextlib.suppress(UsageError):
         if not words or device.resolve(words[0]):
             return None, words
@@ -198,7 +198,9 @@ def _whole_side(session: Session, text: str, like: Node | None) -> Source:
 
 
 def find_source(session: Session, text: str, like: Node | None = None) -> Source:
-    """`like` is on the other side, and tells which kind a bare slot or a name means."""
+    """Return the source that a word names. `like` is on the other side, and tells which kind a bare slot or a name
+    means.
+    """
     name, path = split_source(text)
     if path is None:
         return _whole_side(session, text, like)
@@ -221,7 +223,7 @@ def find_sources(session: Session, one: str, other: str) -> tuple[Source, Source
 
 
 def usb_backup_in(session: Session) -> "UsbBackup | None":
-    """The file of `--file`, if it is such a backup."""
+    """Return the file of `--file`, if it is such a backup."""
     name = session.options.file
     if not (name and session.device.backup_suffix and Path(name).is_file()):
         return None

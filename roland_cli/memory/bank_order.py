@@ -16,7 +16,9 @@ def span(bank: Sequence[Item]) -> str:
 
 
 def after_moving(bank: Sequence[Item], moving: Sequence[Item], target: Item) -> list[Item]:
-    """The first of the moving slots ends up at the target, and those between close the gap."""
+    """Return the bank's order after a move. the first of the moving slots ends up at the target, and those between
+    close the gap.
+    """
     start = bank.index(target)
     if start + len(moving) > len(bank):
         last = bank[len(bank) - len(moving)]
@@ -26,7 +28,7 @@ def after_moving(bank: Sequence[Item], moving: Sequence[Item], target: Item) -> 
 
 
 def natural(text: str) -> list[tuple[int, int, str]]:
-    """A key that puts Pad 2 before Pad 10."""
+    """Return a key that puts Pad 2 before Pad 10."""
     words = re.findall(r"\d+|[^\W\d_]+", text.casefold())
     return [(0, int(word), "") if word.isdecimal() else (1, 0, word) for word in words]
 
@@ -94,7 +96,7 @@ class _Lines:
 
 
 def from_lines(text: str, source: str, bank: Sequence[Item], names: Names) -> tuple[list[Item], list[str]]:
-    """The order that a text gives, with the slots that it leaves out at the end; and any warnings."""
+    """Return the order that a text gives, with the slots that it leaves out at the end; and any warnings."""
     reader = _Lines(bank, names)
     faults = []
     lines: dict[Item, int] = {}

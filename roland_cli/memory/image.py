@@ -29,7 +29,7 @@ _KNOWN = re.compile(rb"[^\xff]+")
 
 
 def runs(data: bytes) -> Iterator[tuple[int, bytes]]:
-    """Each stretch of known bytes, with its offset."""
+    """Yield each stretch of known bytes, with its offset."""
     return ((match.start(), match[0]) for match in _KNOWN.finditer(data))
 
 
@@ -44,7 +44,9 @@ def overlay(base: bytes, top: bytes) -> bytes:
 
 
 def merged(base: Image, top: Image) -> Image:
-    """A block whose length varies is replaced, since the end of a longer one is no part of it."""
+    """Return `base` with the known bytes of `top` laid over it. a block whose length varies is replaced, since the
+    end of a longer one is no part of it.
+    """
     return base | {
         block: data if block.spec.varying and HOLE not in data else overlay(base.get(block, b""), data)
         for block, data in top.items()
@@ -58,22 +60,22 @@ def without(data: bytes, rows: Iterable[Row]) -> bytes:
 
 
 def holds(current: bytes, wanted: bytes) -> bool:
-    """Whether every known byte of `wanted` is in `current`."""
+    """Return whether every known byte of `wanted` is in `current`."""
     return all(current.startswith(piece, offset) for offset, piece in runs(wanted))
 
 
 def agree(one: bytes, other: bytes) -> bool:
-    """Whether the bytes that both know are the same."""
+    """Return whether the bytes that both know are the same."""
     return overlay(one, other) == overlay(other, one)
 
 
 def shared_size(spec: BlockSpec) -> int:
-    """How much of a block every sibling has. Where the length differs from sound to sound, all of it counts."""
+    """Return how much of a block every sibling has. Where the length differs from sound to sound, all of it counts."""
     return spec.size if spec.varying else min(spec.sizes)
 
 
 def is_whole(block: Block, data: bytes) -> bool:
-    """A real unit's block may be longer than any that the map knows."""
+    """Return whether the data is all of a block. a real unit's block may be longer than any that the map knows."""
     spec = block.spec
     fits = len(data) in spec.sizes or len(data) > (0 if spec.varying else spec.size)
     return fits and (HOLE not in data or HOLE not in _fill_commands(spec, data, b"\0"))
@@ -87,12 +89,14 @@ def _fill_commands(spec: BlockSpec, data: bytes, filler: bytes) -> bytes:
 
 
 def without_commands(block: Block, data: bytes) -> bytes:
-    """What a unit or a file has in a command's row is dropped, so that writing it back can never give the command."""
+    """Return a block's data with holes in its command rows, so that writing it back can never give a command."""
     return _fill_commands(block.spec, data, HOLE)
 
 
 def split_commands(image: Image) -> tuple[Image, Image]:
-    """What can be read back, and what can only be sent: commands, and the values of a second protocol."""
+    """Split an image into what can be read back, and what can only be sent: commands, and the values of a second
+    protocol.
+    """
     readable = {}
     blind = {}
     for block, data in image.items():
@@ -138,7 +142,7 @@ def blocks_by_item(blocks: Iterable[Block]) -> dict[Item, list[Block]]:
 
 
 def extract(image: Image, nodes: Iterable[Node]) -> Image:
-    """The part of an image that lies below these nodes."""
+    """Return the part of an image that lies below these nodes."""
     part: Image = {}
     for node in nodes:
         if not isinstance(node, Param):
@@ -149,7 +153,7 @@ def extract(image: Image, nodes: Iterable[Node]) -> Image:
 
 
 def changed_params(block: Block, one: bytes, other: bytes) -> list[Param]:
-    """The parameters that both know, with different values."""
+    """Return the parameters that both know, with different values."""
     values = ((row, row_bytes(one, row), row_bytes(other, row)) for row in block.spec.rows)
     return [Param(block, row) for row, first, second in values if first and second and first != second]
 
@@ -159,7 +163,7 @@ def to_json(image: Image) -> dict[str, str]:
 
 
 def unnamed(block: Block, data: bytes) -> list[tuple[int, bytes]]:
-    """The known bytes that are no whole value of a row, with their offsets."""
+    """Return the known bytes that are no whole value of a row, with their offsets."""
     if len(data) == block.spec.size and HOLE not in data:
         return [(start, data[start:end]) for start, end in _gaps(block.spec)]
     return list(runs(without(data, [row for row in block.spec.rows if row_bytes(data, row) is not None])))
@@ -171,7 +175,7 @@ def _gaps(spec: BlockSpec) -> list[tuple[int, int]]:
 
 
 def is_complete(item: Item, image: Image) -> bool:
-    """Whether every value is there. Bytes that have no name may be missing, as they are from a USB backup."""
+    """Return whether every value is there. Bytes that have no name may be missing, as they are from a USB backup."""
     for block in item.blocks:
         data = image.get(block, b"")
         least = min(block.spec.sizes)

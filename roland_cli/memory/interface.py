@@ -12,11 +12,11 @@ OnBlock = Callable[[Block, bytes], None]
 
 
 def ignore(_block: Block, _data: bytes) -> None:
-    """An OnBlock for callers that need only the result."""
+    """Do nothing. This is the OnBlock for callers that need only the result."""
 
 
 def read_from(held: Image, blocks: list[Block], on_block: OnBlock) -> Image:
-    """`Memory.read`, for a memory that has all its bytes at hand."""
+    """Do the work of `Memory.read` for a memory that has all its bytes at hand."""
     image = {block: held[block] for block in blocks if block in held}
     for block, data in image.items():
         on_block(block, data)
@@ -24,7 +24,10 @@ def read_from(held: Image, blocks: list[Block], on_block: OnBlock) -> Image:
 
 
 def check_readable(blocks: Iterable[Block]) -> None:
-    """Nobody knows what a unit does with a request for a command's address, so none is ever sent."""
+    """Raise an error if a block cannot be requested.
+
+    Nobody knows what a unit does with a request for a command's address, so none is ever sent.
+    """
     if blind := next((block.item for block in blocks if block.item.area.write_only), None):
         other = None if blind.area.command else next(iter(blind.changes), None)
         raise UsageError(f"{blind.path} can only be written." + (f" Read {other.path} instead." if other else ""))
@@ -47,14 +50,18 @@ class Memory(ABC):
 
     @abstractmethod
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        """The blocks' bytes. Those that are not loaded, or not in the file, are left out. May raise SilentError."""
+        """Return the blocks' bytes. Those that are not loaded, or not in the file, are left out. May raise
+        SilentError.
+        """
 
     def refresh(self) -> None:  # noqa: B027
         """Take up what another program has changed. An instrument is asked anew in any case."""
 
     @abstractmethod
     def write(self, image: Image, on_block: OnBlock = ignore) -> None:
-        """An instrument takes the known bytes, in order. A file replaces each block, and drops an empty one."""
+        """Write an image. an instrument takes the known bytes, in order. A file replaces each block, and drops an
+        empty one.
+        """
 
     def check_writable(self) -> None:  # noqa: B027
         """Raise an error if `write` is bound to fail."""

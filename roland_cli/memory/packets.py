@@ -10,7 +10,7 @@ from roland_cli.registry.tree import Block, Item
 
 
 def cut(device: Device, block: Block, data: bytes) -> Iterator[tuple[int, bytes]]:
-    """A block's known bytes as addresses and packets, none of which cuts a value in two."""
+    """Yield a block's known bytes as addresses and packets, none of which cuts a value in two."""
     for offset, piece in runs(data) if HOLE in data else [(0, data)]:
         end = offset + len(piece)
         while offset < end:
@@ -22,7 +22,7 @@ def cut(device: Device, block: Block, data: bytes) -> Iterator[tuple[int, bytes]
 
 
 def padding(block: Block) -> int:
-    """The number of unused bytes that travel after a block, up to the next slot."""
+    """Return the number of unused bytes that travel after a block, up to the next slot."""
     item = block.item
     if not item.area.options.padded or block is not item.blocks[-1]:
         return 0
@@ -30,7 +30,7 @@ def padding(block: Block) -> int:
 
 
 def stretches(device: Device, image: Image, reach: str | None = None) -> list[Image]:
-    """An image in the parts within which a packet may run on from one block into the next."""
+    """Return an image in the parts within which a packet may run on from one block into the next."""
     reach = reach or device.packets
     parts: list[Image] = []
     last: Block | None = None
@@ -59,7 +59,7 @@ def _run_on(device: Device, stretch: Image, padded: bool) -> Iterator[tuple[int,
 
 
 def packets(device: Device, image: Image, reach: str | None = None) -> Iterator[tuple[int, bytes]]:
-    """An image as addresses and packets, cut as the instrument's own dumps are unless `reach` says otherwise."""
+    """Yield an image as addresses and packets, cut as the instrument's own dumps are unless `reach` says otherwise."""
     reach = reach or device.packets
     for stretch in stretches(device, image, reach):
         if len(stretch) == 1 and not padding(next(iter(stretch))):
@@ -81,7 +81,7 @@ def _second_protocol(image: Image, device_id: int) -> Iterator[bytes]:
 
 
 def messages(device: Device, image: Image, device_id: int, reach: str | None = None) -> Iterator[bytes]:
-    """The DT1 messages of an image, in its own order."""
+    """Yield the DT1 messages of an image, in its own order."""
     second = {block: data for block, data in image.items() if block.item.area.options.protocol}
     first = {block: data for block, data in image.items() if block not in second}
     for address, packet in packets(device, first, reach):
@@ -90,21 +90,25 @@ def messages(device: Device, image: Image, device_id: int, reach: str | None = N
 
 
 def room(device: Device, block: Block) -> int:
-    """The most bytes that a block can have: up to the next one, and at most one packet more than the map says."""
+    """Return the most bytes that a block can have: up to the next one, and at most one packet more than the map
+    says.
+    """
     following = device.locate(block.end, block.item) or device.locate(block.end)
     limit = block.end + device.packet
     return max(block.end, min(limit, following.address) if following else limit) - block.address
 
 
 def continues(device: Device, block: Block, length: int, address: int, data: bytes) -> bool:
-    """Whether a packet goes on where the `length` bytes of a block ended, which were already more than the map's."""
+    """Return whether a packet goes on where the `length` bytes of a block ended, which were already more than the
+    map's.
+    """
     return length > block.spec.size and address == block.address + length and length + len(data) <= room(device, block)
 
 
 def spread(
     device: Device, address: int, data: bytes, item: Item | None = None
 ) -> Iterator[tuple[Block | None, int, bytes]]:
-    """A packet's bytes as (block, offset, piece), or as (None, address, piece) where the map has no block.
+    """Yield a packet's bytes as (block, offset, piece), or as (None, address, piece) where the map has no block.
 
     Manuals understate sizes. So a packet that starts in a block, and ends before the next one, is all that block's.
     Padding is dropped if it is all zeros, and otherwise kept as a part of the block before it.
@@ -138,7 +142,9 @@ def _position(line_numbers: dict[str, int], block: Block) -> tuple[int, ...]:
 
 
 def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
-    """Blocks in the order of writing: stored memory, then items with program numbers, then what those numbers load."""
+    """Group blocks in the order of writing: stored memory, then items with program numbers, then what those numbers
+    load.
+    """
     line_numbers = {area.pattern: number for number, area in enumerate(device.areas)}
     ordered = sorted(blocks, key=lambda block: _position(line_numbers, block))
     if len({block.item for block in ordered}) < 2:

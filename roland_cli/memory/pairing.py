@@ -10,7 +10,7 @@ Pair = tuple[Node, Node]
 
 
 def expand_banks(nodes: Iterable[Node]) -> list[Node]:
-    """The nodes, with each bank spelled out as its slots."""
+    """Return the nodes, with each bank spelled out as its slots."""
     return [unit for node in nodes for unit in (items_of(node) if isinstance(node, Folder) else [node]) if unit.blocks]
 
 
@@ -27,7 +27,7 @@ def alike(one: Node, other: Node) -> bool:
 
 
 def following(first: Node, count: int) -> list[Node]:
-    """A node and the siblings of its kind after it, up to `count` in all."""
+    """Return a node and the siblings of its kind after it, up to `count` in all."""
     siblings = (
         [node for node in first.parent.children.values() if node.pattern == first.pattern] if first.parent else []
     )
@@ -36,7 +36,7 @@ def following(first: Node, count: int) -> list[Node]:
 
 
 def pair_up(sources: list[Node], targets: list[Node]) -> list[Pair]:
-    """One source may fill many targets; otherwise there are as many of each."""
+    """Pair each source with its target. one source may fill many targets; otherwise there are as many of each."""
     if len(sources) == 1:
         sources = sources * len(targets)
     for source, target in zip(sources, targets, strict=False):
@@ -53,7 +53,7 @@ def pair_up(sources: list[Node], targets: list[Node]) -> list[Pair]:
 
 
 def counterparts(image: Image, target: Node) -> list[Node]:
-    """What an image holds that could go to a target: the same part of each item of the target's kind."""
+    """Return what an image holds that could go to a target: the same part of each item of the target's kind."""
     item = target.blocks[0].item
     below = target.path[len(item.path) + 1 :]
     found = (other.find(below) for other in by_item(image) if alike(other, item))
@@ -68,7 +68,7 @@ def block_pairs(pairs: Iterable[Pair]) -> list[tuple[Block, Block]]:
 
 
 def moved(image: Image, pairs: Iterable[Pair]) -> Image:
-    """The sources' bytes at the targets' addresses."""
+    """Return the sources' bytes at the targets' addresses."""
     result: Image = {}
     for source, target in pairs:
         if isinstance(source, Param) and isinstance(target, Param):

@@ -138,7 +138,7 @@ class _Tracer:
 
 
 def summarize(before: Image, after: Image, pairs: Sequence[tuple[Item, Item]]) -> list[SlotChange]:
-    """A change for each pair that differs in a byte that both sides know."""
+    """Return a change for each pair that differs in a byte that both sides know."""
     old = {item: _Sound(item, image) for item, image in by_item(before).items()}
     new_images = by_item(after)
     differing = []

@@ -50,14 +50,18 @@ class Instrument(Memory):
         self.expect_echoes(plain)
 
     def expect_echoes(self, written: Image) -> None:
-        """The echo of a whole block looks like a reply. Only the last can be on its way, unless this line echoes."""
+        """Note which written messages may come back. the echo of a whole block looks like a reply. Only the last can
+        be on its way, unless this line echoes.
+        """
         whole = [block for block, data in written.items() if is_whole(block, data)]
         self.link.wait()
         for block in whole if self.link.echoes else whole[-1:]:
             self.reader.replies.may_come(block, self.link.now(), written[block])
 
     def send(self, raw: Iterable[bytes], carrying: Image | None = None, rests: Iterable[float] = ()) -> None:
-        """Each SysEx message is followed by the longest rest that anything in `carrying` needs, or by its own."""
+        """Send messages to the instrument. each SysEx message is followed by the longest rest that anything in
+        `carrying` needs, or by its own.
+        """
         gaps = [self.profile.gap_after(block, data) for block, data in (carrying or {}).items()]
         gap = max(gaps, default=self.profile.gaps["buffer"])
         for message, least in zip(raw, itertools.chain(rests, itertools.repeat(0.0)), strict=False):

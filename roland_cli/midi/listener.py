@@ -26,7 +26,9 @@ _LOOK_EVERY = 0.25  # seconds
 
 @contextlib.contextmanager
 def watch_for_loss() -> Iterator[Callable[[], bool]]:
-    """RtMidi only prints that it dropped input, on file descriptor 2. This gives a function that tells if it has.
+    """Give a function that tells whether RtMidi has dropped input.
+
+    RtMidi only prints that, on file descriptor 2, which is watched during the `with` block.
 
     Meanwhile that descriptor leads to a file, and sys.stderr to where the descriptor led.
     """
@@ -95,7 +97,7 @@ class Listener:
             return None
 
     def arrivals(self, idle: float | None) -> Iterator[Frame]:
-        """Until Ctrl-C, or until SysEx has come and then stayed away for `idle` seconds."""
+        """Yield what comes in, until Ctrl-C, or until SysEx has come and then stayed away for `idle` seconds."""
         end = math.inf
         with _gentle_interrupt() as interrupted:
             while time.perf_counter() < end and not interrupted.is_set():

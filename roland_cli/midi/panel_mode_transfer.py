@@ -25,7 +25,9 @@ class PanelModeTransfer:
         self._known = instrument.dumped
 
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
-        """Of blocks whose length varies, those that the instrument does not send are left out."""
+        """Have the user start a dump on the panel, and return these blocks of it. of blocks whose length varies,
+        those that the instrument does not send are left out.
+        """
         image: Image = {}
         for mode in self._device.panel_modes:
             if wanted := [block for block in blocks if block.item.area.options.panel == mode.name]:
@@ -101,7 +103,9 @@ class PanelModeTransfer:
             self._link.wait(WAIT_UNASKED)
 
     def load(self, mode: PanelMode, image: Image) -> None:
-        """Nobody knows whether a unit in its load mode takes less than all, so nothing less is ever sent."""
+        """Send all of a mode's memory to the instrument. nobody knows whether a unit in its load mode takes less
+        than all, so nothing less is ever sent.
+        """
         name = self._device.name
         if mode.load:
             if lacking := [block.item.path for block in mode.blocks if not is_whole(block, image.get(block, b""))]:
@@ -123,7 +127,7 @@ class PanelModeTransfer:
             self._known[mode.name] = before | image
 
     def leave(self, mode: PanelMode) -> None:
-        """After a load, the unit must answer requests again."""
+        """Wait until the unit has left its load mode, and answers requests again."""
         if mode.load:
             advice = mode.leave or "leave that mode"
             self._have_pressed(mode, "leave", f"All is sent. On the {self._device.name}, {advice}.")

@@ -34,7 +34,7 @@ def _whole_bank(slot: Item) -> list[Item]:
 
 
 def bank_at(session: Session, path: str) -> list[Item]:
-    """The slots of a bank, or of a stretch of it. Of a file, only those that it holds."""
+    """Return the slots of a bank, or of a stretch of it. Of a file, only those that it holds."""
     named = _slots(session, Words(session, writable=True, whole_sounds=True).nodes(path), path)
     bank = [slot for slot in _whole_bank(named[0]) if slot in named]
     if session.is_instrument:
@@ -52,7 +52,9 @@ def _category(slot: Item) -> Param | None:
 
 
 def sorted_by(session: Session, bank: Sequence[Item], names: Names, key: str) -> list[Item]:
-    """By name, or by the instrument's order of categories and then by name. Sounds without one go last."""
+    """Return a bank's slots by name, or by the instrument's order of categories and then by name. Sounds without one
+    go last.
+    """
     by_name = sorted(bank, key=lambda slot: (not names.get(slot), natural(names.get(slot) or "")))
     if key == "name":
         if not any(names.values()):

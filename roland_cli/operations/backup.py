@@ -198,7 +198,7 @@ def _check_owner(folder: Path, device: Device) -> None:
 
 
 def backup(session: Session, folder: Path, resume: bool = False) -> Saved:
-    """`folder` is this unit's own."""
+    """Read the whole instrument into `folder`, which is this unit's own."""
     device = session.device
     note = session.reporter.note
     _check_owner(folder, device)

@@ -44,7 +44,7 @@ class Comparison(NamedTuple):
         return len(items) == len(self.pairs) and sum(item.area.is_bank for item in items) > 1
 
     def in_sounds(self) -> "list[SlotChange]":
-        """The differences, as a change for each slot."""
+        """Return the differences, as a change for each slot."""
         from roland_cli.memory.slot_changes import summarize
 
         before, after = (extract(self.images[side], [pair[side] for pair in self.pairs]) for side in (0, 1))
@@ -83,7 +83,7 @@ def pair_sides(one: Source, other: Source) -> list[Pair]:
 
 
 def images_of(session: Session, one: Source, other: Source, pairs: list[Pair]) -> tuple[Image, Image]:
-    """Both sides' bytes. Against a file, only the blocks that the file holds are read."""
+    """Read both sides' bytes. Against a file, only the blocks that the file holds are read."""
     images = []
     for index, (side, facing) in enumerate(((one, other), (other, one))):
         image = side.image

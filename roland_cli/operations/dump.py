@@ -55,7 +55,7 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
 
 
 def default_nodes(session: Session) -> list[Node]:
-    """All that can be written back; of a file, all that it holds."""
+    """Return all that can be written back; of a file, all that it holds."""
     from roland_cli.files.backup_folder import FolderMemory
     from roland_cli.files.file_memory import FileMemory
 

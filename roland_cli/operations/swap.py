@@ -10,7 +10,9 @@ from roland_cli.session import Session
 
 
 def swap(session: Session, one: str, other: str, references: References = References.WARN) -> Moved:
-    """Ranges that overlap are swapped a pair at a time, in order, which moves their slots round and loses none."""
+    """Exchange the sounds at two paths, in one transaction. ranges that overlap are swapped a pair at a time, in
+    order, which moves their slots round and loses none.
+    """
     first, second = map(expand_banks, find_pair(session, one, other, both_written=True))
     if len(first) != len(second):
         raise UsageError(f"{one} names {len(first)} and {other} names {len(second)}. A swap needs as many of each.")

@@ -163,7 +163,7 @@ def undo(session: Session, number: int | None = None, *, and_later: bool = False
 
 
 def saved_by(session: Session, number: int | None) -> Dump:
-    """What an entry saved, to be written to a file."""
+    """Return what an entry saved, to be written to a file."""
     history = listed_history(session, may_ask=False)
     listing = history.listing()
     if not listing:

@@ -49,7 +49,7 @@ def device_names() -> list[str]:
 
 
 def map_files() -> dict[str, Path]:
-    """Each device's map, with the shipped names first."""
+    """Return each device's map, with the shipped names first."""
     return {key: folder / name for key, (folder, name) in _places().items()}
 
 
@@ -72,14 +72,14 @@ def device_of(map_header: "MapHeader") -> Device:
 
 
 def all_headers(on_fault: OnFault = lambda _: None) -> "list[MapHeader]":
-    """A header for every map that loads, so that one faulty map does not stop work with the others."""
+    """Return a header for every map that loads, so that one faulty map does not stop work with the others."""
     from roland_cli.registry.map_headers import read_headers
 
     return read_headers(map_files().values(), _device_at, on_fault)
 
 
 def all_devices(on_fault: OnFault = lambda _: None) -> Iterator[Device]:
-    """Every map, loaded. To choose among them, `all_headers` is far quicker."""
+    """Yield every map, loaded. To choose among them, `all_headers` is far quicker."""
     return map(device_of, all_headers(on_fault))
 
 
@@ -143,7 +143,7 @@ def _rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
 
 
 def headers_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> "list[MapHeader]":
-    """The maps that a message may be for."""
+    """Return the maps that a message may be for."""
     start = show_hex(raw[3:8])  # comparing text first passes over most headers far more quickly
     return _rivals(
         [map_header for map_header in headers if start.startswith(tuple(map_header.model_ids)) and map_header.owns(raw)]
@@ -164,7 +164,7 @@ def device_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> Device | N
 
 
 def siblings_of(device: Device, headers: "Iterable[MapHeader]") -> list[Device]:
-    """The maps that a unit which answers to this one's model ID may need. It is the first that wins a tie."""
+    """Return the maps that a unit which answers to this one's model ID may need. It is the first that wins a tie."""
     model_id = show_hex(device.protocol.model_id)
     return [
         device_of(map_header)
@@ -186,7 +186,7 @@ class IdentityMatch(NamedTuple):
 
 
 def match_identity(identity: Identity) -> IdentityMatch:
-    """The maps of the unit's member or, failing that, of its family.
+    """Return the maps of the unit's member or, failing that, of its family.
 
     A map with a member and no family is for units of which only some reply. Roland's rule gives their family code: it
     starts with the last byte of the model ID.
@@ -214,7 +214,7 @@ def device_for_identity(identity: Identity) -> Device | None:
 
 
 def base_for(device: Device, kind: str) -> Device:
-    """The furthest map that this one is like, and whose items of a kind hold these ones whole.
+    """Return the furthest map that this one is like, and whose items of a kind hold these ones whole.
 
     The library files a sound under that map, so that siblings share their sounds.
     """
@@ -240,5 +240,5 @@ def _block_sizes(device: Device, kind: str) -> dict[int, list[int]]:
 
 
 def own_sizes(device: Device, spec: BlockSpec) -> list[int]:
-    """The sizes that a block has on this very model. A sibling lists more, to open its relatives' files."""
+    """Return the sizes that a block has on this very model. A sibling lists more, to open its relatives' files."""
     return spec.sizes[:1] if device.keys.like else spec.sizes

@@ -56,7 +56,7 @@ class Subject:
         self.end = max(self._type_end, *(case.end for case in self._cases.values()))  # it reads no further
 
     def passes(self, data: bytes, at: int = 0) -> bool:
-        """The block starts `at` this place in the data."""
+        """Return whether the condition holds for the block that starts `at` this place in the data."""
         case = self._cases.get(data[at + self._type_start : at + self._type_end])
         if case is None:
             return False
@@ -64,7 +64,9 @@ class Subject:
         return test(data[at + start : at + end])
 
     def each_passes(self, many: Sequence[bytes], at: int) -> Iterable[bool]:
-        """Like `passes`, for a library. Where no type decides, this runs no Python code for a value seen before."""
+        """Return what `passes` does for each of many sounds. Where no type decides, this runs no Python code for a
+        value seen before.
+        """
         if b"" not in self._cases:
             return (self.passes(data, at) for data in many)
         start, end, test = self._cases[b""]
@@ -80,7 +82,7 @@ class Condition(NamedTuple):
         return "".join(self)
 
     def subjects(self, starts: Sequence[Node], path: str) -> list[Subject]:
-        """What it tests: the values at `path` below the first start that has any. Rows come before names."""
+        """Return what it tests: the values at `path` below the first start that has any. Rows come before names."""
         errors: list[UsageError] = []
         for beside in (None, named_below):
             errors.clear()

@@ -30,7 +30,7 @@ class Control(NamedTuple):
         return any(token.endswith("n") or token == "hh" for token in self.template)
 
     def build(self, raws: list[int], channel: int, key: int = 0, controller: int = 0) -> list[bytes]:
-        """The messages for raw values on a channel from 1 to 16."""
+        """Return the messages for raw values on a channel from 1 to 16."""
         values = iter(raws)
         wide = raws[0] if raws else 0
         known = {"mm": wide >> 7, "ll": wide & 127, "kk": key, "cc": controller}
@@ -45,7 +45,7 @@ class Control(NamedTuple):
         return [data] if len(data) == 1 and data[0] >= 0xF8 else [frame.data for frame in Framer().feed(data)]
 
     def describe(self, data: bytes) -> str | None:
-        """What these bytes set, if they are this control's."""
+        """Return what these bytes set, if they are this control's."""
         if len(data) != len(self.template):
             return None
         found: dict[str, list[int]] = {}

@@ -91,7 +91,7 @@ class Device:
         return resolve(self.root, path)
 
     def block(self, path: str) -> Block | None:
-        """The block that has this path."""
+        """Return the block that has this path."""
         node = self.root.find(path)
         if not node and self.backup_suffix:
             return unnamed_bits_at(self.root, path)
@@ -118,7 +118,9 @@ class Device:
         return [item.address for item in self.placed]
 
     def locate(self, address: int, item: Item | None = None) -> Block | None:
-        """The block that holds an address, or else the next one: in the given item, or in any that has an address."""
+        """Return the block that holds an address, or else the next one: in the given item, or in any that has an
+        address.
+        """
         first = max(0, bisect.bisect_right(self._starts, address) - 1)
         for candidate in [item] if item else self.placed[first : first + 2]:
             blocks = candidate.blocks
@@ -179,7 +181,9 @@ class Device:
         return parse_panel_modes(self.keys.panel_modes, self.areas, self.placed)
 
     def slot(self, numbers: tuple[int, ...], kinds: Collection[str] = ()) -> Item | None:
-        """The slot that a bank MSB, bank LSB and program select. Two kinds may have the same, on different channels."""
+        """Return the slot that a bank MSB, bank LSB and program select. Two kinds may have the same, on different
+        channels.
+        """
         for area in sorted(self.areas, key=lambda area: area.layout.name not in kinds) if kinds else self.areas:
             if area.select and area.select[0] == numbers[0]:
                 index = (numbers[1] - area.select[1]) * 128 + numbers[2] - area.select[2]
@@ -189,7 +193,7 @@ class Device:
         return None
 
     def slot_shown(self, selector: Selector, data: bytes) -> Item | None:
-        """The slot that a selector points at, in these bytes of its block."""
+        """Return the slot that a selector points at, in these bytes of its block."""
         numbers = selector.read(data)
         candidates = [self.slot(numbers) if len(numbers) == 3 else None]
         for area in self.areas:
@@ -205,7 +209,8 @@ class Device:
         return [node] if isinstance(node, Item) else []
 
     def may_load(self, selector: Selector, slot: Item) -> bool:
-        """Whether a slot's program change may make a selector load something, if it comes on the selector's channel.
+        """Return whether a slot's program change may make a selector load something, if it comes on the selector's
+        channel.
 
         Where the map has no bank numbers for the selector's own slots, they may be the very same.
         """
@@ -219,7 +224,9 @@ class Device:
         return f".{name.lower()}" if name else ""
 
     def loaded_by(self, selectors: Iterable[Selector]) -> list[Item]:
-        """The edit buffers that these selectors replace, and those that the buffers' own selectors replace in turn."""
+        """Return the edit buffers that these selectors replace, and those that the buffers' own selectors replace in
+        turn.
+        """
         items = list(dict.fromkeys(item for selector in selectors for item in selector.loads))
         for item in items:  # the list grows
             items += [i for s in self.selectors if s.block.item is item for i in s.loads if i not in items]
@@ -234,11 +241,11 @@ class Device:
         return {name.lower(): parse_control(name, line, values) for name, line in declared.items()}
 
     def summary(self, item: Item) -> list[Param]:
-        """The values that tell an item that has no name."""
+        """Return the values that tell an item that has no name."""
         paths = split_outside(self.keys.summary.get(item.layout.name).text())
         return [node for path in paths for node in resolve(item, path) if isinstance(node, Param)]
 
     def is_sound(self, item: Item) -> bool:
-        """Whether an item is something to collect, and not settings."""
+        """Return whether an item is something to collect, and not settings."""
         banked = any(area.layout.name == item.layout.name and area.is_bank for area in self.areas)
         return banked or item.name_param is not None

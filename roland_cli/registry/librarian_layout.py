@@ -18,7 +18,7 @@ class LibrarianLayout(NamedTuple):
 
 
 def librarian_header(device: Device) -> bytes:
-    """What the instrument's librarian files start with; nothing if the map knows of none."""
+    """Return what the instrument's librarian files start with; nothing if the map knows of none."""
     return LibrarianKeys(device.keys.librarian, strict=False).header.encode()
 
 

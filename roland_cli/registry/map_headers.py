@@ -96,7 +96,7 @@ def _read_index() -> dict[str, tuple[MapHeader, dict[str, str]]]:
 def read_headers(
     paths: Iterable[Path], load: Callable[[Path], object], on_fault: Callable[[FileError], None]
 ) -> list[MapHeader]:
-    """The headers of the maps that load. A map that is not shipped must pass `load` before it gets one."""
+    """Return the headers of the maps that load. A map that is not shipped must pass `load` before it gets one."""
     known = _read_index()
     index = {}
     stamps: dict[str, str] = {}

@@ -77,7 +77,7 @@ def _is_hidden(node: Node) -> bool:
 
 
 def group_repeats(nodes: Iterable[Node]) -> dict[str, list[Node]]:
-    """Siblings, with each run of numbered repeats or of slots under a name that stands for all of it."""
+    """Group siblings, with each run of numbered repeats or of slots under a name that stands for all of it."""
     runs: dict[tuple[str, str], list[Node]] = {}
     for node in nodes:
         stem = "" if isinstance(node, Item) else re.sub(r"\d+", "", node.name)
@@ -148,7 +148,7 @@ class UnknownPathError(UsageError):
 
 
 def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend | None = None) -> list[Node]:
-    """The nodes that a path stands for, without repeats. It may end in a dot, as Tab leaves it.
+    """Return the nodes that a path stands for, without repeats. It may end in a dot, as Tab leaves it.
 
     A name may be missing under part of a glob or range.
     """

@@ -35,12 +35,12 @@ class Selector(NamedTuple):
         return self.numbers[0].block
 
     def read(self, data: bytes) -> tuple[int, ...]:
-        """Its raw numbers in the block's bytes. A row that a shorter block lacks gives -1."""
+        """Return its raw numbers in the block's bytes. A row that a shorter block lacks gives -1."""
         values = ((param, data[param.row.offset : param.row.end]) for param in self.numbers)
         return self.implied + tuple(_choice(param).decode(value) if value else -1 for param, value in values)
 
     def takes(self, slot: Item) -> bool:
-        """Whether it can choose a slot. One that has no layout is taken on trust."""
+        """Return whether it can choose a slot. One that has no layout is taken on trust."""
         shown = slot.shown_as
         skipped = len(self.implied)
         if self.accessory or (shown and (shown[:skipped], len(shown) - skipped) != (self.implied, len(self.numbers))):
@@ -49,18 +49,18 @@ class Selector(NamedTuple):
         return not slot.blocks or not self.kinds or is_of_its_kind
 
     def shows(self, slot: Item, data: bytes) -> bool:
-        """Whether the block's bytes say that this slot is the chosen one."""
+        """Return whether the block's bytes say that this slot is the chosen one."""
         if not slot.shown_as or not self.takes(slot):
             return False
         return all(wanted in (None, found) for wanted, found in zip(slot.shown_as, self.read(data), strict=True))
 
     def choosing(self, slot: Item) -> list[tuple[Param, bytes]]:
-        """The values that choose a slot."""
+        """Return the values that choose a slot."""
         pairs = zip(self.numbers, (slot.shown_as or ())[len(self.implied) :], strict=True)
         return [(param, _choice(param).encode(raw)) for param, raw in pairs if raw is not None]
 
     def buffer_for(self, slot: Item) -> Node | None:
-        """Where it puts a slot's sound."""
+        """Return where it puts a slot's sound."""
         if self.into:
             return self.into if slot.layout.name in self.kinds else None
         return next((item for item in self.loads if slot.blocks and item.layout.name == slot.layout.name), None)
@@ -85,7 +85,7 @@ class Receiver(NamedTuple):
         return slot.area.has_no_banks and slot.layout.name == self.kind
 
     def places(self, slot: Item) -> dict[Block, Block]:
-        """The block of the buffer that starts with each block of a slot. A part's buffer may lack some."""
+        """Return the block of the buffer that starts with each block of a slot. A part's buffer may lack some."""
         below = {block.path.removeprefix(self.buffer.path): block for block in self.buffer.blocks}
         return {block: below[path] for block in slot.blocks if (path := block.path.removeprefix(slot.path)) in below}
 

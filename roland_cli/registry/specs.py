@@ -181,7 +181,7 @@ class BlockSpec:
         return {name.lower(): row for row in self.rows for name in (row.alias, row.name) if name}
 
     def matching(self, patterns: str) -> list[Row]:
-        """The rows that a list of names and globs stands for."""
+        """Return the rows that a list of names and globs stands for."""
         globs = split_outside(patterns)
         return [row for row in self.rows if any(fnmatch.fnmatchcase(row.name, glob) for glob in globs)]
 

@@ -37,7 +37,7 @@ class Node:
         return self.children.get(name.lstrip("0") or "0" if name.isdigit() else name) or self.children.get(name)
 
     def find(self, path: str) -> "Node | None":
-        """The node at a plain path below this one."""
+        """Return the node at a plain path below this one."""
         node: Node | None = self
         for name in path.split(".") if path else ():
             node = node.child(name) if node else None
@@ -281,7 +281,7 @@ class Folder(Node):
 
 
 def items_of(node: Node) -> list[Item]:
-    """The items that a node holds, or the one that holds it."""
+    """Return the items that a node holds, or the one that holds it."""
     if isinstance(node, Folder):
         return list(node.items(requestable_only=not node.parent))
     return [node.item] if isinstance(node, Group) else [node.blocks[0].item]

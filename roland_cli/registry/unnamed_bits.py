@@ -28,6 +28,6 @@ def unnamed_bits_of(item: Item) -> UnnamedBits:
 
 
 def unnamed_bits_at(root: Folder, path: str) -> UnnamedBits | None:
-    """The history names blocks by their paths."""
+    """Return the unnamed bits that have this path, by which the history names them."""
     item = root.find(path.removesuffix(f".{NAME}"))
     return unnamed_bits_of(item) if isinstance(item, Item) else None

@@ -120,13 +120,13 @@ class Box:
         return self.tops[-1]
 
     def window(self, column: int | None) -> range:
-        """The columns that show while the cursor is in this one."""
+        """Return the columns that show while the cursor is in this one."""
         count = len(self.section.columns)
         first = min((column or 0) // self.visible * self.visible, count - self.visible)
         return range(first, first + self.visible)
 
     def left_of(self, place: int) -> int:
-        """Where the cell starts that shows at this place in the window."""
+        """Return where the cell starts that shows at this place in the window."""
         if self.section.form == "grid" and place:
             return _NOTE_WIDTH + 2 * (place - 1) + (place - 1) // _BEAT
         return self.label + place * self.cell

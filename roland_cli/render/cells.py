@@ -29,7 +29,7 @@ def shown(kind: AnyKind, value: bytes) -> str:
 
 @functools.cache
 def text_width(kind: AnyKind) -> int:
-    """The room that any value of a kind needs."""
+    """Return the room that any value of a kind needs."""
     if isinstance(kind, Text):
         return kind.length
     if isinstance(kind, ListKind):
@@ -43,7 +43,7 @@ def text_width(kind: AnyKind) -> int:
 
 @functools.cache
 def has_bar(field: Field) -> bool:
-    """Whether a value is an amount, and not a choice or a number that names something."""
+    """Return whether a value is an amount, and not a choice or a number that names something."""
     kind = field.kind
     if not isinstance(kind, Choice) or field.rows[0].options.identifier:
         return False
@@ -57,7 +57,7 @@ def _share(kind: Choice, raw: int) -> float:
 
 @functools.lru_cache(maxsize=4096)
 def bar(kind: Choice, raw: int, width: int, lit: bool = True) -> Row:
-    """It grows from the left, or from the centre if the value has a sign."""
+    """Draw a value's bar. it grows from the left, or from the centre if the value has a sign."""
     style = SIGNAL if lit else DIM
     share = _share(kind, raw)
     if kind.runs[0].first < 0 < kind.runs[-1].last:
@@ -104,7 +104,9 @@ def _level_range(picture: Picture) -> tuple[float, float]:
 
 
 def envelope(picture: Picture, data: bytes, width: int, height: int) -> list[str]:
-    """Time runs to the right, on a scale that fits the longest envelope, so that a short one looks short."""
+    """Draw an envelope. time runs to the right, on a scale that fits the longest envelope, so that a short one looks
+    short.
+    """
     points = [(0.0, _level(data, picture.steps[0][0]))]
     for step in picture.steps[1:]:
         time, level = points[-1]
@@ -133,7 +135,9 @@ def _between(points: list[tuple[float, float]], time: float) -> float:
 
 
 def step_mark(kind: Choice, raw: int) -> str:
-    """The lowest value is a rest. A label at the top is a tie, and all between is a velocity."""
+    """Return the character for one step of a grid. the lowest value is a rest. A label at the top is a tie, and all
+    between is a velocity.
+    """
     if raw == kind.low:
         return "·"
     if is_tie(kind, raw):
@@ -142,7 +146,7 @@ def step_mark(kind: Choice, raw: int) -> str:
 
 
 def is_set(cell: Cell, image: Image) -> bool:
-    """Whether a cell of a grid holds more than a rest."""
+    """Return whether a cell of a grid holds more than a rest."""
     if not isinstance(cell, View) or not isinstance(cell.kind, Choice):
         return False
     return cell.field.read(image.get(cell.block, b"")) not in (None, cell.kind.encode(cell.kind.low))

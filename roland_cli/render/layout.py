@@ -24,7 +24,7 @@ class Placed(NamedTuple):
 
 
 def in_pieces(section: Section, most: int) -> list[Section]:
-    """A long list as several of about equal length, which can stand side by side."""
+    """Return a long list as several of about equal length, which can stand side by side."""
     if section.is_grid or len(section.lines) <= most:
         return [section]
     size = math.ceil(len(section.lines) / math.ceil(len(section.lines) / most))
@@ -49,7 +49,9 @@ class ScreenLayout:
         return Box(measure, width, self._envelope_height)
 
     def place(self, boxes: Iterable[Box]) -> list[Placed]:
-        """A box of the full width ends a band; the boxes between two such are balanced across the columns."""
+        """Give each box its place. a box of the full width ends a band; the boxes between two such are balanced
+        across the columns.
+        """
         placed: list[Placed] = []
         band: list[Box] = []
         for box in boxes:
@@ -88,7 +90,7 @@ class ScreenLayout:
 
 
 def lined_up(placed: list[Placed]) -> list[Placed]:
-    """Boxes that stand one above another start their values, and their bars, in one line."""
+    """Return the boxes, with those that stand one above another starting their values, and their bars, in one line."""
     stacks: dict[tuple[int, int], list[Box]] = {}
     for box, x, _ in placed:
         if not box.section.is_grid:
@@ -111,7 +113,7 @@ def _below(placed: list[Placed]) -> int:
 
 
 def composed(placed: list[Placed], draw: Callable[[Box], list[Row]], lines: range) -> list[Row]:
-    """These lines of the whole. A box that lies outside them is not drawn."""
+    """Draw these lines of the whole. A box that lies outside them is not drawn."""
     rows: list[Row] = [[] for _ in lines]
     used = [0] * len(lines)
     for box, x, y in sorted(placed, key=lambda each: each.x):

@@ -135,7 +135,7 @@ def _sections(item: Item, image: Image, spare: bool = False) -> list[Section]:
 
 
 def summary(item: Item, image: Image, width: int, height: int) -> tuple[list[Row], list[str]]:
-    """The main values, and some sentences on what is left out."""
+    """Return the main values, and some sentences on what is left out."""
     sections = _sections(item, image)
     folding = _Folding(image)
     frame = ScreenLayout(width, _BRIEF_COLUMN, 2)
@@ -155,7 +155,9 @@ def _part(item: Item, image: Image, width: int) -> tuple[list[Row], list[str]]:
 
 
 def printed(item: Item, image: Image, width: int, everything: bool, is_whole: bool) -> list[Row]:
-    """A whole item is summed up. A part of one is shown in full, with long runs folded."""
+    """Return the rows that show an item on a terminal. a whole item is summed up. A part of one is shown in full,
+    with long runs folded.
+    """
     width = min(width, _WIDEST)
     notes: list[str] = []
     if everything:

@@ -22,7 +22,7 @@ CURSOR = Style(reverse=True, bold=True)
 
 
 def fit(text: str, width: int) -> str:
-    """Padded or cut to a width. Whatever a name holds, it stays text."""
+    """Pad or cut a text to a width. Whatever a name holds, it stays text."""
     text = one_line(text)
     if cell_len(text) > width > 0:
         return set_cell_size(text, width - 1) + "…"

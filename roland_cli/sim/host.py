@@ -17,7 +17,7 @@ _IDLE = 0.25  # seconds of quiet before a served unit saves its memory
 
 
 def simulated_devices() -> list[str]:
-    """Those whose simulator has been written to."""
+    """Return the devices whose simulator has been written to."""
     names = (path.stem.rpartition("-")[0] for path in (data_folder() / "simulator").glob("*.json"))
     return sorted(set(names))
 

@@ -41,7 +41,9 @@ class SimulatedUnit:
         return data
 
     def answers_for(self, item: Item) -> bool:
-        """Of alternatives, the one that is loaded is the kind of the slot that its selector names."""
+        """Return whether the unit answers a request for an item. of alternatives, the one that is loaded is the kind
+        of the slot that its selector names.
+        """
         others = self.device.alternatives.get(item)
         if not others or self._settings.pairs == "both":
             return not item.area.options.optional or item not in self._empty

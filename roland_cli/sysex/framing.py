@@ -19,7 +19,7 @@ class Frame(NamedTuple):
 
 
 def data_length(status: int) -> int:
-    """The data bytes after a status byte other than F0."""
+    """Return the number of data bytes after a status byte other than F0."""
     if status >= 0xF0:
         return {0xF1: 1, 0xF2: 2, 0xF3: 1}.get(status, 0)
     return 1 if 0xC0 <= status < 0xE0 else 2
@@ -32,7 +32,7 @@ def _cut_off(by: bytes) -> str:
 
 
 def scan(data: bytes) -> Iterator[Frame]:
-    """The SysEx messages in a file's bytes, without the real-time bytes inside them or anything between them."""
+    """Yield the SysEx messages in a file's bytes, without the real-time bytes inside them or anything between them."""
     for match in _SYSEX.finditer(data):
         message = match[0].translate(None, _REAL_TIME)
         fault = "" if message[-1] == 0xF7 else _cut_off(data[match.end() : match.end() + 1])

@@ -42,15 +42,15 @@ class Protocol(NamedTuple):
         return self._build(device_id, DT1, address, data)
 
     def owns(self, raw: bytes) -> bool:
-        """Whether a message is an RQ1 or a DT1 of this model."""
+        """Return whether a message is an RQ1 or a DT1 of this model."""
         return raw.startswith(ROLAND) and raw.startswith((self.model_id + b"\x12", self.model_id + b"\x11"), 3)
 
     def is_data(self, raw: bytes) -> bool:
-        """Whether a message is a DT1 of this model."""
+        """Return whether a message is a DT1 of this model."""
         return raw.startswith(ROLAND) and raw.startswith(self.model_id + b"\x12", 3)
 
     def address_in(self, raw: bytes) -> bytes:
-        """The address bytes of a message that this protocol owns, as far as it has them."""
+        """Return the address bytes of a message that this protocol owns, as far as it has them."""
         return raw[4 + len(self.model_id) :][: self.address_bytes]
 
     def parse(self, raw: bytes) -> Message:
@@ -68,7 +68,7 @@ class Protocol(NamedTuple):
 
 
 def parse_device_id(text: str) -> int:
-    """A device ID as the panel shows it (17), or in hex (0x10, 10H)."""
+    """Return a device ID as the panel shows it (17), or in hex (0x10, 10H)."""
     match = re.fullmatch(r"(?i)0x([0-9a-f]{1,2})|([0-9a-f]{1,2})h|(\d{1,3})", text.strip(), re.ASCII)
     number = -1 if not match else int(match[3]) - 1 if match[3] else int(match[1] or match[2], 16)
     if not 0 <= number <= BROADCAST:
@@ -77,13 +77,15 @@ def parse_device_id(text: str) -> int:
 
 
 def checksum_fault(raw: bytes, start: int) -> str:
-    """What is wrong with the checksum of a message whose address begins at `start`, if anything."""
+    """Return what is wrong with the checksum of a message whose address begins at `start`, if anything."""
     expected = checksum(raw[start:-2])
     return "" if raw[-2] == expected else f"wrong checksum: {raw[-2]:02X} should be {expected:02X}"
 
 
 def guess_model(raw: bytes) -> bytes | None:
-    """The model ID in a Roland RQ1 or DT1 that no map knows: leading zeros and one byte, or else up to the command."""
+    """Return the model ID in a Roland RQ1 or DT1 that no map knows: leading zeros and one byte, or else up to the
+    command.
+    """
     if not raw.startswith(ROLAND) or older_family(raw):
         return None
     first = 3 + len(raw[3:7]) - len(raw[3:7].lstrip(b"\0"))
@@ -96,21 +98,21 @@ def guess_model(raw: bytes) -> bytes | None:
 
 
 def is_request(raw: bytes) -> bool:
-    """Whether a message asks for an answer: an RQ1 of any model, or an Identity Request."""
+    """Return whether a message asks for an answer: an RQ1 of any model, or an Identity Request."""
     if model := guess_model(raw):
         return raw[3 + len(model)] == RQ1
     return raw[1:2] == b"\x7e" and raw[3:] == b"\x06\x01\xf7"
 
 
 def has_device_id(raw: bytes) -> bool:
-    """Whether the third byte of a message is a Roland device ID, and so may be changed to reach another unit."""
+    """Return whether the third byte of a message is a Roland device ID, and so may be changed to reach another unit."""
     if not raw.startswith(ROLAND) or len(raw) < 5:
         return False
     return raw[2] < 0x20 or raw[2] == BROADCAST or guess_model(raw) is not None
 
 
 def older_format(raw: bytes) -> str | None:
-    """Words for a Roland message from before the time of device IDs."""
+    """Return words for a Roland message from before the time of device IDs."""
     if not raw.startswith(ROLAND) or len(raw) < 4 or raw[2] < 0x20 or raw[2] == BROADCAST or guess_model(raw):
         return None
     family = older_family(raw)

@@ -4,7 +4,7 @@ BYTE_SECONDS = 0.00032
 
 
 def to_int(data: bytes, bits: int = 7) -> int:
-    """The number that these digits spell, high first: 7 bits each in an address, 4 in nibbles."""
+    """Return the number that these digits spell, high first: 7 bits each in an address, 4 in nibbles."""
     number = 0
     for digit in data:
         number = (number << bits) + digit

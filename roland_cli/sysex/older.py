@@ -8,7 +8,9 @@ _FAMILIES = {0x20: "MKS-80", 0x21: "JX-8P", 0x23: "Alpha Juno or MKS-50", 0x24: 
 
 
 def older_family(raw: bytes) -> str | None:
-    """The instruments that send a message of this shape: F0 41, an operation, a MIDI channel, and mostly a family."""
+    """Return the instruments that send a message of this shape: F0 41, an operation, a MIDI channel, and mostly a
+    family.
+    """
     if len(raw) < 6 or raw[2] < 0x30 or raw[1] != 0x41 or raw[3] > 15:
         return None
     if _JUNO_106_LENGTHS.get(raw[2]) == len(raw):
@@ -17,6 +19,8 @@ def older_family(raw: bytes) -> str | None:
 
 
 def is_handshake_data(raw: bytes) -> bool:
-    """It has the shape of a DT1, with another command. Only models with a one-byte ID send it."""
+    """Return whether a message carries data in the handshake protocol. it has the shape of a DT1, with another
+    command. Only models with a one-byte ID send it.
+    """
     is_shaped = len(raw) > 10 and raw[1] == 0x41 and raw[2] < 0x20 and raw[3] != 0 and raw[4] == _HANDSHAKE_DATA
     return is_shaped and sum(raw[5:-1]) % 128 == 0

@@ -41,11 +41,11 @@ class Delivery(ABC):
         """Write the known bytes of an image. With `go_on`, also past a value that will not take."""
 
     def replace(self, image: Image, go_on: bool) -> Outcome:
-        """The same, but a file keeps nothing else of these blocks."""
+        """Write as `write` does, but let a file keep nothing else of these blocks."""
         return self.write(image, go_on)
 
     def write_deferred(self, image: Image) -> Outcome:
-        """One small step of a batch, which need not be verified before `verify`."""
+        """Write one small step of a batch, which need not be verified before `verify`."""
         return self.write(image, go_on=False)
 
     def verify(self) -> None:  # noqa: B027 (only an instrument has anything pending)

@@ -110,7 +110,7 @@ class History:
         return HistoryEntry.load(self._device, path, writer)
 
     def stopped_runs(self, job: str, before: Path | None = None) -> Iterator[HistoryEntry]:
-        """The last entries, newest first, as far as they are runs of this job that stopped."""
+        """Yield the last entries, newest first, as far as they are runs of this job that stopped."""
         with contextlib.suppress(FileError):
             for path in reversed([path for path in _paths(self._own[0]) if path != before]):
                 content = load_json(path, FORMAT)
@@ -119,7 +119,7 @@ class History:
                 yield self.load(path)
 
     def new_entry(self, command: str, job: str = "") -> HistoryEntry:
-        """It has no number, and is not on disk, until `add`."""
+        """Return an empty entry. it has no number, and is not on disk, until `add`."""
         return HistoryEntry(Path(), command, job, self._key or "")
 
     def add(self, entry: HistoryEntry) -> None:

@@ -83,7 +83,7 @@ class HistoryEntry:
         self.path.unlink(missing_ok=True)
 
     def explains(self, block: Block, data: bytes) -> bool:
-        """Whether a block is as this write found it, left it, or had it halfway."""
+        """Return whether a block is as this write found it, left it, or had it halfway."""
         before = self.before[block]
         return all(byte in pair for byte, *pair in zip(data, before, self.after.get(block, before), strict=False))
 

@@ -133,7 +133,7 @@ class InteractiveTransaction(Transaction):
         return self.snapshot.read(blocks)
 
     def observe(self, image: Image) -> None:
-        """The player has changed these bytes on the instrument. That outranks what we sent before."""
+        """Take in bytes that the player has changed on the instrument. That outranks what we sent before."""
         assert self._live
         self._live.observe(image)
 
@@ -142,7 +142,9 @@ class InteractiveTransaction(Transaction):
             self._session.instrument.wait_out_load()
 
     def follow_load(self, old: Image, choosers: list[Block]) -> None:
-        """The player has chosen another sound. Wait for it; no edit of the old one may be sent after it."""
+        """Wait for the sound that the player has chosen, and drop the edits of the old one, which must not be sent
+        after it.
+        """
         assert self._live
         self._live.drop()
         if self.snapshot.entry:  # so that undo goes back to the slot too, and not only to its sound
@@ -152,7 +154,9 @@ class InteractiveTransaction(Transaction):
         self._session.instrument.loading_until = 0
 
     def resume(self, edit: Image, opened: Image) -> bool:
-        """After a break, nothing is known. Returns whether a sound that the edit will replace had to be saved."""
+        """Forget all that was known, after a break in contact. Returns whether a sound that the edit will replace
+        had to be saved.
+        """
         assert self._live
         self._live.drop(edit)
         self.snapshot.forget()

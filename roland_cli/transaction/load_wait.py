@@ -16,24 +16,28 @@ _MOST_DISAGREEMENTS = 10
 
 
 def has_changed(blocks: Iterable[Block], before: Image, now: Image) -> bool:
-    """Silence is no change: a unit may not answer for a buffer while it loads."""
+    """Return whether any of these blocks has other bytes now. silence is no change: a unit may not answer for a
+    buffer while it loads.
+    """
     return any(block in now and now[block] != before.get(block) for block in blocks)
 
 
 def renumbered(device: Device, before: Image, now: Image) -> list[Selector]:
-    """The selectors that show other numbers than they did."""
+    """Return the selectors that show other numbers than they did."""
     selectors = (selector for block in now if block in before for selector in selectors_in(device, block))
     return [s for s in selectors if s.read(now[s.block]) != s.read(before[s.block])]
 
 
 def have_loaded(selectors: Iterable[Selector], watched: Collection[Block], before: Image, now: Image) -> bool:
-    """Whether each selector's buffers have changed, as far as they are watched."""
+    """Return whether each selector's buffers have changed, as far as they are watched."""
     buffers = ([block for block in blocks_of(selector.loads) if block in watched] for selector in selectors)
     return all(has_changed(blocks, before, now) for blocks in buffers if blocks)
 
 
 def buffers_to_watch(device: Device, selectors: Iterable[Selector], written_next: Collection[Item] = ()) -> list[Item]:
-    """An accessory is waited for only if it is to be written, since a late load would then replace what we wrote."""
+    """Return the buffers whose change shows that these selectors have loaded. an accessory is waited for only if it
+    is to be written, since a late load would then replace what we wrote.
+    """
     accessories = {item for selector in device.selectors if selector.accessory for item in selector.loads}
     return [item for item in device.loaded_by(selectors) if item not in accessories or item in written_next]
 

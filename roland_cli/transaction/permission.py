@@ -30,7 +30,7 @@ def check_writable(session: Session, blocks: Iterable[Block]) -> None:
 
 
 def overwrite_question(session: Session, items: Iterable[Item]) -> str:
-    """What to ask before these whole items are overwritten; nothing, unless stored slots are at stake."""
+    """Return what to ask before these whole items are overwritten: nothing, unless stored slots are at stake."""
     items = list(dict.fromkeys(items))
     check_writable(session, blocks_of(items))
     slots = [item for item in items if item.area.stored]

@@ -10,7 +10,7 @@ PORTION = 64  # blocks that are written before they are read back, so that a uni
 
 
 def fitted(current: bytes, wanted: bytes) -> bytes:
-    """The wanted bytes, as far as this unit's block goes."""
+    """Return the wanted bytes, as far as this unit's block goes."""
     return wanted[: len(current)].rstrip(HOLE)
 
 
@@ -27,7 +27,7 @@ def wrong_offsets(block: Block, current: bytes, wanted: bytes) -> list[int]:
 
 
 def wrong_stretch(block: Block, current: bytes, wanted: bytes) -> bytes:
-    """The wanted bytes from the first wrong value to the last, and no others."""
+    """Return the wanted bytes from the first wrong value to the last, and no others."""
     wrong = wrong_offsets(block, current, wanted)
     rows = block.spec.rows
     start = next((row.offset for row in rows if row.offset <= wrong[0] < row.end), wrong[0])
@@ -36,7 +36,7 @@ def wrong_stretch(block: Block, current: bytes, wanted: bytes) -> bytes:
 
 
 def portions(blocks: list[Block]) -> Iterator[list[Block]]:
-    """No sound is cut in two."""
+    """Split blocks into portions to be written one after another. No sound is cut in two."""
     batch: list[Block] = []
     for _, of_item in itertools.groupby(blocks, key=lambda block: block.item):
         batch += of_item

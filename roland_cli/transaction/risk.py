@@ -37,7 +37,7 @@ def _map_selectors(device: Device) -> dict[Block, list[Selector]]:
 
 
 def selectors_in(device: Device, block: Block) -> list[Selector]:
-    """The rows of a block that load a sound when they are written. In stored memory, none does."""
+    """Return the rows of a block that load a sound when they are written. In stored memory, none does."""
     if block.item.area.stored:
         return []
     selectors = _map_selectors(device).get(block, [])
@@ -64,7 +64,9 @@ def gets_new_type(block: Block, current: bytes, wanted: bytes) -> bool:
 
 
 def must_not_resend(device: Device, block: Block, current: bytes, wanted: bytes) -> list[Row]:
-    """Program numbers and types that are right already. Sent again, they would reload a sound or reset an effect."""
+    """Return the program numbers and types that are right already. Sent again, they would reload a sound or reset an
+    effect.
+    """
     rows = [row for row in block.spec.types if not _changes([row], current, wanted)]
     for selector in selectors_in(device, block):
         if not gets_new_numbers(selector, current, wanted):

@@ -40,7 +40,9 @@ class Snapshot:
         return self.entry.before if self.entry else {}
 
     def read(self, blocks: Iterable[Block]) -> Image:
-        """The blocks that are there. Only those that are not known are asked for; silent ones are noted."""
+        """Read blocks, and return those that are there. Only those that are not known are asked for; silent ones are
+        noted.
+        """
         wanted = list(dict.fromkeys(blocks))
         unknown = [b for b in wanted if b not in self.known and b not in self._absent and b not in self.silent]
         if unknown:
@@ -54,14 +56,14 @@ class Snapshot:
         return {block: self.known[block] for block in wanted if block in self.known}
 
     def require(self, blocks: Iterable[Block]) -> Image:
-        """Like `read`, but silence is an error."""
+        """Read as `read` does, but raise an error for silence."""
         image = self.read(blocks := list(blocks))
         if silent := [block for block in blocks if block in self.silent]:
             raise SilentError(self.session.device.name, silent, image)
         return image
 
     def forget(self, blocks: Iterable[Block] | None = None) -> None:
-        """These blocks, or all, may have changed."""
+        """Forget what is known of these blocks, or of all, since they may have changed."""
         for block in self.seen if blocks is None else blocks:
             self.known.pop(block, None)
             self._absent.discard(block)
@@ -72,7 +74,7 @@ class Snapshot:
         return [*self.known, *self._absent, *self.silent]
 
     def start_afresh(self) -> None:
-        """Time has passed, in which the player may have stored a sound."""
+        """Forget what was read, since time has passed in which the player may have stored a sound."""
         self._as_left |= {block: self.known[block] for block in self.before.keys() & self.known.keys()}
         self.forget()
 
@@ -119,12 +121,14 @@ class Snapshot:
         self._written = merged(self._written, image)
 
     def is_unchanged(self) -> bool:
-        """Whether all that was saved is still so."""
+        """Read what was saved again, and return whether all of it is still so."""
         now = self.read(self.before)
         return all(now.get(block, b"") == data for block, data in self.before.items())
 
     def discard(self) -> None:
-        """Only for when the memory has been seen to hold all that the entry does."""
+        """Delete the history's entry. This is only for when the memory has been seen to hold all that the entry
+        does.
+        """
         if self.entry:
             self.entry.discard()
         self.entry = None

@@ -57,7 +57,9 @@ class Transaction:
         self.finishing_command = ""  # what finishes it if it stops, where that is not the same command again
 
     def ask(self, question: str) -> None:
-        """While the question waits, the player may store a sound. So all that was read before it is forgotten."""
+        """Ask the user a question, if there is one, and raise an error unless they agree. while the question waits,
+        the player may store a sound. So all that was read before it is forgotten.
+        """
         if question:
             self._session.reporter.confirm(question)
             self.start_afresh()
@@ -68,7 +70,7 @@ class Transaction:
         self._session.refresh()
 
     def read(self, blocks: Iterable[Block]) -> Image:
-        """The blocks that are loaded, or in the file. Each is read once, until it is written."""
+        """Read blocks, and return those that are loaded, or in the file. Each is read once, until it is written."""
         return self.snapshot.require(blocks)
 
     def _begin_write(self, image: Image) -> None:
@@ -87,14 +89,14 @@ class Transaction:
         return outcome
 
     def write_deferred(self, image: Image) -> Outcome:
-        """Like `write`. But in a batch, plain values go out at once, and are verified later."""
+        """Write as `write` does. In a batch, plain values go out at once, and are verified later."""
         if not self._is_batch:
             return self.write(image)
         self._begin_write(image)
         return self._delivery.write_deferred(image)
 
     def replace(self, image: Image) -> Outcome:
-        """Like `write`. But a file keeps nothing else of these blocks, and drops those that are empty."""
+        """Write as `write` does. A file keeps nothing else of these blocks, and drops those that are empty."""
         self._begin_write(image)
         return self._delivery.replace(image, self._keeps_progress)
 
@@ -180,7 +182,8 @@ def _running(own: Transaction) -> Iterator[Transaction]:
 def transaction(
     session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, deferring: bool = False
 ) -> Iterator[Transaction]:
-    """`command` names the history's entry. During a batch, this is one more step of that.
+    """Open a transaction for the length of a `with` block. `command` names the history's entry. During a batch, this
+    is one more step of that.
 
     Only a step that is `deferring` single values trusts what the batch has read before.
     """
@@ -198,7 +201,7 @@ def transaction(
 def batch(
     session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, kind: type[Transaction] = Transaction
 ) -> Iterator[Transaction]:
-    """Many edits as one: a single entry in the history, and a single verification at the end."""
+    """Open a transaction for many edits, with a single entry in the history and a single verification at the end."""
     if session.open_batch:
         yield session.open_batch
         return

@@ -65,7 +65,7 @@ class VerifiedWrite:
         return f"{item.path} is not loaded{instead}."
 
     def save(self, blocks: list[Block], at_risk: risk.Risk, foresee: bool = True) -> None:
-        """Nothing is sent before all that it may disturb is in the history."""
+        """Read all that the write may disturb, and put it into the history. Nothing is sent before that."""
         changing = [block for block in blocks if self.differs(block)]
         now = self._snapshot.read([*changing, *blocks_of(at_risk.saved_whole)])
         unforeseeable = {item for item in at_risk.reloaded + at_risk.reshaped if not item.area.stored}
@@ -174,7 +174,9 @@ class VerifiedWrite:
                 stopped = bool(wrong) and (not go_on or any(map(self._has_wrong_number, wrong)))
 
     def run(self, go_on: bool = True) -> None:
-        """With `go_on`, a value that will not take does not keep the rest from being written."""
+        """Send the write, read it back, and send again what did not take. with `go_on`, a value that will not take
+        does not keep the rest from being written.
+        """
         session = self._session
         snapshot = self._snapshot
         with session.progress("Writing", session.wire_bytes(filter(self.differs, self.wanted))) as advance:

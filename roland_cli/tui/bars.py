@@ -98,7 +98,7 @@ class Tabs:
         self._first = 0
 
     def row(self, sheet: Sheet, width: int) -> Row:
-        """Where they do not all fit, those around the current page show."""
+        """Draw the pages' tabs. where they do not all fit, those around the current page show."""
         titles = [f" {fit(page.title, 24).rstrip()} " for page in sheet.pages]
         here = sheet.spot.page
         are_single_words = all(" " not in title.strip() for title in titles)  # so one space tells them apart
@@ -135,7 +135,7 @@ def with_scroll_marks(body: list[Row], hidden: tuple[bool, bool], width: int) ->
 
 
 def about(state: EditState, view: View, width: int) -> Row:
-    """The path that `set` takes, the value in full, what it was, and what it can be."""
+    """Return the path that `set` takes, the value in full, what it was, and what it can be."""
     value = state.value(view)
     was = state.was(view)
     kind = view.kind

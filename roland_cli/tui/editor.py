@@ -69,7 +69,9 @@ class Editor(LiveScreen):
         return [sheet.view, *(view for view in others if view != sheet.view and view.kind is sheet.view.kind)]
 
     def catch_up(self) -> None:
-        """A slot that cannot be asked for its name shows it once it has been loaded."""
+        """Bring the screen up to date with the worker. a slot that cannot be asked for its name shows it once it has
+        been loaded.
+        """
         super().catch_up()
         sound = self.worker.synchronizer.sound
         is_browsing = isinstance(self.prompt, Browser) and self.worker.contact is Contact.VERIFIED
@@ -99,7 +101,9 @@ class Editor(LiveScreen):
         ]
 
     def prompt_left(self, width: int, own_width: int) -> int:
-        """A value's list keeps clear of the value, so that what it changes can be seen."""
+        """Return the column where a prompt starts. a value's list keeps clear of the value, so that what it changes
+        can be seen.
+        """
         if not isinstance(self.prompt, Typing) or isinstance(self.prompt, Jump) or not self.sheet.pages:
             return super().prompt_left(width, own_width)
         return width - own_width - 1 if self.sheet.cursor_x < width // 2 else 1
@@ -232,7 +236,7 @@ class Editor(LiveScreen):
             self._set(lambda *_: at_share(kind, self.sheet.share_at(x - 1)), self._drag)
 
     def wheel(self, x: int, y: int, steps: int) -> None:
-        """Over the chosen value it turns that. Anywhere else it moves the cursor."""
+        """Turn the chosen value if the mouse is over it, and otherwise move the cursor."""
         sheet = self.sheet
         hit = sheet.hit(x - 1, y - self._top) if sheet.pages and not self.prompt else None
         if hit and (hit.spot, hit.column) == (sheet.spot, sheet.column_index):

@@ -44,10 +44,10 @@ class LiveScreen(ScreenModel):
     # Input
 
     def on_key(self, key: str, character: str) -> None:
-        """A key that no prompt has taken."""
+        """Act on a key that no prompt has taken."""
 
     def on_press(self, x: int, y: int, twice: bool) -> None:
-        """A click that no prompt has taken."""
+        """Act on a click that no prompt has taken."""
 
     def key(self, key: str, character: str) -> None:
         if time.monotonic() - self._noted_at > _NOTE_STAYS:

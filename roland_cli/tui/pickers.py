@@ -120,7 +120,7 @@ class Jump(Picker[Target]):
         self._sheet.go(thing.spot, thing.column)
 
     def go_to(self, path: str) -> None:
-        """Without opening the list."""
+        """Move the cursor to a path, without opening the list."""
         self.text = path
         if fitting := self.narrowed():
             self.choose(fitting[0])

@@ -51,7 +51,7 @@ class Prompt:
         raise NotImplementedError
 
     def click(self, x: int, line: int, twice: bool) -> None:
-        """A click on one of its own lines."""
+        """Act on a click on one of the prompt's own lines."""
 
 
 class Notice(Prompt):
@@ -81,7 +81,7 @@ class Question(Prompt):
         self._last_line = 0
 
     def key(self, key: str, character: str) -> None:
-        """Only y agrees, so that a key meant for something else overwrites nothing."""
+        """Answer the question. only y agrees, so that a key meant for something else overwrites nothing."""
         if character.lower() in ("y", "n", "q") or key == "escape":
             self.done = True
             self._answer(character.lower() == "y")
@@ -158,7 +158,7 @@ class Picker(Typing, Generic[Thing]):
         self._top = start - 5
 
     def label(self, thing: Thing) -> tuple[str, str]:
-        """Its name, and a detail to show beside that."""
+        """Return a thing's name, and a detail to show beside that."""
         raise NotImplementedError
 
     def choose(self, thing: Thing) -> None:
@@ -168,17 +168,17 @@ class Picker(Typing, Generic[Thing]):
         return rank_name(self.text, *self.label(thing))
 
     def moved_to(self, thing: Thing, by_typing: bool) -> None:
-        """The highlight has come to rest on another thing."""
+        """Act on the highlight coming to rest on another thing."""
 
     def highlight_lost(self) -> None:
         """React to a text that nothing fits."""
 
     def take_text(self, text: str) -> None:
-        """Enter was pressed while nothing fits."""
+        """Act on Enter while nothing fits."""
         raise ValueError(f"Nothing fits '{text}'.")
 
     def leave(self) -> None:
-        """It was closed without a choice."""
+        """Act on the list being closed without a choice."""
 
     def key(self, key: str, character: str) -> None:
         before = self.text
@@ -200,7 +200,7 @@ class Picker(Typing, Generic[Thing]):
             self.moved_to(self.fitting[self.index], by_typing=False)
 
     def narrowed(self) -> Sequence[Thing]:
-        """What fits the text, the best first."""
+        """Return what fits the text, the best first."""
         ranked = [(rank, index) for index, thing in enumerate(self._things) if (rank := self.rank(thing)) is not None]
         return [self._things[index] for _, index in sorted(ranked)]
 

@@ -16,7 +16,7 @@ class ScreenModel:
     _last_click = (-1, -1, 0.0)
 
     def start(self, changed: Callable[[], object]) -> None:
-        """The screen is up. `changed` may be called from any thread, and `catch_up` then follows."""
+        """Begin, now that the screen is up. `changed` may be called from any thread, and `catch_up` then follows."""
 
     def catch_up(self) -> None:
         """Take in what has happened on the instrument."""
@@ -25,10 +25,10 @@ class ScreenModel:
         raise NotImplementedError
 
     def key(self, key: str, character: str) -> None:
-        """`character` is empty unless the key prints one."""
+        """Act on a key. `character` is empty unless the key prints one."""
 
     def paste(self, text: str) -> None:
-        """Pasted text is never taken for keys."""
+        """Take pasted text, which is never taken for keys."""
 
     def interrupt(self) -> None:
         self.done = self.interrupted = True
@@ -41,13 +41,13 @@ class ScreenModel:
         self.press(x, y, twice)
 
     def press(self, x: int, y: int, twice: bool) -> None:
-        """A click, or the second of two."""
+        """Act on a click, or on the second of two."""
 
     def drag(self, x: int, y: int) -> None:
-        """The mouse moves with its button down."""
+        """Act on the mouse moving with its button down."""
 
     def wheel(self, x: int, y: int, steps: int) -> None:
-        """Upwards is positive."""
+        """Act on the mouse wheel. upwards is positive."""
 
 
 class KeyLine:
@@ -57,7 +57,9 @@ class KeyLine:
         self._spans: list[tuple[range, str]] = []
 
     def row(self, keys: Sequence[tuple[str, str]], width: int) -> Row:
-        """Those in the middle give way where the screen is narrow, so that help and quit always show."""
+        """Draw the line of keys. those in the middle give way where the screen is narrow, so that help and quit
+        always show.
+        """
         keys = list(keys)
         while len(keys) > 3 and sum(len(key) + len(text) + 3 for key, text in keys) > width + 1:
             del keys[-3]
@@ -71,7 +73,7 @@ class KeyLine:
         return row
 
     def key_at(self, x: int) -> tuple[str, str] | None:
-        """As `ScreenModel.key` takes it."""
+        """Return the key that shows at a column, as `ScreenModel.key` takes it."""
         key = next((key for span, key in self._spans if x in span), None)
         if key is None:
             return None

@@ -128,7 +128,9 @@ class Sheet:
             self._columns[_titles(self.section)] = column
 
     def move(self, lines: int) -> None:
-        """Up or down. From the end of a page it goes on to the next; a longer leap stops at the end first."""
+        """Move the cursor up or down. From the end of a page it goes on to the next; a longer leap stops at the end
+        first.
+        """
         spots = self._spots(self.spot.page)
         index = spots.index(self.spot)
         target = min(max(index + lines, 0), len(spots) - 1)
@@ -200,7 +202,7 @@ class Sheet:
         return composed(placed, draw, range(self._top, self._top + self._height))
 
     def hit(self, x: int, y: int) -> Hit | None:
-        """The value at a place on the screen. A label stands for the value in the chosen column."""
+        """Return the value at a place on the screen. A label stands for the value in the chosen column."""
         pages, placed = self.spread
         for box, left, top in placed:
             across = x - left
@@ -233,7 +235,7 @@ class Sheet:
         return left + box.left_of(place)
 
     def share_at(self, x: int) -> float:
-        """How far along the cursor's own bar a place on the screen is. A drag may leave the bar."""
+        """Return how far along the cursor's own bar a place on the screen is. A drag may leave the bar."""
         box, left, place = self._cursor_place()
         span = box.bar_span(place)
         return min(1.0, max(0.0, (x - left - span.start) / max(1, len(span) - 1)))

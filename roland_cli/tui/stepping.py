@@ -34,7 +34,9 @@ def _step_number(kind: Choice, value: bytes, steps: int) -> bytes:
 
 
 def stepped(view: View, value: bytes, steps: int) -> bytes:
-    """A value so many steps on. It stops at the ends. A wave or sound that has no name counts on by its number."""
+    """Return a value so many steps on. It stops at the ends. A wave or sound that has no name counts on by its
+    number.
+    """
     kind = view.kind
     if isinstance(kind, Choice):
         return _step_number(kind, value, steps)
@@ -56,7 +58,7 @@ def at_share(kind: Choice, share: float) -> bytes:
 
 
 def choices(view: View) -> dict[str, bytes]:
-    """A value's list, by name; nothing if it is a number or a name to type."""
+    """Return a value's list, by name; nothing if it is a number or a name to type."""
     kind = view.kind
     if isinstance(kind, ListKind):
         return kind.choices if len(kind.choices) > 1 else {}
@@ -69,5 +71,5 @@ def choices(view: View) -> dict[str, bytes]:
 
 
 def is_value(choice: bytes, value: bytes) -> bool:
-    """A choice may leave some rows as they are."""
+    """Return whether a choice from a list is this value. a choice may leave some rows as they are."""
     return len(choice) == len(value) and all(a in (b, UNTOUCHED[0]) for a, b in zip(choice, value, strict=True))

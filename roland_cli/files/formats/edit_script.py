@@ -43,7 +43,7 @@ def _unwrapped(text: str) -> str:
 
 
 def looks_like_edits(text: str, signs: str = "=:{") -> bool:
-    """Whether the first line that is no comment is an edit with one of these signs; { stands for JSON."""
+    """Return whether the first line that is no comment is an edit with one of these signs; { stands for JSON."""
     first = _FIRST_LINE.search(text := _unwrapped(text))
     if first and first[1].startswith("{"):
         return "{" in signs and bool(_STARTS_WITH_JSON.match(text, first.start(1)))
@@ -52,7 +52,10 @@ def looks_like_edits(text: str, signs: str = "=:{") -> bool:
 
 
 def cut_name_warning(place: str, value: str, uncut: str, length: int) -> str | None:
-    """For a name that was meant to hold a #: no space follows the sign, or all of it would fit the name."""
+    """Return a warning if a comment sign has cut a name short.
+
+    A name was meant to hold the # if no space follows the sign, or if all of it would fit the name.
+    """
     whole = re.split(r"\s{2,}#", uncut, maxsplit=1)[0].strip()
     if whole == value or not (len(whole) <= length or whole[len(value) :].lstrip()[1:2].strip()):
         return None
@@ -157,7 +160,7 @@ def _line_edits(text: str, name: str, watched: Device | None) -> tuple[list[Scri
 
 
 def parse_script_lines(text: str, name: str, device: Device | None = None) -> tuple[list[ScriptLine], Faults]:
-    """The edits, and a message with its line number for each line that is none.
+    """Return the edits, and a message with its line number for each line that is none.
 
     Given the device, a huge text of wrong paths, or one of globs that overlap again and again, is refused early.
     """

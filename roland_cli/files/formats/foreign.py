@@ -33,7 +33,7 @@ def is_librarian_file(data: bytes) -> bool:
 
 
 def what_it_is(data: bytes, name: str) -> str | None:
-    """The rest of a sentence that starts with "NAME is"."""
+    """Return the rest of a sentence that starts with "NAME is"."""
     if is_librarian_file(data):
         header = one_line(data[:32].partition(b"\0")[0].decode("latin-1").strip())
         return f"a file of one of Roland's librarians ({header}), and no map gives its layout. {_FROM_THE_PROGRAM}"

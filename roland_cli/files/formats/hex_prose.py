@@ -27,7 +27,7 @@ def _framed(match: re.Match[str]) -> str:
 
 
 def without_decoration(text: str) -> str:
-    """The text with each message as plain bytes from F0 to F7. Other words stay, for the reader to pass over."""
+    """Return the text with each message as plain bytes from F0 to F7. Other words stay, for the reader to pass over."""
     lower = text.lower()
     if "|" in text:
         text = _HEX_VIEW.sub(r"\1", text)

@@ -49,7 +49,7 @@ def _sound(record: bytes, slot: Item, layout: LibrarianLayout) -> Image:
 
 
 def read_librarian_file(data: bytes, name: str, layout: LibrarianLayout) -> tuple[Stream, Image]:
-    """The sounds, in the slots from the first on; the stream holds only the damage."""
+    """Return the sounds, in the slots from the first on; the stream holds only the damage."""
     if len(data) < layout.first_at:
         raise FileError(f"{name} is cut off in its header.")
     count = _Cursor(data, layout.count_at).number()

@@ -63,7 +63,7 @@ def _banks(sounds: Sequence[NamedSlot]) -> list[_Bank]:
 
 
 def out_of_reach(sounds: Sequence[NamedSlot]) -> list[NamedSlot]:
-    """Those that a DAW's list has no place for."""
+    """Return the sounds that a DAW's list has no place for."""
     placed = {sound for bank in _banks(sounds) for sound in bank.programs.values()}
     return [sound for sound in sounds if sound not in placed]
 

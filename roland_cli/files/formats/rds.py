@@ -37,7 +37,7 @@ def _unpack(layout: BackupLayout, slot: Item, record: bytes) -> Image:
 
 
 def read_backup(data: bytes, layout: BackupLayout) -> tuple[Stream, Image]:
-    """The sound slots; the stream holds only the damage."""
+    """Return the sound slots; the stream holds only the damage."""
     stream = Stream()
     image = {}
     for index, slot in enumerate(layout.slots):
@@ -100,7 +100,7 @@ class UsbBackup:
         return sums_are_right and self.data[-2:] == _file_sum(self.data)
 
     def spare(self, slot: Item) -> bytes:
-        """What a record holds besides its named values."""
+        """Return what a record holds besides its named values."""
         bits = int.from_bytes(self._record(slot), "big") & ~self._named_bits
         return base64.b64encode(bits.to_bytes(self.layout.record, "big"))
 
@@ -108,7 +108,7 @@ class UsbBackup:
         return {unnamed_bits_of(slot): self.spare(slot) for slot in self.layout.slots}
 
     def favorites(self) -> dict[str, Item]:
-        """The slot that each favourite points at. Those that point at a preset are left out."""
+        """Return the slot that each favourite points at. Those that point at a preset are left out."""
         found = {}
         for favorite in self.layout.favorites:
             bank = _bits(self.data, favorite.bit, favorite.bank_bits)
@@ -133,7 +133,7 @@ class UsbBackup:
         return body + bytes([-sum(body) % 256])
 
     def changed(self, image: Image) -> "UsbBackup":
-        """The file with these values in it. Every other bit stays, but for the checks."""
+        """Return the file with these values in it. Every other bit stays, but for the checks."""
         data = bytearray(self.data)
         slots = by_item(image)
         if strangers := [item.path for item in slots if item not in self._starts]:
@@ -147,7 +147,7 @@ class UsbBackup:
         return UsbBackup(bytes(data), self.layout)
 
     def fitted(self, image: Image) -> Image:
-        """The image's blocks as the file would hold them. It has no room for SysEx bytes that have no name."""
+        """Return the image's blocks as the file would hold them. It has no room for SysEx bytes that have no name."""
         changed = self.changed(image)
         held = {block: data for slot in by_item(image) for block, data in changed.values(slot).items()}
         return {block: held[block] for block in image if block in held}
@@ -157,7 +157,7 @@ class UsbBackup:
 
 
 def as_backup(format: str, data: bytes, device: Device) -> UsbBackup | None:
-    """A file that was found to have this format, if that is the device's backup."""
+    """Return a file of this format as a USB backup, or None if that is not the device's backup format."""
     return UsbBackup(data, backup_layout(device)) if f".{format}" == device.backup_suffix else None
 
 

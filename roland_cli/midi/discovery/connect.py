@@ -21,7 +21,7 @@ FORMAT = 1  # of the remembered ports
 
 
 def candidates(system: PortSystem, options: Options) -> tuple[list[str], list[str]]:
-    """The inputs and outputs that the options allow. A one-way cable has no input."""
+    """Return the inputs and outputs that the options allow. A one-way cable has no input."""
     ports = system.ports()
     source: str | None = None
     destination: str | None = None
@@ -58,7 +58,7 @@ def _one(units: list[Unit]) -> Unit:
 
 
 def settle_id(link: Link, device: Device, options: Options, likely: int | None = None) -> int | None:
-    """The device ID of the unit on a link; None if nothing answers."""
+    """Ask for the device ID of the unit on a link. Returns None if nothing answers."""
     units = Survey({"": link}, {link.port.name: link}).find(device, options.device_id, likely)
     return _one(units).device_id if units else None
 
@@ -68,7 +68,7 @@ def _key(place: str, device_id: int) -> str:
 
 
 def on_link(link: Link, device: Device, options: Options, place: str, found: int | None = None) -> Instrument:
-    """The instrument on a given link. One that ignores all probes may still answer for its blocks."""
+    """Return the instrument on a given link. One that ignores all probes may still answer for its blocks."""
     began = link.now()
     device_id = options.device_id if found is None else found
     asked = device_id is None and not options.send_only

@@ -25,7 +25,10 @@ def _next_question(tables: list[dict[int, list[int]]], asked: set[int]) -> int |
 
 
 def tell_apart(candidates: list[Device], measure: Measure) -> tuple[list[Device], bool]:
-    """The maps that a unit's answers leave, with the likeliest first; and whether an answer fitted none of them."""
+    """Measure a unit's blocks, and return the maps that its answers leave, with the likeliest first.
+
+    Also returns whether an answer fitted none of them.
+    """
     if len(candidates) < 2:
         return candidates, False
     tables = {device: _sizes_by_address(device) for device in candidates}

@@ -92,7 +92,7 @@ class Survey:
         return self._probe_together({device: ids}, max(MORE_ANSWERS, device.request_gap))
 
     def find(self, device: Device, device_id: int | None, likely: int | None = None) -> list[Unit]:
-        """The units of a model, or of a model and device ID."""
+        """Ask for the units of a model, or of a model and device ID."""
         first = next(number for number in (device_id, likely, device.default_id) if number is not None)
         ids = device.device_ids if device_id is None else [device_id]
         if device.family:

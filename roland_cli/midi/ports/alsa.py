@@ -29,7 +29,7 @@ _EVENT = struct.Struct("=4B8x4BI8x")
 
 
 def cure() -> str:
-    """What to do when the sequencer cannot be opened, if its device file tells."""
+    """Return what to do when the sequencer cannot be opened, if its device file tells."""
     if not SEQUENCER.exists():
         return f"There is no {SEQUENCER}: load its driver with `sudo modprobe snd-seq`"
     if not os.access(SEQUENCER, os.R_OK | os.W_OK):
@@ -40,7 +40,7 @@ def cure() -> str:
 
 
 def usb_place(name: str) -> tuple[str, str]:
-    """The serial number and the socket of the USB interface that a port belongs to, as far as it has them."""
+    """Return the serial number and the socket of the USB interface that a port belongs to, as far as it has them."""
     numbers = re.search(r" (\d+):\d+$", name)
     if not numbers or not _FIRST_CARD_CLIENT <= int(numbers[1]) < _FIRST_PROGRAM_CLIENT:
         return "", ""
@@ -82,11 +82,13 @@ class Client:
         return layout.unpack(buffer)
 
     def widen_input(self) -> None:
-        """A burst that overruns the pool loses all that was in it."""
+        """Enlarge the kernel's input pool. a burst that overruns the pool loses all that was in it."""
         self._control(_SET_CLIENT_POOL, self._number, 0, _LARGEST_POOL, 0, 0, 0, b"")
 
     def has_overrun(self) -> bool:
-        """The kernel counts the events that found the pool full. python-rtmidi does not always notice them."""
+        """Return whether input was lost. the kernel counts the events that found the pool full. python-rtmidi does
+        not always notice them.
+        """
         try:
             clients = _CLIENTS.read_text("latin-1").split("\nClient ")
         except OSError:
@@ -95,13 +97,15 @@ class Client:
         return bool(re.search(r"Alloc failures\s*: [1-9]", ours.partition("Input pool")[2]))
 
     def is_connected(self) -> bool:
-        """Unplugging ends the connection, even if the interface comes back at once under the same name."""
+        """Return whether the connection still stands. unplugging ends the connection, even if the interface comes
+        back at once under the same name.
+        """
         info = self._control(_GET_PORT_INFO, self._number, 0, b"", 0, 0, 0, 0, 0, 0, 0, 0, 0, b"")
         readers, writers = info[8:10]
         return readers + writers > 0
 
     def send_piece(self, piece: bytes) -> None:
-        """Part of a SysEx message. RtMidi takes only whole ones."""
+        """Send a part of a SysEx message. RtMidi takes only whole ones."""
         header = _EVENT.pack(_SYSEX, _VARIABLE_LENGTH, 0, _DIRECT, self._number, 0, _SUBSCRIBERS, 0, len(piece))
         os.write(self._descriptor, header + piece)
 

@@ -28,7 +28,7 @@ class DriverError(Exception):
 
 @contextlib.contextmanager
 def quiet() -> Iterator[None]:
-    """ALSA and JACK write their complaints straight to file descriptor 2."""
+    """Silence file descriptor 2 during a `with` block, since ALSA and JACK write their complaints straight to it."""
     if sys.stderr is None:  # a program without a console
         yield
         return
@@ -63,7 +63,9 @@ def _use_the_systems_jack() -> None:
 
 
 def load_library(api: str | None) -> "MidiLibrary":
-    """python-rtmidi is the proven one, but on Windows it hangs if an input is closed in the middle of a SysEx."""
+    """Import the MIDI library for a system. python-rtmidi is the proven one, but on Windows it hangs if an input is
+    closed in the middle of a SysEx.
+    """
     errors = []
     for name in (SUPRIYA, RTMIDI) if sys.platform == "win32" else (RTMIDI, SUPRIYA):
         try:
@@ -120,7 +122,7 @@ class End:
         return result
 
     def names(self) -> list[str]:
-        """The ports by index. A name is UTF-8 on every system, whatever python-rtmidi assumes."""
+        """Return the ports by index. A name is UTF-8 on every system, whatever python-rtmidi assumes."""
         encoding = {"encoding": "utf-8"} if self._library.name == RTMIDI else {}
         try:
             return [name or "" for name in self._end.get_ports(**encoding)]

@@ -94,7 +94,7 @@ class Link:
             deadline = 0
 
     def unfinished(self) -> list[Frame]:
-        """A SysEx message that began and never ended."""
+        """Return a SysEx message that began and never ended."""
         return list(self._framer.flush())
 
     def _let_replies_finish(self) -> None:

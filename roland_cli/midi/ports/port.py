@@ -17,14 +17,14 @@ class Port(ABC):
 
     @abstractmethod
     def now(self) -> float:
-        """The time in seconds. A simulated port has a clock of its own."""
+        """Return the time in seconds. A simulated port has a clock of its own."""
 
     @abstractmethod
     def send(self, message: bytes) -> None: ...
 
     @abstractmethod
     def receive(self, deadline: float) -> bytes | None:
-        """The next bytes that arrive, which need not be a whole message; None once the deadline has passed."""
+        """Wait for the next bytes, which need not be a whole message. Returns None once the deadline has passed."""
 
     @abstractmethod
     def close(self) -> None: ...
@@ -37,7 +37,7 @@ class Port(ABC):
         return False
 
     def lost_input(self) -> bool:
-        """Whether the system is known to have dropped some of what came in."""
+        """Return whether the system is known to have dropped some of what came in."""
         return False
 
 
@@ -59,17 +59,17 @@ class PortSystem(ABC):
 
     @abstractmethod
     def open(self, source: str | None, destination: str | None) -> Port:
-        """A port that listens to one input and sends to one output, by their whole names."""
+        """Open a port that listens to one input and sends to one output, by their whole names."""
 
     def ports(self) -> Ports:
         return Ports(self.api, self.inputs(), self.outputs())
 
     def lasting_name(self, name: str) -> str:
-        """A port's name without the numbers that change when it is plugged in again."""
+        """Return a port's name without the numbers that change when it is plugged in again."""
         return lasting_name(self.api, name)
 
     def places(self, twins: list[str]) -> list[str]:
-        """For the outputs of one make, what tells each from the others."""
+        """Return what tells each of these outputs of one make from the others."""
         return [place_in(self.api, name) for name in twins]
 
     @property

@@ -36,7 +36,8 @@ def _without_numbers(api: str, name: str) -> str:
 
 
 def distinct(api: str, listed: list[str]) -> list[str]:
-    """A name of its own for each port. Twins get #1 and #2, so that their common name is never taken for one of them.
+    """Return a name of its own for each port. Twins get #1 and #2, so that their common name is never taken for one
+    of them.
 
     Windows' index cannot tell twins apart, since one's input may have the index of the other's output.
     """
@@ -55,17 +56,17 @@ def distinct(api: str, listed: list[str]) -> list[str]:
 
 
 def lasting_name(api: str, name: str) -> str:
-    """A port's name without the numbers that change when it is plugged in again."""
+    """Return a port's name without the numbers that change when it is plugged in again."""
     return _without_numbers(api, _TWIN.sub("", name))
 
 
 def make_of(api: str, lasting: str) -> str:
-    """What all interfaces of one make call this port, in whichever socket."""
+    """Return what all interfaces of one make call this port, in whichever socket."""
     return re.sub(_SOCKET.get(api, "$^"), "", lasting, count=1)
 
 
 def in_every_socket(api: str, make: str) -> list[str]:
-    """The names that Windows may have given a port: `2- UM-ONE`, or `MIDIOUT2 (2- UM-ONE)`."""
+    """Return the names that Windows may have given a port: `2- UM-ONE`, or `MIDIOUT2 (2- UM-ONE)`."""
     if api != "winmm":
         return [make]
     starts = {0, make.find("(") + 1}
@@ -73,12 +74,12 @@ def in_every_socket(api: str, make: str) -> list[str]:
 
 
 def garbled(api: str, name: str) -> str:
-    """A name as the first release spelt it, and as settings and histories from then still do."""
+    """Return a name as the first release spelt it, and as settings and histories from then still do."""
     return name.encode(errors="replace").decode(_MISREAD_AS.get(api, "utf-8")).strip()
 
 
 def place_in(api: str, name: str) -> str:
-    """What a name tells of which interface of its make it is."""
+    """Return what a name tells of which interface of its make it is."""
     numbers = (
         re.search(r" (\d+):\d+$" if api == "alsa" else _SOCKET.get(api, "$^"), name),
         _TWIN.search(name),
@@ -87,7 +88,7 @@ def place_in(api: str, name: str) -> str:
 
 
 def is_built_in(name: str) -> bool:
-    """Whether a port is part of the operating system, and so has no cable."""
+    """Return whether a port is part of the operating system, and so has no cable."""
     return any(text in name for text in _BUILT_IN)
 
 
@@ -128,7 +129,7 @@ class Ports(NamedTuple):
         return _Fit(_NO_FIT, [])
 
     def match(self, text: str, side: str) -> str:
-        """The one input or output that a text names. A whole name beats a longer one that contains it."""
+        """Return the one input or output that a text names. A whole name beats a longer one that contains it."""
         found = self._fit(text, side).names
         names = self._side(side)
         if len(found) > 1:
@@ -143,7 +144,7 @@ class Ports(NamedTuple):
         return found[0]
 
     def partner(self, name: str, side: str) -> str | None:
-        """The port on `side` that belongs to the same interface as `name`, which is on the other side."""
+        """Return the port on `side` that belongs to the same interface as `name`, which is on the other side."""
         own = self._side("output" if side == "input" else "input")
         others = self._side(side)
         if self.api == "alsa" and name in others:
@@ -156,14 +157,16 @@ class Ports(NamedTuple):
         return partners[twins.index(name)] if len(twins) == len(partners) else None
 
     def either(self, text: str, side: str) -> str:
-        """The port on one side for --port, which may give the name of the other side."""
+        """Return the port on one side for --port, which may give the name of the other side."""
         other = "output" if side == "input" else "input"
         if self._fit(text, other).quality < self._fit(text, side).quality:
             return self.partner(self.match(text, other), side) or self.match(text, side)
         return self.match(text, side)
 
     def pair(self, text: str) -> tuple[str | None, str | None]:
-        """The input and output for --port. None is a side that the name does not tell, which a search must find."""
+        """Return the input and output for --port. None is a side that the name does not tell, which a search must
+        find.
+        """
         found: dict[str, str | None] = {}
         for side, other in (("output", "input"), ("input", "output")):
             try:
@@ -185,7 +188,7 @@ class Ports(NamedTuple):
         return source, destination
 
     def short_names(self, side: str) -> list[str]:
-        """For each port on a side, the plainest text that names it in --port."""
+        """Return the plainest text that names each port of a side in --port."""
 
         def names_it(text: str, name: str) -> bool:
             try:

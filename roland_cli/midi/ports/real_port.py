@@ -31,7 +31,9 @@ class Plug(NamedTuple):
 
 
 def count_named(api: str, name: str, listed: list[str]) -> int:
-    """On Windows, the index at the end of a name shifts when any other port goes."""
+    """Return how many of the listed ports have this name. on Windows, the index at the end of a name shifts when any
+    other port goes.
+    """
     if api == "winmm":
         return sum(lasting_name(api, other) == lasting_name(api, name) for other in listed)
     return listed.count(name)
@@ -136,5 +138,5 @@ class RtPort(Port):
 
 
 def tells_of_loss(complaint: str) -> bool:
-    """Whether RtMidi says that it dropped some of what came in."""
+    """Return whether RtMidi says that it dropped some of what came in."""
     return any(text in complaint for text in ("overrun", "queue limit reached", "unknown MIDI input error"))

@@ -103,7 +103,7 @@ class RtSystem(PortSystem):
         return RtPort(self.api, destination or source or "", listener, output)
 
     def offer(self, name: str) -> Port:
-        """A virtual input and output for other programs to connect to."""
+        """Open a virtual input and output for other programs to connect to."""
         if self.api == "winmm":
             raise InstrumentError(f"Cannot open the port {name}. {_NO_VIRTUAL_PORTS}")
         plugs = []

@@ -23,7 +23,7 @@ def _lacks_only_values(spec: BlockSpec, data: bytes) -> bool:
 
 
 def with_holes(spec: BlockSpec, reply: bytes, size: int) -> bytes | None:
-    """A short reply at its full size, with holes for what is missing; None if it is short in some other way."""
+    """Return a short reply at its full size, with holes for what is missing; None if it is short in some other way."""
     padded = reply.ljust(size, HOLE)
     if len(padded) > size:
         return None

@@ -18,7 +18,9 @@ SUSPECT_CABLE = "Suspect the cable: cheap USB-MIDI interfaces garble long SysEx.
 
 
 def largest_first(block: Block) -> list[int]:
-    """A unit may answer a request that is too small, and the end of its block would be lost."""
+    """Return the sizes to request a block with, the largest first. a unit may answer a request that is too small,
+    and the end of its block would be lost.
+    """
     return sorted(block.spec.sizes, reverse=True)
 
 
@@ -101,7 +103,7 @@ class Requester:
         return done()
 
     def await_reply(self, block: Block, overtaken_by: Block | None = None) -> bool:
-        """Whether a whole reply came, believed or not."""
+        """Wait for a block's reply, and return whether a whole one came, believed or not."""
         replies = self.replies
         answers = self.replies.answers[block]
         return self.listen([block], lambda: block in replies.whole or replies.answers[block] > answers, overtaken_by)
@@ -127,7 +129,9 @@ class Requester:
         return answered
 
     def note_answer(self, block: Block) -> None:
-        """A block that has answered is the best one to ask whether the instrument is still there."""
+        """Remember that a block has answered. a block that has answered is the best one to ask whether the
+        instrument is still there.
+        """
         if not self.device.may_be_silent(block.item) and not self.profile.span_only:
             self._responsive.add(block)
 

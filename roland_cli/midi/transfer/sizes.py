@@ -55,7 +55,9 @@ class SizeFinder:
             requester.replies.may_come(block, requester.link.now())
 
     def find(self, block: Block, attempt: int) -> bool:
-        """Returns whether the size is now known. What was heard so far counts in the next attempt too."""
+        """Request a block to learn its size, and return whether that is now known. What was heard so far counts in
+        the next attempt too.
+        """
         requester = self._requester
         spec = block.spec
         samples = requester.replies.samples.setdefault(block, [])

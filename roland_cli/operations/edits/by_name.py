@@ -17,21 +17,23 @@ from roland_cli.session import Session
 
 
 def row_of(view: View) -> Param:
-    """A view of one row as a parameter, under the view's name and with its range."""
+    """Return a view of one row as a parameter, under the view's name and with its range."""
     row = view.field.rows[0]
     kind = view.kind
     return Param(view.block, row._replace(name=view.name, kind=row.kind if isinstance(kind, ListKind) else kind))
 
 
 def view_of(node: Node) -> View | None:
-    """What a node is, whatever the block holds: a wave, a sound, a type with names. None for a type's parameter."""
+    """Return what a node is, whatever the block holds: a wave, a sound, a type with names. None for a type's
+    parameter.
+    """
     if isinstance(node, Param):
         return named_view_of(node)
     return node.values[0] if isinstance(node, NamedNode) and not node.depends_on_type else None
 
 
 def takes_as_it_is(param: Param, text: str) -> bool:
-    """Whether a value is for the row itself: it is one of the row's own, or the row has no names."""
+    """Return whether a value is for the row itself: it is one of the row's own, or the row has no names."""
     if text[:2] in ("+=", "-=") or named_view_of(param) is None:
         return True
     try:
@@ -42,7 +44,7 @@ def takes_as_it_is(param: Param, text: str) -> bool:
 
 
 def is_listed(view: View, text: str) -> bool:
-    """Whether the value is to be looked up in a list. A single row can still go up and down by steps."""
+    """Return whether the value is to be looked up in a list. A single row can still go up and down by steps."""
     return isinstance(view.kind, ListKind) and not (len(view.field.rows) == 1 and text[:2] in ("+=", "-="))
 
 
@@ -84,7 +86,7 @@ def parse_listed(session: Session, view: View, text: str) -> bytes:
 
 
 def listed_rows(session: Session, views: list[View], text: str) -> Iterator[tuple[list[Param], bytes, list[View]]]:
-    """For each row that a name sets: that row in every block, its bytes, and the views that it is a part of."""
+    """Yield, for each row that a name sets, that row in every block, its bytes, and the views that it is a part of."""
     by_field: dict[Field, list[View]] = {}
     for view in views:
         by_field.setdefault(view.field, []).append(view)
@@ -94,13 +96,15 @@ def listed_rows(session: Session, views: list[View], text: str) -> Iterator[tupl
 
 
 def type_is_given(node: NamedNode, given: Collection[str]) -> bool:
-    """Whether the path of the effect's type is among these."""
+    """Return whether the path of the effect's type is among these."""
     effect = node.values[0].field.effect
     return not effect or not effect.type_row or Param(node.block, effect.type_row).path in given
 
 
 def active_row(node: NamedNode, data: bytes, is_plain: bool, reporter: Reporter) -> Param | None:
-    """The row that a type's parameter is in these bytes. A glob passes over another type, but cannot guess one."""
+    """Return the row that a type's parameter is in these bytes. A glob passes over another type, but cannot guess
+    one.
+    """
     if view := node.value_in(data):
         return row_of(view)
     effect = node.values[0].field.effect
@@ -115,7 +119,7 @@ def active_row(node: NamedNode, data: bytes, is_plain: bool, reporter: Reporter)
 
 
 def values_around(view: View, current: Image, image: Image) -> tuple[bytes | None, bytes]:
-    """A view's value before and after the edits. A row that is not known makes no difference to the name."""
+    """Return a view's value before and after the edits. A row that is not known makes no difference to the name."""
     before = current.get(view.block, b"")
     after = overlay(before, image[view.block])
     new = b"".join(after[row.offset : row.end].ljust(row.kind.size, UNTOUCHED) for row in view.field.rows)
@@ -123,7 +127,9 @@ def values_around(view: View, current: Image, image: Image) -> tuple[bytes | Non
 
 
 def note_neighbours(views: list[View], current: Image, image: Image, reporter: Reporter) -> None:
-    """The two waves of a stereo pair share a group, so setting one is no whole change of sound."""
+    """Warn of named values that an edit changes besides its own. the two waves of a stereo pair share a group, so
+    setting one is no whole change of sound.
+    """
     edited = {view.path for view in views}
     notes = []
     for view in views:

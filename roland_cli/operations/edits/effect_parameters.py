@@ -12,7 +12,7 @@ from roland_cli.registry.tree import Block, Node, Param
 
 
 def is_known_type(param: Param, raw: int) -> bool:
-    """False for a value of an effect's type that the table does not have."""
+    """Return False for a value of an effect's type that the table does not have."""
     effects = names_of(param.block).effects
     return all(raw in effect.types for effect in effects if effect.type_row is param.row)
 
@@ -23,7 +23,7 @@ def is_effect_parameter(param: Param) -> bool:
 
 
 def plain_rows(nodes: list[Node]) -> list[Node]:
-    """The nodes, with a name such as `wave` spelled out as its rows. A type's parameters wait for the type."""
+    """Return the nodes, with a name such as `wave` spelled out as its rows. A type's parameters wait for the type."""
     rows: list[Node] = []
     for node in nodes:
         if not isinstance(node, NamedNode):
@@ -49,7 +49,7 @@ def _asked_for(node: Node, data: bytes) -> Iterator[View]:
 
 
 def named_parameters(nodes: list[Node], image: Image) -> list[Param]:
-    """The parameters, with their type's ranges, of the effects that the user named. A whole sound names none."""
+    """Return the parameters, with their type's ranges, of the effects that the user named. A whole sound names none."""
     found = {}
     for node in nodes:
         if isinstance(node, NamedNode | Param | Block):

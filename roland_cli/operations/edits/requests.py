@@ -41,7 +41,7 @@ class Edit(NamedTuple):
 
 
 def located(request: Request, text: object) -> str:
-    """A fault, with the script's line if there is one."""
+    """Return a fault, with the script's line if there is one."""
     return f"{request.place}: {text}" if request.place else str(text)
 
 

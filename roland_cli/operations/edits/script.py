@@ -26,7 +26,7 @@ def _warn_of_cut_name(session: Session, edit: ScriptLine, name: str) -> None:
 
 
 def parse_script(text: str, name: str, session: Session | None = None) -> tuple[list[Request], Faults]:
-    """The edits, and a message with its line number for each line that is none. A session gets the warnings."""
+    """Return the edits, and a message with its line number for each line that is none. A session gets the warnings."""
     edits, faults = parse_script_lines(text, name, session.device if session else None)
     for edit in edits:
         if session and edit.uncut:
@@ -43,7 +43,9 @@ def _holds_sounds(data: bytes, name: str) -> bool:
 
 
 def read_script(data: bytes, name: str, session: Session) -> tuple[list[Request], Faults]:
-    """A script's file. One that is meant for `restore` gets that advice, in place of a fault for each line."""
+    """Parse a script's file into requests and faults. One that is meant for `restore` gets that advice, in place of
+    a fault for each line.
+    """
     requests, faults = parse_script(decode_text(data, name), name, session) if looks_like_text(data) else ([], [])
     is_doubtful = faults or not requests or any(request.path == "device" for request in requests)
     if is_doubtful and _holds_sounds(data, name):

@@ -36,7 +36,7 @@ class Where:
         return found
 
     def subjects(self, block: Block) -> list[list[Block]]:
-        """For each condition, the blocks that must be read to judge an edit in this one."""
+        """Return, for each condition, the blocks that must be read to judge an edit in this one."""
         return [[subject.block for subject in subjects] for subjects in self._subjects(block)]
 
     def passes(self, node: Node, image: Image) -> bool:

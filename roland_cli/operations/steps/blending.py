@@ -13,7 +13,7 @@ from roland_cli.transaction.permission import check_writable, overwrite_question
 
 
 def is_left_alone(param: Param) -> bool:
-    """Names, channels and the output level."""
+    """Return whether a parameter is a name, a channel or the output level, which no blend changes."""
     return not isinstance(param.kind, Choice) or param.row.readonly or param.row.options.fixed
 
 
@@ -31,7 +31,7 @@ def question_for(session: Session, places: Sequence[Node]) -> str:
 
 
 def is_quantity(param: Param, kind: Choice, *raws: int) -> bool:
-    """Whether the values between these are between them in meaning too."""
+    """Return whether the values between these are between them in meaning too."""
     in_one_run = any(all(run.number(raw) is not None for raw in raws) for run in kind.runs)
     return in_one_run and not param.row.options.identifier
 

@@ -18,7 +18,7 @@ def bank_paths(areas: list[Area]) -> list[str]:
 
 
 def stored_sounds_left_out(session: Session) -> Iterator[str]:
-    """For a dump without paths, which reads only what a request reaches."""
+    """Yield a warning if a dump without paths, which reads only what a request reaches, leaves out stored sounds."""
     device = session.device
     areas = [area for area in device.areas if area.stored and area.address is None]
     if selectable := [area for area in areas if area.select and area.layout.entries]:
@@ -45,7 +45,7 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
 
 
 def is_selectable(device: Device, area: Area) -> bool:
-    """Whether sounds that have no address can be read by loading each."""
+    """Return whether sounds that have no address can be read by loading each."""
     buffer = next(device.items_in(area)).buffer if area.address is None and area.select else None
     return any(buffer in selector.loads for selector in device.selectors)
 
@@ -81,7 +81,7 @@ def limits_of_a_backup(session: Session, *, is_whole: bool) -> Iterator[str]:
 
 
 def parts_left_out(session: Session, image: Image) -> Iterator[str]:
-    """For sounds that the instrument stores together with others, which have addresses of their own."""
+    """Yield a warning for sounds that the instrument stores together with others, which the image lacks."""
     items = by_item(image)
     lacking = {item: [part for part in item.includes if part not in items or item.buffer] for item in items}
     if first := next((item for item, parts in lacking.items() if parts), None):

@@ -79,7 +79,7 @@ class Player:
             self._owed.clear()
 
     def end_all(self) -> None:
-        """After a cable was out, there is no telling which endings arrived."""
+        """End every note that was started. after a cable was out, there is no telling which endings arrived."""
         self._owed |= self._endings
         self.stop()
 

@@ -20,7 +20,7 @@ def _show(session: Session, current: Image, wanted: Image, slots: list[Item]) ->
 
 
 def ask_about_differences(session: Session, writing: Transaction, wanted: Image) -> None:
-    """Returns once the user has agreed to lose every stored sound that differs from the wanted one.
+    """Show which stored sounds differ from the wanted ones, and return once the user has agreed to lose them.
 
     The player may store a sound while the question waits. So all is read again, and a slot that has come to differ
     gets a question of its own.

@@ -10,7 +10,7 @@ from roland_cli.session import Session
 
 
 def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-    """Like Session.read, but it also reaches sounds that have no address."""
+    """Read as `Session.read` does, but reach sounds that have no address too, by loading each."""
     selected = read_by_selecting(session, blocks, on_block)
     return session.read([block for block in blocks if block not in selected], on_block) | selected
 
@@ -37,7 +37,7 @@ def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock =
 
 
 def absent_error(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:
-    """The error for nodes of which nothing was there to read."""
+    """Return the error for nodes of which nothing was there to read."""
     paths = join_truncated((node.path or "anything" for node in nodes), 3)
     blocks = blocks_of(nodes)
     if not blocks:
@@ -54,7 +54,9 @@ def absent_error(session: Session, nodes: Sequence[Node], image: Image) -> Rolan
 
 
 def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: Iterable[Block], image: Image) -> None:
-    """Each path's nodes must lead to something that is there. The rest of what is missing gets a note."""
+    """Raise an error unless each path's nodes lead to something that is there. The rest of what is missing gets a
+    note.
+    """
     for group in groups:
         if not extract(image, group):
             raise absent_error(session, group, image)
@@ -65,12 +67,12 @@ def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: It
 
 
 def shows_nothing(session: Session, block: Block) -> bool:
-    """Whether someone would have to press buttons for a block that has no values to show."""
+    """Return whether someone would have to press buttons for a block that has no values to show."""
     return session.is_instrument and block.item.area.on_panel and not block.spec.rows
 
 
 def values(nodes: Iterable[Node], image: Image) -> list[tuple[Param, bytes]]:
-    """Each parameter below the nodes that the image knows, once."""
+    """Return each parameter below the nodes that the image knows, once."""
     found = {}
     for node in nodes:
         params = [node] if isinstance(node, Param) else (p for b in node.blocks if b in image for p in b.own_params())

@@ -75,7 +75,7 @@ def warn_of_pointers(session: Session, slots: list[Item]) -> None:
 
 
 def repointing(session: Session, writing: Transaction, moves: Mapping[Item, Item]) -> tuple[Image, list[Repointed]]:
-    """The values that make each pointer follow its sound to its new slot."""
+    """Return the values that make each pointer follow its sound to its new slot."""
     pointers = _pointers_at(session, moves)
     blocks = list(dict.fromkeys(pointer.block for pointer in pointers))
     image = writing.read(block for block in blocks if block.item.area.stored)
@@ -98,7 +98,9 @@ def repointing(session: Session, writing: Transaction, moves: Mapping[Item, Item
 
 
 def note_favorites(session: Session, slots: Iterable[Item], moves: Mapping[Item, Item]) -> None:
-    """A backup file's favourites lie in its system part, which is never written. `slots` hold other sounds now."""
+    """Warn of favourites that point at `slots`. a backup file's favourites lie in its system part, which is never
+    written. `slots` hold other sounds now.
+    """
     backup = usb_backup_in(session)
     changed = set(slots)
     if not backup or session.options.dry_run:

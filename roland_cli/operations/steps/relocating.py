@@ -21,7 +21,7 @@ class Moved(NamedTuple):
 
 
 def read_sources(session: Session, writing: Transaction, sources: list[Node]) -> Image:
-    """All that is about to be copied. A sound must be whole."""
+    """Read all that is about to be copied. A sound must be whole."""
     blocks = blocks_of(sources)
     # Slots that move in a panel mode are written only after a dump, and that brings the sources too.
     image = read_by_selecting(session, [block for block in blocks if block not in writing.snapshot.known])

@@ -16,13 +16,15 @@ Listing = Callable[[Block, bytes], list[Shown]]
 
 
 def numbered(block: Block, data: bytes) -> list[Shown]:
-    """A block as the map's rows have it."""
+    """Return a block as the map's rows have it."""
     plain = map(plain_view, block.own_params())
     return [(view, value) for view in plain if (value := view.field.read(data)) is not None]
 
 
 def refuse_inactive(root: Node, paths: Sequence[str], image: Image) -> None:
-    """A plain path to a parameter of another type is a mistake. A glob, a list or a range passes over it."""
+    """Raise an error for a plain path to a parameter of another effect type. A glob, a list or a range passes over
+    it.
+    """
     for path in filter(is_plain, paths):
         for node in resolve_named(root, path):
             if isinstance(node, NamedNode) and node.block in image and not node.views_in(image[node.block]):
@@ -30,7 +32,7 @@ def refuse_inactive(root: Node, paths: Sequence[str], image: Image) -> None:
 
 
 def shown_values(nodes: Iterable[Node], image: Image, listing: Listing) -> list[Shown]:
-    """Each value below the nodes that the image knows, once."""
+    """Return each value below the nodes that the image knows, once."""
     found: list[Shown] = []
     for node in nodes:
         if not isinstance(node, NamedNode | Param):
@@ -51,7 +53,7 @@ def _differ(view: View, one: bytes, other: bytes) -> bool:
 
 
 def changed_views(block: Block, one: bytes, other: bytes) -> list[tuple[View, bytes, bytes]]:
-    """What differs between two versions of a block. The parameters of two effect types cannot be compared."""
+    """Return what differs between two versions of a block. The parameters of two effect types cannot be compared."""
     changed = []
     told: set[int] = set()
     theirs = {view.name: (view.field.type, value) for view, value in views(block, other)}

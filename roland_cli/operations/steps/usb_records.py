@@ -12,19 +12,19 @@ from roland_cli.session import Session
 
 
 def unnamed_bits_to_read(session: Session, nodes: Iterable[Node]) -> list[Block]:
-    """What must be read besides the blocks, for slots to move whole."""
+    """Return what must be read besides the blocks, for slots to move whole."""
     if not usb_backup_in(session):
         return []
     return [unnamed_bits_of(node) for node in nodes if isinstance(node, Item)]
 
 
 def without_unnamed_bits(image: Image) -> Image:
-    """The unnamed fields have no address, so they must never reach SysEx."""
+    """Return an image without a USB backup's unnamed bits. They have no address, so they must never reach SysEx."""
     return {block: data for block, data in image.items() if not isinstance(block, UnnamedBits)}
 
 
 def as_records(session: Session, wanted: Image, origin: Image, pairs: Sequence[Pair]) -> Image:
-    """For a backup file: as much of `wanted` as it has room for, and the unnamed fields that `origin` has."""
+    """Return as much of `wanted` as a backup file has room for, with the unnamed bits that `origin` has."""
     backup = usb_backup_in(session)
     if not backup:
         return wanted

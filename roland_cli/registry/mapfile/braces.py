@@ -33,6 +33,6 @@ def split_outside(text: str, separator: str = ",") -> list[str]:
 
 
 def as_range(pattern: str) -> str:
-    """A pattern as the range that a user can type: `part1-part16`."""
+    """Return a pattern as the range that a user can type: `part1-part16`."""
     names = expand(pattern)
     return names[0] if len(names) == 1 else f"{names[0]}-{names[-1]}"

@@ -145,5 +145,5 @@ class _MapReader:
 
 
 def read_map(text: str, path: Path, used: set[Path] | None = None) -> Tree:
-    """The whole map. The other files that it draws on are added to `used`, as they are read."""
+    """Return the whole map. The other files that it draws on are added to `used`, as they are read."""
     return _MapReader(path, (), set() if used is None else used).read(text)

@@ -28,7 +28,7 @@ def _check_block(names: BlockNames) -> None:
 
 
 def check_names(device: Device) -> None:
-    """Raises the first fault, with its file and line."""
+    """Check a map's names file, and raise the first fault, with its file and line."""
     names_file = names_of_map(device.root)
     specs = {spec.name: spec for spec in device.specs}
     for section in ("effects", "choices"):

@@ -109,7 +109,7 @@ class Effect:
         return types
 
     def type_bytes(self, data: bytes) -> bytes | None:
-        """The type in a block's bytes; None if they lack it."""
+        """Return the type in a block's bytes; None if they lack it."""
         if self.type_row is None:
             return b""
         value = data[self.type_row.offset : self.type_row.end]
@@ -124,5 +124,5 @@ class Effect:
         return {self.encode(each): each for each in self.types.values()}
 
     def active(self, data: bytes) -> EffectType | None:
-        """None if the block's bytes lack the type, or the table does."""
+        """Return the type that a block's bytes choose, or None if they lack it, or the table does."""
         return self._by_bytes.get(self.type_bytes(data))

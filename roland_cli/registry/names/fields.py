@@ -39,7 +39,7 @@ class Field:
         return self.effect is None or self.effect.active(data) is self.type
 
     def read(self, data: bytes) -> bytes | None:
-        """Its value in a block's bytes; None if they lack some of it."""
+        """Return its value in a block's bytes; None if they lack some of it."""
         value = b""
         for row in self.rows:
             piece = data[row.offset : row.end]
@@ -49,7 +49,7 @@ class Field:
         return value
 
     def split(self, value: bytes) -> list[tuple[Row, bytes]]:
-        """The rows that a value sets."""
+        """Return the rows that a value sets."""
         pieces = []
         for row in self.rows:
             piece = value[: row.kind.size]
@@ -110,5 +110,5 @@ class View(NamedTuple):
 
 
 def plain_view(param: Param) -> View:
-    """A parameter as the map's row has it, with no names."""
+    """Return a parameter as the map's row has it, with no names."""
     return View(param.block, Field(param.name, [param.row]))

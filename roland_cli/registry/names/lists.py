@@ -63,7 +63,7 @@ class NameList:
         return _best(found, name)
 
     def fitting(self, name: str) -> list[NameEntry]:
-        """What a name may mean, with or without its place in brackets."""
+        """Return what a name may mean, with or without its place in brackets."""
         if found := self._called(name):
             return found
         plain, _, place = name.removesuffix(")").rpartition("(")
@@ -84,14 +84,14 @@ class NameList:
         return found[0]
 
     def title(self, entry: NameEntry) -> str:
-        """The name that means this entry alone."""
+        """Return the name that means this entry alone."""
         return entry.name if self._called(entry.name) == [entry] else _in_full(entry)
 
     def starting(self, text: str) -> list[NameEntry]:
         return [entry for source in self.sources for entry in source.starting(fold_name(text))]
 
     def titled(self, start: str = "") -> list[tuple[str, NameEntry]]:
-        """The entries whose names start so, each under its title."""
+        """Return the entries whose names start so, each under its title."""
         entries = self.starting(start)
         alike: dict[str, list[NameEntry]] = {}
         keys = [fold_name(entry.name) for entry in entries]
@@ -144,7 +144,7 @@ class ListKind:
         return self.names.at(numbers) if numbers and self._in_range(numbers) else None
 
     def essence(self, value: bytes) -> bytes:
-        """The value without the rows that make no difference to it, such as the group of a wave that is OFF."""
+        """Return the value without the rows that make no difference to it, such as the group of a wave that is OFF."""
         entry = self.entry(value)
         return self.encode(entry.numbers) if entry else value
 
@@ -196,7 +196,7 @@ class ListKind:
         raise ValueError(f"'{text}' should be {self._form()}.")
 
     def parse(self, text: str) -> bytes:
-        """Rows that the name leaves as they are get FF."""
+        """Return the bytes for a name. rows that the name leaves as they are get FF."""
         text = (unquote(text.strip()) or text).strip()
         if (value := self._by_numbers(text)) is not None:
             return value
@@ -208,7 +208,7 @@ class ListKind:
         return self.encode(entry.numbers)
 
     def starting(self, text: str) -> dict[str, bytes]:
-        """The choices that may go on from this text."""
+        """Return the choices that may go on from this text."""
         found = {}
         for title, entry in self.names.titled(text.partition("(")[0]):
             if self._in_range(entry.numbers):
@@ -222,7 +222,7 @@ class ListKind:
         return self.starting("")
 
     def matching(self, pattern: str) -> Callable[[bytes], bool]:
-        """A test for a name in which * and ? stand for any characters."""
+        """Return a test for a name in which * and ? stand for any characters."""
         pieces = re.split(r"([*?])", pattern)
         fits = re.compile(fnmatch.translate("".join(p if p in ("*", "?") else fold_name(p) for p in pieces))).match
         return lambda value: (entry := self.entry(value)) is not None and bool(fits(fold_name(entry.name)))

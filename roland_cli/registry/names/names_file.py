@@ -69,7 +69,7 @@ class BlockNames:
 
     @functools.cache  # noqa: B019 (maps live as long as the program)
     def parameters(self, effect: Effect, number: int) -> list[EffectField]:
-        """The parameters of one type."""
+        """Return the parameters of one type."""
         effect_type = effect.types[number]
         fields = []
         for parameter in effect_type.parameters:
@@ -79,7 +79,7 @@ class BlockNames:
         return fields
 
     def twin(self, row: Row) -> Field | None:
-        """The field that has a row's own name or alias. It takes what the row takes, and names besides."""
+        """Return the field that has a row's own name or alias. It takes what the row takes, and names besides."""
         for effect in self.effects:
             if effect.type_row is row:
                 return self.types[effect]
@@ -95,7 +95,7 @@ class NamesFile:
 
     @functools.cache  # noqa: B019
     def name_list(self, name: str, width: int) -> NameList:
-        """A list whose entries each set so many rows."""
+        """Return a list whose entries each set so many rows."""
         declared = self.tree.get("lists").mapping()
         if name not in declared:
             raise ValueError(f"no list is called '{name}'. {suggestion(name, declared)}")

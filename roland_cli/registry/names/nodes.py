@@ -111,7 +111,7 @@ class NamedNode(Node):
         return any(field in self._branch.members for field in names_of(self.block).types.values())
 
     def value_for(self, data: bytes) -> View:
-        """The value to write. Where the bytes lack the type, a path that names the type is taken on trust."""
+        """Return the value to write. Where the bytes lack the type, a path that names the type is taken on trust."""
         if view := self.value_in(data):
             return view
         effect = self._branch.values[0].effect
@@ -125,7 +125,7 @@ class NamedNode(Node):
         return len(fields) == 1 and self.path == f"{self.block.path}.{fields[0].name}"
 
     def views_in(self, data: bytes) -> list[View]:
-        """What it stands for in these bytes of its block; nothing while another type is active."""
+        """Return what it stands for in these bytes of its block; nothing while another type is active."""
         if value := self.value_in(data):
             return [value]
         return [View(self.block, field) for field in self._branch.members if field.applies(data)]
@@ -135,7 +135,7 @@ class NamedNode(Node):
         return (Param(self.block, row) for row in rows.values())
 
     def refusal(self, data: bytes) -> UsageError:
-        """The error for using it while another type is active."""
+        """Return the error for using it while another type is active."""
         names = names_of(self.block)
         fields = [view.field for view in self.possible]
         effect = next(field.effect for field in fields if field.effect)
@@ -157,7 +157,7 @@ class NamedNode(Node):
 
 
 def named_below(node: Node) -> Node | None:
-    """A node with the same path, whose children are the names that its own block has."""
+    """Return a node with the same path, whose children are the names that its own block has."""
     block = own_block(node)
     if block is None or not (names := names_of(block)):
         return None

@@ -15,7 +15,7 @@ from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 
 @functools.cache
 def names_tree(root: Folder) -> Tree:
-    """Empty if the map has none."""
+    """Return the map's names file as a tree, which is empty if the map has none."""
     line = root.keys.names
     if not line.text():
         return line
@@ -24,7 +24,7 @@ def names_tree(root: Folder) -> Tree:
 
 
 def lines_for(section: Tree, spec: BlockSpec) -> list[tuple[str, Tree]]:
-    """A section's lines for a kind of block, each with what follows the block's name."""
+    """Return a section's lines for a kind of block, each with what follows the block's name."""
     found = []
     for key, line in section.mapping().items():
         blocks, _, rest = key.partition(".")
@@ -34,13 +34,15 @@ def lines_for(section: Tree, spec: BlockSpec) -> list[tuple[str, Tree]]:
 
 
 def own_block(node: Node) -> Block | None:
-    """The block that has a node's path: itself, or its common block."""
+    """Return the block that has a node's path: itself, or its common block."""
     parts = node.parts if isinstance(node, Group) else [node]
     return next((part for part in parts if isinstance(part, Block) and part.path == node.path), None)
 
 
 def may_follow(block: Block, start: str) -> bool:
-    """Whether a name below a block may start so. Only its table knows the names of an effect that fills the block."""
+    """Return whether a name below a block may start so. Only its table knows the names of an effect that fills the
+    block.
+    """
     tree = names_tree(block.item.root)
     for section in ("effects", "choices"):
         for pattern, line in lines_for(tree.get(section), block.spec):
@@ -51,7 +53,7 @@ def may_follow(block: Block, start: str) -> bool:
 
 
 def may_name_values(param: Param) -> bool:
-    """Whether a row may be an effect's type, or take a list's names besides its own values."""
+    """Return whether a row may be an effect's type, or take a list's names besides its own values."""
     effects = lines_for(names_tree(param.block.item.root).get("effects"), param.block.spec)
     names = list(filter(None, (param.row.name, param.row.alias)))
     return any(name in line.text() for name in names for _, line in effects) or any(

@@ -18,7 +18,7 @@ _IGNORED = str.maketrans("", "", " \xa0’‘“”–—" + string.punctuation)
 
 
 def fold_name(text: str) -> str:
-    """A name without its case, spaces and punctuation."""
+    """Return a name without its case, spaces and punctuation."""
     return text.lower().translate(_IGNORED)
 
 
@@ -35,7 +35,9 @@ def _tidy_line(line: str) -> str:
 
 
 def read_table(path: Path) -> tuple[list[str], str]:
-    """The headings of a tab-separated file, and its other lines. What a spreadsheet adds to cells is taken away."""
+    """Return the headings of a tab-separated file, and its other lines. What a spreadsheet adds to cells is taken
+    away.
+    """
     text = decode_text(read_file(path), str(path)).replace("\r\n", "\n").replace("\r", "\n") + "\n"
     if any(sign in text for sign in _UNTIDY) or re.search(r"[\t\n]0\d+\t", text):
         text = "\n".join(map(_tidy_line, text.split("\n")))

@@ -17,7 +17,7 @@ def _plain_fields(spec: BlockSpec) -> list[Field]:
 
 
 def named_fields(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]:
-    """The fields that stand in for rows in these bytes, and the offsets of the rows that then mean nothing."""
+    """Return the fields that stand in for rows in these bytes, and the offsets of the rows that then mean nothing."""
     fields: list[Field] = []
     idle: set[int] = set()
     for effect in names.effects:
@@ -39,7 +39,7 @@ def named_fields(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]
 
 
 def views(block: Block, data: bytes, spare: bool = False) -> list[Shown]:
-    """Each value that the bytes hold, in the block's order and by name where it has one.
+    """Return each value that the bytes hold, in the block's order and by name where it has one.
 
     Rows that mean nothing at present, such as the parameters that an effect's type does not use, come with `spare`.
     """
@@ -53,7 +53,7 @@ def views(block: Block, data: bytes, spare: bool = False) -> list[Shown]:
 
 
 def views_for_script(block: Block, data: bytes) -> list[Shown]:
-    """Like `views`, with those spare rows that are not at their defaults, so that a script can carry them."""
+    """Return `views`, with those spare rows that are not at their defaults, so that a script can carry them."""
     idle = named_fields(names_of(block), data)[1]
     return [
         (view, value)
@@ -63,29 +63,29 @@ def views_for_script(block: Block, data: bytes) -> list[Shown]:
 
 
 def named_view_of(param: Param) -> View | None:
-    """The view that names a parameter's own values, as for an effect's type."""
+    """Return the view that names a parameter's own values, as for an effect's type."""
     field = names_of(param.block).twin(param.row)
     return View(param.block, field) if field else None
 
 
 def kind_of_row(param: Param) -> AnyKind:
-    """A parameter's kind of value, with names if its row alone has them."""
+    """Return a parameter's kind of value, with names if its row alone has them."""
     twin = named_view_of(param)
     return twin.kind if twin and len(twin.field.rows) == 1 else param.kind
 
 
 def best_view(param: Param, data: bytes) -> View:
-    """A parameter that was asked for by its own path, with names for its values if there are any."""
+    """Return a parameter that was asked for by its own path, with names for its values if there are any."""
     twin = named_view_of(param)
     return twin if twin and twin.field.read(data) is not None else plain_view(param)
 
 
 def doubt_about(block: Block) -> str:
-    """Why the names of a block's effect are unconfirmed; nothing if they are not."""
+    """Return why the names of a block's effect are unconfirmed, or nothing if they are not."""
     return next((effect.doubt for effect in names_of(block).effects if effect.doubt), "")
 
 
 def preset_name(item: Item) -> str | None:
-    """What the instrument calls a preset. This needs no MIDI."""
+    """Return what the instrument calls a preset. This needs no MIDI."""
     entry = names_of_map(item.root).presets.at(item.numbers) if item.area.preset and item.numbers else None
     return entry.name if entry else None

@@ -25,7 +25,9 @@ Reading = Callable[[list[Block]], Bytes]  # gives those of the blocks that are t
 
 
 def pages_of(item: Item, image: Bytes, spare: bool = False) -> list[Page]:
-    """Every value that the image holds is on a page. With `spare`, so are those that an effect does not use."""
+    """Return an item's pages. every value that the image holds is on a page. With `spare`, so are those that an
+    effect does not use.
+    """
     shown = {
         block: [view for view, _ in views(block, image[block], spare) if not view.field.rows[0].command]
         for block in item.blocks
@@ -49,7 +51,7 @@ def _with_doubt(section: Section) -> Section:
 
 
 def layout_key(item: Item, image: Bytes) -> list[object]:
-    """What decides which values the pages have: the blocks that are there, and each effect's type."""
+    """Return what decides which values the pages have: the blocks that are there, and each effect's type."""
     return [
         (block, len(image[block]), [effect.type_bytes(image[block]) for effect in names_of(block).effects])
         for block in item.blocks
@@ -73,7 +75,7 @@ def _params(start: Node, path: str) -> list[Param]:
 
 @functools.cache
 def knobs_of(device: Device, item: Item) -> dict[int, tuple[Control, list[Param]]]:
-    """By controller number: the control, and the parameters that it may change."""
+    """Return, by controller number, each control and the parameters that it may change."""
     found = {}
     for name, line in declared(item, "knobs").mapping().items():
         control = device.controls.get(name)
@@ -128,7 +130,7 @@ def sounding_item(device: Device, read: Reading) -> Item | None:
 
 
 def held_control(device: Device, item: Item) -> tuple[Control, int] | None:
-    """A controller without which the sound is silent, such as breath, and the raw value that it needs."""
+    """Return a controller without which the sound is silent, such as breath, and the raw value that it needs."""
     line = declared(item, "hold")
     name, _, value = line.text().partition(" ")
     control = device.controls.get(name)

@@ -63,7 +63,7 @@ class Page(NamedTuple):
 
 
 def in_words(name: str) -> str:
-    """`tone1.key_range` as `Tone 1 key range`."""
+    """Turn a path into words: `tone1.key_range` into `Tone 1 key range`."""
     text = re.sub(r"(?<=[a-z]{2})(?=\d)", " ", name).replace("_", " ").replace(".", " ")
     text = _CAPITALS.sub(lambda word: word[0].upper(), text)
     return text[:1].upper() + text[1:]

@@ -26,7 +26,7 @@ def _read(path: Path) -> Tree:
 
 @functools.cache
 def files_of(root: Folder) -> list[Tree]:
-    """The defaults, then what the map's file includes, then that file. A later one wins."""
+    """Return the defaults, then what the map's file includes, then that file. A later one wins."""
     trees: list[Tree] = []
     line = root.keys.pages
     shipped = SHIPPED
@@ -40,7 +40,7 @@ def files_of(root: Folder) -> list[Tree]:
 
 
 def declared(item: Item, key: str) -> Tree:
-    """What the files say of an item's kind under a key; an empty value if they say nothing."""
+    """Return what the files say of an item's kind under a key; an empty value if they say nothing."""
     kinds = [tree.get("kinds").get(item.layout.name) for tree in files_of(item.root)]
     saying = [kind for kind in kinds if key in kind.mapping(_OF_A_KIND)]
     return (saying or kinds)[-1].get(key)

@@ -22,7 +22,7 @@ def _character(word: str) -> str:
 
 
 def parse_characters(text: str) -> str:
-    """A map's list of characters, as a string with each one at its code."""
+    """Return a map's list of characters, as a string with each one at its code."""
     characters = ""
     for item in (item.strip() for item in text.split(",")):
         if skipped := re.fullmatch(r"\?\*(\d{1,3})", item, re.ASCII):

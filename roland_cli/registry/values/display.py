@@ -15,7 +15,7 @@ def plain_signs(text: str) -> str:
 
 
 def parse_number(text: str) -> int | None:
-    """A number as people type it, in millionths."""
+    """Return a number as people type it, in millionths."""
     if len(text) < 12 and text.isascii() and text.isdigit():
         return int(text) * ONE
     match = re.fullmatch(r"([-+]?)(\d{0,12})(?:[.,](\d{1,30}))?", plain_signs(text), re.ASCII)
@@ -88,7 +88,7 @@ class Run(NamedTuple):
         return f"{'+' if self.style == '+' and number > 0 else ''}{number / ONE:.{self.decimals}f}"
 
     def read(self, text: str) -> int | None:
-        """The number that the text stands for in this run's style, whether or not it lies in the run."""
+        """Return the number that the text stands for in this run's style, whether or not it lies in the run."""
         if self._is_balance and (shares := re.fullmatch(r"(?i)[A-Z]?(\d{1,3}):(\d{1,3})[A-Z]?", text, re.ASCII)):
             return int(shares[2]) * ONE if int(shares[1]) + int(shares[2]) == 100 else None
         if self.style != "note" and "{}" not in self.style:

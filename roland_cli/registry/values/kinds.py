@@ -14,7 +14,7 @@ _MOST_IN_AN_ERROR = 20  # labels; `params` shows them all
 
 
 def unquote(text: str) -> str | None:
-    """The text between quotes, or None if there are none. Double quotes take JSON's escapes."""
+    """Return the text between quotes, or None if there are none. Double quotes take JSON's escapes."""
     if len(text) < 2 or text[0] + text[-1] not in ('""', "''", "“”", "‘’"):
         return None
     import json
@@ -44,7 +44,7 @@ class Text:
             self.high = known[-1]
 
     def text(self, data: bytes) -> str:
-        """The name without its padding."""
+        """Return the name without its padding."""
         if self._nibbles:
             data = bytes(to_int(data[at : at + 2], 4) % 256 for at in range(0, len(data), 2))
         return data.decode("latin-1").translate(self._by_code).rstrip(" ")
@@ -152,7 +152,7 @@ class Choice:
         return to_bytes(raw, self.size, self.bits)
 
     def number(self, raw: int) -> int | None:
-        """The display number of a raw one, in millionths; None for a label."""
+        """Return the display number of a raw one, in millionths; None for a label."""
         return next((number for run in self.runs if (number := run.number(raw)) is not None), None)
 
     def _raw_of(self, number: int) -> int | None:
@@ -184,7 +184,7 @@ class Choice:
         return re.sub(rf"(?i)(?<=\d)\s*{re.escape(self.unit.rstrip('s'))}s?$", "", text) if self.unit else text
 
     def read_number(self, text: str) -> int | None:
-        """The display number that the text stands for, in or out of range."""
+        """Return the display number that the text stands for, in or out of range."""
         return next((n for run in self.runs if (n := run.read(self.without_unit(text))) is not None), None)
 
     def _lookup(self, text: str) -> int | None:
@@ -250,7 +250,7 @@ class Choice:
         return self.encode(raw)
 
     def parse_step(self, text: str) -> int:
-        """The size of a relative change, in millionths."""
+        """Return the size of a relative change, in millionths."""
         step = parse_number(self.without_unit(text.strip()))
         if not self.runs:
             raise ValueError(f"+= and -= need numbers, and this is one of {self.describe()}.")
@@ -261,7 +261,7 @@ class Choice:
         return step
 
     def shift(self, data: bytes, step: int) -> tuple[bytes, bool]:
-        """A value moved by `step`, and whether it stopped at the end of the range."""
+        """Return a value moved by `step`, and whether it stopped at the end of the range."""
         number = self.number(self.decode(data))
         if number is None:
             raise ValueError(f"it is {self.show(data)}, which is no number to add to. Give it a value.")
@@ -304,7 +304,7 @@ class Bits(Choice):
         return {"none": 0, "all": self.high}.get(text.lower())
 
     def parse_step(self, text: str) -> int:
-        """The bits that += turns on, and -= off."""
+        """Return the bits that += turns on, and -= off."""
         return self.parse_raw(text) & self.high
 
     def shift(self, data: bytes, step: int) -> tuple[bytes, bool]:
@@ -326,7 +326,7 @@ _CHOICE = re.compile(
 
 @functools.cache
 def parse_kind(text: str) -> Kind:
-    """A map's range, `text` or `bits`. Raises ValueError with the cause."""
+    """Return a map's range, `text` or `bits`. Raises ValueError with the cause."""
     if match := _TEXT.fullmatch(text):
         characters = parse_characters(match["characters"]) if match["characters"] else ASCII
         return Text(int(match["length"]), bool(match["nibbles"]), characters)

@@ -56,7 +56,7 @@ class ImageBuilder:
         return {block: without_commands(block, data) for block, data in image.items()}
 
     def finish(self) -> list[str]:
-        """Raises an error with the faults, or gives the warnings."""
+        """Return the warnings, or raise an error with all the faults."""
         first: dict[str, Exception] = {}
         for place, error in self._faults:
             first.setdefault(place, error)

@@ -125,7 +125,7 @@ def read_patch_file(text: str, name: str, expected: Device | None) -> Dump:
 
 
 def read_values(text: str, name: str, device: Device) -> Dump:
-    """Lines or JSON, as `get` prints them."""
+    """Return the dump in lines or JSON as `get` prints them."""
     edits, faults = parse_script_lines(text, name, device)
     if faults:
         raise FileError(join_truncated((fault for _, fault in faults), 20, "\n"))
