@@ -18,6 +18,7 @@ def _keep_ctrl_c(dropped: "sys.UnraisableHookArgs") -> None:
 
 
 def main() -> None:
+    """Run the command line, and end quietly on a Ctrl-C during start-up."""
     sys.unraisablehook = _keep_ctrl_c
     gc.set_threshold(100_000)  # modules, maps and dumps are many small objects that stay
     try:

@@ -264,6 +264,7 @@ class Library:
 
 
 def open_library() -> Library:
+    """Return the user's library of sounds."""
     return Library()
 
 

@@ -43,6 +43,7 @@ def join_truncated(names: Iterable[str], most: int = 6, separator: str = ", ") -
 
 
 def plural(count: int, noun: str) -> str:
+    """Return a count with its noun, as in "1 slot" and "2 slots"."""
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 

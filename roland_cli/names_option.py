@@ -23,7 +23,7 @@ def names_wanted() -> bool:
 
 @contextlib.contextmanager
 def using_names(wanted: bool | None) -> Iterator[None]:
-    """Turn names on or off during a `with` block. none leaves it to the variable. A wrong variable is told now,
+    """Turn names on or off during a `with` block. None leaves it to the variable. A wrong variable is told now,
     before anything is written.
     """
     token = _ASKED.set(wanted)

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 
 def simulator_link(device: Device, reporter: Reporter) -> "Link":
+    """Open a link to a device's simulator."""
     from roland_cli.midi.ports.link import Link
     from roland_cli.sim.host import open_simulator
 
@@ -120,11 +121,12 @@ class Session:
         return self._memory.device_id if self._memory else self.device.default_id
 
     def wire_bytes(self, blocks: Iterable[Block]) -> int:
+        """Return about how many bytes these blocks take on the wire."""
         return sum(block.spec.size + self.device.protocol.overhead for block in blocks)
 
     @contextlib.contextmanager
     def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
-        """Show a job's progress, through the reporter. only the outermost job shows its progress."""
+        """Show a job's progress, through the reporter. Only the outermost job shows its progress."""
         if self._shows_progress:
             yield lambda _: None
             return

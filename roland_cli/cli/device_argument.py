@@ -23,6 +23,7 @@ def _is_device(word: str) -> bool:
 
 
 def devices_in(name: str) -> list[str]:
+    """Read a file or a backup folder, and return the devices that it is for."""
     from pathlib import Path
 
     from roland_cli.files.backup_folder import units_in

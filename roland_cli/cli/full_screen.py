@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 
 def has_screen() -> bool:
+    """Return whether standard input and output are both a terminal."""
     return has_keyboard() and sys.stdout.isatty()
 
 
@@ -29,7 +30,7 @@ def _no_search_for_garbage() -> Iterator[None]:
 
 @contextlib.contextmanager
 def running(worker: "LiveWorker") -> Iterator[None]:
-    """Run the worker for as long as the `with` block lasts. the instrument is read while Textual loads, since each
+    """Run the worker for as long as the `with` block lasts. The instrument is read while Textual loads, since each
     takes a while.
     """
     sys.setswitchinterval(0.001)  # a change must not wait for the screen to be drawn

@@ -149,6 +149,7 @@ def _is_closed_pipe(error: OSError) -> bool:
 
 
 def run(arguments: Sequence[str]) -> int:
+    """Run one command, print its error if it has one, and return its exit status."""
     try:
         status = roland.main(list(arguments), "roland", standalone_mode=False, windows_expand_args=False)
         sys.stdout.flush()
@@ -171,6 +172,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
+    """Set up signals and text streams, run the command line, and exit."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it tidies up as after Ctrl-C
     if sys.platform == "win32":
         signal.signal(signal.SIGBREAK, signal.default_int_handler)

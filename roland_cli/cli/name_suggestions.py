@@ -43,6 +43,7 @@ def presets(device: Device, typed: str) -> list[str]:
 
 
 def library(device: Device | None, typed: str) -> list[str]:
+    """Return the names of the library's sounds that start with the typed text."""
     from roland_cli.library.database import open_library
     from roland_cli.library.name_search import names_starting
 

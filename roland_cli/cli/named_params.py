@@ -14,6 +14,7 @@ Line = tuple[str, str]
 
 
 def describe(view: View) -> str:
+    """Return a view's range, default and note, as `params` prints them."""
     default = view.field.default if view.field.effect else None
     remarks = [f"default {view.kind.show(default)}" if default else "", view.field.note]
     return view.kind.describe() + (f"  ({'; '.join(filter(None, remarks))})" if any(remarks) else "")
@@ -40,6 +41,7 @@ def entry(view: View, of_first_row: dict[str, Any]) -> dict[str, Any]:
 
 
 def fits(view: View, words: list[str]) -> bool:
+    """Return whether each word is in a view's path, range or note."""
     text = f"{view.path} {view.kind.describe()} {view.field.note}".lower() if words else ""
     return all(word in text for word in words)
 
@@ -52,7 +54,7 @@ def views_beside(node: Node) -> list[View]:
 
 
 def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterator[Line]:
-    """Yield a line for each name that the node's block has besides its rows. with `brief`, one line stands for the
+    """Yield a line for each name that the node's block has besides its rows. With `brief`, one line stands for the
     hundreds of parameters that an effect's types have.
     """
     told = set()

@@ -64,6 +64,7 @@ _AFTER_DASHES = "roland.words_after_dashes"
 
 
 def flag_of(name: str) -> str:
+    """Return the flag for an option's name: `--dry-run` for `dry_run`."""
     return f"--{name.replace('_', '-')}"
 
 
@@ -160,7 +161,7 @@ class Command(click.Command):
 def command(
     name: str, example: str, shared: Iterable[str] = ("json",), negative_numbers: bool = False
 ) -> Callable[[Function], Command]:
-    """Return a decorator that makes a function a command. the function gets the terminal, the shared options as
+    """Return a decorator that makes a function a command. The function gets the terminal, the shared options as
     `flags`, and its own arguments.
 
     `shared` names the shared options that work here. The user is told of any other: see unused_options.py.
@@ -196,6 +197,7 @@ def with_session(function: Function) -> Function:
 
 
 def open_session(terminal: Terminal, flags: dict[str, Any], name: str) -> Session:
+    """Return a session with the named device, under the flags, variables and settings."""
     terminal.device, unit = find_unit(name)
     return Session(terminal.device, gather(flags, unit, terminal.device), terminal)
 
@@ -254,6 +256,8 @@ def refuse_stray_options(words: Iterable[str]) -> None:
 def output_options(
     required: bool = True, text: str = "The file to write: .syx, .mid, .yaml, .txt, or - for standard output."
 ) -> Decorator:
+    """Return a decorator that adds the options for an output file."""
+
     def decorate(function: Function) -> Function:
         add = click.option(
             "-o", "--output", metavar="FILE", required=required, help=text, shell_complete=suggestions.files
@@ -303,6 +307,7 @@ SENDING = ("sim", *LINE, *CHANNEL, "json", "verbose", "dry_run", "send_only")
 
 
 def parse_percent(text: str) -> float:
+    """Parse the percentage of `--amount`. Raises UsageError."""
     number = parse_number(text.removesuffix("%").strip())
     if number is None or not 0 <= number <= 100 * ONE:
         raise UsageError(f"--amount: '{text}' should be a percentage from 0 to 100.")
@@ -310,6 +315,7 @@ def parse_percent(text: str) -> float:
 
 
 def parse_conditions(texts: Sequence[str]) -> "list[Condition]":
+    """Parse each text as a condition, such as `cutoff>64`."""
     if not texts:
         return []
     from roland_cli.registry.conditions import parse_condition

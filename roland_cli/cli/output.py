@@ -16,10 +16,12 @@ _MOST_TABLE_ROWS = 1500  # more take rich too long to lay out
 
 
 def say(line: str) -> None:
+    """Print one line to standard output, with control characters made visible."""
     sys.stdout.write(one_line(line) + "\n")
 
 
 def say_lines(lines: Iterable[str]) -> None:
+    """Print many lines as `say` does, in few writes."""
     remaining = iter(lines)
     while batch := list(itertools.islice(remaining, 500)):
         sys.stdout.write("".join(f"{one_line(line)}\n" for line in batch))
@@ -46,7 +48,7 @@ def wrapped(text: str) -> str:
 
 
 def warn(text: str) -> None:
-    """Print to standard error, even if that is closed. nobody listening is no reason to stop halfway through a
+    """Print to standard error, even if that is closed. Nobody listening is no reason to stop halfway through a
     write.
     """
     try:
@@ -56,6 +58,7 @@ def warn(text: str) -> None:
 
 
 def say_json(content: Any) -> None:
+    """Print indented JSON to standard output."""
     import json
 
     sys.stdout.write(json.dumps(content, indent=2) + "\n")
@@ -73,6 +76,7 @@ def say_json_list(entries: Iterable[Any]) -> None:
 
 
 def console(stderr: bool = False) -> "Console":
+    """Return a rich console that takes no text for markup."""
     from rich.console import Console
 
     return Console(stderr=stderr, markup=False, emoji=False, highlight=False)

@@ -24,6 +24,7 @@ def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":
 
 
 def report_changes(terminal: Terminal, changes: "list[Change]", outcome: "Outcome", **more: object) -> None:
+    """Print each changed value with its old and new state."""
     entries = []
     lines = []
     for param, old, new in changes:
@@ -34,6 +35,7 @@ def report_changes(terminal: Terminal, changes: "list[Change]", outcome: "Outcom
 
 
 def report_moves(terminal: Terminal, moved: Moved) -> None:
+    """Print where each sound went, and which program numbers followed it."""
     pairs, outcome, repointed = moved
     lines = [f"{source.path} -> {target.path}" for source, target in pairs]
     if repointed:

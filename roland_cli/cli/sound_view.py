@@ -8,6 +8,7 @@ from roland_cli.render.printed import printed
 
 
 def show_blocks(image: Image, *, everything: bool = False) -> None:
+    """Print each item of an image as pages of bars and envelopes."""
     screen = console()
     for index, (item, blocks) in enumerate(by_item(image).items()):
         lines = [Text("")] if index else []

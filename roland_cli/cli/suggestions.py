@@ -41,20 +41,24 @@ def _device(ctx: click.Context) -> Device:
 
 
 def files(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[CompletionItem]:
+    """Have the shell offer file names."""
     return [CompletionItem(typed, type="file")]
 
 
 @_completer
 def devices(_ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[str]:
+    """Offer the maps' names, and the user's own names for units."""
     return [*device_names(), *instruments()]
 
 
 def devices_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    """Offer files, and devices too once a letter is typed."""
     return (devices(ctx, param, typed) if typed else []) + files(ctx, param, typed)
 
 
 @_completer
 def apis(_ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[str]:
+    """Offer the MIDI systems of this computer."""
     from roland_cli.midi.ports.system import RtSystem
 
     return RtSystem(None).apis
@@ -62,6 +66,7 @@ def apis(_ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[
 
 @_completer
 def ports(ctx: click.Context, param: click.Parameter, _typed: str) -> Iterable[str]:
+    """Offer the names of MIDI ports."""
     from roland_cli.midi.ports.system import RtSystem
 
     unit = name if (name := "".join(_given(ctx, "device") or ctx.args[:1])) and name in instruments() else None
@@ -150,6 +155,7 @@ def _values(device: Device, path: str, typed: str) -> list[str]:
 
 @_completer
 def parameters(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    """Offer the next segment of a path."""
     return _next_segment(_device(ctx), typed, into_items=True)
 
 
@@ -166,6 +172,7 @@ def places(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[
 
 
 def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    """Offer paths and files."""
     return places(ctx, param, typed) + files(ctx, param, typed)
 
 
@@ -213,6 +220,7 @@ def _whole_sounds(device: Device, typed: str) -> list[str]:
 
 @_completer
 def library_sounds(_ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    """Offer the names of the library's sounds."""
     return _library_names(None, typed)
 
 
@@ -222,6 +230,7 @@ def _own_library_sounds(ctx: click.Context, _param: click.Parameter, typed: str)
 
 
 def files_or_library(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    """Offer files, and the library's sounds for this device."""
     return _own_library_sounds(ctx, param, typed) + files(ctx, param, typed)
 
 
@@ -246,6 +255,7 @@ def slots(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[s
 
 @_completer
 def controls(ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterable[str]:
+    """Offer a control's name, and then its values."""
     words = _given(ctx, "words")
     known = _device(ctx).controls
     return known if not words else _labels(known[words[0]].kind) if words[0] in known else []

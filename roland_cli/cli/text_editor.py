@@ -37,6 +37,7 @@ def run_editor(path: Path, terminal: Terminal) -> None:
 
 
 def read_edited(path: Path) -> str:
+    """Read the text that the editor has saved, with plain line ends."""
     return decode_text(read_file(path), str(path)).replace("\r\n", "\n")
 
 

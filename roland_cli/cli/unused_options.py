@@ -56,10 +56,12 @@ _SAID = "roland.options_without_effect"
 
 
 def command_name(ctx: click.Context) -> str:
+    """Return the running command's name, such as `library add`."""
     return ctx.command_path.partition(" ")[2]
 
 
 def was_released(command: str, flag: str) -> bool:
+    """Return whether a release accepted this flag on this command, so that scripts may pass it."""
     return command in RELEASED and flag in f"{_ON_EVERY_COMMAND} {RELEASED[command]}".split()
 
 
@@ -75,6 +77,7 @@ def given_flags(ctx: click.Context) -> list[str]:
 
 
 def object_to(ctx: click.Context, flag: str, reason: str) -> None:
+    """Refuse a flag that would have no effect. If a release accepted it, only warn."""
     said = ctx.meta.setdefault(_SAID, set())
     if not was_released(command_name(ctx), flag):
         raise UsageError(f"{flag} is refused, since it would have no effect {reason}.")

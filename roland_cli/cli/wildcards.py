@@ -48,10 +48,12 @@ def _offers(param: click.Parameter) -> object:
 
 
 def file_parameters(command: click.Command) -> list[click.Parameter]:
+    """Return those of a command's parameters that take files."""
     return [param for param in command.params if _offers(param) in _TAKE_FILES]
 
 
 def expand_file_arguments(ctx: click.Context) -> None:
+    """Expand wildcards in the file arguments, for shells that leave that to the program."""
     for param in file_parameters(ctx.command):
         given = ctx.params.get(param.name or "")
         if not param.name or not given:

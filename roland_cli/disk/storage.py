@@ -29,10 +29,12 @@ def _folder(variable: str, fallback: str) -> Path:
 
 
 def config_folder() -> Path:
+    """Return the folder of the user's settings and maps."""
     return _folder("XDG_CONFIG_HOME", ".config")
 
 
 def data_folder() -> Path:
+    """Return the folder of the history, the library and other state."""
     return _folder("XDG_DATA_HOME", ".local/share")
 
 
@@ -67,6 +69,7 @@ def _stored_name(folder: Path, name: str) -> str:
 
 
 def read_limited(stream: IO[bytes], name: str) -> bytes:
+    """Read a stream to its end. Raises FileError beyond MAX_FILE_BYTES."""
     pieces = []
     size = 0
     while piece := stream.read(1 << 20):
@@ -147,7 +150,7 @@ def _stays_held(path: Path | str) -> bool:
 
 
 def flush_to_disk(descriptor: int) -> None:
-    """Wait until a file's bytes are on the disk. on macOS, fsync leaves the bytes in the drive's own cache, where a
+    """Wait until a file's bytes are on the disk. On macOS, fsync leaves the bytes in the drive's own cache, where a
     power cut loses them.
     """
     if sys.platform == "darwin":
@@ -182,6 +185,7 @@ def _replace(path: Path, data: bytes) -> None:
 
 
 def make_folder(folder: Path) -> None:
+    """Create a folder and its parents. Raises FileError."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
@@ -189,6 +193,7 @@ def make_folder(folder: Path) -> None:
 
 
 def save_json(path: Path, version: int, content: dict[str, Any]) -> None:
+    """Write one of our state files, with its format version."""
     import json
 
     make_folder(path.parent)

@@ -28,6 +28,7 @@ def _encoding(data: bytes) -> str:
 
 
 def looks_like_text(data: bytes) -> bool:
+    """Return whether a file's first bytes may be text."""
     return b"\0" not in data[:400] or _encoding(data) != "utf-8"
 
 
@@ -57,4 +58,5 @@ def printable(text: str) -> str:
 
 
 def one_line(text: str) -> str:
+    """Return a text with its control characters and line breaks made visible."""
     return printable(text).replace("\n", "\\n")

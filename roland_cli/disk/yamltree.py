@@ -34,14 +34,17 @@ class Tree:
         return f"{self.source.name}, line {self.line}"
 
     def error(self, message: object) -> FileError:
+        """Return an error that names this value's file and line."""
         return self.source.error(f"{self.place}: {message}")
 
     def text(self) -> str:
+        """Return a single value. Raises an error for a list or a mapping."""
         if not isinstance(self.value, str):
             raise self.error("a single value belongs here.")
         return self.value
 
     def entries(self) -> "list[Tree]":
+        """Return a list's entries. An empty value is an empty list."""
         if self.value == "":
             return []
         if not isinstance(self.value, list):
@@ -49,6 +52,7 @@ class Tree:
         return self.value
 
     def mapping(self, allowed: Collection[str] | None = None) -> "dict[str, Tree]":
+        """Return the keys and their values. Raises an error for a key that is not `allowed`."""
         if self.value == "":
             return {}
         if not isinstance(self.value, dict):
@@ -59,14 +63,17 @@ class Tree:
         return self.value
 
     def need(self, key: str) -> "Tree":
+        """Return a key's value. Raises an error if the key is missing."""
         if key not in self.mapping():
             raise self.error(f"'{key}' is missing.")
         return self.mapping()[key]
 
     def get(self, key: str, default: str = "") -> "Tree":
+        """Return a key's value, or else `default` with this tree's line."""
         return self.mapping().get(key) or Tree(default, self.line, self.source)
 
     def check_format(self, known: int) -> None:
+        """Raise an error unless the file's format version is from 1 to `known`."""
         version = self.get("format", str(known))
         if version.text() not in [str(number) for number in range(1, known + 1)]:
             raise version.error(f"format {version.text()} is not known; this roland reads format {known}. Upgrade it.")

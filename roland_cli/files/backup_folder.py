@@ -22,6 +22,7 @@ MANIFEST = "roland-backup.json"
 
 
 def file_of(folder: Path, item: Item) -> Path:
+    """Return the path of an item's file in a backup folder."""
     return folder / f"{item.path}.yaml"
 
 
@@ -111,7 +112,7 @@ def _under_sibling(
 
 
 def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: bool) -> FolderContents:
-    """Read a backup folder. files that are not named after an item are passed over, and so are the tones in a stored
+    """Read a backup folder. Files that are not named after an item are passed over, and so are the tones in a stored
     program's file.
     """
     maker = _maker(folder, device)

@@ -43,7 +43,7 @@ def set_aside(paths: Iterable[Path], name: str) -> Path:
 
 
 def write_manifest(folder: Path, facts: dict[str, Any]) -> None:
-    """Write the file that describes a backup folder. it has no date, so that a backup of an unchanged unit changes
+    """Write the file that describes a backup folder. It has no date, so that a backup of an unchanged unit changes
     nothing.
     """
     path = folder / MANIFEST
@@ -59,18 +59,21 @@ class Stage:
         self._device = device
 
     def leftovers(self) -> list[Path]:
+        """Return the files that an earlier run has left in the staging folder."""
         return sorted(self.path.glob("*.yaml"))
 
     def clear(self) -> None:
+        """Delete the staging folder."""
         shutil.rmtree(self.path, ignore_errors=True)
 
     def open(self) -> None:
+        """Create the staging folder, and have git ignore it."""
         make_folder(self.path)
         with _writing_into(self.folder):
             (self.path / ".gitignore").write_text("*\n", encoding="utf-8")
 
     def put(self, item: Item, image: Image, device_id: int) -> None:
-        """Write an item's file into the staging folder. this runs between two replies, so the file is flushed only
+        """Write an item's file into the staging folder. This runs between two replies, so the file is flushed only
         when it is committed.
         """
         with _writing_into(self.folder):
@@ -92,7 +95,7 @@ class Stage:
         return dump if is_all_there else None
 
     def differs(self, item: Item) -> bool:
-        """Return whether an item's staged file differs from the one in the backup. a file that says the same in
+        """Return whether an item's staged file differs from the one in the backup. A file that says the same in
         other words, or with the user's comments, is not touched.
         """
         old = file_of(self.folder, item)
@@ -105,7 +108,7 @@ class Stage:
         return len(dumps) < 2 or dumps[0] != dumps[1]
 
     def commit(self, items: list[Item]) -> None:
-        """Move these items' staged files into the backup. every new file is on the disk before any old one goes."""
+        """Move these items' staged files into the backup. Every new file is on the disk before any old one goes."""
         with _writing_into(self.folder):
             for item in items:
                 with file_of(self.path, item).open("rb+") as stream:

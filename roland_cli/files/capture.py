@@ -25,6 +25,7 @@ class Journal:
             self.path.replace(self._older)
 
     def append(self, data: bytes) -> None:
+        """Add bytes to the journal on disk."""
         if self.usable and not self.started:
             self._set_aside(len(data))
             write_file(self.path, data)
@@ -37,6 +38,7 @@ class Journal:
                 raise FileError(f"Cannot write {self.path}: {error.strerror}.") from None
 
     def remove(self) -> None:
+        """Delete the journal's files."""
         for path in (self.path, self._older) if self.usable else ():
             path.unlink(missing_ok=True)
 
@@ -49,6 +51,7 @@ class Capture:
         self._messages: list[bytes] = []
 
     def add(self, message: bytes) -> None:
+        """Keep a message, in the journal on disk first."""
         self._journal.append(message)
         self._messages.append(message)
 

@@ -96,6 +96,7 @@ class Contents:
         return self
 
     def describe_models(self) -> str:
+        """Return words for the models that the file has data for."""
         models = self.models.items()
         names = [f"the {device.name}" for _, device in models if device]
         names += [_UNMAPPED.get(model, f"model ID {show_hex(model)}") for model, device in models if not device]
@@ -109,6 +110,8 @@ class Contents:
         return [*dict.fromkeys(filter(None, found)), *([HANDSHAKE] if shakes_hands else [])]
 
     def describe(self, messages: Iterable[bytes]) -> str:
+        """Return words for some of the file's messages."""
+
         def name_of(model: bytes) -> str | None:
             device = self.models.get(model)
             return f"the {device.name}" if device else None
@@ -174,6 +177,7 @@ class Contents:
         return "; ".join(filter(None, words))
 
     def check_take(self, dump: Dump, take: int) -> None:
+        """Raise UsageError if the dump has several takes, but not this many."""
         if take > len(dump.takes) > 1:
             raise UsageError(f"{self.name} has only {len(dump.takes)} takes.")
 

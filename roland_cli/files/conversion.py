@@ -56,6 +56,7 @@ def longest_rest(contents: Contents) -> float:
 
 
 def convert(contents: Contents, format: str, reporter: Reporter, skip_damaged: bool) -> bytes:
+    """Return a file's contents in another format."""
     messages = checked_messages(contents, reporter, skip_damaged)
     dumps = contents.dumps()
     gap = max([dump.device.gap for dump in dumps], default=DEFAULT_GAP)

@@ -36,6 +36,7 @@ class Dump:
         return list(by_item(self.takes[1])) if len(self.takes) > 1 else []
 
     def versions(self) -> Iterator[tuple[Item, Image]]:
+        """Yield each item with its bytes, once for every take that holds it."""
         return (pair for take in self.takes for pair in by_item(take).items())
 
     def take(self, number: int) -> Image:
@@ -75,6 +76,7 @@ class Dump:
         return dump
 
     def messages(self) -> Iterator[bytes]:
+        """Yield the dump as SysEx, after the file's other messages."""
         yield from self.others
         whole = all(is_whole(block, data) for take in self.takes for block, data in take.items())
         if not whole and any(shortened(image) for _, image in self.versions()):

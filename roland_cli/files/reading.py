@@ -134,10 +134,12 @@ def parse_file(data: bytes, name: str, device: Device | None = None) -> Contents
 
 
 def name_of_file(path: Path | str) -> str:
+    """Return what messages call a file: `-` is "standard input"."""
     return "standard input" if str(path) == "-" else str(path)
 
 
 def load_file(path: Path | str, device: Device | None = None) -> Contents:
+    """Read and parse a file in any format that roland reads."""
     return parse_file(read_file(path), name_of_file(path), device)
 
 

@@ -37,6 +37,7 @@ class Stream:
         return [frame.data for frame in self.frames if not frame.fault]
 
     def place(self, index: int) -> str:
+        """Return words for where a frame is in the file."""
         return f"message {index + 1} at {self.where(self.frames[index].offset)}"
 
     def report(self, place: str, cause: str, index: int | None = None) -> None:
@@ -47,10 +48,12 @@ class Stream:
             self.damage.append(Damage(place, cause))
 
     def condemn(self, index: int, cause: str) -> None:
+        """Mark a frame as damaged, and record the cause."""
         self.frames[index] = self.frames[index]._replace(fault=cause)
         self.report(self.place(index), cause, index)
 
     def add(self, frame: Frame) -> None:
+        """Append a frame, and record its damage if it has any."""
         fault = frame.fault
         like_the_last = (
             self._header and frame.data.startswith(self._header) and not sum(frame.data[len(self._header) : -1]) % 128

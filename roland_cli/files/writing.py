@@ -13,6 +13,7 @@ DEFAULT_GAP = 0.02
 
 
 def format_for(path: Path | str, chosen: str | None = None) -> str:
+    """Return the chosen format, or else the one that the file's extension stands for."""
     suffix = Path(path).suffix.lower()
     if not chosen and suffix not in EXTENSIONS:
         raise UsageError(f"Cannot write {suffix} files. End the name in .syx, .mid, .yaml or .txt.")
@@ -22,6 +23,7 @@ def format_for(path: Path | str, chosen: str | None = None) -> str:
 def render_messages(
     messages: Iterable[bytes], format: str, gap: float = DEFAULT_GAP, pauses: Iterable[float] = ()
 ) -> bytes:
+    """Return messages as the bytes of a .syx, .mid or hex file."""
     if format == "mid":
         return mid.write_midi(messages, gap, pauses)
     if format == "hex":
@@ -32,6 +34,7 @@ def render_messages(
 
 
 def render_dump(dump: Dump, format: str) -> bytes:
+    """Return a dump as the bytes of a file in any format that roland writes."""
     if format == "yaml":
         from roland_cli.files.formats.patch_file.write import write_patch_file
 

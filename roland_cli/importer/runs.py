@@ -75,7 +75,7 @@ def spread_entry(entry: IndexEntry, extent: int, report: Report) -> list[IndexEn
 
 
 def fill_entries(before: list[IndexEntry], last: IndexEntry, line: int, report: Report) -> list[IndexEntry]:
-    """`before` with the run and its last entry added. If the run does not close, neither is added."""
+    """Return `before` with the run and its last entry added. If the run does not close, neither is added."""
     known = list(itertools.takewhile(lambda entry: _stem(entry.label) == _stem(last.label), reversed(before)))[::-1]
     if bank := _panel_bank(known, last):
         return before[: -len(known)] + bank

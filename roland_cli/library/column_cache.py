@@ -20,6 +20,7 @@ class ColumnBatch(NamedTuple):
     data: bytes
 
     def column(self, position: int) -> bytes:
+        """Return the byte at one position, of each sound in the batch."""
         count = len(self.sounds)
         return self.data[position * count : (position + 1) * count]
 
@@ -71,6 +72,7 @@ def _keep_one(database: Database, shape: Shape) -> bool:
 
 
 def keep_batches(database: Database) -> None:
+    """Write every batch that the cache still lacks into the library."""
     for shape in shapes(database).values():
         while _keep_one(database, shape):
             pass

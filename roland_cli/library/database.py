@@ -49,11 +49,12 @@ Database = sqlite3.Connection
 
 
 def library_path() -> Path:
+    """Return the path of the library's file."""
     return data_folder() / "library.sqlite"
 
 
 def storable(text: str) -> str:
-    """Return a text that SQLite can store. file names and arguments may hold bytes that are no UTF-8."""
+    """Return a text that SQLite can store. File names and arguments may hold bytes that are no UTF-8."""
     return text.encode(errors="backslashreplace").decode()
 
 
@@ -71,6 +72,7 @@ def fold(text: str) -> str:
 
 @contextlib.contextmanager
 def sql_transaction(database: Database) -> Iterator[None]:
+    """Hold the write lock during a `with` block, and commit all of it or nothing."""
     database.execute("BEGIN IMMEDIATE")
     with database:
         yield
@@ -91,7 +93,7 @@ def _upgrade(database: Database) -> None:
 
 @contextlib.contextmanager
 def open_library(create: bool = False) -> Iterator[Database]:
-    """Open the library for the length of a `with` block. without `create`, a library that does not exist is an empty
+    """Open the library for the length of a `with` block. Without `create`, a library that does not exist is an empty
     one.
     """
     path = library_path()
@@ -151,10 +153,12 @@ def find_sounds(database: Database, text: str) -> list[int]:
 
 
 def add_name(database: Database, sound: int, name: str) -> None:
+    """Record one more name under which a sound was found."""
     database.execute("INSERT OR IGNORE INTO names VALUES (?, ?, ?)", [sound, name, fold(name)])
 
 
 def rename(database: Database, sound: int, name: str) -> None:
+    """Give a sound the user's own name."""
     if not (name := composed(name).strip()):
         raise UsageError("A name cannot be empty.")
     with sql_transaction(database):
@@ -163,6 +167,7 @@ def rename(database: Database, sound: int, name: str) -> None:
 
 
 def tag(database: Database, sounds: Iterable[int], tags: Iterable[str], remove: bool = False) -> None:
+    """Add tags to sounds, or with `remove` take them away."""
     texts = [composed(text).strip() for text in tags]
     if not all(texts):
         raise UsageError("A tag cannot be empty.")
@@ -175,5 +180,6 @@ def tag(database: Database, sounds: Iterable[int], tags: Iterable[str], remove: 
 
 
 def remove(database: Database, sounds: Iterable[int]) -> None:
+    """Delete sounds from the library."""
     with sql_transaction(database):
         database.executemany("DELETE FROM sounds WHERE id = ?", [(sound,) for sound in sounds])

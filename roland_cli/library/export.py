@@ -92,6 +92,7 @@ def load_sounds(
 
 
 def sound_by_id(text: str, device: Device | None, reporter: Reporter) -> LibrarySound:
+    """Read one sound from the library, for the given device if there is one."""
     with open_library() as database:
         sound = _load_sound(database, shapes(database), find_sound(database, text), reporter, device=device)
     if device and sound.device.key != device.key:

@@ -17,6 +17,7 @@ def _shapes(database: Database, device: Device) -> str:
 
 
 def names_starting(database: Database, device: Device | None, start: str, most: int = 500) -> list[str]:
+    """Return at most so many names that start with this text."""
     query = """SELECT DISTINCT names.name FROM names JOIN sounds ON sound = sounds.id
         WHERE substr(folded, 1, length(:start)) = :start
         AND (:shapes IS NULL OR shape IN (SELECT value FROM json_each(:shapes))) LIMIT :most"""
@@ -38,10 +39,12 @@ def sounds_called(database: Database, device: Device, text: str) -> dict[str, st
 
 
 def names_near(database: Database, device: Device, text: str) -> list[str]:
+    """Return the names that a misspelt one most likely meant."""
     return nearest(text, {name for _, _, name, _ in database.execute(_NAMES, [_shapes(database, device)])})
 
 
 def id_called(database: Database, device: Device, text: str) -> str | None:
+    """Return the ID of the sound with this name, or None. Raises UsageError if several have it."""
     found = sounds_called(database, device, text)
     if len(found) > 1:
         raise UsageError(f"'{text}' fits {len(found)} sounds in the library: {join_truncated(found, 8)}. Give one ID.")

@@ -23,6 +23,7 @@ _DETAILS = """SELECT sounds.id, short, device, kind, name,
 
 
 def describe(database: Database, sounds: Sequence[int]) -> Iterator[dict[str, Any]]:
+    """Yield each sound's details, as `library find --json` prints them."""
     for start in range(0, len(sounds), 2000):
         batch = sounds[start : start + 2000]
         rows = {row[0]: row[1:] for row in database.execute(_DETAILS, [json.dumps(batch)])}

@@ -114,13 +114,14 @@ class Shape:
 
 
 def shapes(database: Database) -> dict[int, Shape]:
+    """Return the library's shapes by their numbers."""
     rows = database.execute("SELECT id, device, kind, blocks FROM shapes")
     return {number: Shape(number, device, kind, json.loads(blocks)) for number, device, kind, blocks in rows}
 
 
 @functools.cache
 def filed_under(device: Device, kind: str) -> str:
-    """Return the map under which the library files a kind of sound. siblings share their sounds, which go by the map
+    """Return the map under which the library files a kind of sound. Siblings share their sounds, which go by the map
     that the others are like.
     """
     return base_for(device, kind).key
@@ -139,10 +140,12 @@ def shapes_for(database: Database, device: Device) -> list[Shape]:
 
 
 def layout_of(item: Item, image: Image) -> str:
+    """Return the offsets and lengths of a sound's blocks, as the library stores them."""
     return str([[block.address - item.address, len(image[block])] for block in item.blocks])
 
 
 def fingerprint(device: Device, item: Item, image: Image) -> bytes:
+    """Return a hash of a sound's kind and bytes, without its name."""
     name = item.name_param
     kind = item.layout.name
     parts = (without(image[b], [name.row]) if name and b is name.block else image[b] for b in item.blocks)
@@ -188,10 +191,12 @@ def look_up(database: Database, device: Device, item: Item, image: Image, digest
 
 
 def has_longer_blocks(device: Device, item: Item, image: Image) -> bool:
+    """Return whether a sound has bytes that some sibling lacks."""
     return any(len(image[block]) > size for block, size in _shared_sizes(device, item))
 
 
 def knows_names(database: Database, device: Device, kind: str) -> bool:
+    """Return whether the library has any named sound of this kind."""
     query = "SELECT 1 FROM sounds JOIN shapes ON shape = shapes.id WHERE device = ? AND kind = ? AND name NOT NULL"
     return database.execute(query, [filed_under(device, kind), kind]).fetchone() is not None
 

@@ -56,6 +56,7 @@ class EditState:
     # What the screen asks
 
     def value(self, view: View) -> bytes | None:
+        """Return a view's present value, or None if the image lacks it."""
         return view.field.read(self.image.get(view.block, b""))
 
     def was(self, view: View) -> bytes | None:
@@ -64,9 +65,11 @@ class EditState:
         return view.field.read(data) if view.field.applies(data) else None
 
     def is_edited(self, view: View) -> bool:
+        """Return whether a value differs from what it was when the sound was opened."""
         return self.image.get(view.block) != self.opened.get(view.block) and self.value(view) != self.was(view)
 
     def is_refused(self, view: View) -> bool:
+        """Return whether the instrument would not take this value."""
         return bool(self.refused) and any(param.path in self.refused for param in view.params)
 
     @property
@@ -100,7 +103,7 @@ class EditState:
         return self._steps[-1].before
 
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
-        """Set values, and queue them to be sent. changes to the same values in quick succession are one undo step,
+        """Set values, and queue them to be sent. Changes to the same values in quick succession are one undo step,
         and so are all those `during` one thing.
         """
         with self._lock:
@@ -124,10 +127,12 @@ class EditState:
             self._want(wanted)
 
     def end_step(self) -> None:
+        """End the open undo step, so that the next change starts another."""
         with self._lock:
             self._open_step = None
 
     def take_back(self, only_during: Hashable = None) -> UndoStep | None:
+        """Undo the last step, and return it. With `only_during`, only if that step is still open."""
         with self._lock:
             if not self._steps or only_during not in (None, self._open_step):
                 return None
@@ -151,6 +156,7 @@ class EditState:
             return self._want(extract(self.opened, [self.item]))
 
     def stop_comparing(self) -> None:
+        """Bring the edit back, if the sound as it was opened is playing in its place."""
         with self._lock:
             edit = self._edit
             self._edit = None
@@ -167,6 +173,7 @@ class EditState:
             return unsent
 
     def send_again(self, image: Image) -> None:
+        """Queue bytes again, beneath any newer changes."""
         with self._lock:
             self._unsent = merged(image, self._unsent)
 
@@ -207,6 +214,7 @@ class EditState:
                 self._begin(title, before, during, lasting=True, opened=extract(self.opened, [self.item]))
 
     def loaded(self, item: Item, image: Image) -> None:
+        """Take a newly loaded sound as both the present and the opened one."""
         with self._lock:
             self.item = item
             self.refused = frozenset()

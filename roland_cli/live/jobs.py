@@ -30,6 +30,7 @@ def _told_by_values(session: Session, slot: Item, image: Image) -> str:
 
 
 def read_name(session: Session, slot: Item) -> str:
+    """Read a slot's name. It is empty if the slot would have to be loaded for that."""
     if session.is_instrument and not slot.area.is_requestable:
         return ""
     if slot.name_param:

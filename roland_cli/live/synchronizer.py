@@ -27,6 +27,7 @@ from roland_cli.transaction.verified_write import RefusedError
 def read_loaded(
     session: Session, writing: InteractiveTransaction, item: Item, or_alternative: bool
 ) -> tuple[Item, Image]:
+    """Read an item, or with `or_alternative` whichever of its alternatives is loaded. Raises an error if none is."""
     for each in [item, *(session.device.alternatives.get(item, []) if or_alternative else [])]:
         if image := writing.read(each.blocks):
             return each, image
@@ -188,11 +189,13 @@ class Synchronizer:
             self._state.adopt(mended)
 
     def settle(self) -> None:
+        """Send and verify until nothing is left to do."""
         while self._state.has_unsent or not self.is_settled:
             self.send()
             self.check_some()
 
     def read_again(self, blocks: Iterable[Block]) -> None:
+        """Mark blocks to be read from the instrument again."""
         self._stale |= dict.fromkeys(block for block in blocks if block in self._state.image)
 
     # Listening
@@ -283,6 +286,7 @@ class Synchronizer:
     # Other sounds
 
     def open(self, item: Item) -> None:
+        """Finish with the present item, then read another and show it."""
         self._state.stop_comparing()
         self.settle()
         self._writing.wait_for_loads()
@@ -291,6 +295,7 @@ class Synchronizer:
         self._note_selection()
 
     def load(self, sound: Sound, during: Hashable) -> None:
+        """Load a sound into the instrument, as one undo step, and show it."""
         state = self._state
         self.player.stop()
         if not self._session.is_instrument:

@@ -87,10 +87,12 @@ class LiveWorker:
     # For the screen's thread
 
     def start(self) -> None:
+        """Start the thread. From now on, the session reports to the worker."""
         self.session.reporter = self._incoming
         self._thread.start()
 
     def wait_until_open(self) -> None:
+        """Wait until the first sound has been read, and raise the error if that failed."""
         while not self._opened.wait(0.1):  # in steps, or Ctrl-C would go unheard on Windows
             pass
         if self._error:
@@ -120,15 +122,18 @@ class LiveWorker:
         return Contact.SENDING if is_busy else Contact.VERIFIED
 
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
+        """Set values, and wake the thread to send them."""
         self.state.change(values, during)
         self._wake.set()
 
     def take_back(self, only_during: Hashable = None) -> UndoStep | None:
+        """Undo the last step, wake the thread to send that, and return the step."""
         taken = self.state.take_back(only_during)
         self._wake.set()
         return taken
 
     def compare(self) -> None:
+        """Switch between the edit and the sound as it was opened."""
         self.state.compare()
         self._wake.set()
 
@@ -141,10 +146,12 @@ class LiveWorker:
         self._wake.set()
 
     def stop_playing(self) -> None:
+        """Stop the phrase, and its repeats."""
         self._repeated = []
         self.do(self.synchronizer.player.stop)
 
     def load(self, sound: Sound, during: Hashable = None) -> None:
+        """Queue the loading of a sound."""
         self.do(_Load(self.synchronizer, sound, during))
 
     def do(self, job: Job) -> None:
@@ -153,10 +160,12 @@ class LiveWorker:
         self._wake.set()
 
     def run_in_background(self, background_job: Iterator[object] | None) -> None:
+        """Replace the job that is advanced while there is nothing else to do. None ends it."""
         self._background_job = background_job
         self._wake.set()
 
     def answer(self, yes: bool) -> None:
+        """Answer the question that the thread is waiting on."""
         self._is_agreed = yes
         self.question = ""
         self._answered.set()

@@ -24,6 +24,7 @@ class Sound(NamedTuple):
 
 
 def in_slot(slot: Item) -> Sound:
+    """Return the sound in a slot, without reading it."""
     return Sound(slot, preset_name(slot) or "", slot.path)
 
 

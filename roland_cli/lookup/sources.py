@@ -217,6 +217,7 @@ def find_source(session: Session, text: str, like: Node | None = None) -> Source
 
 
 def find_sources(session: Session, one: str, other: str) -> tuple[Source, Source]:
+    """Return the sources that two words name. Each tells which kind a bare slot in the other means."""
     first = find_source(session, one, plain_node(session, split_source(other)[1] or other))
     held = first.nodes or list(by_item(first.image or {}))
     return first, find_source(session, other, held[0] if first.nodes or len(held) == 1 else None)

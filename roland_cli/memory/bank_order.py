@@ -12,11 +12,12 @@ Names = Mapping[Item, str | None]
 
 
 def span(bank: Sequence[Item]) -> str:
+    """Return the path of a run of slots, such as `user.patch.1-8`."""
     return f"{bank[0].path}-{bank[-1].name}" if len(bank) > 1 else bank[0].path
 
 
 def after_moving(bank: Sequence[Item], moving: Sequence[Item], target: Item) -> list[Item]:
-    """Return the bank's order after a move. the first of the moving slots ends up at the target, and those between
+    """Return the bank's order after a move. The first of the moving slots ends up at the target, and those between
     close the gap.
     """
     start = bank.index(target)

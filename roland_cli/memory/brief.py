@@ -17,7 +17,7 @@ def _paths(items: list[Item]) -> list[str]:
 
 
 def in_brief(blocks: Iterable[Block], most: int = 40) -> str:
-    """Paths that can be typed: whole items where all their blocks are meant, and ranges of slots."""
+    """Return paths that can be typed: whole items where all their blocks are meant, and ranges of slots."""
     of_item = blocks_by_item(blocks)
     whole = [item for item, own in of_item.items() if len(own) == len(item.blocks)]
     runs = itertools.groupby(whole, key=lambda item: (item.parent, item.area.pattern))

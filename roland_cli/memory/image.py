@@ -34,17 +34,19 @@ def runs(data: bytes) -> Iterator[tuple[int, bytes]]:
 
 
 def put(data: bytes, offset: int, piece: bytes) -> bytes:
+    """Return the data with a piece at an offset. Holes fill any gap before it."""
     return data[:offset].ljust(offset, HOLE) + piece + data[offset + len(piece) :]
 
 
 def overlay(base: bytes, top: bytes) -> bytes:
+    """Return `base` with the known bytes of `top` laid over it."""
     for offset, piece in runs(top):
         base = put(base, offset, piece)
     return base
 
 
 def merged(base: Image, top: Image) -> Image:
-    """Return `base` with the known bytes of `top` laid over it. a block whose length varies is replaced, since the
+    """Return `base` with the known bytes of `top` laid over it. A block whose length varies is replaced, since the
     end of a longer one is no part of it.
     """
     return base | {
@@ -54,6 +56,7 @@ def merged(base: Image, top: Image) -> Image:
 
 
 def without(data: bytes, rows: Iterable[Row]) -> bytes:
+    """Return the data with holes in place of these rows."""
     for row in rows:
         data = put(data, row.offset, HOLE * row.kind.size)
     return data.rstrip(HOLE)
@@ -75,7 +78,7 @@ def shared_size(spec: BlockSpec) -> int:
 
 
 def is_whole(block: Block, data: bytes) -> bool:
-    """Return whether the data is all of a block. a real unit's block may be longer than any that the map knows."""
+    """Return whether the data is all of a block. A real unit's block may be longer than any that the map knows."""
     spec = block.spec
     fits = len(data) in spec.sizes or len(data) > (0 if spec.varying else spec.size)
     return fits and (HOLE not in data or HOLE not in _fill_commands(spec, data, b"\0"))
@@ -111,25 +114,30 @@ def split_commands(image: Image) -> tuple[Image, Image]:
 
 
 def row_bytes(data: bytes, row: Row) -> bytes | None:
+    """Return a row's bytes in a block's data, or None unless all are known."""
     value = data[row.offset : row.end]
     return value if len(value) == row.kind.size and HOLE not in value else None
 
 
 def value_of(image: Image, param: Param) -> bytes | None:
+    """Return a parameter's bytes in an image, or None unless all are known."""
     return row_bytes(image.get(param.block, b""), param.row)
 
 
 def set_value(image: Image, param: Param, value: bytes) -> None:
+    """Put a parameter's bytes into an image, in place."""
     image[param.block] = put(image.get(param.block, b""), param.row.offset, value)
 
 
 def name_of(image: Image, item: Item) -> str | None:
+    """Return the name of an item's sound, or None if the image holds none."""
     param = item.name_param
     value = value_of(image, param) if param else None
     return param.kind.show(value) if param and value is not None else None
 
 
 def blocks_of(nodes: Iterable[Node]) -> list[Block]:
+    """Return the blocks of these nodes, each once."""
     return list(dict.fromkeys(block for node in nodes for block in node.blocks))
 
 
@@ -159,6 +167,7 @@ def changed_params(block: Block, one: bytes, other: bytes) -> list[Param]:
 
 
 def to_json(image: Image) -> dict[str, str]:
+    """Return an image as hex text by block path, as the history stores it."""
     return {block.path: data.hex() for block, data in image.items()}
 
 
@@ -188,6 +197,7 @@ def is_complete(item: Item, image: Image) -> bool:
 
 
 def by_item(image: Image) -> dict[Item, Image]:
+    """Split an image into one for each item."""
     items: dict[Item, Image] = {}
     for block, data in image.items():
         items.setdefault(block.item, {})[block] = data

@@ -59,7 +59,7 @@ class Memory(ABC):
 
     @abstractmethod
     def write(self, image: Image, on_block: OnBlock = ignore) -> None:
-        """Write an image. an instrument takes the known bytes, in order. A file replaces each block, and drops an
+        """Write an image. An instrument takes the known bytes, in order. A file replaces each block, and drops an
         empty one.
         """
 

@@ -173,4 +173,5 @@ def phases(device: Device, blocks: Iterable[Block]) -> list[list[Block]]:
 
 
 def in_write_order(device: Device, image: Image) -> Image:
+    """Return the image with its blocks in the order of `phases`."""
     return {block: image[block] for phase in phases(device, image) for block in phase}

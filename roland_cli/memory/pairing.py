@@ -15,12 +15,14 @@ def expand_banks(nodes: Iterable[Node]) -> list[Node]:
 
 
 def kind_of(node: Node) -> str:
+    """Return words for what kind of thing a node is, for a message."""
     if isinstance(node, Param):
         return f"value of {node.kind.describe()}"
     return node.layout.name if isinstance(node, Group) else node.blocks[0].spec.name
 
 
 def alike(one: Node, other: Node) -> bool:
+    """Return whether one node's bytes fit the other."""
     if isinstance(one, Param) or isinstance(other, Param):
         return isinstance(one, Param) and isinstance(other, Param) and one.kind is other.kind
     return [block.spec for block in one.blocks] == [block.spec for block in other.blocks]
@@ -36,7 +38,7 @@ def following(first: Node, count: int) -> list[Node]:
 
 
 def pair_up(sources: list[Node], targets: list[Node]) -> list[Pair]:
-    """Pair each source with its target. one source may fill many targets; otherwise there are as many of each."""
+    """Pair each source with its target. One source may fill many targets; otherwise there are as many of each."""
     if len(sources) == 1:
         sources = sources * len(targets)
     for source, target in zip(sources, targets, strict=False):
@@ -64,6 +66,7 @@ def counterparts(image: Image, target: Node) -> list[Node]:
 
 
 def block_pairs(pairs: Iterable[Pair]) -> list[tuple[Block, Block]]:
+    """Return each source block with its target block."""
     return [both for one, other in pairs for both in zip(one.blocks, other.blocks, strict=True)]
 
 

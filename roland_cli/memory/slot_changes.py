@@ -33,10 +33,12 @@ class SlotChange(NamedTuple):
     unnamed: bool  # whether bytes that have no name differ
 
     def as_json(self) -> dict[str, Any]:
+        """Return the change as `diff --summary --json` prints it."""
         place = {"path": self.slot.path, "change": self.change, "from": self.origin and self.origin.path}
         return place | {"name": self.name, "old_name": self.old_name, "values": self.values, "unnamed": self.unnamed}
 
     def describe(self) -> str:
+        """Return the change in words."""
         parts = []
         if self.origin:
             parts.append(f"{self.change} {'with' if self.change == 'swapped' else 'from'} {self.origin.path}")

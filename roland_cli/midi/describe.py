@@ -82,7 +82,7 @@ class Describer:
         self._controllers: dict[tuple[int, int], int] = {}
 
     def lines(self, frame: Frame, own: bool = False) -> list[str]:
-        """Return a message in words. our `own` messages may hold any part of a block."""
+        """Return a message in words. Our `own` messages may hold any part of a block."""
         raw = frame.data
         try:
             if frame.fault:

@@ -50,7 +50,7 @@ class Instrument(Memory):
         self.expect_echoes(plain)
 
     def expect_echoes(self, written: Image) -> None:
-        """Note which written messages may come back. the echo of a whole block looks like a reply. Only the last can
+        """Note which written messages may come back. The echo of a whole block looks like a reply. Only the last can
         be on its way, unless this line echoes.
         """
         whole = [block for block, data in written.items() if is_whole(block, data)]
@@ -59,7 +59,7 @@ class Instrument(Memory):
             self.reader.replies.may_come(block, self.link.now(), written[block])
 
     def send(self, raw: Iterable[bytes], carrying: Image | None = None, rests: Iterable[float] = ()) -> None:
-        """Send messages to the instrument. each SysEx message is followed by the longest rest that anything in
+        """Send messages to the instrument. Each SysEx message is followed by the longest rest that anything in
         `carrying` needs, or by its own.
         """
         gaps = [self.profile.gap_after(block, data) for block, data in (carrying or {}).items()]
@@ -77,6 +77,7 @@ class Instrument(Memory):
         self.loading_until = self.link.now() + self.profile.longest_load
 
     def wait_out_load(self) -> None:
+        """Wait until the unit must have finished loading the last selected sound."""
         self.link.wait(max(0.0, self.loading_until - self.link.now()))
 
     def close(self) -> None:

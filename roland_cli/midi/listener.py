@@ -114,6 +114,7 @@ class Listener:
             yield from link.unfinished()
 
     def check_complete(self) -> None:
+        """Raise InstrumentError if input was lost, or a port that brought SysEx has gone."""
         if self._has_lost():
             raise InstrumentError(_LOST)
         for link in self._links:

@@ -25,7 +25,7 @@ class PanelModeTransfer:
         self._known = instrument.dumped
 
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
-        """Have the user start a dump on the panel, and return these blocks of it. of blocks whose length varies,
+        """Have the user start a dump on the panel, and return these blocks of it. Of blocks whose length varies,
         those that the instrument does not send are left out.
         """
         image: Image = {}
@@ -103,7 +103,7 @@ class PanelModeTransfer:
             self._link.wait(WAIT_UNASKED)
 
     def load(self, mode: PanelMode, image: Image) -> None:
-        """Send all of a mode's memory to the instrument. nobody knows whether a unit in its load mode takes less
+        """Send all of a mode's memory to the instrument. Nobody knows whether a unit in its load mode takes less
         than all, so nothing less is ever sent.
         """
         name = self._device.name

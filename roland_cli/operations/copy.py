@@ -8,5 +8,6 @@ from roland_cli.session import Session
 
 
 def copy(session: Session, source: str, target: str, references: References = References.WARN) -> Moved:
+    """Copy the sounds or values at one path to another, in one transaction."""
     pairs = pair_up(*map(expand_banks, find_pair(session, source, target)))
     return relocate(session, pairs, f"copy {source} {target}", references)

@@ -28,6 +28,7 @@ class Difference(NamedTuple):
     other: bytes
 
     def as_json(self) -> dict[str, Any]:
+        """Return the difference as `diff --json` prints it."""
         a, b = (self.kind.json(value) if self.kind else show_hex(value) for value in (self.one, self.other))
         return {"path": self.path, "other_path": self.other_path, "a": a, "b": b}
 
@@ -53,6 +54,7 @@ class Comparison(NamedTuple):
         return summarize(before, after, [(one.blocks[0].item, other.blocks[0].item) for one, other in self.pairs])
 
     def as_json(self, *, summary: bool = False) -> dict[str, list[dict[str, Any]]]:
+        """Return what `diff --json` prints, by value or with `summary` by slot."""
         only = [{"in": side, "path": path} for side, path in self.only]
         if summary:
             return {"changes": [change.as_json() for change in self.in_sounds()], "only": only}
@@ -72,6 +74,7 @@ def _nodes_for(side: Source, wanted: list[Node]) -> list[Node]:
 
 
 def pair_sides(one: Source, other: Source) -> list[Pair]:
+    """Pair the nodes of one side with those that they are compared with on the other."""
     if one.nodes is None and other.nodes is None:
         first, second = (list(by_item(side.image or {})) for side in (one, other))
         if len(first) == len(second) == 1 and alike(first[0], second[0]):

@@ -21,6 +21,7 @@ def _model(model_id: bytes, device: Device | None, contents: Contents) -> dict[s
 
 
 def inspect(contents: Contents) -> dict[str, Any]:
+    """Return what a file holds and what is wrong with it, as `inspect --json` prints it."""
     dumps = contents.dumps()
     frames = contents.stream.frames
     models = contents.models

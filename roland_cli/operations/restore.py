@@ -149,6 +149,7 @@ def restore(session: Session, word: str, source: str | None = None, target: str 
 
 
 def note_power_off(session: Session, image: Image) -> None:
+    """Warn that restored edit buffers are lost at power-off, on units where they are."""
     buffers = [item for item in by_item(image) if not item.area.stored and session.device.is_sound(item)]
     if buffers and session.is_instrument and session.device.keys.power_off and not session.options.dry_run:
         session.reporter.note(session.device.keys.power_off)

@@ -26,6 +26,7 @@ class Stored(NamedTuple):
 
 
 def how_to_store(device: Device) -> str:
+    """Return a sentence on how to store a sound with the instrument's own buttons."""
     if device.keys.write_button:
         return f"Press {device.keys.write_button} on the {device.name}, and choose the slot there."
     return f"Store the sound on the {device.name}'s own panel."

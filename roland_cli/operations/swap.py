@@ -10,7 +10,7 @@ from roland_cli.session import Session
 
 
 def swap(session: Session, one: str, other: str, references: References = References.WARN) -> Moved:
-    """Exchange the sounds at two paths, in one transaction. ranges that overlap are swapped a pair at a time, in
+    """Exchange the sounds at two paths, in one transaction. Ranges that overlap are swapped a pair at a time, in
     order, which moves their slots round and loses none.
     """
     first, second = map(expand_banks, find_pair(session, one, other, both_written=True))

@@ -24,6 +24,7 @@ _PUNCTUATION = re.compile(r"[-_ ]")
 
 
 def simple_name(name: str) -> str:
+    """Return a device's name without case and punctuation: `sh32` for `SH-32`."""
     return _PUNCTUATION.sub("", name.lower())
 
 
@@ -45,6 +46,7 @@ def _places() -> dict[str, tuple[Path, str]]:
 
 
 def device_names() -> list[str]:
+    """Return the names of all maps, the user's own too."""
     return list(_places())
 
 
@@ -68,6 +70,7 @@ def _device_at(path: Path) -> Device:
 
 
 def device_of(map_header: "MapHeader") -> Device:
+    """Load the map that a header describes."""
     return _device_at(Path(map_header.file))
 
 
@@ -109,6 +112,7 @@ def _older_own_map(wanted: str, places: dict[str, tuple[Path, str]]) -> Device |
 
 
 def find_device(name: str) -> Device:
+    """Load the map for a name or an alias. Raises UsageError if there is none."""
     places = _places()
     wanted = simple_name(name)
     if wanted in places:
@@ -151,6 +155,7 @@ def headers_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> "list[Map
 
 
 def device_for_librarian_file(data: bytes) -> Device | None:
+    """Return the device whose librarian files start as these bytes do."""
     headers = [
         map_header
         for map_header in all_headers()
@@ -160,6 +165,7 @@ def device_for_librarian_file(data: bytes) -> Device | None:
 
 
 def device_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> Device | None:
+    """Return the first device that a message may be for."""
     return next(map(device_of, headers_for_message(raw, headers)), None)
 
 
@@ -210,6 +216,7 @@ def match_identity(identity: Identity) -> IdentityMatch:
 
 
 def device_for_identity(identity: Identity) -> Device | None:
+    """Return the first device that an Identity Reply may come from."""
     return next(iter(match_identity(identity).devices), None)
 
 

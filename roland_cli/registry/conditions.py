@@ -152,10 +152,12 @@ def _test(condition: Condition, kind: AnyKind) -> Test:
 
 
 def is_condition(text: str) -> bool:
+    """Return whether a text has the form of a condition, such as `cutoff>64`."""
     return bool(_FORM.fullmatch(text))
 
 
 def parse_condition(text: str) -> Condition:
+    """Parse a condition. Raises UsageError."""
     match = _FORM.fullmatch(text)
     if not match or not match[3].strip():
         raise UsageError(f"'{text}' is no condition. Write a parameter, one of = != < > <= >=, and a value.")

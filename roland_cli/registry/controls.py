@@ -78,6 +78,7 @@ def _template(message: str, wide: bool) -> list[str]:
 
 
 def parse_control(name: str, line: Tree, values: dict[str, Tree]) -> Control:
+    """Parse one line of a map's `controls`."""
     with lines.located(line):
         message, *rest = lines.fields(line)
         has_value = rest and not rest[0].startswith(tuple(f"{option} " for option in ControlOptions.keys))

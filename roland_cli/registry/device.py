@@ -88,6 +88,7 @@ class Device:
         return bytes(data)
 
     def resolve(self, path: str) -> list[Node]:
+        """Return the nodes that a whole path stands for. Short forms are the business of `lookup.words`."""
         return resolve(self.root, path)
 
     def block(self, path: str) -> Block | None:
@@ -98,6 +99,7 @@ class Device:
         return next((block for block in node.blocks if block.path == node.path), None) if node and path else None
 
     def items_in(self, area: Area) -> Iterator[Item]:
+        """Yield an area's items in order."""
         return (node for path in expand(area.pattern) if isinstance(node := self.root.find(path), Item))
 
     @functools.cached_property
@@ -142,6 +144,7 @@ class Device:
         return {item: [other for other in group if other is not item] for group in groups.values() for item in group}
 
     def may_be_silent(self, item: Item) -> bool:
+        """Return whether it is no fault if the unit does not answer for an item."""
         return item in self.alternatives or item.area.options.optional
 
     @functools.cached_property

@@ -155,4 +155,5 @@ def parse_map(text: str, path: Path) -> Device:
 
 
 def load_map(path: Path) -> Device:
+    """Read a map's file, and return its device."""
     return parse_map(decode_text(read_file(path), str(path)), path)

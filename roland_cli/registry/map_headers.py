@@ -45,6 +45,7 @@ class MapHeader(NamedTuple):
         return Path(self.file).parent == SHIPPED
 
     def owns(self, raw: bytes) -> bool:
+        """Return whether a message has one of this map's model IDs."""
         return any(Protocol(bytes.fromhex(model_id)).owns(raw) for model_id in self.model_ids)
 
 
@@ -70,7 +71,7 @@ def _make_header(path: Path, used: set[Path]) -> MapHeader:
 
 
 def stamp(file: Path | str) -> str:
-    """Text that changes when the file does."""
+    """Return text that changes when the file does."""
     try:
         status = os.stat(file)  # noqa: PTH116 (twice as quick, and there is one call for each map)
     except OSError:

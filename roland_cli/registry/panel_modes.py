@@ -20,6 +20,7 @@ class PanelMode(NamedTuple):
         return [block for item in self.items for block in item.blocks]
 
     def part_of(self, image: dict[Block, bytes]) -> dict[Block, bytes]:
+        """Return the part of an image that travels only in this mode."""
         return {block: data for block, data in image.items() if block.item.area.options.panel == self.name}
 
 

@@ -16,6 +16,7 @@ _Searches = dict[tuple[int, str], list[str]]
 
 
 def is_plain(path: str) -> bool:
+    """Return whether a path has no glob, range or list in it."""
     return not re.search(r"[-*?\[,]", path)
 
 
@@ -92,6 +93,7 @@ def group_repeats(nodes: Iterable[Node]) -> dict[str, list[Node]]:
 
 
 def child_ranges(node: Node) -> list[str]:
+    """Return the names below a node, with numbered repeats as ranges."""
     return list(group_repeats(node.children.values()))
 
 
@@ -182,4 +184,5 @@ def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend |
 
 
 def resolve_all(start: Node, paths: Iterable[str]) -> list[Node]:
+    """Return the nodes that any of the paths stand for, each once."""
     return list({node.path: node for path in paths for node in resolve(start, path)}.values())

@@ -32,6 +32,7 @@ def _note(text: str) -> int:
 
 
 def parse_phrase(words: Sequence[str]) -> Phrase:
+    """Parse words into steps: notes, chords, `.` for a rest and `_` for one more beat."""
     steps: Phrase = []
     for word in words:
         if word == "_" and steps:

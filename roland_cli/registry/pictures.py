@@ -24,6 +24,7 @@ def _term(spec: BlockSpec, word: str) -> Row | int:
 
 
 def pictures(spec: BlockSpec) -> list[Picture]:
+    """Parse the envelopes and grids that a block declares."""
     found = []
     for name, line in spec.keys.pictures.mapping().items():
         form, _, rest = line.text().partition(" ")

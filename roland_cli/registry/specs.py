@@ -64,6 +64,7 @@ class Row(NamedTuple):
 
 
 def named_kind(text: str, values: dict[str, Tree]) -> Kind:
+    """Return the kind that a row gives: by a name among the map's `values`, or spelt out."""
     if text not in values:
         if text.isidentifier():
             raise ValueError(f"'{text}' is not among the map's values. {suggestion(text, values)}")

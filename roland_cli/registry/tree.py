@@ -33,6 +33,7 @@ class Node:
         raise NotImplementedError
 
     def child(self, name: str) -> "Node | None":
+        """Return the node directly below this one, whatever the name's case and leading zeros."""
         name = name.lower()
         return self.children.get(name.lstrip("0") or "0" if name.isdigit() else name) or self.children.get(name)
 
@@ -44,6 +45,7 @@ class Node:
         return node
 
     def params(self) -> "Iterator[Param]":
+        """Yield every parameter at or below this node."""
         for block in self.blocks:
             yield from block.own_params()
 
@@ -93,6 +95,7 @@ class Block(Node):
         return Param(self, row) if row else None
 
     def own_params(self) -> Iterator[Param]:
+        """Yield a parameter for each of the block's rows."""
         return (Param(self, row) for row in self.spec.rows)
 
 
@@ -267,6 +270,7 @@ class Folder(Node):
         return slots
 
     def items(self, requestable_only: bool = False) -> Iterator[Item]:
+        """Yield every item below this folder, or only those that a request reaches."""
         for child in self.children.values():
             if isinstance(child, Folder):
                 if not requestable_only or any(area.is_requestable for area, _ in child.runs):

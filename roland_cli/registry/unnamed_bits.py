@@ -24,6 +24,7 @@ _SPEC = BlockSpec(NAME, Tree({"size": Tree("01", 1, _FILE)}, 1, _FILE), {}, igno
 
 @functools.cache
 def unnamed_bits_of(item: Item) -> UnnamedBits:
+    """Return the block that stands for the bits of a slot's USB backup that have no name."""
     return UnnamedBits(item, NAME, NAME, _SPEC, 0, b"")
 
 

@@ -132,10 +132,12 @@ class Box:
         return self.label + place * self.cell
 
     def bar_span(self, place: int) -> range:
+        """Return the screen columns of the bar at this place in the window."""
         start = self.left_of(place)
         return range(start + self.number + 2, start + self.cell - 1)
 
     def rows(self, look: Look) -> list[Row]:
+        """Draw the box."""
         window = self.window(look.column)
         if self.section.is_grid:
             lines = [self._grid_line(line, window, look) for line in self.section.lines]

@@ -23,6 +23,7 @@ _SHORTEST = 0.04
 
 
 def shown(kind: AnyKind, value: bytes) -> str:
+    """Return a display value with its unit."""
     text = kind.show(value)
     return f"{text} {kind.unit}" if kind.unit and text[-1:].isdigit() and "/" not in text else text
 
@@ -57,7 +58,7 @@ def _share(kind: Choice, raw: int) -> float:
 
 @functools.lru_cache(maxsize=4096)
 def bar(kind: Choice, raw: int, width: int, lit: bool = True) -> Row:
-    """Draw a value's bar. it grows from the left, or from the centre if the value has a sign."""
+    """Draw a value's bar. It grows from the left, or from the centre if the value has a sign."""
     style = SIGNAL if lit else DIM
     share = _share(kind, raw)
     if kind.runs[0].first < 0 < kind.runs[-1].last:
@@ -104,7 +105,7 @@ def _level_range(picture: Picture) -> tuple[float, float]:
 
 
 def envelope(picture: Picture, data: bytes, width: int, height: int) -> list[str]:
-    """Draw an envelope. time runs to the right, on a scale that fits the longest envelope, so that a short one looks
+    """Draw an envelope. Time runs to the right, on a scale that fits the longest envelope, so that a short one looks
     short.
     """
     points = [(0.0, _level(data, picture.steps[0][0]))]
@@ -135,7 +136,7 @@ def _between(points: list[tuple[float, float]], time: float) -> float:
 
 
 def step_mark(kind: Choice, raw: int) -> str:
-    """Return the character for one step of a grid. the lowest value is a rest. A label at the top is a tie, and all
+    """Return the character for one step of a grid. The lowest value is a rest. A label at the top is a tie, and all
     between is a velocity.
     """
     if raw == kind.low:
@@ -153,8 +154,10 @@ def is_set(cell: Cell, image: Image) -> bool:
 
 
 def is_tie(kind: Choice, raw: int) -> bool:
+    """Return whether a step of a grid holds the note before it."""
     return raw == kind.high and raw in kind.labels and bool(kind.runs)
 
 
 def grid_note(raw: int) -> str:
+    """Return the note of a grid's line, or "off"."""
     return note_name(raw) if 0 <= raw < 128 else "off"

@@ -41,6 +41,7 @@ class ScreenLayout:
         self._pitch = (width + _GUTTER) // self._count
 
     def box(self, section: Section) -> Box:
+        """Return a box for a section, as many columns wide as it needs."""
         measure = Measure(section)
         span = min(self._count, math.ceil((measure.width + _GUTTER) / self._pitch))
         if span > 2 and span == self._count - 1 and len(section.columns) <= 4 and not section.is_grid:
@@ -49,7 +50,7 @@ class ScreenLayout:
         return Box(measure, width, self._envelope_height)
 
     def place(self, boxes: Iterable[Box]) -> list[Placed]:
-        """Give each box its place. a box of the full width ends a band; the boxes between two such are balanced
+        """Give each box its place. A box of the full width ends a band; the boxes between two such are balanced
         across the columns.
         """
         placed: list[Placed] = []
@@ -105,6 +106,7 @@ def lined_up(placed: list[Placed]) -> list[Placed]:
 
 
 def height_of(placed: list[Placed]) -> int:
+    """Return the number of lines that these boxes take."""
     return max((each.bottom for each in placed), default=0)
 
 

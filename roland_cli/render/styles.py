@@ -30,22 +30,26 @@ def fit(text: str, width: int) -> str:
 
 
 def wrapped(text: str, width: int) -> list[str]:
+    """Break a text into lines of this width."""
     return [fit(line, width) for line in textwrap.wrap(text, width, break_on_hyphens=False)]
 
 
 def length(row: Row) -> int:
+    """Return a row's width in cells."""
     return Segment.get_line_length(row)
 
 
 def padded(row: Row, width: int) -> Row:
+    """Pad or cut a row to a width."""
     return Segment.adjust_line_length(row, width, PLAIN)
 
 
 def ends(left: Row, right: Row, width: int) -> Row:
-    """Two pieces at the ends of a line. The left one gives way."""
+    """Return two pieces at the ends of a line. The left one gives way."""
     return padded(padded(left, max(0, width - length(right))) + right, width)
 
 
 def laid_over(row: Row, top: Row, x: int) -> Row:
+    """Return a row with `top` laid over it from column `x` on."""
     before, _, after = [*Segment.divide(row, [x, x + length(top), length(row)]), [], [], []][:3]
     return [*before, *top, *after]

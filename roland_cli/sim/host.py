@@ -58,6 +58,7 @@ class Store:
 
 
 def open_simulator(device: Device) -> Port:
+    """Lock a device's simulator, load its memory, and return a port to it. Closing the port saves the memory."""
     unit = SimulatedUnit(device)
     store = Store(unit)
     with contextlib.ExitStack() as stack:

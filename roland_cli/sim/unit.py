@@ -34,6 +34,7 @@ class SimulatedUnit:
         return {item for node in nodes for item in items_of(node)}
 
     def bytes_of(self, block: Block) -> bytes:
+        """Return what the unit holds in a block: what was written, or else its factory bytes."""
         data = self.memory.get(block) or self.device.factory_bytes(block)
         item = block.item
         if (item.area.preset or not item.area.is_requestable) and block not in self.memory:
@@ -41,7 +42,7 @@ class SimulatedUnit:
         return data
 
     def answers_for(self, item: Item) -> bool:
-        """Return whether the unit answers a request for an item. of alternatives, the one that is loaded is the kind
+        """Return whether the unit answers a request for an item. Of alternatives, the one that is loaded is the kind
         of the slot that its selector names.
         """
         others = self.device.alternatives.get(item)

@@ -26,6 +26,7 @@ class Wire:
         self._order = itertools.count()
 
     def put(self, piece: bytes, now: float) -> None:
+        """Carry bytes to the unit, and schedule its replies."""
         self._in_free = max(now, self._in_free) + wire_time(len(piece)) * self._scale
         for frame in self._framer.feed(piece):
             replies = [] if frame.fault else self.unit.receive(frame.data)
@@ -34,6 +35,7 @@ class Wire:
             self.reply(replies, self._in_free)
 
     def reply(self, replies: list[bytes], now: float) -> None:
+        """Schedule replies one after another, at the speed of the wire."""
         start = max(now + THINKING * self._scale, self._out_free)
         for reply in replies:
             self._out_free = start + wire_time(len(reply)) * self._scale
@@ -41,6 +43,7 @@ class Wire:
             start = self._out_free + self.unit.device.gap * self._scale
 
     def schedule(self, when: float, message: bytes) -> None:
+        """Have a message arrive at this time."""
         heapq.heappush(self._due, (when, next(self._order), message))
 
     @property
@@ -48,6 +51,7 @@ class Wire:
         return self._due[0][0] if self._due else float("inf")
 
     def pop(self) -> bytes:
+        """Remove and return the message that arrives next."""
         return heapq.heappop(self._due)[2]
 
 

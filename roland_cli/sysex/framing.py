@@ -46,6 +46,7 @@ class Framer:
         self._pending = bytearray()
 
     def feed(self, piece: bytes) -> Iterator[Frame]:
+        """Take in bytes, and yield each message that they complete or cut short."""
         pending = self._pending
         for token in _TOKEN.findall(piece.translate(None, _REAL_TIME)):
             in_sysex = pending[:1] == b"\xf0"

@@ -36,9 +36,11 @@ class Protocol(NamedTuple):
         return b"%b%c%b%c%b%c\xf7" % (ROLAND, device_id, self.model_id, command, body, checksum(body))
 
     def request(self, device_id: int, address: int, size: int) -> bytes:
+        """Return an RQ1 for `size` bytes at an address."""
         return self._build(device_id, RQ1, address, to_bytes(size, self.address_bytes))
 
     def data_set(self, device_id: int, address: int, data: bytes) -> bytes:
+        """Return a DT1 that writes data at an address."""
         return self._build(device_id, DT1, address, data)
 
     def owns(self, raw: bytes) -> bool:
@@ -64,6 +66,7 @@ class Protocol(NamedTuple):
         return Message(raw[2], raw[start - 1], to_int(raw[start:end]), raw[end:-2])
 
     def show_address(self, address: int) -> str:
+        """Return an address as the manual prints it."""
         return show_hex(to_bytes(address, self.address_bytes))
 
 

@@ -12,25 +12,29 @@ def to_int(data: bytes, bits: int = 7) -> int:
 
 
 def to_bytes(number: int, width: int, bits: int = 7) -> bytes:
+    """Spell a number in `width` digits of so many bits, high first. Raises ValueError if it does not fit."""
     if not 0 <= number < 1 << (bits * width):
         raise ValueError(f"{number} does not fit {width} bytes of {bits} bits.")
     return bytes([(number >> shift) % (1 << bits) for shift in range(bits * (width - 1), -1, -bits)])
 
 
 def checksum(body: bytes) -> int:
+    """Return Roland's checksum of a message's address and data."""
     return -sum(body) % 128
 
 
 def show_hex(data: bytes) -> str:
+    """Return bytes as a manual prints them: `00 4A`."""
     return data.hex(" ").upper()
 
 
 def show_offset(offset: int) -> str:
+    """Return an offset as two bytes in hex, or three if it needs them."""
     return show_hex(to_bytes(offset, 2 if offset < 1 << 14 else 3))
 
 
 def parse_hex(text: str) -> bytes:
-    """Data bytes as a manual prints them: `00 4A`."""
+    """Parse data bytes as a manual prints them: `00 4A`."""
     try:
         data = bytes.fromhex(text)
     except ValueError:
@@ -41,8 +45,10 @@ def parse_hex(text: str) -> bytes:
 
 
 def parse_address(text: str) -> int:
+    """Parse an address as a manual prints it, with 7 bits to a byte."""
     return to_int(parse_hex(text))
 
 
 def wire_time(byte_count: int) -> float:
+    """Return the seconds that so many bytes take on a MIDI cable."""
     return byte_count * BYTE_SECONDS

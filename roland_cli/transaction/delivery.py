@@ -24,6 +24,7 @@ class Outcome(NamedTuple):
 
 
 def program_change(slot: Item, channel: int) -> list[bytes]:
+    """Return the messages that select a slot: bank select where the unit has banks, and a program change."""
     assert slot.numbers
     msb, lsb, program = slot.numbers
     if slot.area.has_no_banks:  # a unit without banks may take controller 0 for something else

@@ -119,7 +119,7 @@ class History:
                 yield self.load(path)
 
     def new_entry(self, command: str, job: str = "") -> HistoryEntry:
-        """Return an empty entry. it has no number, and is not on disk, until `add`."""
+        """Return an empty entry. It has no number, and is not on disk, until `add`."""
         return HistoryEntry(Path(), command, job, self._key or "")
 
     def add(self, entry: HistoryEntry) -> None:

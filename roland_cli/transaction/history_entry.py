@@ -15,6 +15,7 @@ _IMAGES = ("before", "after", "narrow")
 
 
 def number_of(path: Path) -> int:
+    """Return the number of the entry in this file."""
     return int(path.name.partition(".")[0])
 
 
@@ -76,10 +77,12 @@ class HistoryEntry:
         return list(by_item(changed or self.before))
 
     def save(self) -> None:
+        """Write the entry's file."""
         facts = {name: getattr(self, name) for name in ("command", "job", "unit", "time", "finished")}
         save_json(self.path, FORMAT, facts | {name: to_json(getattr(self, name)) for name in _IMAGES})
 
     def discard(self) -> None:
+        """Delete the entry's file."""
         self.path.unlink(missing_ok=True)
 
     def explains(self, block: Block, data: bytes) -> bool:

@@ -138,6 +138,7 @@ class InteractiveTransaction(Transaction):
         self._live.observe(image)
 
     def wait_for_loads(self) -> None:
+        """Wait until the unit must have finished loading the last selected sound."""
         if self._live:
             self._session.instrument.wait_out_load()
 
@@ -172,6 +173,7 @@ class InteractiveTransaction(Transaction):
 
 @contextlib.contextmanager
 def interactive_batch(session: Session, command: str, on_failure: OnFailure) -> Iterator[InteractiveTransaction]:
+    """Open a batch in which changes are sent at once, and verified later."""
     with batch(session, command, on_failure, InteractiveTransaction) as own:
         assert isinstance(own, InteractiveTransaction)
         yield own

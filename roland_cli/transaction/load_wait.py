@@ -16,7 +16,7 @@ _MOST_DISAGREEMENTS = 10
 
 
 def has_changed(blocks: Iterable[Block], before: Image, now: Image) -> bool:
-    """Return whether any of these blocks has other bytes now. silence is no change: a unit may not answer for a
+    """Return whether any of these blocks has other bytes now. Silence is no change: a unit may not answer for a
     buffer while it loads.
     """
     return any(block in now and now[block] != before.get(block) for block in blocks)
@@ -35,7 +35,7 @@ def have_loaded(selectors: Iterable[Selector], watched: Collection[Block], befor
 
 
 def buffers_to_watch(device: Device, selectors: Iterable[Selector], written_next: Collection[Item] = ()) -> list[Item]:
-    """Return the buffers whose change shows that these selectors have loaded. an accessory is waited for only if it
+    """Return the buffers whose change shows that these selectors have loaded. An accessory is waited for only if it
     is to be written, since a late load would then replace what we wrote.
     """
     accessories = {item for selector in device.selectors if selector.accessory for item in selector.loads}

@@ -75,6 +75,7 @@ class Pace:
             self._lengthen(messages)
 
     def report(self) -> None:
+        """Tell the user of each longer gap that this write has learnt."""
         for kind in sorted(self._learnt):
             self._session.reporter.note(
                 f"The {self._session.device.name} is deaf for a while after {WRITES[kind]}. From now on, roland leaves "

@@ -63,6 +63,7 @@ def _banks(blocks: list[Block]) -> list[str]:
 
 
 def write_in_panel_mode(snapshot: Snapshot, image: Image, read_by_loading: ReadByLoading) -> Outcome:
+    """Write the parts of an image that the unit takes only in a mode set on its panel."""
     written: list[Block] = []
     verified = True
     for mode in snapshot.session.device.panel_modes if image else ():

@@ -9,6 +9,7 @@ from roland_cli.session import Session
 
 
 def why_unwritable(session: Session, item: Item) -> str:
+    """Return why an item cannot be written, or nothing if it can."""
     if item.area.preset:
         return f"{item.path} is a preset, and can only be read."
     if item.area.options.ignored and session.is_instrument:
@@ -24,6 +25,7 @@ def why_unwritable(session: Session, item: Item) -> str:
 
 
 def check_writable(session: Session, blocks: Iterable[Block]) -> None:
+    """Raise UsageError if any of these blocks cannot be written."""
     for item in dict.fromkeys(block.item for block in blocks):
         if reason := why_unwritable(session, item):
             raise UsageError(reason)

@@ -19,10 +19,12 @@ def _checked(block: Block, current: bytes, wanted: bytes) -> bytes:
 
 
 def differs(block: Block, current: bytes, wanted: bytes) -> bool:
+    """Return whether a block lacks any wanted byte that can be verified."""
     return current != wanted and not holds(current, _checked(block, current, wanted))
 
 
 def wrong_offsets(block: Block, current: bytes, wanted: bytes) -> list[int]:
+    """Return the offsets at which a block lacks a wanted byte that can be verified."""
     return [at for at, byte in enumerate(_checked(block, current, wanted)) if byte not in (HOLE[0], current[at])]
 
 

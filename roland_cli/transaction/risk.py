@@ -56,10 +56,12 @@ def _changes(rows: Iterable[Row], current: bytes, wanted: bytes) -> bool:
 
 
 def gets_new_numbers(selector: Selector, current: bytes, wanted: bytes) -> bool:
+    """Return whether the wanted bytes change a selector's bank or program."""
     return _changes((param.row for param in selector.numbers), current, wanted)
 
 
 def gets_new_type(block: Block, current: bytes, wanted: bytes) -> bool:
+    """Return whether the wanted bytes change an effect's type."""
     return _changes(block.spec.types, current, wanted)
 
 

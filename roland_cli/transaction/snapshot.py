@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 
 def history_of(session: Session) -> "History":
+    """Return the history of the session's unit or file."""
     from roland_cli.transaction.history import History
 
     return History(session.device, session.memory.key, session.memory.former_keys)
@@ -118,6 +119,7 @@ class Snapshot:
             older.unlink()
 
     def note_written(self, image: Image) -> None:
+        """Remember that these bytes have been sent."""
         self._written = merged(self._written, image)
 
     def is_unchanged(self) -> bool:

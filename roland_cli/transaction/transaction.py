@@ -57,7 +57,7 @@ class Transaction:
         self.finishing_command = ""  # what finishes it if it stops, where that is not the same command again
 
     def ask(self, question: str) -> None:
-        """Ask the user a question, if there is one, and raise an error unless they agree. while the question waits,
+        """Ask the user a question, if there is one, and raise an error unless they agree. While the question waits,
         the player may store a sound. So all that was read before it is forgotten.
         """
         if question:
@@ -65,6 +65,7 @@ class Transaction:
             self.start_afresh()
 
     def start_afresh(self) -> None:
+        """Verify what is pending, and forget all that was read."""
         self._delivery.verify()
         self.snapshot.start_afresh()
         self._session.refresh()
@@ -124,6 +125,7 @@ class Transaction:
             self.snapshot.discard()
 
     def commit(self) -> None:
+        """Verify what is pending, and finish the history's entry. One that changed nothing is deleted."""
         self.verify()
         if self.snapshot.entry and self.snapshot.is_unchanged():
             self.snapshot.discard()

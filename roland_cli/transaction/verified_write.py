@@ -42,6 +42,7 @@ class VerifiedWrite:
         self._pace = Pace(self._session)
 
     def differs(self, block: Block) -> bool:
+        """Return whether a block is known not to hold its wanted bytes."""
         current = self._snapshot.known.get(block)
         return current is not None and block in self.wanted and plan.differs(block, current, self.wanted[block])
 
@@ -77,6 +78,7 @@ class VerifiedWrite:
         self._snapshot.save(changing, at_risk.saved_whole, foreseen)
 
     def to_send(self, block: Block, again: bool = False) -> bytes:
+        """Return the bytes to send for a block, at the first try or `again`."""
         current = self._snapshot.known[block]
         wanted = self.wanted[block]
         data = plan.fitted(current, wanted)
@@ -174,7 +176,7 @@ class VerifiedWrite:
                 stopped = bool(wrong) and (not go_on or any(map(self._has_wrong_number, wrong)))
 
     def run(self, go_on: bool = True) -> None:
-        """Send the write, read it back, and send again what did not take. with `go_on`, a value that will not take
+        """Send the write, read it back, and send again what did not take. With `go_on`, a value that will not take
         does not keep the rest from being written.
         """
         session = self._session

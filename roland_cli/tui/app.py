@@ -38,6 +38,7 @@ class Canvas(Widget):
         self.lines: list[Row] = []
 
     def redraw(self) -> None:
+        """Ask the model for its rows, and refresh those that changed."""
         width, height = self.size
         if not width or not height:
             return

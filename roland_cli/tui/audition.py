@@ -48,6 +48,7 @@ class Audition(LiveScreen):
             self.say("That was the last. Enter stays with it, and q goes back to what you had.")
 
     def name(self, index: int) -> str:
+        """Return a sound's name, as far as it is known yet."""
         return self.sounds[index].name or self._names.get(index, "")
 
     def catch_up(self) -> None:

@@ -51,6 +51,7 @@ NO_VALUE_KEYS = [("o", "open"), ("b", "browse"), ("s", "store"), ("Space", "play
 
 
 def keys_for(section: Section) -> list[tuple[str, str]]:
+    """Return the keys to show while the cursor is in this section."""
     if section.form == "grid":
         own = [
             ("x", "note"),
@@ -70,10 +71,12 @@ def keys_for(section: Section) -> list[tuple[str, str]]:
 
 
 def name_of_sound(state: EditState) -> str:
+    """Return the name of the sound that is being edited, if it has one."""
     return name_of(state.image, state.item) or ""
 
 
 def heading(worker: LiveWorker, modes: list[str], status: Row, width: int) -> Row:
+    """Draw the top line: the instrument, the sound, the modes and the status."""
     state = worker.state
     row = [
         Segment(f" {fit(worker.session.device.name, 30).rstrip()} ", HEADING_HERE),
@@ -89,6 +92,7 @@ def heading(worker: LiveWorker, modes: list[str], status: Row, width: int) -> Ro
 
 
 def nothing_to_show(item: Item, is_loading: bool) -> Row:
+    """Draw the line that stands in for an item without values."""
     return [Segment(" Loading." if is_loading else f" The map names no values in {item.path}.", DIM)]
 
 
@@ -98,7 +102,7 @@ class Tabs:
         self._first = 0
 
     def row(self, sheet: Sheet, width: int) -> Row:
-        """Draw the pages' tabs. where they do not all fit, those around the current page show."""
+        """Draw the pages' tabs. Where they do not all fit, those around the current page show."""
         titles = [f" {fit(page.title, 24).rstrip()} " for page in sheet.pages]
         here = sheet.spot.page
         are_single_words = all(" " not in title.strip() for title in titles)  # so one space tells them apart
@@ -121,12 +125,14 @@ class Tabs:
         return row
 
     def page_at(self, x: int) -> int | None:
+        """Return the page whose tab is at a column, or None."""
         if x == 0 and self._first:
             return self._first - 1
         return next((page for span, page in self._spans if x in span), None)
 
 
 def with_scroll_marks(body: list[Row], hidden: tuple[bool, bool], width: int) -> list[Row]:
+    """Return the rows with a mark at each end where more is hidden."""
     rows = [[Segment(" ", PLAIN), *row] for row in body]
     for index, mark, is_hidden in ((0, "▲", hidden[0]), (-1, "▼", hidden[1])):
         if is_hidden:

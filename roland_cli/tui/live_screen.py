@@ -30,10 +30,12 @@ class LiveScreen(ScreenModel):
         self.worker.on_change = changed
 
     def say(self, note: str) -> None:
+        """Show a note for a while."""
         self.note = note
         self._noted_at = time.monotonic()
 
     def catch_up(self) -> None:
+        """Take the worker's notes and its question onto the screen."""
         worker = self.worker
         while worker.notes:
             self.say(worker.notes.popleft())
@@ -83,12 +85,15 @@ class LiveScreen(ScreenModel):
     # Drawing
 
     def lines(self, width: int, height: int) -> list[Row]:
+        """Draw the screen without its prompt."""
         raise NotImplementedError
 
     def prompt_left(self, width: int, own_width: int) -> int:
+        """Return the column where a prompt starts."""
         return (width - own_width) // 2
 
     def status(self) -> Row:
+        """Draw how the contact with the instrument stands."""
         options = self.worker.session.options
         contact = self.worker.contact
         if contact is Contact.LOST:

@@ -45,9 +45,11 @@ class Prompt:
     width = 60
 
     def key(self, key: str, character: str) -> None:
+        """Act on a key."""
         raise NotImplementedError
 
     def rows(self, width: int, height: int) -> list[Row]:
+        """Draw the prompt."""
         raise NotImplementedError
 
     def click(self, x: int, line: int, twice: bool) -> None:
@@ -81,7 +83,7 @@ class Question(Prompt):
         self._last_line = 0
 
     def key(self, key: str, character: str) -> None:
-        """Answer the question. only y agrees, so that a key meant for something else overwrites nothing."""
+        """Answer the question. Only y agrees, so that a key meant for something else overwrites nothing."""
         if character.lower() in ("y", "n", "q") or key == "escape":
             self.done = True
             self._answer(character.lower() == "y")
@@ -126,6 +128,7 @@ class Typing(Prompt):
             self.fault = str(error)
 
     def edit(self, key: str, character: str) -> None:
+        """Change the typed text by one key."""
         if key == "backspace":
             self.text = self.text[:-1]
         elif key in ("ctrl+u", "delete"):
@@ -135,6 +138,7 @@ class Typing(Prompt):
         self._untouched = False
 
     def typed_row(self, width: int) -> Row:
+        """Draw the typed text with its cursor."""
         text = fit(self.text[-(width - 3) :], width - 3)[: len(self.text)]
         return [Segment("> ", HEADING), Segment(text, CURSOR if self._untouched else STRONG), Segment(" ", CURSOR)]
 
@@ -162,9 +166,11 @@ class Picker(Typing, Generic[Thing]):
         raise NotImplementedError
 
     def choose(self, thing: Thing) -> None:
+        """Act on the user's choice."""
         raise NotImplementedError
 
     def rank(self, thing: Thing) -> int | None:
+        """Return how well a thing fits the typed text, or None if it does not."""
         return rank_name(self.text, *self.label(thing))
 
     def moved_to(self, thing: Thing, by_typing: bool) -> None:

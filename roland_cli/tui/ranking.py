@@ -12,7 +12,7 @@ def _in_order(letters: str, text: str) -> bool:
 
 
 def rank_name(typed: str, name: str, detail: str = "") -> int | None:
-    """Return how well a name fits the typed text, or None if it does not. case, spaces and punctuation count only in
+    """Return how well a name fits the typed text, or None if it does not. Case, spaces and punctuation count only in
     telling an exact fit from a near one.
     """
     if typed.strip().lower() in (name.lower(), detail.lower()):

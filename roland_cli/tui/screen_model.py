@@ -22,6 +22,7 @@ class ScreenModel:
         """Take in what has happened on the instrument."""
 
     def rows(self, width: int, height: int) -> list[Row]:
+        """Draw the whole screen."""
         raise NotImplementedError
 
     def key(self, key: str, character: str) -> None:
@@ -31,9 +32,11 @@ class ScreenModel:
         """Take pasted text, which is never taken for keys."""
 
     def interrupt(self) -> None:
+        """End the screen, as on Ctrl-C."""
         self.done = self.interrupted = True
 
     def click(self, x: int, y: int) -> None:
+        """Pass a click on to `press`, and tell whether it is the second of two."""
         now = time.monotonic()
         last_x, last_y, then = self._last_click
         twice = (x, y) == (last_x, last_y) and now - then < _DOUBLE_CLICK
@@ -47,7 +50,7 @@ class ScreenModel:
         """Act on the mouse moving with its button down."""
 
     def wheel(self, x: int, y: int, steps: int) -> None:
-        """Act on the mouse wheel. upwards is positive."""
+        """Act on the mouse wheel. Upwards is positive."""
 
 
 class KeyLine:
@@ -57,7 +60,7 @@ class KeyLine:
         self._spans: list[tuple[range, str]] = []
 
     def row(self, keys: Sequence[tuple[str, str]], width: int) -> Row:
-        """Draw the line of keys. those in the middle give way where the screen is narrow, so that help and quit
+        """Draw the line of keys. Those in the middle give way where the screen is narrow, so that help and quit
         always show.
         """
         keys = list(keys)

@@ -69,6 +69,7 @@ class Sheet:
     # Where the cursor is
 
     def section_at(self, spot: Spot) -> Section:
+        """Return the section that holds a spot."""
         return self.pages[spot.page].sections[spot.section]
 
     @property
@@ -112,17 +113,20 @@ class Sheet:
         ]
 
     def everything(self) -> Iterator[tuple[Spot, int, View]]:
+        """Yield each value of every page, with its spot and column."""
         for page in range(len(self.pages)):
             for spot in self._spots(page):
                 cells = self.section_at(spot).lines[spot.line].cells
                 yield from ((spot, index, cell) for index, cell in enumerate(cells) if isinstance(cell, View))
 
     def is_chosen(self, spot: Spot, column: int) -> bool:
+        """Return whether a column is the chosen one in a spot's section."""
         return column == self._chosen(self.section_at(spot))
 
     # Moving it
 
     def go(self, spot: Spot, column: int | None = None) -> None:
+        """Move the cursor to a spot, and to a column if one is given."""
         self.spot = spot
         if column is not None:
             self._columns[_titles(self.section)] = column
@@ -141,16 +145,20 @@ class Sheet:
             self.spot = self._spots(page)[0 if lines > 0 else -1]
 
     def to_end(self, last: bool) -> None:
+        """Move the cursor to the page's first or last line."""
         self.spot = self._spots(self.spot.page)[-1 if last else 0]
 
     def turn_to(self, page: int) -> None:
+        """Move the cursor to the top of a page. The pages wrap round."""
         self.spot = self._spots(page % len(self.pages))[0]
 
     def choose_column(self, index: int) -> None:
+        """Move the cursor to a column, if the section has it."""
         if 0 <= index < len(self.section.columns):
             self.go(self.spot, index)
 
     def move_column(self, count: int) -> None:
+        """Move the cursor by so many columns. The columns wrap round."""
         self.choose_column((self.column_index + count) % len(self.section.columns))
 
     # Showing it
@@ -192,6 +200,7 @@ class Sheet:
         return self._top > 0, self._top + self._height < height_of(self.spread[1])
 
     def rows(self, image: Image, mark: Callable[[View], str], cursor: list[View]) -> list[Row]:
+        """Draw the part of the pages that is in sight, scrolling to the cursor first."""
         _, placed = self.spread
         self._scroll(placed)
         here = self._boxes[self.spot.page]

@@ -52,6 +52,7 @@ def stepped(view: View, value: bytes, steps: int) -> bytes:
 
 
 def at_share(kind: Choice, share: float) -> bytes:
+    """Return the value that lies a share of the way through a range."""
     raw = kind.low + round(share * (kind.high - kind.low))
     value = kind.encode(raw)
     return _step_number(kind, value, 1) if kind.show_raw(raw).startswith("raw:") else value
@@ -71,5 +72,5 @@ def choices(view: View) -> dict[str, bytes]:
 
 
 def is_value(choice: bytes, value: bytes) -> bool:
-    """Return whether a choice from a list is this value. a choice may leave some rows as they are."""
+    """Return whether a choice from a list is this value. A choice may leave some rows as they are."""
     return len(choice) == len(value) and all(a in (b, UNTOUCHED[0]) for a, b in zip(choice, value, strict=True))

@@ -29,6 +29,7 @@ _BY_SUFFIX = {
 
 
 def is_librarian_file(data: bytes) -> bool:
+    """Return whether the bytes start as those of Roland's librarian programs do."""
     return b"LibrarianFile" in data[:32] and b"\0" in data[:64]
 
 

@@ -15,6 +15,7 @@ class Budget:
         self._steps = self.new_values = 0
 
     def spend(self, steps: int) -> None:
+        """Count steps of matching. Raises OutOfStepsError once they are too many for the values found."""
         self._steps += steps
         if self._steps > SPARE_STEPS + STEPS_A_VALUE * self.new_values:
             raise OutOfStepsError

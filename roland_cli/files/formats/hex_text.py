@@ -147,13 +147,16 @@ class _HexReader:
 
 
 def may_hold_message(text: str) -> bool:
+    """Return whether anything in a text looks like the start of a SysEx message."""
     lower = text.lower()  # a plain search is much quicker than the pattern
     return any(word in lower for word in ("f0", "system-exclusive", "syx hex")) and bool(_STARTS_MESSAGE.search(text))
 
 
 def read_hex(text: str) -> Stream:
+    """Return the messages that a text spells in hex."""
     return _HexReader(_Text(text)).read()
 
 
 def write_hex(messages: Iterable[bytes]) -> bytes:
+    """Return messages as hex text, one to a line."""
     return "".join(f"{show_hex(message)}\n" for message in messages).encode()

@@ -125,7 +125,7 @@ class _Clock:
 
 
 def read_midi(data: bytes, every_event: bool = False) -> Stream:
-    """Return the SysEx messages of a MIDI file. with `every_event`, the frames also hold notes and controllers."""
+    """Return the SysEx messages of a MIDI file. With `every_event`, the frames also hold notes and controllers."""
     stream = Stream()
     position = data.index(HEADER)
     header = data[position + 8 : position + 14].ljust(6, b"\0")
@@ -172,7 +172,7 @@ def read_midi(data: bytes, every_event: bool = False) -> Stream:
 
 
 def write_midi(messages: Iterable[bytes], gap: float, pauses: Iterable[float] = ()) -> bytes:
-    """Return a MIDI file that holds the messages. each message is followed by its time on the wire and the
+    """Return a MIDI file that holds the messages. Each message is followed by its time on the wire and the
     instrument's gap, or by its pause if that is longer.
     """
     import mido

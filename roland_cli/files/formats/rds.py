@@ -105,6 +105,7 @@ class UsbBackup:
         return base64.b64encode(bits.to_bytes(self.layout.record, "big"))
 
     def spares(self) -> Image:
+        """Return the unnamed bits of every slot."""
         return {unnamed_bits_of(slot): self.spare(slot) for slot in self.layout.slots}
 
     def favorites(self) -> dict[str, Item]:
@@ -153,6 +154,7 @@ class UsbBackup:
         return {block: held[block] for block in image if block in held}
 
     def values(self, slot: Item) -> Image:
+        """Return a slot's record as the blocks that SysEx would carry."""
         return _unpack(self.layout, slot, self._record(slot))
 
 
@@ -162,5 +164,6 @@ def as_backup(format: str, data: bytes, device: Device) -> UsbBackup | None:
 
 
 def unnamed_bits_in(format: str, data: bytes, device: Device) -> Image:
+    """Return the unnamed bits of a file's slots, or nothing if it is no USB backup."""
     backup = as_backup(format, data, device)
     return backup.spares() if backup else {}

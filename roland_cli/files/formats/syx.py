@@ -26,6 +26,7 @@ def _headless(stream: Stream, data: bytes, start: int, end: int) -> None:
 
 
 def read_binary(data: bytes) -> Stream:
+    """Return the messages of a .syx file, and its damage."""
     stream = Stream()
     end = 0
     used = 0

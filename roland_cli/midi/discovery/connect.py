@@ -41,6 +41,7 @@ def candidates(system: PortSystem, options: Options) -> tuple[list[str], list[st
 
 @contextlib.contextmanager
 def open_link(system: PortSystem, source: str | None, destination: str | None, reporter: Reporter) -> Iterator[Link]:
+    """Lock and open a port for the length of a `with` block."""
     with (
         hold_port(system, destination, reporter) if destination else contextlib.nullcontext(),
         contextlib.closing(Link(system.open(source, destination), reporter)) as link,
@@ -167,6 +168,7 @@ class Connector:
         return unit
 
     def connect(self) -> Instrument:
+        """Find the unit, asking the ports if the options do not name one, and open it."""
         options = self._options
         named = options.destination and (options.source or options.send_only)
         if named and len(self._destinations) == 1 and len(self._sources) <= 1:

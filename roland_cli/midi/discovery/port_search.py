@@ -170,6 +170,8 @@ def search_everywhere(
     device_id: int | None,
     maps: list[Device],
 ) -> Findings:
+    """Ask every port who is there, and return all that answered."""
+
     def ask(lines: Survey) -> list[Unit]:
         return lines.everyone(device_id, maps)
 

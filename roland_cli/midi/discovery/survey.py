@@ -60,6 +60,8 @@ class Survey:
         return list(units)
 
     def identities(self, ids: Iterable[int], device: Device | None = None) -> list[Unit]:
+        """Send Identity Requests, and return the units that reply: all, or those of a device's family."""
+
         def heard(source: str, raw: bytes) -> Unit | None:
             identity = parse_identity(raw)
             if not identity or (device and (identity.maker, identity.family) != (ROLAND_ID, device.family)):
@@ -89,6 +91,7 @@ class Survey:
         return self.call(requests, heard, linger)
 
     def probe(self, device: Device, ids: Sequence[int]) -> list[Unit]:
+        """Request a device's small block under each ID, and return the units that answer."""
         return self._probe_together({device: ids}, max(MORE_ANSWERS, device.request_gap))
 
     def find(self, device: Device, device_id: int | None, likely: int | None = None) -> list[Unit]:

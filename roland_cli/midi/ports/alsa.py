@@ -55,7 +55,9 @@ def usb_place(name: str) -> tuple[str, str]:
 
 
 def open_descriptors() -> set[int]:
-    """This process's connections to the sequencer. RtMidi does not tell which is its own, but it is the new one."""
+    """Return this process's connections to the sequencer. RtMidi does not tell which is its own, but it is the new
+    one.
+    """
     found = set()
     with contextlib.suppress(OSError):
         for path in list(Path("/proc/self/fd").iterdir()):
@@ -82,11 +84,11 @@ class Client:
         return layout.unpack(buffer)
 
     def widen_input(self) -> None:
-        """Enlarge the kernel's input pool. a burst that overruns the pool loses all that was in it."""
+        """Enlarge the kernel's input pool. A burst that overruns the pool loses all that was in it."""
         self._control(_SET_CLIENT_POOL, self._number, 0, _LARGEST_POOL, 0, 0, 0, b"")
 
     def has_overrun(self) -> bool:
-        """Return whether input was lost. the kernel counts the events that found the pool full. python-rtmidi does
+        """Return whether input was lost. The kernel counts the events that found the pool full. python-rtmidi does
         not always notice them.
         """
         try:
@@ -97,7 +99,7 @@ class Client:
         return bool(re.search(r"Alloc failures\s*: [1-9]", ours.partition("Input pool")[2]))
 
     def is_connected(self) -> bool:
-        """Return whether the connection still stands. unplugging ends the connection, even if the interface comes
+        """Return whether the connection still stands. Unplugging ends the connection, even if the interface comes
         back at once under the same name.
         """
         info = self._control(_GET_PORT_INFO, self._number, 0, b"", 0, 0, 0, 0, 0, 0, 0, 0, 0, b"")
@@ -111,6 +113,7 @@ class Client:
 
 
 def new_client(before: set[int]) -> Client | None:
+    """Return the sequencer connection that has been opened since `before`, if there is exactly one."""
     new = open_descriptors() - before
     with contextlib.suppress(OSError):
         return Client(new.pop()) if len(new) == 1 else None

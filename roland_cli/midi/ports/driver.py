@@ -136,19 +136,23 @@ class End:
             return error.object.decode("utf-8", "replace")
 
     def open(self, index: int, own_name: str) -> None:
+        """Connect to the port at this index."""
         self._opened = True
         with quiet():
             self._checked(lambda: self._end.open_port(index, own_name))
 
     def offer(self, name: str) -> None:
+        """Become a virtual port that other programs can connect to."""
         self._opened = True
         with quiet():
             self._checked(lambda: self._end.open_virtual_port(name))
 
     def send(self, message: bytes) -> None:
+        """Send one whole message."""
         self._checked(lambda: self._end.send_message(message))
 
     def poll(self) -> bytes | None:
+        """Return the next message that has arrived, or None, without waiting."""
         event = self._end.get_message()
         return bytes(event[0]) if event else None
 
@@ -161,6 +165,7 @@ class End:
             time.sleep(SETTLE)
 
     def close(self) -> None:
+        """Close the port and free it. A second call does nothing."""
         end = self._end
         self._end = None  # any use after delete() would crash the process
         if end is not None:

@@ -63,6 +63,7 @@ def _remember(entry: str, names: list[str], places: list[str]) -> dict[str, str]
 
 
 def recognise(system: PortSystem, output: str) -> Interface:
+    """Return the interface that an output belongs to, told from its twins as well as can be."""
     api = system.api
     name = system.lasting_name(output)
     make = make_of(api, name)

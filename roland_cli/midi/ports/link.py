@@ -55,6 +55,7 @@ class Link:
             self.port.check()
 
     def check_sendable(self, messages: Iterable[bytes]) -> None:
+        """Raise InstrumentError if a message is longer than this MIDI system can send."""
         size = max(map(len, messages), default=0)
         if self.port.longest and size > self.port.longest:
             raise InstrumentError(
@@ -69,6 +70,7 @@ class Link:
         self.port.send(message)
 
     def send(self, message: bytes, gap: float = 0) -> None:
+        """Send a message once the wire is free, and keep it free for `gap` seconds after."""
         self.check_sendable([message])
         self._transmit(message, gap)
         self._unconfirmed = True
@@ -80,6 +82,7 @@ class Link:
         self._reply_due = True
 
     def receive(self, deadline: float) -> Frame | None:
+        """Wait for the next message. Returns None once the deadline has passed."""
         while not self._inbox:
             if not self._listen(deadline) or (not self._inbox and self.now() > deadline):
                 return None
@@ -106,6 +109,7 @@ class Link:
             self._listen(until)
 
     def close(self) -> None:
+        """Let what is on its way arrive, and close the port."""
         if self._closed:
             return
         self._closed = True

@@ -31,6 +31,7 @@ def _fault(sent: bytes, received: list[bytes]) -> str:
 
 
 def try_loop(link: Link) -> Iterator[Trial]:
+    """Send a message of each size through a cable from output to input, and yield what came back."""
     heard = False
     for size in SIZES:
         link.send(sent := _message(size))

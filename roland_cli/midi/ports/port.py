@@ -20,14 +20,16 @@ class Port(ABC):
         """Return the time in seconds. A simulated port has a clock of its own."""
 
     @abstractmethod
-    def send(self, message: bytes) -> None: ...
+    def send(self, message: bytes) -> None:
+        """Send one whole message at once. Pacing is the link's job."""
 
     @abstractmethod
     def receive(self, deadline: float) -> bytes | None:
         """Wait for the next bytes, which need not be a whole message. Returns None once the deadline has passed."""
 
     @abstractmethod
-    def close(self) -> None: ...
+    def close(self) -> None:
+        """Close the port."""
 
     def check(self) -> None:  # noqa: B027 (only a real port can go)
         """Raise an error if the port has been unplugged."""
@@ -52,16 +54,19 @@ class PortSystem(ABC):
         return f"jack {os.environ.get('JACK_DEFAULT_SERVER') or 'default'}" if self.api == "jack" else self.api
 
     @abstractmethod
-    def inputs(self) -> list[str]: ...
+    def inputs(self) -> list[str]:
+        """Return the whole names of the inputs."""
 
     @abstractmethod
-    def outputs(self) -> list[str]: ...
+    def outputs(self) -> list[str]:
+        """Return the whole names of the outputs."""
 
     @abstractmethod
     def open(self, source: str | None, destination: str | None) -> Port:
         """Open a port that listens to one input and sends to one output, by their whole names."""
 
     def ports(self) -> Ports:
+        """Return the inputs and outputs together, for looking up names."""
         return Ports(self.api, self.inputs(), self.outputs())
 
     def lasting_name(self, name: str) -> str:

@@ -31,7 +31,7 @@ class Plug(NamedTuple):
 
 
 def count_named(api: str, name: str, listed: list[str]) -> int:
-    """Return how many of the listed ports have this name. on Windows, the index at the end of a name shifts when any
+    """Return how many of the listed ports have this name. On Windows, the index at the end of a name shifts when any
     other port goes.
     """
     if api == "winmm":

@@ -272,6 +272,7 @@ class BlockReader:
         return asked_ahead
 
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
+        """Request blocks from the instrument, and return those that are there. Each goes to `on_block` as it comes."""
         self._requester.begin(self.silent_since)
         self.silent_since = None
         self._loaded = {}

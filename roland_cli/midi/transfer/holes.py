@@ -8,10 +8,12 @@ _PAGE = 128
 
 
 def shape_of(reply: bytes) -> Shape:
+    """Return the offset and length of each stretch of known bytes."""
     return tuple((offset, len(piece)) for offset, piece in runs(reply))
 
 
 def missing_rows(spec: BlockSpec, data: bytes) -> list[Row]:
+    """Return the rows within the data that have holes."""
     return [row for row in spec.rows if row.end <= len(data) and row_bytes(data, row) is None]
 
 

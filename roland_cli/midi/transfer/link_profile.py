@@ -45,6 +45,7 @@ class LinkProfile:
             self.gaps |= {kind: max(gap, device.gap) for kind, gap in self._remembered_gaps().items()}
 
     def kind_of_write(self, block: Block, data: bytes) -> str:
+        """Return which of the gaps applies after writing these bytes."""
         if block.item.area.stored:
             return "stored"
         if self._device.selectors:
@@ -54,6 +55,7 @@ class LinkProfile:
         return "program" if any(row_bytes(data, row) for row in rows) else "buffer"
 
     def gap_after(self, block: Block, data: bytes) -> float:
+        """Return the seconds to rest after writing these bytes."""
         if len(set(self.gaps.values())) == 1:  # then the map's selectors need not be read
             return self.gaps["buffer"]
         return self.gaps[self.kind_of_write(block, data)]
@@ -73,6 +75,7 @@ class LinkProfile:
             return {}
 
     def remember_gap(self, kind: str) -> None:
+        """Save the gap for one kind of write in gaps.json, for later commands."""
         gaps = self._remembered_gaps() | {kind: self.gaps[kind]}
         entry = {name: round(gap * 1000) for name, gap in gaps.items()}
         with contextlib.suppress(FileError), lock("gaps"):

@@ -50,7 +50,7 @@ class Playback:
         self.unanswered += not answered
 
     def play(self, paced: Iterable[tuple[bytes, float]], advance: Callable[[int], None]) -> None:
-        """Send messages at their pace. each message comes with the seconds to rest after it."""
+        """Send messages at their pace. Each message comes with the seconds to rest after it."""
         link = self._link
         if self._on_reply:
             list(link.arrived(link.now()))  # what came earlier answers none of these

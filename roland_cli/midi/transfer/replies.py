@@ -34,6 +34,7 @@ class Replies:
         self.new_round()
 
     def new_round(self) -> None:
+        """Forget the replies so far, but not those that may still come."""
         self._round += 1
         self.whole: Image = {}
         self.doubted: Image = {}  # whole, but perhaps out of date or an echo
@@ -50,10 +51,12 @@ class Replies:
         self._stale: dict[Block, int] = {}  # how many replies may be from before this round
 
     def expect(self, block: Block, size: int, now: float) -> None:
+        """Note that a block has just been requested with this size."""
         self._sizes[block] = size
         self.may_come(block, now)
 
     def may_come(self, block: Block, now: float, echo: bytes | None = None) -> None:
+        """Note that a message for a block may arrive: a reply, or with `echo` our own write."""
         self._debts.setdefault(block, []).append(_Debt(now, self._round, echo))
 
     def take(self, frame: Frame, now: float) -> list[Block]:

@@ -18,7 +18,7 @@ SUSPECT_CABLE = "Suspect the cable: cheap USB-MIDI interfaces garble long SysEx.
 
 
 def largest_first(block: Block) -> list[int]:
-    """Return the sizes to request a block with, the largest first. a unit may answer a request that is too small,
+    """Return the sizes to request a block with, the largest first. A unit may answer a request that is too small,
     and the end of its block would be lost.
     """
     return sorted(block.spec.sizes, reverse=True)
@@ -53,13 +53,16 @@ class Requester:
         self._heard = self.link.now() if silent_since is None else silent_since
 
     def size(self, block: Block, attempt: int = 0) -> Size:
+        """Return the size to request a block with: the known one, or else this attempt's guess."""
         guess = largest_first(block)[attempt % len(block.spec.sizes)]
         return self.profile.sizes.get(block.spec) or Size(guess, guess)
 
     def knows_size(self, block: Block) -> bool:
+        """Return whether a block's size on this unit is settled."""
         return len(block.spec.sizes) == 1 or block.spec in self.profile.sizes
 
     def request(self, address: int, size: int) -> None:
+        """Send one RQ1."""
         self.link.ask(self.device.protocol.request(self._device_id, address, size), self.profile.request_gap)
 
     def ask(self, blocks: list[Block], attempt: int = 0) -> None:
@@ -129,7 +132,7 @@ class Requester:
         return answered
 
     def note_answer(self, block: Block) -> None:
-        """Remember that a block has answered. a block that has answered is the best one to ask whether the
+        """Remember that a block has answered. A block that has answered is the best one to ask whether the
         instrument is still there.
         """
         if not self.device.may_be_silent(block.item) and not self.profile.span_only:

@@ -70,6 +70,7 @@ def _slot_numbers(session: Session, view: View, text: str) -> bytes | None:
 
 
 def parse_listed(session: Session, view: View, text: str) -> bytes:
+    """Return the bytes for a name from a view's list."""
     try:
         try:
             return view.kind.parse(text)
@@ -127,7 +128,7 @@ def values_around(view: View, current: Image, image: Image) -> tuple[bytes | Non
 
 
 def note_neighbours(views: list[View], current: Image, image: Image, reporter: Reporter) -> None:
-    """Warn of named values that an edit changes besides its own. the two waves of a stereo pair share a group, so
+    """Warn of named values that an edit changes besides its own. The two waves of a stereo pair share a group, so
     setting one is no whole change of sound.
     """
     edited = {view.path for view in views}

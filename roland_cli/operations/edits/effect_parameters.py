@@ -18,6 +18,7 @@ def is_known_type(param: Param, raw: int) -> bool:
 
 
 def is_effect_parameter(param: Param) -> bool:
+    """Return whether a row's meaning depends on an effect's type."""
     effects = names_of(param.block).effects
     return any(row.offset == param.row.offset for effect in effects for row in effect.rows)
 

@@ -46,6 +46,7 @@ def located(request: Request, text: object) -> str:
 
 
 def parse_value(param: Param, text: str) -> bytes | int:
+    """Return a value's bytes, or the step of a `+=` or `-=`."""
     sign = plain_signs(text[:2])
     kind = param.kind
     try:
@@ -164,6 +165,7 @@ def _refuse_change_of_sound(session: Session, edits: list[Edit], short_word: str
 
 
 def read_only(request: Request, param: Param) -> str:
+    """Return the message for a request to set a parameter that can only be read."""
     return located(request, f"{param.path} can only be read: the instrument ignores writes to it.")
 
 

@@ -40,6 +40,7 @@ class Where:
         return [[subject.block for subject in subjects] for subjects in self._subjects(block)]
 
     def passes(self, node: Node, image: Image) -> bool:
+        """Return whether every condition holds for the place of this node."""
         return all(
             any(subject.passes(image.get(subject.block, b"")) for subject in subjects)
             for subjects in self._subjects(node.blocks[0])

@@ -18,6 +18,7 @@ def is_left_alone(param: Param) -> bool:
 
 
 def list_changes(image: Image, current: Image, *, by_name: bool) -> list[Change]:
+    """Return each value of `image` that differs from `current`."""
     if by_name and all(block in current for block in image):
         after = merged(current, image)
         return [Change(*change) for block in image for change in changed_views(block, current[block], after[block])]
@@ -26,6 +27,7 @@ def list_changes(image: Image, current: Image, *, by_name: bool) -> list[Change]
 
 
 def question_for(session: Session, places: Sequence[Node]) -> str:
+    """Check that places can be written, and return what to ask before they are overwritten."""
     check_writable(session, blocks_of(places))
     return overwrite_question(session, (place for place in places if isinstance(place, Item)))
 
@@ -37,6 +39,7 @@ def is_quantity(param: Param, kind: Choice, *raws: int) -> bool:
 
 
 def raw_between(kind: Choice, one: int, other: int, share: float) -> int:
+    """Return the raw value a share of the way from one to the other, passing over labels."""
     raw = round(one + (other - one) * share)
     while kind.number(raw) is None:  # a coarse display leaves gaps
         raw += 1 if one > raw else -1

@@ -13,6 +13,7 @@ from roland_cli.session import Session
 
 
 def bank_paths(areas: list[Area]) -> list[str]:
+    """Return the path that a user would type for each of these banks."""
     banks = (area.segments[:-1] if len(area.segments) > 2 else area.segments for area in areas)
     return list(dict.fromkeys(".".join(map(as_range, segments)) for segments in banks))
 

@@ -24,6 +24,7 @@ class Event(NamedTuple):
 
 
 def events_of(device: Device, item: Item, phrase: Phrase, channel: int, beat: float, velocity: int) -> list[Event]:
+    """Return the timed messages that play a phrase on a channel."""
     events = []
     time = 0.0
     for notes, beats in phrase:
@@ -59,12 +60,14 @@ class Player:
         return max(0.0, self._events[0].time - self._now()) if self._events else float("inf")
 
     def start(self, events: Sequence[Event], delay: float = 0) -> None:
+        """Stop what is playing, and start these events after `delay` seconds."""
         self.stop()
         began = self._now() + delay
         self._events = deque(event._replace(time=began + event.time) for event in events)
         self.send_due()
 
     def send_due(self) -> None:
+        """Send the events whose time has come."""
         while self._events and self._events[0].time <= self._now() + 1e-6:
             _, message, undone_by = self._events.popleft()
             if undone_by:
@@ -73,17 +76,19 @@ class Player:
             self._owed.pop(message, None)
 
     def stop(self) -> None:
+        """Drop the events to come, and end the notes that are sounding."""
         self._events.clear()
         if self._owed:
             self._transmit(list(self._owed))
             self._owed.clear()
 
     def end_all(self) -> None:
-        """End every note that was started. after a cable was out, there is no telling which endings arrived."""
+        """End every note that was started. After a cable was out, there is no telling which endings arrived."""
         self._owed |= self._endings
         self.stop()
 
     def play_through(self, events: Sequence[Event], wait: Callable[[float], None]) -> None:
+        """Play events to their end. The notes are ended whatever happens."""
         try:
             self.start(events)
             while self._events:

@@ -18,6 +18,7 @@ def _choices(inside: str) -> list[str]:
 
 @functools.cache
 def expand(pattern: str) -> tuple[str, ...]:
+    """Return each name that a pattern with braces stands for."""
     if "{" not in pattern:
         return (pattern,)
     pieces = re.split(r"\{([^{}]*)\}", pattern)

@@ -67,6 +67,7 @@ class _Cutter:
 
 
 def parse_lazily(text: str, name: str) -> Tree:
+    """Return a map's text as a tree whose sections are parsed when they are first used."""
     text = text.replace("\r\n", "\n")
     cutter = _Cutter(text, name)
     return Tree(cutter.entries("\n" + text, 0, ()), 1, cutter.source)

@@ -20,6 +20,7 @@ def located(tree: Tree) -> Iterator[None]:
 
 
 def fields(tree: Tree) -> list[str]:
+    """Split a line at its bars."""
     return [field.strip() for field in tree.text().split("|")]
 
 
@@ -51,6 +52,7 @@ def is_yes(tree: Tree) -> bool:
 
 
 def whole_number(text: str, low: int, high: int) -> int:
+    """Parse a number from `low` to `high`. Raises ValueError."""
     if not re.fullmatch(r"\d{1,9}", text, re.ASCII) or not low <= int(text) <= high:
         raise ValueError(f"'{text}' should be a number from {low} to {high}.")
     return int(text)

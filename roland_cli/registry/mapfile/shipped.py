@@ -9,7 +9,7 @@ SHIPPED = _PACKAGE / "maps" if (_PACKAGE / "maps").is_dir() else _PACKAGE.parent
 
 
 def side_file(name: str, line: Tree, shipped: Path) -> Path:
-    """Return the path of a file that a map names. a file lies beside the one that names it, or else with the shipped
+    """Return the path of a file that a map names. A file lies beside the one that names it, or else with the shipped
     ones, so a copy of a map keeps its names.
     """
     for folder in (Path(line.source.name).parent, shipped):

@@ -17,6 +17,7 @@ _VALUE = re.compile(r"(\d{1,5})-(\d{1,5})(?: = (.+?))?(?: \[([^][]+)\])?", re.AS
 
 
 def snake_case(name: str) -> str:
+    """Turn a manual's name into a segment of a path."""
     return re.sub(r"[^a-z0-9]+", "_", name.lower()).strip("_")
 
 
@@ -59,6 +60,7 @@ class Parameter(NamedTuple):
         return self.kind.encode(self.zero + int(self.preset)) if self.preset else None
 
     def fits(self, value: bytes) -> bool:
+        """Return whether these bytes lie in the parameter's range."""
         kind = self.kind
         return not max(value) >> kind.bits and kind.low <= kind.decode(value) <= kind.high
 
@@ -116,6 +118,7 @@ class Effect:
         return value if len(value) == self.type_row.kind.size and 0xFF not in value else None
 
     def encode(self, effect_type: EffectType) -> bytes:
+        """Return the bytes that choose a type."""
         kind = self.type_row.kind if self.type_row else None
         return kind.encode(effect_type.number) if isinstance(kind, Choice) else b""
 

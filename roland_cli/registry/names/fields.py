@@ -36,6 +36,7 @@ class Field:
         return self._listed.names.note if self._listed else self.rows[0].options.note
 
     def applies(self, data: bytes) -> bool:
+        """Return whether the field means something under the effect type that these bytes choose."""
         return self.effect is None or self.effect.active(data) is self.type
 
     def read(self, data: bytes) -> bytes | None:
@@ -106,6 +107,7 @@ class View(NamedTuple):
         return [Param(self.block, row) for row in self.field.rows]
 
     def split(self, value: bytes) -> list[tuple[Param, bytes]]:
+        """Return each parameter that a value sets, with its bytes."""
         return [(Param(self.block, row), piece) for row, piece in self.field.split(value)]
 
 

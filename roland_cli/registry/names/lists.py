@@ -51,6 +51,7 @@ class NameList:
             pass
 
     def at(self, numbers: Numbers) -> NameEntry | None:
+        """Return the entry for these numbers, or None."""
         return next((entry for source in self.sources if (entry := source.at(numbers))), None)
 
     def _called(self, name: str) -> list[NameEntry]:
@@ -72,6 +73,7 @@ class NameList:
         return exact or [entry for entry in alike if fold_name(entry.place) == fold_name(place)]
 
     def find(self, name: str) -> NameEntry:
+        """Return the one entry that a name means. Raises AmbiguousName, or ValueError if none fits."""
         found = self.fitting(name)
         if len(found) > 1:
             choices = join_truncated((f'"{_in_full(entry)}"' for entry in found), _FEW)
@@ -88,6 +90,7 @@ class NameList:
         return entry.name if self._called(entry.name) == [entry] else _in_full(entry)
 
     def starting(self, text: str) -> list[NameEntry]:
+        """Return the entries whose names start with this text."""
         return [entry for source in self.sources for entry in source.starting(fold_name(text))]
 
     def titled(self, start: str = "") -> list[tuple[str, NameEntry]]:
@@ -133,6 +136,7 @@ class ListKind:
         return tuple(numbers)
 
     def encode(self, numbers: Numbers) -> bytes:
+        """Return the bytes for an entry's numbers. A row that it leaves alone is marked so."""
         pairs = zip(self._kinds, numbers, strict=True)
         return b"".join(UNTOUCHED * kind.size if raw is None else kind.encode(raw) for kind, raw in pairs)
 
@@ -140,6 +144,7 @@ class ListKind:
         return all(raw is None or kind.low <= raw <= kind.high for kind, raw in zip(self._kinds, numbers, strict=True))
 
     def entry(self, value: bytes) -> NameEntry | None:
+        """Return the entry that a value stands for, or None."""
         numbers = self._numbers(value)
         return self.names.at(numbers) if numbers and self._in_range(numbers) else None
 
@@ -150,6 +155,7 @@ class ListKind:
 
     @functools.cache  # noqa: B019 (kinds live as long as the program)
     def name(self, value: bytes) -> str | None:
+        """Return a value's name, or None if it has none."""
         if self._own and self._own.decode(value) in self._own.labels:
             return self._own.show(value)
         entry = self.entry(value)
@@ -159,6 +165,7 @@ class ListKind:
         return _in_full(entry) if self._by_numbers(title) not in (None, value) else title
 
     def show(self, value: bytes) -> str:
+        """Return a value's name, or else its numbers, in a form that `parse` takes back."""
         if name := self.name(value):
             return name
         if self._own:
@@ -169,12 +176,14 @@ class ListKind:
         return ("" if self._in_range(numbers) else "raw:") + ":".join(map(str, numbers))
 
     def quoted(self, value: bytes) -> str:
+        """Return a value as a script has it, in quotes where it needs them."""
         import json
 
         shown = self.show(value)
         return shown if re.fullmatch(r"[\w:./>-]+( [\w./>-]+)*", shown, re.ASCII) else json.dumps(shown)
 
     def json(self, value: bytes) -> str | int | float:
+        """Return a value as JSON output has it."""
         return self._own.json(value) if self._own and not self.name(value) else self.show(value)
 
     def _by_numbers(self, text: str) -> bytes | None:
@@ -196,7 +205,7 @@ class ListKind:
         raise ValueError(f"'{text}' should be {self._form()}.")
 
     def parse(self, text: str) -> bytes:
-        """Return the bytes for a name. rows that the name leaves as they are get FF."""
+        """Return the bytes for a name. Rows that the name leaves as they are get FF."""
         text = (unquote(text.strip()) or text).strip()
         if (value := self._by_numbers(text)) is not None:
             return value
@@ -231,6 +240,7 @@ class ListKind:
         return self._own.describe() if self._own else ":".join(f"{kind.low}-{kind.high}" for kind in self._kinds)
 
     def describe(self, most: int = 200) -> str:
+        """Return words for what the value can be."""
         if self.is_short:
             names = join_truncated(self.choices, most if self._own else min(most, _FEW))
             return names if self._own and len(self.choices) > 1 else ", or ".join(filter(None, [names, self._form()]))

@@ -145,6 +145,7 @@ class NamesFile:
         return fields
 
     def of(self, spec: BlockSpec, block_name: str = "") -> BlockNames:
+        """Return the names for a kind of block, which are built when first asked for."""
         if (spec, block_name) not in self._blocks:
             self._blocks[spec, block_name] = self._build(spec, block_name)
         return self._blocks[spec, block_name]
@@ -172,8 +173,10 @@ class NamesFile:
 
 @functools.cache
 def names_of_map(root: Folder) -> NamesFile:
+    """Return the names file of a map."""
     return NamesFile(names_tree(root))
 
 
 def names_of(block: Block) -> BlockNames:
+    """Return the names that a block has besides its rows."""
     return names_of_map(block.item.root).of(block.spec, block.name)

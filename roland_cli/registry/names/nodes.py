@@ -99,6 +99,7 @@ class NamedNode(Node):
         return [View(self.block, field) for field in dict.fromkeys(self._branch.values + self._branch.members)]
 
     def value_in(self, data: bytes) -> View | None:
+        """Return the value that this name means in these bytes of its block, or None."""
         return next((View(self.block, field) for field in self._branch.values if field.applies(data)), None)
 
     @property

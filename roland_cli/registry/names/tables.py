@@ -62,15 +62,18 @@ class ShortTable:
         return iter(self._entries)
 
     def at(self, numbers: Numbers) -> NameEntry | None:
+        """Return the entry for these numbers, or None."""
         for entry in self._entries:
             if all(own in (None, given) for own, given in zip(entry.numbers, numbers, strict=True)):
                 return entry
         return None
 
     def called(self, key: str) -> list[NameEntry]:
+        """Return the entries whose folded name is `key`."""
         return [entry for entry in self._entries if fold_name(entry.name) == key]
 
     def starting(self, key: str) -> list[NameEntry]:
+        """Return the entries whose folded name starts with `key`."""
         return [entry for entry in self._entries if fold_name(entry.name).startswith(key)]
 
 
@@ -145,6 +148,7 @@ class Table:
         return (self._entry(index) for index, line in enumerate(self._lines) if line)
 
     def at(self, numbers: Numbers) -> NameEntry | None:
+        """Return the entry for these numbers, or None."""
         cells = []
         for term, number in zip(self._terms, numbers, strict=True):
             if number is None or (not term.column and number != term.add):
@@ -168,7 +172,9 @@ class Table:
         return found
 
     def called(self, key: str) -> list[NameEntry]:
+        """Return the entries whose folded name is `key`."""
         return self._containing(f"\t{key}\n")
 
     def starting(self, key: str) -> list[NameEntry]:
+        """Return the entries whose folded name starts with `key`."""
         return [entry for entry in self._containing(f"\t{key}") if fold_name(entry.name).startswith(key)]

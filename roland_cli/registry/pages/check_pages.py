@@ -13,6 +13,7 @@ def _initial(blocks: list[Block]) -> dict[Block, bytes]:
 
 
 def check_pages(device: Device) -> None:
+    """Build a map's phrases and pages, and raise the first fault, with its file and line."""
     for line in phrases(device.root).values():
         with lines.located(line):
             parse_phrase(line.text().split())

@@ -49,6 +49,7 @@ class PageBuilder:
                 self._envelopes[above + picture.name] = Envelope(block, picture)
 
     def pages(self) -> list[Page]:
+        """Return the pages that the pages file declares for the item."""
         found = []
         for title, entries in declared(self._item, "pages").mapping().items():
             sections = [self._section(heading, body) for heading, body in entries.mapping().items()]

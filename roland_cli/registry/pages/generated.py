@@ -107,6 +107,7 @@ def _line_sections(
 
 
 def generated_pages(shown: dict[Block, list[View]]) -> list[Page]:
+    """Return pages for these values, laid out from the map alone."""
     groups: dict[tuple[str, ...], ViewsByBlock] = {}
     for block, views in shown.items():
         groups.setdefault(_patterns(block), {})[block] = {view.name: view for view in views}

@@ -25,7 +25,7 @@ Reading = Callable[[list[Block]], Bytes]  # gives those of the blocks that are t
 
 
 def pages_of(item: Item, image: Bytes, spare: bool = False) -> list[Page]:
-    """Return an item's pages. every value that the image holds is on a page. With `spare`, so are those that an
+    """Return an item's pages. Every value that the image holds is on a page. With `spare`, so are those that an
     effect does not use.
     """
     shown = {
@@ -60,6 +60,7 @@ def layout_key(item: Item, image: Bytes) -> list[object]:
 
 
 def is_off(column: Column, image: Bytes) -> bool:
+    """Return whether the tone or part of a column is switched off."""
     return any(view.field.read(image.get(view.block, b"")) == value for view, value in column.off)
 
 
@@ -107,6 +108,7 @@ def _first_that_holds(line: Tree, start: Node, read: Reading) -> str:
 
 
 def phrase_for(item: Item, read: Reading) -> Phrase:
+    """Return the phrase that suits an item's sound. It may read values to choose."""
     known = phrases(item.root)
     line = declared(item, "phrase")
     name = _first_that_holds(line, item, read) or "general"

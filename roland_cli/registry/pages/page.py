@@ -54,6 +54,7 @@ class Section(NamedTuple):
         return self.form != "values"
 
     def views(self) -> Iterator[View]:
+        """Yield each value in the section."""
         return (view for line in self.lines for view in line.views)
 
 
@@ -70,4 +71,5 @@ def in_words(name: str) -> str:
 
 
 def label_of(view: View) -> str:
+    """Return the words that stand beside a value."""
     return in_words(view.field.parameter.name if isinstance(view.field, EffectField) else view.name)

@@ -47,4 +47,5 @@ def declared(item: Item, key: str) -> Tree:
 
 
 def phrases(root: Folder) -> dict[str, Tree]:
+    """Return the line of each phrase that a map can use, by name."""
     return {name: line for tree in files_of(root) for name, line in tree.get("phrases").mapping().items()}

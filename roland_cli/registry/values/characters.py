@@ -7,10 +7,12 @@ _UNKNOWN = 0xE000  # a code without a character becomes one of Unicode's private
 
 
 def stand_in(code: int) -> str:
+    """Return the private-use character that stands for a code with no known character."""
     return chr(_UNKNOWN + code)
 
 
 def is_stand_in(character: str) -> bool:
+    """Return whether `stand_in` gave this character."""
     return 0 <= ord(character) - _UNKNOWN < 256
 
 

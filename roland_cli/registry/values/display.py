@@ -11,6 +11,7 @@ _MINUS = str.maketrans("−–—‐‑", "-----")
 
 
 def plain_signs(text: str) -> str:
+    """Replace typographic minus, sharp and flat signs with those of a keyboard."""
     return text if text.isascii() else text.translate(_MINUS).replace("♯", "#").replace("♭", "b")
 
 
@@ -27,6 +28,7 @@ def parse_number(text: str) -> int | None:
 
 
 def parse_note(text: str) -> int | None:
+    """Return the MIDI number of a note such as `C#4`, or None if the text is no note."""
     match = re.fullmatch(r"([A-G])([#B]?)(-1|\d)", plain_signs(text).upper(), re.ASCII)
     if not match:
         return None
@@ -34,6 +36,7 @@ def parse_note(text: str) -> int | None:
 
 
 def note_name(number: int) -> str:
+    """Return a MIDI note's name. Number 60 is C4."""
     return f"{NOTES[number % 12]}{number // 12 - 1}"
 
 
@@ -66,11 +69,13 @@ class Run(NamedTuple):
         return self.raw + round((self.length - 1) * self.stretch)
 
     def number(self, raw: int) -> int | None:
+        """Return the display number of a raw one, or None if that is not in the run."""
         index = round((raw - self.raw) / self.stretch)
         exact = 0 <= index < self.length and self.raw + round(index * self.stretch) == raw
         return self.first + index * self.step if exact else None
 
     def to_raw(self, number: int) -> int | None:
+        """Return the raw number of a display one, or None if that is not in the run."""
         index, between = divmod(number - self.first, self.step)
         return self.raw + round(index * self.stretch) if not between and 0 <= index < self.length else None
 
@@ -79,6 +84,7 @@ class Run(NamedTuple):
         return self.style.isupper() and "{}" not in self.style
 
     def show(self, number: int) -> str:
+        """Return a display number in the run's style."""
         if self._is_balance:
             return f"{self.style[0]}{100 - number // ONE}:{number // ONE}{self.style[1]}"
         if self.style == "note":
@@ -97,6 +103,7 @@ class Run(NamedTuple):
         return None if whole is None else whole * ONE
 
     def describe(self) -> str:
+        """Return the run as a range, with its step if that is unusual."""
         if self.length == 1:
             return self.show(self.first)
         usual = abs(self.step) == ONE // 10**self.decimals

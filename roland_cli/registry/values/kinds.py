@@ -50,6 +50,7 @@ class Text:
         return data.decode("latin-1").translate(self._by_code).rstrip(" ")
 
     def show(self, data: bytes) -> str:
+        """Return a name in a form that `parse` takes back, in quotes only where it needs them."""
         text = self.text(data)
         plain = text.isprintable() and unquote(text) is None and not text.startswith(("+=", "-="))
         return text if plain and not self._spills(data) else self.quoted(data)
@@ -61,12 +62,14 @@ class Text:
         return self._nibbles and max(data, default=0) > 15
 
     def quoted(self, data: bytes) -> str:
+        """Return a name in quotes, as a script has it."""
         import json
 
         text = f"bytes:{data.hex().upper()}" if self._spills(data) else self.text(data)
         return json.dumps(text).replace("\x7f", "\\u007f")
 
     def parse(self, text: str) -> bytes:
+        """Return a name's bytes, padded. Raises ValueError."""
         inner = unquote(text)
         name = (text if inner is None else inner).rstrip(" ")
         if name.startswith("bytes:") and len(name) == len("bytes:") + 2 * self.size:
@@ -85,6 +88,7 @@ class Text:
         return "spaces and " + "".join(each for each in self._characters if each != " " and not is_stand_in(each))
 
     def describe(self) -> str:
+        """Return words for what the value can be."""
         return f"text, up to {self.length} characters"
 
     @property
@@ -143,10 +147,12 @@ class Choice:
         return raw + len(labels)
 
     def decode(self, data: bytes) -> int:
+        """Return the raw number in these bytes."""
         raw = data[0] if self.size == 1 else to_int(data, self.bits)
         return raw - 2 * self.capacity.stop if self.low < 0 and raw >= self.capacity.stop else raw
 
     def encode(self, raw: int) -> bytes:
+        """Return the bytes of a raw number."""
         if raw < 0 and raw in self.capacity:
             raw += 2 * self.capacity.stop
         return to_bytes(raw, self.size, self.bits)
@@ -160,6 +166,7 @@ class Choice:
 
     @functools.cache  # noqa: B019 (kinds live as long as the program)
     def show_raw(self, raw: int) -> str:
+        """Return the display value of a raw number."""
         shown = self.labels.get(raw)
         for run in self.runs:
             if (number := run.number(raw)) is not None:
@@ -168,6 +175,7 @@ class Choice:
         return shown if shown is not None and (alone or self._lookup(shown) == raw) else f"raw:{raw}"
 
     def show(self, data: bytes) -> str:
+        """Return the display value of these bytes, in a form that `parse` takes back."""
         if self.bits < 7 and max(data) >> self.bits:
             return f"bytes:{data.hex().upper()}"
         return self.show_raw(self.decode(data))
@@ -175,12 +183,14 @@ class Choice:
     quoted = show
 
     def json(self, data: bytes) -> str | int | float:
+        """Return a display value as JSON has it: a number where it is one."""
         shown = self.show(data)
         if self.decode(data) in self.labels or parse_number(shown) is None:
             return shown
         return float(shown) if "." in shown else int(shown)
 
     def without_unit(self, text: str) -> str:
+        """Return a typed value without the unit after it."""
         return re.sub(rf"(?i)(?<=\d)\s*{re.escape(self.unit.rstrip('s'))}s?$", "", text) if self.unit else text
 
     def read_number(self, text: str) -> int | None:
@@ -221,6 +231,7 @@ class Choice:
         return Choice(self.low, self.high, self.size, self.also, self.unit, self.bits) if self.also else None
 
     def parse_raw(self, text: str) -> int:
+        """Return the raw number of a typed value. Raises ValueError."""
         text = (unquote(text.strip()) or text).strip()
         given = re.fullmatch(r"(?i)raw:(-?\d{1,12})", text, re.ASCII)
         if given and int(given[1]) >= self.capacity[0]:
@@ -240,6 +251,7 @@ class Choice:
         return raw
 
     def parse(self, text: str) -> bytes:
+        """Return the bytes of a typed value. Raises ValueError."""
         if text.lower().startswith("bytes:"):
             if len(data := parse_hex(text[6:])) != self.size:
                 raise ValueError(f"'{text}' should have {self.size} bytes.")
@@ -273,6 +285,7 @@ class Choice:
         return self.encode(raw), target != number + step
 
     def describe(self, most: int = 200) -> str:
+        """Return words for what the value can be, with at most so many choices."""
         return join_truncated(self._described, most) + (f" {self.unit}" if self.unit else "")
 
     @property

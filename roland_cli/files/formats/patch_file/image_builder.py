@@ -43,6 +43,7 @@ class ImageBuilder:
         self._waiting: list[tuple[NamedNode, Tree]] = []  # values whose place depends on a type, which may come later
 
     def read(self, entries: dict[str, Tree]) -> Image:
+        """Return the image that a patch file's entries describe. Faults are collected for `finish`."""
         image = self.fill({}, self.device.root, entries)
         for node, tree in self._waiting:
             try:
@@ -71,6 +72,7 @@ class ImageBuilder:
             self._warnings[warning] = None
 
     def fill(self, image: Image, node: Node, entries: dict[str, Tree]) -> Image:
+        """Put the entries below a node into an image, and return that."""
         own = [] if isinstance(node, Folder) else [block for block in node.blocks if block.path == node.path]
         rows = own[0].spec.by_name if own else {}
         for key, tree in entries.items():

@@ -112,6 +112,7 @@ def _read_tree(tree: Tree, text: str, expected: Device | None) -> Dump:
 
 
 def read_patch_file(text: str, name: str, expected: Device | None) -> Dump:
+    """Return the dump that a YAML patch file holds. Raises FileError with each fault's line."""
     watcher = _Watcher(text, expected)
     tree = parse_yaml(text, name, watch=watcher)
     if watcher.stopped:

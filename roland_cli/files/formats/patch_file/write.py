@@ -95,6 +95,7 @@ def _lines(image: Image, style: Style) -> Iterator[str]:
 
 
 def write_patch_file(dump: Dump, style: Style | None = None) -> bytes:
+    """Return a dump as a YAML patch file."""
     if style is None:
         named = names_wanted() if dump.named is None else dump.named
         style = Style.KEYS if named else Style.COMMENTS
