@@ -254,8 +254,9 @@ class Library:
         return added.ids
 
     def find(self, *terms: str, device: str | None = None, tags: str | Iterable[str] = ()) -> list[dict[str, Any]]:
-        """Return what `roland library find --json` prints. A term is a part of a name, or a condition such as
-        "cutoff>64".
+        """Return what `roland library find --json` prints.
+
+        A term is a part of a name, or a condition such as "cutoff>64".
         """
         model = find_unit(device)[0] if device else None
         wanted = [tags] if isinstance(tags, str) else list(tags)
@@ -277,8 +278,10 @@ def open_instrument(
     sim: bool = False,
     names: bool | None = None,
 ) -> Connection:
-    """Return a connection to an instrument. Its port is opened when it is first needed. `device_id` is as the panel
-    shows it. What is left out comes from the variables and the settings file.
+    """Return a connection to an instrument.
+
+    Its port is opened when it is first needed. `device_id` is as the panel shows it. What is left out comes from the
+    variables and the settings file.
     """
     return Connection(device, {"port": port, "api": api, "device_id": device_id, "sim": sim}, names)
 

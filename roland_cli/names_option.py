@@ -23,8 +23,9 @@ def names_wanted() -> bool:
 
 @contextlib.contextmanager
 def using_names(wanted: bool | None) -> Iterator[None]:
-    """Turn names on or off during a `with` block. None leaves it to the variable. A wrong variable is told now,
-    before anything is written.
+    """Turn names on or off during a `with` block.
+
+    None leaves it to the variable. A wrong variable is told now, before anything is written.
     """
     token = _ASKED.set(wanted)
     try:

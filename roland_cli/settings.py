@@ -53,8 +53,9 @@ _VARIABLES = {key: _PARSERS[key] for key in ("port", "api", "device_id", "gap")}
 
 
 def settings_files() -> list[Path]:
-    """Return the settings files that exist, of which the first is used. Notepad adds .txt to a name, and Explorer
-    then hides it.
+    """Return the settings files that exist, of which the first is used.
+
+    Notepad adds .txt to a name, and Explorer then hides it.
     """
     names = ("settings.yaml", "settings.yml", "settings.yaml.txt")
     return [path for name in names if (path := config_folder() / name).exists()]
@@ -117,8 +118,9 @@ def _from_flags(flags: dict[str, Any]) -> Iterator[tuple[str, Any]]:
 
 
 def gather(flags: dict[str, Any], unit: str | None = None, device: Device | None = None) -> Options:
-    """Return the options that the flags, the variables and the settings file give together. `flags` has the options'
-    names without dashes. A flag that was not given is None or False.
+    """Return the options that the flags, the variables and the settings file give together.
+
+    `flags` has the options' names without dashes. A flag that was not given is None or False.
     """
     given = dict(_from_flags(flags))
     variables = dict(_from_variables())

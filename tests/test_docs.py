@@ -16,7 +16,7 @@ from docs import reference
 from roland_cli.cli.main import COMMANDS
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.mapfile import keys
-from roland_cli.registry.mapfile.key_types import LineOptions, Section
+from roland_cli.registry.mapfile.key_types import LineOptions, KeySection
 from tests.cli.terminal import Screen
 from tests.support import ROLAND, ROOT
 
@@ -123,8 +123,8 @@ def test_the_map_reference_and_the_schema_are_current():
 
 
 def test_the_map_reference_has_a_table_for_every_section():
-    sections = {name for name, each in vars(keys).items() if isinstance(each, type) and issubclass(each, Section)}
-    assert set(reference.TABLE.findall(reference.page())) == sections - {Section.__name__, LineOptions.__name__}
+    sections = {name for name, each in vars(keys).items() if isinstance(each, type) and issubclass(each, KeySection)}
+    assert set(reference.TABLE.findall(reference.page())) == sections - {KeySection.__name__, LineOptions.__name__}
 
 
 def test_the_schema_takes_every_map_and_refuses_a_wrong_key():

@@ -30,8 +30,9 @@ def _no_search_for_garbage() -> Iterator[None]:
 
 @contextlib.contextmanager
 def running(worker: "LiveWorker") -> Iterator[None]:
-    """Run the worker for as long as the `with` block lasts. The instrument is read while Textual loads, since each
-    takes a while.
+    """Run the worker for as long as the `with` block lasts.
+
+    The instrument is read while Textual loads, since each takes a while.
     """
     sys.setswitchinterval(0.001)  # a change must not wait for the screen to be drawn
     worker.start()

@@ -12,8 +12,9 @@ from roland_cli.registry.values.kinds import Kind
 
 
 def segments(node: Node, typed: str) -> Iterator[str]:
-    """Yield the names below a node. An effect's parameters are offered without their type only once a letter is
-    typed.
+    """Yield the names below a node.
+
+    An effect's parameters are offered without their type only once a letter is typed.
     """
     named = node if isinstance(node, NamedNode) else named_below(node)
     for child in named.children.values() if named else ():

@@ -54,8 +54,9 @@ def views_beside(node: Node) -> list[View]:
 
 
 def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterator[Line]:
-    """Yield a line for each name that the node's block has besides its rows. With `brief`, one line stands for the
-    hundreds of parameters that an effect's types have.
+    """Yield a line for each name that the node's block has besides its rows.
+
+    With `brief`, one line stands for the hundreds of parameters that an effect's types have.
     """
     told = set()
     for view in views_beside(node):

@@ -161,8 +161,9 @@ class Command(click.Command):
 def command(
     name: str, example: str, shared: Iterable[str] = ("json",), negative_numbers: bool = False
 ) -> Callable[[Function], Command]:
-    """Return a decorator that makes a function a command. The function gets the terminal, the shared options as
-    `flags`, and its own arguments.
+    """Return a decorator that makes a function a command.
+
+    The function gets the terminal, the shared options as `flags`, and its own arguments.
 
     `shared` names the shared options that work here. The user is told of any other: see unused_options.py.
     """

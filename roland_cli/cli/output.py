@@ -34,8 +34,9 @@ def abandon(stream: TextIO) -> None:
 
 
 def wrapped(text: str) -> str:
-    """Return a text broken at spaces, for standard error. A terminal would break a long line in the middle of a
-    path.
+    """Return a text broken at spaces, for standard error.
+
+    A terminal would break a long line in the middle of a path.
     """
     text = printable(text)
     if not sys.stderr.isatty():
@@ -48,8 +49,9 @@ def wrapped(text: str) -> str:
 
 
 def warn(text: str) -> None:
-    """Print to standard error, even if that is closed. Nobody listening is no reason to stop halfway through a
-    write.
+    """Print to standard error, even if that is closed.
+
+    Nobody listening is no reason to stop halfway through a write.
     """
     try:
         print(wrapped(text), file=sys.stderr, flush=True)

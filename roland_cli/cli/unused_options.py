@@ -66,8 +66,9 @@ def was_released(command: str, flag: str) -> bool:
 
 
 def given_flags(ctx: click.Context) -> list[str]:
-    """Return the options on the command line. Variables and settings are meant for many commands, so they don't
-    count.
+    """Return the options on the command line.
+
+    Variables and settings are meant for many commands, so they don't count.
     """
     return [
         max(param.opts, key=len)

@@ -150,8 +150,9 @@ def _stays_held(path: Path | str) -> bool:
 
 
 def flush_to_disk(descriptor: int) -> None:
-    """Wait until a file's bytes are on the disk. On macOS, fsync leaves the bytes in the drive's own cache, where a
-    power cut loses them.
+    """Wait until a file's bytes are on the disk.
+
+    On macOS, fsync leaves the bytes in the drive's own cache, where a power cut loses them.
     """
     if sys.platform == "darwin":
         import fcntl

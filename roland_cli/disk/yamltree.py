@@ -184,8 +184,9 @@ class _Builder:
 
 
 def parse_yaml(text: str, name: str, error: type[FileError] = FileError, watch: Watch | None = None) -> Tree:
-    """Parse YAML into a tree that knows each value's line. `watch` is asked now and then. Once it says no, the tree
-    ends there, so that a huge wrong file costs little.
+    """Parse YAML into a tree that knows each value's line.
+
+    `watch` is asked now and then. Once it says no, the tree ends there, so that a huge wrong file costs little.
     """
     import yaml
 

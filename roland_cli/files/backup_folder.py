@@ -112,8 +112,9 @@ def _under_sibling(
 
 
 def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: bool) -> FolderContents:
-    """Read a backup folder. Files that are not named after an item are passed over, and so are the tones in a stored
-    program's file.
+    """Read a backup folder.
+
+    Files that are not named after an item are passed over, and so are the tones in a stored program's file.
     """
     maker = _maker(folder, device)
     if maker is not device:

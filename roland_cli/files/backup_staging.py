@@ -43,8 +43,9 @@ def set_aside(paths: Iterable[Path], name: str) -> Path:
 
 
 def write_manifest(folder: Path, facts: dict[str, Any]) -> None:
-    """Write the file that describes a backup folder. It has no date, so that a backup of an unchanged unit changes
-    nothing.
+    """Write the file that describes a backup folder.
+
+    It has no date, so that a backup of an unchanged unit changes nothing.
     """
     path = folder / MANIFEST
     data = (json.dumps({"format": FORMAT, **facts}, indent=2) + "\n").encode()
@@ -73,8 +74,9 @@ class Stage:
             (self.path / ".gitignore").write_text("*\n", encoding="utf-8")
 
     def put(self, item: Item, image: Image, device_id: int) -> None:
-        """Write an item's file into the staging folder. This runs between two replies, so the file is flushed only
-        when it is committed.
+        """Write an item's file into the staging folder.
+
+        This runs between two replies, so the file is flushed only when it is committed.
         """
         with _writing_into(self.folder):
             writing = self.path / "writing"
@@ -95,8 +97,9 @@ class Stage:
         return dump if is_all_there else None
 
     def differs(self, item: Item) -> bool:
-        """Return whether an item's staged file differs from the one in the backup. A file that says the same in
-        other words, or with the user's comments, is not touched.
+        """Return whether an item's staged file differs from the one in the backup.
+
+        A file that says the same in other words, or with the user's comments, is not touched.
         """
         old = file_of(self.folder, item)
         new = file_of(self.path, item)

@@ -65,8 +65,9 @@ class Capture:
         )
 
     def save(self, reporter: Reporter) -> int:
-        """Write the output file, and return the number of messages. A capture with damage in it does not take the
-        output's name.
+        """Write the output file, and return the number of messages.
+
+        A capture with damage in it does not take the output's name.
         """
         if not self._messages:
             raise FileError(f"No SysEx arrived, so {self._output} was not written.")

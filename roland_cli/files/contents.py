@@ -73,8 +73,9 @@ class Contents:
         return {model: best_fit(headers_for_message(raw, self.headers), frames) for model, raw in by_model.items()}
 
     def dumps(self) -> list[Dump]:
-        """Return a dump for each instrument whose memory is in the file. Making them finds the damage that only a
-        map shows.
+        """Return a dump for each instrument whose memory is in the file.
+
+        Making them finds the damage that only a map shows.
         """
         devices = dict.fromkeys(device for device in self.models.values() if device)
         return [self.dump(device) for device in devices if self._own or self._has_messages_for(device)]
@@ -184,8 +185,9 @@ class Contents:
     def image(
         self, device: Device, reporter: Reporter, *, skip_damaged: bool, take: int | None = None, whole: bool = False
     ) -> Image:
-        """Return the file's memory. `whole` is for restoring it: what else the file holds is then said to be left
-        out.
+        """Return the file's memory.
+
+        `whole` is for restoring it: what else the file holds is then said to be left out.
         """
         dump = self.dump(device)
         self.refuse_damage(reporter if skip_damaged else None)

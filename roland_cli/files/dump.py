@@ -47,8 +47,9 @@ class Dump:
         return {block: data for image in items.values() for block, data in image.items()}
 
     def undamaged_take(self, number: int) -> Image:
-        """Return what `take` does, without the damaged sounds. Half a sound, written over another, would give a mix
-        of the two under one's name.
+        """Return what `take` does, without the damaged sounds.
+
+        Half a sound, written over another, would give a mix of the two under one's name.
         """
         image = self.take(number)
         if not self.spoiled:
@@ -95,8 +96,9 @@ def _in_slot(slot: Item | None, sound: Iterable[bytes]) -> Iterable[bytes]:
 
 
 def shortened(image: Image) -> list[Block]:
-    """Return the blocks of an item that were meant to be whole, and are not. A driver that drops 00 leaves checksums
-    right.
+    """Return the blocks of an item that were meant to be whole, and are not.
+
+    A driver that drops 00 leaves checksums right.
     """
     short = [block for block, data in image.items() if not is_whole(block, data) and data[:1] != HOLE]
 

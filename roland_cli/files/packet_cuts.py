@@ -21,8 +21,9 @@ def reach_of(device: Device, takes: list[Image], cuts: list[Cut]) -> str | None:
 
 
 def short_packets(device: Device, cuts: dict[int, Cut]) -> Iterator[int]:
-    """Yield the keys of packets that have lost bytes. A dropped 00 leaves the checksum right, and shifts all that
-    follows.
+    """Yield the keys of packets that have lost bytes.
+
+    A dropped 00 leaves the checksum right, and shifts all that follows.
     """
     for (key, (address, length)), following in itertools.zip_longest(cuts.items(), list(cuts.values())[1:]):
         end = address + length

@@ -120,8 +120,9 @@ def identify_file(data: bytes, name: str, device: Device | None = None) -> Conte
 
 
 def parse_file(data: bytes, name: str, device: Device | None = None) -> Contents:
-    """Return the contents of a file in any format that roland reads. `device` is for a file that does not name its
-    own.
+    """Return the contents of a file in any format that roland reads.
+
+    `device` is for a file that does not name its own.
     """
     contents = identify_file(data, name, device)
     if contents.format in MESSAGE_FORMATS and not (contents.stream.frames or contents.stream.damage):

@@ -32,8 +32,9 @@ def raw_value(row: ManualRow) -> str:
 
 
 def displayed_value(row: ManualRow) -> tuple[str, str] | None:
-    """Return the row's value with its display, and what to confirm in it. None if it does not count out to the
-    range.
+    """Return the row's value with its display, and what to confirm in it.
+
+    None if it does not count out to the range.
     """
     return _displayed(ManualRow(0, 0, row.width, "", row.low, row.high, row.display, bits=row.bits))
 

@@ -153,8 +153,9 @@ class Adder:
                         yield _Candidate(str(file), functools.partial(read_file, file), asked_for=False)
 
     def add_paths(self, paths: Iterable[str]) -> None:
-        """Add the sounds in files, folders and archives to the library. Files go in whole or not at all, in batches,
-        so that an interruption keeps those before.
+        """Add the sounds in files, folders and archives to the library.
+
+        Files go in whole or not at all, in batches, so that an interruption keeps those before.
         """
         batch: list[FoundSound] = []
         deadline = time.monotonic() + _BATCH

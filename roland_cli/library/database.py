@@ -59,8 +59,9 @@ def storable(text: str) -> str:
 
 
 def composed(text: str) -> str:
-    """Return a text with its accents composed. macOS spells é as two characters in file names, and a keyboard as
-    one.
+    """Return a text with its accents composed.
+
+    macOS spells é as two characters in file names, and a keyboard as one.
     """
     return unicodedata.normalize("NFC", storable(text))
 
@@ -93,8 +94,9 @@ def _upgrade(database: Database) -> None:
 
 @contextlib.contextmanager
 def open_library(create: bool = False) -> Iterator[Database]:
-    """Open the library for the length of a `with` block. Without `create`, a library that does not exist is an empty
-    one.
+    """Open the library for the length of a `with` block.
+
+    Without `create`, a library that does not exist is an empty one.
     """
     path = library_path()
     if create:

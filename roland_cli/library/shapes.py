@@ -121,8 +121,9 @@ def shapes(database: Database) -> dict[int, Shape]:
 
 @functools.cache
 def filed_under(device: Device, kind: str) -> str:
-    """Return the map under which the library files a kind of sound. Siblings share their sounds, which go by the map
-    that the others are like.
+    """Return the map under which the library files a kind of sound.
+
+    Siblings share their sounds, which go by the map that the others are like.
     """
     return base_for(device, kind).key
 

@@ -103,8 +103,9 @@ class EditState:
         return self._steps[-1].before
 
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
-        """Set values, and queue them to be sent. Changes to the same values in quick succession are one undo step,
-        and so are all those `during` one thing.
+        """Set values, and queue them to be sent.
+
+        Changes to the same values in quick succession are one undo step, and so are all those `during` one thing.
         """
         with self._lock:
             self.stop_comparing()
@@ -203,8 +204,9 @@ class EditState:
             self.opened = image | self.opened
 
     def begin_load(self, title: str, chosen_by: Image, during: Hashable = None) -> None:
-        """Start an undo step in which another sound takes this one's place. `chosen_by` holds the numbers that
-        selected this one.
+        """Start an undo step in which another sound takes this one's place.
+
+        `chosen_by` holds the numbers that selected this one.
         """
         with self._lock:
             before = self.edit | chosen_by

@@ -108,8 +108,9 @@ def _by_second_protocol(device: Device, protocol: Protocol, address: int) -> Ite
 def news_in(
     device: Device, device_id: int, item: Item, channel: int | None, raw: bytes, is_asked_for: bool
 ) -> list[News]:
-    """Return what a message from the instrument tells of its memory. `is_asked_for` says that it came while we were
-    reading, when whole blocks are replies.
+    """Return what a message from the instrument tells of its memory.
+
+    `is_asked_for` says that it came while we were reading, when whole blocks are replies.
     """
     if raw[0] == 0xF0:
         return list(_by_data(device, device_id, raw, is_asked_for))

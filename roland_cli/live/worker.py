@@ -138,8 +138,9 @@ class LiveWorker:
         self._wake.set()
 
     def play(self, phrase: Phrase | None = None, repeat: bool = False) -> None:
-        """Queue a phrase, to be played once the changes before it have been sent. Without a phrase, one that suits
-        the sound.
+        """Queue a phrase, to be played once the changes before it have been sent.
+
+        Without a phrase, one that suits the sound.
         """
         self._phrase.append(phrase)
         self._repeated = [phrase] if repeat else []

@@ -198,8 +198,9 @@ def _whole_side(session: Session, text: str, like: Node | None) -> Source:
 
 
 def find_source(session: Session, text: str, like: Node | None = None) -> Source:
-    """Return the source that a word names. `like` is on the other side, and tells which kind a bare slot or a name
-    means.
+    """Return the source that a word names.
+
+    `like` is on the other side, and tells which kind a bare slot or a name means.
     """
     name, path = split_source(text)
     if path is None:

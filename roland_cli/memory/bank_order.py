@@ -17,8 +17,9 @@ def span(bank: Sequence[Item]) -> str:
 
 
 def after_moving(bank: Sequence[Item], moving: Sequence[Item], target: Item) -> list[Item]:
-    """Return the bank's order after a move. The first of the moving slots ends up at the target, and those between
-    close the gap.
+    """Return the bank's order after a move.
+
+    The first of the moving slots ends up at the target, and those between close the gap.
     """
     start = bank.index(target)
     if start + len(moving) > len(bank):

@@ -18,8 +18,9 @@ def _used_slots(image: Image) -> Iterator[tuple[Item, Item]]:
 
 
 def left_behind(*images: Image) -> Iterator[str]:
-    """Yield one warning, if sounds go somewhere without the slots that they use. Each image goes to a place of its
-    own.
+    """Yield one warning, if sounds go somewhere without the slots that they use.
+
+    Each image goes to a place of its own.
     """
     lacking = [
         (name_of(image, sound) or sound.path, slot)

@@ -46,8 +46,9 @@ def overlay(base: bytes, top: bytes) -> bytes:
 
 
 def merged(base: Image, top: Image) -> Image:
-    """Return `base` with the known bytes of `top` laid over it. A block whose length varies is replaced, since the
-    end of a longer one is no part of it.
+    """Return `base` with the known bytes of `top` laid over it.
+
+    A block whose length varies is replaced, since the end of a longer one is no part of it.
     """
     return base | {
         block: data if block.spec.varying and HOLE not in data else overlay(base.get(block, b""), data)

@@ -50,8 +50,9 @@ class Memory(ABC):
 
     @abstractmethod
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-        """Return the blocks' bytes. Those that are not loaded, or not in the file, are left out. May raise
-        SilentError.
+        """Return the blocks' bytes.
+
+        Those that are not loaded, or not in the file, are left out. May raise SilentError.
         """
 
     def refresh(self) -> None:  # noqa: B027
@@ -59,8 +60,9 @@ class Memory(ABC):
 
     @abstractmethod
     def write(self, image: Image, on_block: OnBlock = ignore) -> None:
-        """Write an image. An instrument takes the known bytes, in order. A file replaces each block, and drops an
-        empty one.
+        """Write an image.
+
+        An instrument takes the known bytes, in order. A file replaces each block, and drops an empty one.
         """
 
     def check_writable(self) -> None:  # noqa: B027

@@ -50,8 +50,9 @@ class Instrument(Memory):
         self.expect_echoes(plain)
 
     def expect_echoes(self, written: Image) -> None:
-        """Note which written messages may come back. The echo of a whole block looks like a reply. Only the last can
-        be on its way, unless this line echoes.
+        """Note which written messages may come back.
+
+        The echo of a whole block looks like a reply. Only the last can be on its way, unless this line echoes.
         """
         whole = [block for block, data in written.items() if is_whole(block, data)]
         self.link.wait()
@@ -59,8 +60,9 @@ class Instrument(Memory):
             self.reader.replies.may_come(block, self.link.now(), written[block])
 
     def send(self, raw: Iterable[bytes], carrying: Image | None = None, rests: Iterable[float] = ()) -> None:
-        """Send messages to the instrument. Each SysEx message is followed by the longest rest that anything in
-        `carrying` needs, or by its own.
+        """Send messages to the instrument.
+
+        Each SysEx message is followed by the longest rest that anything in `carrying` needs, or by its own.
         """
         gaps = [self.profile.gap_after(block, data) for block, data in (carrying or {}).items()]
         gap = max(gaps, default=self.profile.gaps["buffer"])

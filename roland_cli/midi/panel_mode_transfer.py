@@ -25,8 +25,9 @@ class PanelModeTransfer:
         self._known = instrument.dumped
 
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
-        """Have the user start a dump on the panel, and return these blocks of it. Of blocks whose length varies,
-        those that the instrument does not send are left out.
+        """Have the user start a dump on the panel, and return these blocks of it.
+
+        Of blocks whose length varies, those that the instrument does not send are left out.
         """
         image: Image = {}
         for mode in self._device.panel_modes:
@@ -103,8 +104,9 @@ class PanelModeTransfer:
             self._link.wait(WAIT_UNASKED)
 
     def load(self, mode: PanelMode, image: Image) -> None:
-        """Send all of a mode's memory to the instrument. Nobody knows whether a unit in its load mode takes less
-        than all, so nothing less is ever sent.
+        """Send all of a mode's memory to the instrument.
+
+        Nobody knows whether a unit in its load mode takes less than all, so nothing less is ever sent.
         """
         name = self._device.name
         if mode.load:

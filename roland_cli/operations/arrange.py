@@ -52,8 +52,9 @@ def _category(slot: Item) -> Param | None:
 
 
 def sorted_by(session: Session, bank: Sequence[Item], names: Names, key: str) -> list[Item]:
-    """Return a bank's slots by name, or by the instrument's order of categories and then by name. Sounds without one
-    go last.
+    """Return a bank's slots by name, or by the instrument's order of categories and then by name.
+
+    Sounds without one go last.
     """
     by_name = sorted(bank, key=lambda slot: (not names.get(slot), natural(names.get(slot) or "")))
     if key == "name":

@@ -10,8 +10,9 @@ from roland_cli.session import Session
 
 
 def swap(session: Session, one: str, other: str, references: References = References.WARN) -> Moved:
-    """Exchange the sounds at two paths, in one transaction. Ranges that overlap are swapped a pair at a time, in
-    order, which moves their slots round and loses none.
+    """Exchange the sounds at two paths, in one transaction.
+
+    Ranges that overlap are swapped a pair at a time, in order, which moves their slots round and loses none.
     """
     first, second = map(expand_banks, find_pair(session, one, other, both_written=True))
     if len(first) != len(second):

@@ -64,8 +64,9 @@ class Subject:
         return test(data[at + start : at + end])
 
     def each_passes(self, many: Sequence[bytes], at: int) -> Iterable[bool]:
-        """Return what `passes` does for each of many sounds. Where no type decides, this runs no Python code for a
-        value seen before.
+        """Return what `passes` does for each of many sounds.
+
+        Where no type decides, this runs no Python code for a value seen before.
         """
         if b"" not in self._cases:
             return (self.passes(data, at) for data in many)

@@ -184,8 +184,9 @@ class Device:
         return parse_panel_modes(self.keys.panel_modes, self.areas, self.placed)
 
     def slot(self, numbers: tuple[int, ...], kinds: Collection[str] = ()) -> Item | None:
-        """Return the slot that a bank MSB, bank LSB and program select. Two kinds may have the same, on different
-        channels.
+        """Return the slot that a bank MSB, bank LSB and program select.
+
+        Two kinds may have the same, on different channels.
         """
         for area in sorted(self.areas, key=lambda area: area.layout.name not in kinds) if kinds else self.areas:
             if area.select and area.select[0] == numbers[0]:

@@ -105,8 +105,9 @@ def _level_range(picture: Picture) -> tuple[float, float]:
 
 
 def envelope(picture: Picture, data: bytes, width: int, height: int) -> list[str]:
-    """Draw an envelope. Time runs to the right, on a scale that fits the longest envelope, so that a short one looks
-    short.
+    """Draw an envelope.
+
+    Time runs to the right, on a scale that fits the longest envelope, so that a short one looks short.
     """
     points = [(0.0, _level(data, picture.steps[0][0]))]
     for step in picture.steps[1:]:
@@ -136,8 +137,9 @@ def _between(points: list[tuple[float, float]], time: float) -> float:
 
 
 def step_mark(kind: Choice, raw: int) -> str:
-    """Return the character for one step of a grid. The lowest value is a rest. A label at the top is a tie, and all
-    between is a velocity.
+    """Return the character for one step of a grid.
+
+    The lowest value is a rest. A label at the top is a tie, and all between is a velocity.
     """
     if raw == kind.low:
         return "·"

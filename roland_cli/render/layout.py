@@ -50,8 +50,9 @@ class ScreenLayout:
         return Box(measure, width, self._envelope_height)
 
     def place(self, boxes: Iterable[Box]) -> list[Placed]:
-        """Give each box its place. A box of the full width ends a band; the boxes between two such are balanced
-        across the columns.
+        """Give each box its place.
+
+        A box of the full width ends a band; the boxes between two such are balanced across the columns.
         """
         placed: list[Placed] = []
         band: list[Box] = []

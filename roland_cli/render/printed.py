@@ -155,8 +155,9 @@ def _part(item: Item, image: Image, width: int) -> tuple[list[Row], list[str]]:
 
 
 def printed(item: Item, image: Image, width: int, everything: bool, is_whole: bool) -> list[Row]:
-    """Return the rows that show an item on a terminal. A whole item is summed up. A part of one is shown in full,
-    with long runs folded.
+    """Return the rows that show an item on a terminal.
+
+    A whole item is summed up. A part of one is shown in full, with long runs folded.
     """
     width = min(width, _WIDEST)
     notes: list[str] = []

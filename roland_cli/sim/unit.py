@@ -42,8 +42,9 @@ class SimulatedUnit:
         return data
 
     def answers_for(self, item: Item) -> bool:
-        """Return whether the unit answers a request for an item. Of alternatives, the one that is loaded is the kind
-        of the slot that its selector names.
+        """Return whether the unit answers a request for an item.
+
+        Of alternatives, the one that is loaded is the kind of the slot that its selector names.
         """
         others = self.device.alternatives.get(item)
         if not others or self._settings.pairs == "both":

@@ -19,8 +19,9 @@ def older_family(raw: bytes) -> str | None:
 
 
 def is_handshake_data(raw: bytes) -> bool:
-    """Return whether a message carries data in the handshake protocol. It has the shape of a DT1, with another
-    command. Only models with a one-byte ID send it.
+    """Return whether a message carries data in the handshake protocol.
+
+    It has the shape of a DT1, with another command. Only models with a one-byte ID send it.
     """
     is_shaped = len(raw) > 10 and raw[1] == 0x41 and raw[2] < 0x20 and raw[3] != 0 and raw[4] == _HANDSHAKE_DATA
     return is_shaped and sum(raw[5:-1]) % 128 == 0

@@ -155,8 +155,9 @@ class InteractiveTransaction(Transaction):
         self._session.instrument.loading_until = 0
 
     def resume(self, edit: Image, opened: Image) -> bool:
-        """Forget all that was known, after a break in contact. Returns whether a sound that the edit will replace
-        had to be saved.
+        """Forget all that was known, after a break in contact.
+
+        Returns whether a sound that the edit will replace had to be saved.
         """
         assert self._live
         self._live.drop(edit)

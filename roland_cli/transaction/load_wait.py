@@ -16,8 +16,9 @@ _MOST_DISAGREEMENTS = 10
 
 
 def has_changed(blocks: Iterable[Block], before: Image, now: Image) -> bool:
-    """Return whether any of these blocks has other bytes now. Silence is no change: a unit may not answer for a
-    buffer while it loads.
+    """Return whether any of these blocks has other bytes now.
+
+    Silence is no change: a unit may not answer for a buffer while it loads.
     """
     return any(block in now and now[block] != before.get(block) for block in blocks)
 
@@ -35,8 +36,9 @@ def have_loaded(selectors: Iterable[Selector], watched: Collection[Block], befor
 
 
 def buffers_to_watch(device: Device, selectors: Iterable[Selector], written_next: Collection[Item] = ()) -> list[Item]:
-    """Return the buffers whose change shows that these selectors have loaded. An accessory is waited for only if it
-    is to be written, since a late load would then replace what we wrote.
+    """Return the buffers whose change shows that these selectors have loaded.
+
+    An accessory is waited for only if it is to be written, since a late load would then replace what we wrote.
     """
     accessories = {item for selector in device.selectors if selector.accessory for item in selector.loads}
     return [item for item in device.loaded_by(selectors) if item not in accessories or item in written_next]

@@ -66,8 +66,9 @@ def gets_new_type(block: Block, current: bytes, wanted: bytes) -> bool:
 
 
 def must_not_resend(device: Device, block: Block, current: bytes, wanted: bytes) -> list[Row]:
-    """Return the program numbers and types that are right already. Sent again, they would reload a sound or reset an
-    effect.
+    """Return the program numbers and types that are right already.
+
+    Sent again, they would reload a sound or reset an effect.
     """
     rows = [row for row in block.spec.types if not _changes([row], current, wanted)]
     for selector in selectors_in(device, block):

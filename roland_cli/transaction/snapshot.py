@@ -41,8 +41,9 @@ class Snapshot:
         return self.entry.before if self.entry else {}
 
     def read(self, blocks: Iterable[Block]) -> Image:
-        """Read blocks, and return those that are there. Only those that are not known are asked for; silent ones are
-        noted.
+        """Read blocks, and return those that are there.
+
+        Only those that are not known are asked for; silent ones are noted.
         """
         wanted = list(dict.fromkeys(blocks))
         unknown = [b for b in wanted if b not in self.known and b not in self._absent and b not in self.silent]
@@ -128,8 +129,9 @@ class Snapshot:
         return all(now.get(block, b"") == data for block, data in self.before.items())
 
     def discard(self) -> None:
-        """Delete the history's entry. This is only for when the memory has been seen to hold all that the entry
-        does.
+        """Delete the history's entry.
+
+        This is only for when the memory has been seen to hold all that the entry does.
         """
         if self.entry:
             self.entry.discard()

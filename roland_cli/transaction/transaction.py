@@ -57,8 +57,9 @@ class Transaction:
         self.finishing_command = ""  # what finishes it if it stops, where that is not the same command again
 
     def ask(self, question: str) -> None:
-        """Ask the user a question, if there is one, and raise an error unless they agree. While the question waits,
-        the player may store a sound. So all that was read before it is forgotten.
+        """Ask the user a question, if there is one, and raise an error unless they agree.
+
+        While the question waits, the player may store a sound. So all that was read before it is forgotten.
         """
         if question:
             self._session.reporter.confirm(question)
@@ -184,8 +185,9 @@ def _running(own: Transaction) -> Iterator[Transaction]:
 def transaction(
     session: Session, command: str, on_failure: OnFailure = OnFailure.PUT_BACK, deferring: bool = False
 ) -> Iterator[Transaction]:
-    """Open a transaction for the length of a `with` block. `command` names the history's entry. During a batch, this
-    is one more step of that.
+    """Open a transaction for the length of a `with` block.
+
+    `command` names the history's entry. During a batch, this is one more step of that.
 
     Only a step that is `deferring` single values trusts what the batch has read before.
     """

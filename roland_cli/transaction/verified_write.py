@@ -176,8 +176,9 @@ class VerifiedWrite:
                 stopped = bool(wrong) and (not go_on or any(map(self._has_wrong_number, wrong)))
 
     def run(self, go_on: bool = True) -> None:
-        """Send the write, read it back, and send again what did not take. With `go_on`, a value that will not take
-        does not keep the rest from being written.
+        """Send the write, read it back, and send again what did not take.
+
+        With `go_on`, a value that will not take does not keep the rest from being written.
         """
         session = self._session
         snapshot = self._snapshot

@@ -69,8 +69,9 @@ class Editor(LiveScreen):
         return [sheet.view, *(view for view in others if view != sheet.view and view.kind is sheet.view.kind)]
 
     def catch_up(self) -> None:
-        """Bring the screen up to date with the worker. A slot that cannot be asked for its name shows it once it has
-        been loaded.
+        """Bring the screen up to date with the worker.
+
+        A slot that cannot be asked for its name shows it once it has been loaded.
         """
         super().catch_up()
         sound = self.worker.synchronizer.sound
@@ -101,8 +102,9 @@ class Editor(LiveScreen):
         ]
 
     def prompt_left(self, width: int, own_width: int) -> int:
-        """Return the column where a prompt starts. A value's list keeps clear of the value, so that what it changes
-        can be seen.
+        """Return the column where a prompt starts.
+
+        A value's list keeps clear of the value, so that what it changes can be seen.
         """
         if not isinstance(self.prompt, Typing) or isinstance(self.prompt, Jump) or not self.sheet.pages:
             return super().prompt_left(width, own_width)

@@ -12,8 +12,9 @@ def _in_order(letters: str, text: str) -> bool:
 
 
 def rank_name(typed: str, name: str, detail: str = "") -> int | None:
-    """Return how well a name fits the typed text, or None if it does not. Case, spaces and punctuation count only in
-    telling an exact fit from a near one.
+    """Return how well a name fits the typed text, or None if it does not.
+
+    Case, spaces and punctuation count only in telling an exact fit from a near one.
     """
     if typed.strip().lower() in (name.lower(), detail.lower()):
         return 0
@@ -44,8 +45,9 @@ def names_of(view: View) -> list[str]:
 
 
 def rank_path(typed: str, above: str, names: list[str], words: str) -> int | None:
-    """Return how well a value's path fits the typed text, or None if it does not. `above` is the block's path below
-    the item, with its dot. `words` are the labels that the value stands under.
+    """Return how well a value's path fits the typed text, or None if it does not.
+
+    `above` is the block's path below the item, with its dot. `words` are the labels that the value stands under.
     """
     typed = typed.strip().lower()
     paths = [above + name for name in names]

@@ -60,8 +60,9 @@ class KeyLine:
         self._spans: list[tuple[range, str]] = []
 
     def row(self, keys: Sequence[tuple[str, str]], width: int) -> Row:
-        """Draw the line of keys. Those in the middle give way where the screen is narrow, so that help and quit
-        always show.
+        """Draw the line of keys.
+
+        Those in the middle give way where the screen is narrow, so that help and quit always show.
         """
         keys = list(keys)
         while len(keys) > 3 and sum(len(key) + len(text) + 3 for key, text in keys) > width + 1:

@@ -132,8 +132,9 @@ class Sheet:
             self._columns[_titles(self.section)] = column
 
     def move(self, lines: int) -> None:
-        """Move the cursor up or down. From the end of a page it goes on to the next; a longer leap stops at the end
-        first.
+        """Move the cursor up or down.
+
+        From the end of a page it goes on to the next; a longer leap stops at the end first.
         """
         spots = self._spots(self.spot.page)
         index = spots.index(self.spot)

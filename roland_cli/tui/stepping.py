@@ -34,8 +34,9 @@ def _step_number(kind: Choice, value: bytes, steps: int) -> bytes:
 
 
 def stepped(view: View, value: bytes, steps: int) -> bytes:
-    """Return a value so many steps on. It stops at the ends. A wave or sound that has no name counts on by its
-    number.
+    """Return a value so many steps on.
+
+    It stops at the ends. A wave or sound that has no name counts on by its number.
     """
     kind = view.kind
     if isinstance(kind, Choice):

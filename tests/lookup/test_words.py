@@ -41,7 +41,6 @@ READERS = {
     "swap sh32 WORD B11 --yes": "user.patch.B11",
     "swap sh32 B11 WORD --yes": "user.patch.B11",
     "move sh32 WORD A14 --yes": "user.patch.A14",
-    "morph sh32 WORD B11 --amount 0 --to patch": "patch",
 }
 WRITERS = {
     "store sh32 WORD --yes": 99,
@@ -78,6 +77,7 @@ def test_a_command_writes_a_slot(sim, synth, line, word):
         "dump sh32 WORD -o -",
         "list sh32 WORD",
         "diff sh32 WORD patch",
+        "morph sh32 WORD B11 --to patch --dry-run",
         "randomize sh32 WORD --seed 1 --dry-run",
         "library add --device sh32 WORD --json",
     ],
@@ -106,12 +106,13 @@ def test_the_api_takes_a_slot(sim, synth, word):
         assert Path("slot.syx").read_bytes() == Path("expected.syx").read_bytes()
         assert [change["path"] for change in unit.diff(word, "patch")["differences"]] == [f"{SLOT}.level"]
         assert len(roland_cli.open_library().add(word, instrument=unit)) <= 1
+        unit.copy(word, "B11", overwrite=True)
+        assert unit.get("B11.level") == 12
+        unit.undo()
         assert unit.select(word) and unit.get("level") == 12
         unit.set("level", 50)
         unit.store(word, overwrite=True)
         assert unit.get(f"{SLOT}.level") == 50
-        unit.copy(word, "B11", overwrite=True)
-        assert unit.get("B11.level") == 50
 
 
 @slot_words

@@ -54,5 +54,5 @@ def test_a_type_that_is_right_already_resets_its_effect_only_if_it_is_sent_all_t
     device, wanted = find_device("sh32"), {}
     param = device.root.find("patch.ins_fx.type")
     set_value(wanted, param, param.kind.encode(0))
-    risk = assess(device, wanted, {param.block: param.block.spec.initial}, verbatim)
+    risk = assess(device, wanted, {param.block: param.block.spec.initial}, verbatim=verbatim)
     assert [item.path for item in risk.reshaped] == saved

@@ -30,7 +30,7 @@ async def test_tab_turns_the_page_and_help_shows_every_line():
         await user.press("shift+tab", "shift+tab")
         assert "Portamento" in user.screen
         await user.press("question_mark")
-        assert "takes back the whole visit." in user.screen and "…" not in user.screen
+        assert "takes back all of it." in user.screen and "…" not in user.screen
         await user.pilot.press("x", "q")
         assert user.model.done
 

@@ -1,4 +1,4 @@
-"""A visit cannot lose a sound, and follows what happens on the instrument."""
+"""The panel cannot lose a sound, and follows what happens on the instrument."""
 
 import contextlib
 import shutil

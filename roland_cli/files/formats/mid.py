@@ -172,8 +172,9 @@ def read_midi(data: bytes, every_event: bool = False) -> Stream:
 
 
 def write_midi(messages: Iterable[bytes], gap: float, pauses: Iterable[float] = ()) -> bytes:
-    """Return a MIDI file that holds the messages. Each message is followed by its time on the wire and the
-    instrument's gap, or by its pause if that is longer.
+    """Return a MIDI file that holds the messages.
+
+    Each message is followed by its time on the wire and the instrument's gap, or by its pause if that is longer.
     """
     import mido
 

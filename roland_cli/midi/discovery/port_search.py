@@ -147,8 +147,9 @@ def search(
     ask: Callable[[Survey], list[Unit]],
     everywhere: bool = False,
 ) -> Findings:
-    """Open the ports, and return the units that `ask` finds on them. It waits for outputs that are in use only if it
-    must, or is to look `everywhere`.
+    """Open the ports, and return the units that `ask` finds on them.
+
+    It waits for outputs that are in use only if it must, or is to look `everywhere`.
     """
     if len(destinations) > 1:  # Windows' own synthesizer is slow to open, and never answers
         destinations = [name for name in destinations if GS_SYNTH not in name]

@@ -55,8 +55,9 @@ def usb_place(name: str) -> tuple[str, str]:
 
 
 def open_descriptors() -> set[int]:
-    """Return this process's connections to the sequencer. RtMidi does not tell which is its own, but it is the new
-    one.
+    """Return this process's connections to the sequencer.
+
+    RtMidi does not tell which is its own, but it is the new one.
     """
     found = set()
     with contextlib.suppress(OSError):
@@ -88,8 +89,9 @@ class Client:
         self._control(_SET_CLIENT_POOL, self._number, 0, _LARGEST_POOL, 0, 0, 0, b"")
 
     def has_overrun(self) -> bool:
-        """Return whether input was lost. The kernel counts the events that found the pool full. python-rtmidi does
-        not always notice them.
+        """Return whether input was lost.
+
+        The kernel counts the events that found the pool full. python-rtmidi does not always notice them.
         """
         try:
             clients = _CLIENTS.read_text("latin-1").split("\nClient ")
@@ -99,8 +101,9 @@ class Client:
         return bool(re.search(r"Alloc failures\s*: [1-9]", ours.partition("Input pool")[2]))
 
     def is_connected(self) -> bool:
-        """Return whether the connection still stands. Unplugging ends the connection, even if the interface comes
-        back at once under the same name.
+        """Return whether the connection still stands.
+
+        Unplugging ends the connection, even if the interface comes back at once under the same name.
         """
         info = self._control(_GET_PORT_INFO, self._number, 0, b"", 0, 0, 0, 0, 0, 0, 0, 0, 0, b"")
         readers, writers = info[8:10]

@@ -63,8 +63,9 @@ def _use_the_systems_jack() -> None:
 
 
 def load_library(api: str | None) -> "MidiLibrary":
-    """Import the MIDI library for a system. python-rtmidi is the proven one, but on Windows it hangs if an input is
-    closed in the middle of a SysEx.
+    """Import the MIDI library for a system.
+
+    python-rtmidi is the proven one, but on Windows it hangs if an input is closed in the middle of a SysEx.
     """
     errors = []
     for name in (SUPRIYA, RTMIDI) if sys.platform == "win32" else (RTMIDI, SUPRIYA):

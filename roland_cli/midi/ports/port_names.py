@@ -36,8 +36,9 @@ def _without_numbers(api: str, name: str) -> str:
 
 
 def distinct(api: str, listed: list[str]) -> list[str]:
-    """Return a name of its own for each port. Twins get #1 and #2, so that their common name is never taken for one
-    of them.
+    """Return a name of its own for each port.
+
+    Twins get #1 and #2, so that their common name is never taken for one of them.
 
     Windows' index cannot tell twins apart, since one's input may have the index of the other's output.
     """
@@ -164,8 +165,9 @@ class Ports(NamedTuple):
         return self.match(text, side)
 
     def pair(self, text: str) -> tuple[str | None, str | None]:
-        """Return the input and output for --port. None is a side that the name does not tell, which a search must
-        find.
+        """Return the input and output for --port.
+
+        None is a side that the name does not tell, which a search must find.
         """
         found: dict[str, str | None] = {}
         for side, other in (("output", "input"), ("input", "output")):

@@ -31,8 +31,9 @@ class Plug(NamedTuple):
 
 
 def count_named(api: str, name: str, listed: list[str]) -> int:
-    """Return how many of the listed ports have this name. On Windows, the index at the end of a name shifts when any
-    other port goes.
+    """Return how many of the listed ports have this name.
+
+    On Windows, the index at the end of a name shifts when any other port goes.
     """
     if api == "winmm":
         return sum(lasting_name(api, other) == lasting_name(api, name) for other in listed)

@@ -18,8 +18,9 @@ SUSPECT_CABLE = "Suspect the cable: cheap USB-MIDI interfaces garble long SysEx.
 
 
 def largest_first(block: Block) -> list[int]:
-    """Return the sizes to request a block with, the largest first. A unit may answer a request that is too small,
-    and the end of its block would be lost.
+    """Return the sizes to request a block with, the largest first.
+
+    A unit may answer a request that is too small, and the end of its block would be lost.
     """
     return sorted(block.spec.sizes, reverse=True)
 
@@ -132,8 +133,9 @@ class Requester:
         return answered
 
     def note_answer(self, block: Block) -> None:
-        """Remember that a block has answered. A block that has answered is the best one to ask whether the
-        instrument is still there.
+        """Remember that a block has answered.
+
+        A block that has answered is the best one to ask whether the instrument is still there.
         """
         if not self.device.may_be_silent(block.item) and not self.profile.span_only:
             self._responsive.add(block)

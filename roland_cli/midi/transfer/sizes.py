@@ -55,8 +55,9 @@ class SizeFinder:
             requester.replies.may_come(block, requester.link.now())
 
     def find(self, block: Block, attempt: int) -> bool:
-        """Request a block to learn its size, and return whether that is now known. What was heard so far counts in
-        the next attempt too.
+        """Request a block to learn its size, and return whether that is now known.
+
+        What was heard so far counts in the next attempt too.
         """
         requester = self._requester
         spec = block.spec

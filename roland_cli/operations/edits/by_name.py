@@ -24,8 +24,9 @@ def row_of(view: View) -> Param:
 
 
 def view_of(node: Node) -> View | None:
-    """Return what a node is, whatever the block holds: a wave, a sound, a type with names. None for a type's
-    parameter.
+    """Return what a node is, whatever the block holds: a wave, a sound, a type with names.
+
+    None for a type's parameter.
     """
     if isinstance(node, Param):
         return named_view_of(node)
@@ -103,8 +104,9 @@ def type_is_given(node: NamedNode, given: Collection[str]) -> bool:
 
 
 def active_row(node: NamedNode, data: bytes, is_plain: bool, reporter: Reporter) -> Param | None:
-    """Return the row that a type's parameter is in these bytes. A glob passes over another type, but cannot guess
-    one.
+    """Return the row that a type's parameter is in these bytes.
+
+    A glob passes over another type, but cannot guess one.
     """
     if view := node.value_in(data):
         return row_of(view)
@@ -128,8 +130,9 @@ def values_around(view: View, current: Image, image: Image) -> tuple[bytes | Non
 
 
 def note_neighbours(views: list[View], current: Image, image: Image, reporter: Reporter) -> None:
-    """Warn of named values that an edit changes besides its own. The two waves of a stereo pair share a group, so
-    setting one is no whole change of sound.
+    """Warn of named values that an edit changes besides its own.
+
+    The two waves of a stereo pair share a group, so setting one is no whole change of sound.
     """
     edited = {view.path for view in views}
     notes = []

@@ -43,8 +43,9 @@ def _holds_sounds(data: bytes, name: str) -> bool:
 
 
 def read_script(data: bytes, name: str, session: Session) -> tuple[list[Request], Faults]:
-    """Parse a script's file into requests and faults. One that is meant for `restore` gets that advice, in place of
-    a fault for each line.
+    """Parse a script's file into requests and faults.
+
+    One that is meant for `restore` gets that advice, in place of a fault for each line.
     """
     requests, faults = parse_script(decode_text(data, name), name, session) if looks_like_text(data) else ([], [])
     is_doubtful = faults or not requests or any(request.path == "device" for request in requests)

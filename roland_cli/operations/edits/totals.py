@@ -14,8 +14,9 @@ def _total(data: bytes, rows: list[Row]) -> int | None:
 
 
 def check_shares(current: Image, edits: Image) -> None:
-    """Raise an error if the edits take rows that share a total past it. A total that is too high already may come
-    down, so that it can be mended one value at a time.
+    """Raise an error if the edits take rows that share a total past it.
+
+    A total that is too high already may come down, so that it can be mended one value at a time.
     """
     for block, data in edits.items():
         for rows in block.spec.shares:

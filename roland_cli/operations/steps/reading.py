@@ -54,8 +54,9 @@ def absent_error(session: Session, nodes: Sequence[Node], image: Image) -> Rolan
 
 
 def check_present(session: Session, groups: Sequence[Sequence[Node]], blocks: Iterable[Block], image: Image) -> None:
-    """Raise an error unless each path's nodes lead to something that is there. The rest of what is missing gets a
-    note.
+    """Raise an error unless each path's nodes lead to something that is there.
+
+    The rest of what is missing gets a note.
     """
     for group in groups:
         if not extract(image, group):

@@ -98,8 +98,9 @@ def repointing(session: Session, writing: Transaction, moves: Mapping[Item, Item
 
 
 def note_favorites(session: Session, slots: Iterable[Item], moves: Mapping[Item, Item]) -> None:
-    """Warn of favourites that point at `slots`. A backup file's favourites lie in its system part, which is never
-    written. `slots` hold other sounds now.
+    """Warn of favourites that point at `slots`.
+
+    A backup file's favourites lie in its system part, which is never written. `slots` hold other sounds now.
     """
     backup = usb_backup_in(session)
     changed = set(slots)

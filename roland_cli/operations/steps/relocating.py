@@ -36,8 +36,9 @@ def read_sources(session: Session, writing: Transaction, sources: list[Node]) ->
 
 
 def relocate(session: Session, pairs: list[Pair], command: str, references: References, question: str = "") -> Moved:
-    """Copy each pair's source to its target, in one transaction. Every source is read before any target is written,
-    so ranges may overlap.
+    """Copy each pair's source to its target, in one transaction.
+
+    Every source is read before any target is written, so ranges may overlap.
 
     `question` words the question about stored slots in another way.
     """

@@ -22,8 +22,9 @@ def numbered(block: Block, data: bytes) -> list[Shown]:
 
 
 def refuse_inactive(root: Node, paths: Sequence[str], image: Image) -> None:
-    """Raise an error for a plain path to a parameter of another effect type. A glob, a list or a range passes over
-    it.
+    """Raise an error for a plain path to a parameter of another effect type.
+
+    A glob, a list or a range passes over it.
     """
     for path in filter(is_plain, paths):
         for node in resolve_named(root, path):

@@ -9,8 +9,9 @@ SHIPPED = _PACKAGE / "maps" if (_PACKAGE / "maps").is_dir() else _PACKAGE.parent
 
 
 def side_file(name: str, line: Tree, shipped: Path) -> Path:
-    """Return the path of a file that a map names. A file lies beside the one that names it, or else with the shipped
-    ones, so a copy of a map keeps its names.
+    """Return the path of a file that a map names.
+
+    A file lies beside the one that names it, or else with the shipped ones, so a copy of a map keeps its names.
     """
     for folder in (Path(line.source.name).parent, shipped):
         if (folder / name).is_file():

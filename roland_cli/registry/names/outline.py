@@ -40,8 +40,9 @@ def own_block(node: Node) -> Block | None:
 
 
 def may_follow(block: Block, start: str) -> bool:
-    """Return whether a name below a block may start so. Only its table knows the names of an effect that fills the
-    block.
+    """Return whether a name below a block may start so.
+
+    Only its table knows the names of an effect that fills the block.
     """
     tree = names_tree(block.item.root)
     for section in ("effects", "choices"):

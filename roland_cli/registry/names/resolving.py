@@ -6,8 +6,9 @@ from roland_cli.registry.tree import Node
 
 
 def resolve_named(start: Node, path: str, spend: Spend | None = None) -> list[Node]:
-    """Resolve a path as `resolve` does, but let it end in a name such as `rotary.speed`. Names load only if the rows
-    do not do.
+    """Resolve a path as `resolve` does, but let it end in a name such as `rotary.speed`.
+
+    Names load only if the rows do not do.
     """
     try:
         return resolve(start, path, spend=spend)

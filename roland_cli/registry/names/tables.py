@@ -35,8 +35,9 @@ def _tidy_line(line: str) -> str:
 
 
 def read_table(path: Path) -> tuple[list[str], str]:
-    """Return the headings of a tab-separated file, and its other lines. What a spreadsheet adds to cells is taken
-    away.
+    """Return the headings of a tab-separated file, and its other lines.
+
+    What a spreadsheet adds to cells is taken away.
     """
     text = decode_text(read_file(path), str(path)).replace("\r\n", "\n").replace("\r", "\n") + "\n"
     if any(sign in text for sign in _UNTIDY) or re.search(r"[\t\n]0\d+\t", text):

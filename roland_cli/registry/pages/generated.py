@@ -40,7 +40,7 @@ def _rows(picture: Picture) -> list[str]:
 
 
 def _grids(title: str, picture: Picture, named: ViewsByBlock) -> list[Section]:
-    """These take their rows out of `named`."""
+    """Return the sections of a grid, and remove its values from `named`."""
     cells: dict[Block, list[Cell]] = {
         block: [views.pop(name, None) for name in _rows(picture)] for block, views in named.items()
     }
@@ -70,11 +70,10 @@ def _sections(title: str, named: ViewsByBlock) -> list[Section]:
     drawn = pictures(blocks[0].spec)
     columns = [Column(in_words(_below_item(block))) for block in blocks] if len(blocks) > 1 else [Column()]
     envelopes = {name: picture for picture in drawn if picture.form == "envelope" for name in _rows(picture)}
-    sections = _line_sections(title, named, columns, envelopes)
-    for picture in drawn:
-        if picture.form != "envelope":
-            sections += _grids(title, picture, named)
-    return [section for section in sections if section.lines]
+    # The grids are made first, since they take their values out of `named`.
+    grids = [section for picture in drawn if picture.form != "envelope" for section in _grids(title, picture, named)]
+    others = _line_sections(title, named, columns, envelopes)
+    return [section for section in others + grids if section.lines]
 
 
 def _line_sections(

@@ -25,8 +25,9 @@ Reading = Callable[[list[Block]], Bytes]  # gives those of the blocks that are t
 
 
 def pages_of(item: Item, image: Bytes, spare: bool = False) -> list[Page]:
-    """Return an item's pages. Every value that the image holds is on a page. With `spare`, so are those that an
-    effect does not use.
+    """Return an item's pages.
+
+    Every value that the image holds is on a page. With `spare`, so are those that an effect does not use.
     """
     shown = {
         block: [view for view, _ in views(block, image[block], spare) if not view.field.rows[0].command]
