@@ -81,3 +81,17 @@ def test_the_library():
     (quiet,) = library.find("level<10", device="sh32")
     assert quiet["name"] == "Quiet" and library.find("quiet") == [quiet] and library.find(tags="live") == []
     assert library.add("Quiet.syx") == []
+
+
+def test_consent_lasts_for_one_call(roland):
+    with roland_cli.open_instrument("mt32", sim=True) as synth:
+        synth.set("user.timbre.1.name", "Mine")
+        synth.dump("timbre.syx", "user.timbre.1", overwrite=True)
+        with pytest.raises(roland_cli.UsageError, match="overwrite=True"):
+            synth.set("reset.all", 1)
+        with pytest.raises(roland_cli.UsageError, match="overwrite=True"):
+            synth.copy("user.timbre.2", "user.timbre.1")
+        assert synth.get("user.timbre.1.name") == "Mine"
+        synth.set("reset.all", 1, overwrite=True)
+        with pytest.raises(roland_cli.UsageError, match="overwrite=True"):
+            synth.dump("timbre.syx", "user.timbre.1")

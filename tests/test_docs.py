@@ -16,11 +16,11 @@ from docs import reference
 from roland_cli.cli.main import COMMANDS
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.mapfile import keys
-from roland_cli.registry.mapfile.key_types import LineOptions, KeySection
+from roland_cli.registry.mapfile.key_types import KeySection, LineOptions
 from tests.cli.terminal import Screen
 from tests.support import ROLAND, ROOT
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 README = PAGES[0].read_text()
 GIT = {
     f"GIT_{role}_{key}": value
@@ -39,7 +39,7 @@ def test_the_readmes_transcript(sim):
 
 
 @pytest.mark.parametrize(
-    "page", ["library.md", "hardware-check.md", "panel.md", "arranging.md", "backup.md", "commands.md"]
+    "page", ["paths.md", "library.md", "hardware-check.md", "panel.md", "arranging.md", "backup.md", "commands.md"]
 )
 def test_shell_examples(page, needs):
     script = "".join(examples(f"docs/{page}", "(?:ba)?sh"))
@@ -166,3 +166,10 @@ def test_the_picture_is_current():
         re.findall(r">([^<\n]+)</text>", path.read_text()) for path in (Path("now.svg"), ROOT / "docs" / "patch.svg")
     )
     assert now == committed and len(now) > 100
+
+
+def test_every_file_that_the_maintainers_pages_name_exists():
+    text = (ROOT / "docs/architecture.md").read_text() + (ROOT / "CONTRIBUTING.md").read_text()
+    named = set(re.findall(r"`([a-z_]+/[a-z_/]+\.py)`", text))
+    assert len(named) > 20
+    assert [name for name in named if not (ROOT / name).exists() and not (ROOT / "roland_cli" / name).exists()] == []

@@ -197,3 +197,9 @@ def test_a_files_only_sound_is_the_one_that_a_bare_parameter_means(sim):
     sim("dump sh32 A12-A13 -o two.syx")
     assert sim("set sh32 level 7 --file one.syx").out == f"{SLOT}.level: 100 -> 7\n"
     assert "user.patch.A13" in sim("set sh32 level 7 --file two.syx", status=2).err
+
+
+@pytest.mark.parametrize("text", ["warm", "*pad", "*RM P*", "w*d"])
+def test_the_library_finds_a_name_by_a_part_or_a_glob(sim, synth, text):
+    assert "Warm Pad" in sim(f"library find '{text}'").out
+    assert not sim(f"library find '{text}x'").out

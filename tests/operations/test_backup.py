@@ -210,3 +210,7 @@ def test_a_folder_that_has_lost_its_manifest_still_restores(sim):
 @pytest.mark.parametrize("words", ["backup b sh32", "list sh32 user.patch", "arrange sh32 user.patch --order -"])
 def test_options_for_files_are_not_ignored(sim, words):
     assert "no effect" in sim(f"{words} --skip-damaged", status=None).err
+
+
+def test_a_backup_that_lacks_nothing_says_so(sim):
+    assert "Everything was saved." in sim("backup studio sh32").out

@@ -85,3 +85,9 @@ def test_with_yes_nothing_is_read_twice():
     rig.write_file("in.syx", {"user.patch.A11": rig.sound("user.patch.A11")})
     sent = rig("restore sh32 in.syx --yes").sent
     assert len(sent) == len(set(sent)) == 5
+
+
+def test_restore_calls_one_changed_value_an_edit_also_among_equal_sounds(sim):
+    sim("dump sh32 A11-A18 -o bank.syx")
+    sim("set sh32 A11.level 3")
+    assert "user.patch.A11: edited in 1 value: level" in sim("restore sh32 bank.syx --yes").err

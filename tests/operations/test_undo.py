@@ -59,3 +59,18 @@ def test_a_damaged_or_newer_entry_is_reported(sim, home):
     sim("set sh32 patch.level 2")
     sim("undo sh32")
     assert level(sim) == "1"
+
+
+def test_the_list_shows_a_condition(sim):
+    sim("set sh32 A11-A12.level 5 --where 'cutoff>3'")
+    assert sim("undo sh32 --list").lines[0].endswith("set A11-A12.level 5 --where cutoff>3")
+
+
+def test_a_second_undo_says_what_came_back_and_how_to_go_further(sim):
+    sim("set sh32 patch.level 1")
+    sim("set sh32 patch.level 2")
+    sim("undo sh32")
+    said = sim("undo sh32").err
+    assert "`set patch.level 2` is in effect again" in said
+    sim(said.split("`roland ")[1].partition("`")[0])
+    assert sim("get sh32 patch.level").out == "100\n"
