@@ -1,5 +1,10 @@
 """The panel gives the answers that the commands give."""
 
+from pathlib import Path
+
+from tests.cli.terminal import Screen
+from tests.files.test_backup_writing import made_up
+from tests.support import ROLAND
 from tests.tui.rig import Rig, panel, piloted
 
 
@@ -18,12 +23,14 @@ async def test_a_new_effect_type_gets_the_values_that_set_gives_it(sim):
 
 @piloted
 async def test_a_list_finds_what_set_finds(sim):
-    sim("set sh32 patch.ins_fx.type dist")
+    assert "distortion 1 or distortion 2" in sim("set sh32 patch.ins_fx.type dist", status=2).err
     rig = Rig()
     async with panel(rig.session, "patch.ins_fx.type") as user:
-        await user.type("\ndist\n")
+        await user.type("\ndist")
+        assert "dt1" in user.screen and "dt2" in user.screen and "nothing fits" not in user.screen
+        await user.type("ortion 2\n")
         await user.rest()
-        assert rig.value("patch.ins_fx.type") == sim("get sh32 patch.ins_fx.type").out.strip()
+        assert rig.value("patch.ins_fx.type") == "dt2"
 
 
 @piloted
@@ -36,3 +43,21 @@ async def test_a_text_that_fits_nothing_takes_back_what_was_tried_on_the_way():
         await user.type("zzz")
         await user.until(lambda: rig.value("patch.ins_fx.type") == before)
         assert "nothing fits" in user.screen
+
+
+def test_leaving_names_the_item_that_was_changed(sim):
+    with Screen(ROLAND, "panel", "sh32", "patch.cutoff") as screen:
+        screen.read("verified")
+        screen.type("\x1b[Cochord\r")
+        screen.read("no notes")
+        screen.type("q")
+        assert "Your changes are in patch," in screen.read() and screen.process.wait() == 0
+
+
+def test_a_file_in_place_of_a_path_is_opened(roland):
+    Path("gig.RDS").write_bytes(made_up("Gig"))
+    with Screen(ROLAND, "panel", "rd300nx", "gig.RDS") as screen:
+        screen.read("user.live_set.1")
+        screen.type("q")
+        screen.read()
+        assert screen.process.wait() == 0
