@@ -85,9 +85,10 @@ class Session:
         if options.file is not None:
             return self._open_file(options.file)
         from roland_cli.midi.discovery.connect import Connector, on_link
-        from roland_cli.midi.ports.system import RtSystem
 
         if not options.sim:
+            from roland_cli.midi.ports.system import RtSystem
+
             return Connector(RtSystem(options.api), device, options, reporter).connect()
         link = simulator_link(device, reporter)
         device_id = device.default_id if options.device_id is None else options.device_id

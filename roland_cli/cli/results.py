@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import join_truncated, plural
 from roland_cli.memory.image import Image, by_item
-from roland_cli.operations.steps.relocating import Moved
 from roland_cli.registry.tree import Param
-from roland_cli.transaction.transaction import Outcome
 
 if TYPE_CHECKING:
     from roland_cli.operations.edits.requests import Change
+    from roland_cli.operations.steps.relocating import Moved
     from roland_cli.registry.names.fields import AnyKind, View
+    from roland_cli.transaction.transaction import Outcome
 
 
 def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":
@@ -34,7 +34,7 @@ def report_changes(terminal: Terminal, changes: "list[Change]", outcome: "Outcom
     terminal.report({"changes": entries, "verified": outcome.verified, **more}, *lines)
 
 
-def report_moves(terminal: Terminal, moved: Moved) -> None:
+def report_moves(terminal: Terminal, moved: "Moved") -> None:
     """Print where each sound went, and which program numbers followed it."""
     pairs, outcome, repointed = moved
     lines = [f"{source.path} -> {target.path}" for source, target in pairs]

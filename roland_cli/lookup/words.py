@@ -11,7 +11,6 @@ Files and the library's sounds are added by `sources`, for the commands that tak
 """
 
 import contextlib
-import dataclasses
 import functools
 import re
 from collections.abc import Callable, Iterable
@@ -30,7 +29,7 @@ if TYPE_CHECKING:
     from roland_cli.lookup.short_forms import SlotWord
 
 # A word in small letters with one of these signs is hardly a sound's name.
-_LIKE_A_PATH = re.compile(r"[\w,*?-]+\.[a-z0-9_.,*?-]+|[a-z0-9-]*[_,*?][a-z0-9_,*?-]*")
+_LIKE_A_PATH = r"[\w,*?-]+\.[a-z0-9_.,*?-]+|[a-z0-9-]*[_,*?][a-z0-9_,*?-]*"
 
 
 class Meaning(NamedTuple):
@@ -65,22 +64,32 @@ def _rows(nodes: list[Node]) -> list[Node]:
     return rows
 
 
-@dataclasses.dataclass
 class Words:
-    """Reads words for one command. The fields narrow the short forms, and never a whole path.
+    """Reads words for one command. The keyword arguments narrow the short forms, and never a whole path.
 
     A short form may need the unit's mode or its stored names, which are then read. Nothing is written.
     """
 
-    session: Session
-    _: dataclasses.KW_ONLY
-    image: Image | None = None  # look in this, and not in the session's memory
-    like: Node | None = None  # the other side, whose kind a slot must have
-    writable: bool = False  # pass over the presets
-    wanted: Callable[[Item], bool] = _anything
-    preferred: Callable[[Item], bool] = _anything  # decides where several banks have the slot
-    whole_sounds: bool = False  # leave out reading 3
-    names: bool = True  # try reading 4
+    def __init__(
+        self,
+        session: Session,
+        *,
+        image: Image | None = None,
+        like: Node | None = None,
+        writable: bool = False,
+        wanted: Callable[[Item], bool] = _anything,
+        preferred: Callable[[Item], bool] = _anything,
+        whole_sounds: bool = False,
+        names: bool = True,
+    ) -> None:
+        self.session = session
+        self.image = image  # look in this, and not in the session's memory
+        self.like = like  # the other side, whose kind a slot must have
+        self.writable = writable  # pass over the presets
+        self.wanted = wanted
+        self.preferred = preferred  # decides where several banks have the slot
+        self.whole_sounds = whole_sounds  # leave out reading 3
+        self.names = names  # try reading 4
 
     @functools.cached_property
     def _playing(self) -> "PlayingSound":
@@ -142,7 +151,9 @@ class Words:
 
     def _is_misspelt_path(self, word: str, error: UnknownPathError) -> bool:
         """Such a word is refused at once, since seeking a name reads the stored sounds."""
-        return is_meant_as_path(self.session.device, word) or bool(_LIKE_A_PATH.fullmatch(word) and error.suggestions)
+        if is_meant_as_path(self.session.device, word):
+            return True
+        return bool(error.suggestions and re.fullmatch(_LIKE_A_PATH, word))
 
     def _short_form(self, word: str, error: UnknownPathError) -> Meaning:
         try:

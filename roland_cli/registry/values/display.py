@@ -112,6 +112,8 @@ class Run(NamedTuple):
 
 def parse_run(item: str, raw: int) -> Run | None:
     """Return one item of a map's display list as a run that starts at `raw`, or None if it is a label."""
+    if ".." not in item:
+        return _number_run(item, raw)
     return _pan_run(item, raw) or _balance_run(item, raw) or _note_run(item, raw) or _number_run(item, raw)
 
 
@@ -133,9 +135,7 @@ def _balance_run(item: str, raw: int) -> Run | None:
 
 def _note_run(item: str, raw: int) -> Run | None:
     """Parse `C-1..G9`."""
-    first, dots, last = item.partition("..")
-    if not dots:
-        return None
+    first, _, last = item.partition("..")
     low = parse_note(first)
     high = parse_note(last)
     if low is None or high is None or low >= high:
