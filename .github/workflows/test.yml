@@ -36,7 +36,7 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo DEBIAN_FRONTEND=noninteractive apt-get install -y jackd2 zsh fish
+        run: sudo apt-get update && sudo DEBIAN_FRONTEND=noninteractive apt-get install -y jackd2 zsh fish poppler-utils
       - run: python -m pip install --editable ".[dev,pdf]"
       # With CI set, a test fails if it lacks a program that it drives. Only Linux has them all.
       - run: python -m pytest -m "not jack" --ignore=tests/platforms/test_ports.py
