@@ -94,6 +94,15 @@ def numbered_part(device: Device, number: int) -> Part:
     return parts[number]
 
 
+def _parts_with(device: Device, item: Item) -> list[Part]:
+    """Return the parts that hold their sound in an item, or else those whose selectors are in it."""
+    parts = parts_of(device)
+    if holding := [part for part in parts if item in part.buffers]:
+        return holding
+    numbers = {selector.part for selector in device.selectors if selector.part and selector.block.item is item}
+    return [part for part in parts if part.number in numbers]
+
+
 def parts_playing(device: Device, buffer: Item) -> list[Part]:
     """Return the parts through which an edit buffer is heard.
 
@@ -101,12 +110,10 @@ def parts_playing(device: Device, buffer: Item) -> list[Part]:
     """
     items = [buffer]
     for item in items:  # the list grows
-        numbers = {selector.part for selector in device.selectors if selector.part and selector.block.item is item}
-        if parts := [part for part in parts_of(device) if item in part.buffers]:
+        if parts := _parts_with(device, item):
             return parts
-        if parts := [part for part in parts_of(device) if part.number in numbers]:
-            return parts
-        items += [each.block.item for each in device.selectors if item in each.loads and each.block.item not in items]
+        loaders = [selector.block.item for selector in device.selectors if item in selector.loads]
+        items += [loader for loader in loaders if loader not in items]
     return []
 
 

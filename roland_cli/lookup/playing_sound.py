@@ -4,13 +4,16 @@ import functools
 
 from roland_cli.errors import UsageError, join_truncated
 from roland_cli.lookup.parts import Part
-from roland_cli.lookup.short_forms import is_below, sample_sounds
+from roland_cli.lookup.short_forms import is_below, near_miss, sample_sounds
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.memory.image import Image, blocks_of, by_item, extract
-from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.paths import UnknownPathError
 from roland_cli.registry.tree import Block, Item, Node
 from roland_cli.session import Session
+
+
+def _having(sounds: list[Node], word: str) -> list[Node]:
+    return [sound for sound in sounds if is_below(sound, word)]
 
 
 class PlayingSound:
@@ -47,13 +50,7 @@ class PlayingSound:
 
     def nearer_error(self, word: str) -> UnknownPathError | None:
         """Return the error of a kind of sound that has a parameter nearly like this word."""
-        for sound in self._samples if " " not in word else ():
-            try:
-                resolve_named(sound, word)
-            except UnknownPathError as error:
-                if error.suggestions:
-                    return error
-        return None
+        return near_miss(self._samples, word)
 
     def _only(self, parts: list[Part]) -> Part:
         if len(parts) > 1:
@@ -67,13 +64,18 @@ class PlayingSound:
         held = self._held
         if len(held) == 1 and self._session.options.part is None:
             return [held[0]]
+        part = self._only(self._parts_in_file())
+        present = [sound for sound in part.sounds if sound.blocks[0].item in held]
+        return [sound for sound in self._sounding.sounds_of(part) if sound in present] or present
+
+    def _parts_in_file(self) -> list[Part]:
+        """Return the sounding parts whose edit buffers the file holds. Raises UsageError if there are none."""
+        held = self._held
         parts = [part for part in self._sounding.parts() if any(buffer in held for buffer in part.buffers)]
         if not parts:
             choices = join_truncated(item.path for item in held) or "no sound"
             raise UsageError(f"A file plays nothing, so give the sound's slot too. It holds {choices}.")
-        part = self._only(parts)
-        present = [sound for sound in part.sounds if sound.blocks[0].item in held]
-        return [sound for sound in self._sounding.sounds_of(part) if sound in present] or present
+        return parts
 
     @functools.cached_property
     def _sounds(self) -> list[Node]:
@@ -93,11 +95,16 @@ class PlayingSound:
         """Return where the playing sound is. Raises UsageError, with the choices, where several parts play."""
         return self._sounds
 
+    def _in_inner_part(self, word: str) -> list[Node]:
+        """A single sound may consist of parts, as a JD-XA's program does. Return that part's which has the word."""
+        numbered = [part for part in self._sounding.parts_in_mode() if part.number]
+        parts = [part for part in numbered if _having(part.sounds, word)]
+        return _having(self._sounding.sounds_of(self._only(parts)), word) if parts else []
+
     def path_of(self, word: str) -> str:
         """Return a word as a path below the playing sound. The path is wrong if that sound lacks what others have."""
-        fitting = [sound for sound in self._sounds if is_below(sound, word)]
+        fitting = _having(self._sounds, word)
         if not fitting and not self._is_file and self._session.options.part is None:
-            parts = self._sounding.parts_in_mode()
-            if inner := [part for part in parts if part.number and any(is_below(each, word) for each in part.sounds)]:
-                fitting = [each for each in self._sounding.sounds_of(self._only(inner)) if is_below(each, word)]
-        return f"{(fitting or self._sounds)[0].path}.{word.strip()}"
+            fitting = self._in_inner_part(word)
+        sound = (fitting or self._sounds)[0]
+        return f"{sound.path}.{word.strip()}"

@@ -1,6 +1,7 @@
 """The short forms of a path that the map alone can tell: `A11.level` and `cutoff`. Nothing here reads a unit."""
 
 import contextlib
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
@@ -8,7 +9,7 @@ from roland_cli.lookup.parts import parts_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile.braces import expand
 from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.paths import resolve
+from roland_cli.registry.paths import UnknownPathError, resolve
 from roland_cli.registry.tree import Item, Node
 
 
@@ -70,11 +71,27 @@ def is_below(start: Node, word: str) -> bool:
         return False
 
 
+def is_path_or_slot(device: Device, word: str) -> bool:
+    """Return whether a word says by itself which item it means."""
+    return is_below(device.root, word) or any(is_below(device.root, each.path) for each in slot_words(device, word))
+
+
 def is_of_a_sound(device: Device, word: str) -> bool:
     """Return whether a word is no path or slot, but a parameter or a section of some kind of sound."""
-    if is_below(device.root, word) or any(is_below(device.root, each.path) for each in slot_words(device, word)):
-        return False
-    return any(is_below(sound, word) for sound in sample_sounds(device))
+    return not is_path_or_slot(device, word) and any(is_below(sound, word) for sound in sample_sounds(device))
+
+
+def near_miss(sounds: Iterable[Node], word: str) -> UnknownPathError | None:
+    """Return the error of the first sound that has a parameter nearly like this word."""
+    if " " in word:
+        return None
+    for sound in sounds:
+        try:
+            resolve_named(sound, word)
+        except UnknownPathError as error:
+            if error.suggestions:
+                return error
+    return None
 
 
 def sample_nodes(device: Device, word: str) -> list[Node]:

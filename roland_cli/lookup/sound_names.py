@@ -64,19 +64,27 @@ def _path_that_takes(device: Device, text: str) -> str | None:
     return None
 
 
-def _why_not_found(device: Device, text: str, path_error: UsageError, held: list[str], remark: str) -> str:
-    has_suggestions = isinstance(path_error, UnknownPathError) and bool(path_error.suggestions)
-    if "." in text and has_suggestions:
-        return str(path_error)
+def _why_preset_is_no_use(device: Device, text: str) -> str:
+    """Return why the presets of this name were passed over, or nothing if there are none."""
     slots = [slot for slot, _ in _presets_called(device, text)]
     if None in slots:
         path = _path_that_takes(device, text)
-        return f"'{text}' has no slot of its own." + (f" Set {path} to it instead." if path else "")
+        advice = f" Set {path} to it instead." if path else ""
+        return f"'{text}' has no slot of its own.{advice}"
     if unsuited := dict.fromkeys(slot.path for slot in slots if slot and slot.area.preset):
         return (
             f"'{text}' is {join_truncated(unsuited)}, which cannot be used here: "
             "a preset cannot be written, and both sides must be of one kind."
         )
+    return ""
+
+
+def _why_not_found(device: Device, text: str, path_error: UsageError, held: list[str], remark: str) -> str:
+    has_suggestions = isinstance(path_error, UnknownPathError) and bool(path_error.suggestions)
+    if "." in text and has_suggestions:
+        return str(path_error)
+    if reason := _why_preset_is_no_use(device, text):
+        return reason
     close = nearest(text, [*held, *(entry.name for entry in names_of_map(device.root).presets)])
     if not close:
         problem = f"{path_error} No sound here is called that."
@@ -101,6 +109,13 @@ def _stored_names(session: Session, text: str, wanted: Wanted, presets: dict[Ite
         return {}, f"The stored names could not be read: {error}"
 
 
+def _best_fits(text: str, held: dict[Item, str], presets: dict[Item, str]) -> list[Item]:
+    """Return the items that are spelt as the text is, or else those whose names differ only in spaces and signs."""
+    folded = fold_name(text)
+    fitting = {item: name for item, name in held.items() if folded and fold_name(name) == folded} | presets
+    return [item for item, name in fitting.items() if name.lower() == text.lower()] or list(fitting)
+
+
 def slot_called(session: Session, text: str, image: Image | None, wanted: Wanted, path_error: UsageError) -> Item:
     """Return the one wanted item whose sound has this name. Without an image, this reads the stored sounds' names.
 
@@ -114,8 +129,7 @@ def slot_called(session: Session, text: str, image: Image | None, wanted: Wanted
         presets = {slot: name for slot, name in presets.items() if extract(image, [slot])}
         held = _held_names(session, text, list(filter(wanted, by_item(image))), image)
         remark = ""
-    fitting = {item: name for item, name in held.items() if fold_name(name) == fold_name(text) != ""} | presets
-    found = [item for item, name in fitting.items() if name.lower() == text.lower()] or list(fitting)
+    found = _best_fits(text, held, presets)
     if len(found) > 1:
         raise UsageError(f"'{text}' fits {join_truncated((item.path for item in found), 8)}. Give one of these paths.")
     if not found:

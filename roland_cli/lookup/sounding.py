@@ -1,9 +1,8 @@
 """What is sounding on a unit: which parts its mode plays, their edit buffers, and their channels."""
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
 
-from roland_cli.errors import InstrumentError, UsageError, join_truncated
+from roland_cli.errors import InstrumentError, UsageError
 from roland_cli.lookup.parts import (
     Part,
     edit_buffers,
@@ -17,17 +16,9 @@ from roland_cli.lookup.parts import (
 )
 from roland_cli.memory.image import Image, blocks_of, row_bytes, value_of
 from roland_cli.memory.interface import SilentError
-from roland_cli.registry.selectors import Listener, Receiver, Selector, channel_in, modes_of, number_param
+from roland_cli.registry.selectors import Listener, Receiver, channel_in
 from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.session import Session
-
-
-class Selection(NamedTuple):
-    """How a program change reaches the part that is to load a slot."""
-
-    channel: int | None  # None if the listener has no channel, and its rows are written instead
-    listener: Listener | None = None
-    anywhere: bool = True  # whether any part that listens on the channel will do
 
 
 class Sounding:
@@ -67,7 +58,8 @@ class Sounding:
     def _value(self, param: Param) -> bytes | None:
         return value_of(self.read([param.block]), param)
 
-    def _say_once(self, text: str) -> None:
+    def note_once(self, text: str) -> None:
+        """Tell the user something, unless this object has told it before."""
         if text not in self._said:
             self._said.add(text)
             self._session.reporter.note(text)
@@ -77,7 +69,7 @@ class Sounding:
     def _is_in_mode(self, listener: Listener) -> bool:
         if not listener.when:
             return True
-        param, modes = modes_of(self._device.root, listener.when)
+        param, modes = listener.when
         mode = self._value(param) or row_bytes(self._device.factory_bytes(param.block), param.row)
         return mode in modes
 
@@ -119,7 +111,7 @@ class Sounding:
         return (named or parts or self.parts())[0]
 
     def _switches(self, part: Part) -> list[Param]:
-        return [number_param(self._device.root, listener.switch) for listener in part.listeners if listener.switch]
+        return [listener.switch for listener in part.listeners if listener.switch]
 
     def _switch_that_is_off(self, part: Part) -> Param | None:
         for switch in self._switches(part):
@@ -133,21 +125,22 @@ class Sounding:
         self.read(blocks_of(switch for part in parts for switch in self._switches(part)))
         return [part for part in parts if not self._switch_that_is_off(part)]
 
-    def _warn_of_mode(self, title: str, listeners: Iterable[Listener]) -> None:
+    def warn_of_mode(self, title: str, listeners: Iterable[Listener]) -> None:
+        """Tell the user if the unit's mode keeps these listeners silent. `title` is what the warning calls them."""
         for listener in listeners:
             if listener.when:
-                param, modes = modes_of(self._device.root, listener.when)
+                param, modes = listener.when
                 mode = self._value(param)
                 if mode is not None and mode not in modes:
-                    self._say_once(f"Warning: {title} is not heard while {param.path} is {param.kind.show(mode)}.")
+                    self.note_once(f"Warning: {title} is not heard while {param.path} is {param.kind.show(mode)}.")
 
     def warn_if_unheard(self, part: Part) -> None:
         """Tell the user if the unit's mode or a receive switch keeps a part silent."""
         if self._options.channel:
             return
-        self._warn_of_mode(part.title, part.listeners)
+        self.warn_of_mode(part.title, part.listeners)
         if switch := self._switch_that_is_off(part):
-            self._say_once(f"Warning: {part.title} is not heard while {switch.path} is OFF.")
+            self.note_once(f"Warning: {part.title} is not heard while {switch.path} is OFF.")
 
     # Edit buffers
 
@@ -213,14 +206,15 @@ class Sounding:
         if self._value(row) is not None:
             return channel_in(listener, self._known.__getitem__, session.planned_id)
         channel = factory_channel(self._device, listener)
-        self._say_once(f"Assuming channel {channel}, since {row.path} is not read. See --channel.")
+        self.note_once(f"Assuming channel {channel}, since {row.path} is not read. See --channel.")
         return channel
 
     def channel_of(self, listener: Listener | None) -> int | None:
         """Return a listener's channel. None if it has none, or that is OFF; 1 where the map names no listener."""
         return self._options.channel or (self._own_channel(listener) if listener else 1)
 
-    def _require_channel(self, listener: Listener | None) -> int | None:
+    def require_channel(self, listener: Listener | None) -> int | None:
+        """Return what `channel_of` does, but raise InstrumentError if the channel is OFF."""
         channel = self.channel_of(listener)
         if channel is None and listener and isinstance(listener.channel, Param):
             raise InstrumentError(f"{listener.channel.path} is off, so nothing listens. Set it, or give --channel.")
@@ -236,57 +230,23 @@ class Sounding:
             return self._options.channel
         part = self.parts()[0]
         listener = listener_with_channel(self._device, part)
-        channel = self._require_channel(listener) or 1
+        channel = self.require_channel(listener) or 1
         if self._options.part is not None and listener not in part.listeners:
-            self._say_once(f"Assuming channel {channel}, since the map has no channel for {part.title}. See --channel.")
+            self.note_once(f"Assuming channel {channel}, since the map has no channel for {part.title}. See --channel.")
         self.warn_if_unheard(part)
         return channel
 
+    def _can_tell_channel(self, listeners: list[Listener]) -> list[Listener]:
+        """Return those whose channel is fixed, or is in a block that answers."""
+        known = self.read(blocks_of(each.channel for each in listeners if isinstance(each.channel, Param)))
+        return [each for each in listeners if not isinstance(each.channel, Param) or each.channel.block in known]
+
     def sharers(self, listener: Listener) -> list[Part]:
         """Return the other parts that receive on a part's channel, as far as that can be read."""
-        others = [each for each in self._device.listeners if each.part and each.part != listener.part]
-        rows = [each.channel for each in others if isinstance(each.channel, Param)]
-        known = self.read(blocks_of(rows))
-        readable = [each for each in others if not isinstance(each.channel, Param) or each.channel.block in known]
+        others = [each for each in self._device.listeners if each.part not in (None, listener.part)]
+        others = self._can_tell_channel(others)
         channel = self._own_channel(listener)
-        numbers = {each.part for each in readable if channel and self._own_channel(each) == channel}
+        if channel is None:
+            return []
+        numbers = {each.part for each in others if self._own_channel(each) == channel}
         return self.receiving([part for part in parts_of(self._device) if part.number in numbers])
-
-    # Program changes
-
-    def listener_for(self, slot: Item) -> Listener | None:
-        """Return what is to load a slot: the user's part, or else the first that can in the present mode."""
-        number = self._options.part
-        candidates = self._device.listeners if number is None else numbered_part(self._device, number).listeners
-        wanted_type = Receiver if slot.area.has_no_banks else Selector
-        fitting = [listener for listener in candidates if isinstance(listener, wanted_type) and listener.takes(slot)]
-        if not fitting and number is not None:
-            raise UsageError(f"Part {number} cannot load {slot.path}.")
-        if not fitting and slot.area.has_no_banks:
-            raise UsageError(f"The {self._device.name} has no buffer for {slot.path}.")
-        if len(fitting) > 1:
-            heard = [listener for part in self.parts() for listener in part.listeners]
-            fitting = [listener for listener in fitting if listener in heard] or fitting
-        return next(iter(fitting), None)
-
-    def selection_by(self, listener: Listener | None, *, anywhere: bool = False) -> Selection:
-        """Return how to reach a listener. Raises InstrumentError if its channel is OFF."""
-        return Selection(self._require_channel(listener), listener, anywhere)
-
-    def selection_for(self, slot: Item) -> Selection:
-        """Return how `select` loads a slot. Warns if it will not be heard, or if other parts will load it too."""
-        if self._options.channel and not slot.area.has_no_banks:
-            return Selection(self._options.channel)
-        listener = self.listener_for(slot)
-        selection = self.selection_by(listener, anywhere=self._options.part is None)
-        if listener and not self._options.channel:
-            self._warn_of_selection(listener, selection.channel)
-        return selection
-
-    def _warn_of_selection(self, listener: Listener, channel: int | None) -> None:
-        if not listener.part:
-            self._warn_of_mode(listener.loads[0].path if listener.loads else "it", [listener])
-            return
-        self.warn_if_unheard(numbered_part(self._device, listener.part))
-        if others := [part.title for part in self.sharers(listener)]:
-            self._say_once(f"Warning: this also changes {join_truncated(others, 16)}, on the same channel {channel}.")

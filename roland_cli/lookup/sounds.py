@@ -12,6 +12,8 @@ from roland_cli.session import Session
 
 
 class Sound(NamedTuple):
+    """A sound that can be loaded: where it is, what it is called, and its bytes if they are at hand."""
+
     item: Item  # its slot; for a sound from elsewhere, the place that its bytes are for
     name: str
     place: str
@@ -28,19 +30,22 @@ def in_slot(slot: Item) -> Sound:
     return Sound(slot, preset_name(slot) or "", slot.path)
 
 
-def slots_like(session: Session, item: Item) -> list[Item]:
-    """Return the slots whose sounds can come into an item's place.
+def _can_be_offered(slot: Item) -> bool:
+    """A preset that may be empty is offered only if the map names it."""
+    may_be_empty = slot.area.preset and slot.area.options.optional
+    return not may_be_empty or bool(preset_name(slot))
 
-    A preset that may be empty needs a name to be listed.
-    """
+
+def slots_like(session: Session, item: Item) -> list[Item]:
+    """Return the slots whose sounds can come into an item's place. Of a file, only those that it holds."""
     device = session.device
     banks = _banks_like(device, item)
-    if not session.is_instrument:
-        slots = [slot for bank in banks for slot in device.items_in(bank)]
-        held = session.read([slot.blocks[0] for slot in slots])
-        return [slot for slot in slots if slot.blocks[0] in held]
-    slots = [slot for bank in banks if bank.is_requestable or bank.select for slot in device.items_in(bank)]
-    return [slot for slot in slots if not (slot.area.preset and slot.area.options.optional) or preset_name(slot)]
+    if session.is_instrument:
+        reachable = [bank for bank in banks if bank.is_requestable or bank.select]
+        return [slot for bank in reachable for slot in device.items_in(bank) if _can_be_offered(slot)]
+    slots = [slot for bank in banks for slot in device.items_in(bank)]
+    held = session.read([slot.blocks[0] for slot in slots])
+    return [slot for slot in slots if slot.blocks[0] in held]
 
 
 def _banks_like(device: Device, item: Item) -> list[Area]:

@@ -117,30 +117,31 @@ class Words:
             image = self.session.read(blocks_of(reading.slots[0] for reading in readings))
         return [reading for reading in readings if extract(image, reading.slots)]
 
-    def _in_a_bank(self, word: str) -> Meaning | None:
-        """Raises UnknownPathError if the word starts with a slot, and goes on with what no such slot has."""
-        from roland_cli.lookup.short_forms import is_below, slot_words
+    def _likeliest(self, readings: "list[SlotWord]") -> "list[SlotWord]":
+        """Narrow down the banks that have a slot. Each step leaves at least one, so that an error can tell of it."""
+        from roland_cli.lookup.short_forms import is_below
 
-        device = self.session.device
-        readings = slot_words(device, word)
-        if not readings:
-            return None
-        readings = [reading for reading in readings if is_below(device.root, reading.path)] or readings[:1]
-        # If none suits, the command says why the first does not.
+        root = self.session.device.root
+        readings = [reading for reading in readings if is_below(root, reading.path)] or readings[:1]
         readings = [reading for reading in readings if self._suits(reading.slots[0])] or readings[:1]
         if len(readings) > 1:
             readings = self._held(readings) or readings
+        return readings
+
+    def _in_a_bank(self, word: str) -> Meaning | None:
+        """Read a word that starts with a slot. Raises UnknownPathError if it goes on with what no such slot has."""
+        from roland_cli.lookup.short_forms import slot_words
+
+        readings = slot_words(self.session.device, word)
+        if not readings:
+            return None
+        readings = self._likeliest(readings)
         if len(readings) > 1:
             readings = [reading for reading in readings if self.preferred(reading.slots[0])] or readings
         if len(readings) > 1 and not readings[0].is_alias:
             choices = join_truncated((reading.slots[0].path for reading in readings), 8)
             raise UsageError(f"'{word}' fits {choices}. Give more of the path.")
         return self._at(readings[0].path)
-
-    def _in_playing_sound(self, word: str) -> Meaning | None:
-        if not self._playing_may_have(word):
-            return None
-        return self._at(self._playing.path_of(word))._replace(is_of_playing_sound=True)
 
     def by_name(self, word: str, path_error: UsageError) -> Meaning:
         """Return the slot whose sound has this name. `path_error` tells why the word is no path."""
@@ -156,19 +157,26 @@ class Words:
         return bool(error.suggestions and re.fullmatch(_LIKE_A_PATH, word))
 
     def _short_form(self, word: str, error: UnknownPathError) -> Meaning:
+        """Try readings 2 to 4. `error` tells why the word is no path."""
+        starts_as_path = is_meant_as_path(self.session.device, word)
         try:
             if found := self._in_a_bank(word):
                 return found
         except UnknownPathError as below_a_slot:
-            error = error if is_meant_as_path(self.session.device, word) else below_a_slot
-        may_be_name = self.names and not is_meant_as_path(self.session.device, word)
-        if may_be_name and not word.islower() and self._playing_may_have(word):
+            if not starts_as_path:
+                error = below_a_slot
+        if not self._playing_may_have(word):
+            return self._name_or_advice(word, error)
+        if self.names and not starts_as_path and not word.islower():
             with contextlib.suppress(NotFoundError):
                 return self.by_name(word, error)
-        if found := self._in_playing_sound(word):
-            return found
+        return self._at(self._playing.path_of(word))._replace(is_of_playing_sound=True)
+
+    def _name_or_advice(self, word: str, error: UnknownPathError) -> Meaning:
+        """Try the word as a sound's name, and otherwise raise the error that has the best advice."""
         is_misspelt = self._is_misspelt_path(word, error)
-        if not self.whole_sounds and not error.node.path and not error.suggestions:
+        has_no_advice = not error.node.path and not error.suggestions
+        if has_no_advice and not self.whole_sounds:
             error = self._playing.nearer_error(word) or error
         if is_misspelt or not self.names:
             raise error
@@ -208,17 +216,33 @@ class Words:
         return [sound.path for sound in self._playing.sounds()]
 
 
+def _refuse_misspelt_parameter(device: Device, part: int, word: str) -> None:
+    """The advice is in the short form, since `--part` does not go with a whole path."""
+    from roland_cli.lookup.parts import numbered_part
+    from roland_cli.lookup.short_forms import is_path_or_slot, near_miss
+
+    if is_path_or_slot(device, word):
+        return
+    for sound in numbered_part(device, part).sounds:
+        if error := near_miss([sound], word):
+            meant = (path.removeprefix(f"{sound.path}.") for path in error.suggestions)
+            raise UsageError(f"No '{word}' in {sound.path}. Did you mean {' or '.join(meant)}?")
+
+
 def check_part_is_used(session: Session, words: Iterable[str | None]) -> None:
     """Refuse `--part` beside words that name their item, or `patch.level --part 2` would seem to mean part 2."""
+    part = session.options.part
     given = list(filter(None, words))
-    if session.options.part is None or not given:
+    if part is None or not given:
         return
     from roland_cli.lookup.short_forms import is_of_a_sound
 
-    if not any(is_of_a_sound(session.device, word.rpartition(":")[2]) for word in given):
-        raise UsageError(
-            f"--part is for a parameter that is given without its sound, and {join_truncated(given, 3)} is none."
-        )
+    if any(is_of_a_sound(session.device, word.rpartition(":")[2]) for word in given):
+        return
+    for word in given:
+        _refuse_misspelt_parameter(session.device, part, word)
+    named = join_truncated(given, 3)
+    raise UsageError(f"--part goes with a parameter alone, such as `level`. Leave it out for {named}.")
 
 
 def plain_node(session: Session, word: str | None) -> Node | None:

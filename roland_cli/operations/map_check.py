@@ -11,11 +11,11 @@ from roland_cli.memory.packets import messages
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.mapfile.keys import ExampleKeys, SimulatorKeys
+from roland_cli.registry.mapfile.shipped import unless_it_does_not_fit
 from roland_cli.registry.names.check_names import check_names
 from roland_cli.registry.pages.check_pages import check_pages
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.pictures import pictures
-from roland_cli.registry.selectors import modes_of, number_param
 from roland_cli.registry.specs import Area, BlockSpec, Row, named_kind
 from roland_cli.registry.tree import Folder, Group, Param
 from roland_cli.registry.usb_backup_layout import backup_layout
@@ -141,21 +141,13 @@ def _check_example(device: Device, example: Tree) -> None:
 def _check_simulator(device: Device, found: _Findings) -> None:
     keys = SimulatorKeys(device.keys.simulator)
     for path, line in keys.start.mapping().items():
-        with found.at(line):
+        with found.at(line), unless_it_does_not_fit(line, device.keys.source):
             for node in device.resolve(path):
                 if not isinstance(node, Param):
                     raise ValueError(f"{path} is not a parameter.")
                 node.kind.parse(line.text())
     with found.at(keys.line("empty")):
         resolve_all(device.root, keys.empty.split())
-
-
-def _check_listeners(device: Device) -> None:
-    for listener in device.listeners:
-        if listener.when:
-            modes_of(device.root, listener.when)
-        if listener.switch:
-            number_param(device.root, listener.switch)
 
 
 def _check_sections(device: Device, found: _Findings) -> None:
@@ -170,8 +162,6 @@ def _check_sections(device: Device, found: _Findings) -> None:
                 raise ValueError(f"no item is of the kind '{kind}'.")
             device.summary(device.sample_items[kind])
     _check_simulator(device, found)
-    with found.at(keys.selectors):
-        _check_listeners(device)
     if "backup" in keys.given:
         with found.at(keys.backup):
             backup_layout(device)

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from roland_cli.errors import NotFoundError, UsageError, join_truncated
+from roland_cli.lookup.selection import Selections
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.words import Words, is_meant_as_path
 from roland_cli.registry.device import Device
@@ -54,5 +55,6 @@ def select(session: Session, word: str) -> Selected:
     if not session.is_instrument:
         raise UsageError("select needs an instrument or --sim; a file has nothing to load.")
     with transaction(session, f"select {slot.path}") as writing:
-        selection = Sounding(session, writing.snapshot.read).selection_for(slot)
+        sounding = Sounding(session, writing.snapshot.read)
+        selection = Selections(session, sounding).to_select(slot)
         return Selected(slot, selection.channel, writing.select(slot, selection))

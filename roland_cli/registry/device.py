@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.mapfile.keys import MapKeys, SimulatorKeys
+from roland_cli.registry.mapfile.shipped import unless_it_does_not_fit
 from roland_cli.registry.panel_modes import PanelMode, parse_panel_modes
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.selectors import Listener, Receiver, Selector, parse_receivers, parse_selectors
@@ -73,9 +74,10 @@ class Device:
         """The values with which a unit leaves the factory, by offset, where they are not their row's default."""
         values: dict[Block, dict[int, bytes]] = {}
         for path, line in SimulatorKeys(self.keys.simulator, strict=False).start.mapping().items():
-            for node in self.resolve(path):
-                for param in node.params():
-                    values.setdefault(param.block, {})[param.row.offset] = param.kind.parse(line.text())
+            with unless_it_does_not_fit(line, self.keys.source):
+                for node in self.resolve(path):
+                    for param in node.params():
+                        values.setdefault(param.block, {})[param.row.offset] = param.kind.parse(line.text())
         return values
 
     def factory_bytes(self, block: Block) -> bytes:

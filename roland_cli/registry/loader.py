@@ -12,6 +12,7 @@ from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import MAX_REPEATS, expand, split_outside
 from roland_cli.registry.mapfile.inheritance import read_map
 from roland_cli.registry.mapfile.keys import AreaOptions, LayoutOptions, MapKeys, ProtocolKeys
+from roland_cli.registry.mapfile.shipped import is_borrowed
 from roland_cli.registry.specs import Area, BlockSpec, Layout, LayoutEntry
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_address
@@ -138,6 +139,18 @@ class _Loader:
             raise ValueError("a sound without an address needs 'buffer PATH', which names an edit buffer.")
         return Area(pattern, segments, address, stride, layout, protocol, _first_numbers(options), options, line)
 
+    def _addresses(self, area: Area) -> range:
+        if area.address is None:
+            return range(0)
+        last_start = area.address + area.stride * (len(expand(area.pattern)) - 1)
+        return range(area.address, last_start + self.extents[area.layout.name][0])
+
+    def is_in_the_way(self, area: Area, areas: list[Area]) -> bool:
+        """Return whether an area shares addresses with another."""
+        own = self._addresses(area)
+        others = (self._addresses(other) for other in areas if other is not area)
+        return any(other.start < own.stop and own.start < other.stop for other in others)
+
 
 def parse_map(text: str, path: Path) -> Device:
     """Make a device of a map's text. `path` gives it its name, and is where the maps that it is like are sought."""
@@ -149,6 +162,11 @@ def parse_map(text: str, path: Path) -> Device:
     for pattern, line in keys.memory.mapping().items():
         with lines.located(line):
             areas.append(loader.area(pattern, line))
+    # A user's map may have memory of its own where the shipped one that it is like ignores data.
+    ignored = [area for area in areas if area.options.ignored and is_borrowed(area.source, tree)]
+    for area in ignored:
+        if loader.is_in_the_way(area, areas):
+            areas.remove(area)
     if not any(area.is_requestable for area in areas):
         raise keys.memory.error("a map needs an item that has an address.")
     return Device(path.stem.lower(), keys, loader.protocol, list(loader.specs.values()), areas)

@@ -8,9 +8,12 @@ from roland_cli.errors import UsageError
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.mapfile.keys import SelectorKeys
+from roland_cli.registry.mapfile.shipped import unless_it_does_not_fit
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.registry.values.kinds import Choice
+
+_SHAPE_OF_A_SELECTOR = "a selector has its numbers in one block, and loads whole items or one block."
 
 
 def _choice(param: Param) -> Choice:
@@ -18,7 +21,16 @@ def _choice(param: Param) -> Choice:
     return param.kind
 
 
+class Modes(NamedTuple):
+    """The modes in which a part sounds: the row that holds the unit's mode, and those of its values."""
+
+    param: Param
+    values: list[bytes]
+
+
 class Selector(NamedTuple):
+    """The rows that show and choose a slot, such as a part's bank and program. Writing them may load a sound."""
+
     numbers: list[Param]  # any rows of one block; most often bank MSB, bank LSB and program
     loads: list[Item]
     channel: Param | int | None = None
@@ -27,8 +39,8 @@ class Selector(NamedTuple):
     accessory: bool = False  # it loads an arpeggio or the like, and no program change reaches it
     into: Node | None = None  # where the sound goes, if that is only a part of the one item in `loads`
     implied: tuple[int, ...] = ()  # the first numbers of `shown_as`, where no row holds them
-    when: str = ""  # the modes in which it sounds: see `modes_of`
-    switch: str = ""  # the path of its receive switch
+    when: Modes | None = None  # None if it sounds in every mode
+    switch: Param | None = None  # its receive switch
 
     @property
     def block(self) -> Block:
@@ -73,8 +85,8 @@ class Receiver(NamedTuple):
     kind: str  # the layout of the slots
     channel: Param | int | None  # None if it follows the device ID
     part: int | None
-    when: str = ""
-    switch: str = ""
+    when: Modes | None = None
+    switch: Param | None = None
 
     @property
     def loads(self) -> list[Item]:
@@ -104,13 +116,6 @@ def channel_in(listener: Listener, bytes_of: Callable[[Block], bytes], device_id
     return int(shown) if shown.isdigit() and 1 <= int(shown) <= 16 else None
 
 
-def modes_of(root: Folder, when: str) -> tuple[Param, list[bytes]]:
-    """Return the row that a `when` names, and its values in those modes. Raises ValueError with the cause."""
-    path, _, labels = when.partition("=")
-    param = number_param(root, path.strip())
-    return param, [param.kind.parse(label) for label in labels.split(",")]
-
-
 def _nodes(root: Node, path: str) -> list[Node]:
     try:
         return resolve(root, path)
@@ -118,7 +123,7 @@ def _nodes(root: Node, path: str) -> list[Node]:
         raise ValueError(error) from None
 
 
-def number_param(root: Node, path: str) -> Param:
+def _number_param(root: Node, path: str) -> Param:
     """Return the parameter at a path that a map gives. Raises ValueError unless it holds a number."""
     node = _nodes(root, path)[0]
     if not isinstance(node, Param) or not isinstance(node.kind, Choice):
@@ -129,35 +134,58 @@ def number_param(root: Node, path: str) -> Param:
 def _channel(root: Folder, text: str) -> Param | int | None:
     if text.isdigit():
         return lines.whole_number(text, 1, 16)
-    return number_param(root, text) if text else None
+    return _number_param(root, text) if text else None
+
+
+def _modes(root: Folder, keys: SelectorKeys) -> Modes | None:
+    if keys.when:
+        with unless_it_does_not_fit(keys.line("when"), root.keys.source):
+            path, _, labels = keys.when.partition("=")
+            param = _number_param(root, path.strip())
+            return Modes(param, [param.kind.parse(label) for label in labels.split(",")])
+    return None
+
+
+def _switch(root: Folder, keys: SelectorKeys, part: int | None) -> Param | None:
+    if keys.switch:
+        with unless_it_does_not_fit(keys.line("switch"), root.keys.source):
+            return _number_param(root, _for_part(keys.switch, part))
+    return None
 
 
 def _parts(keys: SelectorKeys) -> list[int | None]:
-    return [int(part) for part in expand(f"{{{keys.parts}}}")] if keys.parts else [None]
+    with lines.located(keys.source):
+        return [int(part) for part in expand(f"{{{keys.parts}}}")] if keys.parts else [None]
 
 
 def _for_part(text: str, part: int | None) -> str:
     return text.replace("{n}", str(part))
 
 
-def _selectors(root: Folder, keys: SelectorKeys, part: int | None) -> Iterator[Selector]:
+def _what_it_loads(root: Folder, keys: SelectorKeys, part: int | None) -> tuple[list[Item], Block | None]:
+    """Return the edit buffers that a selector loads, and the block of it if the sound fills only one."""
     paths = split_outside(_for_part(keys.loads or "", part))
     buffers = [node for path in paths for node in _nodes(root, path)]
-    items = [node for node in buffers if isinstance(node, Item)]
-    kinds = tuple(keys.points_at or [item.layout.name for item in items])
-    into = buffers[0] if len(buffers) == 1 and isinstance(buffers[0], Block) else None
-    if into:
-        items = [into.item]
-        kinds = (into.spec.name,)
     if keys.implied and buffers:
         raise ValueError("'implied' is for selectors that load nothing.")
+    if len(buffers) == 1 and isinstance(buffers[0], Block):
+        return [buffers[0].item], buffers[0]
+    items = [node for node in buffers if isinstance(node, Item)]
+    if len(items) != len(buffers):
+        raise ValueError(_SHAPE_OF_A_SELECTOR)
+    return items, None
+
+
+def _selectors(root: Folder, keys: SelectorKeys, part: int | None, when: Modes | None) -> Iterator[Selector]:
+    items, into = _what_it_loads(root, keys, part)
+    kinds = (into.spec.name,) if into else tuple(keys.points_at or [item.layout.name for item in items])
     channel = _channel(root, _for_part(keys.channel, part))
-    switch = _for_part(keys.switch, part)
+    switch = _switch(root, keys, part)
     for node in _nodes(root, _for_part(keys.at, part)):
-        params = [number_param(node, name) for name in split_outside(_for_part(keys.numbers, part))]
-        if len({param.block for param in params}) != 1 or len(items) != len(buffers):
-            raise ValueError("a selector has its numbers in one block, and loads whole items or one block.")
-        yield Selector(params, items, channel, part, kinds, keys.accessory, into, keys.implied, keys.when, switch)
+        params = [_number_param(node, name) for name in split_outside(_for_part(keys.numbers, part))]
+        if len({param.block for param in params}) != 1:
+            raise ValueError(_SHAPE_OF_A_SELECTOR)
+        yield Selector(params, items, channel, part, kinds, keys.accessory, into, keys.implied, when, switch)
 
 
 def _receiver(root: Folder, keys: SelectorKeys, part: int | None) -> Receiver:
@@ -167,7 +195,7 @@ def _receiver(root: Folder, keys: SelectorKeys, part: int | None) -> Receiver:
     kind = keys.points_at[0] if keys.points_at else buffer.layout.name
     text = _for_part(keys.source.need("channel").text(), part)
     channel = None if text == "device_id" else _channel(root, text)
-    return Receiver(buffer, kind, channel, part, keys.when, _for_part(keys.switch, part))
+    return Receiver(buffer, kind, channel, part, _modes(root, keys), _switch(root, keys, part))
 
 
 def parse_selectors(root: Folder, section: Tree, *, loading: bool) -> list[Selector]:
@@ -176,8 +204,9 @@ def parse_selectors(root: Folder, section: Tree, *, loading: bool) -> list[Selec
     for keys in map(SelectorKeys, section.entries()):
         if (keys.loads is not None) == loading and _has_rows(keys):
             with lines.located(keys.source):
+                when = _modes(root, keys)
                 for part in _parts(keys):
-                    selectors += _selectors(root, keys, part)
+                    selectors += _selectors(root, keys, part, when)
     return selectors
 
 
@@ -190,6 +219,7 @@ def parse_receivers(root: Folder, section: Tree) -> list[Receiver]:
     receivers = []
     for keys in map(SelectorKeys, section.entries()):
         if not _has_rows(keys):
-            with lines.located(keys.source):
-                receivers += [_receiver(root, keys, part) for part in _parts(keys)]
+            for part in _parts(keys):
+                with unless_it_does_not_fit(keys.source, root.keys.source):
+                    receivers.append(_receiver(root, keys, part))
     return receivers

@@ -11,7 +11,7 @@ from roland_cli.registry.tree import Block, Item
 from roland_cli.transaction.snapshot import Snapshot
 
 if TYPE_CHECKING:
-    from roland_cli.lookup.sounding import Selection
+    from roland_cli.lookup.selection import Selection
 
 
 UNVERIFIED = "Nothing was verified, and this cannot be undone: --send-only reads nothing."

@@ -4,7 +4,7 @@ import contextlib
 import functools
 from collections.abc import Iterable, Iterator
 
-from roland_cli.lookup.sounding import Selection
+from roland_cli.lookup.selection import Selection
 from roland_cli.memory.image import HOLE, Image, blocks_of, by_item, merged, overlay
 from roland_cli.memory.packets import in_write_order
 from roland_cli.registry.selectors import Selector

@@ -17,7 +17,7 @@ from roland_cli.transaction.snapshot import Snapshot
 __all__ = ["OnFailure", "Outcome", "Transaction", "batch", "borrow", "read_by_loading", "transaction"]
 
 if TYPE_CHECKING:
-    from roland_cli.lookup.sounding import Selection
+    from roland_cli.lookup.selection import Selection
 
 
 class OnFailure(enum.Enum):

@@ -13,7 +13,7 @@ from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import RefusedError, VerifiedWrite
 
 if TYPE_CHECKING:
-    from roland_cli.lookup.sounding import Selection
+    from roland_cli.lookup.selection import Selection
     from roland_cli.transaction.panel_mode_write import ReadByLoading
 
 

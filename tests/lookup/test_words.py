@@ -203,3 +203,9 @@ def test_a_files_only_sound_is_the_one_that_a_bare_parameter_means(sim):
 def test_the_library_finds_a_name_by_a_part_or_a_glob(sim, synth, text):
     assert "Warm Pad" in sim(f"library find '{text}'").out
     assert not sim(f"library find '{text}x'").out
+
+
+def test_a_misspelt_parameter_of_a_part_gets_advice_that_works_with_part(sim):
+    said = sim("set mc808 cutoff 3 --part 2", status=2).err
+    assert "No 'cutoff' in part2.patch. Did you mean cutoff_offset or tone1.tvf_cutoff_frequency" in said
+    assert sim("set mc808 tone1.tvf_cutoff_frequency 3 --part 2").out.startswith("part2.patch.tone1.")

@@ -158,7 +158,7 @@ def _parse(session: Session, request: Request, nodes: list[Node]) -> list[Edit]:
 
 def _refuse_change_of_sound(session: Session, edits: list[Edit], short_word: str) -> None:
     """The playing sound is found before anything is written, so the same command must not change the mode."""
-    modes = {listener.when.partition("=")[0].strip() for listener in session.device.listeners}
+    modes = {listener.when.param.path for listener in session.device.listeners if listener.when}
     for param in (param for edit in edits for param in edit.params):
         if param.path in modes:
             raise UsageError(f"{param.path} decides which sound '{short_word}' means. Set it in a command of its own.")

@@ -3,12 +3,12 @@
 from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError
-from roland_cli.lookup.parts import selector_of
-from roland_cli.lookup.sounding import Selection, Sounding
+from roland_cli.lookup.selection import Selection, Selections
+from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.sounds import Sound, with_bytes
 from roland_cli.memory.image import Image
 from roland_cli.memory.pairing import moved
-from roland_cli.registry.selectors import Listener, Receiver, Selector
+from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.transaction.interactive import InteractiveTransaction
@@ -30,40 +30,26 @@ class SoundLoader:
         self._device = session.device
         self._writing = writing
         self.sounding = Sounding(session, writing.snapshot.read)
+        self._selections = Selections(session, self.sounding)
 
-    def _selector_into_block(self, slot: Item) -> Selector | None:
-        """Return the selector that loads this kind of sound into one block of a performance, as a JP-8080 does."""
-        part = self._session.options.part
-        fitting = (each for each in self._device.selectors if each.into and part in (None, each.part))
-        return next((each for each in fitting if each.buffer_for(slot)), None)
-
-    def _listener_for(self, slot: Item, buffer: Item) -> Listener | None:
-        """Return what brings a slot into this buffer by a program change. Failing that, its bytes can be copied."""
-        if not self._session.is_instrument or not slot.numbers:
-            return None
-        selector = self._selector_into_block(slot) or selector_of(self._device, buffer)
-        if selector and selector.takes(slot):
-            return selector
-        return None if slot.area.is_requestable else self.sounding.listener_for(slot)
-
-    def _selection(self, listener: Listener | None) -> Selection:
-        """A sound that loads into another buffer than the one that is shown and played does not count."""
-        return Selection(self.sounding.channel_of(listener), listener, anywhere=listener is None)
-
-    def _select(self, slot: Item, buffer: Item, listener: Listener | None) -> Loaded:
-        self._writing.cue(slot, self._selection(listener))
+    def _select(self, slot: Item, buffer: Item, selection: Selection) -> Loaded:
+        self._writing.cue(slot, selection)
         if any(each.block.item is buffer and not each.accessory for each in self._device.selectors):
             self.sounding.forget()  # a performance brings its parts' channels
+        listener = selection.listener
         return Loaded(buffer, {}, listener if isinstance(listener, Selector) else None)
 
     def _select_without_bank(self, slot: Item, near: Item | None) -> Loaded:
         """Where no row shows the slot, only the whole sound can tell that it has come. So this waits for it."""
-        nearby = self.sounding.part_playing(near).listeners if near else []
-        fitting = (each for each in nearby if isinstance(each, Receiver) and each.takes(slot))
-        receiver = next(fitting, None) or self.sounding.listener_for(slot)
-        assert receiver
-        self._writing.select(slot, self.sounding.selection_by(receiver))
-        return Loaded(receiver.loads[0], {})
+        selection = self._selections.to_hear_near(slot, near)
+        assert selection.listener
+        self._writing.select(slot, selection)
+        return Loaded(selection.listener.loads[0], {})
+
+    def _refuse_empty(self, slot: Item) -> None:
+        may_be_empty = slot.area.is_requestable and self._device.may_be_silent(slot)
+        if may_be_empty and not self._writing.read(slot.blocks[:1]):
+            raise InstrumentError(f"Nothing is stored in {slot.path}.")
 
     def load(self, sound: Sound, near: Item | None) -> Loaded:
         """Replace an edit buffer with a sound: `near`, if that is of its kind. What it held is saved first."""
@@ -72,15 +58,12 @@ class SoundLoader:
         image = sound.image
         if image is None and self._session.is_instrument and slot.area.has_no_banks:
             return self._select_without_bank(slot, near)
-        into_block = self._selector_into_block(slot)
+        into_block = self._selections.selector_into_block(slot)
         buffer = into_block.loads[0] if into_block else self.sounding.buffer_near(slot, near)
         if image is None:
-            may_be_empty = slot.area.is_requestable and self._device.may_be_silent(slot)
-            if may_be_empty and not self._writing.read(slot.blocks[:1]):
-                raise InstrumentError(f"Nothing is stored in {slot.path}.")
-            listener = self._listener_for(slot, buffer)
-            if listener or (self._session.is_instrument and not slot.area.is_requestable):
-                return self._select(slot, buffer, listener)
+            self._refuse_empty(slot)
+            if selection := self._selections.to_hear_in(slot, buffer):
+                return self._select(slot, buffer, selection)
             image = self._writing.read(slot.blocks)
         place = into_block.into if into_block else None
         image = moved(image, [(slot, place or buffer)])
@@ -93,7 +76,7 @@ class SoundLoader:
         if selector := loaded.selector:
             if selector.shows(sound.item, writing.read([selector.block]).get(selector.block, b"")):
                 return False
-            writing.select(sound.item, self._selection(selector))
+            writing.select(sound.item, self._selections.to_hear_by(selector))
             return True
         was_right = len(writing.look(list(loaded.image))) == len(loaded.image)
         writing.verify()

@@ -1,6 +1,6 @@
 """Choosing how a slot is loaded."""
 
-from roland_cli.lookup.sounding import Selection
+from roland_cli.lookup.selection import Selection
 from roland_cli.registry.selectors import Receiver
 from roland_cli.registry.tree import Item
 from roland_cli.transaction.slots.by_buffer import BufferLoader
