@@ -7,6 +7,8 @@ from roland_cli.sysex.framing import Frame
 
 
 class Reporter:
+    """Takes the warnings, questions and progress of an operation. A subclass shows them."""
+
     @property
     def has_agreed(self) -> bool:
         """Whether `confirm` would return at once, so that nothing can change while it waits."""

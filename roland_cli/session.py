@@ -39,6 +39,8 @@ def _shell_line(words: list[str]) -> str:
 
 
 class Session:
+    """What every operation works on: a device, the user's options, a reporter, and the memory that they lead to."""
+
     def __init__(self, device: Device, options: Options, reporter: Reporter, memory: Memory | None = None) -> None:
         self.device = device
         self.options = options
@@ -143,23 +145,31 @@ class Session:
         if self._memory:
             self._memory.refresh()
 
+    def _port_flags(self, usual: Options) -> list[str]:
+        """Return the flags for the ports and the device ID, as far as the settings would not give the same."""
+        options = self.options
+        is_one_port = options.source == options.destination
+        ports = {"--port": "source"} if is_one_port else {"--in": "source", "--out": "destination"}
+        flags = []
+        for flag, name in (ports | {"--api": "api"}).items():
+            value = getattr(options, name)
+            if value and (value != getattr(usual, name) or usual.sim):
+                flags += [flag, value]
+        if options.device_id not in (None, usual.device_id):
+            flags += ["--device-id", str(self.planned_id + 1)]
+        return flags
+
     def command_line(self, verb: str, *words: str) -> str:
         """Return a command to advise, with the options that it needs to reach the same place as this one."""
         options = self.options
-        usual = gather({}, self.options.unit)
+        usual = gather({}, options.unit)
         line = ["roland", verb, options.unit or self.device.key, *words]
         if options.file:
             line += ["--file", options.file]
-        elif options.sim:
-            line += [] if usual.sim else ["--sim"]
-        else:
-            same_port = options.source == options.destination
-            ports = {"--port": "source"} if same_port else {"--in": "source", "--out": "destination"}
-            for flag, name in (ports | {"--api": "api"}).items():
-                if (value := getattr(options, name)) and (value != getattr(usual, name) or usual.sim):
-                    line += [flag, value]
-            if options.device_id not in (None, usual.device_id):
-                line += ["--device-id", str(self.planned_id + 1)]
+        elif not options.sim:
+            line += self._port_flags(usual)
+        elif not usual.sim:
+            line.append("--sim")
         return _shell_line(line)
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:

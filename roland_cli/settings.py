@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,6 +20,8 @@ FORMAT = 1
 
 
 class Options(NamedTuple):
+    """All that the flags, the variables and the settings file say of one command. `gather` makes it."""
+
     source: str | None = None  # part of the input's name
     destination: str | None = None
     api: str | None = None
@@ -73,23 +75,33 @@ def instruments() -> dict[str, Tree]:
     return tree.get("instruments").mapping()
 
 
+def _refuse_misspelt_entry(device: Device, entries: dict[str, Tree]) -> None:
+    """An entry whose name is nearly a device's would otherwise be passed over in silence."""
+    maps = map_files()
+    strangers = [key for key in entries if simple_name(key) not in maps and "device" not in entries[key].mapping()]
+    if close := nearest(device.key, strangers, 1):
+        raise entries[close[0]].error(f"'{close[0]}' is no device. Did you mean {device.key}?")
+
+
+def _entry_called(names: list[str], entries: dict[str, Tree]) -> str | None:
+    wanted = set(map(simple_name, names))
+    return next((key for key in entries if simple_name(key) in wanted), None)
+
+
 def find_unit(name: str) -> tuple[Device, str | None]:
     """Return the device that a name stands for, and its entry in the settings file."""
     entries = instruments()
-    unit = next((key for key in entries if simple_name(key) == simple_name(name)), None)
+    unit = _entry_called([name], entries)
     if unit and "device" in entries[unit].mapping():
+        line = entries[unit].need("device")
         try:
-            return find_device(entries[unit].need("device").text()), unit
+            return find_device(line.text()), unit
         except UsageError as error:
-            raise entries[unit].need("device").error(error) from None
+            raise line.error(error) from None
     device = find_device(name)
-    names = {simple_name(other) for other in (device.key, device.name, *device.keys.aliases)}
-    unit = unit or next((key for key in entries if simple_name(key) in names), None)
+    unit = unit or _entry_called([device.key, device.name, *device.keys.aliases], entries)
     if entries and not unit:
-        maps = map_files()
-        strangers = [key for key in entries if simple_name(key) not in maps and "device" not in entries[key].mapping()]
-        if close := nearest(device.key, strangers, 1):
-            raise entries[close[0]].error(f"'{close[0]}' is no device. Did you mean {device.key}?")
+        _refuse_misspelt_entry(device, entries)
     return device, unit
 
 
@@ -102,10 +114,12 @@ def _from_file(unit: str) -> Iterator[tuple[str, Any]]:
 
 def _from_variables() -> Iterator[tuple[str, Any]]:
     for key, parse in _VARIABLES.items():
+        name = f"ROLAND_{key.upper()}"
         try:
-            yield from [(key, parse(text))] if (text := os.environ.get(f"ROLAND_{key.upper()}")) else []
+            if text := os.environ.get(name):
+                yield key, parse(text)
         except ValueError as error:
-            raise UsageError(f"ROLAND_{key.upper()}: {error}") from None
+            raise UsageError(f"{name}: {error}") from None
 
 
 def _from_flags(flags: dict[str, Any]) -> Iterator[tuple[str, Any]]:
@@ -117,6 +131,31 @@ def _from_flags(flags: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             raise UsageError(f"--{key.replace('_', '-')}: {error}") from None
 
 
+def _refuse_contradictions(given: dict[str, Any], targets: Sequence[str]) -> None:
+    if len(targets) > 1 and targets[0] in ("sim", "file"):
+        raise UsageError(f"--{targets[0]} and --{targets[1]} name two places. Give one of them.")
+    if "file" in given and "send_only" in given:
+        raise UsageError("--send-only is for a one-way cable, and makes no sense with --file.")
+    if "part" in given and "channel" in given:
+        raise UsageError("Give --part or --channel, not both.")
+
+
+def _layered(*layers: dict[str, Any]) -> dict[str, Any]:
+    """Merge settings, of which the later ones win. A `port` stands for both `in` and `out`."""
+    merged: dict[str, Any] = {}
+    for layer in layers:
+        if port := layer.pop("port", None):
+            merged |= {"in": port, "out": port}
+        merged |= layer
+    return merged
+
+
+def _check_device_id(device: Device, device_id: int) -> None:
+    if device_id not in (BROADCAST, *device.device_ids):
+        ids = f"from {device.device_ids[0] + 1} to {device.device_ids[-1] + 1}"
+        raise UsageError(f"The {device.name}'s device ID is {ids} on the panel, not {device_id + 1}.")
+
+
 def gather(flags: dict[str, Any], unit: str | None = None, device: Device | None = None) -> Options:
     """Return the options that the flags, the variables and the settings file give together.
 
@@ -125,21 +164,12 @@ def gather(flags: dict[str, Any], unit: str | None = None, device: Device | None
     given = dict(_from_flags(flags))
     variables = dict(_from_variables())
     targets = [key for key in ("sim", "file", "port", "in", "out") if key in given]
-    if len(targets) > 1 and targets[0] in ("sim", "file"):
-        raise UsageError(f"--{targets[0]} and --{targets[1]} name two places. Give one of them.")
+    _refuse_contradictions(given, targets)
     if targets:
         variables.pop("sim", None)
-    if "file" in given and "send_only" in given:
-        raise UsageError("--send-only is for a one-way cable, and makes no sense with --file.")
-    if "part" in given and "channel" in given:
-        raise UsageError("Give --part or --channel, not both.")
-    elsewhere = "file" in given or "sim" in given or variables.get("sim")
-    merged: dict[str, Any] = {}
-    for layer in (dict(_from_file(unit)) if unit and not elsewhere else {}, variables, given):
-        if port := layer.pop("port", None):
-            merged |= {"in": port, "out": port}
-        merged |= layer
-    if device and merged.get("device_id") not in (None, BROADCAST, *device.device_ids):
-        ids = f"from {device.device_ids[0] + 1} to {device.device_ids[-1] + 1}"
-        raise UsageError(f"The {device.name}'s device ID is {ids} on the panel, not {merged['device_id'] + 1}.")
+    uses_no_port = "file" in given or "sim" in given or variables.get("sim")
+    from_file = dict(_from_file(unit)) if unit and not uses_no_port else {}
+    merged = _layered(from_file, variables, given)
+    if device and "device_id" in merged:
+        _check_device_id(device, merged["device_id"])
     return Options(source=merged.pop("in", None), destination=merged.pop("out", None), unit=unit, **merged)

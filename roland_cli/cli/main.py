@@ -103,16 +103,14 @@ class _Commands(click.Group):
         raise UsageError(f"No command '{name}'. Did you mean {_nearest_command(name)}? `roland --help` lists them.")
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        if (
-            args[1:]
-            and args[0].startswith("--")
-            and args[0] not in ("--help", "--version")
-            and not ctx.resilient_parsing
-        ):
+        starts_with_option = len(args) > 1 and args[0].startswith("--") and args[0] not in ("--help", "--version")
+        if starts_with_option and not ctx.resilient_parsing:
             raise UsageError(f"Options follow the command's name: roland COMMAND ... {args[0]}")
         if args[:1] == ["help"]:
             args = [*args[1:], "--help"]
-        return super().parse_args(ctx, args or (args if ctx.resilient_parsing else ["--help"]))
+        if not args and not ctx.resilient_parsing:
+            args = ["--help"]
+        return super().parse_args(ctx, args)
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         formatter.write_paragraph()

@@ -17,7 +17,9 @@ def segments(node: Node, typed: str) -> Iterator[str]:
     An effect's parameters are offered without their type only once a letter is typed.
     """
     named = node if isinstance(node, NamedNode) else named_below(node)
-    for child in named.children.values() if named else ():
+    if not named:
+        return
+    for child in named.children.values():
         if isinstance(child, NamedNode) and child.name.lower().startswith(typed.lower()):
             if child.is_group:
                 yield child.name + "."
@@ -27,10 +29,12 @@ def segments(node: Node, typed: str) -> Iterator[str]:
 
 def values(node: Node, typed: str, labels: Callable[[Kind | None], list[str]]) -> list[str]:
     """Return a value's names, under any type of its effect. `labels` gives those of a plain kind."""
-    twin = named_view_of(node) if isinstance(node, Param) else None
-    if isinstance(node, Param) and not twin:
-        return labels(node.kind)
-    views = node.values if isinstance(node, NamedNode) else [twin] if twin else []
+    views = node.values if isinstance(node, NamedNode) else []
+    if isinstance(node, Param):
+        twin = named_view_of(node)
+        if not twin:
+            return labels(node.kind)
+        views = [twin]
     offers: list[str] = []
     for kind in dict.fromkeys(view.kind for view in views):
         offers += kind.starting(typed) if isinstance(kind, ListKind) else labels(kind)

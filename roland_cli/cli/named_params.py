@@ -27,7 +27,8 @@ def entry(view: View, of_first_row: dict[str, Any]) -> dict[str, Any]:
     facts = of_first_row | {"path": view.path, "size": kind.size, "values": kind.describe(), "unit": kind.unit or None}
     if isinstance(kind, ListKind):
         facts |= {"labels": list(kind.choices) if kind.is_short else [], "type": "choice"}
-        facts |= {"min": None, "max": None} if len(field.rows) > 1 else {}
+        if len(field.rows) > 1:
+            facts |= {"min": None, "max": None}
     elif isinstance(kind, Choice):
         facts |= {"min": kind.low, "max": kind.high, "labels": list(kind.labels.values())}
         facts["type"] = "choice" if kind.labels else "number"

@@ -288,6 +288,8 @@ FILE_READING = ("skip_damaged", "take")
 
 
 class Seconds(click.FloatRange):
+    """An option's time in seconds. Click's own range lets `nan` through."""
+
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
         seconds: float = super().convert(value, param, ctx)
         if math.isnan(seconds):

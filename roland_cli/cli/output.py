@@ -84,19 +84,27 @@ def console(stderr: bool = False) -> "Console":
     return Console(stderr=stderr, markup=False, emoji=False, highlight=False)
 
 
+def _lay_out(headings: Sequence[str], rows: list[list[str]]) -> None:
+    """Print a table with rich, without its empty columns."""
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=None, pad_edge=False)
+    used = [index for index in range(len(headings)) if any(row[index] for row in rows)]
+    for index in used:
+        is_first = index == 0
+        table.add_column(headings[index], overflow="fold", no_wrap=is_first, style="cyan" if is_first else None)
+    for row in rows:
+        table.add_row(*(Text(row[index]) for index in used))
+    console().print(table)
+
+
 def say_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Print a table on a terminal, and elsewhere lines with tabs between the cells."""
     cells: Iterable[list[str]] = ([one_line("" if cell is None else str(cell)) for cell in row] for row in rows)
-    if sys.stdout.isatty() and 0 < len(cells := list(cells)) <= _MOST_TABLE_ROWS:
-        from rich.table import Table
-        from rich.text import Text
-
-        table = Table(box=None, pad_edge=False)
-        used = [index for index in range(len(headings)) if any(row[index] for row in cells)]
-        for index in used:
-            table.add_column(headings[index], overflow="fold", no_wrap=not index, style=None if index else "cyan")
-        for row in cells:
-            table.add_row(*(Text(row[index]) for index in used))
-        console().print(table)
-    else:
-        sys.stdout.writelines("\t".join(row).rstrip("\t") + "\n" for row in cells)
+    if sys.stdout.isatty():
+        cells = list(cells)
+        if 0 < len(cells) <= _MOST_TABLE_ROWS:
+            _lay_out(headings, cells)
+            return
+    sys.stdout.writelines("\t".join(row).rstrip("\t") + "\n" for row in cells)

@@ -11,6 +11,7 @@ from roland_cli.errors import RolandError, UsageError
 from roland_cli.registry.catalog import device_names
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile.braces import expand
+from roland_cli.registry.specs import Area
 from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 from roland_cli.registry.values.kinds import Choice, Kind
 from roland_cli.settings import find_unit, gather, instruments
@@ -32,7 +33,9 @@ def _completer(offer: Callable[[click.Context, click.Parameter, str], Iterable[s
 
 def _given(ctx: click.Context, name: str) -> list[str]:
     value = ctx.params.get(name)
-    return [value] if isinstance(value, str) else list(value) if isinstance(value, tuple) else []
+    if isinstance(value, tuple):
+        return list(value)
+    return [value] if isinstance(value, str) else []
 
 
 def _device(ctx: click.Context) -> Device:
@@ -89,7 +92,8 @@ def _has_names(node: Node, begun: str = "") -> bool:
 
 
 def _names_below(node: Node, begun: str, *, into_items: bool) -> Iterator[str]:
-    for child in node.children.values() if isinstance(node, Folder | Group | Block) else ():
+    children = node.children.values() if isinstance(node, Folder | Group | Block) else ()
+    for child in children:
         goes_on = isinstance(child, Folder) or (into_items and not isinstance(child, Param))
         yield f"{child.name}." if goes_on else child.name
         if isinstance(child, Param) and child.row.alias and not child.name.startswith(child.row.alias):
@@ -208,10 +212,17 @@ def _sound_names(device: Device, typed: str) -> list[str]:
     return name_suggestions.presets(device, typed) + name_suggestions.library(device, typed)
 
 
+def _slot_names(areas: list[Area]) -> list[str]:
+    """Return the names of these banks' slots, and those that the instrument's display has for them."""
+    patterns = [area.segments[-1] for area in areas] + [area.options.alias for area in areas if area.options.alias]
+    return [name for pattern in patterns for name in expand(pattern)]
+
+
 def _bare_slots(device: Device, typed: str) -> list[str]:
-    banks = [area for area in device.areas if typed and area.is_bank]
-    patterns = [area.segments[-1] for area in banks] + [area.options.alias for area in banks if area.options.alias]
-    return [slot for pattern in patterns for slot in expand(pattern) if slot.lower().startswith(typed.lower())]
+    if not typed:
+        return []
+    names = _slot_names([area for area in device.areas if area.is_bank])
+    return [name for name in names if name.lower().startswith(typed.lower())]
 
 
 def _whole_sounds(device: Device, typed: str) -> list[str]:
@@ -245,8 +256,7 @@ def slots(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[s
     device = _device(ctx)
     areas = [area for area in device.areas if area.select]
     if typed and "." not in typed and not any(area.pattern.startswith(typed.lower()) for area in areas):
-        patterns = [pattern for area in areas for pattern in (area.segments[-1], area.options.alias) if pattern]
-        return [name for pattern in patterns for name in expand(pattern)] + _sound_names(device, typed)
+        return _slot_names(areas) + _sound_names(device, typed)
     banks = [f"{bank}." for area in areas for bank in expand(".".join(area.segments[:-1]))]
     if found := _paths_so_far(device, typed):
         return [path for path in found if _leads_to_a_slot(device, banks, path)]
@@ -258,4 +268,6 @@ def controls(ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterab
     """Offer a control's name, and then its values."""
     words = _given(ctx, "words")
     known = _device(ctx).controls
-    return known if not words else _labels(known[words[0]].kind) if words[0] in known else []
+    if not words:
+        return known
+    return _labels(known[words[0]].kind) if words[0] in known else []

@@ -59,6 +59,8 @@ def _typed_line() -> str:
 
 
 class Terminal(Reporter):
+    """The command line's reporter. It also prints a command's result, as text or as JSON."""
+
     def __init__(self, yes: bool = False, as_json: bool = False, verbose: bool = False, dry_run: bool = False) -> None:
         self.yes = yes
         self.as_json = as_json

@@ -52,6 +52,17 @@ def file_parameters(command: click.Command) -> list[click.Parameter]:
     return [param for param in command.params if _offers(param) in _TAKE_FILES]
 
 
+def _expanded(param: click.Parameter, word: str, device: str) -> list[str]:
+    """Return the files that a word stands for, or else the word."""
+    if param.name == "output":  # a pattern must never pick a file to overwrite
+        return [word]
+    found = _matches(word)
+    takes_paths_too = _offers(param) not in (suggestions.files, suggestions.files_or_library)
+    if not found or (takes_paths_too and _is_parameter_path(word, device)):
+        return [word]
+    return found
+
+
 def expand_file_arguments(ctx: click.Context) -> None:
     """Expand wildcards in the file arguments, for shells that leave that to the program."""
     for param in file_parameters(ctx.command):
@@ -60,16 +71,10 @@ def expand_file_arguments(ctx: click.Context) -> None:
             continue
         words = [given] if isinstance(given, str) else list(given)
         device = ctx.params.get("device") or words[0]
-        expanded = []
-        for word in map(_with_home, words):
-            found = [] if param.name == "output" else _matches(word)  # a pattern must never pick a file to overwrite
-            if (
-                found
-                and _offers(param) not in (suggestions.files, suggestions.files_or_library)
-                and _is_parameter_path(word, device)
-            ):
-                found = []
-            expanded += found or [word]
-        if isinstance(given, str) and len(expanded) > 1:
+        expanded = [name for word in words for name in _expanded(param, _with_home(word), device)]
+        if not isinstance(given, str):
+            ctx.params[param.name] = tuple(expanded)
+        elif len(expanded) == 1:
+            ctx.params[param.name] = expanded[0]
+        else:
             raise UsageError(f"'{given}' fits several files: {join_truncated(expanded)}. Name one of them.")
-        ctx.params[param.name] = expanded[0] if isinstance(given, str) else tuple(expanded)

@@ -57,9 +57,10 @@ class Tree:
             return {}
         if not isinstance(self.value, dict):
             raise self.error("lines of 'name: value' belong here.")
-        for key, child in self.value.items() if allowed is not None else ():
-            if allowed is not None and key not in allowed:
-                raise child.error(f"unknown key '{key}'. {suggestion(key, allowed)}")
+        if allowed is not None:
+            for key, child in self.value.items():
+                if key not in allowed:
+                    raise child.error(f"unknown key '{key}'. {suggestion(key, allowed)}")
         return self.value
 
     def need(self, key: str) -> "Tree":

@@ -129,10 +129,12 @@ class _Assembler:
         version = versions[-1]
         address = block.address + offset
         if version.image.get(block, b"")[offset : offset + len(piece)].strip(HOLE):
-            versions.append(version := _Version())
+            version = _Version()
+            versions.append(version)
         elif address < version.reached and version.from_dump and self.last_break >= version.indexes[0]:
             # The next sound for this address begins, and must not fill the hole that damage left in the last.
-            versions.append(version := _Version(near_damage=True))
+            version = _Version(near_damage=True)
+            versions.append(version)
         data = version.image[block] = without_commands(block, put(version.image.get(block, b""), offset, piece))
         version.reached = address
         version.indexes.append(index)
@@ -205,7 +207,8 @@ class _Assembler:
     def _trim(self, lost: dict[int, set[Item]]) -> None:
         frames = self.stream.frames
         for index, items in lost.items():
-            rest = self._without(raw := frames[index].data, items)
+            raw = frames[index].data
+            rest = self._without(raw, items)
             while index < len(frames) and frames[index].data == raw:  # a doubled message was fed only once
                 self.dump.trimmed[index] = rest
                 index += 1

@@ -63,21 +63,28 @@ def _only_one(folder: Path, device: Device, places: list[Path]) -> Path:
     return places[0]
 
 
+def _own_folder(folder: Path, device: Device, unit: str | None) -> Path | None:
+    """Return the folder whose manifest names this very model. Raises the error of its manifest, if that is damaged."""
+    units, errors = _readable_units(folder)
+    own = [place for place, key in units.items() if key == device.key]
+    for place in own:
+        if place.name == unit:
+            return place
+    for place, error in errors.items():
+        if place == folder or place.name in (unit, device.key):
+            raise error
+    return _only_one(folder, device, own) if own else None
+
+
 def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
     """Return where a device's files are. `unit` is its name in the settings, which tells two of one model apart.
 
     Its own backup comes first, also one that has lost its manifest, and then a sibling's. Another unit's damaged
     manifest is in nobody's way.
     """
+    if own := _own_folder(folder, device, unit):
+        return own
     units, errors = _readable_units(folder)
-    own = [place for place, key in units.items() if key == device.key]
-    if named := [place for place in own if place.name == unit]:
-        return named[0]
-    for place, error in errors.items():
-        if place == folder or place.name in (unit, device.key):
-            raise error
-    if own:
-        return _only_one(folder, device, own)
     for place in (folder / device.key, folder):  # the sounds must not be lost with the one file that tells about them
         if place not in units and _has_files_of(place, device):
             return place
@@ -92,6 +99,8 @@ def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
 
 
 class FolderContents(NamedTuple):
+    """All the sounds and settings in one unit's backup folder."""
+
     image: Image
     device_id: int
 

@@ -54,6 +54,8 @@ def write_manifest(folder: Path, facts: dict[str, Any]) -> None:
 
 
 class Stage:
+    """The hidden folder in which a backup's new files wait until all have been read."""
+
     def __init__(self, folder: Path, device: Device) -> None:
         self.folder = folder
         self.path = folder / UNFINISHED

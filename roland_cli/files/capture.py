@@ -39,11 +39,14 @@ class Journal:
 
     def remove(self) -> None:
         """Delete the journal's files."""
-        for path in (self.path, self._older) if self.usable else ():
-            path.unlink(missing_ok=True)
+        if self.usable:
+            self.path.unlink(missing_ok=True)
+            self._older.unlink(missing_ok=True)
 
 
 class Capture:
+    """The messages that `monitor -o` or `send -o` receives. They go to a journal first, and then to the output."""
+
     def __init__(self, output: str, format: str) -> None:
         self._output = output
         self._format = format

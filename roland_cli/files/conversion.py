@@ -1,4 +1,4 @@
-"""What `roland inspect` tells about a file, and the conversion of one to another format."""
+"""Converting a file to another format."""
 
 from roland_cli.errors import FileError, join_truncated
 from roland_cli.files.contents import Contents

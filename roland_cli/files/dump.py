@@ -18,6 +18,8 @@ PARTIAL_MARK = MARK + b"P\xf7"  # blocks in this file are short on purpose
 
 
 class Dump:
+    """A file's memory for one model. A file may hold several versions of a sound, which are its takes."""
+
     def __init__(self, device: Device, image: Image | None = None, device_id: int | None = None) -> None:
         self.device = device
         self.device_id = device.default_id if device_id is None else device_id

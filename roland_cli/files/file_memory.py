@@ -18,6 +18,8 @@ from roland_cli.reporter import Reporter
 
 
 class FileMemory(Memory):
+    """The memory of `--file`. The file is locked while this is open, and each write replaces it whole."""
+
     def __init__(
         self, device: Device, path: str, reporter: Reporter, skip_damaged: bool, take: int | None, create: bool
     ) -> None:
@@ -54,7 +56,7 @@ class FileMemory(Memory):
 
     def refresh(self) -> None:
         if (data := self._on_disk()) != self._bytes:
-            (self._format, self._dump) = self._parse(data)
+            self._format, self._dump = self._parse(data)
             self._bytes = data
             self.device_id = self._dump.device_id
 

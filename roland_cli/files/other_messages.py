@@ -15,8 +15,10 @@ ModelName = Callable[[bytes], str | None]
 
 def _kind(raw: bytes, name_of: ModelName) -> tuple[str, str]:
     """A noun, and what follows it."""
+    if raw[1] == 0x7E and raw[3:] in _GM_SWITCHES:
+        return _GM_SWITCHES[raw[3:]], ""
     if raw[1] in (0x7E, 0x7F):
-        return _GM_SWITCHES.get(raw[3:], "universal message") if raw[1] == 0x7E else "universal message", ""
+        return "universal message", ""
     if not raw.startswith(ROLAND):
         return ("XG reset", "") if raw[1] == 0x43 and raw[3:] == _XG_RESET else ("message", " of another maker")
     if raw[3:] == _GS_RESET:

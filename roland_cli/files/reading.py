@@ -35,7 +35,8 @@ def _librarian(data: bytes, name: str, wanted: Device | None) -> Contents | None
     device = wanted if header and data.startswith(header) else device_for_librarian_file(data)
     if not device:
         return None
-    stream, image = read_librarian_file(data, name, layout := librarian_layout(device))
+    layout = librarian_layout(device)
+    stream, image = read_librarian_file(data, name, layout)
     return Contents(name, layout.name.lower(), stream, Dump(device, image))
 
 
@@ -46,7 +47,8 @@ def _backup(data: bytes, name: str) -> Contents | None:
     for map_header in all_headers():
         if map_header.backup_size == str(len(data)):
             device = device_of(map_header)
-            stream, image = read_backup(data, layout := backup_layout(device))
+            layout = backup_layout(device)
+            stream, image = read_backup(data, layout)
             return Contents(name, layout.name.lower(), stream, Dump(device, image))
         named_so = map_header.backup_name and name.lower().endswith("." + map_header.backup_name.lower())
         if named_so and not any(map(guess_model, read_binary(data).messages)):

@@ -1,4 +1,4 @@
-"""The SysEx messages of a file, checked as far as that can be done without a map; and the binary .syx format."""
+"""The SysEx messages of a file, checked as far as that can be done without a map."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -13,6 +13,8 @@ _CHANNEL_MESSAGES = re.compile(rb"(?:[\x80-\xef][\x00-\x7f]+)+")
 
 
 class Damage(NamedTuple):
+    """One fault in a file: where it is, and what is wrong there."""
+
     place: str
     cause: str
 
@@ -21,6 +23,8 @@ class Damage(NamedTuple):
 
 
 class Stream:
+    """A file's messages in their order, with the damage that was found among them."""
+
     def __init__(self, where: Callable[[int], str] = "byte {}".format) -> None:
         self.where = where
         self.frames: list[Frame] = []  # damaged ones too, so that each keeps its number

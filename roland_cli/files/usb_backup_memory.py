@@ -13,7 +13,7 @@ from roland_cli.registry.unnamed_bits import UnnamedBits
 
 
 class UsbBackupMemory(FileMemory):
-    """A file of any other format is handled as for every instrument."""
+    """Edits a USB backup in place. A file of any other format is handled as for every instrument."""
 
     _backup: UsbBackup | None = None
 

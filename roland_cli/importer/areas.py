@@ -19,6 +19,22 @@ _AREAS = ("user", "preset")
 _MULTITIMBRAL_MODE = "performance"
 
 
+def _as_alternatives(placed: list[Place], choice_count: int) -> list[Place]:
+    """Of two tables for one address, either is loaded. Of more, or where one was lost, any may be absent."""
+    if len(placed) == choice_count == 2:
+        return [placed[0], replace(placed[1], options=(f"either {placed[0].name}",))]
+    if choice_count > 1:
+        return [replace(place, options=("optional",)) for place in placed]
+    return placed
+
+
+def _without_overlaps(places: list[Place], guessed: set[int], report: Report) -> list[Place]:
+    """Of two that overlap, the one whose table was only guessed gives way. Its alternative is then optional."""
+    places = apart(sorted(places, key=lambda place: (place.line in guessed, place.line)), report)
+    partners = {f"either {place.name}" for place in places} | {"optional"}
+    return [place if partners.issuperset(place.options) else replace(place, options=("optional",)) for place in places]
+
+
 def build_memory(
     starts: list[tuple[IndexEntry, ManualTable]], builder: Builder, address_bytes: int, report: Report
 ) -> list[Place]:
@@ -41,16 +57,8 @@ def build_memory(
             else:
                 wanted = [_other_path(entry, report)]
             placed.append(Place(entry.line, paths.claim(wanted), entry.address, group.span, group.name))
-        if len(placed) == len(choices) == 2:
-            placed[1] = replace(placed[1], options=(f"either {placed[0].name}",))
-        elif len(choices) > 1:
-            placed = [replace(place, options=("optional",)) for place in placed]
-        places += placed
-    # Of two that overlap, the one whose table was only guessed gives way.
-    guessed = {start.line for start, _ in starts if start.is_guess}
-    places = apart(sorted(places, key=lambda place: (place.line in guessed, place.line)), report)
-    partners = {f"either {place.name}" for place in places} | {"optional"}
-    return [place if partners.issuperset(place.options) else replace(place, options=("optional",)) for place in places]
+        places += _as_alternatives(placed, len(choices))
+    return _without_overlaps(places, {start.line for start, _ in starts if start.is_guess}, report)
 
 
 class _Paths:

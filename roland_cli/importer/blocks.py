@@ -146,7 +146,11 @@ def _place(row: ManualRow, name: str, meanings: list[str], report: Report) -> Pl
         options.append("command")
         report.doubt(row.line, row.label, "it seems to be a command, so no dump or restore touches it")
     notes = list(meanings)
-    value, doubt = (raw_value(row), "") if row.letter_width else displayed_value(row) or ("", "")
+    if row.letter_width:
+        value = raw_value(row)
+        doubt = ""
+    else:
+        value, doubt = displayed_value(row) or ("", "")
     if doubt and row.printed:
         report.doubt(row.line, row.label, doubt)
     if not value:

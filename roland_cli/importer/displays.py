@@ -131,17 +131,26 @@ def _label(item: str) -> str | None:
     return match[1] if match and match[1].lower() == match[2].lower() else item
 
 
+def _counted_from(known: str, steps: int) -> str | None:
+    """Return the note or number that lies so many steps from another."""
+    if known in _NOTES and 0 <= _NOTES.index(known) + steps < len(_NOTES):
+        return _NOTES[_NOTES.index(known) + steps]
+    return str(int(known) + steps) if known.isdecimal() else None
+
+
+def _open_range(known: str, steps: int) -> str | None:
+    other = _counted_from(known, steps)
+    if other is None:
+        return None
+    return f"{known}..{other}" if steps > 0 else f"{other}..{known}"
+
+
 def _whole_range(first: str, last: str, count: int) -> str | None:
     """A range that stands alone, so the count gives its step, or the end that is printed as "UPPER" or "LOWER"."""
-    if last.upper() == "UPPER" or first.upper() == "LOWER":
-        known, steps = (first, count - 1) if last.upper() == "UPPER" else (last, 1 - count)
-        if known in _NOTES and 0 <= _NOTES.index(known) + steps < len(_NOTES):
-            other = _NOTES[_NOTES.index(known) + steps]
-        elif known.isdecimal():
-            other = str(int(known) + steps)
-        else:
-            return None
-        return f"{known}..{other}" if steps > 0 else f"{other}..{known}"
+    if last.upper() == "UPPER":
+        return _open_range(first, count - 1)
+    if first.upper() == "LOWER":
+        return _open_range(last, 1 - count)
     if (first, last, count) in _PANEL_BANKS:
         return _PANEL_BANKS[first, last, count]
     if count > 1 and re.fullmatch(_NUMBER, first) and re.fullmatch(_NUMBER, last):

@@ -31,17 +31,30 @@ class Imported:
     rows_placed: int
 
 
-def draft_map(lines: list[ManualLine], name: str, file: str) -> Imported:
-    """Return the map that these lines describe. `file` names them in refusals."""
-    lines = without_message_formats(lines)
+def _printed_tables(lines: list[ManualLine], file: str) -> list[ManualTable]:
+    """Return the manual's tables. Raises FileError if none of them has parameters."""
     tables = with_outline_indexes(lines, find_tables(lines))
     if not any(table.has_parameters for table in tables):
         raise FileError(
             f'{file} has no parameter tables, with rows such as "| 00 01 | 0aaa aaaa | Level (0 - 127) |". '
             "Import the instrument's MIDI Implementation; a scan needs OCR first."
         )
+    return tables
+
+
+def _problems(reports: list[Report], lines: list[ManualLine]) -> list[Problem]:
+    """Give each remark of the reports its page, and return them all as one list."""
+    pages = {line.number: line.page for line in lines}
+    for report in reports:
+        report.name_pages(pages)
+    return merged([remark for report in reports for remark in report.remarks])
+
+
+def draft_map(lines: list[ManualLine], name: str, file: str) -> Imported:
+    """Return the map that these lines describe. `file` names them in refusals."""
+    lines = without_message_formats(lines)
+    printed = _printed_tables(lines, file)
     report = Report()
-    printed = tables
     header, tables = read_header(lines, printed, name, file, report)
     report_strays(_own_lines(lines, printed, tables), tables, report)
     rows_found = sum(count_rows(table) for table in tables if table.has_parameters)
@@ -60,13 +73,10 @@ def draft_map(lines: list[ManualLine], name: str, file: str) -> Imported:
     groups = _in_use(memory, [group for group in builder.groups.values() if group])
     written = {group.table for group in groups}
     _report_unwritten([table for table in tables if table not in written], roots, builder, report)
-    parts = [report, *(table.report for table in written)]
-    pages = {line.number: line.page for line in lines}
-    for part in parts:
-        part.name_pages(pages)
+    problems = _problems([report, *(table.report for table in written)], lines)
     return Imported(
         text=write_map(header, memory, groups, report.remarks),
-        problems=merged([remark for part in parts for remark in part.remarks]),
+        problems=problems,
         rows_found=rows_found,
         rows_placed=sum(group.rows_placed for group in groups),
     )
@@ -127,5 +137,6 @@ def _in_use(memory: list[Place], groups: list[PlaceGroup]) -> list[PlaceGroup]:
     while waiting:
         if group := unused.pop(waiting.pop().content, None):
             used.append(group)
-            waiting += [] if group.table.has_parameters else group.places
+            if not group.table.has_parameters:
+                waiting += group.places
     return sorted(used, key=lambda group: group.table.position)

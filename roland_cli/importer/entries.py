@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 
 from roland_cli.importer.commands import COMMAND_LEFT_OUT, is_command
@@ -100,17 +101,29 @@ def _key(entry: IndexEntry) -> IndexEntry:
     return replace(entry, line=0, address=0, slot="", label=re.sub(r"\(\d+\)", "", entry.label))
 
 
+def _first_that_any_pass(tables: list[ManualTable], *tests: Callable[[ManualTable], bool]) -> list[ManualTable]:
+    """Return the tables that pass the first test that any of them does."""
+    for test in tests:
+        if passing := list(filter(test, tables)):
+            return passing
+    return []
+
+
 def _exact_match(entry: IndexEntry, tables: list[ManualTable], index: ManualTable) -> ManualTable | None:
-    """By section number, by the title in square brackets, or by the same words."""
-    matches = [table for table in tables if entry.link and entry.link == table.reference]
+    """Find an entry's table by the title in square brackets, by section number, or by the same words."""
     if _names_title(entry):
-        matches = [table for table in tables if squashed(entry.link) == squashed(table.title)]
-        matches = matches or [table for table in tables if words(entry.link) == words(table.title)]
-    elif not matches:
-        matches = (
-            [table for table in tables if words(entry.label) == words(table.title)]
-            or [table for table in tables if _fits(entry.label, table.title)]
-            or [table for table in tables if subject(entry.label) in _other_titles(table)]
+        matches = _first_that_any_pass(
+            tables,
+            lambda table: squashed(entry.link) == squashed(table.title),
+            lambda table: words(entry.link) == words(table.title),
+        )
+    else:
+        matches = _first_that_any_pass(
+            tables,
+            lambda table: bool(entry.link) and entry.link == table.reference,
+            lambda table: words(entry.label) == words(table.title),
+            lambda table: _fits(entry.label, table.title),
+            lambda table: subject(entry.label) in _other_titles(table),
         )
     # An index comes before a block of the same title, and a table below before one above.
     return min(matches, key=lambda table: (table.has_parameters, table.position < index.position), default=None)

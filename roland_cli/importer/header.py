@@ -29,11 +29,21 @@ class _HeaderSection:
     name: str
 
 
+def _prose(lines: list[ManualLine]) -> str:
+    """Return all the text outside the tables, as one line."""
+    return " ".join(line.text for line in lines if not line.text.startswith("|")) + " "
+
+
+def _header(name: str, model_id: str, prose: str) -> dict[str, str]:
+    header = {"format": "1", "name": name, "checked": "not checked", "model_id": model_id}
+    return header | _identity(prose) | _transfer(prose)
+
+
 def read_header(
     lines: list[ManualLine], tables: list[ManualTable], name: str, file: str, report: Report
 ) -> tuple[dict[str, str], list[ManualTable]]:
     """Return the map's header, and the tables that belong to its model ID."""
-    prose = " ".join(line.text for line in lines if not line.text.startswith("|")) + " "
+    prose = _prose(lines)
     sections = _sections(lines) or _unheaded_section(lines, prose, report)
     if not sections:
         raise FileError(f'{file} gives no model ID. Add a line such as "Model ID = 00H 4AH" above its address map.')
@@ -46,9 +56,7 @@ def read_header(
     if _SEVEN_BIT_PAIRS.search(prose):
         for table in tables:
             table.split_bits = 7
-    cover = _name_on_cover(lines)
-    header = {"format": "1", "name": main.name or cover or name, "checked": "not checked", "model_id": model_id}
-    header |= _identity(prose) | _transfer(prose)
+    header = _header(main.name or _name_on_cover(lines) or name, model_id, prose)
     if "family" not in header:
         report.doubt(main.line, "", "found no Identity Reply, so the map has no family; a request finds the unit")
     return header, [table for table, owner in owners.items() if owner.model_id == model_id]

@@ -121,22 +121,34 @@ def _entry_names(entries: list[IndexEntry], parent: list[str]) -> list[str]:
     ]
 
 
+def _shared_start(words_of_label: list[str], parent: list[str]) -> int:
+    """Return how many of a label's first words are its parent's too."""
+    count = 0
+    while count < min(len(words_of_label), len(parent)) and words_of_label[count] == parent[count]:
+        count += 1
+    return count
+
+
+def _with_word_before_number(own: list[str], said: list[str], shared: int) -> list[str]:
+    """A name must not start with a number, so one of the words that were left out comes back."""
+    if not own or not own[0].isdigit():
+        return own
+    if _COMMON in said[shared:]:
+        return [_COMMON, *own]
+    return [said[shared - 1], *own] if shared else own
+
+
 def _entry_name(entry: IndexEntry, parent: list[str]) -> str:
-    """ "Patch Common MFX" in "Patch" is `mfx`, "Patch Tone (Tone 1)" is `tone1`, and "(Key # 36)" is `key36`."""
+    """Name an entry: "Patch Common MFX" in "Patch" is `mfx`, "Patch Tone (Tone 1)" `tone1`, "(Key # 36)" `key36`."""
     said = words(entry.label)
     bracketed = words(aside(entry.label))
     if match := re.search(r"\b(?:key|note) \d+$", " ".join(bracketed or said)):
         return snake(match[0].split())
-    shared = 0
-    while shared < min(len(said), len(parent)) and said[shared] == parent[shared]:
-        shared += 1
+    shared = _shared_start(said, parent)
     own = [word for word in said[shared:] if word != _COMMON]
-    if len(bracketed) > 2 and bracketed[-1].isdigit():  # "Zone (Analog Part 1)" is `analog_part1_zone`
-        return snake([*bracketed, *(word for word in own if word not in bracketed)])
     if len(bracketed) > 1 and bracketed[-1].isdigit():
+        if len(bracketed) > 2:  # "Zone (Analog Part 1)" is `analog_part1_zone`
+            return snake([*bracketed, *(word for word in own if word not in bracketed)])
         own.append(bracketed[-1])
-    if own and own[0].isdigit() and _COMMON in said[shared:]:
-        own.insert(0, _COMMON)
-    elif own and own[0].isdigit() and shared:
-        own.insert(0, said[shared - 1])
+    own = _with_word_before_number(own, said, shared)
     return snake(own) if own else _COMMON

@@ -46,8 +46,18 @@ def with_outline_indexes(lines: list[ManualLine], tables: list[ManualTable]) -> 
     return sorted([*tables, *indexes.values()], key=lambda table: table.position)
 
 
+def _give_table(table: ManualTable, above: list[_BlockSection]) -> None:
+    """A table belongs to the last heading that states its offsets, since subheadings may stand between the two."""
+    stating = [section for section in above[1:] if not section.tables and _offsets(section)]
+    if stating and table.has_parameters:
+        stating[-1].tables.append(table)
+        table.title = title_of(stating[-1].lines[0].text)
+    else:
+        above[-1].tables.append(table)
+
+
 def _sections(lines: list[ManualLine], tables: list[ManualTable]) -> list[_BlockSection]:
-    """A table belongs to the last heading that has its title, since subheadings may stand between the two."""
+    """Return a section for each heading, with its tables and the lines before them."""
     starts = {table.position: table for table in tables}
     sections: list[_BlockSection] = []
     above: list[_BlockSection] = []
@@ -57,12 +67,7 @@ def _sections(lines: list[ManualLine], tables: list[ManualTable]) -> list[_Block
             sections.append(_BlockSection(len(match[1]), position, [line], above[-1] if above else None))
             above.append(sections[-1])
         elif above and position in starts:
-            table = starts[position]
-            stating = [section for section in above[1:] if not section.tables and _offsets(section)]
-            owner = stating[-1] if stating and table.has_parameters else above[-1]
-            owner.tables.append(table)
-            if stating and table.has_parameters:
-                table.title = title_of(owner.lines[0].text)
+            _give_table(starts[position], above)
         elif above and not above[-1].tables:
             above[-1].lines.append(line)
     return sections

@@ -71,36 +71,48 @@ def _room(first: TableLine, following: list[TableLine] | None, table: ManualTabl
     return max(end - to_int(bytes(first.address or ())), 0)
 
 
+def _reserved_row(row: ManualRow, first: TableLine, room: int, *, has_patterns: bool) -> ManualRow:
+    """One that is marked "#", and whose bytes are not printed, fills the room up to the next row."""
+    fills_room = first.is_split and not has_patterns and 0 < room <= _WIDEST
+    return replace(row, width=max(room if fills_room else row.width, first.extent), reserved=True)
+
+
+def _with_width(
+    row: ManualRow, first: TableLine, said: Description, patterns: list[str], room: int, table: ManualTable
+) -> ManualRow | None:
+    """Settle how many bytes a value has, and how many bits of each count. None if its bit patterns make no sense."""
+    if _has_unprinted_bytes(first, patterns):
+        return _with_unprinted_bytes(row, first, said, room, table)
+    if row.width > 1 and _has_seven_bits_a_byte(patterns):
+        return replace(row, bits=7)
+    if row.width > 1 and not _is_nibbles(patterns):
+        table.report.unplaced(row.line, said.label, f"its {row.width} bytes are not nibbles")
+        return None
+    return row
+
+
 def _read_rows(group: list[TableLine], room: int, in_brackets: bool, table: ManualTable) -> list[ManualRow]:
-    """The row that these lines print, or several if their address is a range."""
+    """Return the row that these lines print, or several if their address is a range."""
     first = group[0]
-    report = table.report
     if not first.address or first.extent > _LONGEST_RANGE:
-        report.unplaced(first.number, first.text, "cannot read this row")
+        table.report.unplaced(first.number, first.text, "cannot read this row")
         return []
     patterns = [line.bits.replace(" ", "") for line in group if line.bits]
     text, *more = _texts(group)
     row = ManualRow(first.number, to_int(bytes(first.address)), len(patterns) or 1, text)
     if is_reserved(text):
-        width = room if first.is_split and not patterns and 0 < room <= _WIDEST else row.width
-        return [replace(row, width=max(width, first.extent), reserved=True)]
+        return [_reserved_row(row, first, room, has_patterns=bool(patterns))]
     if more and _is_range_on_next_line(text, more[0]):
         text = f"{text} {more.pop(0)}"
     said = describe(_READ_ONLY.sub(" ", text).strip(), in_brackets)
     if not any(word.isalpha() for word in words(said.label)):
-        report.unplaced(row.line, "", "this row has no name")
+        table.report.unplaced(row.line, "", "this row has no name")
         return []
     display = _with_gaps(said.spans, _display([said.rest, *more], table, row.line))
     row = replace(row, label=said.label, display=display, readonly=bool(_READ_ONLY.search(text)))
     row = replace(row, is_command=is_command(said.label, display))
-    if _has_unprinted_bytes(first, patterns):
-        row = _with_unprinted_bytes(row, first, said, room, table)
-    elif row.width > 1 and _has_seven_bits_a_byte(patterns):
-        row = replace(row, bits=7)
-    elif row.width > 1 and not _is_nibbles(patterns):
-        report.unplaced(row.line, said.label, f"its {row.width} bytes are not nibbles")
-        return []
-    ranged = _with_range(row, said, patterns, table)
+    sized = _with_width(row, first, said, patterns, room, table)
+    ranged = sized and _with_range(sized, said, patterns, table)
     return _repeated(ranged, first.extent) if ranged else []
 
 
@@ -129,7 +141,9 @@ def _with_unprinted_bytes(
     row: ManualRow, first: TableLine, said: Description, room: int, table: ManualTable
 ) -> ManualRow:
     """A value that is marked "#", or too large for one byte, has as many as its addresses or its range tell."""
-    bits = table.split_bits if not first.bits else 4 if first.bits.startswith("0000") else 7
+    bits = table.split_bits
+    if first.bits:
+        bits = 4 if first.bits.startswith("0000") else 7
     largest = max(map(abs, said.numbers), default=0)
     needed = -(-largest.bit_length() // bits)
     if first.extent > 1:
@@ -166,7 +180,8 @@ def _repeated(row: ManualRow, extent: int) -> list[ManualRow]:
     if count < 2:
         return [row]
     numbers = re.search(r"\(?(\d{1,4}) ?[-~] ?\d{1,4}\)?", row.label)
-    before, after = (row.label[: numbers.start()], row.label[numbers.end() :]) if numbers else (row.label, "")
+    before = row.label[: numbers.start()] if numbers else row.label
+    after = row.label[numbers.end() :] if numbers else ""
     first = int(numbers[1]) if numbers else 1
     labels = [f"{before.strip()} {first + step}{after}" for step in range(count)]
     rows = [replace(row, offset=row.offset + n * row.width, label=label, printed=0) for n, label in enumerate(labels)]

@@ -92,19 +92,23 @@ def fill_entries(before: list[IndexEntry], last: IndexEntry, line: int, report: 
     return [*before, *filled, last]
 
 
-def _unnumbered_entries(before: list[IndexEntry], last: IndexEntry, line: int, report: Report) -> list[IndexEntry]:
-    """As `fill_entries`, for a run that counts by letters or notes, or whose first two entries give the stride."""
-    if not before or last.address <= before[-1].address:
-        return []
+def _by_series(before: list[IndexEntry], last: IndexEntry, line: int) -> list[IndexEntry]:
+    """Fill in a run that counts by letters or notes."""
     first = before[-1]
-    distance = last.address - before[-1].address
     for labels in _series_between(first.label, last.label):
-        stride, rest = divmod(distance, len(labels) + 1)
+        stride, rest = divmod(last.address - first.address, len(labels) + 1)
         is_second = len(before) > 1 and [] in _series_between(before[-2].label, first.label)
         if not rest and (not is_second or first.address - before[-2].address == stride):
             steps = enumerate(labels, 1)
             filled = [replace(last, line=line, address=first.address + n * stride, label=label) for n, label in steps]
             return [*before, *filled, last]
+    return []
+
+
+def _by_stride(before: list[IndexEntry], last: IndexEntry, line: int, report: Report) -> list[IndexEntry]:
+    """Fill in and number a run whose entries have no numbers, but whose first two give the stride."""
+    first = before[-1]
+    distance = last.address - first.address
     alike = list(itertools.takewhile(lambda entry: _is_like(entry, last), reversed(before)))[::-1]
     stride = first.address - alike[-2].address if len(alike) > 1 else 0
     if stride <= 0 or distance % stride or distance // stride > _LONGEST_RUN or _numbers(first.label + last.label):
@@ -114,6 +118,13 @@ def _unnumbered_entries(before: list[IndexEntry], last: IndexEntry, line: int, r
     stem = " ".join(_opening_words(last.label, first.label)) or last.link
     numbered = [replace(last, line=line, address=at, label=f"{stem} ({n})") for n, at in enumerate(addresses, 1)]
     return before[: -len(alike)] + numbered
+
+
+def _unnumbered_entries(before: list[IndexEntry], last: IndexEntry, line: int, report: Report) -> list[IndexEntry]:
+    """Do what `fill_entries` does, for a run whose labels have no numbers."""
+    if not before or last.address <= before[-1].address:
+        return []
+    return _by_series(before, last, line) or _by_stride(before, last, line, report)
 
 
 def _is_like(entry: IndexEntry, last: IndexEntry) -> bool:
@@ -162,20 +173,36 @@ def _labels_between(known: list[tuple[str, int]], last: str, end: int) -> list[s
     return [_step(label, index, step) for step in range(1, count)]
 
 
+def _panel_names(entries: list[IndexEntry]) -> list[str]:
+    """Return each entry's slot as the panel's buttons name it, or nothing unless all have such a name."""
+    names = []
+    for entry in entries:
+        match = _PANEL_NAME.search(entry.label)
+        if not match or match[0][1:-1].isdigit():
+            return []
+        names.append(match[1].replace("-", ""))
+    return names
+
+
+def _slots_between(first: str, last: str) -> list[str]:
+    """Count from A1 to H8 as an odometer does."""
+    places = [[chr(code) for code in range(ord(low), ord(high) + 1)] for low, high in zip(first, last, strict=True)]
+    return ["".join(characters) for characters in itertools.product(*places)]
+
+
 def _panel_bank(known: list[IndexEntry], last: IndexEntry) -> list[IndexEntry]:
-    """A whole bank whose slots count by panel buttons, such as A-1 to H-8, if the addresses hold just so many."""
-    matches = [_PANEL_NAME.search(entry.label) for entry in (*known, last)]
-    names = [match[1].replace("-", "") for match in matches if match and not match[0][1:-1].isdigit()]
-    if len(known) < 2 or len(names) != len(matches) or len(names[0]) != len(names[-1]):
+    """Return a whole bank whose slots count by panel buttons, such as A-1 to H-8, if the addresses hold so many."""
+    printed = [*known, last]
+    names = _panel_names(printed)
+    if len(names) < 3 or len(names[0]) != len(names[-1]):
         return []
-    places = [[chr(code) for code in range(ord(a), ord(b) + 1)] for a, b in zip(names[0], names[-1], strict=True)]
-    slots = ["".join(characters) for characters in itertools.product(*places)]
+    slots = _slots_between(names[0], names[-1])
     first = known[0]
-    stride = known[1].address - known[0].address
+    stride = known[1].address - first.address
     bank = [replace(first, address=first.address + n * stride, slot=slot) for n, slot in enumerate(slots)]
     addresses = {entry.slot: entry.address for entry in bank}
-    closes = all(addresses.get(name) == entry.address for name, entry in zip(names, (*known, last), strict=True))
-    return bank if closes and stride > 0 and all(slot.isalnum() for slot in slots) else []
+    closes = all(addresses.get(name) == entry.address for name, entry in zip(names, printed, strict=True))
+    return bank if closes and stride > 0 and all(map(str.isalnum, slots)) else []
 
 
 def _numbers(label: str) -> list[int]:

@@ -19,28 +19,43 @@ _SHORT_VALUE = 24
 _LONG_VALUE = 60
 
 
+def _layout_lines(group: PlaceGroup, address_bytes: int) -> list[str]:
+    body = [(repeat.place.line, _placement(2, repeat, address_bytes - 1)) for repeat in fold(group.places)]
+    return [_heading(group), *_with_remarks(2, body, group)]
+
+
+def _block_lines(group: PlaceGroup, repeats: list[Repeat], values: dict[str, str]) -> list[str]:
+    body = [(repeat.place.line, _row(repeat, values)) for repeat in repeats]
+    lines = [_heading(group), _pair(2, "size", _hex(group.span, 2))]
+    if body:
+        lines.append("    rows:")
+    return [*lines, *_with_remarks(3, body, group), ""]
+
+
+def _section(name: str, lines: list[str]) -> list[str]:
+    return ["", f"{name}:", *lines] if lines else []
+
+
 def write_map(header: dict[str, str], memory: list[Place], groups: list[PlaceGroup], remarks: list[Remark]) -> str:
     """Return the YAML. `remarks` are those that belong to no block or layout."""
     address_bytes = int(header.get("address_bytes", 4))
-    blocks = {group.name: (group, fold(group.places)) for group in groups if group.table.has_parameters}
-    layouts = [group for group in groups if not group.table.has_parameters]
+    blocks = {}
+    layouts = []
+    for group in groups:
+        if group.table.has_parameters:
+            blocks[group.name] = group, fold(group.places)
+        else:
+            layouts += _layout_lines(group, address_bytes)
     values = _shared_values([repeat.place for _, repeats in blocks.values() for repeat in repeats])
     lines = ["# Imported from a MIDI Implementation. Compare it with the manual, above all where a comment marks it."]
     lines += [_pair(0, key, value) for key, value in header.items()]
-    lines += ["", "memory:", *(_placement(1, repeat, address_bytes) for repeat in fold(memory))]
+    lines += _section("memory", [_placement(1, repeat, address_bytes) for repeat in fold(memory)])
     lines += [_comment(1, remark) for remark in _once(remarks)]
-    if layouts:
-        lines += ["", "layouts:"]
-    for group in layouts:
-        body = [(repeat.place.line, _placement(2, repeat, address_bytes - 1)) for repeat in fold(group.places)]
-        lines += [_heading(group), *_with_remarks(2, body, group)]
-    if values:
-        lines += ["", "values:", *(_pair(1, name, value) for value, name in values.items())]
+    lines += _section("layouts", layouts)
+    lines += _section("values", [_pair(1, name, value) for value, name in values.items()])
     lines += ["", "blocks:"]
     for group, repeats in blocks.values():
-        body = [(repeat.place.line, _row(repeat, values)) for repeat in repeats]
-        lines += [_heading(group), _pair(2, "size", _hex(group.span, 2)), *["    rows:"] * bool(body)]
-        lines += [*_with_remarks(3, body, group), ""]
+        lines += _block_lines(group, repeats, values)
     return "\n".join(lines)
 
 

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from roland_cli.disk.storage import read_file, read_limited
 from roland_cli.errors import FileError, join_truncated
 from roland_cli.files.backup_folder import MANIFEST
+from roland_cli.files.contents import Contents
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats.rds import unnamed_bits_in
 from roland_cli.files.reading import NoSysExError, parse_file
@@ -55,7 +56,15 @@ def _member_name(info: zipfile.ZipInfo) -> str:
     return info.filename
 
 
+def _is_part_of_a_backup(name: str, stem: str, dumps: list[Dump]) -> bool:
+    """A backup folder also has files of settings, and those are no fault."""
+    is_named_after_its_item = any(item.path == stem for dump in dumps for item, _ in dump.versions())
+    return is_named_after_its_item and Path(name).with_name(MANIFEST).is_file()
+
+
 class Adder:
+    """Finds the sounds in files, folders, archives and dumps, and hands them to a `SoundWriter`."""
+
     def __init__(
         self, database: Database, reporter: Reporter, *, skip_damaged: bool = False, model: Device | None = None
     ) -> None:
@@ -92,24 +101,30 @@ class Adder:
         """Put the whole sounds of a dump into the library."""
         self.writer.keep(self._in_dump(dump, storable(source), {}))
 
-    def _in_file(self, name: str, data: bytes) -> list[FoundSound]:
-        contents = parse_file(data, name, self._model)
-        contents.headers = self._headers
-        if self._model and contents.models:
-            contents.for_model(self._model)
+    def _dumps_in(self, contents: Contents) -> list[Dump]:
+        """Return a file's dumps, of which there is at least one. Raises FileError with the reason why there is none."""
+        name = contents.name
         dumps = contents.dumps()
-        if not dumps and not contents.models and not (contents.stream.damage and name.lower().endswith(".syx")):
+        is_damaged_sysex = contents.stream.damage and name.lower().endswith(".syx")
+        if not dumps and not contents.models and not is_damaged_sysex:
             older = contents.older_formats
             held = f"data in {older[0]}, which roland does not read" if older else "no Roland data"
             raise NoSysExError(f"{name} holds {held}.")
         contents.refuse_damage(self._reporter if self._skip_damaged else None)
         if not dumps:
             raise FileError(f"{name} is for {contents.describe_models()}, for which there is no map.")
+        return dumps
+
+    def _in_file(self, name: str, data: bytes) -> list[FoundSound]:
+        contents = parse_file(data, name, self._model)
+        contents.headers = self._headers
+        if self._model and contents.models:
+            contents.for_model(self._model)
+        dumps = self._dumps_in(contents)
         stem = composed(PurePosixPath(name.replace("\\", "/")).stem)
         spares = unnamed_bits_in(contents.format, data, dumps[0].device)
         found = [sound for dump in dumps for sound in self._in_dump(dump, name, spares, stem)]
-        settings_of_a_backup = any(item.path == stem for dump in dumps for item, _ in dump.versions())
-        if not found and not (settings_of_a_backup and Path(name).with_name(MANIFEST).is_file()):
+        if not found and not _is_part_of_a_backup(name, stem, dumps):
             raise FileError(f"{name} holds no whole sound.")
         return found
 
@@ -138,19 +153,24 @@ class Adder:
         except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError) as error:
             self._fail(name, f"Cannot unpack {name}: {error}.")
 
-    def _candidates(self, paths: Iterable[str]) -> Iterator[_Candidate]:
+    def _in_folder(self, path: str) -> Iterator[_Candidate]:
         def on_error(error: OSError) -> None:
             self._fail(error.filename, f"Cannot read {error.filename}: {error.strerror}.")
 
+        for folder, folders, names in os.walk(path, onerror=on_error):
+            folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
+            for name in sorted(names):
+                file = Path(folder, name)
+                if not name.startswith(".") and name != MANIFEST and file.is_file():
+                    yield _Candidate(str(file), functools.partial(read_file, file), asked_for=False)
+
+    def _candidates(self, paths: Iterable[str]) -> Iterator[_Candidate]:
         for given in paths:
             path = given if given == "-" else os.path.abspath(given)  # noqa: PTH100 (links keep their names)
-            if given == "-" or not Path(path).is_dir():
+            if given != "-" and Path(path).is_dir():
+                yield from self._in_folder(path)
+            else:
                 yield _Candidate(path, functools.partial(read_file, path), asked_for=True)
-            for folder, folders, names in os.walk(path, onerror=on_error) if Path(path).is_dir() else ():
-                folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-                for file in (Path(folder, name) for name in sorted(names) if not name.startswith(".")):
-                    if file.is_file() and file.name != MANIFEST:
-                        yield _Candidate(str(file), functools.partial(read_file, file), asked_for=False)
 
     def add_paths(self, paths: Iterable[str]) -> None:
         """Add the sounds in files, folders and archives to the library.

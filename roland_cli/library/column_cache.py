@@ -16,6 +16,8 @@ _NO_END = 1 << 62
 
 
 class ColumnBatch(NamedTuple):
+    """The bytes of several sounds of one shape, ordered by their position in the sound."""
+
     sounds: list[int]
     data: bytes
 

@@ -25,6 +25,8 @@ def _file_name(text: str) -> str:
 
 
 class LibrarySound(NamedTuple):
+    """A sound that was loaded from the library, at a place in one model's memory."""
+
     short: str
     name: str | None
     device: Device
@@ -140,7 +142,8 @@ def as_found(database: Database, text: str, reporter: Reporter) -> Dump:
     sounds = []
     takes: dict[int, Image] = {}
     for (take, _), (source, number, name) in {row[:2]: row[2:] for row in rows}.items():
-        sounds.append(sound := _load_sound(database, known, number, reporter, source))
+        sound = _load_sound(database, known, number, reporter, source)
+        sounds.append(sound)
         if name and sound.item.name_param:
             set_value(sound.image, sound.item.name_param, name)
         takes.setdefault(take, {}).update(sound.image)

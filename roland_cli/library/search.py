@@ -100,6 +100,29 @@ def search(database: Database, terms: Sequence[str], device: Device | None, tags
     return find(database, [term for term in terms if not is_condition(term)], conditions, device, tags)
 
 
+def _shapes_to_search(database: Database, device: Device | None, *, has_conditions: bool) -> list[Shape]:
+    if not device:
+        return list(shapes(database).values())
+    kinds = shapes_for(database, device)
+    if has_conditions:  # so that a misspelt name is told even if there are no such sounds yet
+        names = dict.fromkeys(item.layout.name for item in device.items if device.is_sound(item))
+        kinds += [Shape(0, device.key, name, []) for name in names]
+    return kinds
+
+
+def _where_clause(shape_ids: list[int], words: Sequence[str], tags: Sequence[str]) -> tuple[str, list[str]]:
+    """Return the SQL that picks sounds by shape, name and tag, and the values for its question marks."""
+    filters = ["shape IN (SELECT value FROM json_each(?))"]
+    values = [json.dumps(shape_ids)]
+    for word in words:
+        filters.append("id IN (SELECT sound FROM names WHERE instr(folded, ?) OR folded GLOB ?)")
+        values += [fold(word), _glob(word)]
+    for tag in tags:
+        filters.append("id IN (SELECT sound FROM tags WHERE folded = ?)")
+        values.append(fold(tag))
+    return f"WHERE {' AND '.join(filters)} ORDER BY id", values
+
+
 def find(
     database: Database,
     words: Sequence[str],
@@ -108,22 +131,12 @@ def find(
     tags: Sequence[str],
 ) -> list[int]:
     """Return the sounds that fit everything given, in the order of their adding."""
-    kinds = shapes_for(database, device) if device else list(shapes(database).values())
-    if device and conditions:  # so that a misspelt name is told even if there are no such sounds yet
-        names = dict.fromkeys(item.layout.name for item in device.items if device.is_sound(item))
-        kinds += [Shape(0, device.key, name, []) for name in names]
-    checks = _checks(kinds, conditions) if conditions else {shape.id: [] for shape in kinds}
-    filters = ["shape IN (SELECT value FROM json_each(?))"]
-    filters += ["id IN (SELECT sound FROM names WHERE instr(folded, ?) OR folded GLOB ?)"] * len(words)
-    filters += ["id IN (SELECT sound FROM tags WHERE folded = ?)"] * len(tags)
-    values = [
-        json.dumps(list(checks)),
-        *(form for word in words for form in (fold(word), _glob(word))),
-        *map(fold, tags),
-    ]
-    where = f"WHERE {' AND '.join(filters)} ORDER BY id"
+    kinds = _shapes_to_search(database, device, has_conditions=bool(conditions))
     if not conditions:
+        where, values = _where_clause([shape.id for shape in kinds], words, tags)
         return [sound for (sound,) in database.execute(f"SELECT id FROM sounds {where}", values)]
+    checks = _checks(kinds, conditions)
+    where, values = _where_clause(list(checks), words, tags)
     rows = database.execute(f"SELECT id, shape, data FROM sounds JOIN bytes ON sound = id {where}", values)
     found: list[int] = []
     while batch := rows.fetchmany(_AT_ONCE):

@@ -16,6 +16,8 @@ from roland_cli.registry.tree import Block, Item, Param
 
 
 class Shape:
+    """What the sounds of one model and kind have in common: which blocks they consist of, and how long each is."""
+
     def __init__(self, id: int, device_key: str, kind: str, blocks: list[list[int]]) -> None:
         self.id = id
         self.device_key = device_key
@@ -168,6 +170,8 @@ def stem(device: Device, item: Item, image: Image) -> bytes:
 
 
 class Kept(NamedTuple):
+    """A sound that the library has already."""
+
     sound: int
     name: str | None
     image: Image | None  # given if its blocks' lengths may differ from those asked about

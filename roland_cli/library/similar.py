@@ -119,7 +119,8 @@ def _weigh(database: Database, own: Shape, data: bytes, shape: Shape, count: int
         there = shape.position(param)
         if isinstance(param.kind, Choice) and here is not None and there is not None:
             value = data[here : here + param.kind.size]
-            terms += [] if HOLE in value else [(there, param.kind, value)]
+            if HOLE not in value:
+                terms.append((there, param.kind, value))
     if not terms:  # a map of blocks alone: compare bytes
         byte = Choice(0, 127, 1, [], "")
         terms = [(at, byte, data[at : at + 1]) for at in range(len(data))] if shape.id == own.id else []

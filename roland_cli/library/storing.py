@@ -39,6 +39,8 @@ def _joined(item: Item, image: Image) -> bytes:
 
 
 class SoundWriter:
+    """Writes found sounds to the database, and counts the new ones and the known ones."""
+
     def __init__(self, database: Database) -> None:
         self._database = database
         self._shapes: dict[tuple[str, str, str], int] = {}

@@ -17,6 +17,8 @@ STEP_PAUSE = 1.5  # seconds; a longer pause starts another undo step
 
 
 class UndoStep(NamedTuple):
+    """One thing that `u` takes back."""
+
     title: str
     item: Item
     before: Image  # what takes it back
@@ -39,7 +41,10 @@ def _values_of_first_type(block: Block, old: bytes, new: bytes, first: bytes) ->
 
 
 class EditState:
-    """The screen's thread and the worker's both use it. `image` is replaced and never changed, so it can be read."""
+    """The sound on the screen, with its unsent changes and its undo steps.
+
+    The screen's thread and the worker's both use it. `image` is replaced and never changed, so it needs no lock.
+    """
 
     def __init__(self, item: Item, image: Image) -> None:
         self._lock = threading.RLock()
@@ -102,11 +107,22 @@ class EditState:
         self._open_step = key
         return self._steps[-1].before
 
+    def _with_first_types_values(self, wanted: Image, first: Image) -> Image:
+        """An effect that comes back to the type it had when the undo step began gets its old values back too."""
+        after = merged(self.image, wanted)
+        old_values = {
+            block: _values_of_first_type(block, self.image[block], after[block], first[block])
+            for block in wanted
+            if block.spec.types and block in first and after[block] != self.image[block]
+        }
+        return merged(old_values, wanted)
+
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
         """Set values, and queue them to be sent.
 
         Changes to the same values in quick succession are one undo step, and so are all those `during` one thing.
         """
+        views = [view for view, _ in values]
         with self._lock:
             self.stop_comparing()
             wanted: Image = {}
@@ -115,16 +131,13 @@ class EditState:
                 for param, piece in view.split(value):
                     set_value(wanted, param, piece)
                 before = merged(before, extract(self.image, [self.item] if _reshapes(view) else view.params))
-            after = merged(self.image, wanted)
-            if after == self.image:
+            if merged(self.image, wanted) == self.image:
                 return
-            paths = tuple(view.path for view, _ in values)
+            paths = tuple(view.path for view in views)
             first = self._begin(paths[0], before, during or paths, lasting=during is not None)
-            for block in [block for block in wanted if block.spec.types and block in first]:
-                if after[block] != self.image[block] and any(_reshapes(view) for view, _ in values):
-                    old_values = _values_of_first_type(block, self.image[block], after[block], first[block])
-                    wanted = merged({block: old_values}, wanted)
-            self.refused -= {param.path for view, _ in values for param in view.params}
+            if any(map(_reshapes, views)):
+                wanted = self._with_first_types_values(wanted, first)
+            self.refused -= {param.path for view in views for param in view.params}
             self._want(wanted)
 
     def end_step(self) -> None:

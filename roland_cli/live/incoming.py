@@ -14,7 +14,7 @@ from roland_cli.registry.tree import Block, Item, Param
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.reporter import Reporter
 from roland_cli.sysex.framing import Frame
-from roland_cli.sysex.messages import DT1, Protocol
+from roland_cli.sysex.messages import BROADCAST, DT1, Message, Protocol
 
 _ECHO = 1.0  # seconds within which a message like one of ours is taken for its echo
 _LONGEST_KNOB = 8  # bytes; more are a part of a reply or a dump
@@ -48,6 +48,8 @@ class IncomingMidi(Reporter):
 
 
 class Turned(NamedTuple):
+    """A knob has given a parameter this value."""
+
     param: Param
     value: bytes
 
@@ -59,6 +61,8 @@ class Touched(NamedTuple):
 
 
 class ProgramChange(NamedTuple):
+    """Another sound was chosen on this channel."""
+
     channel: int
 
 
@@ -75,25 +79,36 @@ def _by_controller(control: Control, params: list[Param], raw: int) -> Turned | 
     return Touched(list(dict.fromkeys(param.block for param in params)))
 
 
-def _by_data(device: Device, device_id: int, raw: bytes, is_asked_for: bool) -> Iterator[News]:
-    protocol = next((area.protocol for area in device.areas if area.protocol.owns(raw)), None)
+def _data_message(protocol: Protocol, device_id: int, raw: bytes) -> Message | None:
+    """Return the message, if it is whole and carries data from this unit."""
     try:
-        message = protocol.parse(raw) if protocol else None
+        message = protocol.parse(raw)
     except ValueError:
+        return None
+    return message if message.command == DT1 and message.device_id in (device_id, BROADCAST) else None
+
+
+def _by_knob(block: Block, data: bytes) -> list[News]:
+    turned: list[News] = [Turned(param, value) for param in block.own_params() if (value := row_bytes(data, param.row))]
+    return turned or [Touched([block])]
+
+
+def _by_data(device: Device, device_id: int, raw: bytes, *, is_asked_for: bool) -> Iterator[News]:
+    protocol = device.protocol_of(raw)
+    message = _data_message(protocol, device_id, raw) if protocol else None
+    if not protocol or not message:
         return
-    if not message or message.command != DT1 or message.device_id not in (device_id, 0x7F):
-        return
-    if protocol and protocol != device.protocol:
+    if protocol != device.protocol:
         yield from _by_second_protocol(device, protocol, message.address)
         return
     for block, offset, piece in spread(device, message.address, message.data):
+        if not block:
+            continue
         data = put(b"", offset, piece)
-        if block and len(message.data) <= _LONGEST_KNOB and not (is_asked_for and is_whole(block, data)):
-            turned = [Turned(param, value) for param in block.own_params() if (value := row_bytes(data, param.row))]
-            yield from turned
-            if not turned:
-                yield Touched([block])
-        elif block and not is_asked_for:
+        is_reply = is_asked_for and is_whole(block, data)
+        if len(message.data) <= _LONGEST_KNOB and not is_reply:
+            yield from _by_knob(block, data)
+        elif not is_asked_for:
             yield Touched([block])
 
 
@@ -113,7 +128,7 @@ def news_in(
     `is_asked_for` says that it came while we were reading, when whole blocks are replies.
     """
     if raw[0] == 0xF0:
-        return list(_by_data(device, device_id, raw, is_asked_for))
+        return list(_by_data(device, device_id, raw, is_asked_for=is_asked_for))
     status = raw[0] & 0xF0
     heard_on = (raw[0] & 0x0F) + 1
     if status == _PROGRAM:

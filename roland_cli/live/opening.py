@@ -8,7 +8,7 @@ from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image
 from roland_cli.operations.steps.reading import absent_error
-from roland_cli.registry.tree import Folder, Item, items_of
+from roland_cli.registry.tree import Folder, Item, Node, items_of
 from roland_cli.session import Session
 from roland_cli.transaction.interactive import InteractiveTransaction
 
@@ -33,25 +33,31 @@ class Opening:
         self.start_at = ""  # the path below the item that the user named
         self.slot: Item | None = None  # a stored sound that is to be loaded, since only an edit buffer can be heard
 
-    def _named(self, path: str, writing: InteractiveTransaction) -> tuple[Item, Image]:
-        session = self._session
-        nodes = Words(session).find(path).nodes
+    def _item_among(self, path: str, nodes: list[Node]) -> Item:
+        """Return the first item that the nodes lie in. Of a file, one that it holds comes first."""
         items = list(dict.fromkeys(item for node in nodes if node.blocks for item in items_of(node)))
         if not items or items[0].area.write_only:
             raise UsageError(f"{path} cannot be read, so it cannot be shown.")
-        if not session.is_instrument:
-            held = set(items_to_open(session)) if len(items) > 1 else set(items)
-            items = [item for item in items if item in held] or items
-        item = items[0]
+        if self._session.is_instrument or len(items) == 1:
+            return items[0]
+        held = set(items_to_open(self._session))
+        return next((item for item in items if item in held), items[0])
+
+    def _buffer_for(self, slot: Item) -> Item:
+        if not slot.area.is_requestable and not slot.numbers:
+            raise UsageError(f"MIDI cannot reach {slot.path}. Open the instrument's backup, with --file.")
+        sounding = Sounding(self._session)
+        return sounding.buffer_near(slot, sounding.main_buffer())
+
+    def _named(self, path: str, writing: InteractiveTransaction) -> tuple[Item, Image]:
+        session = self._session
+        nodes = Words(session).find(path).nodes
+        item = self._item_among(path, nodes)
         is_folder = isinstance(nodes[0], Folder)
         self.start_at = "" if is_folder else nodes[0].path[len(item.path) + 1 :]
         if session.is_instrument and item.area.is_bank:
-            if not item.area.is_requestable and not item.numbers:
-                raise UsageError(f"MIDI cannot reach {item.path}. Open the instrument's backup, with --file.")
             self.slot = item
-            sounding = Sounding(session)
-            buffer = sounding.buffer_near(item, sounding.main_buffer())
-            return read_loaded(session, writing, buffer, or_alternative=True)
+            return read_loaded(session, writing, self._buffer_for(item), or_alternative=True)
         if not session.is_instrument and not writing.read(item.blocks):
             raise absent_error(session, [item], {})
         return read_loaded(session, writing, item, or_alternative=is_folder)

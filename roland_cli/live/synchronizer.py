@@ -35,6 +35,8 @@ def read_loaded(
 
 
 class Synchronizer:
+    """Sends the edit state's changes, reads them back, and follows what the player does on the instrument."""
+
     def __init__(
         self,
         session: Session,
@@ -248,7 +250,10 @@ class Synchronizer:
         if param.block in self._state.image and is_news:
             self._state.turned(param, value)
             reshapes = param.row in param.block.spec.types or param.row in param.block.spec.programs
-            self.read_again(param.block.item.blocks if reshapes else [] if is_certain else [param.block])
+            if reshapes:
+                self.read_again(param.block.item.blocks)
+            elif not is_certain:
+                self.read_again([param.block])
 
     def look_around(self) -> bool:
         """Ask whether the unit is still there, and has the same sound chosen. Not every unit tells of a change."""

@@ -29,6 +29,8 @@ _POLL = 0.005
 
 
 class Contact(enum.Enum):
+    """How far the instrument has caught up with the screen."""
+
     VERIFIED = enum.auto()  # all that is shown has been read from the instrument or file
     SENDING = enum.auto()
     LOADING = enum.auto()
@@ -50,7 +52,10 @@ class _Load:
 
 
 class LiveWorker:
-    """Its methods return at once. `on_change` is called, from its thread, whenever there is something new to show."""
+    """The thread that owns the port while someone plays.
+
+    Its methods return at once. `on_change` is called, from its thread, whenever there is something new to show.
+    """
 
     state: EditState
     synchronizer: Synchronizer

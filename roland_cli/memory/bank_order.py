@@ -74,26 +74,39 @@ class _Lines:
             raise ValueError(f"'{line}' is no slot of {span(self._bank)}, and no sound there has that name.{hint}")
         return called
 
-    def read(self, line: str) -> list[Item]:
-        if line.startswith("#") and line not in self._names.values():
-            return []
-        word, *rest = line.split(None, 1)
-        label = re.split(r"\t|(?:^|\s)#(?:\s|$)", rest[0])[0].strip() if rest else ""
-        is_a_whole_name = bool(rest and self._called(line))  # "12 String" is not slot 12
+    def _slots_named_by(self, word: str, line: str) -> list[Item] | None:
+        """Return the slots that a line's first word names. A fault is raised only if the line is no sound's name."""
+        if re.search(r"[*?\[]", word):
+            return None
         try:
-            slots = None if re.search(r"[*?\[]", word) else self._slots(word)
+            return self._slots(word)
         except ValueError:
             if not self._called(line):
                 raise
-            slots = None
+            return None
+
+    def _doubt_label(self, slot: Item, label: str, rest: str) -> None:
+        held = self._names.get(slot)
+        if label and held and fold_name(held) not in fold_name(rest):
+            self.doubts.append(f"{slot.path} holds {held}, not {label}. The slot counts, and nothing is renamed.")
+
+    def read(self, line: str) -> list[Item]:
+        """Return the slots that one line stands for."""
+        if line.startswith("#") and line not in self._names.values():
+            return []
+        word, *rest = line.split(None, 1)
+        slots = self._slots_named_by(word, line)
         if not slots:
             return self._by_name(line)
-        held = self._names.get(slots[0])
-        agrees = fold_name(label) == fold_name(held or "")
-        if is_a_whole_name and not agrees:
+        if not rest:
+            return slots
+        label = re.split(r"\t|(?:^|\s)#(?:\s|$)", rest[0])[0].strip()
+        if fold_name(label) == fold_name(self._names.get(slots[0]) or ""):
+            return slots
+        if self._called(line):  # "12 String" is not slot 12
             return self._by_name(line)
-        if label and held and len(slots) == 1 and not agrees and fold_name(held) not in fold_name(rest[0]):
-            self.doubts.append(f"{slots[0].path} holds {held}, not {label}. The slot counts, and nothing is renamed.")
+        if len(slots) == 1:
+            self._doubt_label(slots[0], label, rest[0])
         return slots
 
 
@@ -103,8 +116,10 @@ def from_lines(text: str, source: str, bank: Sequence[Item], names: Names) -> tu
     faults = []
     lines: dict[Item, int] = {}
     for number, line in enumerate(map(str.strip, text.splitlines()), 1):
+        if not line:
+            continue
         try:
-            for slot in reader.read(line) if line else []:
+            for slot in reader.read(line):
                 if slot in lines:
                     raise ValueError(f"{slot.path} is on line {lines[slot]} too. `roland copy` makes copies.")
                 lines[slot] = number

@@ -43,6 +43,8 @@ class SilentError(InstrumentError):
 
 
 class Memory(ABC):
+    """Blocks of bytes that can be read and written. It saves and verifies nothing: a transaction does that."""
+
     name: str  # for messages
     key: str  # what tells it from every other memory of its model
     former_keys: Sequence[str] = ()  # what its key may have been, under another name or an earlier release

@@ -24,6 +24,8 @@ _MOST_NAMED_VALUES = 3
 
 
 class SlotChange(NamedTuple):
+    """What has become of one slot: its sound was edited, renamed, moved, swapped or copied."""
+
     slot: Item
     change: str  # swapped, moved, copied, renamed or edited
     origin: Item | None  # where a sound that came from another slot was
@@ -99,6 +101,14 @@ class _Sound:
         return values, unnamed or (all(spares) and spares[0] != spares[1])
 
 
+def _only_namesake(others: list[_Sound], own: _Sound, new: _Sound) -> list[_Sound]:
+    """A new name tells where a sound came from, if just one other slot had it."""
+    if not new.name or new.name == own.name:
+        return []
+    namesakes = [old for old in others if old.name == new.name]
+    return namesakes if len(namesakes) == 1 else []
+
+
 class _Tracer:
     """Finds where each changed slot's sound came from. Banks are full of equal sounds, so the simplest story wins."""
 
@@ -109,13 +119,13 @@ class _Tracer:
         self._vacated = set(changed)  # slots whose old sound has not yet been seen elsewhere
 
     def _candidates(self, slot: Item, new: _Sound) -> list[_Sound]:
+        """Return the old sounds that a slot's new one may be: equal ones of its name, a namesake, or any equal one."""
         others = [old for old in self._old.values() if old.item is not slot and old.item.layout is slot.layout]
         own = self._old[slot]
         if own.key == new.key:  # only the name is new, so nothing but a trade of places says more than "renamed"
             return [old for old in others if old.is_like(new) and old.item in self._changed]
         equal = [old for old in others if old.key == new.key]
-        namesakes = [old for old in others if new.name and old.name == new.name != own.name]
-        return [old for old in equal if old.name == new.name] or (namesakes if len(namesakes) == 1 else []) or equal
+        return [old for old in equal if old.name == new.name] or _only_namesake(others, own, new) or equal
 
     def trace(self, slot: Item) -> tuple[str, _Sound] | None:
         own = self._old[slot]
@@ -139,6 +149,20 @@ class _Tracer:
         return not edited_in_place
 
 
+def _differs(old: _Sound, new: _Sound) -> bool:
+    is_renamed = None not in (new.name, old.name) and new.name != old.name
+    return is_renamed or any(new.edits_since(old))
+
+
+def _change(old: _Sound, new: _Sound, traced: tuple[str, _Sound] | None) -> SlotChange:
+    if traced:
+        how, origin = traced
+        return SlotChange(new.item, how, origin.item, new.name, old.name, *new.edits_since(origin))
+    values, unnamed = new.edits_since(old)
+    how = "edited" if values or unnamed else "renamed"
+    return SlotChange(new.item, how, None, new.name, old.name, values, unnamed)
+
+
 def summarize(before: Image, after: Image, pairs: Sequence[tuple[Item, Item]]) -> list[SlotChange]:
     """Return a change for each pair that differs in a byte that both sides know."""
     old = {item: _Sound(item, image) for item, image in by_item(before).items()}
@@ -147,15 +171,7 @@ def summarize(before: Image, after: Image, pairs: Sequence[tuple[Item, Item]]) -
     for here, there in pairs:
         if here in old and there in new_images and old[here].image != new_images[there]:
             new = _Sound(there, new_images[there])
-            renamed = None not in (new.name, old[here].name) and new.name != old[here].name
-            if renamed or any(new.edits_since(old[here])):
+            if _differs(old[here], new):
                 differing.append((here, new))
     tracer = _Tracer(old, dict(differing))
-    changes = []
-    for here, new in differing:
-        traced = tracer.trace(here) if here is new.item else None
-        values, unnamed = new.edits_since(traced[1] if traced else old[here])
-        change = traced[0] if traced else "edited" if values or unnamed else "renamed"
-        origin = traced[1].item if traced else None
-        changes.append(SlotChange(new.item, change, origin, new.name, old[here].name, values, unnamed))
-    return changes
+    return [_change(old[here], new, tracer.trace(here) if here is new.item else None) for here, new in differing]

@@ -9,7 +9,7 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.map_headers import MapHeader
 from roland_cli.registry.tree import Block
 from roland_cli.sysex.framing import Frame
-from roland_cli.sysex.identity import parse_identity
+from roland_cli.sysex.identity import Identity, parse_identity
 from roland_cli.sysex.messages import DT1, Message, Protocol, checksum_fault, guess_model, older_format
 from roland_cli.sysex.numbers import show_hex, show_offset, to_int
 
@@ -69,7 +69,15 @@ def _wrong_length(device: Device, message: Message) -> Block | None:
     return block if size * 2 > min(block.spec.sizes) and not one_value and not is_whole(block, message.data) else None
 
 
+def _identity_reply(identity: Identity) -> str:
+    device = device_for_identity(identity)
+    model = device.name if device else f"maker {show_hex(identity.maker)} family {show_hex(identity.family)}"
+    return f"identity reply: {model}, device ID {identity.device_id + 1}"
+
+
 class Describer:
+    """Puts MIDI messages into words, for `monitor` and `--verbose`."""
+
     def __init__(self, device: Device | None, names: bool = False) -> None:
         """Without a device, controllers are named after the last instrument that was heard.
 
@@ -99,20 +107,26 @@ class Describer:
         self._device = self._device if self._fixed else device or self._device
         return device
 
+    def _mapped(self, device: Device, raw: bytes, *, own: bool) -> Iterator[str]:
+        protocol = device.protocol_of(raw) or device.protocol
+        message = protocol.parse(raw)
+        if protocol != device.protocol:
+            yield from _write_only(device, protocol, message)
+            return
+        if message.command != DT1:
+            yield _request(device, message)
+            return
+        if not own and (block := _wrong_length(device, message)):
+            raise ValueError(f"{block.path} has {len(message.data)} bytes, not {block.spec.sizes[0]}")
+        for block, offset, piece in spread(device, message.address, message.data):
+            if block:
+                yield from _values(block, offset, piece, self._names)
+            else:
+                yield f"# {device.name} at {protocol.show_address(offset)}, not in the map: {_brief(piece)}"
+
     def _sysex(self, raw: bytes, own: bool) -> Iterator[str]:
         if raw[1] == 0x41 and (device := self._owner(raw)):
-            protocol = next(area.protocol for area in device.areas if area.protocol.owns(raw))
-            message = protocol.parse(raw)
-            if protocol != device.protocol:
-                yield from _write_only(device, protocol, message)
-            elif message.command != DT1:
-                yield _request(device, message)
-            elif not own and (block := _wrong_length(device, message)):
-                raise ValueError(f"{block.path} has {len(message.data)} bytes, not {block.spec.sizes[0]}")
-            else:
-                for block, offset, piece in spread(device, message.address, message.data):
-                    stray = f"# {device.name} at {protocol.show_address(offset)}, not in the map: {_brief(piece)}"
-                    yield from _values(block, offset, piece, self._names) if block else [stray]
+            yield from self._mapped(device, raw, own=own)
         elif model := guess_model(raw):
             if fault := checksum_fault(raw, 4 + len(model)):
                 raise ValueError(fault)
@@ -120,11 +134,7 @@ class Describer:
         elif older := older_format(raw):
             yield f"# {older}: {_brief(raw)}"
         elif identity := parse_identity(raw):
-            device = device_for_identity(identity)
-            model_name = (
-                device.name if device else f"maker {show_hex(identity.maker)} family {show_hex(identity.family)}"
-            )
-            yield f"identity reply: {model_name}, device ID {identity.device_id + 1}"
+            yield _identity_reply(identity)
         elif raw[1] == 0x7E and raw[3:] == b"\x06\x01\xf7":
             yield "identity request"
         else:

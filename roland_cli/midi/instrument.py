@@ -18,6 +18,8 @@ _ONE_VALUE = 4  # data bytes
 
 
 class Instrument(Memory):
+    """One unit at the other end of a link. Reading sends requests, and writing sends data messages."""
+
     def __init__(self, link: Link, device: Device, device_id: int, key: str, options: Options) -> None:
         self.link = link
         self.device = device

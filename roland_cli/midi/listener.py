@@ -66,6 +66,8 @@ def _gentle_interrupt() -> Iterator[threading.Event]:
 
 
 class Listener:
+    """Hands over what arrives on several inputs, for `monitor`."""
+
     def __init__(self, links: list[Link], reporter: Reporter, printed_loss: Callable[[], bool]) -> None:
         self._links = list(links)
         self._reporter = reporter

@@ -17,6 +17,8 @@ END_OF_DUMP = 3  # seconds of silence
 
 
 class PanelModeTransfer:
+    """Dumps and loads memory while the owner presses the instrument's buttons, and tells them which."""
+
     def __init__(self, instrument: Instrument, reporter: Reporter) -> None:
         self._instrument = instrument
         self._reporter = reporter
@@ -87,7 +89,9 @@ class PanelModeTransfer:
                     damaged = True
                     deadline = link.now() + END_OF_DUMP
                     continue
-                for block, offset, piece in spread(self._device, message.address, message.data) if message else ():
+                if not message:
+                    continue
+                for block, offset, piece in spread(self._device, message.address, message.data):
                     if block and block in blocks:
                         image[block] = put(image.get(block, b""), offset, piece)
                         deadline = link.now() + END_OF_DUMP

@@ -18,6 +18,8 @@ MOST_FAILURES = 3  # in a row; then the fault is not the sounds'
 
 
 class Heard(NamedTuple):
+    """How one sound of an audition went."""
+
     sound: Sound
     name: str
     fault: str  # empty if it was loaded and verified

@@ -19,15 +19,16 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item, items_of
 from roland_cli.session import Session
 from roland_cli.sysex.messages import BROADCAST
-from roland_cli.sysex.numbers import show_hex
+from roland_cli.sysex.numbers import BYTE_SECONDS, show_hex
 from roland_cli.transaction.transaction import read_by_loading
 
 _SAMPLE = 5  # blocks of a stopped run that are read again, to see that it is the same unit
 _READS_OF_A_SELECTED_SOUND = 2  # until two passes agree
-_BYTES_A_SECOND = 3125
 
 
 class Saved(NamedTuple):
+    """What a backup of one unit did."""
+
     folder: Path
     firmware: str | None
     items: list[Item]  # all that this run has put into the folder, or found there already
@@ -80,7 +81,7 @@ class _Run:
         session = self._session
         if item.area.is_requestable or not session.is_instrument:
             return session.wire_bytes(item.blocks)
-        loading = round(session.device.load_time * _BYTES_A_SECOND)
+        loading = round(session.device.load_time / BYTE_SECONDS)
         return loading + _READS_OF_A_SELECTED_SOUND * session.wire_bytes(blocks_of([item, *item.includes]))
 
     def _request(self, items: list[Item], advance: Callable[[int], None]) -> None:

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 
 
 class Difference(NamedTuple):
+    """One value that differs: its path and its bytes on each side."""
+
     path: str
     other_path: str
     kind: AnyKind | None  # None for a byte that has no name
@@ -34,6 +36,8 @@ class Difference(NamedTuple):
 
 
 class Comparison(NamedTuple):
+    """All that `diff` has found, with both sides' bytes and the places that were set against each other."""
+
     differences: list[Difference]
     only: list[tuple[str, str]]  # a side's name, and a path that only it holds
     images: tuple[Image, Image]
@@ -193,7 +197,10 @@ def diff(session: Session, a: str, b: str | None = None, *, by_name: bool = Fals
     """
     session.refresh()
     check_part_is_used(session, [a, b])
-    one, other = find_sources(session, a, b) if b else _against_memory(session, find_source(session, a))
+    if b:
+        one, other = find_sources(session, a, b)
+    else:
+        one, other = _against_memory(session, find_source(session, a))
     pairs = pair_sides(one, other)
     result = Comparison([], [], images_of(session, one, other, pairs), pairs)
     return _Comparer((one, other), result, by_name=by_name).run()

@@ -37,20 +37,24 @@ class IncompleteDumpError(InstrumentError):
         )
 
 
+def _whole_slots(dump: Dump, blocks: list[Block]) -> Image:
+    """Return those of the blocks that belong to slots of which the dump has all that is wanted."""
+    image = {block: data for block, data in dump.take(len(dump.takes)).items() if is_whole(block, data)}
+    unfinished = {block.item for block in blocks if block not in image}
+    return {block: image[block] for block in blocks if block.item.area.is_bank and block.item not in unfinished}
+
+
 def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
-    """The whole stored items of a stopped dump. Edit buffers may have changed since, and are read again."""
+    """Return the whole stored items of a stopped dump. Edit buffers may have changed since, and are read again."""
     if not path.exists() or not path.stat().st_size:
         session.reporter.note(f"There is no {path} to resume from, so this starts afresh.")
         return {}
     dump = load_file(path).dump(session.device)
-    image = {block: data for block, data in dump.take(len(dump.takes)).items() if is_whole(block, data)}
-    unfinished = {block.item for block in blocks if block not in image}
-    lasting = {item for item in by_item(image) if item.area.is_bank} - unfinished
-    kept = {block: image[block] for block in blocks if block.item in lasting}
+    kept = _whole_slots(dump, blocks)
     sample = [block for block in kept if block.item.area.is_requestable][-_SAMPLE:]
     if session.read(sample) != {block: kept[block] for block in sample} or dump.device_id != session.memory.device_id:
         raise FileError(f"{path} is from another unit, or this one has changed since. Leave out --resume.")
-    session.reporter.note(f"Taking {plural(len(lasting & {block.item for block in kept}), 'slot')} from {path}.")
+    session.reporter.note(f"Taking {plural(len(by_item(kept)), 'slot')} from {path}.")
     return kept
 
 

@@ -1,8 +1,10 @@
 """Telling what a file is and holds."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from roland_cli.files.contents import MESSAGE_FORMATS, Contents
+from roland_cli.files.dump import Dump
 from roland_cli.files.models import other_fits
 from roland_cli.memory.image import by_item, name_of
 from roland_cli.registry.device import Device
@@ -20,37 +22,49 @@ def _model(model_id: bytes, device: Device | None, contents: Contents) -> dict[s
     }
 
 
+def _items(dump: Dump) -> Iterator[dict[str, Any]]:
+    """Yield an entry for each version of each item."""
+    for number, take in enumerate(dump.takes, 1):
+        for item, image in by_item(take).items():
+            yield {
+                "device": dump.device.key,
+                "path": item.path,
+                "name": name_of(image, item),
+                "take": number,
+                "whole": len(image) == len(item.blocks),
+            }
+
+
+def _device_ids(contents: Contents, messages: list[bytes]) -> list[int]:
+    """Return the device IDs in a file, as the panel shows them."""
+    ids = {raw[2] for raw in messages if has_device_id(raw)}
+    if contents.format == "yaml":
+        ids.update(dump.device_id for dump in contents.dumps())
+    return [device_id + 1 for device_id in sorted(ids)]
+
+
+def _unmapped(contents: Contents) -> list[dict[str, str]]:
+    """In a file for several models, each map lacks a place for the others' messages, and that is no news."""
+    if len(contents.models) != 1:
+        return []
+    return [place._asdict() for dump in contents.dumps() for place in dump.strays]
+
+
 def inspect(contents: Contents) -> dict[str, Any]:
     """Return what a file holds and what is wrong with it, as `inspect --json` prints it."""
     dumps = contents.dumps()
-    frames = contents.stream.frames
-    models = contents.models
-    items = []
-    strays = []
-    conflicts = []
-    for dump in dumps:
-        device = dump.device
-        conflicts += [item.path for item in dump.conflicts]
-        strays += dump.strays if len(models) == 1 else []
-        for number, take in enumerate(dump.takes, 1):
-            for item, image in by_item(take).items():
-                whole = len(image) == len(item.blocks)
-                name = name_of(image, item)
-                items.append({"device": device.key, "path": item.path, "name": name, "take": number, "whole": whole})
-    whole_messages = [frame.data for frame in frames if frame.data.endswith(b"\xf7")]
-    ids = {raw[2] for raw in whole_messages if has_device_id(raw)}
-    ids |= {dump.device_id for dump in dumps if contents.format == "yaml"}
+    whole_messages = [frame.data for frame in contents.stream.frames if frame.data.endswith(b"\xf7")]
     return {
         "file": contents.name,
         "format": contents.format,
-        "models": [_model(model, device, contents) for model, device in models.items()],
+        "models": [_model(model, device, contents) for model, device in contents.models.items()],
         "older_formats": contents.older_formats,
-        "device_ids": [device_id + 1 for device_id in sorted(ids)],
+        "device_ids": _device_ids(contents, whole_messages),
         "messages": len(whole_messages) if contents.format in MESSAGE_FORMATS else None,
-        "items": items,
-        "conflicts": conflicts,
+        "items": [entry for dump in dumps for entry in _items(dump)],
+        "conflicts": [item.path for dump in dumps for item in dump.conflicts],
         "damage": [place._asdict() for place in contents.stream.damage],
         "damage_count": contents.stream.damage_count,
-        "unmapped": [place._asdict() for place in strays],
+        "unmapped": _unmapped(contents),
         "ignored": contents.stream.ignored or None,
     }

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import join_truncated, plural
-from roland_cli.library.database import open_library
+from roland_cli.library.database import Database, open_library
 from roland_cli.library.shapes import knows_names, name_for
 from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
@@ -17,6 +17,8 @@ from roland_cli.session import Session
 
 
 class ListedSlot(NamedTuple):
+    """A slot as `list` shows it. One that has no name has a few telling `values` instead."""
+
     item: Item
     name: str | None
     values: list[tuple[Param, bytes]]
@@ -46,6 +48,12 @@ def _listed(device: Device, item: Item, image: Image) -> ListedSlot:
     return ListedSlot(item, name_of(image, item), values, image)
 
 
+def _with_library_name(database: Database, device: Device, slot: ListedSlot) -> ListedSlot:
+    if slot.item.name_param:
+        return slot
+    return slot._replace(library_name=name_for(database, device, slot.item, slot.image))
+
+
 def _read_slots(session: Session, items: list[Item], asked_for: list[Node]) -> list[ListedSlot]:
     """A sound that has no name is read whole, if the library may know it."""
     device = session.device
@@ -61,12 +69,7 @@ def _read_slots(session: Session, items: list[Item], asked_for: list[Node]) -> l
         listed = [_listed(device, item, own) for item in items if (own := extract(image, [item]))]
         if not listed and asked_for:
             raise absent_error(session, asked_for, image)
-        return [
-            slot
-            if slot.item.name_param
-            else slot._replace(library_name=name_for(database, device, slot.item, slot.image))
-            for slot in listed
-        ]
+        return [_with_library_name(database, device, slot) for slot in listed]
 
 
 def _presets_from_map(session: Session, groups: list[list[Node]]) -> tuple[list[ListedSlot], list[Node]]:

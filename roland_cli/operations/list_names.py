@@ -29,6 +29,17 @@ def _presets(session: Session) -> dict[tuple[int, int, int], NamedSlot]:
     return found
 
 
+def _names_of(session: Session, slots: list[Item]) -> dict[Item, NamedSlot]:
+    """Take presets' names from the map, and read the rest. Where the map names a bank, its other slots are empty."""
+    presets = _presets(session)
+    found = {slot: presets[slot.numbers] for slot in slots if slot.area.preset and slot.numbers in presets}
+    banks_with_names = {slot.area.pattern for slot in found}
+    if to_read := [slot.path for slot in slots if slot.blocks and slot.area.pattern not in banks_with_names]:
+        for listed in list_slots(session, to_read):
+            found[listed.item] = _in_slot(listed.item, listed.called)
+    return found
+
+
 def name_list(session: Session, paths: Sequence[str]) -> list[NamedSlot]:
     """Return the names and program numbers of the slots at these paths.
 
@@ -37,27 +48,29 @@ def name_list(session: Session, paths: Sequence[str]) -> list[NamedSlot]:
     """
     if not paths:
         return _all_names(session)
-    presets = _presets(session)
-    nodes = [node for path in paths for node in Words(session, whole_sounds=True).nodes(path)]
+    words = Words(session, whole_sounds=True)
+    nodes = [node for path in paths for node in words.nodes(path)]
     slots = list(dict.fromkeys(item for node in nodes for item in items_of(node)))
-    found = {slot: presets[slot.numbers] for slot in slots if slot.area.preset and slot.numbers in presets}
-    banks_with_names = {slot.area.pattern for slot in found}  # their other slots are empty
-    if nameless := [slot.path for slot in slots if slot.blocks and slot.area.pattern not in banks_with_names]:
-        found |= {slot.item: _in_slot(slot.item, slot.called) for slot in list_slots(session, nameless)}
+    found = _names_of(session, slots)
     return [found.get(slot) or _in_slot(slot, None) for slot in slots if slot in found or not slot.blocks]
 
 
-def _all_names(session: Session) -> list[NamedSlot]:
-    presets = _presets(session)
+def _stored_names(session: Session) -> list[NamedSlot]:
+    """Read the stored sounds that need not be selected for it, and tell the user of the others."""
+    if not session.is_instrument:
+        return [_in_slot(slot.item, slot.called) for slot in list_slots(session, ())]
     stored = [area for area in session.device.areas if area.stored]
-    own = []
-    if not session.is_instrument or any(area.address is not None for area in stored):
-        own = [_in_slot(slot.item, slot.called) for slot in list_slots(session, ())]
-    unread = [area for area in stored if area.address is None and area.select]
-    if session.is_instrument and unread:
+    unaddressed = [area for area in stored if area.address is None]
+    listed = list_slots(session, ()) if len(unaddressed) < len(stored) else []
+    if unread := [area for area in unaddressed if area.select]:
         session.reporter.note(
             f"Left out, since each must be selected to be read: {join_truncated(bank_paths(unread), 10)}. "
             "Name those banks, or list a backup folder."
         )
+    return [_in_slot(slot.item, slot.called) for slot in listed]
+
+
+def _all_names(session: Session) -> list[NamedSlot]:
+    own = _stored_names(session)
     taken = {sound.numbers for sound in own}
-    return own + [sound for numbers, sound in presets.items() if numbers not in taken]
+    return own + [sound for numbers, sound in _presets(session).items() if numbers not in taken]

@@ -17,7 +17,7 @@ from roland_cli.registry.pages.check_pages import check_pages
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.pictures import pictures
 from roland_cli.registry.specs import Area, BlockSpec, Row, named_kind
-from roland_cli.registry.tree import Folder, Group, Param
+from roland_cli.registry.tree import Folder, Group, Item, Param
 from roland_cli.registry.usb_backup_layout import backup_layout
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.sysex.messages import checksum_fault
@@ -94,23 +94,34 @@ def _check_group(group: Group, line: Tree, found: _Findings) -> None:
             _check_group(part, line, found)
 
 
+def _check_numbers(device: Device, slot: Item) -> None:
+    area = slot.area
+    kinds = [area.layout.name] if area.options.shown_as or area.has_no_banks else []  # its channel tells it apart
+    if slot.numbers and (slot.numbers[1] > 127 or device.slot(slot.numbers, kinds) is not slot):
+        raise ValueError(f"the bank and program of {slot.path} are out of range, or select another slot too.")
+
+
+def _check_overlaps(item: Item, found: _Findings) -> None:
+    for one, other in itertools.pairwise(item.blocks):
+        if other.address < one.end and not one.spec.overlapped:
+            found.add(item.area.source, f"{other.path} overlaps {one.path}.")
+
+
 def _check_area(device: Device, area: Area, found: _Findings) -> None:
     items = list(device.items_in(area))
+    first = items[0]
+    # Reading an option raises its fault.
     for item in items:
         _ = item.alternative, item.changes, item.shown_as
-    first = items[0]
     _ = first.includes
     if first.buffer and first.buffer.layout.name != first.layout.name:
         raise ValueError(f"its buffer, {first.buffer.path}, is of another kind.")
     if area.options.alias and len(expand(area.options.alias)) < len(items):
         raise ValueError("the braces in 'alias' must count at least as many as there are slots.")
-    kinds = [area.layout.name] if area.options.shown_as or area.has_no_banks else []  # its channel tells it apart
-    for item in (first, items[-1]):
-        if item.numbers and (item.numbers[1] > 127 or device.slot(item.numbers, kinds) is not item):
-            raise ValueError(f"the bank and program of {item.path} are out of range, or select another slot too.")
-    for one, other in itertools.pairwise([] if area.write_only else first.blocks):
-        if other.address < one.end and not one.spec.overlapped:
-            found.add(area.source, f"{other.path} overlaps {one.path}.")
+    _check_numbers(device, first)
+    _check_numbers(device, items[-1])
+    if not area.write_only:
+        _check_overlaps(first, found)
     _check_group(first, area.source, found)
 
 

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
-from roland_cli.lookup.sounding import (
-    Sounding,
-)
+from roland_cli.lookup.sounding import Sounding
 from roland_cli.operations.steps.player import BEAT, NOTE, Player, events_of
 from roland_cli.registry.pages.item_pages import phrase_for
 from roland_cli.registry.phrases import Phrase, parse_phrase
@@ -15,6 +13,8 @@ from roland_cli.transaction.transaction import transaction
 
 
 class Played(NamedTuple):
+    """What `play` did."""
+
     phrase: Phrase
     channel: int
 

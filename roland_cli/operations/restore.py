@@ -36,31 +36,46 @@ def _with_includes(session: Session, name: str, image: Image, pairs: list[Pair])
     return (own, pairs + [(part, part) for part in parts]) if set(parts) <= set(target.includes) else (image, pairs)
 
 
+def _what_it_holds(image: Image) -> str:
+    return f"It holds {join_truncated(item.path for item in by_item(image))}."
+
+
+def _sources_for(image: Image, name: str, target: str, targets: list[Node]) -> list[Node]:
+    """Return what a file has for the targets, where the user did not say: one sound, or one for each."""
+    sources = counterparts(image, targets[0])
+    if not sources:
+        raise UsageError(f"{name} holds no {kind_of(targets[0])} for {target}. {_what_it_holds(image)}")
+    sources = _held_unless_paired(image, sources, targets)
+    if len(sources) not in (1, len(targets)):
+        choices = join_truncated(node.path for node in sources)
+        raise UsageError(f"{name} holds {len(sources)} of those: {choices}. Choose with --from.")
+    return sources
+
+
+def _held_unless_paired(image: Image, sources: list[Node], targets: list[Node]) -> list[Node]:
+    """Two ranges of one length pair up slot by slot, gaps and all. Otherwise only what the file holds counts."""
+    if len(sources) == len(targets):
+        return sources
+    return [node for node in sources if extract(image, [node])]
+
+
 def _chosen(session: Session, image: Image, name: str, source: str | None, target: str | None) -> list[Pair]:
-    """What to take from the image, and where it goes."""
-    device = session.device
+    """Return what to take from the image, each with the place where it goes."""
     sources, targets = _places(session, image, source, target)
-    holds = f"It holds {join_truncated(item.path for item in by_item(image))}."
     if not image:
-        raise FileError(f"{name} holds no values for the {device.name}.")
+        raise FileError(f"{name} holds no values for the {session.device.name}.")
     if source and not extract(image, sources):
-        raise UsageError(f"{name} does not hold {source}. {holds}")
+        raise UsageError(f"{name} does not hold {source}. {_what_it_holds(image)}")
     if not target:
         return [(node, node) for node in sources or by_item(image)]
     if not targets:
         raise UsageError(f"{target} can only be selected.")
-    if not source and not (sources := counterparts(image, targets[0])):
-        raise UsageError(f"{name} holds no {kind_of(targets[0])} for {target}. {holds}")
-    if len(sources) != len(targets):
-        sources = [node for node in sources if extract(image, [node])]
-    if not source and len(sources) not in (1, len(targets)):
-        raise UsageError(
-            f"{name} holds {len(sources)} of those: {join_truncated(n.path for n in sources)}. Choose with --from."
-        )
-    return pair_up(sources, targets)
+    if source:
+        return pair_up(_held_unless_paired(image, sources, targets), targets)
+    return pair_up(_sources_for(image, name, target, targets), targets)
 
 
-def _without_side_trips(session: Session, image: Image) -> Image:
+def _without_panel_transfers(session: Session, image: Image) -> Image:
     """What can be saved only by a dump from the panel must not hold up a restore that needs nobody there otherwise."""
     modes = [mode for mode in session.device.panel_modes if not mode.load and session.reads_first]
     aside = {block: mode for mode in modes for block in mode.part_of(image)}
@@ -124,7 +139,7 @@ def restore_image(
     if not target:
         wanted = _without_unwritable(session, wanted)
     if session.is_instrument and not source:
-        wanted = _without_side_trips(session, wanted)
+        wanted = _without_panel_transfers(session, wanted)
     _warn_of_gaps(session, wanted)
     session.may_create = True
     check_writable(session, wanted)

@@ -65,6 +65,8 @@ class OutgoingFile(NamedTuple):
 
 
 class Sent(NamedTuple):
+    """What `send` did."""
+
     messages: int
     verified: bool
     replies: list[Frame]
@@ -279,10 +281,12 @@ def _write_files(
 
 
 def _batches(outgoing_files: list[OutgoingFile]) -> list[list[OutgoingFile]]:
+    """Group files in a row that go to one unit and can be verified. Any other file is a batch by itself."""
+
     def unit(outgoing: OutgoingFile) -> object:
-        return (
-            (outgoing.dump.device.key, outgoing.device_id) if outgoing.dump and outgoing.is_verifiable else id(outgoing)
-        )
+        if outgoing.dump and outgoing.is_verifiable:
+            return outgoing.dump.device.key, outgoing.device_id
+        return id(outgoing)
 
     return [list(batch) for _, batch in itertools.groupby(outgoing_files, unit)]
 
@@ -313,7 +317,8 @@ def send(outgoing_files: list[OutgoingFile], reporter: Reporter, capture: Captur
         if capture:
             capture.add(reply.data)
 
-    _expect_questions(batches := _batches(outgoing_files), reporter)
+    batches = _batches(outgoing_files)
+    _expect_questions(batches, reporter)
     for batch in batches:
         if batch[0].is_verifiable:
             sent = _send_verified(batch, reporter)

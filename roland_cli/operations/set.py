@@ -10,7 +10,7 @@ from roland_cli.operations.edits.requests import Change, Edit, Request, located,
 from roland_cli.operations.edits.totals import check_shares
 from roland_cli.operations.edits.where import Where
 from roland_cli.registry.paths import is_plain
-from roland_cli.registry.tree import Item, Node, Param
+from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.session import Session
 from roland_cli.transaction.permission import overwrite_question
@@ -34,21 +34,23 @@ def _untyped(edit: Edit, given: set[str]) -> "list[NamedNode]":
 
 
 def _needs_reading(session: Session, edits: list[Edit]) -> bool:
-    """A path that names its effect's type is taken on trust, unless a dry run was told where the instrument is."""
-    options = session.options
+    """Return whether a dry run or --send-only cannot work out the edits without the present values.
+
+    A path that names its effect's type is taken on trust, unless a dry run was told where the instrument is.
+    """
     given: set[str] = set()
     for edit in edits:
-        if (untyped := _untyped(edit, given)) and not options.send_only:
+        untyped = _untyped(edit, given)
+        if untyped and not session.options.send_only:
             is_trusted = is_plain(edit.request.path) and untyped[0].names_one_type
-            if not is_trusted or options.sim or options.destination:
+            if not is_trusted or session.may_read:
                 return True
-        for param in edit.params:
-            if param.row.options.total and (options.sim or options.destination) and not options.send_only:
-                return True
-            if not edit.is_relative:
-                given.add(param.path)
-            elif param.path not in given:
-                return True
+        if session.may_read and any(param.row.options.total for param in edit.params):
+            return True
+        paths = {param.path for param in edit.params}
+        if edit.is_relative and not paths <= given:
+            return True
+        given |= paths
     return False
 
 
@@ -128,39 +130,58 @@ def _steps(
         session.reporter.note(f"No effect of that type is active in {edit.request.path}.")
 
 
+class _Result:
+    """What edits come to, as they are added one after another."""
+
+    def __init__(self) -> None:
+        self.image: Image = {}
+        self.changes: dict[str, Change] = {}  # by path
+        self.clamped: dict[str, None] = {}  # words for each relative edit that reached the end of its range
+        self.faults: list[str] = []
+
+    def _shifted(self, param: Param, old: bytes | None, step: int) -> bytes:
+        """Return a value after `+=` or `-=`. Raises ValueError if there is nothing to add to."""
+        base = value_of(self.image, param) or old
+        if base is None or not isinstance(param.kind, Choice):
+            raise ValueError("it has no value to add to.")
+        value, is_at_end = param.kind.shift(base, step)
+        if is_at_end:
+            self.clamped[f"{param.path} at {param.kind.show(value)}"] = None
+        return value
+
+    def add(self, request: Request, param: Param, old: bytes | None, value: bytes | int) -> None:
+        """Give a parameter a value, or move it by a step. What cannot be done becomes a fault."""
+        try:
+            new = self._shifted(param, old, value) if isinstance(value, int) else value
+        except ValueError as error:
+            self.faults.append(located(request, f"{param.path}: {error}"))
+            return
+        if not param.row.readonly:
+            set_value(self.image, param, new)
+            self.changes[param.path] = Change(param, old, new)
+        elif new != old:
+            self.faults.append(read_only(request, param))
+
+
 def _work_out(session: Session, edits: list[Edit], current: Image, where: Where) -> tuple[Image, list[Change]]:
-    image: Image = {}
-    changes = {}
-    stopped: dict[str, None] = {}
-    faults = []
+    """Return the bytes to write and the changes to report. Raises one UsageError with every fault."""
+    result = _Result()
     for edit in edits:
         try:
-            steps = list(_steps(session, edit, current, image, where))
+            steps = list(_steps(session, edit, current, result.image, where))
         except UsageError as error:
-            faults.append(located(edit.request, error))
+            result.faults.append(located(edit.request, error))
             continue
         for param, old, value in steps:
-            try:
-                if isinstance(value, int):
-                    base = value_of(image, param) or old
-                    if base is None or not isinstance(param.kind, Choice):
-                        raise ValueError("it has no value to add to.")
-                    value, at_end = param.kind.shift(base, value)
-                    stopped.update({f"{param.path} at {param.kind.show(value)}": None} if at_end else {})
-            except ValueError as error:
-                faults.append(located(edit.request, f"{param.path}: {error}"))
-                continue
-            if not param.row.readonly:
-                set_value(image, param, value)
-                changes[param.path] = Change(param, old, value)
-            elif value != old:
-                faults.append(read_only(edit.request, param))
-    if faults:
-        raise UsageError(join_truncated(faults, 50, "\n"))
-    if stopped:
-        session.reporter.note(f"Stopped at the end of the range: {join_truncated(stopped, 4)}.")
-    views = [view for edit in edits for view in edit.views if view.block in image]
-    return image, _told_by_name(session, changes, views, current, image) if views else list(changes.values())
+            result.add(edit.request, param, old, value)
+    if result.faults:
+        raise UsageError(join_truncated(result.faults, 50, "\n"))
+    if result.clamped:
+        session.reporter.note(f"Stopped at the end of the range: {join_truncated(result.clamped, 4)}.")
+    image = result.image
+    if views := [view for edit in edits for view in edit.views if view.block in image]:
+        return image, _told_by_name(session, result.changes, views, current, image)
+    return image, list(result.changes.values())
 
 
 def _told_by_name(
@@ -200,6 +221,28 @@ def _write(session: Session, writing: Transaction, current: Image, image: Image)
     return outcome
 
 
+def _blocks_to_read(session: Session, edits: list[Edit], where: Where) -> list[Block]:
+    """Return the blocks that are edited, and those that the conditions look at. Notes a condition that is unclear."""
+    blocks = blocks_of(param for edit in edits for param in edit.params)
+    tested = blocks_of(subject for block in blocks for subjects in where.subjects(block) for subject in subjects)
+    for name in sorted(where.doubts):
+        session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
+    return blocks + tested
+
+
+def _title(session: Session, command: str, conditions: Sequence["Condition"]) -> str:
+    """Return what the history calls the write."""
+    words = [command, *(f"--where {condition}" for condition in conditions)]
+    if session.options.part is not None:
+        words.append(f"--part {session.options.part}")
+    return " ".join(words)
+
+
+def _wiped_by(blocks: list[Block]) -> list[Item]:
+    """Return the items that the commands among these blocks, such as a reset, would overwrite."""
+    return [item for block in blocks if block.item.area.command for item in block.item.changes]
+
+
 def apply_edits(
     session: Session,
     requests: Iterable[Request],
@@ -210,15 +253,9 @@ def apply_edits(
     """Make all the edits or none. `faults` are those already found in a script, by line, to report with the rest."""
     edits = parse_edits(session, requests, list(faults))
     where = Where(conditions)
-    blocks = blocks_of(param for edit in edits for param in edit.params)
-    blocks += blocks_of(param for block in blocks for subjects in where.subjects(block) for param in subjects)
-    for name in sorted(where.doubts):
-        session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
-    command += "".join(f" --where {condition}" for condition in conditions)
-    if session.options.part is not None:
-        command += f" --part {session.options.part}"
-    with transaction(session, command, deferring=True) as writing:
-        if wiped := [item for block in blocks if block.item.area.command for item in block.item.changes]:
+    blocks = _blocks_to_read(session, edits, where)
+    with transaction(session, _title(session, command, conditions), deferring=True) as writing:
+        if wiped := _wiped_by(blocks):
             writing.ask(overwrite_question(session, wiped))
         current: Image = {}
         if session.reads_first or conditions or _needs_reading(session, edits):

@@ -19,6 +19,8 @@ from roland_cli.transaction.transaction import Outcome, transaction
 
 
 class Stored(NamedTuple):
+    """What `store` did."""
+
     source: Item
     slot: Item
     name: str | None

@@ -136,6 +136,13 @@ def _write_back(
     return writing.replace(_wanted(session, entries, writing.snapshot.read(blocks))), bool(stopped)
 
 
+def _to_undo(session: Session, listing: list[ListedEntry], number: int | None, *, and_later: bool) -> list[ListedEntry]:
+    """Return the entries that the user means. Without a number, that is the last, if it was made on this very unit."""
+    if not listing or (number is None and not listing[-1].is_own):
+        raise _nothing_to_undo(session, listing)
+    return _chosen(listing, listing[-1].number if number is None else number, and_later=and_later)
+
+
 def undo(session: Session, number: int | None = None, *, and_later: bool = False) -> tuple[list[HistoryEntry], Outcome]:
     """Write back what the last entry saved, or a numbered one, or that and all after it. It is a write like any other.
 
@@ -144,16 +151,16 @@ def undo(session: Session, number: int | None = None, *, and_later: bool = False
     if session.open_batch:
         raise UsageError("An edit is still open. Undo after it has ended.")
     history = history_of(session)
-    listing = history.listing()
-    if not listing or (number is None and not listing[-1].is_own):
-        raise _nothing_to_undo(session, listing)
-    chosen = _chosen(listing, listing[-1].number if number is None else number, and_later=and_later)
+    chosen = _to_undo(session, history.listing(), number, and_later=and_later)
     entries = [history.load(listed.path) for listed in chosen]
-    first = str(chosen[0].number)
     is_single = len(entries) == 1
-    command = f"undo {first}" if is_single else f"undo {first} and later"
+    words = [str(chosen[0].number)]
+    command = f"undo {chosen[0].number}"
+    if not is_single:
+        words.append("--and-later")
+        command += " and later"
     with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
-        writing.finishing_command = session.command_line("undo", first, *([] if is_single else ["--and-later"]))
+        writing.finishing_command = session.command_line("undo", *words)
         writing.snapshot.job = f"{command} of {entries[0].time}"
         outcome, had_stopped = _write_back(session, writing, history, chosen, entries)
     never_took = outcome.verified and not outcome.written and not entries[0].finished and not had_stopped

@@ -69,9 +69,9 @@ def _device_at(path: Path) -> Device:
     return _load(path, (status.st_mtime_ns, status.st_size) if status else (0, 0))
 
 
-def device_of(map_header: "MapHeader") -> Device:
+def device_of(header: "MapHeader") -> Device:
     """Load the map that a header describes."""
-    return _device_at(Path(map_header.file))
+    return _device_at(Path(header.file))
 
 
 def all_headers(on_fault: OnFault = lambda _: None) -> "list[MapHeader]":
@@ -92,8 +92,8 @@ def _format1_devices() -> list[str]:
     return [line for line in text.splitlines() if not line.startswith("#")]
 
 
-def _is_named(map_header: "MapHeader", wanted: str) -> bool:
-    return wanted in map(simple_name, [map_header.name, *map_header.aliases])
+def _is_named(header: "MapHeader", wanted: str) -> bool:
+    return wanted in map(simple_name, [header.name, *header.aliases])
 
 
 def _older_own_map(wanted: str, places: dict[str, tuple[Path, str]]) -> Device | None:
@@ -102,11 +102,7 @@ def _older_own_map(wanted: str, places: dict[str, tuple[Path, str]]) -> Device |
     if not has_own_maps or places[wanted][0] is not SHIPPED or wanted in _format1_devices():
         return None
     return next(
-        (
-            device_of(map_header)
-            for map_header in all_headers()
-            if map_header.format == "1" and _is_named(map_header, wanted)
-        ),
+        (device_of(header) for header in all_headers() if header.format == "1" and _is_named(header, wanted)),
         None,
     )
 
@@ -117,18 +113,16 @@ def find_device(name: str) -> Device:
     wanted = simple_name(name)
     if wanted in places:
         return _older_own_map(wanted, places) or _device_at(Path(*places[wanted]))
-    for map_header in sorted(
-        (map_header for map_header in all_headers() if _is_named(map_header, wanted)), key=_seniority
-    ):
-        return device_of(map_header)
+    if named := [header for header in all_headers() if _is_named(header, wanted)]:
+        return device_of(min(named, key=_seniority))
     raise UsageError(
         f"No map for '{name}'. {suggestion(wanted, places)} Maps of your own go in {config_folder() / 'maps'}."
     )
 
 
-def _seniority(map_header: "MapHeader") -> tuple[bool, bool]:
+def _seniority(header: "MapHeader") -> tuple[bool, bool]:
     """What a name or a file meant when all maps were of format 1, it still means."""
-    return simple_name(map_header.key) not in _format1_devices(), map_header.format != "1"
+    return simple_name(header.key) not in _format1_devices(), header.format != "1"
 
 
 def _rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
@@ -139,27 +133,25 @@ def _rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
     if len(headers) < 2:
         return headers
     shipped_names = {simple_name(name.rpartition(".")[0]) for _, name in _files_at(SHIPPED)}
-    headers = sorted(headers, key=lambda map_header: (_seniority(map_header), bool(map_header.like)))
+    headers = sorted(headers, key=lambda header: (_seniority(header), bool(header.like)))
     oldest = headers[0]
     if oldest.format == "1" and simple_name(oldest.key) not in _format1_devices():
         return [oldest]
-    return [map_header for map_header in headers if simple_name(map_header.key) in shipped_names] or headers
+    return [header for header in headers if simple_name(header.key) in shipped_names] or headers
 
 
 def headers_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> "list[MapHeader]":
     """Return the maps that a message may be for."""
     start = show_hex(raw[3:8])  # comparing text first passes over most headers far more quickly
-    return _rivals(
-        [map_header for map_header in headers if start.startswith(tuple(map_header.model_ids)) and map_header.owns(raw)]
-    )
+    return _rivals([header for header in headers if start.startswith(tuple(header.model_ids)) and header.owns(raw)])
 
 
 def device_for_librarian_file(data: bytes) -> Device | None:
     """Return the device whose librarian files start as these bytes do."""
     headers = [
-        map_header
-        for map_header in all_headers()
-        if map_header.librarian_header and data.startswith(map_header.librarian_header.encode())
+        header
+        for header in all_headers()
+        if header.librarian_header and data.startswith(header.librarian_header.encode())
     ]
     return next(map(device_of, _rivals(headers)), None)
 
@@ -172,10 +164,7 @@ def device_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> Device | N
 def siblings_of(device: Device, headers: "Iterable[MapHeader]") -> list[Device]:
     """Return the maps that a unit which answers to this one's model ID may need. It is the first that wins a tie."""
     model_id = show_hex(device.protocol.model_id)
-    return [
-        device_of(map_header)
-        for map_header in _rivals([map_header for map_header in headers if map_header.model_ids[0] == model_id])
-    ]
+    return [device_of(header) for header in _rivals([header for header in headers if header.model_ids[0] == model_id])]
 
 
 def sibling_keys(device: Device) -> set[str]:
@@ -191,28 +180,32 @@ class IdentityMatch(NamedTuple):
     is_relative: bool  # its member code is none of theirs
 
 
-def match_identity(identity: Identity) -> IdentityMatch:
-    """Return the maps of the unit's member or, failing that, of its family.
+def _of_family(identity: Identity) -> "list[MapHeader]":
+    """Return the maps of an Identity Reply's family.
 
     A map with a member and no family is for units of which only some reply. Roland's rule gives their family code: it
     starts with the last byte of the model ID.
     """
-    headers = all_headers() if identity.maker == ROLAND_ID else []
     code = show_hex(identity.family)
-    member = show_hex(identity.member)
-    family = [map_header for map_header in headers if map_header.family == code]
-    silent = [
-        map_header for map_header in headers if not map_header.family and map_header.model_ids[0][-2:] == code[:2]
-    ]
-    if not family and any(map_header.member for map_header in silent):
-        family = silent
-    same = [
-        map_header
-        for map_header in family
-        if (map_header.member or "00 00") == member and (map_header.family or map_header.member)
-    ]
-    is_relative = not same and any(map_header.member for map_header in family)
-    return IdentityMatch([device_of(map_header) for map_header in _rivals(same or family)], is_relative)
+    headers = all_headers()
+    if family := [header for header in headers if header.family == code]:
+        return family
+    by_rule = [header for header in headers if not header.family and header.model_ids[0][-2:] == code[:2]]
+    return by_rule if any(header.member for header in by_rule) else []
+
+
+def _is_member(header: "MapHeader", identity: Identity) -> bool:
+    """A map that has a family and no member stands for the member 00 00."""
+    member = header.member or (header.family and "00 00")
+    return member == show_hex(identity.member)
+
+
+def match_identity(identity: Identity) -> IdentityMatch:
+    """Return the maps of the unit's member or, failing that, of its family."""
+    family = _of_family(identity) if identity.maker == ROLAND_ID else []
+    same = [header for header in family if _is_member(header, identity)]
+    is_relative = not same and any(header.member for header in family)
+    return IdentityMatch([device_of(header) for header in _rivals(same or family)], is_relative)
 
 
 def device_for_identity(identity: Identity) -> Device | None:

@@ -75,6 +75,8 @@ class Subject:
 
 
 class Condition(NamedTuple):
+    """A condition as it was typed. It is checked against a map only when it is used."""
+
     path: str
     sign: str
     value: str

@@ -15,6 +15,8 @@ _TOKEN = re.compile(r"[0-9A-F]{2}|[089A-E]n|vv|mm|ll|kk|cc|ff|gg|hh")
 
 
 class Control(NamedTuple):
+    """A message that `roland control` sends: a template of bytes, with places for the channel and the value."""
+
     name: str
     template: list[str]
     kind: Choice | None
@@ -39,7 +41,9 @@ class Control(NamedTuple):
         def byte(token: str) -> int:
             if token.endswith("n"):
                 return int(token[0], 16) * 16 + channel - 1
-            return next(values) if token == "vv" else known[token] if token in known else int(token, 16)
+            if token == "vv":
+                return next(values)
+            return known[token] if token in known else int(token, 16)
 
         data = bytes(map(byte, self.template))
         return [data] if len(data) == 1 and data[0] >= 0xF8 else [frame.data for frame in Framer().feed(data)]
@@ -77,6 +81,15 @@ def _template(message: str, wide: bool) -> list[str]:
     return tokens
 
 
+def _has_room_for(kind: Choice | None, template: list[str]) -> bool:
+    """Return whether a message has a place for just such a value: none, one byte, or two."""
+    if "mm" in template:
+        return kind is not None and kind.high <= 16383
+    if "vv" in template:
+        return kind is not None and kind.high <= 127
+    return kind is None
+
+
 def parse_control(name: str, line: Tree, values: dict[str, Tree]) -> Control:
     """Parse one line of a map's `controls`."""
     with lines.located(line):
@@ -86,8 +99,7 @@ def parse_control(name: str, line: Tree, values: dict[str, Tree]) -> Control:
         if kind is not None and not isinstance(kind, Choice):
             raise ValueError("a control cannot take text.")
         template = _template(message, wide=kind is not None and kind.high > 127)
-        limit = 16383 if "mm" in template else 127 if "vv" in template else -1
-        if (kind.high if kind else -1) > limit or (kind is None and limit > 0):
+        if not _has_room_for(kind, template):
             raise ValueError("the message and the range do not fit: 'vv' holds 0-127, and 'mm' with 'll' 0-16383.")
         options = ControlOptions(line, rest)
         control = Control(lines.names(name)[0], template, kind, options.note, options.controllers)

@@ -65,6 +65,10 @@ class Device:
         shown_id = keys.identity_device_id[0] if keys.identity_device_id else device_id
         return Identity(shown_id, ROLAND_ID, self.family, keys.member or bytes(2), keys.revision or bytes(4))
 
+    def protocol_of(self, message: bytes) -> Protocol | None:
+        """Return that of the map's protocols which has a message's model ID."""
+        return next((area.protocol for area in self.areas if area.protocol.owns(message)), None)
+
     def is_sibling_of(self, other: "Device") -> bool:
         """Return whether two maps have one model ID, so that a unit of either takes the other's messages."""
         return self.protocol == other.protocol
@@ -122,9 +126,7 @@ class Device:
         return [item.address for item in self.placed]
 
     def locate(self, address: int, item: Item | None = None) -> Block | None:
-        """Return the block that holds an address, or else the next one: in the given item, or in any that has an
-        address.
-        """
+        """Return the block that holds an address, or else the next one. With `item`, only its blocks count."""
         first = max(0, bisect.bisect_right(self._starts, address) - 1)
         for candidate in [item] if item else self.placed[first : first + 2]:
             blocks = candidate.blocks
@@ -215,8 +217,7 @@ class Device:
         return [node] if isinstance(node, Item) else []
 
     def may_load(self, selector: Selector, slot: Item) -> bool:
-        """Return whether a slot's program change may make a selector load something, if it comes on the selector's
-        channel.
+        """Return whether a slot's program change, on a selector's channel, may make that load something.
 
         Where the map has no bank numbers for the selector's own slots, they may be the very same.
         """
@@ -230,9 +231,7 @@ class Device:
         return f".{name.lower()}" if name else ""
 
     def loaded_by(self, selectors: Iterable[Selector]) -> list[Item]:
-        """Return the edit buffers that these selectors replace, and those that the buffers' own selectors replace in
-        turn.
-        """
+        """Return the edit buffers that these selectors replace, and those that the buffers' own then replace."""
         items = list(dict.fromkeys(item for selector in selectors for item in selector.loads))
         for item in items:  # the list grows
             items += [i for s in self.selectors if s.block.item is item for i in s.loads if i not in items]

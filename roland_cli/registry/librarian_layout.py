@@ -10,6 +10,8 @@ from roland_cli.registry.tree import Block, Item, items_of
 
 
 class LibrarianLayout(NamedTuple):
+    """Where a librarian's file has its sounds, and in which order their blocks come."""
+
     name: str
     count_at: int
     first_at: int

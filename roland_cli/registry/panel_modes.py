@@ -9,6 +9,8 @@ from roland_cli.registry.tree import Block, Item
 
 
 class PanelMode(NamedTuple):
+    """Memory that the instrument sends as a whole, and the words that tell the owner which buttons to press."""
+
     name: str
     dump: str  # what to press to make the instrument send it
     load: str  # what to press to make it take all of it at once; nothing if it takes any part at any time

@@ -50,9 +50,9 @@ def _match(node: Node, piece: str, known: _Searches) -> list[Node]:
     if "-" not in piece and not _GLOB.search(piece):
         child = node.child(piece)
         return [child] if child else []
-    shape = node.spec if isinstance(node, Block) else node.layout if isinstance(node, Group) else None
-    if shape is None:
+    if not isinstance(node, Block | Group):
         return _search(node, piece)
+    shape = node.spec if isinstance(node, Block) else node.layout
     if (id(shape), piece) not in known:
         found = _search(node, piece)
         known[id(shape), piece] = [child.name for child in found]
@@ -60,10 +60,10 @@ def _match(node: Node, piece: str, known: _Searches) -> list[Node]:
     return [child for name in known[id(shape), piece] if (child := node.child(name))]
 
 
-def _match_either(node: Node, piece: str, beside: Beside | None, last: bool, known: _Searches) -> list[Node]:
+def _match_either(node: Node, piece: str, beside: Beside | None, known: _Searches, *, is_last: bool) -> list[Node]:
     """The node's own children come first. A glob on the way to something further down may lead through both."""
     found = _match(node, piece, known)
-    wants_more = not found or (not last and all(isinstance(match, Param) for match in found))
+    wants_more = not found or (not is_last and all(isinstance(match, Param) for match in found))
     other = beside(node) if beside and wants_more else None
     return (other and _match(other, piece, known)) or found
 
@@ -149,37 +149,54 @@ class UnknownPathError(UsageError):
         return f"No '{self._piece}' in {node.path or 'this instrument'}. {hint}"
 
 
+class _Walk:
+    """Follows one path, a segment at a time."""
+
+    def __init__(self, path: str, beside: Beside | None, spend: Spend | None) -> None:
+        self._path = path
+        self._beside = beside
+        self._spend = spend
+        self._known = _Searches()
+        self._has_fanned_out = False  # after a glob or a range, a name may be missing under some of the nodes
+
+    def step(self, nodes: list[Node], segment: str, *, is_last: bool) -> list[Node]:
+        """Return what a segment names below these nodes."""
+        pieces = [piece.strip() for piece in segment.split(",")]
+        if not all(pieces):
+            raise UsageError(f"'{self._path}' has an empty name in it. A path looks like patch.osc1.coarse_tune.")
+        found: dict[str, Node] = {}
+        unused = dict.fromkeys(pieces)
+        for node in nodes:
+            for piece in pieces:
+                for match in self._matches(node, piece, is_last=is_last):
+                    found[match.path] = match
+                    unused.pop(piece, None)
+        if unused:
+            group = next((node for node in nodes if not isinstance(node, Param)), nodes[0])
+            raise UnknownPathError(self._path, group, next(iter(unused)), self._beside)
+        if _GLOB.search(segment) or "-" in segment:
+            self._has_fanned_out = True
+        return list(found.values())
+
+    def _matches(self, node: Node, piece: str, *, is_last: bool) -> list[Node]:
+        matches = _match_either(node, piece, self._beside, self._known, is_last=is_last)
+        if self._spend:
+            self._spend(1 + len(matches))
+        if not matches and not self._has_fanned_out:
+            raise UnknownPathError(self._path, node, piece, self._beside)
+        return matches
+
+
 def resolve(start: Node, path: str, beside: Beside | None = None, spend: Spend | None = None) -> list[Node]:
     """Return the nodes that a path stands for, without repeats. It may end in a dot, as Tab leaves it.
 
-    A name may be missing under part of a glob or range.
+    Raises UnknownPathError for a name that is not there. Under part of a glob or range, a name may be missing.
     """
+    walk = _Walk(path, beside, spend)
     nodes = [start]
-    globbed = False
-    known = _Searches()
     segments = path.strip().removesuffix(".").split(".")
     for depth, segment in enumerate(segments, 1):
-        pieces = [piece.strip() for piece in segment.split(",")]
-        if not all(pieces):
-            raise UsageError(f"'{path}' has an empty name in it. A path looks like patch.osc1.coarse_tune.")
-        found: dict[str, Node] = {}
-        used = set()
-        for node in nodes:
-            for piece in pieces:
-                matches = _match_either(node, piece, beside, depth == len(segments), known)
-                if spend:
-                    spend(1 + len(matches))
-                if matches:
-                    used.add(piece)
-                    found.update((match.path, match) for match in matches)
-                elif not globbed:
-                    raise UnknownPathError(path, node, piece, beside)
-        for piece in pieces:
-            if piece not in used:
-                group = next((node for node in nodes if not isinstance(node, Param)), nodes[0])
-                raise UnknownPathError(path, group, piece, beside)
-        nodes = list(found.values())
-        globbed = globbed or bool(_GLOB.search(segment)) or "-" in segment
+        nodes = walk.step(nodes, segment, is_last=depth == len(segments))
     return nodes
 
 

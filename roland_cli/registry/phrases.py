@@ -7,6 +7,8 @@ from roland_cli.registry.values.display import note_name, parse_note
 
 
 class Step(NamedTuple):
+    """A note, a chord or a rest, and how long it lasts."""
+
     notes: tuple[int, ...]  # none for a rest
     beats: int
 

@@ -214,6 +214,8 @@ class LayoutEntry(NamedTuple):
 
 
 class Layout(NamedTuple):
+    """The blocks and inner layouts that one kind of item consists of."""
+
     name: str
     entries: list[LayoutEntry]
 

@@ -39,8 +39,10 @@ class Node:
 
     def find(self, path: str) -> "Node | None":
         """Return the node at a plain path below this one."""
+        if not path:
+            return self
         node: Node | None = self
-        for name in path.split(".") if path else ():
+        for name in path.split("."):
             node = node.child(name) if node else None
         return node
 
@@ -130,7 +132,10 @@ class Group(Node):
     def children(self) -> dict[str, Node]:
         children: dict[str, Node] = {}
         for part in self.parts:
-            children.update({part.name.lower(): part} if part.name else part.children)
+            if part.name:
+                children[part.name.lower()] = part
+            else:  # the common block's rows stand directly below
+                children.update(part.children)
         return children
 
     def child(self, name: str) -> Node | None:

@@ -16,6 +16,8 @@ from roland_cli.registry.values.kinds import Text
 
 
 class BitField(NamedTuple):
+    """Where the bits of one value lie in a slot's record, and where its bytes go in the block."""
+
     bit: int  # from the start of the slot
     bits: int
     add: int
@@ -24,6 +26,8 @@ class BitField(NamedTuple):
 
 
 class Favorite(NamedTuple):
+    """Where the file has one favourite's bank and slot numbers."""
+
     name: str  # as on the panel
     bit: int  # from the start of the file
     bank_bits: int
@@ -32,6 +36,8 @@ class Favorite(NamedTuple):
 
 
 class BackupLayout(NamedTuple):
+    """The layout of a whole USB backup file."""
+
     name: str
     size: int
     record: int
@@ -43,29 +49,31 @@ class BackupLayout(NamedTuple):
         return hash(self.slots[0])
 
 
+def _places(spec: BlockSpec) -> Iterator[tuple[int, int]]:
+    """Yield the offset and size of each value that has a field. Each character of a text has its own."""
+    for row in spec.rows:
+        if isinstance(row.kind, Text):
+            yield from ((offset, 1) for offset in range(row.offset, row.end))
+        else:
+            yield row.offset, row.kind.size
+
+
 def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[BitField]:
-    places = [
-        place
-        for row in spec.rows
-        for place in (
-            [(offset, 1) for offset in range(row.offset, row.end)]
-            if isinstance(row.kind, Text)
-            else [(row.offset, row.kind.size)]
-        )
-    ]
+    places = list(_places(spec))
     for word in text.split():
         match = re.fullmatch(r"-(\d{1,4})|(\d{1,2})(?:\+(\d{1,3}))?(?:\*(\d{1,4}))?", word, re.ASCII)
         if not match:
             raise ValueError(f"'{word}' should be a number of bits, as in 7, 7*16, 5+54 or -8.")
-        bit += int(match[1] or 0)
-        for _ in range(0 if match[1] else int(match[4] or 1)):
+        skipped, bits, added, repeats = match.groups()
+        if skipped:
+            bit += int(skipped)
+            continue
+        for _ in range(int(repeats or 1)):
             if not places:
                 raise ValueError("there are more fields than the block has rows.")
             offset, size = places.pop(0)
-            bits = int(match[2])
-            add = int(match[3] or 0)
-            yield BitField(bit, bits, add, offset, size)
-            bit += bits
+            yield BitField(bit, int(bits), int(added or 0), offset, size)
+            bit += int(bits)
     if places:
         raise ValueError("there are fewer fields than the block has rows.")
 

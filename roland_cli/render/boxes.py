@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from rich.segment import Segment
+from rich.style import Style
 
 from roland_cli.memory.image import Image
 from roland_cli.registry.names.fields import View
@@ -75,7 +76,21 @@ class Measure:
         return self.label + self.cell * count
 
 
+def _title_style(*, is_off: bool, is_chosen: bool) -> Style:
+    if is_off:
+        return DIM
+    return STRONG if is_chosen else HEADING
+
+
+def _step_style(*, is_rest: bool, is_marked: bool) -> Style:
+    if is_rest:
+        return DIM
+    return EDITED if is_marked else SIGNAL
+
+
 class Box:
+    """One section, measured for a width and ready to be drawn."""
+
     def __init__(self, measure: Measure, width: int, envelope_height: int) -> None:
         self.section = section = measure.section
         self.width = width
@@ -170,7 +185,7 @@ class Box:
             row += [
                 _rule(start - used, spaced=bool(used)),
                 Segment(before, style),
-                Segment(text, DIM if index in off else STRONG if chosen else HEADING),
+                Segment(text, _title_style(is_off=index in off, is_chosen=chosen)),
             ]
             used = start + 1 + len(text)
         more = [Segment("›", style)] if window.stop < len(section.columns) else []
@@ -184,7 +199,12 @@ class Box:
         mark = look.mark(cell)
         room = self.cell - 2
         mark_style = ALARM if mark == REFUSED_MARK else EDITED
-        style = CURSOR if cell in look.cursor else mark_style if mark != " " else STRONG if lit else DIM
+        if cell in look.cursor:
+            style = CURSOR
+        elif mark != " ":
+            style = mark_style
+        else:
+            style = STRONG if lit else DIM
         text = cells.shown(kind, value)
         number = self.number
         row = [Segment(mark, mark_style)]
@@ -233,7 +253,7 @@ class Box:
             mark = look.mark(cell)
             is_note = self.section.form == "grid" and not index
             text = cells.grid_note(raw).ljust(4) if is_note else cells.step_mark(cell.kind, raw)
-            style = STRONG if is_note else DIM if raw == cell.kind.low else SIGNAL if mark == " " else EDITED
+            style = STRONG if is_note else _step_style(is_rest=raw == cell.kind.low, is_marked=mark != " ")
             row += [
                 Segment(" " * (self.left_of(place) - used), PLAIN),
                 Segment(text, CURSOR if cell in look.cursor else style),

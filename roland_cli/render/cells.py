@@ -66,10 +66,14 @@ def bar(kind: Choice, raw: int, width: int, lit: bool = True) -> Row:
         number = kind.number(raw) or 0
         end = kind.runs[0].first if number < 0 else kind.runs[-1].last
         count = max(1, round(number / end * side)) if number else 0
-        left, right = (count, 0) if number < 0 else (0, count)
+        left = count if number < 0 else 0
+        right = count - left
+        centre = "│"
+        if count:
+            centre = "┥" if left else "┝"
         return [
             Segment("┄" * (side - left), DIM),
-            Segment("━" * left + ("┥" if left else "┝" if right else "│") + "━" * right, style if count else DIM),
+            Segment("━" * left + centre + "━" * right, style if count else DIM),
             Segment("┄" * (width - side - right - 1), DIM),
         ]
     halves = max(1, round(share * width * 2)) if share else 0

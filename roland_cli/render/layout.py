@@ -14,6 +14,8 @@ _GUTTER = 2
 
 
 class Placed(NamedTuple):
+    """A box, and the place of its top left corner."""
+
     box: Box
     x: int
     y: int

@@ -52,15 +52,17 @@ class _Folding:
     def notes(self) -> list[str]:
         return ([f"Off: {join_truncated(self._off, 4)}."] if self._off else []) + self._runs
 
-    def folded(self, section: Section) -> Section:
-        if section.form == "notes":
-            return section
-        if section.is_grid:
-            used = [line for line in section.lines if any(cells.is_set(cell, self._image) for cell in line.cells[1:])]
-            return section._replace(lines=used or section.lines[:1])
+    def _without_empty_steps(self, grid: Section) -> Section:
+        used = [line for line in grid.lines if any(cells.is_set(cell, self._image) for cell in line.cells[1:])]
+        return grid._replace(lines=used or grid.lines[:1])
+
+    def _without_off_columns(self, section: Section) -> Section:
         off = [is_off(column, self._image) for column in section.columns]
         self._off.update({column.title: None for column, is_so in zip(section.columns, off, strict=True) if is_so})
-        section = _with_columns(section, lambda index: not off[index])
+        return _with_columns(section, lambda index: not off[index])
+
+    def _without_long_run(self, section: Section) -> Section:
+        """A long run of numbered values becomes one sentence."""
         run = [line for line in section.lines if line.run]
         if len(run) <= LONG_RUN:
             return section
@@ -70,23 +72,37 @@ class _Folding:
         self._runs.append(f"{name} 1-{len(run)}: {what}.")
         return section._replace(lines=[line for line in section.lines if not line.run])
 
+    def folded(self, section: Section) -> Section:
+        """Return a section without what is off, empty or repetitive, and note what was left out."""
+        if section.form == "notes":
+            return section
+        if section.is_grid:
+            return self._without_empty_steps(section)
+        return self._without_long_run(self._without_off_columns(section))
+
+
+def _section_to_join(section: Section, earlier: list[Section]) -> Section | None:
+    """Tables that have the same columns form one, and an envelope joins the section before it."""
+    titles = [column.title for column in section.columns]
+    if titles[0]:
+        return next((each for each in earlier if titles == [column.title for column in each.columns]), None)
+    is_envelope = all(line.is_envelope for line in section.lines)
+    return earlier[-1] if earlier and is_envelope else None
+
 
 def _main(sections: list[Section]) -> list[Section]:
-    """The main lines. Those of tables that have the same columns form one table, and an envelope joins its section."""
+    """Return the sections with only their main lines, joined where they belong together."""
     merged: list[Section] = []
-    for section in sections:
-        lines = [line._replace(label=line.main) for line in section.lines if line.main]
-        if not lines:
+    for whole in sections:
+        section = whole._replace(lines=[line._replace(label=line.main) for line in whole.lines if line.main])
+        if not section.lines:
             continue
-        titles = [column.title for column in section.columns]
-        twin = next((each for each in merged if titles[0] and titles == [c.title for c in each.columns]), None)
-        if twin is None and merged and not titles[0] and all(line.is_envelope for line in lines):
-            twin = merged[-1]
+        twin = _section_to_join(section, merged)
         if twin is None:
-            merged.append(section._replace(lines=lines))
+            merged.append(section)
         else:
-            title = "" if titles[0] else twin.title
-            merged[merged.index(twin)] = twin._replace(title=title, lines=twin.lines + lines)
+            title = "" if section.columns[0].title else twin.title
+            merged[merged.index(twin)] = twin._replace(title=title, lines=twin.lines + section.lines)
     return merged
 
 

@@ -19,6 +19,8 @@ from roland_cli.sysex.numbers import to_int
 
 
 class SimulatedUnit:
+    """An instrument made from its map. It answers requests, takes writes, and loads sounds."""
+
     def __init__(self, device: Device, device_id: int | None = None) -> None:
         self.device = device
         self.device_id = device.default_id if device_id is None else device_id
@@ -85,15 +87,23 @@ class SimulatedUnit:
                     self._write(message)
         return []
 
+    def _spans_one_item(self, first: Block, end: int) -> bool:
+        """Return whether a request runs from an item's start into the empty space after it."""
+        blocks = first.item.blocks
+        if first is not blocks[0] or len(blocks) == 1 or end <= blocks[-1].end:
+            return False
+        following = self.device.locate(blocks[-1].end)
+        return not following or end <= following.address
+
     def _requested(self, address: int, end: int) -> list[Block]:
-        """One block, or all from the start of an item to the end of an item, or to the empty space after its own."""
+        """Return the blocks that a request gets: one, one item's, or those of several whole items."""
         first = self.device.locate(address)
+        if not first or first.address != address:
+            return []
+        if self._spans_one_item(first, end):
+            return first.item.blocks
         last = self.device.locate(end - 1)
-        if first and first.address == address and first is first.item.blocks[0] and first.item.blocks[1:]:
-            after = self.device.locate(item_end := first.item.blocks[-1].end)
-            if item_end < end and (not after or end <= after.address):
-                return first.item.blocks
-        if not first or not last or first.address != address or last.address + last.spec.sizes[0] != end:
+        if not last or last.address + last.spec.sizes[0] != end:
             return []
         if first is last:
             return [first]
@@ -125,7 +135,9 @@ class SimulatedUnit:
             else:
                 old = self.bytes_of(block)
                 self._store(block, offset, piece[: max(0, len(old) - offset)])
-                for selector in [] if block.item.area.stored else self.device.selectors:
+                if block.item.area.stored:
+                    continue
+                for selector in self.device.selectors:
                     touched = any(0 <= param.row.offset - offset < len(piece) for param in selector.numbers)
                     if selector.block is block and touched:
                         self._load(selector)

@@ -6,6 +6,8 @@ ROLAND_ID = b"\x41"
 
 
 class Identity(NamedTuple):
+    """The fields of an Identity Reply."""
+
     device_id: int
     maker: bytes
     family: bytes

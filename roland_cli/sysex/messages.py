@@ -14,6 +14,8 @@ ROLAND = b"\xf0\x41"
 
 
 class Message(NamedTuple):
+    """An RQ1 or DT1 message, taken apart. The data of a request is the size that it asks for."""
+
     device_id: int
     command: int
     address: int
@@ -72,8 +74,10 @@ class Protocol(NamedTuple):
 
 def parse_device_id(text: str) -> int:
     """Return a device ID as the panel shows it (17), or in hex (0x10, 10H)."""
-    match = re.fullmatch(r"(?i)0x([0-9a-f]{1,2})|([0-9a-f]{1,2})h|(\d{1,3})", text.strip(), re.ASCII)
-    number = -1 if not match else int(match[3]) - 1 if match[3] else int(match[1] or match[2], 16)
+    number = -1
+    if match := re.fullmatch(r"(?i)0x([0-9a-f]{1,2})|([0-9a-f]{1,2})h|(\d{1,3})", text.strip(), re.ASCII):
+        after_0x, before_h, on_panel = match.groups()
+        number = int(on_panel) - 1 if on_panel else int(after_0x or before_h, 16)
     if not 0 <= number <= BROADCAST:
         raise ValueError(f"'{text}' is no device ID. Write it as the panel shows it (17), or in hex (0x10, 10H).")
     return number

@@ -18,6 +18,8 @@ UNVERIFIED = "Nothing was verified, and this cannot be undone: --send-only reads
 
 
 class Outcome(NamedTuple):
+    """What a write did."""
+
     written: list[Block]  # the blocks that differed
     skipped: list[Item]  # not loaded
     verified: bool
@@ -33,6 +35,8 @@ def program_change(slot: Item, channel: int) -> list[bytes]:
 
 
 class Delivery(ABC):
+    """How a transaction's writes reach their memory. Only a transaction calls these methods."""
+
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot
         self._session = snapshot.session
@@ -69,6 +73,8 @@ class Delivery(ABC):
 
 
 class DryRun(Delivery):
+    """Prints the messages, and sends none."""
+
     def transmit(self, raw: Iterable[bytes]) -> None:
         for message in raw:
             self._session.reporter.planned(message)
@@ -87,6 +93,8 @@ class DryRun(Delivery):
 
 
 class SendOnly(Delivery):
+    """Sends without reading, for a one-way cable. So nothing is saved or verified."""
+
     def _sent(self, image: Image) -> Outcome:
         self._session.instrument.link.wait()  # this also shows whether the port is still there
         self._session.reporter.note(UNVERIFIED)
@@ -115,7 +123,7 @@ class SendOnly(Delivery):
 
 
 class ToFile(Delivery):
-    """A file is replaced in one step, so it is the old one or the new one."""
+    """Writes to a file. That is replaced in one step, so it is always the old one or the new one."""
 
     _has_written = False
 

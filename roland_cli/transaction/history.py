@@ -28,6 +28,8 @@ _STORED_SOUNDS = ".sounds.json"
 
 
 class ListedEntry(NamedTuple):
+    """An entry as `undo --list` shows it, before its file is read."""
+
     number: int  # as the user types it
     path: Path
     is_own: bool  # made on the port that the unit is on, as far as names can tell
@@ -49,6 +51,8 @@ def _time_of(listed: ListedEntry) -> tuple[float, int]:
 
 
 class History:
+    """The entries of one unit or file. Each holds what one write overwrote."""
+
     def __init__(self, device: Device, key: str | None, former_keys: Sequence[str] = ()) -> None:
         """Without a key, it stands for a real unit that has not been asked where it is."""
         self._device = device

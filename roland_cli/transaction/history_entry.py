@@ -31,6 +31,8 @@ def _block_called(path: str, writer: Device, device: Device) -> Block | None:
 
 
 class HistoryEntry:
+    """The bytes that one command overwrote, and what it left there. It is one JSON file."""
+
     def __init__(self, path: Path, command: str, job: str = "", unit: str = "") -> None:
         self.path = path
         self.command = command

@@ -97,7 +97,10 @@ class _InteractiveDelivery(VerifiedDelivery):
 
 
 class InteractiveTransaction(Transaction):
-    """On a file, where nothing can be heard or lost on the way, each step is a plain write."""
+    """A transaction for editing by ear: it saves first, sends at once, and verifies later.
+
+    On a file, where nothing can be heard or lost on the way, each step is a plain write.
+    """
 
     def __init__(self, session: Session, command: str, on_failure: OnFailure, is_batch: bool = True) -> None:
         super().__init__(session, command, on_failure, is_batch)
@@ -143,9 +146,7 @@ class InteractiveTransaction(Transaction):
             self._session.instrument.wait_out_load()
 
     def follow_load(self, old: Image, choosers: list[Block]) -> None:
-        """Wait for the sound that the player has chosen, and drop the edits of the old one, which must not be sent
-        after it.
-        """
+        """Wait for the sound that the player has chosen. The old one's edits are dropped, or they would spoil it."""
         assert self._live
         self._live.drop()
         if self.snapshot.entry:  # so that undo goes back to the slot too, and not only to its sound

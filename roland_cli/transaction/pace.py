@@ -24,6 +24,8 @@ def _looks_deaf(messages: list[_Message]) -> bool:
 
 
 class Pace:
+    """Learns from each round of a write whether the unit needs a longer rest after a message."""
+
     def __init__(self, session: Session) -> None:
         self._session = session
         self._profile = session.instrument.profile

@@ -8,6 +8,7 @@ from roland_cli.memory.image import Image, blocks_by_item, blocks_of, by_item, m
 from roland_cli.midi.panel_mode_transfer import PanelModeTransfer
 from roland_cli.registry.panel_modes import PanelMode
 from roland_cli.registry.tree import Block, Item
+from roland_cli.session import Session
 from roland_cli.transaction.delivery import Outcome
 from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import RefusedError
@@ -22,6 +23,30 @@ def _read_back(snapshot: Snapshot, blocks: list[Block], read_by_loading: ReadByL
     except InstrumentError as error:
         snapshot.session.instrument.dumped.clear()
         raise RolandError(f"All was sent, but nothing could be verified. {error}") from None
+
+
+def _refusal(snapshot: Snapshot, mode: PanelMode, wrong: list[Block], current: Image, found: Image) -> RefusedError:
+    """Return the error for a load that did not take. The last dump stays known only if none of the load arrived."""
+    session = snapshot.session
+    if found.items() <= current.items():
+        session.instrument.dumped[mode.name] = current
+    else:
+        session.instrument.dumped.clear()
+    items = dict.fromkeys(block.item for block in wrong)
+    return RefusedError(
+        f"The {session.device.name} did not take {in_brief(blocks_of(items))}. "
+        "Likely causes: it was not waiting in its load mode, memory protect is on, or the cable garbles SysEx.",
+        [block.path for block in wrong],
+    )
+
+
+def _note_unverified(session: Session, unseen: list[Block], found: Image) -> None:
+    session.reporter.note(
+        f"Not verified, since only a dump from the panel shows it: {in_brief(unseen)}. "
+        f"`{session.command_line('dump', *_banks(unseen), '-o', 'check.syx')}` reads it."
+    )
+    if found:
+        session.reporter.note(f"Written and verified: {in_brief(found, 4)}.")
 
 
 def _write_mode(snapshot: Snapshot, mode: PanelMode, image: Image, read_by_loading: ReadByLoading) -> Outcome:
@@ -39,22 +64,9 @@ def _write_mode(snapshot: Snapshot, mode: PanelMode, image: Image, read_by_loadi
     transfer.leave(mode)
     found = _read_back(snapshot, blocks, read_by_loading)
     if wrong := [block for block, data in found.items() if data != wanted[block]]:
-        if found.items() <= current.items():  # it took none of the load
-            session.instrument.dumped[mode.name] = current
-        else:
-            session.instrument.dumped.clear()
-        raise RefusedError(
-            f"The {session.device.name} did not take {in_brief(blocks_of(by_item(dict.fromkeys(wrong, b''))))}. "
-            "Likely causes: it was not waiting in its load mode, memory protect is on, or the cable garbles SysEx.",
-            [block.path for block in wrong],
-        )
+        raise _refusal(snapshot, mode, wrong, current, found)
     if unseen := [block for block in blocks if block not in found]:
-        session.reporter.note(
-            f"Not verified, since only a dump from the panel shows it: {in_brief(unseen)}. "
-            f"`{session.command_line('dump', *_banks(unseen), '-o', 'check.syx')}` reads it."
-        )
-        if found:
-            session.reporter.note(f"Written and verified: {in_brief(found, 4)}.")
+        _note_unverified(session, unseen, found)
     return Outcome(blocks, [], verified=not unseen)
 
 
@@ -66,7 +78,7 @@ def write_in_panel_mode(snapshot: Snapshot, image: Image, read_by_loading: ReadB
     """Write the parts of an image that the unit takes only in a mode set on its panel."""
     written: list[Block] = []
     verified = True
-    for mode in snapshot.session.device.panel_modes if image else ():
+    for mode in snapshot.session.device.panel_modes:
         if part := mode.part_of(image):
             outcome = _write_mode(snapshot, mode, part, read_by_loading)
             written += outcome.written

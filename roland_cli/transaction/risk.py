@@ -17,6 +17,8 @@ SPOT_CHECKS = 8
 
 
 class Risk(NamedTuple):
+    """What a write may change beyond its own bytes. `assess` makes it."""
+
     loading: list[Selector]  # those that get other numbers
     reloaded: list[Item]  # the edit buffers that they load over
     reshaped: list[Item]  # items whose type or tone changes, so that any of their blocks may
@@ -36,6 +38,14 @@ def _map_selectors(device: Device) -> dict[Block, list[Selector]]:
     return by_block
 
 
+def _selector_of_tones(device: Device, block: Block, rows: list[Param]) -> Selector:
+    """A map without selectors does not tell what is loaded. Roland puts what selects before what is selected."""
+    if device.selectors:
+        return Selector(rows, [])
+    later = [item for item in device.items if item.address > block.address and not item.area.is_bank]
+    return Selector(rows, later)
+
+
 def selectors_in(device: Device, block: Block) -> list[Selector]:
     """Return the rows of a block that load a sound when they are written. In stored memory, none does."""
     if block.item.area.stored:
@@ -45,9 +55,7 @@ def selectors_in(device: Device, block: Block) -> list[Selector]:
     tone = [Param(block, row) for row in block.spec.programs if row.offset not in known]
     if not tone or (selectors and device.keys.format == "1"):
         return selectors
-    # A map without selectors does not tell what is loaded. Roland puts what selects before what is selected.
-    later = [] if device.selectors else [item for item in device.items if item.address > block.address]
-    return [*selectors, Selector(tone, [item for item in later if not item.area.is_bank])]
+    return [*selectors, _selector_of_tones(device, block, tone)]
 
 
 def _changes(rows: Iterable[Row], current: bytes, wanted: bytes) -> bool:

@@ -21,7 +21,21 @@ def history_of(session: Session) -> "History":
     return History(session.device, session.memory.key, session.memory.former_keys)
 
 
+def _keep_what_is_left(earlier: "HistoryEntry") -> None:
+    """Save an entry that a later one has taken over from, or delete it if nothing is left in it."""
+    with contextlib.suppress(OSError):
+        if earlier.before:
+            earlier.save()
+        else:
+            earlier.discard()
+
+
 class Snapshot:
+    """A transaction's cache of the memory, and its entry in the history.
+
+    A block is read once, until it is forgotten. `save` puts blocks on disk, and must come before any write to them.
+    """
+
     def __init__(self, session: Session, command: str, is_batch: bool = False) -> None:
         self.session = session
         self.command = command
@@ -82,7 +96,8 @@ class Snapshot:
 
     def save(self, blocks: Iterable[Block], whole: Iterable[Item] = (), foreseen: Image | None = None) -> None:
         """Put blocks and whole items on disk before they are disturbed. `foreseen` is what they are about to hold."""
-        self._whole.update(whole := list(whole))
+        whole = list(whole)
+        self._whole.update(whole)
         at_stake = list(dict.fromkeys([*blocks, *blocks_of(whole)]))
         self._save_newcomers(at_stake)
         new = [block for block in at_stake if block not in self._covered]
@@ -140,7 +155,7 @@ class Snapshot:
         self._covered.clear()
         self._whole.clear()
 
-    def close(self, finished: bool, is_resumable: bool) -> None:
+    def close(self, *, finished: bool, is_resumable: bool) -> None:
         """Record the result. An entry that is not finished keeps what it foresaw, where nothing better is known."""
         history = history_of(self.session)
         stopped = list(history.stopped_runs(self.job, self.entry.path if self.entry else None))
@@ -150,20 +165,20 @@ class Snapshot:
         if finished:
             self.read(entry.before)
         for earlier in stopped:
-            earlier_after = {block: data for block, data in earlier.after.items() if block not in entry.before}
-            entry.take_over(earlier, self.known | entry.before, is_resumable)
-            entry.after |= {block: data for block, data in earlier_after.items() if block in entry.before}
+            self._continue_from(earlier, entry, is_resumable=is_resumable)
         self._record_result(entry, finished=finished)
         if self.entry:
             entry.save()
         elif entry.before:
             history.add(entry)
         for earlier in stopped:
-            with contextlib.suppress(OSError):
-                if earlier.before:
-                    earlier.save()
-                else:
-                    earlier.discard()
+            _keep_what_is_left(earlier)
+
+    def _continue_from(self, earlier: "HistoryEntry", entry: "HistoryEntry", *, is_resumable: bool) -> None:
+        """Move what a stopped run of the same job saved into this entry, so that one undo goes back to before both."""
+        earlier_after = {block: data for block, data in earlier.after.items() if block not in entry.before}
+        entry.take_over(earlier, self.known | entry.before, is_resumed=is_resumable)
+        entry.after |= {block: data for block, data in earlier_after.items() if block in entry.before}
 
     def _record_result(self, entry: "HistoryEntry", *, finished: bool) -> None:
         """Put what the unit now holds into the entry."""

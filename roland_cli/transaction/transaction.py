@@ -21,6 +21,8 @@ if TYPE_CHECKING:
 
 
 class OnFailure(enum.Enum):
+    """What a transaction does with a write that has failed halfway."""
+
     PUT_BACK = enum.auto()  # all or nothing: half a swap is worse than none
     KEEP_PROGRESS = enum.auto()  # what is done is worth keeping, as in a restore
 

@@ -22,6 +22,8 @@ def _requestable(image: Image) -> Image:
 
 
 class VerifiedDelivery(Delivery):
+    """Saves what a write will disturb, sends it, and reads it back."""
+
     def __init__(self, snapshot: Snapshot, read_by_loading: "ReadByLoading") -> None:
         """`read_by_loading` reads back slots that no request reaches, in a transaction of its own."""
         super().__init__(snapshot)
@@ -124,9 +126,8 @@ class VerifiedDelivery(Delivery):
         if split_commands(image)[1] or len(_requestable(image)) < len(image):
             return self.write(image, go_on=False)
         write = VerifiedWrite(snapshot, image)
-        if write.risk.saved_whole or len(write.found) < len(
-            image
-        ):  # after more than plain values, all must be read anew
+        # After more than plain values, all must be read anew.
+        if write.risk.saved_whole or len(write.found) < len(image):
             return self.write(image, go_on=False)
         sent = {block: write.to_send(block) for block in image if write.differs(block)}
         write.save(list(image), write.risk, foresee=False)
@@ -176,9 +177,8 @@ class VerifiedDelivery(Delivery):
             size = len(self._snapshot.known.get(block, data))
             if rest := data[size:].replace(HOLE, b""):
                 names = [row.name for row in block.spec.rows if size < row.end <= len(data)]
-                cuts.append(
-                    f"{plural(len(rest), 'byte')} of {block.path}" + (f" ({join_truncated(names, 3)})" if names else "")
-                )
+                named = f" ({join_truncated(names, 3)})" if names else ""
+                cuts.append(f"{plural(len(rest), 'byte')} of {block.path}{named}")
         if cuts:
             self._session.reporter.note(
                 f"This unit has no room for the last {join_truncated(cuts, 3)}, so that was left out."

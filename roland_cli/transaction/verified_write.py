@@ -26,6 +26,8 @@ class RefusedError(InstrumentError):
 
 
 class VerifiedWrite:
+    """One image on its way into an instrument. `run` returns only once it has been read back as wanted."""
+
     def __init__(self, snapshot: Snapshot, wanted: Image, verbatim: bool = False) -> None:
         """Reads what is at stake, and writes nothing yet."""
         self._snapshot = snapshot
@@ -144,7 +146,8 @@ class VerifiedWrite:
         while pending and idle_rounds < TRIES:
             pending = list(filter(self.differs, self._round(pending, pending is not portion, advance)))
             wrong = self._wrong_bytes(pending)
-            fewest, idle_rounds = (wrong, 0) if wrong < fewest else (fewest, idle_rounds + 1)
+            idle_rounds = 0 if wrong < fewest else idle_rounds + 1
+            fewest = min(fewest, wrong)
             if len(portion) >= _MANY and fewest == at_first and idle_rounds == 2:
                 break
         return pending

@@ -29,6 +29,8 @@ class Changed(Message):
 
 
 class Canvas(Widget):
+    """The one widget. It fills the terminal with the screen model's lines."""
+
     DEFAULT_CSS = "Canvas { width: 1fr; height: 1fr; }"
     ALLOW_SELECT = False
 
@@ -56,6 +58,8 @@ class Canvas(Widget):
 
 
 class ScreenApp(App[None], inherit_bindings=False):
+    """The Textual application that shows a screen model until it is done."""
+
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = []
 
@@ -72,7 +76,9 @@ class ScreenApp(App[None], inherit_bindings=False):
 
     def on_mount(self) -> None:
         self.model.start(lambda: self.post_message(Changed()))
-        for number in () if self.is_headless else _ENDING_SIGNALS:
+        if self.is_headless:
+            return
+        for number in _ENDING_SIGNALS:
             with contextlib.suppress(NotImplementedError):  # on Windows, where Ctrl-C comes as a key
                 asyncio.get_running_loop().add_signal_handler(number, self._interrupt)
 

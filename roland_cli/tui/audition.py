@@ -20,6 +20,8 @@ _BESIDE_FROM = 110
 
 
 class Audition(LiveScreen):
+    """The screen of `audition`."""
+
     def __init__(self, worker: LiveWorker, sounds: Sequence[Sound], tag: str) -> None:
         super().__init__(worker)
         self.sounds = sounds

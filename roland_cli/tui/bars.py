@@ -97,6 +97,8 @@ def nothing_to_show(item: Item, is_loading: bool) -> Row:
 
 
 class Tabs:
+    """The line of page titles. It remembers where each was drawn, for the mouse."""
+
     def __init__(self) -> None:
         self._spans: list[tuple[range, int]] = []
         self._first = 0
@@ -118,7 +120,9 @@ class Tabs:
             if x + len(title) > width - (1 if page == len(titles) - 1 else 2):
                 self._spans.append((range(x, width), page))
                 return [*row, Segment(" ›", HEADING)]
-            style = CURSOR if page == here else PLAIN if page in sheet.spread[0] else DIM
+            style = PLAIN if page in sheet.spread[0] else DIM
+            if page == here:
+                style = CURSOR
             gap = " " if not title.endswith(" ") else ""
             row += [Segment(gap, PLAIN), Segment(title.removeprefix(gap), style)]
             self._spans.append((range(x, x + len(title)), page))

@@ -32,6 +32,8 @@ _LIBRARY = "library"
 
 
 class Editor(LiveScreen):
+    """The screen of `panel`."""
+
     def __init__(self, worker: LiveWorker, start_at: str = "", slot: Item | None = None) -> None:
         super().__init__(worker)
         self._sheets: dict[Item, Sheet] = {}
@@ -82,7 +84,9 @@ class Editor(LiveScreen):
     # Drawing
 
     def _mark(self, view: View) -> str:
-        return REFUSED_MARK if self.state.is_refused(view) else EDITED_MARK if self.state.is_edited(view) else " "
+        if self.state.is_refused(view):
+            return REFUSED_MARK
+        return EDITED_MARK if self.state.is_edited(view) else " "
 
     def lines(self, width: int, height: int) -> list[Row]:
         sheet = self.sheet

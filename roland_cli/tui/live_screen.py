@@ -15,6 +15,8 @@ _SMALLEST = (40, 10)
 
 
 class LiveScreen(ScreenModel):
+    """A screen that stands on a worker, and shows its notes and questions."""
+
     def __init__(self, worker: LiveWorker) -> None:
         self.worker = worker
         self.state = worker.state
@@ -100,7 +102,8 @@ class LiveScreen(ScreenModel):
             return [Segment(f"no answer from the {self.device.name}; edits are kept ", ALARM)]
         if self.state.refused and contact is Contact.VERIFIED:
             return [Segment("! did not take ", ALARM)]
-        place = "file" if options.file else "simulator" if options.sim else "live"
+        instrument = "simulator" if options.sim else "live"
+        place = "file" if options.file else instrument
         words = {Contact.VERIFIED: "saved" if options.file else "verified", Contact.LOADING: "loading"}
         word = words.get(contact, "saving" if options.file else "sending")
         return [Segment(f"{place}  ", DIM), Segment(f"{word:<9}", SIGNAL if contact is Contact.VERIFIED else DIM)]

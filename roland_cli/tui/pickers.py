@@ -78,6 +78,8 @@ class Choices(Picker[str]):
 
 
 class Target(NamedTuple):
+    """A value that can be jumped to: its place on the pages, and the names that find it."""
+
     spot: Spot
     column: int
     view: View
@@ -87,6 +89,8 @@ class Target(NamedTuple):
 
 
 class Jump(Picker[Target]):
+    """The list of all of an item's values, which `/` opens."""
+
     hint = "Enter jumps  Esc leaves"
     width = 66
 
@@ -127,6 +131,8 @@ class Jump(Picker[Target]):
 
 
 class Items(Picker[Item]):
+    """The list of the instrument's other edit buffers and settings, which `o` opens."""
+
     hint = "Enter opens  Esc leaves"
     width = 44
 
@@ -180,6 +186,8 @@ class Sounds(Picker[Sound]):
 
 
 class Browser(Sounds):
+    """The list of sounds, each of which is loaded as the cursor comes to it."""
+
     hint = "↑↓ listen  Enter keeps  Esc goes back"
     _tried: Sound | None = None
     on_choice: Callable[[Sound], None]

@@ -57,6 +57,8 @@ class Prompt:
 
 
 class Notice(Prompt):
+    """Lines to read, such as the help on the keys."""
+
     width = 78
 
     def __init__(self, title: str, lines: Sequence[tuple[str, ...]]) -> None:
@@ -77,6 +79,8 @@ class Notice(Prompt):
 
 
 class Question(Prompt):
+    """A question to be answered with yes or no."""
+
     def __init__(self, text: str, answer: Callable[[bool], None]) -> None:
         self._text = text
         self._answer = answer

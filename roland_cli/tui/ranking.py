@@ -39,7 +39,8 @@ def names_of(view: View) -> list[str]:
     names = [view.name]
     if isinstance(view.field, EffectField):
         names.append(view.field.parameter.name)
-        names += [f"{view.field.effect.name}.{view.field.parameter.name}"] if view.field.effect.name else []
+        if view.field.effect.name:
+            names.append(f"{view.field.effect.name}.{view.field.parameter.name}")
     names += [name for row in view.field.rows for name in (row.alias, row.name) if name]
     return [name.lower() for name in dict.fromkeys(names)]
 

@@ -11,6 +11,8 @@ _DOUBLE_CLICK = 0.4  # seconds
 
 
 class ScreenModel:
+    """Takes keys and the mouse, and returns lines to show. It sets `done` to end the program's screen."""
+
     done = False
     interrupted = False
     _last_click = (-1, -1, 0.0)
@@ -81,4 +83,6 @@ class KeyLine:
         key = next((key for span, key in self._spans if x in span), None)
         if key is None:
             return None
-        return key.lower(), " " if key == "Space" else key if len(key) == 1 else ""
+        if key == "Space":
+            return "space", " "
+        return key.lower(), key if len(key) == 1 else ""

@@ -26,12 +26,16 @@ class Spot(NamedTuple):
 
 
 class Hit(NamedTuple):
+    """The value that the mouse points at."""
+
     spot: Spot
     column: int
     share: float | None  # how far along the value's bar, if it is on that
 
 
 class Sheet:
+    """One item's pages, laid out for the screen, with the cursor."""
+
     def __init__(self, item: Item) -> None:
         self.item = item
         self.pages: list[Page] = []

@@ -188,6 +188,6 @@ def test_edit(gig, monkeypatch):
         path.write_text('user.live_set.2.name = "Encore"', encoding="utf-8")
 
     before = records_of()
-    monkeypatch.setattr("roland_cli.cli.commands.edit.run_editor", editor)
+    monkeypatch.setattr("roland_cli.cli.text_editor.run_editor", editor)
     gig("edit rd300nx user.live_set.2.name")
     assert gig("get rd300nx user.live_set.2.name").lines == ["Encore"] and records_of()[1][14:-1] == before[1][14:-1]

@@ -130,7 +130,7 @@ def edit_in_an_editor(rig, name, dice):
             path.write_text("patch.osc1.pwm_depth = 9")
 
         with (
-            mock.patch("roland_cli.cli.commands.edit.run_editor", editor),
+            mock.patch("roland_cli.cli.text_editor.run_editor", editor),
             mock.patch("tempfile.tempdir", os.getcwd()),
         ):
             return run(["edit", name, "patch.osc1"])

@@ -1,10 +1,5 @@
 """`roland arrange`."""
 
-import os
-import re
-import tempfile
-from pathlib import Path
-
 import click
 
 from roland_cli.cli import suggestions
@@ -18,6 +13,7 @@ from roland_cli.errors import UsageError, join_truncated
 from roland_cli.memory.bank_order import Names, from_lines
 from roland_cli.operations.arrange import arrange, bank_at, sorted_by
 from roland_cli.operations.list import list_slots
+from roland_cli.operations.steps.relocating import Moved
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 
@@ -46,41 +42,14 @@ def _order(terminal: Terminal, text: str, source: str, bank: list[Item], names: 
     return order
 
 
-def _order_from_editor(terminal: Terminal, path: Path, text: str, bank: list[Item], names: Names) -> list[Item]:
-    """A mistake opens the editor again, until the text comes back unchanged."""
-    from roland_cli.cli.text_editor import MISTAKE, read_edited, run_editor, with_mistakes
+def _arrange_in_editor(session: Session, terminal: Terminal, bank: list[Item], command: str, *, repoint: bool) -> Moved:
+    from roland_cli.cli.text_editor import SOURCE, TextToEdit
 
-    rejected = None
-    while True:
-        path.write_text(text, encoding="utf-8")
-        run_editor(path, terminal)
-        edited = re.sub(rf"(?m)^{MISTAKE}.*\n", "", read_edited(path))
-        try:
-            return _order(terminal, edited, "your text", bank, names)
-        except UsageError as error:
-            if edited == rejected:
-                raise
-            text = with_mistakes(edited, error)
-            rejected = edited
-
-
-def _arrange_in_editor(session: Session, terminal: Terminal, bank: list[Item], command: str, repoint: bool) -> None:
-    names, text = _names(session, bank)
-    descriptor, name = tempfile.mkstemp(prefix="roland-", suffix=".txt")
-    os.close(descriptor)
-    path = Path(name)
-    session.close()  # others may use the port meanwhile
-    try:
-        order = _order_from_editor(terminal, path, text, bank, names)
-        moved = arrange(session, bank, order, command, repoint)
-    except BaseException:
-        if path.is_file() and read_file(path).replace(b"\r\n", b"\n") != text.encode():
-            terminal.note(f"Your text is kept in {path}, and --order reads it.")
-        else:
-            path.unlink(missing_ok=True)
-        raise
-    path.unlink()
-    report_moves(terminal, moved)
+    names, original = _names(session, bank)
+    session.close()  # others may use the port while the editor is open
+    with TextToEdit(terminal, original, "--order") as text:
+        order = text.edit_until(lambda edited: _order(terminal, edited, SOURCE, bank, names))
+        return arrange(session, bank, order, command, repoint=repoint)
 
 
 @command(
@@ -110,8 +79,10 @@ def arrange_command(
     text = decode_text(read_file(order), source) if order else ""
     bank = bank_at(session, path)
     command = f"arrange {path}"
-    if not order and not sort:
-        return _arrange_in_editor(session, terminal, bank, command, not skip_references)
-    names, _ = _names(session, bank)
-    wanted = sorted_by(session, bank, names, sort) if sort else _order(terminal, text, source, bank, names)
-    return report_moves(terminal, arrange(session, bank, wanted, command, not skip_references))
+    if order or sort:
+        names, _ = _names(session, bank)
+        wanted = sorted_by(session, bank, names, sort) if sort else _order(terminal, text, source, bank, names)
+        moved = arrange(session, bank, wanted, command, repoint=not skip_references)
+    else:
+        moved = _arrange_in_editor(session, terminal, bank, command, repoint=not skip_references)
+    report_moves(terminal, moved)

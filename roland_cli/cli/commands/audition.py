@@ -65,7 +65,8 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str) -> None
         from roland_cli.tui.app import show
         from roland_cli.tui.audition import Audition
 
-        show(screen := Audition(worker, sounds, tag))
+        screen = Audition(worker, sounds, tag)
+        show(screen)
     if screen.kept:
         say(f"Kept {plural(len(screen.kept), 'sound')} in the library, with the tag {tag}.")
     sound = sounds[screen.index]
@@ -112,7 +113,10 @@ def audition_command(
     if not keep_as.strip():
         raise UsageError("A tag cannot be empty.")
     uses_keys = has_screen() and seconds is None and not terminal.as_json
-    without_effect("on the full screen" if uses_keys else "without keys", "--verbose" if uses_keys else "--keep-as")
+    if uses_keys:
+        without_effect("on the full screen", "--verbose")
+    else:
+        without_effect("without keys", "--keep-as")
     session = for_answering_model(session, terminal)
     sounds = find_sounds(session, sources, tags)
     if not uses_keys:

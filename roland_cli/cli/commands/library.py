@@ -30,19 +30,31 @@ _device_option = click.option(
 _tag_option = click.option("--tag", "tags", metavar="TAG", multiple=True, help="Only those with this tag.")
 
 
+def _row(sound: dict[str, Any]) -> tuple[object, ...]:
+    name = sound["name"] or f"({sound['sources'][0]['slot']})"
+    if others := [other for other in sound["names"] if other != sound["name"]]:
+        name += f" (also {join_truncated(others, 2)})"
+    distance = f"{sound['distance']:.2%}" if "distance" in sound else None
+    return sound["id"], sound["device"], sound["kind"], name, ", ".join(sound["tags"]), distance
+
+
 def _show(terminal: Terminal, sounds: Iterable[dict[str, Any]]) -> None:
     if terminal.as_json:
-        return say_json_list(sounds)
+        say_json_list(sounds)
+    else:
+        say_table(("ID", "Device", "Kind", "Name", "Tags", "Distance"), map(_row, sounds))
 
-    def row(sound: dict[str, Any]) -> tuple[object, ...]:
-        others = [name for name in sound["names"] if name != sound["name"]]
-        name = (sound["name"] or f"({sound['sources'][0]['slot']})") + (
-            f" (also {join_truncated(others, 2)})" if others else ""
-        )
-        distance = f"{sound['distance']:.2%}" if "distance" in sound else None
-        return sound["id"], sound["device"], sound["kind"], name, ", ".join(sound["tags"]), distance
 
-    return say_table(("ID", "Device", "Kind", "Name", "Tags", "Distance"), map(row, sounds))
+def _device_called(name: str | None) -> Device | None:
+    return find_unit(name)[0] if name else None
+
+
+def _fact_lines(details: dict[str, Any]) -> list[str]:
+    facts = [(key, details[key]) for key in ("id", "device", "kind", "name")]
+    facts += [("also called", name) for name in details["names"] if name != details["name"]]
+    facts.append(("tags", ", ".join(details["tags"])))
+    facts += [("found in", f"{each['source']}, {each['slot']}") for each in details["sources"]]
+    return [f"{label}: {text}" for label, text in facts if text]
 
 
 def _names_a_device(word: str) -> bool:
@@ -79,7 +91,7 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
         sources = sources[1:]
     if not device and not sources:
         raise UsageError("Name files, folders or archives, or a device.")
-    model = find_unit(device)[0] if device else None
+    model = _device_called(device)
     if device and model and not _are_files(model, sources):
         if not flags["file"]:
             without_effect("where no file is read", "--take", "--skip-damaged")
@@ -116,7 +128,7 @@ def list_command(terminal: Terminal, _flags: Flags, device: str | None, tags: tu
 
 def _search(terminal: Terminal, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]) -> None:
     with open_library() as database:
-        sounds = search(database, terms, find_unit(device)[0] if device else None, tags)
+        sounds = search(database, terms, _device_called(device), tags)
         _show(terminal, describe(database, sounds))
     if not sounds and not terminal.as_json:
         terminal.note(
@@ -158,11 +170,7 @@ def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
     }
     if terminal.as_json:
         return say_json(details | {"values": {path: kind.json(value) for path, (kind, value) in found.items()}})
-    facts = [(key, details[key]) for key in ("id", "device", "kind", "name")]
-    facts += [("also called", name) for name in details["names"] if name != details["name"]]
-    facts += [("tags", ", ".join(details["tags"]))]
-    facts += [("found in", f"{each['source']}, {each['slot']}") for each in details["sources"]]
-    say_lines(f"{label}: {text}" for label, text in facts if text)
+    say_lines(_fact_lines(details))
     if not (loaded and sys.stdout.isatty()):
         return say_lines(f"{path} = {kind.quoted(value)}" for path, (kind, value) in found.items())
     from roland_cli.cli.sound_view import show_blocks
@@ -198,7 +206,8 @@ def tag_command(terminal: Terminal, _flags: Flags, items: str, tags: tuple[str, 
 def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> None:
     """Give a sound a name. Its earlier names still find it."""
     with open_library() as database:
-        store.rename(database, sound := find_sound(database, item), name)
+        sound = find_sound(database, item)
+        store.rename(database, sound, name)
         _show(terminal, describe(database, [sound]))
 
 
@@ -264,7 +273,7 @@ def export_command(
     ways_to_choose = [items, everything or tags or device, source]
     if sum(map(bool, ways_to_choose)) != 1 or (source and target):
         raise UsageError("Name sounds; or give --all, --tag or --device; or --source without --to.")
-    export = None if source else sounds_to_export(items, find_unit(device)[0] if device else None, tags, terminal)
+    export = None if source else sounds_to_export(items, _device_called(device), tags, terminal)
     if export and _is_folder(output, format):
         format = format or "syx"
         dumps = export.as_files(output, format, target)

@@ -39,7 +39,8 @@ def _edit(session: Session, terminal: Terminal, path: str | None) -> None:
             from roland_cli.tui.app import show
             from roland_cli.tui.editor import Editor
 
-            show(editor := Editor(worker, opening.start_at, opening.slot))
+            editor = Editor(worker, opening.start_at, opening.slot)
+            show(editor)
     except RolandError as error:
         _rescue(worker, terminal, error)
         raise

@@ -2,7 +2,7 @@
 
 import functools
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import click
@@ -13,10 +13,11 @@ from roland_cli.cli.output import console, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.text import one_line
 from roland_cli.lookup.short_forms import sample_nodes
+from roland_cli.registry.names.fields import View
 from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.paths import group_repeats
-from roland_cli.registry.tree import Item, Node, Param
+from roland_cli.registry.tree import Folder, Item, Node, Param
 from roland_cli.registry.values.kinds import Choice, Kind
 from roland_cli.settings import find_unit
 
@@ -25,11 +26,19 @@ _MOST_LAID_OUT = 3000  # lines; the longest lists of waves would take rich secon
 
 @functools.cache
 def _facts(kind: Kind) -> dict[str, Any]:
-    labels = list(kind.labels.values()) if isinstance(kind, Choice) else []
-    facts = {"size": kind.size, "min": kind.low, "max": kind.high, "values": kind.describe(), "labels": labels}
-    return facts | {
+    labels = []
+    type_name = "text"
+    if isinstance(kind, Choice):
+        labels = list(kind.labels.values())
+        type_name = "choice" if labels else "number"
+    return {
+        "size": kind.size,
+        "min": kind.low,
+        "max": kind.high,
+        "values": kind.describe(),
+        "labels": labels,
         "unit": kind.unit or None,
-        "type": "choice" if labels else "number" if isinstance(kind, Choice) else "text",
+        "type": type_name,
     }
 
 
@@ -59,25 +68,37 @@ def _plain_words(kind: Kind) -> str:
     return ", ".join(f"{word} for {code}" for word, code in words if code and code.lower() != word.lower())
 
 
-def _describe(param: Param, names: bool) -> str:
+def _describe(param: Param, *, names: bool) -> str:
     row = param.row
-    remarks = ["read-only"] * row.readonly + [f"alias {row.alias}"] * bool(row.alias) + [row.options.note]
+    remarks = []
+    if row.readonly:
+        remarks.append("read-only")
+    if row.alias:
+        remarks.append(f"alias {row.alias}")
+    if row.options.note:
+        remarks.append(row.options.note)
     if names and (words := _plain_words(param.kind)):
         remarks.append(f"also takes {words}")
-    return param.kind.describe() + (f"  ({'; '.join(filter(None, remarks))})" if any(remarks) else "")
+    return param.kind.describe() + (f"  ({'; '.join(remarks)})" if remarks else "")
 
 
-def _entries(node: Node, words: list[str], names: bool) -> Iterator[dict[str, Any]]:
-    views = node.possible if isinstance(node, NamedNode) else []
-    for param in () if isinstance(node, NamedNode) else node.params():
+def _named_entries(views: Iterable[View], words: list[str]) -> Iterator[dict[str, Any]]:
+    return (named_params.entry(view, _entry(view.params[0])) for view in views if named_params.fits(view, words))
+
+
+def _entries(node: Node, words: list[str], *, names: bool) -> Iterator[dict[str, Any]]:
+    if isinstance(node, NamedNode):
+        yield from _named_entries(node.possible, words)
+        return
+    for param in node.params():
         if names and (twin := named_view_of(param)):
             if named_params.fits(twin, words):
                 yield named_params.entry(twin, _entry(param))
         elif not words or _fits(param, words):
             yield _entry(param)
-    if names and not isinstance(node, NamedNode | Param):
-        views = [view for block in node.blocks for view in named_params.views_beside(block)]
-    yield from (named_params.entry(view, _entry(view.params[0])) for view in views if named_params.fits(view, words))
+    if names and not isinstance(node, Param):
+        for block in node.blocks:
+            yield from _named_entries(named_params.views_beside(block), words)
 
 
 class _Listing:
@@ -94,7 +115,7 @@ class _Listing:
             if named_params.fits(twin, self._words):
                 yield path, named_params.describe(twin)
         elif any(_fits(param, self._words) for param in run):
-            yield path, _describe(run[0], self._names)
+            yield path, _describe(run[0], names=self._names)
 
     def _group(self, path: str, node: Node) -> Iterator[tuple[str, str]]:
         lines = list(self.lines(list(node.children.values()), f"{path}."))
@@ -126,6 +147,13 @@ class _Listing:
         return [line for above, group in siblings.items() for line in self.lines(group, above)]
 
 
+def _top_level(root: Folder) -> list[Node]:
+    """Return the items before the folders, without the addresses that the instrument ignores."""
+    items: list[Node] = [node for node in root.children.values() if isinstance(node, Item)]
+    folders = [node for node in root.children.values() if isinstance(node, Folder)]
+    return items + [folder for folder in folders if not all(area.options.ignored for area, _ in folder.runs)]
+
+
 def _show(lines: list[tuple[str, str]]) -> None:
     """On a terminal, names stand under their block's path."""
     from rich.table import Table
@@ -134,8 +162,11 @@ def _show(lines: list[tuple[str, str]]) -> None:
     screen = console()
     groups: dict[str, list[tuple[str, str]]] = {}
     for path, text in lines:
-        above, _, name = ("", "", path) if text.startswith("like ") else path.rpartition(".")
-        if name == "NAME":  # TYPE.NAME stays with its block
+        above, _, name = path.rpartition(".")
+        if text.startswith("like "):
+            above = ""
+            name = path
+        elif name == "NAME":  # TYPE.NAME stays with its block
             above = above.removesuffix(".TYPE")
             name = "TYPE.NAME"
         groups.setdefault(above, []).append((name, text))
@@ -168,9 +199,9 @@ def params_command(
     for doubt in named_params.doubts(nodes):
         terminal.note(doubt)
     if terminal.as_json:
-        return say_json_list(entry for node in nodes for entry in _entries(node, words, terminal.names))
+        return say_json_list(entry for node in nodes for entry in _entries(node, words, names=terminal.names))
     if not paths:
-        nodes = sorted(root.children.values(), key=lambda node: not isinstance(node, Item))
+        nodes = _top_level(root)
     lines = _Listing(words, names=terminal.names, brief=sys.stdout.isatty()).of(nodes)
     if not lines:
         terminal.note(f"No parameter has '{search}' in its name, choices or note.")

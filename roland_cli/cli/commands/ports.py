@@ -10,26 +10,35 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.errors import InstrumentError, UsageError
 from roland_cli.midi.discovery.connect import candidates, open_link
-from roland_cli.midi.ports.loopback import try_loop
+from roland_cli.midi.ports.loopback import Trial, try_loop
 from roland_cli.midi.ports.port_names import TRY_SIM, is_built_in
 from roland_cli.midi.ports.system import RtSystem
 from roland_cli.settings import Options, gather
 
 
-def _test_loop(terminal: Terminal, system: RtSystem, options: Options) -> None:
+def _loop_ends(system: RtSystem, options: Options) -> tuple[str, str]:
+    """Return the input and the output to test. Linux's own loop would always pass, and Windows' synthesizer never."""
     sources, destinations = candidates(system, options)
-    if not options.source:  # Linux's own loop would always pass, and Windows' own synthesizer never
+    if not options.source:
         sources = [name for name in sources if not is_built_in(name)]
     if not options.destination:
         destinations = [name for name in destinations if not is_built_in(name)]
     if len(sources) != 1 or len(destinations) != 1:
         raise UsageError("Plug the interface's output into its input, and name it with --port, or --in and --out.")
-    with open_link(system, sources[0], destinations[0], terminal) as link:
-        trials = list(try_loop(link))
+    return sources[0], destinations[0]
+
+
+def _show_trials(terminal: Terminal, trials: list[Trial]) -> None:
     if terminal.as_json:
         say_json_list({"size": size, "ok": not fault, "fault": fault or None} for size, fault in trials)
     else:
         say_table(("Bytes", "Result"), ((size, fault or "ok") for size, fault in trials))
+
+
+def _test_loop(terminal: Terminal, system: RtSystem, options: Options) -> None:
+    with open_link(system, *_loop_ends(system, options), terminal) as link:
+        trials = list(try_loop(link))
+    _show_trials(terminal, trials)
     if all(fault == "nothing came back" for _, fault in trials):
         raise InstrumentError("Nothing came back. Is the interface's output plugged into its own input?")
     if first := next((size for size, fault in trials if fault), None):

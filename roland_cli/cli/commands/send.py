@@ -74,7 +74,8 @@ def send_command(
     if output == "-":
         return
     report: dict[str, Any] = {"sent": sent.messages, "verified": sent.verified}
-    lines = [f"Sent {plural(sent.messages, 'message')}{', and verified the result' * sent.verified}."]
+    checked = ", and verified the result" if sent.verified else ""
+    lines = [f"Sent {plural(sent.messages, 'message')}{checked}."]
     if capture:
         report |= {"file": output, "saved": len(sent.replies)}
         lines.append(f"Saved the {plural(len(sent.replies), 'message')} that came back to {output}.")

@@ -22,5 +22,9 @@ def swap_command(session: Session, terminal: Terminal, a: str, b: str, skip_refe
     """Exchange slots, edit buffers or parts of a sound."""
     if repoint and skip_references:
         raise UsageError("Give --repoint or --skip-references, not both.")
-    references = References.REPOINT if repoint else References.SKIP if skip_references else References.WARN
+    references = References.WARN
+    if repoint:
+        references = References.REPOINT
+    elif skip_references:
+        references = References.SKIP
     report_moves(terminal, swap(session, a, b, references))

@@ -16,6 +16,7 @@ from roland_cli.files.writing import render_dump
 from roland_cli.operations.undo import listed_history, redone_by_undoing, saved_by, undo
 from roland_cli.session import Session
 from roland_cli.transaction.history_entry import HistoryEntry
+from roland_cli.transaction.transaction import Outcome
 
 
 def _list(session: Session, terminal: Terminal) -> None:
@@ -66,6 +67,29 @@ def _what_came_back(session: Session, entry: HistoryEntry) -> list[str]:
     return lines
 
 
+def _result_line(outcome: Outcome) -> str:
+    """Scripts may read the count that a pipe gets."""
+    if sys.stdout.isatty():
+        return "It is written and verified." if outcome.verified else "It was sent, and is not verified."
+    checked = " and verified" if outcome.verified else ""
+    return f"{plural(len(outcome.written), 'block')} written{checked}."
+
+
+def _report(session: Session, terminal: Terminal, entries: list[HistoryEntry], outcome: Outcome) -> None:
+    lines = [f"Undid: {entry.command}" for entry in reversed(entries)]
+    if len(entries) == 1 and not session.options.dry_run and (told := _what_came_back(session, entries[0])):
+        if sys.stdout.isatty():
+            lines = told
+        else:
+            terminal.note(" ".join(told))
+    content = {
+        "undone": [entry.number for entry in entries],
+        "written": len(outcome.written),
+        "verified": outcome.verified,
+    }
+    terminal.report(content, *lines, _result_line(outcome))
+
+
 @command("undo", "roland undo sh32\nroland undo sh32 --list\nroland undo sh32 1 -o before.syx", (*WRITING, "names"))
 @with_session
 @click.argument("number", type=int, required=False)
@@ -97,18 +121,4 @@ def undo_command(
     if and_later and number is None:
         raise UsageError("--and-later needs a NUMBER from --list.")
     entries, outcome = undo(session, number, and_later=and_later)
-    content = {
-        "undone": [entry.number for entry in entries],
-        "written": len(outcome.written),
-        "verified": outcome.verified,
-    }
-    result = f"{plural(len(outcome.written), 'block')} written{' and verified' * outcome.verified}."
-    if sys.stdout.isatty():
-        result = "It is written and verified." if outcome.verified else "It was sent, and is not verified."
-    lines = [f"Undid: {entry.command}" for entry in reversed(entries)]
-    if len(entries) == 1 and not session.options.dry_run and (told := _what_came_back(session, entries[0])):
-        if sys.stdout.isatty():
-            lines = told
-        else:
-            terminal.note(" ".join(told))
-    return terminal.report(content, *lines, result)
+    return _report(session, terminal, entries, outcome)

@@ -28,6 +28,8 @@ _STARTS_WITH_JSON = re.compile(r'\{\s*"\w+\.[\w.]+"\s*:')
 
 
 class ScriptLine(NamedTuple):
+    """One edit of a script, as it was typed."""
+
     line: int
     path: str
     value: str  # as it would be typed after `roland set PATH`
@@ -64,7 +66,8 @@ def cut_name_warning(place: str, value: str, uncut: str, length: int) -> str | N
 
 def _edit(number: int, line: str) -> ScriptLine:
     match = _PATH_AND_REST.match(line)
-    path, rest = (plain_signs(match[1]).strip(), match[2].strip()) if match else ("", "")
+    path = plain_signs(match[1]).strip() if match else ""
+    rest = match[2].strip() if match else ""
     sign = path[-1] + "=" if path.endswith(("+", "-")) else ""
     if not path.rstrip("+-"):
         raise ValueError("write 'path = value', 'path += n' or 'path -= n'.")
@@ -108,9 +111,10 @@ def _first_unknown(device: Device, edits: list[ScriptLine], name: str) -> Faults
 
 def _overlap(device: Device, edits: list[ScriptLine], name: str) -> Faults:
     globs = [edit for edit in edits if not is_plain(edit.path)]
+    many_globs = globs if len(globs) > _FEW_GLOBS else []
     budget = Budget()
     seen: set[str] = set()
-    for edit in globs if len(globs) > _FEW_GLOBS else ():
+    for edit in many_globs:
         try:
             nodes = resolve_named(device.root, edit.path, budget.spend)
         except UsageError:
@@ -148,7 +152,8 @@ def _line_edits(text: str, name: str, watched: Device | None) -> tuple[list[Scri
         if not line or line.startswith("#") or line == "---":
             continue
         try:
-            edits.append(edit := _edit(number, line))
+            edit = _edit(number, line)
+            edits.append(edit)
         except ValueError as error:
             faults.append((number, f"{name}, line {number}: {error}"))
             if watched and len(faults) >= _LOOK_EVERY:

@@ -7,10 +7,14 @@ OVERLAP = "the globs up to here overlap too much. Merge or narrow them, so that 
 
 
 class OutOfStepsError(Exception):
+    """A file's globs have taken more work than the values that they gave can justify."""
+
     pass
 
 
 class Budget:
+    """Counts the steps that a file's globs take, so that a hostile file cannot keep the program busy."""
+
     def __init__(self) -> None:
         self._steps = self.new_values = 0
 

@@ -132,7 +132,8 @@ class _HexReader:
         for frame in scan(data):
             if not self._is_talk(frame):
                 self._between(end, frame.offset)
-                self.stream.add(frame := self._checked(frame))
+                frame = self._checked(frame)
+                self.stream.add(frame)
                 if frame.fault:  # the rest of a damaged message is not damage of its own
                     end = data.find(0xF0, frame.offset + 1) % (len(data) + 1)
                 else:

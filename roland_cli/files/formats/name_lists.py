@@ -18,6 +18,8 @@ _NOT_TEXT_TO_A_SPREADSHEET = re.compile(r"\s*[-=+@]|[\d\s.,:/%$()e+-]*\d[\d\s.,:
 
 
 class NamedSlot(NamedTuple):
+    """A sound as a DAW lists it: its name, and the numbers that select it."""
+
     path: str  # empty for a preset that the map has no slot for
     bank: str
     number: str  # as on the panel

@@ -125,7 +125,9 @@ class UsbBackup:
         held = self.values(slot)
         for index, fields in self.layout.fields.items():
             block = slot.blocks[index]
-            for field in fields if block in image and image[block] != held[block] else ():
+            if block not in image or image[block] == held[block]:
+                continue
+            for field in fields:
                 span = slice(field.offset, field.offset + field.size)
                 value = image[block][span]
                 if value != held[block][span] and len(value) == field.size and HOLE not in value:

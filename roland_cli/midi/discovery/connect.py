@@ -83,6 +83,8 @@ def on_link(link: Link, device: Device, options: Options, place: str, found: int
 
 
 class Connector:
+    """Finds the port and the device ID of one instrument, and opens it."""
+
     def __init__(self, system: PortSystem, device: Device, options: Options, reporter: Reporter) -> None:
         self._system = system
         self._device = device

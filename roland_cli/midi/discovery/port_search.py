@@ -36,6 +36,8 @@ def hold_port(system: PortSystem, name: str, reporter: Reporter | None) -> conte
 
 
 class Findings(NamedTuple):
+    """What a search of the ports has found."""
+
     units: list[Unit]  # each with the output that reaches it
     troubles: list[str]  # about the ports that could not be used, behind which a unit may be
 
@@ -179,19 +181,26 @@ def search_everywhere(
     return search(system, sources, destinations, reporter, ask, everywhere=True)
 
 
+def _replying_again(lines: Survey, units: list[Unit]) -> list[Unit]:
+    """Return those of the units that give the same Identity Reply on these lines."""
+    ids = {unit.device_id for unit in units if unit.identity}
+    if not ids:
+        return []
+    # Waiting for one model alone is quicker. But a unit may reply though its map has no family.
+    first = units[0].device
+    model = first if first and first.family and all(unit.device is first for unit in units) else None
+    heard = {(unit.source, unit.identity) for unit in lines.identities([BROADCAST, *ids - {BROADCAST}], model)}
+    return [unit for unit in units if (unit.source, unit.identity) in heard]
+
+
 def _ask_again(lines: Survey, units: list[Unit]) -> list[Unit]:
-    """Those of the units that answer on these lines too."""
+    """Return those of the units that answer on these lines too."""
     for link in lines.listeners.values():
         list(link.arrived(0))
-    answering = []
-    models = {unit.device for unit in units}
-    model = models.pop() if len(models) == 1 else None  # waiting for one model alone is quicker
-    model = model if model and model.family else None  # a unit may reply though its map has no family
-    if ids := {unit.device_id for unit in units if unit.identity}:
-        heard = {(unit.source, unit.identity) for unit in lines.identities([BROADCAST, *ids - {BROADCAST}], model)}
-        answering += [unit for unit in units if (unit.source, unit.identity) in heard]
+    answering = _replying_again(lines, units)
     for unit in units:
-        probed = lines.probe(unit.device, [unit.device_id]) if unit.device and not unit.identity else []
-        if any(other.source == unit.source for other in probed):
-            answering.append(unit)
+        if unit.device and not unit.identity:
+            probed = lines.probe(unit.device, [unit.device_id])
+            if any(other.source == unit.source for other in probed):
+                answering.append(unit)
     return answering

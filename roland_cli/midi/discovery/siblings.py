@@ -1,6 +1,6 @@
 """Telling apart units that have the same Identity Reply, or none, by which blocks they have and how long those are."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from roland_cli.registry.catalog import own_sizes
 from roland_cli.registry.device import Device
@@ -24,6 +24,16 @@ def _next_question(tables: list[dict[int, list[int]]], asked: set[int]) -> int |
     return min(telling, key=lambda address: (any(address not in table for table in tables), address), default=None)
 
 
+def _sizes_at(address: int, tables: Iterable[dict[int, list[int]]]) -> list[int]:
+    """Return the sizes that any of the maps has at an address, the largest first."""
+    return sorted({size for table in tables for size in table.get(address, ())}, reverse=True)
+
+
+def _would_answer(sizes: list[int] | None, length: int | None) -> bool:
+    """Return whether a block of these sizes gives a reply of this length. None means no block, and no reply."""
+    return length is None if sizes is None else length in sizes
+
+
 def tell_apart(candidates: list[Device], measure: Measure) -> tuple[list[Device], bool]:
     """Measure a unit's blocks, and return the maps that its answers leave, with the likeliest first.
 
@@ -35,13 +45,11 @@ def tell_apart(candidates: list[Device], measure: Measure) -> tuple[list[Device]
     answers: dict[int, int | None] = {}
     is_stranger = False
     while len(answers) < MOST_QUESTIONS and (address := _next_question([*tables.values()], set(answers))) is not None:
-        sizes = sorted({size for table in tables.values() for size in table.get(address, ())}, reverse=True)
+        sizes = _sizes_at(address, tables.values())
         length = answers[address] = measure(address, sizes) or measure(address, sizes)  # a request may be lost
-        if length is None:  # if all have the block, the unit is in a mode that hides it
-            left = {device: table for device, table in tables.items() if address not in table}
-        else:
-            left = {device: table for device, table in tables.items() if length in table.get(address, ())}
-            is_stranger = is_stranger or not left
+        left = {device: table for device, table in tables.items() if _would_answer(table.get(address), length)}
+        if length is not None and not left:  # silence from a block that all have only shows a mode that hides it
+            is_stranger = True
         tables = left or tables
 
     def second_choices(device: Device) -> int:

@@ -80,6 +80,8 @@ def load_library(api: str | None) -> "MidiLibrary":
 
 
 class MidiLibrary:
+    """python-rtmidi or supriya-midi, with the MIDI systems that it was built for."""
+
     def __init__(self, name: str) -> None:
         self.name = name
         self.module = importlib.import_module(name)

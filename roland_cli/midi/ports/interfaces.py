@@ -16,6 +16,8 @@ FORMAT = 1
 
 
 class Interface(NamedTuple):
+    """A MIDI interface, by the label under which its history is kept."""
+
     label: str
     former_labels: list[str]  # under which its history may have been kept; they may also have been another's
 

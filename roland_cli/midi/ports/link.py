@@ -15,6 +15,8 @@ _REPLY_PATIENCE = 2.0
 
 
 class Link:
+    """A port that paces what it sends, and joins what it receives into whole messages."""
+
     def __init__(self, port: Port, reporter: Reporter) -> None:
         self.port = port
         self.now = port.now

@@ -11,6 +11,8 @@ _PATIENCE = 1.0  # seconds; a busy computer must not get the cable blamed
 
 
 class Trial(NamedTuple):
+    """How one message came back through a loopback cable."""
+
     size: int
     fault: str  # empty if the message came back whole
 
@@ -34,11 +36,13 @@ def try_loop(link: Link) -> Iterator[Trial]:
     """Send a message of each size through a cable from output to input, and yield what came back."""
     heard = False
     for size in SIZES:
-        link.send(sent := _message(size))
+        sent = _message(size)
+        link.send(sent)
         deadline = link.now() + 2 * wire_time(size) + _PATIENCE
         received = []
         while sent not in received and link.now() < deadline and (frame := link.receive(deadline)):
-            received += [frame.data] if frame.data[0] == 0xF0 else []
+            if frame.data[0] == 0xF0:
+                received.append(frame.data)
         received += [frame.data for frame in link.unfinished()]
         yield Trial(size, _fault(sent, received))
         heard = heard or bool(received)

@@ -11,6 +11,8 @@ if TYPE_CHECKING:
 
 
 class Port(ABC):
+    """A connection that carries MIDI bytes, with the clock by which its timing is judged."""
+
     name: str
     advice = ""  # what to try when nothing answers, if that is not the cables
     longest: int | None = None  # the most bytes that it carries in one message

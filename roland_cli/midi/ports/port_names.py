@@ -9,6 +9,7 @@ core    UM-ONE                       the name alone, which two ports may share
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Callable
 from typing import NamedTuple
 
 from roland_cli.errors import InstrumentError, UsageError, join_truncated
@@ -115,18 +116,19 @@ class Ports(NamedTuple):
         return re.sub(r" \d+:\d+$", "", name).partition(":")[2] or name
 
     def _fit(self, text: str, side: str) -> _Fit:
-        names = self._side(side)
+        """Return the ports that a text names, by the strictest reading that finds any."""
         wanted = _fold(text)
-        for fit in (
-            _Fit(_EXACT, [name for name in names if name == text]),
-            _Fit(_EXACT, [name for name in names if _fold(name) == wanted]),
-            _Fit(_WHOLE, [name for name in names if _fold(self._bare(name)) == wanted]),
-            _Fit(_WHOLE, [name for name in names if ":" in text and name.endswith(f" {text}")]),  # 28:0, not 128:0
-            _Fit(_PART, [name for name in names if wanted in _fold(name)]),
-            _Fit(_PART, [name for name in names if wanted in _fold(garbled(self.api, name))]),
-        ):
-            if fit.names:
-                return fit
+        readings: list[tuple[int, Callable[[str], bool]]] = [
+            (_EXACT, lambda name: name == text),
+            (_EXACT, lambda name: _fold(name) == wanted),
+            (_WHOLE, lambda name: _fold(self._bare(name)) == wanted),
+            (_WHOLE, lambda name: ":" in text and name.endswith(f" {text}")),  # 28:0, not 128:0
+            (_PART, lambda name: wanted in _fold(name)),
+            (_PART, lambda name: wanted in _fold(garbled(self.api, name))),
+        ]
+        for rank, fits in readings:
+            if names := list(filter(fits, self._side(side))):
+                return _Fit(rank, names)
         return _Fit(_NO_FIT, [])
 
     def match(self, text: str, side: str) -> str:

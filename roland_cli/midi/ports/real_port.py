@@ -41,6 +41,8 @@ def count_named(api: str, name: str, listed: list[str]) -> int:
 
 
 class RtPort(Port):
+    """A port of the computer's MIDI system. Either direction may be missing."""
+
     def __init__(self, api: str, name: str, source: Plug | None, destination: Plug | None) -> None:
         self.name = name
         self._api = api

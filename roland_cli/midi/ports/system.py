@@ -33,6 +33,8 @@ def _sleep_finely() -> None:
 
 
 class RtSystem(PortSystem):
+    """One MIDI system of the computer, such as ALSA or JACK. It lists and opens ports."""
+
     def __init__(self, api: str | None) -> None:
         os.environ.setdefault("JACK_NO_START_SERVER", "1")
         self._library = load_library(api and api.lower())
@@ -109,7 +111,8 @@ class RtSystem(PortSystem):
         plugs = []
         with contextlib.ExitStack() as undo:
             for listening, side in ((True, "in"), (False, "out")):
-                plugs.append(plug := self._plug(listening, f"{name} {side}"))
+                plug = self._plug(listening, f"{name} {side}")
+                plugs.append(plug)
                 undo.callback(plug.end.close)
                 try:
                     plug.end.offer(name)

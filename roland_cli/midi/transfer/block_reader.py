@@ -41,6 +41,8 @@ def _smallest_block(item: Item) -> Block:
 
 
 class BlockReader:
+    """Requests blocks from an instrument, and asks again for those that are lost or damaged."""
+
     def __init__(self, link: Link, device: Device, device_id: int, profile: LinkProfile) -> None:
         self._device = device
         self._profile = profile
@@ -125,6 +127,12 @@ class BlockReader:
                 break
         return block in self.replies.whole
 
+    def _silences_needed(self, block: Block) -> int:
+        """Return how many silences show that a block is not there. A faulty line needs more, and a preset fewer."""
+        if self._profile.faults:
+            return 2 * PROBES
+        return 2 if block.item.area.preset else PROBES
+
     def _stays_silent(self, block: Block) -> bool:
         """Whether the instrument leaves a block unanswered again and again, while it answers for another."""
         requester = self._requester
@@ -148,7 +156,7 @@ class BlockReader:
                 silences += 1
             else:
                 profile.faults += 1
-            if silences >= (2 * PROBES if profile.faults else 2 if block.item.area.preset else PROBES):
+            if silences >= self._silences_needed(block):
                 return True
         return False  # too many faults to tell; asking on will name them
 

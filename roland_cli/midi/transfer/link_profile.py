@@ -23,11 +23,15 @@ Shape = tuple[tuple[int, int], ...]  # the offset and length of each stretch of 
 
 
 class Size(NamedTuple):
+    """The size to request of a block, and the size of the reply that it brings."""
+
     asked: int
     answered: int
 
 
 class LinkProfile:
+    """How fast one unit can be asked and written to, and what faults its line has shown."""
+
     def __init__(self, device: Device, options: Options, key: str) -> None:
         self._device = device
         self._name = f"{device.key} {key}"

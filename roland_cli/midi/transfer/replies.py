@@ -25,6 +25,8 @@ class _Debt(NamedTuple):
 
 
 class Replies:
+    """Joins incoming packets into blocks, and counts the older replies that may still be on their way."""
+
     def __init__(self, device: Device, device_id: int) -> None:
         self._device = device
         self._device_id = device_id

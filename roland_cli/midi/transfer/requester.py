@@ -35,6 +35,8 @@ def _landmarks(device: Device) -> list[Block]:
 
 
 class Requester:
+    """Sends requests to one unit, and waits for the replies."""
+
     def __init__(self, link: Link, device: Device, device_id: int, profile: LinkProfile) -> None:
         self.link = link
         self.device = device

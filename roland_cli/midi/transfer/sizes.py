@@ -22,6 +22,8 @@ def _is_sure(requester: Requester, block: Block, lengths: Counter[int], length: 
 
 
 class SizeFinder:
+    """Tries a block's possible sizes on the unit, the largest first."""
+
     def __init__(self, requester: Requester) -> None:
         self._requester = requester
         self._asked: dict[tuple[Block, int], int] = {}  # the request that brought each length

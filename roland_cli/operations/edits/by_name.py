@@ -129,6 +129,28 @@ def values_around(view: View, current: Image, image: Image) -> tuple[bytes | Non
     return view.field.read(before), new
 
 
+def _neighbours(view: View) -> Iterator[View]:
+    """Yield the named values of a view's block that have some of their rows in common with it, but not all."""
+    own_rows = {row.offset for row in view.field.rows}
+    for field in names_of(view.block).choices:
+        shared = own_rows.intersection(row.offset for row in field.rows)
+        if 0 < len(shared) < len(field.rows):
+            yield View(view.block, field)
+
+
+def _note_on(other: View, edited: View, current: Image, image: Image) -> str:
+    """Return what a neighbour is after the edit, or nothing if that is of no interest."""
+    kind = other.kind
+    if not isinstance(kind, ListKind):
+        return ""
+    old, new = values_around(other, current, image)
+    is_unknown = old is None or UNTOUCHED in kind.essence(new)
+    is_second = other.field.rows[-1].offset > edited.field.rows[-1].offset
+    if is_unknown or (old == new and not is_second):
+        return ""
+    return f"{other.path} is {'still' if old == new else 'now'} {kind.quoted(new)}."
+
+
 def note_neighbours(views: list[View], current: Image, image: Image, reporter: Reporter) -> None:
     """Warn of named values that an edit changes besides its own.
 
@@ -137,16 +159,8 @@ def note_neighbours(views: list[View], current: Image, image: Image, reporter: R
     edited = {view.path for view in views}
     notes = []
     for view in views:
-        for field in names_of(view.block).choices:
-            other = View(view.block, field)
-            kind = field.kind
-            shared = {row.offset for row in field.rows} & {row.offset for row in view.field.rows}
-            if other.path in edited or not isinstance(kind, ListKind) or not 0 < len(shared) < len(field.rows):
-                continue
-            old, new = values_around(other, current, image)
-            is_silent = UNTOUCHED in kind.essence(new)
-            is_second = field.rows[-1].offset > view.field.rows[-1].offset
-            if old is not None and not is_silent and (is_second or old != new):
-                notes.append(f"{other.path} is {'still' if old == new else 'now'} {kind.quoted(new)}.")
+        for other in _neighbours(view):
+            if other.path not in edited and (note := _note_on(other, view, current, image)):
+                notes.append(note)
     for note in notes[:3]:
         reporter.note(note)

@@ -42,7 +42,9 @@ def _asked_for(node: Node, data: bytes) -> Iterator[View]:
     names = names_of(block)
     for effect in names.effects:
         active = effect.active(data)
-        for field in names.parameters(effect, active.number) if active else ():
+        if not active:
+            continue
+        for field in names.parameters(effect, active.number):
             if isinstance(node, Param) and node.row.offset != field.rows[0].offset:
                 continue
             if isinstance(node, Param) or not effect.name:

@@ -29,19 +29,21 @@ def _repair(block: Block, effect: Effect, data: bytes, given: bytes) -> Repair |
     The lowest value could silence the effect, so only what does not fit gets that.
     """
     active = effect.active(data)
-    fields = names_of(block).parameters(effect, active.number) if active else []
-    held = {field: value for field in fields if (value := field.read(data))}
-    held = {field: value for field, value in held.items() if field.read(given) is None}
-    misfits = [field for field, value in held.items() if not field.parameter.fits(value)]
-    if not active or not misfits:
+    if not active:
         return None
-    values = []
-    for field, old in held.items():
-        kind = field.parameter.kind
-        new = field.default or (kind.encode(kind.low) if field in misfits else old)
-        if new != old:
-            values.append((field, new))
-    return Repair(block, active.name, values)
+    not_given = (field for field in names_of(block).parameters(effect, active.number) if field.read(given) is None)
+    held = {field: value for field in not_given if (value := field.read(data))}
+    if all(field.parameter.fits(value) for field, value in held.items()):
+        return None
+    values = [(field, _fitting_value(field, old)) for field, old in held.items()]
+    return Repair(block, active.name, [(field, new) for field, new in values if new != held[field]])
+
+
+def _fitting_value(field: EffectField, old: bytes) -> bytes:
+    if field.default:
+        return field.default
+    kind = field.parameter.kind
+    return old if field.parameter.fits(old) else kind.encode(kind.low)
 
 
 def _same_parameters(effect: Effect, one: bytes, other: bytes) -> bool:

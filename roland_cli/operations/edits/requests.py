@@ -18,12 +18,20 @@ if TYPE_CHECKING:
     from roland_cli.registry.names.nodes import NamedNode
 
 
+Fault = tuple[int, str]  # a script's line, and the message
+
+
 class Request(NamedTuple):
     """An edit as it was typed."""
 
     path: str
     value: str  # a display value, or += or -= and a number
-    place: str = ""  # the line of a script
+    place: str = ""  # as in "edits.txt, line 3"
+
+    @property
+    def line(self) -> int:
+        """The number of the script's line, or 0 if it is not from a script."""
+        return int(self.place.rpartition(" ")[2] or 0)
 
 
 class Edit(NamedTuple):
@@ -90,12 +98,8 @@ def _of_effects(request: Request, effects: "list[NamedNode]") -> Edit:
             errors.append(error)
     if len(errors) == len(views):
         raise errors[0]
-    return Edit(
-        request,
-        list({p.path: p for node in effects for view in node.values for p in view.params}.values()),
-        {},
-        effects=effects,
-    )
+    possible_rows = {param.path: param for node in effects for view in node.values for param in view.params}
+    return Edit(request, list(possible_rows.values()), {}, effects=effects)
 
 
 def _by_name(session: Session, request: Request, nodes: list[Node]) -> Iterator[Edit]:
@@ -169,39 +173,49 @@ def read_only(request: Request, param: Param) -> str:
     return located(request, f"{param.path} can only be read: the instrument ignores writes to it.")
 
 
-def parse_edits(session: Session, requests: Iterable[Request], faults: list[tuple[int, str]]) -> list[Edit]:
-    """Turn requests into edits. Raises one UsageError with all their faults, and with those that are given.
+def _refusals(edits: list[Edit], request: Request) -> list[Fault]:
+    """Return a fault if the edits reach a value that can only be read."""
+    locked = [param for edit in edits for param in edit.params if param.row.readonly]
+    return [(request.line, read_only(request, locked[0]))] if locked else []
 
-    A script may name a read-only value, as `get` printed it. That is judged once the value has been read.
-    """
+
+def _raise_faults(session: Session, faults: list[Fault], read_only_faults: list[Fault]) -> None:
+    """A script may name a read-only value, as `get` printed it. That alone is judged once the value has been read."""
+    is_script = all(line for line, _ in read_only_faults)
+    will_be_read = not (session.options.dry_run or session.options.send_only)
+    if faults or (read_only_faults and not (is_script and will_be_read)):
+        by_line = sorted(faults + read_only_faults, key=lambda fault: fault[0])
+        raise UsageError("\n".join(text for _, text in by_line))
+
+
+def parse_edits(session: Session, requests: Iterable[Request], faults: list[Fault]) -> list[Edit]:
+    """Turn requests into edits. Raises one UsageError with all their faults, and with those that are given."""
     requests = list(requests)
     check_part_is_used(session, (request.path for request in requests))
     words = Words(session, writable=True, names=False)
     edits = []
-    doubtful = []
+    read_only_faults = []
     short_word = ""
     for request in requests:
-        line = int(request.place.rpartition(" ")[2] or 0)
         try:
             meaning = words.find(request.path)
             parsed = _parse(session, request._replace(path=meaning.path), meaning.nodes)
         except UsageError as error:
-            faults.append((line, located(request, error)))
+            faults.append((request.line, located(request, error)))
             continue
         edits += parsed
+        read_only_faults += _refusals(parsed, request)
         if meaning.is_of_playing_sound:
             short_word = request.path
-        if locked := [param for edit in parsed for param in edit.params if param.row.readonly]:
-            doubtful.append((line, read_only(request, locked[0])))
-    is_unread = session.options.dry_run or session.options.send_only
-    if faults or (doubtful and (is_unread or not doubtful[0][0])):
-        raise UsageError("\n".join(text for _, text in sorted(faults + doubtful, key=lambda fault: fault[0])))
+    _raise_faults(session, faults, read_only_faults)
     if short_word:
         _refuse_change_of_sound(session, edits, short_word)
     return edits
 
 
 class Change(NamedTuple):
+    """One value that a command has set, for its report."""
+
     param: "Param | View"
     old: bytes | None  # None if it was not read
     new: bytes

@@ -47,10 +47,11 @@ def read_script(data: bytes, name: str, session: Session) -> tuple[list[Request]
 
     One that is meant for `restore` gets that advice, in place of a fault for each line.
     """
-    requests, faults = parse_script(decode_text(data, name), name, session) if looks_like_text(data) else ([], [])
+    is_text = looks_like_text(data)
+    requests, faults = parse_script(decode_text(data, name) if is_text else "", name, session)
     is_doubtful = faults or not requests or any(request.path == "device" for request in requests)
     if is_doubtful and _holds_sounds(data, name):
         raise UsageError(f"{name} holds sounds, and is no script. `roland restore {session.device.key} FILE` takes it.")
-    if not looks_like_text(data):
+    if not is_text:
         raise FileError(f"{name}: this is not a text file.")
     return requests, faults

@@ -18,6 +18,25 @@ def bank_paths(areas: list[Area]) -> list[str]:
     return list(dict.fromkeys(".".join(map(as_range, segments)) for segments in banks))
 
 
+def _sent_from_the_panel(device: Device) -> list[str]:
+    """Return the banks that nothing but a dump from the instrument's panel can read."""
+    return bank_paths([area for area in device.areas if area.on_panel and not area.options.buffer])
+
+
+def _beyond_midi(device: Device, areas: list[Area]) -> Iterator[str]:
+    """Yield warnings for banks that no cable can read, with the advice to make a USB backup where that holds them."""
+
+    def is_in_usb_backup(area: Area) -> bool:
+        return bool(area.layout.entries and device.backup_suffix)
+
+    for is_in_backup, group in itertools.groupby(areas, is_in_usb_backup):
+        advice = "MIDI cannot read them."
+        if is_in_backup:
+            suffix = device.backup_suffix.upper()
+            advice += f" Save a USB backup on the {device.name} itself; roland reads that {suffix} file."
+        yield f"These stored sounds are not in this file: {join_truncated(bank_paths(list(group)), 10)}. {advice}"
+
+
 def stored_sounds_left_out(session: Session) -> Iterator[str]:
     """Yield a warning if a dump without paths, which reads only what a request reaches, leaves out stored sounds."""
     device = session.device
@@ -27,22 +46,15 @@ def stored_sounds_left_out(session: Session) -> Iterator[str]:
         command = session.command_line("dump", *paths, "-o", "sounds.syx")
         yield (
             f"The stored sounds are not in this file: {join_truncated(paths, 10)}. "
-            "They have no address, and are read by "
-            f"selecting each, which takes long. `{command}` saves them."
+            f"They have no address, and are read by selecting each, which takes long. `{command}` saves them."
         )
-    if attended := [area for area in device.areas if area.on_panel and not area.options.buffer]:
+    if from_the_panel := _sent_from_the_panel(device):
+        command = session.command_line("dump", "user", "-o", "memory.syx")
         yield (
-            f"Not in this file: {join_truncated(bank_paths(attended), 10)}. "
-            f"The {device.name} sends that only when its buttons "
-            f"are pressed. `{session.command_line('dump', 'user', '-o', 'memory.syx')}` says which, and saves it all."
+            f"Not in this file: {join_truncated(from_the_panel, 10)}. "
+            f"The {device.name} sends that only when its buttons are pressed. `{command}` says which, and saves it all."
         )
-    others = [area for area in areas if area not in selectable]
-    for is_in_backup, group in itertools.groupby(others, lambda a: bool(a.layout.entries and device.backup_suffix)):
-        advice = "MIDI cannot read them."
-        if is_in_backup:
-            suffix = device.backup_suffix.upper()
-            advice += f" Save a USB backup on the {device.name} itself; roland reads that {suffix} file."
-        yield f"These stored sounds are not in this file: {join_truncated(bank_paths(list(group)), 10)}. {advice}"
+    yield from _beyond_midi(device, [area for area in areas if area not in selectable])
 
 
 def is_selectable(device: Device, area: Area) -> bool:
@@ -51,34 +63,42 @@ def is_selectable(device: Device, area: Area) -> bool:
     return any(buffer in selector.loads for selector in device.selectors)
 
 
-def limits_of_a_backup(session: Session, *, is_whole: bool) -> Iterator[str]:
-    """Yield sentences on what no cable can save or put back. `is_whole` says that all that was asked for came."""
+def _out_of_reach(device: Device, areas: list[Area]) -> list[str]:
+    """Return words for all that no cable can save. `areas` are the banks that no request reaches."""
+    words = bank_paths([area for area in areas if not area.on_panel and not is_selectable(device, area)])
+    if device.keys.beyond_midi:
+        words.append(device.keys.beyond_midi)
+    return words
+
+
+def _limits_of_the_cable(session: Session, *, is_whole: bool) -> Iterator[str]:
     device = session.device
-    if not session.is_instrument:
-        if backup := usb_backup_in(session):
-            yield f"Keep the .{backup.layout.name} file too: some settings exist only there."
-        return
     areas = [area for area in device.areas if area.stored and not area.is_requestable]
-    selected = [area for area in areas if is_selectable(device, area)]
-    unread = bank_paths([area for area in areas if area not in selected and not area.on_panel])
-    attended = bank_paths([area for area in areas if area.on_panel and not area.options.buffer])
-    if selected:
+    if selected := [area for area in areas if is_selectable(device, area)]:
         yield (
             f"No cable can write {join_truncated(bank_paths(selected), 20)} back. "
             "Restore such a sound --to its edit buffer, and store it on the panel."
         )
-    if attended:
+    from_the_panel = _sent_from_the_panel(device)
+    if from_the_panel:
         command = session.command_line("dump", "user", "-o", "memory.syx")
         yield (
-            f"Not saved: {join_truncated(attended, 20)}. "
-            f"The {device.name} sends that only when its buttons are pressed. "
-            f"`{command}` says which, and saves it."
+            f"Not saved: {join_truncated(from_the_panel, 20)}. "
+            f"The {device.name} sends that only when its buttons are pressed. `{command}` says which, and saves it."
         )
-    if beyond := [*unread, *filter(None, [device.keys.beyond_midi])]:
-        stick = f" Save a backup to a USB stick on the {device.name} too." if device.backup_suffix else ""
-        yield f"No cable can save {', '.join(beyond)}.{stick}"
-    elif is_whole and not attended:
+    if out_of_reach := _out_of_reach(device, areas):
+        advice = f" Save a backup to a USB stick on the {device.name} too." if device.backup_suffix else ""
+        yield f"No cable can save {', '.join(out_of_reach)}.{advice}"
+    elif is_whole and not from_the_panel:
         yield "Everything was saved."
+
+
+def limits_of_a_backup(session: Session, *, is_whole: bool) -> Iterator[str]:
+    """Yield sentences on what no cable can save or put back. `is_whole` says that all that was asked for came."""
+    if session.is_instrument:
+        yield from _limits_of_the_cable(session, is_whole=is_whole)
+    elif backup := usb_backup_in(session):
+        yield f"Keep the .{backup.layout.name} file too: some settings exist only there."
 
 
 def parts_left_out(session: Session, image: Image) -> Iterator[str]:

@@ -18,6 +18,8 @@ _GATE = 0.9  # of its time that a note is held, so that the next one starts afre
 
 
 class Event(NamedTuple):
+    """A MIDI message that is to be sent at a time, in seconds."""
+
     time: float
     message: bytes
     undone_by: bytes = b""  # what must follow it sooner or later
@@ -42,7 +44,7 @@ def events_of(device: Device, item: Item, phrase: Phrase, channel: int, beat: fl
 
 
 class Player:
-    """It sends what is due when it is asked to, so that edits can go out between the notes."""
+    """Plays events. It sends only what is due when it is asked to, so that edits can go out between the notes."""
 
     def __init__(self, transmit: Callable[[Iterable[bytes]], None], now: Callable[[], float]) -> None:
         self._transmit = transmit

@@ -19,6 +19,19 @@ def _show(session: Session, current: Image, wanted: Image, slots: list[Item]) ->
     session.reporter.preview(join_truncated(lines, _MOST_LINES, "\n").split("\n"))
 
 
+def _slots_at_stake(writing: Transaction, current: Image, stored: Image) -> list[Item]:
+    """Return the slots that differ from what they are to hold, and the silent ones, which may yet answer."""
+    changing = [block.item for block, data in current.items() if differs(block, data, stored[block])]
+    unread = [block.item for block in stored if block in writing.snapshot.silent]
+    return list(dict.fromkeys(changing + unread))
+
+
+def _can_compare(session: Session, stored: Image) -> bool:
+    """A dump from the instrument's panel is too much work to ask for twice."""
+    needs_panel = session.is_instrument and any(block.item.area.on_panel for block in stored)
+    return session.reads_first and not session.options.dry_run and not needs_panel
+
+
 def ask_about_differences(session: Session, writing: Transaction, wanted: Image) -> None:
     """Show which stored sounds differ from the wanted ones, and return once the user has agreed to lose them.
 
@@ -26,22 +39,18 @@ def ask_about_differences(session: Session, writing: Transaction, wanted: Image)
     gets a question of its own.
     """
     stored = {block: data for block, data in wanted.items() if block.item.area.stored}
-    is_read_from_the_panel = session.is_instrument and any(
-        block.item.area.on_panel for block in stored
-    )  # too much to do twice
-    if session.options.dry_run or not session.reads_first or is_read_from_the_panel:
-        return writing.ask(overwrite_question(session, by_item(stored)))
+    if not _can_compare(session, stored):
+        writing.ask(overwrite_question(session, by_item(stored)))
+        return
     agreed: set[Item] = set()
     while True:
         current = writing.snapshot.read(stored)
-        changing = (block.item for block, data in current.items() if differs(block, data, stored[block]))
-        unread = (block.item for block in stored if block in writing.snapshot.silent)  # it may yet answer
-        slots = [slot for slot in dict.fromkeys([*changing, *unread]) if slot not in agreed]
+        slots = [slot for slot in _slots_at_stake(writing, current, stored) if slot not in agreed]
         if not slots:
-            return None
+            return
         _show(session, current, stored, slots)
         question = overwrite_question(session, slots)
         if session.reporter.has_agreed:
-            return None
+            return
         writing.ask(question)
         agreed.update(slots)

@@ -16,12 +16,16 @@ from roland_cli.transaction.transaction import Transaction
 
 
 class References(enum.Enum):
+    """What to do about the performances and favourites that use a slot: nothing, warn, or follow the sound."""
+
     SKIP = enum.auto()
     WARN = enum.auto()
     REPOINT = enum.auto()
 
 
 class Repointed(NamedTuple):
+    """A part or favourite that now points at its sound's new slot."""
+
     path: str  # of the part or favourite
     old: Item
     new: Item

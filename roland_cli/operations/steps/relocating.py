@@ -15,6 +15,8 @@ from roland_cli.transaction.transaction import Outcome, Transaction, transaction
 
 
 class Moved(NamedTuple):
+    """What a copy, swap or move did: each source with its target, and the parts that followed their sounds."""
+
     pairs: list[Pair]
     outcome: Outcome
     repointed: list[Repointed]
@@ -35,33 +37,47 @@ def read_sources(session: Session, writing: Transaction, sources: list[Node]) ->
     return image
 
 
+def _question(session: Session, targets: list[Node], wording: str) -> str:
+    """Return what to ask first: nothing, unless stored slots are at stake. Fails now if nobody could be asked."""
+    usual = overwrite_question(session, (target for target in targets if isinstance(target, Item)))
+    if not usual:
+        return ""
+    question = wording or usual
+    session.reporter.expect_question(question)
+    return question
+
+
+def _note_moved_favorites(session: Session, moves: list[tuple[Item, Item]], outcome: Outcome) -> None:
+    places = {new for _, new in moves}
+    departures = {old: new for old, new in moves if old in places}
+    note_favorites(session, places.intersection(block.item for block in outcome.written), departures)
+
+
 def relocate(session: Session, pairs: list[Pair], command: str, references: References, question: str = "") -> Moved:
     """Copy each pair's source to its target, in one transaction.
 
-    Every source is read before any target is written, so ranges may overlap.
-
-    `question` words the question about stored slots in another way.
+    Every source is read before any target is written, so ranges may overlap. `question` words the question about
+    stored slots in another way.
     """
     sources = [source for source, _ in pairs]
     targets = [target for _, target in pairs]
     check_writable(session, blocks_of(targets))
-    usual_question = overwrite_question(session, (target for target in targets if isinstance(target, Item)))
-    if question := usual_question and (question or usual_question):
-        session.reporter.expect_question(question)
+    question = _question(session, targets, question)
     whole = _whole_moves(pairs)
     if references is References.WARN:
         warn_of_pointers(session, [new for _, new in whole])
+    numbers: Image = {}
+    repointed: list[Repointed] = []
     with transaction(session, command) as writing:
         writing.ask(question)
         if not session.options.dry_run:
             writing.read(block for block in blocks_of(targets) if block.item.area.on_panel)
         image = read_sources(session, writing, sources)
-        numbers, repointed = repointing(session, writing, dict(whole)) if references is References.REPOINT else ({}, [])
+        if references is References.REPOINT:
+            numbers, repointed = repointing(session, writing, dict(whole))
         sounds = as_records(session, moved(merged(image, numbers), pairs), image, pairs)
         outcome = writing.write(numbers | sounds)
-    places = {new for _, new in whole}
-    departures = {old: new for old, new in whole if old in places}
-    note_favorites(session, places.intersection(block.item for block in outcome.written), departures)
+    _note_moved_favorites(session, whole, outcome)
     return Moved(pairs, outcome, repointed)
 
 

@@ -35,9 +35,8 @@ def _connected(flags: dict[str, Any], reporter: Reporter) -> list[NamedUnit]:
     found, troubles = identify(options, reporter)
     for trouble in troubles:
         reporter.note(trouble)
-    units = list(
-        {(unit.source, unit.device_id, unit.device): unit for unit in found}.values()
-    )  # two outputs may reach one
+    distinct = {(unit.source, unit.device_id, unit.device): unit for unit in found}  # two outputs may reach one
+    units = list(distinct.values())
     named = []
     for unit in units:
         if not (device := unit.device):

@@ -29,8 +29,10 @@ def as_records(session: Session, wanted: Image, origin: Image, pairs: Sequence[P
     if not backup:
         return wanted
     wanted = backup.fitted(wanted)
+    if session.options.dry_run:
+        return wanted
     lacking = []
-    for source, target in pairs if not session.options.dry_run else []:
+    for source, target in pairs:
         if isinstance(source, Item) and isinstance(target, Item) and all(block in wanted for block in target.blocks):
             if spare := origin.get(unnamed_bits_of(source)):
                 wanted[unnamed_bits_of(target)] = spare

@@ -105,11 +105,14 @@ class _MapReader:
 
     def _borrowed(self, line: Tree, place: tuple[str, ...]) -> dict[str, Tree]:
         """What stands at this place in the maps that a `like` names. `MAP NAME` is a block or layout of that name."""
+        if line.text() == NOTHING:
+            return {}
         entries: dict[str, Tree] = {}
-        for reference in line.text().split(",") if line.text() != NOTHING else ():
+        for reference in line.text().split(","):
             name, _, other_name = reference.strip().partition(" ")
             tree = self._lender(name, line)
-            for key in (*place[:-1], other_name.strip()) if other_name else place:
+            place_there = (*place[:-1], other_name.strip()) if other_name else place
+            for key in place_there:
                 if key not in tree.mapping():
                     raise line.error(f"{name} has no '{key}'. {suggestion(key, tree.mapping())}")
                 tree = tree.need(key)

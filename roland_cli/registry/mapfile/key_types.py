@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, ClassVar, Generic, TypeVar
 
 from roland_cli.disk.yamltree import Tree
+from roland_cli.errors import plural
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import split_outside
 from roland_cli.sysex.numbers import parse_address, parse_hex
@@ -51,7 +52,7 @@ def hex_bytes(count: int) -> KeyType[bytes]:
             raise ValueError(f"this has {count} bytes.")
         return data
 
-    return parsed(f"{count} hex byte{'s' * (count > 1)}", parse)
+    return parsed(plural(count, "hex byte"), parse)
 
 
 def nested(words: str, **shape: Any) -> KeyType[Tree]:

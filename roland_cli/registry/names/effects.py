@@ -66,6 +66,8 @@ class Parameter(NamedTuple):
 
 
 class EffectType(NamedTuple):
+    """One type of an effect, such as a rotary speaker, with its own parameters."""
+
     number: int
     name: str
     note: str  # a type that has a note and no parameters has some that are not known

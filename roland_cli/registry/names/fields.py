@@ -86,6 +86,8 @@ class EffectField(Field):
 
 
 class View(NamedTuple):
+    """A named value at one place in memory, as a parameter is a row at one place."""
+
     block: Block
     field: Field
 

@@ -24,7 +24,9 @@ def _in_full(entry: NameEntry) -> str:
 
 def _rank(entry: NameEntry) -> int:
     """Who gets a name that several have: a word of the map, then what is built in, then what is on a board."""
-    return 2 if entry.on_board else 1 if entry.place else 0
+    if entry.on_board:
+        return 2
+    return 1 if entry.place else 0
 
 
 def _best(entries: list[NameEntry], spelling: str) -> list[NameEntry]:
@@ -36,6 +38,8 @@ def _best(entries: list[NameEntry], spelling: str) -> list[NameEntry]:
 
 
 class NameList:
+    """The names of one sort of thing, such as waves, from one or more tables."""
+
     def __init__(self, noun: str, sources: Sequence[Table | ShortTable], note: str = "") -> None:
         self.noun = noun
         self.sources = sources
@@ -57,8 +61,10 @@ class NameList:
     def _called(self, name: str) -> list[NameEntry]:
         """Boards are not read where something built in has the name."""
         key = fold_name(name)
+        if not key:
+            return []
         found: list[NameEntry] = []
-        for source in self.sources if key else ():
+        for source in self.sources:
             if not (found and isinstance(source, Table) and source.on_board and not found[0].on_board):
                 found += source.called(key)
         return _best(found, name)
@@ -117,9 +123,8 @@ class ListKind:
         self._kinds = kinds
         self._own = kinds[0] if len(kinds) == 1 else None  # a single row keeps its own labels and numbers
         self.size = sum(kind.size for kind in kinds)
-        self.is_short = all(
-            isinstance(source, ShortTable) for source in names.sources
-        )  # no file of names lies behind it
+        # Whether no file of names lies behind it
+        self.is_short = all(isinstance(source, ShortTable) for source in names.sources)
 
     def _pieces(self, value: bytes) -> Iterator[tuple[Choice, bytes]]:
         for kind in self._kinds:

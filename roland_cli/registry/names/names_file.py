@@ -87,6 +87,8 @@ class BlockNames:
 
 
 class NamesFile:
+    """A names file, whose sections are read when a block first needs them."""
+
     def __init__(self, tree: Tree) -> None:
         tree.check_format(FORMAT)
         tree.mapping(_SECTIONS)

@@ -36,8 +36,9 @@ def _add_effect(root: _Branch, names: BlockNames, effect: Effect) -> None:
     prefix = f"{effect.name}." if effect.name else ""
     if prefix and effect in names.types:
         root.add(f"{prefix}type", names.types[effect])
-    for row in effect.rows if prefix else ():
-        root.add(prefix + row.name.removeprefix(f"{effect.name}_"), Field(row.name, [row]), member=False)
+    if prefix:
+        for row in effect.rows:
+            root.add(prefix + row.name.removeprefix(f"{effect.name}_"), Field(row.name, [row]), member=False)
     for number, effect_type in effect.types.items():
         type_name = snake_case(effect_type.name)
         for field in names.parameters(effect, number):

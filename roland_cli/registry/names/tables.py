@@ -47,6 +47,8 @@ def read_table(path: Path) -> tuple[list[str], str]:
 
 
 class NameEntry(NamedTuple):
+    """One line of a table: a name, and the raw numbers that choose it."""
+
     numbers: Numbers
     name: str
     place: str = ""  # what tells it from others of the same name

@@ -16,25 +16,36 @@ def _plain_fields(spec: BlockSpec) -> list[Field]:
     return [Field(row.name, [row]) for row in spec.rows]
 
 
-def named_fields(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]:
-    """Return the fields that stand in for rows in these bytes, and the offsets of the rows that then mean nothing."""
+def _of_effects(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]:
+    """Return each effect's type and the active type's parameters, and the offsets of the rows that those replace."""
     fields: list[Field] = []
-    idle: set[int] = set()
+    replaced: set[int] = set()
     for effect in names.effects:
         if effect in names.types:
             fields.append(names.types[effect])
         if active := effect.active(data):
             fields += names.parameters(effect, active.number)
             if active.parameters or not active.note:
-                idle.update(row.offset for row in effect.rows)
+                replaced.update(row.offset for row in effect.rows)
+    return fields, replaced
+
+
+def _offsets_in_use(field: Field, data: bytes) -> list[int]:
+    """A name from a list may need only some of its rows."""
+    value = field.read(data) or b""
+    if isinstance(field.kind, ListKind):
+        value = field.kind.essence(value)
+    return [row.offset for row, _ in field.split(value)]
+
+
+def named_fields(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]:
+    """Return the fields that stand in for rows in these bytes, and the offsets of the rows that then mean nothing."""
+    fields, idle = _of_effects(names, data)
     fields += [field for field in names.choices if field.in_listings]
     fields = [field for field in fields if field.read(data) is not None]
     idle.update(row.offset for field in fields for row in field.rows)
     for field in fields:
-        value = field.read(data) or b""
-        kind = field.kind
-        used = field.split(kind.essence(value) if isinstance(kind, ListKind) else value)
-        idle.difference_update(row.offset for row, _ in used)
+        idle.difference_update(_offsets_in_use(field, data))
     return fields, idle
 
 

@@ -30,6 +30,8 @@ def _path(place: str, name: str) -> str:
 
 
 class PageBuilder:
+    """Makes one item's pages from those that its pages file declares."""
+
     def __init__(self, item: Item, shown: dict[Block, list[View]]) -> None:
         self._item = item
         self._columns = declared(item, "columns").mapping()
@@ -99,9 +101,10 @@ class PageBuilder:
         own = options.get("at", "")
         places = [(index, _path(place, own if "%" in own else f"{own}%")) for index, place, _ in columns]
         found: list[Line] = []
-        for label, line in body.mapping().items() if columns else ():
-            with lines.located(line):
-                found += self._lines(label, line, places)
+        if columns:
+            for label, line in body.mapping().items():
+                with lines.located(line):
+                    found += self._lines(label, line, places)
         return Section(title, [column for _, _, column in columns], [line for line in found if any(line.cells)])
 
     def _lines(self, label: str, line: Tree, places: list[tuple[int, str]]) -> list[Line]:

@@ -10,6 +10,7 @@ from roland_cli.registry.controls import Control
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import split_outside
+from roland_cli.registry.names.fields import View
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.views import doubt_about, views
 from roland_cli.registry.pages.declared import PageBuilder
@@ -24,22 +25,28 @@ Bytes = Mapping[Block, bytes]
 Reading = Callable[[list[Block]], Bytes]  # gives those of the blocks that are there
 
 
+def _values_to_show(block: Block, data: bytes, *, spare: bool) -> list[View]:
+    return [view for view, _ in views(block, data, spare) if not view.field.rows[0].command]
+
+
+def _pages_for_the_rest(shown: dict[Block, list[View]], written: list[Page]) -> list[Page]:
+    """Make pages for the values that the pages file leaves out. Beside written pages, they share a single one."""
+    placed = {view for page in written for section in page.sections for view in section.views()}
+    rest = generated_pages({block: [view for view in found if view not in placed] for block, found in shown.items()})
+    if written and rest:
+        return [Page("More", [section for page in rest for section in page.sections])]
+    return rest
+
+
 def pages_of(item: Item, image: Bytes, spare: bool = False) -> list[Page]:
     """Return an item's pages.
 
     Every value that the image holds is on a page. With `spare`, so are those that an effect does not use.
     """
-    shown = {
-        block: [view for view, _ in views(block, image[block], spare) if not view.field.rows[0].command]
-        for block in item.blocks
-        if block in image
-    }
+    shown = {block: _values_to_show(block, image[block], spare=spare) for block in item.blocks if block in image}
     written = PageBuilder(item, shown).pages()
-    placed = {view for page in written for section in page.sections for view in section.views()}
-    rest = generated_pages({block: [view for view in found if view not in placed] for block, found in shown.items()})
-    if written and rest:
-        rest = [Page("More", [section for page in rest for section in page.sections])]
-    return [page._replace(sections=list(map(_with_doubt, page.sections))) for page in written + rest]
+    pages = written + _pages_for_the_rest(shown, written)
+    return [page._replace(sections=list(map(_with_doubt, page.sections))) for page in pages]
 
 
 def _with_doubt(section: Section) -> Section:

@@ -13,6 +13,8 @@ _CAPITALS = re.compile(r"\b(bpm|cc|efx|eq|fxm|[hl]f|[hl]pf|lfo|[lm]sb|mfx|midi|o
 
 
 class Envelope(NamedTuple):
+    """A cell that draws one of a block's envelopes."""
+
     block: Block
     picture: Picture
 
@@ -29,6 +31,8 @@ Cell = View | Envelope | None
 
 
 class Line(NamedTuple):
+    """One labelled line of a section."""
+
     label: str
     cells: list[Cell]  # one for each column
     main: str = ""  # its label in a summary, if it belongs in one
@@ -44,6 +48,8 @@ class Line(NamedTuple):
 
 
 class Section(NamedTuple):
+    """A titled table on a page, with a column for each tone or part."""
+
     title: str
     columns: list[Column]
     lines: list[Line]
@@ -59,6 +65,8 @@ class Section(NamedTuple):
 
 
 class Page(NamedTuple):
+    """The sections under one tab."""
+
     title: str
     sections: list[Section]
 

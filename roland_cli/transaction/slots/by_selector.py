@@ -56,9 +56,8 @@ class SelectorLoader(SlotLoader):
         self._anywhere = anywhere
         others = [each for each in _listening(snapshot, channel, slots) if each is not selector]
         snapshot.require([selector.block] if selector else [])
-        present = snapshot.read(
-            each.block for each in others
-        )  # in another mode, a selector is silent and loads nothing
+        # In another mode, a selector is silent and loads nothing.
+        present = snapshot.read(each.block for each in others)
         self._selectors = [selector] if selector else []
         self._selectors += [each for each in others if each.block in present]
         snapshot.save([each.block for each in self._selectors], _buffers_at_stake(self._device, self._selectors))

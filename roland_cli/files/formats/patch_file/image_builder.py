@@ -31,6 +31,8 @@ def _value(kind: AnyKind, text: str) -> bytes:
 
 
 class ImageBuilder:
+    """Turns a patch file's entries into bytes, and collects their faults so that all are told at once."""
+
     def __init__(self, device: Device, uncut: Callable[[Tree], str]) -> None:
         """`uncut` gives a value together with the comment after it, if it has one and no quotes."""
         self.device = device
@@ -71,24 +73,30 @@ class ImageBuilder:
         if uncut and (warning := cut_name_warning(tree.place, tree.text(), uncut, kind.length)):
             self._warnings[warning] = None
 
+    def _put_entry(self, image: Image, node: Node, own: Block | None, key: str, tree: Tree) -> None:
+        """Put one entry below a node. `own` is the block whose rows are directly below it."""
+        rows = own.spec.by_name if own else {}
+        if own and key in rows and isinstance(tree.value, str) and tree.value is not NOTHING:
+            self._put_row(image, own, rows[key], tree)
+        elif key == "<<":
+            raise ValueError("YAML's merge keys are not read. A list does the same: osc1,osc2: ...")
+        elif tree.value is NOTHING and key.lower() in rows:
+            raise ValueError("the value is missing.")
+        elif own and key.startswith("@"):
+            self._put(image, own, parse_address(key[1:]), parse_hex(tree.text()))
+        elif found := key and node.find(key):
+            self._below(image, [found], tree)
+        else:
+            self._below(image, resolve_named(node, key, self._budget.spend), tree)
+
     def fill(self, image: Image, node: Node, entries: dict[str, Tree]) -> Image:
         """Put the entries below a node into an image, and return that."""
-        own = [] if isinstance(node, Folder) else [block for block in node.blocks if block.path == node.path]
-        rows = own[0].spec.by_name if own else {}
+        blocks = [] if isinstance(node, Folder) else node.blocks
+        own = next((block for block in blocks if block.path == node.path), None)
         for key, tree in entries.items():
             self.count += 1
             try:
-                if key == "<<":
-                    raise ValueError("YAML's merge keys are not read. A list does the same: osc1,osc2: ...")
-                if tree.value is NOTHING and key.lower() in rows:
-                    raise ValueError("the value is missing.")
-                if (row := rows.get(key)) and isinstance(tree.value, str):
-                    self._put_row(image, own[0], row, tree)
-                elif key.startswith("@") and own:
-                    self._put(image, own[0], parse_address(key[1:]), parse_hex(tree.text()))
-                else:
-                    found = key and node.find(key)
-                    self._below(image, [found] if found else resolve_named(node, key, self._budget.spend), tree)
+                self._put_entry(image, node, own, key, tree)
             except (ValueError, UsageError) as error:
                 self._faults.append((f"{tree.place}: {key}", error))
             except OutOfStepsError:

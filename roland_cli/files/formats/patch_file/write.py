@@ -106,7 +106,8 @@ def write_patch_file(dump: Dump, style: Style | None = None) -> bytes:
     if dump.others:
         lines += ["other_messages:", *(f'  - "{show_hex(message)}"' for message in dump.others)]
     lines += _lines(dump.takes[0], style)
-    lines += ["later_takes:"] if dump.takes[1:] else []
+    if len(dump.takes) > 1:
+        lines.append("later_takes:")
     for take in dump.takes[1:]:
         lines.append("  - " + "\n".join(_lines(take, style)).replace("\n", "\n    "))
     return ("\n".join(lines) + "\n").encode()
