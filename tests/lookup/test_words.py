@@ -1,5 +1,6 @@
 """One table of words, through every command, every method of the API, and Tab."""
 
+import contextlib
 import shlex
 from pathlib import Path
 
@@ -9,6 +10,13 @@ from click.shell_completion import ShellComplete
 import roland_cli
 from roland_cli.cli.main import roland as group
 from roland_cli.errors import UsageError
+from roland_cli.live.opening import Opening
+from roland_cli.registry.catalog import find_device
+from roland_cli.reporter import Reporter
+from roland_cli.session import Session
+from roland_cli.settings import Options
+from roland_cli.transaction.interactive import interactive_batch
+from roland_cli.transaction.transaction import OnFailure
 
 SLOT = "user.patch.A12"
 SLOT_WORDS = [SLOT, "USER.Patch.a12", "patch.A12", "A12", "a12", "Warm Pad", "warm pad"]
@@ -47,6 +55,7 @@ WRITERS = {
     "copy sh32 patch WORD --yes": 99,
     "restore sh32 playing.syx --to WORD --yes": 99,
     "init sh32 WORD --yes": 100,
+    "move sh32 A11 WORD --yes": 100,
 }
 
 
@@ -77,7 +86,12 @@ def test_a_command_writes_a_slot(sim, synth, line, word):
         "dump sh32 WORD -o -",
         "list sh32 WORD",
         "diff sh32 WORD patch",
+        "diff sh32 patch WORD",
+        "list sh32 WORD --format csv",
+        "audition sh32 WORD --seconds 0.01",
         "morph sh32 WORD B11 --to patch --dry-run",
+        "morph sh32 patch B11 --to WORD --dry-run",
+        "set sh32 performance.part1.sound WORD --dry-run",
         "randomize sh32 WORD --seed 1 --dry-run",
         "library add --device sh32 WORD --json",
     ],
@@ -139,6 +153,31 @@ def test_a_parameter_everywhere(sim, word, path):
         assert unit.get(word) == 6
         unit.set(word, 7, overwrite=True)
         assert unit.get_all(word) == {path: 7}
+
+
+@pytest.mark.parametrize("word", ["user.patch.A11-A13", "patch.A11-A13", "A11-A13", "a11-a13"])
+def test_arrange_takes_a_stretch_of_a_bank(sim, synth, word):
+    sim(f"arrange sh32 {word} --order - --yes", stdin=b"A12")
+    assert synth("user.patch.A11") == 12
+
+
+@pytest.mark.parametrize(
+    ("word", "path"), [*PARAMETER_WORDS.items(), *((word, f"{SLOT}.level") for word in SLOT_WORDS)]
+)
+def test_edit_opens_what_a_word_means(sim, synth, monkeypatch, word, path):
+    shown = []
+    monkeypatch.setattr("roland_cli.cli.text_editor.run_editor", lambda file, _: shown.append(file.read_text()))
+    sim(filled("edit sh32 WORD", word))
+    assert f"\n{path} = " in shown[0]
+
+
+@pytest.mark.parametrize(("word", "path"), (PARAMETER_WORDS | dict.fromkeys(SLOT_WORDS, SLOT)).items())
+def test_the_panel_opens_what_a_word_means(synth, word, path):
+    with contextlib.closing(Session(find_device("sh32"), Options(sim=True), Reporter())) as session:
+        opening = Opening(session, word)
+        with interactive_batch(session, "panel", OnFailure.KEEP_PROGRESS) as writing:
+            buffer = opening(writing).item
+    assert f"{(opening.slot or buffer).path}.{opening.start_at}".rstrip(".") == path
 
 
 @pytest.mark.parametrize(

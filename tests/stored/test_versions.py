@@ -6,6 +6,7 @@ import sqlite3
 from pathlib import Path
 
 FIRST = Path(__file__).parent / "1"
+SECOND = Path(__file__).parent / "2" / "collection"
 
 
 def test_version_1(roland, home):
@@ -20,3 +21,24 @@ def test_version_1(roland, home):
     assert roland("library add sh32 patch --sim --json").json["added"] == 0
     roland("undo sh32 --sim")
     assert roland("get sh32 patch.cutoff --sim").out == "100\n"
+
+
+def test_version_2(sim, home):
+    """A library and an own map of version 2, with a names file of version 1."""
+    shutil.copytree(SECOND / "home", home)
+    with contextlib.closing(sqlite3.connect(home / "library.sqlite")) as database:
+        database.executescript((SECOND / "library.sql").read_text())
+    assert sim("library list").lines == [
+        "0b613053\ttoy\tpatch\tKept",
+        "dd9f8274\tsh32\tpatch\tAcid Bass",
+        "c0e512b1\tjv1080\tpatch\tMallet\tlive",
+    ]
+    assert sim("library add xp30 user.patch.1 --json").json["added"] == 0
+    assert sim("get sh32 'Acid Bass'").out == sim("get sh32 user.patch.B88").out
+    sim("restore xp30 c0e512b1 --to user.patch.2 --yes")
+    assert sim("get xp30 user.patch.2.category").out == "MALLET\n"
+    sim("map check toy")
+    assert sim("get toy patch.wave patch.fx.echo.time").lines == ["patch.wave = Square", "patch.fx.echo.time = 55"]
+    sim("undo toy")
+    assert sim("get toy patch.name").out == "INIT\n"
+    assert sim("select toy user.patch.2").out == "Selected user.patch.2 on channel 3.\n"
