@@ -4,12 +4,13 @@ import contextlib
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from roland_cli.errors import UsageError
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.lookup.parts import parts_of
 from roland_cli.registry.device import Device
-from roland_cli.registry.mapfile.braces import expand
+from roland_cli.registry.mapfile.braces import as_range, expand
 from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.paths import UnknownPathError, resolve
+from roland_cli.registry.specs import Area
 from roland_cli.registry.tree import Item, Node
 
 
@@ -24,6 +25,11 @@ class SlotWord(NamedTuple):
 def _banks(device: Device) -> list[str]:
     patterns = dict.fromkeys(".".join(area.segments[:-1]) for area in device.areas if area.is_bank)
     return list(dict.fromkeys(path for pattern in patterns for path in expand(pattern)))
+
+
+def bank_ranges(areas: Iterable[Area]) -> str:
+    """Return the paths of these banks' slots for a message, as in `user.patch.1-128`."""
+    return join_truncated((".".join(map(as_range, area.segments)) for area in areas), 10)
 
 
 def _slots_in(bank: Node, name: str) -> list[Item]:

@@ -20,7 +20,7 @@ from roland_cli.errors import NotFoundError, UsageError, join_truncated
 from roland_cli.memory.image import Image, blocks_of, extract
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.resolving import resolve_named
-from roland_cli.registry.paths import UnknownPathError
+from roland_cli.registry.paths import UnknownPathError, is_like_a_slot
 from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 from roland_cli.session import Session
 
@@ -180,7 +180,17 @@ class Words:
             error = self._playing.nearer_error(word) or error
         if is_misspelt or not self.names:
             raise error
-        return self.by_name(word, error)
+        return self.by_name(word, self._no_such_slot(word) or error)
+
+    def _no_such_slot(self, word: str) -> UsageError | None:
+        """Return an error that lists the slots which would do, if the word looks like one."""
+        from roland_cli.lookup.short_forms import bank_ranges
+
+        device = self.session.device
+        if not is_like_a_slot(word):
+            return None
+        banks = [area for area in device.areas if area.is_bank and self._suits(next(device.items_in(area)))]
+        return UsageError(f"The {device.name} has no slot {word}. There is {bank_ranges(banks)}.") if banks else None
 
     def _playing_may_have(self, word: str) -> bool:
         return not self.whole_sounds and not isinstance(self.like, Item) and self._playing.may_have(word)

@@ -1,15 +1,14 @@
 """Choosing a sound by bank select and program change."""
 
-import re
 from typing import NamedTuple
 
-from roland_cli.errors import NotFoundError, UsageError, join_truncated
+from roland_cli.errors import NotFoundError, UsageError
 from roland_cli.lookup.selection import Selections
+from roland_cli.lookup.short_forms import bank_ranges
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.words import Words, is_meant_as_path
 from roland_cli.registry.device import Device
-from roland_cli.registry.mapfile.braces import as_range, split_outside
-from roland_cli.registry.paths import UnknownPathError
+from roland_cli.registry.paths import UnknownPathError, is_like_a_slot
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.transaction.transaction import transaction
@@ -27,8 +26,7 @@ def _no_such_slot(device: Device, word: str) -> UsageError:
     areas = [area for area in device.areas if area.select]
     if not areas:
         return UsageError(f"No program change is known for the {device.name}'s sounds. Choose one on its panel.")
-    banks = (".".join(map(as_range, split_outside(area.pattern, "."))) for area in areas)
-    return UsageError(f"No slot '{word}' can be selected. There is {join_truncated(banks, 10)}.")
+    return UsageError(f"No slot '{word}' can be selected. There is {bank_ranges(areas)}.")
 
 
 def find_slot(session: Session, word: str) -> Item:
@@ -40,8 +38,7 @@ def find_slot(session: Session, word: str) -> Item:
         if not isinstance(nodes[0], Item) or not nodes[0].area.is_bank:  # a sound may be called Chord or Rhythm
             nodes = [] if "." in word else words.by_name(word, _no_such_slot(device, word)).nodes
     except (NotFoundError, UnknownPathError):
-        is_like_a_slot = re.fullmatch(r"[A-Za-z]?\d+", word) or device.root.child(word)
-        if is_like_a_slot or is_meant_as_path(device, word):
+        if is_like_a_slot(word) or device.root.child(word) or is_meant_as_path(device, word):
             raise _no_such_slot(device, word) from None
         raise
     if len(nodes) != 1 or not isinstance(nodes[0], Item) or not nodes[0].numbers:

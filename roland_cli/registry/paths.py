@@ -20,6 +20,11 @@ def is_plain(path: str) -> bool:
     return not re.search(r"[-*?\[,]", path)
 
 
+def is_like_a_slot(name: str) -> bool:
+    """Return whether a name has the form of a slot's, such as `12` or `A11`."""
+    return bool(re.fullmatch(r"[A-Za-z]?\d+", name))
+
+
 def _range(node: Node, first_name: str, last_name: str) -> list[Node]:
     first = node.child(first_name)
     stem = first_name.rstrip("0123456789")
@@ -131,8 +136,7 @@ class UnknownPathError(UsageError):
         if isinstance(self.node, Param):
             return []
         prefix = f"{self.node.path}." if self.node.path else ""
-        is_slot = re.fullmatch(r"[A-Za-z]?\d+", self._piece)
-        close = [] if is_slot else nearest(self._piece, self._names_there())
+        close = [] if is_like_a_slot(self._piece) else nearest(self._piece, self._names_there())
         deeper = _below(self.node, self._piece)[:3]
         return [*(prefix + name for name in close), *deeper][:4]
 

@@ -248,3 +248,8 @@ def test_a_misspelt_parameter_of_a_part_gets_advice_that_works_with_part(sim):
     said = sim("set mc808 cutoff 3 --part 2", status=2).err
     assert "No 'cutoff' in part2.patch. Did you mean cutoff_offset or tone1.tvf_cutoff_frequency" in said
     assert sim("set mc808 tone1.tvf_cutoff_frequency 3 --part 2").out.startswith("part2.patch.tone1.")
+
+
+def test_a_slot_that_is_not_there_gets_a_list_of_those_that_would_do(sim):
+    said = sim("copy jv1080 patch 500", status=2).err
+    assert "The JV-1080 has no slot 500. There is user.patch.1-128" in said and "performance" not in said
