@@ -8,9 +8,8 @@ from pathlib import Path
 
 from measure import ROLAND, Cost, cost, heading, median, row, sealed, workspace
 
-from roland_cli.registry.catalog import map_files
-
 RUNS = 21
+LARGE_MAP = "mc909"  # always the same one, so that two releases can be compared
 
 
 def compare(job: str, run: Callable[[], Cost], imports: str, target: str, runs: int = RUNS) -> None:
@@ -37,13 +36,12 @@ def edit(name: str) -> Cost:
 
 
 def main() -> None:
-    largest = max(map_files().items(), key=lambda pair: pair[1].stat().st_size)[0]
     path, start_up = "part1.patch.tone1.tvf_cutoff_frequency", "click, rtmidi, yaml"
-    tab = {"COMP_WORDS": f"roland set {largest} {path[:22]}", "COMP_CWORD": "3", "_ROLAND_COMPLETE": "bash_complete"}
+    tab = {"COMP_WORDS": f"roland set {LARGE_MAP} {path[:22]}", "COMP_CWORD": "3", "_ROLAND_COMPLETE": "bash_complete"}
     heading("Job", "Time", "Baseline: import", "Ratio", "Target", "Peak memory")
     with workspace():
-        dry_run = [ROLAND, "set", largest, path, "64", "--dry-run"]
-        compare(f"`set --dry-run` on the largest map, `{largest}`", lambda: cost(*dry_run), start_up, "1.4")
+        dry_run = [ROLAND, "set", LARGE_MAP, path, "64", "--dry-run"]
+        compare(f"`set --dry-run` on a large map, `{LARGE_MAP}`", lambda: cost(*dry_run), start_up, "1.4")
         compare("Tab on a path of that map", lambda: cost(ROLAND, **tab), "click, yaml", "1.5")
         cost(ROLAND, "randomize", "sh32", "user.patch", "--amount", "100", "--seed", "1", "--sim", "--yes")
         for name, paths in (("patches.syx", ["user.patch"]), ("patches.yaml", ["user.patch"]), ("all.syx", [])):
