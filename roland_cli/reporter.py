@@ -2,8 +2,10 @@
 
 import contextlib
 from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
 
-from roland_cli.sysex.framing import Frame
+if TYPE_CHECKING:
+    from roland_cli.sysex.framing import Frame
 
 
 class Reporter:
@@ -36,7 +38,7 @@ class Reporter:
     def planned(self, message: bytes) -> None:
         """Show a message that a dry run would have sent."""
 
-    def traffic(self, frame: Frame, outgoing: bool) -> None:
+    def traffic(self, frame: "Frame", outgoing: bool) -> None:
         """Show a message that went through a port."""
 
     @contextlib.contextmanager

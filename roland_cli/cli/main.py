@@ -8,13 +8,16 @@ import io
 import signal
 import sys
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import click
-from click.shell_completion import CompletionItem
 
 from roland_cli import __version__
 from roland_cli.cli.output import abandon, warn
 from roland_cli.errors import RolandError, UsageError, nearest
+
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
 
 # For each task, its commands: each with the line that --help shows.
 TASKS = {
@@ -119,7 +122,9 @@ class _Commands(click.Group):
             rows = ["".join(cells[start : start + 2]).rstrip() for start in range(0, len(cells), 2)]
             formatter.write(f"{task + ':':<9}" + f"\n{'':<9}".join(rows) + "\n")
 
-    def shell_complete(self, ctx: click.Context, incomplete: str) -> list[CompletionItem]:
+    def shell_complete(self, ctx: click.Context, incomplete: str) -> "list[CompletionItem]":
+        from click.shell_completion import CompletionItem
+
         items = [CompletionItem(name, help=text) for name, text in COMMANDS.items() if name.startswith(incomplete)]
         return items + click.Command.shell_complete(self, ctx, incomplete)
 

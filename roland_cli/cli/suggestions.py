@@ -3,9 +3,9 @@
 import contextlib
 import functools
 from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING
 
 import click
-from click.shell_completion import CompletionItem
 
 from roland_cli.errors import RolandError, UsageError
 from roland_cli.registry.catalog import device_names
@@ -16,13 +16,19 @@ from roland_cli.registry.tree import Block, Folder, Group, Item, Node, Param
 from roland_cli.registry.values.kinds import Choice, Kind
 from roland_cli.settings import find_unit, gather, instruments
 
-Completer = Callable[[click.Context, click.Parameter, str], list[CompletionItem]]
+if TYPE_CHECKING:
+    from click.shell_completion import CompletionItem
+
+Offers = list["CompletionItem"]
+Completer = Callable[[click.Context, click.Parameter, str], Offers]
 _MOST_NUMBERS = 16
 
 
 def _completer(offer: Callable[[click.Context, click.Parameter, str], Iterable[str]]) -> Completer:
     @functools.wraps(offer)
-    def complete(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+    def complete(ctx: click.Context, param: click.Parameter, typed: str) -> Offers:
+        from click.shell_completion import CompletionItem
+
         with contextlib.suppress(RolandError):
             words = dict.fromkeys(offer(ctx, param, typed))
             return [CompletionItem(word) for word in words if word.lower().startswith(typed.lower())]
@@ -43,8 +49,10 @@ def _device(ctx: click.Context) -> Device:
     return find_unit("".join(_given(ctx, "device") or ctx.args[:1]))[0]
 
 
-def files(_ctx: click.Context, _param: click.Parameter, typed: str) -> list[CompletionItem]:
+def files(_ctx: click.Context, _param: click.Parameter, typed: str) -> Offers:
     """Have the shell offer file names."""
+    from click.shell_completion import CompletionItem
+
     return [CompletionItem(typed, type="file")]
 
 
@@ -54,7 +62,7 @@ def devices(_ctx: click.Context, _param: click.Parameter, _typed: str) -> Iterab
     return [*device_names(), *instruments()]
 
 
-def devices_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+def devices_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> Offers:
     """Offer files, and devices too once a letter is typed."""
     return (devices(ctx, param, typed) if typed else []) + files(ctx, param, typed)
 
@@ -163,7 +171,7 @@ def parameters(ctx: click.Context, _param: click.Parameter, typed: str) -> Itera
     return _next_segment(_device(ctx), typed, into_items=True)
 
 
-def parameters_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+def parameters_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> Offers:
     """Offer paths down to a parameter, and files."""
     return parameters(ctx, param, typed) + files(ctx, param, typed)
 
@@ -175,7 +183,7 @@ def places(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[
     return _paths_so_far(device, typed) or _whole_sounds(device, typed) or _next_segment(device, typed, into_items=True)
 
 
-def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+def places_or_files(ctx: click.Context, param: click.Parameter, typed: str) -> Offers:
     """Offer paths and files."""
     return places(ctx, param, typed) + files(ctx, param, typed)
 
@@ -240,7 +248,7 @@ def _own_library_sounds(ctx: click.Context, _param: click.Parameter, typed: str)
     return _library_names(_device(ctx), typed) if typed else []
 
 
-def files_or_library(ctx: click.Context, param: click.Parameter, typed: str) -> list[CompletionItem]:
+def files_or_library(ctx: click.Context, param: click.Parameter, typed: str) -> Offers:
     """Offer files, and the library's sounds for this device."""
     return _own_library_sounds(ctx, param, typed) + files(ctx, param, typed)
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from roland_cli.memory.image import is_whole, put, row_bytes, unnamed
 from roland_cli.memory.packets import spread
-from roland_cli.registry.catalog import all_headers, device_for_identity, device_for_message
+from roland_cli.registry.catalog import all_headers, device_for_message
 from roland_cli.registry.device import Device
+from roland_cli.registry.identities import device_for_identity
 from roland_cli.registry.map_headers import MapHeader
 from roland_cli.registry.tree import Block
 from roland_cli.sysex.framing import Frame

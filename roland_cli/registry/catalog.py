@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from roland_cli.disk.storage import config_folder
 from roland_cli.errors import FileError, UsageError, suggestion
@@ -13,7 +13,6 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.loader import load_map
 from roland_cli.registry.mapfile.shipped import SHIPPED
 from roland_cli.registry.specs import BlockSpec
-from roland_cli.sysex.identity import ROLAND_ID, Identity
 from roland_cli.sysex.numbers import show_hex
 
 if TYPE_CHECKING:
@@ -125,8 +124,8 @@ def _seniority(header: "MapHeader") -> tuple[bool, bool]:
     return simple_name(header.key) not in _format1_devices(), header.format != "1"
 
 
-def _rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
-    """Of the maps for one model ID or family, those to choose among, with the one that wins a tie first.
+def rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
+    """Return those of the maps for one model ID or family to choose among, with the one that wins a tie first.
 
     A user's own map stands back for a shipped one, unless it was there first.
     """
@@ -143,7 +142,7 @@ def _rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
 def headers_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> "list[MapHeader]":
     """Return the maps that a message may be for."""
     start = show_hex(raw[3:8])  # comparing text first passes over most headers far more quickly
-    return _rivals([header for header in headers if start.startswith(tuple(header.model_ids)) and header.owns(raw)])
+    return rivals([header for header in headers if start.startswith(tuple(header.model_ids)) and header.owns(raw)])
 
 
 def device_for_librarian_file(data: bytes) -> Device | None:
@@ -153,7 +152,7 @@ def device_for_librarian_file(data: bytes) -> Device | None:
         for header in all_headers()
         if header.librarian_header and data.startswith(header.librarian_header.encode())
     ]
-    return next(map(device_of, _rivals(headers)), None)
+    return next(map(device_of, rivals(headers)), None)
 
 
 def device_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> Device | None:
@@ -164,53 +163,13 @@ def device_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> Device | N
 def siblings_of(device: Device, headers: "Iterable[MapHeader]") -> list[Device]:
     """Return the maps that a unit which answers to this one's model ID may need. It is the first that wins a tie."""
     model_id = show_hex(device.protocol.model_id)
-    return [device_of(header) for header in _rivals([header for header in headers if header.model_ids[0] == model_id])]
+    return [device_of(header) for header in rivals([header for header in headers if header.model_ids[0] == model_id])]
 
 
 def sibling_keys(device: Device) -> set[str]:
     """Return the names of the other maps that have this one's model ID. None of them is loaded."""
     model_id = show_hex(device.protocol.model_id)
     return {header.key for header in all_headers() if header.model_ids[0] == model_id} - {device.key}
-
-
-class IdentityMatch(NamedTuple):
-    """The maps that fit an Identity Reply."""
-
-    devices: list[Device]
-    is_relative: bool  # its member code is none of theirs
-
-
-def _of_family(identity: Identity) -> "list[MapHeader]":
-    """Return the maps of an Identity Reply's family.
-
-    A map with a member and no family is for units of which only some reply. Roland's rule gives their family code: it
-    starts with the last byte of the model ID.
-    """
-    code = show_hex(identity.family)
-    headers = all_headers()
-    if family := [header for header in headers if header.family == code]:
-        return family
-    by_rule = [header for header in headers if not header.family and header.model_ids[0][-2:] == code[:2]]
-    return by_rule if any(header.member for header in by_rule) else []
-
-
-def _is_member(header: "MapHeader", identity: Identity) -> bool:
-    """A map that has a family and no member stands for the member 00 00."""
-    member = header.member or (header.family and "00 00")
-    return member == show_hex(identity.member)
-
-
-def match_identity(identity: Identity) -> IdentityMatch:
-    """Return the maps of the unit's member or, failing that, of its family."""
-    family = _of_family(identity) if identity.maker == ROLAND_ID else []
-    same = [header for header in family if _is_member(header, identity)]
-    is_relative = not same and any(header.member for header in family)
-    return IdentityMatch([device_of(header) for header in _rivals(same or family)], is_relative)
-
-
-def device_for_identity(identity: Identity) -> Device | None:
-    """Return the first device that an Identity Reply may come from."""
-    return next(iter(match_identity(identity).devices), None)
 
 
 def base_for(device: Device, kind: str) -> Device:

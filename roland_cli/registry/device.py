@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING
 from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.mapfile.keys import MapKeys, SimulatorKeys
 from roland_cli.registry.mapfile.shipped import unless_it_does_not_fit
-from roland_cli.registry.panel_modes import PanelMode, parse_panel_modes
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.selectors import Listener, Receiver, Selector, parse_receivers, parse_selectors
 from roland_cli.registry.specs import Area, BlockSpec
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.registry.unnamed_bits import unnamed_bits_at
-from roland_cli.sysex.identity import ROLAND_ID, Identity
 from roland_cli.sysex.messages import DEFAULT_DEVICE_ID, Protocol
 
 if TYPE_CHECKING:
     from roland_cli.registry.controls import Control
+    from roland_cli.registry.panel_modes import PanelMode
+    from roland_cli.sysex.identity import Identity
 
 
 class Device:
@@ -57,8 +57,10 @@ class Device:
         self.request_gap = keys.request_gap / 1000
         self.load_time = keys.load_time / 1000
 
-    def identity(self, device_id: int) -> Identity | None:
+    def identity(self, device_id: int) -> "Identity | None":
         """Return what a unit with this device ID replies to an Identity Request; None if it does not reply."""
+        from roland_cli.sysex.identity import ROLAND_ID, Identity
+
         if self.family is None:
             return None
         keys = self.keys
@@ -184,7 +186,9 @@ class Device:
         return samples
 
     @functools.cached_property
-    def panel_modes(self) -> list[PanelMode]:
+    def panel_modes(self) -> "list[PanelMode]":
+        from roland_cli.registry.panel_modes import parse_panel_modes
+
         return parse_panel_modes(self.keys.panel_modes, self.areas, self.placed)
 
     def slot(self, numbers: tuple[int, ...], kinds: Collection[str] = ()) -> Item | None:

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from roland_cli.midi.discovery.siblings import tell_apart
 from roland_cli.midi.ports.link import Link
-from roland_cli.registry.catalog import all_headers, match_identity, siblings_of
+from roland_cli.registry.catalog import all_headers, siblings_of
 from roland_cli.registry.device import Device
+from roland_cli.registry.identities import match_identity
 from roland_cli.sysex.identity import ROLAND_ID, Identity, identity_request, parse_identity
 from roland_cli.sysex.messages import BROADCAST, DT1, Protocol
 

@@ -30,7 +30,8 @@ def expand(pattern: str) -> tuple[str, ...]:
 
 def split_outside(text: str, separator: str = ",") -> list[str]:
     """Split at the separators that are not in braces."""
-    return [piece.strip() for piece in re.split(re.escape(separator) + r"(?![^{}]*\})", text) if piece.strip()]
+    pieces = re.split(re.escape(separator) + r"(?![^{}]*\})", text) if "}" in text else text.split(separator)
+    return list(filter(None, map(str.strip, pieces)))
 
 
 def as_range(pattern: str) -> str:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 ONE = 1_000_000  # display numbers are whole millionths, so that 0.1 is exact
 NOTES = ["C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"]
 _NUMBER = r"[-+]?(?:0|[1-9]\d{0,9})(?:\.\d{1,6})?"
-_RUN = re.compile(rf"({_NUMBER})(?:\.\.({_NUMBER})(?: by ({_NUMBER})| x({_NUMBER}))?)?", re.ASCII)
 _MINUS = str.maketrans("−–—‐‑", "-----")
 
 
@@ -17,7 +16,8 @@ def plain_signs(text: str) -> str:
 
 def parse_number(text: str) -> int | None:
     """Return a number as people type it, in millionths."""
-    if len(text) < 12 and text.isascii() and text.isdigit():
+    digits = text[1:] if text.startswith(("+", "-")) else text
+    if len(digits) < 12 and digits.isascii() and digits.isdigit():
         return int(text) * ONE
     match = re.fullmatch(r"([-+]?)(\d{0,12})(?:[.,](\d{1,30}))?", plain_signs(text), re.ASCII)
     if not match or not (match[2] or match[3]) or re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text):
@@ -119,7 +119,7 @@ def parse_run(item: str, raw: int) -> Run | None:
 
 def _pan_run(item: str, raw: int) -> Run | None:
     """Parse `L64..63R` or `L64..R63`."""
-    match = re.fullmatch(r"L(\d{1,3})\.\.(?:(\d{1,3})R|R(\d{1,3}))", item, re.ASCII)
+    match = item.startswith("L") and re.fullmatch(r"L(\d{1,3})\.\.(?:(\d{1,3})R|R(\d{1,3}))", item, re.ASCII)
     if not match:
         return None
     left = int(match[1])
@@ -144,17 +144,30 @@ def _note_run(item: str, raw: int) -> Run | None:
 
 
 def _number_run(item: str, raw: int) -> Run | None:
-    """Parse a number, or a range of numbers with its step."""
-    match = _RUN.fullmatch(item)
-    if not match:
+    """Parse a number, or a range of numbers with its step: `5`, `0..10`, `0..10 by 2` or `0..10 x2`."""
+    first_text, dots, rest = item.partition("..")
+    last_text, word, amount = rest.partition(" by " if " by " in rest else " x")
+    given = [first_text]
+    if dots:
+        given.append(last_text)
+    if word:
+        given.append(amount)
+    if not all(re.fullmatch(_NUMBER, text, re.ASCII) for text in given):
         return None
-    ends = match[1], match[2] or match[1]
+    ends = first_text, last_text or first_text
     first, last = (parse_number(end) or 0 for end in ends)
-    decimals = max(len(text.partition(".")[2]) for text in (*ends, match[3] or ""))
-    step = abs(round(float(match[3]) * ONE)) if match[3] else ONE // 10**decimals
-    stretch = float(match[4]) * step / ONE if match[4] else 1
+    step, decimals, stretch = _spacing(ends, word.strip(), amount)
     if not step or (last - first) % step or stretch < 1:
         raise ValueError(f"the steps of '{item}' do not reach its end.")
-    style = "+" if "+" in ends[0] + ends[1] else ""
+    style = "+" if "+" in "".join(ends) else ""
     count = abs(last - first) // step + 1
     return Run(raw, count, first, step if last >= first else -step, decimals, style, stretch)
+
+
+def _spacing(ends: tuple[str, str], word: str, amount: str) -> tuple[int, int, float]:
+    """Return a run's step, its number of decimals, and how many raw numbers one step takes."""
+    printed = (*ends, amount) if word == "by" else ends
+    decimals = max(len(text.partition(".")[2]) for text in printed)
+    step = abs(round(float(amount) * ONE)) if word == "by" else ONE // 10**decimals
+    stretch = float(amount) * step / ONE if word == "x" else 1
+    return step, decimals, stretch

@@ -128,7 +128,7 @@ class Choice:
 
     def _add(self, item: str, raw: int) -> int:
         """Take in one item of the display list, and return the raw number that comes next."""
-        if blank := re.fullmatch(r"\?(?:\*(\d{1,5}))?", item, re.ASCII):
+        if item.startswith("?") and (blank := re.fullmatch(r"\?(?:\*(\d{1,5}))?", item, re.ASCII)):
             return raw + int(blank[1] or 1)
         if run := parse_run(item, raw):
             self.runs.append(run)
@@ -136,7 +136,7 @@ class Choice:
             return run.last_raw + 1
         labels = expand(item)
         for number, label in enumerate(labels, raw):
-            if parts := re.fullmatch(r"(.+?)( ?)\((.+)\)", label):
+            if label.endswith(")") and (parts := re.fullmatch(r"(.+?)( ?)\((.+)\)", label)):
                 self._synonyms += [(name.lower(), number) for name in (label, parts[1], parts[3])]
                 label = parts[1] if parts[2] else label
             if self._by_label.setdefault(label.lower(), number) == number:
@@ -330,8 +330,9 @@ class Bits(Choice):
 
 
 Kind = Text | Choice
-_TEXT = re.compile(r"text (?P<length>[1-9]\d{0,2})(?P<nibbles> in 2)?(?: = (?P<characters>.+))?", re.ASCII)
-_CHOICE = re.compile(
+# These are compiled when they are first used, since many commands parse no row.
+_TEXT = r"text (?P<length>[1-9]\d{0,2})(?P<nibbles> in 2)?(?: = (?P<characters>.+))?"
+_CHOICE = (
     r"(?P<low>-?\d{1,10})-(?P<high>-?\d{1,10})(?: in (?:(?P<nibbles>[1-8])|(?P<bytes>[1-4])x7))?"
     r"(?: = (?P<display>.+?))?(?: \[(?P<unit>[^][]+)\])?(?: <= (?P<also>.+))?"
 )
@@ -340,12 +341,12 @@ _CHOICE = re.compile(
 @functools.cache
 def parse_kind(text: str) -> Kind:
     """Return a map's range, `text` or `bits`. Raises ValueError with the cause."""
-    if match := _TEXT.fullmatch(text):
+    if text.startswith("text ") and (match := re.fullmatch(_TEXT, text, re.ASCII)):
         characters = parse_characters(match["characters"]) if match["characters"] else ASCII
         return Text(int(match["length"]), bool(match["nibbles"]), characters)
     if text.startswith("bits "):
         return Bits([name for item in split_outside(text.removeprefix("bits ")) for name in expand(item)])
-    match = _CHOICE.fullmatch(text)
+    match = re.fullmatch(_CHOICE, text)
     if not match or int(match["low"]) > int(match["high"]):
         raise ValueError(f"'{text}' is no kind of value. Write a range like 0-127, 'text 12', or a name from values.")
     size = int(match["nibbles"] or match["bytes"] or 1)

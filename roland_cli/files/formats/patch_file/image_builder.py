@@ -74,15 +74,12 @@ class ImageBuilder:
             self._warnings[warning] = None
 
     def _put_entry(self, image: Image, node: Node, own: Block | None, key: str, tree: Tree) -> None:
-        """Put one entry below a node. `own` is the block whose rows are directly below it."""
-        rows = own.spec.by_name if own else {}
-        if own and key in rows and isinstance(tree.value, str) and tree.value is not NOTHING:
-            self._put_row(image, own, rows[key], tree)
-        elif key == "<<":
+        """Put an entry that is more than a row with its value. `own` is the block whose rows are below the node."""
+        if key == "<<":
             raise ValueError("YAML's merge keys are not read. A list does the same: osc1,osc2: ...")
-        elif tree.value is NOTHING and key.lower() in rows:
+        if own and tree.value is NOTHING and key.lower() in own.spec.by_name:
             raise ValueError("the value is missing.")
-        elif own and key.startswith("@"):
+        if own and key.startswith("@"):
             self._put(image, own, parse_address(key[1:]), parse_hex(tree.text()))
         elif found := key and node.find(key):
             self._below(image, [found], tree)
@@ -93,10 +90,14 @@ class ImageBuilder:
         """Put the entries below a node into an image, and return that."""
         blocks = [] if isinstance(node, Folder) else node.blocks
         own = next((block for block in blocks if block.path == node.path), None)
+        rows = own.spec.by_name if own else {}
         for key, tree in entries.items():
             self.count += 1
             try:
-                self._put_entry(image, node, own, key, tree)
+                if own and key in rows and isinstance(tree.value, str) and tree.value is not NOTHING:
+                    self._put_row(image, own, rows[key], tree)
+                else:
+                    self._put_entry(image, node, own, key, tree)
             except (ValueError, UsageError) as error:
                 self._faults.append((f"{tree.place}: {key}", error))
             except OutOfStepsError:
