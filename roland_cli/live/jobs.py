@@ -6,14 +6,10 @@ from pathlib import Path
 
 from roland_cli.disk.storage import data_folder, make_folder, safe_name, write_file
 from roland_cli.errors import UsageError
-from roland_cli.files.dump import Dump
 from roland_cli.live.worker import LiveWorker
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import Image, name_of, value_of
 from roland_cli.memory.pairing import moved
-from roland_cli.operations.copy import copy
-from roland_cli.operations.library import keep_in_library
-from roland_cli.operations.store import store
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 
@@ -48,6 +44,9 @@ def read_names(session: Session, slots: list[Item], names: dict[Item, str]) -> I
 
 def store_in(worker: LiveWorker, slot: Item) -> None:
     """Store the edited sound in a slot, once the user has answered the worker's question."""
+    from roland_cli.operations.copy import copy
+    from roland_cli.operations.store import store
+
     session = worker.session
     state = worker.state
     worker.synchronizer.settle()
@@ -69,6 +68,8 @@ def store_in(worker: LiveWorker, slot: Item) -> None:
 
 def keep(worker: LiveWorker, tags: Sequence[str], name: str = "", origin: Sound | None = None) -> str:
     """Put the sound that is loaded into the library. `origin` is where it came from, if it is unchanged."""
+    from roland_cli.operations.library import keep_in_library
+
     state = worker.state
     worker.synchronizer.settle()
     if origin is None:
@@ -82,6 +83,7 @@ def keep(worker: LiveWorker, tags: Sequence[str], name: str = "", origin: Sound 
 
 def rescue(worker: LiveWorker) -> Path:
     """Write the edit to a file, since the instrument may not have it."""
+    from roland_cli.files.dump import Dump
     from roland_cli.files.writing import render_dump
 
     device = worker.session.device

@@ -10,8 +10,6 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.disk.storage import read_file
 from roland_cli.errors import FileError, NotFoundError, UsageError, join_truncated
-from roland_cli.files.reading import parse_file
-from roland_cli.files.writing import EXTENSIONS
 from roland_cli.lookup.words import Words, plain_node
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.pairing import expand_banks
@@ -104,6 +102,8 @@ def _library_hint(session: Session, text: str) -> str:
 
 def _has_file_suffix(device: Device, text: str) -> bool:
     """Also `gig.RDS.orig` and the other copies that we leave beside a file."""
+    from roland_cli.files.writing import EXTENSIONS
+
     name = re.sub(r"(\.(orig|old|partial)\d*)+$", "", text.lower())
     return Path(name).suffix in filter(None, [*EXTENSIONS, device.backup_suffix])
 
@@ -113,6 +113,8 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
 
     `whole` is for restoring. Data that the map has no place for is then refused, and a backup file gets whole records.
     """
+    from roland_cli.files.reading import parse_file
+
     device = session.device
     options = session.options
     if not is_meant_as_file(device, text):

@@ -1,6 +1,7 @@
 """The installed command on a real terminal, against a unit on JACK that writes down all that it gets."""
 
 import signal
+import subprocess
 import sys
 import time
 from pathlib import Path
@@ -122,3 +123,9 @@ def test_after_an_audition_that_is_interrupted_the_edit_is_back(jack):
         screen.type("\x03")
         assert "is back, and verified" in screen.read() and screen.process.wait() == 130 and is_cooked(screen)
     assert cutoff() == "77" and not hanging()
+
+
+def test_the_editor_starts_without_the_library_and_the_readers_of_files():
+    modules = "roland_cli.cli.commands.panel, roland_cli.live.opening, roland_cli.tui.editor, roland_cli.lookup.sources"
+    listed = subprocess.check_output([sys.executable, "-c", f"import sys, {modules}; print(*sys.modules)"], text=True)
+    assert not {"sqlite3", "roland_cli.files.reading"} & set(listed.split())
