@@ -102,7 +102,11 @@ class Rig:
 
         self.port.start(stop)
         try:
-            with mock.patch.object(Session, "_open", open_memory):
+            # There are no ports to search, so whoever asks which sibling is connected is told of this unit.
+            with (
+                mock.patch.object(Session, "_open", open_memory),
+                mock.patch("roland_cli.lookup.models._connected", lambda *_: self.device),
+            ):
                 yield
         except Killed:
             shutil.rmtree(Path(os.environ["ROLAND_HOME"], "history"), ignore_errors=True)

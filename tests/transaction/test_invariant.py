@@ -5,6 +5,7 @@ import os
 import pytest
 
 from tests.transaction.invariant import JOBS, check_case
+from tests.transaction.rig import Rig
 
 ROUNDS = 20
 
@@ -14,3 +15,16 @@ def test_no_sound_is_lost_and_no_success_is_false(number, monkeypatch):
     monkeypatch.setattr(os, "fsync", lambda _: None)
     endings = {check_case(seed) for seed in range(number, ROUNDS * len(JOBS), len(JOBS))}
     assert "done" in endings and len(endings) > 1
+
+
+@pytest.mark.parametrize("slot", ["user.patch.A11", "preset.patch.C13"])
+def test_a_load_is_seen_in_another_buffer_than_the_mode_lets_expect(slot):
+    """This unit loads `patch` whatever its mode, and `patch` holds that sound already."""
+    rig = Rig("sh32", load=0.8)
+    rig("set sh32 system.sound_mode PERFORM")
+    rig.unit.put("patch", rig.sound(slot))
+    start = rig.unit.state()
+    rig(f"select sh32 {slot}")
+    assert not rig.unit._loads, "the command ended before the load"
+    rig("undo sh32")
+    assert rig.unit.state() == start

@@ -155,8 +155,12 @@ class SelectorLoader(SlotLoader):
         return bool(copy) and all(b in now and not plan.differs(b, now[b], data) for b, data in copy.items())
 
     def _mark_if_alike(self, slot: Item, attempt: int) -> Image:
-        """Without a mark, a load could not be seen if the buffer holds that sound already."""
-        first = self._selectors[0]
+        """Without a mark, a load could not be seen if the buffer holds that sound already.
+
+        After a first try, the part that has taken the number is marked. That may be another than the mode let expect.
+        """
+        takers = self._takers(slot, self._last_seen) if attempt else []
+        first = (takers or self._selectors)[0]
         buffer = first.buffer_for(slot)
         may_be_alike = not slot.area.is_requestable and (attempt > 0 or first in self._showing(slot, self._last_seen))
         if buffer and (may_be_alike or self._holds(first, slot, self._last_seen)):
@@ -173,7 +177,9 @@ class SelectorLoader(SlotLoader):
         changed = [s for s in takers if has_changed(blocks_of(s.loads), before, now)]
         if not slot.area.is_requestable:
             return bool(changed)
-        is_known_the_same = bool(takers) and all(self._holds(s, slot, now) for s in takers)
+        # Another part than the expected one had no mark, so its holding the sound does not show that the load is over.
+        is_as_expected = self._meant in takers if self._meant else bool(takers)
+        is_known_the_same = is_as_expected and all(self._holds(s, slot, now) for s in takers)
         return is_known_the_same or any(self._holds(s, slot, now) for s in changed)
 
     def _is_loaded(self, slot: Item, watched: list[Block], before: Image, now: Image) -> bool:
