@@ -32,7 +32,7 @@ from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.tree import Param
 from roland_cli.reporter import Reporter
 from roland_cli.session import Session
-from roland_cli.settings import find_unit, gather
+from roland_cli.settings import find_unit, gather, optional_device
 from roland_cli.transaction.transaction import batch
 
 Value = str | int | float
@@ -243,9 +243,7 @@ class Library:
         if instrument:
             added = add_from(instrument._session, names)
         else:
-            added = add_files(
-                names, _Logger(), skip_damaged=skip_damaged, model=find_unit(device)[0] if device else None
-            )
+            added = add_files(names, _Logger(), skip_damaged=skip_damaged, model=optional_device(device))
         if added.failed:
             count = plural(len(added.ids), "sound")
             raise FileError(
@@ -258,7 +256,7 @@ class Library:
 
         A term is a part of a name, or a condition such as "cutoff>64".
         """
-        model = find_unit(device)[0] if device else None
+        model = optional_device(device)
         wanted = [tags] if isinstance(tags, str) else list(tags)
         with database.open_library() as opened:
             return list(describe(opened, search(opened, terms, model, wanted)))

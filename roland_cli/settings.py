@@ -105,6 +105,11 @@ def find_unit(name: str) -> tuple[Device, str | None]:
     return device, unit
 
 
+def optional_device(name: str | None) -> Device | None:
+    """Return the device that an option such as `--device` names, or None if it was left out."""
+    return find_unit(name)[0] if name else None
+
+
 def _from_file(unit: str) -> Iterator[tuple[str, Any]]:
     for key, line in instruments()[unit].mapping(("device", *_PARSERS)).items():
         with located(line):

@@ -63,9 +63,10 @@ def _only_one(folder: Path, device: Device, places: list[Path]) -> Path:
     return places[0]
 
 
-def _own_folder(folder: Path, device: Device, unit: str | None) -> Path | None:
+def _own_folder(
+    folder: Path, device: Device, unit: str | None, units: dict[Path, str], errors: dict[Path, FileError]
+) -> Path | None:
     """Return the folder whose manifest names this very model. Raises the error of its manifest, if that is damaged."""
-    units, errors = _readable_units(folder)
     own = [place for place, key in units.items() if key == device.key]
     for place in own:
         if place.name == unit:
@@ -82,9 +83,9 @@ def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
     Its own backup comes first, also one that has lost its manifest, and then a sibling's. Another unit's damaged
     manifest is in nobody's way.
     """
-    if own := _own_folder(folder, device, unit):
-        return own
     units, errors = _readable_units(folder)
+    if own := _own_folder(folder, device, unit, units, errors):
+        return own
     for place in (folder / device.key, folder):  # the sounds must not be lost with the one file that tells about them
         if place not in units and _has_files_of(place, device):
             return place

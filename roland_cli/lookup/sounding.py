@@ -16,7 +16,7 @@ from roland_cli.lookup.parts import (
 )
 from roland_cli.memory.image import Image, blocks_of, row_bytes, value_of
 from roland_cli.memory.interface import SilentError
-from roland_cli.registry.selectors import Listener, Receiver, channel_in
+from roland_cli.registry.selectors import Listener, Receiver, channel_in, has_known_channel
 from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.session import Session
 
@@ -239,7 +239,7 @@ class Sounding:
     def _can_tell_channel(self, listeners: list[Listener]) -> list[Listener]:
         """Return those whose channel is fixed, or is in a block that answers."""
         known = self.read(blocks_of(each.channel for each in listeners if isinstance(each.channel, Param)))
-        return [each for each in listeners if not isinstance(each.channel, Param) or each.channel.block in known]
+        return [each for each in listeners if has_known_channel(each, known)]
 
     def sharers(self, listener: Listener) -> list[Part]:
         """Return the other parts that receive on a part's channel, as far as that can be read."""

@@ -113,7 +113,7 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
 
     `whole` is for restoring. Data that the map has no place for is then refused, and a backup file gets whole records.
     """
-    from roland_cli.files.reading import parse_file
+    from roland_cli.files.reading import name_of_file, parse_file
 
     device = session.device
     options = session.options
@@ -128,7 +128,7 @@ def load_source(session: Session, text: str, whole: bool) -> Image:
         folder = unit_folder(Path(text), device, options.unit)
         return read_folder(folder, device, session.reporter, options.skip_damaged).image
     data = read_file(text)
-    contents = parse_file(data, "standard input" if text == "-" else text, device)
+    contents = parse_file(data, name_of_file(text), device)
     image = contents.image(device, session.reporter, skip_damaged=options.skip_damaged, take=options.take, whole=whole)
     if whole and usb_backup_in(session):
         from roland_cli.files.formats.rds import unnamed_bits_in
@@ -199,6 +199,11 @@ def _whole_side(session: Session, text: str, like: Node | None) -> Source:
         raise
 
 
+def what_it_holds(image: Image) -> str:
+    """Return a sentence that lists a file's items, for an error that says what it lacks."""
+    return f"It holds {join_truncated(item.path for item in by_item(image))}."
+
+
 def find_source(session: Session, text: str, like: Node | None = None) -> Source:
     """Return the source that a word names.
 
@@ -213,9 +218,7 @@ def find_source(session: Session, text: str, like: Node | None = None) -> Source
     image = load_source(session, name, whole=False)
     nodes = expand_banks(Words(session, image=image, like=like).nodes(path))
     if not extract(image, nodes):
-        raise UsageError(
-            f"{name} does not hold {path}. It holds {join_truncated(item.path for item in by_item(image))}."
-        )
+        raise UsageError(f"{name} does not hold {path}. {what_it_holds(image)}")
     return Source(text, nodes, image)
 
 

@@ -35,19 +35,19 @@ def _items(dump: Dump) -> Iterator[dict[str, Any]]:
             }
 
 
-def _device_ids(contents: Contents, messages: list[bytes]) -> list[int]:
+def _device_ids(contents: Contents, dumps: list[Dump], messages: list[bytes]) -> list[int]:
     """Return the device IDs in a file, as the panel shows them."""
     ids = {raw[2] for raw in messages if has_device_id(raw)}
     if contents.format == "yaml":
-        ids.update(dump.device_id for dump in contents.dumps())
+        ids.update(dump.device_id for dump in dumps)
     return [device_id + 1 for device_id in sorted(ids)]
 
 
-def _unmapped(contents: Contents) -> list[dict[str, str]]:
+def _unmapped(contents: Contents, dumps: list[Dump]) -> list[dict[str, str]]:
     """In a file for several models, each map lacks a place for the others' messages, and that is no news."""
     if len(contents.models) != 1:
         return []
-    return [place._asdict() for dump in contents.dumps() for place in dump.strays]
+    return [place._asdict() for dump in dumps for place in dump.strays]
 
 
 def inspect(contents: Contents) -> dict[str, Any]:
@@ -59,12 +59,12 @@ def inspect(contents: Contents) -> dict[str, Any]:
         "format": contents.format,
         "models": [_model(model, device, contents) for model, device in contents.models.items()],
         "older_formats": contents.older_formats,
-        "device_ids": _device_ids(contents, whole_messages),
+        "device_ids": _device_ids(contents, dumps, whole_messages),
         "messages": len(whole_messages) if contents.format in MESSAGE_FORMATS else None,
         "items": [entry for dump in dumps for entry in _items(dump)],
         "conflicts": [item.path for dump in dumps for item in dump.conflicts],
         "damage": [place._asdict() for place in contents.stream.damage],
         "damage_count": contents.stream.damage_count,
-        "unmapped": _unmapped(contents),
+        "unmapped": _unmapped(contents, dumps),
         "ignored": contents.stream.ignored or None,
     }

@@ -57,12 +57,11 @@ def name_list(session: Session, paths: Sequence[str]) -> list[NamedSlot]:
 
 def _stored_names(session: Session) -> list[NamedSlot]:
     """Read the stored sounds that need not be selected for it, and tell the user of the others."""
-    if not session.is_instrument:
-        return [_in_slot(slot.item, slot.called) for slot in list_slots(session, ())]
     stored = [area for area in session.device.areas if area.stored]
-    unaddressed = [area for area in stored if area.address is None]
-    listed = list_slots(session, ()) if len(unaddressed) < len(stored) else []
-    if unread := [area for area in unaddressed if area.select]:
+    can_be_listed = not session.is_instrument or any(area.address is not None for area in stored)
+    listed = list_slots(session, ()) if can_be_listed else []
+    unread = [area for area in stored if area.address is None and area.select]
+    if session.is_instrument and unread:
         session.reporter.note(
             f"Left out, since each must be selected to be read: {join_truncated(bank_paths(unread), 10)}. "
             "Name those banks, or list a backup folder."

@@ -2,7 +2,7 @@
 
 from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.lookup.short_forms import sample_nodes
-from roland_cli.lookup.sources import load_from_folder, load_source, source_and_part
+from roland_cli.lookup.sources import load_from_folder, load_source, source_and_part, what_it_holds
 from roland_cli.lookup.words import Words, check_part_is_used, is_meant_as_path, plain_node
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete
@@ -36,15 +36,11 @@ def _with_includes(session: Session, name: str, image: Image, pairs: list[Pair])
     return (own, pairs + [(part, part) for part in parts]) if set(parts) <= set(target.includes) else (image, pairs)
 
 
-def _what_it_holds(image: Image) -> str:
-    return f"It holds {join_truncated(item.path for item in by_item(image))}."
-
-
 def _sources_for(image: Image, name: str, target: str, targets: list[Node]) -> list[Node]:
     """Return what a file has for the targets, where the user did not say: one sound, or one for each."""
     sources = counterparts(image, targets[0])
     if not sources:
-        raise UsageError(f"{name} holds no {kind_of(targets[0])} for {target}. {_what_it_holds(image)}")
+        raise UsageError(f"{name} holds no {kind_of(targets[0])} for {target}. {what_it_holds(image)}")
     sources = _held_unless_paired(image, sources, targets)
     if len(sources) not in (1, len(targets)):
         choices = join_truncated(node.path for node in sources)
@@ -65,7 +61,7 @@ def _chosen(session: Session, image: Image, name: str, source: str | None, targe
     if not image:
         raise FileError(f"{name} holds no values for the {session.device.name}.")
     if source and not extract(image, sources):
-        raise UsageError(f"{name} does not hold {source}. {_what_it_holds(image)}")
+        raise UsageError(f"{name} does not hold {source}. {what_it_holds(image)}")
     if not target:
         return [(node, node) for node in sources or by_item(image)]
     if not targets:

@@ -1,6 +1,6 @@
 """The rows that choose a sound: where they live, and which edit buffers they load."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from typing import NamedTuple
 
 from roland_cli.disk.yamltree import Tree
@@ -103,6 +103,11 @@ class Receiver(NamedTuple):
 
 
 Listener = Selector | Receiver  # what listens on a MIDI channel
+
+
+def has_known_channel(listener: Listener, known: Container[Block]) -> bool:
+    """Return whether a listener's channel is fixed, or is in one of these blocks."""
+    return not isinstance(listener.channel, Param) or listener.channel.block in known
 
 
 def channel_in(listener: Listener, bytes_of: Callable[[Block], bytes], device_id: int) -> int | None:

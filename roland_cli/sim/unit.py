@@ -75,7 +75,7 @@ class SimulatedUnit:
             return [identity.message()] if (identity := self.device.identity(self.device_id)) else []
         if raw[0] < 0xF0 and not self._loading:
             self._channel_message(raw)
-        protocol = next((area.protocol for area in self.device.areas if area.protocol.owns(raw)), None)
+        protocol = self.device.protocol_of(raw)
         if protocol and raw[2] in (self.device_id, BROADCAST):
             with contextlib.suppress(ValueError):
                 message = protocol.parse(raw)

@@ -12,7 +12,7 @@ from roland_cli.disk.storage import write_file
 from roland_cli.files.conversion import convert, one_take
 from roland_cli.files.reading import load_file_for
 from roland_cli.files.writing import format_for
-from roland_cli.settings import find_unit
+from roland_cli.settings import optional_device
 
 
 @command("convert", "roland convert backup.syx backup.yaml", ("skip_damaged", "take", "names", "yes", "json"))
@@ -25,7 +25,7 @@ def convert_command(
 ) -> None:
     """Change a file's format, to the one that OUT ends in: .syx, .mid, .yaml or .txt. - is standard input or output."""
     format_for(output, format)
-    contents = load_file_for(source, find_unit(model)[0] if model else None)
+    contents = load_file_for(source, optional_device(model))
     format = prepare_output(terminal, output, format)
     if flags["take"]:
         contents = one_take(contents, terminal, flags["skip_damaged"], flags["take"])

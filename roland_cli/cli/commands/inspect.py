@@ -14,7 +14,7 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.errors import FileError, join_truncated, plural
 from roland_cli.files.reading import load_file_for
 from roland_cli.operations.inspect import inspect
-from roland_cli.settings import find_unit
+from roland_cli.settings import optional_device
 
 _FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}
 _FORMATS |= {"jxl": "librarian file"}
@@ -88,7 +88,7 @@ def _lines(report: dict[str, Any]) -> Iterator[str]:
 @device_option
 def inspect_command(terminal: Terminal, _flags: dict[str, Any], names: tuple[str, ...], model: str | None) -> int:
     """Tell what files are and hold, and where they are damaged. Exits with 1 if any is."""
-    device = find_unit(model)[0] if model else None
+    device = optional_device(model)
     reports = []
     failed = False
     for name in names:

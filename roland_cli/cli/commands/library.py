@@ -21,7 +21,7 @@ from roland_cli.library import database as store
 from roland_cli.library.database import Database, find_sound, find_sounds, open_library
 from roland_cli.library.search import describe, search
 from roland_cli.registry.device import Device
-from roland_cli.settings import find_unit
+from roland_cli.settings import find_unit, optional_device
 
 Flags = dict[str, Any]
 _device_option = click.option(
@@ -43,10 +43,6 @@ def _show(terminal: Terminal, sounds: Iterable[dict[str, Any]]) -> None:
         say_json_list(sounds)
     else:
         say_table(("ID", "Device", "Kind", "Name", "Tags", "Distance"), map(_row, sounds))
-
-
-def _device_called(name: str | None) -> Device | None:
-    return find_unit(name)[0] if name else None
 
 
 def _fact_lines(details: dict[str, Any]) -> list[str]:
@@ -91,7 +87,7 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
         sources = sources[1:]
     if not device and not sources:
         raise UsageError("Name files, folders or archives, or a device.")
-    model = _device_called(device)
+    model = optional_device(device)
     if device and model and not _are_files(model, sources):
         if not flags["file"]:
             without_effect("where no file is read", "--take", "--skip-damaged")
@@ -128,7 +124,7 @@ def list_command(terminal: Terminal, _flags: Flags, device: str | None, tags: tu
 
 def _search(terminal: Terminal, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]) -> None:
     with open_library() as database:
-        sounds = search(database, terms, _device_called(device), tags)
+        sounds = search(database, terms, optional_device(device), tags)
         _show(terminal, describe(database, sounds))
     if not sounds and not terminal.as_json:
         terminal.note(
@@ -273,7 +269,7 @@ def export_command(
     ways_to_choose = [items, everything or tags or device, source]
     if sum(map(bool, ways_to_choose)) != 1 or (source and target):
         raise UsageError("Name sounds; or give --all, --tag or --device; or --source without --to.")
-    export = None if source else sounds_to_export(items, _device_called(device), tags, terminal)
+    export = None if source else sounds_to_export(items, optional_device(device), tags, terminal)
     if export and _is_folder(output, format):
         format = format or "syx"
         dumps = export.as_files(output, format, target)

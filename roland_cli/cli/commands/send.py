@@ -14,7 +14,7 @@ from roland_cli.errors import plural
 from roland_cli.files.capture import Capture
 from roland_cli.operations.send import OutgoingFile, prepare, send
 from roland_cli.registry.device import Device
-from roland_cli.settings import Options, find_unit, gather
+from roland_cli.settings import Options, find_unit, gather, optional_device
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.numbers import show_hex
 
@@ -60,7 +60,7 @@ def send_command(
     For an instrument that has no map, name the port.
     """
 
-    named = find_unit(model)[0] if model else None
+    named = optional_device(model)
 
     def options_for(device: Device | None) -> Options:
         unit = None

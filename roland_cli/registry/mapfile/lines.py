@@ -45,10 +45,8 @@ def names(pattern: str) -> tuple[str, ...]:
 
 def is_yes(tree: Tree) -> bool:
     """Return whether a key's value is yes. An empty value is no."""
-    try:
+    with located(tree):
         return parse_yes_no(tree.text() or "no")
-    except ValueError as error:
-        raise tree.error(str(error)) from None
 
 
 def whole_number(text: str, low: int, high: int) -> int:

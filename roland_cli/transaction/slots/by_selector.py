@@ -7,7 +7,7 @@ from roland_cli.errors import InstrumentError
 from roland_cli.memory.image import Image, blocks_of, overlay, put
 from roland_cli.memory.pairing import moved
 from roland_cli.registry.device import Device
-from roland_cli.registry.selectors import Selector, channel_in
+from roland_cli.registry.selectors import Selector, channel_in, has_known_channel
 from roland_cli.registry.tree import Block, Item, Param
 from roland_cli.transaction import plan
 from roland_cli.transaction.delivery import program_change
@@ -30,7 +30,7 @@ def _listening(snapshot: Snapshot, channel: int | None, slots: list[Item]) -> li
     device = snapshot.session.device
     reached = [each for each in device.selectors if channel and any(device.may_load(each, slot) for slot in slots)]
     channels = snapshot.read(blocks_of(each.channel for each in reached if isinstance(each.channel, Param)))
-    readable = [each for each in reached if not isinstance(each.channel, Param) or each.channel.block in channels]
+    readable = [each for each in reached if has_known_channel(each, channels)]
     return [each for each in readable if channel_in(each, channels.__getitem__, device.default_id) == channel]
 
 
