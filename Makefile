@@ -37,7 +37,7 @@ test-alsa: $(VENV)/.installed
 # warning catches the product if it leaves an encoding to the system.
 test-windows: export PYTHONPATH := Z:$(CURDIR)
 test-windows:
-	$(RIGS)/windows install --quiet '.[pdf]' python-rtmidi pytest pytest-xdist
+	$(RIGS)/windows install --quiet '.[pdf]' python-rtmidi hypothesis pytest pytest-xdist
 ifndef TESTS
 	$(RIGS)/windows $(ON_A_RIG) --numprocesses=0 --rig windows $(RIGS)/test_ports.py
 endif

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from measure import ROLAND, cost, heading, row, workspace
-from transfers import BYTE, GAP, messages_of, raw_ports, running
+from transfers import BYTE, GAP, jack_server, messages_of, raw_ports, running
 
 LEFT, RIGHT = b"\x1b[D", b"\x1b[C"
 REPEAT = 1 / 30  # seconds between the repeats of a held key
@@ -171,10 +171,8 @@ def next_sound(name: str, device: str) -> None:
 
 
 def main() -> None:
-    os.environ.update(JACK_DEFAULT_SERVER="roland-panel", JACK_NO_AUDIO_RESERVATION="1", ROLAND_API="jack")
     os.environ.update(TERM="xterm-256color")
-    jackd = "jackd -n roland-panel -r -S -t 200 -p 64 -d dummy -r 48000 -p 128"
-    with workspace(), running(*jackd.split()):
+    with workspace(), jack_server("-t", "200"):
         heading("Job", "Time", "Baseline", "Ratio", "Target")
         for name, device, path, header in (
             ("SH-32", "sh32", "patch.cutoff", 6),

@@ -3,12 +3,16 @@
 import contextlib
 import os
 import subprocess
+import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import rtmidi
 from measure import ROLAND, Cost, cost, heading, row, sealed, workspace
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+from tests.support import jack_server_name
 
 BYTE, GAP = 0.00032, 0.020
 
@@ -21,6 +25,13 @@ def running(*command: str) -> Iterator[None]:
             yield
         finally:
             process.terminate()
+
+
+def jack_server(*options: str) -> contextlib.AbstractContextManager[None]:
+    """A JACK server without a sound card, under a name that no other run has. Commands use it from now on."""
+    name = jack_server_name()
+    os.environ.update(JACK_DEFAULT_SERVER=name, JACK_NO_AUDIO_RESERVATION="1", ROLAND_API="jack")
+    return running("jackd", "-n", name, "-r", "-S", *options, "-p", "64", "-d", "dummy", "-r", "48000", "-p", "128")
 
 
 @contextlib.contextmanager
@@ -94,10 +105,8 @@ def dump(job: str, device: str, paths: list[str], header: int, target: float) ->
 
 
 def main() -> None:
-    os.environ.update(JACK_DEFAULT_SERVER="roland-benchmark", JACK_NO_AUDIO_RESERVATION="1", ROLAND_API="jack")
-    server = ["jackd", "-n", "roland-benchmark", "-r", "-S", "-p", "64", "-d", "dummy", "-r", "48000", "-p", "128"]
     heading("Job", "Time", "Baseline", "Ratio", "Target", "Peak memory")
-    with workspace(), running(*server):
+    with workspace(), jack_server():
         with running(ROLAND, "simulate", "junods", "--din", "--fresh"):
             dump("Dump 128 JUNO-DS patches", "junods", ["user.patch.1-128"], 7, 1.05)
         with running(ROLAND, "simulate", "sh32", "--din", "--fresh"):

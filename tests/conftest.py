@@ -15,7 +15,7 @@ from typing import NamedTuple
 import pytest
 
 from roland_cli.cli.main import run
-from tests.support import ROLAND, ROOT
+from tests.support import ROLAND, ROOT, jack_server_name
 
 WINDOWS = sys.platform == "win32"
 NOT_ON_WINDOWS = re.compile(
@@ -118,7 +118,7 @@ def needs():
 @pytest.fixture
 def jack(needs, monkeypatch):
     """A JACK server without a sound card. Gives a function that starts a program and waits for its first line."""
-    name = f"roland-test-{os.environ.get('PYTEST_XDIST_WORKER', 'main')}"  # JACK remembers at most 8 names
+    name = jack_server_name()
     monkeypatch.setenv("JACK_DEFAULT_SERVER", name)
     monkeypatch.setenv("JACK_NO_AUDIO_RESERVATION", "1")
     monkeypatch.setenv("ROLAND_API", "jack")

@@ -1,11 +1,14 @@
 """What the tests share. Messages are built here by plain arithmetic, not by the code under test."""
 
+import contextlib
+import functools
 import random
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
+from roland_cli.disk.storage import lock
 from roland_cli.midi.instrument import Instrument
 from roland_cli.midi.ports.link import Link
 from roland_cli.registry.catalog import find_device
@@ -22,6 +25,7 @@ ROOT = Path(__file__).parent.parent
 ROLAND = shutil.which("roland", path=Path(sys.executable).parent) or "roland"
 DEVICES = sorted(path.stem for path in SHIPPED.glob("*.yaml"))
 SH32 = "00 4A"
+_HELD_NAMES = contextlib.ExitStack()
 
 
 def message(command, model, address, data, device_id=0x10):
@@ -119,3 +123,20 @@ class Bench:
     def sent(self, command):
         at = 3 + len(self.device.protocol.model_id)
         return [each for each in self.reporter.sent if each[:2] == b"\xf0\x41" and each[at] == command]
+
+
+@functools.cache
+def jack_server_name():
+    """A name for this process's JACK servers that no other run on the machine has, for as long as it lives.
+
+    JACK has room for 8 names, and a server that was killed keeps its place. So names are locked and used again.
+    """
+
+    def give_up():
+        raise BlockingIOError
+
+    for name in (f"roland-test-{number}" for number in range(8)):
+        with contextlib.suppress(BlockingIOError):
+            _HELD_NAMES.enter_context(lock(f"JACK server {name}", give_up))
+            return name
+    raise RuntimeError("Eight runs are using JACK already.")

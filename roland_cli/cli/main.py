@@ -5,7 +5,6 @@ import errno
 import gc
 import importlib
 import io
-import signal
 import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -13,8 +12,9 @@ from typing import TYPE_CHECKING
 import click
 
 from roland_cli import __version__
-from roland_cli.cli.output import abandon, warn
+from roland_cli.cli.output import warn
 from roland_cli.errors import RolandError, UsageError, nearest
+from roland_cli.signals import abandon, tidy_up_on_signals
 
 if TYPE_CHECKING:
     from click.shell_completion import CompletionItem
@@ -176,9 +176,7 @@ def run(arguments: Sequence[str]) -> int:
 
 def main() -> None:
     """Set up signals and text streams, run the command line, and exit."""
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that it tidies up as after Ctrl-C
-    if sys.platform == "win32":
-        signal.signal(signal.SIGBREAK, signal.default_int_handler)
+    tidy_up_on_signals()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

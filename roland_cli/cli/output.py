@@ -1,13 +1,13 @@
 """Results on standard output. Text from files and instruments is never read as escapes or markup."""
 
-import contextlib
 import itertools
 import os
 import sys
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any, TextIO
+from typing import TYPE_CHECKING, Any
 
 from roland_cli.disk.text import one_line, printable
+from roland_cli.signals import abandon
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -25,12 +25,6 @@ def say_lines(lines: Iterable[str]) -> None:
     remaining = iter(lines)
     while batch := list(itertools.islice(remaining, 500)):
         sys.stdout.write("".join(f"{one_line(line)}\n" for line in batch))
-
-
-def abandon(stream: TextIO) -> None:
-    """Send a stream nowhere once it has failed, or Python would complain about it on its way out."""
-    with contextlib.suppress(OSError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def wrapped(text: str) -> str:

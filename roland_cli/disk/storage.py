@@ -2,6 +2,7 @@
 
 import contextlib
 import errno
+import itertools
 import os
 import stat
 import sys
@@ -108,6 +109,14 @@ def write_file(path: Path | str, data: bytes) -> None:
         raise FileError(f"Cannot write {path}: {error.strerror}.") from None
 
 
+def keep_beside(path: Path | str, suffix: str, data: bytes) -> Path:
+    """Write what a file is about to lose to FILE.suffix, FILE.suffix1 and so on, and return the name that was free."""
+    names = (Path(f"{path}.{suffix}{number or ''}") for number in itertools.count())
+    copy = next(name for name in names if not name.exists())
+    write_file(copy, data)
+    return copy
+
+
 def check_creatable(path: Path | str) -> None:
     """Fail now, and not after a long transfer."""
     folder = Path(path).parent
@@ -177,8 +186,13 @@ def _replace(path: Path, data: bytes) -> None:
         temporary.replace(path)
     finally:
         temporary.unlink(missing_ok=True)
-    with contextlib.suppress(OSError):  # not every system can sync a folder
-        descriptor = os.open(path.parent, os.O_RDONLY)
+    flush_folder(path.parent)
+
+
+def flush_folder(folder: Path) -> None:
+    """Wait until the names in a folder are on the disk, where the system can do that."""
+    with contextlib.suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
         try:
             flush_to_disk(descriptor)
         finally:
@@ -201,6 +215,11 @@ def save_json(path: Path, version: int, content: dict[str, Any]) -> None:
     write_file(path, json.dumps({"format": version, **content}).encode())
 
 
+def damaged_state_file(path: Path) -> FileError:
+    """Return the error for one of our state files that cannot be understood."""
+    return FileError(f"{path} is damaged. Move it away to start afresh.")
+
+
 def load_json(path: Path, version: int) -> dict[str, Any]:
     """Return one of our state files, or nothing if there is none yet."""
     if not path.exists():
@@ -211,7 +230,7 @@ def load_json(path: Path, version: int) -> dict[str, Any]:
         content: dict[str, Any] = json.loads(read_file(path))
         newer = content["format"] > version
     except (ValueError, KeyError, TypeError):
-        raise FileError(f"{path} is damaged. Move it away to start afresh.") from None
+        raise damaged_state_file(path) from None
     if newer:
         raise FileError(f"{path} was written by a newer roland. Please upgrade.")
     return content

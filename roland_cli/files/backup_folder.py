@@ -3,11 +3,13 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from roland_cli.disk.storage import file_identity, load_json
+from roland_cli.disk.storage import file_identity
 from roland_cli.errors import FileError, UsageError, join_truncated
+from roland_cli.files.backup_files import UNFINISHED, BackupFiles, file_name, holding_still
+from roland_cli.files.backup_manifest import MANIFEST, Manifest, read_manifest
 from roland_cli.files.contents import Contents
 from roland_cli.files.dump import Dump
-from roland_cli.files.reading import load_file
+from roland_cli.files.reading import parse_file
 from roland_cli.files.stream import Stream
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.interface import Memory, OnBlock, ignore, read_from
@@ -17,17 +19,12 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 from roland_cli.reporter import Reporter
 
-FORMAT = 1
-MANIFEST = "roland-backup.json"
-
-
-def file_of(folder: Path, item: Item) -> Path:
-    """Return the path of an item's file in a backup folder."""
-    return folder / f"{item.path}.yaml"
+_FAULTS_SHOWN = 20
 
 
 def _device_key(folder: Path) -> str:
-    return str(load_json(folder / MANIFEST, FORMAT).get("device", ""))
+    manifest = read_manifest(folder)
+    return manifest.device if manifest else ""
 
 
 def _places_with_manifest(folder: Path) -> list[Path]:
@@ -94,6 +91,9 @@ def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
         return _only_one(folder, device, related)
     if errors:
         raise next(iter(errors.values()))
+    for place in (folder / (unit or device.key), folder / device.key, folder):
+        if place not in units and (place / UNFINISHED).is_dir():
+            raise FileError(f"The backup in {place} has not been finished. `roland backup` with --resume does that.")
     if units:
         raise FileError(f"{folder} holds a backup of {join_truncated(units.values())}, not of the {device.name}.")
     raise FileError(f"{folder} is a folder that `roland backup` did not make: it has no {MANIFEST}.")
@@ -104,6 +104,7 @@ class FolderContents(NamedTuple):
 
     image: Image
     device_id: int
+    sounds: dict[Item, Image]  # all that each item's file holds, which for a stored program includes its tones
 
 
 def _maker(folder: Path, device: Device) -> Device:
@@ -115,42 +116,71 @@ def _under_sibling(
     folder: Path, maker: Device, device: Device, reporter: Reporter, *, skip_damaged: bool
 ) -> FolderContents:
     """The files are named as their maker names its slots, so they are read with its map, and move by address."""
-    image, device_id = read_folder(folder, maker, reporter, skip_damaged)
+    own = read_folder(folder, maker, reporter, skip_damaged)
     reporter.note(f"{folder} is a backup of the {maker.name}, whose sounds the {device.name} takes too.")
-    contents = Contents(str(folder), "yaml", Stream(), Dump(maker, image, device_id))
-    return FolderContents(contents.image(device, reporter, skip_damaged=skip_damaged), device_id)
+    contents = Contents(str(folder), "yaml", Stream(), Dump(maker, own.image, own.device_id))
+    image = contents.image(device, reporter, skip_damaged=skip_damaged)
+    return FolderContents(image, own.device_id, by_item(image))
+
+
+def _read_file(backup: BackupFiles, name: str, item: Item, device: Device, reporter: Reporter, skip: bool) -> Image:
+    path = backup.folder / name
+    found = parse_file(backup.read(name), str(path), device).image(device, reporter, skip_damaged=skip)
+    if not extract(found, [item]):
+        held = join_truncated(other.path for other in by_item(found)) or "nothing"
+        raise FileError(f"{path} holds {held}, and not the slot that it is named after.")
+    return found
+
+
+def _read_sounds(backup: BackupFiles, device: Device, reporter: Reporter, *, skip_damaged: bool) -> dict[Item, Image]:
+    """Return what each item's file holds. All the faults are told at once, so that one does not hide the next."""
+    sounds = {}
+    faults = []
+    try:
+        backup.check_not_mixed()
+    except FileError as error:
+        faults.append(str(error))
+    for name in backup.names():
+        item = device.root.find(name.removesuffix(".yaml"))
+        if not isinstance(item, Item):
+            reporter.note(f"{backup.folder / name} is not named after a slot, so it is left out.")
+            continue
+        try:
+            sounds[item] = _read_file(backup, name, item, device, reporter, skip=skip_damaged)
+        except FileError as error:
+            faults.append(f"Left out: {error}" if skip_damaged else str(error))
+    if faults and not skip_damaged:
+        listed = join_truncated(faults, _FAULTS_SHOWN, "\n")
+        raise FileError(f"{listed}\n--skip-damaged uses the rest of {backup.folder}.")
+    for fault in faults:
+        reporter.note(fault)
+    return sounds
+
+
+def _device_id(manifest: Manifest | None, device: Device) -> int:
+    shown = manifest.device_id if manifest else None
+    return shown - 1 if shown is not None and shown - 1 in device.device_ids else device.default_id
 
 
 def read_folder(folder: Path, device: Device, reporter: Reporter, skip_damaged: bool) -> FolderContents:
-    """Read a backup folder.
+    """Read a backup folder. Raises FileError if a file is damaged, is cut short or has gone, unless that is skipped.
 
-    Files that are not named after an item are passed over, and so are the tones in a stored program's file.
+    Files that are not named after an item are passed over.
     """
     maker = _maker(folder, device)
     if maker is not device:
         return _under_sibling(folder, maker, device, reporter, skip_damaged=skip_damaged)
-    image: Image = {}
-    for path in sorted(folder.glob("*.yaml")):
-        item = device.root.find(path.stem)
-        if not isinstance(item, Item):
-            reporter.note(f"{path} is not named after a slot, so it is left out.")
-            continue
-        try:
-            found = load_file(path, device).image(device, reporter, skip_damaged=skip_damaged)
-            if not extract(found, [item]):
-                held = join_truncated(other.path for other in by_item(found)) or "nothing"
-                raise FileError(f"{path} holds {held}, and not the slot that it is named after.")
-        except FileError as error:
-            if not skip_damaged:
-                raise FileError(f"{error}\n--skip-damaged uses the rest of {folder}.") from None
-            reporter.note(f"Left out: {error}")
-            continue
-        image |= extract(found, [item])
+    with holding_still(folder):
+        backup = BackupFiles(folder)
+        sounds = _read_sounds(backup, device, reporter, skip_damaged=skip_damaged)
+    if backup.manifest and backup.manifest.missing:
+        missing = join_truncated(backup.manifest.missing)
+        reporter.note(f"{folder} is not whole: the {device.name} did not send {missing}.")
     place = {area.pattern: number for number, area in enumerate(device.areas)}
-    items = sorted(by_item(image), key=lambda item: (place[item.area.pattern], item.index))
-    number = load_json(folder / MANIFEST, FORMAT).get("device_id")
-    device_id = number - 1 if isinstance(number, int) and number - 1 in device.device_ids else device.default_id
-    return FolderContents(in_write_order(device, extract(image, items)), device_id)
+    image: Image = {}
+    for item in sorted(sounds, key=lambda item: (place[item.area.pattern], item.index)):
+        image |= extract(sounds[item], [item])
+    return FolderContents(in_write_order(device, image), _device_id(backup.manifest, device), sounds)
 
 
 class FolderMemory(Memory):
@@ -160,7 +190,14 @@ class FolderMemory(Memory):
         folder = unit_folder(Path(path), device, unit)
         self.name = path
         self.key = f"file {file_identity(folder)}"
-        self.image, self.device_id = read_folder(folder, device, reporter, skip_damaged)
+        self.image, self.device_id, self.sounds = read_folder(folder, device, reporter, skip_damaged)
+        self._files = BackupFiles(folder)
+        self._is_siblings = _maker(folder, device) is not device
+        self.manifest = self._files.manifest
+
+    def text_of(self, item: Item) -> bytes:
+        """Return an item's file as it is, or nothing if it is written in a sibling's terms."""
+        return b"" if self._is_siblings else self._files.read(file_name(item))
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
         return read_from(self.image, blocks, on_block)

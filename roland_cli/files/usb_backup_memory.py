@@ -4,12 +4,13 @@ from pathlib import Path
 
 from roland_cli.disk.storage import check_creatable, write_file
 from roland_cli.errors import FileError
-from roland_cli.files.file_memory import FileMemory
+from roland_cli.files.dump import Dump
+from roland_cli.files.file_memory import FileMemory, FileVersion
 from roland_cli.files.formats.rds import UsbBackup, as_backup, read_backup
 from roland_cli.memory.image import Image
 from roland_cli.memory.interface import OnBlock, ignore
-from roland_cli.registry.tree import Block
-from roland_cli.registry.unnamed_bits import UnnamedBits
+from roland_cli.registry.tree import Block, Item
+from roland_cli.registry.unnamed_bits import UnnamedBits, unnamed_bits_of
 
 
 class UsbBackupMemory(FileMemory):
@@ -19,9 +20,13 @@ class UsbBackupMemory(FileMemory):
 
     @property
     def backup(self) -> UsbBackup | None:
-        if not self._backup or self._backup.data is not self._bytes:
-            self._backup = as_backup(self._format, self._bytes, self._device)
+        data, format, _ = self._version
+        if not self._backup or self._backup.data is not data:
+            self._backup = as_backup(format, data, self._device)
         return self._backup
+
+    def parts_of(self, item: Item) -> list[Block]:
+        return [*item.blocks, unnamed_bits_of(item)] if self.backup else item.blocks
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
         image = super().read(blocks, on_block)
@@ -39,17 +44,17 @@ class UsbBackupMemory(FileMemory):
             )
         return check_creatable(self.name)
 
-    def write(self, image: Image, on_block: OnBlock = ignore) -> None:
+    def _keep_original(self) -> None:
+        """Keep the file as the instrument saved it, before its first change."""
         if not self.backup:
-            return super().write(image, on_block)
-        self.check_writable()
-        changed = self.backup.changed(image)
-        if self._on_disk() != self._bytes:
-            raise FileError(f"Another program has just changed {self.name}, so it was left alone. Try again.")
-        if not (original := Path(f"{self.name}.orig")).exists():
-            write_file(original, self._bytes)
+            super()._keep_original()
+        elif not (original := Path(f"{self.name}.orig")).exists():
+            write_file(original, self._version.data)
             self._reporter.note(f"The original is kept as {original}.")
-        write_file(self.name, changed.data)
-        self._bytes = changed.data
-        self._dump.takes = [read_backup(changed.data, changed.layout)[1]]
-        return None
+
+    def _with(self, image: Image) -> FileVersion:
+        if not self.backup:
+            return super()._with(image)
+        changed = self.backup.changed(image)
+        _, sounds = read_backup(changed.data, changed.layout)
+        return FileVersion(changed.data, self._version.format, Dump(self._device, sounds, self.device_id))

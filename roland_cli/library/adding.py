@@ -12,11 +12,12 @@ from typing import NamedTuple
 
 from roland_cli.disk.storage import read_file, read_limited
 from roland_cli.errors import FileError, join_truncated
-from roland_cli.files.backup_folder import MANIFEST
+from roland_cli.files.backup_manifest import MANIFEST
 from roland_cli.files.contents import Contents
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats.rds import unnamed_bits_in
 from roland_cli.files.reading import NoSysExError, parse_file
+from roland_cli.files.walking import files_below
 from roland_cli.library.database import Database, composed, storable
 from roland_cli.library.shapes import fingerprint
 from roland_cli.library.storing import FoundSound, SoundWriter
@@ -153,22 +154,12 @@ class Adder:
         except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError) as error:
             self._fail(name, f"Cannot unpack {name}: {error}.")
 
-    def _in_folder(self, path: str) -> Iterator[_Candidate]:
-        def on_error(error: OSError) -> None:
-            self._fail(error.filename, f"Cannot read {error.filename}: {error.strerror}.")
-
-        for folder, folders, names in os.walk(path, onerror=on_error):
-            folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
-            for name in sorted(names):
-                file = Path(folder, name)
-                if not name.startswith(".") and name != MANIFEST and file.is_file():
-                    yield _Candidate(str(file), functools.partial(read_file, file), asked_for=False)
-
     def _candidates(self, paths: Iterable[str]) -> Iterator[_Candidate]:
         for given in paths:
             path = given if given == "-" else os.path.abspath(given)  # noqa: PTH100 (links keep their names)
             if given != "-" and Path(path).is_dir():
-                yield from self._in_folder(path)
+                for file in files_below(path, self._fail):
+                    yield _Candidate(str(file.path), file.read, asked_for=False)
             else:
                 yield _Candidate(path, functools.partial(read_file, path), asked_for=True)
 

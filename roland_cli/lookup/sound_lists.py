@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from roland_cli.disk.storage import read_file
 from roland_cli.errors import FileError, NotFoundError, UsageError, join_truncated
-from roland_cli.files.backup_folder import MANIFEST
-from roland_cli.files.reading import load_file
+from roland_cli.files.reading import parse_file
+from roland_cli.files.walking import files_below
 from roland_cli.lookup.parts import usual_buffer
 from roland_cli.lookup.sounds import Sound, from_library, in_slot
 from roland_cli.lookup.sources import exists, find_source, is_meant_as_file, split_source
@@ -28,11 +29,11 @@ def _in_image(device: Device, image: Image, source: str) -> list[Sound]:
     return [Sound(item, name_of(part, item) or "", f"{source}:{item.path}", part) for item, part in whole.items()]
 
 
-def _in_file(session: Session, path: Path) -> list[Sound]:
+def _in_file(session: Session, path: Path, data: bytes) -> list[Sound]:
     """With every version of a sound that the file has, unless --take names one."""
     device = session.device
     options = session.options
-    contents = load_file(path, device)
+    contents = parse_file(data, str(path), device)
     takes = [options.take] if options.take else range(1, len(contents.dump(device).takes) + 1)
     sounds: list[Sound] = []
     for take in takes:
@@ -44,13 +45,12 @@ def _in_file(session: Session, path: Path) -> list[Sound]:
 
 def _in_folder(session: Session, folder: Path) -> Iterator[Sound]:
     skipped = []
-    for path in sorted(folder.rglob("*")):
-        is_hidden = any(name.startswith(".") for name in path.relative_to(folder).parts)
-        if path.is_file() and not is_hidden and path.name != MANIFEST:
-            try:
-                yield from _in_file(session, path)
-            except (FileError, UsageError):
-                skipped.append(path.name)
+    files = files_below(folder, lambda _, error: session.reporter.note(str(error)))
+    for path, read in sorted(files, key=lambda file: file.path):
+        try:
+            yield from _in_file(session, path, read())
+        except (FileError, UsageError):
+            skipped.append(path.name)
     if skipped:
         session.reporter.note(
             f"Left out, as damaged or not for the {session.device.name}: {join_truncated(skipped, 4)}."
@@ -61,7 +61,7 @@ def _in_files(session: Session, word: str) -> list[Sound]:
     name, below = split_source(word)
     if below is None and word != "-":
         path = Path(word)
-        return list(_in_folder(session, path)) if path.is_dir() else _in_file(session, path)
+        return list(_in_folder(session, path)) if path.is_dir() else _in_file(session, path, read_file(path))
     source = find_source(session, word)
     image = source.image or {}
     return _in_image(session.device, extract(image, source.nodes) if source.nodes else image, name)

@@ -144,10 +144,11 @@ def load_from_folder(session: Session, name: str, slot: Item) -> Image | None:
     """Return a slot's own file, which may hold more than the slot. None if `name` is no folder."""
     if not exists(name) or not Path(name).is_dir():
         return None
-    from roland_cli.files.backup_folder import file_of, unit_folder
+    from roland_cli.files.backup_files import BackupFiles, file_name
+    from roland_cli.files.backup_folder import unit_folder
 
-    file = file_of(unit_folder(Path(name), session.device, session.options.unit), slot)
-    return load_source(session, str(file), whole=True)
+    backup = BackupFiles(unit_folder(Path(name), session.device, session.options.unit))
+    return load_source(session, str(backup.path_of(file_name(slot))), whole=True)
 
 
 def split_source(text: str) -> tuple[str, str | None]:

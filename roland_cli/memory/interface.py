@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from roland_cli.errors import InstrumentError, UsageError
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import Image
-from roland_cli.registry.tree import Block
+from roland_cli.registry.tree import Block, Item
 
 OnBlock = Callable[[Block, bytes], None]
 
@@ -56,6 +56,10 @@ class Memory(ABC):
 
         Those that are not loaded, or not in the file, are left out. May raise SilentError.
         """
+
+    def parts_of(self, item: Item) -> list[Block]:
+        """Return all the blocks that make up a whole item in this memory."""
+        return item.blocks
 
     def refresh(self) -> None:  # noqa: B027
         """Take up what another program has changed. An instrument is asked anew in any case."""

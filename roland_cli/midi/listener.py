@@ -4,10 +4,8 @@ import contextlib
 import io
 import math
 import os
-import signal
 import sys
 import tempfile
-import threading
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -17,6 +15,7 @@ from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port_names import is_built_in
 from roland_cli.midi.ports.real_port import tells_of_loss
 from roland_cli.reporter import Reporter
+from roland_cli.signals import asking_to_stop
 from roland_cli.sysex.framing import Frame
 
 _LOST = "Messages were lost: they came faster than this computer took them in."
@@ -46,23 +45,6 @@ def watch_for_loss() -> Iterator[Callable[[], bool]]:
             stack.callback(stream.detach)
             stack.enter_context(contextlib.redirect_stderr(stream))
         yield lambda: tells_of_loss(path.read_text("latin-1"))
-
-
-@contextlib.contextmanager
-def _gentle_interrupt() -> Iterator[threading.Event]:
-    """The first Ctrl-C only asks to stop, so that no message is dropped between its arrival and its file."""
-    asked = threading.Event()
-
-    def handle(*_: object) -> None:
-        if asked.is_set():
-            raise KeyboardInterrupt
-        asked.set()
-
-    with contextlib.ExitStack() as stack:
-        for number in (signal.SIGINT, signal.SIGTERM):
-            if threading.current_thread() is threading.main_thread() and callable(signal.getsignal(number)):
-                stack.callback(signal.signal, number, signal.signal(number, handle))
-        yield asked
 
 
 class Listener:
@@ -101,7 +83,7 @@ class Listener:
     def arrivals(self, idle: float | None) -> Iterator[Frame]:
         """Yield what comes in, until Ctrl-C, or until SysEx has come and then stayed away for `idle` seconds."""
         end = math.inf
-        with _gentle_interrupt() as interrupted:
+        with asking_to_stop() as interrupted:
             while time.perf_counter() < end and not interrupted.is_set():
                 for link in list(self._links):
                     while frame := self._next(link):

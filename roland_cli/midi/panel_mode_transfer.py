@@ -121,7 +121,9 @@ class PanelModeTransfer:
                     f"Without --send-only, the rest is read from the {name}."
                 )
             image = {block: image[block] for block in mode.blocks}
-            self._have_pressed(mode, "load", f"To let roland write the {mode.name} of the {name}: {mode.load}.")
+            caution = f"Do not store a sound on the {name} until roland has ended, or it will be lost."
+            request = f"To let roland write the {mode.name} of the {name}: {mode.load}."
+            self._have_pressed(mode, "load", f"{caution} {request}")
         before = self._known.pop(mode.name, None)  # if this stops midway, nobody knows what is there
         packets = list(messages(self._device, image, self._instrument.device_id))
         with self._reporter.progress("Sending", sum(map(len, packets))) as advance:

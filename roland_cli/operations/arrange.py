@@ -5,10 +5,13 @@ from collections.abc import Sequence
 from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.lookup.words import Words, find_pair, plain_node
 from roland_cli.memory.bank_order import Names, after_moving, natural, span
-from roland_cli.memory.image import blocks_of, value_of
+from roland_cli.memory.image import Image, blocks_of, extract, value_of
 from roland_cli.memory.pairing import Pair, expand_banks
+from roland_cli.operations.list import ListedSlot
+from roland_cli.operations.steps.reading import read
 from roland_cli.operations.steps.references import References
 from roland_cli.operations.steps.relocating import Moved, relocate
+from roland_cli.operations.steps.seen_sounds import check_still_there
 from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.session import Session
@@ -70,16 +73,37 @@ def sorted_by(session: Session, bank: Sequence[Item], names: Names, key: str) ->
     return sorted(by_name, key=lambda slot: (not numbers.get(slot), numbers.get(slot, 0)))  # 0 is "not assigned"
 
 
-def arrange(session: Session, bank: Sequence[Item], order: Sequence[Item], command: str, repoint: bool = True) -> Moved:
-    """Put the sound of each slot in `order` into the slot at the same place in `bank`."""
+def telling_values(listed: Sequence[ListedSlot]) -> Image:
+    """Return what tells these sounds apart: the name and category, or all that was read of one that has no name."""
+    seen: Image = {}
+    for slot in listed:
+        name = slot.item.name_param
+        seen |= extract(slot.image, filter(None, [name, _category(slot.item)])) if name else slot.image
+    return seen
+
+
+def arrange(
+    session: Session,
+    bank: Sequence[Item],
+    order: Sequence[Item],
+    command: str,
+    repoint: bool = True,
+    seen: Image | None = None,
+) -> Moved:
+    """Put the sound of each slot in `order` into the slot at the same place in `bank`.
+
+    `seen` has the `telling_values` from which the order was made, if there has been or will be a wait for the user.
+    """
     assert set(order) == set(bank) and len(order) == len(bank), "every sound must have a place"
     pairs: list[Pair] = [(old, new) for old, new in zip(order, bank, strict=True) if old is not new]
     if not pairs:
+        if seen:
+            check_still_there(seen, read(session, list(seen)))
         session.reporter.note("Every sound is already in its place.")
         return Moved([], Outcome([], [], verified=not session.options.dry_run), [])
     place = f"the {session.device.name}" if session.is_instrument else session.options.file
     question = f"Move {plural(len(pairs), 'sound')} of {place} ({join_truncated((new.path for _, new in pairs), 4)})?"
-    return relocate(session, pairs, command, References.REPOINT if repoint else References.SKIP, question)
+    return relocate(session, pairs, command, References.REPOINT if repoint else References.SKIP, question, seen)
 
 
 def _ends(session: Session, source: str, target: str) -> tuple[list[Node], list[Node]]:

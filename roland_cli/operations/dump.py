@@ -1,11 +1,10 @@
 """Backing up. Each block goes to a second file as it arrives, so that a dump that stops can be continued."""
 
 import contextlib
-import itertools
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from roland_cli.disk.storage import file_identity, lock, read_file, write_file
+from roland_cli.disk.storage import file_identity, keep_beside, lock, read_file, write_file
 from roland_cli.errors import FileError, InstrumentError, plural
 from roland_cli.files.capture import Journal
 from roland_cli.files.dump import Dump
@@ -17,12 +16,11 @@ from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
 from roland_cli.memory.interface import OnBlock, SilentError
 from roland_cli.memory.packets import in_write_order
-from roland_cli.operations.steps.omissions import parts_left_out, stored_sounds_left_out
+from roland_cli.operations.steps.omissions import parts_left_in_backup, parts_left_out, stored_sounds_left_out
 from roland_cli.operations.steps.reading import check_present, read_by_selecting
+from roland_cli.operations.steps.resuming import still_held
 from roland_cli.registry.tree import Block, Node
 from roland_cli.session import Session
-
-_SAMPLE = 5  # blocks of a stopped dump that are read again, to see that it is the same unit
 
 
 class IncompleteDumpError(InstrumentError):
@@ -50,10 +48,7 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
         session.reporter.note(f"There is no {path} to resume from, so this starts afresh.")
         return {}
     dump = load_file(path).dump(session.device)
-    kept = _whole_slots(dump, blocks)
-    sample = [block for block in kept if block.item.area.is_requestable][-_SAMPLE:]
-    if session.read(sample) != {block: kept[block] for block in sample} or dump.device_id != session.memory.device_id:
-        raise FileError(f"{path} is from another unit, or this one has changed since. Leave out --resume.")
+    kept = still_held(session, _whole_slots(dump, blocks), {dump.device_id}, str(path))
     session.reporter.note(f"Taking {plural(len(by_item(kept)), 'slot')} from {path}.")
     return kept
 
@@ -116,9 +111,7 @@ def _sole_writer(output: str | None) -> Iterator[Callable[[bytes], None]]:
 def _keep_older(session: Session, output: str | None) -> None:
     """An incomplete dump must not replace the only copy of what it lacks."""
     if output and Path(output).is_file():
-        names = (Path(f"{output}.old{number or ''}") for number in itertools.count())
-        older = next(name for name in names if not name.exists())
-        write_file(older, read_file(output))
+        older = keep_beside(output, "old", read_file(output))
         session.reporter.note(f"The earlier {output} is kept as {older}.")
 
 
@@ -135,6 +128,8 @@ def _note_omissions(session: Session, places: list[list[Node]], output: str | No
         if not places:
             notes += stored_sounds_left_out(session)
         notes += parts_left_out(session, image)
+    if not session.is_instrument:
+        notes += parts_left_in_backup(session, image)
     if places:
         notes += left_behind(image)
     for text in notes:

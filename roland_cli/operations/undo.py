@@ -4,7 +4,7 @@ import contextlib
 import re
 from typing import NamedTuple
 
-from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, join_truncated
+from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, join_truncated, plural
 from roland_cli.files.dump import Dump
 from roland_cli.memory.image import Image, changed_params, overlay, without
 from roland_cli.memory.packets import in_write_order
@@ -22,6 +22,14 @@ class Redone(NamedTuple):
 
     command: str
     further_back: int | None  # the entry from which `--and-later` takes back that write and the one before it
+
+
+class Undone(NamedTuple):
+    """What an undo did."""
+
+    entries: list[HistoryEntry]
+    outcome: Outcome
+    pruned: list[int]  # the numbers of writes between those entries that could not be undone
 
 
 def listed_history(session: Session, *, may_ask: bool = True) -> History:
@@ -108,15 +116,14 @@ def _question(
     return f"Undo `{entries[0].command}` all the same?"
 
 
-def _wanted(session: Session, entries: list[HistoryEntry], current: Image) -> Image:
+def _blocks_and_values(session: Session, entries: list[HistoryEntry], current: Image) -> tuple[Image, Image]:
+    """Return the state before the entries: the blocks that go back whole, and the single values in the others."""
     wanted = _state_before(entries, current)
-    if session.is_instrument and not session.options.dry_run:
-        return wanted
-    # A file takes, and a dry run shows, whole blocks.
-    for block in wanted.keys() & current.keys():
-        if all(block in entry.narrow for entry in entries if block in entry.before):
-            wanted[block] = overlay(current[block], wanted[block])
-    return wanted
+    whole = {block for entry in entries for block in entry.before if block not in entry.narrow or block not in current}
+    values = {block: data for block, data in wanted.items() if block not in whole}
+    if session.options.dry_run:  # it shows whole blocks
+        return wanted | {block: overlay(current[block], data) for block, data in values.items()}, {}
+    return {block: data for block, data in wanted.items() if block in whole}, values
 
 
 def _write_back(
@@ -133,7 +140,7 @@ def _write_back(
     blocks = list(dict.fromkeys(block for entry in entries for block in entry.before))
     stopped = list(history.stopped_runs(writing.snapshot.job))
     writing.ask(_question(session, chosen, entries, writing.snapshot.read(blocks), stopped))
-    return writing.replace(_wanted(session, entries, writing.snapshot.read(blocks))), bool(stopped)
+    return writing.replace(*_blocks_and_values(session, entries, writing.snapshot.read(blocks))), bool(stopped)
 
 
 def _to_undo(session: Session, listing: list[ListedEntry], number: int | None, *, and_later: bool) -> list[ListedEntry]:
@@ -143,7 +150,15 @@ def _to_undo(session: Session, listing: list[ListedEntry], number: int | None, *
     return _chosen(listing, listing[-1].number if number is None else number, and_later=and_later)
 
 
-def undo(session: Session, number: int | None = None, *, and_later: bool = False) -> tuple[list[HistoryEntry], Outcome]:
+def _note_pruned(session: Session, first: int, pruned: list[int]) -> None:
+    if pruned:
+        session.reporter.note(
+            f"The history no longer has {plural(len(pruned), 'write')} after number {first} "
+            f"({join_truncated(map(str, pruned), 4)}). What only those changed is not put back."
+        )
+
+
+def undo(session: Session, number: int | None = None, *, and_later: bool = False) -> Undone:
     """Write back what the last entry saved, or a numbered one, or that and all after it. It is a write like any other.
 
     It asks first if the memory has changed since then.
@@ -154,6 +169,8 @@ def undo(session: Session, number: int | None = None, *, and_later: bool = False
     chosen = _to_undo(session, history.listing(), number, and_later=and_later)
     entries = [history.load(listed.path) for listed in chosen]
     is_single = len(entries) == 1
+    pruned = [] if is_single else history.pruned_among(chosen)
+    _note_pruned(session, chosen[0].number, pruned)
     words = [str(chosen[0].number)]
     command = f"undo {chosen[0].number}"
     if not is_single:
@@ -166,7 +183,7 @@ def undo(session: Session, number: int | None = None, *, and_later: bool = False
     never_took = outcome.verified and not outcome.written and not entries[0].finished and not had_stopped
     if never_took and chosen[0].is_certain and is_single:
         entries[0].discard()
-    return entries, outcome
+    return Undone(entries, outcome, pruned)
 
 
 def saved_by(session: Session, number: int | None) -> Dump:

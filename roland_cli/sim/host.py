@@ -4,8 +4,8 @@ import contextlib
 import time
 from pathlib import Path
 
-from roland_cli.disk.storage import data_folder, load_json, lock, safe_name, save_json
-from roland_cli.errors import FileError, InstrumentError
+from roland_cli.disk.storage import damaged_state_file, data_folder, load_json, lock, safe_name, save_json
+from roland_cli.errors import InstrumentError
 from roland_cli.memory.image import to_json
 from roland_cli.midi.ports.port import Port
 from roland_cli.registry.device import Device
@@ -53,7 +53,7 @@ class Store:
                     else:
                         self._unknown[path] = digits
             except (ValueError, TypeError, AttributeError):
-                raise FileError(f"{self.path} is damaged. Move it away to start afresh.") from None
+                raise damaged_state_file(self.path) from None
         self._stamp = self._current_stamp()
 
 

@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
-from roland_cli.errors import RolandError, UsageError
-from roland_cli.memory.image import Image, merged
+from roland_cli.errors import UsageError
+from roland_cli.memory.image import Image
 from roland_cli.memory.packets import in_write_order, messages
 from roland_cli.registry.tree import Block, Item
 from roland_cli.transaction.snapshot import Snapshot
@@ -45,9 +45,9 @@ class Delivery(ABC):
     def write(self, image: Image, go_on: bool) -> Outcome:
         """Write the known bytes of an image. With `go_on`, also past a value that will not take."""
 
-    def replace(self, image: Image, go_on: bool) -> Outcome:
-        """Write as `write` does, but let a file keep nothing else of these blocks."""
-        return self.write(image, go_on)
+    def replace(self, image: Image, values: Image, go_on: bool) -> Outcome:
+        """Write both as `write` does, but let a file keep nothing else of the image's blocks."""
+        return self.write(image | values, go_on)
 
     def write_deferred(self, image: Image) -> Outcome:
         """Write one small step of a batch, which need not be verified before `verify`."""
@@ -57,7 +57,7 @@ class Delivery(ABC):
         """Make sure that all deferred values have taken."""
 
     def put_back(self) -> None:  # noqa: B027 (nothing is saved where nothing is read)
-        """Return to the state that the record saved, or raise an error."""
+        """Return to the state that the snapshot saved, or raise an error."""
 
     def transmit(self, raw: Iterable[bytes]) -> None:
         """Send messages that change no memory, such as notes and controllers."""
@@ -120,38 +120,3 @@ class SendOnly(Delivery):
 
     def select(self, slot: Item, selection: "Selection") -> bool:
         return self.send(program_change(slot, selection.channel or 1), {}).verified
-
-
-class ToFile(Delivery):
-    """Writes to a file. That is replaced in one step, so it is always the old one or the new one."""
-
-    _has_written = False
-
-    def write(self, image: Image, go_on: bool) -> Outcome:
-        self._snapshot.note_written(image)
-        return self.replace(merged(self._snapshot.read(image), image), go_on)
-
-    def replace(self, image: Image, go_on: bool) -> Outcome:
-        snapshot = self._snapshot
-        memory = self._session.memory
-        memory.check_writable()
-        before = snapshot.read(image)
-        after = {block: data for block, data in image.items() if data != before.get(block, b"")}
-        if after:
-            snapshot.save(after, foreseen=after)
-            had_written = self._has_written
-            self._has_written = True
-            snapshot.forget(after)
-            try:
-                memory.write(after)
-            except RolandError:
-                self._has_written = had_written
-                if not had_written:
-                    snapshot.discard()
-                raise
-        return Outcome(list(after), [], verified=True)
-
-    def put_back(self) -> None:
-        if self._has_written:
-            self._snapshot.forget()
-            self.replace(dict(self._snapshot.before), go_on=True)

@@ -15,6 +15,7 @@ from roland_cli.disk.storage import data_folder, load_json, lock, safe_name
 from roland_cli.errors import FileError
 from roland_cli.registry.catalog import find_device, sibling_keys
 from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Block
 from roland_cli.transaction.history_entry import FORMAT, HistoryEntry, number_of
 
 MOST_ENTRIES = 200  # for each shelf of each history
@@ -39,6 +40,10 @@ class ListedEntry(NamedTuple):
 def _paths(folder: Path) -> list[Path]:
     """Oldest first."""
     return sorted((path for path in folder.glob("*.json") if path.name.partition(".")[0].isdigit()), key=number_of)
+
+
+def _on_shelf(folder: Path, shelf: str) -> list[Path]:
+    return [path for path in _paths(folder) if "".join(path.suffixes) == shelf]
 
 
 def _time_of(listed: ListedEntry) -> tuple[float, int]:
@@ -122,6 +127,25 @@ class History:
                     return
                 yield self.load(path)
 
+    def last_left(self) -> dict[Block, bytes | None]:
+        """Return each block as the last write to it left it, or None where that is not known."""
+        left: dict[Block, bytes | None] = {}
+        for path in sorted((listed.path for listed in self.listing()), key=number_of):
+            with contextlib.suppress(FileError):
+                entry = self.load(path)
+                left |= {block: entry.after.get(block) if entry.finished else None for block in entry.before}
+        return left
+
+    def pruned_among(self, entries: list[ListedEntry]) -> list[int]:
+        """Return the numbers between these entries that the history has given up for their age.
+
+        Among the recent entries, a free number is that of a write which changed nothing, or which a later one finished.
+        """
+        shelves = (_on_shelf(folder, _RECENT) for folder in {listed.path.parent for listed in entries})
+        recent_from = max((number_of(shelf[0]) for shelf in shelves if shelf), default=0)
+        there = {number_of(listed.path) for listed in self.listing()}
+        return [number for number in range(number_of(entries[0].path), recent_from) if number not in there]
+
     def new_entry(self, command: str, job: str = "") -> HistoryEntry:
         """Return an empty entry. It has no number, and is not on disk, until `add`."""
         return HistoryEntry(Path(), command, job, self._key or "")
@@ -141,15 +165,15 @@ class History:
             entry = self.load(path)
         except FileError:
             return _STORED_SOUNDS  # it may hold anything
-        stored = [block for block, data in entry.before.items() if block.item.area.stored and data]
+        is_file = bool(self._key and self._key.startswith("file "))  # there, any sound may be the only copy
+        stored = [block for block, data in entry.before.items() if data and (is_file or block.item.area.stored)]
         if not entry.finished or any(block not in entry.narrow for block in stored):
             return _STORED_SOUNDS
         return _STORED_VALUES if stored else None
 
     def _overflow(self, shelf: str) -> Iterator[Path]:
-        paths = [path for path in _paths(self._own[0]) if "".join(path.suffixes) == shelf]
         size = 0
-        for age, path in enumerate(reversed(paths)):
+        for age, path in enumerate(reversed(_on_shelf(self._own[0], shelf))):
             size += path.stat().st_size
             if age and (age >= MOST_ENTRIES or size > MOST_BYTES):
                 yield path

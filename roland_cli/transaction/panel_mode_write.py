@@ -70,6 +70,11 @@ def _write_mode(snapshot: Snapshot, mode: PanelMode, image: Image, read_by_loadi
     return Outcome(blocks, [], verified=not unseen)
 
 
+def _forget_the_rest(snapshot: Snapshot) -> None:
+    """Have all that a request reaches read again, since the player may have changed it while the transfer waited."""
+    snapshot.forget([block for block in snapshot.seen if not block.item.area.on_panel])
+
+
 def _banks(blocks: list[Block]) -> list[str]:
     return list(dict.fromkeys(block.item.parent.path for block in blocks if block.item.parent))
 
@@ -81,6 +86,7 @@ def write_in_panel_mode(snapshot: Snapshot, image: Image, read_by_loading: ReadB
     for mode in snapshot.session.device.panel_modes:
         if part := mode.part_of(image):
             outcome = _write_mode(snapshot, mode, part, read_by_loading)
+            _forget_the_rest(snapshot)
             written += outcome.written
             verified = verified and outcome.verified
     return Outcome(written, [], verified)

@@ -116,7 +116,7 @@ def assess(device: Device, wanted: Image, current: Image, *, verbatim: bool = Fa
         loading += triggered
         if triggered or _sets_a_type(written, current, verbatim=verbatim) or _shares_addresses(item):
             reshaped.append(item)
-        if len(image) == len(item.blocks) and is_complete(item, image):
+        if is_complete(item, image):
             replaced.append(item)
             is_only_mended = item.area.stored and len(written) * 2 < len(image)
             (mended if is_only_mended else read_back).append(item)

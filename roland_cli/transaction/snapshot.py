@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from roland_cli.memory.image import HOLE, Image, blocks_of, by_item, merged, overlay
+from roland_cli.memory.image import HOLE, Image, by_item, merged, overlay
 from roland_cli.memory.interface import SilentError, check_readable
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
@@ -98,7 +98,7 @@ class Snapshot:
         """Put blocks and whole items on disk before they are disturbed. `foreseen` is what they are about to hold."""
         whole = list(whole)
         self._whole.update(whole)
-        at_stake = list(dict.fromkeys([*blocks, *blocks_of(whole)]))
+        at_stake = list(dict.fromkeys([*blocks, *self._parts_of(whole)]))
         self._save_newcomers(at_stake)
         new = [block for block in at_stake if block not in self._covered]
         found = self.read(new) if self.session.is_instrument else dict.fromkeys(new, b"") | self.read(new)
@@ -115,19 +115,24 @@ class Snapshot:
             self.entry = entry
         self._covered.update(block for block in new if block not in self.silent)
 
+    def _parts_of(self, items: list[Item]) -> list[Block]:
+        return [block for item in items for block in self.session.memory.parts_of(item)]
+
     def _save_newcomers(self, blocks: list[Block]) -> None:
         """A sound that was stored on the panel during a batch is in no entry yet, so it gets one of its own."""
         left = {block: self._as_left.pop(block) for block in blocks if block in self._as_left}
-        stored = self.read(block for block in left if block.item.area.stored)
+        is_file = not self.session.is_instrument
+        stored = self.read(block for block in left if is_file or block.item.area.stored)
         newcomers = by_item({block: data for block, data in stored.items() if data != left[block]})
-        self.set_aside(f"stored on the instrument during {self.command}", list(newcomers))
+        how = "saved by another program" if is_file else "stored on the instrument"
+        self.set_aside(f"{how} during {self.command}", list(newcomers))
 
     def set_aside(self, title: str, items: list[Item]) -> None:
         """Save items as they are now, in an entry of their own: this one has an older version of them."""
         if items and self.entry:
             history = history_of(self.session)
             aside = history.new_entry(title)
-            aside.before = self.read(blocks_of(items))
+            aside.before = self.read(self._parts_of(items))
             aside.finished = True
             history.add(aside)
             older = self.entry.path

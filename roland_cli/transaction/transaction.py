@@ -10,7 +10,7 @@ from roland_cli.errors import NoAnswerError, RolandError
 from roland_cli.memory.image import Image, to_json
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
-from roland_cli.transaction.delivery import Delivery, DryRun, Outcome, SendOnly, ToFile
+from roland_cli.transaction.delivery import Delivery, DryRun, Outcome, SendOnly
 from roland_cli.transaction.permission import check_writable
 from roland_cli.transaction.snapshot import Snapshot
 
@@ -99,10 +99,13 @@ class Transaction:
         self._begin_write(image)
         return self._delivery.write_deferred(image)
 
-    def replace(self, image: Image) -> Outcome:
-        """Write as `write` does. A file keeps nothing else of these blocks, and drops those that are empty."""
-        self._begin_write(image)
-        return self._delivery.replace(image, self._keeps_progress)
+    def replace(self, image: Image, values: Image) -> Outcome:
+        """Write an image and some single values in other blocks, as one `write`.
+
+        A file keeps nothing else of the image's blocks, and drops those that are empty.
+        """
+        self._begin_write(image | values)
+        return self._delivery.replace(image, values, self._keeps_progress)
 
     def send(self, messages: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
         """Send messages as they are, and see that the memory then holds the image that they make."""
@@ -254,7 +257,9 @@ def _delivery_for(snapshot: Snapshot) -> Delivery:
     if session.options.send_only:
         return SendOnly(snapshot)
     if not session.is_instrument:
-        return ToFile(snapshot)
+        from roland_cli.transaction.file_delivery import FileDelivery
+
+        return FileDelivery(snapshot)
     from roland_cli.transaction.verified_delivery import VerifiedDelivery
 
     return VerifiedDelivery(snapshot, functools.partial(read_by_loading, session))

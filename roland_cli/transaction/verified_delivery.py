@@ -57,13 +57,14 @@ class VerifiedDelivery(Delivery):
             self._write_blindly(blind)
         return Outcome(transfer.written + outcome.written, outcome.skipped, transfer.verified and not blind)
 
-    def replace(self, image: Image, go_on: bool) -> Outcome:
+    def replace(self, image: Image, values: Image, go_on: bool) -> Outcome:
+        wanted = image | values
         try:
-            return self.write(image, go_on)
+            return self.write(wanted, go_on)
         except RefusedError:
-            if not reselect(self._snapshot, image):
+            if not reselect(self._snapshot, wanted):
                 raise
-            return self.write(image, go_on)
+            return self.write(wanted, go_on)
 
     def _write_in_panel_mode(self, image: Image) -> Outcome:
         if not any(block.item.area.on_panel for block in image):

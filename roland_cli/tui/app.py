@@ -18,10 +18,10 @@ from textual.widget import Widget
 
 from roland_cli.errors import RolandError
 from roland_cli.render.styles import Row, padded
+from roland_cli.signals import ENDING_SIGNALS
 from roland_cli.tui.screen_model import ScreenModel
 
 _FRAME = 1 / 30  # seconds between two drawings, at the least
-_ENDING_SIGNALS = [number for number in signal.Signals if number.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 
 
 class Changed(Message):
@@ -78,7 +78,7 @@ class ScreenApp(App[None], inherit_bindings=False):
         self.model.start(lambda: self.post_message(Changed()))
         if self.is_headless:
             return
-        for number in _ENDING_SIGNALS:
+        for number in ENDING_SIGNALS:
             with contextlib.suppress(NotImplementedError):  # on Windows, where Ctrl-C comes as a key
                 asyncio.get_running_loop().add_signal_handler(number, self._interrupt)
 
@@ -156,7 +156,7 @@ def _own_descriptor() -> Iterator[None]:
 @contextlib.contextmanager
 def _handlers_kept() -> Iterator[None]:
     """The event loop resets the signals that it has handled, and the worker has yet to end in good order."""
-    handlers = {number: signal.getsignal(number) for number in _ENDING_SIGNALS}
+    handlers = {number: signal.getsignal(number) for number in ENDING_SIGNALS}
     try:
         yield
     finally:

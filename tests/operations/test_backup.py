@@ -14,21 +14,6 @@ from tests.transaction.rig import Rig, Stop
 FEW = ["patch", "user.patch.1-6"]
 
 
-@pytest.fixture
-def only(monkeypatch):
-    """A whole unit takes long, so most tests save a few of the items that would be."""
-    everything = backing_up._items
-
-    def limit(*paths):
-        def items(session):
-            wanted = [node for path in paths for node in session.device.resolve(path)]
-            return [item for item in everything(session) if item in wanted]
-
-        monkeypatch.setattr(backing_up, "_items", items)
-
-    return limit
-
-
 def files(folder="b"):
     found = (path for path in Path(folder).rglob("*") if path.is_file() and ".unfinished" not in path.parts)
     return {path.name: (path.read_bytes(), path.stat().st_mtime_ns) for path in found}
@@ -70,7 +55,7 @@ def test_it_records_the_firmware_and_ends_with_what_no_cable_can_save(sim):
     firmware = sim("identify rd300nx --json").json[0]["firmware"]
     assert sim("backup b rd300nx").lines[-1].startswith("No cable can save user.live_set, ")
     facts = json.loads(Path("b/rd300nx/roland-backup.json").read_text(encoding="utf-8"))
-    assert firmware and (facts["format"], facts["firmware"]) == (1, firmware)
+    assert firmware and (facts["format"], facts["firmware"]) == (2, firmware)
 
 
 @pytest.mark.parametrize("how", ["ctrl-c", "kill", "dead"])

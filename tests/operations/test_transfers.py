@@ -70,7 +70,9 @@ def test_a_dump_that_stops_keeps_what_it_has_and_resumes():
     bench.unit.receive, bench.reporter.sent = receive, []
     dump(bench.session, paths, "out.syx", resume=True)
     assert Path("out.syx").read_bytes() == Path("whole.syx").read_bytes() and not Path("out.syx.partial").exists()
-    assert {message[6:8].hex() for message in bench.sent(0x11)} == {"1400", "3002", "3003"}
+    asked = [message[6:10].hex() for message in bench.sent(0x11)]
+    assert [address for address in asked if address.startswith("3000")] == ["30000000"]  # only compared
+    assert {address[:4] for address in asked} == {"1400", "3000", "3001", "3002", "3003"}
 
 
 def test_send_keeps_the_files_packets_and_id_and_is_verified(sim):

@@ -1,7 +1,7 @@
-"""The one invariant, as seeded cases.
+"""The invariant for one command on an instrument, as seeded cases.
 
-After any command, stopped at any message by Ctrl-C, a kill or a dead unit, every sound that existed is still on the
-unit, or undo brings it back; and exit 0 means that the unit or file holds what was asked for.
+After any command, stopped at any message by Ctrl-C, a kill or a dead unit, or at any step on the disk, every sound that
+existed is still on the unit, or undo brings it back; and exit 0 means that the unit or file holds what was asked for.
 
 A job prepares a rig, and returns a command and a function that tells whether the unit holds what it asked for.
 """
@@ -24,10 +24,12 @@ from roland_cli.registry.pages.item_pages import pages_of
 from roland_cli.session import Session
 from roland_cli.settings import Options
 from tests.support import Notes, blocks
+from tests.transaction.disk import DISK_STOPS
 from tests.transaction.rig import STOPS, Rig, Stop
 from tests.transaction.units import BANK, GROUP
 
 JOBS = []
+ENDINGS = {0: "done", 1: "failed", 130: "interrupted", -9: "killed"}
 # For each model: an edit buffer, two stored slots, and a slot that is read by selecting it.
 PLACES = {
     "sh32": ("patch", "user.patch.A11", "user.patch.A12", "preset.patch.C13"),
@@ -357,11 +359,22 @@ def undo(rig, name, dice):
 
 
 def _clear():
-    shutil.rmtree(Path(os.environ["ROLAND_HOME"], "history"), ignore_errors=True)
+    for name in ("history", "replaced"):
+        shutil.rmtree(Path(os.environ["ROLAND_HOME"], name), ignore_errors=True)
     Path(os.environ["ROLAND_HOME"], "gaps.json").unlink(missing_ok=True)
     shutil.rmtree("folder", ignore_errors=True)
     for path in Path().glob("out.syx*"):
         path.unlink()
+
+
+def _stop(dice, prepare):
+    """How and where a case is stopped, if at all. Signals reach only the main thread, and a visit writes on another."""
+    how = dice.choice([None, *STOPS, "disk"])
+    if how == "disk":
+        return None if prepare is a_visit else Stop(dice.choice(DISK_STOPS), int(2 ** dice.uniform(0, 5)) - 1)
+    counting_writes = dice.random() < 0.5  # most messages are requests, and the writes are where it matters
+    at = dice.randrange(8) if counting_writes else int(2 ** dice.uniform(0, 8))
+    return how and Stop(how, at, 0x12 if counting_writes else None)
 
 
 def check_case(seed):
@@ -373,13 +386,10 @@ def check_case(seed):
     rig = Rig(name, seed, **quirks)
     command, is_done = prepare(rig, name, dice)
     start = rig.unit.state()
-    how = dice.choice([None, *STOPS])
-    counting_writes = dice.random() < 0.5  # most messages are requests, and the writes are where it matters
-    at = dice.randrange(8) if counting_writes else int(2 ** dice.uniform(0, 8))
-    stop = how and Stop(how, at, 0x12 if counting_writes else None)
+    stop = _stop(dice, prepare)
     first = rig.run(command, stop)
     story = f"seed {seed}: {prepare.__name__} on {name} {quirks}, {stop}: {command}\n{first.err}"
-    assert first.status in (0, 1, 130, -9), story
+    assert first.status in ENDINGS, story
     assert first.status != 0 or is_done(first), f"exit 0, but it is not done. {story}"
     may_fail = stop or quirks.keys() & {"never_loads", "stuck", "protected", "silent"}
     assert first.status == 0 or may_fail, f"it fails without a cause. {story}"
@@ -396,4 +406,4 @@ def check_case(seed):
         second = rig.run(advice or f"undo {name}")
         assert second.status == 0, f"undo fails: {second.err}. {story}"
         assert rig.unit.state() == start, f"undo does not bring it back. {story}"
-    return {0: "done", 1: "failed", 130: "interrupted", -9: "killed"}[first.status]
+    return ENDINGS[first.status]

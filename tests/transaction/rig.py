@@ -1,4 +1,6 @@
-"""The real command line, in this process, on a cable to one of our quirky units. It can be stopped at any message."""
+"""The real command line, in this process, on a cable to one of our quirky units. It can be stopped at any message,
+and at any step on the disk.
+"""
 
 import contextlib
 import io
@@ -16,18 +18,15 @@ from roland_cli.midi.ports.link import Link
 from roland_cli.session import Session
 from roland_cli.sim.wire import SimulatedPort, Wire
 from tests.support import blocks
+from tests.transaction.disk import DISK_STOPS, Disk, Killed
 from tests.transaction.units import Quirks, Unit
 
 STOPS = ("ctrl-c", "kill", "dead")
 
 
-class Killed(BaseException):
-    """The process is gone. What it still does is undone by the rig."""
-
-
 class Stop(NamedTuple):
     how: str
-    at: int  # messages that still get through
+    at: int  # the messages that still get through; or for one of DISK_STOPS, the steps on the disk
     only: int | None = None  # count only RQ1 (0x11) or DT1 (0x12)
 
 
@@ -36,6 +35,7 @@ class Run(NamedTuple):
     out: str
     err: str
     sent: list[bytes]
+    was_stopped_on_disk: bool
 
     @property
     def advice(self):
@@ -47,15 +47,28 @@ def _files():
     return {path: path.read_bytes() for path in Path(os.environ["ROLAND_HOME"], "history").rglob("*.json")}
 
 
+def _put_back(files):
+    """Make the history as it was when the process was killed."""
+    shutil.rmtree(Path(os.environ["ROLAND_HOME"], "history"), ignore_errors=True)
+    for path, data in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(data)
+
+
 class _Port(SimulatedPort):
     def __init__(self, wire):
         super().__init__(wire)
-        self.stop, self.sent, self.on_disk, self._count = None, [], None, 0
+        self.start(None)
 
     def start(self, stop):
-        self.stop, self.sent, self.on_disk, self._count = stop, [], None, 0
+        is_on_disk = stop and stop.how in DISK_STOPS
+        self.disk = Disk(stop.how, stop.at) if is_on_disk else None
+        self.stop = None if is_on_disk else stop
+        self.sent, self.on_disk, self._count = [], None, 0
 
     def send(self, message):
+        if self.disk and self.disk.is_dead:
+            raise Killed
         stop, command = self.stop, message[3 + len(self.wire.unit.device.protocol.model_id) :][:1]
         if stop and self._count >= stop.at and stop.how == "dead":
             return
@@ -106,13 +119,12 @@ class Rig:
             with (
                 mock.patch.object(Session, "_open", open_memory),
                 mock.patch("roland_cli.lookup.models._connected", lambda *_: self.device),
+                self.port.disk.watching() if self.port.disk else contextlib.nullcontext(),
             ):
                 yield
         except Killed:
-            shutil.rmtree(Path(os.environ["ROLAND_HOME"], "history"), ignore_errors=True)
-            for path, data in self.port.on_disk.items():
-                path.parent.mkdir(parents=True, exist_ok=True)
-                path.write_bytes(data)
+            if self.port.on_disk is not None:
+                _put_back(self.port.on_disk)
         finally:
             self.port.clock += 0.15  # the next command starts soon, and a load may still be on its way
             while self.port.wire.next_due < float("inf"):
@@ -128,11 +140,12 @@ class Rig:
         ):
             status = line() if callable(line) else run(shlex.split(line))
         out, err = (stream.buffer.getvalue().decode() for stream in streams)
-        return Run(status, out, "" if status == -9 else err, self.port.sent)
+        was_stopped_on_disk = bool(self.port.disk and self.port.disk.has_stopped)
+        return Run(status, out, "" if status == -9 else err, self.port.sent, was_stopped_on_disk)
 
     def __call__(self, line, status=0, **settings):
         result = self.run(line, **settings)
-        assert result.status == status, (line, result[:3])
+        assert status in (None, result.status), (line, result[:3])
         return result
 
     def sound(self, *paths):

@@ -119,3 +119,24 @@ def test_two_dumps_to_one_file_do_not_both_succeed(roland):
         finish.set()
         first.join()
     assert Path("out.syx").stat().st_size == 140
+
+
+def test_going_back_over_entries_that_are_gone_says_so(monkeypatch):
+    monkeypatch.setattr(history, "MOST_ENTRIES", 4)
+    rig = Rig("sh32")
+    rig("set sh32 user.patch.A11.level 1")
+    for level in range(6):
+        rig(f"set sh32 patch.level {level}")
+    assert "no longer has" not in rig("undo sh32 5 --and-later").err
+    result = rig("undo sh32 1 --and-later --json")
+    assert "no longer has 3 writes after number 1 (2, 3, 4)" in result.err
+    assert json.loads(result.out)["gone"] == [2, 3, 4]
+
+
+def test_a_restore_that_took_two_runs_leaves_no_entry_gone():
+    rig = Rig("sh32")
+    rig("set sh32 patch.level 1")
+    rig.write_file("in.syx", {slot: rig.other_sound(slot, 1) for slot in ("user.patch.A11", "user.patch.A12")})
+    rig("restore sh32 in.syx --yes", stop=Stop("ctrl-c", 2, 0x12), status=130)
+    rig("restore sh32 in.syx --yes")
+    assert numbers(rig) == [3, 1] and not rig("undo sh32 1 --and-later").err

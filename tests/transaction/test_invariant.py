@@ -4,8 +4,10 @@ import os
 
 import pytest
 
+from tests.transaction import disk_invariant
 from tests.transaction.invariant import JOBS, check_case
 from tests.transaction.rig import Rig
+from tests.transaction.sequences import check_sequences
 
 ROUNDS = 20
 
@@ -15,6 +17,22 @@ def test_no_sound_is_lost_and_no_success_is_false(number, monkeypatch):
     monkeypatch.setattr(os, "fsync", lambda _: None)
     endings = {check_case(seed) for seed in range(number, ROUNDS * len(JOBS), len(JOBS))}
     assert "done" in endings and len(endings) > 1
+
+
+@pytest.mark.parametrize(
+    "number", range(len(disk_invariant.JOBS)), ids=[f"{job.__name__}-{variant}" for job, variant in disk_invariant.JOBS]
+)
+def test_a_file_or_backup_that_is_stopped_at_any_step_is_the_old_one_or_the_new_one(number, monkeypatch):
+    """Each job has another turn, so that among the jobs of one kind, each step meets several ways to stop."""
+    monkeypatch.setattr(os, "fsync", lambda _: None)
+    endings = set(disk_invariant.sweep(number * (1 + len(disk_invariant.JOBS))))
+    assert "done" in endings and "killed" in endings
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_sequence_of_commands_and_undos_does_what_a_plain_model_does(seed, monkeypatch):
+    monkeypatch.setattr(os, "fsync", lambda _: None)
+    assert check_sequences(seed, 30) >= 30
 
 
 @pytest.mark.parametrize("slot", ["user.patch.A11", "preset.patch.C13"])

@@ -9,6 +9,7 @@ from roland_cli.errors import FileError, InstrumentError, NoAnswerError
 from roland_cli.operations.set import Request, apply_edits
 from roland_cli.operations.undo import undo
 from roland_cli.transaction.snapshot import history_of
+from roland_cli.transaction.verified_write import RefusedError
 from tests.support import Bench, dt1, random_image, write
 
 
@@ -230,3 +231,22 @@ def test_a_write_that_never_took_does_not_stand_in_undos_way():
     plug_in()
     assert [bool(undo(bench.session)[1].written) for _ in range(2)] == [False, True]
     assert bench.holds("patch") == before
+
+
+def test_what_a_later_phase_spoils_is_no_success():
+    """This unit resets its settings when its edit buffer is written, which comes last."""
+    bench = Bench("sh32")
+    system, buffer = bench.blocks("system")[0], bench.blocks("patch")[0]
+    receive = bench.unit.receive
+
+    def spoiling(raw):
+        replies = receive(raw)
+        if raw[5:7] == b"\x12\x14":
+            bench.unit.memory[system] = system.spec.initial
+        return replies
+
+    bench.unit.receive = spoiling
+    wanted = bytearray(system.spec.initial)
+    wanted[17] ^= 1
+    with pytest.raises(RefusedError, match="system"):
+        write(bench.session, {system: bytes(wanted), buffer: b"\x07"})

@@ -11,8 +11,8 @@ from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text, one_line
 from roland_cli.errors import UsageError, join_truncated
 from roland_cli.memory.bank_order import Names, from_lines
-from roland_cli.operations.arrange import arrange, bank_at, sorted_by
-from roland_cli.operations.list import list_slots
+from roland_cli.operations.arrange import arrange, bank_at, sorted_by, telling_values
+from roland_cli.operations.list import ListedSlot, list_slots
 from roland_cli.operations.steps.relocating import Moved
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
@@ -22,17 +22,19 @@ _HEADER = """# Put the lines in the order that you want, then save and quit. The
 """
 
 
-def _names(session: Session, bank: list[Item]) -> tuple[Names, str]:
-    """The sounds' names, and the lines to edit. A sound that has no name is told by a few values."""
-    names = {}
+def _names(slots: list[ListedSlot]) -> Names:
+    return {listed.item: listed.called for listed in slots}
+
+
+def _text(slots: list[ListedSlot]) -> str:
+    """Return the lines to edit. A sound that has no name is told by a few values."""
     lines = []
-    width = max(len(slot.name) for slot in bank)
-    for listed in list_slots(session, [slot.path for slot in bank]):
-        name = names[listed.item] = listed.called
+    width = max(len(listed.item.name) for listed in slots)
+    for listed in slots:
         values = " ".join(f"{param.name}={param.kind.show(value)}" for param, value in listed.values)
-        label = name or (values and f"# {values}")
+        label = listed.called or (values and f"# {values}")
         lines.append(one_line(f"{listed.item.name:<{width}}  {label}").rstrip() + "\n")
-    return names, _HEADER.format(first=bank[0].path) + "".join(lines)
+    return _HEADER.format(first=slots[0].item.path) + "".join(lines)
 
 
 def _order(terminal: Terminal, text: str, source: str, bank: list[Item], names: Names) -> list[Item]:
@@ -42,14 +44,15 @@ def _order(terminal: Terminal, text: str, source: str, bank: list[Item], names: 
     return order
 
 
-def _arrange_in_editor(session: Session, terminal: Terminal, bank: list[Item], command: str, *, repoint: bool) -> Moved:
+def _arrange_in_editor(
+    session: Session, terminal: Terminal, bank: list[Item], slots: list[ListedSlot], command: str, *, repoint: bool
+) -> Moved:
     from roland_cli.cli.text_editor import SOURCE, TextToEdit
 
-    names, original = _names(session, bank)
     session.close()  # others may use the port while the editor is open
-    with TextToEdit(terminal, original, "--order") as text:
-        order = text.edit_until(lambda edited: _order(terminal, edited, SOURCE, bank, names))
-        return arrange(session, bank, order, command, repoint=repoint)
+    with TextToEdit(terminal, _text(slots), "--order") as text:
+        order = text.edit_until(lambda edited: _order(terminal, edited, SOURCE, bank, _names(slots)))
+        return arrange(session, bank, order, command, repoint, telling_values(slots))
 
 
 @command(
@@ -79,10 +82,13 @@ def arrange_command(
     text = decode_text(read_file(order), source) if order else ""
     bank = bank_at(session, path)
     command = f"arrange {path}"
+    slots = list_slots(session, [slot.path for slot in bank])
     if order or sort:
-        names, _ = _names(session, bank)
+        names = _names(slots)
         wanted = sorted_by(session, bank, names, sort) if sort else _order(terminal, text, source, bank, names)
-        moved = arrange(session, bank, wanted, command, repoint=not skip_references)
+        will_ask = wanted != bank and not terminal.has_agreed
+        seen = telling_values(slots) if will_ask else None
+        moved = arrange(session, bank, wanted, command, repoint=not skip_references, seen=seen)
     else:
-        moved = _arrange_in_editor(session, terminal, bank, command, repoint=not skip_references)
+        moved = _arrange_in_editor(session, terminal, bank, slots, command, repoint=not skip_references)
     report_moves(terminal, moved)

@@ -17,7 +17,7 @@ from roland_cli.errors import RolandError, UsageError, plural
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import blocks_of
 from roland_cli.operations.backup import Saved, backup
-from roland_cli.operations.steps.units import NamedUnit, find_units
+from roland_cli.operations.steps.units import NamedUnit, find_units, units_in_file
 from roland_cli.registry.catalog import map_files, simple_name
 from roland_cli.session import Session
 
@@ -25,7 +25,7 @@ from roland_cli.session import Session
 def _entry(job: NamedUnit, saved: Saved) -> dict[str, Any]:
     paths = {key: [item.path for item in getattr(saved, key)] for key in ("items", "changed", "missing")}
     facts = {"device": job.device.key, "folder": str(saved.folder), "firmware": saved.firmware}
-    return facts | paths | {"limits": saved.limits}
+    return facts | paths | {"replaced": str(saved.replaced) if saved.replaced else None, "limits": saved.limits}
 
 
 def _closing_words(job: NamedUnit, saved: Saved) -> list[str]:
@@ -51,8 +51,10 @@ def backup_command(
         raise UsageError(f"The FOLDER comes first: roland backup FOLDER {folder}. For a folder, write ./{folder}")
     if not flags["file"]:
         without_effect("where no file is read", "--take", "--skip-damaged")
-    names = devices_in(flags["file"]) if flags["file"] and not devices else devices
-    jobs = find_units(names, flags, terminal)
+    if flags["file"] and not devices:
+        jobs = units_in_file(devices_in(flags["file"]), flags)
+    else:
+        jobs = find_units(devices, flags, terminal)
     entries = []
     lines = []
     failed = False

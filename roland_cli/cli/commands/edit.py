@@ -10,10 +10,12 @@ from roland_cli.cli.results import report_changes
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.text_editor import SOURCE, TextToEdit
 from roland_cli.lookup.words import Words
-from roland_cli.memory.image import blocks_of
+from roland_cli.memory.image import Image, blocks_of, by_item, extract
 from roland_cli.operations.edits.script import parse_script
 from roland_cli.operations.get import read_words
 from roland_cli.operations.set import Change, Request, apply_edits
+from roland_cli.operations.steps.reading import read
+from roland_cli.operations.steps.seen_sounds import check_still_there
 from roland_cli.operations.steps.shown_values import refuse_inactive, shown_values
 from roland_cli.registry.names.views import Shown, views
 from roland_cli.session import Session
@@ -38,13 +40,16 @@ def _text(found: list[Shown]) -> str:
     return "".join(lines)
 
 
-def _read_text(session: Session, words: tuple[str, ...]) -> str:
+def _read_text(session: Session, words: tuple[str, ...]) -> tuple[str, Image]:
+    """Return the text to edit, and the names of the sounds that it is of."""
     meanings = Words(session, writable=True).find_all(words)
     session.options = session.options._replace(part=None)  # the text has whole paths
     check_writable(session, blocks_of(node for meaning in meanings for node in meaning.nodes))
     paths, nodes, image = read_words(session, [meaning.path for meaning in meanings])
     refuse_inactive(session.device.root, paths, image)
-    return _text(shown_values(nodes, image, views))
+    names = [item.name_param for item in by_item(image) if item.name_param]
+    unread = [block for block in blocks_of(names) if block not in image]
+    return _text(shown_values(nodes, image, views)), extract(image | read(session, unread), names)
 
 
 def _key(request: Request) -> tuple[str, str]:
@@ -59,7 +64,7 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
 
     A mistake opens the editor again. Quit it without a change to give up.
     """
-    original = _read_text(session, paths)
+    original, names = _read_text(session, paths)
     unchanged = set(map(_key, parse_script(original, "")[0]))
     session.close()  # others may use the port while the editor is open
 
@@ -67,6 +72,8 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
         requests, faults = parse_script(text, SOURCE, session)
         edited = [request for request in requests if _key(request) not in unchanged]
         with contextlib.closing(session):
+            if edited and not faults:
+                check_still_there(names, read(session, list(names)))
             return apply_edits(session, edited, f"edit {' '.join(paths)}", faults=faults)
 
     with TextToEdit(terminal, original, "`roland apply`") as text:

@@ -13,7 +13,7 @@ from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import write_file
 from roland_cli.errors import FileError, UsageError, plural
 from roland_cli.files.writing import render_dump
-from roland_cli.operations.undo import listed_history, redone_by_undoing, saved_by, undo
+from roland_cli.operations.undo import Undone, listed_history, redone_by_undoing, saved_by, undo
 from roland_cli.session import Session
 from roland_cli.transaction.history_entry import HistoryEntry
 from roland_cli.transaction.transaction import Outcome
@@ -75,7 +75,8 @@ def _result_line(outcome: Outcome) -> str:
     return f"{plural(len(outcome.written), 'block')} written{checked}."
 
 
-def _report(session: Session, terminal: Terminal, entries: list[HistoryEntry], outcome: Outcome) -> None:
+def _report(session: Session, terminal: Terminal, undone: Undone) -> None:
+    entries, outcome, pruned = undone
     lines = [f"Undid: {entry.command}" for entry in reversed(entries)]
     if len(entries) == 1 and not session.options.dry_run and (told := _what_came_back(session, entries[0])):
         if sys.stdout.isatty():
@@ -87,7 +88,7 @@ def _report(session: Session, terminal: Terminal, entries: list[HistoryEntry], o
         "written": len(outcome.written),
         "verified": outcome.verified,
     }
-    terminal.report(content, *lines, _result_line(outcome))
+    terminal.report(content | {"gone": pruned} if pruned else content, *lines, _result_line(outcome))
 
 
 @command("undo", "roland undo sh32\nroland undo sh32 --list\nroland undo sh32 1 -o before.syx", (*WRITING, "names"))
@@ -120,5 +121,4 @@ def undo_command(
         return _list(session, terminal)
     if and_later and number is None:
         raise UsageError("--and-later needs a NUMBER from --list.")
-    entries, outcome = undo(session, number, and_later=and_later)
-    return _report(session, terminal, entries, outcome)
+    return _report(session, terminal, undo(session, number, and_later=and_later))

@@ -101,6 +101,20 @@ def limits_of_a_backup(session: Session, *, is_whole: bool) -> Iterator[str]:
         yield f"Keep the .{backup.layout.name} file too: some settings exist only there."
 
 
+def parts_left_in_backup(session: Session, image: Image) -> Iterator[str]:
+    """Yield a warning for stored sounds from a backup folder whose files hold more than one dump has room for."""
+    from roland_cli.files.backup_folder import FolderMemory
+
+    memory = session.memory
+    if not isinstance(memory, FolderMemory):
+        return
+    if slots := [item for item in by_item(image) if item.includes and len(by_item(memory.sounds[item])) > 1]:
+        yield (
+            f"The {slots[0].includes[0].name}s of {join_truncated((slot.path for slot in slots), 3)} are left out. "
+            f"They are only in the files of {memory.name}, which `roland backup NEW --file` copies whole."
+        )
+
+
 def parts_left_out(session: Session, image: Image) -> Iterator[str]:
     """Yield a warning for sounds that the instrument stores together with others, which the image lacks."""
     items = by_item(image)

@@ -7,6 +7,7 @@ from roland_cli.memory.image import Image, blocks_of, extract, is_complete, merg
 from roland_cli.memory.pairing import Pair, moved
 from roland_cli.operations.steps.reading import absent_error, read_by_selecting
 from roland_cli.operations.steps.references import References, Repointed, note_favorites, repointing, warn_of_pointers
+from roland_cli.operations.steps.seen_sounds import check_still_there
 from roland_cli.operations.steps.usb_records import as_records, unnamed_bits_to_read
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
@@ -53,11 +54,18 @@ def _note_moved_favorites(session: Session, moves: list[tuple[Item, Item]], outc
     note_favorites(session, places.intersection(block.item for block in outcome.written), departures)
 
 
-def relocate(session: Session, pairs: list[Pair], command: str, references: References, question: str = "") -> Moved:
+def relocate(
+    session: Session,
+    pairs: list[Pair],
+    command: str,
+    references: References,
+    question: str = "",
+    seen: Image | None = None,
+) -> Moved:
     """Copy each pair's source to its target, in one transaction.
 
     Every source is read before any target is written, so ranges may overlap. `question` words the question about
-    stored slots in another way.
+    stored slots in another way. `seen` is what the pairs were chosen by, and must still be so after the answer.
     """
     sources = [source for source, _ in pairs]
     targets = [target for _, target in pairs]
@@ -72,6 +80,8 @@ def relocate(session: Session, pairs: list[Pair], command: str, references: Refe
         writing.ask(question)
         if not session.options.dry_run:
             writing.read(block for block in blocks_of(targets) if block.item.area.on_panel)
+        if seen:
+            check_still_there(seen, writing.read(seen))
         image = read_sources(session, writing, sources)
         if references is References.REPOINT:
             numbers, repointed = repointing(session, writing, dict(whole))

@@ -1,10 +1,12 @@
 """The units that a command is for, where it takes several: those that are named, or all that answer."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from roland_cli.disk.storage import safe_name
 from roland_cli.errors import InstrumentError, UsageError
+from roland_cli.files.backup_folder import units_in
 from roland_cli.registry.catalog import map_files, simple_name
 from roland_cli.registry.device import Device
 from roland_cli.reporter import Reporter
@@ -62,6 +64,20 @@ def _simulators() -> list[str]:
     if names := [name for name in simulated_devices() if simple_name(name) in map_files()]:
         return names
     raise UsageError("No simulated instrument has been used yet. Name a DEVICE after the FOLDER.")
+
+
+def units_in_file(devices: Sequence[str], flags: dict[str, Any]) -> list[NamedUnit]:
+    """Return a unit for each of these devices in `--file`. A backup of two units of one model gives both."""
+    source = Path(flags["file"])
+    folders = units_in(source) if source.is_dir() else {}
+    units = []
+    for device in devices:
+        places = [place for place, key in folders.items() if key == device]
+        if len(places) > 1:
+            units += [_named(device, flags | {"file": str(place)})._replace(name=place.name) for place in places]
+        else:
+            units.append(_named(device, flags))
+    return units
 
 
 def find_units(names: Sequence[str], flags: dict[str, Any], reporter: Reporter) -> list[NamedUnit]:

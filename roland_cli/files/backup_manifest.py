@@ -1,0 +1,105 @@
+"""The manifest of a backup folder: which unit it is of, which files it has, and how each of them ends."""
+
+import json
+import re
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from roland_cli.disk.storage import damaged_state_file, load_json
+from roland_cli.memory.image import Image
+
+FORMAT = 2  # format 1 lists no files
+MANIFEST = "roland-backup.json"
+_PLAIN_NAME = re.compile(r"[^/\\:\0]+\.(yaml|json)")
+
+
+def last_value_line(data: bytes) -> str:
+    """Return the last line of a patch file that holds a value, without its indentation and comment."""
+    lines = (line.partition(b"  # ")[0].strip() for line in reversed(data.splitlines()))
+    return next((line for line in lines if line and not line.startswith(b"#")), b"").decode(errors="replace")
+
+
+class Ending(NamedTuple):
+    """How a file ended when it was saved. This shows a file that is cut short, and lets one that is edited pass."""
+
+    last_block: str
+    size: int  # of that block, in bytes
+    last_line: str
+
+    @classmethod
+    def of(cls, data: bytes, image: Image) -> "Ending":
+        """Return the ending of the patch file that has these bytes, and holds this image."""
+        block = next(reversed(image))
+        return cls(block.path, len(image[block]), last_value_line(data))
+
+
+class Move(NamedTuple):
+    """The files that a new backup is putting into place. While a manifest has this, the folder alone is a mixture."""
+
+    manifest: str  # the name of the final manifest, which waits beside the new files
+    replacing: list[str]
+    removing: list[str]
+
+
+class Manifest(NamedTuple):
+    """What a backup folder's `roland-backup.json` says. It has no date, so that an unchanged unit changes nothing."""
+
+    device: str
+    model: str
+    device_id: int | None  # as the instrument shows it, from 1
+    firmware: str | None
+    missing: list[str]  # the items that should have answered
+    files: dict[str, Ending]
+    unfinished: Move | None = None
+
+    def render(self) -> bytes:
+        """Return the manifest as JSON, with a line for each file."""
+        facts = {"format": FORMAT, **self._asdict()}
+        del facts["files"], facts["unfinished"]
+        if self.unfinished:
+            facts["unfinished"] = self.unfinished._asdict()
+        head = "".join(f"  {json.dumps(key)}: {json.dumps(value)},\n" for key, value in facts.items())
+        files = [f"    {json.dumps(name)}: {json.dumps(self.files[name]._asdict())}" for name in sorted(self.files)]
+        return ("{\n" + head + '  "files": {\n' + ",\n".join(files) + "\n  }\n}\n").encode()
+
+
+def _file_name(name: str) -> str:
+    """Return a name from a manifest, which must never lead out of its folder."""
+    if not _PLAIN_NAME.fullmatch(name):
+        raise ValueError(name)
+    return name
+
+
+def _ending(fields: dict[str, Any]) -> Ending:
+    return Ending(str(fields["last_block"]), int(fields["size"]), str(fields["last_line"]))
+
+
+def _move(fields: dict[str, Any]) -> Move:
+    replacing = list(map(_file_name, fields["replacing"]))
+    removing = list(map(_file_name, fields["removing"]))
+    return Move(_file_name(fields["manifest"]), replacing, removing)
+
+
+def _parse(content: dict[str, Any]) -> Manifest:
+    number = content.get("device_id")
+    firmware = content.get("firmware")
+    has_listing = content["format"] >= 2
+    listing = content if has_listing else {"files": {}}
+    return Manifest(
+        device=str(content.get("device", "")),
+        model=str(content.get("model", "")),
+        device_id=number if isinstance(number, int) else None,
+        firmware=firmware if isinstance(firmware, str) else None,
+        missing=list(map(str, listing.get("missing", []))),
+        files={_file_name(name): _ending(fields) for name, fields in listing["files"].items()},
+        unfinished=_move(listing["unfinished"]) if "unfinished" in listing else None,
+    )
+
+
+def read_manifest(folder: Path) -> Manifest | None:
+    """Return a folder's manifest, or None if it has none. Raises FileError if that is damaged."""
+    content = load_json(folder / MANIFEST, FORMAT)
+    try:
+        return _parse(content) if content else None
+    except (AttributeError, KeyError, OverflowError, TypeError, ValueError):
+        raise damaged_state_file(folder / MANIFEST) from None
