@@ -37,7 +37,13 @@ def is_cut_within_last_line(data: bytes, ending: Ending) -> bool:
 def _lacks_last_value(data: bytes, path: Path, ending: Ending) -> bool:
     if last_value_line(data) == ending.last_line and f"\n{ending.last_block}:".encode() in data:
         return False
-    for dump in parse_file(data, str(path)).dumps():
+    try:
+        dumps = parse_file(data, str(path)).dumps()
+    except FileError:
+        if data.endswith(b"\n"):  # its owner's slip, which the error points to
+            raise
+        return True
+    for dump in dumps:
         image = dump.takes[0]
         last = dump.device.block(ending.last_block)
         is_another_slots = bool(image) and path.name not in map(file_name, by_item(image))
@@ -90,6 +96,6 @@ class BackupFiles:
         if not path.exists():
             raise FileError(f"{path} belongs to the backup, and has gone.")
         data = read_file(path)
-        if not data or is_cut_within_last_line(data, ending) or _lacks_last_value(data, path, ending):
+        if is_cut_within_last_line(data, ending) or _lacks_last_value(data, path, ending):
             raise FileError(f"{path} is cut short: it ended with `{ending.last_line}` under {ending.last_block}.")
         return data

@@ -192,12 +192,13 @@ class FolderMemory(Memory):
         self.key = f"file {file_identity(folder)}"
         self.image, self.device_id, self.sounds = read_folder(folder, device, reporter, skip_damaged)
         self._files = BackupFiles(folder)
-        self._is_siblings = _maker(folder, device) is not device
+        self._is_own_model = _maker(folder, device) is device
         self.manifest = self._files.manifest
 
     def text_of(self, item: Item) -> bytes:
-        """Return an item's file as it is, or nothing if it is written in a sibling's terms."""
-        return b"" if self._is_siblings else self._files.read(file_name(item))
+        """Return an item's file as it is. That is nothing if it is in a sibling's terms, or has another name."""
+        name = file_name(item)
+        return self._files.read(name) if self._is_own_model and self._files.path_of(name).is_file() else b""
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
         return read_from(self.image, blocks, on_block)

@@ -70,7 +70,9 @@ def test_a_file_that_is_cut_anywhere_is_refused(only):
     whole = path.read_bytes()
     for size in [*range(0, 80, 7), *range(80, len(whole) - 1, 997), *range(len(whole) - 40, len(whole) - 1)]:
         path.write_bytes(whole[:size])
-        assert "user.patch.1.yaml" in rig("list jv1080 b", status=1).err, whole[:size]
+        assert "user.patch.1.yaml is cut short" in rig("list jv1080 b", status=1).err, whole[:size]
+    path.write_bytes(whole.replace(b"reverb_send_level: 100\n", b"reverb_send_level: loud\n"))
+    assert "user.patch.1.yaml, line" in rig("list jv1080 b", status=1).err
 
 
 def test_a_cut_file_is_mended_by_the_next_backup(only, sim):
@@ -135,7 +137,7 @@ def test_a_backup_of_another_unit_says_so_and_keeps_all_the_older_files(rig):
     before = texts(FOLDER)
     other = Rig("jv1080", seed=2)
     result = other("backup b jv1080 --json")
-    assert "Most sounds differ from the last backup (5 of 5)" in result.err
+    assert "Most sounds differ from the last backup" in result.err and "6 files changed" in result.err
     assert texts(place_in(result)) == before and json.loads(result.out)[0]["replaced"] == str(place_in(result))
     other(f"restore jv1080 '{place_in(result)}' --yes")
     assert other.sound("patch", *SLOTS) == rig.sound("patch", *SLOTS)
@@ -146,6 +148,15 @@ def test_most_means_more_than_half(rig, count, is_most):
     for slot in SLOTS[:count]:
         rig(f"set jv1080 {slot}.name Other")
     assert ("Most sounds" in rig("backup b jv1080").err) == is_most
+
+
+def test_a_reset_is_told_although_most_slots_were_empty_anyway(sim, only, home):
+    only("user.patch.1-12")
+    sim("backup b jv1080")
+    sim("set jv1080 user.patch.1.name One user.patch.2.name Two user.patch.3.name Three")
+    assert "Most sounds" not in sim("backup b jv1080").err
+    shutil.rmtree(home / "simulator")
+    assert "Most sounds" in sim("backup b jv1080").err
 
 
 def test_the_only_sound_of_a_unit_without_slots_is_kept(sim):

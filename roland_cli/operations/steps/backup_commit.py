@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from roland_cli.disk.storage import read_file
 from roland_cli.errors import join_truncated, plural
 from roland_cli.files.backup_files import BackupFiles, file_name
 from roland_cli.files.backup_manifest import Ending, Manifest
@@ -25,19 +26,28 @@ def _unloaded_buffers(device: Device, read: set[Item]) -> list[Item]:
     return [item for item, others in device.alternatives.items() if item not in read and read.intersection(others)]
 
 
-def _note_replaced(session: Session, going: list[Item], compared: list[Item], place: Path) -> None:
+def _most_differ(folder: Path, sounds: list[Item], going: list[Item]) -> bool:
+    """Return whether more than half of the earlier backup's slots are going, or more than half of its sounds.
+
+    The second counts equal sounds once, so that a bank's many empty slots do not hide a reset.
+    """
+    leaving = set(sounds).intersection(going)
+    if len(leaving) < 2:
+        return False
+    if len(leaving) * 2 > len(sounds):
+        return True
+    texts = {item: hash(read_file(folder / file_name(item)).replace(item.path.encode(), b"")) for item in sounds}
+    lost = set(texts.values()).difference(texts[item] for item in sounds if item not in leaving)
+    return len(lost) > max(1, len(set(texts.values())) / 2)
+
+
+def _note_replaced(session: Session, folder: Path, going: list[Item], compared: list[Item], place: Path) -> None:
     """Say where the older files are. `compared` are all the items that both backups have."""
-    device = session.device
-    sounds = set(filter(device.is_sound, compared))
-    differing = sounds.intersection(going)
-    if len(differing) > max(1, len(sounds) / 2):
-        what = (
-            f"Most sounds differ from the last backup ({len(differing):,} of {len(sounds):,}), "
-            "as after a reset or from another unit."
-        )
+    count = plural(len(going), "file")
+    if _most_differ(folder, list(filter(session.device.is_sound, compared)), going):
+        what = f"Most sounds differ from the last backup, as after a reset or from another unit: {count} changed."
     else:
-        paths = join_truncated((item.path for item in going), 3)
-        what = f"{plural(len(going), 'file')} changed since the last backup ({paths})."
+        what = f"{count} changed since the last backup ({join_truncated((item.path for item in going), 3)})."
     session.reporter.note(f"{what} The older files are in {place}, which `roland restore` takes.")
 
 
@@ -85,7 +95,7 @@ def commit_backup(session: Session, stage: Stage, read: list[Item], silent: list
     place = None
     if going := [*filter(is_in_earlier, changed), *removed]:
         place = set_aside([folder / file_name(item) for item in going], folder.name, earlier.manifest or facts)
-        _note_replaced(session, going, list(filter(is_in_earlier, items)), place)
+        _note_replaced(session, folder, going, list(filter(is_in_earlier, items)), place)
     manifest = facts._replace(missing=missing, files=files)
     stage.commit(manifest, list(map(file_name, changed)), list(map(file_name, removed)))
     return Committed(items, changed, place)
