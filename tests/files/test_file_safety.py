@@ -2,6 +2,7 @@
 
 import json
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -10,7 +11,7 @@ import roland_cli
 from roland_cli.files import file_memory
 from roland_cli.transaction import history
 from tests.files.rds_files import made_up, records_of
-from tests.support import dt1
+from tests.support import ROLAND, dt1
 from tests.transaction.rig import Rig
 
 FILE = "--file bank.syx --yes"
@@ -176,3 +177,60 @@ def test_a_usb_backup_that_has_just_changed_on_disk_is_left_alone(roland, monkey
     assert "Another program" in failed.err and "Stopped midway" not in failed.err
     assert Path("gig.RDS").read_bytes() == made_up("New")
     assert roland("undo rd300nx --list --json --file gig.RDS").json == []
+
+
+def test_a_damaged_file_is_edited_only_on_request_and_then_kept(roland):
+    Path("bank.syx").write_bytes(damaged := CHORD + dt1("60 00 02 00", [0] * 128)[:-2] + b"\x01\xf7")
+    roland("set sh32 user.chord.11.note1 on --file bank.syx", status=1)
+    roland("set sh32 user.chord.11.note1 on --file bank.syx --skip-damaged")
+    assert Path("bank.syx.orig").read_bytes() == damaged
+
+
+def test_an_edit_keeps_a_files_names_and_its_order(roland):
+    roland("dump jv1080 patch -o named.yaml --names --sim")
+    assert not roland("set jv1080 patch.level 1 --file named.yaml").err
+    assert Path("named.yaml").read_bytes().startswith(b"format: 2")
+    Path("bank.syx").write_bytes((later := dt1("60 00 02 00", [0] * 128)) + CHORD)
+    roland("set sh32 user.chord.11.note1 on --file bank.syx")
+    assert Path("bank.syx").read_bytes() == later + dt1("60 00 00 00", [0, 1] + [0] * 126)
+
+
+def test_standard_input_and_a_file_that_is_not_there_are_not_edited(roland):
+    assert (
+        "Standard input can only be read"
+        in roland("set sh32 user.chord.11.note1 on --file -", stdin=CHORD, status=1).err
+    )
+    assert "Cannot read none.syx" in roland("set sh32 patch.level 1 --file none.syx", status=1).err
+    assert not os.listdir()
+
+
+def test_a_stored_sound_in_a_file_is_overwritten_only_after_a_question(bank):
+    assert (
+        "Overwrite 1 stored slot of bank.syx"
+        in bank("copy jv1080 user.patch.2 user.patch.1 --file bank.syx", status=2).err
+    )
+    bank("copy jv1080 user.patch.2 user.patch.9 --file bank.syx")
+
+
+def test_an_undo_in_a_file_asks_if_the_sound_has_gone_from_it(bank):
+    bank(f"copy jv1080 user.patch.2 user.patch.1 {FILE}")
+    bank.write_file("bank.syx", {"user.patch.3": bank.sounds[2]})
+    assert "Changed since then" in bank("undo jv1080 --file bank.syx", status=2).err
+
+
+def test_the_undo_of_a_value_brings_back_its_block_if_the_file_has_lost_that(bank):
+    bank(f"set jv1080 user.patch.1.name Other {FILE}")
+    bank.write_file("bank.syx", {"user.patch.3": bank.sounds[2]})
+    bank(f"undo jv1080 {FILE}")
+    assert bank.sounds[0][0] in bank.read_file("bank.syx")
+
+
+def test_a_second_command_waits_until_the_file_is_free(bank):
+    with roland_cli.open_file("jv1080", "bank.syx") as file:
+        file.get("user.patch.1.name")
+        words = [ROLAND, "set", "jv1080", "user.patch.1.name", "Second", "--file", "bank.syx"]
+        second = subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+        assert "Waiting for another roland" in second.stderr.readline()
+        file.set("user.patch.2.name", "First")
+    second.communicate(timeout=60)
+    assert [block[:6] for block in bank.read_file("bank.syx")[:10:5]] == [b"Second", b"First "]

@@ -9,8 +9,8 @@ import pytest
 
 from roland_cli.files import backup_staging
 from roland_cli.operations import backup as backing_up
-from tests.support import ROOT, Bench
-from tests.transaction.rig import Rig
+from tests.support import ROOT, Bench, dt1
+from tests.transaction.rig import Rig, Stop
 
 SLOTS = [f"user.patch.{number}" for number in range(1, 5)]
 FOLDER = Path("b/jv1080")
@@ -288,3 +288,67 @@ def test_a_released_folder_opens_with_a_cut_file_as_it_always_did(sim):
 def test_a_folder_of_format_2(sim, name):
     sim("restore sh32 --yes", ROOT / "tests/stored/backup/2" / name)
     assert sim("get sh32 user.patch.A11-A12.level").lines == ["user.patch.A11.level = 11", "user.patch.A12.level = 22"]
+
+
+def test_a_slot_that_does_not_load_is_missing_and_a_card_that_is_out_is_not(only):
+    only("part1.patch", "user.patch.1-2", "user.card_patch.1-2", "user.rhythm.1")
+    whole = Rig("mc808")("backup b mc808 --json")
+    assert "user.card_patch does not load" in whole.err
+    assert json.loads(whole.out)[0]["items"] == ["part1.patch", "user.patch.1", "user.patch.2", "user.rhythm.1"]
+    failed = Rig("mc808", never_loads=True)("backup other mc808 --json", status=1)
+    assert json.loads(failed.out)[0]["missing"] == ["user.patch.1", "user.patch.2", "user.rhythm.1"]
+
+
+def test_a_card_that_fails_after_its_first_sound_is_missing(only):
+    only("user.card_patch.2")
+    assert json.loads(Rig("mc808")("backup b mc808 --json", status=1).out)[0]["missing"] == ["user.card_patch.2"]
+
+
+def test_a_backup_with_a_silent_slot_does_not_say_that_everything_was_saved(only):
+    only("user.patch.A11-A12")
+    assert "Everything" not in Rig("sh32", silent=("user.patch.A12",))("backup b sh32", status=1).out
+
+
+def test_a_folder_keeps_its_units_device_id(roland):
+    Path("one.syx").write_bytes(chord := dt1("60 00 00 00", [1, 0] * 64, device_id=0x13))
+    roland("backup b --file one.syx")
+    roland("dump sh32 -o back.syx --file b")
+    assert json.loads(texts("b/sh32")["roland-backup.json"])["device_id"] == 20
+    assert Path("back.syx").read_bytes() == chord
+
+
+def test_a_released_folder_of_an_unchanged_unit_gets_its_list(rig):
+    listed = MANIFEST.read_bytes()
+    MANIFEST.write_text('{"format": 1, "device": "jv1080"}')
+    assert json.loads(rig("backup b jv1080 --json").out)[0]["changed"] == [] and MANIFEST.read_bytes() == listed
+
+
+def test_other_files_in_the_folder_hide_no_slot(rig):
+    (FOLDER / "a note.yaml").write_text("mine: 1\n")
+    rig.write_file(
+        FOLDER / "more.syx", {"user.patch.9": [b"Stray       " + rig.sound("patch")[0][12:], *rig.sound("patch")[1:]]}
+    )
+    listed = rig("list b")
+    assert "a note.yaml is not named after a slot" in listed.err and "user.patch.4" in listed.out
+    rig("library add b", status=None)
+    assert "Stray" in rig("library find stray").out
+
+
+def test_of_two_units_of_one_model_none_is_guessed(rig, home):
+    shutil.copytree(FOLDER, "b/attic")
+    assert "Name one: " in rig("restore jv1080 b --yes", status=2).err
+    home.mkdir(exist_ok=True)
+    (home / "settings.yaml").write_text("format: 1\ninstruments:\n  attic:\n    device: jv1080\n")
+    (FOLDER / "patch.yaml").unlink()
+    rig("restore attic b --yes")
+
+
+def test_a_stop_says_that_the_folder_is_as_it_was_only_while_it_is(rig, monkeypatch):
+    rig("set jv1080 patch.name Other")
+    assert "is as it was. Add --resume" in rig("backup b jv1080", stop=Stop("ctrl-c", 40, 0x11), status=130).err
+    monkeypatch.setattr(backup_staging.Stage, "clear", lambda _: (_ for _ in ()).throw(KeyboardInterrupt))
+    assert "as it was" not in rig("backup b jv1080 --resume", status=130).err
+
+
+def test_a_folder_cannot_be_edited_as_a_file(rig):
+    assert "b is a backup folder, and can only be read" in rig("set jv1080 patch.level 1 --file b", status=1).err

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from roland_cli.errors import FileError
+from roland_cli.operations.backup import backup
 from roland_cli.operations.dump import dump
 from tests.support import Bench
 from tests.transaction.rig import Rig, Stop
@@ -115,3 +116,20 @@ def test_starting_afresh_keeps_what_the_stopped_backup_had_read(only, home):
     (place,) = (home / "replaced").iterdir()
     other(f"restore jv1080 '{place}' --yes")
     assert other.sound("user.patch.1-5") == Rig("jv1080", seed=1).sound("user.patch.1-5")
+
+
+def test_each_of_several_writes_counts(stopped):
+    stopped("set jv1080 user.patch.1.tone3.level 1")
+    stopped("set jv1080 user.patch.2.tone3.level 1")
+    assert "written to: user.patch.1, user.patch.2." in stopped(f"{stopped.line} --resume").err
+
+
+def test_a_program_whose_tones_are_cut_off_is_read_again(only):
+    only("user.program.E01")
+    bench = Bench("jdxi")
+    backup(bench.session, Path("b"))
+    whole = Path("b/user.program.E01.yaml").read_bytes()
+    Path("new/.unfinished").mkdir(parents=True)
+    Path("new/.unfinished/user.program.E01.yaml").write_bytes(whole[: whole.index(b"part4.rhythm")])
+    backup(bench.session, Path("new"), resume=True)
+    assert Path("new/user.program.E01.yaml").read_bytes() == whole

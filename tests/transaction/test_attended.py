@@ -360,3 +360,10 @@ def test_a_d50_is_backed_up_into_a_folder_unattended(sim):
     result = sim("backup studio d50")
     assert "B.Dump" not in result.err and "user.reverb" in result.out + result.err
     assert "Last" in Path("studio/d50/user.patch.88.yaml").read_text()
+
+
+def test_a_program_change_saves_every_part_that_listens_on_its_channel(sim):
+    sim("set mt32 system.midi_channel_part2 2 part2.timbre.name Mine part3.timbre.name Other")
+    sim("select mt32 user.patch.5 --part 1")
+    (entry, _) = sim("undo mt32 --list --json").json
+    assert "part2.timbre" in entry["items"] and "part3.timbre" not in entry["items"]

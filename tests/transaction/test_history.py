@@ -1,6 +1,7 @@
 """What the history keeps, and files that change under us."""
 
 import json
+import os
 import shutil
 import sys
 import threading
@@ -11,7 +12,7 @@ import pytest
 import roland_cli
 from roland_cli.operations.dump import dump
 from roland_cli.transaction import history
-from tests.support import Bench
+from tests.support import Bench, dt1, hex_lines
 from tests.transaction.rig import Rig, Stop
 
 
@@ -140,3 +141,90 @@ def test_a_restore_that_took_two_runs_leaves_no_entry_gone():
     rig("restore sh32 in.syx --yes", stop=Stop("ctrl-c", 2, 0x12), status=130)
     rig("restore sh32 in.syx --yes")
     assert numbers(rig) == [3, 1] and not rig("undo sh32 1 --and-later").err
+
+
+def test_each_shelf_has_a_limit_in_bytes(monkeypatch, home):
+    rig = Rig("sh32")
+    rig("set sh32 patch.level 1")
+    (entry,) = (home / "history").rglob("*.json")
+    monkeypatch.setattr(history, "MOST_BYTES", entry.stat().st_size * 5 // 2)
+    for level in range(2, 6):
+        rig(f"set sh32 patch.level {level}")
+    assert numbers(rig) == [5, 4]
+
+
+def test_the_files_that_were_changed_last_keep_their_histories(roland, monkeypatch, home):
+    monkeypatch.setattr(history, "MOST_FILES", 2)
+    for age, name in enumerate("abc"):
+        known = set(home.glob("history/sh32/file-*"))
+        roland(f"dump sh32 patch -o {name}.syx --sim")
+        roland(f"set sh32 patch.level 1 --file {name}.syx")
+        (folder,) = set(home.glob("history/sh32/file-*")) - known
+        os.utime(folder, ({"a": 2000, "b": 1000}.get(name, 3000 + age),) * 2)
+    assert [len(roland(f"undo sh32 --list --json --file {name}.syx").json) for name in "abc"] == [1, 0, 1]
+
+
+def test_a_file_and_a_simulator_list_no_other_history(roland):
+    Rig("jv1080")("set jv1080 patch.level 1")
+    roland("set xp60 patch.level 1 --sim")
+    roland("dump jv1080 patch -o a.syx --sim")
+    assert roland("undo jv1080 --list --json --sim").json == roland("undo jv1080 --list --json --file a.syx").json == []
+
+
+def test_a_write_under_a_siblings_name_is_undone_by_address():
+    rig = Rig("jv1080")
+    start = rig.unit.state()
+    rig("set xp60 user.patch.1.level 1")
+    rig("set jv1080 user.patch.2.level 2")
+    rig("undo xp50 1 --and-later")
+    assert rig.unit.state() == start
+
+
+def test_going_back_from_another_port_leaves_a_third_ports_writes_alone():
+    rig, other = Rig("sh32"), Rig("sh32", seed=2)
+    other.cable, start = "cable C", rig.unit.state()
+    rig("set sh32 user.patch.A11.level 1")
+    other("set sh32 user.patch.A14.level 1")
+    rig("set sh32 user.patch.A11.level 2 user.patch.A12.level 2")
+    rig.cable = "cable B"
+    rig("set sh32 user.patch.A12.level 3 user.patch.A13.level 3")
+    assert json.loads(rig("undo sh32 1 --and-later --json").out)["undone"] == [1, 3, 4]
+    assert rig.unit.state() == start
+
+
+def test_a_blind_undo_asks_only_about_another_ports_write():
+    rig = Rig("sh32")
+    rig("set sh32 patch.level 1")
+    rig("undo sh32 1 --send-only")
+    rig.cable = "cable B"
+    assert "cannot check the unit" in rig("undo sh32 1 --send-only", status=2).err
+
+
+def test_a_killed_selection_on_another_port_is_not_undone_on_another_unit_unasked():
+    rig, other = Rig("sh32"), Rig("sh32", seed=2)
+    rig("set sh32 system.patch_program_number 9", stop=Stop("kill", 1, 0x12), status=-9)
+    other.cable = "cable B"
+    assert "may be another unit" in other(f"undo sh32 {numbers(rig)[0]}", status=2).err
+
+
+def test_a_stopped_write_is_not_undone_unasked_over_another_sound():
+    rig = Rig("sh32")
+    rig("copy sh32 patch user.patch.A11 --yes --skip-references", stop=Stop("kill", 1, 0x12), status=-9)
+    rig.unit.put("user.patch.A11", [data[::-1] for data in rig.sound("user.patch.A11")])
+    assert "Changed since then" in rig("undo sh32", status=2).err
+
+
+def test_a_stopped_write_stays_in_the_history_after_its_undo():
+    rig = Rig("sh32")
+    rig("copy sh32 patch user.patch.A11 --yes --skip-references", stop=Stop("kill", 1, 0x12), status=-9)
+    rig("undo sh32")
+    assert numbers(rig) == [2, 1]
+
+
+def test_a_dry_run_of_an_undo_shows_whole_blocks_and_changes_nothing():
+    rig = Rig("sh32")
+    common = rig.sound("user.patch.A11")[0]
+    rig(f"set sh32 user.patch.A11.level {(common[0] + 1) % 128}")
+    state = rig.unit.state()
+    assert rig("undo sh32 --dry-run --port any").out.splitlines() == hex_lines(dt1("30 00 00 00", common))
+    assert rig.unit.state() == state
