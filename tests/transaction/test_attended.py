@@ -363,7 +363,9 @@ def test_a_d50_is_backed_up_into_a_folder_unattended(sim):
 
 
 def test_a_program_change_saves_every_part_that_listens_on_its_channel(sim):
-    sim("set mt32 system.midi_channel_part2 2 part2.timbre.name Mine part3.timbre.name Other")
+    sim("set mt32 user.patch.5.timbre_group MEMORY system.midi_channel_part2 2 --yes")
+    sim("set mt32 part2.timbre.name Mine part3.timbre.name Other")
     sim("select mt32 user.patch.5 --part 1")
-    (entry, _) = sim("undo mt32 --list --json").json
-    assert "part2.timbre" in entry["items"] and "part3.timbre" not in entry["items"]
+    assert list(sim("get mt32 part2,part3.timbre.name --json").json.values()) == ["INIT", "Other"]
+    sim("undo mt32")
+    assert list(sim("get mt32 part2,part3.timbre.name --json").json.values()) == ["Mine", "Other"]
