@@ -186,12 +186,15 @@ class Snapshot:
         entry.after |= {block: data for block, data in earlier_after.items() if block in entry.before}
 
     def _record_result(self, entry: "HistoryEntry", *, finished: bool) -> None:
-        """Put what the unit now holds into the entry."""
+        """Put what the unit now holds into the entry.
+
+        A stop while a finished entry is saved makes it a stopped one again, since that is what the user is told.
+        """
+        entry.finished = finished
         if finished or not self._is_batch:
             entry.after |= {block: self.known[block] for block in entry.before if block in self.known}
         if finished:
             entry.after |= {block: b"" for block in entry.before if block in self._absent}
-            entry.finished = True
             entry.narrow = self._narrow(entry)
 
     def _narrow(self, entry: "HistoryEntry") -> Image:

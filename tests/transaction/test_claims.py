@@ -1,5 +1,6 @@
 """What a transaction says of itself is true: whether it verified, what it left undone, and what to do next."""
 
+import itertools
 import json
 
 import pytest
@@ -153,3 +154,20 @@ def test_after_a_break_in_contact_only_another_sound_gets_an_entry_of_its_own(is
     entries = [history.load(listed.path) for listed in history.listing()]
     assert [entry.before for entry in entries] == [found] * is_another_sound + [opened]
     assert all(entry.finished for entry in entries)
+
+
+@pytest.mark.parametrize("how", ["SIGINT", "one I/O error"])
+def test_the_advice_holds_for_an_undo_that_is_stopped_at_any_step_on_the_disk(how):
+    advised = 0
+    for step in itertools.count():
+        rig = Rig("sh32")
+        start = rig.unit.state()
+        rig("set sh32 patch.level 1 patch.pan L10")
+        stopped = rig.run("undo sh32", Stop(how, step))
+        if not stopped.was_stopped_on_disk:
+            break
+        if "` finishes it" in stopped.err:
+            advised += 1
+            rig(stopped.advice[0])
+            assert rig.unit.state() == start
+    assert advised > 2
