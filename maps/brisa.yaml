@@ -7,6 +7,7 @@ checked: manual only
 names: names/brisa.yaml
 pages: pages/brisa.yaml
 model_id: 01 06 08           # the prose has 00 00 00 65, left over from another instrument
+strict_sizes: yes
 family: 08 06
 member: 01 00
 revision: 01 01 00 01        # also printed as 00 01 00 00

@@ -39,7 +39,7 @@ values:
   signed: 0-100 = -50..+50
   range7: 0-14 = -7..+7
   twelve: 0-24 = -12..+12
-  pedal: 0-127 = OFF, ?*126, ON also 0..127
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   tones: 0-2 = U, L, UL
   lfo_select: 0-5 = +1, -1, +2, -2, +3, -3
   end_level: 0-1 = 0, 100

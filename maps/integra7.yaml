@@ -57,6 +57,7 @@ layouts:
     common: 00 00 00 | sn_synth_common
     mfx: 00 02 00 | mfx
     partial{1..3}: 00 20 00 | sn_synth_partial | every 01 00
+    modify: 00 50 00 | sn_synth_modify | extra       # not in the manual; Roland's editor and a real file have it
   sn_acoustic:
     common: 00 00 00 | sn_acoustic_common
     mfx: 00 02 00 | mfx
@@ -318,6 +319,7 @@ blocks:
       00 3B: phrase_octave_shift | octave | keep
 
   sn_synth_partial: {like: jdxi digital_partial}
+  sn_synth_modify: {like: jdxi digital_modify}
 
   sn_acoustic_common:
     size: 00 46

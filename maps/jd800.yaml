@@ -40,7 +40,7 @@ layouts:
 
 values:
   switch: 0-1 = OFF, ON
-  pedal: 0-127 = OFF, ?*126, ON also 0..127
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   amount: 0-100
   signed: 0-100 = -50..+50
   ten: 0-20 = -10..+10

@@ -6,6 +6,7 @@ name: JD-Xi
 checked: manual and real dumps           # one digital synth tone: its 284 bytes fit, and its 190 values are in range
 names: names/jdxi.yaml
 model_id: 00 00 00 0E
+strict_sizes: yes
 family: 0E 03                # from a real unit's Identity Reply
 member: 00 00
 revision: 00 03 00 00

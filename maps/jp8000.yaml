@@ -11,8 +11,10 @@ memory:
   pattern_setup: 00 00 10 00 | pattern_setup
   user.patch.{A,B}{1..8}{1..8}: 02 00 00 00 | patch | every 02 00 | select 80 0 | shown_as 1 {0..127}
   user.performance.{1..8}{1..8}: 03 00 00 00 | performance | every 01 00 00 | select 80 0 | shown_as 1 {0..63}
-  # Where each pattern starts is not known, so these are only equal shares of the area.
-  user.pattern_data.{1..64}: 08 00 00 00 | pattern_data | every 02 00 00 | panel patterns
+  # The 48 patterns lie as in a real bank. Files and scripts may count this area in steps of 02 00 00, from 1 to 64.
+  # Those numbers keep their addresses: the first 24 as aliases, and the rest, which hold no pattern, as slots.
+  user.pattern_data.P{1..48}: 08 00 00 00 | pattern_data | every 01 00 00 | panel patterns | alias {1..24}{,b}
+  user.pattern_data.{25..64}: 08 30 00 00 | pattern_data | every 02 00 00 | ignored
   preset.performance1.{1..8}{1..8}: absent
   preset.performance2.{1..8}{1..8}: absent
   preset.performance3.{1..8}{1..8}: absent
@@ -65,8 +67,8 @@ blocks:
       01 77: absent
 
   pattern_data:
-    size: 01 to 02 00 00
-    packet: 231              # as the JP-8080 sends its motions
+    size: 01 to 01 00 00
+    packet: 231
 
 selectors:
   - at: system

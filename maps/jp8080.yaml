@@ -35,7 +35,7 @@ layouts:
 
 values:
   switch: 0-1 = OFF, ON
-  pedal: 0-127 = OFF, ?*126, ON also 0..127
+  pedal: 0-127 = OFF, ?*126, ON <= 0..127
   signed: 0-127 = -64..+63
   offset: 0-254 in 2x7 = -127..+127
   channel: 0-16 = 1..16, OFF
@@ -50,6 +50,7 @@ values:
 blocks:
   system:
     size: 19
+    sibling_sizes: 17        # here and below, the JP-8000's
     rows:
       00: performance_bank | 1-3 = USER, PRESET, CARD | vital | identifier
       01: performance_number | 0-63 = {1..8}{1..8} | vital | identifier
@@ -98,6 +99,7 @@ blocks:
 
   performance_common:
     size: 25
+    sibling_sizes: 24
     rows:
       00: name | text 16 = ?*32, space..}
       10: key_mode | 0-2 = SINGLE, DUAL, SPLIT | vital
@@ -147,6 +149,7 @@ blocks:
 
   part:
     size: 08
+    sibling_sizes: 07
     rows:
       00: patch_bank | 0-3 = IN PERFORMANCE, USER, PRESET, CARD | vital | identifier
       01: patch_number | 0-127 = {A,B}{1..8}{1..8} | vital | identifier
@@ -159,6 +162,7 @@ blocks:
 
   patch:
     size: 01 78
+    sibling_sizes: 01 6F, 01 70
     packet: 242              # the unit sends a patch as 242 bytes and then 6, and editors expect that
     rows:
       00 00: name | text 16 = ?*32, space..}

@@ -6,6 +6,7 @@ aliases: juno-ds61, juno-ds88
 # In KnobKraft Orm's capture of 128 initial patches, all 1,152 blocks have these addresses and sizes, and values in range.
 checked: manual and real dumps
 model_id: 00 00 3A
+strict_sizes: yes
 family: 3A 02
 member: 02 00                # also printed as 00 00
 revision: 00 03 00 00

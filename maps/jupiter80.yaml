@@ -301,7 +301,8 @@ blocks:                      # seven rows are printed without a name, and not as
   tone_partial:
     like: jdxi digital_partial
     rows:
-      00 0A: filter_mode | 0-4 = BYPASS, LPF, HPF, BPF, PKG | alias filter_type | default LPF
+      00 0A: filter_mode | 0-7 = BYPASS, LPF, HPF, BPF, PKG, LPF2, LPF3, LPF4 | alias filter_type | default LPF
+        | note The manual ends at PKG, but real tones have more. Those are named as on the INTEGRA-7.
 
   registration_common:
     size: 00 26

@@ -7,6 +7,7 @@ checked: manual and real dumps
 names: names/jv1080.yaml
 pages: pages/jv_xv.yaml
 model_id: 6A
+strict_sizes: yes
 member: 05 00                # no family: only the JV-1010 is known to have an Identity Reply (6A 00)
 packet: 129                  # printed as 128, but real dumps carry a tone's 129 bytes in one message
 power_off: An edit buffer is lost at power-off unless you write it to user memory.
@@ -19,9 +20,9 @@ memory:
   part{11..16}.patch: 02 0A 00 00 | patch | every 01 00 00
   patch: 03 00 00 00 | patch
   # Performances and rhythm sets share the patches' bank numbers, and only the channel tells them apart.
-  # So "select" is given for patches alone.
-  user.performance.{1..32}: 10 00 00 00 | performance | every 01 00 00 | shown_as {0..31}
-  user.rhythm.{1..2}: 10 40 00 00 | rhythm | every 01 00 00 | shown_as 0 1 {0..1}
+  # So "select" is given for patches alone, and a bare number means a patch.
+  user.performance.{1..32}: 10 00 00 00 | performance | every 01 00 00 | listed_as 80 0 | shown_as {0..31}
+  user.rhythm.{1..2}: 10 40 00 00 | rhythm | every 01 00 00 | listed_as 80 0 | shown_as 0 1 {0..1}
   user.patch.{1..128}: 11 00 00 00 | patch | every 01 00 00 | select 80 0 | shown_as 0 1 {0..127}
   # A data card's sounds, as files have them. The patches' address is from a converter's source, and no real card dump
   # was seen. The other two stand as far above the user's as the patches do.

@@ -3,6 +3,7 @@ format: 2
 name: MC-909
 checked: manual only
 model_id: 00 59
+strict_sizes: yes
 family: 59 01
 revision: 00 03 00 00
 device_ids: 10-1F            # DT1 is printed with 00-1F, but requests and Quick SysEx with 10-1F

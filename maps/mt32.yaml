@@ -4,6 +4,7 @@ format: 2
 name: MT-32
 like: d110
 checked: manual only
+names: names/mt32.yaml
 device_ids: 00-1F
 gap: 75                      # its buffer is reported to overflow easily
 value_gap: 75
@@ -22,6 +23,9 @@ memory:
   system: 10 00 00 | system
   display: 20 00 00 | display
   reset: 7F 00 00 | reset | changes *
+  channel{1..16}.patch: 00 00 00 | part_patch | by_channel
+  channel{1..16}.rhythm: 01 00 00 | rhythm | by_channel
+  channel{1..16}.timbre: 02 00 00 | timbre | by_channel
 
 layouts:
   like: nothing
@@ -41,7 +45,7 @@ blocks:
   # out. These are the D-110's ranges.
   partial:
     rows:
-      04: wg_waveform | 0-1 = SQU, SAW
+      04: wg_waveform | 0-1 = SQU, SAW >> 2 SQU/2, 3 SAW/2 | note Roland's own bank also holds the D-110's 2 and 3.
 
   timbre: absent
   part_timbre: absent
@@ -61,7 +65,8 @@ blocks:
 
   rhythm_key:
     rows:
-      00: timbre | 0-94 = M{1..64}, R{1..30}, OFF | default R1 | identifier
+      00: timbre | 0-94 = M{1..64}, R{1..30}, OFF >> 103 OFF/103, 127 OFF/127 | default R1 | identifier
+        | note Roland's own bank switches keys off with 103 and 127, which a unit may limit to OFF.
       02: panpot | 0-14 | default 7 | note 0 is right, 7 the centre, and 14 left
       03: reverb_switch | switch
 

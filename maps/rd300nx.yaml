@@ -5,6 +5,7 @@ checked: manual and real dumps
 names: names/rd300nx.yaml
 pages: pages/rd300nx.yaml
 model_id: 00 00 51           # also misprinted as 00 00 2B and 00 00 50
+strict_sizes: yes
 family: 51 02
 revision: 00 01 00 00
 power_off: The Live Set is lost at power-off unless you store it with Live Set Write.

@@ -5,6 +5,7 @@ aliases: gaia
 checked: manual only
 names: names/sh01.yaml
 model_id: 00 00 41
+strict_sizes: yes
 family: 41 02
 revision: 00 03 00 00
 device_ids: 10-1F            # DT1 is printed with 00-1F, but requests and the Identity Reply with 10-1F

@@ -5,6 +5,7 @@ checked: manual only
 names: names/sh32.yaml
 pages: pages/sh32.yaml
 model_id: 00 4A
+strict_sizes: yes
 family: 4A 01
 device_ids: 00-1F            # as printed for identity and for what it sends; 10-1F for the RQ1 and DT1 it receives
 power_off: An edit buffer is lost at power-off unless you store it with WRITE.

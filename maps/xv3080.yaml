@@ -5,6 +5,7 @@ format: 2
 name: XV-3080
 checked: manual and real dumps
 model_id: 00 10
+strict_sizes: yes
 family: 10 01
 member: 00 00
 device_ids: 00-1F            # as printed for DT1 and the Identity Request; RQ1 is printed with 10-1F

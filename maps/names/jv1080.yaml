@@ -14,6 +14,8 @@ lists:
     noun: wave
     jv1080/waves_int_a.tsv: 0 1 number-1 | place INT-A {number}
     jv1080/waves_int_b.tsv: 0 2 number-1 | place INT-B {number}
+    F.Horns (INT-A {199..201}): 0 1 {198..200} | former
+    DC L: 0 2 192 | former
     boards/srjv80_waves.tsv: 2 board number-1 | place SR-JV80-{board} {number} | board
   patches:                   # group IDs 3 to 6 are the banks PR-A to PR-D
     jv1080/patches.tsv: 0 lsb+3 program-1

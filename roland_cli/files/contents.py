@@ -4,7 +4,7 @@ import functools
 from collections.abc import Iterable
 
 from roland_cli.errors import FileError, UsageError, join_truncated, plural
-from roland_cli.files.assemble import assemble
+from roland_cli.files.assemble import assemble, command_in
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats.syx import read_binary
 from roland_cli.files.models import best_fit
@@ -35,6 +35,7 @@ class Contents:
         self._dumps = {dump.device.key: dump} if dump else {}
         self.headers: list[MapHeader] = []  # a caller with many files can save looking for them each time
         self.warnings: list[str] = dump.warnings if dump else []
+        self.is_let_through = False  # whether its messages all count, although some have faults
 
     @functools.cached_property
     def frames(self) -> list[Frame]:
@@ -49,9 +50,10 @@ class Contents:
 
         Once the dumps are made, what belongs to a damaged sound is left out.
         """
-        changed = {index: rest for dump in self._dumps.values() for index, rest in dump.trimmed.items()}
-        whole = ((index, changed.get(index, frame.data)) for index, frame in enumerate(self.frames) if not frame.fault)
-        kept = {index: message for index, message in whole if message}
+        kept = {index: frame.data for index, frame in enumerate(self.frames) if self.is_let_through or not frame.fault}
+        if not self.is_let_through:
+            changed = {index: rest for dump in self._dumps.values() for index, rest in dump.trimmed.items()}
+            kept = {index: rest for index, message in kept.items() if (rest := changed.get(index, message))}
         times = [self.stream.times[index] if self.stream.times else 0.0 for index in kept]
         pauses = [later - earlier for earlier, later in zip(times, times[1:] + times[-1:], strict=True)]
         return list(zip(kept.values(), pauses, strict=True))
@@ -152,13 +154,32 @@ class Contents:
                 raise self._not_for(device)
         return self._dumps[device.key]
 
+    def let_through(self, reporter: Reporter, *, wrong_checksums: bool = False) -> None:
+        """Have every message count as it is, if nothing is wrong with them but that they do not fit a map.
+
+        This is for what passes messages on unchanged. The rule of the map's guess: a model that gains a map must
+        not lose files that were taken without one. Wrong checksums are let through only if that is asked for.
+        """
+        dumps = self.dumps()
+        stream = self.stream
+        excused = sum(dump.misfit_count for dump in dumps if not dump.device.keys.strict_sizes)
+        if wrong_checksums:
+            excused += len(stream.wrong_checksums)
+        if self.format in MESSAGE_FORMATS and 0 < excused == stream.damage_count:
+            self.is_let_through = True
+            for place in stream.damage:
+                reporter.note(f"Warning: passed on as it is from {self.name}: {place}.")
+
     def refuse_damage(self, skipping: Reporter | None) -> None:
         """Raise an error for any damage; or, given a reporter, list what is left out."""
-        if not self.stream.damage:
+        if not self.stream.damage or self.is_let_through:
             return
         if not skipping:
             places = join_truncated(map(str, self.stream.damage), 10, "\n  ")
-            raise FileError(f"{self.name} cannot be used whole:\n  {places}\n--skip-damaged uses the rest.")
+            advice = "--skip-damaged uses the rest."
+            if len(self.stream.wrong_checksums) == self.stream.damage_count:
+                advice += " If only the checksums are wrong, `roland convert --repair-checksums` mends them."
+            raise FileError(f"{self.name} cannot be used whole:\n  {places}\n{advice}")
         for place in self.stream.damage:
             skipping.note(f"Left out of {self.name}: {place}.")
         if spoiled := dict.fromkeys(item.path for dump in self._dumps.values() for item, _ in dump.spoiled):
@@ -167,9 +188,13 @@ class Contents:
     def _besides(self, dump: Dump) -> str:
         """Words for what the file holds apart from the instrument's memory."""
         protocol = dump.device.protocol
-        own = [raw for raw in dump.others if protocol.is_data(raw)]
+        commands = {raw: block for raw in dump.others if (block := command_in(dump.device, raw))}
+        own = [raw for raw in dump.others if protocol.is_data(raw) and raw not in commands]
         rest = [raw for raw in dump.others if not protocol.is_data(raw)]
         words = [self.describe(rest), self.stream.ignored]
+        if commands:
+            paths = join_truncated(dict.fromkeys(block.path for block in commands.values()))
+            words.insert(0, f"{plural(len(commands), 'command')} ({paths}), which `roland send` gives")
         if own:
             addresses = (show_hex(protocol.address_in(raw)) for raw in own)
             words.insert(

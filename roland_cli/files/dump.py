@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from roland_cli.files.stream import Damage
-from roland_cli.memory.image import HOLE, Image, by_item, is_whole
+from roland_cli.memory.image import HOLE, Image, by_item, is_whole, merged
 from roland_cli.memory.packets import messages
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
@@ -25,6 +25,7 @@ class Dump:
         self.device_id = device.default_id if device_id is None else device_id
         self.takes: list[Image] = [image or {}]  # the second holds each item's second version, and so on
         self.others: list[bytes] = []  # messages that the map has no place for
+        self.last_count = 0  # so many of them come after the data
         self.strays: list[Damage] = []  # those of them that carry data
         self.warnings: list[str] = []
         self.spoiled: list[tuple[Item, int]] = []  # sounds that damage has taken a part of, each with its take
@@ -32,6 +33,22 @@ class Dump:
         self.named: bool | None = None  # whether a patch file has names for keys; None leaves that to --names
         self.packets: str | None = None  # how the file's packets are cut, if not as the instrument's own
         self.commands: list[Block] = []  # the blocks that messages among `others` give a command in
+        self.touched: list[Item] = []  # those that a damaged or doubtful message would change
+        self.misfit_count = 0  # how much of the file's damage only the map shows
+
+    def holding(self, image: Image) -> "Dump":
+        """Return a dump that has this image in place of the takes, among the same other messages."""
+        dump = Dump(self.device, image, self.device_id)
+        dump.others = self.others
+        dump.last_count = self.last_count
+        dump.named = self.named
+        return dump
+
+    @property
+    def others_around(self) -> tuple[list[bytes], list[bytes]]:
+        """The other messages that come before the data, and those that come after."""
+        first_count = len(self.others) - self.last_count
+        return self.others[:first_count], self.others[first_count:]
 
     @property
     def conflicts(self) -> list[Item]:
@@ -42,10 +59,17 @@ class Dump:
         return (pair for take in self.takes for pair in by_item(take).items())
 
     def take(self, number: int) -> Image:
-        """Return each item in its version of this number, or in its last one."""
+        """Return each item in its version of this number, or in its last one.
+
+        A version that is only some single values is an edit of the one before, whose other values stay.
+        """
         if number == 1:
             return self.takes[0]
-        items = {item: image for take in self.takes[:number] for item, image in by_item(take).items()}
+        items: dict[Item, Image] = {}
+        for count, take in enumerate(self.takes[:number]):
+            for item, image in by_item(take).items():
+                is_edit = (item, count) not in self.spoiled and not any(is_whole(*pair) for pair in image.items())
+                items[item] = merged(items.get(item, {}), image) if is_edit else image
         return {block: data for image in items.values() for block, data in image.items()}
 
     def undamaged_take(self, number: int) -> Image:
@@ -79,14 +103,16 @@ class Dump:
         return dump
 
     def messages(self) -> Iterator[bytes]:
-        """Yield the dump as SysEx, after the file's other messages."""
-        yield from self.others
+        """Yield the dump as SysEx, among the file's other messages."""
+        first, last = self.others_around
+        yield from first
         whole = all(is_whole(block, data) for take in self.takes for block, data in take.items())
         if not whole and any(shortened(image) for _, image in self.versions()):
             yield PARTIAL_MARK
         for take in self.takes:
             for slot, part in itertools.groupby(take.items(), key=lambda pair: _slot_of(pair[0])):
                 yield from _in_slot(slot, messages(self.device, dict(part), self.device_id, self.packets))
+        yield from last
 
 
 def _slot_of(block: Block) -> Item | None:
@@ -100,9 +126,10 @@ def _in_slot(slot: Item | None, sound: Iterable[bytes]) -> Iterable[bytes]:
 def shortened(image: Image) -> list[Block]:
     """Return the blocks of an item that were meant to be whole, and are not.
 
-    A driver that drops 00 leaves checksums right.
+    A driver that drops 00 leaves checksums right. Of data whose layout is unknown, nobody can tell, so it never counts.
     """
-    short = [block for block, data in image.items() if not is_whole(block, data) and data[:1] != HOLE]
+    known = (block for block in image if block.spec.keys.rows.mapping())
+    short = [block for block in known if not is_whole(block, image[block]) and image[block][:1] != HOLE]
 
     def mostly_there(block: Block) -> bool:
         known = len(image[block]) - image[block].count(HOLE)

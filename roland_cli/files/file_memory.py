@@ -69,11 +69,7 @@ class FileMemory(Memory):
             return FileVersion(data, format_for(self.name), Dump(device))
         contents = parse_file(data, self.name, device)
         image = contents.image(device, self._reporter, skip_damaged=self._skip_damaged, take=self._take)
-        found = contents.dump(device)
-        dump = Dump(device, image, found.device_id)
-        dump.others = found.others
-        dump.named = found.named
-        return FileVersion(data, contents.format, dump)
+        return FileVersion(data, contents.format, contents.dump(device).holding(image))
 
     @property
     def image(self) -> Image:
@@ -112,9 +108,8 @@ class FileMemory(Memory):
         has_new_blocks = blocks.keys() - self.image.keys()
         if has_new_blocks and list(self.image) == list(in_write_order(old.device, self.image)):
             blocks = in_write_order(old.device, blocks)
-        dump = Dump(old.device, blocks, self.device_id)
-        dump.others = old.others
-        dump.named = old.named
+        dump = old.holding(blocks)
+        dump.device_id = self.device_id
         return FileVersion(render_dump(dump, format) if blocks or dump.others else b"", format, dump)
 
     def write(self, image: Image, on_block: OnBlock = ignore) -> None:

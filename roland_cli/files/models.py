@@ -22,20 +22,22 @@ def _places(protocol: Protocol, frames: Iterable[Frame]) -> set[tuple[int, int]]
     command = protocol.model_id + bytes([DT1])
     places = set()
     for frame in frames:
-        if not frame.fault and frame.data.startswith(command, 3):
+        if not frame.fault and frame.data.startswith(command, 3) and len(frame.data) > protocol.overhead:
             places.add((frame.data[start:end], len(frame.data)))
             if len(places) == _ENOUGH_PLACES:
                 break
     return {(to_int(address), length - protocol.overhead) for address, length in places}
 
 
-def misfits(device: Device, frames: Iterable[Frame]) -> int:
+def misfits(device: Device, frames: list[Frame]) -> int:
     """Return how many pieces of data have no place in a map, or are blocks of a size that it would not send."""
-    count = 0
+    protocol = device.protocol
+    without_data = (frame.data for frame in frames if len(frame.data) <= protocol.overhead)
+    count = sum(protocol.is_data(raw) and not device.short_command(raw) for raw in without_data)
     starts: set[Block] = set()
     lengths: dict[Block, int] = {}
-    for address, length in _places(device.protocol, frames):
-        for block, offset, piece in spread(device, address, bytes(max(0, length))):
+    for address, length in _places(protocol, frames):
+        for block, offset, piece in spread(device, address, bytes(length)):
             if block is None:
                 count += 1
                 continue

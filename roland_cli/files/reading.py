@@ -109,7 +109,7 @@ def identify_file(data: bytes, name: str, device: Device | None = None) -> Conte
     if foreign.is_librarian_file(data):
         contents = _librarian(data, name, device)
     elif data[:1] != b"\xf0":
-        if mid.HEADER in data[: mid.HEADER_WITHIN]:
+        if mid.find_header(data) is not None:
             contents = Contents(name, "mid", mid.read_midi(data))
         elif looks_like_text(data) and not _BINARY.search(data):
             contents = _text(data, name, device)

@@ -30,6 +30,7 @@ class Stream:
         self.frames: list[Frame] = []  # damaged ones too, so that each keeps its number
         self.damage: list[Damage] = []
         self.damage_count = 0  # the list stops at MAX_DAMAGE
+        self.wrong_checksums: dict[int, Damage] = {}  # by the frame's number; nothing else is wrong with these
         self.ignored = ""  # what else the file holds
         self.breaks: set[int] = set()  # the numbers of the frames before which something is lost
         self.times: list[float] = []  # of each frame in seconds, where the format has them
@@ -67,7 +68,20 @@ class Stream:
             self._header = frame.data[: 4 + len(model)]
         self.frames.append(frame)
         if fault:
-            self.condemn(len(self.frames) - 1, fault)
+            index = len(self.frames) - 1
+            self.condemn(index, fault)
+            if not frame.fault:
+                self.wrong_checksums[index] = Damage(self.place(index), fault)
+
+    def mend(self, index: int, message: bytes) -> None:
+        """Put a good message in place of one that has a wrong checksum."""
+        damage = self.wrong_checksums.pop(index)
+        self.frames[index] = self.frames[index]._replace(data=message, fault="")
+        self.damage_count -= 1
+        if damage in self.damage:
+            self.damage.remove(damage)
+        if not self.damage_count:
+            self.breaks.clear()
 
 
 def with_channel_messages(frames: list[Frame], gaps: Iterable[tuple[int, bytes]]) -> list[Frame]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from roland_cli.errors import FileError
 from roland_cli.library.database import Database
-from roland_cli.memory.image import Image, agree, is_whole, put, shared_size, without
+from roland_cli.memory.image import Image, agree, has_every_block, is_whole, put, shared_size, sound_blocks, without
 from roland_cli.memory.packets import spread
 from roland_cli.registry.catalog import base_for, find_device, sibling_keys
 from roland_cli.registry.device import Device
@@ -24,6 +24,11 @@ class Shape:
         self.kind = kind
         self.blocks = blocks  # each one's distance from the item's address, and its length
         self.size = sum(length for _, length in blocks)
+
+    @property
+    def lengths(self) -> dict[int, int]:
+        """Each block's length, by its distance."""
+        return {block[0]: block[1] for block in self.blocks}
 
     @functools.cached_property
     def device(self) -> Device:
@@ -97,20 +102,22 @@ class Shape:
         return image
 
     def cut(self, data: bytes, shorter: "Shape") -> bytes:
-        """Return the data with each block as short as it is in another shape."""
+        """Return the data with only the blocks of another shape, each as short as it is there."""
+        wanted = shorter.lengths
         pieces = []
         start = 0
-        for (_, length), (_, wanted) in zip(self.blocks, shorter.blocks, strict=True):
-            pieces.append(data[start : start + wanted])
+        for distance, length in self.blocks:
+            pieces.append(data[start : start + wanted.get(distance, 0)])
             start += length
         return b"".join(pieces)
 
     def grown_for(self, item: Item, longest: "Shape") -> "Shape":
         """Return this shape with each block as long as the item's model has it, as far as `longest` has the bytes."""
         sizes = {block.address - item.address: block.spec.sizes[0] for block in item.blocks}
+        own = self.lengths
         blocks = [
-            [distance, max(length, min(most, sizes.get(distance, 0)))]
-            for (distance, length), (_, most) in zip(self.blocks, longest.blocks, strict=True)
+            [distance, max(own.get(distance, 0), min(most, sizes.get(distance, 0)))]
+            for distance, most in longest.blocks
         ]
         return Shape(self.id, self.device_key, self.kind, blocks)
 
@@ -144,14 +151,14 @@ def shapes_for(database: Database, device: Device) -> list[Shape]:
 
 def layout_of(item: Item, image: Image) -> str:
     """Return the offsets and lengths of a sound's blocks, as the library stores them."""
-    return str([[block.address - item.address, len(image[block])] for block in item.blocks])
+    return str([[block.address - item.address, len(image[block])] for block in sound_blocks(item, image)])
 
 
 def fingerprint(device: Device, item: Item, image: Image) -> bytes:
     """Return a hash of a sound's kind and bytes, without its name."""
     name = item.name_param
     kind = item.layout.name
-    parts = (without(image[b], [name.row]) if name and b is name.block else image[b] for b in item.blocks)
+    parts = (without(image[b], [name.row]) if name and b is name.block else image[b] for b in sound_blocks(item, image))
     return hashlib.sha256(f"{filed_under(device, kind)} {kind} ".encode() + b"\xfe".join(parts)).digest()
 
 
@@ -161,7 +168,9 @@ def _sizes_of_kind(device: Device, kind: str) -> list[int]:
 
 
 def _shared_sizes(device: Device, item: Item) -> Iterator[tuple[Block, int]]:
-    return zip(item.blocks, _sizes_of_kind(device, item.layout.name), strict=True)
+    """Yield the blocks that every sound of the kind has, each with the size that every sibling has."""
+    sizes = zip(item.blocks, _sizes_of_kind(device, item.layout.name), strict=True)
+    return ((block, size) for block, size in sizes if not block.is_extra)
 
 
 def stem(device: Device, item: Item, image: Image) -> bytes:
@@ -190,14 +199,16 @@ def look_up(database: Database, device: Device, item: Item, image: Image, digest
     for sound, name, blocks, data in relatives.fetchall():
         kept = Shape(0, device.key, item.layout.name, json.loads(blocks)).unpack(data, item)
         sizes = [(block, size) for block, size in _shared_sizes(device, item) if block in kept]
+        sizes += [(block, 0) for block in kept if block.is_extra and block in image]
         if all(agree(kept[block][size:], image[block][size:]) for block, size in sizes):
             return Kept(sound, name, kept)
     return None
 
 
 def has_longer_blocks(device: Device, item: Item, image: Image) -> bool:
-    """Return whether a sound has bytes that some sibling lacks."""
-    return any(len(image[block]) > size for block, size in _shared_sizes(device, item))
+    """Return whether a sound has bytes that some sibling lacks, or an extra block."""
+    has_extra = any(block.is_extra and block in image for block in item.blocks)
+    return has_extra or any(len(image[block]) > size for block, size in _shared_sizes(device, item))
 
 
 def knows_names(database: Database, device: Device, kind: str) -> bool:
@@ -208,7 +219,7 @@ def knows_names(database: Database, device: Device, kind: str) -> bool:
 
 def name_for(database: Database, device: Device, item: Item, image: Image) -> str | None:
     """Return what the library calls the sound in an item."""
-    if len(image) < len(item.blocks):
+    if not has_every_block(item, image):
         return None
     kept = look_up(database, device, item, image, fingerprint(device, item, image))
     return kept.name if kept else None

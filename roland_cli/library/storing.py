@@ -10,7 +10,7 @@ from roland_cli.errors import RolandError
 from roland_cli.library.column_cache import keep_batches
 from roland_cli.library.database import Database, add_name, sql_transaction
 from roland_cli.library.shapes import Shape, filed_under, has_longer_blocks, layout_of, look_up, shapes, stem
-from roland_cli.memory.image import Image, shared_size, value_of
+from roland_cli.memory.image import Image, has_every_block, shared_size, sound_blocks, value_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
 
@@ -35,7 +35,7 @@ class FoundSound(NamedTuple):
 
 
 def _joined(item: Item, image: Image) -> bytes:
-    return b"".join(image[block] for block in item.blocks)
+    return b"".join(image[block] for block in sound_blocks(item, image))
 
 
 class SoundWriter:
@@ -54,14 +54,14 @@ class SoundWriter:
     def _add_missing_stems(self, shape: Shape) -> None:
         """A library of version 1 has none, and a map may have learnt of a shorter block since."""
         item = shape.sample()
-        if shape.size > sum(shared_size(block.spec) for block in item.blocks):
+        if shape.size > sum(shared_size(block.spec) for block in item.blocks if not block.is_extra):
             rows = self._database.execute(
                 """SELECT id, data FROM sounds JOIN bytes ON sound = id
                 WHERE shape = ? AND id NOT IN (SELECT sound FROM stems)""",
                 [shape.id],
             )
             images = ((sound, shape.unpack(data, item)) for sound, data in rows)
-            stems = [(sound, stem(shape.device, item, kept)) for sound, kept in images if len(kept) == len(item.blocks)]
+            stems = [(sound, stem(shape.device, item, kept)) for sound, kept in images if has_every_block(item, kept)]
             with sql_transaction(self._database):
                 self._database.executemany("INSERT OR IGNORE INTO stems SELECT id, ?2 FROM sounds WHERE id = ?1", stems)
 
@@ -76,7 +76,7 @@ class SoundWriter:
 
     def _lengthen(self, sound: int, kept: Image, found: FoundSound) -> None:
         """Keep the bytes that only a sibling's longer blocks have. The sound's ID stays."""
-        longest = {block: data + found.image[block][len(data) :] for block, data in kept.items()}
+        longest = found.image | {block: data + found.image.get(block, b"")[len(data) :] for block, data in kept.items()}
         if longest != kept:
             run = self._database.execute
             (shape,) = run("SELECT shape FROM sounds WHERE id = ?", [sound]).fetchone()

@@ -9,6 +9,7 @@ from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Item
 
 Names = Mapping[Item, str | None]
+_NUMBERED = re.compile(r"\(?\d{1,4}(?:\.\s+|\)\s*)(\S.*)")  # a line of a set list, whose number is no slot
 
 
 def span(bank: Sequence[Item]) -> str:
@@ -94,6 +95,8 @@ class _Lines:
         """Return the slots that one line stands for."""
         if line.startswith("#") and line not in self._names.values():
             return []
+        if (numbered := _NUMBERED.fullmatch(line)) and not self._called(line):
+            return self.read(numbered[1])
         word, *rest = line.split(None, 1)
         slots = self._slots_named_by(word, line)
         if not slots:

@@ -184,9 +184,19 @@ def _gaps(spec: BlockSpec) -> list[tuple[int, int]]:
     return [(start, start + len(piece)) for start, piece in runs(without(bytes(spec.size), spec.rows))]
 
 
+def sound_blocks(item: Item, image: Image) -> list[Block]:
+    """Return the blocks that a whole sound consists of: all of the item's, but for extra ones that the image lacks."""
+    return [block for block in item.blocks if not block.is_extra or block in image]
+
+
+def has_every_block(item: Item, image: Image) -> bool:
+    """Return whether an image has at least a part of each block that a whole sound needs."""
+    return all(block in image or block.is_extra for block in item.blocks)
+
+
 def is_complete(item: Item, image: Image) -> bool:
     """Return whether every value is there. Bytes that have no name may be missing, as they are from a USB backup."""
-    for block in item.blocks:
+    for block in sound_blocks(item, image):
         data = image.get(block, b"")
         least = min(block.spec.sizes)
         if len(data) < least or HOLE in data:

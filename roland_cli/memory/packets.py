@@ -80,12 +80,17 @@ def _second_protocol(image: Image, device_id: int) -> Iterator[bytes]:
         yield item.area.protocol.data_set(device_id, address, byte + bytes([trailer]))
 
 
+def _channel_of(item: Item) -> int | None:
+    return item.index if item.area.options.by_channel else None
+
+
 def messages(device: Device, image: Image, device_id: int, reach: str | None = None) -> Iterator[bytes]:
     """Yield the DT1 messages of an image, in its own order."""
     second = {block: data for block, data in image.items() if block.item.area.options.protocol}
-    first = {block: data for block, data in image.items() if block not in second}
-    for address, packet in packets(device, first, reach):
-        yield device.protocol.data_set(device_id, address, packet)
+    first = ((block, data) for block, data in image.items() if block not in second)
+    for channel, part in itertools.groupby(first, key=lambda pair: _channel_of(pair[0].item)):
+        for address, packet in packets(device, dict(part), reach):
+            yield device.protocol.data_set(device_id if channel is None else channel, address, packet)
     yield from _second_protocol(second, device_id)
 
 

@@ -110,6 +110,9 @@ class Describer:
 
     def _mapped(self, device: Device, raw: bytes, *, own: bool) -> Iterator[str]:
         protocol = device.protocol_of(raw) or device.protocol
+        if command := device.short_command(raw):
+            yield f"# {command.path}, in its short form"
+            return
         message = protocol.parse(raw)
         if protocol != device.protocol:
             yield from _write_only(device, protocol, message)
@@ -119,7 +122,7 @@ class Describer:
             return
         if not own and (block := _wrong_length(device, message)):
             raise ValueError(f"{block.path} has {len(message.data)} bytes, not {block.spec.sizes[0]}")
-        for block, offset, piece in spread(device, message.address, message.data):
+        for block, offset, piece in spread(device, message.address, message.data, device.item_on_channel(message)):
             if block:
                 yield from _values(block, offset, piece, self._names)
             else:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from roland_cli.errors import UsageError
 from roland_cli.lookup.sources import Source, find_source, find_sources
 from roland_cli.lookup.words import check_part_is_used
-from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of
+from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of, without
 from roland_cli.memory.pairing import Pair, alike, block_pairs, counterparts, kind_of, pair_up
 from roland_cli.operations.steps.reading import absent_error, read
 from roland_cli.operations.steps.shown_values import changed_views
@@ -143,7 +143,11 @@ def _only_in(block: Block, data: bytes, other: bytes) -> list[str]:
 class _Comparer:
     """Collects the differences in the order of the pairs."""
 
-    def __init__(self, sides: tuple[Source, Source], result: Comparison, *, by_name: bool) -> None:
+    def __init__(
+        self, sides: tuple[Source, Source], result: Comparison, *, by_name: bool, is_against_unit: bool
+    ) -> None:
+        """Between a file and a unit, what the unit does not keep is left out, as it is when a write is verified."""
+        self._is_against_unit = is_against_unit
         self._sides = sides
         self._result = result
         self._by_name = by_name
@@ -155,6 +159,8 @@ class _Comparer:
 
     def _blocks(self, here: Block, one: bytes, there: Block, other: bytes) -> None:
         first, second = self._sides
+        if self._is_against_unit:
+            one = without(one, here.spec.ignored)
         self._result.differences.extend(_in_block(here, one, there, other, by_name=self._by_name))
         if first.image is not None and second.image is not None:
             self._result.only.extend((first.name, path) for path in _only_in(here, one, other))
@@ -203,4 +209,5 @@ def diff(session: Session, a: str, b: str | None = None, *, by_name: bool = Fals
         one, other = _against_memory(session, find_source(session, a))
     pairs = pair_sides(one, other)
     result = Comparison([], [], images_of(session, one, other, pairs), pairs)
-    return _Comparer((one, other), result, by_name=by_name).run()
+    is_against_unit = session.is_instrument and (one.image is None) != (other.image is None)
+    return _Comparer((one, other), result, by_name=by_name, is_against_unit=is_against_unit).run()

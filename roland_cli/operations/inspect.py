@@ -6,7 +6,7 @@ from typing import Any
 from roland_cli.files.contents import MESSAGE_FORMATS, Contents
 from roland_cli.files.dump import Dump
 from roland_cli.files.models import other_fits
-from roland_cli.memory.image import by_item, name_of
+from roland_cli.memory.image import by_item, has_every_block, name_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.messages import has_device_id
 from roland_cli.sysex.numbers import show_hex
@@ -31,7 +31,7 @@ def _items(dump: Dump) -> Iterator[dict[str, Any]]:
                 "path": item.path,
                 "name": name_of(image, item),
                 "take": number,
-                "whole": len(image) == len(item.blocks),
+                "whole": has_every_block(item, image),
             }
 
 

@@ -2,10 +2,11 @@
 
 from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.lookup.short_forms import sample_nodes
+from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.sources import load_from_folder, load_source, source_and_part, what_it_holds
 from roland_cli.lookup.words import Words, check_part_is_used, is_meant_as_path, plain_node
 from roland_cli.memory.dependencies import left_behind
-from roland_cli.memory.image import Image, by_item, extract, is_complete
+from roland_cli.memory.image import Image, by_item, extract, is_complete, merged
 from roland_cli.memory.pairing import Pair, counterparts, expand_banks, kind_of, moved, pair_up
 from roland_cli.operations.steps.preview import ask_about_differences
 from roland_cli.operations.steps.references import note_favorites
@@ -86,6 +87,17 @@ def _without_panel_transfers(session: Session, image: Image) -> Image:
     return {block: data for block, data in image.items() if block not in aside}
 
 
+def _onto_parts(session: Session, image: Image) -> Image:
+    """Put what a file addresses by MIDI channel into the edit buffers that play on that channel, as the unit would."""
+    channel_of = Sounding(session).channel_of
+    on_channels = [item for item in by_item(image) if item.area.options.by_channel]
+    pairs: list[Pair] = [
+        (item, buffer) for item in on_channels for buffer in session.device.buffers_on_channel(item, channel_of)
+    ]
+    placed = {item for item, _ in pairs}
+    return merged({block: data for block, data in image.items() if block.item not in placed}, moved(image, pairs))
+
+
 def _without_unwritable(session: Session, wanted: Image) -> Image:
     refused = {item: reason for item in by_item(wanted) if (reason := why_unwritable(session, item))}
     if not refused:
@@ -132,6 +144,8 @@ def restore_image(
     if target:
         image, pairs = _with_includes(session, name, image, pairs)
     wanted = moved(image, pairs) if source or target else without_unnamed_bits(image)
+    if session.is_instrument and not target:
+        wanted = _onto_parts(session, wanted)
     if not target:
         wanted = _without_unwritable(session, wanted)
     if session.is_instrument and not source:

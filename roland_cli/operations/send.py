@@ -51,8 +51,22 @@ class OutgoingFile(NamedTuple):
         """On a named port, a file that also holds other models' data, or none that the map knows, just goes out."""
         if not self.dump or all(map(is_request, self.messages)):
             return False
-        is_plain = len(self.contents.models) == 1 and bool(self.dump.takes[0] or self.dump.commands)
+        if self.contents.is_let_through and any(item.area.on_panel for item in self.dump.touched):
+            return False  # in a panel mode, only whole memory can be written safely
+        is_plain = len(self.contents.models) == 1 and bool(self.dump.takes[0] or self.dump.commands or self.unchecked)
         return is_plain or not self.options.destination
+
+    @property
+    def unchecked(self) -> list[Item]:
+        """The items that it changes in ways that cannot be foreseen. They are saved first, but not verified."""
+        dump = self.dump
+        if not dump:
+            return []
+        on_channels = [item for item, _ in dump.versions() if item.area.options.by_channel]
+        items = [buffer for item in on_channels for buffer in dump.device.buffers_like(item)]
+        if self.contents.is_let_through or not self.contents.stream.damage:
+            items += [item for item in dump.touched if item.area.is_requestable and not item.area.preset]
+        return list(dict.fromkeys(items))
 
     @property
     def asks(self) -> bool:
@@ -72,8 +86,13 @@ class Sent(NamedTuple):
     replies: list[Frame]
 
 
-def _addressed(message: bytes, device_id: int | None) -> bytes:
-    if device_id is None or not has_device_id(message):
+def _is_for_a_unit(message: bytes, devices: list[Device]) -> bool:
+    """Return whether a message's device ID is that of a unit, and not a MIDI channel."""
+    return has_device_id(message) and not any(device.is_for_a_channel(message) for device in devices)
+
+
+def _addressed(message: bytes, device_id: int | None, devices: list[Device]) -> bytes:
+    if device_id is None or not _is_for_a_unit(message, devices):
         return message
     return message[:2] + bytes([device_id]) + message[3:]
 
@@ -94,7 +113,7 @@ class _Models:
         if not guess or not data:
             return None
         options = self._options_for(guess)
-        ids = {message[2] for message in data} - {BROADCAST}
+        ids = {message[2] for message in data if not guess.is_for_a_channel(message)} - {BROADCAST}
         device_id = min(ids, default=None) if options.device_id is None else options.device_id
         if (guess, device_id) not in self._answers:
             asking = options._replace(device_id=None if device_id == BROADCAST else device_id)
@@ -112,16 +131,23 @@ def _note_oddities(outgoing: OutgoingFile, reporter: Reporter) -> None:
         reporter.note(f"{name} has {waiting:.0f} s of pauses, and they are kept.")
 
 
-def _outgoing_file(contents: Contents, options: Options, reporter: Reporter) -> OutgoingFile:
+def _outgoing_file(contents: Contents, options: Options, reporter: Reporter, *, wrong_checksums: bool) -> OutgoingFile:
     dumps = contents.dumps()
+    devices = [dump.device for dump in dumps]
+    needs_no_map = options.dry_run or (options.destination and not options.sim)
+    if wrong_checksums or (needs_no_map and not options.skip_damaged):
+        contents.let_through(reporter, wrong_checksums=wrong_checksums)
     checked_messages(contents, reporter, options.skip_damaged)
     if any(item.area.address is None for dump in dumps for item, _ in dump.versions()):
         raise UsageError(f"{contents.name} holds sounds that have no address. Use `roland restore` with --to.")
     paced = [(message, pause) for message, pause in contents.paced_messages() if not message.startswith(MARK)]
-    messages = [_addressed(message, options.device_id) for message, _ in paced]
+    messages = [_addressed(message, options.device_id, devices) for message, _ in paced]
     rests = [max(0.0, pause - wire_time(len(message))) for message, pause in paced]
 
-    ids = {message[2] for message in messages for dump in dumps if dump.device.protocol.owns(message)} - {BROADCAST}
+    own = (
+        raw for raw in messages for device in devices if device.protocol.owns(raw) and not device.is_for_a_channel(raw)
+    )
+    ids = {raw[2] for raw in own} - {BROADCAST}
     dump = dumps[0] if len(dumps) == 1 and len(ids) < 2 else None
     return OutgoingFile(contents, messages, rests, options, dump, next(iter(ids), None))
 
@@ -140,11 +166,17 @@ def _check_reachable(outgoing: OutgoingFile) -> None:
 
 
 def prepare(
-    names: Sequence[str], device: Device | None, options_for: OptionsFor, reporter: Reporter
+    names: Sequence[str],
+    device: Device | None,
+    options_for: OptionsFor,
+    reporter: Reporter,
+    *,
+    wrong_checksums: bool = False,
 ) -> list[OutgoingFile]:
     """Read and check all files before any is sent.
 
-    Without a `device`, a file that fits several models is for the one that answers, so this may ask the units.
+    Without a `device`, a file that fits several models is for the one that answers, so this may ask the units. With
+    `wrong_checksums`, a message that has a wrong checksum or none goes out as it is.
     """
     models = _Models(options_for, reporter)
     outgoing_files = []
@@ -152,7 +184,7 @@ def prepare(
         reaching = None if device else models.decide(contents)
         dumps = contents.dumps()
         options = options_for(dumps[0].device if dumps else None)
-        outgoing_files.append(_outgoing_file(contents, reaching or options, reporter))
+        outgoing_files.append(_outgoing_file(contents, reaching or options, reporter, wrong_checksums=wrong_checksums))
         _note_oddities(outgoing_files[-1], reporter)
     for outgoing in outgoing_files:
         _check_reachable(outgoing)
@@ -225,21 +257,32 @@ def _id_advice(outgoing_files: list[OutgoingFile]) -> str:
     )
 
 
-def _image(dumps: list[Dump]) -> Image:
-    """What the memory holds once all of it is sent."""
-    image = functools.reduce(merged, (take for dump in dumps for take in dump.takes))
-    return {block: data for block, data in image.items() if not block.item.area.options.ignored}
+def _dumps(outgoing_files: list[OutgoingFile]) -> list[Dump]:
+    return [outgoing.dump for outgoing in outgoing_files if outgoing.dump]
 
 
-def _at_stake(dumps: list[Dump]) -> list[Item]:
-    wiped = [item for dump in dumps for block in dump.commands for item in block.item.changes]
-    return [*by_item(_image(dumps)), *wiped]
+def _unchecked(outgoing_files: list[OutgoingFile]) -> list[Item]:
+    return list(dict.fromkeys(item for outgoing in outgoing_files for item in outgoing.unchecked))
+
+
+def _image(outgoing_files: list[OutgoingFile]) -> Image:
+    """What the memory is known to hold once all of it is sent."""
+    image = functools.reduce(merged, (take for dump in _dumps(outgoing_files) for take in dump.takes))
+    unchecked = set(_unchecked(outgoing_files))
+    return {
+        block: data for block, data in image.items() if not (block.item.area.is_unlisted or block.item in unchecked)
+    }
+
+
+def _at_stake(outgoing_files: list[OutgoingFile]) -> list[Item]:
+    wiped = [item for dump in _dumps(outgoing_files) for block in dump.commands for item in block.item.changes]
+    return [*by_item(_image(outgoing_files)), *_unchecked(outgoing_files), *wiped]
 
 
 def _send_verified(outgoing_files: list[OutgoingFile], reporter: Reporter) -> Sent:
     """Send the files for one unit as one write, with one question and one undo."""
-    dumps = [outgoing.dump for outgoing in outgoing_files if outgoing.dump]
-    image = _image(dumps)
+    dumps = _dumps(outgoing_files)
+    image = _image(outgoing_files)
     title = " ".join(["send", *(outgoing.contents.name for outgoing in outgoing_files)])
     for warning in left_behind(image):
         reporter.note(warning)
@@ -248,7 +291,7 @@ def _send_verified(outgoing_files: list[OutgoingFile], reporter: Reporter) -> Se
         transaction(session, title, OnFailure.KEEP_PROGRESS) as writing,
     ):
         try:
-            writing.ask(overwrite_question(session, _at_stake(dumps)))
+            writing.ask(overwrite_question(session, _at_stake(outgoing_files)))
             message_count, is_verified = _write_files(session, writing, outgoing_files, image)
         except NoAnswerError as error:
             has_answered = bool(writing.snapshot.entry)
@@ -258,8 +301,12 @@ def _send_verified(outgoing_files: list[OutgoingFile], reporter: Reporter) -> Se
     strays = [place.place for dump in dumps for place in dump.strays]
     if strays:
         reporter.note(f"Not verified, since the map has no place for them: {join_truncated(strays)}.")
-    has_commands = any(dump.commands for dump in dumps)
-    return Sent(message_count, is_verified and bool(image) and not strays and not has_commands, [])
+    if unchecked := _unchecked(outgoing_files):
+        paths = join_truncated((item.path for item in unchecked), 4)
+        reporter.note(f"Not verified, since the file does not tell for sure what these now hold: {paths}.")
+    # Text for the display is a command too, but it leaves the memory alone.
+    has_effects = any(block.item.changes or not block.item.area.command for dump in dumps for block in dump.commands)
+    return Sent(message_count, is_verified and bool(image) and not (strays or unchecked or has_effects), [])
 
 
 def _write_files(
@@ -276,6 +323,7 @@ def _write_files(
     else:
         commands = [block for outgoing in outgoing_files if outgoing.dump for block in outgoing.dump.commands]
         rests = [rest for outgoing in outgoing_files for rest in outgoing.rests]
+        writing.expect_changes(_unchecked(outgoing_files))
         outcome = writing.send(messages, image | {block: b"" for block in commands if block.item.area.command}, rests)
     return len(messages), outcome.verified
 
@@ -296,7 +344,7 @@ def _expect_questions(batches: list[list[OutgoingFile]], reporter: Reporter) -> 
     for first, *rest in batches[1:]:
         if first.dump and first.is_verifiable:
             silent = Session(first.dump.device, first.session_options, Reporter())
-            if question := overwrite_question(silent, _at_stake([p.dump for p in (first, *rest) if p.dump])):
+            if question := overwrite_question(silent, _at_stake([first, *rest])):
                 reporter.expect_question(question)
 
 

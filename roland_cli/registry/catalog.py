@@ -200,4 +200,4 @@ def _block_sizes(device: Device, kind: str) -> dict[int, list[int]]:
 
 def own_sizes(device: Device, spec: BlockSpec) -> list[int]:
     """Return the sizes that a block has on this very model. A sibling lists more, to open its relatives' files."""
-    return spec.sizes[:1] if device.keys.like else spec.sizes
+    return spec.sizes[:1] if device.keys.like else spec.stated_sizes

@@ -2,7 +2,7 @@
 
 import bisect
 import functools
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from roland_cli.registry.mapfile.braces import expand, split_outside
@@ -13,7 +13,8 @@ from roland_cli.registry.selectors import Listener, Receiver, Selector, parse_re
 from roland_cli.registry.specs import Area, BlockSpec
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.registry.unnamed_bits import unnamed_bits_at
-from roland_cli.sysex.messages import DEFAULT_DEVICE_ID, Protocol
+from roland_cli.sysex.messages import DEFAULT_DEVICE_ID, DT1, Message, Protocol
+from roland_cli.sysex.numbers import to_int
 
 if TYPE_CHECKING:
     from roland_cli.registry.controls import Control
@@ -121,6 +122,7 @@ class Device:
         unasked = [area for area in self.areas if area.on_panel or area.command or area.only_in_files]
         areas = [area for area in unasked if area.address is not None]
         more = [item for area in areas if area.protocol == self.protocol for item in self.items_in(area)]
+        more = [item for item in more if not (item.area.options.by_channel and item.index)]  # they share an address
         return sorted(self.items + more, key=lambda item: item.address)
 
     @functools.cached_property
@@ -139,6 +141,46 @@ class Device:
             if index + 1 < len(blocks):
                 return blocks[index + 1]
         return None
+
+    @functools.cached_property
+    def _by_channel(self) -> dict[tuple[int, int], Item]:
+        areas = [area for area in self.areas if area.options.by_channel]
+        return {(item.address, item.index): item for area in areas for item in self.items_in(area)}
+
+    def item_on_channel(self, message: Message) -> Item | None:
+        """Return the item that a message is for, if its device ID stands for a MIDI channel and not for a unit."""
+        block = self.locate(message.address) if self._by_channel else None
+        if not block or block.item.address > message.address:
+            return None
+        return self._by_channel.get((block.item.address, message.device_id))
+
+    def is_for_a_channel(self, raw: bytes) -> bool:
+        """Return whether a message's device ID stands for a MIDI channel."""
+        if not self._by_channel or not self.protocol.owns(raw):
+            return False
+        return bool(self.item_on_channel(Message(raw[2], DT1, to_int(self.protocol.address_in(raw)), b"")))
+
+    def buffers_like(self, item: Item) -> list[Item]:
+        """Return the edit buffers of an item's kind."""
+        return [other for other in self.items if other.layout.name == item.layout.name and not other.area.is_bank]
+
+    def buffers_on_channel(self, item: Item, channel_of: Callable[[Listener], int | None]) -> list[Item]:
+        """Return the edit buffers that take what is sent to a channel's item. One that is no part's always does."""
+        parts = {each.part for each in self.listeners if each.part and channel_of(each) == item.index + 1}
+        part_of = {buffer: each.part for each in self.listeners for buffer in each.loads}
+        return [buffer for buffer in self.buffers_like(item) if buffer not in part_of or part_of[buffer] in parts]
+
+    def short_command(self, raw: bytes) -> Block | None:
+        """Return the block of commands that a DT1 reaches which ends before its data, or within its address.
+
+        A unit acts on such a message as soon as the address tells the command.
+        """
+        body = raw[4 + len(self.protocol.model_id) : -1]
+        if not self.protocol.is_data(raw) or not 1 < len(body) <= self.protocol.address_bytes + 1 or sum(body) % 128:
+            return None
+        address = to_int(body[:-1].ljust(self.protocol.address_bytes, b"\0"))
+        block = self.locate(address)
+        return block if block and block.address <= address and block.item.area.command and block.item.changes else None
 
     @functools.cached_property
     def alternatives(self) -> dict[Item, list[Item]]:
@@ -223,8 +265,11 @@ class Device:
     def may_load(self, selector: Selector, slot: Item) -> bool:
         """Return whether a slot's program change, on a selector's channel, may make that load something.
 
-        Where the map has no bank numbers for the selector's own slots, they may be the very same.
+        The selector's own slots may have the very same numbers. Where the map has none for them, that is assumed.
         """
+        twin = self.slot(slot.numbers, selector.kinds) if slot.numbers else None
+        if twin and twin.layout.name in selector.kinds and selector.takes(twin):
+            return True
         has_banks = any(area.select and area.layout.name in selector.kinds for area in self.areas)
         return selector.takes(slot) or not (has_banks or selector.accessory)
 

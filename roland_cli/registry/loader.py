@@ -100,7 +100,9 @@ class _Loader:
             if pattern == "common" and name in self.specs:
                 self.specs[name].is_common = True
             content = self.content(name, depth + 1)
-            return LayoutEntry(pattern, parse_address(offset), stride, content, options.trailer or b"")
+            if options.extra and isinstance(content, Layout):
+                raise ValueError("only a block can be 'extra'.")
+            return LayoutEntry(pattern, parse_address(offset), stride, content, options.trailer or b"", options.extra)
 
     def _item_layout(self, name: str, options: AreaOptions) -> Layout:
         """A line of memory may name a block, which is then the whole item."""
@@ -132,7 +134,7 @@ class _Loader:
         if start != "none":
             count = len(expand(pattern))
             address = parse_address(start)
-            stride = _stride(options.every, count)
+            stride = 0 if options.by_channel else _stride(options.every, count)
             if address + stride * (count - 1) + self.extents[layout.name][0] > 128**protocol.address_bytes:
                 raise ValueError(f"this runs past the last address of {protocol.address_bytes} bytes.")
         elif bool(options.buffer) == is_only_selected or options.buffer.startswith(("user.", "preset.")):

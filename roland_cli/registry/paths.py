@@ -79,7 +79,7 @@ def _is_hidden(node: Node) -> bool:
         return node.area.command
     if not isinstance(node, Folder) or "." in node.path:
         return False
-    return all(area.write_only or area.options.ignored for area, _ in node.runs)
+    return all(area.write_only or area.is_unlisted for area, _ in node.runs)
 
 
 def group_repeats(nodes: Iterable[Node]) -> dict[str, list[Node]]:

@@ -99,7 +99,9 @@ class BlockSpec:
         self.packet = keys.packet if keys.line("packet").text() else None
         self.varying = " to " in keys.size  # its length differs from one item to the next
         with lines.located(keys.line("size")):
-            self.sizes = [parse_address(size) for size in keys.size.split(" to " if self.varying else ",")]
+            self.stated_sizes = [parse_address(size) for size in keys.size.split(" to " if self.varying else ",")]
+            more = [parse_address(size) for size in keys.sibling_sizes.split(",") if size]
+            self.sizes = self.stated_sizes + [size for size in more if size not in self.stated_sizes]
             if not all(0 < size <= 1 << 16 for size in self.sizes):
                 raise ValueError("a block has from 1 to 65,536 bytes.")
         self.size = max(self.sizes)
@@ -211,6 +213,7 @@ class LayoutEntry(NamedTuple):
     stride: int
     content: "Layout | BlockSpec"
     trailers: bytes
+    is_extra: bool = False
 
 
 class Layout(NamedTuple):
@@ -267,9 +270,14 @@ class Area(NamedTuple):
         return bool(self.options.panel)
 
     @property
+    def is_unlisted(self) -> bool:
+        """Whether only files know it by its path, so that lists and globs pass it over."""
+        return self.options.ignored or self.options.by_channel
+
+    @property
     def only_in_files(self) -> bool:
         """Whether files hold it at its address, though no instrument is known to answer there."""
-        return self.options.only_in_files or self.options.ignored
+        return self.options.only_in_files or self.is_unlisted
 
     @property
     def is_requestable(self) -> bool:

@@ -76,6 +76,8 @@ class Param(Node):
 class Block(Node):
     """What one request reads. A common block has its parent's path."""
 
+    is_extra = False  # whether a sound is whole without it
+
     def __init__(self, parent: "Group", name: str, pattern: str, spec: BlockSpec, offset: int, trailer: bytes) -> None:
         super().__init__(parent, name, pattern)
         self.spec = spec
@@ -113,13 +115,15 @@ class Group(Node):
     @functools.cached_property
     def parts(self) -> "list[Block | Group]":
         parts: list[Block | Group] = []
-        for pattern, first, stride, content, trailers in self.layout.entries:
+        for pattern, first, stride, content, trailers, is_extra in self.layout.entries:
             for index, name in enumerate(expand(pattern)):
                 name = "" if name == "common" else name
                 offset = first + index * stride
                 if isinstance(content, BlockSpec):
                     trailer = trailers[index : index + 1] or trailers[:1]
-                    parts.append(Block(self, name, pattern, content, offset, trailer))
+                    block = Block(self, name, pattern, content, offset, trailer)
+                    block.is_extra = is_extra
+                    parts.append(block)
                 else:
                     parts.append(Group(self, name, pattern, content, self.address + offset, self.item))
         return parts
@@ -285,12 +289,16 @@ class Folder(Node):
 
     @property
     def blocks(self) -> list[Block]:
-        """The whole map stands for what a request reaches; any other folder, for all that is in it."""
-        return [block for item in self.items(requestable_only=not self.parent) for block in item.blocks]
+        return [block for item in items_of(self) for block in item.blocks]
 
 
 def items_of(node: Node) -> list[Item]:
-    """Return the items that a node holds, or the one that holds it."""
+    """Return the items that a node holds, or the one that holds it.
+
+    The whole map stands for what a request reaches. Any other folder stands for all that is in it, but for slots that
+    the instrument ignores among others that it has.
+    """
     if isinstance(node, Folder):
-        return list(node.items(requestable_only=not node.parent))
+        items = list(node.items(requestable_only=not node.parent))
+        return [item for item in items if not item.area.options.ignored] or items
     return [node.item] if isinstance(node, Group) else [node.blocks[0].item]

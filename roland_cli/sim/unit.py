@@ -67,7 +67,7 @@ class SimulatedUnit:
         if self._loading:
             return item.area.options.panel == self._loading.name
         needs_mode = item.area.on_panel and any(mode.load and item in mode.items for mode in self.device.panel_modes)
-        return not needs_mode and not item.area.preset and self.answers_for(item)
+        return not (needs_mode or item.area.preset or item.area.options.by_channel) and self.answers_for(item)
 
     def receive(self, raw: bytes) -> list[bytes]:
         """Act on one whole message, and return the replies."""
@@ -76,7 +76,12 @@ class SimulatedUnit:
         if raw[0] < 0xF0 and not self._loading:
             self._channel_message(raw)
         protocol = self.device.protocol_of(raw)
-        if protocol and raw[2] in (self.device_id, BROADCAST):
+        if self.device.is_for_a_channel(raw):
+            with contextlib.suppress(ValueError):
+                self._write_by_channel(self.device.protocol.parse(raw))
+        elif protocol and raw[2] in (self.device_id, BROADCAST):
+            if command := self.device.short_command(raw):
+                self._reset(command.item.changes)
             with contextlib.suppress(ValueError):
                 message = protocol.parse(raw)
                 if protocol != self.device.protocol:
@@ -141,6 +146,15 @@ class SimulatedUnit:
                     touched = any(0 <= param.row.offset - offset < len(piece) for param in selector.numbers)
                     if selector.block is block and touched:
                         self._load(selector)
+
+    def _write_by_channel(self, message: Message) -> None:
+        item = self.device.item_on_channel(message)
+        if item and message.command == DT1:
+            listening = self.device.buffers_on_channel(
+                item, lambda each: channel_in(each, self.bytes_of, self.device_id)
+            )
+            for buffer in listening:
+                self._write(message._replace(address=message.address - item.address + buffer.address))
 
     def _reset(self, items: list[Item]) -> None:
         self.memory = {block: data for block, data in self.memory.items() if block.item not in items}

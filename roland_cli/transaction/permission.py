@@ -14,6 +14,8 @@ def why_unwritable(session: Session, item: Item) -> str:
         return f"{item.path} is a preset, and can only be read."
     if item.area.options.ignored and session.is_instrument:
         return f"The {session.device.name} ignores {item.path}."
+    if item.area.options.by_channel and session.is_instrument:
+        return f"{item.path} stands for whichever part plays on that channel."
     if item.area.address is None and session.is_instrument:
         place = (
             f"Write to {item.buffer.path}, then store it on the panel." if item.buffer else "It can only be selected."

@@ -107,6 +107,11 @@ class Transaction:
         self._begin_write(image | values)
         return self._delivery.replace(image, values, self._keeps_progress)
 
+    def expect_changes(self, items: list[Item]) -> None:
+        """Save whole items that the next messages will change in ways that cannot be foreseen."""
+        if items and self._session.reads_first:
+            self.snapshot.save([], items)
+
     def send(self, messages: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
         """Send messages as they are, and see that the memory then holds the image that they make."""
         self._begin_write(image)

@@ -8,6 +8,7 @@ from roland_cli.memory.image import Image, blocks_of, changed_params, is_whole, 
 from roland_cli.memory.packets import phases
 from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Block, Item
+from roland_cli.registry.values.kinds import Choice
 from roland_cli.transaction import plan, risk
 from roland_cli.transaction.load_wait import await_load, buffers_to_watch, have_loaded, renumbered
 from roland_cli.transaction.pace import Pace
@@ -200,6 +201,20 @@ class VerifiedWrite:
         if undone := self._left_undone([item for item in absent if item not in self.skipped], silent):
             raise RefusedError("\n".join(undone), self._refused_paths())
 
+    def _limited(self) -> dict[str, str]:
+        """Return words, by path, for the values out of range that the unit has set to the range's end."""
+        limited = {}
+        for block in self._refused:
+            current = self._snapshot.known[block]
+            for param in changed_params(block, current, self.wanted[block]):
+                kind = param.kind
+                wanted, found = (data[param.row.offset : param.row.end] for data in (self.wanted[block], current))
+                if isinstance(kind, Choice) and kind.decode(found) == min(
+                    max(kind.decode(wanted), kind.low), kind.high
+                ):
+                    limited[param.path] = f"{param.path} is {kind.show(found)}, not {kind.show(wanted)}"
+        return limited
+
     def _refused_paths(self) -> list[str]:
         paths = []
         for block in self._refused:
@@ -211,7 +226,12 @@ class VerifiedWrite:
     def _left_undone(self, not_loaded: list[Item], silent: list[Block]) -> list[str]:
         name = self._device.name
         lines = []
-        if paths := self._refused_paths():
+        if limited := self._limited():
+            lines.append(
+                f"The {name} has limited {plural(len(limited), 'value')} that lay outside the range: "
+                f"{join_truncated(limited.values(), 4, '; ')}. The unit does that by itself."
+            )
+        if paths := [path for path in self._refused_paths() if path not in limited]:
             if len(self._refused) >= len(self.written):
                 cause = "Likely causes: memory protect is on, SysEx reception is off, or it refuses these values."
             else:

@@ -56,7 +56,12 @@ LINES = {
     "library show": {"--names": "library show Effect"},
     "library export": {"": "library export bass -o bass.yaml", "--names": "library export Effect -o jv.yaml"},
     "convert": {"": "convert backup.syx bass.yaml", "--names": "convert jv.syx jv.yaml"},
-    "send": {"": "send bass.syx", "--output": "send request.syx", "--format": "send request.syx -o new.syx"},
+    "send": {
+        "": "send bass.syx",
+        "--output": "send request.syx",
+        "--format": "send request.syx -o new.syx",
+        "--ignore-checksums": "send no_checksum.syx",
+    },
     "identify": {"": "identify sh32"},
     "monitor": {"": "monitor --file jv.syx -o bass.syx"},
     "map import": {"": "map import manual.txt --name xp30 -o bass.yaml"},
@@ -113,6 +118,7 @@ def world(sim, prepared, tmp_path):
         Path("manual.txt").write_text(manual("| 00 00 | 0aaa aaaa | Volume (0 - 127) |", 1), encoding="utf-8")
         Path("order.txt").write_text("A12\n", encoding="utf-8")
         Path("request.syx").write_bytes(rq1("14 00 00 00", "00 00 00 4F"))
+        Path("no_checksum.syx").write_bytes(dt1("14 00 00 24", [2])[:-2] + b"\xf7")
         shutil.copytree(tmp_path, prepared)
 
     def start_afresh():

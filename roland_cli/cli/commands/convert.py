@@ -9,7 +9,7 @@ from roland_cli.cli.options import command, device_option, format_option
 from roland_cli.cli.output_file import prepare_output
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.storage import write_file
-from roland_cli.files.conversion import convert, one_take
+from roland_cli.files.conversion import convert, one_take, repair_checksums
 from roland_cli.files.reading import load_file_for
 from roland_cli.files.writing import format_for
 from roland_cli.settings import optional_device
@@ -20,15 +20,25 @@ from roland_cli.settings import optional_device
 @click.argument("output", metavar="OUT", shell_complete=suggestions.files)
 @format_option
 @device_option
+@click.option("--repair-checksums", "repairs", is_flag=True, help="Mend wrong and missing checksums, and name each.")
 def convert_command(
-    terminal: Terminal, flags: dict[str, Any], source: str, output: str, format: str | None, model: str | None
+    terminal: Terminal,
+    flags: dict[str, Any],
+    source: str,
+    output: str,
+    format: str | None,
+    model: str | None,
+    repairs: bool,
 ) -> None:
     """Change a file's format, to the one that OUT ends in: .syx, .mid, .yaml or .txt. - is standard input or output."""
     format_for(output, format)
     contents = load_file_for(source, optional_device(model))
     format = prepare_output(terminal, output, format)
+    report: dict[str, Any] = {"file": output, "format": format}
+    if repairs:
+        report["repaired"] = [place._asdict() for place in repair_checksums(contents, terminal)]
     if flags["take"]:
         contents = one_take(contents, terminal, flags["skip_damaged"], flags["take"])
     write_file(output, convert(contents, format, terminal, flags["skip_damaged"]))
     if output != "-":
-        terminal.report({"file": output, "format": format}, f"Wrote {output}.")
+        terminal.report(report, f"Wrote {output}.")

@@ -63,9 +63,13 @@ def _show(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
 
 def _write_name_list(session: Session, paths: tuple[str, ...], format: str) -> None:
     from roland_cli.files.formats.name_lists import WRITERS, out_of_reach
-    from roland_cli.operations.list_names import name_list
+    from roland_cli.operations.list_names import name_list, on_their_channels
 
     sounds = name_list(session, paths)
+    if format != "csv":
+        if not sounds:
+            raise UsageError("There is no sound to list here. `roland list` shows what there is.")
+        sounds = on_their_channels(session, sounds)
     if left_out := [sound.path or sound.label for sound in out_of_reach(sounds) if format != "csv"]:
         if len(left_out) == len(sounds):
             raise UsageError(

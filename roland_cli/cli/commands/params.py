@@ -151,7 +151,7 @@ def _top_level(root: Folder) -> list[Node]:
     """Return the items before the folders, without the addresses that the instrument ignores."""
     items: list[Node] = [node for node in root.children.values() if isinstance(node, Item)]
     folders = [node for node in root.children.values() if isinstance(node, Folder)]
-    return items + [folder for folder in folders if not all(area.options.ignored for area, _ in folder.runs)]
+    return items + [folder for folder in folders if not all(area.is_unlisted for area, _ in folder.runs)]
 
 
 def _show(lines: list[tuple[str, str]]) -> None:

@@ -47,6 +47,7 @@ def _prepare_capture(
 @click.argument("names_of_files", metavar="FILE...", nargs=-1, required=True, shell_complete=suggestions.files)
 @output_options(required=False, text="Save the replies to a file of requests: .syx, .mid, .yaml or .txt.")
 @device_option
+@click.option("--ignore-checksums", is_flag=True, help="Send a message that has a wrong checksum, or none, as it is.")
 def send_command(
     terminal: Terminal,
     flags: dict[str, Any],
@@ -54,6 +55,7 @@ def send_command(
     output: str | None,
     format: str | None,
     model: str | None,
+    ignore_checksums: bool,
 ) -> None:
     """Send files as they are, checked and paced, and show the replies to requests.
 
@@ -68,7 +70,7 @@ def send_command(
             terminal.device, unit = find_unit(model if model and device is named else device.key)
         return gather(flags, unit)
 
-    outgoing_files = prepare(names_of_files, named, options_for, terminal)
+    outgoing_files = prepare(names_of_files, named, options_for, terminal, wrong_checksums=ignore_checksums)
     capture = _prepare_capture(terminal, outgoing_files, output, format)
     sent = send(outgoing_files, terminal, capture)
     if output == "-":

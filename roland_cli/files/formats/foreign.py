@@ -11,6 +11,7 @@ _SVD = f"a backup that an instrument saved to a card or stick (.SVD), which rola
 _SVZ = f"a file of ZEN-Core sounds (.SVZ), which roland cannot read. {_FROM_THE_UNIT}"
 _BY_START = {
     b"SVZa": _SVZ,
+    b"JLSVDRUM": f"a file of V-Drum Explorer (.vdrum), which roland cannot read. {_FROM_THE_PROGRAM}",
     b"KoaDataFile": f"a file of one of Roland's editors, which roland cannot read. {_FROM_THE_PROGRAM}",
     b"Rar!": f"a RAR archive. {_UNPACK}",
     b"7z\xbc\xaf": f"a 7-Zip archive. {_UNPACK}",
@@ -38,7 +39,7 @@ def what_it_is(data: bytes, name: str) -> str | None:
     if is_librarian_file(data):
         header = one_line(data[:32].partition(b"\0")[0].decode("latin-1").strip())
         return f"a file of one of Roland's librarians ({header}), and no map gives its layout. {_FROM_THE_PROGRAM}"
-    if data[2:5] == b"SVD":
-        return _SVD
     by_start = next((words for start, words in _BY_START.items() if data.startswith(start)), None)
+    if not by_start and data[2:5] == b"SVD":
+        return _SVD
     return by_start or _BY_SUFFIX.get(PurePath(name).suffix.lower())

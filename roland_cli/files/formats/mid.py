@@ -11,15 +11,28 @@ from roland_cli.files.stream import Stream
 from roland_cli.sysex.framing import Frame, Framer, data_length
 from roland_cli.sysex.numbers import wire_time
 
-HEADER = b"MThd\0\0\0"
-HEADER_WITHIN = 4096  # RMID and MacBinary put something before it
+_HEADER = b"MThd\0\0\0"
+_HEADER_WITHIN = 4096  # MacBinary and the like put something before it
 _USUAL_TEMPO = 500_000  # microseconds a beat
 _TICKS_A_BEAT = 480
+_DROP_FRAME_RATE = 30_000 / 1001  # what the header's 29 stands for
 _LONGEST_WAIT = (1 << 28) - 1  # ticks
 
 _META = 0xFF
 _SET_TEMPO = b"\x51"
 _END_OF_TRACK = b"\x2f"
+
+
+def find_header(data: bytes) -> int | None:
+    """Return where the MIDI file in these bytes begins, or None if there is none."""
+    position = 12 if data[:4] == b"RIFF" and data[8:12] == b"RMID" else len(data)
+    while position + 8 <= len(data):
+        if data.startswith(b"data", position) and data.startswith(_HEADER, position + 8):
+            return position + 8
+        length = int.from_bytes(data[position + 4 : position + 8], "little")
+        position += 8 + length + length % 2
+    found = data.find(_HEADER, 0, _HEADER_WITHIN)
+    return None if found < 0 else found
 
 
 class _Track:
@@ -110,7 +123,8 @@ class _Clock:
         self._ticks = [0]
         self._seconds = [0.0]
         if division[0] >= 0x80:
-            self._rates = [1 / ((256 - division[0]) * max(1, division[1]))]
+            frames = 256 - division[0]
+            self._rates = [1 / ((_DROP_FRAME_RATE if frames == 29 else frames) * max(1, division[1]))]
             return
         ticks_a_beat = int.from_bytes(division, "big") or _TICKS_A_BEAT
         self._rates = [_USUAL_TEMPO / 1e6 / ticks_a_beat]
@@ -127,7 +141,7 @@ class _Clock:
 def read_midi(data: bytes, every_event: bool = False) -> Stream:
     """Return the SysEx messages of a MIDI file. With `every_event`, the frames also hold notes and controllers."""
     stream = Stream()
-    position = data.index(HEADER)
+    position = find_header(data) or 0
     header = data[position + 8 : position + 14].ljust(6, b"\0")
     in_sequence = header[:2] == b"\0\2"
     promised = max(1, int.from_bytes(header[2:4], "big"))
@@ -151,6 +165,8 @@ def read_midi(data: bytes, every_event: bool = False) -> Stream:
                 stream.report(f"track {tracks} at byte {track.position}", str(error))
                 cut_at += timed[-1:]
             others += track.others
+            if in_sequence:  # each track is a song of its own, and starts at the usual tempo
+                tempos.append((first_tick, _USUAL_TEMPO))
             tempos += track.tempos
             first_tick = track.tick if in_sequence else 0
         position = end

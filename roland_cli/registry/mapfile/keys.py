@@ -46,6 +46,12 @@ def _midi_numbers(text: str) -> tuple[int, ...]:
     return tuple(lines.whole_number(word, 0, 127) for word in text.split())
 
 
+def _bank(text: str) -> tuple[int, int]:
+    if len(numbers := _midi_numbers(text)) != 2:
+        raise ValueError("a bank is two numbers: its MSB and its LSB.")
+    return numbers[0], numbers[1]
+
+
 def _number_ranges(text: str) -> list[range]:
     ranges = []
     for piece in text.split(","):
@@ -84,10 +90,18 @@ class AreaOptions(LineOptions):
     )
     only_in_files = Flag("Files may hold it, but the instrument is never asked for it, as with a JV's data card")
     ignored = Flag("Files may hold it, but the instrument ignores it. It is not restored, and not verified.")
+    by_channel = Flag(
+        "Its items share one address, and a message's device ID says which MIDI channel it is for: the first item is "
+        "channel 1. Only files hold them. The unit puts such data into the edit buffers that play on that channel."
+    )
     select = OptionalKey(
         _MIDI_NUMBERS,
         "`MSB LSB [PROGRAM]`: the bank select and program change, from 0, of the first slot. Each 128 programs move "
         "on to the next LSB.",
+    )
+    listed_as = OptionalKey(
+        parsed("numbers", _bank),
+        "`MSB LSB`: the bank under which a DAW's list has the slots, where `roland select` is not to choose them",
     )
     program = OptionalKey(number(0, 127), "In place of `select`, where there are no banks: the first slot's program")
     shown_as = Key(
@@ -118,6 +132,10 @@ class LayoutOptions(LineOptions):
 
     every = OptionalKey(ADDRESS, "The distance between repeats")
     trailer = OptionalKey(_TRAILERS, "In a second protocol: the byte that follows each value, or one for each repeat")
+    extra = Flag(
+        "A sound is whole without this block, as in files that were made before the map had it. A unit is still asked "
+        "for it."
+    )
 
 
 class RowOptions(LineOptions):
@@ -167,6 +185,9 @@ class BlockKeys(KeySection):
         "the first. `07 to 04 00 00` is a length that varies: a new block then replaces the old one whole, and it "
         "needs a panel mode.",
         required=True,
+    )
+    sibling_sizes = Key(
+        TEXT, "More lengths, which only siblings have. Their files load, but are not taken for this model's."
     )
     rows = Key(_LINES, "Its parameters. A block without rows is data of unknown layout, and is kept as it is.")
     pictures = Key(_LINES, "What the panel draws of it: see [pictures](#pictures)")
@@ -321,6 +342,11 @@ class MapKeys(KeySection):
     load_time = Key(_MILLISECONDS, "The least milliseconds between choosing a sound and looking for it", "100")
     one_at_a_time = Key(YES_OR_NO, "No request is sent while the unit is answering")
     ignores_reserved = Key(YES_OR_NO, "The unit ignores writes to `reserved` rows, so they are not verified")
+    strict_sizes = Key(
+        YES_OR_NO,
+        "Data of another size than the map's is always damage. Without this, the map may be what is wrong: see "
+        "[doubts](files.md#when-a-file-does-not-fit-the-map).",
+    )
     names = Key(nested("file"), "The [names file](names-files.md), for effects, waves and sounds")
     pages = Key(nested("file"), "The [pages file](pages.md). Without one, pages are made from the blocks.")
     power_off = Key(TEXT, "What `restore` says after writing outside stored memory")

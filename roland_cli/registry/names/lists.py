@@ -40,10 +40,14 @@ def _best(entries: list[NameEntry], spelling: str) -> list[NameEntry]:
 class NameList:
     """The names of one sort of thing, such as waves, from one or more tables."""
 
-    def __init__(self, noun: str, sources: Sequence[Table | ShortTable], note: str = "") -> None:
+    def __init__(
+        self, noun: str, sources: Sequence[Table | ShortTable], note: str = "", former: Sequence[ShortTable] = ()
+    ) -> None:
+        """`former` has names that were corrected. Files and scripts may have them, so they are taken but not shown."""
         self.noun = noun
         self.sources = sources
         self.note = note
+        self._former = former
 
     def __iter__(self) -> Iterator[NameEntry]:
         return (entry for source in self.sources for entry in source)
@@ -71,7 +75,7 @@ class NameList:
 
     def fitting(self, name: str) -> list[NameEntry]:
         """Return what a name may mean, with or without its place in brackets."""
-        if found := self._called(name):
+        if found := self._called(name) or [entry for old in self._former for entry in old.called(fold_name(name))]:
             return found
         plain, _, place = name.removesuffix(")").rpartition("(")
         alike = [entry for source in self.sources for entry in source.called(fold_name(plain))] if plain else []

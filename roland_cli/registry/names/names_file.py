@@ -102,6 +102,7 @@ class NamesFile:
         if name not in declared:
             raise ValueError(f"no list is called '{name}'. {suggestion(name, declared)}")
         sources: list[Table | ShortTable] = []
+        former: list[ShortTable] = []
         entries = dict(declared[name].mapping())
         noun, note = (entries.pop(key).text() if key in entries else "" for key in ("noun", "note"))
         for key, line in entries.items():
@@ -113,9 +114,11 @@ class NamesFile:
                     options = lines.options(rest, ("place", "board"))
                     path = side_file(key, line, SHIPPED / "names")
                     sources.append(Table(path, numbers.split(), options.get("place", ""), "board" in options))
+                elif "former" in rest:
+                    former.append(_words(key, numbers))
                 else:
                     sources.append(_words(key, numbers))
-        return NameList(noun or "sound", sources, note)
+        return NameList(noun or "sound", sources, note, former)
 
     def _effect(self, spec: BlockSpec, name: str, line: Tree) -> Effect:
         table, *rest = lines.fields(line)

@@ -43,11 +43,14 @@ class Text:
             self.low = known[0]
             self.high = known[-1]
 
-    def text(self, data: bytes) -> str:
-        """Return the name without its padding."""
+    def _characters_of(self, data: bytes) -> str:
         if self._nibbles:
             data = bytes(to_int(data[at : at + 2], 4) % 256 for at in range(0, len(data), 2))
         return data.decode("latin-1").translate(self._by_code).rstrip(" ")
+
+    def text(self, data: bytes) -> str:
+        """Return the name without its padding, which some programs make of 00."""
+        return self._characters_of(data).rstrip(" \0")
 
     def show(self, data: bytes) -> str:
         """Return a name in a form that `parse` takes back, in quotes only where it needs them."""
@@ -62,10 +65,10 @@ class Text:
         return self._nibbles and max(data, default=0) > 15
 
     def quoted(self, data: bytes) -> str:
-        """Return a name in quotes, as a script has it."""
+        """Return a name in quotes, as a script or patch file has it. This form gives every byte back."""
         import json
 
-        text = f"bytes:{data.hex().upper()}" if self._spills(data) else self.text(data)
+        text = f"bytes:{data.hex().upper()}" if self._spills(data) else self._characters_of(data)
         return json.dumps(text).replace("\x7f", "\\u007f")
 
     def parse(self, text: str) -> bytes:
@@ -118,6 +121,7 @@ class Choice:
         self._by_label: dict[str, int] = {}
         self._synonyms: list[tuple[str, int]] = []
         self._described: list[str] = []
+        self.beyond: dict[int, str] = {}  # labels for raw numbers outside the range, which real files hold
         self.also: list[str] = []  # a second display, which can be typed but is never shown
         raw = low
         for item in items or [f"{low}..{high}"]:
@@ -167,6 +171,8 @@ class Choice:
     @functools.cache  # noqa: B019 (kinds live as long as the program)
     def show_raw(self, raw: int) -> str:
         """Return the display value of a raw number."""
+        if raw in self.beyond:
+            return self.beyond[raw]
         shown = self.labels.get(raw)
         for run in self.runs:
             if (number := run.number(raw)) is not None:
@@ -239,6 +245,8 @@ class Choice:
         raw = self._lookup(text)
         if raw is None and self.second:
             raw = self.second._lookup(text)
+        if raw is None:
+            raw = next((number for number, label in self.beyond.items() if label.lower() == text.lower()), None)
         if raw is None:
             words = [*self.labels.values(), *(self.second.labels.values() if self.second else ())]
             close = nearest(text, words, 3) if len(words) > 6 else []
@@ -334,7 +342,8 @@ Kind = Text | Choice
 _TEXT = r"text (?P<length>[1-9]\d{0,2})(?P<nibbles> in 2)?(?: = (?P<characters>.+))?"
 _CHOICE = (
     r"(?P<low>-?\d{1,10})-(?P<high>-?\d{1,10})(?: in (?:(?P<nibbles>[1-8])|(?P<bytes>[1-4])x7))?"
-    r"(?: = (?P<display>.+?))?(?: \[(?P<unit>[^][]+)\])?(?: <= (?P<also>.+))?"
+    r"(?: = (?P<display>.+?))?(?: \[(?P<unit>[^][]+)\])?(?: <= (?P<also>.+?))?"
+    r"(?: >> (?P<beyond>\d{1,10} [^,]+(?:, \d{1,10} [^,]+)*))?"
 )
 
 
@@ -354,4 +363,9 @@ def parse_kind(text: str) -> Kind:
     display = split_outside(match["display"] or "")
     kind = Choice(int(match["low"]), int(match["high"]), size, display, match["unit"] or "", bits)
     kind.also = split_outside(match["also"] or "")
+    for item in split_outside(match["beyond"] or ""):
+        raw, _, label = item.partition(" ")
+        if kind.low <= int(raw) <= kind.high or int(raw) not in kind.capacity:
+            raise ValueError(f"after >>, {raw} should lie outside the range, and fit the row's bytes.")
+        kind.beyond[int(raw)] = label
     return kind

@@ -5,6 +5,7 @@ import re
 
 from roland_cli.disk.yamltree import Tree, YamlFile, parse_yaml
 from roland_cli.errors import FileError, UsageError, join_truncated
+from roland_cli.files.assemble import command_in
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats.edit_script import parse_script_lines
 from roland_cli.files.formats.patch_file.image_builder import ImageBuilder
@@ -18,9 +19,11 @@ from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.values.kinds import unquote
 from roland_cli.sysex.messages import parse_device_id
 
-_HEADER = ("format", "device", "device_id", "packets", "other_messages", "later_takes")
+_HEADER = ("format", "device", "device_id", "packets", "other_messages", "later_takes", "last_messages")
 _DEVICE_LINE = re.compile(r"""(?m)^[ {]{0,8}["']?device["']? *: *["']?([\w -]{1,40})""")
 _BARE_VALUE_AND_COMMENT = re.compile(r"""[^#]*: +(([^\s"'#][^#]*?) +#.*)""")
+
+_IN_CURLY_QUOTES = re.compile(r"(?<![^\s\[{,])(?:[“„]((?:\\.|[^”“\\\n]){0,2000})[”“]|‘([^’\n]{0,2000})’)")
 
 
 class _Comments:
@@ -57,7 +60,7 @@ class _Watcher:
 
     def _is_known(self, keys: list[str]) -> bool:
         keys = keys[1:] if keys[0] == "later_takes" else keys
-        if keys in (["other_messages", "-"], ["-"]) or (len(keys) == 1 and keys[0] in _HEADER):
+        if keys in (["other_messages", "-"], ["last_messages", "-"], ["-"]) or (len(keys) == 1 and keys[0] in _HEADER):
             return True
         if not self.device or "-" in keys:
             return False
@@ -106,13 +109,28 @@ def _read_tree(tree: Tree, text: str, expected: Device | None) -> Dump:
     dump.takes += [builder.read(take.mapping()) for take in tree.get("later_takes").entries()]
     with located(packets := tree.get("packets")):
         dump.packets = REACH.read(packets) if packets.text() else None
-    dump.others = [_other_message(entry) for entry in tree.get("other_messages").entries()]
+    first, last = (list(map(_other_message, tree.get(key).entries())) for key in ("other_messages", "last_messages"))
+    dump.others = first + last
+    dump.last_count = len(last)
+    dump.commands = [block for raw in dump.others if (block := command_in(device, raw))]
     dump.warnings = builder.finish()
     return dump
 
 
+def _with_straight_quotes(text: str) -> str:
+    """Return the text with YAML's quotes where a word processor has put curly ones around a key or a value."""
+
+    def straight(match: re.Match[str]) -> str:
+        if match[1] is None:
+            return "'" + match[2].replace("'", "''") + "'"
+        return '"' + re.sub(r'\\?["“”]', r'\\"', match[1]) + '"'
+
+    return text if text.isascii() else _IN_CURLY_QUOTES.sub(straight, text)
+
+
 def read_patch_file(text: str, name: str, expected: Device | None) -> Dump:
     """Return the dump that a YAML patch file holds. Raises FileError with each fault's line."""
+    text = _with_straight_quotes(text)
     watcher = _Watcher(text, expected)
     tree = parse_yaml(text, name, watch=watcher)
     if watcher.stopped:

@@ -94,6 +94,10 @@ def _lines(image: Image, style: Style) -> Iterator[str]:
     return (_block_text(block, data, style) for block, data in image.items())
 
 
+def _message_lines(key: str, messages: list[bytes]) -> list[str]:
+    return [f"{key}:", *(f'  - "{show_hex(message)}"' for message in messages)] if messages else []
+
+
 def write_patch_file(dump: Dump, style: Style | None = None) -> bytes:
     """Return a dump as a YAML patch file."""
     if style is None:
@@ -103,11 +107,12 @@ def write_patch_file(dump: Dump, style: Style | None = None) -> bytes:
     lines = [f"format: {version}", f"device: {_key(dump.device.key)}", f'device_id: "{dump.device_id:02X}H"']
     if dump.packets:
         lines.append(f"packets: {dump.packets}")
-    if dump.others:
-        lines += ["other_messages:", *(f'  - "{show_hex(message)}"' for message in dump.others)]
+    first, last = dump.others_around
+    lines += _message_lines("other_messages", first)
     lines += _lines(dump.takes[0], style)
     if len(dump.takes) > 1:
         lines.append("later_takes:")
     for take in dump.takes[1:]:
         lines.append("  - " + "\n".join(_lines(take, style)).replace("\n", "\n    "))
+    lines += _message_lines("last_messages", last)
     return ("\n".join(lines) + "\n").encode()
