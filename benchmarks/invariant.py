@@ -61,19 +61,22 @@ def run_seeds(job: tuple[Part, range]) -> collections.Counter[str]:
     return endings
 
 
-def jobs(part: Part, first_seed: int, count: int) -> Iterator[tuple[Part, range]]:
+def jobs(part: Part, first_seed: int) -> Iterator[tuple[Part, range]]:
     starts = itertools.count(first_seed, part.seeds_at_once)
-    return ((part, range(start, start + part.seeds_at_once)) for start in itertools.islice(starts, count))
+    return ((part, range(start, start + part.seeds_at_once)) for start in starts)
 
 
 def run_part(part: Part, count: int, first_seed: int) -> collections.Counter[str]:
-    """Run seeds in their order until there are at least `count` cases."""
+    """Run seeds in their order until there are at least `count` cases.
+
+    Each round is run to its end. A worker that is in a case would take the pool's SIGTERM for a part of that case.
+    """
     endings = collections.Counter[str]()
+    waiting = jobs(part, first_seed)
     with multiprocessing.Pool() as pool:
-        for more in pool.imap(run_seeds, jobs(part, first_seed, count // part.seeds_at_once + 1)):
-            endings += more
-            if endings.total() >= count:
-                break
+        while endings.total() < count:
+            for more in pool.map(run_seeds, itertools.islice(waiting, os.cpu_count())):
+                endings += more
     return endings
 
 
