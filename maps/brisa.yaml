@@ -289,6 +289,13 @@ controls:                    # received on channel 1 only
 simulator:
   empty: preset.tone.101-512
 
+to_confirm:
+  tone.intelligent_harmony: 10, 14
+  tone.part.pan: L20
+  tone.part.coarse_tune: +12
+  system.motion_roll_midi_out.function1: CC 20
+  system.motion_tilt_midi_out.function1: CC 21
+
 examples:
   - misprint: it writes 74 to Tone Volume at 00 18, where the table has Octave Shift; Tone Level is at 00 14
     message: F0 41 10 01 06 08 12 01 00 00 18 4A 1D F7

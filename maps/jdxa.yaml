@@ -530,6 +530,9 @@ simulator:
     program.digital_part3.receive_channel: 7
     program.digital_part4.receive_channel: 8
 
+to_confirm:
+  program.midi_controller1.knob_assign: 40
+
 examples:
   - misprint: it sets Reverb Type at 00 00, where the table has Reverb Switch; the type is at 00 01
     message: F0 41 10 00 00 00 0F 12 18 00 02 00 02 64 F7

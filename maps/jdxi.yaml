@@ -575,3 +575,6 @@ simulator:
     preset.*.*.part2.receive_channel: 2
     preset.*.*.part3.receive_channel: 3
     preset.*.*.part4.receive_channel: 10
+
+to_confirm:
+  program.vocal_effect.vocoder_level: 77

@@ -307,6 +307,9 @@ simulator:
 
 # The finished messages of the second and third examples are misprinted: they keep the JP-8000's sizes. These are the
 # messages that their own arithmetic gives.
+to_confirm:
+  performance.upper.multi_fx_type: raw:5
+
 examples:
   - set: performance.upper_part.transpose +5
     message: F0 41 10 00 06 12 01 00 10 03 1D 4F F7

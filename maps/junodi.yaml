@@ -139,6 +139,9 @@ simulator:
   start:
     performance.zone1.switch: ON
 
+to_confirm:
+  patch.mfx.type: 35
+
 examples:                    # its other example is a GS message, and the manual has no table of GS addresses
   - set: performance.chorus.type 2
     message: F0 41 10 00 00 3A 12 10 00 04 00 02 6A F7

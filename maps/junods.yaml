@@ -549,6 +549,9 @@ simulator:
     user.performance,pattern.*.part15.receive_channel: 15
     user.performance,pattern.*.part16.receive_channel: 16
 
+to_confirm:
+  patch.mfx.type: 35, 78
+
 examples:                    # its other example is a GS message, and the manual has no table of GS addresses
   - set: performance.chorus.type 2
     message: F0 41 10 00 00 3A 12 10 00 04 00 02 6A F7

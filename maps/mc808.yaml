@@ -107,6 +107,10 @@ controls:
   unison_switch: absent
   unison_fat_level: absent
 
+to_confirm:
+  part_info.mfx1.type: 23, 47
+  part1.patch.matrix_control1_source: CC33, VELOCITY
+
 examples:
   - set: part_info.reverb.type 2
     message: F0 41 10 00 00 14 12 10 00 06 00 02 68 F7

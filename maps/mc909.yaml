@@ -674,6 +674,10 @@ simulator:
   start:
     part_info.part10.patch_bank_select_msb: 82    # a rhythm set
 
+to_confirm:
+  part_info.mfx1.type: 23, 38
+  part1.patch.matrix_control1_source: CC33, VELOCITY
+
 examples:
   - set: part_info.reverb.type 2
     message: F0 41 10 00 59 12 10 00 06 00 02 68 F7

@@ -430,6 +430,10 @@ simulator:
     live_set.external_layer2.channel: 2
     live_set.external_layer3.channel: 3
 
+to_confirm:
+  live_set.mfx.type: 1, 35
+  live_set.sound_focus_assign: raw:7
+
 examples:
   - set: live_set.chorus.type DELAY
     message: F0 41 10 00 00 51 12 10 00 04 00 02 6A F7

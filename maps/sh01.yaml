@@ -238,6 +238,9 @@ controls:
   master_volume: F0 7F 7F 04 01 00 vv F7 | 0-127 | note sets system.master_level
   master_fine_tuning: F0 7F 7F 04 03 ll mm F7 | 0-16383 = -100.0..+99.9 x81.92 [cent] | note sets system.master_tune
 
+to_confirm:
+  patch.distortion.type: FUZZ
+
 examples:
   - set: patch.tone1.osc_wave SUPER-SAW
     message: F0 41 10 00 00 41 12 10 00 01 00 06 69 F7

@@ -439,6 +439,9 @@ simulator:
     user.performance.*.part3.receive_channel: 3
     user.performance.*.part4.receive_channel: 4
 
+to_confirm:
+  patch.ins_fx.type: rot, rdL, raw:34
+
 examples:
   - set: patch.filter_type BPF
     message: F0 41 10 00 4A 12 14 00 00 24 02 46 F7

@@ -604,6 +604,9 @@ simulator:
     performance.part15.receive_channel: 15
     performance.part16.receive_channel: 16
 
+to_confirm:
+  patch.mfx.type: 41, 63
+
 examples:
   - set: performance.chorus.type 2
     message: F0 41 10 00 10 12 10 00 04 00 02 6A F7

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from roland_cli.errors import FileError, UsageError, join_truncated, plural
+from roland_cli.files.formats.recording import Recording
 from roland_cli.files.writing import format_for
 from roland_cli.library import database
 from roland_cli.library.search import describe, search
@@ -16,6 +17,7 @@ from roland_cli.names_option import names_wanted, using_names
 from roland_cli.operations.control import send_control
 from roland_cli.operations.copy import copy
 from roland_cli.operations.diff import diff
+from roland_cli.operations.doctor import doctor
 from roland_cli.operations.dump import dump
 from roland_cli.operations.get import read_words
 from roland_cli.operations.library import add_files, add_from
@@ -211,9 +213,23 @@ class Connection:
         with self._call(overwrite=overwrite) as session:
             undo(session)
 
+    def doctor(self, *, thorough: bool = False, overwrite: bool = False) -> list[dict[str, Any]]:
+        """Return the checks of `roland doctor --json`. `thorough` writes to a stored slot, so it needs `overwrite`."""
+        with self._call(overwrite=overwrite) as session:
+            if not session.is_instrument or session.open_batch:
+                raise UsageError("doctor needs an instrument, and no edit may be open.")
+            session.close()  # the checks open the ports themselves
+            checks = doctor(session.device, session.options, self._reporter, is_thorough=thorough)
+            return [check._asdict() for check in checks]
+
     def close(self) -> None:
-        """Let go of the port or file."""
+        """Let go of the port or file, and end the recording if there is one."""
         self._session.close()
+        if recording := self._reporter.recording:
+            self._reporter.recording = None
+            recording.close()
+            if recording.failure:
+                raise FileError(recording.failure)
 
     def __enter__(self) -> "Connection":
         return self
@@ -275,13 +291,17 @@ def open_instrument(
     device_id: int | None = None,
     sim: bool = False,
     names: bool | None = None,
+    record: FileName | None = None,
 ) -> Connection:
     """Return a connection to an instrument.
 
     Its port is opened when it is first needed. `device_id` is as the panel shows it. What is left out comes from the
-    variables and the settings file.
+    variables and the settings file. `record` names a file that logs the traffic until the connection is closed.
     """
-    return Connection(device, {"port": port, "api": api, "device_id": device_id, "sim": sim}, names)
+    connection = Connection(device, {"port": port, "api": api, "device_id": device_id, "sim": sim}, names)
+    if record is not None:
+        connection._reporter.recording = Recording(os.fspath(record), "a Python program")
+    return connection
 
 
 def open_file(device: str, file: FileName, *, names: bool | None = None) -> Connection:

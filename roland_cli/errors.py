@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+ASK_THE_DOCTOR = "`roland doctor` looks for the cause."
+
 
 class RolandError(Exception):
     """Anything that is reported to the user without a traceback."""

@@ -5,15 +5,23 @@ from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from roland_cli.files.formats.recording import Recording
     from roland_cli.sysex.framing import Frame
 
 
 class Reporter:
     """Takes the warnings, questions and progress of an operation. A subclass shows them."""
 
+    recording: "Recording | None" = None  # where each port's traffic is logged
+
     @property
     def has_agreed(self) -> bool:
         """Whether `confirm` would return at once, so that nothing can change while it waits."""
+        return False
+
+    @property
+    def is_attended(self) -> bool:
+        """Whether someone is there to do what `wait_for` asks."""
         return False
 
     def note(self, text: str) -> None:
@@ -31,6 +39,10 @@ class Reporter:
     def wait_for(self, request: str) -> bool:
         """Ask for something to be done on the instrument, and return once it is. False if nobody can be asked."""
         return False
+
+    def ask_for_words(self, question: str) -> str | None:
+        """Return what someone types in answer to a question. None if nobody can be asked."""
+        return None
 
     def working_on(self, path: str) -> None:
         """Show what the job in progress has come to."""

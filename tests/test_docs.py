@@ -39,7 +39,7 @@ def test_the_readmes_transcript(sim):
 
 
 @pytest.mark.parametrize(
-    "page", ["paths.md", "library.md", "hardware-check.md", "panel.md", "arranging.md", "backup.md", "commands.md"]
+    "page", ["paths.md", "library.md", "doctor.md", "panel.md", "arranging.md", "backup.md", "commands.md"]
 )
 def test_shell_examples(page, needs):
     script = "".join(examples(f"docs/{page}", "(?:ba)?sh"))

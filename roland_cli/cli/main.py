@@ -59,6 +59,7 @@ TASKS = {
         "send": "send a file as it is",
     },
     "Connect": {
+        "doctor": "check the connection",
         "identify": "find instruments",
         "ports": "list or test ports",
         "monitor": "decode what arrives",
@@ -79,6 +80,7 @@ _OTHER_WORDS = {
     **{"info": "inspect", "scan": "identify", "version": "--version", "import": "map import", "check": "map check"},
     **{word: f"library {word}" for word in ("add", "find", "similar", "tag", "rename", "remove", "export")},
     "search": "library find",
+    "diagnose": "doctor",
 }
 
 

@@ -13,7 +13,7 @@ from roland_cli.cli import suggestions, unused_options
 from roland_cli.cli.device_argument import is_device_guessed, with_device
 from roland_cli.cli.output import warn
 from roland_cli.cli.terminal import Terminal
-from roland_cli.cli.wildcards import expand_file_arguments, file_parameters
+from roland_cli.cli.wildcards import WRITTEN, expand_file_arguments, file_parameters
 from roland_cli.errors import RolandError, UsageError, nearest
 from roland_cli.names_option import using_names
 from roland_cli.registry.values.display import ONE, parse_number
@@ -51,15 +51,17 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "json": {"help": "Report in JSON."},
     "names": {"help": "Give effects, waves and sounds by name, in a pipe or a file too."},
     "verbose": {"help": "Show the MIDI traffic, decoded."},
+    "record": {"metavar": "FILE", "help": "Log the MIDI traffic to a file.", "shell_complete": suggestions.files},
 }
 PORTS = ("port", "in", "out", "api")
 # A reader writes too, to put back a borrowed buffer, so it takes --gap.
-LINE = (*PORTS, "device_id", "gap", "request_gap", "one_at_a_time")
+LINE = (*PORTS, "device_id", "gap", "request_gap", "one_at_a_time", "record")
 CHANNEL = ("part", "channel")
 READING = ("sim", "file", *LINE, "skip_damaged", "take", "json", "verbose")
 WRITING = (*READING, "dry_run", "send_only", "yes")
 _OF_TERMINAL = ("yes", "json", "verbose")
 _NEGATIVE = re.compile(r"-[\d.]")
+_WORDS = "roland.words"
 _AFTER_DASHES = "roland.words_after_dashes"
 
 
@@ -87,6 +89,7 @@ class Command(click.Command):
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if ctx.resilient_parsing:
             return super().parse_args(ctx, args)
+        ctx.meta[_WORDS] = list(args)
         end = args.index("--") if "--" in args else len(args)
         ctx.meta[_AFTER_DASHES] = args[end + 1 :]
         words = [*self._without_empty_options(ctx, args[:end]), *args[end:]]
@@ -117,14 +120,14 @@ class Command(click.Command):
             raise
 
     def _reads_a_file(self, ctx: click.Context) -> bool:
-        return any(ctx.params.get(param.name or "") for param in file_parameters(self) if param.name != "output")
+        return any(ctx.params.get(param.name or "") for param in file_parameters(self) if param.name not in WRITTEN)
 
     def _check_effects(self, ctx: click.Context) -> None:
         unused = [option.opts[0] for option in self.shared_options.values() if option.hidden]
         unused_options.without_effect(f"on `{ctx.command_path}`", *unused)
         given = unused_options.given_flags(ctx)
         if "--file" in given:
-            of_the_line = ["--api", "--gap", "--request-gap", "--one-at-a-time", "--verbose"]
+            of_the_line = ["--api", "--gap", "--request-gap", "--one-at-a-time", "--verbose", "--record"]
             if "--dry-run" not in given:  # which prints messages, and those have a device ID
                 of_the_line.append("--device-id")
             unused_options.without_effect("with --file, which uses no MIDI", *of_the_line)
@@ -173,8 +176,14 @@ def command(
         def call(**arguments: Any) -> Any:
             flags = {key: arguments.pop(key) for key in made.shared_options}
             yes, as_json, verbose = (flags.pop(key) for key in _OF_TERMINAL)
+            terminal = Terminal(yes, as_json, verbose, flags.get("dry_run", False))
+            run = functools.partial(function, terminal, flags, **arguments)
             with using_names(flags.pop("names", False) or None):
-                return function(Terminal(yes, as_json, verbose, flags.get("dry_run", False)), flags, **arguments)
+                if (record := flags.pop("record")) is None:
+                    return run()
+                from roland_cli.cli.recorded import run_recorded
+
+                return run_recorded(run, terminal, record, click.get_current_context().meta[_WORDS])
 
         # With unknown options let through, a short one such as -h would steal letters from a value like -12dB.
         settings = {"ignore_unknown_options": True, "help_option_names": ["--help"]} if negative_numbers else {}

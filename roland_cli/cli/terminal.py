@@ -76,6 +76,10 @@ class Terminal(Reporter):
         return self.yes
 
     @property
+    def is_attended(self) -> bool:
+        return has_keyboard()
+
+    @property
     def names(self) -> bool:
         """Whether results call things by name. Scripts get numbers, as they always did, unless they ask."""
         return names_wanted() or (sys.stdout.isatty() and not self.as_json)
@@ -104,6 +108,14 @@ class Terminal(Reporter):
         if not _typed_line():
             raise KeyboardInterrupt
         return True
+
+    def ask_for_words(self, question: str) -> str | None:
+        if not has_keyboard():
+            return None
+        print(wrapped(one_line(question)), end=" ", file=sys.stderr, flush=True)
+        if not (line := _typed_line()):
+            raise KeyboardInterrupt
+        return line.strip()
 
     def confirm_file(self, name: str) -> None:
         """Check that an output file can be made, and ask the user if it exists."""

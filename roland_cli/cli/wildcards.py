@@ -13,6 +13,7 @@ from roland_cli.cli import suggestions
 from roland_cli.errors import RolandError, UsageError, join_truncated
 from roland_cli.settings import find_unit
 
+WRITTEN = ("output", "record")  # the file parameters that are not read
 _TAKE_FILES = (
     suggestions.files,
     suggestions.files_or_library,
@@ -54,7 +55,7 @@ def file_parameters(command: click.Command) -> list[click.Parameter]:
 
 def _expanded(param: click.Parameter, word: str, device: str) -> list[str]:
     """Return the files that a word stands for, or else the word."""
-    if param.name == "output":  # a pattern must never pick a file to overwrite
+    if param.name in WRITTEN:  # a pattern must never pick a file to overwrite
         return [word]
     found = _matches(word)
     takes_paths_too = _offers(param) not in (suggestions.files, suggestions.files_or_library)

@@ -17,6 +17,7 @@ MAX_FILE_BYTES = 32 * 1024 * 1024
 _HELD = "another program has it open. Close it there, or choose another name"
 _HELD_PATIENCE = 1.0  # seconds
 _SHARING_VIOLATION = 32
+_SIGNATURE_BYTES = 300  # in a lock's file
 
 
 def _folder(variable: str, fallback: str) -> Path:
@@ -256,9 +257,7 @@ def _lock_name(name: str) -> str:
     return _fold(name) if sys.platform in ("win32", "darwin") else name
 
 
-@contextlib.contextmanager
-def lock(name: str, on_busy: Callable[[], None] = lambda: None) -> Iterator[None]:
-    """Hold a named lock against this user's other processes, whatever their ROLAND_HOME. Death releases it."""
+def _open_lock(name: str) -> int:
     import zlib
 
     if sys.platform == "win32":
@@ -268,14 +267,42 @@ def lock(name: str, on_busy: Callable[[], None] = lambda: None) -> Iterator[None
     try:
         folder.mkdir(mode=0o700, exist_ok=True)
         flags = os.O_CREAT | os.O_RDWR | getattr(os, "O_NOFOLLOW", 0)
-        descriptor = os.open(folder / f"{zlib.crc32(os.fsencode(_lock_name(name))):08x}", flags, 0o600)
+        return os.open(folder / f"{zlib.crc32(os.fsencode(_lock_name(name))):08x}", flags, 0o600)
     except OSError as error:
         raise FileError(f"Cannot create a lock in {folder}: {error.strerror}.") from None
+
+
+def _sign(descriptor: int) -> None:
+    """Write into a lock who holds it. Windows lets nobody else read the first byte, which is the one that is locked."""
+    words = [Path(sys.argv[0]).stem, *sys.argv[1:2]] if sys.argv else []
+    with contextlib.suppress(OSError):
+        os.lseek(descriptor, 1, os.SEEK_SET)
+        os.write(descriptor, os.fsencode(f"`{' '.join(words)[:60]}`, process {os.getpid()}").ljust(_SIGNATURE_BYTES))
+        os.lseek(descriptor, 0, os.SEEK_SET)
+
+
+def lock_holder(name: str) -> str | None:
+    """Return words for the command that holds a named lock, or None if it is free."""
+    descriptor = _open_lock(name)
+    try:
+        if _try_lock(descriptor):
+            return None
+        os.lseek(descriptor, 1, os.SEEK_SET)
+        return os.read(descriptor, _SIGNATURE_BYTES).decode(errors="replace").strip() or "another roland"
+    finally:
+        os.close(descriptor)
+
+
+@contextlib.contextmanager
+def lock(name: str, on_busy: Callable[[], None] = lambda: None) -> Iterator[None]:
+    """Hold a named lock against this user's other processes, whatever their ROLAND_HOME. Death releases it."""
+    descriptor = _open_lock(name)
     try:
         if not _try_lock(descriptor):
             on_busy()
             while not _try_lock(descriptor):
                 time.sleep(0.02)
+        _sign(descriptor)
         yield
     finally:
         os.close(descriptor)

@@ -21,7 +21,7 @@ from roland_cli.sysex.numbers import show_hex
 from roland_cli.sysex.older import HANDSHAKE, is_handshake_data
 
 _UNMAPPED = {b"\x42": "a GS instrument (model ID 42)"}
-MESSAGE_FORMATS = ("syx", "mid", "hex")
+MESSAGE_FORMATS = ("syx", "mid", "hex", "recording")
 
 
 class Contents:

@@ -71,6 +71,11 @@ def _is_patch_file(text: str, named_so: bool) -> bool:
 
 def _text(data: bytes, name: str, device: Device | None) -> Contents | None:
     text = decode_text(data, name)
+    if text.lstrip().startswith("#"):
+        from roland_cli.files.formats.recording import is_recording, read_recording
+
+        if is_recording(text):
+            return Contents(name, "recording", read_recording(text, name))
     named_yaml = name.lower().endswith((".yaml", ".yml"))
     if not _is_patch_file(text, named_yaml):
         from roland_cli.files.formats.edit_script import looks_like_edits

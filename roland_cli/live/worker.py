@@ -8,7 +8,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
 
-from roland_cli.errors import InstrumentError, NoAnswerError, RolandError
+from roland_cli.errors import ASK_THE_DOCTOR, InstrumentError, NoAnswerError, RolandError
 from roland_cli.live.edit_state import EditState, UndoStep
 from roland_cli.live.incoming import IncomingMidi
 from roland_cli.live.synchronizer import Synchronizer
@@ -75,6 +75,7 @@ class LiveWorker:
         self.changed: list[Item] = []  # at the end, the items that differ from what they were
         self._outer = session.reporter
         self._incoming = IncomingMidi(self._note, self._confirm)
+        self._incoming.recording = session.reporter.recording
         self._jobs: deque[Job] = deque()
         self._phrase: deque[Phrase | None] = deque(maxlen=1)
         self._background_job: Iterator[object] | None = None  # done bit by bit, when there is nothing else
@@ -238,7 +239,7 @@ class LiveWorker:
             self._guarded(self._do_job)
         if self.is_lost:
             if writing.snapshot.entry or self.state.has_unsent or was_asked_more:
-                raise NoAnswerError(f"The {self.session.device.name} does not answer.")
+                raise NoAnswerError(f"The {self.session.device.name} does not answer. {ASK_THE_DOCTOR}")
         elif self.puts_back:
             writing.put_back()
         else:

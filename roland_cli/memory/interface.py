@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 
-from roland_cli.errors import InstrumentError, UsageError
+from roland_cli.errors import ASK_THE_DOCTOR, InstrumentError, UsageError
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import Image
 from roland_cli.registry.tree import Block, Item
@@ -39,7 +39,9 @@ class SilentError(InstrumentError):
     def __init__(self, model: str, silent: list[Block], image: Image) -> None:
         self.silent = silent
         self.image = image
-        super().__init__(f"The {model} answers, but not for {in_brief(silent)}. Its mode or firmware may lack that.")
+        super().__init__(
+            f"The {model} answers, but not for {in_brief(silent)}. Its mode or firmware may lack that. {ASK_THE_DOCTOR}"
+        )
 
 
 class Memory(ABC):

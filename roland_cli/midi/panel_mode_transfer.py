@@ -1,6 +1,6 @@
 """Transfers that someone must start on the instrument's panel: say which buttons to press, wait, and transfer."""
 
-from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, join_truncated
+from roland_cli.errors import ASK_THE_DOCTOR, InstrumentError, NoAnswerError, UsageError, join_truncated
 from roland_cli.memory.image import Image, is_whole, put
 from roland_cli.memory.interface import OnBlock
 from roland_cli.memory.packets import messages, spread
@@ -62,7 +62,7 @@ class PanelModeTransfer:
         if not image and not damaged:
             raise NoAnswerError(
                 f"The {name} did not send its {mode.name}. Check its device ID, and that its dump is a one-way one, "
-                "without a handshake."
+                f"without a handshake. {ASK_THE_DOCTOR}"
             )
         broken = [b for b in mode.blocks if (b in image or not b.spec.varying) and not is_whole(b, image.get(b, b""))]
         if broken or damaged:

@@ -3,18 +3,24 @@
 import heapq
 import itertools
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from roland_cli.midi.ports.port import Port
 from roland_cli.registry.panel_modes import PanelMode
 from roland_cli.sim.unit import SimulatedUnit
-from roland_cli.sysex.framing import Framer
+from roland_cli.sysex.framing import Frame, Framer
 from roland_cli.sysex.numbers import wire_time
+
+if TYPE_CHECKING:
+    from roland_cli.files.formats.recording import Recording
 
 THINKING = 0.001  # seconds between the end of a request and the start of its reply
 
 
 class Wire:
     """With `din`, a byte takes 0.32 ms each way, and the packets of a reply are the unit's gap apart."""
+
+    recording: "Recording | None" = None  # gets the traffic as the program at the other end would record it
 
     def __init__(self, unit: SimulatedUnit, din: bool = True, one_at_a_time: bool = False) -> None:
         self.unit = unit
@@ -29,6 +35,8 @@ class Wire:
         """Carry bytes to the unit, and schedule its replies."""
         self._in_free = max(now, self._in_free) + wire_time(len(piece)) * self._scale
         for frame in self._framer.feed(piece):
+            if self.recording:
+                self.recording.add(frame, now, outgoing=True)
             replies = [] if frame.fault else self.unit.receive(frame.data)
             if self._one_at_a_time and self._in_free < self._out_free:
                 continue
@@ -52,7 +60,10 @@ class Wire:
 
     def pop(self) -> bytes:
         """Remove and return the message that arrives next."""
-        return heapq.heappop(self._due)[2]
+        when, _, message = heapq.heappop(self._due)
+        if self.recording:
+            self.recording.add(Frame(message), when, outgoing=False)
+        return message
 
 
 class SimulatedPort(Port):

@@ -1,5 +1,8 @@
 import os
 import re
+import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -28,12 +31,24 @@ def test_the_committed_scripts_are_current(roland, shell):
 
 
 def test_the_powershell_script_parses(roland):
-    """Debian has no PowerShell, so a grammar of it reads the script, and the next test asks as the script does."""
+    """Where PowerShell is not installed, a grammar of it still reads the script."""
     tree_sitter, grammar = map(pytest.importorskip, ("tree_sitter", "tree_sitter_powershell"))
     parser = tree_sitter.Parser(tree_sitter.Language(grammar.language()))
     script = roland("completion powershell").out.encode()
     assert not parser.parse(script).root_node.has_error
     assert parser.parse(script.replace(b"} finally {", b"finally {")).root_node.has_error
+
+
+@pytest.mark.skipif(not shutil.which("pwsh") or sys.platform == "win32", reason="PowerShell is not installed")
+def test_tab_in_powershell():
+    Path("bank.syx").write_bytes(b"")
+    lines = ["roland doc", "roland set sh32 patch.filter_type B", "roland inspect ba"]
+    script = ["roland completion powershell | Out-String | Invoke-Expression"]
+    script += [f"(TabExpansion2 '{line}' {len(line)}).CompletionMatches.CompletionText" for line in lines]
+    quiet = {"POWERSHELL_TELEMETRY_OPTOUT": "1", "POWERSHELL_UPDATECHECK": "Off", "HOME": os.getcwd()}
+    command = ["pwsh", "-NoProfile", "-Command", "; ".join(script)]
+    result = subprocess.run(command, capture_output=True, text=True, env=os.environ | quiet, timeout=100, check=True)
+    assert result.stdout.splitlines() == ["doctor", "BPF", "./bank.syx"], result.stderr
 
 
 @pytest.mark.parametrize(

@@ -63,6 +63,7 @@ LINES = {
         "--ignore-checksums": "send no_checksum.syx",
     },
     "identify": {"": "identify sh32"},
+    "doctor": {"": "doctor sh32 -o bass.syx"},
     "monitor": {"": "monitor --file jv.syx -o bass.syx"},
     "map import": {"": "map import manual.txt --name xp30 -o bass.yaml"},
 }
@@ -79,6 +80,7 @@ VALUES = {
     **{"--output": "new.syx", "--where": "level=3", "--device": "jv1080", "--tag": "none", "--name": "Other"},
     **{"--to": "user.patch.B21", "--from": A12, "--search": "cutoff", "--order": "order.txt", "--source": "backup"},
     "--limit": "1",
+    "--record": "log.txt",
 }
 OFF_THE_SIMULATOR = ("--sim", "--port", "--in", "--out", "--api")
 SPOILED = {"--take": dt1("30 00 00 24", [3]), "--skip-damaged": dt1("19 00 00 00", [1])[:-2] + b"\0\xf7"}

@@ -50,6 +50,16 @@ def test_the_five_jobs(jack):
     assert "ok" in ok("ports", "--test", "--port", "loop")
 
 
+def test_the_doctor_and_a_recording_at_both_ends(jack):
+    jack(ROLAND, "simulate", "sh32", "--din", "--record", "unit.txt")
+    checks = json.loads(run("doctor", "--json", "--record", "ours.txt").stdout)["checks"]
+    timed = {"reply time", "overlap"}  # a busy machine may fail these
+    assert {check["name"] for check in checks if check["ok"]} >= {"ports", "identity", "blocks", "values", "damage"}
+    assert {check["name"] for check in checks if not check["ok"]} <= timed, checks
+    request = " out F0 41 10 00 4A 11 14 00 00 00 00 00 00 4F 1D F7"
+    assert request in Path("ours.txt").read_text() and request in Path("unit.txt").read_text()
+
+
 def test_long_blocks_and_a_one_way_cable(jack):
     jack(ROLAND, "simulate", "rd300nx", "--din")
     data = [0] * 11 + [0, 2, 1, 5] * 128

@@ -42,3 +42,8 @@ def test_version_2(sim, home):
     sim("undo toy")
     assert sim("get toy patch.name").out == "INIT\n"
     assert sim("select toy user.patch.2").out == "Selected user.patch.2 on channel 3.\n"
+
+
+def test_a_patch_file_with_last_messages(roland):
+    sent = roland("send --dry-run", Path(__file__).parent / "patch" / "last_messages.yaml").lines
+    assert [line[15:23] for line in sent] == ["7F 01 F7", "10 00 16", "20 00 00"]

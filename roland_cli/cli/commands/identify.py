@@ -8,7 +8,7 @@ from roland_cli.cli import suggestions
 from roland_cli.cli.options import PORTS, command
 from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
-from roland_cli.errors import InstrumentError
+from roland_cli.errors import ASK_THE_DOCTOR, InstrumentError
 from roland_cli.midi.discovery.survey import Unit
 from roland_cli.midi.ports.port_names import TRY_SIM
 from roland_cli.midi.transfer.block_reader import CHECKLIST
@@ -48,7 +48,7 @@ def _row(unit: dict[str, Any]) -> tuple[object, ...]:
     return unit["device"], unit["model"], unit["device_id"], unit["firmware"], unit["in"], other_port
 
 
-@command("identify", "roland identify", ("sim", *PORTS, "device_id", "json", "verbose"))
+@command("identify", "roland identify", ("sim", *PORTS, "device_id", "json", "verbose", "record"))
 @click.argument("device", required=False, shell_complete=suggestions.devices)
 def identify_command(terminal: Terminal, flags: dict[str, Any], device: str | None) -> None:
     """Find the instruments that are connected, or those of one model."""
@@ -61,7 +61,7 @@ def identify_command(terminal: Terminal, flags: dict[str, Any], device: str | No
         say_table(("Device", "Model", "Device ID", "Firmware", "Ports", ""), map(_row, found))
     nobody = f"No {wanted.name if wanted else 'instrument'} answers"
     if troubles and not found:
-        raise InstrumentError(f"{' '.join(troubles)} {nobody} on any other port.")
+        raise InstrumentError(f"{' '.join(troubles)} {nobody} on any other port. {ASK_THE_DOCTOR}")
     if not found:
         raise InstrumentError(f"{nobody}. {CHECKLIST} {TRY_SIM}")
     for trouble in troubles:

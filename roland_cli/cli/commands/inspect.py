@@ -17,7 +17,7 @@ from roland_cli.operations.inspect import inspect
 from roland_cli.settings import optional_device
 
 _FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}
-_FORMATS |= {"jxl": "librarian file"}
+_FORMATS |= {"jxl": "librarian file", "recording": "recording"}
 
 
 def _folded(items: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:

@@ -40,11 +40,13 @@ def _open_inputs(options: Options, stack: contextlib.ExitStack, terminal: Termin
         names = [choose(options.source, "input")]
     elif not (names := ports.inputs):
         raise InstrumentError(f"{system.api} has no MIDI inputs. Is the interface plugged in?")
+    quiet = Reporter()
+    quiet.recording = terminal.recording
     links = []
     troubles = []
     for name in names:
         try:
-            links.append(stack.enter_context(open_link(system, name, None, Reporter())))
+            links.append(stack.enter_context(open_link(system, name, None, quiet)))
         except InstrumentError as error:
             troubles.append(str(error))
     if not links:
@@ -80,7 +82,11 @@ def _show(frame: Frame, lines: list[str], as_json: bool) -> None:
     sys.stdout.flush()
 
 
-@command("monitor", "roland monitor sh32 -o bulk.syx --idle 5", ("port", "in", "api", "file", "names", "yes", "json"))
+@command(
+    "monitor",
+    "roland monitor sh32 -o bulk.syx --idle 5",
+    ("port", "in", "api", "file", "names", "yes", "json", "record"),
+)
 @click.argument("device", required=False, shell_complete=suggestions.devices)
 @output_options(required=False)
 @click.option(

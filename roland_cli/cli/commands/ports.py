@@ -46,13 +46,13 @@ def _test_loop(terminal: Terminal, system: RtSystem, options: Options) -> None:
     terminal.note("Every message came back whole.")
 
 
-@command("ports", "roland ports", ("sim", *PORTS, "json", "verbose"))
+@command("ports", "roland ports", ("sim", *PORTS, "json", "verbose", "record"))
 @click.option("--test", is_flag=True, help="Send SysEx of growing sizes through a loopback cable.")
 def ports_command(terminal: Terminal, flags: dict[str, Any], test: bool) -> None:
     """List the MIDI ports, or test whether an interface damages SysEx."""
     options = gather(flags)
     if not test:
-        without_effect("without --test", "--port", "--in", "--out", "--verbose")
+        without_effect("without --test", "--port", "--in", "--out", "--verbose", "--record")
     if options.sim and test:
         raise UsageError("--test needs a real interface; the simulator has no cable.")
     if options.sim:

@@ -17,7 +17,7 @@ from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import Wire
 
 
-@command("simulate", "roland simulate sh32 --din", ("port", "out", "api", "device_id", "one_at_a_time"))
+@command("simulate", "roland simulate sh32 --din", ("port", "out", "api", "device_id", "one_at_a_time", "record"))
 @click.argument("device", shell_complete=suggestions.devices)
 @click.option("--name", metavar="TEXT", help="The port's name, in place of 'MODEL simulator'.")
 @click.option("--din", is_flag=True, help="Answer at the speed of a MIDI cable.")
@@ -34,4 +34,6 @@ def simulate_command(
     with contextlib.closing(RtSystem(options.api).offer(name)) as port, contextlib.suppress(KeyboardInterrupt):
         say(f"Simulating the {found.name}, device ID {unit.device_id + 1}, on the port '{name}'. Ctrl-C stops it.")
         sys.stdout.flush()
-        serve(Wire(unit, din, options.one_at_a_time), port, store)
+        wire = Wire(unit, din, options.one_at_a_time)
+        wire.recording = terminal.recording
+        serve(wire, port, store)

@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterator
 
 from roland_cli.disk.storage import data_folder, load_json, save_json
-from roland_cli.errors import FileError, NoAnswerError, UsageError, join_truncated
+from roland_cli.errors import ASK_THE_DOCTOR, FileError, NoAnswerError, UsageError, join_truncated
 from roland_cli.midi.discovery.port_search import hold_port, search
 from roland_cli.midi.discovery.survey import Survey, Unit
 from roland_cli.midi.instrument import Instrument
@@ -152,7 +152,9 @@ class Connector:
 
         units, troubles = search(self._system, self._sources, self._destinations, self._reporter, ask)
         if troubles and not units:
-            raise NoAnswerError(f"{' '.join(troubles)} No {self._device.name} answers on any other port.")
+            raise NoAnswerError(
+                f"{' '.join(troubles)} No {self._device.name} answers on any other port. {ASK_THE_DOCTOR}"
+            )
         for trouble in troubles:
             self._reporter.note(trouble)
         if not units:

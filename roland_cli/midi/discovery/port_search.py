@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from typing import NamedTuple
 
-from roland_cli.disk.storage import lock
+from roland_cli.disk.storage import lock, lock_holder
 from roland_cli.errors import InstrumentError
 from roland_cli.midi.discovery.survey import Survey, Unit
 from roland_cli.midi.ports.link import Link
@@ -26,13 +26,22 @@ def _refuse() -> None:
     raise _BusyError
 
 
+def _lock_of(system: PortSystem, name: str) -> str:
+    return f"port {system.scope} {name}"
+
+
 def hold_port(system: PortSystem, name: str, reporter: Reporter | None) -> contextlib.AbstractContextManager[None]:
     """Keep other roland processes off an output. Without a reporter to tell of the wait, there is none."""
 
     def on_busy() -> None:
         return reporter.note(f"Waiting for another roland to leave {name}.") if reporter else _refuse()
 
-    return lock(f"port {system.scope} {name}", on_busy)
+    return lock(_lock_of(system, name), on_busy)
+
+
+def port_holder(system: PortSystem, name: str) -> str | None:
+    """Return words for the roland command that is using an output, or None if none is."""
+    return lock_holder(_lock_of(system, name))
 
 
 class Findings(NamedTuple):

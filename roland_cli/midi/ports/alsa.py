@@ -54,6 +54,21 @@ def usb_place(name: str) -> tuple[str, str]:
         return "", device.name
 
 
+def programs_on(name: str) -> list[str]:
+    """Return the names of the programs that are connected to a port."""
+    numbers = re.search(r" (\d+):(\d+)$", name)
+    try:
+        clients = re.findall(r'(?ms)^Client +(\d+) : "(.*?)"(.*?)(?=^Client |\Z)', _CLIENTS.read_text("latin-1"))
+    except OSError:
+        return []
+    names = {number: client for number, client, _ in clients}
+    own = next((ports for number, _, ports in clients if numbers and number == numbers[1]), "")
+    port = re.search(rf"(?ms)^ +Port +{numbers[2]} :.*?(?=^ +Port |\Z)", own) if numbers else None
+    connections = " ".join(re.findall(r"Connect(?:ing To|ed From): (.*)", port[0])) if port else ""
+    others = dict.fromkeys(re.findall(r"(\d+):\d+", connections))
+    return [names[number] for number in others if int(number) >= _FIRST_PROGRAM_CLIENT and number in names]
+
+
 def open_descriptors() -> set[int]:
     """Return this process's connections to the sequencer.
 

@@ -30,11 +30,16 @@ class Link:
         self._unconfirmed = False  # whether a write has left since the port was last seen to be there
         self._closed = False
 
+    def _report(self, frame: Frame, *, outgoing: bool) -> None:
+        self._reporter.traffic(frame, outgoing)
+        if self._reporter.recording:
+            self._reporter.recording.add(frame, self.now(), outgoing=outgoing)
+
     def _listen(self, deadline: float) -> bool:
         """Take in the next piece, if one comes before the deadline."""
         piece = self.port.receive(deadline)
         for frame in self._framer.feed(piece or b""):
-            self._reporter.traffic(frame, outgoing=False)
+            self._report(frame, outgoing=False)
             self._inbox.append(frame)
             if frame.data[0] == 0xF0:
                 self._reply_due = False
@@ -67,7 +72,7 @@ class Link:
     def _transmit(self, message: bytes, gap: float) -> None:
         if self.now() < self._free_at:
             self._wait_out()
-        self._reporter.traffic(Frame(message), outgoing=True)
+        self._report(Frame(message), outgoing=True)
         self._free_at = self.now() + wire_time(len(message)) + gap
         self.port.send(message)
 

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable
 
-from roland_cli.errors import InstrumentError, NoAnswerError
+from roland_cli.errors import ASK_THE_DOCTOR, InstrumentError, NoAnswerError
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port_names import TRY_SIM
 from roland_cli.midi.transfer.link_profile import MOST_PATIENCE, LinkProfile, Size
@@ -13,7 +13,10 @@ from roland_cli.registry.tree import Block
 from roland_cli.sysex.numbers import wire_time
 
 DEAD = 2.4  # seconds of silence after which the instrument is taken to be gone
-CHECKLIST = "Check that it is on, both cables (out to in, and in to out), its device ID, and that it receives SysEx."
+CHECKLIST = (
+    "Check that it is on, both cables (out to in, and in to out), its device ID, and that it receives SysEx. "
+    + ASK_THE_DOCTOR
+)
 SUSPECT_CABLE = "Suspect the cable: cheap USB-MIDI interfaces garble long SysEx. `roland ports --test` checks one."
 
 
@@ -148,6 +151,6 @@ class Requester:
         if self.replies.damaged + len(link.unfinished()) > 2:
             return InstrumentError(f"The replies of {where} arrive damaged. {SUSPECT_CABLE}")
         if link.port.advice:
-            return NoAnswerError(f"No answer from {where}. {link.port.advice}")
+            return NoAnswerError(f"No answer from {where}. {link.port.advice} {ASK_THE_DOCTOR}")
         echo = " Only our own messages come back: this port is a loop." if link.echoes else ""
         return NoAnswerError(f"No answer from {where}.{echo} {CHECKLIST} {TRY_SIM}")

@@ -17,7 +17,7 @@ LIKE = "like"
 NOTHING = "nothing"
 ABSENT = "absent"
 # What is known of one model alone would be false of its relatives.
-_NEVER_INHERITED = (LIKE, "name", "aliases", "checked", "member", "revision", "examples")
+_NEVER_INHERITED = (LIKE, "name", "aliases", "checked", "member", "revision", "to_confirm", "examples")
 _SECTIONS_OF_PARTS = ("blocks", "layouts")  # each of their entries may have a `like` of its own
 
 

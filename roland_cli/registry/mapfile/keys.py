@@ -365,4 +365,9 @@ class MapKeys(KeySection):
     simulator = Key(nested("keys", section=SimulatorKeys), "See [simulator](#simulator)")
     backup = Key(nested("keys", section=BackupKeys), "The instrument's own USB backup: see [backup](#backup)")
     librarian = Key(nested("keys", section=LibrarianKeys), "Roland's librarian files: see [librarian](#librarian)")
+    to_confirm = Key(
+        _LINES,
+        "Values whose names are uncertain, which `roland doctor --thorough` has the owner read off the display: "
+        "`patch.ins_fx.type: rot, raw:34`",
+    )
     examples = Key(nested("list", entries=ExampleKeys), "The manual's worked messages: see [examples](#examples)")

@@ -2,6 +2,7 @@
 
 from roland_cli.memory.image import Image, put, row_bytes
 from roland_cli.registry.device import Device
+from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block
 from roland_cli.registry.values.kinds import Choice
 from roland_cli.transaction.risk import selectors_in
@@ -9,18 +10,18 @@ from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import VerifiedWrite
 
 
-def _smallest_change(device: Device, block: Block, data: bytes) -> tuple[int, bytes]:
-    """Return an offset and a new value: one step of the finest row that loads and resets nothing."""
+def smallest_change(device: Device, block: Block, data: bytes) -> tuple[Row, bytes] | None:
+    """Return a row and a new value: one step of the finest row that loads and resets nothing. None if there is none."""
     numbers = [param.row for selector in selectors_in(device, block) for param in selector.numbers]
-    risky = numbers + block.spec.types
+    risky = numbers + block.spec.types + block.spec.programs
     rows = [row for row in block.spec.rows if row_bytes(data, row) and not row.readonly and row not in risky]
-    choices = [(row, row.kind) for row in rows if isinstance(row.kind, Choice)]
+    choices = [(row, row.kind) for row in rows if isinstance(row.kind, Choice) and not row.options.total]
     if not choices:
-        return 0, bytes([data[0] ^ 1])
+        return None
     row, kind = max(choices, key=lambda choice: min(127, choice[1].high - choice[1].low))
     raw = kind.decode(data[row.offset : row.end])
     neighbour = raw - 1 if kind.low < raw <= kind.high else min(kind.low + 1, kind.high)
-    return row.offset, kind.encode(neighbour)
+    return row, kind.encode(neighbour)
 
 
 def mark_buffer(snapshot: Snapshot, blocks: list[Block], loaded_bytes: dict[Block, int] | None = None) -> Image:
@@ -32,7 +33,8 @@ def mark_buffer(snapshot: Snapshot, blocks: list[Block], loaded_bytes: dict[Bloc
         length = (loaded_bytes or {}).get(block)
         data = snapshot.require([block]).get(block, b"")[:length]
         if data:
-            offset, value = _smallest_change(snapshot.session.device, block, data)
+            change = smallest_change(snapshot.session.device, block, data)
+            offset, value = (change[0].offset, change[1]) if change else (0, bytes([data[0] ^ 1]))
             VerifiedWrite(snapshot, {block: put(b"", offset, value)}).run()
             return {block: put(b"", offset, data[offset : offset + len(value)])}
     return {}
