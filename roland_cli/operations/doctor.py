@@ -91,6 +91,21 @@ def _to_check(device: Device | None, options: Options, units: list[Unit]) -> lis
     ]
 
 
+def _check_units(device: Device | None, options: Options, reporter: Reporter, *, is_thorough: bool) -> Iterator[Check]:
+    """Ask who is there, under any device ID, and check the named device or else each unit."""
+    heard = Overheard(reporter)
+    units, _ = identify(options._replace(device_id=None), heard, device if options.sim else None)
+    targets = _to_check(device, options, units)
+    if not device:
+        yield from (identity.unmapped(unit) for unit in units if not unit.device)
+        if not targets and all(unit.device for unit in units):
+            yield identity.why_nobody_answers(heard)
+    for model, reaching in targets:
+        with contextlib.closing(Session(model, reaching, heard)) as session:
+            checks = _unit_checks(session, units, heard, is_thorough=is_thorough)
+            yield from (check._replace(device=model.key) for check in checks)
+
+
 def doctor(
     device: Device | None, options: Options, reporter: Reporter, *, is_thorough: bool = False
 ) -> Iterator[Check]:
@@ -107,17 +122,7 @@ def doctor(
         yield check
         if not check.ok:
             return
-    heard = Overheard(reporter)
-    units, _ = identify(options._replace(device_id=None), heard, device if options.sim else None)
-    targets = _to_check(device, options, units)
-    if not device:
-        yield from (identity.unmapped(unit) for unit in units if not unit.device)
-        if not targets and all(unit.device for unit in units):
-            yield identity.why_nobody_answers(heard)
-    for model, reaching in targets:
-        with contextlib.closing(Session(model, reaching, heard)) as session:
-            checks = _unit_checks(session, units, heard, is_thorough=is_thorough)
-            yield from (check._replace(device=model.key) for check in checks)
+    yield from _check_units(device, options, reporter, is_thorough=is_thorough)
 
 
 def report(checks: list[Check], *, is_simulated: bool) -> str:

@@ -80,6 +80,7 @@ def test_display_text_keeps_its_place_and_the_sounds_are_verified(sim):
 def test_a_name_that_is_padded_with_00_is_shown_and_found_without_and_keeps_its_bytes(sim):
     messages = saved(mt32("08 00 00", timbre(b"Gust\0")))
     assert sim("get mt32 --file in.syx user.timbre.1.name").out == "Gust\n"
+    assert 'user.timbre.1.name = "Gust"' in sim("get mt32 --file in.syx user.timbre.1").lines
     assert sim("list mt32 in.syx Gust --json").json[0]["name"] == "Gust"
     assert through_a_patch_file(sim) == messages
 

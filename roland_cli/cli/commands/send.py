@@ -12,7 +12,8 @@ from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import given_flags, without_effect
 from roland_cli.errors import plural
 from roland_cli.files.capture import Capture
-from roland_cli.operations.send import OutgoingFile, prepare, send
+from roland_cli.operations.send import send
+from roland_cli.operations.steps.outgoing import OutgoingFile, prepare
 from roland_cli.registry.device import Device
 from roland_cli.settings import Options, find_unit, gather, optional_device
 from roland_cli.sysex.framing import Frame

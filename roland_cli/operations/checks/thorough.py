@@ -193,7 +193,7 @@ def _ask_about(session: Session, borrowing: Transaction, param: Param, value: by
     except RefusedError:
         return False, f"{subject} is refused."
     typed = session.reporter.ask_for_words(
-        f"Look up {param.path} on the instrument, and type what it shows. We expect {ours}. Enter alone skips this:"
+        f"Look up {param.path} on the instrument, and type what it shows. Our map has {ours}. Enter alone skips this:"
     )
     borrowing.start_afresh()
     if not typed:

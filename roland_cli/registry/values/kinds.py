@@ -65,10 +65,17 @@ class Text:
         return self._nibbles and max(data, default=0) > 15
 
     def quoted(self, data: bytes) -> str:
-        """Return a name in quotes, as a script or patch file has it. This form gives every byte back."""
+        """Return a name in quotes, as a script has it."""
+        return self._in_quotes(data, self.text(data))
+
+    def exact(self, data: bytes) -> str:
+        """Return a name in quotes, with any padding that is not spaces. A patch file needs that to keep every byte."""
+        return self._in_quotes(data, self._characters_of(data))
+
+    def _in_quotes(self, data: bytes, name: str) -> str:
         import json
 
-        text = f"bytes:{data.hex().upper()}" if self._spills(data) else self._characters_of(data)
+        text = f"bytes:{data.hex().upper()}" if self._spills(data) else name
         return json.dumps(text).replace("\x7f", "\\u007f")
 
     def parse(self, text: str) -> bytes:
@@ -347,6 +354,16 @@ _CHOICE = (
 )
 
 
+def _labels_beyond(kind: Choice, text: str) -> dict[int, str]:
+    labels = {}
+    for item in split_outside(text):
+        raw, _, label = item.partition(" ")
+        if kind.low <= int(raw) <= kind.high or int(raw) not in kind.capacity:
+            raise ValueError(f"after >>, {raw} should lie outside the range, and fit the row's bytes.")
+        labels[int(raw)] = label
+    return labels
+
+
 @functools.cache
 def parse_kind(text: str) -> Kind:
     """Return a map's range, `text` or `bits`. Raises ValueError with the cause."""
@@ -363,9 +380,5 @@ def parse_kind(text: str) -> Kind:
     display = split_outside(match["display"] or "")
     kind = Choice(int(match["low"]), int(match["high"]), size, display, match["unit"] or "", bits)
     kind.also = split_outside(match["also"] or "")
-    for item in split_outside(match["beyond"] or ""):
-        raw, _, label = item.partition(" ")
-        if kind.low <= int(raw) <= kind.high or int(raw) not in kind.capacity:
-            raise ValueError(f"after >>, {raw} should lie outside the range, and fit the row's bytes.")
-        kind.beyond[int(raw)] = label
+    kind.beyond = _labels_beyond(kind, match["beyond"]) if match["beyond"] else {}
     return kind

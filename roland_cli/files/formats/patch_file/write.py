@@ -25,7 +25,7 @@ _BARE = re.compile(r"[-+]?(0|[1-9]\d*)(\.\d+)?", re.ASCII)  # what every YAML re
 @functools.lru_cache(maxsize=1 << 16)
 def _scalar(kind: AnyKind, value: bytes) -> str:
     if isinstance(kind, Text):
-        return kind.quoted(value)
+        return kind.exact(value)
     shown = kind.show(value)
     return shown if _BARE.fullmatch(shown) else json.dumps(shown)
 
