@@ -55,6 +55,11 @@ def _time_of(listed: ListedEntry) -> tuple[float, int]:
     return time, number_of(listed.path)
 
 
+def _may_have_overflowed(shelf: list[Path]) -> bool:
+    """A shelf that has given up an entry is nearly full. That of a sibling's name may only have been begun later."""
+    return 2 * len(shelf) > MOST_ENTRIES or 2 * sum(path.stat().st_size for path in shelf) > MOST_BYTES
+
+
 class History:
     """The entries of one unit or file. Each holds what one write overwrote."""
 
@@ -142,7 +147,7 @@ class History:
         Among the recent entries, a free number is that of a write which changed nothing, or which a later one finished.
         """
         shelves = (_on_shelf(folder, _RECENT) for folder in {listed.path.parent for listed in entries})
-        recent_from = max((number_of(shelf[0]) for shelf in shelves if shelf), default=0)
+        recent_from = max((number_of(shelf[0]) for shelf in shelves if _may_have_overflowed(shelf)), default=0)
         there = {number_of(listed.path) for listed in self.listing()}
         return [number for number in range(number_of(entries[0].path), recent_from) if number not in there]
 

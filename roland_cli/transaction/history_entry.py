@@ -92,13 +92,14 @@ class HistoryEntry:
         before = self.before[block]
         return all(byte in pair for byte, *pair in zip(data, before, self.after.get(block, before), strict=False))
 
-    def take_over(self, earlier: "HistoryEntry", found: Image, is_resumed: bool) -> None:
+    def take_over(self, earlier: "HistoryEntry", found: Image, is_resumed: bool) -> Image:
         """Make one undo go back to before an earlier run of this job, which stopped. This run began with `found`.
 
         A sound that someone has changed between the runs has two versions. This entry has the one that the user would
-        expect back, and the earlier entry keeps the other.
+        expect back. The earlier entry keeps the older one. A newer one that this entry lacks is returned, to be saved.
         """
         left_over: Image = {}
+        between: Image = {}
         for item, older in by_item(earlier.before).items():
             newer = {block: found[block] for block in older if block in found}
             may_have_been_reloaded = is_resumed and not item.area.stored and not older.keys() <= earlier.after.keys()
@@ -106,10 +107,12 @@ class HistoryEntry:
                 self.before |= older
             elif may_have_been_reloaded:
                 self.before |= older
-                left_over |= newer
+                between |= newer
+                left_over |= older  # so that going back from an earlier entry passes over what is between
             else:
                 left_over |= older
         earlier.command = f"the first run of {earlier.command}"
         earlier.before = left_over
         earlier.after = {}
         earlier.finished = True
+        return between

@@ -130,13 +130,18 @@ class Snapshot:
     def set_aside(self, title: str, items: list[Item]) -> None:
         """Save items as they are now, in an entry of their own: this one has an older version of them."""
         if items and self.entry:
-            history = history_of(self.session)
-            aside = history.new_entry(title)
-            aside.before = self.read(self._parts_of(items))
-            aside.finished = True
-            history.add(aside)
+            self._add_before_own(title, self.read(self._parts_of(items)))
+
+    def _add_before_own(self, title: str, image: Image) -> None:
+        """Give an image an entry. This transaction's moves behind it, since a plain undo is still to take that back."""
+        history = history_of(self.session)
+        aside = history.new_entry(title)
+        aside.before = image
+        aside.finished = True
+        history.add(aside)
+        if self.entry:
             older = self.entry.path
-            history.add(self.entry)  # a plain undo is still to take back the batch
+            history.add(self.entry)
             older.unlink()
 
     def note_written(self, image: Image) -> None:
@@ -182,7 +187,8 @@ class Snapshot:
     def _continue_from(self, earlier: "HistoryEntry", entry: "HistoryEntry", *, is_resumable: bool) -> None:
         """Move what a stopped run of the same job saved into this entry, so that one undo goes back to before both."""
         earlier_after = {block: data for block, data in earlier.after.items() if block not in entry.before}
-        entry.take_over(earlier, self.known | entry.before, is_resumed=is_resumable)
+        if between := entry.take_over(earlier, self.known | entry.before, is_resumed=is_resumable):
+            self._add_before_own(f"between two runs of {self.command}", between)
         entry.after |= {block: data for block, data in earlier_after.items() if block in entry.before}
 
     def _record_result(self, entry: "HistoryEntry", *, finished: bool) -> None:

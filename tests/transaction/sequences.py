@@ -28,6 +28,8 @@ stops = st.none() | st.none() | st.builds(Stop, st.sampled_from(STOPS), st.integ
 class Entry(NamedTuple):
     state: dict  # all the sounds, before the write
     overwrote: dict  # for each place, a whole sound or only a level
+    saved: frozenset = frozenset()  # the places that the history lists for it
+    is_settled: bool = False  # it had stopped, and a second run has taken its place
 
 
 def _with(sound, change):
@@ -78,12 +80,37 @@ class Commands(RuleBasedStateMachine):
 
     def note_entry(self, name, entry, is_changed):
         listed = {each["number"]: each for each in json.loads(self.run(f"undo {name} --list --json").out)}
-        new = listed.keys() - self.history.keys()
-        for number in sorted(self.history.keys() - listed.keys(), reverse=True):
-            stopped = self.history.pop(number)  # it was run again, and one entry now stands for both runs
-            entry = Entry(stopped.state, entry.overwrote | stopped.overwrote)
-        assert len(new) <= 1 and (new or not is_changed), "a change has no entry of its own"
-        self.history |= dict.fromkeys(new, entry)
+        saved = {number: frozenset(each["items"]) for number, each in listed.items()}
+        new = sorted(listed.keys() - self.history.keys())
+        asides = [number for number in new if listed[number]["command"].startswith("between two runs")]
+        assert len(new) - len(asides) <= 1 and (new or not is_changed), "a change has no entry of its own"
+        found = entry.state
+        kept_apart = {place: found[place] for number in asides for place in saved[number]}
+        for number in sorted(self.history, reverse=True):
+            was_run_again = number not in listed or listed[number]["command"].startswith("the first run")
+            if was_run_again and not self.history[number].is_settled:
+                entry = self.take_over(number, saved.get(number, frozenset()), entry, kept_apart)
+        for number in new:
+            own = Entry(entry.state | kept_apart, kept_apart) if number in asides else entry
+            self.history[number] = own._replace(saved=saved[number])
+
+    def take_over(self, number, rest, entry, kept_apart):
+        """A stopped write was run again, and the new entry stands for both runs but in the `rest`. Return it.
+
+        What the first run had left half written there is no sound, and is kept only if it may have been changed.
+        """
+        stopped = self.history.pop(number)
+        older = {place: stopped.state[place] for place in stopped.saved if place not in rest or place in kept_apart}
+        halves = {place: sound for place, sound in older.items() if place not in kept_apart}
+        later = [other for other in self.history if other > number]
+        for other in later:
+            since = {place for each in later if each >= other for place in self.history[each].overwrote}
+            whole = {place: sound for place, sound in halves.items() if place not in since}
+            self.history[other] = self.history[other]._replace(state=self.history[other].state | whole)
+        if rest:
+            overwrote = {place: stopped.state[place] for place in rest}
+            self.history[number] = Entry(stopped.state, overwrote, rest, is_settled=True)
+        return Entry(entry.state | older, entry.overwrote | older)
 
     @rule(name=names, place=places, level=st.integers(0, 127))
     def set(self, name, place, level):
@@ -111,6 +138,12 @@ class Commands(RuleBasedStateMachine):
         sounds = {place: self.rig.other_sound(place, version) for place in pair}
         self.rig.write_file("in.syx", sounds)
         self.write(name, f"restore {name} in.syx", sounds, stop)
+
+    @rule(name=names, pair=pairs, version=st.integers(0, 2), stop=stops)
+    def restore_twice(self, name, pair, version, stop):
+        """As one does after a restore that has stopped."""
+        self.restore(name, pair, version, stop)
+        self.restore(name, pair, version, None)
 
     @precondition(lambda self: self.history)
     @rule(name=names, data=st.data())

@@ -171,3 +171,21 @@ def test_the_advice_holds_for_an_undo_that_is_stopped_at_any_step_on_the_disk(ho
             rig(stopped.advice[0])
             assert rig.unit.state() == start
     assert advised > 2
+
+
+def test_each_entry_of_a_restore_that_was_run_twice_leads_back_to_its_own_time():
+    """The first run stops in the edit buffer, whose new effect type may have changed anything."""
+    rig = Rig("jv1080")
+    start = rig.unit.state()
+    rig.write_file("in.syx", {place: rig.other_sound(place, 0) for place in ("patch", "user.patch.1")})
+    rig.run("restore jv1080 in.syx --yes", Stop("ctrl-c", 4, 0x12))
+    between = rig.sound("patch")
+    rig("restore jv1080 in.syx --yes")
+    last, aside, first = json.loads(rig("undo jv1080 --list --json").out)
+    assert (last["command"], aside["command"]) == ("restore in.syx", "between two runs of restore in.syx")
+    rig("undo jv1080")
+    assert rig.unit.state() == start
+    rig(f"undo jv1080 {aside['number']} --yes")
+    assert rig.sound("patch") == between
+    rig(f"undo jv1080 {first['number']} --and-later --yes")
+    assert rig.unit.state() == start

@@ -228,3 +228,12 @@ def test_a_dry_run_of_an_undo_shows_whole_blocks_and_changes_nothing():
     state = rig.unit.state()
     assert rig("undo sh32 --dry-run --port any").out.splitlines() == hex_lines(dt1("30 00 00 00", common))
     assert rig.unit.state() == state
+
+
+def test_nor_does_one_that_took_two_runs_under_a_siblings_name():
+    rig = Rig("jv1080")
+    rig("set xp30 patch.level 1")
+    rig.write_file("in.syx", {"user.patch.1": rig.other_sound("user.patch.1", 1)})
+    rig("restore jv1080 in.syx --yes", stop=Stop("ctrl-c", 2, 0x12), status=130)
+    rig("restore jv1080 in.syx --yes")
+    assert not rig("undo jv1080 1 --and-later").err
