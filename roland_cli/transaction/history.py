@@ -124,9 +124,16 @@ class History:
         return HistoryEntry.load(self._device, path, writer)
 
     def stopped_runs(self, job: str, before: Path | None = None) -> Iterator[HistoryEntry]:
-        """Yield the last entries, newest first, as far as they are runs of this job that stopped."""
+        """Yield the last entries, newest first, as far as they are runs of this job that stopped.
+
+        A write under a sibling's name ends them too: one entry cannot stand for runs on both sides of another write.
+        """
+        others = [path for folder in self._own[1:] + self._of_siblings for path in _paths(folder)]
+        last_other = max(map(number_of, others), default=0)
         with contextlib.suppress(FileError):
             for path in reversed([path for path in _paths(self._own[0]) if path != before]):
+                if number_of(path) < last_other:
+                    return
                 content = load_json(path, FORMAT)
                 if not job or content.get("job") != job or content.get("finished"):
                     return

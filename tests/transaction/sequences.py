@@ -101,12 +101,6 @@ class Commands(RuleBasedStateMachine):
         """
         stopped = self.history.pop(number)
         older = {place: stopped.state[place] for place in stopped.saved if place not in rest or place in kept_apart}
-        halves = {place: sound for place, sound in older.items() if place not in kept_apart}
-        later = [other for other in self.history if other > number]
-        for other in later:
-            since = {place for each in later if each >= other for place in self.history[each].overwrote}
-            whole = {place: sound for place, sound in halves.items() if place not in since}
-            self.history[other] = self.history[other]._replace(state=self.history[other].state | whole)
         if rest:
             overwrote = {place: stopped.state[place] for place in rest}
             self.history[number] = Entry(stopped.state, overwrote, rest, is_settled=True)

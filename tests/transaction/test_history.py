@@ -237,3 +237,15 @@ def test_nor_does_one_that_took_two_runs_under_a_siblings_name():
     rig("restore jv1080 in.syx --yes", stop=Stop("ctrl-c", 2, 0x12), status=130)
     rig("restore jv1080 in.syx --yes")
     assert not rig("undo jv1080 1 --and-later").err
+
+
+def test_a_write_under_a_siblings_name_keeps_two_runs_of_a_restore_apart():
+    rig = Rig("jv1080")
+    start = rig.unit.state()
+    rig.write_file("in.syx", {"user.patch.1": rig.other_sound("user.patch.1", 1)})
+    rig("restore jv1080 in.syx --yes", stop=Stop("ctrl-c", 2, 0x12), status=130)
+    rig("copy xp30 user.patch.2 user.patch.1 --yes --skip-references")
+    rig("undo xp30")
+    rig("restore jv1080 in.syx --yes")
+    rig("undo jv1080 1 --and-later --yes")
+    assert rig.unit.state() == start

@@ -49,8 +49,10 @@ class Text:
         return data.decode("latin-1").translate(self._by_code).rstrip(" ")
 
     def text(self, data: bytes) -> str:
-        """Return the name without its padding, which some programs make of 00."""
-        return self._characters_of(data).rstrip(" \0")
+        """Return the name without its padding, which some programs make of 00. What is no name keeps its 00."""
+        characters = self._characters_of(data)
+        name = characters.rstrip(" \0")
+        return name if name.isprintable() else characters
 
     def show(self, data: bytes) -> str:
         """Return a name in a form that `parse` takes back, in quotes only where it needs them."""
