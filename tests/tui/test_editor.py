@@ -7,7 +7,8 @@ from tests.tui.rig import CUTOFF, RESONANCE, Rig, panel, piloted
 
 
 @piloted
-async def test_arrows_change_a_value_and_u_takes_back_a_step():
+async def test_arrows_change_a_value_and_u_takes_back_a_step(monkeypatch):
+    monkeypatch.setattr("roland_cli.live.edit_state.STEP_PAUSE", 600)  # a busy machine must not split a step
     rig = Rig()
     async with panel(rig.session) as user:
         await user.press("slash", "c", "u", "t", "enter", "right", "shift+left", "shift+left")
