@@ -84,7 +84,7 @@ def test_a_dump_that_is_stopped_resumes(jack, stop):
     assert process.wait() == {signal.SIGINT: 130, signal.SIGKILL: -9}[stop]
     assert Path("bank.syx").read_text() == "the old backup"
     resumed = run(*words, "--resume", "--verbose")
-    assert "request user.patch.A11" not in resumed.stderr and "request user.patch.A38" in resumed.stderr
+    assert "request user.patch.A11.osc1" not in resumed.stderr and "request user.patch.A38.osc1" in resumed.stderr
     assert len(split(Path("bank.syx").read_bytes())) == 24 * 5 and not partial.exists()
 
 
