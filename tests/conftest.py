@@ -1,4 +1,5 @@
 import compileall
+import gc
 import io
 import json
 import os
@@ -137,6 +138,7 @@ def jack(needs, monkeypatch):
             assert time.monotonic() < deadline and started[0].poll() is None, "jackd did not start"
         yield start
     finally:
+        gc.collect()  # this closes the clients that this process has left, which would disturb the next server
         for process in reversed(started):
             process.terminate()
             try:
