@@ -237,6 +237,7 @@ class _Assembler:
         versions = self.versions[item]
         distinct: list[_Version] = []
         seen: dict[object, _Version] = {}
+        are_settings = len(versions) > 1 and not self.device.is_sound(item)
         for number, version in enumerate(versions):
             following = bisect.bisect_left(breaks, version.indexes[0])
             if item in self.hit or (following < len(breaks) and breaks[following] <= version.indexes[-1] + 1):
@@ -246,7 +247,7 @@ class _Assembler:
             if not version.image:
                 continue
             key = frozenset(version.image.items()) if len(versions) > 1 else None
-            is_update = bool(distinct) and not self.device.is_sound(item) and distinct[-1].is_updated_by(version, item)
+            is_update = are_settings and bool(distinct) and distinct[-1].is_updated_by(version, item)
             if key in seen and not is_update:
                 seen[key].take_in(version)
             elif is_update or (distinct and distinct[-1].may_join(version, item)):

@@ -8,6 +8,7 @@ from roland_cli import __version__
 from roland_cli.disk.privacy import anonymous
 from roland_cli.disk.text import one_line
 from roland_cli.errors import InstrumentError, UsageError
+from roland_cli.midi.discovery.port_search import distinct_units
 from roland_cli.midi.discovery.survey import Unit
 from roland_cli.operations.checks import identity, thorough
 from roland_cli.operations.checks.blocks import Samples
@@ -83,10 +84,9 @@ def _to_check(device: Device | None, options: Options, units: list[Unit]) -> lis
     """Return the named device, or else each unit that has a map, with the options that reach it."""
     if device:
         return [(device, options)]
-    distinct = {(unit.source, unit.device_id, unit.device): unit for unit in units}  # two outputs may reach one
     return [
         (unit.device, options._replace(source=unit.source, destination=unit.destination, device_id=unit.device_id))
-        for unit in distinct.values()
+        for unit in distinct_units(units)
         if unit.device and options.device_id in (None, unit.device_id)
     ]
 

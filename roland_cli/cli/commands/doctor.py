@@ -9,7 +9,7 @@ import click
 
 from roland_cli.cli import suggestions
 from roland_cli.cli.options import LINE, command
-from roland_cli.cli.output import console, say, say_json
+from roland_cli.cli.output import console, say, say_json, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.storage import write_file
 from roland_cli.disk.text import one_line
@@ -25,7 +25,7 @@ _NAME_WIDTH = 13
 def _show(check: Check) -> None:
     verdict = "ok" if check.ok else "FAILED"
     if not sys.stdout.isatty():
-        sys.stdout.write(f"{verdict}\t{check.name}\t{one_line(check.detail)}\n")
+        say_table((), [(verdict, check.name, check.detail)])
         sys.stdout.flush()
         return
     from rich.text import Text

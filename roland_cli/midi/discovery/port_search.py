@@ -51,6 +51,11 @@ class Findings(NamedTuple):
     troubles: list[str]  # about the ports that could not be used, behind which a unit may be
 
 
+def distinct_units(units: list[Unit]) -> list[Unit]:
+    """Return each unit once, although two outputs may reach it."""
+    return list({(unit.source, unit.device_id, unit.device): unit for unit in units}.values())
+
+
 class _OneOfMany(Port):
     """A port whose failure must not end the search on the others."""
 

@@ -7,7 +7,7 @@ from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, join_t
 from roland_cli.lookup.parts import edit_buffers, usual_buffer
 from roland_cli.lookup.selection import Selections
 from roland_cli.lookup.sounding import Sounding
-from roland_cli.memory.image import name_of, put, value_of
+from roland_cli.memory.image import name_of, value_of
 from roland_cli.midi.transfer.link_profile import PATIENCE
 from roland_cli.operations.checks.check import SEND_A_REPORT, Check, failed, passed
 from roland_cli.operations.checks.edit import COMMAND, Step, small_step
@@ -189,7 +189,7 @@ def _ask_about(session: Session, borrowing: Transaction, param: Param, value: by
     ours = kind_of_row(param).show(value)
     subject = f"{param.path} {param.kind.show(value)}" + ("" if ours == param.kind.show(value) else f" ({ours})")
     try:
-        borrowing.write({param.block: put(b"", param.row.offset, value)})
+        borrowing.write(Step(param, value).image)
     except RefusedError:
         return False, f"{subject} is refused."
     typed = session.reporter.ask_for_words(

@@ -115,11 +115,15 @@ def _note_oddities(outgoing: OutgoingFile, reporter: Reporter) -> None:
         reporter.note(f"{name} has {waiting:.0f} s of pauses, and they are kept.")
 
 
+def _needs_no_map(options: Options) -> bool:
+    """Return whether messages can go out without a map to find their unit: in a dry run, or to a named port."""
+    return options.dry_run or bool(options.destination and not options.sim)
+
+
 def _outgoing_file(contents: Contents, options: Options, reporter: Reporter, *, wrong_checksums: bool) -> OutgoingFile:
     dumps = contents.dumps()
     devices = [dump.device for dump in dumps]
-    needs_no_map = options.dry_run or (options.destination and not options.sim)
-    if wrong_checksums or (needs_no_map and not options.skip_damaged):
+    if wrong_checksums or (_needs_no_map(options) and not options.skip_damaged):
         contents.let_through(reporter, wrong_checksums=wrong_checksums)
     checked_messages(contents, reporter, options.skip_damaged)
     if any(item.area.address is None for dump in dumps for item, _ in dump.versions()):
@@ -136,7 +140,7 @@ def _outgoing_file(contents: Contents, options: Options, reporter: Reporter, *, 
 def _check_reachable(outgoing: OutgoingFile) -> None:
     options = outgoing.options
     contents = outgoing.contents
-    if outgoing.dump or options.dry_run or (options.destination and not options.sim):
+    if outgoing.dump or _needs_no_map(options):
         return
     if contents.dumps():
         what = f"{contents.name} is for several units ({contents.describe_models()})"

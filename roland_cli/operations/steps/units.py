@@ -28,6 +28,7 @@ def _named(name: str, flags: dict[str, Any]) -> NamedUnit:
 
 
 def _connected(flags: dict[str, Any], reporter: Reporter) -> list[NamedUnit]:
+    from roland_cli.midi.discovery.port_search import distinct_units
     from roland_cli.midi.ports.port_names import TRY_SIM
     from roland_cli.midi.ports.system import RtSystem
     from roland_cli.midi.transfer.block_reader import CHECKLIST
@@ -37,8 +38,7 @@ def _connected(flags: dict[str, Any], reporter: Reporter) -> list[NamedUnit]:
     found, troubles = identify(options, reporter)
     for trouble in troubles:
         reporter.note(trouble)
-    distinct = {(unit.source, unit.device_id, unit.device): unit for unit in found}  # two outputs may reach one
-    units = list(distinct.values())
+    units = distinct_units(found)
     named = []
     for unit in units:
         if not (device := unit.device):
