@@ -322,6 +322,7 @@ backup:
   favorites:                 # four banks of ten, of which the panel uses the first six
     banks: user.one_touch_piano, user.one_touch_e_piano, none, user.live_set     # the third is the presets
     bits: 2 12
+    path: system.favorite_live_set
     entries:
       A{1..6}: 183642 | -42
       B{1..6}: 183642 | -182

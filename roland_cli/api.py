@@ -7,13 +7,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from roland_cli.errors import FileError, UsageError, join_truncated, plural
+from roland_cli.errors import FileError, InstrumentError, UsageError, join_truncated, plural
 from roland_cli.files.formats.recording import Recording
 from roland_cli.files.writing import format_for
 from roland_cli.library import database
 from roland_cli.library.search import describe, search
 from roland_cli.lookup.words import Words
 from roland_cli.names_option import names_wanted, using_names
+from roland_cli.operations.backup import backup
 from roland_cli.operations.control import send_control
 from roland_cli.operations.copy import copy
 from roland_cli.operations.diff import diff
@@ -34,7 +35,7 @@ from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.tree import Param
 from roland_cli.reporter import Reporter
 from roland_cli.session import Session
-from roland_cli.settings import find_unit, gather, optional_device
+from roland_cli.settings import find_unit, gather, optional_device, unit_name
 from roland_cli.transaction.transaction import batch
 
 Value = str | int | float
@@ -138,6 +139,15 @@ class Connection:
                 self._reporter.confirm(f"Overwrite {name}?")
             dump(session, paths, name, format)
 
+    def backup(self, folder: FileName, *, playing: bool = False) -> Path:
+        """Save the instrument, or only what it is playing, into a folder of its own in `folder`, and return that."""
+        with self._call() as session, using_names(self._names):
+            own = Path(folder, unit_name(session.device, session.options.unit))
+            if missing := backup(session, own, only_playing=playing).missing:
+                paths = join_truncated(item.path for item in missing)
+                raise InstrumentError(f"The {session.device.name} did not send {paths}. All the rest is in {own}.")
+        return own
+
     def restore(
         self,
         file: FileName,
@@ -207,6 +217,21 @@ class Connection:
             raise UsageError(f"seconds is more than 0 and at most 600, not {seconds}.")
         with self._call(part=part, channel=channel) as session:
             play(session, list(map(str, notes)), seconds, velocity)
+
+    @contextlib.contextmanager
+    def bridge(self, *bindings: str, thru: str | None = None, part: int | None = None) -> Iterator[str]:
+        """Run `roland bridge` during a `with` block, which gets the name of its port. Use nothing else meanwhile.
+
+        At the end, all notes are ended and all values verified. One undo takes back the whole run.
+        """
+        from roland_cli.live.bridge import bridge, given_bindings
+
+        with self._call(part=part) as session:
+            if not session.is_instrument or session.open_batch:
+                raise UsageError("bridge needs an instrument, and no edit may be open.")
+            with bridge(session, given_bindings(session, bindings, None), thru) as running:
+                yield running.port_name
+            running.worker.check_all_took()
 
     def undo(self, *, overwrite: bool = False) -> None:
         """Put back what the last write overwrote. If that has changed since, this needs `overwrite`."""

@@ -1,6 +1,7 @@
 """How the lower layers talk to whoever runs them. This one stays silent and agrees; the command line has its own."""
 
 import contextlib
+import functools
 from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING
 
@@ -53,7 +54,18 @@ class Reporter:
     def traffic(self, frame: "Frame", outgoing: bool) -> None:
         """Show a message that went through a port."""
 
+    def passed_through(self, frame: "Frame", now: float) -> None:
+        """Show and record a player's message that went to the instrument past its link, by the port's clock."""
+        self.traffic(frame, outgoing=True)
+        if self.recording:
+            self.recording.add(frame, now, outgoing=True)
+
     @contextlib.contextmanager
     def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
         """Show the progress of a job of `total` bytes. The function that this gives counts the bytes done."""
         yield lambda _: None
+
+
+def each_once(note: Callable[[str], None]) -> Callable[[str], None]:
+    """Return a function that hands a text to `note`, unless it has handed it that text before."""
+    return functools.cache(note)

@@ -2,10 +2,10 @@
 
 import contextlib
 import os
-import sys
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
+from roland_cli.disk.text import shell_line
 from roland_cli.errors import UsageError
 from roland_cli.memory.image import Image
 from roland_cli.memory.interface import Memory, OnBlock, ignore
@@ -25,17 +25,7 @@ def simulator_link(device: Device, reporter: Reporter) -> "Link":
     from roland_cli.midi.ports.link import Link
     from roland_cli.sim.host import open_simulator
 
-    return Link(open_simulator(device), reporter)
-
-
-def _shell_line(words: list[str]) -> str:
-    if sys.platform == "win32":
-        import subprocess
-
-        return subprocess.list2cmdline(words)
-    import shlex
-
-    return shlex.join(words)
+    return Link(open_simulator(device, reporter), reporter)
 
 
 class Session:
@@ -170,7 +160,7 @@ class Session:
             line += self._port_flags(usual)
         elif not usual.sim:
             line.append("--sim")
-        return _shell_line(line)
+        return shell_line(line)
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
         """Read the blocks that a request or a dump from the panel reaches, or that a file holds."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from roland_cli.disk.storage import config_folder, read_file
+from roland_cli.disk.storage import config_folder, read_file, safe_name
 from roland_cli.disk.text import decode_text
 from roland_cli.disk.yamltree import Tree, parse_yaml
 from roland_cli.disk.yes_no import parse_yes_no
@@ -103,6 +103,12 @@ def find_unit(name: str) -> tuple[Device, str | None]:
     if entries and not unit:
         _refuse_misspelt_entry(device, entries)
     return device, unit
+
+
+def unit_name(device: Device, unit: str | None) -> str:
+    """Return what a unit's files and ports are called: its own name in the settings, or else its device's."""
+    has_own_name = unit and "device" in instruments()[unit].mapping()
+    return safe_name(unit) if unit and has_own_name else device.key
 
 
 def optional_device(name: str | None) -> Device | None:

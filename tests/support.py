@@ -132,7 +132,7 @@ def jack_server_name():
     JACK has room for 8 names, and a server that was killed keeps its place. So names are locked and used again.
     """
 
-    def give_up():
+    def give_up(_holder):
         raise BlockingIOError
 
     for name in (f"roland-test-{number}" for number in range(8)):

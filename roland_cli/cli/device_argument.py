@@ -13,6 +13,10 @@ from roland_cli.settings import find_unit
 _GUESSED = "roland.device_is_guessed"
 
 
+class DeviceOrAll(click.Argument):
+    """A DEVICE that may also be left out where a folder holds several instruments. It is then empty."""
+
+
 def _is_device(word: str) -> bool:
     if simple_name(word) in map_files():
         return True
@@ -50,6 +54,17 @@ def _files_among(words: list[str]) -> Iterator[str]:
                 break
 
 
+def _holds_several_units(name: str) -> bool:
+    """Return whether a folder holds the backups of several units."""
+    if not os.path.isdir(name):  # noqa: PTH112 (this never raises)
+        return False
+    from pathlib import Path
+
+    from roland_cli.files.backup_folder import places_with_manifest
+
+    return len(places_with_manifest(Path(name))) > 1
+
+
 def with_device(command: click.Command, ctx: click.Context, words: list[str]) -> list[str]:
     """Return a command's words, with DEVICE put in front if it is missing and a file tells it."""
     arguments = [param for param in command.params if isinstance(param, click.Argument)]
@@ -61,6 +76,8 @@ def with_device(command: click.Command, ctx: click.Context, words: list[str]) ->
     file = _file_in_place_of_device(command, arguments, given)
     if not file:
         return words
+    if isinstance(arguments[0], DeviceOrAll) and given.get("device") == [file] and _holds_several_units(file):
+        return ["", *words]
     keys = devices_in(file)
     if len(keys) > 1:
         raise UsageError(f"{file} is for {join_truncated(keys)}. Name the DEVICE first.")

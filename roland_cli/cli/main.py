@@ -64,6 +64,7 @@ TASKS = {
         "ports": "list or test ports",
         "monitor": "decode what arrives",
         "simulate": "act as an instrument",
+        "bridge": "use knobs or a DAW",
     },
     "Look up": {
         "devices": "list the maps",
@@ -81,6 +82,7 @@ _OTHER_WORDS = {
     **{word: f"library {word}" for word in ("add", "find", "similar", "tag", "rename", "remove", "export")},
     "search": "library find",
     "diagnose": "doctor",
+    **{"thru": "bridge", "learn": "panel --thru", "knobs": "bridge"},
 }
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from roland_cli.registry.device import Device
+from roland_cli.registry.names.gathered import gathered_in
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of_map
 from roland_cli.registry.names.nodes import NamedNode, named_below
@@ -16,6 +17,8 @@ def segments(node: Node, typed: str) -> Iterator[str]:
 
     An effect's parameters are offered without their type only once a letter is typed.
     """
+    for each in gathered_in(node).values():
+        yield each.name if isinstance(each, Param) else f"{each.name}."
     named = node if isinstance(node, NamedNode) else named_below(node)
     if not named:
         return

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.gathered import Gathering, Leader, gathered_in
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.nodes import NamedNode, named_below
@@ -54,11 +55,26 @@ def views_beside(node: Node) -> list[View]:
     return [view for view in possible if view.name.lower() not in view.block.spec.by_name]
 
 
+def _about_gathered(node: Gathering | Leader) -> str:
+    if isinstance(node, Gathering):
+        return f"all that is in {', '.join(block.name for block in node.blocks)}"
+    blocks = [node.block, *(param.block for param, _ in node.followers)]
+    return f"{node.kind.describe()}  (sets a value in each of {', '.join(block.name for block in blocks)})"
+
+
+def _gathered_lines(node: Node, path: str, words: list[str]) -> Iterator[Line]:
+    for each in gathered_in(node).values():
+        text = _about_gathered(each)
+        if all(word in f"{each.name} {text}".lower() for word in words):
+            yield f"{path}.{each.name}", text
+
+
 def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterator[Line]:
     """Yield a line for each name that the node's block has besides its rows.
 
     With `brief`, one line stands for the hundreds of parameters that an effect's types have.
     """
+    yield from _gathered_lines(node, path, words)
     told = set()
     for view in views_beside(node):
         effect = view.field.effect

@@ -126,12 +126,12 @@ class Command(click.Command):
         unused = [option.opts[0] for option in self.shared_options.values() if option.hidden]
         unused_options.without_effect(f"on `{ctx.command_path}`", *unused)
         given = unused_options.given_flags(ctx)
-        if "--file" in given:
+        if "--file" in given and "--listen" not in given:
             of_the_line = ["--api", "--gap", "--request-gap", "--one-at-a-time", "--verbose", "--record"]
             if "--dry-run" not in given:  # which prints messages, and those have a device ID
                 of_the_line.append("--device-id")
             unused_options.without_effect("with --file, which uses no MIDI", *of_the_line)
-        if "--sim" in given:
+        if "--sim" in given and "--thru" not in given and self.name != "bridge":
             unused_options.without_effect("with --sim, which opens no port", "--api")
         if "--send-only" in given:
             unused_options.without_effect(
@@ -213,14 +213,18 @@ def open_session(terminal: Terminal, flags: dict[str, Any], name: str) -> Sessio
 
 
 def with_file_among(
-    flags: dict[str, Any], device: str, words: tuple[str, ...], reason: str
+    flags: dict[str, Any], device: str, words: tuple[str, ...], reason: str | None
 ) -> tuple[dict[str, Any], tuple[str, ...]]:
-    """Take a file that stands before the paths as `--file`. Returns the new flags, and the paths."""
+    """Take a file that stands before the paths as `--file`. Returns the new flags, and the paths.
+
+    `reason` tells why the options of a port then have no effect. None says that they still have.
+    """
     from roland_cli.lookup.sources import file_among
 
     file, paths = file_among(find_unit(device)[0], words)
     if file:
-        unused_options.without_effect(reason, *map(flag_of, ("sim", "file", *LINE, "verbose")))
+        idle = ("sim", "file", *LINE, "verbose") if reason else ("file",)
+        unused_options.without_effect(reason or "where a FILE is given", *map(flag_of, idle))
         flags = flags | dict.fromkeys(("sim", "port", "in", "out")) | {"file": file}
     if not flags["file"]:
         unused_options.without_effect("where no file is read", "--take", "--skip-damaged")
@@ -282,6 +286,16 @@ format_option = click.option(
 )
 where_option = click.option(
     "--where", metavar="CONDITION", multiple=True, help='Only in slots where this holds: "cutoff>64".'
+)
+
+guided_option = click.option(
+    "--guided", is_flag=True, help="Where MIDI cannot store: load each sound, say what to press, and check the slot."
+)
+thru_option = click.option(
+    "--thru",
+    metavar="PORT",
+    help="Pass MIDI from this input to the instrument: a keyboard, a knob box, a DAW's loopback.",
+    shell_complete=suggestions.ports,
 )
 
 device_option = click.option(

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from roland_cli.operations.edits.requests import Change
     from roland_cli.operations.steps.relocating import Moved
     from roland_cli.registry.names.fields import AnyKind, View
+    from roland_cli.session import Session
+    from roland_cli.transaction.guided_write import Guided
     from roland_cli.transaction.transaction import Outcome
 
 
@@ -46,6 +48,23 @@ def report_moves(terminal: Terminal, moved: "Moved") -> None:
         "repointed": [{"path": path, "from": old.path, "to": new.path} for path, old, new in repointed],
     }
     terminal.report(facts | {"written": len(outcome.written), "verified": outcome.verified}, *lines)
+
+
+def report_guided(session: "Session", terminal: Terminal, guided: "Guided", again: str, **more: object) -> int:
+    """Print what a guided write did, and return the exit status. `again` names what goes on with the rest."""
+    lists = {key: [slot.path for slot in getattr(guided, key)] for key in ("stored", "skipped", "left", "same")}
+    lines = []
+    if guided.stored:
+        lines.append(f"Stored and verified: {join_truncated(lists['stored'])}.")
+    if guided.same:
+        lines.append(f"Already the same: {join_truncated(lists['same'], 3)}.")
+    if rest := lists["skipped"] + lists["left"]:
+        lines.append(f"Not stored: {join_truncated(rest)}. {again} goes on with those.")
+    lines.append("Your edit is back, and verified.")
+    if guided.has_entry:
+        lines.append(f"`{session.command_line('undo')}` leads you through taking this back.")
+    terminal.report({**more, **lists, "verified": guided.is_complete}, *lines)
+    return 0 if guided.is_complete else 1
 
 
 def items_in(image: Image) -> tuple[list[str], str]:

@@ -84,17 +84,19 @@ def ports(ctx: click.Context, param: click.Parameter, _typed: str) -> Iterable[s
     listed = RtSystem(gather({"api": "".join(_given(ctx, "api")) or None}, unit).api).ports()
     if param.name == "port":
         return listed.short_names("output") or listed.inputs
-    return listed.inputs if param.name == "in" else listed.outputs
+    return listed.inputs if param.name in ("in", "thru") else listed.outputs
 
 
 def _has_names(node: Node, begun: str = "") -> bool:
     """Whether a name could follow a node, or be a parameter's value. No table is loaded to tell."""
     if not isinstance(node, Group | Block | Param):
         return not isinstance(node, Folder)  # the path already ends in a name
-    from roland_cli.registry.names.outline import may_follow, may_name_values, own_block
+    from roland_cli.registry.names.outline import gathered_lines, may_follow, may_name_values, own_block
 
     if isinstance(node, Param):
         return may_name_values(node)
+    if isinstance(node, Group) and gathered_lines(node):
+        return True
     block = own_block(node)
     return block is not None and may_follow(block, begun)
 
@@ -120,12 +122,13 @@ def _short_forms(device: Device, begun: str) -> list[str]:
     return names + [f"{slot}." for slot in _bare_slots(device, begun)]
 
 
-def _sample_node(device: Device, word: str) -> Node:
+def _sample_nodes(device: Device, word: str) -> list[Node]:
+    """Return one node of each kind that a word stands for."""
     if node := device.root.find(word):
-        return node
+        return [node]
     from roland_cli.lookup.short_forms import sample_nodes
 
-    return sample_nodes(device, word)[0]
+    return list({node.pattern: node for node in sample_nodes(device, word)}.values())
 
 
 def _next_segment(device: Device, typed: str, *, into_items: bool) -> list[str]:
@@ -133,7 +136,7 @@ def _next_segment(device: Device, typed: str, *, into_items: bool) -> list[str]:
     above, dot, last = typed.rpartition(".")
     cut = max(last.rfind(","), last.rfind("-")) + 1  # a list or a range goes on
     begun = last[cut:].lower()
-    names = list(_names_below(_sample_node(device, above), begun, into_items=into_items))
+    names = [name for node in _sample_nodes(device, above) for name in _names_below(node, begun, into_items=into_items)]
     if into_items and not above and not any(name.lower().startswith(begun) for name in names):
         names = _short_forms(device, begun)
     return [above + dot + last[:cut] + name for name in names]
@@ -155,7 +158,7 @@ def _labels(kind: Kind | None) -> list[str]:
 
 
 def _values(device: Device, path: str, typed: str) -> list[str]:
-    node = _sample_node(device, path)
+    node = _sample_nodes(device, path)[0]
     own = node.kind if isinstance(node, Param) else None
     words = list(own.second.labels.values()) if typed and isinstance(own, Choice) and own.second else []
     if not _has_names(node):
@@ -202,6 +205,17 @@ def pairs(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[s
     if equals:
         return (f"{path}={value}" for value in _values(device, path, begun))
     return _next_segment(device, typed, into_items=True)
+
+
+@_completer
+def bindings(ctx: click.Context, _param: click.Parameter, typed: str) -> Iterable[str]:
+    """Offer a kind of control, and after its = the next segment of a path. Bash hands those over as three words."""
+    control, equals, path = typed.partition("=")
+    if equals:
+        return (f"{control}={each}" for each in _next_segment(_device(ctx), path, into_items=True))
+    if _given(ctx, "words")[-1:] == ["="]:
+        return _next_segment(_device(ctx), typed, into_items=True)
+    return ["cc", "nrpn", "bend=", "pressure="]
 
 
 def _library_names(device: Device | None, typed: str) -> list[str]:

@@ -69,6 +69,7 @@ class Terminal(Reporter):
         self.device: Device | None = None
         self._describer: Describer | None = None
         self._planned: list[str] = []
+        self._bar: Progress | None = None
         self._relabel: Callable[[str], None] | None = None
 
     @property
@@ -96,24 +97,20 @@ class Terminal(Reporter):
 
     def confirm(self, question: str) -> None:
         self.expect_question(question)
-        if not self.yes:
-            print(wrapped(f"{one_line(question)} [y/N]"), end=" ", file=sys.stderr, flush=True)
-            if _typed_line().strip().lower() not in ("y", "yes"):
-                raise RolandError("Nothing was changed.")
+        if not self.yes and self._ask(wrapped(f"{one_line(question)} [y/N]")).strip().lower() not in ("y", "yes"):
+            raise RolandError("Nothing was changed.")
 
     def wait_for(self, request: str) -> bool:
         if not has_keyboard():
             return False
-        print(f"{wrapped(one_line(request))}\nThen press Enter here. ", end="", file=sys.stderr, flush=True)
-        if not _typed_line():
+        if not self._ask(f"{wrapped(one_line(request))}\nThen press Enter here."):
             raise KeyboardInterrupt
         return True
 
     def ask_for_words(self, question: str) -> str | None:
         if not has_keyboard():
             return None
-        print(wrapped(one_line(question)), end=" ", file=sys.stderr, flush=True)
-        if not (line := _typed_line()):
+        if not (line := self._ask(wrapped(one_line(question)))):
             raise KeyboardInterrupt
         return line.strip()
 
@@ -158,14 +155,30 @@ class Terminal(Reporter):
     def progress(self, label: str, total: int) -> Iterator[Callable[[int], None]]:
         if total < _BAR_FROM or self._verbose or not sys.stderr.isatty():
             yield lambda _: None
-        else:
-            with _bar() as bar:
-                task = bar.add_task(label, total=total)
-                self._relabel = lambda text: bar.update(task, description=f"{label} {text:<26}")
-                try:
-                    yield functools.partial(bar.advance, task)
-                finally:
-                    self._relabel = None
+            return
+        bar = self._bar = self._bar or _bar()  # instruments that go side by side have a line each
+        task = bar.add_task(label, total=total)
+        self._relabel = lambda text: bar.update(task, description=f"{label} {text:<26}")
+        try:
+            bar.start()
+            yield functools.partial(bar.advance, task)
+        finally:
+            self._relabel = None
+            if len(bar.tasks) == 1:
+                self._bar = None
+                bar.stop()
+            bar.remove_task(task)
+
+    def _ask(self, prompt: str) -> str:
+        """Print a prompt, and return the line that is typed. Other instruments' progress is hidden meanwhile."""
+        if self._bar:
+            self._bar.stop()
+        try:
+            print(prompt, end=" ", file=sys.stderr, flush=True)
+            return _typed_line()
+        finally:
+            if self._bar:
+                self._bar.start()
 
     def working_on(self, path: str) -> None:
         if self._relabel:

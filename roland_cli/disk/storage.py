@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from roland_cli.errors import FileError
+from roland_cli.turns import is_taking_turns, pause
 
 MAX_FILE_BYTES = 32 * 1024 * 1024
 _HELD = "another program has it open. Close it there, or choose another name"
@@ -281,27 +282,49 @@ def _sign(descriptor: int) -> None:
         os.lseek(descriptor, 0, os.SEEK_SET)
 
 
+def _signature(descriptor: int) -> str:
+    os.lseek(descriptor, 1, os.SEEK_SET)
+    text = os.read(descriptor, _SIGNATURE_BYTES).decode(errors="replace").strip()
+    os.lseek(descriptor, 0, os.SEEK_SET)
+    return text or "another roland"
+
+
+def is_side_job(holder: str) -> bool:
+    """Return whether the holder of a lock is a job that runs side by side with this one."""
+    return is_taking_turns() and holder.endswith(f", process {os.getpid()}")
+
+
+def tell_of_wait(note: Callable[[str], None], place: object) -> Callable[[str], None]:
+    """Return an `on_busy` for `lock`, which tells the user who has the place that we wait for."""
+
+    def on_busy(holder: str) -> None:
+        if not is_side_job(holder):
+            note(f"Waiting for another roland to leave {place}: {holder}.")
+
+    return on_busy
+
+
 def lock_holder(name: str) -> str | None:
     """Return words for the command that holds a named lock, or None if it is free."""
     descriptor = _open_lock(name)
     try:
-        if _try_lock(descriptor):
-            return None
-        os.lseek(descriptor, 1, os.SEEK_SET)
-        return os.read(descriptor, _SIGNATURE_BYTES).decode(errors="replace").strip() or "another roland"
+        return None if _try_lock(descriptor) else _signature(descriptor)
     finally:
         os.close(descriptor)
 
 
 @contextlib.contextmanager
-def lock(name: str, on_busy: Callable[[], None] = lambda: None) -> Iterator[None]:
-    """Hold a named lock against this user's other processes, whatever their ROLAND_HOME. Death releases it."""
+def lock(name: str, on_busy: Callable[[str], None] = lambda _holder: None) -> Iterator[None]:
+    """Hold a named lock against this user's other processes, whatever their ROLAND_HOME. Death releases it.
+
+    Before a wait, `on_busy` gets words for the command that holds it.
+    """
     descriptor = _open_lock(name)
     try:
         if not _try_lock(descriptor):
-            on_busy()
+            on_busy(_signature(descriptor))
             while not _try_lock(descriptor):
-                time.sleep(0.02)
+                pause(0.02)
         _sign(descriptor)
         yield
     finally:

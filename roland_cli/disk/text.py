@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import sys
 
 from roland_cli.errors import FileError
 
@@ -60,3 +61,14 @@ def printable(text: str) -> str:
 def one_line(text: str) -> str:
     """Return a text with its control characters and line breaks made visible."""
     return printable(text).replace("\n", "\\n")
+
+
+def shell_line(words: list[str]) -> str:
+    """Return a command as it would be typed in this system's shell."""
+    if sys.platform == "win32":
+        import subprocess
+
+        return subprocess.list2cmdline(words)
+    import shlex
+
+    return shlex.join(words)

@@ -27,21 +27,22 @@ def _device_key(folder: Path) -> str:
     return manifest.device if manifest else ""
 
 
-def _places_with_manifest(folder: Path) -> list[Path]:
+def places_with_manifest(folder: Path) -> list[Path]:
+    """Return the folders of single units: this one, or those directly in it. No manifest is read."""
     places = [folder] if (folder / MANIFEST).is_file() else sorted(folder.glob("[!.]*"))
     return [place for place in places if (place / MANIFEST).is_file()]
 
 
 def units_in(folder: Path) -> dict[Path, str]:
     """Return the folders of single units, each with its device: this one, or those directly in it."""
-    return {place: _device_key(place) for place in _places_with_manifest(folder)}
+    return {place: _device_key(place) for place in places_with_manifest(folder)}
 
 
 def _readable_units(folder: Path) -> tuple[dict[Path, str], dict[Path, FileError]]:
     """Return the units whose manifest can be read, and the errors of the others."""
     units = {}
     errors = {}
-    for place in _places_with_manifest(folder):
+    for place in places_with_manifest(folder):
         try:
             units[place] = _device_key(place)
         except FileError as error:

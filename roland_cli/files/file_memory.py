@@ -4,7 +4,15 @@ import contextlib
 from pathlib import Path
 from typing import NamedTuple
 
-from roland_cli.disk.storage import check_creatable, file_identity, keep_beside, lock, read_file, write_file
+from roland_cli.disk.storage import (
+    check_creatable,
+    file_identity,
+    keep_beside,
+    lock,
+    read_file,
+    tell_of_wait,
+    write_file,
+)
 from roland_cli.errors import FileError
 from roland_cli.files.dump import Dump
 from roland_cli.files.reading import parse_file
@@ -41,9 +49,7 @@ class FileMemory(Memory):
         self.former_keys = [f"file {Path(path).resolve()}"]
         with contextlib.ExitStack() as stack:
             if path != "-":
-                stack.enter_context(
-                    lock(self.key, lambda: reporter.note(f"Waiting for another roland to leave {path}."))
-                )
+                stack.enter_context(lock(self.key, tell_of_wait(reporter.note, path)))
             is_new = create and path != "-" and not Path(path).exists()
             self._version = self._parse(b"" if is_new else read_file(path))
             self._lock = stack.pop_all()

@@ -5,6 +5,7 @@ Nothing here does I/O.
 
 import threading
 import time
+from collections import deque
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.tree import Block, Item, Param
 
 STEP_PAUSE = 1.5  # seconds; a longer pause starts another undo step
+_MOST_STEPS = 2000  # a bridge may run for days
 
 
 class UndoStep(NamedTuple):
@@ -55,7 +57,7 @@ class EditState:
         self.changed_at = 0.0
         self._unsent: Image = {}
         self._edit: Image | None = None  # set aside while the sound as it was opened is heard
-        self._steps: list[UndoStep] = []
+        self._steps: deque[UndoStep] = deque(maxlen=_MOST_STEPS)
         self._open_step: Hashable = None
 
     # What the screen asks
@@ -130,7 +132,7 @@ class EditState:
             for view, value in values:
                 for param, piece in view.split(value):
                     set_value(wanted, param, piece)
-                before = merged(before, extract(self.image, [self.item] if _reshapes(view) else view.params))
+                before = merged(before, extract(self.image, [view.block.item] if _reshapes(view) else view.params))
             if merged(self.image, wanted) == self.image:
                 return
             paths = tuple(view.path for view in views)
@@ -139,6 +141,12 @@ class EditState:
                 wanted = self._with_first_types_values(wanted, first)
             self.refused -= {param.path for view in views for param in view.params}
             self._want(wanted)
+
+    def want(self, image: Image) -> None:
+        """Set bytes and queue them, without an undo step. This is for a state that only follows another."""
+        if image:
+            with self._lock:
+                self._want(image)
 
     def end_step(self) -> None:
         """End the open undo step, so that the next change starts another."""
@@ -215,6 +223,12 @@ class EditState:
             self._open_step = None
             self.image = self.image | image
             self.opened = image | self.opened
+
+    def show_beside(self, image: Image) -> None:
+        """Take in blocks of other items, which a knob is about to change."""
+        with self._lock:
+            self.opened = image | self.opened
+            self.image = self.image | image
 
     def begin_load(self, title: str, chosen_by: Image, during: Hashable = None) -> None:
         """Start an undo step in which another sound takes this one's place.

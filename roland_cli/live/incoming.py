@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from roland_cli.memory.image import is_whole, put, row_bytes
 from roland_cli.memory.packets import spread
+from roland_cli.midi.thru.echoes import LONGEST_KNOB, RecentMessages
 from roland_cli.registry.controls import Control
 from roland_cli.registry.device import Device
 from roland_cli.registry.pages.item_pages import knobs_of
@@ -16,8 +17,6 @@ from roland_cli.reporter import Reporter
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import BROADCAST, DT1, Message, Protocol
 
-_ECHO = 1.0  # seconds within which a message like one of ours is taken for its echo
-_LONGEST_KNOB = 8  # bytes; more are a part of a reply or a dump
 _CONTROLLER = 0xB0
 _PROGRAM = 0xC0
 
@@ -28,8 +27,9 @@ class IncomingMidi(Reporter):
     def __init__(self, note: Callable[[str], None], confirm: Callable[[str], None]) -> None:
         self._note = note
         self._confirm = confirm
-        self._sent: deque[tuple[float, bytes]] = deque(maxlen=200)
+        self._sent = RecentMessages()
         self.heard: deque[bytes] = deque(maxlen=10_000)
+        self.shown_by = Reporter()  # which gets the traffic too
 
     def note(self, text: str) -> None:
         self._note(text)
@@ -38,13 +38,18 @@ class IncomingMidi(Reporter):
         self._confirm(question)
 
     def traffic(self, frame: Frame, outgoing: bool) -> None:
+        self.shown_by.traffic(frame, outgoing)
         now = time.monotonic()
         if outgoing:
-            self._sent.append((now, frame.data))
-        elif echoed := next((sent for sent in self._sent if sent[1] == frame.data and now - sent[0] < _ECHO), None):
-            self._sent.remove(echoed)
-        elif not frame.fault:
+            self._sent.add(frame.data, now)
+        elif not frame.fault and not self._sent.take(frame.data, now):
             self.heard.append(frame.data)
+
+    def passed_through(self, frame: Frame, now: float) -> None:
+        """This comes from another thread, and is none of the worker's own messages."""
+        self.shown_by.traffic(frame, outgoing=True)
+        if self.recording:
+            self.recording.add(frame, now, outgoing=True)
 
 
 class Turned(NamedTuple):
@@ -106,7 +111,7 @@ def _by_data(device: Device, device_id: int, raw: bytes, *, is_asked_for: bool) 
             continue
         data = put(b"", offset, piece)
         is_reply = is_asked_for and is_whole(block, data)
-        if len(message.data) <= _LONGEST_KNOB and not is_reply:
+        if len(message.data) <= LONGEST_KNOB and not is_reply:
             yield from _by_knob(block, data)
         elif not is_asked_for:
             yield Touched([block])

@@ -29,7 +29,7 @@ class Opening:
 
     def __init__(self, session: Session, path: str | None) -> None:
         self._session = session
-        self._path = path
+        self.path = path
         self.start_at = ""  # the path below the item that the user named
         self.slot: Item | None = None  # a stored sound that is to be loaded, since only an edit buffer can be heard
 
@@ -71,4 +71,4 @@ class Opening:
         return read_loaded(session, writing, items[0], or_alternative=True)
 
     def __call__(self, writing: InteractiveTransaction) -> EditState:
-        return EditState(*(self._named(self._path, writing) if self._path else self._default(writing)))
+        return EditState(*(self._named(self.path, writing) if self.path else self._default(writing)))

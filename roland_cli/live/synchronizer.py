@@ -2,11 +2,12 @@
 
 import contextlib
 import time
+from collections import deque
 from collections.abc import Callable, Hashable, Iterable
 
 from roland_cli.errors import InstrumentError, RolandError
 from roland_cli.live.edit_state import EditState
-from roland_cli.live.incoming import IncomingMidi, ProgramChange, Touched, Turned, news_in
+from roland_cli.live.incoming import IncomingMidi, News, ProgramChange, Touched, Turned, news_in
 from roland_cli.lookup.parts import selector_of
 from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import Image, extract, put
@@ -61,6 +62,9 @@ class Synchronizer:
         self._chosen_by: Image = {}  # the numbers that selected the sound, as last seen
         self._shown = state.item
         self._is_loading = False  # whether a value that was sent makes the unit load a sound
+        self._beside: dict[Block, bool] = {}  # what knobs reach in other items than the shown one, and if it is loaded
+        self.passed: deque[bytes] = deque()  # what a keyboard or a DAW has sent to the instrument
+        self.way_back = "u brings your edit back."
         self.has_written = False
         self.sound: Sound | None = None  # the last that was loaded
         self.slot: Item | None = None  # the one that the instrument shows as selected
@@ -89,6 +93,34 @@ class Synchronizer:
             self._channel()
 
     # Sending
+
+    def keep(self, items: list[Item]) -> None:
+        """Save items, and the numbers of their slots, before a knob or a program change from outside can reach them."""
+        selectors = (selector_of(self._device, item) for item in items)
+        self._writing.keep(items, [selector.block for selector in selectors if selector])
+
+    def reach(self, block: Block) -> Block | None:
+        """Get a block ready for a knob, and return it; or None if it is not loaded.
+
+        A file has no sound that is playing. There, a knob turns the same block of the sound that is open.
+        """
+        state = self._state
+        item = block.item
+        if not self._session.is_instrument:
+            is_alike = item.layout.name == state.item.layout.name
+            block = state.item.blocks[item.blocks.index(block)] if is_alike else block
+            return block if is_alike and block in state.image else None
+        if item is not state.item:
+            self._read_beside([block])
+            if not self._beside[block]:
+                return None
+            self.keep([item])
+        return block if block in state.image else None
+
+    def _read_beside(self, blocks: list[Block]) -> None:
+        found = self._writing.snapshot.read(blocks)
+        self._beside |= {block: block in found for block in blocks}
+        self._state.show_beside({block: data for block, data in found.items() if block.item is not self._state.item})
 
     def send(self) -> None:
         """Send what the player has changed since the last time, without waiting to read it back."""
@@ -178,6 +210,14 @@ class Synchronizer:
             self._note_selection()
         self._mend_effects()
 
+    def check_at_once(self, block: Block) -> None:
+        """Read one block back, and mend it, although changes are still coming."""
+        try:
+            if not self._writing.look([block]):
+                self._writing.verify()
+        except RefusedError as error:
+            self._refuse(error, [block])
+
     def _mend_effects(self) -> None:
         """An instrument may keep the old type's values, which the new type must not be left with."""
         if self._state.has_unsent:  # the player is not done yet
@@ -211,26 +251,41 @@ class Synchronizer:
         while count != len(heard):
             count = len(heard)
             link.wait()
-        device_id = self._session.memory.device_id
         any_news = False
         for index in range(len(heard)):
-            raw = heard.popleft()
             is_asked_for = index < while_reading
-            for news in news_in(self._device, device_id, self._state.item, self._channel(), raw, is_asked_for):
+            if news := self._news_in(heard.popleft(), is_asked_for=is_asked_for):
                 any_news = True
-                if isinstance(news, ProgramChange) and self._may_be_ours(news.channel):
-                    return self._follow_load()
-                if isinstance(news, Touched):
-                    self._before_knob(news.blocks)
-                    self.read_again(news.blocks)
-                elif isinstance(news, Turned) and extract(self._chosen_by, [news.param]):
-                    return self._follow_load()
-                elif isinstance(news, Turned):
-                    self._follow_knob(news, is_certain=not is_asked_for)
+                if self._follow(news, is_certain=not is_asked_for):
+                    return True
+        for _ in range(len(self.passed)):
+            if self.passed and (news := self._news_in(self.passed.popleft(), is_asked_for=False)):
+                any_news = True
+                self._follow(news, is_certain=False)  # the instrument may not have taken it
         return any_news
+
+    def _news_in(self, raw: bytes, *, is_asked_for: bool) -> list[News]:
+        device_id = self._session.memory.device_id
+        return news_in(self._device, device_id, self._state.item, self._channel(), raw, is_asked_for)
+
+    def _follow(self, all_news: list[News], *, is_certain: bool) -> bool:
+        """Act on what one message tells. Returns whether another sound was loaded."""
+        for news in all_news:
+            if isinstance(news, ProgramChange) and self._may_be_ours(news.channel):
+                return self._follow_load()
+            if isinstance(news, Touched):
+                self._before_knob(news.blocks)
+                self.read_again(news.blocks)
+            elif isinstance(news, Turned) and extract(self._chosen_by, [news.param]):
+                return self._follow_load()
+            elif isinstance(news, Turned):
+                self._follow_knob(news, is_certain)
+        return False
 
     def _may_be_ours(self, channel: int) -> bool:
         """A part hears only its own channel. Anything else may send on another than it listens on."""
+        if self._beside:
+            return True
         own = selector_of(self._device, self._state.item)
         others = {each.channel for each in self._device.selectors if each.part and isinstance(each.channel, int)}
         return not (own and own.part) or channel == self._channel() or channel not in others
@@ -269,9 +324,13 @@ class Synchronizer:
         state = self._state
         old = self._state.item
         self._incoming.heard.clear()
+        self.passed.clear()
         self.player.stop()
         selector = selector_of(self._device, old)
-        self._writing.follow_load(extract(state.image, [old]), [selector.block] if selector and self._chosen_by else [])
+        choosers = [selector.block] if selector and self._chosen_by else []
+        beside = [block for block, is_loaded in self._beside.items() if is_loaded]
+        self._writing.follow_load(extract(state.image, [old, *beside]), choosers)
+        self._read_beside(list(self._beside))
         self._stale = {}
         self._doubted = {}
         self._retyped = {}
@@ -282,9 +341,7 @@ class Synchronizer:
             was_edited = state.edit != extract(state.opened, [old])
             state.begin_load("the program change", self._chosen_by)
             state.loaded(item, image)
-            self._say(
-                "Another sound was chosen on the instrument." + (" u brings your edit back." if was_edited else "")
-            )
+            self._say(f"Another sound was chosen on the instrument. {self.way_back if was_edited else ''}".strip())
         self._note_selection()
         return True
 
@@ -321,7 +378,7 @@ class Synchronizer:
         item = self._state.item
         channel = self._channel()
         if not self._session.is_instrument:
-            self._say("A file makes no sound. To hear it, use the instrument.")
+            self._say("A file makes no sound. To hear it on the instrument, add --listen.")
         elif channel is None:
             self._say("The part's channel is off, so nothing listens.")
         else:

@@ -7,9 +7,11 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from roland_cli.errors import ASK_THE_DOCTOR, InstrumentError, NoAnswerError, RolandError
 from roland_cli.live.edit_state import EditState, UndoStep
+from roland_cli.live.feed import Feed
 from roland_cli.live.incoming import IncomingMidi
 from roland_cli.live.synchronizer import Synchronizer
 from roland_cli.lookup.sounds import Sound
@@ -21,6 +23,10 @@ from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.transaction.interactive import InteractiveTransaction, interactive_batch
 from roland_cli.transaction.transaction import OnFailure
+
+if TYPE_CHECKING:
+    from roland_cli.midi.thru.thru import Thru
+    from roland_cli.midi.thru.thru_port import ThruPort
 
 REST = 0.3  # seconds without a change, after which values are read back
 HEARTBEAT = 2.0  # seconds between two looks at an instrument that is left alone
@@ -60,11 +66,13 @@ class LiveWorker:
     state: EditState
     synchronizer: Synchronizer
 
-    def __init__(self, session: Session, command: str, opener: Opener) -> None:
+    def __init__(self, session: Session, command: str, opener: Opener, thru_port: "ThruPort | None" = None) -> None:
+        """What comes on `thru_port` is passed to the instrument, for as long as the worker runs."""
         self.session = session
         self._command = command
         self._opener = opener
 
+        self.on_open: Job | None = None  # runs on the worker's thread, once the first sound has been read
         self.on_change: Callable[[], object] | None = None
         self.notes: deque[str] = deque()
         self.question = ""  # it waits for `answer`
@@ -76,6 +84,14 @@ class LiveWorker:
         self._outer = session.reporter
         self._incoming = IncomingMidi(self._note, self._confirm)
         self._incoming.recording = session.reporter.recording
+        self.thru: Thru | None = None
+        if thru_port:
+            from roland_cli.midi.thru import thru
+
+            self.thru = thru.Thru(thru_port, session.device, self._incoming)
+            self.thru.on_news = self.wake
+        self._feeds: list[Feed] = []
+        self.listener: LiveWorker | None = None  # the one on which this one's file is heard
         self._jobs: deque[Job] = deque()
         self._phrase: deque[Phrase | None] = deque(maxlen=1)
         self._background_job: Iterator[object] | None = None  # done bit by bit, when there is nothing else
@@ -92,8 +108,10 @@ class LiveWorker:
 
     # For the screen's thread
 
-    def start(self) -> None:
+    def start(self, *, shows_traffic: bool = False) -> None:
         """Start the thread. From now on, the session reports to the worker."""
+        if shows_traffic:
+            self._incoming.shown_by = self._outer
         self.session.reporter = self._incoming
         self._thread.start()
 
@@ -118,30 +136,47 @@ class LiveWorker:
         if error:
             raise error
 
+    def check_all_took(self) -> None:
+        """Raise an error that names the values which the instrument would not take, if there are any."""
+        if self.state.refused:
+            raise RolandError(f"These did not take: {', '.join(sorted(self.state.refused))}.")
+
     @property
     def contact(self) -> Contact:
         if self.is_lost:
             return Contact.LOST
         if any(isinstance(job, _Load) for job in list(self._jobs)) or self.synchronizer.is_arriving:
             return Contact.LOADING
-        is_busy = self._is_busy or self._jobs or self.state.has_unsent or not self.synchronizer.is_settled
+        has_changes = self.state.has_unsent or any(feed.is_waiting for feed in self._feeds)
+        is_busy = self._is_busy or self._jobs or has_changes or not self.synchronizer.is_settled
         return Contact.SENDING if is_busy else Contact.VERIFIED
+
+    def add_feed(self, feed: Feed) -> None:
+        """Take changes from a feed from now on."""
+        self._feeds.append(feed)
+        self._wake.set()
+
+    def wake(self) -> None:
+        """Have the thread look for work now, and the listener's too."""
+        self._wake.set()
+        if self.listener:
+            self.listener.wake()
 
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
         """Set values, and wake the thread to send them."""
         self.state.change(values, during)
-        self._wake.set()
+        self.wake()
 
     def take_back(self, only_during: Hashable = None) -> UndoStep | None:
         """Undo the last step, wake the thread to send that, and return the step."""
         taken = self.state.take_back(only_during)
-        self._wake.set()
+        self.wake()
         return taken
 
     def compare(self) -> None:
         """Switch between the edit and the sound as it was opened."""
         self.state.compare()
-        self._wake.set()
+        self.wake()
 
     def play(self, phrase: Phrase | None = None, repeat: bool = False) -> None:
         """Queue a phrase, to be played once the changes before it have been sent.
@@ -202,20 +237,39 @@ class LiveWorker:
         if not self._is_agreed:
             raise RolandError("Nothing was stored.")
 
+    def _share_port(self) -> None:
+        if self.thru:
+            self.thru.attach(self.session.instrument.link)
+
+    def _open(self, writing: InteractiveTransaction) -> None:
+        self._share_port()
+        self.state = self._opener(writing)
+        loader = SoundLoader(self.session, writing)
+        self.synchronizer = Synchronizer(self.session, writing, self._incoming, self.state, loader)
+        if self.thru:
+            self.synchronizer.passed = self.thru.passed
+            self.synchronizer.keep([self.state.item])
+        if self.on_open:
+            self.on_open()
+        self.is_open = True
+        self._opened.set()
+
+    def _end_notes(self) -> None:
+        if self.thru:
+            self.thru.stop()
+        if self.is_open:
+            with contextlib.suppress(RolandError):
+                self.synchronizer.player.stop()
+
     def _run(self) -> None:
         try:
             with interactive_batch(self.session, self._command, OnFailure.KEEP_PROGRESS) as writing:
-                self.state = self._opener(writing)
-                loader = SoundLoader(self.session, writing)
-                self.synchronizer = Synchronizer(self.session, writing, self._incoming, self.state, loader)
-                self.is_open = True
-                self._opened.set()
                 try:
+                    self._open(writing)
                     while not self._is_closing:
                         self._guarded(self._resume if self.is_lost else self._step)
                 finally:
-                    with contextlib.suppress(RolandError):
-                        self.synchronizer.player.stop()
+                    self._end_notes()
                 self._finish(writing)
             self.changed = writing.snapshot.entry.changed_items if writing.snapshot.entry else []
         except BaseException as error:
@@ -244,8 +298,16 @@ class LiveWorker:
             writing.put_back()
         else:
             self.state.stop_comparing()
+            self._empty_feeds()
             self.synchronizer.settle()
             writing.wait_for_loads()
+
+    def _empty_feeds(self) -> None:
+        if self.thru:
+            self.synchronizer.listen()  # a program change may have passed at the last moment
+        for feed in self._feeds:
+            while feed.is_waiting:
+                feed.advance()
 
     def _guarded(self, step: Job) -> None:
         was = self.contact
@@ -275,11 +337,14 @@ class LiveWorker:
             self._note(str(error))
 
     def _reconnect(self) -> None:
-        """A port that was unplugged is a new one when it is back."""
-        if not self.session.options.sim:
+        """A port that was unplugged is a new one when it is back. One that someone plays through stays open."""
+        if not self.session.options.sim and not (self.thru and self.thru.is_carrying_notes):
             with contextlib.suppress(RolandError):
                 self.session.close()
+        self._share_port()
         self.session.read([self.session.device.sure_block])
+        if self.thru:
+            self.thru.end_notes(after_a_break=True)
 
     def _resume(self) -> None:
         if not self._is_closing:
@@ -309,6 +374,9 @@ class LiveWorker:
     def _step(self) -> None:
         """Do one thing, the most urgent first, or else wait for something to do."""
         self._wake.clear()
+        if self.thru and self.thru.error:
+            raise self.thru.error
+        self._take_feeds()
         now = time.monotonic()
         is_user_resting = now - self.state.changed_at >= REST
         if self.session.is_instrument:
@@ -317,6 +385,21 @@ class LiveWorker:
             self._changed()
         else:
             self._use_idle_time(now, is_user_resting=is_user_resting)
+
+    def _take_feeds(self) -> None:
+        """A program change that came first is followed first, or the sound that it loads would wipe the change."""
+        feed = next((feed for feed in self._feeds if feed.is_waiting), None)
+        is_cable_busy = self.state.has_unsent and self.session.is_instrument
+        if not feed or is_cable_busy or self._jobs or self.synchronizer.is_arriving:
+            return
+        self._is_busy = True
+        if self.session.is_instrument:
+            self.synchronizer.listen()
+        before = self.state.image
+        feed.advance()
+        self._wake.set()
+        if self.state.image is not before and not self.session.is_instrument:  # otherwise sending it tells the screen
+            self._changed()
 
     def _serve_user(self, *, is_user_resting: bool) -> bool:
         """Send changes, do a job or play a phrase. Return whether there was any to do.
@@ -350,7 +433,7 @@ class LiveWorker:
         """Advance the background job, repeat the phrase, or look for changes on the unit. Otherwise wait."""
         synchronizer = self.synchronizer
         is_playing = synchronizer.player.is_playing
-        is_wire_free = synchronizer.is_settled and not is_playing
+        is_wire_free = synchronizer.is_settled and not is_playing and not self._is_played_through(now)
         background_job = self._background_job
         if background_job and is_wire_free:
             has_ended = next(background_job, self) is self
@@ -364,8 +447,15 @@ class LiveWorker:
             if synchronizer.look_around():
                 self._changed()
         else:
-            longest = _POLL if self.session.is_instrument else REST / 3
-            self._wake.wait(min(longest, synchronizer.player.seconds_to_next))
+            self._wait_for_work()
+
+    def _is_played_through(self, now: float) -> bool:
+        return self.thru is not None and now - self.thru.played_at < REST
+
+    def _wait_for_work(self) -> None:
+        must_poll = self.session.is_instrument and not self.thru  # whose thread wakes us
+        longest = _POLL if must_poll else REST / 3
+        self._wake.wait(min(longest, self.synchronizer.player.seconds_to_next))
 
     @property
     def is_edited(self) -> bool:

@@ -18,6 +18,7 @@ from roland_cli.memory.image import Image, blocks_of, row_bytes, value_of
 from roland_cli.memory.interface import SilentError
 from roland_cli.registry.selectors import Listener, Receiver, channel_in, has_known_channel
 from roland_cli.registry.tree import Block, Item, Node, Param
+from roland_cli.reporter import each_once
 from roland_cli.session import Session
 
 
@@ -35,7 +36,7 @@ class Sounding:
         self._options = session.options
         self._read = read or (session.open_batch.snapshot.read if session.open_batch else session.read)
         self._known: Image = {}  # with empty bytes for a block that did not answer
-        self._said: set[str] = set()
+        self.note_once = each_once(lambda text: session.reporter.note(text))  # a worker may replace the reporter
 
     # The unit's bytes
 
@@ -57,12 +58,6 @@ class Sounding:
 
     def _value(self, param: Param) -> bytes | None:
         return value_of(self.read([param.block]), param)
-
-    def note_once(self, text: str) -> None:
-        """Tell the user something, unless this object has told it before."""
-        if text not in self._said:
-            self._said.add(text)
-            self._session.reporter.note(text)
 
     # Modes and parts
 

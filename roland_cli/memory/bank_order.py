@@ -114,20 +114,19 @@ class _Lines:
 
 
 def from_lines(text: str, source: str, bank: Sequence[Item], names: Names) -> tuple[list[Item], list[str]]:
-    """Return the order that a text gives, with the slots that it leaves out at the end; and any warnings."""
+    """Return the slots that a text names, in its order and as often as it names them; and any warnings."""
     reader = _Lines(bank, names)
     faults = []
-    lines: dict[Item, int] = {}
+    named: list[Item] = []
     for number, line in enumerate(map(str.strip, text.splitlines()), 1):
         if not line:
             continue
         try:
-            for slot in reader.read(line):
-                if slot in lines:
-                    raise ValueError(f"{slot.path} is on line {lines[slot]} too. `roland copy` makes copies.")
-                lines[slot] = number
+            named += reader.read(line)
         except ValueError as error:
             faults.append(f"{source}, line {number}: {error}")
     if faults:
         raise UsageError(join_truncated(faults, 20, "\n"))
-    return [*lines, *(slot for slot in bank if slot not in lines)], reader.doubts
+    if len(named) > len(bank):
+        raise UsageError(f"{source} names {len(named)} sounds, and {span(bank)} has room for {len(bank)}.")
+    return named, reader.doubts

@@ -1,16 +1,15 @@
 """Listening to what comes unasked. Nothing can be requested again here, so every loss must be noticed."""
 
 import contextlib
-import io
 import math
 import os
-import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from roland_cli.errors import InstrumentError
+from roland_cli.midi.ports.driver import own_standard_error
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port_names import is_built_in
 from roland_cli.midi.ports.real_port import tells_of_loss
@@ -33,17 +32,11 @@ def watch_for_loss() -> Iterator[Callable[[], bool]]:
     """
     with contextlib.ExitStack() as stack:
         path = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="roland-"))) / "printed"
-        ours = sys.stderr
-        encoding = sys.stderr.encoding
-        ours.flush()
+        stack.enter_context(own_standard_error())
         original = stack.enter_context(os.fdopen(os.dup(2), "wb"))
         stack.callback(os.dup2, original.fileno(), 2)
         with path.open("ab") as printed:
             os.dup2(printed.fileno(), 2)
-        if ours is sys.__stderr__:
-            stream = io.TextIOWrapper(original, encoding, "backslashreplace", line_buffering=True)
-            stack.callback(stream.detach)
-            stack.enter_context(contextlib.redirect_stderr(stream))
         yield lambda: tells_of_loss(path.read_text("latin-1"))
 
 

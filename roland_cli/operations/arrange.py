@@ -1,15 +1,16 @@
-"""Giving a bank a new order. Sounds only trade places, so none is lost."""
+"""Giving a bank a new order. Sounds trade places, and only a copy can push one out."""
 
 from collections.abc import Sequence
 
 from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.lookup.words import Words, find_pair, plain_node
 from roland_cli.memory.bank_order import Names, after_moving, natural, span
-from roland_cli.memory.image import Image, blocks_of, extract, value_of
+from roland_cli.memory.image import Image, blocks_of, extract, merged, value_of
 from roland_cli.memory.pairing import Pair, expand_banks
 from roland_cli.operations.list import ListedSlot
+from roland_cli.operations.steps.making_room import GivenUp, Room, whole_order
 from roland_cli.operations.steps.reading import read
-from roland_cli.operations.steps.references import References
+from roland_cli.operations.steps.references import References, warn_of_pointers
 from roland_cli.operations.steps.relocating import Moved, relocate
 from roland_cli.operations.steps.seen_sounds import check_still_there
 from roland_cli.registry.tree import Item, Node, Param
@@ -82,28 +83,50 @@ def telling_values(listed: Sequence[ListedSlot]) -> Image:
     return seen
 
 
+def _question(session: Session, pairs: list[Pair], given_up: list[GivenUp]) -> str:
+    place = f"the {session.device.name}" if session.is_instrument else session.options.file
+    moving = f"Move {plural(len(pairs), 'sound')} of {place} ({join_truncated((new.path for _, new in pairs), 4)})"
+    if lost := [str(each) for each in given_up if each.is_lost]:
+        return f"{moving}, and lose {join_truncated(lost, 20, ' and ')}, since no slot is free for a copy?"
+    return f"{moving}?"
+
+
+def _new_places(bank: Sequence[Item], room: Room) -> dict[Item, Item]:
+    """Return where each sound that leaves its slot is to be found afterwards. Of copies, the first counts."""
+    places = dict(reversed(list(zip(room.order, bank, strict=True))))
+    places |= {slot: slot for slot, place in zip(room.order, bank, strict=True) if slot is place}
+    places |= {each.slot: places[each.twin] for each in room.given_up if each.twin}
+    return {slot: place for slot, place in places.items() if slot is not place}
+
+
 def arrange(
     session: Session,
     bank: Sequence[Item],
-    order: Sequence[Item],
+    named: Sequence[Item],
     command: str,
     repoint: bool = True,
     seen: Image | None = None,
 ) -> Moved:
-    """Put the sound of each slot in `order` into the slot at the same place in `bank`.
+    """Put the sounds of the `named` slots first in `bank`, and the others after them. One named twice is copied.
 
     `seen` has the `telling_values` from which the order was made, if there has been or will be a wait for the user.
     """
-    assert set(order) == set(bank) and len(order) == len(bank), "every sound must have a place"
-    pairs: list[Pair] = [(old, new) for old, new in zip(order, bank, strict=True) if old is not new]
+    room = whole_order(session, bank, named)
+    pairs: list[Pair] = [(old, new) for old, new in zip(room.order, bank, strict=True) if old is not new]
     if not pairs:
         if seen:
             check_still_there(seen, read(session, list(seen)))
         session.reporter.note("Every sound is already in its place.")
         return Moved([], Outcome([], [], verified=not session.options.dry_run), [])
-    place = f"the {session.device.name}" if session.is_instrument else session.options.file
-    question = f"Move {plural(len(pairs), 'sound')} of {place} ({join_truncated((new.path for _, new in pairs), 4)})?"
-    return relocate(session, pairs, command, References.REPOINT if repoint else References.SKIP, question, seen)
+    for each in room.given_up:
+        session.reporter.note(f"{'Warning: to' if each.is_lost else 'To'} make room for a copy, this gives up {each}.")
+    if repoint:
+        warn_of_pointers(session, [each.slot for each in room.given_up if not each.twin])
+    references = References.REPOINT if repoint else References.SKIP
+    question = _question(session, pairs, room.given_up)
+    return relocate(
+        session, pairs, command, references, question, merged(seen or {}, room.seen), _new_places(bank, room)
+    )
 
 
 def _ends(session: Session, source: str, target: str) -> tuple[list[Node], list[Node]]:

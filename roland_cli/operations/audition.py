@@ -1,7 +1,8 @@
 """Hearing sounds one after another, with nobody at the keys. What was loaded before comes back at the end."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+import contextlib
+from collections.abc import Callable, Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError
 from roland_cli.lookup.sounds import Sound
@@ -13,6 +14,9 @@ from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 from roland_cli.transaction.interactive import InteractiveTransaction, interactive_batch
 from roland_cli.transaction.transaction import OnFailure
+
+if TYPE_CHECKING:
+    from roland_cli.midi.thru.thru_port import ThruPort
 
 MOST_FAILURES = 3  # in a row; then the fault is not the sounds'
 
@@ -58,19 +62,51 @@ class _Hearing:
         return sound.name or (param and name_of(self._writing.read([param.block]), loaded.buffer)) or ""
 
 
-def audition(session: Session, sounds: Sequence[Sound], seconds: float, on_heard: Callable[[Heard], None]) -> None:
+def _hear_all(
+    session: Session,
+    writing: InteractiveTransaction,
+    sounds: Sequence[Sound],
+    seconds: float,
+    on_heard: Callable[[Heard], None],
+) -> None:
+    hearing = _Hearing(session, writing)
+    failures = 0
+    for sound in sounds:
+        try:
+            heard = Heard(sound, hearing.hear(sound, seconds), "")
+            failures = 0
+        except (InstrumentError, UsageError) as error:
+            failures += not session.device.may_be_silent(sound.item)
+            if isinstance(error, NoAnswerError) or failures == MOST_FAILURES:
+                raise
+            heard = Heard(sound, sound.name, str(error))
+        on_heard(heard)
+
+
+@contextlib.contextmanager
+def _passing_through(session: Session, port: "ThruPort | None") -> Iterator[None]:
+    if not port:
+        yield
+        return
+    from roland_cli.midi.thru.thru import Thru
+
+    thru = Thru(port, session.device, session.reporter)
+    try:
+        thru.attach(session.instrument.link)
+        yield
+    finally:
+        thru.stop()
+
+
+def audition(
+    session: Session,
+    sounds: Sequence[Sound],
+    seconds: float,
+    on_heard: Callable[[Heard], None],
+    thru_port: "ThruPort | None" = None,
+) -> None:
     """Load and play each sound for so long, and then put back what was loaded before."""
     with interactive_batch(session, "audition", OnFailure.PUT_BACK) as writing:
-        hearing = _Hearing(session, writing)
-        failures = 0
-        for sound in sounds:
-            try:
-                heard = Heard(sound, hearing.hear(sound, seconds), "")
-                failures = 0
-            except (InstrumentError, UsageError) as error:
-                failures += not session.device.may_be_silent(sound.item)
-                if isinstance(error, NoAnswerError) or failures == MOST_FAILURES:
-                    raise
-                heard = Heard(sound, sound.name, str(error))
-            on_heard(heard)
+        with _passing_through(session, thru_port):
+            _hear_all(session, writing, sounds, seconds, on_heard)
         writing.put_back()

@@ -4,7 +4,7 @@ import contextlib
 from pathlib import Path
 from typing import NamedTuple
 
-from roland_cli.disk.storage import file_identity, lock
+from roland_cli.disk.storage import file_identity, lock, tell_of_wait
 from roland_cli.errors import FileError, plural
 from roland_cli.files.backup_files import BackupFiles
 from roland_cli.files.backup_folder import FolderMemory
@@ -50,6 +50,14 @@ def _firmware(session: Session) -> str | None:
     return None
 
 
+def _playing_items(session: Session) -> list[Item]:
+    """Return the edit buffers and the settings."""
+    items = [item for node in default_nodes(session) for item in items_of(node) if not item.area.is_bank]
+    if not items:
+        raise FileError(f"{session.memory.name} holds no edit buffer or settings, only stored slots.")
+    return items
+
+
 def _items(session: Session) -> list[Item]:
     """All but the presets, which cannot be lost."""
     device = session.device
@@ -73,6 +81,12 @@ def _check_owner(folder: Path, device: Device) -> None:
         raise FileError(
             f"{folder} holds a backup of {manifest.device}, not of the {device.name}. Choose another folder."
         )
+
+
+def _check_is_a_song(folder: Path) -> None:
+    """The rule of a song's folder: restoring it writes no stored slot, so it must not be mixed with a whole backup."""
+    if any(name.startswith("user.") for name in BackupFiles(folder).names()):
+        raise FileError(f"{folder} holds stored slots, from a whole backup. Give --playing a folder of its own.")
 
 
 def _start_afresh(session: Session, stage: Stage, manifest: Manifest) -> None:
@@ -110,21 +124,23 @@ def _read_and_commit(
         raise
 
 
-def backup(session: Session, folder: Path, resume: bool = False) -> Saved:
-    """Read the whole instrument into `folder`, which is this unit's own."""
+def backup(session: Session, folder: Path, resume: bool = False, *, only_playing: bool = False) -> Saved:
+    """Read the whole instrument, or only what it is playing, into `folder`, which is this unit's own."""
     note = session.reporter.note
     stage = Stage(folder, session.device)
     reader = BackupReader(session, stage)
-    with lock(f"backup {file_identity(folder)}", lambda: note(f"Waiting for another roland to leave {folder}.")):
+    with lock(f"backup {file_identity(folder)}", tell_of_wait(note, folder)):
         _check_owner(folder, session.device)
         if stage.finish_stopped_move():  # this needs no instrument, so it comes first
             note(f"The files of the last backup are now all in place in {folder}.")
-        items = _items(session)
+        if only_playing:
+            _check_is_a_song(folder)
+        items = _playing_items(session) if only_playing else _items(session)
         manifest = _new_manifest(session)
         if resume:
             reader.take_up(items)
         else:
             _start_afresh(session, stage, manifest)
         saved, changed, replaced = _read_and_commit(session, stage, reader, items, manifest)
-    limits = list(limits_of_a_backup(session, is_whole=not reader.missing))
+    limits = [] if only_playing else list(limits_of_a_backup(session, is_whole=not reader.missing))
     return Saved(folder, manifest.firmware, saved, changed, replaced, reader.missing, limits)

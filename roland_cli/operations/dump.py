@@ -93,7 +93,7 @@ def _stamp(output: str) -> tuple[int, int] | None:
 def _sole_writer(output: str | None) -> Iterator[Callable[[bytes], None]]:
     """Gives the function that writes the file. Two dumps to one name must not both think that theirs is there."""
 
-    def refuse() -> None:
+    def refuse(_holder: str) -> None:
         raise FileError(f"Another roland is saving to {output}. Choose another name, or try again later.")
 
     def write(data: bytes) -> None:

@@ -1,24 +1,16 @@
 """Making a plain sound to start from."""
 
 from roland_cli.errors import UsageError, join_truncated
-from roland_cli.lookup.parts import usual_buffer
 from roland_cli.lookup.words import Words, check_part_is_used
-from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of, without_commands
-from roland_cli.memory.pairing import expand_banks, moved
+from roland_cli.memory.image import HOLE, Image, blocks_of, extract, merged, set_value, value_of
+from roland_cli.memory.pairing import expand_banks
+from roland_cli.operations.steps.plain_sound import plain_sound
 from roland_cli.operations.steps.references import note_favorites, warn_of_pointers
 from roland_cli.operations.steps.usb_records import as_records
-from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
 from roland_cli.transaction.permission import check_writable, overwrite_question
 from roland_cli.transaction.transaction import Outcome, transaction
-
-
-def plain_sound(device: Device, item: Item) -> Image:
-    """Return an item as its edit buffer leaves the factory, so that parts keep channels of their own."""
-    model = usual_buffer(device, item) or item
-    image = {block: without_commands(block, device.factory_bytes(block)) for block in model.blocks}
-    return moved(image, [(model, item)])
 
 
 def _places(session: Session, path: str) -> list[Node]:
@@ -67,5 +59,5 @@ def init(session: Session, path: str) -> tuple[list[Node], Outcome]:
         writing.ask(question)
         wanted = _over(writing.read(plain) if session.reads_first else {}, plain)
         outcome = writing.write(as_records(session, wanted, {}, [(item, item) for item in whole]))
-    note_favorites(session, {block.item for block in outcome.written}.intersection(whole), {})
+    note_favorites(session, {block.item for block in outcome.written}.intersection(whole))
     return nodes, outcome

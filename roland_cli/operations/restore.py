@@ -13,7 +13,7 @@ from roland_cli.operations.steps.references import note_favorites
 from roland_cli.operations.steps.usb_records import as_records, without_unnamed_bits
 from roland_cli.registry.tree import Item, Node
 from roland_cli.session import Session
-from roland_cli.transaction.permission import check_writable, why_unwritable
+from roland_cli.transaction.permission import can_be_guided, check_writable, why_unwritable
 from roland_cli.transaction.transaction import OnFailure, Outcome, transaction
 
 
@@ -27,8 +27,8 @@ def _places(session: Session, image: Image, source: str | None, target: str | No
     return sources, targets
 
 
-def _with_includes(session: Session, name: str, image: Image, pairs: list[Pair]) -> tuple[Image, list[Pair]]:
-    """A program's tones go along into the edit buffer, if its file is that program's alone."""
+def with_includes(session: Session, name: str, image: Image, pairs: list[Pair]) -> tuple[Image, list[Pair]]:
+    """Return the image and the pairs, with a program's tones if its file is that program's alone."""
     source, target = pairs[0]
     if len(pairs) > 1 or not isinstance(source, Item) or not isinstance(target, Item) or not target.includes:
         return image, pairs
@@ -56,7 +56,7 @@ def _held_unless_paired(image: Image, sources: list[Node], targets: list[Node]) 
     return [node for node in sources if extract(image, [node])]
 
 
-def _chosen(session: Session, image: Image, name: str, source: str | None, target: str | None) -> list[Pair]:
+def chosen_pairs(session: Session, image: Image, name: str, source: str | None, target: str | None) -> list[Pair]:
     """Return what to take from the image, each with the place where it goes."""
     sources, targets = _places(session, image, source, target)
     if not image:
@@ -105,7 +105,9 @@ def _without_unwritable(session: Session, wanted: Image) -> Image:
     rest = {block: data for block, data in wanted.items() if block.item not in refused}
     if not rest:
         raise UsageError(f"{next(iter(refused.values()))} Give another place with --to.")
-    session.reporter.note(f"Left out, since they cannot be written: {join_truncated(item.path for item in refused)}.")
+    advice = " --guided stores those that need the panel." if any(map(can_be_guided, refused)) else ""
+    paths = join_truncated(item.path for item in refused)
+    session.reporter.note(f"Left out, since they cannot be written: {paths}.{advice}")
     return rest
 
 
@@ -118,13 +120,14 @@ def _warn_of_gaps(session: Session, wanted: Image) -> None:
 
 def _note_results(session: Session, pairs: list[Pair], wanted: Image, outcome: Outcome) -> None:
     replaced = {place for _, place in pairs if isinstance(place, Item) and is_complete(place, wanted)}
-    note_favorites(session, replaced.intersection(block.item for block in outcome.written), {})
+    note_favorites(session, replaced.intersection(block.item for block in outcome.written))
     if outcome.skipped:
         session.reporter.note(f"Not loaded, so left out: {join_truncated(item.path for item in outcome.skipped)}.")
     note_power_off(session, wanted)
 
 
-def _title(name: str, source: str | None, target: str | None) -> str:
+def restore_title(name: str, source: str | None, target: str | None) -> str:
+    """Return what the history calls a restore."""
     words = ["restore", name]
     if source:
         words += ["--from", source]
@@ -140,9 +143,9 @@ def restore_image(
 
     It asks before a stored sound is lost. Returns what the memory now holds of the image.
     """
-    pairs = _chosen(session, image, name, source, target)
+    pairs = chosen_pairs(session, image, name, source, target)
     if target:
-        image, pairs = _with_includes(session, name, image, pairs)
+        image, pairs = with_includes(session, name, image, pairs)
     wanted = moved(image, pairs) if source or target else without_unnamed_bits(image)
     if session.is_instrument and not target:
         wanted = _onto_parts(session, wanted)
@@ -153,7 +156,7 @@ def restore_image(
     _warn_of_gaps(session, wanted)
     session.may_create = True
     check_writable(session, wanted)
-    with transaction(session, _title(name, source, target), OnFailure.KEEP_PROGRESS) as writing:
+    with transaction(session, restore_title(name, source, target), OnFailure.KEEP_PROGRESS) as writing:
         records = as_records(session, wanted, image, pairs)
         ask_about_differences(session, writing, records)
         outcome = writing.write(records)
@@ -161,8 +164,10 @@ def restore_image(
     return {block: data for block, data in wanted.items() if block.item not in outcome.skipped}, outcome
 
 
-def restore(session: Session, word: str, source: str | None = None, target: str | None = None) -> tuple[Image, Outcome]:
-    """Write a file, `FILE:PATH`, a backup folder or a library sound. See `restore_image`."""
+def load_to_restore(
+    session: Session, word: str, source: str | None, target: str | None
+) -> tuple[Image, str, str | None]:
+    """Read a file, `FILE:PATH`, a backup folder or a library sound. Returns it, its name, and its part."""
     name = word
     if not source:
         name, source = source_and_part(session, word)
@@ -170,7 +175,12 @@ def restore(session: Session, word: str, source: str | None = None, target: str 
     for path in filter(None, (source, target)):
         if is_meant_as_path(session.device, path):
             sample_nodes(session.device, path)  # a wrong path is told before the file is read
-    return restore_image(session, load_source(session, name, whole=True), name, source, target)
+    return load_source(session, name, whole=True), name, source
+
+
+def restore(session: Session, word: str, source: str | None = None, target: str | None = None) -> tuple[Image, Outcome]:
+    """Write a file, `FILE:PATH`, a backup folder or a library sound. See `restore_image`."""
+    return restore_image(session, *load_to_restore(session, word, source, target), target)
 
 
 def note_power_off(session: Session, image: Image) -> None:

@@ -1,21 +1,25 @@
 """Copying an edit buffer to a slot, as the WRITE button does."""
 
-from typing import NamedTuple
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import UsageError, join_truncated
 from roland_cli.lookup.parts import usual_buffer
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.sources import usb_backup_in
 from roland_cli.lookup.words import Words
-from roland_cli.memory.image import Image, merged, name_of, set_value
+from roland_cli.memory.image import Image, blocks_of, merged, name_of, set_value
 from roland_cli.memory.pairing import expand_banks, moved, pair_up
 from roland_cli.operations.steps.references import warn_of_pointers
 from roland_cli.operations.steps.relocating import read_sources
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
-from roland_cli.transaction.permission import overwrite_question
+from roland_cli.transaction.permission import can_be_guided, overwrite_question
 from roland_cli.transaction.transaction import Outcome, transaction
+
+if TYPE_CHECKING:
+    from roland_cli.transaction.guided_write import Guided
 
 
 class Stored(NamedTuple):
@@ -25,6 +29,7 @@ class Stored(NamedTuple):
     slot: Item
     name: str | None
     outcome: Outcome
+    guided: "Guided | None" = None  # where the player had to press the buttons
 
 
 def how_to_store(device: Device) -> str:
@@ -41,25 +46,38 @@ def _named_buffer(session: Session, word: str) -> Item:
     return nodes[0]
 
 
+def _cannot_store(session: Session, what: str, slots: Iterable[Item]) -> UsageError:
+    device = session.device
+    guide = " In a terminal, `roland store` leads you through that." if any(map(can_be_guided, slots)) else ""
+    return UsageError(f"MIDI cannot store {what}. {how_to_store(device)}{guide}")
+
+
 def _slot(session: Session, word: str, source: Item | None, sounding: Sounding) -> Item:
     """Where several banks have such a slot, it is the one for the kind of sound that is playing."""
     device = session.device
-    if session.is_instrument and not any(area.stored and area.is_requestable for area in device.areas):
-        raise UsageError(f"MIDI cannot store a single sound on the {device.name}. {how_to_store(device)}")
+    may_guide = session.reporter.is_attended and not session.options.dry_run
+
+    def needs_no_buttons(item: Item) -> bool:
+        return item.area.is_requestable or not session.is_instrument
 
     def can_be_written(item: Item) -> bool:
-        return item.area.is_requestable or not session.is_instrument
+        return needs_no_buttons(item) or (may_guide and can_be_guided(item))
+
+    samples = [next(device.items_in(area)) for area in device.areas if area.stored]
+    if session.is_instrument and not any(map(can_be_written, samples)):
+        raise _cannot_store(session, f"a single sound on the {device.name}", samples)
 
     def is_playing(item: Item) -> bool:
         return item.layout.name == sounding.main_buffer().layout.name
 
-    words = Words(session, like=source, writable=True, wanted=can_be_written, preferred=is_playing, whole_sounds=True)
+    wanted = needs_no_buttons if any(map(needs_no_buttons, samples)) else can_be_written
+    words = Words(session, like=source, writable=True, wanted=wanted, preferred=is_playing, whole_sounds=True)
     nodes = expand_banks(words.nodes(word))
     slot = nodes[0] if len(nodes) == 1 else None
     if not isinstance(slot, Item) or not slot.area.is_bank:
         raise UsageError(f"{word} is not one stored slot. `roland list` shows them.")
-    if session.is_instrument and slot.area.stored and not slot.area.is_requestable:
-        raise UsageError(f"MIDI cannot store a sound in {slot.path}. {how_to_store(device)}")
+    if slot.area.stored and not can_be_written(slot):
+        raise _cannot_store(session, f"a sound in {slot.path}", [slot])
     return slot
 
 
@@ -115,11 +133,36 @@ def _question(session: Session, slot: Item) -> str:
     return f'Overwrite "{held}" in {slot.path}?' if held else question
 
 
-def store(session: Session, word: str, name: str | None = None, source: str | None = None) -> Stored:
+def _store_guided(session: Session, buffer: Item, slot: Item, naming: Image, *, is_asked_for: bool) -> Stored:
+    from roland_cli.transaction.guided_write import check_can_guide, write_guided
+
+    check_can_guide(session, "Storing by the panel")
+    if not is_asked_for:
+        session.reporter.confirm(
+            f"Only the {session.device.name}'s own buttons can store a sound. Shall roland save what {slot.path} "
+            "holds, tell you what to press, and check the slot?"
+        )
+    command = f"store {slot.path}"
+    with transaction(session, command) as reading:
+        own = moved(read_sources(session, reading, [buffer]), [(buffer, slot)])
+        sound = merged(own, naming) | reading.read(blocks_of(slot.includes))
+    guided = write_guided(session, command, {slot: sound})
+    outcome = Outcome(slot.blocks if guided.stored else [], [], guided.is_complete)
+    return Stored(buffer, slot, name_of(sound, slot), outcome, guided)
+
+
+def store(
+    session: Session, word: str, name: str | None = None, source: str | None = None, *, guided: bool = False
+) -> Stored:
     """Overwrite a slot with the sound that is playing, or with the edit buffer `source`. It asks first.
 
-    The name goes into the slot only, and the buffer stays as it is.
+    The name goes into the slot only, and the buffer stays as it is. Where only the instrument's buttons can store, it
+    offers to guide the player; `guided` takes that offer.
     """
+    if guided:
+        from roland_cli.transaction.guided_write import check_can_guide
+
+        check_can_guide(session, "--guided")
     sounding = Sounding(session)
     buffer = _named_buffer(session, source) if source else None
     slot = _slot(session, word, buffer, sounding)
@@ -128,6 +171,10 @@ def store(session: Session, word: str, name: str | None = None, source: str | No
     buffer = buffer or _buffer_to_store(session, slot, sounding)
     pairs = pair_up([buffer], [slot])
     naming = {} if name is None else _name_bytes(slot, name)
+    if session.is_instrument and can_be_guided(slot):
+        return _store_guided(session, buffer, slot, naming, is_asked_for=guided)
+    if guided:
+        raise UsageError(f"MIDI stores {slot.path} by itself. Leave out --guided.")
     question = _question(session, slot)
     warn_of_pointers(session, [slot])
     with transaction(session, f"store {slot.path}") as writing:

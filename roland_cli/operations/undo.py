@@ -2,7 +2,7 @@
 
 import contextlib
 import re
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, join_truncated, plural
 from roland_cli.files.dump import Dump
@@ -15,6 +15,9 @@ from roland_cli.transaction.history import History, ListedEntry
 from roland_cli.transaction.history_entry import HistoryEntry, number_of
 from roland_cli.transaction.snapshot import history_of
 from roland_cli.transaction.transaction import OnFailure, Outcome, Transaction, transaction
+
+if TYPE_CHECKING:
+    from roland_cli.transaction.guided_write import Guided, Sounds
 
 
 class Redone(NamedTuple):
@@ -30,6 +33,8 @@ class Undone(NamedTuple):
     entries: list[HistoryEntry]
     outcome: Outcome
     pruned: list[int]  # the numbers of writes between those entries that could not be undone
+    guided: "Guided | None" = None  # for slots that the player had to store
+    finishing_command: str = ""
 
 
 def listed_history(session: Session, *, may_ask: bool = True) -> History:
@@ -158,6 +163,37 @@ def _note_pruned(session: Session, first: int, pruned: list[int]) -> None:
         )
 
 
+def _needs_guiding(session: Session, entry: HistoryEntry) -> bool:
+    return session.is_instrument and any(block.item.area.address is None for block in entry.before)
+
+
+def _guide_back(session: Session, command: str, entries: list[HistoryEntry]) -> "Guided":
+    """Have the player store each slot's sound from before the first of the entries that changed it."""
+    from roland_cli.operations.steps.guiding import guide_through
+    from roland_cli.transaction.guided_write import check_can_guide, sounds_before
+
+    check_can_guide(session, f"Undoing `{entries[0].command}`")
+    sounds: Sounds = {}
+    for entry in reversed(entries):
+        sounds |= sounds_before(entry)
+    return guide_through(session, command, sounds)
+
+
+def _undo_by_midi(
+    session: Session, history: History, chosen: dict[ListedEntry, HistoryEntry], command: str, again: str
+) -> Outcome:
+    """An entry of a write that stopped, and turns out never to have taken, is deleted."""
+    listed, first = next(iter(chosen.items()))
+    with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
+        writing.finishing_command = again
+        writing.snapshot.job = f"{command} of {first.time}"
+        outcome, had_stopped = _write_back(session, writing, history, list(chosen), list(chosen.values()))
+    never_took = outcome.verified and not outcome.written and not first.finished and not had_stopped
+    if never_took and listed.is_certain and len(chosen) == 1:
+        first.discard()
+    return outcome
+
+
 def undo(session: Session, number: int | None = None, *, and_later: bool = False) -> Undone:
     """Write back what the last entry saved, or a numbered one, or that and all after it. It is a write like any other.
 
@@ -176,14 +212,13 @@ def undo(session: Session, number: int | None = None, *, and_later: bool = False
     if not is_single:
         words.append("--and-later")
         command += " and later"
-    with transaction(session, command, OnFailure.KEEP_PROGRESS) as writing:
-        writing.finishing_command = session.command_line("undo", *words)
-        writing.snapshot.job = f"{command} of {entries[0].time}"
-        outcome, had_stopped = _write_back(session, writing, history, chosen, entries)
-    never_took = outcome.verified and not outcome.written and not entries[0].finished and not had_stopped
-    if never_took and chosen[0].is_certain and is_single:
-        entries[0].discard()
-    return Undone(entries, outcome, pruned)
+    again = session.command_line("undo", *words)
+    by_hand = [entry for entry in entries if _needs_guiding(session, entry)]
+    guided = _guide_back(session, command, by_hand) if by_hand else None
+    plain = {listed: entry for listed, entry in zip(chosen, entries, strict=True) if entry not in by_hand}
+    if guided and not (plain and guided.is_complete):
+        return Undone(entries, Outcome([], [], guided.is_complete), pruned, guided, again)
+    return Undone(entries, _undo_by_midi(session, history, plain, command, again), pruned, guided, again)
 
 
 def saved_by(session: Session, number: int | None) -> Dump:
@@ -193,7 +228,12 @@ def saved_by(session: Session, number: int | None) -> Dump:
     if not listing:
         raise RolandError("No writes are on record.")
     (listed,) = _chosen(listing, listing[-1].number if number is None else number, and_later=False)
-    image = {block: data for block, data in without_unnamed_bits(history.load(listed.path).before).items() if data}
+    entry = history.load(listed.path)
+    image = {block: data for block, data in without_unnamed_bits(entry.before).items() if data}
+    if len(entry.included) == 1:
+        image |= next(iter(entry.included.values()))
+    elif entry.included:
+        session.reporter.note("A file has room for the tones of one program only, so they are left out. Undo has them.")
     if not image:
         raise RolandError(f"Entry {listed.number} saved nothing: that write only added to a file.")
     return Dump(session.device, in_write_order(session.device, image), session.planned_id)

@@ -55,6 +55,8 @@ class Node:
 class Param(Node):
     """One row of one block."""
 
+    has_followers = False  # whether other rows are set along with it
+
     def __init__(self, block: "Block", row: Row) -> None:
         super().__init__(block, row.name, row.pattern)
         self.block = block
@@ -205,6 +207,13 @@ class Item(Group):
             return None
         msb, lsb, first = self.area.select
         return msb, lsb + (first + self.index) // 128, (first + self.index) % 128
+
+    @property
+    def alias(self) -> str:
+        """What the instrument's display calls the slot, where that is not its name."""
+        with located(self.area.source):
+            aliases = expand(self.area.options.alias) if self.area.options.alias else []
+        return aliases[self.index] if self.index < len(aliases) else ""
 
     @property
     def shown_as(self) -> tuple[int | None, ...] | None:

@@ -33,6 +33,16 @@ class Favorite(NamedTuple):
     bank_bits: int
     slot_bits: int
     banks: list[list[Item]]
+    path: str  # of the same favourite over MIDI, whose rows hold the same two numbers; empty if the map has none
+
+    def slot(self, numbers: tuple[int, int]) -> Item | None:
+        """Return the slot that a bank and a number stand for; None for a preset."""
+        bank, number = numbers
+        return self.banks[bank][number] if bank < len(self.banks) and number < len(self.banks[bank]) else None
+
+    def numbers(self, slot: Item) -> tuple[int, int]:
+        """Return the bank and the number that stand for a slot."""
+        return next((index, bank.index(slot)) for index, bank in enumerate(self.banks) if slot in bank)
 
 
 class BackupLayout(NamedTuple):
@@ -89,7 +99,8 @@ def _favorites(device: Device, section: Tree, size: int) -> Iterator[Favorite]:
             bit = lines.whole_number(byte, 0, size) * 8
             bit += lines.whole_number(skipped.removeprefix("-"), 0, MOST_BACKUP_BYTES)
             for index, name in enumerate(expand(pattern)):
-                yield Favorite(name, bit + index * (bank_bits + slot_bits), bank_bits, slot_bits, banks)
+                path = f"{keys.path}.{name}" if keys.path else ""
+                yield Favorite(name, bit + index * (bank_bits + slot_bits), bank_bits, slot_bits, banks, path)
 
 
 def _block_fields(slot: Item, pattern: str, line: Tree, record: int) -> Iterator[tuple[int, list[BitField]]]:

@@ -3,12 +3,15 @@
 import contextlib
 import time
 from pathlib import Path
+from typing import Any
 
-from roland_cli.disk.storage import damaged_state_file, data_folder, load_json, lock, safe_name, save_json
+from roland_cli.disk.storage import damaged_state_file, data_folder, load_json, lock, safe_name, save_json, tell_of_wait
 from roland_cli.errors import InstrumentError
-from roland_cli.memory.image import to_json
+from roland_cli.memory.image import Image, to_json
 from roland_cli.midi.ports.port import Port
 from roland_cli.registry.device import Device
+from roland_cli.registry.tree import Item
+from roland_cli.reporter import Reporter
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import SimulatedPort, Wire
 
@@ -35,17 +38,29 @@ class Store:
         status = self.path.stat() if self.path.exists() else None
         return (status.st_mtime_ns, status.st_ino) if status else (0, 0)
 
+    def _included(self, saved: dict[str, dict[str, str]]) -> dict[Item, Image]:
+        device = self._unit.device
+        return {
+            slot: {block: bytes.fromhex(digits) for path, digits in parts.items() if (block := device.block(path))}
+            for name, parts in saved.items()
+            if isinstance(slot := device.root.find(name), Item)
+        }
+
     def sync(self) -> None:
         """Save the memory if it has changed, or else take up what another process saved."""
         unit = self._unit
         if unit.changed:
-            save_json(self.path, FORMAT, {"blocks": self._unknown | to_json(unit.memory)})
+            content: dict[str, Any] = {"blocks": self._unknown | to_json(unit.memory)}
+            included = {slot.path: to_json(parts) for slot, parts in unit.included.items()}
+            save_json(self.path, FORMAT, {**content, "included": included} if included else content)
             unit.changed = False
         elif self._stamp != self._current_stamp():
             unit.memory = {}
             self._unknown = {}
             try:
-                for path, digits in load_json(self.path, FORMAT).get("blocks", {}).items():
+                content = load_json(self.path, FORMAT)
+                unit.included = self._included(content.get("included", {}))
+                for path, digits in content.get("blocks", {}).items():
                     block = unit.device.block(path)
                     data = bytes.fromhex(digits)
                     if block and (len(data) == block.spec.sizes[0] or block.spec.varying):
@@ -57,12 +72,12 @@ class Store:
         self._stamp = self._current_stamp()
 
 
-def open_simulator(device: Device) -> Port:
+def open_simulator(device: Device, reporter: Reporter) -> Port:
     """Lock a device's simulator, load its memory, and return a port to it. Closing the port saves the memory."""
     unit = SimulatedUnit(device)
     store = Store(unit)
     with contextlib.ExitStack() as stack:
-        stack.enter_context(lock(f"simulator {store.path.resolve()}"))
+        stack.enter_context(lock(f"simulator {store.path.resolve()}", tell_of_wait(reporter.note, "the simulator")))
         store.sync()
         stack.callback(store.sync)
         port = SimulatedPort(Wire(unit), stack.pop_all().close)

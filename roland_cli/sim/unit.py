@@ -25,6 +25,7 @@ class SimulatedUnit:
         self.device = device
         self.device_id = device.default_id if device_id is None else device_id
         self.memory: Image = {}  # the blocks that have been written
+        self.included: dict[Item, Image] = {}  # the edit buffers that have been stored with a slot
         self.changed = False
         self._settings = SimulatorKeys(device.keys.simulator, strict=False)
         self._banks: dict[int, list[int]] = {}
@@ -62,6 +63,14 @@ class SimulatedUnit:
         self._loading = mode if action == "load" else None
         image = {block: self.bytes_of(block) for block in mode.blocks} if action == "dump" else {}
         return list(messages(self.device, image, self.device_id))
+
+    def store(self, slot: Item) -> None:
+        """Do what the WRITE button does, for a slot that has no address."""
+        assert slot.buffer
+        self.memory.update(zip(slot.blocks, map(self.bytes_of, slot.buffer.blocks), strict=True))
+        if slot.includes:
+            self.included[slot] = {block: self.bytes_of(block) for item in slot.includes for block in item.blocks}
+        self.changed = True
 
     def _takes(self, item: Item) -> bool:
         if self._loading:
@@ -178,6 +187,7 @@ class SimulatedUnit:
         if slot and slot not in self._empty and (buffer := selector.buffer_for(slot)):
             self.memory.update(zip(buffer.blocks, map(self.bytes_of, slot.blocks), strict=True))
             self._load_within(buffer, depth)
+            self.memory.update(self.included.get(slot, {}))
 
     def _load_within(self, buffer: Node, depth: int) -> None:
         for inner in self.device.selectors:

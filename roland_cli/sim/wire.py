@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from roland_cli.midi.ports.port import Port
 from roland_cli.registry.panel_modes import PanelMode
+from roland_cli.registry.tree import Item
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sysex.framing import Frame, Framer
 from roland_cli.sysex.numbers import wire_time
@@ -84,6 +85,13 @@ class SimulatedPort(Port):
     def press(self, mode: PanelMode, action: str) -> bool:
         self.wire.reply(self.wire.unit.press(mode, action), self.clock)
         return True
+
+    def store(self, slot: Item) -> bool:
+        self.wire.unit.store(slot)
+        return True
+
+    def let_time_pass(self, seconds: float) -> None:
+        self.clock += seconds
 
     def receive(self, deadline: float) -> bytes | None:
         due = self.wire.next_due

@@ -64,6 +64,11 @@ class Framer:
                 yield Frame(bytes(pending[: length + 1]))
                 del pending[1 if pending[0] < 0xF0 else 0 : length + 1]  # a channel status runs on
 
+    def whole_messages(self, piece: bytes) -> list[bytes]:
+        """Take in bytes, and return the undamaged messages that they complete, with the real-time ones before them."""
+        real_time = [bytes([byte]) for byte in piece if byte in _REAL_TIME]
+        return real_time + [frame.data for frame in self.feed(piece) if not frame.fault]
+
     def flush(self) -> Iterator[Frame]:
         """Report a SysEx message that never ended."""
         if self._pending[:1] == b"\xf0":

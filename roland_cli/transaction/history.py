@@ -172,6 +172,15 @@ class History:
         with contextlib.suppress(OSError):
             self._prune()
 
+    def add_before(self, aside: HistoryEntry, own: HistoryEntry | None) -> None:
+        """Save a finished entry, and move a running write's behind it: a plain undo is still to take that back."""
+        aside.finished = True
+        self.add(aside)
+        if own:
+            older = own.path
+            self.add(own)
+            older.unlink()
+
     def _next_shelf(self, path: Path) -> str | None:
         try:
             entry = self.load(path)

@@ -10,7 +10,7 @@ from roland_cli.memory.image import Image, by_item, to_json
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 
-FORMAT = 1
+FORMAT = 2  # format 1 has no `included`, and is still written for an entry that needs none
 _IMAGES = ("before", "after", "narrow")
 
 
@@ -43,6 +43,7 @@ class HistoryEntry:
         self.before: Image = {}  # empty bytes for a block that a file did not have
         self.after: Image = {}  # until it is finished, what was meant to be, where that can be foreseen
         self.narrow: Image = {}  # for blocks of which only some bytes were written, those bytes as they were
+        self.included: dict[Item, Image] = {}  # for a slot that is stored with other edit buffers, those as they were
 
     @classmethod
     def load(cls, device: Device, path: Path, writer: Device | None = None) -> "HistoryEntry":
@@ -64,6 +65,8 @@ class HistoryEntry:
             entry.before = image(content["before"])
             entry.after = image(content["after"])
             entry.narrow = image(content["narrow"])
+            slots = {slot.path: slot for slot in by_item(entry.before)}
+            entry.included = {slots[name]: image(parts) for name, parts in content.get("included", {}).items()}
         except (KeyError, ValueError, TypeError, AttributeError):
             raise FileError(f"{path} is damaged. Move it away to reach the entries before it.") from None
         return entry
@@ -81,7 +84,10 @@ class HistoryEntry:
     def save(self) -> None:
         """Write the entry's file."""
         facts = {name: getattr(self, name) for name in ("command", "job", "unit", "time", "finished")}
-        save_json(self.path, FORMAT, facts | {name: to_json(getattr(self, name)) for name in _IMAGES})
+        facts |= {name: to_json(getattr(self, name)) for name in _IMAGES}
+        if self.included:
+            facts["included"] = {slot.path: to_json(parts) for slot, parts in self.included.items()}
+        save_json(self.path, FORMAT if self.included else 1, facts)
 
     def discard(self) -> None:
         """Delete the entry's file."""

@@ -107,10 +107,13 @@ class InteractiveTransaction(Transaction):
         self._live = _InteractiveDelivery(self.snapshot) if session.is_instrument else None
         self._delivery = self._live or self._delivery
 
-    def keep(self, items: list[Item]) -> None:
-        """Save these whole, as they are now. From then on, one undo brings them back, also after a kill."""
+    def keep(self, items: list[Item], choosers: Iterable[Block] = ()) -> None:
+        """Save these whole, as they are now. From then on, one undo brings them back, also after a kill.
+
+        `choosers` hold the numbers of their slots, for where a program change may come before we can act on it.
+        """
         if self._live:
-            self.snapshot.save([], items)
+            self.snapshot.save(choosers, items)
 
     def offer(self, image: Image, as_it_is: bool = False) -> None:
         """Send values at once, also a type or a whole sound, and verify them later.

@@ -8,6 +8,11 @@ from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 
 
+def can_be_guided(item: Item) -> bool:
+    """Return whether a slot is stored only on the instrument's panel, and can be loaded by MIDI to check it."""
+    return item.area.stored and item.area.address is None and bool(item.buffer and item.numbers)
+
+
 def why_unwritable(session: Session, item: Item) -> str:
     """Return why an item cannot be written, or nothing if it can."""
     if item.area.preset:
@@ -20,7 +25,8 @@ def why_unwritable(session: Session, item: Item) -> str:
         place = (
             f"Write to {item.buffer.path}, then store it on the panel." if item.buffer else "It can only be selected."
         )
-        return f"{item.path} has no address that MIDI can write. {place}"
+        guide = " `roland restore --guided` leads you through that." if can_be_guided(item) else ""
+        return f"{item.path} has no address that MIDI can write. {place}{guide}"
     if item.area.write_only and not session.is_instrument:
         return f"{item.path} can only be sent to an instrument, and has no place in a file."
     return ""

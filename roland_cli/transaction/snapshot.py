@@ -133,16 +133,10 @@ class Snapshot:
             self._add_before_own(title, self.read(self._parts_of(items)))
 
     def _add_before_own(self, title: str, image: Image) -> None:
-        """Give an image an entry. This transaction's moves behind it, since a plain undo is still to take that back."""
         history = history_of(self.session)
         aside = history.new_entry(title)
         aside.before = image
-        aside.finished = True
-        history.add(aside)
-        if self.entry:
-            older = self.entry.path
-            history.add(self.entry)
-            older.unlink()
+        history.add_before(aside, self.entry)
 
     def note_written(self, image: Image) -> None:
         """Remember that these bytes have been sent."""

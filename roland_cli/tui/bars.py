@@ -38,6 +38,7 @@ HELP = [
     ("Tab", "next page; Shift: previous", "q", "leave, and keep the edit"),
     ("[ ]  1-9", "choose a tone or part", "*", "marks an edited value"),
     ("a", "change all tones together", "!", "marks one that did not take"),
+    ("l", "learn a knob, with --thru"),
     (),
     ("In a grid", "", "Mouse", ""),
     ("← → ↑ ↓", "move", "click", "choose; twice opens"),
@@ -50,7 +51,7 @@ _ALWAYS = [("?", "help"), ("q", "quit")]
 NO_VALUE_KEYS = [("o", "open"), ("b", "browse"), ("s", "store"), ("Space", "play"), *_ALWAYS]
 
 
-def keys_for(section: Section) -> list[tuple[str, str]]:
+def keys_for(section: Section, *, can_learn: bool) -> list[tuple[str, str]]:
     """Return the keys to show while the cursor is in this section."""
     if section.form == "grid":
         own = [
@@ -66,7 +67,8 @@ def keys_for(section: Section) -> list[tuple[str, str]]:
         own = [("x", "on or off"), ("Space", "play"), ("u", "undo")]
     else:
         across = [("]", "across")] if len(section.columns) > 1 else []
-        own = [("Space", "play"), *across, ("/", "find"), ("u", "undo"), ("b", "browse")]
+        learn = [("l", "learn")] if can_learn else []
+        own = [("Space", "play"), *learn, *across, ("/", "find"), ("u", "undo"), ("b", "browse")]
     return [*own, ("s", "store"), ("c", "compare"), ("o", "open"), ("r", "repeat"), ("Tab", "page"), *_ALWAYS]
 
 
@@ -144,8 +146,8 @@ def with_scroll_marks(body: list[Row], hidden: tuple[bool, bool], width: int) ->
     return rows
 
 
-def about(state: EditState, view: View, width: int) -> Row:
-    """Return the path that `set` takes, the value in full, what it was, and what it can be."""
+def about(state: EditState, view: View, controllers: list[str], width: int) -> Row:
+    """Return the path that `set` takes, the value in full, what it was, its knobs, and what it can be."""
     value = state.value(view)
     was = state.was(view)
     kind = view.kind
@@ -156,6 +158,8 @@ def about(state: EditState, view: View, width: int) -> Row:
         row.append(Segment("  did not take", ALARM))
     elif was is not None and was != value:
         row.append(Segment(f"  was {fit(shown(kind, was), 24).rstrip()}", EDITED))
+    if controllers:
+        row.append(Segment(f"  {fit(' '.join(controllers), 20).rstrip()}", HEADING))
     ranges = kind.describe(6) if isinstance(kind, Choice) else ""
     more = "  ".join(filter(None, [ranges, view.field.note]))
     more = fit(f"   {more}".rstrip(), width - length(row) - 2).rstrip()

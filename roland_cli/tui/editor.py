@@ -4,11 +4,13 @@ from collections.abc import Callable
 
 from roland_cli.errors import RolandError
 from roland_cli.live import jobs
+from roland_cli.live.learning import Learning
 from roland_cli.live.opening import items_to_open
 from roland_cli.live.worker import Contact, LiveWorker
 from roland_cli.lookup.sounds import Sound, from_library, in_slot, slots_like
 from roland_cli.operations.store import how_to_store
 from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.stepping import at_share, stepped
 from roland_cli.registry.phrases import Phrase, Step
 from roland_cli.registry.tree import Item
 from roland_cli.registry.values.kinds import Choice, Text
@@ -17,11 +19,12 @@ from roland_cli.render.boxes import EDITED_MARK, REFUSED_MARK
 from roland_cli.render.styles import Row
 from roland_cli.transaction.permission import why_unwritable
 from roland_cli.tui import bars
+from roland_cli.tui.learn_prompt import Learn
 from roland_cli.tui.live_screen import LiveScreen
 from roland_cli.tui.pickers import Browser, Choices, Items, Jump, Slots
 from roland_cli.tui.prompts import Notice, Typing
 from roland_cli.tui.sheet import Sheet
-from roland_cli.tui.stepping import at_share, choices, stepped
+from roland_cli.tui.value_lists import choices
 
 _STEPS = {"left": -1, "right": 1, "shift+left": -10, "shift+right": 10, "-": -1, "+": 1, "=": 1}
 _MOVES = {"up": -1, "down": 1, "pageup": -10, "pagedown": 10, "shift+up": -10, "shift+down": 10}
@@ -34,8 +37,19 @@ _LIBRARY = "library"
 class Editor(LiveScreen):
     """The screen of `panel`."""
 
-    def __init__(self, worker: LiveWorker, start_at: str = "", slot: Item | None = None) -> None:
+    def __init__(
+        self,
+        worker: LiveWorker,
+        start_at: str = "",
+        slot: Item | None = None,
+        *,
+        heard_by: LiveWorker | None = None,
+        learning: Learning | None = None,
+    ) -> None:
         super().__init__(worker)
+        self.heard_by = heard_by or worker
+        self._learning = learning
+        self._last_knob: object = None
         self._sheets: dict[Item, Sheet] = {}
         self._tabs = bars.Tabs()
         self._names: dict[Item, str] = {}
@@ -76,10 +90,21 @@ class Editor(LiveScreen):
         A slot that cannot be asked for its name shows it once it has been loaded.
         """
         super().catch_up()
+        self._follow_knob()
         sound = self.worker.synchronizer.sound
         is_browsing = isinstance(self.prompt, Browser) and self.worker.contact is Contact.VERIFIED
         if is_browsing and sound and sound.is_in_slot and not self._names.get(sound.item):
             self._names[sound.item] = bars.name_of_sound(self.state)
+
+    def _follow_knob(self) -> None:
+        """Say what a knob has turned, since that may be on another page. The cursor stays where the keys expect it."""
+        last = self._learning.knobs.last if self._learning else None
+        if last and last is not self._last_knob:
+            self._last_knob = last
+            controller, view = last
+            is_chosen = bool(self.sheet.pages) and view.path == self.sheet.view.path
+            if not is_chosen and (value := self.state.value(view)):
+                self.say(f"{controller}: {view.path} = {cells.shown(view.kind, value)}")
 
     # Drawing
 
@@ -87,6 +112,9 @@ class Editor(LiveScreen):
         if self.state.is_refused(view):
             return REFUSED_MARK
         return EDITED_MARK if self.state.is_edited(view) else " "
+
+    def _controllers_of(self, view: View) -> list[str]:
+        return [str(bound.binding.controller) for bound in self._learning.bound_to(view)] if self._learning else []
 
     def lines(self, width: int, height: int) -> list[Row]:
         sheet = self.sheet
@@ -101,8 +129,8 @@ class Editor(LiveScreen):
             self._tabs.row(sheet, width),
             *([] for _ in range(self._top - 2)),
             *bars.with_scroll_marks(body, sheet.hidden, width),
-            bars.about(self.state, sheet.view, width),
-            self.key_line.row(bars.keys_for(sheet.section), width),
+            bars.about(self.state, sheet.view, self._controllers_of(sheet.view), width),
+            self.key_line.row(bars.keys_for(sheet.section, can_learn=bool(self._learning)), width),
         ]
 
     def prompt_left(self, width: int, own_width: int) -> int:
@@ -146,6 +174,8 @@ class Editor(LiveScreen):
             self._open_value()
         elif name == "/":
             self.prompt = Jump(self.worker, sheet)
+        elif name == "l":
+            self._learn()
         elif name == "a":
             self._is_linked = not self._is_linked
         elif name in ("backspace", "delete"):
@@ -215,6 +245,15 @@ class Editor(LiveScreen):
             self.prompt = Typing(title, kind.show(self.state.value(views[0]) or b""), kind.describe(), typed)
         return None
 
+    def _learn(self) -> None:
+        if not self._learning:
+            return self.say("To learn a knob, start the panel with --thru and the name of the knob's port.")
+        try:
+            self.prompt = Learn(self._learning, self._views, self.say, self.worker.on_change or (lambda: None))
+        except RolandError as error:
+            self.say(str(error))
+        return None
+
     # The mouse
 
     def on_press(self, x: int, y: int, twice: bool) -> None:
@@ -261,18 +300,18 @@ class Editor(LiveScreen):
         return None if note is None else [Step((note,), 1)]
 
     def _play(self) -> None:
-        self.worker.play(self._phrase(), self._repeats)
+        self.heard_by.play(self._phrase(), self._repeats)
 
     def _hear(self) -> None:
-        if self.worker.session.is_instrument:
-            self.worker.play(self._phrase() or [Step((_MIDDLE_C,), 1)], self._repeats)
+        if self.heard_by.session.is_instrument:
+            self.heard_by.play(self._phrase() or [Step((_MIDDLE_C,), 1)], self._repeats)
 
     def _repeat(self) -> None:
-        self._repeats = self.worker.session.is_instrument and not self._repeats
-        if self._repeats or not self.worker.session.is_instrument:
+        self._repeats = self.heard_by.session.is_instrument and not self._repeats
+        if self._repeats or not self.heard_by.session.is_instrument:
             self._play()
         else:
-            self.worker.stop_playing()
+            self.heard_by.stop_playing()
 
     def _compare(self) -> None:
         if self.worker.contact is Contact.LOADING:

@@ -19,6 +19,7 @@ class LiveScreen(ScreenModel):
 
     def __init__(self, worker: LiveWorker) -> None:
         self.worker = worker
+        self.heard_by = worker  # the worker that has the instrument: another one, while a file is listened to
         self.state = worker.state
         self.device = worker.session.device
         self.prompt: Prompt | None = None
@@ -29,7 +30,7 @@ class LiveScreen(ScreenModel):
         self._prompt_at = (range(0), range(0))
 
     def start(self, changed: Callable[[], object]) -> None:
-        self.worker.on_change = changed
+        self.worker.on_change = self.heard_by.on_change = changed
 
     def say(self, note: str) -> None:
         """Show a note for a while."""
@@ -39,11 +40,15 @@ class LiveScreen(ScreenModel):
     def catch_up(self) -> None:
         """Take the worker's notes and its question onto the screen."""
         worker = self.worker
-        while worker.notes:
-            self.say(worker.notes.popleft())
+        for each in (self.heard_by, worker):
+            while each.notes:
+                self.say(each.notes.popleft())
+        if prompt := self.prompt:
+            prompt.catch_up()
+            self._close_if_done(prompt)
         if worker.question and not isinstance(self.prompt, Question):
             self.prompt = Question(worker.question, worker.answer)
-        self.done = self.done or worker.has_failed
+        self.done = self.done or worker.has_failed or self.heard_by.has_failed
 
     # Input
 
@@ -98,12 +103,14 @@ class LiveScreen(ScreenModel):
         """Draw how the contact with the instrument stands."""
         options = self.worker.session.options
         contact = self.worker.contact
-        if contact is Contact.LOST:
+        if self.heard_by.is_lost:
             return [Segment(f"no answer from the {self.device.name}; edits are kept ", ALARM)]
         if self.state.refused and contact is Contact.VERIFIED:
             return [Segment("! did not take ", ALARM)]
         instrument = "simulator" if options.sim else "live"
         place = "file" if options.file else instrument
+        if self.heard_by is not self.worker:
+            place += ", " + ("heard" if self.heard_by.contact is Contact.VERIFIED else "sending")
         words = {Contact.VERIFIED: "saved" if options.file else "verified", Contact.LOADING: "loading"}
         word = words.get(contact, "saving" if options.file else "sending")
         return [Segment(f"{place}  ", DIM), Segment(f"{word:<9}", SIGNAL if contact is Contact.VERIFIED else DIM)]

@@ -13,7 +13,7 @@ from roland_cli.render.cells import shown
 from roland_cli.tui.prompts import Picker
 from roland_cli.tui.ranking import names_of, rank_path
 from roland_cli.tui.sheet import Sheet, Spot
-from roland_cli.tui.stepping import is_value
+from roland_cli.tui.value_lists import is_value
 
 
 class Choices(Picker[str]):

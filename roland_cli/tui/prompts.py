@@ -28,7 +28,9 @@ _LEAPS = {"up": -1, "down": 1, "shift+tab": -1, "tab": 1, "pageup": -10, "pagedo
 _LEAPS |= {"shift+up": -10, "shift+down": 10, "home": -(10**6), "end": 10**6}
 
 
-def _framed(title: str, rows: list[Row], hint: str, width: int) -> list[Row]:
+def framed(title: str, rows: list[Row], hint: str, width: int) -> list[Row]:
+    """Draw a box around a prompt's rows, with its title above and a hint below."""
+
     def edge(left: str, text: str, right: str, style: Style) -> Row:
         text = f" {fit(text, width - 6).rstrip()} " if text else ""
         middle = Segment(text, style)
@@ -51,6 +53,9 @@ class Prompt:
     def rows(self, width: int, height: int) -> list[Row]:
         """Draw the prompt."""
         raise NotImplementedError
+
+    def catch_up(self) -> None:
+        """Act on what has happened meanwhile, other than keys."""
 
     def click(self, x: int, line: int, twice: bool) -> None:
         """Act on a click on one of the prompt's own lines."""
@@ -75,7 +80,7 @@ class Notice(Prompt):
     def rows(self, width: int, height: int) -> list[Row]:
         styles = (STRONG, PLAIN, STRONG, PLAIN)
         rows = [list(map(Segment, map(str.ljust, line, (11, 30, 6, 0)), styles)) for line in self._lines]
-        return _framed(self._title, rows[: height - 2], "any key closes this", width)
+        return framed(self._title, rows[: height - 2], "any key closes this", width)
 
 
 class Question(Prompt):
@@ -99,7 +104,7 @@ class Question(Prompt):
     def rows(self, width: int, height: int) -> list[Row]:
         rows = [[Segment(line, STRONG)] for line in wrapped(self._text, width - 4)]
         self._last_line = len(rows) + 1
-        return _framed("", rows, "y yes  n no", width)
+        return framed("", rows, "y yes  n no", width)
 
 
 class Typing(Prompt):
@@ -150,7 +155,7 @@ class Typing(Prompt):
         below = [
             [Segment(line, ALARM if self.fault else DIM)] for line in wrapped(self.fault or self._about, width - 4)
         ]
-        return _framed(self.title, [self.typed_row(width - 4), *below[: height - 3]], "Enter sets  Esc leaves", width)
+        return framed(self.title, [self.typed_row(width - 4), *below[: height - 3]], "Enter sets  Esc leaves", width)
 
 
 class Picker(Typing, Generic[Thing]):
@@ -244,4 +249,4 @@ class Picker(Typing, Generic[Thing]):
         if self.fault:
             fault = wrapped(self.fault, inner)[:room]
             rows[-len(fault) :] = [[Segment(line, ALARM)] for line in fault]
-        return _framed(self.title, rows, self.hint, width)
+        return framed(self.title, rows, self.hint, width)

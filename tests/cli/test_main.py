@@ -35,6 +35,7 @@ def test_every_command_has_an_example_that_works(sim):
     Path("edits.txt").write_text("user.patch.A11-A18.level -= 6\n")
     Path("setlist.txt").write_text("B11\n")
     Path("request.txt").write_text("F0 41 10 00 4A 11 14 00 00 00 00 00 00 4F 1D F7\n")
+    sim("backup song sh32 --playing")
     first = ["dump", "add"]
     for command in sorted(
         commands(), key=lambda command: (command.name not in first, command.name in ("rename", "remove"))
@@ -42,7 +43,7 @@ def test_every_command_has_an_example_that_works(sim):
         assert f"roland {command.name}" in command.example.replace("library ", "").replace("map ", "")
         for line in command.example.split("\n"):
             before, _, words = line.partition("roland ")
-            if command.name in ("edit", "monitor", "simulate", "import", "panel"):
+            if command.name in ("edit", "monitor", "simulate", "import", "panel", "bridge"):
                 command.make_context(command.name, shlex.split(words.partition(command.name)[2]))
             else:
                 agree = [] if command.shared_options["yes"].hidden else ["--yes"]

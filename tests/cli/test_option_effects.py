@@ -4,7 +4,6 @@ Each command is run with and without each option, and all that can be seen of th
 is run as the first example in its help. Where an option cannot show there, give a line in which it does in `LINES`.
 """
 
-import contextlib
 import shlex
 import shutil
 import sys
@@ -13,9 +12,8 @@ from pathlib import Path
 import click
 import pytest
 
-from roland_cli.cli.commands import audition, panel, simulate
+from roland_cli.cli.commands import audition, bridge, panel, simulate
 from roland_cli.midi.instrument import Instrument
-from roland_cli.midi.ports.system import RtSystem
 from roland_cli.sim.wire import Wire
 from tests.cli.test_options import EVERY, example_of
 from tests.importer.test_faults import manual
@@ -80,6 +78,7 @@ VALUES = {
     **{"--output": "new.syx", "--where": "level=3", "--device": "jv1080", "--tag": "none", "--name": "Other"},
     **{"--to": "user.patch.B21", "--from": A12, "--search": "cutoff", "--order": "order.txt", "--source": "backup"},
     "--limit": "1",
+    "--bindings": "knobs.txt",
     "--record": "log.txt",
 }
 OFF_THE_SIMULATOR = ("--sim", "--port", "--in", "--out", "--api")
@@ -118,6 +117,7 @@ def world(sim, prepared, tmp_path):
         Path("effect.txt").write_text("patch.mfx.type = 3\n", encoding="utf-8")
         Path("reset.txt").write_text("reset.all = 0\n", encoding="utf-8")
         Path("manual.txt").write_text(manual("| 00 00 | 0aaa aaaa | Volume (0 - 127) |", 1), encoding="utf-8")
+        Path("knobs.txt").write_text("cc1=level\n", encoding="utf-8")
         Path("order.txt").write_text("A12\n", encoding="utf-8")
         Path("request.syx").write_bytes(rq1("14 00 00 00", "00 00 00 4F"))
         Path("no_checksum.syx").write_bytes(dt1("14 00 00 24", [2])[:-2] + b"\xf7")
@@ -151,7 +151,7 @@ def observe(sim, world, monkeypatch):
     monkeypatch.setattr(Wire, "put", lambda wire, piece, now: seen.append((piece, now)) or put(wire, piece, now))
     monkeypatch.setattr(Instrument, "__init__", note_pace)
     monkeypatch.setattr(simulate, "serve", note_served)
-    monkeypatch.setattr(RtSystem, "offer", lambda _, name: contextlib.ExitStack())
+    monkeypatch.setattr(bridge, "_watch", lambda *_: None)
     monkeypatch.setattr("roland_cli.tui.app.show", lambda _: None)
     monkeypatch.setenv("EDITOR", shlex.join([sys.executable, "-S", "-c", EDITOR]))
 

@@ -7,7 +7,7 @@ import pytest
 
 from roland_cli.lookup.parts import usual_buffer
 from roland_cli.operations.arrange import move
-from roland_cli.operations.init import plain_sound
+from roland_cli.operations.steps.plain_sound import plain_sound
 from roland_cli.registry.catalog import find_device
 from tests.support import DEVICES, Bench
 
@@ -61,7 +61,7 @@ def test_references_can_be_left_alone(on, words):
 @pytest.mark.parametrize(
     ("words", "lines", "cause"),
     [
-        ("arrange jv1080 user.patch.1-4 --order - --yes", "2\nbass", "on line 1 too"),
+        ("arrange jv1080 user.patch.1-4 --order - --yes", "2\n2\n2\n2\nbass", "has room for 4"),
         ("arrange jv1080 user.patch.1-4 --order - --yes", "2\n129", "line 2"),
         ("arrange jv1080 user.patch.1-4 --order - --yes", "Pad 3", "Did you mean"),
         ("arrange jv1080 user.patch.1-4 --order -", "2", "--yes"),

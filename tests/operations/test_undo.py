@@ -52,7 +52,7 @@ def test_the_history_is_bounded(sim, monkeypatch):
 def test_a_damaged_or_newer_entry_is_reported(sim, home):
     sim("set sh32 patch.level 1")
     (entry,) = Path(home, "history").rglob("*.json")
-    entry.write_text(json.dumps(json.loads(entry.read_text()) | {"format": 2}))
+    entry.write_text(json.dumps(json.loads(entry.read_text()) | {"format": 3}))
     assert "newer" in sim("undo sh32", status=1).err
     entry.write_text("{")
     assert "damaged" in sim("undo sh32", status=1).err

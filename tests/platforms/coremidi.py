@@ -15,16 +15,18 @@ class Device:
             hear(self.sent.get())
 
     def say(self, data):
-        for listener in self.listeners:
-            listener.queue.append(list(data))
+        for listener in list(self.listeners):
+            if not (listener.ignores_clock and data == b"\xf8"):
+                listener.queue.append(list(data))
 
 
 class End:
     def __init__(self, system, listening):
         self._system, self._listening, self._device, self.queue = system, listening, None, deque()
 
-    def ignore_types(self, sysex):
+    def ignore_types(self, sysex, timing=True):
         assert not sysex
+        self.ignores_clock = timing
 
     def set_error_callback(self, callback):
         self.complain = callback
@@ -39,8 +41,14 @@ class End:
         self._device = device
         return device.listeners.append(self) if self._listening else None
 
+    def open_virtual_port(self, name):
+        """The test is the other program: it says what comes in, and `virtual_output` has what goes out."""
+        system = self._system
+        self._device = system.virtual.setdefault(name, Device(name, system.virtual_output.append))
+        return self._device.listeners.append(self) if self._listening else None
+
     def send_message(self, message):
-        if self._device in self._system.devices:
+        if self._device in [*self._system.devices, *self._system.virtual.values()]:
             self._device.sent.put(bytes(message))
 
     def get_message(self):
@@ -63,7 +71,7 @@ class System:
         pass
 
     def __init__(self):
-        self.devices = []
+        self.devices, self.virtual, self.virtual_output = [], {}, []
 
     def plug(self, name, hear=lambda data: None):
         self.devices.append(Device(name, hear))

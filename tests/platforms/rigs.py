@@ -31,9 +31,11 @@ class Cable:
     def __init__(self):
         self.unit = SimulatedUnit(find_device("sh32"))
         self.answer, self.received, self._pending = self.unit.receive, [], b""
+        self.heard = bytearray()  # notes too
         self.say = lambda data: None  # the rig connects this
 
     def hear(self, data):
+        self.heard += data
         *messages, self._pending = (self._pending + data).split(b"\xf7")
         for message in messages:
             self.received.append(whole := message[message.find(b"\xf0") :] + b"\xf7")

@@ -97,7 +97,7 @@ def test_two_spellings_of_a_file_share_a_history(roland):
 
 @on_windows
 def test_two_spellings_of_a_new_file_share_a_lock():
-    def refuse():
+    def refuse(_holder):
         raise TimeoutError
 
     first, second = (f"file {storage.file_identity(name)}" for name in ("new.syx", "NEW.syx"))

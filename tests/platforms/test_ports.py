@@ -1,7 +1,9 @@
 """The main jobs, and what can go wrong with a port, on whichever rig pytest was given."""
 
 import _thread
+import contextlib
 import os
+import re
 import signal
 import subprocess
 import threading
@@ -10,6 +12,7 @@ from pathlib import Path
 
 import pytest
 
+import roland_cli
 from roland_cli.midi.discovery.connect import Connector
 from roland_cli.midi.ports.system import RtSystem
 from roland_cli.registry.catalog import find_device
@@ -317,3 +320,53 @@ def test_a_port_without_a_name(rig, roland):
     rig.plug(0, None)
     (name,) = roland("ports --json").json["outputs"]
     assert roland("get sh32 patch.level --port", name).out == "100\n"
+
+
+def test_a_bridge_between_two_interfaces(rig, roland):
+    """A keyboard is on the second interface. One key is still down at the end."""
+    rig.plug(1)
+    unit, keyboard = rig.cables
+    keyboard.answer = lambda _: []
+    ports = RtSystem(None).ports()
+    with roland_cli.open_instrument("sh32", port=rig.name(0)) as synth:
+        with synth.bridge("cc74=patch.cutoff", thru=ports.partner(rig.name(1), "input")):
+            for message in ("90 3C 64", "F8", "B0 4A 21", "E0 00 50", "80 3C 00", "90 40 64"):
+                keyboard.say(bytes.fromhex(message))
+            wait_for(lambda: dt1("14 00 00 26", [0x21]) in unit.received and b"\x90\x40\x64" in unit.heard)
+        assert synth.get("patch.cutoff") == 0x21
+    played = re.sub(b"\xf0[^\xf7]*\xf7", b"", unit.heard.replace(b"\xf8", b""))
+    assert played.hex(" ").upper() == "90 3C 64 E0 00 50 80 3C 00 90 40 64 E0 00 40 80 40 40" and b"\xf8" in unit.heard
+    roland("undo sh32 --port", rig.name(0))
+    assert roland("get sh32 patch.cutoff --port", rig.name(0)).out == "100\n"
+
+
+@only_on("alsa")
+def test_a_bridge_with_a_virtual_port_outlasts_the_instruments_cable(rig, roland, library):
+    unit = rig.cables[0]
+    words = [*library, "bridge", "sh32", "cc74=patch.cutoff"]
+    with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as bridge:
+        try:
+            assert "'roland sh32'" in bridge.stdout.readline()
+            system = RtSystem(None)
+            with contextlib.closing(system.open(*system.ports().pair("roland sh32"))) as daw:
+                daw.send(b"\x90\x3c\x64")
+                wait_for(lambda: b"\x90\x3c\x64" in unit.heard)
+                unit.say(b"\x91\x30\x40")
+                assert daw.receive(daw.now() + 60) == b"\x91\x30\x40"
+                rig.unplug(0)
+                assert any("Waiting for it" in line for line in bridge.stderr)
+                daw.send(b"\xb0\x4a\x21")
+                rig.plug(0)
+                wait_for(lambda: dt1("14 00 00 26", [0x21]) in unit.received)
+                assert b"\x80\x3c\x40" in unit.heard
+                bridge.send_signal(signal.SIGINT)
+                assert daw.receive(daw.now() + 60) == b"\x81\x30\x40"  # and no reply before it
+            assert bridge.wait(60) == 0 and "Your changes are in patch, verified" in bridge.stdout.read()
+        finally:
+            bridge.kill()
+
+
+@only_on("windows")
+@either_library
+def test_without_virtual_ports_a_bridge_says_what_to_use(rig, roland):
+    assert "loopMIDI" in roland("bridge sh32 cc74=patch.cutoff", status=2).err

@@ -11,15 +11,18 @@ import json
 import os
 import random
 import shutil
+import sys
 from pathlib import Path
 from unittest import mock
 
 import roland_cli
 from roland_cli.cli.main import run
 from roland_cli.files.backup_folder import read_folder
+from roland_cli.live.bridge import bridge, given_bindings
 from roland_cli.live.opening import Opening
 from roland_cli.live.worker import LiveWorker
 from roland_cli.lookup.sounds import in_slot
+from roland_cli.midi.thru.thru_port import ThruPort
 from roland_cli.registry.pages.item_pages import pages_of
 from roland_cli.session import Session
 from roland_cli.settings import Options
@@ -44,6 +47,12 @@ PROGRAMS = {
 }
 POINTERS = {"sh32": ("user.performance.12.part3", BANK, (87, 0)), "jv1080": ("user.performance.2.part3", GROUP, (0, 1))}
 LEVELS = {"sh32": "level", "jv1080": "level", "mc808": "level", "rd300nx": "chorus.level"}
+BESIDE = {
+    "sh32": "performance.part2.level",
+    "jv1080": "performance.part2.level",
+    "mc808": "part_info.part2.level",
+    "rd300nx": "system.master_volume",
+}
 TYPES = {"sh32": "patch.ins_fx.type", "jv1080": "patch.efx_type", "rd300nx": "live_set.chorus.type"}
 COMMON_QUIRKS = [{}, {"load": 0.15}, {"load": 0.3}, {"load": 0.8}, {"deaf_after_load": 0.5}, {"never_loads": True}]
 STORING_QUIRKS = [{"deaf": 0.05}, {"deaf": 0.3}, {"deaf": 1.5}, {"protected": True}, {"late_reset": True}]
@@ -349,6 +358,49 @@ def a_visit(rig, name, dice):
     return command, lambda _: bool(rig.sound(PLACES[name][0])) and rig.unit.raw(path) == levels[1]
 
 
+@job("sh32", "jv1080", "mc808", "rd300nx")
+def a_bridge(rig, name, dice):
+    """Two knobs, of which one turns the settings. They are turned as the thread that passes notes would."""
+    paths = [f"{PLACES[name][0]}.{LEVELS[name]}", BESIDE[name]]
+    turns = [(number % 2, dice.randrange(128)) for number in range(5)]
+    port = mock.Mock(spec=ThruPort, is_virtual=False, **{"poll.return_value": []})
+    port.name = "knobs"
+
+    def command():
+        session = Session(rig.device, Options(), Notes())
+        bindings = given_bindings(session, [f"cc{number}={path}" for number, path in enumerate(paths)], None)
+        try:
+            with (
+                mock.patch("roland_cli.live.bridge.ThruPort", lambda *_, **__: port),
+                bridge(session, bindings, "") as run,
+            ):
+                for number, value in turns:
+                    run.knobs.divert(bytes([0xB0, number, value]))
+            run.worker.check_all_took()
+        except (roland_cli.RolandError, KeyboardInterrupt) as error:
+            print(error, file=sys.stderr)
+            return 1
+        return 0
+
+    return command, lambda _: all(rig.unit.raw(paths[number]) == value for number, value in dict(turns).items())
+
+
+@job("mc808")
+def restore_guided(rig, name, dice):
+    """The player stores into the slot that is chosen, but now and then forgets to."""
+    sounds = {path: rig.other_sound(path, dice.random()) for path in ("user.patch.2", "user.patch.3")}
+    rig.write_file("in.syx", sounds)
+    edit = rig.sound("part1.patch")
+
+    def player():
+        if dice.random() < 0.8:
+            rig.unit.put(f"user.patch.{rig.unit.raw(PROGRAMS[name]) + 1}", rig.sound("part1.patch"))
+        return ""
+
+    rig.player = player
+    return f"restore {name} in.syx --guided", holds(rig, sounds | {"part1.patch": edit})
+
+
 @job("sh32", "jv1080")
 def undo(rig, name, dice):
     start = rig.unit.state()
@@ -371,10 +423,18 @@ def _stop(dice, prepare):
     """How and where a case is stopped, if at all. Signals reach only the main thread, and a visit writes on another."""
     how = dice.choice([None, *STOPS, "disk"])
     if how == "disk":
-        return None if prepare is a_visit else Stop(dice.choice(DISK_STOPS), int(2 ** dice.uniform(0, 5)) - 1)
+        return (
+            None if prepare in (a_visit, a_bridge) else Stop(dice.choice(DISK_STOPS), int(2 ** dice.uniform(0, 5)) - 1)
+        )
     counting_writes = dice.random() < 0.5  # most messages are requests, and the writes are where it matters
     at = dice.randrange(8) if counting_writes else int(2 ** dice.uniform(0, 8))
     return how and Stop(how, at, 0x12 if counting_writes else None)
+
+
+def _undo_of_all(name):
+    """A guided write that stops has two entries: the player's edit, and the slots."""
+    numbers = [int(path.name.partition(".")[0]) for path in Path(os.environ["ROLAND_HOME"], "history").rglob("0*.json")]
+    return f"undo {name} {min(numbers, default=1)} --and-later"
 
 
 def check_case(seed):
@@ -403,7 +463,7 @@ def check_case(seed):
     if rig.unit.state() != start or advice:
         rig.unit._loads, rig.unit.memory, rig.unit.not_loaded = loads, memory, not_loaded  # looking must not load
         assert "put back as it was" not in first.err and "Nothing was changed" not in first.err, f"untrue. {story}"
-        second = rig.run(advice or f"undo {name}")
+        second = rig.run(_undo_of_all(name) if prepare is restore_guided else advice or f"undo {name}")
         assert second.status == 0, f"undo fails: {second.err}. {story}"
         assert rig.unit.state() == start, f"undo does not bring it back. {story}"
     return ENDINGS[first.status]

@@ -92,8 +92,8 @@ class _Keys(io.StringIO):
         return bool(self._at_prompt)
 
     def readline(self):
-        self._at_prompt()
-        return "y\n"
+        typed = self._at_prompt()
+        return f"{typed}\n" if isinstance(typed, str) else "y\n"
 
 
 class Rig:
@@ -101,6 +101,7 @@ class Rig:
         self.unit = Unit(name, Quirks(**quirks), seed)
         self.device, self.port, self.cable = self.unit.device, _Port(wire(self.unit)), "cable A"
         self.unit.clock = self.port.now
+        self.player = None  # who is at every prompt, unless a run names another
 
     @contextlib.contextmanager
     def connected(self, stop=None):
@@ -136,7 +137,7 @@ class Rig:
         streams = [io.TextIOWrapper(io.BytesIO(), "utf-8", newline="\n", write_through=True) for _ in range(2)]
         with (
             self.connected(stop),
-            mock.patch.multiple("sys", stdin=_Keys(at_prompt), stdout=streams[0], stderr=streams[1]),
+            mock.patch.multiple("sys", stdin=_Keys(at_prompt or self.player), stdout=streams[0], stderr=streams[1]),
         ):
             status = line() if callable(line) else run(shlex.split(line))
         out, err = (stream.buffer.getvalue().decode() for stream in streams)
@@ -157,10 +158,18 @@ class Rig:
 
     def write_file(self, name, sounds, first=()):
         """A .syx file of these sounds, by path. `first` has single blocks that go before them."""
-        pairs = list(dict(first).items())
-        pairs += [pair for path, sound in sounds.items() for pair in zip(blocks(self.device, path), sound, strict=True)]
-        packets = [(b.address + at, data[at : at + 255]) for b, data in pairs for at in range(0, len(data), 255)]
-        Path(name).write_bytes(b"".join(self.unit._reply(*packet) for packet in packets))
+
+        def messages(pairs):
+            packets = [(b.address + at, data[at : at + 255]) for b, data in pairs for at in range(0, len(data), 255)]
+            return b"".join(self.unit._reply(*packet) for packet in packets)
+
+        content = messages(dict(first).items())
+        for path, sound in sounds.items():
+            own = blocks(self.device, path)
+            data = messages(zip(own, sound, strict=True))
+            mark = b"\xf0\x7droland-cli\x01S%s\xf7"  # of a slot that has no address
+            content += mark % path.encode() + data + mark % b"" if own[0].item.area.address is None else data
+        Path(name).write_bytes(content)
 
     def read_file(self, name):
         """The data of each block in a .syx file, in its order."""

@@ -19,6 +19,7 @@ from roland_cli.session import Session
 
 _HEADER = """# Put the lines in the order that you want, then save and quit. The first line goes to {first}.
 # A line that you delete goes to the end, so no sound is lost. Changing a name here renames nothing.
+# To have a sound twice, copy its line, and delete that of a sound which may make room.
 """
 
 
@@ -72,7 +73,8 @@ def arrange_command(
 ) -> None:
     """Reorder a bank in $VISUAL or $EDITOR, a line a slot. Performances and favorites follow their sounds.
 
-    A line starts with a slot, or is a sound's name. Slots that are left out follow in their old order.
+    A line starts with a slot, or is a sound's name. Slots that are left out follow in their old order. A sound that is
+    named twice is copied, in place of an initial or duplicate sound that is left out.
     """
     if order and sort:
         raise UsageError("--order and --sort give two orders. Choose one of them.")
@@ -86,7 +88,7 @@ def arrange_command(
     if order or sort:
         names = _names(slots)
         wanted = sorted_by(session, bank, names, sort) if sort else _order(terminal, text, source, bank, names)
-        will_ask = wanted != bank and not terminal.has_agreed
+        will_ask = wanted != bank[: len(wanted)] and not terminal.has_agreed
         seen = telling_values(slots) if will_ask else None
         moved = arrange(session, bank, wanted, command, repoint=not skip_references, seen=seen)
     else:

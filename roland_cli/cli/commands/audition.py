@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 import click
 
 from roland_cli.cli import suggestions
-from roland_cli.cli.full_screen import has_screen, running
+from roland_cli.cli.full_screen import has_screen, running, thru_port_of
 from roland_cli.cli.options import (
     CHANNEL,
     FILE_READING,
@@ -13,6 +13,7 @@ from roland_cli.cli.options import (
     Seconds,
     command,
     for_answering_model,
+    thru_option,
     with_session,
 )
 from roland_cli.cli.output import say, say_json
@@ -23,6 +24,7 @@ from roland_cli.session import Session
 
 if TYPE_CHECKING:
     from roland_cli.lookup.sounds import Sound
+    from roland_cli.midi.thru.thru_port import ThruPort
     from roland_cli.operations.audition import Heard
 
 _SECONDS = 2.0  # for each sound of an audition
@@ -37,7 +39,9 @@ def _listed(heard: "Heard") -> dict[str, object]:
     }
 
 
-def _audition_all(session: Session, terminal: Terminal, sounds: "list[Sound]", seconds: float) -> int:
+def _audition_all(
+    session: Session, terminal: Terminal, sounds: "list[Sound]", seconds: float, thru: "ThruPort | None"
+) -> int:
     from roland_cli.disk.text import one_line
     from roland_cli.operations.audition import audition
 
@@ -50,17 +54,17 @@ def _audition_all(session: Session, terminal: Terminal, sounds: "list[Sound]", s
         elif not terminal.as_json:
             print(f"{one_line(heard.sound.place)}\t{one_line(heard.name)}", flush=True)
 
-    audition(session, sounds, seconds, on_heard)
+    audition(session, sounds, seconds, on_heard, thru)
     if terminal.as_json:
         say_json({"sounds": list(map(_listed, all_heard))})
     return int(any(heard.fault and not session.device.may_be_silent(heard.sound.item) for heard in all_heard))
 
 
-def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str) -> None:
+def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, thru: "ThruPort | None") -> None:
     from roland_cli.live.opening import Opening
     from roland_cli.live.worker import LiveWorker
 
-    worker = LiveWorker(session, "audition", Opening(session, None))
+    worker = LiveWorker(session, "audition", Opening(session, None), thru)
     with running(worker):
         from roland_cli.tui.app import show
         from roland_cli.tui.audition import Audition
@@ -91,6 +95,7 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str) -> None
 @click.option("--seconds", metavar="N", type=Seconds(0, 600), help="Go through them all without keys, so long each.")
 @click.option("--tag", "tags", metavar="TAG", multiple=True, help="The library's sounds that have this tag.")
 @click.option("--keep-as", metavar="TAG", default="keep", help="The tag that k gives; keep if not given.")
+@thru_option
 def audition_command(
     session: Session,
     terminal: Terminal,
@@ -98,6 +103,7 @@ def audition_command(
     seconds: float | None,
     tags: tuple[str, ...],
     keep_as: str,
+    thru: str | None,
 ) -> int:
     """Hear sounds one after another, in the edit buffer. Your edit comes back at the end.
 
@@ -119,8 +125,9 @@ def audition_command(
         without_effect("without keys", "--keep-as")
     session = for_answering_model(session, terminal)
     sounds = find_sounds(session, sources, tags)
-    if not uses_keys:
-        return _audition_all(session, terminal, sounds, _SECONDS if seconds is None else seconds)
-    session.close()  # the worker opens the port anew, to hear all that comes on it
-    _audition_by_keys(session, sounds, keep_as)
+    with thru_port_of(session, thru) as port:
+        if not uses_keys:
+            return _audition_all(session, terminal, sounds, _SECONDS if seconds is None else seconds, port)
+        session.close()  # the worker opens the port anew, to hear all that comes on it
+        _audition_by_keys(session, sounds, keep_as, port)
     return 0

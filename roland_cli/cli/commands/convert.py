@@ -1,5 +1,6 @@
 """`roland convert`."""
 
+import os
 from typing import Any
 
 import click
@@ -8,6 +9,7 @@ from roland_cli.cli import suggestions
 from roland_cli.cli.options import command, device_option, format_option
 from roland_cli.cli.output_file import prepare_output
 from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import write_file
 from roland_cli.files.conversion import convert, one_take, repair_checksums
 from roland_cli.files.reading import load_file_for
@@ -15,7 +17,25 @@ from roland_cli.files.writing import format_for
 from roland_cli.settings import optional_device
 
 
-@command("convert", "roland convert backup.syx backup.yaml", ("skip_damaged", "take", "names", "yes", "json"))
+def _convert_folder(
+    terminal: Terminal, flags: dict[str, Any], folder: str, output: str, format: str | None, model: str | None
+) -> None:
+    from roland_cli.operations.clip import convert_folder
+
+    without_effect("where IN is a folder", "--take", "--repair-checksums")
+    device = optional_device(model)
+    data = convert_folder(folder, format_for(output, format), device, terminal, skip_damaged=flags["skip_damaged"])
+    format = prepare_output(terminal, output, format)
+    write_file(output, data)
+    if output != "-":
+        terminal.report({"file": output, "format": format}, f"Wrote {output}.")
+
+
+@command(
+    "convert",
+    "roland convert backup.syx backup.yaml\nroland convert song/sh32 song.mid",
+    ("skip_damaged", "take", "names", "yes", "json"),
+)
 @click.argument("source", metavar="IN", shell_complete=suggestions.files)
 @click.argument("output", metavar="OUT", shell_complete=suggestions.files)
 @format_option
@@ -30,8 +50,13 @@ def convert_command(
     model: str | None,
     repairs: bool,
 ) -> None:
-    """Change a file's format, to the one that OUT ends in: .syx, .mid, .yaml or .txt. - is standard input or output."""
+    """Change a file's format, to the one that OUT ends in: .syx, .mid, .yaml or .txt. - is standard input or output.
+
+    IN may be one instrument's backup folder. As .mid, a song's folder gives a clip for the start of a DAW project.
+    """
     format_for(output, format)
+    if os.path.isdir(source):  # noqa: PTH112 (this never raises)
+        return _convert_folder(terminal, flags, source, output, format, model)
     contents = load_file_for(source, optional_device(model))
     format = prepare_output(terminal, output, format)
     report: dict[str, Any] = {"file": output, "format": format}
@@ -42,3 +67,4 @@ def convert_command(
     write_file(output, convert(contents, format, terminal, flags["skip_damaged"]))
     if output != "-":
         terminal.report(report, f"Wrote {output}.")
+    return None

@@ -61,6 +61,17 @@ def _show(session: Session, terminal: Terminal, paths: tuple[str, ...]) -> None:
         say_table((), map(_piped_row, slots))
 
 
+def _show_favorites(session: Session, terminal: Terminal) -> None:
+    from roland_cli.operations.favorites import list_favorites
+
+    favorites = list_favorites(session)
+    if terminal.as_json:
+        say_json_list(each._asdict() for each in favorites)
+    else:
+        rows = ((each.favorite, each.choice, each.name, each.mended_slot, each.mended_name) for each in favorites)
+        say_table(("Favorite", "Points at", "Sound", "Once mended", "Its sound"), rows)
+
+
 def _write_name_list(session: Session, paths: tuple[str, ...], format: str) -> None:
     from roland_cli.files.formats.name_lists import WRITERS, out_of_reach
     from roland_cli.operations.list_names import name_list, on_their_channels
@@ -94,8 +105,9 @@ def _write_name_list(session: Session, paths: tuple[str, ...], format: str) -> N
     type=click.Choice(["csv", "midnam", "reabank", "ins"]),
     help="Print a list of names for a spreadsheet or a DAW.",
 )
+@click.option("--favorites", is_flag=True, help="Show the favorites of an instrument's own backup file.")
 def list_command(
-    terminal: Terminal, flags: dict[str, Any], device: str, paths: tuple[str, ...], format: str | None
+    terminal: Terminal, flags: dict[str, Any], device: str, paths: tuple[str, ...], format: str | None, favorites: bool
 ) -> None:
     """Show slots by name. Those that have none show a few values, and the library's name for the sound.
 
@@ -106,8 +118,12 @@ def list_command(
         without_effect("with --format, which always gives names", "--names")
     if format and terminal.as_json:
         raise UsageError("Give --format or --json, not both.")
+    if favorites and (format or paths):
+        raise UsageError("--favorites lists them all. Leave out --format, and any BANK.")
     with contextlib.closing(open_session(terminal, flags, device)) as session:
-        if format:
+        if favorites:
+            _show_favorites(session, terminal)
+        elif format:
             _write_name_list(session, paths, format)
         else:
             _show(session, terminal, paths)

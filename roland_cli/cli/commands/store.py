@@ -3,7 +3,8 @@
 import click
 
 from roland_cli.cli import suggestions
-from roland_cli.cli.options import READING_AND_WRITING, command, with_session
+from roland_cli.cli.options import READING_AND_WRITING, command, guided_option, with_session
+from roland_cli.cli.results import report_guided
 from roland_cli.cli.terminal import Terminal
 from roland_cli.operations.store import store
 from roland_cli.session import Session
@@ -16,9 +17,16 @@ from roland_cli.session import Session
 @click.option(
     "--from", "source", metavar="PATH", help="Another edit buffer, such as a part's.", shell_complete=suggestions.places
 )
-def store_command(session: Session, terminal: Terminal, slot: str, name: str | None, source: str | None) -> None:
-    """Copy the playing sound to a slot. Where MIDI cannot write the slot, this says which button to press."""
-    origin, target, name, outcome = store(session, slot, name, source)
-    facts = {"from": origin.path, "to": target.path, "name": name}
-    line = f"Stored {origin.path} in {target.path}" + (f' as "{name}".' if name else ".")
-    terminal.report(facts | {"written": len(outcome.written), "verified": outcome.verified}, line)
+@guided_option
+def store_command(
+    session: Session, terminal: Terminal, slot: str, name: str | None, source: str | None, guided: bool
+) -> int:
+    """Copy the playing sound to a slot. Where MIDI cannot write the slot, this offers to lead you through it."""
+    stored = store(session, slot, name, source, guided=guided)
+    outcome = stored.outcome
+    facts = {"from": stored.source.path, "to": stored.slot.path, "name": stored.name, "written": len(outcome.written)}
+    if stored.guided:
+        return report_guided(session, terminal, stored.guided, "Running this again", **facts)
+    line = f"Stored {stored.source.path} in {stored.slot.path}" + (f' as "{stored.name}".' if stored.name else ".")
+    terminal.report(facts | {"verified": outcome.verified}, line)
+    return 0

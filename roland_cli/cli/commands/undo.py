@@ -7,7 +7,7 @@ import click
 from roland_cli.cli.options import WRITING, command, output_options, with_session
 from roland_cli.cli.output import say_json_list, say_table
 from roland_cli.cli.output_file import prepare_output
-from roland_cli.cli.results import items_in
+from roland_cli.cli.results import items_in, report_guided
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import write_file
@@ -75,8 +75,10 @@ def _result_line(outcome: Outcome) -> str:
     return f"{plural(len(outcome.written), 'block')} written{checked}."
 
 
-def _report(session: Session, terminal: Terminal, undone: Undone) -> None:
-    entries, outcome, pruned = undone
+def _report(session: Session, terminal: Terminal, undone: Undone) -> int:
+    entries, outcome, pruned, guided, again = undone
+    if guided and not outcome.written:
+        return report_guided(session, terminal, guided, f"`{again}`", undone=[entry.number for entry in entries])
     lines = [f"Undid: {entry.command}" for entry in reversed(entries)]
     if len(entries) == 1 and not session.options.dry_run and (told := _what_came_back(session, entries[0])):
         if sys.stdout.isatty():
@@ -89,6 +91,7 @@ def _report(session: Session, terminal: Terminal, undone: Undone) -> None:
         "verified": outcome.verified,
     }
     terminal.report(content | {"gone": pruned} if pruned else content, *lines, _result_line(outcome))
+    return 0
 
 
 @command("undo", "roland undo sh32\nroland undo sh32 --list\nroland undo sh32 1 -o before.syx", (*WRITING, "names"))
@@ -105,20 +108,22 @@ def undo_command(
     and_later: bool,
     output: str | None,
     format: str | None,
-) -> None:
+) -> int:
     """Put back what the last write overwrote, or the write with this NUMBER in --list.
 
     An undo is a write too, so a second undo takes back the first. With -o, what the write overwrote goes to a file,
-    and nothing is sent.
+    and nothing is sent. Where only the instrument's buttons can store, it leads you through that.
     """
     if output and (listing or and_later):
         raise UsageError("-o saves one entry. Leave out --list and --and-later.")
     if output:
-        return _export(session, terminal, number, output, format)
+        _export(session, terminal, number, output, format)
+        return 0
     without_effect("without -o", "--format", "--names")
     if listing:
         without_effect("with --list", "--and-later", "--dry-run", "--send-only", "--gap", "--yes")
-        return _list(session, terminal)
+        _list(session, terminal)
+        return 0
     if and_later and number is None:
         raise UsageError("--and-later needs a NUMBER from --list.")
     return _report(session, terminal, undo(session, number, and_later=and_later))

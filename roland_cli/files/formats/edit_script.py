@@ -64,6 +64,11 @@ def cut_name_warning(place: str, value: str, uncut: str, length: int) -> str | N
     return f'{place}: the name is "{value}", since # starts a comment. To keep the rest, quote it: "{whole}".'
 
 
+def without_comment(line: str) -> str:
+    """Return a line without its comment, which starts at a # that follows a space. So `F#3` is whole."""
+    return _COMMENT.split(line, maxsplit=1)[0].strip()
+
+
 def _edit(number: int, line: str) -> ScriptLine:
     match = _PATH_AND_REST.match(line)
     path = plain_signs(match[1]).strip() if match else ""
@@ -76,7 +81,7 @@ def _edit(number: int, line: str) -> ScriptLine:
     elif rest.startswith('"'):
         raise ValueError("the quotes do not close at the end of the value.")
     else:
-        value = _COMMENT.split(rest, maxsplit=1)[0].strip()
+        value = without_comment(rest)
     if not value:
         hint = f' A # starts a comment, so put a value that has one in quotes: "{rest}".' if rest[1:2].strip() else ""
         raise ValueError(f"the value is missing.{hint}")

@@ -12,7 +12,7 @@ from roland_cli.memory.image import HOLE, Image, by_item
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 from roland_cli.registry.unnamed_bits import unnamed_bits_of
-from roland_cli.registry.usb_backup_layout import BackupLayout, BitField, backup_layout
+from roland_cli.registry.usb_backup_layout import BackupLayout, BitField, Favorite, backup_layout
 from roland_cli.sysex.numbers import to_bytes, to_int
 
 
@@ -80,7 +80,8 @@ class UsbBackup:
         self.layout = layout
         self._starts = {slot: index * layout.record for index, slot in enumerate(layout.slots)}
 
-    def _record(self, slot: Item) -> bytes:
+    def record(self, slot: Item) -> bytes:
+        """Return all of a slot's bytes."""
         return self.data[self._starts[slot] : self._starts[slot] + self.layout.record]
 
     def _shift(self, field: BitField) -> int:
@@ -96,30 +97,30 @@ class UsbBackup:
 
     @functools.cached_property
     def is_whole(self) -> bool:
-        sums_are_right = all(sum(self._record(slot)) % 256 == 0 for slot in self.layout.slots)
+        sums_are_right = all(sum(self.record(slot)) % 256 == 0 for slot in self.layout.slots)
         return sums_are_right and self.data[-2:] == _file_sum(self.data)
 
     def spare(self, slot: Item) -> bytes:
         """Return what a record holds besides its named values."""
-        bits = int.from_bytes(self._record(slot), "big") & ~self._named_bits
+        bits = int.from_bytes(self.record(slot), "big") & ~self._named_bits
         return base64.b64encode(bits.to_bytes(self.layout.record, "big"))
 
     def spares(self) -> Image:
         """Return the unnamed bits of every slot."""
         return {unnamed_bits_of(slot): self.spare(slot) for slot in self.layout.slots}
 
+    def numbers_of(self, favorite: Favorite) -> tuple[int, int]:
+        """Return the bank and the number that a favourite points at."""
+        bank = _bits(self.data, favorite.bit, favorite.bank_bits)
+        return bank, _bits(self.data, favorite.bit + favorite.bank_bits, favorite.slot_bits)
+
     def favorites(self) -> dict[str, Item]:
         """Return the slot that each favourite points at. Those that point at a preset are left out."""
-        found = {}
-        for favorite in self.layout.favorites:
-            bank = _bits(self.data, favorite.bit, favorite.bank_bits)
-            number = _bits(self.data, favorite.bit + favorite.bank_bits, favorite.slot_bits)
-            if bank < len(favorite.banks) and number < len(favorite.banks[bank]):
-                found[favorite.name] = favorite.banks[bank][number]
-        return found
+        slots = {favorite.name: favorite.slot(self.numbers_of(favorite)) for favorite in self.layout.favorites}
+        return {name: slot for name, slot in slots.items() if slot}
 
     def _packed(self, slot: Item, image: Image) -> bytes:
-        bits = int.from_bytes(self._record(slot), "big")
+        bits = int.from_bytes(self.record(slot), "big")
         if spare := image.get(unnamed_bits_of(slot)):
             bits = bits & self._named_bits | int.from_bytes(base64.b64decode(spare), "big") & ~self._named_bits
         held = self.values(slot)
@@ -157,7 +158,7 @@ class UsbBackup:
 
     def values(self, slot: Item) -> Image:
         """Return a slot's record as the blocks that SysEx would carry."""
-        return _unpack(self.layout, slot, self._record(slot))
+        return _unpack(self.layout, slot, self.record(slot))
 
 
 def as_backup(format: str, data: bytes, device: Device) -> UsbBackup | None:

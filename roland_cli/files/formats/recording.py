@@ -8,6 +8,7 @@
 """
 
 import re
+import threading
 from pathlib import Path
 
 from roland_cli.disk.storage import check_creatable
@@ -34,6 +35,7 @@ class Recording:
         self._name = name
         self._start: float | None = None
         self._latest = 0.0
+        self._lock = threading.Lock()  # notes that are passed through come from a thread of their own
         try:
             is_new = not path.is_file() or not path.stat().st_size
             if not is_new:
@@ -57,10 +59,11 @@ class Recording:
 
     def add(self, frame: Frame, now: float, *, outgoing: bool) -> None:
         """Write a message's line. `now` is by the port's clock."""
-        if self._start is None:
-            self._start = now
-        self._latest = max(self._latest, now - self._start)  # each simulated port has a clock of its own
-        self._write(f"{self._latest:.3f} {'out' if outgoing else 'in '} {show_hex(frame.data)}")
+        with self._lock:
+            if self._start is None:
+                self._start = now
+            self._latest = max(self._latest, now - self._start)  # each simulated port has a clock of its own
+            self._write(f"{self._latest:.3f} {'out' if outgoing else 'in '} {show_hex(frame.data)}")
 
     def close(self, status: int | None = None) -> None:
         """Write the command's exit status, if it has one, and close the file."""

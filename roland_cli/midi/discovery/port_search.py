@@ -1,19 +1,19 @@
 """Searching all ports for units, without getting in the way of another roland."""
 
 import contextlib
-import time
 from collections.abc import Callable
 from typing import NamedTuple
 
-from roland_cli.disk.storage import lock, lock_holder
+from roland_cli.disk.storage import is_side_job, lock, lock_holder, tell_of_wait
 from roland_cli.errors import InstrumentError
 from roland_cli.midi.discovery.survey import Survey, Unit
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port import Port, PortSystem
-from roland_cli.midi.ports.port_names import GS_SYNTH, is_built_in
+from roland_cli.midi.ports.port_names import GS_SYNTH, is_bridge, is_built_in
 from roland_cli.registry.device import Device
 from roland_cli.reporter import Reporter
 from roland_cli.sysex.messages import BROADCAST
+from roland_cli.turns import pause
 
 _ROUNDS = 3  # of asking each output in turn, to learn which one reaches a unit
 
@@ -22,7 +22,7 @@ class _BusyError(Exception):
     pass
 
 
-def _refuse() -> None:
+def _refuse(_holder: str) -> None:
     raise _BusyError
 
 
@@ -32,11 +32,7 @@ def _lock_of(system: PortSystem, name: str) -> str:
 
 def hold_port(system: PortSystem, name: str, reporter: Reporter | None) -> contextlib.AbstractContextManager[None]:
     """Keep other roland processes off an output. Without a reporter to tell of the wait, there is none."""
-
-    def on_busy() -> None:
-        return reporter.note(f"Waiting for another roland to leave {name}.") if reporter else _refuse()
-
-    return lock(_lock_of(system, name), on_busy)
+    return lock(_lock_of(system, name), tell_of_wait(reporter.note, name) if reporter else _refuse)
 
 
 def port_holder(system: PortSystem, name: str) -> str | None:
@@ -78,7 +74,7 @@ class _OneOfMany(Port):
             return self._port.receive(deadline)
         except InstrumentError as error:
             self._on_failure(error)
-            time.sleep(max(0, deadline - self.now()))
+            pause(max(0, deadline - self.now()))
             return None
 
     def close(self) -> None:
@@ -155,6 +151,11 @@ def _with_outputs(lines: Survey, units: list[Unit]) -> list[Unit]:
     return found
 
 
+def _without_bridges(names: list[str]) -> list[str]:
+    """A bridge is only another way to an instrument, which would get a second history there."""
+    return [name for name in names if not is_bridge(name)] or names
+
+
 def search(
     system: PortSystem,
     sources: list[str],
@@ -169,13 +170,16 @@ def search(
     """
     if len(destinations) > 1:  # Windows' own synthesizer is slow to open, and never answers
         destinations = [name for name in destinations if GS_SYNTH not in name]
+    sources = _without_bridges(sources)
+    destinations = _without_bridges(destinations)
     searching = _Search(system, reporter, ask)
     units = searching.on(sources, destinations)
     if everywhere or not units:
         for name in list(searching.busy):
             units += searching.on(sources, [name])
     else:  # a twin of the unit that was found may be there
-        searching.troubles += [f"Another roland is using {name}, so it was not searched." for name in searching.busy]
+        taken = [name for name in searching.busy if not is_side_job(port_holder(system, name) or "")]
+        searching.troubles += [f"Another roland is using {name}, so it was not searched." for name in taken]
     return Findings(units, searching.troubles)
 
 

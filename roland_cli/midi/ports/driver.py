@@ -5,8 +5,10 @@ Inputs are polled, since RtMidi's callbacks can deadlock or crash on closing.
 
 import contextlib
 import importlib
+import io
 import os
 import sys
+import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -20,6 +22,7 @@ SUPRIYA = "supriya_midi"
 SETTLE = 0.02  # seconds; JACK connects, sends and lets go only on its next cycle
 _QUEUE = 65536  # messages
 _Result = TypeVar("_Result")
+_quieting = threading.RLock()  # of two threads at once, the second would take the silence for the real thing
 
 
 class DriverError(Exception):
@@ -32,15 +35,33 @@ def quiet() -> Iterator[None]:
     if sys.stderr is None:  # a program without a console
         yield
         return
-    sys.stderr.flush()
-    saved = os.dup(2)
-    try:
-        with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
-            os.dup2(nowhere.fileno(), 2)
+    with _quieting:
+        sys.stderr.flush()
+        saved = os.dup(2)
+        try:
+            with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+                os.dup2(nowhere.fileno(), 2)
+            yield
+        finally:
+            os.dup2(saved, 2)
+            os.close(saved)
+
+
+@contextlib.contextmanager
+def own_standard_error() -> Iterator[None]:
+    """Give sys.stderr a descriptor of its own, so that what is done to descriptor 2 meanwhile hides no note."""
+    is_usual = sys.stderr is sys.__stderr__
+    if not sys.stderr or not is_usual:
         yield
-    finally:
-        os.dup2(saved, 2)
-        os.close(saved)
+        return
+    sys.stderr.flush()
+    with (
+        io.TextIOWrapper(
+            os.fdopen(os.dup(2), "wb"), sys.stderr.encoding, "backslashreplace", line_buffering=True
+        ) as stream,
+        contextlib.redirect_stderr(stream),
+    ):
+        yield
 
 
 def _cure(error: Exception) -> str:
@@ -149,6 +170,10 @@ class End:
         self._opened = True
         with quiet():
             self._checked(lambda: self._end.open_virtual_port(name))
+
+    def hear_clock(self) -> None:
+        """Stop ignoring MIDI clock and time code. Active sensing stays ignored."""
+        self._end.ignore_types(sysex=False, timing=False)
 
     def send(self, message: bytes) -> None:
         """Send one whole message."""

@@ -70,6 +70,7 @@ class Link:
             )
 
     def _transmit(self, message: bytes, gap: float) -> None:
+        self._free_at = max(self._free_at, self.port.busy_until)
         if self.now() < self._free_at:
             self._wait_out()
         self._report(Frame(message), outgoing=True)
@@ -120,6 +121,7 @@ class Link:
         if self._closed:
             return
         self._closed = True
+        self._free_at = max(self._free_at, self.port.busy_until)
         try:
             if self._unconfirmed:
                 self.wait()

@@ -8,6 +8,7 @@ from roland_cli.midi.ports.port_names import Ports, lasting_name, place_in
 
 if TYPE_CHECKING:
     from roland_cli.registry.panel_modes import PanelMode
+    from roland_cli.registry.tree import Item
 
 
 class Port(ABC):
@@ -16,6 +17,7 @@ class Port(ABC):
     name: str
     advice = ""  # what to try when nothing answers, if that is not the cables
     longest: int | None = None  # the most bytes that it carries in one message
+    busy_until = 0.0  # when the cable has carried what another thread has sent through it
 
     @abstractmethod
     def now(self) -> float:
@@ -39,6 +41,16 @@ class Port(ABC):
     def press(self, mode: "PanelMode", action: str) -> bool:
         """Press the buttons for a panel mode's `dump`, `load` or `leave`. Only the simulator can, and says so."""
         return False
+
+    def store(self, slot: "Item") -> bool:
+        """Store a slot's edit buffer in it, as the WRITE button does. Only the simulator can, and says so."""
+        return False
+
+    def hear_clock(self) -> None:  # noqa: B027
+        """Let MIDI clock and time code come in from now on. A transfer has no use for them."""
+
+    def let_time_pass(self, seconds: float) -> None:  # noqa: B027
+        """Move a simulated clock on, for a message that nobody waits out. A real clock runs by itself."""
 
     def lost_input(self) -> bool:
         """Return whether the system is known to have dropped some of what came in."""

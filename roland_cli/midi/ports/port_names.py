@@ -94,6 +94,16 @@ def is_built_in(name: str) -> bool:
     return any(text in name for text in _BUILT_IN)
 
 
+def bridge_name(unit: str) -> str:
+    """Return the name of the virtual port that `roland bridge` offers for a unit."""
+    return f"roland {unit}"
+
+
+def is_bridge(name: str) -> bool:
+    """Return whether a port is one that `roland bridge` offers. Roland's own devices have a capital R."""
+    return bool(re.search(r"(?:^|:)roland [\w-]+(?: \d+:\d+)?$", name))
+
+
 class _Fit(NamedTuple):
     quality: int
     names: list[str]

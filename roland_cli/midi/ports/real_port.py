@@ -10,6 +10,7 @@ from roland_cli.midi.ports.driver import SETTLE, DriverError, End
 from roland_cli.midi.ports.port import Port
 from roland_cli.midi.ports.port_names import lasting_name
 from roland_cli.sysex.numbers import wire_time
+from roland_cli.turns import pause
 
 _POLL = 0.0005
 _CHECK_EVERY = 0.25  # seconds
@@ -95,7 +96,7 @@ class RtPort(Port):
             left = deadline - self.now()
             if left <= 0:
                 return None
-            time.sleep(min(left, _POLL) if self._source else left)
+            pause(min(left, _POLL) if self._source else left)
 
     def receive(self, deadline: float) -> bytes | None:
         while not (piece := self._next_piece(min(deadline, self.now() + _CHECK_EVERY))):
@@ -103,6 +104,10 @@ class RtPort(Port):
             if self.now() >= deadline:
                 break
         return piece
+
+    def hear_clock(self) -> None:
+        if self._source:
+            self._source.end.hear_clock()
 
     def lost_input(self) -> bool:
         if not self._source:

@@ -104,9 +104,14 @@ class RtSystem(PortSystem):
             time.sleep(SETTLE)
         return RtPort(self.api, destination or source or "", listener, output)
 
+    @property
+    def has_virtual_ports(self) -> bool:
+        """Whether a program can offer ports of its own."""
+        return self.api != "winmm"
+
     def offer(self, name: str) -> Port:
         """Open a virtual input and output for other programs to connect to."""
-        if self.api == "winmm":
+        if not self.has_virtual_ports:
             raise InstrumentError(f"Cannot open the port {name}. {_NO_VIRTUAL_PORTS}")
         plugs = []
         with contextlib.ExitStack() as undo:

@@ -29,6 +29,11 @@ class Size(NamedTuple):
     answered: int
 
 
+def longest_load(device: Device) -> float:
+    """Return the seconds that a sound may take to load, until a unit is seen to take longer."""
+    return max(LONGEST_LOAD, 2 * device.load_time)
+
+
 class LinkProfile:
     """How fast one unit can be asked and written to, and what faults its line has shown."""
 
@@ -43,7 +48,7 @@ class LinkProfile:
         self.sizes: dict[BlockSpec, Size] = {}
         self.holes: dict[BlockSpec, Shape] = {}  # replies that always leave out a value
         self.span_only: set[BlockSpec] = set()  # blocks that come only when their whole item is asked for
-        self.longest_load = max(LONGEST_LOAD, 2 * device.load_time)
+        self.longest_load = longest_load(device)
         self.gaps = dict.fromkeys(WRITES, device.gap if options.gap is None else options.gap)
         if options.gap is None:
             self.gaps |= {kind: max(gap, device.gap) for kind, gap in self._remembered_gaps().items()}

@@ -85,6 +85,17 @@ def _of_rows(request: Request, params: list[Param]) -> Edit:
     return Edit(request, params, {kind: parse_value(param, request.value) for kind, param in samples.items()})
 
 
+def _of_followers(edit: Edit) -> Iterator[Edit]:
+    """Yield an edit for each row that follows an edited one, as the upper layers follow a split point."""
+    for leader in (param for param in edit.params if param.has_followers):
+        from roland_cli.registry.names.gathered import followers_of
+
+        value = edit.values[leader.kind]
+        is_step = isinstance(value, int)
+        for param, own in followers_of(leader, leader.row.default if isinstance(value, int) else value):
+            yield Edit(edit.request, [param], {param.kind: value if is_step else own})
+
+
 def _of_effects(request: Request, effects: "list[NamedNode]") -> Edit:
     """The value must suit some type that has the parameter. Which type is active shows later."""
     from roland_cli.operations.edits.by_name import row_of
@@ -147,16 +158,22 @@ def _without_stray_commands(session: Session, path: str, values: list[Node]) -> 
     return [node for node in values if node not in commands]
 
 
-def _parse(session: Session, request: Request, nodes: list[Node]) -> list[Edit]:
-    values = _single_values(request.path, nodes)
+def settable_values(session: Session, path: str, nodes: list[Node]) -> list[Node]:
+    """Return the single values among a path's nodes. Raises UsageError if there are none, or they cannot be written."""
+    values = _single_values(path, nodes)
     for node in values:
         if reason := why_unwritable(session, node.blocks[0].item):
             raise UsageError(reason)
-    values = _without_stray_commands(session, request.path, values)
+    return _without_stray_commands(session, path, values)
+
+
+def _parse(session: Session, request: Request, nodes: list[Node]) -> list[Edit]:
+    values = settable_values(session, request.path, nodes)
     params = [node for node in values if isinstance(node, Param)]
     if len(params) == len(values):
         with contextlib.suppress(UsageError):  # the value may yet be a name
-            return [_of_rows(request, params)]
+            edit = _of_rows(request, params)
+            return [edit, *_of_followers(edit)]
     return list(_by_name(session, request, values))
 
 

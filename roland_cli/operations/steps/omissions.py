@@ -77,7 +77,7 @@ def _limits_of_the_cable(session: Session, *, is_whole: bool) -> Iterator[str]:
     if selected := [area for area in areas if is_selectable(device, area)]:
         yield (
             f"No cable can write {join_truncated(bank_paths(selected), 20)} back. "
-            "Restore such a sound --to its edit buffer, and store it on the panel."
+            "`roland restore --guided` loads each sound for you to store on the panel."
         )
     from_the_panel = _sent_from_the_panel(device)
     if from_the_panel:

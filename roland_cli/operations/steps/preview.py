@@ -12,7 +12,8 @@ from roland_cli.transaction.transaction import Transaction
 _MOST_LINES = 40
 
 
-def _show(session: Session, current: Image, wanted: Image, slots: list[Item]) -> None:
+def show_differences(session: Session, current: Image, wanted: Image, slots: list[Item]) -> None:
+    """Show a line for each of these slots, on what the wanted bytes would do to it."""
     changes = summarize(current, merged(current, wanted), [(slot, slot) for slot in slots])
     told = {change.slot: change.describe() for change in changes}
     lines = [told.get(slot, f"{slot.path}: replaced") for slot in slots]
@@ -48,7 +49,7 @@ def ask_about_differences(session: Session, writing: Transaction, wanted: Image)
         slots = [slot for slot in _slots_at_stake(writing, current, stored) if slot not in agreed]
         if not slots:
             return
-        _show(session, current, stored, slots)
+        show_differences(session, current, stored, slots)
         question = overwrite_question(session, slots)
         if session.reporter.has_agreed:
             return

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from roland_cli.errors import join_truncated
 from roland_cli.lookup.sources import usb_backup_in
-from roland_cli.memory.image import Image, name_of, set_value, value_of
+from roland_cli.memory.image import Image, set_value, value_of
 from roland_cli.memory.interface import SilentError
 from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Item
@@ -101,19 +101,13 @@ def repointing(session: Session, writing: Transaction, moves: Mapping[Item, Item
     return values, repointed
 
 
-def note_favorites(session: Session, slots: Iterable[Item], moves: Mapping[Item, Item]) -> None:
-    """Warn of favourites that point at `slots`.
+def note_favorites(session: Session, slots: Iterable[Item]) -> None:
+    """Warn of the favourites in a backup file whose sounds have just been replaced, in `slots`.
 
-    A backup file's favourites lie in its system part, which is never written. `slots` hold other sounds now.
+    A sound that only moves is followed by the file's `FavoritesScript`, which tells of that itself.
     """
-    backup = usb_backup_in(session)
-    changed = set(slots)
-    if not backup or session.options.dry_run:
-        return
-    affected = {name: slot for name, slot in backup.favorites().items() if slot in changed}
-    for name, slot in affected.items():
-        went = f" Its sound is now in {moves[slot].path}." if slot in moves else ""
-        held = name_of(backup.values(slot), slot)
-        session.reporter.note(f'Favorite {name} now points at another sound: "{held}" in {slot.path}.{went}')
-    if affected:
-        session.reporter.note(f"Favorites cannot be changed in the file. Set them again on the {session.device.name}.")
+    if usb_backup_in(session) and not session.options.dry_run:
+        from roland_cli.files.usb_backup_memory import UsbBackupMemory
+
+        assert isinstance(session.memory, UsbBackupMemory)
+        session.memory.note_replaced(set(slots))

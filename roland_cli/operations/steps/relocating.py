@@ -48,10 +48,10 @@ def _question(session: Session, targets: list[Node], wording: str) -> str:
     return question
 
 
-def _note_moved_favorites(session: Session, moves: list[tuple[Item, Item]], outcome: Outcome) -> None:
-    places = {new for _, new in moves}
-    departures = {old: new for old, new in moves if old in places}
-    note_favorites(session, places.intersection(block.item for block in outcome.written), departures)
+def _note_lost_favorites(session: Session, moves: list[tuple[Item, Item]], outcome: Outcome) -> None:
+    """A target whose own sound goes nowhere has lost it."""
+    overwritten = {new for _, new in moves}.difference(old for old, _ in moves)
+    note_favorites(session, overwritten.intersection(block.item for block in outcome.written))
 
 
 def relocate(
@@ -61,11 +61,13 @@ def relocate(
     references: References,
     question: str = "",
     seen: Image | None = None,
+    new_places: dict[Item, Item] | None = None,
 ) -> Moved:
     """Copy each pair's source to its target, in one transaction.
 
     Every source is read before any target is written, so ranges may overlap. `question` words the question about
     stored slots in another way. `seen` is what the pairs were chosen by, and must still be so after the answer.
+    `new_places` tells where references are to follow each sound, where the pairs leave that open.
     """
     sources = [source for source, _ in pairs]
     targets = [target for _, target in pairs]
@@ -84,10 +86,10 @@ def relocate(
             check_still_there(seen, writing.read(seen))
         image = read_sources(session, writing, sources)
         if references is References.REPOINT:
-            numbers, repointed = repointing(session, writing, dict(whole))
+            numbers, repointed = repointing(session, writing, dict(whole) if new_places is None else new_places)
         sounds = as_records(session, moved(merged(image, numbers), pairs), image, pairs)
         outcome = writing.write(numbers | sounds)
-    _note_moved_favorites(session, whole, outcome)
+    _note_lost_favorites(session, whole, outcome)
     return Moved(pairs, outcome, repointed)
 
 

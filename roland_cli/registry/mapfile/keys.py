@@ -270,6 +270,7 @@ class FavoriteKeys(KeySection):
     banks = Key(LIST, "The bank that each bank number means, or `none`", required=True)
     bits = Key(TEXT, "The bits of the bank's number, and of the slot's", required=True)
     entries = Key(_LINES, "`NAME: FIRST BYTE | -BITS TO SKIP`, for each run of favourites")
+    path = Key(TEXT, "Where the favourites have these names over MIDI, for the script that mends them")
 
 
 class BackupKeys(KeySection):

@@ -3,6 +3,7 @@
 from roland_cli.errors import MapError, suggestion
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.effects import Effect, snake_case
+from roland_cli.registry.names.gathered import gathered_in
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import BlockNames, names_of_map
 
@@ -27,6 +28,15 @@ def _check_block(names: BlockNames) -> None:
             field.kind.names.check()
 
 
+def _check_gathered(device: Device) -> None:
+    items = {item.layout.name: item for item in device.sample_items.values()}
+    for key, line in names_of_map(device.root).tree.get("gathered").mapping().items():
+        for name in map(str.strip, key.partition(".")[0].split(",")):
+            if name not in items:
+                raise line.error(f"no item of the map has a layout called '{name}'. {suggestion(name, items)}")
+            gathered_in(items[name])
+
+
 def check_names(device: Device) -> None:
     """Check a map's names file, and raise the first fault, with its file and line."""
     names_file = names_of_map(device.root)
@@ -39,4 +49,5 @@ def check_names(device: Device) -> None:
                 _check_block(names_file.of(specs[name]))
                 if "| except " in line.text():
                     _check_block(names_file.of(specs[name], line.text().partition("| except ")[2].split()[0]))
+    _check_gathered(device)
     names_file.presets.check()

@@ -115,4 +115,4 @@ class View(NamedTuple):
 
 def plain_view(param: Param) -> View:
     """Return a parameter as the map's row has it, with no names."""
-    return View(param.block, Field(param.name, [param.row]))
+    return View(param.block, Field(param.row.name, [param.row]))

@@ -17,7 +17,7 @@ from roland_cli.registry.tree import Block, Folder
 from roland_cli.registry.values.kinds import Choice
 
 FORMAT = 1
-_SECTIONS = ("format", "effects", "choices", "lists", "presets")
+_SECTIONS = ("format", "effects", "choices", "gathered", "lists", "presets")
 
 
 def _number_row(spec: BlockSpec, name: str) -> Row:

@@ -9,7 +9,7 @@ from roland_cli.errors import MapError
 from roland_cli.registry.mapfile.braces import expand
 from roland_cli.registry.mapfile.lines import located
 from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
-from roland_cli.registry.specs import BlockSpec
+from roland_cli.registry.specs import BlockSpec, Layout
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 
 
@@ -23,14 +23,19 @@ def names_tree(root: Folder) -> Tree:
     return parse_yaml(decode_text(read_file(path), str(path)), str(path), MapError)
 
 
-def lines_for(section: Tree, spec: BlockSpec) -> list[tuple[str, Tree]]:
-    """Return a section's lines for a kind of block, each with what follows the block's name."""
+def lines_for(section: Tree, spec: BlockSpec | Layout) -> list[tuple[str, Tree]]:
+    """Return a section's lines for a kind of block or sound, each with what follows that kind's name."""
     found = []
     for key, line in section.mapping().items():
         blocks, _, rest = key.partition(".")
         if spec.name in map(str.strip, blocks.split(",")):
             found.append((rest, line))
     return found
+
+
+def gathered_lines(group: Group) -> list[tuple[str, Tree]]:
+    """Return the lines that give a kind of sound names across its blocks."""
+    return lines_for(names_tree(group.item.root).get("gathered"), group.layout)
 
 
 def own_block(node: Node) -> Block | None:

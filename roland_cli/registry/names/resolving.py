@@ -13,6 +13,6 @@ def resolve_named(start: Node, path: str, spend: Spend | None = None) -> list[No
     try:
         return resolve(start, path, spend=spend)
     except UsageError:
-        from roland_cli.registry.names.nodes import named_below
+        from roland_cli.registry.names.gathered import names_below, spelt_out
 
-        return resolve(start, path, named_below, spend)
+        return spelt_out(resolve(start, path, names_below, spend))

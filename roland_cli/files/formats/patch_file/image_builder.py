@@ -8,10 +8,11 @@ from roland_cli.disk.yamltree import NOTHING, Tree
 from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.files.formats.edit_script import cut_name_warning
 from roland_cli.files.formats.glob_budget import OVERLAP, Budget, OutOfStepsError
-from roland_cli.memory.image import Image, put, without_commands
+from roland_cli.memory.image import Image, put, set_value, value_of, without_commands
 from roland_cli.memory.packets import room
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.fields import AnyKind, View
+from roland_cli.registry.names.gathered import followers_of
 from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.names.resolving import resolve_named
 from roland_cli.registry.names.views import named_view_of
@@ -116,6 +117,8 @@ class ImageBuilder:
                 raise ValueError("it can only be set, and has no place in a file.")
             if isinstance(node, Param):
                 self._put_row(image, node.block, node.row, tree)
+                for param, value in followers_of(node, value_of(image, node) or b""):
+                    set_value(image, param, value)
             elif isinstance(node, NamedNode) and node.is_value and isinstance(tree.value, str):
                 if node.depends_on_type:
                     self._wait(node, tree)

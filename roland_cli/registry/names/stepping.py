@@ -1,13 +1,10 @@
-"""The values next to a value, and all that it can be."""
+"""The values next to a value, and those along a range."""
 
 import functools
 
 from roland_cli.registry.names.fields import View
-from roland_cli.registry.names.lists import UNTOUCHED, ListKind
+from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.values.kinds import Choice
-from roland_cli.render.cells import shown
-
-_LONGEST_LIST = 300  # a longer run of numbers is typed
 
 
 @functools.cache
@@ -52,26 +49,11 @@ def stepped(view: View, value: bytes, steps: int) -> bytes:
     return value[: -last.size] + _step_number(last, value[-last.size :], steps)
 
 
-def at_share(kind: Choice, share: float) -> bytes:
-    """Return the value that lies a share of the way through a range."""
-    raw = kind.low + round(share * (kind.high - kind.low))
+def at_share(kind: Choice, share: float, ends: tuple[int, int] | None = None) -> bytes:
+    """Return the value that lies a share of the way through a range, or from one raw number to another."""
+    first, last = ends or (kind.low, kind.high)
+    raw = first + round(share * (last - first))
     value = kind.encode(raw)
-    return _step_number(kind, value, 1) if kind.show_raw(raw).startswith("raw:") else value
-
-
-def choices(view: View) -> dict[str, bytes]:
-    """Return a value's list, by name; nothing if it is a number or a name to type."""
-    kind = view.kind
-    if isinstance(kind, ListKind):
-        return kind.choices if len(kind.choices) > 1 else {}
-    if not isinstance(kind, Choice) or not kind.labels or kind.high - kind.low > _LONGEST_LIST:
-        return {}
-    if len(kind.labels) <= 2 and kind.high - kind.low > 16:  # numbers, with a word such as OFF at an end
-        return {}
-    values = (kind.encode(raw) for raw in range(kind.low, kind.high + 1))
-    return {shown(kind, value): value for value in values if not kind.show(value).startswith("raw:")}
-
-
-def is_value(choice: bytes, value: bytes) -> bool:
-    """Return whether a choice from a list is this value. A choice may leave some rows as they are."""
-    return len(choice) == len(value) and all(a in (b, UNTOUCHED[0]) for a, b in zip(choice, value, strict=True))
+    if raw == last or not kind.show_raw(raw).startswith("raw:"):
+        return value
+    return _step_number(kind, value, 1 if last > first else -1)
