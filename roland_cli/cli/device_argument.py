@@ -75,6 +75,7 @@ def with_device(command: click.Command, ctx: click.Context, words: list[str]) ->
     given = _words_by_parameter(command, ctx, words)
     file = _file_in_place_of_device(command, arguments, given)
     if not file:
+        _refuse_missing_folder(arguments, given)
         return words
     if isinstance(arguments[0], DeviceOrAll) and given.get("device") == [file] and _holds_several_units(file):
         return ["", *words]
@@ -83,6 +84,13 @@ def with_device(command: click.Command, ctx: click.Context, words: list[str]) ->
         raise UsageError(f"{file} is for {join_truncated(keys)}. Name the DEVICE first.")
     ctx.meta[_GUESSED] = True
     return [keys[0], *words]
+
+
+def _refuse_missing_folder(arguments: list[click.Argument], given: dict[str | None, list[str]]) -> None:
+    """Name a lone word that is neither a device nor a folder. Click would only ask for the next argument."""
+    words = [word for param in arguments for word in given.get(param.name, [])]
+    if isinstance(arguments[0], DeviceOrAll) and len(words) == 1 and not _is_device(words[0]):
+        raise UsageError(f"There is no file, folder or device called '{words[0]}'.")
 
 
 def _words_by_parameter(command: click.Command, ctx: click.Context, words: list[str]) -> dict[str | None, list[str]]:

@@ -231,3 +231,8 @@ def test_from_python():
         synth.set("level", 3)
         synth.restore("song")
         assert synth.get("level") != 3
+
+
+def test_a_mistyped_song_is_named(sim):
+    assert "There is no file, folder or device called 'snog'." in sim("restore snog", status=2).err
+    assert "Missing argument 'FILE'" in sim("restore sh32", status=2).err
