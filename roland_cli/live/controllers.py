@@ -4,10 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from roland_cli.files.formats.bindings import Controller
+from roland_cli.sysex.status import BEND, CONTROL_CHANGE, PRESSURE
 
-_CONTROL_CHANGE = 0xB0
-_PRESSURE = 0xD0
-_BEND = 0xE0
 _DATA_MSB = 6
 _DATA_LSB = 38
 _DATA_STEPS = (96, 97)
@@ -89,12 +87,12 @@ class ControllerReader:
         """Take in a whole message, and return the messages to pass on in its place."""
         kind = message[0] & 0xF0
         channel = (message[0] & 0x0F) + 1
-        if kind == _CONTROL_CHANGE:
+        if kind == CONTROL_CHANGE:
             is_taken = self._is_taken(Controller("cc", message[1], channel), message[2] / _MOST_7_BITS)
             return [] if is_taken else self._data_entry(message, channel)
-        if kind == _PRESSURE:
+        if kind == PRESSURE:
             is_taken = self._is_taken(Controller("pressure", None, channel), message[1] / _MOST_7_BITS)
-        elif kind == _BEND:
+        elif kind == BEND:
             is_taken = self._is_taken(Controller("bend", None, channel), (message[2] << 7 | message[1]) / _MOST_14_BITS)
         else:
             is_taken = False

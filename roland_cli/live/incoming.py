@@ -16,9 +16,7 @@ from roland_cli.registry.values.kinds import Choice
 from roland_cli.reporter import Reporter
 from roland_cli.sysex.framing import Frame
 from roland_cli.sysex.messages import BROADCAST, DT1, Message, Protocol
-
-_CONTROLLER = 0xB0
-_PROGRAM = 0xC0
+from roland_cli.sysex.status import CONTROL_CHANGE, PROGRAM_CHANGE
 
 
 class IncomingMidi(Reporter):
@@ -136,9 +134,9 @@ def news_in(
         return list(_by_data(device, device_id, raw, is_asked_for=is_asked_for))
     status = raw[0] & 0xF0
     heard_on = (raw[0] & 0x0F) + 1
-    if status == _PROGRAM:
+    if status == PROGRAM_CHANGE:
         return [ProgramChange(heard_on)]
-    knob = knobs_of(device, item).get(raw[1]) if status == _CONTROLLER else None
+    knob = knobs_of(device, item).get(raw[1]) if status == CONTROL_CHANGE else None
     if not knob:
         return []
     news = _by_controller(*knob, raw[2])

@@ -17,18 +17,11 @@ from roland_cli.files.writing import format_for
 from roland_cli.settings import optional_device
 
 
-def _convert_folder(
-    terminal: Terminal, flags: dict[str, Any], folder: str, output: str, format: str | None, model: str | None
-) -> None:
+def _convert_folder(terminal: Terminal, flags: dict[str, Any], folder: str, format: str, model: str | None) -> bytes:
     from roland_cli.operations.clip import convert_folder
 
     without_effect("where IN is a folder", "--take", "--repair-checksums")
-    device = optional_device(model)
-    data = convert_folder(folder, format_for(output, format), device, terminal, skip_damaged=flags["skip_damaged"])
-    format = prepare_output(terminal, output, format)
-    write_file(output, data)
-    if output != "-":
-        terminal.report({"file": output, "format": format}, f"Wrote {output}.")
+    return convert_folder(folder, format, optional_device(model), terminal, skip_damaged=flags["skip_damaged"])
 
 
 @command(
@@ -54,17 +47,19 @@ def convert_command(
 
     IN may be one instrument's backup folder. As .mid, a song's folder gives a clip for the start of a DAW project.
     """
-    format_for(output, format)
+    named_format = format_for(output, format)
+    more: dict[str, Any] = {}
     if os.path.isdir(source):  # noqa: PTH112 (this never raises)
-        return _convert_folder(terminal, flags, source, output, format, model)
-    contents = load_file_for(source, optional_device(model))
-    format = prepare_output(terminal, output, format)
-    report: dict[str, Any] = {"file": output, "format": format}
-    if repairs:
-        report["repaired"] = [place._asdict() for place in repair_checksums(contents, terminal)]
-    if flags["take"]:
-        contents = one_take(contents, terminal, flags["skip_damaged"], flags["take"])
-    write_file(output, convert(contents, format, terminal, flags["skip_damaged"]))
+        data = _convert_folder(terminal, flags, source, named_format, model)
+        format = prepare_output(terminal, output, format)
+    else:
+        contents = load_file_for(source, optional_device(model))
+        format = prepare_output(terminal, output, format)
+        if repairs:
+            more["repaired"] = [place._asdict() for place in repair_checksums(contents, terminal)]
+        if flags["take"]:
+            contents = one_take(contents, terminal, flags["skip_damaged"], flags["take"])
+        data = convert(contents, format, terminal, flags["skip_damaged"])
+    write_file(output, data)
     if output != "-":
-        terminal.report(report, f"Wrote {output}.")
-    return None
+        terminal.report({"file": output, "format": format, **more}, f"Wrote {output}.")

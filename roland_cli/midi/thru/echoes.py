@@ -7,6 +7,7 @@ from roland_cli.midi.thru.held_notes import key_ended_by
 from roland_cli.midi.transfer.replies import LATEST
 from roland_cli.sysex.messages import DT1, RQ1, Message, Protocol, is_request
 from roland_cli.sysex.numbers import to_int
+from roland_cli.sysex.status import NOTE_OFF
 
 ECHO = 1.0  # seconds within which a message like one that we sent may be its echo
 LONGEST_KNOB = 8  # data bytes; more are a part of a reply or a dump
@@ -28,13 +29,13 @@ def probe_for(message: bytes) -> bytes:
     if message[0] == 0xF0:
         return _SYSEX_PROBE
     channel = message[0] & 0x0F if message[0] < 0xF0 else 0
-    return bytes([0x80 | channel, _PROBE_KEY, 0x40])
+    return bytes([NOTE_OFF | channel, _PROBE_KEY, 0x40])
 
 
 def _as_it_may_return(message: bytes) -> bytes:
     """Programs rewrite the end of a note in either of its two forms."""
     key = key_ended_by(message)
-    return message if key is None else bytes([0x80 | key.channel, key.number])
+    return message if key is None else bytes([NOTE_OFF | key.channel, key.number])
 
 
 class RecentMessages:

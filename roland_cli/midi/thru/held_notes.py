@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-_NOTE_OFF = 0x80
-_NOTE_ON = 0x90
-_CONTROLLER = 0xB0
-_BEND = 0xE0
+from roland_cli.sysex.status import BEND, CONTROL_CHANGE, NOTE_OFF, NOTE_ON
+
 _PEDALS = (64, 66, 69)  # hold, sostenuto and the second hold
 _CENTRE = b"\x00\x40"
 
@@ -20,7 +18,7 @@ class HeldKey(NamedTuple):
 def key_ended_by(message: bytes) -> HeldKey | None:
     """Return the key whose note a message ends, or None."""
     kind = message[0] & 0xF0
-    if kind == _NOTE_OFF or (kind == _NOTE_ON and not message[2]):
+    if kind == NOTE_OFF or (kind == NOTE_ON and not message[2]):
         return HeldKey(message[0] & 0x0F, message[1])
     return None
 
@@ -28,11 +26,11 @@ def key_ended_by(message: bytes) -> HeldKey | None:
 def _ending_of(message: bytes) -> tuple[bytes, bool] | None:
     """Return what ends the note, pedal or bend that a message is about, and whether the message starts it."""
     kind = message[0] & 0xF0
-    if kind in (_NOTE_ON, _NOTE_OFF):
-        return bytes([_NOTE_OFF | message[0] & 0x0F, message[1], 0x40]), key_ended_by(message) is None
-    if kind == _CONTROLLER and message[1] in _PEDALS:
+    if kind in (NOTE_ON, NOTE_OFF):
+        return bytes([NOTE_OFF | message[0] & 0x0F, message[1], 0x40]), key_ended_by(message) is None
+    if kind == CONTROL_CHANGE and message[1] in _PEDALS:
         return message[:2] + b"\0", message[2] > 0
-    if kind == _BEND:
+    if kind == BEND:
         return message[:1] + _CENTRE, message[1:] != _CENTRE
     return None
 

@@ -14,6 +14,7 @@ from roland_cli.midi.thru.thru_port import ThruPort
 from roland_cli.registry.device import Device
 from roland_cli.reporter import Reporter
 from roland_cli.sysex.framing import Frame, Framer
+from roland_cli.sysex.status import CONTROL_CHANGE, PROGRAM_CHANGE
 
 _POLL = 0.0005  # seconds between two looks at the ports, while someone plays
 _IDLE_POLL = 0.004
@@ -22,7 +23,7 @@ _MOST_BACKLOG = 0.05  # seconds of the cable's time that are handed to the syste
 _LAST_MESSAGES = 1000  # so many that have come are still passed on at the end
 _LOOKS_FOR_A_REPLY = 5  # where both ports hear the instrument, either may be the first
 _NOTES = range(0x80, 0xA0)
-_MAY_CHANGE_MEMORY = (0xB0, 0xC0, 0xF0)
+_MAY_CHANGE_MEMORY = (CONTROL_CHANGE, PROGRAM_CHANGE, 0xF0)
 
 
 class Thru:
