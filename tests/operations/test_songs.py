@@ -4,6 +4,7 @@ import _thread
 import io
 import itertools
 import json
+import sys
 import threading
 from pathlib import Path
 
@@ -236,3 +237,9 @@ def test_from_python():
 def test_a_mistyped_song_is_named(sim):
     assert "There is no file, folder or device called 'snog'." in sim("restore snog", status=2).err
     assert "Missing argument 'FILE'" in sim("restore sh32", status=2).err
+
+
+def test_a_folder_comes_to_a_terminal_as_text(sim, monkeypatch):
+    sim("backup song sh01 --playing")
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    assert "device: sh01" in sim("convert song/sh01 -").out

@@ -7,13 +7,12 @@ import click
 
 from roland_cli.cli import suggestions
 from roland_cli.cli.options import command, device_option, format_option
-from roland_cli.cli.output_file import prepare_output
+from roland_cli.cli.output_file import output_format
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import write_file
 from roland_cli.files.conversion import convert, one_take, repair_checksums
 from roland_cli.files.reading import load_file_for
-from roland_cli.files.writing import format_for
 from roland_cli.settings import optional_device
 
 
@@ -47,14 +46,14 @@ def convert_command(
 
     IN may be one instrument's backup folder. As .mid, a song's folder gives a clip for the start of a DAW project.
     """
-    named_format = format_for(output, format)
+    format = output_format(output, format)
     more: dict[str, Any] = {}
     if os.path.isdir(source):  # noqa: PTH112 (this never raises)
-        data = _convert_folder(terminal, flags, source, named_format, model)
-        format = prepare_output(terminal, output, format)
+        data = _convert_folder(terminal, flags, source, format, model)
+        terminal.confirm_file(output)
     else:
         contents = load_file_for(source, optional_device(model))
-        format = prepare_output(terminal, output, format)
+        terminal.confirm_file(output)
         if repairs:
             more["repaired"] = [place._asdict() for place in repair_checksums(contents, terminal)]
         if flags["take"]:
