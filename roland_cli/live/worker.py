@@ -100,7 +100,7 @@ class LiveWorker:
         self._answered = threading.Event()
         self._is_agreed = False
         self._is_closing = False
-        self._is_busy = False
+        self._is_busy = False  # from when the thread takes on work until nothing of it is left to send or read back
         self._repeated: list[Phrase | None] = []  # the phrase that starts again when it ends, if any
         self._error: BaseException | None = None
         self._looked_at = time.monotonic()
@@ -143,12 +143,13 @@ class LiveWorker:
 
     @property
     def contact(self) -> Contact:
+        """Work that waits is looked at before `_is_busy`, so that none is missed while the thread takes it on."""
         if self.is_lost:
             return Contact.LOST
         if any(isinstance(job, _Load) for job in list(self._jobs)) or self.synchronizer.is_arriving:
             return Contact.LOADING
-        has_changes = self.state.has_unsent or any(feed.is_waiting for feed in self._feeds)
-        is_busy = self._is_busy or self._jobs or has_changes or not self.synchronizer.is_settled
+        has_changes = any(feed.is_waiting for feed in self._feeds) or self.state.has_unsent
+        is_busy = has_changes or self._jobs or not self.synchronizer.is_settled or self._is_busy
         return Contact.SENDING if is_busy else Contact.VERIFIED
 
     def add_feed(self, feed: Feed) -> None:
@@ -315,8 +316,9 @@ class LiveWorker:
             step()
         except RolandError as error:
             self._recover(error)
-        self._is_busy = False
-        if self.contact != was:
+        was_busy = self._is_busy
+        self._is_busy = self.state.has_unsent or not self.synchronizer.is_settled
+        if self.contact != was or self._is_busy != was_busy:
             self._changed()
 
     def _recover(self, error: RolandError) -> None:
@@ -358,6 +360,7 @@ class LiveWorker:
         """Of sounds that wait to be loaded one after another, only the last is worth it."""
         while len(self._jobs) > 1 and isinstance(self._jobs[0], _Load) and isinstance(self._jobs[1], _Load):
             self._jobs.popleft()
+        self._is_busy = True
         try:
             self._jobs[0]()
         except RolandError:

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from roland_cli.live import synchronizer
+from roland_cli.live.worker import Contact
 from tests.cli.terminal import Screen
 from tests.files.test_backup_writing import made_up
 from tests.support import ROLAND
@@ -19,6 +21,23 @@ async def test_a_new_effect_type_gets_the_values_that_set_gives_it(sim):
         assert "HEXA-CHORUS" in user.screen and "raw:" not in user.screen
         by_panel = [f"{path} = {rig.value(path)}" for path in (line.partition(" = ")[0] for line in by_set)]
         assert by_panel == by_set
+
+
+@piloted
+async def test_an_effect_is_not_called_verified_while_its_values_are_being_mended(monkeypatch):
+    mend = synchronizer.values_for_new_types
+    contacts = []
+
+    def watched(*arguments):
+        contacts.append(user.worker.contact)
+        return mend(*arguments)
+
+    monkeypatch.setattr(synchronizer, "values_for_new_types", watched)
+    async with panel(Rig("mc808").session, "part_info.mfx1.type") as user:
+        await user.type("\nhexa\n")
+        await user.until(lambda: contacts)
+        await user.rest()
+    assert set(contacts) == {Contact.SENDING}
 
 
 @piloted
