@@ -124,7 +124,7 @@ def jack(needs, monkeypatch):
     monkeypatch.setenv("JACK_NO_AUDIO_RESERVATION", "1")
     monkeypatch.setenv("ROLAND_API", "jack")
     command = [needs("jackd"), *f"-n {name} -r -S -t 200 -p 64 -d dummy -r 48000 -p 128".split()]
-    started = [subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)]
+    started = [subprocess.Popen(command)]  # pytest shows what it prints if the test fails
 
     def start(*words):
         process = subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)

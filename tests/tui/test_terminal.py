@@ -40,7 +40,8 @@ def got():
 def wait_for(screen, message):
     deadline = time.monotonic() + 30
     while message not in got():
-        assert time.monotonic() < deadline and screen.process.poll() is None
+        assert screen.process.poll() is None, screen.read()
+        assert time.monotonic() < deadline
         time.sleep(0.01)
 
 
@@ -65,6 +66,7 @@ def test_however_a_visit_ends_the_terminal_is_put_back_and_no_note_hangs(jack, e
     jack(sys.executable, "-c", UNIT)
     with Screen(ROLAND, "panel", "sh32", NO_COLOR="1") as screen:
         seen = screen.read("verified")
+        assert "verified" in seen
         screen.type(f"/cutoff\r{SHIFT_LEFT}{LEFT} ")
         wait_for(screen, b"\x90\x3c\x64")
         screen.type(ending) if isinstance(ending, str) else screen.process.send_signal(ending)
