@@ -66,19 +66,20 @@ class FavoritesScript:
         """Return whether the file is as the instrument saved it. Then all is right, whatever was replaced between."""
         return self._original.is_file() and read_file(self._original) == backup.data
 
-    def _text(self) -> str:
-        with contextlib.suppress(FileError):
-            return decode_text(read_file(self.path), str(self.path))
-        return ""
-
-    def _is_for(self, backup: UsbBackup) -> bool:
-        return self._text().splitlines()[:2] == _heading(backup)
+    def _text_for(self, backup: UsbBackup) -> str:
+        """Return the script's text; nothing if it cannot be read, or is for another file."""
+        try:
+            text = decode_text(read_file(self.path), str(self.path))
+        except FileError:
+            return ""
+        return text if text.splitlines()[:2] == _heading(backup) else ""
 
     def mends(self, backup: UsbBackup) -> dict[str, Item]:
         """Return the slot that the script gives each favourite that it names; nothing if it is for another file."""
-        if not self._is_for(backup):
+        text = self._text_for(backup)
+        if not text:
             return {}
-        values = {line.path: line.value for line in parse_script_lines(self._text(), str(self.path))[0]}
+        values = {line.path: line.value for line in parse_script_lines(text, str(self.path))[0]}
         found = {}
         for favorite in backup.layout.favorites:
             kind = kind_of_favorite(favorite) if favorite.path in values else None
@@ -108,7 +109,7 @@ class FavoritesScript:
             places = {name: _place_of_sound(before.get(name, slot), slot, old, new) for name, slot in own.items()}
         mends = {name: slot for name, slot in places.items() if slot is not own[name]}
         lines = self._lines(new, mends)
-        is_ours = self._is_for(old)
+        is_ours = bool(self._text_for(old))
         if lines and self.path.exists() and not is_ours:
             keep_beside(self.path, "old", read_file(self.path))
         if lines:

@@ -221,11 +221,10 @@ class EditState:
         with self._lock:
             self.item = item
             self._open_step = None
-            self.image = self.image | image
-            self.opened = image | self.opened
+            self.show_beside(image)
 
     def show_beside(self, image: Image) -> None:
-        """Take in blocks of other items, which a knob is about to change."""
+        """Take in more blocks, such as those of other items that a knob is about to change."""
         with self._lock:
             self.opened = image | self.opened
             self.image = self.image | image
