@@ -6,84 +6,34 @@ python docs/picture.py FOLDER DEVICE...    every page of each kind of sound, at 
 
 import asyncio
 import contextlib
-import html
 import io
 import itertools
 import os
 import sys
 import tempfile
-from collections.abc import AsyncIterator, Iterator
+from collections.abc import AsyncIterator
 from pathlib import Path
 
-from rich.style import Style
 from textual.pilot import Pilot
 
 from roland_cli.cli.main import run
 from roland_cli.live.opening import Opening, items_to_open
 from roland_cli.live.worker import Contact, LiveWorker
 from roland_cli.registry.catalog import find_device
-from roland_cli.render.styles import Row
+from roland_cli.render.sheet_file import Palette, svg
 from roland_cli.reporter import Reporter
 from roland_cli.session import Session
 from roland_cli.settings import Options
 from roland_cli.tui.app import ScreenApp
 from roland_cli.tui.editor import Editor
 
-WIDE, HIGH, MARGIN = 9, 18, 12  # a cell, and the edge, in pixels
-PAPER, INK = "#16181d", "#d5d8de"
-COLOURS = {"cyan": "#5fc7d9", "green": "#7fd08a", "yellow": "#f0c05a", "red": "#f07178"}
-# Lines and blocks are drawn as shapes, which join up in any font: left, top, width and height, as shares of a cell.
-_THIN, _THICK, _UPRIGHT = (0, 0.47, 1, 0.06), (0, 0.39, 1, 0.22), (0.44, 0.1, 0.12, 0.8)
-SHAPES = {block: [(0, 1 - eighths / 8, 1, eighths / 8)] for eighths, block in enumerate("▁▂▃▄▅▆▇█", 1)} | {
-    "─": [_THIN],
-    "━": [_THICK],
-    "│": [_UPRIGHT],
-    "╸": [(0, 0.39, 0.5, 0.22)],
-    "┝": [_UPRIGHT, (0.5, 0.39, 0.5, 0.22)],
-    "┥": [_UPRIGHT, (0, 0.39, 0.5, 0.22)],
-}
+DARK = Palette("#16181d", "#d5d8de", {"cyan": "#5fc7d9", "green": "#7fd08a", "yellow": "#f0c05a", "red": "#f07178"})
 SOUND = """
     osc1.fine_tune -7  osc2.fine_tune +9  osc2.octave_shift -1  osc2.wave_group SQN  osc2.pwm_depth 30
     oscillator_balance -12  cutoff_frequency 84  resonance 70  filter_env_depth +40  filter_env_attack_time 50
     filter_env_release_time 90  amp_env_attack_time 24  amp_env_sustain_level 96  amp_env_release_time 70
     pitch_env_decay_time 60  lfo1_switch ON  lfo1_rate 78  lfo1_filter_depth +18  lfo2_switch ON  lfo2_pan_depth -30
 """
-
-
-def _drawn(text: str, style: Style, column: int, line: int) -> Iterator[str]:
-    colour = COLOURS.get(style.color.name if style.color else "", INK)
-    x, y = MARGIN + column * WIDE, MARGIN + line * HIGH
-    if style.reverse:
-        yield f'<rect x="{x}" y="{y}" width="{len(text) * WIDE}" height="{HIGH}" fill="{colour}"/>'
-    paint = f'fill="{PAPER if style.reverse else colour}"' + (' opacity=".55"' if style.dim else "")
-    for shape, group in itertools.groupby(text, lambda letter: letter if letter in SHAPES or letter == " " else ""):
-        piece = "".join(group)
-        for at in range(len(piece)) if shape in SHAPES and SHAPES[shape][0][2] < 1 else [0]:
-            for left, top, width, height in SHAPES.get(shape, ()):
-                size = f'width="{(len(piece) if width == 1 else width) * WIDE:g}" height="{height * HIGH:g}"'
-                size += ' shape-rendering="crispEdges"' if "▁" <= shape <= "█" else ""  # no seams between blocks
-                yield f'<rect x="{x + (at + left) * WIDE:g}" y="{y + top * HIGH:g}" {size} {paint}/>'
-        if not shape:
-            bold = ' font-weight="bold"' if style.bold else ""
-            place = f'x="{x}" y="{y + 14}" textLength="{len(piece) * WIDE}"'
-            yield f"<text {place} {paint}{bold}>{html.escape(piece)}</text>"
-        x += len(piece) * WIDE
-
-
-def svg(rows: list[Row]) -> str:
-    width = sum(segment.cell_length for segment in rows[0]) * WIDE + 2 * MARGIN
-    height = len(rows) * HIGH + 2 * MARGIN
-    parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" height="{height}"',
-        ' font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="14.95">',
-        f'<rect width="{width}" height="{height}" rx="8" fill="{PAPER}"/>',
-    ]
-    for line, row in enumerate(rows):
-        column = 0
-        for segment in row:
-            parts += _drawn(segment.text, segment.style or Style(), column, line)
-            column += segment.cell_length
-    return "\n".join([*parts, "</svg>", ""])
 
 
 @contextlib.asynccontextmanager
@@ -111,11 +61,13 @@ def simulated(device: str) -> contextlib.closing[Session]:
 async def for_the_readme(file: Path) -> None:
     roland("set", "sh32", *(f"patch.{word}" if word[0].islower() else word for word in SOUND.split()))
     with simulated("sh32") as session:
-        async with panel(session, "patch", size := (120, 31)) as (editor, pilot):
-            await pilot.press("slash", *"cutoff", "enter", "shift+left", "shift+left")
+        async with panel(session, "patch", size := (120, 32)) as (editor, pilot):
+            await pilot.press(
+                "slash", *"cutoff", "enter", "shift+left", "shift+left", "slash", *"filter decay", "enter"
+            )
             while editor.worker.contact is not Contact.VERIFIED:
                 await asyncio.sleep(0.05)
-            file.write_text(svg(editor.rows(*size)), encoding="utf-8")
+            file.write_text(svg(editor.rows(*size), size[0], DARK), encoding="utf-8")
 
 
 async def every_page(folder: Path, device: str) -> None:
@@ -132,8 +84,8 @@ async def every_page(folder: Path, device: str) -> None:
                 while page < len(editor.sheet.pages):
                     editor.sheet.turn_to(page)
                     file = folder / f"{device}-{size[0]}-{item.path}-{page + 1:02}.svg"
-                    file.write_text(svg(editor.rows(*size)), encoding="utf-8")
-                    page = editor.sheet.spread[0].stop
+                    file.write_text(svg(editor.rows(*size), size[0], DARK), encoding="utf-8")
+                    page = editor.sheet.spread.pages[-1] + 1
 
 
 def main(target: str, *devices: str) -> None:

@@ -43,7 +43,7 @@ blocks:
   part_timbre:
     rows:
       06: output_assign | output_assign | vital
-      0A: key_range_lower | key | vital
+      0A: key_range_lower | key | lower_end | vital
       0B: key_range_upper | key | default G9 | vital
       0C: reserved | 4
 
@@ -72,7 +72,7 @@ blocks:
       25: part{1..8}_output_assign | output_assign | every 0C | vital              # a reserved byte follows each
       27: part{1..8}_output_level | amount | every 0C | default 80 | fixed
       28: part{1..8}_panpot | pan | every 0C | default 7 | note 7 is the centre
-      29: part{1..8}_key_range_lower | key | every 0C | vital
+      29: part{1..8}_key_range_lower | key | lower_end | every 0C | vital
       2A: part{1..8}_key_range_upper | key | every 0C | default G9 | vital
       7F: rhythm_output_level | amount | default 80 | fixed
 

@@ -210,10 +210,10 @@ blocks:
       00 18: vibrato_{rate,depth,delay} | relative | playable 54-74
       00 1B: octave_shift | octave | playable 63-65
       00 1C: velocity_sens_offset | signed | playable 54-74
-      00 1D: keyboard_range_lower | key | keep | note at most the upper end
+      00 1D: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 1E: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 1F: keyboard_fade_width_{lower,upper} | 0-127 | keep
-      00 21: velocity_range_lower | 1-127 | keep | note at most the upper end
+      00 21: velocity_range_lower | 1-127 | lower_end | keep | note at most the upper end
       00 22: velocity_range_upper | 0-127 | default 127 | keep | note at least the lower end
       00 23: velocity_fade_width_{lower,upper} | 0-127 | keep
       00 25: mute_switch | 0-1 = OFF, MUTE | keep
@@ -268,7 +268,7 @@ blocks:
     like: junods tmt
     rows:
       00 05: partial1_switch | switch | default ON | keep | alias pmt1_partial_switch
-      00 06: partial{1..4}_keyboard_range_lower | key | every 09 | keep
+      00 06: partial{1..4}_keyboard_range_lower | key | lower_end | every 09 | keep
         | alias pmt{1..4}_keyboard_range_lower | note at most the upper end
       00 07: partial{1..4}_keyboard_range_upper | key | every 09 | default G9 | keep
         | alias pmt{1..4}_keyboard_range_upper | note at least the lower end
@@ -276,7 +276,7 @@ blocks:
         | alias pmt{1..4}_keyboard_fade_width_lower
       00 09: partial{1..4}_keyboard_fade_width_upper | 0-127 | every 09 | keep
         | alias pmt{1..4}_keyboard_fade_width_upper
-      00 0A: partial{1..4}_velocity_range_lower | 1-127 | every 09 | keep
+      00 0A: partial{1..4}_velocity_range_lower | 1-127 | lower_end | every 09 | keep
         | alias pmt{1..4}_velocity_range_lower | note at most the upper end
       00 0B: partial{1..4}_velocity_range_upper | 1-127 | every 09 | default 127 | keep
         | alias pmt{1..4}_velocity_range_upper | note at least the lower end

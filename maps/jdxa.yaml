@@ -240,7 +240,7 @@ blocks:
       00 1C: velocity_sens_offset | signed | playable 54-74
       00 1D: reserved | 2
       00 1F: keyboard_fade_width_{lower,upper} | 0-127 | keep
-      00 21: velocity_range_lower | 1-127 | keep | note at most the upper end
+      00 21: velocity_range_lower | 1-127 | lower_end | keep | note at most the upper end
       00 22: velocity_range_upper | 0-127 | default 127 | keep | note at least the lower end
       00 23: velocity_fade_width_{lower,upper} | 0-127 | keep
       00 25: mute_switch | 0-1 = OFF, MUTE | keep
@@ -274,7 +274,7 @@ blocks:
   program_zone:
     size: 00 21
     rows:
-      00 00: keyboard_range_lower | key | keep | note at most the upper end
+      00 00: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 01: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 02: keyboard_switch | switch | default ON | keep
       00 03: arpeggio_switch | switch | keep
@@ -296,6 +296,7 @@ blocks:
     size: 00 08
     rows:
       00 00: grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t
+        <= 1/4, 1/8, 1/8 light, 1/8 heavy, 1/12, 1/16, 1/16 light, 1/16 heavy, 1/24
       00 01: duration | 0-9 = 30..100 by 10, 120, FUL
       00 02: motif | 0-11 = UP/L, UP/L&H, UP/_, DOWN/L, DOWN/L&H, DOWN/_, UP&DOWN/L, UP&DOWN/L&H, UP&DOWN/_, RANDOM/L,
         RANDOM/_, PHRASE

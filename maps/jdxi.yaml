@@ -223,7 +223,7 @@ blocks:
       00 1B: octave_shift | octave | playable 63-65
       00 1C: velocity_sens_offset | signed | playable 54-74
       00 1D: reserved | 4
-      00 21: velocity_range_lower | 1-127 | keep | note at most the upper end
+      00 21: velocity_range_lower | 1-127 | lower_end | keep | note at most the upper end
       00 22: velocity_range_upper | 0-127 | default 127 | keep | note at least the lower end
       00 23: velocity_fade_width_{lower,upper} | 0-127 | keep
       00 25: mute_switch | 0-1 = OFF, MUTE | keep
@@ -255,7 +255,8 @@ blocks:
     size: 00 0C
     rows:
       00 00: reserved
-      00 01: arpeggio_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t | default 16_
+      00 01: arpeggio_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t
+        <= 1/4, 1/8, 1/8 light, 1/8 heavy, 1/12, 1/16, 1/16 light, 1/16 heavy, 1/24 | default 16_
       00 02: arpeggio_duration | 0-9 = 30..100 by 10, 120, FUL | default 80
       00 03: arpeggio_switch | switch | keep
       00 04: reserved
@@ -466,7 +467,7 @@ blocks:
       00 37: wmt{1..4}_wave_random_pan_switch | switch | every 1D | default ON
       00 38: wmt{1..4}_wave_alternate_pan_switch | 0-2 = OFF, ON, REVERSE | every 1D | default ON
       00 39: wmt{1..4}_wave_level | 0-127 | every 1D | default 127 | keep
-      00 3A: wmt{1..4}_velocity_range_lower | 1-127 | every 1D | keep | note at most the upper end
+      00 3A: wmt{1..4}_velocity_range_lower | 1-127 | lower_end | every 1D | keep | note at most the upper end
       00 3B: wmt{1..4}_velocity_range_upper | 1-127 | every 1D | default 127 | keep | note at least the lower end
       00 3C: wmt{1..4}_velocity_fade_width_lower | 0-127 | every 1D | keep
       00 3D: wmt{1..4}_velocity_fade_width_upper | 0-127 | every 1D | keep

@@ -118,7 +118,8 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 14: reserved
       00 15: knob_select | 0-2 | keep | identifier
       00 16: reserved
-      00 17: arp_ptn_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t | alias arpeggio_grid
+      00 17: arp_ptn_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t
+        <= 1/4, 1/8, 1/8 light, 1/8 heavy, 1/12, 1/16, 1/16 light, 1/16 heavy, 1/24 | alias arpeggio_grid
       00 18: arp_ptn_duration | 0-9 = 30..100 by 10, 120, FUL | alias arpeggio_duration
       00 19: arpeggio_switch | switch | keep
       00 1A: reserved
@@ -250,7 +251,7 @@ blocks:                      # every reserved or readonly row is marked <*>: ign
       00 00: octave_shift | octave | playable 63-65
       00 01: switch | switch | keep
       00 02: reserved | 10
-      00 0C: keyboard_range_lower | key | keep | note at most the upper end
+      00 0C: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 0D: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 0E: reserved | 13
 

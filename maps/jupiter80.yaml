@@ -212,10 +212,10 @@ blocks:                      # seven rows are printed without a name, and not as
       00 18: vibrato_{rate,depth,delay} | relative | playable 54-74
       00 1B: octave_shift | octave | playable 63-65
       00 1C: velocity_sens_offset | signed | playable 54-74
-      00 1D: keyboard_range_lower | key | keep | note at most the upper end
+      00 1D: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 1E: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 1F: keyboard_fade_width_{lower,upper} | 0-127 | keep
-      00 21: velocity_range_lower | 1-127 | keep | note at most the upper end
+      00 21: velocity_range_lower | 1-127 | lower_end | keep | note at most the upper end
       00 22: velocity_range_upper | 0-127 | default 127 | keep | note at least the lower end
       00 23: velocity_fade_width_{lower,upper} | 0-127 | keep
       00 25: reserved
@@ -341,11 +341,11 @@ blocks:                      # seven rows are printed without a name, and not as
       00 03: program_number | sent | default NO-SEND | keep | identifier
       00 05: level | sent | default NO-SEND | keep | identifier
       00 07: pan | 0-128 in 2 = L64..63R, NO-SEND | default NO-SEND | keep | identifier
-      00 09: keyboard_range_lower | key | keep | note at most the upper end
+      00 09: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 0A: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 0B: keyboard_switch | switch | keep
       00 0C: reserved | 6
-      00 12: velocity_range_lower | 1-127 | keep | note at most the upper end
+      00 12: velocity_range_lower | 1-127 | lower_end | keep | note at most the upper end
       00 13: velocity_range_upper | 1-127 | default 127 | keep | note at least the lower end
       00 14: octave_shift | octave | keep
       00 15: reserved
@@ -419,10 +419,10 @@ blocks:                      # seven rows are printed without a name, and not as
       00 18: vibrato_{rate,depth,delay} | relative | playable 54-74
       00 1B: octave_shift | octave | playable 63-65
       00 1C: velocity_sens_offset | signed | playable 54-74
-      00 1D: keyboard_range_lower | key | keep | note at most the upper end
+      00 1D: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 1E: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 1F: keyboard_fade_width_{lower,upper} | 0-127 | keep
-      00 21: velocity_range_lower | 1-127 | keep | note at most the upper end
+      00 21: velocity_range_lower | 1-127 | lower_end | keep | note at most the upper end
       00 22: velocity_range_upper | 0-127 | default 127 | keep | note at least the lower end
       00 23: velocity_fade_width_{lower,upper} | 0-127 | keep
       00 25: reserved

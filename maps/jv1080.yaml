@@ -226,7 +226,7 @@ blocks:
       00 0C: "{chorus,reverb}_send_level | 0-127"
       00 0E: receive_{program_change,volume,hold1}_switch | switch | alias receive_{program_change,volume,hold1}
         | default ON | keep
-      00 11: keyboard_range_lower | key | keep | note at most the upper end
+      00 11: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 12: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 13: octave_shift | octave | keep
       00 14: "{local,transmit}_switch | switch | default ON | keep"
@@ -291,9 +291,9 @@ blocks:
       00 09: delay_mode | 0-7 = NORMAL, HOLD, PLAYMATE, CLOCK-SYNC, TAP-SYNC, KEY-OFF-N, KEY-OFF-D, TEMPO-SYNC | keep
       00 0A: delay_time | 0-127 | keep
       00 0B: velocity_cross_fade | 0-127 | keep
-      00 0C: velocity_range_lower | 1-127 | keep | note at most the upper end
+      00 0C: velocity_range_lower | 1-127 | lower_end | keep | note at most the upper end
       00 0D: velocity_range_upper | 1-127 | default 127 | keep | note at least the lower end
-      00 0E: keyboard_range_lower | key | keep | note at most the upper end
+      00 0E: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 0F: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 10: redamper_control_switch | switch | alias redamper_switch | keep
       00 11: "{volume,hold1,pitch_bend}_control_switch | switch | default ON | keep"

@@ -36,6 +36,7 @@ blocks:
       00 06: arpeggio_switch | switch | keep
       00 07: arpeggio_style | number | keep | identifier
       00 08: arpeggio_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t
+        <= 1/4, 1/8, 1/8 light, 1/8 heavy, 1/12, 1/16, 1/16 light, 1/16 heavy, 1/24
       00 09: arpeggio_motif | 0-9 = UP/L, UP/H, UP/_, dn/L, dn/H, dn/_, Ud/L, Ud/H, Ud/_, rn/L
       00 0A: arpeggio_duration | 0-9 = 30..100 by 10, 120, FUL
       00 0B: arpeggio_octave_range | octave

@@ -116,6 +116,7 @@ blocks:
       00 07: arpeggio_switch | switch | keep
       00 08: arpeggio_style | number | keep | identifier                     # printed as Arpeggio Patch Style
       00 09: arpeggio_grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t
+        <= 1/4, 1/8, 1/8 light, 1/8 heavy, 1/12, 1/16, 1/16 light, 1/16 heavy, 1/24
       00 0A: arpeggio_motif | 0-9 = UP/L, UP/H, UP/_, dn/L, dn/H, dn/_, Ud/L, Ud/H, Ud/_, rn/L
       00 0B: arpeggio_duration | 0-9 = 30..100 by 10, 120, FUL
       00 0C: arpeggio_octave_range | octave
@@ -299,7 +300,7 @@ blocks:
       00 01: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
       00 04: velocity_control | velocity_control | default ON | keep
       00 05: tone1_switch | switch | default ON | keep | alias tmt1_tone_switch
-      00 06: tone{1..4}_keyboard_range_lower | key | every 09 | keep
+      00 06: tone{1..4}_keyboard_range_lower | key | lower_end | every 09 | keep
         | alias tmt{1..4}_keyboard_range_lower | note at most the upper end
       00 07: tone{1..4}_keyboard_range_upper | key | every 09 | default G9 | keep
         | alias tmt{1..4}_keyboard_range_upper | note at least the lower end
@@ -307,7 +308,7 @@ blocks:
         | alias tmt{1..4}_keyboard_fade_width_lower
       00 09: tone{1..4}_keyboard_fade_width_upper | 0-127 | every 09 | keep
         | alias tmt{1..4}_keyboard_fade_width_upper
-      00 0A: tone{1..4}_velocity_range_lower | 1-127 | every 09 | keep
+      00 0A: tone{1..4}_velocity_range_lower | 1-127 | lower_end | every 09 | keep
         | alias tmt{1..4}_velocity_range_lower | note at most the upper end
       00 0B: tone{1..4}_velocity_range_upper | 1-127 | every 09 | default 127 | keep
         | alias tmt{1..4}_velocity_range_upper | note at least the lower end
@@ -464,7 +465,7 @@ blocks:
       00 37: wmt{1..4}_wave_random_pan_switch | switch | every 1D | default ON
       00 38: wmt{1..4}_wave_alternate_pan_switch | reversible | every 1D | default ON
       00 39: wmt{1..4}_wave_level | 0-127 | every 1D | default 127 | keep
-      00 3A: wmt{1..4}_velocity_range_lower | 1-127 | every 1D | keep | note at most the upper end
+      00 3A: wmt{1..4}_velocity_range_lower | 1-127 | lower_end | every 1D | keep | note at most the upper end
       00 3B: wmt{1..4}_velocity_range_upper | 1-127 | every 1D | default 127 | keep | note at least the lower end
       00 3C: wmt{1..4}_velocity_fade_width_lower | 0-127 | every 1D | keep
       00 3D: wmt{1..4}_velocity_fade_width_upper | 0-127 | every 1D | keep

@@ -111,7 +111,7 @@ blocks:
       00 01: lowest_no | 0-127
       00 02: tx_channel | channel | fixed                        # no display is printed; the external layer's is used
       00 03: out_port | midi_port
-      00 04: key_range_lower | key                       # no display is printed; the layers' is used
+      00 04: key_range_lower | key | lower_end                       # no display is printed; the layers' is used
       00 05: key_range_upper | key
       00 06: local_control | switch | default ON
 
@@ -199,9 +199,9 @@ blocks:
       00 01: pan | pan | playable 44-84
       00 02: chorus_amount | 0-127 | default 100
       00 03: reverb_amount | 0-127 | default 100
-      00 04: keyboard_range_lower | key | keep
+      00 04: keyboard_range_lower | key | lower_end | keep
       00 05: keyboard_range_upper | key | default C8 | keep
-      00 06: velo_range_lower | 1-127 | alias velocity_range_lower | keep
+      00 06: velo_range_lower | 1-127 | lower_end | alias velocity_range_lower | keep
       00 07: velo_range_upper | 1-127 | alias velocity_range_upper | default 127 | keep
       00 08: velocity_sensitivity | signed | playable 54-96
       00 09: velocity_max | 1-127 | default 127 | keep
@@ -219,9 +219,9 @@ blocks:
   external_layer:            # it plays other equipment, so every row is kept
     size: 00 42
     rows:
-      00 00: keyboard_range_lower | key | keep
+      00 00: keyboard_range_lower | key | lower_end | keep
       00 01: keyboard_range_upper | key | default C8 | keep
-      00 02: velocity_range_lower | 1-127 | keep
+      00 02: velocity_range_lower | 1-127 | lower_end | keep
       00 03: velocity_range_upper | 1-127 | default 127 | keep
       00 04: velocity_sensitivity | signed | default +32 | keep
       00 05: velocity_max | 1-127 | default 127 | keep

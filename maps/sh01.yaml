@@ -189,7 +189,8 @@ blocks:
   arpeggio_common:
     size: 00 08
     rows:
-      00 00: grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t | default 16_
+      00 00: grid | 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t
+        <= 1/4, 1/8, 1/8 light, 1/8 heavy, 1/12, 1/16, 1/16 light, 1/16 heavy, 1/24 | default 16_
       00 01: duration | 0-9 = 30..100 by 10, 120, FUL | default 80
       00 02: motif | 0-11 = UP/L, UP/L&H, UP/_, DOWN/L, DOWN/L&H, DOWN/_, UP&DOWN/L, UP&DOWN/L&H, UP&DOWN/_,
         RANDOM/L, RANDOM/_, PHRASE

@@ -67,6 +67,7 @@ values:
   rhythm_style: 64-127 = {1..8}{1..8}.r
   chord_form: 0-63 = {1..8}{1..8}.c
   grid_type: 0-8 = 04_, 08_, 08L, 08H, 08t, 16_, 16L, 16H, 16t
+    <= 1/4, 1/8, 1/8 light, 1/8 heavy, 1/12, 1/16, 1/16 light, 1/16 heavy, 1/24
   motif: 0-9 = UP.L, UP.H, UP._, dn.L, dn.H, dn._, Ud.L, Ud.H, Ud._, rn.L
   duration: 0-11 = 30..100 by 10, 120, FUL, Ft1, Ft2 [%]
   octave_range: 61-67 = -3..+3

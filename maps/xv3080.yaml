@@ -219,7 +219,7 @@ blocks:
       00 11: "{cutoff,resonance,attack_time,release_time}_offset | relative | playable 54-74"
       00 15: octave_shift | octave | playable 63-65
       00 16: velocity_sens_offset | signed | playable 54-74
-      00 17: keyboard_range_lower | key | keep | note at most the upper end
+      00 17: keyboard_range_lower | key | lower_end | keep | note at most the upper end
       00 18: keyboard_range_upper | key | default G9 | keep | note at least the lower end
       00 19: keyboard_fade_width_{lower,upper} | 0-127 | keep
       00 1B: mute_switch | 0-1 = OFF, MUTE | keep
@@ -279,7 +279,7 @@ blocks:
       00 01: booster{1_2,3_4} | 0-3 = 0..+18 by 6 [dB] | every 02
       00 04: velocity_control | velocity_control | default ON | keep
       00 05: tone1_switch | switch | default ON | keep | alias tmt1_tone_switch
-      00 06: tone{1..4}_keyboard_range_lower | key | every 09 | keep
+      00 06: tone{1..4}_keyboard_range_lower | key | lower_end | every 09 | keep
         | alias tmt{1..4}_keyboard_range_lower | note at most the upper end
       00 07: tone{1..4}_keyboard_range_upper | key | every 09 | default G9 | keep
         | alias tmt{1..4}_keyboard_range_upper | note at least the lower end
@@ -287,7 +287,7 @@ blocks:
         | alias tmt{1..4}_keyboard_fade_width_lower
       00 09: tone{1..4}_keyboard_fade_width_upper | 0-127 | every 09 | keep
         | alias tmt{1..4}_keyboard_fade_width_upper
-      00 0A: tone{1..4}_velocity_range_lower | 1-127 | every 09 | keep
+      00 0A: tone{1..4}_velocity_range_lower | 1-127 | lower_end | every 09 | keep
         | alias tmt{1..4}_velocity_range_lower | note at most the upper end
       00 0B: tone{1..4}_velocity_range_upper | 1-127 | every 09 | default 127 | keep
         | alias tmt{1..4}_velocity_range_upper | note at least the lower end
@@ -444,7 +444,7 @@ blocks:
       00 37: wmt{1..4}_wave_random_pan_switch | switch | every 1D | default ON
       00 38: wmt{1..4}_wave_alternate_pan_switch | reversible | every 1D | default ON
       00 39: wmt{1..4}_wave_level | 0-127 | every 1D | default 127 | keep
-      00 3A: wmt{1..4}_velocity_range_lower | 1-127 | every 1D | keep | note at most the upper end
+      00 3A: wmt{1..4}_velocity_range_lower | 1-127 | lower_end | every 1D | keep | note at most the upper end
       00 3B: wmt{1..4}_velocity_range_upper | 1-127 | every 1D | default 127 | keep | note at least the lower end
       00 3C: wmt{1..4}_velocity_fade_width_lower | 0-127 | every 1D | keep
       00 3D: wmt{1..4}_velocity_fade_width_upper | 0-127 | every 1D | keep

@@ -22,6 +22,7 @@ from roland_cli.operations.doctor import doctor
 from roland_cli.operations.dump import dump
 from roland_cli.operations.get import read_words
 from roland_cli.operations.library import add_files, add_from
+from roland_cli.operations.pattern_clip import check_clip_name, dump_clip
 from roland_cli.operations.play import play
 from roland_cli.operations.restore import restore
 from roland_cli.operations.select import select
@@ -130,14 +131,39 @@ class Connection:
         with batch(self._session, "edit from Python"):
             yield self
 
-    def dump(self, file: FileName, *paths: str, part: int | None = None, overwrite: bool = False) -> None:
-        """Save these paths, or all that can be written back, in the format that the file's extension names."""
+    def _confirm_file(self, name: str) -> None:
+        if Path(name).exists():
+            self._reporter.confirm(f"Overwrite {name}?")
+
+    def dump(
+        self, file: FileName, *paths: str, part: int | None = None, overwrite: bool = False, notes: bool = False
+    ) -> None:
+        """Save these paths, or all that can be written back, in the format that the file's extension names.
+
+        With `notes`, an arpeggio or a rhythm style is written as a MIDI clip.
+        """
         name = os.fspath(file)
+        if notes:
+            check_clip_name(name)
         format = format_for(name)
         with self._call(part=part, overwrite=overwrite) as session, using_names(self._names):
-            if Path(name).exists():
-                self._reporter.confirm(f"Overwrite {name}?")
-            dump(session, paths, name, format)
+            self._confirm_file(name)
+            if notes:
+                dump_clip(session, paths, name)
+            else:
+                dump(session, paths, name, format)
+
+    def sheet(
+        self, file: FileName, *paths: str, everything: bool = False, part: int | None = None, overwrite: bool = False
+    ) -> None:
+        """Write these paths, or the playing sound, as a page to print: an .html or .svg file."""
+        from roland_cli.render.sound_view import check_sheet_name, write_sheet
+
+        name = os.fspath(file)
+        check_sheet_name(name)
+        with self._call(part=part, overwrite=overwrite) as session:
+            self._confirm_file(name)
+            write_sheet(session, paths, name, everything=everything)
 
     def backup(self, folder: FileName, *, playing: bool = False) -> Path:
         """Save the instrument, or only what it is playing, into a folder of its own in `folder`, and return that."""

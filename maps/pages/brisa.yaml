@@ -1,17 +1,40 @@
 # The Aerophone Brisa's pages. The format is in docs/pages.md.
-format: 1
+format: 2
+glossary: glossary.tsv
+
+shapes:
+  straight: 1 Linear
+  late1: 2 Exp L
+  late2: 3 Exp M1
+  late3: 4 Exp M2
+  late4: 5 Exp H
+  early1: 6 Log L
+  early2: 7 Log M1
+  early3: 8 Log M2
+  early4: 9 Log H
+  s_curve: 10 S-Shape
+  reverse_s: 11 Reverse S
+  jump: 12 Step
+
+diagrams:
+  effects:
+    - |
+      Tone ─ {effect:20}┬───────────────┬▸ Out
+                                 ├─ Chorus {chorus:6}┤
+                                 ├─ Delay {delay:7}┤
+                                 └─ Reverb {reverb:6}┘
 
 kinds:
   tone:
     phrase: wind
     hold: breath_type 100      # a wind instrument's tone is silent without breath
     columns:
-      breath: Breath {1..8} | at breath_assign.%{1..8} | off function=Off
-      s1: S1 {1..2} | at s1_assign.%{1..2} | off function=Off
-      s2: S2 {1..2} | at s2_assign.%{1..2} | off function=Off
-      thumb: Thumb {1..2} | at thumb_assign.%{1..2} | off function=Off
-      roll: Roll {1..4} | at motion_roll_assign.%{1..4} | off function=Off
-      tilt: Tilt {1..4} | at motion_tilt_assign.%{1..4} | off function=Off
+      breath: Breath {1..8} | at breath_assign.%{1..8} | off function=Off | folds
+      s1: S1 {1..2} | at s1_assign.%{1..2} | off function=Off | folds
+      s2: S2 {1..2} | at s2_assign.%{1..2} | off function=Off | folds
+      thumb: Thumb {1..2} | at thumb_assign.%{1..2} | off function=Off | folds
+      roll: Roll {1..4} | at motion_roll_assign.%{1..4} | off function=Off | folds
+      tilt: Tilt {1..4} | at motion_tilt_assign.%{1..4} | off function=Off | folds
     pages:
       Sound:
         Pitch:
@@ -48,9 +71,13 @@ kinds:
           Interval: intelligent_harmony | main
         Tone:
           Name: name
+        Routing | at part.:
+          Signal: draw effects | effect /effect_type | chorus chorus_send_level | delay delay_send_level
+            | reverb reverb_send_level
       Breath:
         Breath | columns breath: &assignment
           Function: function
+          Response: draw response | shape curve | from input_min | to input_max | low output_min | high output_max
           Input from: input_min
           Input to: input_max
           Output from: output_min
@@ -84,18 +111,18 @@ kinds:
 
   system:
     columns:
-      breath: Breath {1..8} | at breath_assign.%{1..8} | off function=Off
-      s1: S1 {1..2} | at s1_assign.%{1..2} | off function=Off
-      s2: S2 {1..2} | at s2_assign.%{1..2} | off function=Off
-      thumb: Thumb {1..2} | at thumb_assign.%{1..2} | off function=Off
-      roll: Roll {1..4} | at motion_roll_assign.%{1..4} | off function=Off
-      tilt: Tilt {1..4} | at motion_tilt_assign.%{1..4} | off function=Off
-      breath_out: Breath {1..8} | at breath_midi_out.%{1..8} | off function=Off
-      s1_out: S1 {1..2} | at s1_midi_out.%{1..2} | off function=Off
-      s2_out: S2 {1..2} | at s2_midi_out.%{1..2} | off function=Off
-      thumb_out: Thumb {1..2} | at thumb_midi_out.%{1..2} | off function=Off
-      roll_out: Roll {1..4} | at motion_roll_midi_out.%{1..4} | off function=Off
-      tilt_out: Tilt {1..4} | at motion_tilt_midi_out.%{1..4} | off function=Off
+      breath: Breath {1..8} | at breath_assign.%{1..8} | off function=Off | folds
+      s1: S1 {1..2} | at s1_assign.%{1..2} | off function=Off | folds
+      s2: S2 {1..2} | at s2_assign.%{1..2} | off function=Off | folds
+      thumb: Thumb {1..2} | at thumb_assign.%{1..2} | off function=Off | folds
+      roll: Roll {1..4} | at motion_roll_assign.%{1..4} | off function=Off | folds
+      tilt: Tilt {1..4} | at motion_tilt_assign.%{1..4} | off function=Off | folds
+      breath_out: Breath out {1..8} | at breath_midi_out.%{1..8} | off function=Off | folds
+      s1_out: S1 out {1..2} | at s1_midi_out.%{1..2} | off function=Off | folds
+      s2_out: S2 out {1..2} | at s2_midi_out.%{1..2} | off function=Off | folds
+      thumb_out: Thumb out {1..2} | at thumb_midi_out.%{1..2} | off function=Off | folds
+      roll_out: Roll out {1..4} | at motion_roll_midi_out.%{1..4} | off function=Off | folds
+      tilt_out: Tilt out {1..4} | at motion_tilt_midi_out.%{1..4} | off function=Off | folds
       motions: "{Roll,Tilt} | at motion_{roll,tilt}_"
     pages:
       Playing:
@@ -161,3 +188,12 @@ kinds:
       Tilt:
         Tilt | columns tilt: *assignment
         To MIDI | columns tilt_out: *assignment
+
+  favorite_bank:
+    columns:
+      favorites: Favorite {1..5} | at favorite{1..5}. | off switch=Off
+    pages:
+      Favorites:
+        Favorites | columns favorites | down:
+          Sound: sound | main
+          Switch: switch | main

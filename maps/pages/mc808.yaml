@@ -1,6 +1,14 @@
 # The MC-808's pages. Its patch and rhythm set are those of the JV and XV family. The format is in docs/pages.md.
-format: 1
+format: 2
 include: jv_xv.yaml
+
+diagrams:
+  chain:
+    - |
+      Parts ┬ Compressor ───────────────────▸ {after_comp:6}
+            ├ MFX 1 {mfx1:24}▸ {after_mfx1:6}
+            ├ MFX 2 {mfx2:24}▸ DRY
+            └ Reverb {reverb:23}▸ DRY
 
 kinds:
   patch:
@@ -38,21 +46,18 @@ kinds:
       parts: Part {1..16} | at part{1..16}. | off receive_switch=OFF
     pages:
       Parts:
-        Parts | columns parts:
+        Mixer | columns parts | down:
           Sound: sound | main
-          Receive: receive_switch
           Level: level | main
           Pan: pan | main
+          Output: output_select | main
+          Reverb: reverb_send_level | main
+          Dry: dry_send_level
+          Receive: receive_switch
           Coarse: coarse_tune
           Fine: fine_tune
-          Output: output_select | main
-          Dry send: dry_send_level
-          Reverb send: reverb_send_level | main
-          Auto sync: auto_sync_switch
+          Sync: auto_sync_switch
           Voices: /voice_reserve{1..16}
-          Bank MSB: patch_bank_select_msb
-          Bank LSB: patch_bank_select_lsb
-          Program: patch_program_number
       MFX 1:
         MFX 1 | at mfx1.: &mfx
           Type: type | main
@@ -65,6 +70,9 @@ kinds:
         Reverb | at reverb.:
           Type: type | main
           Parameter: parameter*
+        Routing:
+          Signal: draw chain | mfx1 mfx1.type | mfx2 mfx2.type | reverb reverb.type | after_mfx1 mfx1.output_assign
+            | after_comp comp_eq.output_assign
       Compressor:
         Compressor | at comp_eq.:
           Threshold: threshold
@@ -136,7 +144,7 @@ kinds:
         Pads:
           Velocity: controller.pad_velocity
       Scale:
-        Scale tune | columns parts | at scale_tune_for_:
+        Scale tune | columns parts | at scale_tune_for_ | down:
           C: c
           C#: c_sharp
           D: d

@@ -1,5 +1,20 @@
 # The RD-300NX's pages. The format is in docs/pages.md.
-format: 1
+format: 2
+glossary: glossary.tsv
+
+diagrams:
+  effects:
+    - |
+      Layers ┬ MFX {mfx:30}┬▸ Out
+    - output=MAIN: |2
+               ├ Chorus {chorus:21}──────┤
+               └──────── Reverb {reverb:19}┘
+      output=REV: |2
+               ├ Chorus {chorus:9}┐                 │
+               └─────────────────┴ Reverb {reverb:9}┘
+      else: |2
+               ├ Chorus {chorus:9}┬─────────────────┤
+               └─────────────────┴ Reverb {reverb:9}┘
 
 kinds:
   live_set:
@@ -11,6 +26,8 @@ kinds:
       external: "{Ext. upper 1,Ext. upper 2,Ext. lower} | at external_layer{1..3}. | off switch=OFF"
     pages:
       Layers:
+        Keys | columns layers:
+          Range: draw keyboard | low keyboard_range_lower | high keyboard_range_upper | split /split_switch_internal
         Layers | columns layers:
           Sound: /tone{1..3}.sound | main
           Switch: switch
@@ -19,20 +36,25 @@ kinds:
           Transpose: transpose | main
           Lowest key: keyboard_range_lower | main
           Highest key: keyboard_range_upper | main
-          Softest: velo_range_lower
-          Hardest: velo_range_upper
-          Velocity: velocity_sensitivity
-          Velocity max: velocity_max
           Chorus send: chorus_amount | main
           Reverb send: reverb_amount | main
+        Keyboard:
+          Split: split_switch_internal
+      Set:
         Live Set:
           Name: name
           Tempo: tempo
-          Split: split_switch_internal
         Sound focus | at sound_focus_:
           Switch: switch
           Assign: assign
           Value: value
+        Touch | columns layers:
+          Softest: velo_range_lower
+          Hardest: velo_range_upper
+          Velocity: velocity_sensitivity
+          Velocity max: velocity_max
+        Routing:
+          Signal: draw effects | mfx mfx.type | chorus chorus.type | reverb reverb.type | output chorus.output_select
       Tones:
         Pitch | columns tones:
           Coarse: coarse_tune
@@ -69,7 +91,7 @@ kinds:
           Key follow: key_touch_velo_key_follow
           Key-off point: key_off_position
       MFX:
-        MFX | at mfx.:
+        MFX | at mfx. | off switch=OFF:
           Switch: switch | main
           Type: type | main
           Parameter: parameter*
@@ -120,6 +142,8 @@ kinds:
         Voice reserve:
           Part: voice_reserve*
       External:
+        Keys | columns external:
+          Range: draw keyboard | low keyboard_range_lower | high keyboard_range_upper | split /split_switch_external
         External layers | columns external:
           Switch: switch
           Port: transmit_port
@@ -127,13 +151,16 @@ kinds:
           Transpose: keyboard_transpose
           Lowest key: keyboard_range_lower
           Highest key: keyboard_range_upper
+        External keyboard:
+          Split: split_switch_external
+      Follow:
+        Touch | columns external:
           Softest: velocity_range_lower
           Hardest: velocity_range_upper
           Velocity: velocity_sensitivity
           Velocity max: velocity_max
-        External keyboard:
-          Split: split_switch_external
         They follow | columns external: *follows
+      Send:
         Values to send | columns external:
           Bank MSB: bank_select_msb
           Bank LSB: bank_select_lsb
@@ -250,6 +277,7 @@ kinds:
           Button 5: 5
           Button 6: 6
         Favorites | columns last_banks: *buttons
+      Variations:
         Variations | columns switches: *buttons
         One touch:
           Piano: favorite_live_set.one_touch_piano_current_number

@@ -1,6 +1,28 @@
 # The SH-32's pages, in the order of its panel. The format is in docs/pages.md.
-format: 1
+format: 2
+glossary: glossary.tsv
 sounding: part1.patch if system.sound_mode=PERFORM
+
+diagrams:
+  oscillators:
+    - sounding=OSC1: OSC 1─Filter─Amp▸
+      sounding=OSC2: OSC 2─Filter─Amp▸
+      mode=RING: |
+        OSC 1──┐
+        OSC 2─Ring─Filter─Amp▸
+      mode=SYNC: |
+        OSC 1──┐
+        OSC 2─Sync─Filter─Amp▸
+      else: |
+        OSC 1─┬─Filter─Amp▸
+        OSC 2─┘
+  effects:
+    - routing=SERIES: |
+        Amp─Insert─┬────────┬▸
+                   └─Reverb─┘
+      else: |
+        Amp─┬─Insert─┬▸
+            └─Reverb─┘
 
 kinds:
   patch:
@@ -15,18 +37,11 @@ kinds:
           Octave: octave_shift | main
           Coarse: coarse_tune | main
           Fine: fine_tune | main
-          Pitch env: pitch_env_depth
           PWM depth: pwm_depth
+          Pitch env: pitch_env_depth
           Sub: sub_oscillator | main
-        Variations | columns oscillators:
-          Group: wave_group
-          Saw: saw_wave_number
-          Square: square_wave_number
-          Pulse: pulse_wave_number
-          Triangle: triangle_wave_number
-          Spectrum: spectrum_wave_number
-          Noise: noise_wave_number
         Mix:
+          Path: draw oscillators | sounding oscillator_switch | mode oscillator_1x2_mode
           Sounding: oscillator_switch
           Balance: oscillator_balance
           Ring/sync: oscillator_1x2_mode
@@ -36,6 +51,7 @@ kinds:
           Decay: pitch_env_decay_time
       Filter:
         Filter:
+          Curve: draw filter | shape filter_type | cutoff cutoff_frequency | resonance resonance | slope slope
           Type: filter_type | main
           Slope: slope
           Cutoff: cutoff_frequency | main
@@ -65,6 +81,7 @@ kinds:
           Key follow: time_keyfollow
       LFOs:
         LFOs | columns lfos:
+          Shape: draw lfo | shape wave_form | rate rate
           Switch: switch
           Wave: wave_form | main
           Rate: rate | main
@@ -79,14 +96,14 @@ kinds:
           Amp: amp_depth
           Pan: pan_depth
       Effects: &effects
-        Insert effect | at ins_fx.:
+        Insert effect | at ins_fx. | off /ins_fx_switch=OFF:
           Switch: /ins_fx_switch | main
           Type: type | main
           Intensity: intensity
           Color: color
           Rate: rate
           Level: level
-        Reverb and delay | at rev_delay.:
+        Reverb and delay | at rev_delay. | off /rev_delay_switch=OFF:
           Switch: /rev_delay_switch | main
           Type: type | main
           Send: /rev_delay_send_level
@@ -95,7 +112,9 @@ kinds:
           Feedback: fbk
           Shift/depth: l_r_shift_mod_depth
           Damp/rate: hf_damp_mod_rate
-          Routing: /ins_rev_series
+        Routing:
+          Path: draw effects | routing ins_rev_series
+          Order: ins_rev_series
       Playing:
         Keys:
           Solo/poly: solo_switch
@@ -166,6 +185,7 @@ kinds:
           Mute group: mute_group
       Filter:
         Filter | columns keys:
+          Curve: draw filter | shape filter_type | cutoff filter_cutoff_frequency | resonance filter_resonance
           Type: filter_type | main Filter
           Cutoff: filter_cutoff_frequency | main
           Resonance: filter_resonance

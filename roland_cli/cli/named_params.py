@@ -1,23 +1,30 @@
 """What `params` says of effects, waves and sounds."""
 
+import sys
 from collections.abc import Iterator
 from typing import Any
 
-from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.fields import EffectField, View
 from roland_cli.registry.names.gathered import Gathering, Leader, gathered_in
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.nodes import NamedNode, named_below
+from roland_cli.registry.pages.glossary import explained
 from roland_cli.registry.tree import Node
 from roland_cli.registry.values.kinds import Choice
 
 Line = tuple[str, str]
 
 
+def _has_our_default(view: View) -> bool:
+    return isinstance(view.field, EffectField) and view.field.parameter.has_our_default
+
+
 def describe(view: View) -> str:
     """Return a view's range, default and note, as `params` prints them."""
     default = view.field.default if view.field.effect else None
-    remarks = [f"default {view.kind.show(default)}" if default else "", view.field.note]
+    whose = "our default" if _has_our_default(view) else "default"
+    remarks = [f"{whose} {view.kind.show(default)}" if default else "", view.field.note]
     return view.kind.describe() + (f"  ({'; '.join(filter(None, remarks))})" if any(remarks) else "")
 
 
@@ -39,13 +46,22 @@ def entry(view: View, of_first_row: dict[str, Any]) -> dict[str, Any]:
         "rows": [param.path for param in view.params],
         "effect_type": field.type.name if field.type else None,
         "default": kind.json(field.default) if field.effect and field.default else None,
+        "default_is_ours": _has_our_default(view),
     }
 
 
 def fits(view: View, words: list[str]) -> bool:
-    """Return whether each word is in a view's path, range or note."""
-    text = f"{view.path} {view.kind.describe()} {view.field.note}".lower() if words else ""
-    return all(word in text for word in words)
+    """Return whether each word is in a view's path, range or note, or in what the glossary says of it."""
+    if not words:
+        return True
+    text = f"{view.path} {view.field.rows[0].alias} {view.kind.describe()} {view.field.note}".lower()
+    return all(word in text or explained(view).has_word(word) for word in words)
+
+
+def with_meaning(text: str, view: View, words: list[str]) -> str:
+    """Return a value's description. In a search on a terminal, the glossary's line follows, since it may be the hit."""
+    meaning = explained(view).meaning if words and sys.stdout.isatty() else ""
+    return f"{text}  {meaning}".rstrip()
 
 
 def views_beside(node: Node) -> list[View]:
@@ -86,7 +102,7 @@ def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterat
                 doubt = "  (unconfirmed)" if effect.doubt else ""
                 yield f"{path}.{prefix}TYPE.NAME", f"a type's own parameters: ask for {example} or another{doubt}"
         elif (not brief or words or view.field.in_listings or "." not in view.name) and fits(view, words):
-            yield f"{path}.{view.name}", describe(view)
+            yield f"{path}.{view.name}", with_meaning(describe(view), view, words)
 
 
 def lines_of(node: NamedNode, path: str, words: list[str]) -> Iterator[Line]:
@@ -99,7 +115,7 @@ def lines_of(node: NamedNode, path: str, words: list[str]) -> Iterator[Line]:
             names = (name for name in kind.choices if all(word in name.lower() for word in words))
             yield from ((f"{above}.{view.name}", name) for name in names)
         elif fits(view, words):
-            yield f"{above}.{view.name}", describe(view)
+            yield f"{above}.{view.name}", with_meaning(describe(view), view, words)
 
 
 def doubts(nodes: list[Node]) -> list[str]:

@@ -1,9 +1,10 @@
 """The results that several commands print alike."""
 
 import sys
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from roland_cli.cli.terminal import Terminal
+from roland_cli.disk.text import one_line
 from roland_cli.errors import join_truncated, plural
 from roland_cli.memory.image import Image, by_item
 from roland_cli.registry.tree import Param
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
     from roland_cli.operations.edits.requests import Change
     from roland_cli.operations.steps.relocating import Moved
     from roland_cli.registry.names.fields import AnyKind, View
+    from roland_cli.registry.names.views import Shown
     from roland_cli.session import Session
     from roland_cli.transaction.guided_write import Guided
     from roland_cli.transaction.transaction import Outcome
@@ -25,14 +27,31 @@ def _kind_shown(terminal: Terminal, param: "Param | View") -> "AnyKind":
     return kind_of_row(param)
 
 
-def report_changes(terminal: Terminal, changes: "list[Change]", outcome: "Outcome", **more: object) -> None:
+def slots_in_words(session: "Session", terminal: Terminal, values: "list[Shown]") -> "dict[Shown, str]":
+    """Return the slot and the name for each value that chooses a sound. A pipe keeps the numbers, and gets nothing."""
+    if not values or terminal.as_json or not sys.stdout.isatty():
+        return {}
+    from roland_cli.lookup.chosen_sounds import ChosenSounds
+
+    chosen = ChosenSounds(session.device)
+    if session.reads_first:
+        chosen.read(session, values)
+    return {(view, value): one_line(text) for view, value in values if (text := chosen.text(view, value))}
+
+
+def report_changes(
+    session: "Session", terminal: Terminal, changes: "list[Change]", outcome: "Outcome", **more: object
+) -> None:
     """Print each changed value with its old and new state."""
+    named = [(view, value) for view, *both in changes if not isinstance(view, Param) for value in both if value]
+    words: dict[Any, str] = slots_in_words(session, terminal, named)
     entries = []
     lines = []
     for param, old, new in changes:
         kind = _kind_shown(terminal, param)
         entries.append({"path": param.path, "old": None if old is None else kind.json(old), "new": kind.json(new)})
-        lines.append(f"{param.path}: {'?' if old is None else kind.quoted(old)} -> {kind.quoted(new)}")
+        before = "?" if old is None else words.get((param, old)) or kind.quoted(old)
+        lines.append(f"{param.path}: {before} -> {words.get((param, new)) or kind.quoted(new)}")
     terminal.report({"changes": entries, "verified": outcome.verified, **more}, *lines)
 
 

@@ -195,6 +195,7 @@ class FolderMemory(Memory):
         self._files = BackupFiles(folder)
         self._is_own_model = _maker(folder, device) is device
         self.manifest = self._files.manifest
+        self.slot_names = self.manifest.names if self.manifest else {}
 
     def text_of(self, item: Item) -> bytes:
         """Return an item's file as it is. That is nothing if it is in a sibling's terms, or has another name."""

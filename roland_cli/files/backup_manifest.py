@@ -1,14 +1,18 @@
 """The manifest of a backup folder: which unit it is of, which files it has, and how each of them ends."""
 
+import contextlib
 import json
 import re
+from collections.abc import Mapping
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from roland_cli.disk.storage import damaged_state_file, load_json
+from roland_cli.errors import FileError
 from roland_cli.memory.image import Image
 
-FORMAT = 2  # format 1 lists no files
+FORMAT = 3  # format 1 lists no files; format 2 has no names, and is still written for a backup that has none
 MANIFEST = "roland-backup.json"
 _PLAIN_NAME = re.compile(r"[^/\\:\0]+\.(yaml|json)")
 
@@ -51,16 +55,25 @@ class Manifest(NamedTuple):
     missing: list[str]  # the items that should have answered
     files: dict[str, Ending]
     unfinished: Move | None = None
+    names: Mapping[str, str] = MappingProxyType({})  # by slot, for sounds that have no room for one
 
     def render(self) -> bytes:
         """Return the manifest as JSON, with a line for each file."""
-        facts = {"format": FORMAT, **self._asdict()}
-        del facts["files"], facts["unfinished"]
+        facts = {"format": FORMAT if self.names else 2, **self._asdict()}
+        del facts["files"], facts["unfinished"], facts["names"]
         if self.unfinished:
             facts["unfinished"] = self.unfinished._asdict()
         head = "".join(f"  {json.dumps(key)}: {json.dumps(value)},\n" for key, value in facts.items())
-        files = [f"    {json.dumps(name)}: {json.dumps(self.files[name]._asdict())}" for name in sorted(self.files)]
-        return ("{\n" + head + '  "files": {\n' + ",\n".join(files) + "\n  }\n}\n").encode()
+        if self.names:
+            head += _listing("names", self.names) + ",\n"
+        files = _listing("files", {name: ending._asdict() for name, ending in self.files.items()})
+        return ("{\n" + head + files + "\n}\n").encode()
+
+
+def _listing(title: str, entries: Mapping[str, object]) -> str:
+    """Return a JSON object with a line for each entry, so that a change shows as one line in git."""
+    lines = (f"    {json.dumps(key)}: {json.dumps(entries[key])}" for key in sorted(entries))
+    return f'  "{title}": {{\n' + ",\n".join(lines) + "\n  }"
 
 
 def _file_name(name: str) -> str:
@@ -93,6 +106,7 @@ def _parse(content: dict[str, Any]) -> Manifest:
         missing=list(map(str, listing.get("missing", []))),
         files={_file_name(name): _ending(fields) for name, fields in listing["files"].items()},
         unfinished=_move(listing["unfinished"]) if "unfinished" in listing else None,
+        names={slot: name for slot, name in content.get("names", {}).items() if isinstance(name, str)},
     )
 
 
@@ -103,3 +117,11 @@ def read_manifest(folder: Path) -> Manifest | None:
         return _parse(content) if content else None
     except (AttributeError, KeyError, OverflowError, TypeError, ValueError):
         raise damaged_state_file(folder / MANIFEST) from None
+
+
+def names_in_backup(folder: Path) -> Mapping[str, str]:
+    """Return the slots' names in a folder's manifest. One that is lost or damaged must not keep its files from use."""
+    with contextlib.suppress(FileError):
+        if manifest := read_manifest(folder):
+            return manifest.names
+    return {}

@@ -34,6 +34,7 @@ class Stream:
         self.ignored = ""  # what else the file holds
         self.breaks: set[int] = set()  # the numbers of the frames before which something is lost
         self.times: list[float] = []  # of each frame in seconds, where the format has them
+        self.end = 0.0  # the time at which a MIDI file's last track ends
         self.every_event: Callable[[], list[Frame]] = lambda: self.frames  # with notes and controllers, on demand
         self._header = b""  # of the last Roland message, up to its command
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from roland_cli.disk.storage import read_file, read_limited
 from roland_cli.errors import FileError, join_truncated
-from roland_cli.files.backup_manifest import MANIFEST
+from roland_cli.files.backup_manifest import MANIFEST, names_in_backup
 from roland_cli.files.contents import Contents
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats.rds import unnamed_bits_in
@@ -75,11 +75,12 @@ class Adder:
         self._skip_damaged = skip_damaged
         self._headers = all_headers(lambda error: reporter.note(str(error)))
         self._is_sound = functools.cache(lambda device, item: device.is_sound(item))
+        self._backup_names = functools.cache(names_in_backup)
         self.writer = SoundWriter(database)
         self.failed: list[str] = []
 
     def _in_dump(self, dump: Dump, source: str, spares: Image, file_stem: str | None = None) -> list[FoundSound]:
-        """A sound that has no name and is alone in its file takes the file's, unless that only tells its slot."""
+        """A sound that has no name and is alone in its file takes the file's, or the one that its backup has for it."""
         sounds = [
             (number, item, image)
             for number, take in enumerate(dump.takes, 1)
@@ -92,7 +93,10 @@ class Adder:
         found = []
         for take, item, image in sounds:
             if not parts or is_complete(item, image):
-                name = name_of(image, item) or (file_stem if len(sounds) == 1 and file_stem != item.path else None)
+                name = name_of(image, item)
+                if not name and file_stem and len(sounds) == 1:
+                    is_in_backup = file_stem == item.path
+                    name = self._backup_names(Path(source).parent).get(item.path) if is_in_backup else file_stem
                 digest = fingerprint(dump.device, item, image)
                 spare = spares.get(unnamed_bits_of(item)) if spares else None
                 found.append(FoundSound(dump.device, dump.device_id, item, image, digest, name, source, take, spare))

@@ -43,7 +43,14 @@ _VERSION_2 = (
     """CREATE TRIGGER sound_grows AFTER UPDATE OF shape ON sounds
         BEGIN DELETE FROM batches WHERE old.id BETWEEN first AND last AND shape IN (old.shape, new.shape); END""",
 )
-_VERSIONS = (_VERSION_1, _VERSION_2)  # the steps that lead to each
+_VERSION_3 = (
+    # What a sound that has no room for a name is called in a slot, and which of those each unit's slot had last.
+    """CREATE TABLE slot_names (device TEXT, slot TEXT, fingerprint BLOB, kind TEXT, name TEXT,
+        PRIMARY KEY (device, slot, fingerprint)) WITHOUT ROWID""",
+    """CREATE TABLE last_sounds (device TEXT, slot TEXT, unit TEXT, fingerprint BLOB,
+        PRIMARY KEY (device, slot, unit)) WITHOUT ROWID""",
+)
+_VERSIONS = (_VERSION_1, _VERSION_2, _VERSION_3)  # the steps that lead to each
 SCHEMA_VERSION = len(_VERSIONS)
 Database = sqlite3.Connection
 

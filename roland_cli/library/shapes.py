@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from roland_cli.errors import FileError
 from roland_cli.library.database import Database
-from roland_cli.memory.image import Image, agree, has_every_block, is_whole, put, shared_size, sound_blocks, without
+from roland_cli.memory.image import Image, agree, is_whole, put, shared_size, sound_blocks, without
 from roland_cli.memory.packets import spread
 from roland_cli.registry.catalog import base_for, find_device, sibling_keys
 from roland_cli.registry.device import Device
@@ -209,17 +209,3 @@ def has_longer_blocks(device: Device, item: Item, image: Image) -> bool:
     """Return whether a sound has bytes that some sibling lacks, or an extra block."""
     has_extra = any(block.is_extra and block in image for block in item.blocks)
     return has_extra or any(len(image[block]) > size for block, size in _shared_sizes(device, item))
-
-
-def knows_names(database: Database, device: Device, kind: str) -> bool:
-    """Return whether the library has any named sound of this kind."""
-    query = "SELECT 1 FROM sounds JOIN shapes ON shape = shapes.id WHERE device = ? AND kind = ? AND name NOT NULL"
-    return database.execute(query, [filed_under(device, kind), kind]).fetchone() is not None
-
-
-def name_for(database: Database, device: Device, item: Item, image: Image) -> str | None:
-    """Return what the library calls the sound in an item."""
-    if not has_every_block(item, image):
-        return None
-    kept = look_up(database, device, item, image, fingerprint(device, item, image))
-    return kept.name if kept else None

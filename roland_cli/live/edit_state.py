@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
-from roland_cli.memory.image import Image, extract, merged, put, set_value, without
+from roland_cli.memory.image import Image, extract, merged, put, same_bytes_of, set_value, without
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.tree import Block, Item, Param
@@ -25,6 +25,10 @@ class UndoStep(NamedTuple):
     item: Item
     before: Image  # what takes it back
     opened: Image  # what the sound was compared with before it, if it changed that
+
+    @property
+    def is_load(self) -> bool:
+        return bool(self.opened)
 
 
 def _reshapes(view: View) -> bool:
@@ -58,7 +62,9 @@ class EditState:
         self._unsent: Image = {}
         self._edit: Image | None = None  # set aside while the sound as it was opened is heard
         self._steps: deque[UndoStep] = deque(maxlen=_MOST_STEPS)
+        self._taken_back: list[UndoStep] = []  # each with what brings it back; any new step empties this
         self._open_step: Hashable = None
+        self._owners: dict[Item, list[Block]] = {}
 
     # What the screen asks
 
@@ -89,6 +95,12 @@ class EditState:
         return self._edit or extract(self.image, [self.item])
 
     @property
+    def shown(self) -> Image:
+        """What the pages are made of: the item, and the block of its owner that says how it is played."""
+        item = self.item
+        return extract(self.image, [item, *self._owners.get(item, [])])
+
+    @property
     def has_unsent(self) -> bool:
         return bool(self._unsent)
 
@@ -107,6 +119,7 @@ class EditState:
         else:
             self._steps.append(UndoStep(title, self.item, before, opened or {}))
         self._open_step = key
+        self._taken_back = []
         return self._steps[-1].before
 
     def _with_first_types_values(self, wanted: Image, first: Image) -> Image:
@@ -142,6 +155,25 @@ class EditState:
             self.refused -= {param.path for view in views for param in view.params}
             self._want(wanted)
 
+    def replace(self, title: str, image: Image, during: Hashable = None) -> bool:
+        """Set many values as one undo step, and queue them. Returns whether that changes anything.
+
+        Each block goes whole, so an effect's type comes with its values. All changes `during` one thing are one step.
+        """
+        with self._lock:
+            self.stop_comparing()
+            after = merged(self.image, image)
+            wanted = {
+                block: after[block] for block in image if block in self.image and after[block] != self.image[block]
+            }
+            if not wanted:
+                return False
+            may_reshape = any(block.spec.types or block.spec.programs for block in wanted)
+            self._begin(title, extract(self.image, [self.item] if may_reshape else list(wanted)), during, lasting=True)
+            self.refused = frozenset()
+            self._want(wanted)
+            return True
+
     def want(self, image: Image) -> None:
         """Set bytes and queue them, without an undo step. This is for a state that only follows another."""
         if image:
@@ -153,19 +185,47 @@ class EditState:
         with self._lock:
             self._open_step = None
 
-    def take_back(self, only_during: Hashable = None) -> UndoStep | None:
-        """Undo the last step, and return it. With `only_during`, only if that step is still open."""
+    def _reverse_of(self, step: UndoStep, chosen_by: Image) -> UndoStep:
+        """Return the step that leads back to the present, once this one has been taken."""
+        if step.is_load:  # perhaps of another kind of sound
+            numbers = {block: data for block, data in chosen_by.items() if block in step.before}
+            return UndoStep(step.title, self.item, self.edit | numbers, extract(self.opened, [self.item]))
+        now = {block: same_bytes_of(self.image.get(block, b""), data) for block, data in step.before.items()}
+        return step._replace(before=now)
+
+    def _take(self, step: UndoStep, chosen_by: Image) -> UndoStep:
+        """Go to where a step leads, and return its reverse."""
+        self.stop_comparing()
+        reverse = self._reverse_of(step, chosen_by)
+        self._open_step = None
+        self.item = step.item
+        self.opened = self.opened | step.opened
+        self.refused = frozenset()
+        self.image = extract(step.before, [step.item]) | self.image
+        self._want(step.before)
+        return reverse
+
+    def take_back(self, chosen_by: Image, only_during: Hashable = None) -> UndoStep | None:
+        """Undo the last step, and return it. `chosen_by` holds the numbers that selected the present sound.
+
+        With `only_during`, it is undone only if it is still open, and cannot be redone.
+        """
         with self._lock:
             if not self._steps or only_during not in (None, self._open_step):
                 return None
-            self.stop_comparing()
             step = self._steps.pop()
-            self._open_step = None
-            self.item = step.item
-            self.opened = self.opened | step.opened
-            self.refused = frozenset()
-            self.image = extract(step.before, [step.item]) | self.image
-            self._want(step.before)
+            reverse = self._take(step, chosen_by)
+            if only_during is None:
+                self._taken_back.append(reverse)
+            return step
+
+    def redo(self, chosen_by: Image) -> UndoStep | None:
+        """Bring back the step that was undone last, and return it."""
+        with self._lock:
+            if not self._taken_back:
+                return None
+            step = self._taken_back.pop()
+            self._steps.append(self._take(step, chosen_by))
             return step
 
     def compare(self) -> None:
@@ -228,6 +288,13 @@ class EditState:
         with self._lock:
             self.opened = image | self.opened
             self.image = self.image | image
+
+    def show_owner(self, image: Image) -> None:
+        """Take in the block that says how the present item is played, if it has one."""
+        with self._lock:
+            self._owners[self.item] = list(image)
+            self.opened = image | self.opened
+            self.adopt(image)
 
     def begin_load(self, title: str, chosen_by: Image, during: Hashable = None) -> None:
         """Start an undo step in which another sound takes this one's place.

@@ -3,43 +3,68 @@
 import datetime
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from roland_cli.disk.storage import data_folder, make_folder, safe_name, write_file
 from roland_cli.errors import UsageError
 from roland_cli.live.worker import LiveWorker
-from roland_cli.lookup.sounds import Sound
-from roland_cli.memory.image import Image, name_of, value_of
+from roland_cli.lookup.slot_names import given_names
+from roland_cli.lookup.sounds import Sound, with_bytes
+from roland_cli.memory.image import Image, extract, name_of, value_of
 from roland_cli.memory.pairing import moved
+from roland_cli.registry.pages.categories import category_row
 from roland_cli.registry.tree import Item
 from roland_cli.session import Session
 
 
-def _told_by_values(session: Session, slot: Item, image: Image) -> str:
-    """A sound that has no name goes by the library's, or else by its main values."""
-    from roland_cli.library.database import open_library
-    from roland_cli.library.shapes import name_for
+class Listing(NamedTuple):
+    """What a list of sounds shows of a slot."""
 
-    with open_library() as database:
-        name = name_for(database, session.device, slot, image)
-    values = ((param, value_of(image, param)) for param in session.device.summary(slot))
-    return name or " ".join(param.kind.show(value) for param, value in values if value)
+    name: str = ""
+    category: int | None = None  # its number, where the sound holds one
+    values: str = ""  # the main ones, for a sound that has no name
 
 
-def read_name(session: Session, slot: Item) -> str:
-    """Read a slot's name. It is empty if the slot would have to be loaded for that."""
+def listing_of(item: Item, image: Image) -> Listing:
+    """Return what a sound's own bytes tell of it."""
+    row = category_row(item)
+    number = value_of(image, row) if row else None
+    return Listing(name_of(image, item) or "", number[-1] if number else None)
+
+
+def read_listing(session: Session, slot: Item) -> Listing:
+    """Read what tells a slot's sound. It is empty if the slot would have to be loaded for that."""
     if session.is_instrument and not slot.area.is_requestable:
-        return ""
+        return Listing()
     if slot.name_param:
-        return name_of(session.read([slot.name_param.block]), slot) or ""
-    return _told_by_values(session, slot, session.read(slot.blocks))
+        return listing_of(slot, session.read([slot.name_param.block]))
+    image = session.read(slot.blocks)
+    values = ((param, value_of(image, param)) for param in session.device.summary(slot))
+    shown = " ".join(param.kind.show(value) for param, value in values if value)
+    return Listing(given_names(session, image).get(slot, ""), None, shown)
 
 
-def read_names(session: Session, slots: list[Item], names: dict[Item, str]) -> Iterator[None]:
-    """Read one slot's name at each step, from the front of a list that the caller may reorder meanwhile."""
-    while slot := next((slot for slot in list(slots) if slot not in names), None):
-        names[slot] = ""
-        names[slot] = read_name(session, slot)
+def read_listings(session: Session, slots: list[Item], listings: dict[Item, Listing]) -> Iterator[None]:
+    """Read one slot at each step, from the front of a list that the caller may reorder or empty meanwhile."""
+    while slot := next((slot for slot in list(slots) if slot not in listings), None):
+        listings[slot] = Listing()
+        listings[slot] = read_listing(session, slot)
         yield
+
+
+def read_sound(worker: LiveWorker, sound: Sound) -> Image:
+    """Return a sound's bytes in the place of the one that is open. A slot without an address is selected for that."""
+    from roland_cli.operations.steps.reading import absent_error, read
+
+    session = worker.session
+    sound = with_bytes(session, sound)
+    image = sound.image
+    if image is None:
+        worker.synchronizer.settle()
+        image = read(session, sound.item.blocks)
+    if not extract(image, [sound.item]):
+        raise absent_error(session, [sound.item], image)
+    return moved(image, [(sound.item, worker.state.item)])
 
 
 def store_in(worker: LiveWorker, slot: Item) -> None:
@@ -53,8 +78,9 @@ def store_in(worker: LiveWorker, slot: Item) -> None:
     if slot is state.item:
         raise UsageError(f"This is {slot.path}, and its changes are in the file already.")
     is_copy = state.item.area.is_bank  # in a file, a sound is edited in its slot
-    if (is_copy or not slot.name_param) and (held := read_name(session, slot)):
-        worker.about_question = f"It holds: {held}."
+    held = read_listing(session, slot) if is_copy or not slot.name_param else Listing()
+    if held.name or held.values:
+        worker.about_question = f"It holds: {held.name or held.values}."
     try:
         if is_copy:
             copy(session, state.item.path, slot.path)

@@ -10,12 +10,12 @@ from roland_cli.live.edit_state import EditState
 from roland_cli.live.incoming import IncomingMidi, News, ProgramChange, Touched, Turned, news_in
 from roland_cli.lookup.parts import selector_of
 from roland_cli.lookup.sounds import Sound
-from roland_cli.memory.image import Image, extract, put
+from roland_cli.memory.image import Image, extract, merged, put
 from roland_cli.operations.edits.effect_types import values_for_new_types
 from roland_cli.operations.steps.player import BEAT, NOTE, VELOCITY, Player, events_of
 from roland_cli.operations.steps.reading import absent_error
 from roland_cli.operations.steps.sound_loader import Loaded, SoundLoader
-from roland_cli.registry.pages.item_pages import phrase_for
+from roland_cli.registry.pages.item_pages import phrase_for, read_owner
 from roland_cli.registry.phrases import Phrase
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
@@ -58,15 +58,16 @@ class Synchronizer:
         self._stale: dict[Block, None] = {}  # to be read again when the player rests
         self._doubted: dict[Block, None] = {}  # read again, and not as they were written
         self._retyped: Image = {}  # blocks as they were before their effect got another type
+        self._given: Image = {}  # what was sent to those blocks with the new type, or after it
         self._arriving: tuple[Sound, Loaded] | None = None
-        self._chosen_by: Image = {}  # the numbers that selected the sound, as last seen
+        self.chosen_by: Image = {}  # the numbers that selected the sound, as last seen
         self._shown = state.item
         self._is_loading = False  # whether a value that was sent makes the unit load a sound
         self._beside: dict[Block, bool] = {}  # what knobs reach in other items than the shown one, and if it is loaded
         self.passed: deque[bytes] = deque()  # what a keyboard or a DAW has sent to the instrument
         self.way_back = "u brings your edit back."
         self.has_written = False
-        self.sound: Sound | None = None  # the last that was loaded
+        self.sound: Sound | None = None  # the last that was loaded, while it is still there
         self.slot: Item | None = None  # the one that the instrument shows as selected
         self._note_selection()
 
@@ -80,15 +81,21 @@ class Synchronizer:
         """Whether the edit state still shows the sound before the one that was selected."""
         return self._arriving is not None and not self._arriving[1].image
 
+    @property
+    def awaits_effect_values(self) -> bool:
+        """Whether an effect has a new type, and may be silent until it has values for that."""
+        return bool(self._retyped)
+
     def _channel(self) -> int | None:
         return self._sounding.channel_playing(self._state.item) if self._session.is_instrument else None
 
     def _note_selection(self) -> None:
         selector = selector_of(self._device, self._state.item) if self._session.is_instrument else None
         found = self._writing.snapshot.read([selector.block] if selector else [])
-        self._chosen_by = extract(found, selector.numbers) if selector else {}
+        self.chosen_by = extract(found, selector.numbers) if selector else {}
         self.slot = self._device.slot_shown(selector, found[selector.block]) if selector and found else None
         self._shown = self._state.item
+        self._state.show_owner(read_owner(self._device, self._shown, self._writing.snapshot.read))
         with contextlib.suppress(InstrumentError):  # in this mode nothing may listen, and editing needs no channel
             self._channel()
 
@@ -151,10 +158,13 @@ class Synchronizer:
             self._is_loading = self._is_loading or loads
             if gets_new_type(block, before[block], wanted[block]):
                 self._retyped.setdefault(block, before[block])
+                self._given.pop(block, None)
+            if block in self._retyped:
+                self._given = merged(self._given, {block: wanted[block]})
             if loads or block in self._retyped:
                 self._stale |= dict.fromkeys(state.item.blocks)
         self._sounding.forget(wanted)
-        if state.item is not self._shown or wanted.keys() & self._chosen_by.keys():
+        if state.item is not self._shown or wanted.keys() & self.chosen_by.keys():
             self._note_selection()
 
     def give_up_sending(self) -> None:
@@ -226,7 +236,7 @@ class Synchronizer:
         self._retyped = {}
         is_as_opened = extract(self._state.image, before) == extract(self._state.opened, before)
         if before and not is_as_opened:
-            mended = values_for_new_types(before, self._writing.read(before), {}, self._session.reporter)
+            mended = values_for_new_types(before, self._writing.read(before), self._given, self._session.reporter)
             self._state.send_again(mended)
             self._state.adopt(mended)
 
@@ -276,7 +286,7 @@ class Synchronizer:
             if isinstance(news, Touched):
                 self._before_knob(news.blocks)
                 self.read_again(news.blocks)
-            elif isinstance(news, Turned) and extract(self._chosen_by, [news.param]):
+            elif isinstance(news, Turned) and extract(self.chosen_by, [news.param]):
                 return self._follow_load()
             elif isinstance(news, Turned):
                 self._follow_knob(news, is_certain)
@@ -312,10 +322,10 @@ class Synchronizer:
 
     def look_around(self) -> bool:
         """Ask whether the unit is still there, and has the same sound chosen. Not every unit tells of a change."""
-        selector = selector_of(self._device, self._state.item) if self._chosen_by else None
+        selector = selector_of(self._device, self._state.item) if self.chosen_by else None
         block = selector.block if selector else min(self._state.item.blocks, key=lambda each: each.spec.size)
         found = self._session.read([block])
-        if (selector and extract(found, selector.numbers) != self._chosen_by) or not found:
+        if (selector and extract(found, selector.numbers) != self.chosen_by) or not found:
             return self._follow_load()
         return False
 
@@ -327,7 +337,7 @@ class Synchronizer:
         self.passed.clear()
         self.player.stop()
         selector = selector_of(self._device, old)
-        choosers = [selector.block] if selector and self._chosen_by else []
+        choosers = [selector.block] if selector and self.chosen_by else []
         beside = [block for block, is_loaded in self._beside.items() if is_loaded]
         self._writing.follow_load(extract(state.image, [old, *beside]), choosers)
         self._read_beside(list(self._beside))
@@ -339,8 +349,9 @@ class Synchronizer:
         item, image = read_loaded(self._session, self._writing, old, or_alternative=True)
         if image != extract(state.image, [old]):
             was_edited = state.edit != extract(state.opened, [old])
-            state.begin_load("the program change", self._chosen_by)
+            state.begin_load("the program change", self.chosen_by)
             state.loaded(item, image)
+            self.sound = None
             self._say(f"Another sound was chosen on the instrument. {self.way_back if was_edited else ''}".strip())
         self._note_selection()
         return True
@@ -353,6 +364,7 @@ class Synchronizer:
         self.settle()
         self._writing.wait_for_loads()
         self._writing.start_afresh()
+        self.sound = None
         self._state.show(*read_loaded(self._session, self._writing, item, or_alternative=True))
         self._note_selection()
 
@@ -365,7 +377,7 @@ class Synchronizer:
         self.sound = None
         loaded = self.loader.load(sound, state.item)
         self.sound = sound
-        state.begin_load(f"loading {sound.name or sound.place}", self._chosen_by if loaded.selector else {}, during)
+        state.begin_load(f"loading {sound.name or sound.place}", self.chosen_by if loaded.selector else {}, during)
         state.loaded(loaded.buffer, loaded.image)
         self.has_written = True
         self._arriving = (sound, loaded)
@@ -408,7 +420,7 @@ class Synchronizer:
         if is_at_stake and item is state.item:
             state.send_again(edit)
         elif image != edit:
-            state.begin_load("the program change", self._chosen_by)
+            state.begin_load("the program change", self.chosen_by)
             state.loaded(item, image)
         self._note_selection()
         aside = " It held another sound, which `roland undo --list` shows." if is_kept_aside else ""

@@ -15,7 +15,7 @@ from roland_cli.live.feed import Feed
 from roland_cli.live.incoming import IncomingMidi
 from roland_cli.live.synchronizer import Synchronizer
 from roland_cli.lookup.sounds import Sound
-from roland_cli.memory.image import extract
+from roland_cli.memory.image import Image, extract
 from roland_cli.operations.steps.sound_loader import SoundLoader
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.phrases import Phrase
@@ -94,7 +94,7 @@ class LiveWorker:
         self.listener: LiveWorker | None = None  # the one on which this one's file is heard
         self._jobs: deque[Job] = deque()
         self._phrase: deque[Phrase | None] = deque(maxlen=1)
-        self._background_job: Iterator[object] | None = None  # done bit by bit, when there is nothing else
+        self._background: dict[Hashable, Iterator[object]] = {}  # jobs done bit by bit, when there is nothing else
         self._wake = threading.Event()
         self._opened = threading.Event()
         self._answered = threading.Event()
@@ -152,6 +152,10 @@ class LiveWorker:
         is_busy = has_changes or self._jobs or not self.synchronizer.is_settled or self._is_busy
         return Contact.SENDING if is_busy else Contact.VERIFIED
 
+    @property
+    def has_jobs(self) -> bool:
+        return bool(self._jobs)
+
     def add_feed(self, feed: Feed) -> None:
         """Take changes from a feed from now on."""
         self._feeds.append(feed)
@@ -170,9 +174,23 @@ class LiveWorker:
 
     def take_back(self, only_during: Hashable = None) -> UndoStep | None:
         """Undo the last step, wake the thread to send that, and return the step."""
-        taken = self.state.take_back(only_during)
+        taken = self.state.take_back(self.synchronizer.chosen_by, only_during)
+        if taken and taken.is_load:
+            self.synchronizer.sound = None
         self.wake()
         return taken
+
+    def redo(self) -> UndoStep | None:
+        """Bring back the step that was undone last, wake the thread to send that, and return the step."""
+        redone = self.state.redo(self.synchronizer.chosen_by)
+        self.wake()
+        return redone
+
+    def replace(self, title: str, image: Image, during: Hashable = None) -> bool:
+        """Set many values as one step, and wake the thread to send them. Returns whether that changes anything."""
+        has_changed = self.state.replace(title, image, during)
+        self.wake()
+        return has_changed
 
     def compare(self) -> None:
         """Switch between the edit and the sound as it was opened."""
@@ -202,10 +220,15 @@ class LiveWorker:
         self._jobs.append(job)
         self._wake.set()
 
-    def run_in_background(self, background_job: Iterator[object] | None) -> None:
-        """Replace the job that is advanced while there is nothing else to do. None ends it."""
-        self._background_job = background_job
+    def run_in_background(self, key: Hashable, steps: Iterator[object]) -> None:
+        """Advance a job while there is nothing else to do. It replaces the one that has the same key."""
+        self._background[key] = steps
         self._wake.set()
+
+    def run_once(self, key: Hashable, job: Job) -> None:
+        """Run a job when there is nothing else to do, unless one with this key is waiting already."""
+        if key not in self._background:
+            self.run_in_background(key, (job() for _ in range(1)))
 
     def answer(self, yes: bool) -> None:
         """Answer the question that the thread is waiting on."""
@@ -369,9 +392,14 @@ class LiveWorker:
         finally:
             self._jobs.popleft()
 
+    @property
+    def _is_phrase_due(self) -> bool:
+        """A phrase waits for all that was asked for before it, and for the values of a new effect."""
+        return bool(self._phrase) and not self._jobs and not self.synchronizer.awaits_effect_values
+
     def _play_if_asked(self) -> None:
         self._looked_at = time.monotonic()
-        if self._phrase and not self._jobs:
+        if self._is_phrase_due:
             self.synchronizer.play(self._phrase.pop())
 
     def _step(self) -> None:
@@ -415,7 +443,7 @@ class LiveWorker:
             self.synchronizer.send()
         elif self._jobs:
             self._do_job()
-        elif not self._phrase:
+        elif not self._is_phrase_due:
             return False
         self._play_if_asked()
         return True
@@ -435,14 +463,10 @@ class LiveWorker:
     def _use_idle_time(self, now: float, *, is_user_resting: bool) -> None:
         """Advance the background job, repeat the phrase, or look for changes on the unit. Otherwise wait."""
         synchronizer = self.synchronizer
-        is_playing = synchronizer.player.is_playing
+        is_playing = synchronizer.player.is_playing or bool(self._phrase)
         is_wire_free = synchronizer.is_settled and not is_playing and not self._is_played_through(now)
-        background_job = self._background_job
-        if background_job and is_wire_free:
-            has_ended = next(background_job, self) is self
-            if has_ended and background_job is self._background_job:
-                self._background_job = None
-            self._changed()
+        if self._background and is_wire_free:
+            self._advance_background()
         elif self._repeated and not is_playing and (synchronizer.is_settled or not is_user_resting):
             self._phrase.extend(self._repeated)
         elif self.session.is_instrument and is_wire_free and now - self._looked_at > HEARTBEAT:
@@ -451,6 +475,13 @@ class LiveWorker:
                 self._changed()
         else:
             self._wait_for_work()
+
+    def _advance_background(self) -> None:
+        """The newest job goes first. It is out of the list meanwhile, so one that replaces it stays."""
+        key, steps = self._background.popitem()
+        if next(steps, self) is not self:
+            self._background.setdefault(key, steps)
+        self._changed()
 
     def _is_played_through(self, now: float) -> bool:
         return self.thru is not None and now - self.thru.played_at < REST

@@ -15,25 +15,28 @@ from roland_cli.session import Session
 Wanted = Callable[[Item], bool]
 
 
-def _library_names(session: Session, text: str, items: list[Item], image: Image | None) -> dict[Item, str]:
-    """Sounds that hold no name, such as the SH-32's, go by the library's. They are read only if it has this one."""
+def _given_names(session: Session, text: str, items: list[Item], image: Image | None) -> dict[Item, str]:
+    """Return the names of sounds that have no room for one. They are read only if one may have this name."""
     from roland_cli.library.database import open_library
     from roland_cli.library.name_search import sounds_called
-    from roland_cli.library.shapes import name_for
+    from roland_cli.library.slot_names import SlotNames
+    from roland_cli.lookup.slot_names import given_names, names_in_file
 
+    if image is not None:
+        return names_in_file(session, extract(image, items))
     with open_library() as database:
         kinds = set(sounds_called(database, session.device, text).values())
-        items = [item for item in items if item.layout.name in kinds]
-        if image is None:
-            image = session.read(blocks_of(items)) if items else {}
-        names = {item: name_for(database, session.device, item, extract(image, [item])) for item in items}
-    return {item: name for item, name in names.items() if name}
+        every = SlotNames(database, session.device).every_name()
+    kinds |= {kind for name, kind in every if fold_name(name) == fold_name(text)}
+    is_backup = not session.is_instrument and bool(session.memory.slot_names)
+    items = [item for item in items if is_backup or item.layout.name in kinds]
+    return given_names(session, session.read(blocks_of(items))) if items else {}
 
 
 def _held_names(session: Session, text: str, items: list[Item], image: Image | None) -> dict[Item, str]:
     """Return the names that the items have in an image, or else in the instrument or file."""
     nameless = [item for item in items if not item.name_param]
-    names = _library_names(session, text, nameless, image) if nameless else {}
+    names = _given_names(session, text, nameless, image) if nameless else {}
     if image is None:
         blocks = blocks_of(item.name_param for item in items if item.name_param)
         image = session.read(blocks) if blocks else {}

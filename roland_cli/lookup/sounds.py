@@ -30,8 +30,8 @@ def in_slot(slot: Item) -> Sound:
     return Sound(slot, preset_name(slot) or "", slot.path)
 
 
-def _can_be_offered(slot: Item) -> bool:
-    """A preset that may be empty is offered only if the map names it."""
+def can_be_offered(slot: Item) -> bool:
+    """Return whether a slot belongs in a list. A preset that may be empty does only if the map names it."""
     may_be_empty = slot.area.preset and slot.area.options.optional
     return not may_be_empty or bool(preset_name(slot))
 
@@ -42,7 +42,7 @@ def slots_like(session: Session, item: Item) -> list[Item]:
     banks = _banks_like(device, item)
     if session.is_instrument:
         reachable = [bank for bank in banks if bank.is_requestable or bank.select]
-        return [slot for bank in reachable for slot in device.items_in(bank) if _can_be_offered(slot)]
+        return [slot for bank in reachable for slot in device.items_in(bank) if can_be_offered(slot)]
     slots = [slot for bank in banks for slot in device.items_in(bank)]
     held = session.read([slot.blocks[0] for slot in slots])
     return [slot for slot in slots if slot.blocks[0] in held]

@@ -63,6 +63,11 @@ def without(data: bytes, rows: Iterable[Row]) -> bytes:
     return data.rstrip(HOLE)
 
 
+def same_bytes_of(data: bytes, pattern: bytes) -> bytes:
+    """Return those bytes of the data that the pattern knows."""
+    return bytes(HOLE[0] if known == HOLE[0] else byte for byte, known in zip(data, pattern, strict=False))
+
+
 def holds(current: bytes, wanted: bytes) -> bool:
     """Return whether every known byte of `wanted` is in `current`."""
     return all(current.startswith(piece, offset) for offset, piece in runs(wanted))

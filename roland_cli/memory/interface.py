@@ -1,7 +1,8 @@
 """The one interface behind which stand an instrument and a file."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from types import MappingProxyType
 
 from roland_cli.errors import ASK_THE_DOCTOR, InstrumentError, UsageError
 from roland_cli.memory.brief import in_brief
@@ -48,6 +49,7 @@ class Memory(ABC):
     """Blocks of bytes that can be read and written. It saves and verifies nothing: a transaction does that."""
 
     name: str  # for messages
+    slot_names: Mapping[str, str] = MappingProxyType({})  # by path, where it keeps names that its sounds cannot
     key: str  # what tells it from every other memory of its model
     former_keys: Sequence[str] = ()  # what its key may have been, under another name or an earlier release
     device_id: int

@@ -10,6 +10,7 @@ from roland_cli.files.backup_files import BackupFiles
 from roland_cli.files.backup_folder import FolderMemory
 from roland_cli.files.backup_manifest import Manifest, read_manifest
 from roland_cli.files.backup_staging import Stage, set_aside
+from roland_cli.lookup.slot_names import given_names
 from roland_cli.operations.dump import default_nodes
 from roland_cli.operations.steps.backup_commit import Committed, commit_backup
 from roland_cli.operations.steps.backup_reader import BackupReader
@@ -117,7 +118,9 @@ def _read_and_commit(
     stage.open()
     try:
         reader.read(items)
-        return commit_backup(session, stage, list(reader.done), reader.missing, manifest)
+        names = given_names(session, reader.nameless)
+        facts = manifest._replace(names={slot.path: name for slot, name in names.items()})
+        return commit_backup(session, stage, list(reader.done), reader.missing, facts)
     except BaseException:
         with contextlib.suppress(FileError):
             _note_stop(session, stage, reader)

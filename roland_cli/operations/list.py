@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import join_truncated, plural
-from roland_cli.library.database import Database, open_library
-from roland_cli.library.shapes import knows_names, name_for
+from roland_cli.lookup.slot_names import given_names, may_have_name
 from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image, blocks_of, extract, name_of, value_of
 from roland_cli.operations.dump import default_nodes
@@ -48,28 +47,22 @@ def _listed(device: Device, item: Item, image: Image) -> ListedSlot:
     return ListedSlot(item, name_of(image, item), values, image)
 
 
-def _with_library_name(database: Database, device: Device, slot: ListedSlot) -> ListedSlot:
-    if slot.item.name_param:
-        return slot
-    return slot._replace(library_name=name_for(database, device, slot.item, slot.image))
-
-
 def _read_slots(session: Session, items: list[Item], asked_for: list[Node]) -> list[ListedSlot]:
-    """A sound that has no name is read whole, if the library may know it."""
+    """A sound that has no room for a name is read whole, if it may have been given one."""
     device = session.device
     items = [item for item in items if not all(shows_nothing(session, block) for block in item.blocks)] or items
-    with open_library() as database:
-        is_named_there = functools.cache(lambda kind: knows_names(database, device, kind))
-        wanted = [
-            node
-            for item in items
-            for node in _nodes_to_read(device, item, whole=not item.name_param and is_named_there(item.layout.name))
-        ]
-        image = read(session, blocks_of(wanted))
-        listed = [_listed(device, item, own) for item in items if (own := extract(image, [item]))]
-        if not listed and asked_for:
-            raise absent_error(session, asked_for, image)
-        return [_with_library_name(database, device, slot) for slot in listed]
+    may_be_named = functools.cache(lambda kind: may_have_name(session, kind))
+    wanted = [
+        node
+        for item in items
+        for node in _nodes_to_read(device, item, whole=not item.name_param and may_be_named(item.layout.name))
+    ]
+    image = read(session, blocks_of(wanted))
+    listed = [_listed(device, item, own) for item in items if (own := extract(image, [item]))]
+    if not listed and asked_for:
+        raise absent_error(session, asked_for, image)
+    names = given_names(session, image)
+    return [slot._replace(library_name=names.get(slot.item)) for slot in listed]
 
 
 def _presets_from_map(session: Session, groups: list[list[Node]]) -> tuple[list[ListedSlot], list[Node]]:

@@ -12,6 +12,7 @@ from roland_cli.operations.steps.blending import is_left_alone, is_quantity, lis
 from roland_cli.operations.steps.reading import values
 from roland_cli.registry.tree import Block, Param
 from roland_cli.registry.values.kinds import Choice
+from roland_cli.reporter import Reporter
 from roland_cli.session import Session
 from roland_cli.transaction.transaction import Outcome, transaction
 
@@ -44,7 +45,8 @@ def _both_sides(session: Session, one: Source, other: Source, pairs: list[Pair])
     return first, second
 
 
-def _mixed(first: Image, second: Image, share: float) -> Image:
+def mixed_sound(first: Image, second: Image, share: float) -> Image:
+    """Return the sound that lies a share of the way from one to another. Both are at the same place."""
     mixed = merged(second, first) if share < 0.5 else merged(first, second)
     for block in first.keys() & second.keys():
         unrelated = _rows_of_unlike_types(block, first, second)
@@ -56,8 +58,13 @@ def _mixed(first: Image, second: Image, share: float) -> Image:
     return mixed
 
 
-def _keep_fixed_values(result: Image, current: Image | None) -> None:
-    """Give names, channels and the output level their present values. If those were not read, they are not sent."""
+def in_place_of(current: Image | None, mixture: Image, reporter: Reporter) -> Image:
+    """Return a mixed sound as it can replace the present one.
+
+    Names, channels and the output level keep their values, or are not sent if those were not read. Each effect gets
+    values that fit its type.
+    """
+    result = dict(mixture)
     for param, _ in values(list(result), result):
         if not is_left_alone(param):
             continue
@@ -65,6 +72,7 @@ def _keep_fixed_values(result: Image, current: Image | None) -> None:
             set_value(result, param, HOLE * param.kind.size)
         elif present := value_of(current, param):
             set_value(result, param, present)
+    return merged(result, values_after_mixing(current or {}, result, reporter))
 
 
 def morph(
@@ -83,9 +91,8 @@ def morph(
     with transaction(session, f"morph {one.name} {other.name} --amount {percent:g} --to {target}") as writing:
         writing.ask(question_for(session, [place for _, place in places]))
         first, second = _both_sides(session, one, other, pairs)
-        result = moved(_mixed(first, second, percent / 100), places)
+        result = moved(mixed_sound(first, second, percent / 100), places)
         can_read = session.reads_first or session.is_open
         current = writing.read(result) if can_read and not session.options.send_only else None
-        _keep_fixed_values(result, current)
-        result = merged(result, values_after_mixing(current or {}, result, session.reporter))
+        result = in_place_of(current, result, session.reporter)
         return list_changes(result, current or {}, by_name=by_name), writing.write(result)

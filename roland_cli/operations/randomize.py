@@ -20,6 +20,7 @@ from roland_cli.operations.steps.reading import absent_error, values
 from roland_cli.operations.steps.shown_values import refuse_inactive
 from roland_cli.registry.tree import Node, Param
 from roland_cli.registry.values.kinds import Choice
+from roland_cli.reporter import Reporter
 from roland_cli.session import Session
 from roland_cli.transaction.transaction import Outcome, transaction
 
@@ -35,6 +36,11 @@ def _random_raw(param: Param, kind: Choice, old: int, share: float, dice: random
     return target if dice.random() < share else old
 
 
+def varies_only_by_name(param: Param) -> bool:
+    """Return whether a parameter stays as it is when all that is around it is randomized."""
+    return param.row.options.keep or param.row.options.vital
+
+
 def _randomized(nodes: list[Node], current: Image, share: float, dice: random.Random) -> Image:
     rows = plain_rows(nodes)
     named = {node.path for node in rows}
@@ -42,18 +48,20 @@ def _randomized(nodes: list[Node], current: Image, share: float, dice: random.Ra
     for param, old in values(rows, current):
         if is_effect_parameter(param):  # it waits until its type is settled
             continue
-        kept = param.row.options.keep or param.row.options.vital
-        if isinstance(kind := param.kind, Choice) and not is_left_alone(param) and (not kept or param.path in named):
+        may_vary = not is_left_alone(param) and (not varies_only_by_name(param) or param.path in named)
+        if isinstance(kind := param.kind, Choice) and may_vary:
             set_value(image, param, kind.encode(_random_raw(param, kind, kind.decode(old), share, dice)))
     return image
 
 
-def _with_effects(
-    session: Session, nodes: list[Node], current: Image, image: Image, share: float, dice: random.Random
-) -> Image:
-    """A new type gets values that fit it. Then the parameters that the user named vary, within their type."""
+def varied(nodes: list[Node], current: Image, share: float, dice: random.Random, reporter: Reporter) -> Image:
+    """Return new values for what lies below the nodes, a share of the way to random ones.
+
+    A new effect type gets values that fit it. Then the parameters that the user named vary, within their type.
+    """
+    image = _randomized(nodes, current, share, dice)
     after = merged(current, image)
-    image = merged(image, values_for_new_types(current, extract(after, image), {}, session.reporter))
+    image = merged(image, values_for_new_types(current, extract(after, image), {}, reporter))
     after = merged(current, image)
     for param in named_parameters(nodes, after):
         if isinstance(kind := param.kind, Choice) and (value := value_of(after, param)):
@@ -74,9 +82,7 @@ def randomize(
         if not extract(current, nodes):
             raise absent_error(session, nodes, current)
         refuse_inactive(session.device.root, [meaning.path for meaning in meanings], current)
-        share = percent / 100
-        dice = random.Random(seed)
-        image = _with_effects(session, nodes, current, _randomized(nodes, current, share, dice), share, dice)
+        image = varied(nodes, current, percent / 100, random.Random(seed), session.reporter)
         if not image:
             problem = "names, channels and levels are left alone"
             raise UsageError(f"Nothing in {' '.join(words)} can be randomized: {problem}.")

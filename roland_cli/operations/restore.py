@@ -1,9 +1,12 @@
 """Putting a file's contents into memory, where they came from or in another place."""
 
+from pathlib import Path
+
+from roland_cli.disk.storage import read_file
 from roland_cli.errors import FileError, UsageError, join_truncated
 from roland_cli.lookup.short_forms import sample_nodes
 from roland_cli.lookup.sounding import Sounding
-from roland_cli.lookup.sources import load_from_folder, load_source, source_and_part, what_it_holds
+from roland_cli.lookup.sources import exists, load_from_folder, load_source, source_and_part, what_it_holds
 from roland_cli.lookup.words import Words, check_part_is_used, is_meant_as_path, plain_node
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete, merged
@@ -126,6 +129,18 @@ def _note_results(session: Session, pairs: list[Pair], wanted: Image, outcome: O
     note_power_off(session, wanted)
 
 
+def _names_that_come_back(session: Session, name: str, image: Image, pairs: list[Pair]) -> dict[Item, str | None]:
+    """Return the name for each slot that gets a sound which has no room for one."""
+    slots = {place: source for source, place in pairs if isinstance(place, Item) and place.area.stored}
+    slots = {place: source for place, source in slots.items() if not place.name_param}
+    if not slots:
+        return {}
+    from roland_cli.lookup.slot_names import names_in_file
+
+    names = names_in_file(session, image, name)
+    return {place: names.get(source.blocks[0].item) for place, source in slots.items()}
+
+
 def restore_title(name: str, source: str | None, target: str | None) -> str:
     """Return what the history calls a restore."""
     words = ["restore", name]
@@ -154,12 +169,13 @@ def restore_image(
     if session.is_instrument and not source:
         wanted = _without_panel_transfers(session, wanted)
     _warn_of_gaps(session, wanted)
+    names = _names_that_come_back(session, name, image, pairs)
     session.may_create = True
     check_writable(session, wanted)
     with transaction(session, restore_title(name, source, target), OnFailure.KEEP_PROGRESS) as writing:
         records = as_records(session, wanted, image, pairs)
         ask_about_differences(session, writing, records)
-        outcome = writing.write(records)
+        outcome = writing.write(records, names)
     _note_results(session, pairs, wanted, outcome)
     return {block: data for block, data in wanted.items() if block.item not in outcome.skipped}, outcome
 
@@ -178,8 +194,25 @@ def load_to_restore(
     return load_source(session, name, whole=True), name, source
 
 
+def _clip_of_notes(word: str) -> bytes:
+    """Return the bytes of the file that a word names, if that is a MIDI file without SysEx."""
+    if not word.lower().endswith((".mid", ".midi")) or not exists(word) or Path(word).is_dir():
+        return b""
+    from roland_cli.files.formats.note_clip import has_only_notes
+
+    data = read_file(word)
+    return data if has_only_notes(data) else b""
+
+
 def restore(session: Session, word: str, source: str | None = None, target: str | None = None) -> tuple[Image, Outcome]:
-    """Write a file, `FILE:PATH`, a backup folder or a library sound. See `restore_image`."""
+    """Write a file, `FILE:PATH`, a backup folder or a library sound. See `restore_image`.
+
+    A MIDI file that has only notes becomes the pattern at `target`.
+    """
+    if not source and (clip := _clip_of_notes(word)):
+        from roland_cli.operations.pattern_clip import pattern_from_clip
+
+        return restore_image(session, pattern_from_clip(session, clip, word, target), word, None, target)
     return restore_image(session, *load_to_restore(session, word, source, target), target)
 
 

@@ -238,6 +238,14 @@ def _title(session: Session, command: str, conditions: Sequence["Condition"]) ->
     return " ".join(words)
 
 
+def _warn_of_empty_ranges(session: Session, current: Image, image: Image) -> None:
+    if any(block.spec.ranges for block in image):
+        from roland_cli.operations.edits.ranges import upside_down_ranges
+
+        if warnings := list(upside_down_ranges(current, image)):
+            session.reporter.note(join_truncated(warnings, 3, "\n"))
+
+
 def _wiped_by(blocks: list[Block]) -> list[Item]:
     """Return the items that the commands among these blocks, such as a reset, would overwrite."""
     return [item for block in blocks if block.item.area.command for item in block.item.changes]
@@ -263,6 +271,7 @@ def apply_edits(
             edits = _present(session, edits, current)
         image, changes = _work_out(session, edits, current, where)
         check_shares(current, image)
+        _warn_of_empty_ranges(session, current, image)
         if conditions and not changes:
             session.reporter.note(f"Nothing matches {' and '.join(map(str, conditions))}.")
         return changes, _write(session, writing, current, image)

@@ -102,13 +102,13 @@ def _buffer_to_store(session: Session, slot: Item, sounding: Sounding) -> Item:
 
 
 def _name_in_library(session: Session, slot: Item, image: Image, name: str) -> None:
-    """This is for sounds that have no room for a name. `list` shows the library's."""
+    """This is for sounds that have no room for a name. The library keeps the sound, also once the slot has changed."""
     from roland_cli.lookup.sounds import Sound
     from roland_cli.operations.library import keep_in_library
 
     keep_in_library(session, Sound(slot, "", slot.path, image), [], name)
     model = session.device.name
-    session.reporter.note(f"The {model} keeps no name for it, so the sound is now in the library under this one.")
+    session.reporter.note(f"The {model} has no room for a name, so roland keeps it, and has a copy in the library.")
 
 
 def _name_bytes(slot: Item, name: str) -> Image:
@@ -180,7 +180,7 @@ def store(
     with transaction(session, f"store {slot.path}") as writing:
         writing.ask(question)
         sound = merged(moved(read_sources(session, writing, [buffer]), pairs), naming)
-        outcome = writing.write(sound)
+        outcome = writing.write(sound, None if name is None else {slot: name})
     if name is not None and not naming and outcome.verified:
         _name_in_library(session, slot, sound, name)
     return Stored(buffer, slot, name_of(sound, slot) or name, outcome)

@@ -2,6 +2,7 @@
 
 import fnmatch
 import functools
+import itertools
 import re
 from typing import NamedTuple
 
@@ -170,6 +171,14 @@ class BlockSpec:
         """Each line of rows that share a total, and count only if they arrive together."""
         rows = self._rows_with("total")
         return [[row for row in rows if row.pattern == pattern] for pattern in dict.fromkeys(r.pattern for r in rows)]
+
+    @functools.cached_property
+    def ranges(self) -> list[tuple[Row, Row]]:
+        """The lower and upper end of each range of keys or velocities."""
+        if not self._rows_with("lower_end"):
+            return []
+        in_order = sorted(self.rows, key=lambda row: row.offset)
+        return [(row, after) for row, after in itertools.pairwise(in_order) if row.options.lower_end]
 
     @functools.cached_property
     def only_commands(self) -> bool:

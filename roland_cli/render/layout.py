@@ -6,11 +6,22 @@ from typing import NamedTuple
 
 from rich.segment import Segment
 
+from roland_cli.memory.image import Image
 from roland_cli.registry.pages.page import Section
-from roland_cli.render.boxes import Box, Measure
+from roland_cli.render.boxes.box import Box
+from roland_cli.render.boxes.grid import NotesBox, StepsBox
+from roland_cli.render.boxes.keyboard import KeyboardBox
+from roland_cli.render.boxes.mixer import MixerBox
+from roland_cli.render.boxes.table import TableBox
 from roland_cli.render.styles import PLAIN, Row
 
 _GUTTER = 2
+_BOXES: dict[str, Callable[[Section], Box]] = {
+    "grid": StepsBox,
+    "notes": NotesBox,
+    "keyboard": KeyboardBox,
+    "rows": MixerBox,
+}
 
 
 class Placed(NamedTuple):
@@ -27,7 +38,7 @@ class Placed(NamedTuple):
 
 def in_pieces(section: Section, most: int) -> list[Section]:
     """Return a long list as several of about equal length, which can stand side by side."""
-    if section.is_grid or len(section.lines) <= most:
+    if section.form != "values" or len(section.lines) <= most:
         return [section]
     size = math.ceil(len(section.lines) / math.ceil(len(section.lines) / most))
     return [section._replace(lines=section.lines[at : at + size]) for at in range(0, len(section.lines), size)]
@@ -36,20 +47,24 @@ def in_pieces(section: Section, most: int) -> list[Section]:
 class ScreenLayout:
     """A width, divided into equal columns."""
 
-    def __init__(self, width: int, narrowest: int, envelope_height: int) -> None:
+    def __init__(self, width: int, narrowest: int, picture_height: int, folded_for: Image | None = None) -> None:
+        """The columns that are idle in `folded_for` get no room, if they fold."""
         self.width = width
-        self._envelope_height = envelope_height
+        self._folded_for = folded_for
+        self._picture_height = picture_height
         self._count = max(1, (width + _GUTTER) // (narrowest + _GUTTER))
         self._pitch = (width + _GUTTER) // self._count
 
-    def box(self, section: Section) -> Box:
-        """Return a box for a section, as many columns wide as it needs."""
-        measure = Measure(section)
-        span = min(self._count, math.ceil((measure.width + _GUTTER) / self._pitch))
-        if span > 2 and span == self._count - 1 and len(section.columns) <= 4 and not section.is_grid:
+    def box(self, section: Section, *, leaves_room: bool = False) -> Box:
+        """Return a box for a section, as many columns wide as it needs; or at most all but one, if it `leaves_room`."""
+        kind = _BOXES.get(section.form)
+        box = kind(section) if kind else TableBox(section, self._picture_height, self._folded_for)
+        most = max(1, self._count - 1) if leaves_room else self._count
+        span = min(most, math.ceil((box.needs + _GUTTER) / self._pitch))
+        if span > 2 and span == self._count - 1 and len(section.columns) <= 4 and isinstance(box, TableBox):
             span -= 1  # a little squeezed, it leaves room for another
-        width = self.width if span == self._count else span * self._pitch - _GUTTER
-        return Box(measure, width, self._envelope_height)
+        box.fit(self.width if span == self._count else span * self._pitch - _GUTTER)
+        return box
 
     def place(self, boxes: Iterable[Box]) -> list[Placed]:
         """Give each box its place.
@@ -95,9 +110,9 @@ class ScreenLayout:
 
 def lined_up(placed: list[Placed]) -> list[Placed]:
     """Return the boxes, with those that stand one above another starting their values, and their bars, in one line."""
-    stacks: dict[tuple[int, int], list[Box]] = {}
+    stacks: dict[tuple[int, int], list[TableBox]] = {}
     for box, x, _ in placed:
-        if not box.section.is_grid:
+        if isinstance(box, TableBox):
             stacks.setdefault((x, box.width), []).append(box)
     for stack in stacks.values():
         label = max(box.label for box in stack)

@@ -1,17 +1,18 @@
 """The pages as `get` prints them: a summary that fits one screen, or all of them."""
 
 from collections.abc import Callable
+from typing import Literal
 
 from rich.segment import Segment
 
 from roland_cli.errors import join_truncated, plural
-from roland_cli.memory.image import Image, name_of
+from roland_cli.memory.image import Image, by_item, name_of
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.pages.item_pages import is_off, pages_of
 from roland_cli.registry.pages.page import LONG_RUN, Line, Section
 from roland_cli.registry.tree import Item
 from roland_cli.render import cells
-from roland_cli.render.boxes import Box, Look
+from roland_cli.render.boxes.box import Box, Look, Wording, no_wording
 from roland_cli.render.layout import ScreenLayout, composed, height_of, in_pieces
 from roland_cli.render.styles import DIM, HEADING_HERE, STRONG, Row, fit
 
@@ -20,6 +21,8 @@ _WIDEST = 160
 _LONGEST_LIST = 16
 _BRIEF_COLUMN = 24
 _FULL_COLUMN = 37
+
+Extent = Literal["summary", "sheet", "everything"]  # a sheet has every page, with what is off or long folded away
 
 
 def _value(view: View, image: Image) -> bytes:
@@ -58,7 +61,8 @@ class _Folding:
 
     def _without_off_columns(self, section: Section) -> Section:
         off = [is_off(column, self._image) for column in section.columns]
-        self._off.update({column.title: None for column, is_so in zip(section.columns, off, strict=True) if is_so})
+        titles = (column.title or section.title for column in section.columns)
+        self._off.update({title: None for title, is_so in zip(titles, off, strict=True) if is_so})
         return _with_columns(section, lambda index: not off[index])
 
     def _without_long_run(self, section: Section) -> Section:
@@ -86,7 +90,7 @@ def _section_to_join(section: Section, earlier: list[Section]) -> Section | None
     titles = [column.title for column in section.columns]
     if titles[0]:
         return next((each for each in earlier if titles == [column.title for column in each.columns]), None)
-    is_envelope = all(line.is_envelope for line in section.lines)
+    is_envelope = all(line.is_picture for line in section.lines)
     return earlier[-1] if earlier and is_envelope else None
 
 
@@ -106,21 +110,20 @@ def _main(sections: list[Section]) -> list[Section]:
     return merged
 
 
-def _drawn(sections: list[Section], image: Image, frame: ScreenLayout, every_column: bool) -> list[Row]:
+def _drawn(sections: list[Section], look: Look, frame: ScreenLayout, every_column: bool) -> list[Row]:
     boxes: list[Box] = []
-    for section in sections:
+    for section in map(Section.turned, sections):
         for piece in in_pieces(section, _LONGEST_LIST if len(section.columns) < 3 else len(section.lines)):
             box = frame.box(piece)
-            if box.visible == len(piece.columns) or piece.is_grid or not every_column:
+            if len(box.windows) == 1 or not every_column:
                 boxes.append(box)
-                continue
-            for start in range(0, len(piece.columns), box.visible):
-                boxes.append(frame.box(_with_columns(piece, range(start, start + box.visible).__contains__)))
+            else:
+                boxes += [frame.box(_with_columns(piece, window.__contains__)) for window in box.windows]
     placed = frame.place(boxes)
-    return composed(placed, lambda box: box.rows(Look(image)), range(height_of(placed)))
+    return composed(placed, lambda box: box.rows(look), range(height_of(placed)))
 
 
-def _cut_to(room: int, sections: list[Section], image: Image, frame: ScreenLayout) -> tuple[list[Section], list[Row]]:
+def _cut_to(room: int, sections: list[Section], look: Look, frame: ScreenLayout) -> tuple[list[Section], list[Row]]:
     """The first lines of the first sections: as many as fit."""
 
     def first(count: int, most: int) -> list[Section]:
@@ -128,7 +131,7 @@ def _cut_to(room: int, sections: list[Section], image: Image, frame: ScreenLayou
 
     count = min(len(sections), room)
     most = room
-    while len(rows := _drawn(first(count, most), image, frame, every_column=False)) > room and count:
+    while len(rows := _drawn(first(count, most), look, frame, every_column=False)) > room and count:
         if most > 5 or count == 1:
             most -= 1
         else:
@@ -140,7 +143,7 @@ def _count(sections: list[Section], frame: ScreenLayout | None = None) -> int:
     """How many values they hold; with a frame, how many of them it shows."""
 
     def seen(section: Section, line: Line) -> int:
-        visible = frame.box(section).visible if frame else len(line.cells)
+        visible = len(frame.box(section).windows[0]) if frame else len(line.cells)
         return sum(isinstance(cell, View) for cell in line.cells[:visible])
 
     return sum(seen(section, line) for section in sections for line in section.lines)
@@ -150,41 +153,55 @@ def _sections(item: Item, image: Image, spare: bool = False) -> list[Section]:
     return [_held(section) for page in pages_of(item, image, spare) for section in page.sections]
 
 
-def summary(item: Item, image: Image, width: int, height: int) -> tuple[list[Row], list[str]]:
+def summary(
+    item: Item, image: Image, width: int, height: int, wording: Wording = no_wording
+) -> tuple[list[Row], list[str]]:
     """Return the main values, and some sentences on what is left out."""
     sections = _sections(item, image)
     folding = _Folding(image)
     frame = ScreenLayout(width, _BRIEF_COLUMN, 2)
-    main = [each for each in map(folding.folded, _main(sections) or sections) if each.lines]
-    main, rows = _cut_to(height, main, image, frame)
+    main = [each.turned() for each in map(folding.folded, _main(sections) or sections) if each.lines]
+    main, rows = _cut_to(height, main, Look(image, wording), frame)
     more = _count(sections) - _count(main, frame)
     return rows, [f"--all shows {plural(more, 'more value')}.", *folding.notes()] if more else []
 
 
-def _part(item: Item, image: Image, width: int) -> tuple[list[Row], list[str]]:
-    """A tone that is asked for by name is shown even while it is off."""
-    folding = _Folding(image)
-    sections = [each._replace(columns=[c._replace(off=()) for c in each.columns]) for each in _sections(item, image)]
+def _in_full(item: Item, look: Look, width: int, *, shows_what_is_off: bool) -> tuple[list[Row], list[str]]:
+    """Return every page, and some sentences on what is folded away."""
+    folding = _Folding(look.image)
+    sections = _sections(item, look.image)
+    if shows_what_is_off:
+        sections = [each._replace(columns=[column._replace(off=()) for column in each.columns]) for each in sections]
     sections = [each for each in map(folding.folded, sections) if each.lines]
-    rows = _drawn(sections, image, ScreenLayout(width, _FULL_COLUMN, 3), every_column=True)
+    rows = _drawn(sections, look, ScreenLayout(width, _FULL_COLUMN, 3), every_column=True)
     return rows, [*folding.notes(), "--all shows them."] if folding.notes() else []
 
 
-def printed(item: Item, image: Image, width: int, everything: bool, is_whole: bool) -> list[Row]:
-    """Return the rows that show an item on a terminal.
+def printed(item: Item, image: Image, width: int, extent: Extent, wording: Wording = no_wording) -> list[Row]:
+    """Return the rows that show an item, or the part of it that the image holds.
 
-    A whole item is summed up. A part of one is shown in full, with long runs folded.
+    A part is never summed up, and a tone that is asked for by name is shown even while it is off.
     """
     width = min(width, _WIDEST)
+    look = Look(image, wording)
+    is_whole = len(image) == len(item.blocks)
     notes: list[str] = []
-    if everything:
-        rows = _drawn(
-            _sections(item, image, spare=True), image, ScreenLayout(width, _FULL_COLUMN, 3), every_column=True
-        )
-    elif is_whole:
-        rows, notes = summary(item, image, width, SUMMARY_LINES - 2)
+    if extent == "everything":
+        frame = ScreenLayout(width, _FULL_COLUMN, 3)
+        rows = _drawn(_sections(item, image, spare=True), look, frame, every_column=True)
+    elif extent == "summary" and is_whole:
+        rows, notes = summary(item, image, width, SUMMARY_LINES - 2, wording)
     else:
-        rows, notes = _part(item, image, width)
-    name = fit(f"  {name_of(image, item) or ''}", width - len(item.path))
+        rows, notes = _in_full(item, look, width, shows_what_is_off=not is_whole)
     foot = [[Segment(fit(" ".join(notes), width), DIM)]] if notes else []
-    return [[Segment(item.path, HEADING_HERE), Segment(name, STRONG)], *rows, *foot]
+    return [*rows, *foot]
+
+
+def printed_items(image: Image, width: int, extent: Extent, wording: Wording, names: dict[Item, str]) -> list[Row]:
+    """Return the rows that show each item of an image under its name. `names` has those that it does not hold."""
+    rows: list[Row] = []
+    for item, blocks in by_item(image).items():
+        name = fit(f"  {name_of(image, item) or names.get(item, '')}", min(width, _WIDEST) - len(item.path))
+        rows += [[], [Segment(item.path, HEADING_HERE), Segment(name, STRONG)]]
+        rows += printed(item, blocks, width, extent, wording)
+    return rows[1:]

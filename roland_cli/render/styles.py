@@ -47,9 +47,3 @@ def padded(row: Row, width: int) -> Row:
 def ends(left: Row, right: Row, width: int) -> Row:
     """Return two pieces at the ends of a line. The left one gives way."""
     return padded(padded(left, max(0, width - length(right))) + right, width)
-
-
-def laid_over(row: Row, top: Row, x: int) -> Row:
-    """Return a row with `top` laid over it from column `x` on."""
-    before, _, after = [*Segment.divide(row, [x, x + length(top), length(row)]), [], [], []][:3]
-    return [*before, *top, *after]

@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from roland_cli.memory.image import HOLE, Image, by_item, merged, overlay
+from roland_cli.memory.image import HOLE, Image, by_item, merged, overlay, same_bytes_of
 from roland_cli.memory.interface import SilentError, check_readable
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
@@ -204,5 +204,5 @@ class Snapshot:
             before = entry.before.get(block, b"")
             is_part = len(data) <= len(before) and (HOLE in data or len(data) < len(before)) and HOLE not in before
             if is_part and block.item not in self._whole and entry.after.get(block) == overlay(before, data):
-                narrow[block] = bytes(new if new == HOLE[0] else old for old, new in zip(before, data, strict=False))
+                narrow[block] = same_bytes_of(before, data)
         return narrow

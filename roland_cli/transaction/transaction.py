@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from roland_cli.errors import NoAnswerError, RolandError
-from roland_cli.memory.image import Image, to_json
+from roland_cli.memory.image import Image, by_item, to_json
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 from roland_cli.transaction.delivery import Delivery, DryRun, Outcome, SendOnly
@@ -18,6 +18,7 @@ __all__ = ["OnFailure", "Outcome", "Transaction", "batch", "borrow", "read_by_lo
 
 if TYPE_CHECKING:
     from roland_cli.lookup.selection import Selection
+    from roland_cli.transaction.naming import NewNames
 
 
 class OnFailure(enum.Enum):
@@ -84,10 +85,26 @@ class Transaction:
 
             self.snapshot.job = hashlib.sha256(repr(sorted(to_json(image).items())).encode()).hexdigest()
 
-    def write(self, image: Image) -> Outcome:
-        """Make the memory hold the known bytes of an image."""
+    def _keeping_names(self, image: Image, names: "NewNames | None") -> contextlib.AbstractContextManager[None]:
+        """Look after the names of those slots in an image whose sounds have no room for one."""
+        session = self._session
+
+        def is_named_by_us(item: Item) -> bool:
+            can_be_read = item.area.is_requestable or not session.is_instrument
+            return item.area.stored and can_be_read and not item.name_param and session.device.is_sound(item)
+
+        slots = {item: written for item, written in by_item(image).items() if is_named_by_us(item)}
+        if not slots or session.options.dry_run or session.options.send_only:
+            return contextlib.nullcontext()
+        from roland_cli.transaction.naming import keeping_names
+
+        return keeping_names(self.snapshot, slots, names or {})
+
+    def write(self, image: Image, names: "NewNames | None" = None) -> Outcome:
+        """Make the memory hold the known bytes of an image. `names` has the slots that get another sound."""
         self._begin_write(image)
-        outcome = self._delivery.write(image, self._keeps_progress)
+        with self._keeping_names(image, names):
+            outcome = self._delivery.write(image, self._keeps_progress)
         if image and outcome.verified and not outcome.written and not self._keeps_progress and not self._is_batch:
             self._session.reporter.note("Nothing had to change, so there is nothing new to undo.")
         return outcome
@@ -97,7 +114,8 @@ class Transaction:
         if not self._is_batch:
             return self.write(image)
         self._begin_write(image)
-        return self._delivery.write_deferred(image)
+        with self._keeping_names(image, None):
+            return self._delivery.write_deferred(image)
 
     def replace(self, image: Image, values: Image) -> Outcome:
         """Write an image and some single values in other blocks, as one `write`.
@@ -105,7 +123,8 @@ class Transaction:
         A file keeps nothing else of the image's blocks, and drops those that are empty.
         """
         self._begin_write(image | values)
-        return self._delivery.replace(image, values, self._keeps_progress)
+        with self._keeping_names(image | values, dict.fromkeys(by_item(image | values))):
+            return self._delivery.replace(image, values, self._keeps_progress)
 
     def expect_changes(self, items: list[Item]) -> None:
         """Save whole items that the next messages will change in ways that cannot be foreseen."""
@@ -115,7 +134,8 @@ class Transaction:
     def send(self, messages: list[bytes], image: Image, rests: Iterable[float] = ()) -> Outcome:
         """Send messages as they are, and see that the memory then holds the image that they make."""
         self._begin_write(image)
-        return self._delivery.send(messages, image, rests)
+        with self._keeping_names(image, dict.fromkeys(by_item(image))):
+            return self._delivery.send(messages, image, rests)
 
     def select(self, slot: Item, selection: "Selection") -> bool:
         """Load a slot by program change, after saving what it replaces. Returns whether that was verified."""

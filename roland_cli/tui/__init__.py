@@ -1,1 +1,1 @@
-"""The full-screen interface of `panel` and `audition`. Only `app` imports Textual."""
+"""The full-screen interface of `panel` and `audition`, on Textual. No other package imports that."""

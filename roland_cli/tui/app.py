@@ -1,4 +1,4 @@
-"""The terminal, through Textual. It passes input to a screen model, and shows the lines that have changed."""
+"""The terminal, through Textual. It runs each key's binding to its end before it takes the next key."""
 
 import asyncio
 import contextlib
@@ -9,73 +9,43 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 from textual import events
-from textual.app import App, ComposeResult
-from textual.binding import BindingType
-from textual.geometry import Region
-from textual.message import Message
-from textual.strip import Strip
-from textual.widget import Widget
+from textual.app import App
+from textual.binding import ActiveBinding, BindingType
 
 from roland_cli.errors import RolandError
-from roland_cli.render.styles import Row, padded
 from roland_cli.signals import ENDING_SIGNALS
-from roland_cli.tui.screen_model import ScreenModel
+from roland_cli.tui.keys import name_of_key
+from roland_cli.tui.layer import Layer
+from roland_cli.tui.live_screen import LiveScreen
 
 _FRAME = 1 / 30  # seconds between two drawings, at the least
-
-
-class Changed(Message):
-    """Something has happened on the instrument's thread."""
-
-
-class Canvas(Widget):
-    """The one widget. It fills the terminal with the screen model's lines."""
-
-    DEFAULT_CSS = "Canvas { width: 1fr; height: 1fr; }"
-    ALLOW_SELECT = False
-
-    def __init__(self, model: ScreenModel) -> None:
-        super().__init__()
-        self._model = model
-        self.lines: list[Row] = []
-
-    def redraw(self) -> None:
-        """Ask the model for its rows, and refresh those that changed."""
-        width, height = self.size
-        if not width or not height:
-            return
-        before = self.lines
-        self.lines = [padded(row, width) for row in self._model.rows(width, height)]
-        changed = [y for y, row in enumerate(self.lines) if y >= len(before) or row != before[y]]
-        if changed:
-            self.refresh(*(Region(0, y, width, 1) for y in changed))
-
-    def on_resize(self) -> None:
-        self.redraw()
-
-    def render_line(self, y: int) -> Strip:
-        return Strip(self.lines[y]) if y < len(self.lines) else Strip.blank(self.size.width)
+_POLL = 0.005
 
 
 class ScreenApp(App[None], inherit_bindings=False):
-    """The Textual application that shows a screen model until it is done."""
+    """Shows a screen, and the dialogs that it opens, until the screen is done.
+
+    The rule of typing ahead: a key lands where it would have landed if it had been typed slowly. Textual would pass
+    it through the queues of several widgets, where the next one can overtake it. So keys are handled here, in order.
+    """
 
     ENABLE_COMMAND_PALETTE = False
     BINDINGS: ClassVar[list[BindingType]] = []
 
-    def __init__(self, model: ScreenModel) -> None:
+    def __init__(self, main: LiveScreen) -> None:
         super().__init__(ansi_color=True)
-        self.model = model
-        self.canvas = Canvas(model)
+        self.main = main
         self._drawing_is_due = False
         self._drawn_at = 0.0
-        self._is_dragging = False
 
-    def compose(self) -> ComposeResult:
-        yield self.canvas
+    def get_default_screen(self) -> LiveScreen:
+        return self.main
+
+    @property
+    def layers_shown(self) -> list[Layer]:
+        return [screen for screen in self.screen_stack if isinstance(screen, Layer)]
 
     def on_mount(self) -> None:
-        self.model.start(lambda: self.post_message(Changed()))
         if self.is_headless:
             return
         for number in ENDING_SIGNALS:
@@ -83,60 +53,69 @@ class ScreenApp(App[None], inherit_bindings=False):
                 asyncio.get_running_loop().add_signal_handler(number, self._interrupt)
 
     def _interrupt(self) -> None:
-        self.model.interrupt()
+        self.main.is_done = self.main.is_interrupted = True
         self.exit()
 
     async def on_event(self, event: events.Event) -> None:
-        """Input is taken here, in the order of its coming, so that keys typed ahead land where they were meant to."""
-        if isinstance(event, events.Key) and event.key == "ctrl+c":
-            self.model.interrupt()
-        elif isinstance(event, events.Key):
-            self.model.key(event.key, event.character or "" if event.is_printable else "")
-        elif isinstance(event, events.Paste):
-            self.model.paste(event.text)
+        if not isinstance(event, events.Key | events.Paste):
+            await super().on_event(event)
+        elif isinstance(event, events.Key) and event.key == "ctrl+c":
+            self._interrupt()
         else:
-            return await super().on_event(event)
-        return self._settle()
+            while not (self.main.is_ready_for_keys() or self.main.is_done):
+                await asyncio.sleep(_POLL)
+            await self._settle()
+            if not self.main.is_done:
+                await self._take(event, self.layers_shown[-1])
+                await self._settle()
 
-    def on_mouse_down(self, event: events.MouseDown) -> None:
-        if event.button in (0, 1):
-            self._is_dragging = True
-            self.model.click(event.screen_x, event.screen_y)
-            self._settle()
+    def _binding_for(self, event: events.Key) -> ActiveBinding | None:
+        """Some terminals name a shifted key by its place, so its character counts too."""
+        bindings = self.screen.active_bindings
+        by_character = bindings.get(name_of_key(event.character or "")) if event.is_printable else None
+        return by_character or bindings.get(event.key)
 
-    def on_mouse_up(self) -> None:
-        self._is_dragging = False
+    async def _take(self, event: events.Key | events.Paste, layer: Layer) -> None:
+        self.main.before_key()
+        if isinstance(event, events.Paste):
+            layer.take_text("".join(filter(str.isprintable, event.text)))
+        elif active := self._binding_for(event):
+            with self.main.errors_as_notes():
+                await self.run_action(active.binding.action, active.node)
+        else:
+            layer.unbound_key((event.character or "") if event.is_printable else "")
+        layer.after_key()
 
-    def on_mouse_move(self, event: events.MouseMove) -> None:
-        if self._is_dragging and event.button:
-            self.model.drag(event.screen_x, event.screen_y)
-            self._settle()
+    async def on_layer_changed(self) -> None:
+        await self._settle()
 
-    def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
-        self.model.wheel(event.screen_x, event.screen_y, 1)
-        self._settle()
-
-    def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
-        self.model.wheel(event.screen_x, event.screen_y, -1)
-        self._settle()
-
-    def on_changed(self) -> None:
-        self.model.catch_up()
-        self._settle()
-
-    def _settle(self) -> None:
-        """Drawing waits a moment, so that a change is on the wire before the screen takes the processor."""
-        if self.model.done:
+    async def _settle(self) -> None:
+        """Close the dialogs that are done, and open those that wait."""
+        if self.main.is_done:
             self.exit()
-        elif not self._drawing_is_due:
+            return
+        if not self.layers_shown:  # the application is closing
+            return
+        while self.layers_shown[-1].is_done:
+            self.layers_shown[-1].forget_lines()
+            self.pop_screen()
+        while self.main.waiting:
+            await self.push_screen(self.main.waiting.pop(0))
+        self._draw_soon()
+
+    def _draw_soon(self) -> None:
+        """Drawing waits a moment, so that a change is on the wire before the screen takes the processor."""
+        if not self._drawing_is_due:
             self._drawing_is_due = True
             loop = asyncio.get_running_loop()
-            loop.call_at(max(loop.time() + 0.002, self._drawn_at + _FRAME), self.call_next, self._draw)
+            loop.call_at(max(loop.time() + 0.002, self._drawn_at + _FRAME), self.main.call_next, self.draw)
 
-    def _draw(self) -> None:
+    def draw(self) -> None:
+        """Bring the screen and its dialogs up to date."""
         self._drawing_is_due = False
         self._drawn_at = asyncio.get_running_loop().time()
-        self.canvas.redraw()
+        for layer in self.layers_shown:
+            layer.draw()
 
 
 @contextlib.contextmanager
@@ -164,9 +143,9 @@ def _handlers_kept() -> Iterator[None]:
             signal.signal(number, signal.SIG_IGN if number.name == "SIGHUP" else handler)
 
 
-def show(model: ScreenModel) -> None:
+def show(screen: LiveScreen) -> None:
     """Run the screen until it is done. The terminal is put back however that comes about."""
-    app = ScreenApp(model)
+    app = ScreenApp(screen)
     with _own_descriptor(), _handlers_kept():
         app.run()
     if app.return_code:

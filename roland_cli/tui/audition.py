@@ -1,8 +1,10 @@
 """`audition` on a terminal: the list of sounds, and a summary of the one that is playing."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from typing import ClassVar
 
 from rich.segment import Segment
+from textual.binding import BindingType
 
 from roland_cli.live import jobs
 from roland_cli.live.worker import Contact, LiveWorker
@@ -10,17 +12,29 @@ from roland_cli.lookup.sounds import Sound
 from roland_cli.memory.image import extract, name_of
 from roland_cli.render.printed import summary
 from roland_cli.render.styles import CURSOR, DIM, HEADING_HERE, PLAIN, SIGNAL, Row, ends, fit, padded
+from roland_cli.tui.keys import key
 from roland_cli.tui.live_screen import LiveScreen
 
-_MOVES = {"down": 1, "right": 1, "n": 1, "tab": 1, "up": -1, "left": -1, "p": -1, "shift+tab": -1}
-_MOVES |= {"pagedown": 10, "pageup": -10, "home": -(10**6), "end": 10**6}
-_KEYS = [("n", "next"), ("p", "previous"), ("Space", "play again"), ("k", "keep"), ("Enter", "stay"), ("q", "go back")]
+_KEYS = ["next", "previous", "play again", "keep", "stay", "go back"]
 _LIST_WIDTH = 54
 _BESIDE_FROM = 110
 
 
 class Audition(LiveScreen):
     """The screen of `audition`."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("n,down,right,tab", "move(1)", short="next"),
+        key("p,up,left,shift+tab", "move(-1)", short="previous"),
+        key("pagedown", "move(10)"),
+        key("pageup", "move(-10)"),
+        key("end", "move(1000000)"),
+        key("home", "move(-1000000)"),
+        key("space,r", "play", short="play again", shown="Space"),
+        key("k", "keep", short="keep"),
+        key("enter,s", "stay", short="stay", shown="Enter"),
+        key("q,escape,ctrl+q", "go_back", short="go back"),
+    ]
 
     def __init__(self, worker: LiveWorker, sounds: Sequence[Sound], tag: str) -> None:
         super().__init__(worker)
@@ -32,8 +46,7 @@ class Audition(LiveScreen):
         self.kept: dict[int, str] = {}  # the library's ID of each sound that was kept
         self._names: dict[int, str] = {}
 
-    def start(self, changed: Callable[[], object]) -> None:
-        super().start(changed)
+    def on_mount(self) -> None:
         self._hear()
 
     def _hear(self) -> None:
@@ -49,7 +62,7 @@ class Audition(LiveScreen):
         elif index:
             self.say("That was the last. Enter stays with it, and q goes back to what you had.")
 
-    def name(self, index: int) -> str:
+    def name_at(self, index: int) -> str:
         """Return a sound's name, as far as it is known yet."""
         return self.sounds[index].name or self._names.get(index, "")
 
@@ -58,7 +71,7 @@ class Audition(LiveScreen):
         if self.worker.contact is Contact.VERIFIED and self.worker.synchronizer.sound is self.sounds[self.index]:
             self._names[self.index] = name_of(self.state.image, self.state.item) or ""
 
-    def _keep(self) -> None:
+    def action_keep(self) -> None:
         index = self.index
         sound = self.sounds[self.index]
 
@@ -68,29 +81,28 @@ class Audition(LiveScreen):
 
         self.worker.do(keep)
 
-    def on_key(self, key: str, character: str) -> None:
-        name = character or key
-        if name in _MOVES:
-            self._go_to(self.index + _MOVES[name])
-        elif name in (" ", "r"):
-            self.worker.play()
-        elif name == "k":
-            self._keep()
-        elif name in ("enter", "s"):
-            self.worker.puts_back = False
-            self.done = True
-        elif name in ("q", "escape", "ctrl+q"):
-            self.done = True
+    def action_move(self, count: int) -> None:
+        self._go_to(self.index + count)
 
-    def on_press(self, x: int, y: int, twice: bool) -> None:
-        if 2 <= y < self.size[1] - 2 and self._top + y - 2 < len(self.sounds):
+    def action_play(self) -> None:
+        self.worker.play()
+
+    def action_stay(self) -> None:
+        self.worker.puts_back = False
+        self.is_done = True
+
+    def action_go_back(self) -> None:
+        self.is_done = True
+
+    def press(self, x: int, y: int, *, is_second: bool) -> None:
+        if 2 <= y < self.room[1] - 2 and self._top + y - 2 < len(self.sounds):
             self._go_to(self._top + y - 2)
 
     def wheel(self, x: int, y: int, steps: int) -> None:
         self._go_to(self.index - steps)
 
     def _entry(self, index: int, width: int) -> Row:
-        name = self.name(index)
+        name = self.name_at(index)
         place = self.sounds[index].place
         room = width - 29
         place = place if len(place) <= room else "…" + place[1 - room :]
@@ -116,4 +128,4 @@ class Audition(LiveScreen):
             Segment(f" {self.device.name} ", HEADING_HERE),
             Segment(f" audition  {self.index + 1} of {count}", PLAIN),
         ]
-        return [ends(title, self.status(), width), [], *body, [], self.key_line.row(_KEYS, width)]
+        return [ends(title, self.status(), width), [], *body, [], self.key_row(_KEYS, width)]

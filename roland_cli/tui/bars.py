@@ -1,15 +1,13 @@
-"""The lines around the editor's pages: the heading, the tabs, what the cursor is on, and the keys."""
+"""The lines around the editor's pages: the heading, the tabs, and what the cursor is on."""
 
 from rich.segment import Segment
 
 from roland_cli.live.edit_state import EditState
 from roland_cli.live.worker import LiveWorker
-from roland_cli.memory.image import name_of
 from roland_cli.registry.names.fields import View
-from roland_cli.registry.pages.page import Section
 from roland_cli.registry.tree import Item
 from roland_cli.registry.values.kinds import Choice
-from roland_cli.render.cells import shown
+from roland_cli.render.boxes.box import Wording, worded
 from roland_cli.render.styles import (
     ALARM,
     CURSOR,
@@ -27,64 +25,15 @@ from roland_cli.render.styles import (
 )
 from roland_cli.tui.sheet import Sheet
 
-HELP = [
-    ("↑ ↓", "move", "Space", "play a phrase"),
-    ("← →", "change by one step", "r", "repeat it, or stop"),
-    ("Shift ← →", "change by ten", "c", "compare with the original"),
-    ("Enter", "type it, or open its list", "u", "take back the last change"),
-    ("Backspace", "as it was opened", "b", "browse banks and library"),
-    ("d", "its default", "s", "store"),
-    ("/", "go to a value by its name", "o", "open another part or item"),
-    ("Tab", "next page; Shift: previous", "q", "leave, and keep the edit"),
-    ("[ ]  1-9", "choose a tone or part", "*", "marks an edited value"),
-    ("a", "change all tones together", "!", "marks one that did not take"),
-    ("l", "learn a knob, with --thru"),
-    (),
-    ("In a grid", "", "Mouse", ""),
-    ("← → ↑ ↓", "move", "click", "choose; twice opens"),
-    ("x  t  .", "note, tie, rest", "drag", "a bar sets its value"),
-    ("+ -", "velocity, or the line's note", "wheel", "turns the chosen value"),
-    (),
-    ("Afterwards", "`roland undo` takes back all of it."),
-]
-_ALWAYS = [("?", "help"), ("q", "quit")]
-NO_VALUE_KEYS = [("o", "open"), ("b", "browse"), ("s", "store"), ("Space", "play"), *_ALWAYS]
 
-
-def keys_for(section: Section, *, can_learn: bool) -> list[tuple[str, str]]:
-    """Return the keys to show while the cursor is in this section."""
-    if section.form == "grid":
-        own = [
-            ("x", "note"),
-            ("t", "tie"),
-            (".", "rest"),
-            ("+", "more"),
-            ("-", "less"),
-            ("Space", "play"),
-            ("u", "undo"),
-        ]
-    elif section.is_grid:
-        own = [("x", "on or off"), ("Space", "play"), ("u", "undo")]
-    else:
-        across = [("]", "across")] if len(section.columns) > 1 else []
-        learn = [("l", "learn")] if can_learn else []
-        own = [("Space", "play"), *learn, *across, ("/", "find"), ("u", "undo"), ("b", "browse")]
-    return [*own, ("s", "store"), ("c", "compare"), ("o", "open"), ("r", "repeat"), ("Tab", "page"), *_ALWAYS]
-
-
-def name_of_sound(state: EditState) -> str:
-    """Return the name of the sound that is being edited, if it has one."""
-    return name_of(state.image, state.item) or ""
-
-
-def heading(worker: LiveWorker, modes: list[str], status: Row, width: int) -> Row:
+def heading(worker: LiveWorker, name: str, modes: list[str], status: Row, width: int) -> Row:
     """Draw the top line: the instrument, the sound, the modes and the status."""
     state = worker.state
     row = [
         Segment(f" {fit(worker.session.device.name, 30).rstrip()} ", HEADING_HERE),
         Segment(f" {state.item.path}  ", PLAIN),
     ]
-    if name := fit(name_of_sound(state), 24).rstrip():
+    if name := fit(name, 30).rstrip():
         row.append(Segment(f"{name}  ", STRONG))
     if state.is_comparing:
         row += [Segment(" ORIGINAL ", CURSOR), Segment("  ", PLAIN)]
@@ -93,7 +42,7 @@ def heading(worker: LiveWorker, modes: list[str], status: Row, width: int) -> Ro
     return ends([*row, Segment("  ".join(modes), HEADING)], [Segment(" ", PLAIN), *status], width)
 
 
-def nothing_to_show(item: Item, is_loading: bool) -> Row:
+def nothing_to_show(item: Item, *, is_loading: bool) -> Row:
     """Draw the line that stands in for an item without values."""
     return [Segment(" Loading." if is_loading else f" The map names no values in {item.path}.", DIM)]
 
@@ -122,7 +71,7 @@ class Tabs:
             if x + len(title) > width - (1 if page == len(titles) - 1 else 2):
                 self._spans.append((range(x, width), page))
                 return [*row, Segment(" ›", HEADING)]
-            style = PLAIN if page in sheet.spread[0] else DIM
+            style = PLAIN if page in sheet.spread.pages else DIM
             if page == here:
                 style = CURSOR
             gap = " " if not title.endswith(" ") else ""
@@ -146,21 +95,25 @@ def with_scroll_marks(body: list[Row], hidden: tuple[bool, bool], width: int) ->
     return rows
 
 
-def about(state: EditState, view: View, controllers: list[str], width: int) -> Row:
+def about(state: EditState, view: View, wording: Wording, controllers: list[str], width: int) -> Row:
     """Return the path that `set` takes, the value in full, what it was, its knobs, and what it can be."""
     value = state.value(view)
     was = state.was(view)
     kind = view.kind
     if value is None:
         return []
-    row = [Segment("─", DIM), Segment(f" {view.path} = ", PLAIN), Segment(fit(shown(kind, value), 48).rstrip(), STRONG)]
+
+    def text(data: bytes, room: int) -> str:
+        return fit(worded(view, data, wording), room).rstrip()
+
+    row = [Segment("─", DIM), Segment(f" {view.path} = ", PLAIN), Segment(text(value, 48), STRONG)]
     if state.is_refused(view):
         row.append(Segment("  did not take", ALARM))
     elif was is not None and was != value:
-        row.append(Segment(f"  was {fit(shown(kind, was), 24).rstrip()}", EDITED))
+        row.append(Segment(f"  was {text(was, 24)}", EDITED))
     if controllers:
         row.append(Segment(f"  {fit(' '.join(controllers), 20).rstrip()}", HEADING))
     ranges = kind.describe(6) if isinstance(kind, Choice) else ""
-    more = "  ".join(filter(None, [ranges, view.field.note]))
+    more = "  ".join(filter(None, [ranges, "" if wording(view, value) else view.field.note]))
     more = fit(f"   {more}".rstrip(), width - length(row) - 2).rstrip()
     return [*row, Segment(f"{more} ".ljust(width - length(row), "─"), DIM)]

@@ -1,20 +1,20 @@
 """An item's pages on the screen, and the cursor among them. Pages that fit together are shown together."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from roland_cli.memory.image import Image
 from roland_cli.registry.names.fields import View
-from roland_cli.registry.pages.item_pages import layout_key, pages_of
+from roland_cli.registry.pages.item_pages import is_off, layout_key, pages_of
 from roland_cli.registry.pages.page import Column, Line, Page, Section
 from roland_cli.registry.tree import Item
-from roland_cli.render.boxes import Box, Look
+from roland_cli.render.boxes.box import Box, Look, Slot
 from roland_cli.render.layout import Placed, ScreenLayout, composed, height_of, in_pieces, lined_up
 from roland_cli.render.styles import Row
 
 _NARROWEST = 37
 _BASS_DRUM = 36  # the key at which a rhythm set opens
-_TALL = 36  # lines from which envelopes are drawn higher
+_TALL = 36  # lines from which pictures are drawn higher
 
 
 class Spot(NamedTuple):
@@ -33,6 +33,13 @@ class Hit(NamedTuple):
     share: float | None  # how far along the value's bar, if it is on that
 
 
+class Spread(NamedTuple):
+    """The pages that share the screen, and where their boxes go."""
+
+    pages: list[int]
+    placed: list[Placed]
+
+
 class Sheet:
     """One item's pages, laid out for the screen, with the cursor."""
 
@@ -46,24 +53,33 @@ class Sheet:
         self._height = 0
         self._top = 0
         self._boxes: dict[int, list[Box]] = {}
-        self._spreads: list[tuple[range, list[Placed]]] = []
+        self._spreads: list[Spread] = []
+        self._image: Image = {}
+        self._folding: list[Column] = []
+
+    def _folded(self) -> list[bool]:
+        return [is_off(column, self._image) for column in self._folding]
 
     def fit(self, image: Image, width: int, height: int) -> None:
-        """Lay the pages out anew if the screen's size or an effect's type has changed."""
-        wanted = (layout_key(self.item, image), width, height)
-        if wanted == self._built_for:
+        """Lay the pages out anew if the screen's size, an effect's type or what is folded away has changed."""
+        self._image = image
+        wanted = (layout_key(image), width, height)
+        if (wanted, self._folded()) == self._built_for:
             return
         path = self.view.path if self.pages else ""
         place = self.spot
-        self._built_for = wanted
         self._height = height
         self._boxes = {}
         self._spreads = []
-        self._frame = ScreenLayout(width, _NARROWEST, 4 if height >= _TALL else 3)
+        self._frame = ScreenLayout(width, _NARROWEST, 4 if height >= _TALL else 3, image)
         self.pages = [
-            Page(title, [piece for section in sections for piece in in_pieces(section, max(4, height - 1))])
+            Page(title, [piece for section in sections for piece in in_pieces(section.turned(), max(4, height - 1))])
             for title, sections in pages_of(self.item, image)
         ]
+        self._folding = [
+            column for page in self.pages for section in page.sections for column in section.columns if column.folds
+        ]
+        self._built_for = (wanted, self._folded())
         if self.pages:
             spots = self._spots(min(place.page, len(self.pages) - 1))
             same = (spot for spot, _, view in self.everything() if view.path == path)
@@ -108,6 +124,19 @@ class Sheet:
         assert isinstance(cell, View)
         return cell
 
+    @property
+    def part(self) -> Column:
+        """The tone, part or key that the cursor is in. It has no title if there is none."""
+        return Column() if self.section.is_grid else self.line.part or self.column
+
+    @property
+    def alike(self) -> list[View]:
+        """The cursor's value in each tone, part or key."""
+        if self.line.part:
+            cells = (line.cells[self.column_index] for line in self.section.lines)
+            return [cell for cell in cells if isinstance(cell, View)]
+        return [self.view] if self.section.is_grid else self.line.views
+
     def _spots(self, page: int) -> list[Spot]:
         return [
             Spot(page, section, index)
@@ -135,6 +164,13 @@ class Sheet:
         if column is not None:
             self._columns[_titles(self.section)] = column
 
+    def go_to_value(self, view: View) -> None:
+        """Move the cursor to a value, if the pages still have it."""
+        for spot, column, each in self.everything():
+            if each.path == view.path:
+                self.go(spot, column)
+                return
+
     def move(self, lines: int) -> None:
         """Move the cursor up or down.
 
@@ -149,7 +185,7 @@ class Sheet:
             page = (self.spot.page + (1 if lines > 0 else -1)) % len(self.pages)
             self.spot = self._spots(page)[0 if lines > 0 else -1]
 
-    def to_end(self, last: bool) -> None:
+    def to_end(self, *, last: bool) -> None:
         """Move the cursor to the page's first or last line."""
         self.spot = self._spots(self.spot.page)[-1 if last else 0]
 
@@ -157,42 +193,66 @@ class Sheet:
         """Move the cursor to the top of a page. The pages wrap round."""
         self.spot = self._spots(page % len(self.pages))[0]
 
+    def turn(self, direction: int) -> bool:
+        """Show the next or the previous screenful, and return whether there is one.
+
+        Where all pages show at once, they move round, so that the cursor's comes first.
+        """
+        here = self.spread.pages
+        if len(here) == len(self.pages):
+            self.turn_to(self.spot.page + direction)
+            self._spreads = [self._spread_of([(self.spot.page + count) % len(here) for count in range(len(here))])]
+        else:
+            self.turn_to(here[-1] + 1 if direction > 0 else here[0] - 1)
+            self.turn_to(self.spread.pages[0])
+        return len(self.pages) > 1
+
     def choose_column(self, index: int) -> None:
         """Move the cursor to a column, if the section has it."""
         if 0 <= index < len(self.section.columns):
             self.go(self.spot, index)
 
     def move_column(self, count: int) -> None:
-        """Move the cursor by so many columns. The columns wrap round."""
-        self.choose_column((self.column_index + count) % len(self.section.columns))
+        """Move the cursor by so many columns, past those that are folded away. The columns wrap round."""
+        box = self._cursor_box
+        columns = box.unfolded(Look(self._image, column=self.column_index))
+        self.choose_column(columns[(columns.index(self.column_index) + count) % len(columns)])
 
     # Showing it
 
-    def _boxes_of(self, pages: range) -> list[Box]:
-        for page in pages:
-            if page not in self._boxes:
-                self._boxes[page] = [self._frame.box(section) for section in self.pages[page].sections]
-        return [box for page in pages for box in self._boxes[page]]
+    def _boxes_of(self, page: int) -> list[Box]:
+        """A grid of steps leaves room for the values that stand beside it."""
+        if page not in self._boxes:
+            sections = self.pages[page].sections
+            is_shared = len(sections) > 1
+            self._boxes[page] = [
+                self._frame.box(each, leaves_room=is_shared and each.form == "grid") for each in sections
+            ]
+        return self._boxes[page]
+
+    def _placed(self, pages: list[int]) -> list[Placed]:
+        return self._frame.place(box for page in pages for box in self._boxes_of(page))
+
+    def _spread_of(self, pages: list[int]) -> Spread:
+        return Spread(pages, lined_up(self._placed(pages)))
 
     @property
-    def spread(self) -> tuple[range, list[Placed]]:
-        """The pages that share the screen with the cursor's, and where their boxes go."""
-        while not self._spreads or self._spreads[-1][0].stop <= self.spot.page:
-            start = self._spreads[-1][0].stop if self._spreads else 0
-            pages = range(start, start + 1)
-            placed = self._frame.place(self._boxes_of(pages))
-            while pages.stop < len(self.pages):
-                more = self._frame.place(self._boxes_of(range(start, pages.stop + 1)))
-                if height_of(more) > self._height:
-                    break
-                pages = range(start, pages.stop + 1)
-                placed = more
-            self._spreads.append((pages, lined_up(placed)))
-        return next(spread for spread in self._spreads if self.spot.page in spread[0])
+    def spread(self) -> Spread:
+        """The pages that share the screen with the cursor's."""
+        while not any(self.spot.page in spread.pages for spread in self._spreads):
+            pages = [self._spreads[-1].pages[-1] + 1 if self._spreads else 0]
+            while pages[-1] + 1 < len(self.pages) and height_of(self._placed([*pages, pages[-1] + 1])) <= self._height:
+                pages.append(pages[-1] + 1)
+            self._spreads.append(self._spread_of(pages))
+        return next(spread for spread in self._spreads if self.spot.page in spread.pages)
+
+    @property
+    def _cursor_box(self) -> Box:
+        return self._boxes_of(self.spot.page)[self.spot.section]
 
     def _scroll(self, placed: list[Placed]) -> None:
         """Just so far that the cursor's box shows whole, or at least its line."""
-        box = self._boxes[self.spot.page][self.spot.section]
+        box = self._cursor_box
         top = next(each.y for each in placed if each.box is box)
         line = top + box.tops[self.spot.line]
         self._top = min(max(self._top, top + box.height - self._height), top)
@@ -202,18 +262,20 @@ class Sheet:
     @property
     def hidden(self) -> tuple[bool, bool]:
         """Whether there is more above, and more below."""
-        return self._top > 0, self._top + self._height < height_of(self.spread[1])
+        return self._top > 0, self._top + self._height < height_of(self.spread.placed)
 
-    def rows(self, image: Image, mark: Callable[[View], str], cursor: list[View]) -> list[Row]:
+    def _look_at(self, box: Box, look: Look) -> Look:
+        return look._replace(column=self._chosen(box.section), here=box in self._boxes_of(self.spot.page))
+
+    def rows(self, look: Look) -> list[Row]:
         """Draw the part of the pages that is in sight, scrolling to the cursor first."""
-        _, placed = self.spread
+        placed = self.spread.placed
         self._scroll(placed)
-        here = self._boxes[self.spot.page]
+        in_sight = range(self._top, self._top + self._height)
+        return composed(placed, lambda box: box.rows(self._look_at(box, look)), in_sight)
 
-        def draw(box: Box) -> list[Row]:
-            return box.rows(Look(image, mark, cursor, self._chosen(box.section), box in here))
-
-        return composed(placed, draw, range(self._top, self._top + self._height))
+    def _slots(self, box: Box) -> list[Slot]:
+        return box.slots(self._look_at(box, Look(self._image)))
 
     def hit(self, x: int, y: int) -> Hit | None:
         """Return the value at a place on the screen. A label stands for the value in the chosen column."""
@@ -224,35 +286,34 @@ class Sheet:
             if not (0 <= across < box.width and 1 <= down < box.height):
                 continue
             line = max(index for index, start in enumerate(box.tops) if start <= down)
-            column = self._chosen(box.section)
-            share = None
-            for place, index in enumerate(box.window(column)):
-                if across >= box.left_of(place):
-                    span = box.bar_span(place)
-                    column = index
-                    share = (across - span.start) / (len(span) - 1) if across in span and len(span) > 1 else None
+            slot = next((slot for slot in reversed(self._slots(box)) if across >= slot.left), None)
+            column = slot.column if slot else self._chosen(box.section)
             page = next(page for page in pages if box in self._boxes[page])
             if isinstance(box.section.lines[line].cells[column], View):
+                is_on_bar = slot is not None and across in slot.bar and len(slot.bar) > 1
+                share = _share_of(slot, across) if slot and is_on_bar else None
                 return Hit(Spot(page, self._boxes[page].index(box), line), column, share)
         return None
 
-    def _cursor_place(self) -> tuple[Box, int, int]:
-        """Its box, where that starts, and its column's place among those that show."""
-        _, placed = self.spread
-        box = self._boxes[self.spot.page][self.spot.section]
-        left = next(each.x for each in placed if each.box is box)
-        return box, left, self.column_index - box.window(self.column_index).start
+    def _cursor_slot(self) -> Slot:
+        """The cursor's room on the screen."""
+        box = self._cursor_box
+        left = next(each.x for each in self.spread.placed if each.box is box)
+        slots = self._slots(box)
+        slot = next((slot for slot in slots if slot.column == self.column_index), slots[0])
+        return slot._replace(left=left + slot.left)
 
     @property
     def cursor_x(self) -> int:
-        box, left, place = self._cursor_place()
-        return left + box.left_of(place)
+        return self._cursor_slot().left
 
     def share_at(self, x: int) -> float:
         """Return how far along the cursor's own bar a place on the screen is. A drag may leave the bar."""
-        box, left, place = self._cursor_place()
-        span = box.bar_span(place)
-        return min(1.0, max(0.0, (x - left - span.start) / max(1, len(span) - 1)))
+        return _share_of(self._cursor_slot(), x)
+
+
+def _share_of(slot: Slot, x: int) -> float:
+    return min(1.0, max(0.0, (x - slot.bar.start) / max(1, len(slot.bar) - 1)))
 
 
 def _titles(section: Section) -> tuple[str, ...]:

@@ -112,7 +112,7 @@ def test_a_sound_on_a_terminal(sim):
     sim("set sh32 arpeggio.note1.grid1_data 100 arpeggio.note1.grid2_data raw:128 chord.note60,note64 on")
     coloured = shown(ROLAND, "get", "sh32", "patch", "arpeggio", "chord")
     text = plain(coloured)
-    assert all(piece in text for piece in ("OSC 2", "━━━━", "████", "Cutoff", "● ─ · ·  · · · ·", "C4 E4"))
+    assert all(piece in text for piece in ("OSC 2", "━━━━", "⠉⠉⠉", "Cutoff", "● ─ · ·  · · · ·", "C4 E4"))
     assert max(map(len, text.split("\n"))) <= 80 and "\x1b[32m" in coloured
     assert "\x1b[32m" not in shown(ROLAND, "get", "sh32", "patch", NO_COLOR="1")
 

@@ -95,3 +95,9 @@ def test_it_is_found_listed_and_randomized(name, sim):
     for sound in [item for item in sounds if len(list(item.params())) > 10][:1]:
         assert sim(f"randomize {name} {sound.path} --amount 100 --seed 1").lines
         assert "raw:" not in sim(f"get {name} {sound.path}").out
+
+
+def test_a_lower_end_is_followed_by_its_upper_end(name):
+    for spec in find_device(name).specs:
+        lower = [row.name for row in spec.rows if row.options.lower_end]
+        assert [upper.name.rpartition("_")[0] for _, upper in spec.ranges] == [n.rpartition("_")[0] for n in lower]

@@ -13,7 +13,7 @@ from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.views import views
 from tests.cli.terminal import Screen
-from tests.support import dt1, hex_lines, random_image, split
+from tests.support import ROOT, dt1, hex_lines, random_image, split
 
 RD, JV, XV = "00 00 51", "6A", "00 10"
 SOUNDS = {
@@ -145,8 +145,8 @@ def test_scripts_get_numbers_unless_they_ask(sim, monkeypatch):
 def test_a_glob_passes_over_other_types(sim):
     sim("set jv1080 user.patch.2,4.efx_type phaser")
     changed = sim("set jv1080 user.patch.1-5.efx.phaser.rate +=0.1").lines
-    assert changed == [f"user.patch.{slot}.efx.phaser.rate: 0.05 -> 0.15" for slot in (2, 4)]
-    assert list(sim("get jv1080 'user.patch.?.efx.phaser.rate' --json").json.values()) == [0.15, 0.15]
+    assert changed == [f"user.patch.{slot}.efx.phaser.rate: 0.80 -> 0.90" for slot in (2, 4)]
+    assert list(sim("get jv1080 'user.patch.?.efx.phaser.rate' --json").json.values()) == [0.9, 0.9]
     assert sim("get jv1080 user.patch.1.efx_parameter2").out == "0\n"
     assert "No effect" in sim("get jv1080 user.patch.1-5.efx.rotary").err
     assert "No effect" in sim("set jv1080 user.patch.1-5.efx.limiter.compression_ratio 2:1").err
@@ -164,20 +164,41 @@ def test_a_real_bank(roland, dumps):
 def test_a_new_type_gets_its_defaults_and_given_values_win(roland, place):
     roland("dump rd300nx live_set -o set.syx --sim")
     result = roland(f"set rd300nx live_set.mfx.type rotary live_set.mfx.parameter5 7 {place}")
-    assert "do not fit ROTARY" in result.err and len(result.lines) == 2
+    assert "ROTARY starts from its defaults" in result.err and len(result.lines) == 2
     values = roland(f"get rd300nx live_set.mfx.rotary --json {place}").json
     assert list(values.values()) == ["SLOW", 0.6, 6.0, 5, 7, 0.7, 7.0, 12, 120, 80, 127]
     roland(f"undo rd300nx {place}")
     assert set(roland(f"get rd300nx 'live_set.mfx.type,parameter*' --json {place}").json.values()) == {0}
 
 
-def test_without_defaults_only_what_does_not_fit_changes(roland):
-    roland("set jv1080 'patch.efx_parameter*' 100 --sim")
+def test_old_values_that_happen_to_fit_give_way_to_defaults(roland):
     roland("dump jv1080 patch -o patch.syx --sim")
     assert len(roland("set jv1080 patch.efx_type overdrive --file patch.syx --dry-run").lines) == 1
-    assert "lowest" in roland("set jv1080 patch.efx_type overdrive --file patch.syx").err
-    values = roland("get jv1080 'patch.efx_parameter?' --json --file patch.syx").json
-    assert list(values.values()) == [100, 100, 0, 0, 0, 100, 100, 100, 100]  # amp type and the gains end below 100
+    assert "roland's own defaults" in roland("set jv1080 patch.efx_type overdrive --file patch.syx").err
+    values = roland("get jv1080 patch.efx_parameter1-6 --json --file patch.syx").json
+    assert list(values.values()) == [64, 64, 0, 15, 15, 127]  # drive, centre pan, amp type, two flat gains, level
+
+
+@pytest.mark.parametrize(
+    ("device", "place", "kind"), [("rd300nx", "live_set.mfx", "equalizer"), ("mc808", "part_info.mfx1", "overdrive")]
+)
+def test_a_new_effect_can_be_heard(sim, device, place, kind):
+    for flag in ("--dry-run", "--send-only"):
+        assert "defaults" not in sim(f"set {device} {place}.type 2 {flag}").err
+    sim(f"set {device} {place}.type {kind}")
+    values = {path.rpartition(".")[2]: v for path, v in sim(f"get {device} {place}.{kind} --json").json.items()}
+    assert (values["level"], values["low_gain"], values["high_gain"], values.get("pan", 0)) == (127, 0, 0, 0)
+
+
+def test_every_shipped_effect_starts_audible_and_says_whose_defaults_it_has(sim):
+    for table in (ROOT / "maps" / "names").glob("*/*.tsv"):
+        heading, *lines = table.read_text(encoding="utf-8").splitlines()
+        rows = [line.split("\t") for line in lines] if heading.startswith("type\tslot") else []
+        for _, _, name, _, default, *_ in (row for row in rows if row[1]):
+            assert default.startswith("~") == (table.parent.name != "rd300nx"), (table, name)
+            assert name not in ("level", "output_level") or int(default.lstrip("~")) >= 50, (table, name)
+    assert "our default 127" in sim("params mc808 part_info.mfx1.overdrive.level").out
+    assert "(default 127" in sim("params rd300nx live_set.mfx.equalizer.level").out
 
 
 def test_an_unconfirmed_table_says_so_and_leaves_the_raw_range(sim):

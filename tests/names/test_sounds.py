@@ -141,18 +141,18 @@ def test_the_library_finds_effects_and_waves(sim):
 def test_diff_by_name(sim):
     sim("set jv1080 user.patch.1,2.efx_type phaser user.patch.2.efx.rate 1 user.patch.2.tone1.wave Kalimba")
     assert sim("diff jv1080 user.patch.1 user.patch.2 --names").lines[-2:] == [
-        "user.patch.1.efx.phaser.rate: 0.05 -> 1.00",
+        "user.patch.1.efx.phaser.rate: 0.80 -> 1.00",
         "user.patch.1.tone1.wave: Ac Piano1 A -> Kalimba",
     ]
-    assert "user.patch.1.efx_parameter2: 0 -> 19" in sim("diff jv1080 user.patch.1 user.patch.2").lines
+    assert "user.patch.1.efx_parameter2: 15 -> 19" in sim("diff jv1080 user.patch.1 user.patch.2").lines
     assert sim("diff jv1080 user.patch.1.efx user.patch.2.efx --names").lines == [
-        "user.patch.1.efx.phaser.rate: 0.05 -> 1.00"
+        "user.patch.1.efx.phaser.rate: 0.80 -> 1.00"
     ]
     assert sim("diff jv1080 user.patch.2.tone1.wave user.patch.2.tone2.wave --names").lines == [
         "user.patch.2.tone1.wave: Kalimba -> Ac Piano1 A"
     ]
     assert sim("diff jv1080 user.patch.1.efx_parameter2 user.patch.2.efx_parameter2 --names").lines == [
-        "user.patch.1.efx_parameter2: 0 -> 19"
+        "user.patch.1.efx_parameter2: 15 -> 19"
     ]
     assert "parameter" not in sim("diff jv1080 user.patch.2 user.patch.3 --names").out
 

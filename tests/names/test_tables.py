@@ -62,7 +62,8 @@ def test_every_type_and_parameter_is_as_the_facts_have_it(name):
             continue
         more = (name, fact["type_name"], fact["name"]) == ("xv3080", "STEREO-EQ", "High Freq")  # real patches hold 2
         assert (kind.low - zero, kind.high - zero) == (int(fact["min"]), int(fact["max"]) + more)
-        assert parameter.default == (kind.encode(zero + int(fact["default"])) if fact["default"] else None)
+        assert parameter.has_our_default == (not fact["default"])
+        assert parameter.has_our_default or parameter.default == kind.encode(zero + int(fact["default"]))
         for raw, label in labels_by_raw(fact).items():
             assert kind.parse_raw(label) == zero + raw, (fact, label)
             assert not kind.show_raw(zero + raw).startswith("raw:")

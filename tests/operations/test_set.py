@@ -157,3 +157,13 @@ def test_a_write_that_changes_nothing_says_so(sim):
 
 def test_a_relative_edit_does_not_start_from_a_sound_that_is_being_replaced(sim):
     assert "old sound" in sim("set sh32 system.patch_program_number 5 patch.cutoff +=3", status=2).err
+
+
+@pytest.mark.parametrize(
+    ("device", "stem"),
+    [("rd300nx", "live_set.upper1.keyboard_range"), ("mc808", "part1.patch.tmt.tone2_keyboard_range")],
+)
+def test_a_range_that_is_upside_down_gets_a_warning(sim, device, stem):
+    assert not sim(f"set {device} {stem}_lower C6").err
+    assert "is C6, which is above the upper end, C2" in sim(f"set {device} {stem}_upper C2").err
+    assert not sim(f"set {device} {stem}_lower C2").err

@@ -47,3 +47,15 @@ def test_version_2(sim, home):
 def test_a_patch_file_with_last_messages(roland):
     sent = roland("send --dry-run", Path(__file__).parent / "patch" / "last_messages.yaml").lines
     assert [line[15:23] for line in sent] == ["7F 01 F7", "10 00 16", "20 00 00"]
+
+
+def test_the_names_of_slots_in_version_3(sim, home):
+    """The backup's manifest has the name. The library has it too, for the sound as it was after an edit."""
+    backup = Path(__file__).parent / "backup" / "3"
+    assert "Acid Bass" in sim("list sh32", backup).out
+    shutil.copy(backup / "sh32" / "user.patch.B88.yaml", "alone.yaml")
+    home.mkdir(exist_ok=True)
+    with contextlib.closing(sqlite3.connect(home / "library.sqlite")) as database:
+        database.executescript((Path(__file__).parent / "3" / "library.sql").read_text())
+    sim("restore sh32 alone.yaml --to A11 --yes")
+    assert sim("get sh32 'Acid Bass' --json").json["user.patch.A11.cutoff_frequency"] == 34

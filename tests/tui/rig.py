@@ -5,6 +5,8 @@ import contextlib
 import functools
 import time
 
+from textual import events
+
 from roland_cli.live import worker as worker_module
 from roland_cli.live.opening import Opening
 from roland_cli.live.worker import Contact, LiveWorker
@@ -90,14 +92,32 @@ class Rig(Bench):
                 self.wire.schedule(0, each)
 
 
+KEYS = {"\n": "enter", "\t": "tab", "\x1b": "escape"}
+
+
+def key_event(name):
+    """A key by its name, or by its character."""
+    return events.Key(KEYS.get(name, name), name if len(name) == 1 and name not in KEYS else None)
+
+
+def text_of(app):
+    """The screen's lines, and below them those of its dialogs, each under its title."""
+    app.draw()
+    lines = []
+    for layer in app.layers_shown:
+        if layer is not app.main:
+            lines += [layer.title_now(), getattr(layer, "text", "")]
+        lines += ["".join(segment.text for segment in row) for row in layer.canvas.lines]
+    return "\n".join(lines)
+
+
 class User:
     def __init__(self, app, pilot):
-        self.app, self.pilot, self.model, self.worker = app, pilot, app.model, app.model.worker
+        self.app, self.pilot, self.model, self.worker = app, pilot, app.main, app.main.worker
 
     @property
     def screen(self):
-        self.app.canvas.redraw()
-        return "\n".join(self.app.canvas.render_line(y).text for y in range(self.app.size.height))
+        return text_of(self.app)
 
     async def until(self, condition):
         deadline = time.monotonic() + 40
@@ -114,9 +134,11 @@ class User:
 
     async def type(self, text):
         """In one go, as a quick typist does."""
+        taken = asyncio.Event()
         for letter in text:
-            self.model.key(*(("enter", "") if letter == "\n" else (letter, letter)))
-        await self.pilot.pause()
+            self.app.post_message(key_event(letter))
+        self.app.call_later(taken.set)
+        await taken.wait()
 
     async def go_to(self, path):
         await self.type(f"/{path}\n")

@@ -1,6 +1,9 @@
 """The editor's keys and mouse, under Textual's pilot."""
 
+import gc
+
 import pytest
+from textual.strip import Strip
 
 from tests.support import DEVICES, dt1
 from tests.tui.rig import CUTOFF, RESONANCE, Rig, panel, piloted
@@ -33,7 +36,7 @@ async def test_tab_turns_the_page_and_help_shows_every_line():
         await user.press("question_mark")
         assert "takes back all of it." in user.screen and "…" not in user.screen
         await user.pilot.press("x", "q")
-        assert user.model.done
+        assert user.model.is_done
 
 
 @piloted
@@ -41,7 +44,7 @@ async def test_a_typed_value_is_checked():
     rig = Rig()
     async with panel(rig.session, "patch.cutoff") as user:
         await user.type("\n128\n")
-        assert "127" in user.model.prompt.fault and not rig.written() and rig.byte(CUTOFF) == 100
+        assert "127" in user.app.screen.fault and not rig.written() and rig.byte(CUTOFF) == 100
         await user.press("backspace", "enter")
         assert rig.byte(CUTOFF) == 12
 
@@ -61,10 +64,17 @@ async def test_c_compares_and_leaving_keeps_the_edit():
 @piloted
 async def test_an_envelope_is_redrawn():
     async with panel(Rig().session, "patch.amp_env_attack_time") as user:
-        before = user.screen.count("█")
+
+        def picture():
+            x, y = user.place_of("Amp envelope")
+            return [line[x + 12 : x + 38] for line in user.screen.split("\n")[y + 1 : y + 4]]
+
+        attack_chosen = picture()
+        await user.go_to("amp_env_release")
+        assert picture() != attack_chosen and picture()[0][8] != " "  # it is held at the top
         await user.go_to("amp_env_sustain")
         await user.type("\n10\n")
-        assert user.screen.count("█") < before - 10
+        assert picture()[0][12:].strip() == ""
 
 
 @piloted
@@ -114,7 +124,9 @@ async def test_an_effect_shows_its_own_parameters_and_u_brings_back_the_old_ones
 async def test_the_step_grid():
     rig = Rig()
     async with panel(rig.session, "arpeggio") as user:
-        await user.press("down", "x", "t", "full_stop", "x")
+        assert all(word in user.screen for word in ("Tempo", "120.0 BPM", "1/4", "Switch"))
+        await user.go_to("note1.grid1_data")
+        await user.press("x", "t", "full_stop", "x")
         assert rig.unit.bytes_of(rig.blocks("arpeggio.note1")[0])[2:10] == bytes([6, 6, 8, 0, 0, 0, 6, 6])
         assert "● ─ · ●" in user.screen
         await user.type("ochord\n")
@@ -136,7 +148,7 @@ async def test_the_mouse():
         await user.rest()
         assert rig.byte(CUTOFF) == 99
         await user.pilot.mouse_down(offset=(x + 22, y))
-        user.model.drag(79, y)
+        user.model.drag(79)
         await user.pilot.mouse_up(offset=(79, y))
         await user.rest()
         assert rig.byte(CUTOFF) == 127
@@ -164,7 +176,7 @@ async def test_a_slot_that_cannot_be_read_is_named_once_it_has_been_heard():
     async with panel(Rig("d50").session) as user:
         await user.press("b", "down")
         await user.press("down")
-        await user.until("│ User 12")
+        await user.until("User 12")
 
 
 @piloted
@@ -203,7 +215,7 @@ async def test_every_map_can_be_edited(name):
         for _ in user.model.sheet.pages:
             for size in ((80, 24), (160, 50)):
                 assert all(sum(each.cell_length for each in row) <= size[0] + 1 for row in user.model.rows(*size))
-            user.model.key("tab", "")
+            user.model.sheet.turn(1)
         await user.go_to("level")
         await user.press("left" if "= 0" not in user.screen else "right")
         assert rig.holds(path) != before
@@ -211,3 +223,19 @@ async def test_every_map_can_be_edited(name):
         await user.until(rig.unit.struck)
         assert rig.holds(path) == before
     assert not rig.unit.hanging()
+
+
+@piloted
+async def test_a_dialog_that_has_closed_leaves_no_lines_behind():
+    async def strips_after(count):
+        for _ in range(count):
+            await user.type("/")
+            await user.pilot.pause()
+            await user.type("\x1b")
+        await user.pilot.pause()
+        gc.collect()
+        return sum(type(each) is Strip for each in gc.get_objects())
+
+    async with panel(Rig().session) as user:
+        first = await strips_after(2)
+        assert await strips_after(10) - first < 10 * 15  # each has more than 15 lines

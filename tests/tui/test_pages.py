@@ -36,13 +36,13 @@ def test_every_value_is_on_a_page_and_every_summary_fits_a_screen(name):
         views = [view for page in pages for section in page.sections for view in section.views()]
         placed = {param.path for view in views for param in view.params}
         assert [p.path for p in item.params() if p.path not in placed and not p.row.command] == []
-        lines = texts(printed(item, image, 80, everything=False, is_whole=True))
-        assert len(lines) <= 22 and max(map(len, lines)) <= 80, item.path
+        lines = texts(printed(item, image, 80, "summary"))
+        assert len(lines) <= 21 and max(map(len, lines), default=0) <= 80, item.path
         assert not [section.title for page in pages for section in page.sections if "_" in section.title]
 
 
 @pytest.mark.parametrize(("name", "path"), WRITTEN)
-@pytest.mark.parametrize("size", [(78, 20), (158, 45)])
+@pytest.mark.parametrize("size", [(78, 19), (158, 44)])
 def test_written_pages_place_every_value_and_cut_no_label(name, path, size):
     device = find_device(name)
     sheet, image = Sheet(device.resolve(path)[0]), random_image(device, path)
@@ -87,6 +87,40 @@ def test_an_owners_pages(sim, own_pages):
     pages = pages_of(item, {block: block.spec.initial for block in item.blocks})
     assert [page.title for page in pages] == ["Live", "More"]
     assert [view.path for view in pages[0].sections[1].views()] == ["patch.osc1.fine_tune", "patch.osc2.fine_tune"]
+
+
+@pytest.fixture
+def own_sketches(own_pages):
+    """The same map, with the pages of the second version, and their glossary."""
+    shutil.copy(ROOT / "tests" / "stored" / "pages" / "2.yaml", own_pages)
+    shutil.copy(ROOT / "tests" / "stored" / "pages" / "words.tsv", own_pages.parent)
+    return own_pages
+
+
+def test_an_owners_sketches_and_glossary(roland, own_sketches):
+    roland("map check mine")
+    item = find_device("mine").resolve("patch")[0]
+    lines = "\n".join(texts(printed(item, {block: block.spec.initial for block in item.blocks}, 80, "everything")))
+    assert "Insert─r.ro  room ─▸" in lines and re.search("LFO 2 +64", lines) and "Curve" in lines
+    assert len(roland("params mine patch --search stage").lines) == 2
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "hint"),
+    [
+        ("draw filter", "draw filtre", "filter"),
+        (" | resonance resonance", "", "needs a path for resonance"),
+        ("highpass:", "hipass:", "highpass"),
+        ("order=SERIES", "SERIES", "NAME=VALUE"),
+        ("numbers 12", "numbers twelve", "twelve"),
+        ("length style", "size style", "size"),
+        ("words.tsv", "word.tsv", "word.tsv"),
+    ],
+)
+def test_map_check_finds_a_fault_in_the_sketches(roland, own_sketches, old, new, hint):
+    own_sketches.write_text(own_sketches.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    result = roland("map check mine", status=None)
+    assert result.status and re.search(f"pages.mine.yaml.*({hint})", result.out + result.err), result
 
 
 @pytest.mark.parametrize(

@@ -1,28 +1,56 @@
 """The panel with a knob box, and with a file that is heard on the instrument."""
 
+import asyncio
+import concurrent.futures
 import contextlib
+import threading
 from pathlib import Path
 
 import pytest
 
 from roland_cli.cli.commands import audition, panel
 from roland_cli.live.worker import Contact
+from roland_cli.tui.app import ScreenApp
 from tests.files.rds_files import UNNAMED, made_up, records_of
 from tests.live.studio import Studio, messages
 from tests.platforms.rigs import wait_for
+from tests.tui.rig import key_event, text_of
 
 
 class Owner:
-    """Stands in for Textual: it hands keys to the screen's model, and reads its lines."""
+    """Sits at the screen. Textual runs meanwhile on a thread of its own, without a terminal."""
 
     def __init__(self, model):
         self.model = model
-        model.start(lambda: None)
+        self._app = ScreenApp(model)
+        self._is_up, self._is_over = threading.Event(), threading.Event()
+
+    async def _run(self):
+        async with self._app.run_test(size=(100, 30)):
+            self._loop = asyncio.get_running_loop()
+            self._is_up.set()
+            while not self._is_over.is_set():
+                await asyncio.sleep(0.01)
+
+    def sit_down(self, function):
+        thread = threading.Thread(target=asyncio.run, args=[self._run()], daemon=True)
+        thread.start()
+        try:
+            assert self._is_up.wait(40)
+            function(self)
+        finally:
+            self._is_over.set()
+            thread.join(40)
+
+    def _in_turn(self, function):
+        """After all the keys that were pressed before."""
+        result = concurrent.futures.Future()
+        self._loop.call_soon_threadsafe(self._app.call_later, lambda: result.set_result(function()))
+        return result.result(40)
 
     @property
     def screen(self):
-        self.model.catch_up()
-        return "\n".join("".join(segment.text for segment in row) for row in self.model.rows(100, 30))
+        return self._in_turn(lambda: text_of(self._app))
 
     def rest(self):
         for worker in (self.model.worker, self.model.heard_by):
@@ -31,7 +59,7 @@ class Owner:
     def press(self, *keys):
         for key in keys:
             self.rest()
-            self.model.key(key, key if len(key) == 1 else "")
+            self._loop.call_soon_threadsafe(self._app.post_message, key_event(key))
         self.rest()
 
     def sees(self, words):
@@ -41,7 +69,7 @@ class Owner:
 @pytest.fixture
 def at_the_screen(monkeypatch):
     def use(function):
-        monkeypatch.setattr("roland_cli.tui.app.show", lambda model: function(Owner(model)))
+        monkeypatch.setattr("roland_cli.tui.app.show", lambda model: Owner(model).sit_down(function))
 
     for module in (panel, audition):
         monkeypatch.setattr(module, "has_screen", lambda: True)

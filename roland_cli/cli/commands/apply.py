@@ -28,4 +28,4 @@ def apply_command(session: Session, terminal: Terminal, script: str, where: tupl
     if not requests and not faults:
         terminal.note(f"There are no edits in {name}.")
     changes, outcome = apply_edits(session, requests, f"apply {name}", parse_conditions(where), faults)
-    report_changes(terminal, [change for change in changes if change.old != change.new], outcome)
+    report_changes(session, terminal, [change for change in changes if change.old != change.new], outcome)

@@ -78,10 +78,10 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, thru: "
         raise RolandError(f"{sound.place} was not loaded. `{session.command_line('undo')}` goes back.")
     if not worker.puts_back:
         undo = f" `{session.command_line('undo')}` goes back." if worker.changed else ""
-        say(f"{screen.name(screen.index) or sound.place} stays in {worker.state.item.path}.{undo}")
+        say(f"{screen.name_at(screen.index) or sound.place} stays in {worker.state.item.path}.{undo}")
     else:
         say("What was loaded before is back, and verified.")
-    if screen.interrupted:
+    if screen.is_interrupted:
         raise KeyboardInterrupt
 
 

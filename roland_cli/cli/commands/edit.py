@@ -80,4 +80,4 @@ def edit_command(session: Session, terminal: Terminal, paths: tuple[str, ...]) -
         changes, outcome = text.edit_until(write_changes)
     if not changes:
         terminal.note("Nothing was changed.")
-    report_changes(terminal, changes, outcome)
+    report_changes(session, terminal, changes, outcome)

@@ -13,7 +13,9 @@ from roland_cli.cli.options import (
     with_session,
 )
 from roland_cli.cli.output import say, say_json, say_lines
+from roland_cli.cli.results import slots_in_words
 from roland_cli.cli.terminal import Terminal
+from roland_cli.cli.unused_options import without_effect
 from roland_cli.errors import UsageError
 from roland_cli.memory.image import Image
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param
@@ -39,7 +41,31 @@ def _note_doubts(terminal: Terminal, shown: "list[Shown]") -> None:
         terminal.note(f"The effect's own parameters are unconfirmed. {doubt}")
 
 
-def _show_by_name(terminal: Terminal, found: "Found", *, everything: bool) -> None:
+def _show_pages(session: Session, image: Image, *, everything: bool) -> None:
+    from roland_cli.cli.sound_pages import show_sounds
+    from roland_cli.render.sound_view import SoundView
+
+    view = SoundView(session.device, image)
+    view.read_names(session)
+    session.close()
+    show_sounds(view, everything=everything)
+
+
+def _show_lines(session: Session, terminal: Terminal, shown: "list[Shown]", *, is_one_value: bool) -> None:
+    words = slots_in_words(session, terminal, shown)
+    session.close()  # a pager must not hold the port
+    if terminal.as_json:
+        say_json({view.path: view.kind.json(value) for view, value in shown})
+    elif is_one_value:
+        view, value = shown[0]
+        say(words.get(shown[0]) or view.kind.show(value))
+    else:
+        say_lines(f"{view.path} = {words.get((view, value)) or view.kind.quoted(value)}" for view, value in shown)
+    if sys.stdout.isatty():
+        _note_doubts(terminal, shown)
+
+
+def _show_by_name(session: Session, terminal: Terminal, found: "Found", *, everything: bool) -> None:
     from roland_cli.registry.names.nodes import NamedNode
 
     paths, nodes, image = found
@@ -48,20 +74,21 @@ def _show_by_name(terminal: Terminal, found: "Found", *, everything: bool) -> No
         terminal.note(f"No effect of that type is active in {' '.join(paths)}.")
     elif not shown:
         raise _nothing_named(paths)
-    if terminal.as_json:
-        say_json({view.path: view.kind.json(value) for view, value in shown})
-    elif len(shown) == 1 and _is_one_value(nodes, image):
-        view, value = shown[0]
-        say(view.kind.show(value))
-    elif sys.stdout.isatty() and not any(isinstance(node, Param | NamedNode) for node in nodes):
-        from roland_cli.cli.sound_view import show_blocks
-
-        show_blocks({view.block: image[view.block] for view, _ in shown}, everything=everything)
-        return  # this view tells its doubts in its headings
+    names_values = any(isinstance(node, Param | NamedNode) for node in nodes)
+    if sys.stdout.isatty() and not terminal.as_json and not names_values:
+        _show_pages(session, {view.block: image[view.block] for view, _ in shown}, everything=everything)
     else:
-        say_lines(f"{view.path} = {view.kind.quoted(value)}" for view, value in shown)
-    if sys.stdout.isatty():
-        _note_doubts(terminal, shown)
+        _show_lines(session, terminal, shown, is_one_value=len(shown) == 1 and _is_one_value(nodes, image))
+
+
+def _write_sheet(session: Session, terminal: Terminal, paths: Sequence[str], output: str, *, everything: bool) -> None:
+    from roland_cli.render.sound_view import check_sheet_name, write_sheet
+
+    without_effect("with -o, which always gives names", "--names")
+    check_sheet_name(output)
+    terminal.confirm_file(output)
+    items = write_sheet(session, paths, output, everything=everything)
+    terminal.report({"file": output, "items": [item.path for item in items]}, f"Wrote {output}.")
 
 
 def _nothing_named(paths: Sequence[str]) -> UsageError:
@@ -87,19 +114,28 @@ def _show_rows(terminal: Terminal, found: "Found") -> None:
 @command(
     "get",
     'roland get sh32\nroland get sh32 filter_type\nroland get sh32 "user.patch.A11-A18.osc*.wave_group"\n'
-    "roland get jv1080 patch.tone1 --names",
-    (*READING, "part", "names"),
+    "roland get jv1080 patch.tone1 --names\nroland get sh32 A11 -o sheet.html",
+    (*READING, "part", "names", "yes"),
 )
 @with_session
 @click.argument("paths", metavar="[PATH]...", nargs=-1, shell_complete=suggestions.parameters)
-@click.option("--all", "everything", is_flag=True, help="On a terminal, show every value and not a summary.")
-def get_command(session: Session, terminal: Terminal, paths: tuple[str, ...], everything: bool) -> None:
+@click.option("--all", "everything", is_flag=True, help="On a terminal or a sheet, show every value.")
+@click.option(
+    "-o", "--output", metavar="FILE", help="Write a sheet to print: .html or .svg.", shell_complete=suggestions.files
+)
+def get_command(
+    session: Session, terminal: Terminal, paths: tuple[str, ...], everything: bool, output: str | None
+) -> None:
     """Show values. A path that stops early means everything below it, and no path means the sound that is playing."""
     from roland_cli.operations.get import read_words
 
+    if output is not None:
+        _write_sheet(session, terminal, paths, output, everything=everything)
+        return
+    without_effect("without -o", "--yes")
     found = read_words(session, paths)
-    session.close()  # a pager must not hold the port
     if terminal.names or not all(isinstance(node, Param | Block | Group | Folder) for node in found.nodes):
-        _show_by_name(terminal, found, everything=everything)
+        _show_by_name(session, terminal, found, everything=everything)
     else:
+        session.close()  # a pager must not hold the port
         _show_rows(terminal, found)

@@ -20,6 +20,7 @@ from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.library import database as store
 from roland_cli.library.database import Database, find_sound, find_sounds, open_library
 from roland_cli.library.search import describe, search
+from roland_cli.library.slot_names import rename_in_slots
 from roland_cli.registry.device import Device
 from roland_cli.settings import find_unit, optional_device
 
@@ -169,10 +170,11 @@ def show_command(terminal: Terminal, _flags: Flags, item: str) -> None:
     say_lines(_fact_lines(details))
     if not (loaded and sys.stdout.isatty()):
         return say_lines(f"{path} = {kind.quoted(value)}" for path, (kind, value) in found.items())
-    from roland_cli.cli.sound_view import show_blocks
+    from roland_cli.cli.sound_pages import show_sounds
+    from roland_cli.render.sound_view import SoundView
 
     say_lines([""])
-    return show_blocks(loaded[0].image)
+    return show_sounds(SoundView(loaded[0].device, loaded[0].image))
 
 
 def _sounds_to_tag(database: Database, items: str) -> list[int]:
@@ -204,6 +206,7 @@ def rename_command(terminal: Terminal, _flags: Flags, item: str, name: str) -> N
     with open_library() as database:
         sound = find_sound(database, item)
         store.rename(database, sound, name)
+        rename_in_slots(database, sound)
         _show(terminal, describe(database, [sound]))
 
 

@@ -22,4 +22,4 @@ def morph_command(session: Session, terminal: Terminal, a: str, b: str, amount: 
     A and B are each a path, a slot, a sound's name, a file, FILE:PATH or an ID from the library.
     """
     changes, outcome = morph(session, a, b, parse_percent(amount), target, by_name=terminal.names)
-    report_changes(terminal, changes, outcome)
+    report_changes(session, terminal, changes, outcome)

@@ -80,7 +80,7 @@ def _edit(session: Session, heard: Session, terminal: Terminal, path: str | None
     if heard_by is not worker:
         say(f"What the {session.device.name} played before is back, and verified.")
     worker.check_all_took()
-    if editor.interrupted:
+    if editor.is_interrupted:
         raise KeyboardInterrupt
 
 

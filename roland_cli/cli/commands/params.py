@@ -13,7 +13,7 @@ from roland_cli.cli.output import console, say_json_list, say_table
 from roland_cli.cli.terminal import Terminal
 from roland_cli.disk.text import one_line
 from roland_cli.lookup.short_forms import sample_nodes
-from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.fields import View, plain_view
 from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.paths import group_repeats
@@ -56,16 +56,14 @@ def _entry(param: Param) -> dict[str, Any]:
 
 
 def _fits(param: Param, words: list[str]) -> bool:
-    text = f"{param.path} {param.row.alias} {_facts(param.kind)['values']} {param.row.options.note}".lower()
-    return all(word in text for word in words)
+    return not words or named_params.fits(plain_view(param), words)
 
 
 def _plain_words(kind: Kind) -> str:
     """What can be typed in place of a display's codes, as in `rotary for rot`."""
-    if not isinstance(kind, Choice) or not kind.second:
+    if not isinstance(kind, Choice):
         return ""
-    words = ((word, kind.labels.get(raw)) for raw, word in kind.second.labels.items())
-    return ", ".join(f"{word} for {code}" for word, code in words if code and code.lower() != word.lower())
+    return ", ".join(f"{word} for {kind.labels[raw]}" for raw, word in kind.plain_words.items())
 
 
 def _describe(param: Param, *, names: bool) -> str:
@@ -94,7 +92,7 @@ def _entries(node: Node, words: list[str], *, names: bool) -> Iterator[dict[str,
         if names and (twin := named_view_of(param)):
             if named_params.fits(twin, words):
                 yield named_params.entry(twin, _entry(param))
-        elif not words or _fits(param, words):
+        elif _fits(param, words):
             yield _entry(param)
     if names and not isinstance(node, Param):
         for block in node.blocks:
@@ -113,9 +111,10 @@ class _Listing:
     def _row(self, path: str, run: list[Param]) -> Iterator[tuple[str, str]]:
         if self._names and (twin := named_view_of(run[0])):
             if named_params.fits(twin, self._words):
-                yield path, named_params.describe(twin)
+                yield path, named_params.with_meaning(named_params.describe(twin), twin, self._words)
         elif any(_fits(param, self._words) for param in run):
-            yield path, _describe(run[0], names=self._names)
+            text = _describe(run[0], names=self._names)
+            yield path, named_params.with_meaning(text, plain_view(run[0]), self._words)
 
     def _group(self, path: str, node: Node) -> Iterator[tuple[str, str]]:
         lines = list(self.lines(list(node.children.values()), f"{path}."))
@@ -187,7 +186,7 @@ def _show(lines: list[tuple[str, str]]) -> None:
 )
 @click.argument("device", shell_complete=suggestions.devices)
 @click.argument("paths", metavar="[PATH]...", nargs=-1, shell_complete=suggestions.parameters)
-@click.option("-s", "--search", metavar="TEXT", default="", help="Only those with this in their name, choices or note.")
+@click.option("-s", "--search", metavar="TEXT", default="", help="Only those that these words name or describe.")
 def params_command(
     terminal: Terminal, _flags: dict[str, Any], device: str, paths: tuple[str, ...], search: str
 ) -> None:
@@ -204,5 +203,5 @@ def params_command(
         nodes = _top_level(root)
     lines = _Listing(words, names=terminal.names, brief=sys.stdout.isatty()).of(nodes)
     if not lines:
-        terminal.note(f"No parameter has '{search}' in its name, choices or note.")
+        terminal.note(f"No parameter has '{search}' in its name, choices, note or explanation.")
     return _show(lines) if sys.stdout.isatty() and len(lines) <= _MOST_LAID_OUT else say_table((), lines)

@@ -23,6 +23,6 @@ def randomize_command(
     """Vary a sound at random, and keep it playable. Names, channels and levels are left alone."""
     chosen = random.randrange(1_000_000) if seed is None else seed
     changes, outcome = randomize(session, paths, parse_percent(amount), chosen, by_name=terminal.names)
-    report_changes(terminal, changes, outcome, seed=chosen)
+    report_changes(session, terminal, changes, outcome, seed=chosen)
     if seed is None:
         terminal.note(f"That was --seed {chosen}.")

@@ -72,4 +72,4 @@ def set_command(session: Session, terminal: Terminal, pairs: tuple[str, ...], wh
     refuse_stray_options(pairs)
     title = f"set {' '.join(pairs)}"
     changes, outcome = apply_edits(session, _requests(session, pairs), title, parse_conditions(where))
-    report_changes(terminal, changes, outcome)
+    report_changes(session, terminal, changes, outcome)

@@ -14,7 +14,8 @@ from roland_cli.sysex.numbers import wire_time
 _HEADER = b"MThd\0\0\0"
 _HEADER_WITHIN = 4096  # MacBinary and the like put something before it
 _USUAL_TEMPO = 500_000  # microseconds a beat
-_TICKS_A_BEAT = 480
+_A_SECOND = 1_000_000  # at this tempo, seconds are beats
+TICKS_A_BEAT = 480
 _DROP_FRAME_RATE = 30_000 / 1001  # what the header's 29 stands for
 _LONGEST_WAIT = (1 << 28) - 1  # ticks
 
@@ -126,7 +127,7 @@ class _Clock:
             frames = 256 - division[0]
             self._rates = [1 / ((_DROP_FRAME_RATE if frames == 29 else frames) * max(1, division[1]))]
             return
-        ticks_a_beat = int.from_bytes(division, "big") or _TICKS_A_BEAT
+        ticks_a_beat = int.from_bytes(division, "big") or TICKS_A_BEAT
         self._rates = [_USUAL_TEMPO / 1e6 / ticks_a_beat]
         for tick, tempo in sorted(tempos, key=lambda change: change[0]):
             self._seconds.append(self.seconds(tick))
@@ -138,8 +139,11 @@ class _Clock:
         return self._seconds[last] + (tick - self._ticks[last]) * self._rates[last]
 
 
-def read_midi(data: bytes, every_event: bool = False) -> Stream:
-    """Return the SysEx messages of a MIDI file. With `every_event`, the frames also hold notes and controllers."""
+def read_midi(data: bytes, every_event: bool = False, *, in_beats: bool = False) -> Stream:
+    """Return the SysEx messages of a MIDI file. With `every_event`, the frames also hold notes and controllers.
+
+    Their times are seconds, or with `in_beats` quarter notes.
+    """
     stream = Stream()
     position = find_header(data) or 0
     header = data[position + 8 : position + 14].ljust(6, b"\0")
@@ -148,7 +152,7 @@ def read_midi(data: bytes, every_event: bool = False) -> Stream:
     timed: list[tuple[int, Frame]] = []
     tempos: list[tuple[int, int]] = []
     cut_at = []
-    tracks = others = first_tick = 0
+    tracks = others = first_tick = last_tick = 0
     while position + 8 <= len(data):
         start = position + 8
         kind = data[position : position + 4]
@@ -165,6 +169,7 @@ def read_midi(data: bytes, every_event: bool = False) -> Stream:
                 stream.report(f"track {tracks} at byte {track.position}", str(error))
                 cut_at += timed[-1:]
             others += track.others
+            last_tick = max(last_tick, track.tick)
             if in_sequence:  # each track is a song of its own, and starts at the usual tempo
                 tempos.append((first_tick, _USUAL_TEMPO))
             tempos += track.tempos
@@ -173,7 +178,8 @@ def read_midi(data: bytes, every_event: bool = False) -> Stream:
     if tracks < promised:
         stream.report(f"byte {len(data)}", f"the file should have {plural(promised, 'track')}, not {tracks}")
         cut_at += timed[-1:]
-    clock = _Clock(header[4:], tempos)
+    clock = _Clock(header[4:], [(0, _A_SECOND)] if in_beats else tempos)
+    stream.end = clock.seconds(last_tick)
     before_a_cut = set(cut_at)
     stream.breaks.clear()  # their places are known only once the tracks are merged
     for tick, frame in sorted(timed, key=lambda pair: pair[0]):
@@ -194,14 +200,14 @@ def write_midi(messages: Iterable[bytes], gap: float, pauses: Iterable[float] = 
     """
     import mido
 
-    song = mido.MidiFile(type=0, ticks_per_beat=_TICKS_A_BEAT)
+    song = mido.MidiFile(type=0, ticks_per_beat=TICKS_A_BEAT)
     track = song.add_track()
     wait = 0
     track.append(mido.MetaMessage("set_tempo", tempo=_USUAL_TEMPO))
     for message, pause in zip(messages, itertools.chain(pauses, itertools.repeat(0.0)), strict=False):
         track.append(mido.Message("sysex", data=message[1:-1], time=wait))
         seconds = max(pause, wire_time(len(message)) + gap)
-        wait = min(_LONGEST_WAIT, math.ceil(round(seconds * 1e6 / _USUAL_TEMPO * _TICKS_A_BEAT, 6)))
+        wait = min(_LONGEST_WAIT, math.ceil(round(seconds * 1e6 / _USUAL_TEMPO * TICKS_A_BEAT, 6)))
     track.append(mido.MetaMessage("end_of_track", time=wait))
     song.save(file=(output := io.BytesIO()))
     return output.getvalue()

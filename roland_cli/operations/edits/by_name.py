@@ -1,6 +1,7 @@
 """Edits by name, turned into edits of rows. `set` loads this only when a path or a value is no row's own."""
 
 import contextlib
+import functools
 from collections.abc import Collection, Iterator
 
 from roland_cli.errors import NotFoundError, UsageError
@@ -10,6 +11,7 @@ from roland_cli.registry.names.fields import Field, View
 from roland_cli.registry.names.lists import UNTOUCHED, AmbiguousName, ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.nodes import NamedNode
+from roland_cli.registry.names.slots import can_choose, chooser_of
 from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.tree import Item, Node, Param
 from roland_cli.reporter import Reporter
@@ -51,17 +53,11 @@ def is_listed(view: View, text: str) -> bool:
 
 def _slot_numbers(session: Session, view: View, text: str) -> bytes | None:
     """Rows that choose a sound also take a slot, or a stored sound's name."""
-    device = session.device
     kind = view.kind
-    paths = [param.path for param in view.params]
-    selectors = [*device.selectors, *device.pointers]
-    selector = next((each for each in selectors if [param.path for param in each.numbers] == paths), None)
+    selector = chooser_of(session.device, view)
     if selector is None or not isinstance(kind, ListKind):
         return None
-
-    def can_be_chosen(item: Item) -> bool:
-        return bool(item.shown_as) and selector.takes(item)
-
+    can_be_chosen = functools.partial(can_choose, selector)
     with contextlib.suppress(NotFoundError):
         slot, *more = Words(session, wanted=can_be_chosen, whole_sounds=True).nodes(text)
         if more or not isinstance(slot, Item) or not can_be_chosen(slot):

@@ -1,4 +1,4 @@
-"""Keeping an effect's numbered parameters within what its type allows."""
+"""Giving an effect values that suit its type."""
 
 from typing import NamedTuple
 
@@ -12,31 +12,35 @@ from roland_cli.reporter import Reporter
 
 
 class Repair(NamedTuple):
-    """New values for an effect whose old ones do not fit its type."""
+    """New values for an effect whose old ones are another type's."""
 
     block: Block
     type_name: str
     values: list[tuple[EffectField, bytes]]
 
     @property
-    def uses_defaults(self) -> bool:
-        return all(field.default for field, _ in self.values)
+    def source(self) -> str:
+        """Where the values come from, in words."""
+        if not all(field.default for field, _ in self.values):
+            return "the lowest valid values"
+        return "roland's own defaults" if any(f.parameter.has_our_default for f, _ in self.values) else "its defaults"
 
 
-def _repair(block: Block, effect: Effect, data: bytes, given: bytes) -> Repair | None:
-    """One value that does not fit shows that all are another type's. So all get their defaults, where those are known.
+def _repair(block: Block, effect: Effect, data: bytes, given: bytes, *, are_leftovers: bool = False) -> Repair | None:
+    """Return defaults for the parameters that were not given, if their values are another type's.
 
-    The lowest value could silence the effect, so only what does not fit gets that.
+    That is so if they are known to be left over, or if one of them does not fit. Where no default is known, the lowest
+    value could silence the effect, so only what does not fit gets that.
     """
     active = effect.active(data)
     if not active:
         return None
     not_given = (field for field in names_of(block).parameters(effect, active.number) if field.read(given) is None)
     held = {field: value for field in not_given if (value := field.read(data))}
-    if all(field.parameter.fits(value) for field, value in held.items()):
+    if not are_leftovers and all(field.parameter.fits(value) for field, value in held.items()):
         return None
-    values = [(field, _fitting_value(field, old)) for field, old in held.items()]
-    return Repair(block, active.name, [(field, new) for field, new in values if new != held[field]])
+    values = [(field, new) for field, old in held.items() if (new := _fitting_value(field, old)) != old]
+    return Repair(block, active.name, values) if values else None
 
 
 def _fitting_value(field: EffectField, old: bytes) -> bytes:
@@ -61,14 +65,17 @@ def values_for_new_types(before: Image, after: Image, given: Image, reporter: Re
         old = before.get(block, b"")
         chosen = given.get(block, b"")
         for effect in names_of(block).effects:
+            if effect.type_bytes(old) == effect.type_bytes(data):
+                continue
+            are_leftovers = _kept_or_cleared(effect, old, data, chosen)
             # Values that the instrument chose for the new type are surer than a table that nobody has confirmed.
-            unit_knows_better = effect.doubt and not _kept_or_cleared(effect, old, data, chosen)
-            if effect.type_bytes(old) != effect.type_bytes(data) and not unit_knows_better:
-                repairs.append(_repair(block, effect, data, chosen))
+            if are_leftovers or not effect.doubt:
+                repairs.append(_repair(block, effect, data, chosen, are_leftovers=are_leftovers))
     return _announced([repair for repair in repairs if repair], reporter)
 
 
 def _kept_or_cleared(effect: Effect, old: bytes, new: bytes, given: bytes) -> bool:
+    """Return whether the instrument has loaded no values of its own for the new type."""
     rows = [row for row in effect.rows if row_bytes(given, row) is None]
     kept = all(old[row.offset : row.end] == new[row.offset : row.end] for row in rows)
     return kept or all(new[row.offset : row.end] == row.default for row in rows)
@@ -97,10 +104,7 @@ def _announced(repairs: list[Repair], reporter: Reporter) -> Image:
     for repair in repairs[:3]:
         block, type_name, values = repair
         shown = (f"{View(block, field).name} = {field.kind.show(value)}" for field, value in values)
-        source = "its defaults" if repair.uses_defaults else "the lowest valid values"
-        reporter.note(
-            f"{block.path}: the old values do not fit {type_name}, so it gets {source}: {join_truncated(shown, 4)}."
-        )
+        reporter.note(f"{block.path}: {type_name} starts from {repair.source}: {join_truncated(shown, 4)}.")
     if repairs[3:]:
         reporter.note(f"The same goes for {plural(len(repairs) - 3, 'other effect')}.")
     return image

@@ -65,6 +65,13 @@ def _staying(session: Session, stage: Stage, earlier: BackupFiles, others: set[s
     return {name: ending for name in there if (ending := earlier.endings.get(name) or stage.ending_in_folder(name))}
 
 
+def _names_that_stay(earlier: BackupFiles, changed: list[Item]) -> dict[str, str]:
+    """Return the earlier backup's names for the slots that are as they were. This computer may not know them."""
+    paths = {item.path for item in changed}
+    names = earlier.manifest.names if earlier.manifest else {}
+    return {slot: name for slot, name in names.items() if slot not in paths}
+
+
 def commit_backup(session: Session, stage: Stage, read: list[Item], silent: list[Item], facts: Manifest) -> Committed:
     """Move the staged files of the items that were read into the folder, and list them in a manifest with these facts.
 
@@ -96,6 +103,7 @@ def commit_backup(session: Session, stage: Stage, read: list[Item], silent: list
     if going := [*filter(is_in_earlier, changed), *removed]:
         place = set_aside([folder / file_name(item) for item in going], folder.name, earlier.manifest or facts)
         _note_replaced(session, folder, going, list(filter(is_in_earlier, items)), place)
-    manifest = facts._replace(missing=missing, files=files)
+    names = _names_that_stay(earlier, changed) | dict(facts.names)
+    manifest = facts._replace(missing=missing, files=files, names=names)
     stage.commit(manifest, list(map(file_name, changed)), list(map(file_name, removed)))
     return Committed(items, changed, place)

@@ -27,6 +27,7 @@ class BackupReader:
         self._stage = stage
         self.done: dict[Item, None] = {}
         self.missing: list[Item] = []
+        self.nameless: Image = {}  # the stored sounds that have no room for a name
 
     def take_up(self, items: list[Item]) -> None:
         """Count the stored sounds of a stopped run as done. Edit buffers may have changed since, and are read again."""
@@ -38,11 +39,18 @@ class BackupReader:
         kept = {block: dump.takes[0][block] for item, dump in dumps.items() for block in item.blocks}
         device_ids = {dump.device_id for dump in dumps.values()}
         self.done = dict.fromkeys(by_item(still_held(session, kept, device_ids, "The stopped backup")))
+        for item in self.done:
+            self._note_if_nameless(item, kept)
         session.reporter.note(f"Taking {plural(len(self.done), 'slot')} from the backup that stopped.")
 
     def _keep(self, item: Item, image: Image, text: bytes = b"") -> None:
         self._stage.put(item, image, self._session.memory.device_id, text)
         self.done[item] = None
+        self._note_if_nameless(item, image)
+
+    def _note_if_nameless(self, item: Item, image: Image) -> None:
+        if item.area.stored and not item.name_param:
+            self.nameless |= extract(image, [item])
 
     def _weight(self, item: Item) -> int:
         """In bytes on the cable, from which the time left is told."""

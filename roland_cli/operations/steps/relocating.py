@@ -54,6 +54,17 @@ def _note_lost_favorites(session: Session, moves: list[tuple[Item, Item]], outco
     note_favorites(session, overwritten.intersection(block.item for block in outcome.written))
 
 
+def _names_that_follow(session: Session, moves: list[tuple[Item, Item]], image: Image) -> dict[Item, str]:
+    """Return the new name of each slot that gets another slot's sound, where that has no room for one."""
+    moves = [(old, new) for old, new in moves if old.area.is_bank and not old.name_param]
+    if not moves:
+        return {}
+    from roland_cli.lookup.slot_names import given_names
+
+    names = given_names(session, image)
+    return {new: names.get(old, "") for old, new in moves}
+
+
 def relocate(
     session: Session,
     pairs: list[Pair],
@@ -88,7 +99,7 @@ def relocate(
         if references is References.REPOINT:
             numbers, repointed = repointing(session, writing, dict(whole) if new_places is None else new_places)
         sounds = as_records(session, moved(merged(image, numbers), pairs), image, pairs)
-        outcome = writing.write(numbers | sounds)
+        outcome = writing.write(numbers | sounds, _names_that_follow(session, whole, image))
     _note_lost_favorites(session, whole, outcome)
     return Moved(pairs, outcome, repointed)
 

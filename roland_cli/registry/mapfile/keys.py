@@ -162,6 +162,7 @@ class RowOptions(LineOptions):
         "A bank, of which the row's display value may name a slot, as a D-50 patch names a reverb. A sound that is "
         "saved, exported, restored or sent without that slot gets a warning.",
     )
+    lower_end = Flag("The next row is the upper end of its range. `set` and the panel warn if this lies above that.")
     keep = Flag("`randomize` leaves it alone, and `morph` does not blend it.")
     vital = Flag("It could silence the sound, so `randomize` changes it only if you name it. `morph` blends it.")
     fixed = Flag("A channel or the output level, which `randomize` and `morph` never change")

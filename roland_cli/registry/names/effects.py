@@ -12,6 +12,7 @@ from roland_cli.registry.specs import Row
 from roland_cli.registry.values.kinds import Choice
 
 _SNAKE_CASE = re.compile(r"[a-z0-9_]+")
+_OURS = "~"  # before a default that is our own choice, since the maker's is not known
 _HEADINGS = ["type", "slot", "name", "value", "default", "note"]
 _VALUE = re.compile(r"(\d{1,5})-(\d{1,5})(?: = (.+?))?(?: \[([^][]+)\])?", re.ASCII)
 
@@ -55,9 +56,17 @@ class Parameter(NamedTuple):
 
     @property
     def default(self) -> bytes | None:
-        if self.preset and not (self.preset.isdecimal() and self.fits(self.kind.encode(self.zero + int(self.preset)))):
+        if not self.preset:
+            return None
+        number = self.preset.removeprefix(_OURS)
+        kind = self.kind
+        if not number.isdecimal() or not kind.low <= self.zero + int(number) <= kind.high:
             raise MapError(f"{self.place}: the default {self.preset} is outside the range.")
-        return self.kind.encode(self.zero + int(self.preset)) if self.preset else None
+        return kind.encode(self.zero + int(number))
+
+    @property
+    def has_our_default(self) -> bool:
+        return self.preset.startswith(_OURS)
 
     def fits(self, value: bytes) -> bool:
         """Return whether these bytes lie in the parameter's range."""

@@ -10,10 +10,13 @@ from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.names.fields import EffectField, View
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
-from roland_cli.registry.pages.page import Cell, Column, Envelope, Line, Page, Section, label_of
+from roland_cli.registry.pages.page import Cell, Column, Envelope, Line, Page, Section, Sketch, label_of
 from roland_cli.registry.pages.pages_file import declared
+from roland_cli.registry.pages.sketches import diagram_of, parse_inputs, shapes_of
 from roland_cli.registry.pictures import pictures
 from roland_cli.registry.tree import Block, Item
+
+_OF_OWNER = "../"  # before a path in the item that chooses this one, as a patch chooses its arpeggio
 
 
 def _counted(pattern: str, index: int) -> str:
@@ -26,7 +29,23 @@ def _path(place: str, name: str) -> str:
     """A name goes after its place, or where that has a %. One that starts with / stands alone."""
     if name.startswith("/"):
         return name[1:]
+    if name.startswith(_OF_OWNER):
+        return name
     return place.replace("%", name) if "%" in place else place + name
+
+
+def _says_more_than_its_rows(kind: ListKind) -> bool:
+    """A sound can be told by its slot, also where no names are known."""
+    return kind.names.noun == "sound" or len(kind.choices) > 1
+
+
+def _form(found: list[Line], *, runs_down: bool) -> str:
+    keyboards = [cell for line in found for cell in line.cells if isinstance(cell, Sketch) and cell.form == "keyboard"]
+    if keyboards and len(found) > 1:
+        raise ValueError("a keyboard needs a section of its own.")
+    if keyboards:
+        return "keyboard"
+    return "mixer" if runs_down else "values"
 
 
 class PageBuilder:
@@ -40,7 +59,9 @@ class PageBuilder:
         self._envelopes: dict[str, Envelope] = {}
         self._made: dict[str, list[tuple[int, str, Column]]] = {}
         for block, views in shown.items():
-            above = f"{block.path}."[len(item.path) + 1 :]
+            above = f"{block.path}."[len(block.item.path) + 1 :]
+            if block.item is not item:
+                above = _OF_OWNER + above
             for view in views:
                 name = view.field.rows[0].name if isinstance(view.field, EffectField) else view.name
                 self._values[above + name] = view
@@ -56,13 +77,18 @@ class PageBuilder:
         for title, entries in declared(self._item, "pages").mapping().items():
             sections = [self._section(heading, body) for heading, body in entries.mapping().items()]
             found.append(Page(title, [section for section in sections if section.lines]))
-        return [page for page in found if page.sections]
+        return [page for page in found if any(line.views for section in page.sections for line in section.lines)]
 
     def _value(self, path: str) -> View | None:
         view = self._unlisted.get(path)
-        if view and isinstance(view.kind, ListKind) and len(view.kind.choices) > 1:
+        if view and isinstance(view.kind, ListKind) and _says_more_than_its_rows(view.kind):
             return view
         return self._values.get(path)
+
+    def first_of(self, names: str, place: str = "", index: int = 0) -> View | None:
+        """Return the first of several values that the item has."""
+        found = (self._value(_path(place, _counted(name, index))) for name in split_outside(names))
+        return next(filter(None, found), None)
 
     def _off(self, conditions: str, place: str, index: int) -> tuple[tuple[View, bytes], ...]:
         found = []
@@ -81,7 +107,7 @@ class PageBuilder:
         if name not in self._made:
             with lines.located(line := self._columns[name]):
                 titles, *rest = lines.fields(line)
-                options = lines.options(rest, ("at", "off", "plays"))
+                options = lines.options(rest, ("at", "off", "plays", "folds"))
                 made = []
                 for index, title in enumerate(expand(titles)):
                     place = _counted(options.get("at", ""), index)
@@ -89,26 +115,46 @@ class PageBuilder:
                         continue
                     plays = _counted(options.get("plays", ""), index)
                     note = lines.whole_number(plays, 0, 127) if plays else None
-                    made.append((index, place, Column(title, self._off(options.get("off", ""), place, index), note)))
+                    off = self._off(options.get("off", ""), place, index)
+                    made.append((index, place, Column(title, off, note, "folds" in options)))
             self._made[name] = made
         return self._made[name]
 
     def _section(self, heading: str, body: Tree) -> Section:
         with lines.located(body):
             title, *rest = (field.strip() for field in heading.split("|"))
-            options = lines.options(rest, ("columns", "at"))
-            columns = self._columns_called(options["columns"]) if "columns" in options else [(0, "", Column())]
-        own = options.get("at", "")
-        places = [(index, _path(place, own if "%" in own else f"{own}%")) for index, place, _ in columns]
+            options = lines.options(rest, ("columns", "at", "off", "down"))
+            declared_columns = self._columns_called(options["columns"]) if "columns" in options else [(0, "", Column())]
+            own = options.get("at", "")
+            places = [(index, _path(place, own if "%" in own else f"{own}%")) for index, place, _ in declared_columns]
+            columns = [
+                column._replace(off=column.off + self._off(options.get("off", ""), place, index))
+                for (_, _, column), (index, place) in zip(declared_columns, places, strict=True)
+            ]
         found: list[Line] = []
         if columns:
             for label, line in body.mapping().items():
                 with lines.located(line):
                     found += self._lines(label, line, places)
-        return Section(title, [column for _, _, column in columns], [line for line in found if any(line.cells)])
+        found = [line for line in found if any(line.cells)]
+        with lines.located(body):
+            return Section(title, columns, found, _form(found, runs_down="down" in options))
+
+    def _sketches(self, form: str, given: list[str], places: list[tuple[int, str]]) -> list[Cell]:
+        """Return a sketch for each column that has all the values which it needs."""
+        root = self._item.root
+        paths, needed = parse_inputs(root, form, given)
+        cells: list[Cell] = []
+        for index, place in places:
+            inputs = {name: view for name, names in paths.items() if (view := self.first_of(names, place, index))}
+            is_whole = all(name in inputs for name in needed)
+            cells.append(Sketch(form, inputs, shapes_of(root), diagram_of(root, form)) if is_whole else None)
+        return cells
 
     def _lines(self, label: str, line: Tree, places: list[tuple[int, str]]) -> list[Line]:
         text, *rest = lines.fields(line)
+        if text.startswith("draw "):
+            return [Line(label, self._sketches(text.removeprefix("draw ").strip(), rest, places))]
         options = lines.options(rest, ("main",))
         main = options["main"] or label if "main" in options else ""
         if text.startswith("envelope "):
@@ -116,12 +162,7 @@ class PageBuilder:
             return [Line(label, [self._envelopes.get(_path(place, name)) for _, place in places], main)]
         if "*" in text:
             return self._run(label, text, places)
-        names = split_outside(text)
-        cells: list[Cell] = []
-        for index, place in places:
-            found = (self._value(_path(place, _counted(name, index))) for name in names)
-            cells.append(next(filter(None, found), None))
-        return [Line(label, cells, main)]
+        return [Line(label, [self.first_of(text, place, index) for index, place in places], main)]
 
     def _run(self, label: str, glob: str, places: list[tuple[int, str]]) -> list[Line]:
         """A line for each row that fits. An effect's own parameter has its own name; another row is numbered."""

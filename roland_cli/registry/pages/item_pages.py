@@ -16,7 +16,7 @@ from roland_cli.registry.names.views import doubt_about, views
 from roland_cli.registry.pages.declared import PageBuilder
 from roland_cli.registry.pages.generated import generated_pages
 from roland_cli.registry.pages.page import Column, Page, Section
-from roland_cli.registry.pages.pages_file import declared, files_of, phrases
+from roland_cli.registry.pages.pages_file import declared, entries, files_of
 from roland_cli.registry.paths import is_plain, resolve
 from roland_cli.registry.phrases import Phrase, parse_phrase
 from roland_cli.registry.tree import Block, Item, Node, Param
@@ -29,24 +29,59 @@ def _values_to_show(block: Block, data: bytes, *, spare: bool) -> list[View]:
     return [view for view, _ in views(block, data, spare) if not view.field.rows[0].command]
 
 
-def _pages_for_the_rest(shown: dict[Block, list[View]], written: list[Page]) -> list[Page]:
-    """Make pages for the values that the pages file leaves out. Beside written pages, they share a single one."""
+def _with_the_rest(shown: dict[Block, list[View]], written: list[Page], *, spare: bool) -> list[Page]:
+    """Add pages for the values that the pages file leaves out.
+
+    Beside written pages, they share a single one, and a grid joins the last of those. A row that is a part of a placed
+    value, as a wave's number is, is not shown again, unless it is `spare` ones that are asked for.
+    """
     placed = {view for page in written for section in page.sections for view in section.views()}
-    rest = generated_pages({block: [view for view in found if view not in placed] for block, found in shown.items()})
-    if written and rest:
-        return [Page("More", [section for page in rest for section in page.sections])]
-    return rest
+    covered = set() if spare else {(view.block, row.offset) for view in placed for row in view.field.rows}
+
+    def is_left(view: View) -> bool:
+        return view not in placed and not all((view.block, row.offset) in covered for row in view.field.rows)
+
+    rest = generated_pages({block: list(filter(is_left, found)) for block, found in shown.items()})
+    if not written:
+        return rest
+    sections = [section for page in rest for section in page.sections]
+    written[-1].sections.extend(section for section in sections if section.is_grid)
+    others = [section for section in sections if not section.is_grid]
+    return [*written, Page("More", others)] if others else written
+
+
+def _builder(item: Item, image: Bytes, *, spare: bool = False) -> tuple[PageBuilder, dict[Block, list[View]]]:
+    """Return what makes an item's pages, and the item's own values."""
+    own = {block: _values_to_show(block, image[block], spare=spare) for block in item.blocks if block in image}
+    of_owner = {block: _values_to_show(block, image[block], spare=False) for block in image if block.item is not item}
+    return PageBuilder(item, own | of_owner), own
 
 
 def pages_of(item: Item, image: Bytes, spare: bool = False) -> list[Page]:
-    """Return an item's pages.
+    """Return an item's pages. Beside the item, the image may hold the block from `read_owner`, and nothing else.
 
-    Every value that the image holds is on a page. With `spare`, so are those that an effect does not use.
+    Every value that the image holds of the item is on a page. With `spare`, so are those that an effect does not use.
     """
-    shown = {block: _values_to_show(block, image[block], spare=spare) for block in item.blocks if block in image}
-    written = PageBuilder(item, shown).pages()
-    pages = written + _pages_for_the_rest(shown, written)
+    builder, own = _builder(item, image, spare=spare)
+    pages = _with_the_rest(own, builder.pages(), spare=spare)
     return [page._replace(sections=list(map(_with_doubt, page.sections))) for page in pages]
+
+
+def read_owner(device: Device, item: Item, read: Reading) -> dict[Block, bytes]:
+    """Read the block that says how an arpeggio or the like is played: the first that can choose it, and is there."""
+    for selector in device.selectors:
+        if selector.accessory and item in selector.loads and (found := read([selector.block])):
+            return dict(found)
+    return {}
+
+
+def clip_values(item: Item, image: Bytes) -> dict[str, View]:
+    """Return those of a pattern's `length`, `grid` and `tempo` that the image holds."""
+    line = declared(item, "clip")
+    with lines.located(line):
+        paths = lines.options(list(filter(None, lines.fields(line))), ("length", "grid", "tempo"))
+    builder = _builder(item, image)[0]
+    return {name: view for name, names in paths.items() if (view := builder.first_of(names))}
 
 
 def _with_doubt(section: Section) -> Section:
@@ -58,12 +93,11 @@ def _with_doubt(section: Section) -> Section:
     return section
 
 
-def layout_key(item: Item, image: Bytes) -> list[object]:
+def layout_key(image: Bytes) -> list[object]:
     """Return what decides which values the pages have: the blocks that are there, and each effect's type."""
     return [
-        (block, len(image[block]), [effect.type_bytes(image[block]) for effect in names_of(block).effects])
-        for block in item.blocks
-        if block in image
+        (block, len(data), [effect.type_bytes(data) for effect in names_of(block).effects])
+        for block, data in image.items()
     ]
 
 
@@ -117,7 +151,7 @@ def _first_that_holds(line: Tree, start: Node, read: Reading) -> str:
 
 def phrase_for(item: Item, read: Reading) -> Phrase:
     """Return the phrase that suits an item's sound. It may read values to choose."""
-    known = phrases(item.root)
+    known = entries(item.root, "phrases")
     line = declared(item, "phrase")
     name = _first_that_holds(line, item, read) or "general"
     if name not in known:

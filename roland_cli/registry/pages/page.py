@@ -19,15 +19,32 @@ class Envelope(NamedTuple):
     picture: Picture
 
 
+class Passage(NamedTuple):
+    """Some lines of a diagram, and the values under which they show."""
+
+    conditions: dict[str, str]  # display values, by the names of the sketch's inputs
+    lines: list[str]
+
+
+class Sketch(NamedTuple):
+    """A cell that draws what some values do: a filter's curve, a wave, a range of keys or a diagram."""
+
+    form: str
+    inputs: dict[str, View]
+    shapes: dict[str, str]  # the shape that each display value stands for, by that value in small letters
+    diagram: list[list[Passage]]  # of each list, the first passage that holds is shown
+
+
 class Column(NamedTuple):
     """A tone, a part or a key. A section of single values has one column, with no title."""
 
     title: str = ""
     off: tuple[tuple[View, bytes], ...] = ()  # it is silent while any of these values holds
     note: int | None = None  # the key that plays it
+    folds: bool = False  # whether the panel hides it while it is silent
 
 
-Cell = View | Envelope | None
+Cell = View | Envelope | Sketch | None
 
 
 class Line(NamedTuple):
@@ -37,10 +54,11 @@ class Line(NamedTuple):
     cells: list[Cell]  # one for each column
     main: str = ""  # its label in a summary, if it belongs in one
     run: str = ""  # the name of the numbered rows that it is one of
+    part: Column | None = None  # the part that it stands for, where parts run down the page
 
     @property
-    def is_envelope(self) -> bool:
-        return any(isinstance(cell, Envelope) for cell in self.cells)
+    def is_picture(self) -> bool:
+        return any(isinstance(cell, Envelope | Sketch) for cell in self.cells)
 
     @property
     def views(self) -> list[View]:
@@ -53,15 +71,26 @@ class Section(NamedTuple):
     title: str
     columns: list[Column]
     lines: list[Line]
-    form: str = "values"  # or that of a picture: "grid" or "notes"
+    form: str = "values"  # or "grid", "notes" or "keyboard"; or "mixer", which becomes "rows" when it is turned
 
     @property
     def is_grid(self) -> bool:
-        return self.form != "values"
+        return self.form in ("grid", "notes")
 
     def views(self) -> Iterator[View]:
         """Yield each value in the section."""
         return (view for line in self.lines for view in line.views)
+
+    def turned(self) -> "Section":
+        """Return a mixer with a line for each part, and a column for each value. Any other section stays as it is."""
+        if self.form != "mixer":
+            return self
+        values = [line for line in self.lines if not line.is_picture]
+        parts = [
+            Line(part.title, [line.cells[index] for line in values], part=part)
+            for index, part in enumerate(self.columns)
+        ]
+        return Section(self.title, [Column(line.label) for line in values], parts, "rows")
 
 
 class Page(NamedTuple):

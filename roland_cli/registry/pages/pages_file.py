@@ -10,9 +10,9 @@ from roland_cli.errors import MapError
 from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
 from roland_cli.registry.tree import Folder, Item
 
-FORMAT = 1
-_PAGES = SHIPPED / "pages"
-_OF_A_KIND = ("columns", "pages", "knobs", "phrase", "hold")
+FORMAT = 2  # format 1 has no sketches, diagrams, mixers, clips or glossary
+SHIPPED_PAGES = SHIPPED / "pages"
+_OF_A_KIND = ("columns", "pages", "knobs", "phrase", "hold", "clip", "category")
 
 
 @functools.cache
@@ -20,7 +20,7 @@ def _read(path: Path) -> Tree:
     tree = parse_yaml(decode_text(read_file(path), str(path)), str(path), MapError)
     tree.need("format")
     tree.check_format(FORMAT)
-    tree.mapping(("format", "include", "phrases", "sounding", "kinds"))
+    tree.mapping(("format", "include", "phrases", "sounding", "kinds", "shapes", "diagrams", "glossary", "categories"))
     return tree
 
 
@@ -35,8 +35,8 @@ def files_of(root: Folder) -> list[Tree]:
             raise line.error("this file includes itself.")
         trees.insert(0, _read(side_file(line.text(), line, shipped)))
         line = trees[0].get("include")
-        shipped = _PAGES
-    return [_read(_PAGES / "default.yaml"), *trees]
+        shipped = SHIPPED_PAGES
+    return [_read(SHIPPED_PAGES / "default.yaml"), *trees]
 
 
 def declared(item: Item, key: str) -> Tree:
@@ -46,6 +46,7 @@ def declared(item: Item, key: str) -> Tree:
     return (saying or kinds)[-1].get(key)
 
 
-def phrases(root: Folder) -> dict[str, Tree]:
-    """Return the line of each phrase that a map can use, by name."""
-    return {name: line for tree in files_of(root) for name, line in tree.get("phrases").mapping().items()}
+@functools.cache
+def entries(root: Folder, key: str) -> dict[str, Tree]:
+    """Return what a map's files list under a key, such as their phrases, by name."""
+    return {name: line for tree in files_of(root) for name, line in tree.get(key).mapping().items()}

@@ -245,6 +245,12 @@ class Choice:
         """The same values, in the words of `also`."""
         return Choice(self.low, self.high, self.size, self.also, self.unit, self.bits) if self.also else None
 
+    @functools.cached_property
+    def plain_words(self) -> dict[int, str]:
+        """What can be typed in place of each label that is only a display's code, by raw number."""
+        words = self.second.labels if self.second else {}
+        return {raw: word for raw, word in words.items() if self.labels.get(raw, word).lower() != word.lower()}
+
     def parse_raw(self, text: str) -> int:
         """Return the raw number of a typed value. Raises ValueError."""
         text = (unquote(text.strip()) or text).strip()

@@ -1,23 +1,32 @@
 """What `l` opens: it waits for a controller to move."""
 
 from collections.abc import Callable
+from typing import ClassVar
 
 from rich.segment import Segment
+from textual.binding import BindingType
 
 from roland_cli.errors import RolandError, join_truncated
 from roland_cli.files.formats.bindings import Controller
 from roland_cli.live.learning import Learning
 from roland_cli.registry.names.fields import View
 from roland_cli.render.styles import DIM, STRONG, Row, wrapped
-from roland_cli.tui.prompts import Prompt, framed
+from roland_cli.tui.dialogs import Dialog
+from roland_cli.tui.keys import key
 
 
-class Learn(Prompt):
+class Learn(Dialog):
     """Binds some values to the next controller that moves. Making it raises UsageError if they cannot be bound."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        key("escape,l,q", "leave", short="leaves", shown="Esc"),
+        key("backspace,delete", "unbind", short="unbinds", shown="Backspace"),
+    ]
 
     def __init__(
         self, learning: Learning, views: list[View], say: Callable[[str], None], redraw: Callable[[], object]
     ) -> None:
+        super().__init__("Learn")
         self._learning = learning
         self._view = views[0]
         self._prepared = learning.prepare(views)
@@ -34,7 +43,7 @@ class Learn(Prompt):
 
     def _finish(self, change: Callable[[], str]) -> None:
         self._learning.knobs.learn(None)
-        self.done = True
+        self.is_done = True
         try:
             self._say(change())
         except RolandError as error:
@@ -50,21 +59,19 @@ class Learn(Prompt):
         return f"Removed {join_truncated(map(str, self._learning.unbind(self._view)), 2)}."
 
     def catch_up(self) -> None:
-        if (controller := self._moved) and not self.done:
+        if (controller := self._moved) and not self.is_done:
             self._finish(lambda: self._bind(controller))
 
-    def key(self, key: str, character: str) -> None:
-        if key in ("backspace", "delete"):
-            self._finish(self._unbind)
-        elif key == "escape" or character in ("l", "q"):
-            self._finish(lambda: "")
+    def action_unbind(self) -> None:
+        self._finish(self._unbind)
 
-    def rows(self, width: int, height: int) -> list[Row]:
+    def action_leave(self) -> None:
+        self._finish(lambda: "")
+
+    def lines(self, width: int, height: int) -> list[Row]:
         present = [str(bound.binding.controller) for bound in self._learning.bound_to(self._view)]
         texts = [(f"Move the knob that is to turn {self._paths}.", STRONG)]
         if present:
             texts.append((f"It is bound to {join_truncated(present, 3)}.", DIM))
         texts.append((f"Bindings are kept in {self._learning.file.path}.", DIM))
-        rows = [[Segment(line, style)] for text, style in texts for line in wrapped(text, width - 4)]
-        hint = "Backspace unbinds  Esc leaves" if present else "Esc leaves"
-        return framed("Learn", rows[: height - 2], hint, width)
+        return [[Segment(line, style)] for text, style in texts for line in wrapped(text, width)]
