@@ -10,7 +10,7 @@ from roland_cli.errors import UsageError
 from roland_cli.memory.image import Image
 from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.registry.device import Device
-from roland_cli.registry.tree import Block
+from roland_cli.registry.tree import Block, Item
 from roland_cli.reporter import Reporter
 from roland_cli.settings import Options, gather
 
@@ -53,6 +53,10 @@ class Session:
         if options.send_only:
             return False
         return self.reads_first or bool(options.sim or options.destination)
+
+    def reaches(self, item: Item) -> bool:
+        """Return whether an item can be read as it lies, with no sound selected and no button pressed."""
+        return item.area.is_requestable or not self.is_instrument
 
     def _open_file(self, name: str) -> Memory:
         device = self.device

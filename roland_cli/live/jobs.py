@@ -34,7 +34,7 @@ def listing_of(item: Item, image: Image) -> Listing:
 
 def read_listing(session: Session, slot: Item) -> Listing:
     """Read what tells a slot's sound. It is empty if the slot would have to be loaded for that."""
-    if session.is_instrument and not slot.area.is_requestable:
+    if not session.reaches(slot):
         return Listing()
     if slot.name_param:
         return listing_of(slot, session.read([slot.name_param.block]))

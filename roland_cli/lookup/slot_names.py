@@ -33,6 +33,11 @@ def _names(session: Session, image: Image, unit: str | None, in_backup: Mapping[
     return {item: name for item, name in names.items() if name}
 
 
+def is_backup_with_names(session: Session) -> bool:
+    """Return whether the session's memory keeps names for its slots. No port is opened to find out."""
+    return not session.is_instrument and bool(session.memory.slot_names)
+
+
 def may_have_name(session: Session, kind: str) -> bool:
     """Return whether reading a sound of this kind whole could tell its name."""
     from roland_cli.library.database import open_library
@@ -40,7 +45,7 @@ def may_have_name(session: Session, kind: str) -> bool:
 
     with open_library() as database:
         is_in_library = SlotNames(database, session.device).knows_any(kind)
-    return is_in_library or (not session.is_instrument and bool(session.memory.slot_names))
+    return is_in_library or is_backup_with_names(session)
 
 
 def given_names(session: Session, image: Image) -> dict[Item, str]:
@@ -66,7 +71,7 @@ def names_in_file(session: Session, image: Image, name: str = "") -> dict[Item, 
 
 def read_name(session: Session, slot: Item) -> str:
     """Read the name of a slot's sound. It is empty if it has none, or if the slot would have to be loaded for that."""
-    if session.is_instrument and not slot.area.is_requestable:
+    if not session.reaches(slot):
         return ""
     if slot.name_param:
         return name_of(session.read([slot.name_param.block]), slot) or ""

@@ -20,7 +20,7 @@ def _given_names(session: Session, text: str, items: list[Item], image: Image | 
     from roland_cli.library.database import open_library
     from roland_cli.library.name_search import sounds_called
     from roland_cli.library.slot_names import SlotNames
-    from roland_cli.lookup.slot_names import given_names, names_in_file
+    from roland_cli.lookup.slot_names import given_names, is_backup_with_names, names_in_file
 
     if image is not None:
         return names_in_file(session, extract(image, items))
@@ -28,7 +28,7 @@ def _given_names(session: Session, text: str, items: list[Item], image: Image | 
         kinds = set(sounds_called(database, session.device, text).values())
         every = SlotNames(database, session.device).every_name()
     kinds |= {kind for name, kind in every if fold_name(name) == fold_name(text)}
-    is_backup = not session.is_instrument and bool(session.memory.slot_names)
+    is_backup = is_backup_with_names(session)
     items = [item for item in items if is_backup or item.layout.name in kinds]
     return given_names(session, session.read(blocks_of(items))) if items else {}
 

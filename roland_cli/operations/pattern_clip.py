@@ -6,6 +6,7 @@ from pathlib import Path
 from roland_cli.disk.storage import write_file
 from roland_cli.errors import UsageError
 from roland_cli.files.formats.note_clip import read_clip, write_clip
+from roland_cli.files.writing import EXTENSIONS
 from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image
 from roland_cli.operations.steps.patterns import Pattern
@@ -17,7 +18,7 @@ from roland_cli.session import Session
 
 def check_clip_name(name: str) -> None:
     """Raise UsageError unless a file's name ends as that of a MIDI file does."""
-    if Path(name).suffix.lower() not in (".mid", ".midi"):
+    if EXTENSIONS.get(Path(name).suffix.lower()) != "mid":
         raise UsageError(f"A clip's name ends in .mid, and {name} does not.")
 
 
@@ -45,7 +46,7 @@ def pattern_from_clip(session: Session, data: bytes, name: str, target: str | No
 
 def _own_values(session: Session, item: Item) -> Image:
     """Some patterns hold their grid themselves."""
-    can_be_read = session.may_read and (item.area.is_requestable or not session.is_instrument)
+    can_be_read = session.may_read and session.reaches(item)
     return (session.read(item.blocks[:1]) if can_be_read else {}) | _owner(session, item)
 
 

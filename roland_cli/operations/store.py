@@ -57,11 +57,8 @@ def _slot(session: Session, word: str, source: Item | None, sounding: Sounding) 
     device = session.device
     may_guide = session.reporter.is_attended and not session.options.dry_run
 
-    def needs_no_buttons(item: Item) -> bool:
-        return item.area.is_requestable or not session.is_instrument
-
     def can_be_written(item: Item) -> bool:
-        return needs_no_buttons(item) or (may_guide and can_be_guided(item))
+        return session.reaches(item) or (may_guide and can_be_guided(item))
 
     samples = [next(device.items_in(area)) for area in device.areas if area.stored]
     if session.is_instrument and not any(map(can_be_written, samples)):
@@ -70,7 +67,7 @@ def _slot(session: Session, word: str, source: Item | None, sounding: Sounding) 
     def is_playing(item: Item) -> bool:
         return item.layout.name == sounding.main_buffer().layout.name
 
-    wanted = needs_no_buttons if any(map(needs_no_buttons, samples)) else can_be_written
+    wanted = session.reaches if any(map(session.reaches, samples)) else can_be_written
     words = Words(session, like=source, writable=True, wanted=wanted, preferred=is_playing, whole_sounds=True)
     nodes = expand_banks(words.nodes(word))
     slot = nodes[0] if len(nodes) == 1 else None

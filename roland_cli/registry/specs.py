@@ -177,8 +177,7 @@ class BlockSpec:
         """The lower and upper end of each range of keys or velocities."""
         if not self._rows_with("lower_end"):
             return []
-        in_order = sorted(self.rows, key=lambda row: row.offset)
-        return [(row, after) for row, after in itertools.pairwise(in_order) if row.options.lower_end]
+        return [(row, after) for row, after in itertools.pairwise(self.rows) if row.options.lower_end]
 
     @functools.cached_property
     def only_commands(self) -> bool:

@@ -92,14 +92,15 @@ def _draw_envelope(plot: Plot, cell: Envelope, image: Image, chosen: Collection[
 def drawn(cell: Cell, image: Image, size: tuple[int, int], style: Style, chosen: Collection[View] = ()) -> list[Row]:
     """Draw a cell's picture. The stage of an envelope that has one of the `chosen` values is marked."""
     width, height = size
-    if isinstance(cell, Sketch) and cell.diagram:
-        lines = _diagram(cell.diagram, Inputs(cell, image))
-        return [[Segment(fit(line, width), style)] for line in [*lines, *[""] * height][:height]]
-    if isinstance(cell, Sketch) and not Inputs(cell, image).shape:
-        return [[Segment(fit("no picture" if at == (height - 1) // 2 else "", width), DIM)] for at in range(height)]
     plot = Plot(width, height)
     if isinstance(cell, Envelope):
         _draw_envelope(plot, cell, image, chosen)
     elif isinstance(cell, Sketch):
-        plot.line(_points(cell.form, Inputs(cell, image), plot.across))
+        inputs = Inputs(cell, image)
+        if cell.diagram:
+            lines = _diagram(cell.diagram, inputs)
+            return [[Segment(fit(line, width), style)] for line in [*lines, *[""] * height][:height]]
+        if not inputs.shape:
+            return [[Segment(fit("no picture" if at == (height - 1) // 2 else "", width), DIM)] for at in range(height)]
+        plot.line(_points(cell.form, inputs, plot.across))
     return plot.rows(style)

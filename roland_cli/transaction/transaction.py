@@ -90,8 +90,7 @@ class Transaction:
         session = self._session
 
         def is_named_by_us(item: Item) -> bool:
-            can_be_read = item.area.is_requestable or not session.is_instrument
-            return item.area.stored and can_be_read and not item.name_param and session.device.is_sound(item)
+            return item.area.stored and session.reaches(item) and not item.name_param and session.device.is_sound(item)
 
         slots = {item: written for item, written in by_item(image).items() if is_named_by_us(item)}
         if not slots or session.options.dry_run or session.options.send_only:

@@ -81,7 +81,7 @@ class OtherSounds(Values):
             raise UsageError(f"{item.path} holds settings, which have no slot to be stored in.")
         self.state.stop_comparing()
         slots = [slot for slot in slots_like(session, item) if slot.layout.name == item.layout.name]
-        slots = [slot for slot in slots if slot.area.is_requestable or not session.is_instrument]
+        slots = [slot for slot in slots if session.reaches(slot)]
         sounds = [in_slot(slot) for slot in slots if not why_unwritable(session, slot)]
         if not sounds and session.is_instrument:
             self.say(f"MIDI cannot store a single sound. {how_to_store(self.device)}")

@@ -1,5 +1,6 @@
 """Each key is declared once, as a binding. The help and the line of keys are made from the bindings."""
 
+import functools
 from collections.abc import Sequence
 
 from rich.segment import Segment
@@ -31,6 +32,7 @@ def declared_by(layer: type) -> list[tuple[str, list[Binding]]]:
     return [(own.get("BINDING_GROUP_TITLE") or "", own["BINDINGS"]) for own in classes if own.get("BINDINGS")]
 
 
+@functools.cache
 def with_short_words(layer: type) -> dict[str, Binding]:
     """Return those of a screen's bindings that can stand in a line of keys, by their short words."""
     return {each.description: each for _, group in declared_by(layer) for each in group if each.description}

@@ -55,7 +55,7 @@ class BackupReader:
     def _weight(self, item: Item) -> int:
         """In bytes on the cable, from which the time left is told."""
         session = self._session
-        if item.area.is_requestable or not session.is_instrument:
+        if session.reaches(item):
             return session.wire_bytes(item.blocks)
         loading = round(session.device.load_time / BYTE_SECONDS)
         return loading + _READS_OF_A_SELECTED_SOUND * session.wire_bytes(blocks_of([item, *item.includes]))
@@ -122,8 +122,8 @@ class BackupReader:
         if isinstance(session.memory, FolderMemory):
             self._copy(rest, session.memory)
             return
-        direct = [item for item in rest if item.area.is_requestable or not session.is_instrument]
-        selected = [item for item in rest if not item.area.is_requestable and session.is_instrument]
+        direct = [item for item in rest if session.reaches(item)]
+        selected = [item for item in rest if not session.reaches(item)]
         with session.progress(session.device.name, sum(map(self._weight, rest))) as advance:
             self._request(sorted(direct, key=lambda item: not item.area.stored), advance)
             for _, slots in itertools.groupby(selected, key=lambda item: item.area.pattern):
