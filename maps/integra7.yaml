@@ -14,6 +14,7 @@ power_off: The INTEGRA-7's stored sounds have no address. An edit lasts only if 
   WRITE.
 write_button: WRITE
 beyond_midi: the choice of expansions, and the system settings that have no address
+names: names/integra7.yaml
 pages: pages/integra7.yaml
 
 memory:
@@ -33,7 +34,41 @@ memory:
   user.sn_acoustic.{1..256}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 0
   user.sn_drum.{1..64}: none | sn_drum | buffer part1.sn_drum | select 88 0
   user.pcm_drum.{1..32}: none | pcm_drum | buffer part1.pcm_drum | select 86 0
-  # The presets are left out, because no source gives their banks or says how many there are.
+  # The presets' banks are those of Roland's editor.
+  preset.pcm_synth.{1..896}: none | pcm_synth | buffer part1.pcm_synth | select 87 64
+  preset.sn_acoustic.{1..256}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 64
+  preset.sn_synth.{1..1109}: none | sn_synth | buffer part1.sn_synth | select 95 64
+  preset.pcm_drum.{1..14}: none | pcm_drum | buffer part1.pcm_drum | select 86 64
+  preset.sn_drum.{1..26}: none | sn_drum | buffer part1.sn_drum | select 88 64
+  preset.gm_program.{1..128}: none | pcm_synth | buffer part1.pcm_synth | select 121 0
+  # These sound only while their expansion is loaded.
+  preset.expcm_tone.{1..512}: none | pcm_synth | buffer part1.pcm_synth | select 97 0
+  preset.expcm_drum.{1..19}: none | pcm_drum | buffer part1.pcm_drum | select 96 0
+  preset.exsn1_tone.{1..17}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 96
+  preset.exsn2_tone.{1..17}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 97
+  preset.exsn3_tone.{1..50}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 98
+  preset.exsn4_tone.{1..12}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 99
+  preset.exsn5_tone.{1..12}: none | sn_acoustic | buffer part1.sn_acoustic | select 89 100
+  preset.exsn6_drum.{1..7}: none | sn_drum | buffer part1.sn_drum | select 88 101
+  preset.srx01_tone.{1..41}: none | pcm_synth | buffer part1.pcm_synth | select 93 0
+  preset.srx01_drum.{1..79}: none | pcm_drum | buffer part1.pcm_drum | select 92 0
+  preset.srx02_tone.{1..50}: none | pcm_synth | buffer part1.pcm_synth | select 93 1
+  preset.srx03_tone.{1..128}: none | pcm_synth | buffer part1.pcm_synth | select 93 2
+  preset.srx03_drum.{1..12}: none | pcm_drum | buffer part1.pcm_drum | select 92 2
+  preset.srx04_tone.{1..128}: none | pcm_synth | buffer part1.pcm_synth | select 93 3
+  preset.srx05_tone.{1..312}: none | pcm_synth | buffer part1.pcm_synth | select 93 4
+  preset.srx05_drum.{1..34}: none | pcm_drum | buffer part1.pcm_drum | select 92 4
+  preset.srx06_tone.{1..449}: none | pcm_synth | buffer part1.pcm_synth | select 93 7
+  preset.srx06_drum.{1..5}: none | pcm_drum | buffer part1.pcm_drum | select 92 7
+  preset.srx07_tone.{1..475}: none | pcm_synth | buffer part1.pcm_synth | select 93 11
+  preset.srx07_drum.{1..11}: none | pcm_drum | buffer part1.pcm_drum | select 92 11
+  preset.srx08_tone.{1..448}: none | pcm_synth | buffer part1.pcm_synth | select 93 15
+  preset.srx08_drum.{1..21}: none | pcm_drum | buffer part1.pcm_drum | select 92 15
+  preset.srx09_tone.{1..414}: none | pcm_synth | buffer part1.pcm_synth | select 93 19
+  preset.srx09_drum.{1..12}: none | pcm_drum | buffer part1.pcm_drum | select 92 19
+  preset.srx10_tone.{1..100}: none | pcm_synth | buffer part1.pcm_synth | select 93 23
+  preset.srx11_tone.{1..42}: none | pcm_synth | buffer part1.pcm_synth | select 93 24
+  preset.srx12_tone.{1..50}: none | pcm_synth | buffer part1.pcm_synth | select 93 26
 
 layouts:
   studio_set:
@@ -145,13 +180,13 @@ blocks:
   chorus:
     like: junods
     rows:
-      00 00: type | 0-3 | default 1 | resets parameter* | identifier | note The manual names no type.
+      00 00: type | 0-3 | default 1 | resets parameter* | identifier
       00 02: reserved
 
   reverb:
     size: 00 63
     rows:
-      00 00: type | 0-6 | default 3 | resets parameter* | identifier | note 2 is Room 2. The manual names no other type.
+      00 00: type | 0-6 | default 3 | resets parameter* | identifier
       00 01: level | 0-127 | default 127 | vital
       00 02: output_assign | 0-3 = A, B, C, D | keep
       00 03: parameter{1..24} | effect_parameter | keep | note The type decides its meaning and its real range.
@@ -251,7 +286,7 @@ blocks:
   mfx:                       # the manual prints it for each of the five kinds of tone, each time alike
     like: junods
     rows:
-      00 00: type | 0-67 | resets parameter* | keep | identifier | note The manual names no type.
+      00 00: type | 0-67 | resets parameter* | keep | identifier
       00 01: reserved
       00 04: reserved
 
@@ -296,7 +331,7 @@ blocks:
       00 10: reverb_send_level | 0-127
       00 11: reserved
       00 15: reserved
-      00 27: wave_group_type | wave_group | keep                  # the manual does not say which waves exist
+      00 27: wave_group_type | wave_group | keep
 
   pcm_synth_common2:
     size: 00 3C

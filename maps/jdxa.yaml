@@ -9,6 +9,7 @@ revision: 00 03 00 00
 ignores_reserved: yes        # the manual marks them <*>
 power_off: The JD-XA's stored programs have no address. An edit lasts only if you store the program on the panel.
 beyond_midi: each program's pattern, and the favorites
+names: names/jdxa.yaml
 
 memory:
   setup: 01 00 00 00 | setup

@@ -5,7 +5,7 @@ like: junods
 checked: a sibling's manual, and other editors
 member: 01 00
 revision: 00 01 00 00
-names: names/junodi.yaml
+names: names/xps.yaml
 beyond_midi: samples, and the favorites
 
 memory:                      # its numbers of preset patches and performances are not known, and are the JUNO-Di's

@@ -4,5 +4,5 @@ name: XPS-30
 like: junods
 checked: a sibling's manual, and other editors
 member: 03 00                # also printed as 00 00
-names: names/junodi.yaml
+names: names/xps.yaml
 # It has 1,472 preset patches and 35 kits. Those beyond the JUNO-DS's have no path, as their banks are not known.

@@ -11,7 +11,7 @@ from roland_cli.errors import FileError, InstrumentError, UsageError, join_trunc
 from roland_cli.files.formats.recording import Recording
 from roland_cli.files.writing import format_for
 from roland_cli.library import database
-from roland_cli.library.search import describe, search
+from roland_cli.library.search import describe, one_model, search
 from roland_cli.lookup.words import Words
 from roland_cli.names_option import names_wanted, using_names
 from roland_cli.operations.backup import backup
@@ -182,9 +182,14 @@ class Connection:
         target: str | None = None,
         part: int | None = None,
         overwrite: bool = False,
+        convert: bool = False,
     ) -> None:
-        """Write a file, or its part at `source`, to where it came from or to `target`. Slots need `overwrite`."""
+        """Write a file, or its part at `source`, to where it came from or to `target`. Slots need `overwrite`.
+
+        With `convert`, another model's sounds are converted on the way, and their losses are logged.
+        """
         with self._call(part=part, overwrite=overwrite) as session:
+            session.options = session.options._replace(convert=convert)
             restore(session, os.fspath(file), source, target)
 
     def store(self, slot: str, *, name: str | None = None, part: int | None = None, overwrite: bool = False) -> None:
@@ -318,15 +323,17 @@ class Library:
             )
         return added.ids
 
-    def find(self, *terms: str, device: str | None = None, tags: str | Iterable[str] = ()) -> list[dict[str, Any]]:
+    def find(
+        self, *terms: str, device: str | None = None, tags: str | Iterable[str] = (), for_device: str | None = None
+    ) -> list[dict[str, Any]]:
         """Return what `roland library find --json` prints.
 
-        A term is a part of a name, or a condition such as "cutoff>64".
+        A term is a part of a name, or a condition such as "cutoff>64". `for_device` is the command's `--for`.
         """
-        model = optional_device(device)
+        model = optional_device(one_model(device, for_device))
         wanted = [tags] if isinstance(tags, str) else list(tags)
         with database.open_library() as opened:
-            return list(describe(opened, search(opened, terms, model, wanted)))
+            return list(describe(opened, search(opened, terms, model, wanted, converting=bool(for_device))))
 
 
 def open_library() -> Library:

@@ -35,6 +35,7 @@ class Options(NamedTuple):
     send_only: bool = False
     skip_damaged: bool = False
     take: int | None = None
+    convert: bool = False  # whether another model's sounds are converted on their way in
     unit: str | None = None  # the name of the entry in the settings file
     part: int | None = None  # which part is meant, where several are sounding
     channel: int | None = None  # the MIDI channel to use, in place of a part's own

@@ -1,4 +1,4 @@
-# Names for the JUNO-Di, XPS-10 and XPS-30. Their waves and presets are not known. The format is in docs/names-files.md.
+# Names for the JUNO-Di. Its presets are not known. The format is in docs/names-files.md.
 format: 1
 
 effects:
@@ -8,3 +8,13 @@ effects:
     | unconfirmed These names and ranges are derived from the RD-300NX's.
   reverb: junods/reverb.tsv | type type | parameters parameter* | zero 32768
     | unconfirmed These names and ranges are derived from the RD-300NX's.
+
+choices:
+  patch_tone.wave: wave_number_l | waves
+  patch_tone.wave_r: wave_number_r | waves
+
+lists:
+  waves:
+    noun: wave
+    note: Only the first 850 waves' names are known.
+    junods/waves_junodi.tsv: number | place INT {number}

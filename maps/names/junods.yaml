@@ -10,8 +10,8 @@ effects:
     | unconfirmed These names and ranges are derived from the RD-300NX's.
 
 choices:
-  patch_tone.wave: wave_group_type, wave_group_id, wave_number_l | waves | unlisted
-  patch_tone.wave_r: wave_group_type, wave_group_id, wave_number_r | waves | unlisted
+  patch_tone.wave: wave_group_type, wave_group_id, wave_number_l | waves
+  patch_tone.wave_r: wave_group_type, wave_group_id, wave_number_r | waves
   rhythm_tone.wmt{1..4}_wave: wmt{1..4}_wave_number_l
   rhythm_tone.wmt{1..4}_wave_r: wmt{1..4}_wave_number_r
   performance_part.sound: patch_bank_select_msb, patch_bank_select_lsb, patch_program_number | sounds
@@ -25,8 +25,9 @@ choices:
 lists:
   waves:
     noun: wave
-    note: The waves' names are not known.
+    note: Only 861 names of INT-A are known, and none of INT-B. Most are presumed to be as on the JUNO-Di.
     OFF: any any 0
+    junods/waves_int_a.tsv: 0 1 number | place INT-A {number}
   sounds:
     junods/sounds.tsv: msb lsb program-1
 

@@ -43,6 +43,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "one_at_a_time": {"help": "Never ask while the instrument is answering."},
     "skip_damaged": {"help": "Use what is whole in a damaged file."},
     "take": {"metavar": "N", "type": click.IntRange(1), "help": "Which version, if a file has several."},
+    "convert": {"help": "Convert another model's sounds on the way."},
     "part": {"metavar": "N", "type": int, "help": "Which part, where several are playing."},
     "channel": {"metavar": "N", "type": click.IntRange(1, 16), "help": "The MIDI channel, in place of the part's."},
     "dry_run": {"help": "Write nothing; print the messages in hex."},

@@ -14,7 +14,7 @@ from roland_cli.files.stream import Stream
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.interface import Memory, OnBlock, ignore, read_from
 from roland_cli.memory.packets import in_write_order
-from roland_cli.registry.catalog import find_device, sibling_keys
+from roland_cli.registry.catalog import device_names, find_device, sibling_keys
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 from roland_cli.reporter import Reporter
@@ -96,7 +96,10 @@ def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
         if place not in units and (place / UNFINISHED).is_dir():
             raise FileError(f"The backup in {place} has not been finished. `roland backup` with --resume does that.")
     if units:
-        raise FileError(f"{folder} holds a backup of {join_truncated(units.values())}, not of the {device.name}.")
+        from roland_cli.conversion.routes import advice
+
+        hint = advice([find_device(key) for key in units.values() if key in device_names()], device)
+        raise FileError(f"{folder} holds a backup of {join_truncated(units.values())}, not of the {device.name}.{hint}")
     raise FileError(f"{folder} is a folder that `roland backup` did not make: it has no {MANIFEST}.")
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from roland_cli.disk.storage import write_file
 from roland_cli.errors import FileError, join_truncated, plural
-from roland_cli.files.conversion import convert
+from roland_cli.files.changing_format import convert
 from roland_cli.files.reading import parse_file
 from roland_cli.reporter import Reporter
 

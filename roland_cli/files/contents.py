@@ -131,7 +131,10 @@ class Contents:
             )
         if self._own and self._own.device.name == device.name:
             return FileError(f"{self.name} is for the map {self._own.device.key}, not for the {device.name}.")
-        return FileError(f"{self.name} is for {self.describe_models()}, not for the {device.name}.")
+        from roland_cli.conversion.routes import advice
+
+        hint = advice([each for each in self.models.values() if each], device)
+        return FileError(f"{self.name} is for {self.describe_models()}, not for the {device.name}.{hint}")
 
     def _through_messages(self, own: Dump, device: Device) -> Dump:
         """A patch file loads wherever its SysEx would: into a sibling, or a model among its other messages."""

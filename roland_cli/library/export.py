@@ -98,7 +98,10 @@ def sound_by_id(text: str, device: Device | None, reporter: Reporter) -> Library
     with open_library() as database:
         sound = _load_sound(database, shapes(database), find_sound(database, text), reporter, device=device)
     if device and sound.device.key != device.key:
-        raise UsageError(f"{sound.short} is a sound for the {sound.device.name}, not for the {device.name}.")
+        from roland_cli.conversion.routes import advice
+
+        hint = advice([sound.device], device)
+        raise UsageError(f"{sound.short} is a sound for the {sound.device.name}, not for the {device.name}.{hint}")
     return sound
 
 

@@ -12,8 +12,8 @@ _NAMES = """SELECT short, kind, names.name, device FROM names JOIN sounds ON sou
     JOIN shapes ON shape = shapes.id WHERE shape IN (SELECT value FROM json_each(?))"""
 
 
-def _shapes(database: Database, device: Device) -> str:
-    return json.dumps([shape.id for shape in shapes_for(database, device)])
+def _shapes(database: Database, device: Device, *, converting: bool = False) -> str:
+    return json.dumps([shape.id for shape in shapes_for(database, device, converting=converting)])
 
 
 def names_starting(database: Database, device: Device | None, start: str, most: int = 500) -> list[str]:
@@ -25,13 +25,13 @@ def names_starting(database: Database, device: Device | None, start: str, most: 
     return [name for (name,) in database.execute(query, values)]
 
 
-def sounds_called(database: Database, device: Device, text: str) -> dict[str, str]:
+def sounds_called(database: Database, device: Device, text: str, *, converting: bool = False) -> dict[str, str]:
     """Return the ID and kind of each sound of this name.
 
     The very spelling beats one that differs in punctuation, and the device's own sound beats a sibling's.
     """
     key = fold_name(fold(text))
-    rows = database.execute(_NAMES, [_shapes(database, device)])
+    rows = database.execute(_NAMES, [_shapes(database, device, converting=converting)])
     fitting = [row for row in rows if key and fold_name(fold(row[2])) == key]
     own = [row for row in fitting if row[3] in (device.key, filed_under(device, row[1]))] or fitting
     exact = [row for row in own if fold(row[2]) == fold(text)] or own
@@ -43,9 +43,9 @@ def names_near(database: Database, device: Device, text: str) -> list[str]:
     return nearest(text, {name for _, _, name, _ in database.execute(_NAMES, [_shapes(database, device)])})
 
 
-def id_called(database: Database, device: Device, text: str) -> str | None:
+def id_called(database: Database, device: Device, text: str, *, converting: bool = False) -> str | None:
     """Return the ID of the sound with this name, or None. Raises UsageError if several have it."""
-    found = sounds_called(database, device, text)
+    found = sounds_called(database, device, text, converting=converting)
     if len(found) > 1:
         raise UsageError(f"'{text}' fits {len(found)} sounds in the library: {join_truncated(found, 8)}. Give one ID.")
     return next(iter(found), None)

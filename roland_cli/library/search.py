@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from roland_cli.errors import RolandError
+from roland_cli.errors import RolandError, UsageError
 from roland_cli.library.database import Database, fold
 from roland_cli.library.shapes import Shape, shapes, shapes_for
 from roland_cli.registry.conditions import Condition, Subject, is_condition, parse_condition
@@ -94,16 +94,31 @@ def _glob(word: str) -> str:
     return fold(word).replace("[", "[[]") if "*" in word or "?" in word else ""
 
 
-def search(database: Database, terms: Sequence[str], device: Device | None, tags: Sequence[str]) -> list[int]:
-    """Return the sounds that fit the terms of `library find`: parts of a name, and conditions."""
+def search(
+    database: Database, terms: Sequence[str], device: Device | None, tags: Sequence[str], *, converting: bool = False
+) -> list[int]:
+    """Return the sounds that fit the terms of `library find`: parts of a name, and conditions.
+
+    `converting` adds those that can be converted for the device. Conditions are on their original values.
+    """
     conditions = [parse_condition(term) for term in terms if is_condition(term)]
-    return find(database, [term for term in terms if not is_condition(term)], conditions, device, tags)
+    words = [term for term in terms if not is_condition(term)]
+    return find(database, words, conditions, device, tags, converting=converting)
 
 
-def _shapes_to_search(database: Database, device: Device | None, *, has_conditions: bool) -> list[Shape]:
+def one_model(only: str | None, playable_on: str | None) -> str | None:
+    """Return the model that a search is for, which is named in one of two ways."""
+    if only and playable_on:
+        raise UsageError("Ask for one instrument's own sounds, or for all that it can play, but not for both.")
+    return only or playable_on
+
+
+def _shapes_to_search(
+    database: Database, device: Device | None, *, has_conditions: bool, converting: bool
+) -> list[Shape]:
     if not device:
         return list(shapes(database).values())
-    kinds = shapes_for(database, device)
+    kinds = shapes_for(database, device, converting=converting)
     if has_conditions:  # so that a misspelt name is told even if there are no such sounds yet
         names = dict.fromkeys(item.layout.name for item in device.items if device.is_sound(item))
         kinds += [Shape(0, device.key, name, []) for name in names]
@@ -129,9 +144,11 @@ def find(
     conditions: Sequence[Condition],
     device: Device | None,
     tags: Sequence[str],
+    *,
+    converting: bool = False,
 ) -> list[int]:
     """Return the sounds that fit everything given, in the order of their adding."""
-    kinds = _shapes_to_search(database, device, has_conditions=bool(conditions))
+    kinds = _shapes_to_search(database, device, has_conditions=bool(conditions), converting=converting)
     if not conditions:
         where, values = _where_clause([shape.id for shape in kinds], words, tags)
         return [sound for (sound,) in database.execute(f"SELECT id FROM sounds {where}", values)]

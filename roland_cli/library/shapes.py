@@ -10,7 +10,7 @@ from roland_cli.errors import FileError
 from roland_cli.library.database import Database
 from roland_cli.memory.image import Image, agree, is_whole, put, shared_size, sound_blocks, without
 from roland_cli.memory.packets import spread
-from roland_cli.registry.catalog import base_for, find_device, sibling_keys
+from roland_cli.registry.catalog import base_for, device_names, find_device, sibling_keys
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item, Param
 
@@ -61,6 +61,15 @@ class Shape:
             return self.place_in(device) is not None
         except FileError:
             return False
+
+    def converted_place_in(self, device: Device) -> Item | None:
+        """Return where a device takes its sounds once they are converted; None if they need not be, or cannot."""
+        if self.is_filed_for(device) or self.device_key not in device_names():
+            return None
+        from roland_cli.conversion.routes import find_route
+
+        route = () if self.device.is_sibling_of(device) else find_route(self.device, self.kind, device)
+        return Shape(0, device.key, route[-1].target.kind, []).sample() if route else None
 
     def _fills(self, device: Device, item: Item) -> bool:
         image = self.unpack(bytes(self.size), item, device)
@@ -137,15 +146,17 @@ def filed_under(device: Device, kind: str) -> str:
     return base_for(device, kind).key
 
 
-def shapes_for(database: Database, device: Device) -> list[Shape]:
-    """Return the shapes whose sounds a device can take."""
+def shapes_for(database: Database, device: Device, *, converting: bool = False) -> list[Shape]:
+    """Return the shapes whose sounds a device can take: as they are, or with `converting` also once converted."""
     every = shapes(database).values()
     has_others = not all(shape.is_filed_for(device) for shape in every)
     siblings = sibling_keys(device) if has_others else set()
     return [
         shape
         for shape in every
-        if shape.is_filed_for(device) or (shape.device_key in siblings and shape.has_place_in(device))
+        if shape.is_filed_for(device)
+        or (shape.device_key in siblings and shape.has_place_in(device))
+        or (converting and shape.converted_place_in(device))
     ]
 
 

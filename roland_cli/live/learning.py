@@ -6,7 +6,6 @@ from roland_cli.live.bound import Bound, look_up
 from roland_cli.live.bridge import learnt_bindings
 from roland_cli.live.knobs import Knobs
 from roland_cli.live.worker import LiveWorker
-from roland_cli.lookup.parts import usual_buffer
 from roland_cli.registry.names.fields import View
 from roland_cli.session import Session
 
@@ -25,7 +24,7 @@ class Learning:
     def _path_of(self, view: View) -> str:
         """A sound that is edited in a file is bound by the path of the edit buffer in which it is heard."""
         item = view.block.item
-        buffer = usual_buffer(self._session.device, item) if item.area.is_bank else None
+        buffer = self._session.device.usual_buffer(item) if item.area.is_bank else None
         return buffer.path + view.path.removeprefix(item.path) if buffer else view.path
 
     def prepare(self, views: list[View]) -> list[Bound]:

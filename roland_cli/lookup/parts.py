@@ -36,13 +36,6 @@ def edit_buffers(device: Device) -> list[Item]:
     return list(dict.fromkeys([*loaded, *filter(device.is_sound, others), *others]))
 
 
-def usual_buffer(device: Device, slot: Item) -> Item | None:
-    """Return the first edit buffer of a slot's kind, whether or not it is sounding."""
-    loaded = (item for selector in device.selectors for item in selector.loads)
-    others = (item for item in device.items if not item.area.is_bank)
-    return slot.buffer or next((item for item in (*loaded, *others) if item.layout is slot.layout), None)
-
-
 def selector_of(device: Device, buffer: Item) -> Selector | None:
     """Return the selector whose rows show which slot an edit buffer was loaded from."""
     return next((each for each in device.selectors if buffer in each.loads and not each.accessory), None)

@@ -5,11 +5,11 @@ from pathlib import Path
 
 from roland_cli.disk.storage import read_file
 from roland_cli.errors import FileError, NotFoundError, UsageError, join_truncated
+from roland_cli.files.contents import Contents
 from roland_cli.files.reading import parse_file
 from roland_cli.files.walking import files_below
-from roland_cli.lookup.parts import usual_buffer
-from roland_cli.lookup.sounds import Sound, from_library, in_slot
-from roland_cli.lookup.sources import exists, find_source, is_meant_as_file, split_source
+from roland_cli.lookup.sounds import Sound, as_converted, from_library, in_slot
+from roland_cli.lookup.sources import exists, find_source, is_meant_as_file, items_called, split_source, what_it_holds
 from roland_cli.lookup.words import Words, is_meant_as_path, plain_node
 from roland_cli.memory.image import Image, by_item, extract, is_complete, name_of
 from roland_cli.registry.conditions import is_condition
@@ -29,11 +29,42 @@ def _in_image(device: Device, image: Image, source: str) -> list[Sound]:
     return [Sound(item, name_of(part, item) or "", f"{source}:{item.path}", part) for item, part in whole.items()]
 
 
+def _converted(session: Session, contents: Contents) -> list[Sound] | None:
+    """Return a file's sounds for this model. None if it has no other model's."""
+    from roland_cli.files.changing_model import converted_sounds, other_models
+
+    device = session.device
+    options = session.options
+    if not other_models(contents, device):
+        return None
+    found = converted_sounds(contents, device, session.reporter, options.take, skip_damaged=options.skip_damaged)
+    sounds = []
+    for each in found:
+        if each.maker is device:
+            sounds += _in_image(device, each.image, contents.name)
+        else:
+            place = contents.name if len(found) == 1 else f"{contents.name}:{each.source.path}"
+            sounds.append(as_converted(each, each.name, place))
+    return sounds
+
+
+def _part_of(session: Session, sounds: list[Sound], name: str, below: str) -> list[Sound]:
+    """Return those of a file's converted sounds that a path or a name means, in their own model's words."""
+    conversions = [sound.conversion for sound in sounds if sound.conversion]
+    image = {block: data for each in conversions for block, data in each.original.items()}
+    meant = items_called(conversions[0].maker, image, below)
+    if not meant:
+        raise UsageError(f"{name} has no sound '{below}' for the {session.device.name}. {what_it_holds(image)}")
+    return [sound for sound in sounds if sound.conversion and sound.conversion.source in meant]
+
+
 def _in_file(session: Session, path: Path, data: bytes) -> list[Sound]:
     """With every version of a sound that the file has, unless --take names one."""
     device = session.device
     options = session.options
     contents = parse_file(data, str(path), device)
+    if options.convert and (converted := _converted(session, contents)) is not None:
+        return converted
     takes = [options.take] if options.take else range(1, len(contents.dump(device).takes) + 1)
     sounds: list[Sound] = []
     for take in takes:
@@ -52,8 +83,9 @@ def _in_folder(session: Session, folder: Path) -> Iterator[Sound]:
         except (FileError, UsageError):
             skipped.append(path.name)
     if skipped:
+        hint = "" if session.options.convert else " --convert tries those of other models."
         session.reporter.note(
-            f"Left out, as damaged or not for the {session.device.name}: {join_truncated(skipped, 4)}."
+            f"Left out, as damaged or not for the {session.device.name}: {join_truncated(skipped, 4)}.{hint}"
         )
 
 
@@ -62,6 +94,12 @@ def _in_files(session: Session, word: str) -> list[Sound]:
     if below is None and word != "-":
         path = Path(word)
         return list(_in_folder(session, path)) if path.is_dir() else _in_file(session, path, read_file(path))
+    if session.options.convert and not Path(name).is_dir():
+        sounds = _in_file(session, Path(name), read_file(name))
+        if below is None:
+            return sounds
+        if any(sound.conversion for sound in sounds):
+            return _part_of(session, sounds, name, below)
     source = find_source(session, word)
     image = source.image or {}
     return _in_image(session.device, extract(image, source.nodes) if source.nodes else image, name)
@@ -86,7 +124,8 @@ def _named(session: Session, word: str) -> list[Sound] | None:
             return _in_files(session, word)
         if is_condition(word):
             return None
-        if found := [sound for sound in from_library(session) if sound.library_id == word.lower()]:
+        kept = from_library(session, converting=session.options.convert)
+        if found := [sound for sound in kept if sound.library_id == word.lower()]:
             return found
     words = Words(session, wanted=lambda item: is_playable(device, item), whole_sounds=True)
     try:
@@ -101,21 +140,24 @@ def _named(session: Session, word: str) -> list[Sound] | None:
 
 def is_playable(device: Device, item: Item) -> bool:
     """Return whether it is a sound in its own right, and not an arpeggio or the like."""
-    buffer = usual_buffer(device, item)
+    buffer = device.usual_buffer(item)
     return not any(selector.accessory and buffer in selector.loads for selector in device.selectors)
 
 
 def _searched(session: Session, terms: list[str], tags: Sequence[str]) -> list[Sound]:
-    found = from_library(session, terms, tags)
+    found = from_library(session, terms, tags, converting=session.options.convert)
     if not found:
         asked = " ".join([*terms, *(f"--tag {tag}" for tag in tags)]) or _WHOLE_LIBRARY
         model = session.device.name
-        raise UsageError(f"'{asked}' is no bank, slot or file, and no {model} sound in the library fits it.")
+        others = from_library(session, converting=True)
+        can_convert = not session.options.convert and any(sound.made_for for sound in others)
+        hint = " With --convert, other models' sounds are searched too." if can_convert else ""
+        raise UsageError(f"'{asked}' is no bank, slot or file, and no {model} sound in the library fits it.{hint}")
     return found
 
 
 def _with_a_buffer(device: Device, sounds: list[Sound]) -> list[Sound]:
-    sounds = [sound for sound in sounds if sound.item.numbers or usual_buffer(device, sound.item)]
+    sounds = [sound for sound in sounds if sound.item.numbers or device.usual_buffer(sound.item)]
     if not sounds:
         raise UsageError(f"The {device.name} has no edit buffer for these sounds.")
     return [sound for sound in sounds if is_playable(device, sound.item)] or sounds

@@ -12,7 +12,6 @@ from roland_cli.lookup.parts import (
     parts_of,
     parts_playing,
     selector_of,
-    usual_buffer,
 )
 from roland_cli.memory.image import Image, blocks_of, row_bytes, value_of
 from roland_cli.memory.interface import SilentError
@@ -184,7 +183,7 @@ class Sounding:
         """Return the edit buffer in which to hear a slot: `near` or another of its part, if one is of that kind."""
         nearby = [near, *self._device.alternatives.get(near, []), *self.part_playing(near).buffers] if near else []
         buffer = next((each for each in nearby if each.layout.name == slot.layout.name), None)
-        buffer = buffer or usual_buffer(self._device, slot) or (None if slot.blocks else near)
+        buffer = buffer or self._device.usual_buffer(slot) or (None if slot.blocks else near)
         if not buffer:
             raise UsageError(f"The {self._device.name} has no edit buffer for {slot.path}.")
         return buffer

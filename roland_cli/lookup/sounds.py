@@ -1,14 +1,21 @@
 """Sounds to try, wherever they are kept: in the instrument, in files and folders, or in the library."""
 
+import functools
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.memory.image import Image
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.views import preset_name
 from roland_cli.registry.specs import Area
 from roland_cli.registry.tree import Item
+from roland_cli.reporter import Reporter
 from roland_cli.session import Session
+
+if TYPE_CHECKING:
+    from roland_cli.conversion.sounds import Converted
+
+STAND_IN = "stand-in wave"  # the mark of a converted sound that lacks one of its waves
 
 
 class Sound(NamedTuple):
@@ -19,6 +26,8 @@ class Sound(NamedTuple):
     place: str
     image: Image | None = None  # None while it is in the instrument or in the library
     library_id: str = ""
+    made_for: str = ""  # the other model's name, if it is converted on its way in
+    conversion: "Converted | None" = None  # None while that has not been done
 
     @property
     def is_in_slot(self) -> bool:
@@ -58,28 +67,68 @@ def _banks_like(device: Device, item: Item) -> list[Area]:
     return sorted(banks, key=lambda bank: (bank.layout.name != item.layout.name, bank.preset))
 
 
-def from_library(session: Session, terms: Sequence[str] = (), tags: Sequence[str] = ()) -> list[Sound]:
-    """Return the library's sounds that the device can take, without their bytes. The terms are `library find`'s."""
+def from_library(
+    session: Session, terms: Sequence[str] = (), tags: Sequence[str] = (), *, converting: bool = False
+) -> list[Sound]:
+    """Return the library's sounds that the device can take, without their bytes. The terms are `library find`'s.
+
+    `converting` adds other models' sounds that can be converted.
+    """
     from roland_cli.library.database import open_library
     from roland_cli.library.search import describe, search
     from roland_cli.library.shapes import shapes_for
 
     device = session.device
+    places: dict[tuple[str, str], tuple[Item, str]] = {}
     with open_library() as database:
-        shapes = [shape for shape in shapes_for(database, device) if shape.has_place_in(device)]
-        places = {(shape.device_key, shape.kind): shape.place_in(device) for shape in shapes}
-        entries = list(describe(database, search(database, terms, device, tags)))
-    return [
-        Sound(place, entry["name"] or "", " ".join(["library", entry["id"], *entry["tags"]]), library_id=entry["id"])
-        for entry in entries
-        if (place := places.get((entry["device"], entry["kind"])))
-    ]
+        for shape in shapes_for(database, device, converting=converting):
+            if place := shape.place_in(device) if shape.has_place_in(device) else None:
+                places[shape.device_key, shape.kind] = place, ""
+            elif converting and (place := shape.converted_place_in(device)):
+                places[shape.device_key, shape.kind] = place, shape.device.name
+        entries = list(describe(database, search(database, terms, device, tags, converting=converting)))
+    sounds = []
+    for entry in entries:
+        if (entry["device"], entry["kind"]) in places:
+            item, made_for = places[entry["device"], entry["kind"]]
+            label = " ".join([made_for or "library", entry["id"], *entry["tags"]])
+            sounds.append(Sound(item, entry["name"] or "", label, library_id=entry["id"], made_for=made_for))
+    return sounds
+
+
+def as_converted(conversion: "Converted", name: str, place: str) -> Sound:
+    """Return a converted sound as one to try."""
+    return Sound(conversion.item, name, place, conversion.image, "", conversion.maker.name, conversion)
+
+
+@functools.lru_cache(1024)  # a list asks for those in sight whenever it is drawn
+def _converted_from_library(library_id: str, device: Device) -> "Converted":
+    from roland_cli.conversion.sounds import converter
+    from roland_cli.library.export import sound_by_id
+
+    kept = sound_by_id(library_id, None, Reporter())
+    return converter(kept.device, device).convert(kept.item, kept.image)
+
+
+def conversion_of(device: Device, sound: Sound) -> "Converted | None":
+    """Return what converting a sound gives; None if it needs no conversion."""
+    if sound.made_for and not sound.conversion:
+        return _converted_from_library(sound.library_id, device)
+    return sound.conversion
+
+
+def has_stand_in(device: Device, sound: Sound) -> bool:
+    """Return whether a sound is heard with a plain wave, in place of one that the device lacks."""
+    conversion = conversion_of(device, sound)
+    return bool(conversion and conversion.has_stand_in)
 
 
 def with_bytes(session: Session, sound: Sound) -> Sound:
     """Return a sound with its bytes. Those of a library's sound are read only now."""
     if sound.image is not None or not sound.library_id:
         return sound
+    if conversion := conversion_of(session.device, sound):
+        return sound._replace(item=conversion.item, image=conversion.image, conversion=conversion)
     from roland_cli.library.export import sound_by_id
 
     kept = sound_by_id(sound.library_id, session.device, session.reporter)

@@ -16,7 +16,9 @@ from roland_cli.memory.pairing import expand_banks
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, Node
 from roland_cli.registry.unnamed_bits import unnamed_bits_of
+from roland_cli.reporter import Reporter
 from roland_cli.session import Session
+from roland_cli.settings import Options
 
 if TYPE_CHECKING:
     from roland_cli.files.formats.rds import UsbBackup
@@ -72,30 +74,44 @@ def _by_id(session: Session, short: str, whole: bool) -> Image:
     return sound.image
 
 
-def _from_library(session: Session, text: str, whole: bool = False) -> Image | None:
-    """The library's sound of this name, or with this ID. None if the text is neither."""
+def library_id(session: Session, text: str, *, converting: bool = False) -> str | None:
+    """Return the ID of the library's sound that has this ID or name. None if the text is neither.
+
+    `converting` counts the names of sounds that can be converted too.
+    """
     from roland_cli.library.database import open_library
     from roland_cli.library.name_search import id_called
 
-    device = session.device
-    try:
-        if _is_id(text):
-            return _by_id(session, text, whole)
-        unknown_id = None
-    except UsageError as error:
-        unknown_id = error
+    unknown_id = None
+    if _is_id(text):
+        from roland_cli.library.export import sound_by_id
+
+        try:
+            return sound_by_id(text, None if converting else session.device, Reporter()).short
+        except UsageError as error:
+            unknown_id = error
     with open_library() as database:
-        short = id_called(database, device, text)
+        short = id_called(database, session.device, text)
+        if converting and not short:
+            short = id_called(database, session.device, text, converting=True)
     if not short and unknown_id:
         raise unknown_id
+    return short
+
+
+def _from_library(session: Session, text: str, whole: bool = False) -> Image | None:
+    """The library's sound of this name, or with this ID. None if the text is neither."""
+    short = library_id(session, text)
     return _by_id(session, short, whole) if short else None
 
 
 def _library_hint(session: Session, text: str) -> str:
     from roland_cli.library.database import open_library
-    from roland_cli.library.name_search import names_near
+    from roland_cli.library.name_search import names_near, sounds_called
 
     with open_library() as database:
+        if sounds_called(database, session.device, text, converting=True):
+            return "The library has one for another model, which `restore --convert` takes."
         close = names_near(database, session.device, text)
     return f"The library has {' and '.join(close)}." if close else ""
 
@@ -165,7 +181,8 @@ def split_source(text: str) -> tuple[str, str | None]:
 def source_and_part(session: Session, text: str) -> tuple[str, str | None]:
     """Split as `split_source` does, but leave a name in the library whole, though it has a colon in it."""
     name, part = split_source(text)
-    if part and not is_meant_as_file(session.device, name) and _from_library(session, text):
+    is_file = is_meant_as_file(session.device, name)
+    if part and not is_file and library_id(session, text, converting=session.options.convert):
         return text, None
     return name, part
 
@@ -198,6 +215,17 @@ def _whole_side(session: Session, text: str, like: Node | None) -> Source:
         if image := _from_library(session, text):
             return Source(text, None, image)
         raise
+
+
+def items_called(device: Device, image: Image, word: str) -> list[Item]:
+    """Return the whole items of an image that a word names. The device may be another than any session's."""
+    nowhere = Session(device, Options(send_only=True), Reporter())
+    try:
+        nodes = expand_banks(Words(nowhere, image=image).nodes(word))
+    except UsageError:
+        return []
+    held = by_item(image)
+    return [node for node in nodes if isinstance(node, Item) and node in held]
 
 
 def what_it_holds(image: Image) -> str:

@@ -58,11 +58,20 @@ def add_from(session: Session, words: Sequence[str]) -> Added:
 
 
 def keep_in_library(session: Session, sound: Sound, tags: Sequence[str], name: str = "") -> str:
-    """Add a sound, unless the library has it, and return its ID. A name, if one is given, replaces the old one."""
+    """Add a sound, unless the library has it, and return its ID. A name, if one is given, replaces the old one.
+
+    Of a converted sound, the original is kept.
+    """
     sound = with_bytes(session, sound)
     device = session.device
     item = sound.item
     image = sound.image or {}
+    device_id: int | None = session.memory.device_id
+    if conversion := sound.conversion:
+        device = conversion.maker
+        item = conversion.source
+        image = conversion.original
+        device_id = None
     if not device.is_sound(item) or not image or not is_complete(item, image):
         raise UsageError(f"The library takes whole sounds, and {sound.place} is none.")
     with open_library(create=True) as database:
@@ -70,7 +79,7 @@ def keep_in_library(session: Session, sound: Sound, tags: Sequence[str], name: s
         if not (kept := look_up(database, device, item, image, digest)):
             file = split_source(sound.place)[0]
             source = str(Path(file).absolute()) if exists(file) and file != "-" else _origin(session)
-            Adder(database, session.reporter).add_dump(Dump(device, image, session.memory.device_id), source)
+            Adder(database, session.reporter).add_dump(Dump(device, image, device_id), source)
             kept = look_up(database, device, item, image, digest)
             name = name or ("" if item.name_param else sound.name)
         assert kept
@@ -136,6 +145,30 @@ def sounds_to_export(words: Sequence[str], device: Device | None, tags: Sequence
     if not sounds:
         raise UsageError("There are no sounds to export.")
     return Export(sounds, len(sounds) == len(own or numbers))
+
+
+def sounds_converted_for(words: Sequence[str], target: Device, tags: Sequence[str], reporter: Reporter) -> Export:
+    """Load the named sounds, or else all with these tags that a model can play, and convert those of other models."""
+    from roland_cli.conversion.sounds import converter
+    from roland_cli.operations.convert import tell_losses
+
+    with open_library() as database:
+        named = [find_sound(database, word) for word in words]
+        numbers = named or find(database, [], [], target, tags, converting=True)
+        sounds = load_sounds(database, numbers, reporter, target)
+    if not sounds:
+        raise UsageError("There are no sounds to export.")
+    conversions = []
+    for index, sound in enumerate(sounds):
+        if sound.device.key != target.key:
+            originals = [(sound.item, sound.image)]
+            (made,) = converter(sound.device, target).convert_all(originals, sound.name or sound.short, reporter)
+            conversions.append(made)
+            sounds[index] = LibrarySound(
+                sound.short, sound.name, target, target.default_id, made.item, made.image, None
+            )
+    tell_losses(conversions, target, reporter)
+    return Export(sounds, len(sounds) == len(numbers))
 
 
 def source_as_found(text: str, reporter: Reporter) -> Dump:

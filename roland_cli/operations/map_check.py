@@ -4,6 +4,7 @@ import contextlib
 import itertools
 from collections.abc import Iterator
 
+from roland_cli.conversion.check import check_steps
 from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import MapError, RolandError
 from roland_cli.memory.image import Image, blocks_of, set_value
@@ -207,4 +208,4 @@ def check_map(device: Device) -> list[str]:
     if keys.pages.text() and not found.faults:
         with found.at(keys.pages):
             check_pages(device)
-    return list(found.faults)
+    return list(found.faults) or list(dict.fromkeys(check_steps(device)))

@@ -188,9 +188,16 @@ def load_to_restore(
     if not source:
         name, source = source_and_part(session, word)
     check_part_is_used(session, [name, source, target])
-    for path in filter(None, (source, target)):
+    converts = session.options.convert
+    for path in filter(None, (None if converts else source, target)):
         if is_meant_as_path(session.device, path):
             sample_nodes(session.device, path)  # a wrong path is told before the file is read
+    if converts:
+        from roland_cli.operations.convert import convert_to_restore, foreign_contents
+
+        if contents := foreign_contents(session, name):
+            image, source = convert_to_restore(session, contents, source)
+            return image, name, source
     return load_source(session, name, whole=True), name, source
 
 

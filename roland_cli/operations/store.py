@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.errors import UsageError, join_truncated
-from roland_cli.lookup.parts import usual_buffer
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.sources import usb_backup_in
 from roland_cli.lookup.words import Words
@@ -82,7 +81,7 @@ def _buffer_to_store(session: Session, slot: Item, sounding: Sounding) -> Item:
     """Store what is heard: an edit buffer that the unit's mode does not play is never taken in place of one that is."""
     device = session.device
     part = session.options.part
-    usual = usual_buffer(device, slot)
+    usual = device.usual_buffer(slot)
     if not usual:
         raise UsageError(f"The {device.name} has no edit buffer for {slot.path}. `roland copy` puts a sound there.")
     if part is None and not session.is_instrument:

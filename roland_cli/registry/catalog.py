@@ -37,10 +37,15 @@ def _files_at(place: Path) -> list[tuple[Path, str]]:
     return [(place, name) for name in names if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".")]
 
 
-def _places() -> dict[str, tuple[Path, str]]:
-    """Each device's folder and file name. ROLAND_MAPS beats the config folder, which beats the shipped maps."""
+def map_folders() -> list[Path]:
+    """Return where maps are, the weakest first: ROLAND_MAPS beats the config folder, which beats the shipped maps."""
     listed = [Path(folder).expanduser() for folder in os.environ.get("ROLAND_MAPS", "").split(os.pathsep) if folder]
-    files = [file for place in [SHIPPED, config_folder() / "maps", *reversed(listed)] for file in _files_at(place)]
+    return [SHIPPED, config_folder() / "maps", *reversed(listed)]
+
+
+def _places() -> dict[str, tuple[Path, str]]:
+    """Each device's folder and file name."""
+    files = [file for place in map_folders() for file in _files_at(place)]
     return {simple_name(name.rpartition(".")[0] or name): (folder, name) for folder, name in files}
 
 
@@ -172,21 +177,28 @@ def sibling_keys(device: Device) -> set[str]:
     return {header.key for header in all_headers() if header.model_ids[0] == model_id} - {device.key}
 
 
+def lineage(device: Device) -> list[Device]:
+    """Return a map, the sibling that it is like, and so on."""
+    found = [device]
+    while (like := found[-1].keys.like) in _places():
+        base = find_device(like)
+        if base in found or not base.is_sibling_of(device):
+            break
+        found.append(base)
+    return found
+
+
 def base_for(device: Device, kind: str) -> Device:
     """Return the furthest map that this one is like, and whose items of a kind hold these ones whole.
 
     The library files a sound under that map, so that siblings share their sounds.
     """
-    like = device.keys.like
-    if like not in _places():
-        return device
-    base = find_device(like)
-    if base is device or base.protocol != device.protocol:
-        return device
-    ours, theirs = (_block_sizes(each, kind) for each in (device, base))
-    if not ours or ours.keys() != theirs.keys() or any(ours[offset][0] not in theirs[offset] for offset in ours):
-        return device
-    return base_for(base, kind)
+    for base in lineage(device)[1:]:
+        ours, theirs = (_block_sizes(each, kind) for each in (device, base))
+        if not ours or ours.keys() != theirs.keys() or any(ours[offset][0] not in theirs[offset] for offset in ours):
+            break
+        device = base
+    return device
 
 
 def _block_sizes(device: Device, kind: str) -> dict[int, list[int]]:

@@ -63,6 +63,14 @@ class Subject:
         start, end, test = case
         return test(data[at + start : at + end])
 
+    def test_at(self, at: int) -> Test:
+        """Return `passes` for a block that always starts at this place. It is quicker where no type decides."""
+        if b"" not in self._cases:
+            return functools.partial(self.passes, at=at)
+        start, end, test = self._cases[b""]
+        span = slice(at + start, at + end)
+        return lambda data: test(data[span])
+
     def each_passes(self, many: Sequence[bytes], at: int) -> Iterable[bool]:
         """Return what `passes` does for each of many sounds.
 

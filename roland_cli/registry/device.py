@@ -160,6 +160,12 @@ class Device:
             return False
         return bool(self.item_on_channel(Message(raw[2], DT1, to_int(self.protocol.address_in(raw)), b"")))
 
+    def usual_buffer(self, slot: Item) -> Item | None:
+        """Return the first edit buffer of a slot's kind, whether or not it is sounding."""
+        loaded = (item for selector in self.selectors for item in selector.loads)
+        others = (item for item in self.items if not item.area.is_bank)
+        return slot.buffer or next((item for item in (*loaded, *others) if item.layout is slot.layout), None)
+
     def buffers_like(self, item: Item) -> list[Item]:
         """Return the edit buffers of an item's kind."""
         return [other for other in self.items if other.layout.name == item.layout.name and not other.area.is_bank]

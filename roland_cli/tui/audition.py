@@ -1,5 +1,6 @@
 """`audition` on a terminal: the list of sounds, and a summary of the one that is playing."""
 
+import textwrap
 from collections.abc import Sequence
 from typing import ClassVar
 
@@ -8,7 +9,7 @@ from textual.binding import BindingType
 
 from roland_cli.live import jobs
 from roland_cli.live.worker import Contact, LiveWorker
-from roland_cli.lookup.sounds import Sound
+from roland_cli.lookup.sounds import STAND_IN, Sound, conversion_of, has_stand_in
 from roland_cli.memory.image import extract, name_of
 from roland_cli.render.printed import summary
 from roland_cli.render.styles import CURSOR, DIM, HEADING_HERE, PLAIN, SIGNAL, Row, ends, fit, padded
@@ -18,6 +19,8 @@ from roland_cli.tui.live_screen import LiveScreen
 _KEYS = ["next", "previous", "play again", "keep", "stay", "go back"]
 _LIST_WIDTH = 54
 _BESIDE_FROM = 110
+_LOSS_LINES = 6
+_LOSSES_FROM = 20  # lines of the terminal
 
 
 class Audition(LiveScreen):
@@ -45,6 +48,11 @@ class Audition(LiveScreen):
         worker.puts_back = True  # until a sound is chosen to stay
         self.kept: dict[int, str] = {}  # the library's ID of each sound that was kept
         self._names: dict[int, str] = {}
+        self._has_converted = any(sound.made_for for sound in sounds)
+
+    @property
+    def _shows_losses(self) -> bool:
+        return self._has_converted and self.room[1] >= _LOSSES_FROM
 
     def on_mount(self) -> None:
         self._hear()
@@ -95,7 +103,8 @@ class Audition(LiveScreen):
         self.is_done = True
 
     def press(self, x: int, y: int, *, is_second: bool) -> None:
-        if 2 <= y < self.room[1] - 2 and self._top + y - 2 < len(self.sounds):
+        end = self.room[1] - 2 - (_LOSS_LINES + 1 if self._shows_losses else 0)
+        if 2 <= y < end and self._top + y - 2 < len(self.sounds):
             self._go_to(self._top + y - 2)
 
     def wheel(self, x: int, y: int, steps: int) -> None:
@@ -104,17 +113,29 @@ class Audition(LiveScreen):
     def _entry(self, index: int, width: int) -> Row:
         name = self.name_at(index)
         place = self.sounds[index].place
-        room = width - 29
+        mark = f"{STAND_IN} " if has_stand_in(self.device, self.sounds[index]) else ""
+        room = width - 29 - len(mark)
         place = place if len(place) <= room else "…" + place[1 - room :]
         styles = (CURSOR, CURSOR) if index == self.index else (PLAIN, DIM)
         return [
             Segment(" kept " if index in self.kept else " " * 6, SIGNAL),
             Segment(fit(name, 22), styles[0]),
+            Segment(mark, styles[1] if index == self.index else SIGNAL),
             Segment(fit(place, room), styles[1]),
         ]
 
+    def _losses(self, width: int) -> list[Row]:
+        """What the sound that is playing has lost, in a fixed number of lines so that the list stays in place."""
+        conversion = conversion_of(self.device, self.sounds[self.index])
+        told = conversion.told if conversion else []
+        lines = [line for sentence in told for line in textwrap.wrap(sentence, width - 2, subsequent_indent="  ")]
+        if len(lines) > _LOSS_LINES:
+            lines[_LOSS_LINES - 1 :] = ["There is more, which `roland convert --for` tells."]
+        return [[Segment(f" {line}", DIM)] for line in ["", *lines, *[""] * (_LOSS_LINES - len(lines))]]
+
     def lines(self, width: int, height: int) -> list[Row]:
-        room = height - 4
+        losses = self._losses(width) if self._shows_losses else []
+        room = height - 4 - len(losses)
         count = len(self.sounds)
         self._top = max(0, min(self.index - room // 2, count - room))
         list_width = _LIST_WIDTH if width >= _BESIDE_FROM else width
@@ -128,4 +149,4 @@ class Audition(LiveScreen):
             Segment(f" {self.device.name} ", HEADING_HERE),
             Segment(f" audition  {self.index + 1} of {count}", PLAIN),
         ]
-        return [ends(title, self.status(), width), [], *body, [], self.key_row(_KEYS, width)]
+        return [ends(title, self.status(), width), [], *body, *losses, [], self.key_row(_KEYS, width)]

@@ -51,7 +51,9 @@ class OtherSounds(Values):
         sounds = self._in_slots()
         kind = self.state.item.layout.name
         with self.errors_as_notes():
-            sounds += [sound for sound in from_library(self.worker.session) if sound.item.layout.name == kind]
+            kept = from_library(self.worker.session, converting=True)
+            fitting = [sound for sound in kept if sound.item.layout.name == kind]
+            sounds += sorted(fitting, key=lambda sound: sound.made_for)
         return sounds
 
     def action_browse(self) -> None:

@@ -7,7 +7,7 @@ from textual.binding import BindingType
 
 from roland_cli.live.jobs import Listing, listing_of, read_listings
 from roland_cli.live.worker import Contact, LiveWorker
-from roland_cli.lookup.sounds import Sound
+from roland_cli.lookup.sounds import STAND_IN, Sound, conversion_of, has_stand_in
 from roland_cli.registry.pages.categories import category
 from roland_cli.registry.pages.page import in_words
 from roland_cli.registry.tree import Item
@@ -52,7 +52,7 @@ class Sounds(Picker[Sound]):
         self._listings = listings
         self._on_choice = on_choice
         self._unread = [sound.item for sound in sounds if sound.is_in_slot and not sound.name]
-        self._place_width = min(26, max(len(sound.place) for sound in sounds))
+        self._place_width = min(26, max(26 if sound.made_for else len(sound.place) for sound in sounds))
         self._read_near(index)
         worker.run_in_background(Sounds, read_listings(worker.session, self._unread, listings))
 
@@ -80,11 +80,16 @@ class Sounds(Picker[Sound]):
     def group(self, thing: Sound) -> str:
         if thing.is_in_slot:
             return in_words(thing.item.path.rpartition(".")[0])
+        if thing.made_for:
+            return f"Library, converted from the {thing.made_for}"
         return "Library" if thing.place else "Here"
 
     def label(self, thing: Sound) -> tuple[str, str]:
         listing = self._listing(thing)
-        detail = f" {self._category(thing):<{_CATEGORY_WIDTH}}{thing.place[: self._place_width]:>{self._place_width}}"
+        place = thing.place
+        if has_stand_in(self.worker.session.device, thing):
+            place = f"{STAND_IN} {thing.library_id}"
+        detail = f" {self._category(thing):<{_CATEGORY_WIDTH}}{place[: self._place_width]:>{self._place_width}}"
         return listing.name or listing.values, detail
 
     def rank(self, thing: Sound) -> int | None:
@@ -134,6 +139,9 @@ class Browser(Sounds):
     def choose(self, thing: Sound) -> None:
         self._load(thing)
         super().choose(thing)
+        session = self.worker.session
+        if (conversion := conversion_of(session.device, thing)) and conversion.told:
+            self.worker.do(lambda: session.reporter.note(" ".join(conversion.told)))
 
     def action_leave(self) -> None:
         super().action_leave()

@@ -8,7 +8,7 @@ import mido
 import pytest
 
 from roland_cli.errors import FileError
-from roland_cli.files.conversion import convert
+from roland_cli.files.changing_format import convert
 from roland_cli.files.reading import parse_file
 from roland_cli.operations.inspect import inspect
 from roland_cli.reporter import Reporter

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 
-from roland_cli.lookup.parts import usual_buffer
 from roland_cli.operations.arrange import move
 from roland_cli.operations.steps.plain_sound import plain_sound
 from roland_cli.registry.catalog import find_device
@@ -171,7 +170,7 @@ def test_no_plain_sound_is_turned_down_or_filtered_away(name):
     effects = ("fx", "chorus", "reverb", "delay", "external", "offset", "blender")
     device = find_device(name)
     slots = (next(device.items_in(area)) for area in device.areas if area.stored and area.layout.entries)
-    for buffer in filter(None, {usual_buffer(device, slot) for slot in slots}):
+    for buffer in filter(None, {device.usual_buffer(slot) for slot in slots}):
         first = {block.spec: (block, data) for block, data in reversed(plain_sound(device, buffer).items())}
         for block, data in first.values():
             rows = [row for row in block.spec.rows if row.name in loudness]

@@ -30,12 +30,16 @@ if TYPE_CHECKING:
 _SECONDS = 2.0  # for each sound of an audition
 
 
-def _listed(heard: "Heard") -> dict[str, object]:
+def _listed(session: Session, heard: "Heard") -> dict[str, object]:
+    from roland_cli.lookup.sounds import conversion_of
+
+    conversion = conversion_of(session.device, heard.sound)
     return {
         "source": heard.sound.place,
         "name": heard.name or None,
         "verified": not heard.fault,
         "error": heard.fault or None,
+        **({"stand_in": conversion.has_stand_in, "losses": conversion.told} if conversion else {}),
     }
 
 
@@ -43,6 +47,7 @@ def _audition_all(
     session: Session, terminal: Terminal, sounds: "list[Sound]", seconds: float, thru: "ThruPort | None"
 ) -> int:
     from roland_cli.disk.text import one_line
+    from roland_cli.lookup.sounds import STAND_IN, conversion_of
     from roland_cli.operations.audition import audition
 
     all_heard: list[Heard] = []
@@ -52,11 +57,15 @@ def _audition_all(
         if heard.fault:
             terminal.note(f"{heard.sound.place} was left out. {heard.fault}")
         elif not terminal.as_json:
-            print(f"{one_line(heard.sound.place)}\t{one_line(heard.name)}", flush=True)
+            conversion = conversion_of(session.device, heard.sound)
+            mark = f"\t{STAND_IN}" if conversion and conversion.has_stand_in else ""
+            print(f"{one_line(heard.sound.place)}\t{one_line(heard.name)}{mark}", flush=True)
+            for sentence in conversion.told if conversion else ():
+                terminal.note(f"  {sentence}")
 
     audition(session, sounds, seconds, on_heard, thru)
     if terminal.as_json:
-        say_json({"sounds": list(map(_listed, all_heard))})
+        say_json({"sounds": [_listed(session, heard) for heard in all_heard]})
     return int(any(heard.fault and not session.device.may_be_silent(heard.sound.item) for heard in all_heard))
 
 
@@ -88,7 +97,7 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, thru: "
 @command(
     "audition",
     "roland audition sh32 C11-C14\nroland audition sh32 user.patch.A11-A14 --seconds 3",
-    ("sim", *LINE, *FILE_READING, *CHANNEL, "json", "verbose"),
+    ("sim", *LINE, *FILE_READING, *CHANNEL, "convert", "json", "verbose"),
 )
 @with_session
 @click.argument("sources", metavar="SOURCE...", nargs=-1, shell_complete=suggestions.places_or_files)

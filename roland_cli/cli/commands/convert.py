@@ -11,8 +11,11 @@ from roland_cli.cli.output_file import output_format
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.disk.storage import write_file
-from roland_cli.files.conversion import convert, one_take, repair_checksums
-from roland_cli.files.reading import load_file_for
+from roland_cli.errors import plural
+from roland_cli.files.changing_format import convert, one_take, repair_checksums
+from roland_cli.files.contents import Contents
+from roland_cli.files.reading import load_file_for, parse_file
+from roland_cli.registry.device import Device
 from roland_cli.settings import optional_device
 
 
@@ -23,15 +26,30 @@ def _convert_folder(terminal: Terminal, flags: dict[str, Any], folder: str, form
     return convert_folder(folder, format, optional_device(model), terminal, skip_damaged=flags["skip_damaged"])
 
 
+def _convert_model(
+    terminal: Terminal, flags: dict[str, Any], contents: Contents, target: Device, format: str
+) -> tuple[bytes, list[dict[str, Any]]]:
+    from roland_cli.operations.convert import convert_file, described, tell_losses
+
+    data, sounds = convert_file(contents, target, format, terminal, flags["take"], skip_damaged=flags["skip_damaged"])
+    if not terminal.as_json:
+        tell_losses(sounds, target, terminal)
+    return data, list(map(described, sounds))
+
+
 @command(
     "convert",
-    "roland convert backup.syx backup.yaml\nroland convert song/sh32 song.mid",
+    "roland convert backup.syx backup.yaml\nroland convert song/sh32 song.mid\n"
+    "roland convert jv_bank.syx xv_bank.syx --for xv3080",
     ("skip_damaged", "take", "names", "yes", "json"),
 )
 @click.argument("source", metavar="IN", shell_complete=suggestions.files)
 @click.argument("output", metavar="OUT", shell_complete=suggestions.files)
 @format_option
 @device_option
+@click.option(
+    "--for", "target", metavar="DEVICE", help="Convert each sound for this model.", shell_complete=suggestions.devices
+)
 @click.option("--repair-checksums", "repairs", is_flag=True, help="Mend wrong and missing checksums, and name each.")
 def convert_command(
     terminal: Terminal,
@@ -40,25 +58,34 @@ def convert_command(
     output: str,
     format: str | None,
     model: str | None,
+    target: str | None,
     repairs: bool,
 ) -> None:
     """Change a file's format, to the one that OUT ends in: .syx, .mid, .yaml or .txt. - is standard input or output.
 
+    With --for, the sounds are converted for another model, and what they lose is told.
+
     IN may be one instrument's backup folder. As .mid, a song's folder gives a clip for the start of a DAW project.
     """
     format = output_format(output, format)
+    other = optional_device(target)
     more: dict[str, Any] = {}
     if os.path.isdir(source):  # noqa: PTH112 (this never raises)
-        data = _convert_folder(terminal, flags, source, format, model)
-        terminal.confirm_file(output)
+        data = _convert_folder(terminal, flags, source, "syx" if other else format, model)
+        contents = parse_file(data, source) if other else None
     else:
         contents = load_file_for(source, optional_device(model))
-        terminal.confirm_file(output)
-        if repairs:
-            more["repaired"] = [place._asdict() for place in repair_checksums(contents, terminal)]
+    terminal.confirm_file(output)
+    if contents and repairs:
+        more["repaired"] = [place._asdict() for place in repair_checksums(contents, terminal)]
+    line = f"Wrote {output}."
+    if contents and other:
+        data, more["sounds"] = _convert_model(terminal, flags, contents, other, format)
+        line = f"Wrote {output}, with {plural(len(more['sounds']), 'sound')} for the {other.name}."
+    elif contents:
         if flags["take"]:
             contents = one_take(contents, terminal, flags["skip_damaged"], flags["take"])
         data = convert(contents, format, terminal, flags["skip_damaged"])
     write_file(output, data)
     if output != "-":
-        terminal.report({"file": output, "format": format, **more}, f"Wrote {output}.")
+        terminal.report({"file": output, "format": format, **more}, line)

@@ -19,7 +19,7 @@ from roland_cli.disk.text import decode_text
 from roland_cli.errors import UsageError, join_truncated, plural
 from roland_cli.library import database as store
 from roland_cli.library.database import Database, find_sound, find_sounds, open_library
-from roland_cli.library.search import describe, search
+from roland_cli.library.search import describe, one_model, search
 from roland_cli.library.slot_names import rename_in_slots
 from roland_cli.registry.device import Device
 from roland_cli.settings import find_unit, optional_device
@@ -27,6 +27,13 @@ from roland_cli.settings import find_unit, optional_device
 Flags = dict[str, Any]
 _device_option = click.option(
     "--device", metavar="DEVICE", help="Only this instrument's.", shell_complete=suggestions.devices
+)
+_for_option = click.option(
+    "--for",
+    "model",
+    metavar="DEVICE",
+    help="This instrument's, and those that can be converted for it.",
+    shell_complete=suggestions.devices,
 )
 _tag_option = click.option("--tag", "tags", metavar="TAG", multiple=True, help="Only those with this tag.")
 
@@ -107,25 +114,37 @@ def add_command(terminal: Terminal, flags: Flags, sources: tuple[str, ...], devi
 @command("find", 'roland library find --device sh32 filter_type=LPF "cutoff>64"')
 @click.argument("terms", metavar="[TEXT] [CONDITION]...", nargs=-1, shell_complete=suggestions.library_sounds)
 @_device_option
+@_for_option
 @_tag_option
 def find_command(
-    terminal: Terminal, _flags: Flags, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]
+    terminal: Terminal,
+    _flags: Flags,
+    terms: tuple[str, ...],
+    device: str | None,
+    model: str | None,
+    tags: tuple[str, ...],
 ) -> None:
     """Search by name and value. TEXT matches any of a sound's names; a condition has one of = != < > <= >=."""
-    _search(terminal, terms, device, tags)
+    _search(terminal, terms, device, model, tags)
 
 
 @command("list", "roland library list --device sh32")
 @_device_option
+@_for_option
 @_tag_option
-def list_command(terminal: Terminal, _flags: Flags, device: str | None, tags: tuple[str, ...]) -> None:
+def list_command(
+    terminal: Terminal, _flags: Flags, device: str | None, model: str | None, tags: tuple[str, ...]
+) -> None:
     """List the sounds, in the order in which they were added."""
-    _search(terminal, (), device, tags)
+    _search(terminal, (), device, model, tags)
 
 
-def _search(terminal: Terminal, terms: tuple[str, ...], device: str | None, tags: tuple[str, ...]) -> None:
+def _search(
+    terminal: Terminal, terms: tuple[str, ...], device: str | None, model: str | None, tags: tuple[str, ...]
+) -> None:
+    device = one_model(device, model)
     with open_library() as database:
-        sounds = search(database, terms, optional_device(device), tags)
+        sounds = search(database, terms, optional_device(device), tags, converting=bool(model))
         _show(terminal, describe(database, sounds))
     if not sounds and not terminal.as_json:
         terminal.note(
@@ -251,6 +270,7 @@ def _prepare_folder(terminal: Terminal, folder: str, names: Iterable[str]) -> No
 @click.option("--to", "target", metavar="PATH", help="The slots, or the first of them.")
 @click.option("--all", "everything", is_flag=True, help="Every sound.")
 @_device_option
+@_for_option
 @_tag_option
 @click.option("--source", metavar="TEXT", help="The sounds of this source, as they were there.")
 def export_command(
@@ -262,17 +282,23 @@ def export_command(
     target: str | None,
     everything: bool,
     device: str | None,
+    model: str | None,
     tags: tuple[str, ...],
     source: str | None,
 ) -> int:
     """Write sounds as one bank, or into a folder as a file each. Without --to, each keeps the slot it was found in."""
     from roland_cli.cli.output_file import prepare_output
-    from roland_cli.operations.library import sounds_to_export, source_as_found, write_exports
+    from roland_cli.operations.library import sounds_converted_for, sounds_to_export, source_as_found, write_exports
 
-    ways_to_choose = [items, everything or tags or device, source]
+    ways_to_choose = [items, everything or tags or device or (model and not items), source]
     if sum(map(bool, ways_to_choose)) != 1 or (source and target):
-        raise UsageError("Name sounds; or give --all, --tag or --device; or --source without --to.")
-    export = None if source else sounds_to_export(items, optional_device(device), tags, terminal)
+        raise UsageError("Name sounds; or give --all, --tag, --device or --for; or --source without --to.")
+    export = None
+    if model:
+        one_model(device, model)
+        export = sounds_converted_for(items, find_unit(model)[0], tags, terminal)
+    elif not source:
+        export = sounds_to_export(items, optional_device(device), tags, terminal)
     if export and _is_folder(output, format):
         format = format or "syx"
         dumps = export.as_files(output, format, target)

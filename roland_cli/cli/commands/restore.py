@@ -43,7 +43,7 @@ def _restore_folder(terminal: Terminal, flags: dict[str, Any], folder: str) -> i
     from roland_cli.operations.restore_all import restore_all
 
     for flag in given_flags(click.get_current_context()):
-        if flag in ("--from", "--to", "--part", "--guided", "--file", "--device-id"):
+        if flag in ("--from", "--to", "--part", "--guided", "--file", "--device-id", "--convert"):
             raise UsageError(f"{folder} holds several instruments, and {flag} is for one. Name the DEVICE first.")
     entries = []
     lines = []
@@ -80,8 +80,9 @@ def _unit_meant(device: str, name: str, flags: dict[str, Any]) -> str:
     "restore",
     "roland restore sh32 bass.yaml --to patch\n"
     "roland restore sh32 backup.syx --from user.patch.B21 --to user.patch.A12\n"
+    "roland restore xv3080 jv_bank.syx --convert\n"
     "roland restore song",
-    (*WRITING, "part"),
+    (*WRITING, "part", "convert"),
 )
 @click.argument("device", cls=DeviceOrAll, shell_complete=suggestions.devices)
 @click.argument("name", metavar="FILE", shell_complete=suggestions.files_or_library)

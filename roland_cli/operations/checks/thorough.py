@@ -4,7 +4,7 @@ import contextlib
 from collections.abc import Iterator
 
 from roland_cli.errors import InstrumentError, NoAnswerError, UsageError, join_truncated, plural
-from roland_cli.lookup.parts import edit_buffers, usual_buffer
+from roland_cli.lookup.parts import edit_buffers
 from roland_cli.lookup.selection import Selections
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.memory.image import name_of, value_of
@@ -58,7 +58,7 @@ class _Selecting:
 
     def _compare_name(self, slot: Item) -> None:
         expected = preset_name(slot)
-        buffer = next(iter(Sounding(self._session).buffers_for(slot)), None) or usual_buffer(self._session.device, slot)
+        buffer = next(iter(Sounding(self._session).buffers_for(slot)), None) or self._session.device.usual_buffer(slot)
         if expected and buffer and buffer.name_param:
             found = name_of(self._borrowing.snapshot.read([buffer.name_param.block]), buffer)
             if found and fold_name(found) != fold_name(expected):

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
+from roland_cli.files.changing_format import checked_messages
 from roland_cli.files.contents import Contents
-from roland_cli.files.conversion import checked_messages
 from roland_cli.files.dump import MARK, Dump
 from roland_cli.files.reading import load_file_for
 from roland_cli.lookup.models import model_that_answers

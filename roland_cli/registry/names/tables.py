@@ -161,6 +161,14 @@ class Table:
         index = self._by_numbers.get("\t".join(cells))
         return None if index is None else self._entry(index)
 
+    @property
+    def names(self) -> list[str]:
+        return [line.rpartition("\t")[2] for line in self._lines if line]
+
+    def may_have(self, first: tuple[int, ...]) -> bool:
+        """Return whether an entry's numbers can start with these, without reading the file."""
+        return all(term.column or term.add == number for term, number in zip(self._terms, first, strict=False))
+
     def _containing(self, wanted: str) -> list[NameEntry]:
         found = []
         text = self._folded

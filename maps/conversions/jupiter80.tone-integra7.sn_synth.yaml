@@ -1,0 +1,23 @@
+# JUPITER-80 synth tones for the INTEGRA-7. The format is in docs/conversion-rules.md.
+# The partials have one layout on both. No pair of tones has confirmed that equal values sound alike.
+format: 1
+tones: 3 | called partial
+
+when:
+  sounds: partial{n}_switch=ON
+
+blocks:
+  common: common | reserved
+  partial{n}: partial{n} | reserved
+
+values:
+  mono_switch: mono_poly
+
+waves:
+  from: partial{n}.wave
+  to: partial{n}.wave
+  plain: 0 1
+  counterparts:
+    7 0: 7 0
+    any jupiter80: same integra7 | table supernatural_waves.tsv
+    "{0..6} any": same 1

@@ -1,0 +1,1 @@
+"""Converting a sound for another model, by the rules in `maps/conversions`."""
