@@ -4,7 +4,7 @@
 # Requests to addresses that start with 0F are commands that store, initialise and load expansions. None is mapped.
 format: 2
 name: INTEGRA-7
-checked: manual only
+checked: manual and real dumps
 model_id: 00 00 64
 family: 64 02
 member: 00 00
@@ -502,6 +502,30 @@ simulator:
     user.studio_set.*.part14.receive_channel: 14
     user.studio_set.*.part15.receive_channel: 15
     user.studio_set.*.part16.receive_channel: 16
+
+svd:
+  SHPa:
+    tags: MI69
+    unconfirmed_tags: MI73       # the FA-06, FA-07 and FA-08
+    slots: user.sn_synth
+    record: 280
+    blocks:
+      common: 0 | 7*13 4*3 1*3 7 2 3+60 5*2 3 1*6 2 1 2 1*2 6 1*15 7*3 16 3+60 2 7*3
+      mfx: 30 | 7*4 2 7*8 5*4 16*32
+      partial{1..3}: 108 | every 46 | 3 6 2 6+32 7*6 3 1 7 6+32 7*14 3 7 1 5 7 1 7*4 3 7 1 5 7 1 7*8 2 16 7*3 5+48
+      modify: 246 | 7*37
+  RFPa:                      # as the project sigma/integral reports it, with the JUNO-DS's bits
+    unconfirmed_tags: MI69
+    slots: user.pcm_synth
+    record: 590
+    blocks:
+      common: 0 | 7*13 1 7*2 1 7*2 3+60 2 7 1*7 7 1 4*2 1 7*5 4 1 6*2 7 6 7 6 7 6 7 6 7*2 6 7 6 7 6 7 6 7*2 6 7 6 7 6 7
+        6 7*2 6 7 6 7 6 7 6 7 1
+      mfx: 56 | 7*4 2 7*8 5*4 16*32
+      pmt: 134 | 4 2 4 2*2 1 7*8 1 7*8 1 7*8 1 7*8
+      partial{1..4}: 166 | every 99 | 7*3 5 7 5+48 6 7 1 2 8 7*5 4 1*5 2*17 16*3 2 1 2 5 1 6+32 5+48 7*3 5+48 7*9 3 7
+        6+32 3 7*4 3 7*3 5+48 7*9 5+48 7 2 3 7*3 5+48 7*7 4 8 3 7*2 5+48 2 7 1 7*4 4 8 3 7*2 5+48 2 7 1 7*4 4 7*16
+      common2: 562 | 7*17 8 3+60 1*32 7*4 16
 
 examples:
   - set: studio_set.reverb.type 2

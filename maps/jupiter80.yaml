@@ -1,7 +1,7 @@
 # Roland JUPITER-80, after its MIDI Implementation, version 1.00. The format is in docs/map-reference.md.
 format: 2
 name: JUPITER-80
-checked: manual only
+checked: manual and real dumps
 model_id: 00 00 55
 family: 55 02
 member: 00 00
@@ -569,6 +569,16 @@ simulator:
     registration.solo,percussion.bank_select_msb: 93
     user.registration.*.upper.switch: ON
     user.registration.*.solo,percussion.bank_select_msb: 93
+
+svd:
+  SHPf:
+    tags: JPTR
+    unconfirmed_tags: JP50
+    slots: user.tone
+    record: 168
+    blocks:
+      common: 0 | 7*13 4*3 1*3 7 2 3+60 5*2 3 1*6 2 1 2 1*2 6 1*15 7*3 4*4 3 2 7*3
+      partial{1..3}: 30 | every 46 | 3 6 2 6+32 7*6 3 1 7 6+32 7*14 3 7 1 5 7 1 7*4 3 7 1 5 7 1 7*8 2 16 7*3 5+48
 
 examples:                    # the manual calls this type SRV REVERB here, and SRV ROOM in its table
   - set: upper.live_set.reverb.type SRV ROOM

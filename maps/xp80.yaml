@@ -3,3 +3,8 @@ format: 2
 name: XP-80
 like: xp60
 checked: a sibling's manual, and other editors
+
+svd:
+  PATa:
+    tags: ""
+    unconfirmed_tags: XP80

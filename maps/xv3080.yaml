@@ -607,6 +607,21 @@ simulator:
 to_confirm:
   patch.mfx.type: 41, 63
 
+svd:
+  PATa:                      # as the project sigma/integral reports it
+    unconfirmed_tags: XV88, NEXY
+    slots: user.patch
+    record: 574, 938, 956
+    blocks:
+      common: 0 | 7*13 1 7*2 1 7*2 3+60 2 7 1*7 7 1 8 1 7*5 4 1 6*2 7 6 7 6 7 6 7 6 7*2 6 7 6 7 6 7 6 7*2 6 7 6 7 6 7 6
+        7*2 6 7 6 7 6 7 6 7
+      mfx: 56 | 7*4 2 7*8 5*4 16*32
+      chorus: 134 | 4 7 2*2 16*12
+      reverb: 160 | 4 7 2 16*20
+      tmt: 202 | 4 2 4 2*2 1 7*8 1 7*8 1 7*8 1 7*8
+      tone{1..4}: 234 | every 85 | 7*3 5 7 5+48 6 7 1 2 8 7*5 4 1*5 2*17 16*3 2 1 2 5 1 6+32 5+48 7*3 5+48 7*9 3 7 6+32
+        3 7*4 3 7*3 5+48 7*9 5+48 7 2 3 7*3 5+48 7*7 4 8 3 7*2 5+48 2 7 1 7*4 4 8 3 7*2 5+48 2 7 1 7*4
+
 examples:
   - set: performance.chorus.type 2
     message: F0 41 10 00 10 12 10 00 04 00 02 6A F7

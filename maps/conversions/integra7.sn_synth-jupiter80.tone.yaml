@@ -27,5 +27,5 @@ lost:
   phrase_number, phrase_octave_shift: The phrase that previews the tone is lost. | unheard
   modify:
     - The envelopes no longer loop. | if modify.envelope_loop_mode!=OFF
-    - Times no longer follow how quickly you play. | if modify.*_interval_sens>0
+    - Times no longer follow how quickly you play. | if modify.{attack,release,portamento}_time_interval_sens>0
     - The portamento no longer goes in semitones. | if modify.chromatic_portamento=ON

@@ -118,7 +118,7 @@ lost:
     | if efx_control_source1!=OFF and efx_control_depth1!=0 and any through_efx
       or efx_control_source2!=OFF and efx_control_depth2!=0 and any through_efx
   efx_output_assign: The effect goes to the main output, and not to a direct one.
-  control_source{2..3}: PLAYMATE is no longer a controller. | if control_source*=PLAYMATE
+  control_source{2..3}: PLAYMATE is no longer a controller. | if control_source{2..3}=PLAYMATE
   tone{n}.volume_control_switch: Volume messages are no longer ignored.
   tone{n}.pan_control_switch: Pan messages are no longer ignored. | if tone{n}.pan_control_switch=OFF
   tone{n}.output_assign: The sound goes to the main output, and not to a direct one.
@@ -127,4 +127,4 @@ lost:
     - The delay no longer follows your playing (PLAYMATE), and is switched off. | if tone{n}.delay_mode=PLAYMATE
     - The wave no longer follows the tempo (TEMPO-SYNC). | if tone{n}.delay_mode=TEMPO-SYNC
   tone{n}.lfo{1..2}_external_sync: What followed a tapped tempo now follows the clock.
-    | if tone{n}.lfo*_external_sync=TAP or tone{n}.delay_mode=TAP-SYNC
+    | if tone{n}.lfo{1..2}_external_sync=TAP or tone{n}.delay_mode=TAP-SYNC

@@ -4,6 +4,7 @@ like: mc909.patch-mc808.patch.yaml
 
 values:
   matrix_control{1..4}_destination{1..4}: same | table destination
+    | changed A controller no longer moves SMG.
 
 tables:
   destination: 0..29 0
@@ -15,6 +16,3 @@ waves:
   plain: 0 1 23
   counterparts:
     any any 0: 0 1 0
-
-lost:
-  matrix_control*_destination*: A controller route to SMG is lost. | if matrix_control*_destination*=SMG

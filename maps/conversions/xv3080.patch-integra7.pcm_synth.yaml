@@ -7,6 +7,7 @@ tones: 4 | called partial
 
 when:
   sounds: tmt.tone{n}_switch=ON
+  synced: tone{n}.delay_time>127 or tone{n}.lfo{1..2}_rate>127
   through_mfx: output_assign=MFX or output_assign=TONE and tone{n}.output_assign=MFX
   other_output: output_assign!=TONE and output_assign!=MFX and output_assign!=A
     or output_assign=TONE and tone{n}.output_assign!=MFX and tone{n}.output_assign!=A
@@ -21,6 +22,7 @@ values:
   level: same | percent 85                 # as in Roland's own conversions
   pmt_control_switch: tmt_control_switch
   matrix_control{1..4}_destination{1..4}: same | table destination
+    | changed A controller no longer moves the effect.
   common2.tfx_switch: is ON                # or the effect is bypassed
   mfx.{chorus,reverb}_send_level: same | if any through_mfx
   mfx.control_assign{1..4}: is OFF
@@ -113,14 +115,13 @@ lost:
   category: The category is lost, since the two lists differ.
   tone_type: A MULTI-PARTIAL patch becomes one of four tones.
   one_shot_mode: One-shot mode is lost.
-  clock_source, tempo: The patch's tempo is lost. What is synced follows the instrument's. | if tempo!=120
+  clock_source, tempo: The patch's tempo is lost. What is synced follows the instrument's.
+    | if tempo!=120 or any synced
   chorus: The chorus's settings are lost. The studio set has the chorus here. | if chorus.type!=0 and chorus.level>0
   reverb: The reverb's settings are lost. The studio set has the reverb here. | if reverb.type!=0 and reverb.level>0
   mfx.dry_send_level: The effect's output level is lost. | if mfx.dry_send_level<127 and any through_mfx
   mfx.output_assign: The effects go to the main output.
   mfx.control_assign{1..4}: The effect's controllers move nothing, until you choose their Control Assign.
-  matrix_control*_destination*: A controller no longer moves the effect. | if matrix_control*_destination*=MFX1
-    or matrix_control*_destination*=MFX2 or matrix_control*_destination*=MFX3 or matrix_control*_destination*=MFX4
   tone{n}.receive_pan_mode: Pan messages now move a note that is already sounding.
   output_assign, tone{n}.output_assign:
     - The sound goes through the effect, which it bypassed. | if not through_mfx and mfx.type!=0 and any through_mfx

@@ -9,5 +9,5 @@ waves:
   plain: 591
   counterparts:
     any any 0: 0
-    0 1 xv: juno | table juno_waves.tsv | doubt as in one of Roland's conversions for the JUNO-DS
+    0 1 xv: juno | table junodi_waves.tsv | doubt as in one of Roland's conversions for the JUNO-DS
     0 1 any: namesake | doubt which has its name but may be another recording

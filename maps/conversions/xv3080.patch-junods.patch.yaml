@@ -6,6 +6,7 @@ tones: 4
 
 when:
   sounds: tmt.tone{n}_switch=ON
+  synced: tone{n}.delay_time>127 or tone{n}.lfo{1..2}_rate>127
   through_mfx: output_assign=MFX or output_assign=TONE and tone{n}.output_assign=MFX
   other_output: output_assign!=TONE and output_assign!=MFX and output_assign!=A
     or output_assign=TONE and tone{n}.output_assign!=MFX and tone{n}.output_assign!=A
@@ -223,7 +224,8 @@ synonyms:                    # of the XV's names for effect parameters, on the J
 lost:
   tone_type: A MULTI-PARTIAL patch becomes one of four tones.
   one_shot_mode: One-shot mode is lost.
-  clock_source, tempo: The patch's tempo is lost. What is synced follows the instrument's. | if tempo!=120
+  clock_source, tempo: The patch's tempo is lost. What is synced follows the instrument's.
+    | if tempo!=120 or any synced
   mfx.output_assign, chorus.output_assign, reverb.output_assign: The effects go to the main output.
   mfx.control_assign{1..4}: The effect's controllers move nothing, until you choose their Control Assign.
   tone{n}.output_assign: The sound goes to the main output, and not to a direct one. | if other_output

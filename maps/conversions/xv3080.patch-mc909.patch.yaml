@@ -4,6 +4,7 @@ tones: 4
 
 when:
   sounds: tmt.tone{n}_switch=ON
+  synced: tone{n}.delay_time>127 or tone{n}.lfo{1..2}_rate>127
   through_mfx: output_assign=MFX or output_assign=TONE and tone{n}.output_assign=MFX
   direct: tone{n}.output_assign!=MFX and tone{n}.output_assign!=A
 
@@ -14,6 +15,7 @@ blocks:
 
 values:
   matrix_control{1..4}_destination{1..4}: same | table destination
+    | changed A controller no longer moves the chorus or the effect.
   tone{n}.lfo{1..2}_waveform_morphing: tone{n}.lfo{1..2}_wave_form
 
 tables:
@@ -36,13 +38,10 @@ waves:
 
 lost:
   one_shot_mode: One-shot mode is lost.
-  clock_source, tempo: The patch's tempo is lost. What is synced follows the instrument's. | if tempo!=120
+  clock_source, tempo: The patch's tempo is lost. What is synced follows the instrument's.
+    | if tempo!=120 or any synced
   mfx: The effect is lost. The pattern has the effects here. | if mfx.type!=0 and any through_mfx
   chorus, tone*.chorus_send_level_*: The chorus is lost. | if chorus.type!=0 and chorus.level>0
   reverb: The reverb's settings are lost. The pattern has the reverb here. | if reverb.type!=0 and reverb.level>0
-  matrix_control*_destination*:
-    - A controller no longer moves the chorus. | if matrix_control*_destination*=CHO
-    - A controller no longer moves the effect. | if matrix_control*_destination*=MFX1
-      or matrix_control*_destination*=MFX2 or matrix_control*_destination*=MFX3 or matrix_control*_destination*=MFX4
   output_assign, tone*.output_assign: The sound goes to the part's output, and not to a direct one.
     | if output_assign!=TONE and output_assign!=MFX and output_assign!=A or output_assign=TONE and any direct

@@ -8,6 +8,7 @@ from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import UsageError, suggestion
 from roland_cli.registry.conditions import is_condition, parse_condition
 from roland_cli.registry.mapfile import lines
+from roland_cli.registry.mapfile.braces import expand
 
 TONE = "{n}"
 SOUNDS = "sounds"  # the name of the clause that tells whether a tone is switched on
@@ -64,8 +65,9 @@ class Clauses:
             return lambda data: not test(data)
         if word == "any":
             return _either([self.test(f"{SOUNDS} and {rest}", each) for each in self.tones])
-        if is_condition(for_tone(text, tone)):
-            return _either(list(self._comparisons(for_tone(text, tone))))
+        conditions = expand(for_tone(text, tone))
+        if is_condition(conditions[0]):
+            return _either([test for condition in conditions for test in self._comparisons(condition)])
         return self._by_name(text, tone)
 
     def _by_name(self, name: str, tone: int | None) -> Test:

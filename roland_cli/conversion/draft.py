@@ -1,15 +1,27 @@
 """A sound on its way through the steps of a conversion."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from roland_cli.conversion.losses import Loss, Losses, add_loss
 
 
+class NamedWave(NamedTuple):
+    """A wave, and what can name it. Few are ever named, and naming one reads a table."""
+
+    numbers: tuple[int, ...]
+    title_of: Callable[[tuple[int, ...]], str]
+
+    @property
+    def title(self) -> str:
+        return self.title_of(self.numbers)
+
+
 class WaveFate(NamedTuple):
     """What has become of one tone's wave."""
 
-    meant: str  # the first wave's name, or its numbers
-    now: str
+    meant: NamedWave  # before the first step
+    now: NamedWave
     is_stand_in: bool = False
     doubt: str = ""  # why a counterpart may not sound the same
     board: str = ""  # the expansion that it needs

@@ -1,13 +1,12 @@
 """The sections `effects` and `synonyms` of a step: an effect's type, and its parameters by what they mean."""
 
 import functools
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import NamedTuple
 
 from roland_cli.conversion.clauses import Clauses
 from roland_cli.conversion.draft import Draft
 from roland_cli.conversion.flat import FlatLayout
-from roland_cli.conversion.values import within
 from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import suggestion
 from roland_cli.registry.mapfile import lines
@@ -18,6 +17,7 @@ from roland_cli.registry.names.tables import fold_name
 from roland_cli.registry.tree import Block
 from roland_cli.registry.values.display import ONE
 from roland_cli.registry.values.kinds import Choice
+from roland_cli.sysex.numbers import to_int
 
 _KEYS = ("called", "if", "heard", "unsynced_note", "types")
 _NONE = "none"
@@ -26,7 +26,7 @@ Writes = list[tuple[Parameter, bytes]]
 
 
 def _effect_in(block: Block) -> Effect:
-    effects = [effect for effect in names_of(block).effects if effect.type_row]
+    effects = [effect for effect in names_of(block).effects if effect.type_row and effect.rows]
     if len(effects) != 1:
         raise ValueError(f"the names file should give {block.path} one effect that has types.")
     return effects[0]
@@ -57,25 +57,25 @@ class _Destination(NamedTuple):
 
     def takes(self, source: Parameter, raw: int) -> tuple[Writes, bool]:
         """Return what to write for a raw number of the source, and whether that is not what it meant."""
+        if not self.mode and source.raw_range == self._range_from(source.zero):
+            return [(self.value, self.value.encode(raw - source.zero + self.value.zero))], False
         kind = source.kind
         own = self.value.kind
         label = kind.labels.get(raw)
         if self.mode and self.note and label:
             return [
-                (self.mode, self.mode.kind.encode(self.mode.kind.high)),
+                (self.mode, self.mode.encode(self.mode.raw_range[-1])),
                 (self.note, self.note.kind.parse(label)),
             ], False
-        if not self.mode and (kind.low - source.zero, kind.high - source.zero) == self._range:
-            return [(self.value, own.encode(raw - source.zero + self.value.zero))], False
         number = kind.number(raw)
         if number is None or not own.runs:
             return [(self.value, own.parse(kind.show_raw(raw)))], False
         nearest, is_limited = _nearest(number, own)
         return [(self.value, own.encode(nearest))], is_limited
 
-    @property
-    def _range(self) -> tuple[int, int]:
-        return self.value.kind.low - self.value.zero, self.value.kind.high - self.value.zero
+    def _range_from(self, zero: int) -> range:
+        own = self.value.raw_range
+        return range(own.start - self.value.zero + zero, own.stop - self.value.zero + zero)
 
 
 class _TypeRule:
@@ -95,11 +95,12 @@ class _TypeRule:
         ]
         if len({destination.value.name for _, destination in self.pairs}) < len(self.pairs):
             raise ValueError(f"two parameters of {source.name} go to the same one of {target.name}.")
-        self.start: Writes = [(each, each.default or each.kind.encode(each.kind.low)) for each in target.parameters]
+        self.spans = [slice(each.row.offset, each.row.end) for each, _ in self.pairs]
+        self.start: Writes = [(each, each.default or each.encode(each.raw_range[0])) for each in target.parameters]
         note = section.get("unsynced_note").text()
         for _, destination in self.pairs:
             if destination.mode:
-                self.start.append((destination.mode, destination.mode.kind.encode(destination.mode.kind.low)))
+                self.start.append((destination.mode, destination.mode.encode(destination.mode.raw_range[0])))
             if destination.note and note:
                 self.start.append((destination.note, destination.note.kind.parse(note)))
         for name, _, value in (each.partition("=") for each in split_outside(options.get("sets", ""))):
@@ -138,10 +139,20 @@ class EffectRules:
             )
         self._there = source.span(there)
         self._here = target.starts[here]
+        type_row = self._target.type_row
+        assert type_row
+        first = self._target.rows[0].offset
+        end = self._target.rows[-1].end
+        self._type_span = slice(self._here + type_row.offset, self._here + type_row.end)
+        self._parameters_span = slice(self._here + first, self._here + end)
+        self._off = bytes(type_row.kind.size)
+        self._blank = here.spec.initial[first:end]
         self.read = {source.starts[there] + row.offset for row in [self._source.type_row, *self._source.rows] if row}
         self.written = {self._here + row.offset for row in [self._target.type_row, *self._target.rows] if row}
         self._rule = functools.cache(self._rule_for)
-        self._converted = functools.cache(self._convert)
+        self._value = functools.cache(self._value_of)
+        self._start = functools.cache(self._start_of)
+        self._effect = functools.lru_cache(256)(self._effect_for)
 
     def _rule_for(self, number: int) -> _TypeRule | None:
         source = self._source.types[number]
@@ -167,55 +178,66 @@ class EffectRules:
                     for raw in (kind.low, kind.high, *kind.labels):
                         destination.takes(parameter, raw)
 
-    def _convert(self, number: int, index: int, value: bytes) -> tuple[list[tuple[slice, bytes]], str]:
+    def _value_of(self, number: int, index: int, value: bytes) -> tuple[list[tuple[slice, bytes]], str]:
         """Return where to write what for one value of one parameter, and what is lost by that."""
         rule = self._rule(number)
         assert rule
         parameter, destination = rule.pairs[index]
-        raw = parameter.kind.decode(value)
-        with lines.located(self._section):
-            writes, is_limited = destination.takes(parameter, within(raw, parameter.kind))
-        is_lost = is_limited or raw != within(raw, parameter.kind)
-        return self._placed(writes), _out_of_range(self._called, parameter) if is_lost else ""
+        fitting = _in_range(parameter, value)
+        try:
+            writes, is_limited = destination.takes(parameter, parameter.decode(fitting))
+        except ValueError as error:
+            raise self._section.error(error) from None
+        return self._placed(writes), _out_of_range(self._called, parameter) if is_limited or fitting != value else ""
 
     def _placed(self, writes: Writes) -> list[tuple[slice, bytes]]:
-        return [(slice(self._here + each.row.offset, self._here + each.row.end), value) for each, value in writes]
+        """A place counts from the first parameter's."""
+        first = self._target.rows[0].offset
+        return [(slice(each.row.offset - first, each.row.end - first), value) for each, value in writes]
 
-    def _fill(self, draft: Draft, rule: _TypeRule, data: bytes) -> Iterator[str]:
-        """Write the type and its parameters, and yield the losses."""
-        target = draft.target
-        row = self._target.type_row
-        assert row
-        target[self._here + row.offset : self._here + row.end] = self._target.encode(rule.target)
-        for parameter, value in rule.start:
-            target[self._here + parameter.row.offset : self._here + parameter.row.end] = value
-        yield rule.says
-        for index, (parameter, _) in enumerate(rule.pairs):
-            writes, loss = self._converted(rule.source.number, index, data[parameter.row.offset : parameter.row.end])
-            for span, value in writes:
-                target[span] = value
-            yield loss
+    def _start_of(self, number: int) -> bytes:
+        rule = self._rule(number)
+        assert rule
+        parameters = bytearray(self._blank)
+        for span, value in self._placed(rule.start):
+            parameters[span] = value
+        return bytes(parameters)
+
+    def _effect_for(self, data: bytes) -> tuple[bytes, bytes, list[str]]:
+        """Return the type and the parameters that a block becomes, and its losses."""
+        active = self._source.active(data)
+        if not (rule := active and self._rule(active.number)):
+            name = active.name if active else f"of type {to_int(self._source.type_bytes(data) or b'')}"
+            return self._off, self._blank, [f"The {self._called} {name} has no counterpart, and is left out."]
+        number = rule.source.number
+        parameters = bytearray(self._start(number))
+        losses = [rule.says]
+        for index, span in enumerate(rule.spans):
+            writes, loss = self._value(number, index, data[span])
+            for place, value in writes:
+                parameters[place] = value
+            losses.append(loss)
         for parameter in rule.dropped:
             if data[parameter.row.offset : parameter.row.end] != parameter.default:
-                yield f"The {self._called} {rule.source.name} loses its setting of {parameter.name.replace('_', ' ')}."
+                words = parameter.name.replace("_", " ")
+                losses.append(f"The {self._called} {rule.source.name} loses its setting of {words}.")
+        return self._target.encode(rule.target), bytes(parameters), list(filter(None, losses))
 
     def apply(self, draft: Draft) -> None:
         """Write the effect. One that no tone goes through is left at type 0."""
-        row = self._target.type_row
-        assert row
-        draft.target[self._here + row.offset : self._here + row.end] = bytes(row.kind.size)
+        target = draft.target
         if self._is_used and not self._is_used(draft.source):
+            target[self._type_span] = self._off
             return
-        data = draft.source[self._there]
-        active = self._source.active(data)
-        if rule := active and self._rule(active.number):
-            losses = list(filter(None, self._fill(draft, rule, data)))
-        else:
-            name = active.name if active else f"of type {int.from_bytes(self._source.type_bytes(data) or b'')}"
-            losses = [f"The {self._called} {name} has no counterpart, and is left out."]
+        target[self._type_span], target[self._parameters_span], losses = self._effect(draft.source[self._there])
         if losses and (not self._is_heard or self._is_heard(draft.source)):
             for loss in losses:
                 draft.lose(loss)
+
+
+def _in_range(parameter: Parameter, value: bytes) -> bytes:
+    raws = parameter.raw_range
+    return parameter.encode(min(max(parameter.decode(value), raws[0]), raws[-1]))
 
 
 def limiter(target: FlatLayout, block: Block, called: str) -> Callable[[Draft], None]:
@@ -225,18 +247,19 @@ def limiter(target: FlatLayout, block: Block, called: str) -> Callable[[Draft], 
     span = target.span(block)
 
     @functools.cache
-    def limited(number: int, index: int, value: bytes) -> bytes:
-        kind = effect.types[number].parameters[index].kind
-        return kind.encode(within(kind.decode(value), kind))
+    def bounds(number: int) -> list[tuple[slice, bytes, bytes, Parameter]]:
+        """Bytes of one length compare as their numbers do."""
+        return [
+            (slice(start + p.row.offset, start + p.row.end), p.encode(p.raw_range[0]), p.encode(p.raw_range[-1]), p)
+            for p in effect.types[number].parameters
+        ]
 
     def limit(draft: Draft) -> None:
-        data = bytes(draft.target[span])
-        if active := effect.active(data):
-            for index, parameter in enumerate(active.parameters):
-                row = parameter.row
-                value = data[row.offset : row.end]
-                if (fitting := limited(active.number, index, value)) != value:
-                    draft.target[start + row.offset : start + row.end] = fitting
-                    draft.lose(_out_of_range(called, parameter))
+        data = bytes(draft.target)
+        active = effect.active(data[span])
+        for place, lowest, highest, parameter in bounds(active.number) if active else ():
+            if not lowest <= data[place] <= highest:
+                draft.target[place] = _in_range(parameter, data[place])
+                draft.lose(_out_of_range(called, parameter))
 
     return limit

@@ -101,11 +101,16 @@ class FlatLayout:
             size = block.spec.size
             data = given.get(distance, b"")
             if len(data) < size or HOLE in data:
-                data = overlay(block.spec.initial.ljust(size, b"\0"), data)
+                initial = block.spec.initial.ljust(size, b"\0")
+                data = overlay(initial, data) if HOLE in data else data + initial[len(data) :]
             pieces.append(data[:size])
         return b"".join(pieces)
 
     def image(self, flat: bytes, item: Item) -> Image:
         """Return a flat sound as the blocks of an item, which may be a sibling's."""
-        own = ((block, self._by_distance.get(_distance(block))) for block in item.blocks)
-        return {block: flat[self.span(like)][: block.spec.sizes[0]] for block, like in own if like}
+        image = {}
+        for block in item.blocks:
+            if like := self._by_distance.get(block.address - item.address):
+                start = self.starts[like]
+                image[block] = flat[start : start + min(like.spec.size, block.spec.sizes[0])]
+        return image

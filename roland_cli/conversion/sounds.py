@@ -149,7 +149,7 @@ def is_passed_as_it_is(source: Device, target: Device) -> bool:
     return source is target or (source.is_sibling_of(target) and not known_obstacle(source, target))
 
 
-def loss_lines(sounds: Sequence[Converted], target: Device) -> Iterator[str]:
+def _loss_lines(sounds: Sequence[Converted], target: Device) -> Iterator[str]:
     """Yield the losses of a few sounds one by one, or those of a bank summed up."""
     if len(sounds) <= _MOST_TOLD_SINGLY:
         for sound in sounds:
@@ -160,3 +160,9 @@ def loss_lines(sounds: Sequence[Converted], target: Device) -> Iterator[str]:
         yield f"Of {plural(len(sounds), 'sound')}, the {target.name} does not play {changed:,} quite the same:"
         yield from (f"  {line}" for line in summary([(sound.name, sound.losses) for sound in sounds]))
         yield f"`roland convert --for {target.key} --json` lists them sound by sound."
+
+
+def tell_losses(sounds: Sequence[Converted], target: Device, reporter: Reporter) -> None:
+    """Tell what the sounds have lost, if anything."""
+    for line in _loss_lines(sounds, target):
+        reporter.note(line)

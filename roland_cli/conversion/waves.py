@@ -1,26 +1,22 @@
 """The section `waves` of a step: each wave's counterpart, or else a plain stand-in."""
 
 import functools
-import itertools
-import re
+import operator
 from collections import Counter
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
 
 from roland_cli.conversion.clauses import Clauses, for_tone
-from roland_cli.conversion.draft import Draft, WaveFate
+from roland_cli.conversion.draft import Draft, NamedWave, WaveFate
 from roland_cli.conversion.flat import Cell, FlatLayout
 from roland_cli.conversion.losses import Loss
 from roland_cli.conversion.routes import FOLDER
-from roland_cli.conversion.values import within
 from roland_cli.disk.yamltree import Tree
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import expand
 from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
 from roland_cli.registry.names.lists import ListKind, NameList
 from roland_cli.registry.names.names_file import names_of
-from roland_cli.registry.names.tables import ANY, Table, fold_name, read_table
-from roland_cli.registry.pages.categories import words_in
+from roland_cli.registry.names.tables import ANY, Table, fold_name, read_table, words_in
 
 Numbers = tuple[int, ...]
 _KEYS = ("from", "to", "right", "plain", "counterparts")
@@ -32,21 +28,39 @@ _DOUBTS = "These waves become others, which may sound different:"
 _BOARDS = "These expansions are needed, or tones are silent:"
 
 
-class _Wave(NamedTuple):
+class _Wave:
     """The rows that choose a tone's wave, and the list that names it."""
 
-    cells: list[Cell]
-    names: NameList
+    def __init__(self, cells: list[Cell], names: NameList) -> None:
+        self.cells = cells
+        self.names = names
+        self.spans = [slice(cell.start, cell.end) for cell in cells]
+        self.bytes_in = operator.itemgetter(*self.spans, slice(0))  # the extra one makes it give a tuple in any case
+        self.numbers = functools.cache(self._numbers)
+        self.encoded = functools.cache(self._encoded)
+        self.title = functools.cache(self._title)
 
-    def numbers(self, data: bytes) -> Numbers:
-        return tuple([cell.kind.decode(data[cell.start : cell.end]) for cell in self.cells])
+    def _numbers(self, pieces: tuple[bytes, ...]) -> Numbers:
+        return tuple([cell.kind.decode(piece) for cell, piece in zip(self.cells, pieces, strict=False)])
 
-    def title(self, numbers: Numbers) -> str:
-        entry = self.names.at(numbers)
-        if entry:
+    def _encoded(self, numbers: Numbers) -> list[bytes]:
+        return [cell.kind.encode(raw) for cell, raw in zip(self.cells, numbers, strict=True)]
+
+    def _title(self, numbers: Numbers) -> str:
+        if entry := self.names.at(numbers):
             return f'"{entry.name}"'
         shown = [cell.kind.show_raw(raw) for cell, raw in zip(self.cells, numbers, strict=True)]
         return " ".join(shown) if len(shown) > 1 else f"number {shown[0]}"
+
+    def named(self, numbers: Numbers) -> NamedWave:
+        return NamedWave(numbers, self.title)
+
+    def fits(self, numbers: Sequence[int]) -> bool:
+        return len(numbers) == len(self.cells) and all(map(_is_in_range, numbers, self.cells))
+
+
+def _is_in_range(raw: int, cell: Cell) -> bool:
+    return cell.kind.low <= raw <= cell.kind.high
 
 
 def _wave_at(layout: FlatLayout, path: str) -> _Wave:
@@ -72,6 +86,7 @@ class _Counterparts:
         self.doubt = self._options.get("doubt", "")
         if (len(self._from), len(self._to)) != (len(source.cells), len(target.cells)):
             raise ValueError(f"write {len(source.cells)} words before the colon, and {len(target.cells)} after it.")
+        self._fixed = [(index, int(word)) for index, word in enumerate(self._from) if word.isdecimal()]
         self._variables = [word for word in self._from if not word.isdecimal() and word != ANY]
 
     @functools.cached_property
@@ -113,9 +128,10 @@ class _Counterparts:
 
     def of(self, numbers: Numbers) -> Numbers | None:
         """Return a wave's counterpart, or None if this line knows none."""
+        for index, raw in self._fixed:
+            if numbers[index] != raw:
+                return None
         given = dict(zip(self._from, numbers, strict=True))
-        if any(word.isdecimal() and int(word) != raw for word, raw in zip(self._from, numbers, strict=True)):
-            return None
         if "table" in self._options:
             given = self._table.get(tuple([given[word] for word in self._variables]), {})
         result: list[int] = []
@@ -130,22 +146,12 @@ class _Counterparts:
                 result.append(given[name] + (name != word))
             else:
                 return None
-        fits = all(raw == within(raw, cell.kind) for raw, cell in zip(result, self._target.cells, strict=True))
-        return tuple(result) if fits and (not self._options.get("table") or self._is_listed(result)) else None
-
-    def _is_listed(self, numbers: list[int]) -> bool:
-        """Siblings may share a table, of which one has only some waves."""
-        return bool(self._target.names.at(tuple(numbers)))
+        return tuple(result) if self._target.fits(result) else None
 
 
 def _spelling(name: str) -> str:
     """A plus sign tells two waves apart, though a search by name ignores it."""
     return fold_name(name) + "+" * name.count("+")
-
-
-class _Outcome(NamedTuple):
-    numbers: Numbers
-    fate: WaveFate
 
 
 class WaveRules:
@@ -169,15 +175,13 @@ class WaveRules:
                 right |= waves(layout, Tree(f"{left.text().rpartition('.')[0]}.{name}", left.line, left.source))
         with lines.located(line := section.need("plain")):
             self._plain = tuple(lines.whole_number(word, 0, 65535) for word in line.text().split())
-            if [within(raw, cell.kind) for raw, cell in zip(self._plain, self._to[1].cells, strict=True)] != [
-                *self._plain
-            ]:
-                raise ValueError("these numbers are out of range.")
+            if not self._to[1].fits(self._plain):
+                raise ValueError("give a number in range for each of the wave's rows.")
         self.lines: list[_Counterparts] = []
         for key, line in section.get("counterparts").mapping().items():
             with lines.located(line):
                 self.lines += [_Counterparts(each, line, self._from[1], self._to[1]) for each in expand(key)]
-        self._outcome = functools.cache(self._find)
+        self._fate = functools.cache(self._find)
         self.loss_of = functools.cache(self._losses)
 
     @property
@@ -188,71 +192,56 @@ class WaveRules:
     def written(self) -> set[int]:
         return {cell.start for wave in [*self._to.values(), *self._right_to.values()] for cell in wave.cells}
 
-    def _stand_in(self, meant: str) -> _Outcome:
-        return _Outcome(self._plain, WaveFate(meant, self._to[1].title(self._plain), is_stand_in=True))
+    def _stand_in(self, meant: NamedWave) -> WaveFate:
+        return WaveFate(meant, self._to[1].named(self._plain), is_stand_in=True)
 
-    def _find(self, numbers: Numbers) -> _Outcome:
-        meant = self._from[1].title(numbers)
-        for line in self.lines:
+    def _find(self, pieces: tuple[bytes, ...], earlier: WaveFate | None) -> WaveFate:
+        """A wave keeps its first name through all steps, and an earlier step's stand-in is no wave to convert."""
+        numbers = self._from[1].numbers(pieces)
+        meant = earlier.meant if earlier else self._from[1].named(numbers)
+        for line in self.lines if not (earlier and earlier.is_stand_in) else ():
             if (found := line.of(numbers)) is not None:
-                fate = WaveFate(meant, self._to[1].title(found), doubt=line.doubt, board=line.board(found))
-                return _Outcome(found, fate)
+                doubt = line.doubt or (earlier.doubt if earlier else "")
+                return WaveFate(meant, self._to[1].named(found), doubt=doubt, board=line.board(found))
         return self._stand_in(meant)
 
-    def _after(self, earlier: WaveFate | None, outcome: _Outcome) -> _Outcome:
-        """A wave keeps its first name through all steps, and an earlier step's stand-in is no wave to convert."""
-        if not earlier:
-            return outcome
-        if earlier.is_stand_in:
-            return self._stand_in(earlier.meant)
-        return outcome._replace(
-            fate=outcome.fate._replace(meant=earlier.meant, doubt=outcome.fate.doubt or earlier.doubt)
-        )
-
-    def _with_right(self, draft: Draft, tone: int, left: _Outcome) -> _Outcome:
+    def _with_right(self, draft: Draft, tone: int, left: WaveFate) -> WaveFate:
         """A stereo pair shares its group. The number 0 is no wave."""
-        numbers = self._right_from[tone].numbers(draft.source)
+        pieces = self._right_from[tone].bytes_in(draft.source)
         last = self._right_to[tone].cells[-1]
         number = 0
-        if numbers[-1] and not left.fate.is_stand_in:
-            right = self._outcome(numbers)
-            if not left.numbers[-1] and right.fate.is_stand_in:
+        if any(pieces[-2]) and not left.is_stand_in:
+            right = self._fate(pieces, None)
+            *group, own = right.now.numbers
+            is_alone = not left.now.numbers[-1]
+            if is_alone and right.is_stand_in:
                 left = right
-            elif not left.numbers[-1]:
-                left = right._replace(numbers=(*right.numbers[:-1], 0))
-                number = right.numbers[-1]
-            elif right.numbers[:-1] == left.numbers[:-1] and not right.fate.is_stand_in:
-                number = right.numbers[-1]
+            elif is_alone:
+                left = right._replace(now=self._to[1].named((*group, 0)))
+                number = own
+            elif tuple(group) == left.now.numbers[:-1] and not right.is_stand_in:
+                number = own
             else:
                 draft.lose("The right-hand wave has no counterpart, so the left one plays alone.", tone)
-        draft.target[last.start : last.end] = last.kind.encode(number)
+        draft.target[last.start : last.end] = last.kind.encode(number) if number else bytes(last.end - last.start)
         return left
 
     def apply(self, draft: Draft) -> None:
         """Give each tone its wave."""
         for tone, wave in self._from.items():
-            outcome = self._after(draft.waves.get(tone), self._outcome(wave.numbers(draft.source)))
+            fate = self._fate(wave.bytes_in(draft.source), draft.waves.get(tone))
             if self._right_from:
-                outcome = self._with_right(draft, tone, outcome)
-            draft.waves[tone] = outcome.fate
-            for cell, raw in zip(self._to[tone].cells, outcome.numbers, strict=True):
-                draft.target[cell.start : cell.end] = cell.kind.encode(raw)
-
-    @functools.cached_property
-    def _names_by_word(self) -> dict[str, list[str]]:
-        """The target's own waves, without those of boards."""
-        tables = (each for each in self._to[1].names.sources if isinstance(each, Table) and not each.on_board)
-        names: dict[str, list[str]] = {}
-        for name in itertools.chain.from_iterable(table.names for table in tables):
-            for word in _telling_words(name):
-                names.setdefault(word, []).append(name)
-        return names
+                fate = self._with_right(draft, tone, fate)
+            draft.waves[tone] = fate
+            for span, value in zip(self._to[tone].spans, self._to[1].encoded(fate.now.numbers), strict=True):
+                draft.target[span] = value
 
     def _like_names(self, title: str) -> list[str]:
-        """A word that few waves have counts for more."""
+        """Return the target's own waves that share most words with a name. A word that few have counts for more."""
+        tables = [each for each in self._to[1].names.sources if isinstance(each, Table) and not each.on_board]
         scores = Counter[str]()
         for word in _telling_words(title) if title.startswith('"') else ():
-            names = self._names_by_word.get(word, [])
+            names = [name for table in tables for name in _with_word(table, word)]
             scores.update(dict.fromkeys(names, 1000 + 1000 // max(1, len(names))))
         return [name for name, _ in scores.most_common(_MOST_LIKE_NAMES)]
 
@@ -261,18 +250,27 @@ class WaveRules:
         return list(self._told(fate))
 
     def _told(self, fate: WaveFate) -> Iterator[Loss]:
-        meant = fate.meant
         if fate.is_stand_in:
-            text = f"The wave {meant} has no counterpart, so {fate.now} stands in."
+            meant = fate.meant.title
+            text = f"The wave {meant} has no counterpart, so {fate.now.title} stands in."
             if like := self._like_names(meant):
                 quoted = ", ".join(f'"{name}"' for name in like)
                 text += f" The {self._device.name}'s waves with like names are {quoted}."
             yield Loss(text, _STAND_INS, meant)
         elif fate.doubt:
-            yield Loss(f"The wave {meant} becomes {fate.now}, {fate.doubt}.", _DOUBTS, meant)
+            meant = fate.meant.title
+            yield Loss(f"The wave {meant} becomes {fate.now.title}, {fate.doubt}.", _DOUBTS, meant)
         if fate.board:
-            yield Loss(f"The wave {fate.now} is silent without the expansion {fate.board}.", _BOARDS, fate.board)
+            yield Loss(
+                f"The wave {fate.meant.title} is silent without the expansion {fate.board}.", _BOARDS, fate.board
+            )
 
 
 def _telling_words(name: str) -> list[str]:
-    return list(dict.fromkeys(word for word in words_in(name) if re.fullmatch("[a-z]{3,}", word)))
+    """Numbers, single letters and the word "wave" say nothing of a sound."""
+    return list(dict.fromkeys(word for word in words_in(name) if len(word) > 2 and word.isalpha() and word != "wave"))
+
+
+@functools.cache
+def _with_word(table: Table, word: str) -> list[str]:
+    return [name for name in table.names_containing(word) if word in words_in(name)]

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text, looks_like_text
-from roland_cli.errors import FileError
+from roland_cli.errors import FileError, join_truncated
 from roland_cli.files.contents import MESSAGE_FORMATS, Contents
 from roland_cli.files.dump import Dump
 from roland_cli.files.formats import foreign, mid
 from roland_cli.files.formats.syx import read_binary
 from roland_cli.files.stream import Stream
-from roland_cli.registry.catalog import all_headers, device_for_librarian_file, device_of
+from roland_cli.registry.catalog import all_headers, device_for_librarian_file, device_for_svd, device_of
 from roland_cli.registry.device import Device
 from roland_cli.sysex.messages import guess_model
 
@@ -56,6 +56,19 @@ def _backup(data: bytes, name: str) -> Contents | None:
                 f"{name} has {len(data)} bytes, but a backup of the {map_header.name} has {map_header.backup_size}."
             )
     return None
+
+
+def _svd(data: bytes, name: str, wanted: Device | None) -> Contents:
+    from roland_cli.files.formats.svd import read_directory, read_svd
+
+    chunks = read_directory(data, name)
+    tags = {chunk.tag for chunk in chunks}
+    if not (device := device_for_svd(tags, wanted)):
+        raise NoSysExError(
+            f"{name} is an .SVD file with the model's tag {join_truncated(sorted(tags), 3)}, and no map gives its "
+            f"layout. {foreign.FROM_THE_UNIT}"
+        )
+    return Contents(name, "svd", *read_svd(data, name, chunks, device))
 
 
 def _has_line_with_message(text: str) -> bool:
@@ -113,6 +126,8 @@ def identify_file(data: bytes, name: str, device: Device | None = None) -> Conte
         raise FileError(f"{name} is a zip archive. Unpack it, or give it to `roland library add`.")
     if foreign.is_librarian_file(data):
         contents = _librarian(data, name, device)
+    elif data[2:6] in (b"SVD0", b"SVD1") and not any(data[6:16]):
+        contents = _svd(data, name, device)
     elif data[:1] != b"\xf0":
         if mid.find_header(data) is not None:
             contents = Contents(name, "mid", mid.read_midi(data))

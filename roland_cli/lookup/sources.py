@@ -121,7 +121,7 @@ def _has_file_suffix(device: Device, text: str) -> bool:
     from roland_cli.files.writing import EXTENSIONS
 
     name = re.sub(r"(\.(orig|old|partial)\d*)+$", "", text.lower())
-    return Path(name).suffix in filter(None, [*EXTENSIONS, device.backup_suffix])
+    return Path(name).suffix in filter(None, [*EXTENSIONS, device.backup_suffix, ".svd"])
 
 
 def load_source(session: Session, text: str, whole: bool) -> Image:

@@ -1,26 +1,17 @@
-"""Converting sounds for another model: into a file, or on their way into an instrument."""
+"""Converting a file for another model."""
 
-import contextlib
-from pathlib import Path
 from typing import Any
 
-from roland_cli.conversion.sounds import Converted, converter, loss_lines
-from roland_cli.errors import FileError, UsageError, join_truncated, plural
+from roland_cli.conversion.routes import known_obstacle
+from roland_cli.conversion.sounds import Converted
+from roland_cli.errors import FileError, join_truncated
 from roland_cli.files.changing_format import convert, one_take
 from roland_cli.files.changing_model import converted_sounds, dump_of, other_models, unchanged
 from roland_cli.files.contents import Contents
-from roland_cli.files.dump import Dump
-from roland_cli.files.reading import load_file
-from roland_cli.files.stream import Stream
+from roland_cli.files.models import other_fits
 from roland_cli.files.writing import render_dump
-from roland_cli.lookup.sources import is_meant_as_file, items_called, library_id
-from roland_cli.lookup.words import Words
-from roland_cli.memory.image import Image, by_item, extract
-from roland_cli.memory.pairing import expand_banks
-from roland_cli.registry.catalog import find_device
 from roland_cli.registry.device import Device
 from roland_cli.reporter import Reporter
-from roland_cli.session import Session
 
 
 def described(sound: Converted) -> dict[str, Any]:
@@ -28,10 +19,12 @@ def described(sound: Converted) -> dict[str, Any]:
     return {"from": sound.source.path, "to": sound.item.path, "name": sound.name or None, "losses": sound.told}
 
 
-def tell_losses(sounds: list[Converted], target: Device, reporter: Reporter) -> None:
-    """Tell what the sounds have lost, if anything."""
-    for line in loss_lines(sounds, target):
-        reporter.note(line)
+def refuse_doubtful_maker(contents: Contents, target: Device) -> None:
+    """Raise FileError if a file may as well be from a sibling whose sounds are not the target's."""
+    for guess in filter(None, contents.models.values()):
+        for other in other_fits(guess, contents.stream.frames, contents.headers):
+            if guess.is_sibling_of(target) and (obstacle := known_obstacle(other, target)):
+                raise FileError(f"{contents.name} may be of the {other.name}; --device says whose it is. {obstacle}")
 
 
 def convert_file(
@@ -58,69 +51,3 @@ def convert_file(
             "`audition` plays them all, and --take N chooses one."
         )
     return render_dump(dump, format), sounds
-
-
-def _in_folder(session: Session, folder: Path) -> Contents | None:
-    """A folder that has a backup of this very instrument needs no conversion."""
-    from roland_cli.files.backup_folder import read_folder, unit_folder, units_in
-
-    with contextlib.suppress(FileError):
-        unit_folder(folder, session.device, session.options.unit)
-        return None
-    units = units_in(folder)
-    if len(units) > 1:
-        raise UsageError(f"{folder} holds several instruments. Name one: {join_truncated(map(str, units))}.")
-    for place, key in units.items():
-        maker = find_device(key)
-        image = read_folder(place, maker, session.reporter, session.options.skip_damaged).image
-        return Contents(str(folder), "backup", Stream(), Dump(maker, image))
-    return None
-
-
-def _contents_of(session: Session, name: str) -> Contents | None:
-    """Return a file, a backup folder or a library sound as the model that made it has it."""
-    if not is_meant_as_file(session.device, name):
-        from roland_cli.library.export import sound_by_id
-
-        if not (short := library_id(session, name, converting=True)):
-            return None
-        sound = sound_by_id(short, None, session.reporter)
-        return Contents(name, "library", Stream(), Dump(sound.device, sound.image))
-    return _in_folder(session, Path(name)) if Path(name).is_dir() else load_file(name, session.device)
-
-
-def convert_to_restore(session: Session, contents: Contents, source: str | None) -> tuple[Image, str | None]:
-    """Return another model's sounds for the session's, and what of `source` is left to choose among them.
-
-    `source` may be in the words of either model. Only the losses of what it chooses are told.
-    """
-    target = session.device
-    options = session.options
-    reporter = session.reporter
-    makers = other_models(contents, target)
-    maker = next((each for each in makers if converter(each, target).has_rules), makers[0])
-    if not converter(maker, target).has_rules:
-        raise converter(maker, target).refusal(contents.name)
-    image = contents.image(maker, reporter, skip_damaged=options.skip_damaged, take=options.take, whole=True)
-    chosen = items_called(maker, image, source) if source else []
-    originals = by_item(extract(image, chosen) if chosen else image)
-    sounds = converter(maker, target).convert_all(originals.items(), contents.name, reporter)
-    dump = dump_of(target, sounds)
-    if shared := dump.conflicts:
-        raise UsageError(
-            f"{plural(len(sounds), 'sound')} of {contents.name} do not fit, since several would go to "
-            f"{shared[0].path}. Choose one with --from, as in --from {sounds[0].source.path}."
-        )
-    if source and not chosen:
-        meant = {node.blocks[0].item for node in expand_banks(Words(session, image=dump.takes[0]).nodes(source))}
-        sounds = [sound for sound in sounds if sound.item in meant]
-    tell_losses(sounds, target, reporter)
-    return dump.takes[0], None if chosen else source
-
-
-def foreign_contents(session: Session, name: str) -> Contents | None:
-    """Return what a word names, if all of that is for other models than the session's."""
-    contents = _contents_of(session, name)
-    if contents and 0 < len(other_models(contents, session.device)) == len(contents.dumps()):
-        return contents
-    return None

@@ -149,8 +149,7 @@ def sounds_to_export(words: Sequence[str], device: Device | None, tags: Sequence
 
 def sounds_converted_for(words: Sequence[str], target: Device, tags: Sequence[str], reporter: Reporter) -> Export:
     """Load the named sounds, or else all with these tags that a model can play, and convert those of other models."""
-    from roland_cli.conversion.sounds import converter
-    from roland_cli.operations.convert import tell_losses
+    from roland_cli.conversion.sounds import converter, tell_losses
 
     with open_library() as database:
         named = [find_sound(database, word) for word in words]

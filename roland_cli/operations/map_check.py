@@ -18,6 +18,7 @@ from roland_cli.registry.pages.check_pages import check_pages
 from roland_cli.registry.paths import resolve_all
 from roland_cli.registry.pictures import pictures
 from roland_cli.registry.specs import Area, BlockSpec, Row, named_kind
+from roland_cli.registry.svd_layout import chunk_layout
 from roland_cli.registry.tree import Folder, Group, Item, Param
 from roland_cli.registry.usb_backup_layout import backup_layout
 from roland_cli.registry.values.kinds import Choice
@@ -177,6 +178,9 @@ def _check_sections(device: Device, found: _Findings) -> None:
     if "backup" in keys.given:
         with found.at(keys.backup):
             backup_layout(device)
+    for kind, entry in keys.svd.mapping().items():
+        with found.at(entry), unless_it_does_not_fit(entry, keys.source):
+            chunk_layout(device, kind)
     for example in keys.examples.entries():
         with found.at(example):
             _check_example(device, example)

@@ -193,7 +193,7 @@ def load_to_restore(
         if is_meant_as_path(session.device, path):
             sample_nodes(session.device, path)  # a wrong path is told before the file is read
     if converts:
-        from roland_cli.operations.convert import convert_to_restore, foreign_contents
+        from roland_cli.operations.steps.converting import convert_to_restore, foreign_contents
 
         if contents := foreign_contents(session, name):
             image, source = convert_to_restore(session, contents, source)

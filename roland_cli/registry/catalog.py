@@ -160,6 +160,14 @@ def device_for_librarian_file(data: bytes) -> Device | None:
     return next(map(device_of, rivals(headers)), None)
 
 
+def device_for_svd(tags: set[str], wanted: Device | None) -> Device | None:
+    """Return the device whose .SVD files have one of these tags. Siblings may share one, so `wanted` comes first."""
+    headers = [header for header in all_headers() if tags.intersection(header.svd_tags)]
+    if wanted and any(header.key == wanted.key for header in headers):
+        return wanted
+    return next(map(device_of, rivals(headers)), None)
+
+
 def device_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> Device | None:
     """Return the first device that a message may be for."""
     return next(map(device_of, headers_for_message(raw, headers)), None)

@@ -12,12 +12,12 @@ from roland_cli.disk.text import decode_text
 from roland_cli.errors import FileError
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.inheritance import read_map
-from roland_cli.registry.mapfile.keys import MapKeys, ProtocolKeys
+from roland_cli.registry.mapfile.keys import MapKeys, ProtocolKeys, SvdKeys
 from roland_cli.registry.mapfile.shipped import SHIPPED
 from roland_cli.sysex.messages import Protocol
 from roland_cli.sysex.numbers import parse_hex, show_hex
 
-VERSION = 3
+VERSION = 4
 
 
 class MapHeader(NamedTuple):
@@ -35,6 +35,7 @@ class MapHeader(NamedTuple):
     backup_name: str
     backup_size: str
     librarian_header: str
+    svd_tags: list[str]
 
     @property
     def key(self) -> str:
@@ -52,6 +53,7 @@ class MapHeader(NamedTuple):
 def _make_header(path: Path, used: set[Path]) -> MapHeader:
     keys = MapKeys(read_map(decode_text(read_file(path), str(path)), path, used), strict=False)
     others = [ProtocolKeys(entry, strict=False).model_id for entry in keys.protocols.mapping().values()]
+    chunks = [SvdKeys(entry, strict=False) for entry in keys.svd.mapping().values()]
     with lines.located(member := keys.line("member")):  # of any length, since a map without a family never needs it
         member_code = parse_hex(member.text()) if member.text() else b""
     return MapHeader(
@@ -67,6 +69,7 @@ def _make_header(path: Path, used: set[Path]) -> MapHeader:
         backup_name=keys.backup.get("name").text(),
         backup_size=keys.backup.get("size").text(),
         librarian_header=keys.librarian.get("header").text(),
+        svd_tags=sorted({tag for chunk in chunks for tag in chunk.tags + chunk.unconfirmed_tags}),
     )
 
 

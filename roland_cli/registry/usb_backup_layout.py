@@ -1,28 +1,16 @@
 """A map's `backup` section: where each value lies in the packed file that an instrument saves to a USB stick."""
 
 import functools
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from roland_cli.disk.yamltree import Tree
+from roland_cli.registry.bit_fields import Fields, parse_fields
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import expand
 from roland_cli.registry.mapfile.keys import MOST_BACKUP_BYTES, BackupKeys, FavoriteKeys
-from roland_cli.registry.specs import BlockSpec
-from roland_cli.registry.tree import Block, Item, items_of
-from roland_cli.registry.values.kinds import Text
-
-
-class BitField(NamedTuple):
-    """Where the bits of one value lie in a slot's record, and where its bytes go in the block."""
-
-    bit: int  # from the start of the slot
-    bits: int
-    add: int
-    offset: int  # in the block
-    size: int
+from roland_cli.registry.tree import Item, items_of
 
 
 class Favorite(NamedTuple):
@@ -52,40 +40,11 @@ class BackupLayout(NamedTuple):
     size: int
     record: int
     slots: list[Item]
-    fields: dict[int, list[BitField]]  # by the block's place in its item
+    fields: Fields
     favorites: list[Favorite]
 
     def __hash__(self) -> int:
         return hash(self.slots[0])
-
-
-def _places(spec: BlockSpec) -> Iterator[tuple[int, int]]:
-    """Yield the offset and size of each value that has a field. Each character of a text has its own."""
-    for row in spec.rows:
-        if isinstance(row.kind, Text):
-            yield from ((offset, 1) for offset in range(row.offset, row.end))
-        else:
-            yield row.offset, row.kind.size
-
-
-def _fields(spec: BlockSpec, bit: int, text: str) -> Iterator[BitField]:
-    places = list(_places(spec))
-    for word in text.split():
-        match = re.fullmatch(r"-(\d{1,4})|(\d{1,2})(?:\+(\d{1,3}))?(?:\*(\d{1,4}))?", word, re.ASCII)
-        if not match:
-            raise ValueError(f"'{word}' should be a number of bits, as in 7, 7*16, 5+54 or -8.")
-        skipped, bits, added, repeats = match.groups()
-        if skipped:
-            bit += int(skipped)
-            continue
-        for _ in range(int(repeats or 1)):
-            if not places:
-                raise ValueError("there are more fields than the block has rows.")
-            offset, size = places.pop(0)
-            yield BitField(bit, int(bits), int(added or 0), offset, size)
-            bit += int(bits)
-    if places:
-        raise ValueError("there are fewer fields than the block has rows.")
 
 
 def _favorites(device: Device, section: Tree, size: int) -> Iterator[Favorite]:
@@ -103,21 +62,6 @@ def _favorites(device: Device, section: Tree, size: int) -> Iterator[Favorite]:
                 yield Favorite(name, bit + index * (bank_bits + slot_bits), bank_bits, slot_bits, banks, path)
 
 
-def _block_fields(slot: Item, pattern: str, line: Tree, record: int) -> Iterator[tuple[int, list[BitField]]]:
-    """Yield the fields of each block that a line names, with the block's place in the slot."""
-    first, *rest = lines.fields(line)
-    stride = lines.whole_number(lines.options(rest[:-1], ("every",)).get("every", "0"), 0, record)
-    for index, name in enumerate(expand(pattern)):
-        block = slot.blocks[0] if name == "common" else slot.child(name)
-        if not isinstance(block, Block) or not rest:
-            raise ValueError(f"write 'BLOCK: FIRST BYTE | BITS', with a block of {slot.path}.")
-        start = lines.whole_number(first, 0, record) + index * stride
-        fields = list(_fields(block.spec, start * 8, rest[-1]))
-        if any(field.bit + field.bits > record * 8 for field in fields):
-            raise ValueError("the fields run past the end of the slot.")
-        yield slot.blocks.index(block), fields
-
-
 @functools.cache
 def backup_layout(device: Device) -> BackupLayout:
     """Parse the map's `backup` section."""
@@ -127,9 +71,6 @@ def backup_layout(device: Device) -> BackupLayout:
         slots = [item for node in nodes for item in items_of(node)]
         if len({slot.layout.name for slot in slots}) != 1 or len(slots) * keys.record + 2 > keys.size:
             raise ValueError("the slots must be of one kind, and fit the file.")
-    fields: dict[int, list[BitField]] = {}
-    for pattern, line in keys.blocks.mapping().items():
-        with lines.located(line):
-            fields.update(_block_fields(slots[0], pattern, line, keys.record))
+    fields = parse_fields(slots[0], keys.blocks, keys.record)
     favorites = list(_favorites(device, keys.favorites, keys.size))
     return BackupLayout(keys.name, keys.size, keys.record, slots, fields, favorites)

@@ -3,8 +3,7 @@
 import re
 
 from roland_cli.registry.names.fields import EffectField, View
-from roland_cli.registry.names.tables import fold_name
-from roland_cli.registry.pages.categories import words_in
+from roland_cli.registry.names.tables import fold_name, words_in
 from roland_cli.registry.pages.glossary import Entry
 from roland_cli.registry.tree import Item
 

@@ -29,8 +29,11 @@ def _convert_folder(terminal: Terminal, flags: dict[str, Any], folder: str, form
 def _convert_model(
     terminal: Terminal, flags: dict[str, Any], contents: Contents, target: Device, format: str
 ) -> tuple[bytes, list[dict[str, Any]]]:
-    from roland_cli.operations.convert import convert_file, described, tell_losses
+    from roland_cli.conversion.sounds import tell_losses
+    from roland_cli.operations.convert import convert_file, described, refuse_doubtful_maker
 
+    if not click.get_current_context().params["model"]:
+        refuse_doubtful_maker(contents, target)
     data, sounds = convert_file(contents, target, format, terminal, flags["take"], skip_damaged=flags["skip_damaged"])
     if not terminal.as_json:
         tell_losses(sounds, target, terminal)

@@ -4,11 +4,11 @@ from pathlib import PurePath
 
 from roland_cli.disk.text import one_line
 
-_FROM_THE_UNIT = "Load it into the instrument, then save the sounds with `roland dump`."
+FROM_THE_UNIT = "Load it into the instrument, then save the sounds with `roland dump`."
 _FROM_THE_PROGRAM = "Have that program export a MIDI file or SysEx, or send the sounds to the instrument and dump them."
 _UNPACK = "Unpack it first."
-_SVD = f"a backup that an instrument saved to a card or stick (.SVD), which roland cannot read. {_FROM_THE_UNIT}"
-_SVZ = f"a file of ZEN-Core sounds (.SVZ), which roland cannot read. {_FROM_THE_UNIT}"
+_SVD = f"an .SVD file that is damaged, or of a version that roland cannot read. {FROM_THE_UNIT}"
+_SVZ = f"a file of ZEN-Core sounds (.SVZ), which roland cannot read. {FROM_THE_UNIT}"
 _BY_START = {
     b"SVZa": _SVZ,
     b"JLSVDRUM": f"a file of V-Drum Explorer (.vdrum), which roland cannot read. {_FROM_THE_PROGRAM}",

@@ -7,13 +7,15 @@ import base64
 import functools
 
 from roland_cli.errors import UsageError, join_truncated
+from roland_cli.files.formats.packed import unpack
 from roland_cli.files.stream import Stream
 from roland_cli.memory.image import HOLE, Image, by_item
+from roland_cli.registry.bit_fields import BitField
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 from roland_cli.registry.unnamed_bits import unnamed_bits_of
-from roland_cli.registry.usb_backup_layout import BackupLayout, BitField, Favorite, backup_layout
-from roland_cli.sysex.numbers import to_bytes, to_int
+from roland_cli.registry.usb_backup_layout import BackupLayout, Favorite, backup_layout
+from roland_cli.sysex.numbers import to_int
 
 
 def _bits(data: bytes, first: int, count: int) -> int:
@@ -23,13 +25,7 @@ def _bits(data: bytes, first: int, count: int) -> int:
 
 @functools.lru_cache(512)  # a file is read again after each write, and most of its records are the same
 def _blocks_in(layout: BackupLayout, record: bytes) -> dict[int, bytes]:
-    blocks = {}
-    for index, fields in sorted(layout.fields.items()):
-        data = bytearray(HOLE * layout.slots[0].blocks[index].spec.size)
-        for bit, bits, add, offset, size in fields:
-            data[offset : offset + size] = to_bytes(_bits(record, bit, bits) + add, size, 7 if size == 1 else 4)
-        blocks[index] = bytes(data).rstrip(HOLE)
-    return blocks
+    return unpack(record, layout.fields)
 
 
 def _unpack(layout: BackupLayout, slot: Item, record: bytes) -> Image:

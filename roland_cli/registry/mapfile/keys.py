@@ -60,6 +60,10 @@ def _number_ranges(text: str) -> list[range]:
     return ranges
 
 
+def _record_sizes(text: str) -> list[int]:
+    return [lines.whole_number(word.strip(), 1, MOST_BACKUP_BYTES) for word in text.split(",")]
+
+
 REACH = one_of(*REACHES)
 _MODEL_ID = parsed("1 to 5 hex bytes", _model_id)
 _MIDI_NUMBERS = parsed("numbers", _midi_numbers)
@@ -302,6 +306,23 @@ class LibrarianKeys(KeySection):
     groups = Key(LIST, "The blocks of each group of a sound, in the file's order", required=True)
 
 
+class SvdKeys(KeySection):
+    """An entry of `svd`."""
+
+    version = Key(number(0, 1), "The digit after `SVD` at the start of the file", "1")
+    tags = Key(LIST, "The models' tags in the directory for which a real file has confirmed the layout")
+    unconfirmed_tags = Key(LIST, "Those for which none has. Their sounds are refused unless every value is in range.")
+    slots = Key(_PATH, "Where the sounds go, from the first slot on", required=True)
+    record = Key(
+        parsed("numbers", _record_sizes),
+        "The bytes in a record. Of a longer size, the rest is not read.",
+        required=True,
+    )
+    blocks = Key(
+        _LINES, "As in [backup](#backup), but each reserved byte has its bits too, as if it were a row", required=True
+    )
+
+
 class ExampleKeys(KeySection):
     """An entry of `examples`."""
 
@@ -367,6 +388,7 @@ class MapKeys(KeySection):
     simulator = Key(nested("keys", section=SimulatorKeys), "See [simulator](#simulator)")
     backup = Key(nested("keys", section=BackupKeys), "The instrument's own USB backup: see [backup](#backup)")
     librarian = Key(nested("keys", section=LibrarianKeys), "Roland's librarian files: see [librarian](#librarian)")
+    svd = Key(nested("chunks", each=nested("keys", section=SvdKeys)), "The sounds in .SVD files: see [svd](#svd)")
     to_confirm = Key(
         _LINES,
         "Values whose names are uncertain, which `roland doctor --thorough` has the owner read off the display: "

@@ -2,6 +2,7 @@
 
 import functools
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -35,6 +36,12 @@ def _kind(text: str, zero: int, own: Choice) -> Choice:
     return Choice(zero + low, zero + high, own.size, display, match[4] or "", own.bits)
 
 
+@functools.cache
+def _ends(text: str) -> tuple[int, int] | None:
+    match = _VALUE.fullmatch(text)
+    return (int(match[1]), int(match[2])) if match and int(match[1]) <= int(match[2]) else None
+
+
 class Parameter(NamedTuple):
     """One of a type's own parameters."""
 
@@ -55,14 +62,30 @@ class Parameter(NamedTuple):
             raise MapError(f"{self.place}: {error}") from None
 
     @property
+    def raw_range(self) -> range:
+        """Its raw numbers. This is far quicker than `kind`, which parses how they are shown."""
+        if ends := _ends(self.value):
+            return range(self.zero + ends[0], self.zero + ends[1] + 1)
+        return range(self.kind.low, self.kind.high + 1)
+
+    def encode(self, raw: int) -> bytes:
+        """Return the bytes of a raw number."""
+        assert isinstance(self.row.kind, Choice)
+        return self.row.kind.encode(raw)
+
+    def decode(self, value: bytes) -> int:
+        """Return the raw number in these bytes."""
+        assert isinstance(self.row.kind, Choice)
+        return self.row.kind.decode(value)
+
+    @property
     def default(self) -> bytes | None:
         if not self.preset:
             return None
         number = self.preset.removeprefix(_OURS)
-        kind = self.kind
-        if not number.isdecimal() or not kind.low <= self.zero + int(number) <= kind.high:
+        if not number.isdecimal() or self.zero + int(number) not in self.raw_range:
             raise MapError(f"{self.place}: the default {self.preset} is outside the range.")
-        return kind.encode(self.zero + int(number))
+        return self.encode(self.zero + int(number))
 
     @property
     def has_our_default(self) -> bool:
@@ -74,13 +97,19 @@ class Parameter(NamedTuple):
         return not max(value) >> kind.bits and kind.low <= kind.decode(value) <= kind.high
 
 
-class EffectType(NamedTuple):
+class EffectType:
     """One type of an effect, such as a rotary speaker, with its own parameters."""
 
-    number: int
-    name: str
-    note: str  # a type that has a note and no parameters has some that are not known
-    parameters: list[Parameter]
+    def __init__(self, number: int, name: str, note: str, parse: Callable[[], list[Parameter]]) -> None:
+        self.number = number
+        self.name = name
+        self.note = note  # a type that has a note and no parameters has some that are not known
+        self._parse = parse
+
+    @functools.cached_property
+    def parameters(self) -> list[Parameter]:
+        """They are parsed when they are first needed, since most jobs need those of one type."""
+        return self._parse()
 
 
 class Effect:
@@ -101,25 +130,46 @@ class Effect:
         if headings != _HEADINGS:
             raise MapError(f"{table}, line 1: the headings should be {', '.join(_HEADINGS)}, with tabs between.")
         types: dict[int, EffectType] = {}
+        own_lines: dict[str, list[tuple[int, str]]] = {}
         for index, line in enumerate(body.split("\n"), 2):
-            number, slot, name, value, default, note, *_ = (line + "\t" * 5).split("\t")
-            place = f"{table}, line {index}"
-            if not line:
-                continue
-            if not number.isdecimal() or not name:
-                raise MapError(f"{place}: a line starts with a type's number, a slot or nothing, and a name.")
-            if not slot:
-                types[int(number)] = EffectType(int(number), name, note, [])
-            elif not _SNAKE_CASE.fullmatch(name):
-                raise MapError(f"{place}: no path could reach '{name}'. Use only small letters, digits and _.")
-            elif int(number) in types and slot.isdecimal() and 1 <= int(slot) <= len(self.rows):
-                parameter = Parameter(self.rows[int(slot) - 1], name, value, default, note, self._zero, place)
-                types[int(number)].parameters.append(parameter)
-            else:
-                raise MapError(f"{place}: a slot runs from 1 to {len(self.rows)}, and follows its type's own line.")
+            number, _, rest = line.partition("\t")
+            if number in own_lines and not rest.startswith("\t"):
+                own_lines[number].append((index, line))
+            elif line:
+                _, slot, name, _, _, note = self._cells(index, line)
+                if slot:
+                    raise MapError(f"{table}, line {index}: {self._slot_rule}")
+                own_lines[number] = []
+                parse = functools.partial(self._parameters, own_lines[number])
+                types[int(number)] = EffectType(int(number), name, note, parse)
         if self.type_row:  # two effects may share a table, of which one has fewer types
             return {number: each for number, each in types.items() if number <= self.type_row.kind.high}
         return types
+
+    @property
+    def _slot_rule(self) -> str:
+        return f"a slot runs from 1 to {len(self.rows)}, and follows its type's own line."
+
+    def _cells(self, index: int, line: str) -> list[str]:
+        cells = (line + "\t" * 5).split("\t")[:6]
+        if not cells[0].isdecimal() or not cells[2]:
+            raise MapError(
+                f"{self._table}, line {index}: a line starts with a type's number, a slot or nothing, and a name."
+            )
+        return cells
+
+    def _parameters(self, own_lines: list[tuple[int, str]]) -> list[Parameter]:
+        parameters = []
+        table = str(self._table)
+        for index, line in own_lines:
+            _, slot, name, value, default, note = self._cells(index, line)
+            place = f"{table}, line {index}"
+            if not _SNAKE_CASE.fullmatch(name):
+                raise MapError(f"{place}: no path could reach '{name}'. Use only small letters, digits and _.")
+            if not slot.isdecimal() or not 1 <= int(slot) <= len(self.rows):
+                raise MapError(f"{place}: {self._slot_rule}")
+            parameters.append(Parameter(self.rows[int(slot) - 1], name, value, default, note, self._zero, place))
+        return parameters
 
     def type_bytes(self, data: bytes) -> bytes | None:
         """Return the type in a block's bytes; None if they lack it."""

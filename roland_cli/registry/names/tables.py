@@ -14,12 +14,18 @@ from roland_cli.errors import MapError
 Numbers = tuple[int | None, ...]  # the raw value of each row; None where any will do
 ANY = "any"
 _UNTIDY = ('\t"', '"\t', "\t ", " \t", "\t\n", " \n", "\n ", "\xa0")
+_WORD = r"[A-Z]+(?![a-z])|[A-Za-z][a-z]*|\d+"
 _IGNORED = str.maketrans("", "", " \xa0’‘“”–—" + string.punctuation)
 
 
 def fold_name(text: str) -> str:
     """Return a name without its case, spaces and punctuation."""
     return text.lower().translate(_IGNORED)
+
+
+def words_in(name: str) -> list[str]:
+    """Return the words of a sound's name, in small letters. Short names run them together, as in SynBass2."""
+    return [word.lower() for word in re.findall(_WORD, name)]
 
 
 def _tidy_cell(cell: str) -> str:
@@ -161,15 +167,18 @@ class Table:
         index = self._by_numbers.get("\t".join(cells))
         return None if index is None else self._entry(index)
 
-    @property
-    def names(self) -> list[str]:
-        return [line.rpartition("\t")[2] for line in self._lines if line]
+    def names_containing(self, key: str) -> list[str]:
+        """Return the names that have `key` in them once they are folded."""
+        return [self._lines[index].rpartition("\t")[2] for index in self._indexes_of(key)]
 
     def may_have(self, first: tuple[int, ...]) -> bool:
         """Return whether an entry's numbers can start with these, without reading the file."""
         return all(term.column or term.add == number for term, number in zip(self._terms, first, strict=False))
 
     def _containing(self, wanted: str) -> list[NameEntry]:
+        return list(map(self._entry, self._indexes_of(wanted)))
+
+    def _indexes_of(self, wanted: str) -> list[int]:
         found = []
         text = self._folded
         line = 0
@@ -178,7 +187,7 @@ class Table:
         while at >= 0:
             line += text.count("\n", start, at)
             start = at
-            found.append(self._entry(line))
+            found.append(line)
             at = text.find(wanted, text.index("\n", at))
         return found
 

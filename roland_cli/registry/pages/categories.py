@@ -1,20 +1,13 @@
 """What sort of sound something is, such as a bass or a pad."""
 
 import functools
-import re
 from typing import NamedTuple
 
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import split_outside
+from roland_cli.registry.names.tables import words_in
 from roland_cli.registry.pages.pages_file import declared, entries
 from roland_cli.registry.tree import Folder, Item, Param
-
-_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Za-z][a-z]*|\d+")
-
-
-def words_in(name: str) -> list[str]:
-    """Return the words of a sound's name, in small letters. Short names run them together, as in SynBass2."""
-    return [word.lower() for word in _WORD.findall(name)]
 
 
 class Categories(NamedTuple):
