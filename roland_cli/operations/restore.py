@@ -198,6 +198,7 @@ def load_to_restore(
         if contents := foreign_contents(session, name):
             image, source = convert_to_restore(session, contents, source)
             return image, name, source
+        session.reporter.note(f"--convert has no effect, since {name} needs no conversion.")
     return load_source(session, name, whole=True), name, source
 
 

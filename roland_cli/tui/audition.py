@@ -113,7 +113,8 @@ class Audition(LiveScreen):
     def _entry(self, index: int, width: int) -> Row:
         name = self.name_at(index)
         place = self.sounds[index].place
-        mark = f"{STAND_IN} " if has_stand_in(self.device, self.sounds[index]) else ""
+        mark = STAND_IN if has_stand_in(self.device, self.sounds[index]) else ""
+        mark = mark.ljust(len(STAND_IN) + 1) if self._has_converted else ""
         room = width - 29 - len(mark)
         place = place if len(place) <= room else "…" + place[1 - room :]
         styles = (CURSOR, CURSOR) if index == self.index else (PLAIN, DIM)

@@ -36,6 +36,7 @@ def test_every_command_has_an_example_that_works(sim):
     Path("setlist.txt").write_text("B11\n")
     Path("request.txt").write_text("F0 41 10 00 4A 11 14 00 00 00 00 00 00 4F 1D F7\n")
     sim("backup song sh32 --playing")
+    sim("dump jv1080 user.patch.1 -o jv_bank.syx")
     first = ["dump", "add"]
     for command in sorted(
         commands(), key=lambda command: (command.name not in first, command.name in ("rename", "remove"))

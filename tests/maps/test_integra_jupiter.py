@@ -232,12 +232,22 @@ def test_a_control_for_a_part_whose_channel_has_no_address_says_which_it_assumes
 
 
 def test_the_integra_has_only_the_banks_that_a_source_gives():
-    banks = {area.select[:2] for area in find_device("integra7").areas if area.select}
+    banks = {area.select[:2] for area in find_device("integra7").areas if area.stored}
     assert banks == {(85, 0), (86, 0), (87, 0), (88, 0), (89, 0), (95, 0)}
 
 
+def test_the_integras_presets_waves_and_effects_go_by_name(sim):
+    assert "preset.sn_synth.1 " in sim("select integra7 'JP8 Strings1' --part 1").out
+    sim("set integra7 part1.sn_synth.partial1.wave Celesta part1.sn_synth.mfx.type chorus")
+    assert sim("get integra7 part1.sn_synth.partial1.wave_number").out == "189\n"
+    assert sim("get integra7 part1.sn_synth.mfx.type").out == "22\n"
+    sim("select integra7 preset.srx12_tone.50 --part 2")
+    rows = [f"studio_set.part2.tone_{row}" for row in ("bank_select_msb", "bank_select_lsb", "program_number")]
+    assert [line.split()[-1] for line in sim("get integra7", *rows).lines] == ["93", "26", "49"]
+
+
 def test_reading_a_stored_tone_puts_back_a_part_whose_bank_is_not_in_the_map(sim):
-    sim("set integra7 studio_set.part1.tone_bank_select_msb 87 studio_set.part1.tone_bank_select_lsb 64")
+    sim("set integra7 studio_set.part1.tone_bank_select_msb 87 studio_set.part1.tone_bank_select_lsb 80")
     sim("set integra7 part1.pcm_synth.level 33")
     sim("dump integra7 studio_set part1 -o before.syx")
     sim("get integra7 user.sn_synth.7.name")

@@ -134,6 +134,8 @@ def audition_command(
         without_effect("without keys", "--keep-as")
     session = for_answering_model(session, terminal)
     sounds = find_sounds(session, sources, tags)
+    if session.options.convert and not any(sound.made_for for sound in sounds):
+        terminal.note("--convert has no effect, since none of these sounds needs a conversion.")
     with thru_port_of(session, thru) as port:
         if not uses_keys:
             return _audition_all(session, terminal, sounds, _SECONDS if seconds is None else seconds, port)
