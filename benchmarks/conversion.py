@@ -11,7 +11,7 @@ from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.tree import Block
 from roland_cli.registry.values.kinds import Choice
 
-RUNS = 11
+RUNS = 7
 TARGETS = ("xv3080", "integra7", "junods", "mc808")
 
 

@@ -21,9 +21,9 @@ def described(sound: Converted) -> dict[str, Any]:
 
 def refuse_doubtful_maker(contents: Contents, target: Device) -> None:
     """Raise FileError if a file may as well be from a sibling whose sounds are not the target's."""
-    for guess in filter(None, contents.models.values()):
+    for guess in (each for each in contents.models.values() if each and each.is_sibling_of(target)):
         for other in other_fits(guess, contents.stream.frames, contents.headers):
-            if guess.is_sibling_of(target) and (obstacle := known_obstacle(other, target)):
+            if obstacle := known_obstacle(other, target):
                 raise FileError(f"{contents.name} may be of the {other.name}; --device says whose it is. {obstacle}")
 
 

@@ -1,6 +1,7 @@
 """Base-128 addresses, nibbles, checksums, and the time that bytes take on a MIDI cable."""
 
 BYTE_SECONDS = 0.00032
+_NIBBLE_OF_DIGIT = bytes.maketrans(b"0123456789abcdef", bytes(range(16)))
 
 
 def to_int(data: bytes, bits: int = 7) -> int:
@@ -15,6 +16,10 @@ def to_bytes(number: int, width: int, bits: int = 7) -> bytes:
     """Spell a number in `width` digits of so many bits, high first. Raises ValueError if it does not fit."""
     if not 0 <= number < 1 << (bits * width):
         raise ValueError(f"{number} does not fit {width} bytes of {bits} bits.")
+    if width == 1:
+        return number.to_bytes(1, "big")
+    if bits == 4:
+        return f"{number:0{width}x}".encode().translate(_NIBBLE_OF_DIGIT)
     return bytes([(number >> shift) % (1 << bits) for shift in range(bits * (width - 1), -1, -bits)])
 
 
