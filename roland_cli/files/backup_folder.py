@@ -103,6 +103,17 @@ def unit_folder(folder: Path, device: Device, unit: str | None) -> Path:
     raise FileError(f"{folder} is a folder that `roland backup` did not make: it has no {MANIFEST}.")
 
 
+def only_unit(folder: Path) -> tuple[Path, Device]:
+    """Return where the one backup in a folder is, and its device. Raises an error if it has none, or several."""
+    units = units_in(folder)
+    if not units:
+        raise FileError(f"{folder} is a folder that `roland backup` did not make. Name a file in it.")
+    if len(units) > 1:
+        raise UsageError(f"{folder} holds several instruments. Name one: {join_truncated(map(str, units))}.")
+    ((place, key),) = units.items()
+    return place, find_device(key)
+
+
 class FolderContents(NamedTuple):
     """All the sounds and settings in one unit's backup folder."""
 

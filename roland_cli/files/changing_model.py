@@ -1,12 +1,11 @@
 """Converting the sounds of a file for another model."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from roland_cli.conversion.sounds import Converted, converter, is_passed_as_it_is
 from roland_cli.errors import FileError
 from roland_cli.files.contents import Contents
-from roland_cli.files.dump import Dump
+from roland_cli.files.dump import Dump, as_takes
 from roland_cli.memory.image import Image, name_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item
@@ -54,10 +53,5 @@ def converted_sounds(
 def dump_of(target: Device, sounds: Sequence[Converted]) -> Dump:
     """Return converted sounds as a file's memory. Those that share a place become its takes, so that none is lost."""
     dump = Dump(target)
-    count = Counter[Item]()
-    for sound in sounds:
-        if count[sound.item] == len(dump.takes):
-            dump.takes.append({})
-        dump.takes[count[sound.item]].update(sound.image)
-        count[sound.item] += 1
+    dump.takes = as_takes((sound.item, sound.image) for sound in sounds)
     return dump

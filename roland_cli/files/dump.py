@@ -90,16 +90,9 @@ class Dump:
             return self
         dump = copy.copy(self)
         spoiled = set(self.spoiled)
-        count = Counter[Item]()
-        dump.takes = [{}]
         dump.spoiled = []
-        for number, take in enumerate(self.takes, 1):
-            for item, image in by_item(take).items():
-                if (item, number) not in spoiled:
-                    if count[item] == len(dump.takes):
-                        dump.takes.append({})
-                    dump.takes[count[item]].update(image)
-                    count[item] += 1
+        numbered = ((number, pair) for number, take in enumerate(self.takes, 1) for pair in by_item(take).items())
+        dump.takes = as_takes((item, image) for number, (item, image) in numbered if (item, number) not in spoiled)
         return dump
 
     def messages(self) -> Iterator[bytes]:
@@ -113,6 +106,18 @@ class Dump:
             for slot, part in itertools.groupby(take.items(), key=lambda pair: _slot_of(pair[0])):
                 yield from _in_slot(slot, messages(self.device, dict(part), self.device_id, self.packets))
         yield from last
+
+
+def as_takes(versions: Iterable[tuple[Item, Image]]) -> list[Image]:
+    """Return each item's first version as the first take, its second as the second, and so on."""
+    takes: list[Image] = [{}]
+    count = Counter[Item]()
+    for item, image in versions:
+        if count[item] == len(takes):
+            takes.append({})
+        takes[count[item]].update(image)
+        count[item] += 1
+    return takes
 
 
 def _slot_of(block: Block) -> Item | None:

@@ -149,8 +149,8 @@ def _searched(session: Session, terms: list[str], tags: Sequence[str]) -> list[S
     if not found:
         asked = " ".join([*terms, *(f"--tag {tag}" for tag in tags)]) or _WHOLE_LIBRARY
         model = session.device.name
-        others = from_library(session, converting=True)
-        can_convert = not session.options.convert and any(sound.made_for for sound in others)
+        others = [] if session.options.convert else from_library(session, converting=True)
+        can_convert = any(sound.made_for for sound in others)
         hint = " With --convert, other models' sounds are searched too." if can_convert else ""
         raise UsageError(f"'{asked}' is no bank, slot or file, and no {model} sound in the library fits it.{hint}")
     return found

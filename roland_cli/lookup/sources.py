@@ -22,6 +22,7 @@ from roland_cli.settings import Options
 
 if TYPE_CHECKING:
     from roland_cli.files.formats.rds import UsbBackup
+    from roland_cli.library.export import LibrarySound
 
 
 class Source(NamedTuple):
@@ -65,29 +66,23 @@ def is_meant_as_file(device: Device, name: str) -> bool:
     return exists(name) or _has_file_suffix(device, name)
 
 
-def _by_id(session: Session, short: str, whole: bool) -> Image:
-    from roland_cli.library.export import sound_by_id
+def library_sound(session: Session, text: str, *, converting: bool = False) -> "LibrarySound | None":
+    """Return the library's sound that has this ID or name. None if the text is neither.
 
-    sound = sound_by_id(short, session.device, session.reporter)
-    if whole and sound.spare and usb_backup_in(session):
-        return sound.image | {unnamed_bits_of(sound.item): sound.spare}
-    return sound.image
-
-
-def library_id(session: Session, text: str, *, converting: bool = False) -> str | None:
-    """Return the ID of the library's sound that has this ID or name. None if the text is neither.
-
-    `converting` counts the names of sounds that can be converted too.
+    `converting` counts the sounds that can be converted too, and gives each as its own model has it.
     """
     from roland_cli.library.database import open_library
     from roland_cli.library.name_search import id_called
 
-    unknown_id = None
-    if _is_id(text):
+    def by_id(short: str) -> "LibrarySound":
         from roland_cli.library.export import sound_by_id
 
+        return sound_by_id(short, None if converting else session.device, session.reporter)
+
+    unknown_id = None
+    if _is_id(text):
         try:
-            return sound_by_id(text, None if converting else session.device, Reporter()).short
+            return by_id(text)
         except UsageError as error:
             unknown_id = error
     with open_library() as database:
@@ -96,13 +91,15 @@ def library_id(session: Session, text: str, *, converting: bool = False) -> str 
             short = id_called(database, session.device, text, converting=True)
     if not short and unknown_id:
         raise unknown_id
-    return short
+    return by_id(short) if short else None
 
 
 def _from_library(session: Session, text: str, whole: bool = False) -> Image | None:
-    """The library's sound of this name, or with this ID. None if the text is neither."""
-    short = library_id(session, text)
-    return _by_id(session, short, whole) if short else None
+    """The bytes of the library's sound of this name, or with this ID. None if the text is neither."""
+    sound = library_sound(session, text)
+    if sound and whole and sound.spare and usb_backup_in(session):
+        return sound.image | {unnamed_bits_of(sound.item): sound.spare}
+    return sound.image if sound else None
 
 
 def _library_hint(session: Session, text: str) -> str:
@@ -182,7 +179,7 @@ def source_and_part(session: Session, text: str) -> tuple[str, str | None]:
     """Split as `split_source` does, but leave a name in the library whole, though it has a colon in it."""
     name, part = split_source(text)
     is_file = is_meant_as_file(session.device, name)
-    if part and not is_file and library_id(session, text, converting=session.options.convert):
+    if part and not is_file and library_sound(session, text, converting=session.options.convert):
         return text, None
     return name, part
 

@@ -4,30 +4,20 @@ import contextlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from roland_cli.errors import FileError, UsageError, join_truncated, plural
-from roland_cli.files.backup_folder import FolderMemory, units_in
+from roland_cli.errors import plural
+from roland_cli.files.backup_folder import FolderMemory, only_unit
 from roland_cli.files.dump import Dump
 from roland_cli.files.writing import render_dump, render_messages
 from roland_cli.memory.image import Image, by_item
 from roland_cli.memory.packets import phases
 from roland_cli.midi.transfer.link_profile import longest_load
 from roland_cli.operations.steps.omissions import parts_left_in_backup
-from roland_cli.registry.catalog import find_device
 from roland_cli.registry.device import Device
 from roland_cli.reporter import Reporter
 from roland_cli.session import Session
 from roland_cli.settings import Options
 from roland_cli.sysex.numbers import wire_time
 from roland_cli.transaction.risk import selectors_in
-
-
-def _only_device(folder: Path) -> Device:
-    units = units_in(folder)
-    if not units:
-        raise FileError(f"{folder} is a folder that `roland backup` did not make. Name a file in it.")
-    if len(units) > 1:
-        raise UsageError(f"{folder} holds several instruments. Name one: {join_truncated(map(str, units))}.")
-    return find_device(next(iter(units.values())))
 
 
 def _runs(device: Device, image: Image) -> Iterator[tuple[Image, float]]:
@@ -63,7 +53,7 @@ def _as_clip(device: Device, image: Image, device_id: int) -> bytes:
 
 def convert_folder(name: str, format: str, device: Device | None, reporter: Reporter, *, skip_damaged: bool) -> bytes:
     """Return all that one unit's backup holds, as a file in this format."""
-    device = device or _only_device(Path(name))
+    device = device or only_unit(Path(name))[1]
     with contextlib.closing(Session(device, Options(file=name, skip_damaged=skip_damaged), reporter)) as session:
         memory = session.memory
         assert isinstance(memory, FolderMemory)

@@ -27,12 +27,12 @@ def _convert_folder(terminal: Terminal, flags: dict[str, Any], folder: str, form
 
 
 def _convert_model(
-    terminal: Terminal, flags: dict[str, Any], contents: Contents, target: Device, format: str
+    terminal: Terminal, flags: dict[str, Any], contents: Contents, target: Device, format: str, model: str | None
 ) -> tuple[bytes, list[dict[str, Any]]]:
     from roland_cli.conversion.sounds import tell_losses
     from roland_cli.operations.convert import convert_file, described, refuse_doubtful_maker
 
-    if not click.get_current_context().params["model"]:
+    if not model:
         refuse_doubtful_maker(contents, target)
     data, sounds = convert_file(contents, target, format, terminal, flags["take"], skip_damaged=flags["skip_damaged"])
     if not terminal.as_json:
@@ -83,7 +83,7 @@ def convert_command(
         more["repaired"] = [place._asdict() for place in repair_checksums(contents, terminal)]
     line = f"Wrote {output}."
     if contents and other:
-        data, more["sounds"] = _convert_model(terminal, flags, contents, other, format)
+        data, more["sounds"] = _convert_model(terminal, flags, contents, other, format, model)
         line = f"Wrote {output}, with {plural(len(more['sounds']), 'sound')} for the {other.name}."
     elif contents:
         if flags["take"]:

@@ -4,45 +4,38 @@ import contextlib
 from pathlib import Path
 
 from roland_cli.conversion.sounds import converter, tell_losses
-from roland_cli.errors import FileError, UsageError, join_truncated, plural
+from roland_cli.errors import FileError, UsageError, plural
 from roland_cli.files.changing_model import dump_of, other_models
 from roland_cli.files.contents import Contents
 from roland_cli.files.dump import Dump
 from roland_cli.files.reading import load_file
 from roland_cli.files.stream import Stream
-from roland_cli.lookup.sources import is_meant_as_file, items_called, library_id
+from roland_cli.lookup.sources import is_meant_as_file, items_called, library_sound
 from roland_cli.lookup.words import Words
 from roland_cli.memory.image import Image, by_item, extract
 from roland_cli.memory.pairing import expand_banks
-from roland_cli.registry.catalog import find_device
 from roland_cli.session import Session
 
 
 def _in_folder(session: Session, folder: Path) -> Contents | None:
     """A folder that has a backup of this very instrument needs no conversion."""
-    from roland_cli.files.backup_folder import read_folder, unit_folder, units_in
+    from roland_cli.files.backup_folder import only_unit, read_folder, unit_folder, units_in
 
     with contextlib.suppress(FileError):
         unit_folder(folder, session.device, session.options.unit)
         return None
-    units = units_in(folder)
-    if len(units) > 1:
-        raise UsageError(f"{folder} holds several instruments. Name one: {join_truncated(map(str, units))}.")
-    for place, key in units.items():
-        maker = find_device(key)
-        image = read_folder(place, maker, session.reporter, session.options.skip_damaged).image
-        return Contents(str(folder), "backup", Stream(), Dump(maker, image))
-    return None
+    if not units_in(folder):
+        return None
+    place, maker = only_unit(folder)
+    image = read_folder(place, maker, session.reporter, session.options.skip_damaged).image
+    return Contents(str(folder), "backup", Stream(), Dump(maker, image))
 
 
 def _contents_of(session: Session, name: str) -> Contents | None:
     """Return a file, a backup folder or a library sound as the model that made it has it."""
     if not is_meant_as_file(session.device, name):
-        from roland_cli.library.export import sound_by_id
-
-        if not (short := library_id(session, name, converting=True)):
+        if not (sound := library_sound(session, name, converting=True)):
             return None
-        sound = sound_by_id(short, None, session.reporter)
         return Contents(name, "library", Stream(), Dump(sound.device, sound.image))
     return _in_folder(session, Path(name)) if Path(name).is_dir() else load_file(name, session.device)
 
