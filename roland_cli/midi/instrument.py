@@ -2,13 +2,14 @@
 
 import contextlib
 import itertools
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from roland_cli.memory.image import Image, is_whole, without_commands
 from roland_cli.memory.interface import Memory, OnBlock, ignore
 from roland_cli.memory.packets import messages, stretches
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.transfer.block_reader import BlockReader
+from roland_cli.midi.transfer.duplex import Paced
 from roland_cli.midi.transfer.link_profile import LinkProfile
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
@@ -51,6 +52,19 @@ class Instrument(Memory):
         self.send(messages(self.device, {b: data for b, data in image.items() if b not in plain}, self.device_id))
         self.expect_echoes(plain)
 
+    def write_while_reading(self, image: Image, blocks: list[Block]) -> tuple[Image, bool]:
+        """Write stored memory, and meanwhile request other blocks, once each.
+
+        Returns those that came, and whether overlapping failed. The caller must `expect_echoes` of its last write.
+        """
+        writes = [
+            paced
+            for stretch in stretches(self.device, image)
+            for paced in self._paced(messages(self.device, stretch, self.device_id), stretch)
+        ]
+        found, has_failed = self.reader.read_while_writing(blocks, writes)
+        return {block: without_commands(block, data) for block, data in found.items()}, has_failed
+
     def expect_echoes(self, written: Image) -> None:
         """Note which written messages may come back.
 
@@ -66,10 +80,14 @@ class Instrument(Memory):
 
         Each SysEx message is followed by the longest rest that anything in `carrying` needs, or by its own.
         """
-        gaps = [self.profile.gap_after(block, data) for block, data in (carrying or {}).items()]
+        for message, rest in self._paced(raw, carrying or {}, rests):
+            self.link.send(message, rest)
+
+    def _paced(self, raw: Iterable[bytes], carrying: Image, rests: Iterable[float] = ()) -> Iterator[Paced]:
+        gaps = [self.profile.gap_after(block, data) for block, data in carrying.items()]
         gap = max(gaps, default=self.profile.gaps["buffer"])
         for message, least in zip(raw, itertools.chain(rests, itertools.repeat(0.0)), strict=False):
-            self.link.send(message, max(least, self._rest(message, gap) if message[0] == 0xF0 else 0))
+            yield message, max(least, self._rest(message, gap) if message[0] == 0xF0 else 0)
 
     def _rest(self, message: bytes, gap: float) -> float:
         """The map may allow less after a single value, but not less than a gap that was given or learnt."""

@@ -17,7 +17,7 @@ from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
 from roland_cli.memory.interface import OnBlock, SilentError
 from roland_cli.memory.packets import in_write_order
 from roland_cli.operations.steps.omissions import parts_left_in_backup, parts_left_out, stored_sounds_left_out
-from roland_cli.operations.steps.reading import check_present, read_by_selecting
+from roland_cli.operations.steps.reading import check_present, left_to_request, read_by_selecting
 from roland_cli.operations.steps.resuming import still_held
 from roland_cli.registry.tree import Block, Node
 from roland_cli.session import Session
@@ -74,14 +74,24 @@ def _plan(session: Session, blocks: list[Block]) -> None:
 
 def _read_what_answers(session: Session, blocks: list[Block], on_block: OnBlock) -> tuple[Image, list[Block]]:
     """The blocks, and those that stayed silent. Stored memory goes first, since it matters most if the dump stops."""
-    image = read_by_selecting(session, blocks, on_block)
-    rest = sorted((block for block in blocks if block not in image), key=lambda block: not block.item.area.stored)
+    image: Image = {}
+    silences: list[SilentError] = []
     try:
-        return image | session.read(rest, on_block), []
+        image = read_by_selecting(session, blocks, on_block)
     except SilentError as error:
-        if not image and not error.image:
+        if any(block.item.area.is_requestable for block in error.silent):  # it is the buffer that is silent
             raise
-        return image | error.image, error.silent
+        image = error.image
+        silences.append(error)
+    rest = sorted(left_to_request(session, blocks, image), key=lambda block: not block.item.area.stored)
+    try:
+        image = image | session.read(rest, on_block)
+    except SilentError as error:
+        image = image | error.image
+        silences.append(error)
+    if silences and not image:
+        raise silences[0]
+    return image, [block for error in silences for block in error.silent]
 
 
 def _stamp(output: str) -> tuple[int, int] | None:

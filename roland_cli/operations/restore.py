@@ -11,7 +11,7 @@ from roland_cli.lookup.words import Words, check_part_is_used, is_meant_as_path,
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, by_item, extract, is_complete, merged
 from roland_cli.memory.pairing import Pair, counterparts, expand_banks, kind_of, moved, pair_up
-from roland_cli.operations.steps.preview import ask_about_differences
+from roland_cli.operations.steps.preview import overwriting
 from roland_cli.operations.steps.references import note_favorites
 from roland_cli.operations.steps.usb_records import as_records, without_unnamed_bits
 from roland_cli.registry.tree import Item, Node
@@ -174,8 +174,8 @@ def restore_image(
     check_writable(session, wanted)
     with transaction(session, restore_title(name, source, target), OnFailure.KEEP_PROGRESS) as writing:
         records = as_records(session, wanted, image, pairs)
-        ask_about_differences(session, writing, records)
-        outcome = writing.write(records, names)
+        with overwriting(session, writing, records):
+            outcome = writing.write(records, names)
     _note_results(session, pairs, wanted, outcome)
     return {block: data for block, data in wanted.items() if block.item not in outcome.skipped}, outcome
 

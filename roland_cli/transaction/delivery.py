@@ -45,6 +45,10 @@ class Delivery(ABC):
     def write(self, image: Image, go_on: bool) -> Outcome:
         """Write the known bytes of an image. With `go_on`, also past a value that will not take."""
 
+    def reads_as_it_writes(self, image: Image) -> bool:
+        """Return whether a write that goes on is quicker if what it overwrites has not been read before."""
+        return False
+
     def replace(self, image: Image, values: Image, go_on: bool) -> Outcome:
         """Write both as `write` does, but let a file keep nothing else of the image's blocks."""
         return self.write(image | values, go_on)

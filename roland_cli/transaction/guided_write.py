@@ -18,7 +18,9 @@ from roland_cli.session import Session
 from roland_cli.transaction import plan
 from roland_cli.transaction.history_entry import HistoryEntry
 from roland_cli.transaction.slots.factory import slot_loader
+from roland_cli.transaction.slots.reading import blocks_of_sound
 from roland_cli.transaction.snapshot import history_of
+from roland_cli.transaction.survey import tell_duration
 from roland_cli.transaction.transaction import Transaction, borrow, read_by_loading
 
 Sounds = dict[Item, Image]  # for each slot, its own blocks and those of the edit buffers that are stored with it
@@ -64,11 +66,6 @@ def check_can_guide(session: Session, what: str) -> None:
         raise UsageError(f"{what} needs a terminal, since someone must press the {session.device.name}'s buttons.")
 
 
-def _blocks_of_sound(slot: Item) -> list[Block]:
-    """The slot's own blocks come last, since the last block shows that it has loaded."""
-    return blocks_of([*slot.includes, slot])
-
-
 def _wrong_blocks(held: Image, wanted: Image) -> list[Block]:
     """Return the blocks that lack wanted bytes. An extra block that this unit does not have lacks none."""
     absent = [block for block in wanted if block not in held and not block.is_extra]
@@ -78,7 +75,8 @@ def _wrong_blocks(held: Image, wanted: Image) -> list[Block]:
 def read_sounds(session: Session, slots: list[Item]) -> Sounds:
     """Read these slots by loading each, and put the edit buffers back."""
     sounds: Sounds = {}
-    read_by_loading(session, {slot: _blocks_of_sound(slot) for slot in slots}, sounds.__setitem__)
+    tell_duration(session, map(blocks_of_sound, slots))
+    read_by_loading(session, {slot: blocks_of_sound(slot) for slot in slots}, sounds.__setitem__)
     return sounds
 
 
@@ -161,7 +159,7 @@ class _Guide:
         snapshot.forget()  # the player has had the buttons
         snapshot.read(blocks_of([*slot.includes, slot.buffer]))
         selection = Selections(self._session, Sounding(self._session)).to_read([slot])
-        return slot_loader(snapshot, selection, [slot]).fetch(slot, _blocks_of_sound(slot))
+        return slot_loader(snapshot, selection, [slot]).fetch(slot, blocks_of_sound(slot))
 
     def _load(self, slot: Item, sound: Image) -> None:
         assert slot.buffer

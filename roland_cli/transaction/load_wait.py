@@ -44,7 +44,8 @@ def buffers_to_watch(device: Device, selectors: Iterable[Selector], written_next
     return [item for item in device.loaded_by(selectors) if item not in accessories or item in written_next]
 
 
-def _steady(image: Image) -> Image:
+def steady(image: Image) -> Image:
+    """Return an image without the values that the unit keeps for itself, which may change at any time."""
     return {block: without(data, block.spec.ignored) for block, data in image.items()}
 
 
@@ -54,18 +55,25 @@ def await_load(snapshot: Snapshot, blocks: list[Block], is_loaded: Callable[[Ima
     One pass is not enough, since the sound may arrive in the middle of it.
     """
     instrument = snapshot.session.instrument
+    instrument.link.wait(snapshot.session.device.load_time)
+    instrument.expect_load()
+    return await_agreement(snapshot, blocks, is_loaded)
+
+
+def await_agreement(
+    snapshot: Snapshot, blocks: list[Block], is_loaded: Callable[[Image], bool], previous: Image | None = None
+) -> tuple[Image, bool]:
+    """Do the reading of `await_load`. `previous` is a pass that has found the sound already."""
+    instrument = snapshot.session.instrument
     link = instrument.link
     profile = instrument.profile
-    link.wait(snapshot.session.device.load_time)
-    instrument.expect_load()
     began = link.now()
-    previous = None
     disagreements = 0
     while disagreements < _MOST_DISAGREEMENTS:
         started = link.now()
         snapshot.forget(blocks)
         now = snapshot.read(blocks)
-        if previous is not None and _steady(now) == _steady(previous):
+        if previous is not None and steady(now) == steady(previous):
             return now, is_loaded(now)
         if is_loaded(now) and previous is None:
             profile.longest_load = max(profile.longest_load, 1.5 * (started - began))

@@ -37,12 +37,12 @@ def wrong_stretch(block: Block, current: bytes, wanted: bytes) -> bytes:
     return HOLE * start + fitted(current, wanted)[start:end]
 
 
-def portions(blocks: list[Block]) -> Iterator[list[Block]]:
+def portions(blocks: list[Block], size: int = PORTION) -> Iterator[list[Block]]:
     """Split blocks into portions to be written one after another. No sound is cut in two."""
     batch: list[Block] = []
     for _, of_item in itertools.groupby(blocks, key=lambda block: block.item):
         batch += of_item
-        if len(batch) >= PORTION:
+        if len(batch) >= size:
             yield batch
             batch = []
     if batch:

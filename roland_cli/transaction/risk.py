@@ -24,6 +24,7 @@ class Risk(NamedTuple):
     reshaped: list[Item]  # items whose type or tone changes, so that any of their blocks may
     replaced: list[Item]  # items that are written as a whole
     read_back: list[Item]  # items of which every block is read again afterwards
+    mended: list[Item]  # stored sounds of which most blocks are right already
 
     @property
     def saved_whole(self) -> list[Item]:
@@ -98,7 +99,9 @@ def _shares_addresses(item: Item) -> bool:
     return any(block.spec.overlapped for block in item.blocks)
 
 
-def assess(device: Device, wanted: Image, current: Image, *, verbatim: bool = False) -> Risk:
+def assess(
+    device: Device, wanted: Image, current: Image, *, verbatim: bool = False, spot_checks: int = SPOT_CHECKS
+) -> Risk:
     """Return what a write may change beyond its own bytes, and which items must be read back whole.
 
     With `verbatim`, messages go out as a file has them, with every type and program number that is in it.
@@ -120,7 +123,8 @@ def assess(device: Device, wanted: Image, current: Image, *, verbatim: bool = Fa
             replaced.append(item)
             is_only_mended = item.area.stored and len(written) * 2 < len(image)
             (mended if is_only_mended else read_back).append(item)
-    return Risk(loading, device.loaded_by(loading), reshaped, replaced, reshaped + read_back + mended[:SPOT_CHECKS])
+    read_back = reshaped + read_back + mended[:spot_checks]
+    return Risk(loading, device.loaded_by(loading), reshaped, replaced, read_back, mended)
 
 
 def _triggered_selectors(device: Device, written: Image, current: Image, *, verbatim: bool) -> list[Selector]:

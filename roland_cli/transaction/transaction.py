@@ -78,6 +78,10 @@ class Transaction:
         """Read blocks, and return those that are loaded, or in the file. Each is read once, until it is written."""
         return self.snapshot.require(blocks)
 
+    def reads_as_it_writes(self, image: Image) -> bool:
+        """Return whether `write` would read this image's stored sounds on the way, in no time of their own."""
+        return self._keeps_progress and self._delivery.reads_as_it_writes(image)
+
     def _begin_write(self, image: Image) -> None:
         check_writable(self._session, image)
         if not self.snapshot.job and not self._is_batch and self._session.reads_first:

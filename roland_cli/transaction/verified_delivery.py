@@ -8,6 +8,7 @@ from roland_cli.memory.image import HOLE, Image, blocks_of, changed_params, merg
 from roland_cli.registry.tree import Block, Item
 from roland_cli.transaction import plan
 from roland_cli.transaction.delivery import Delivery, Outcome
+from roland_cli.transaction.overlapped_write import OverlappedWrite, overlappable
 from roland_cli.transaction.slots.by_selector import reselect
 from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import RefusedError, VerifiedWrite
@@ -44,15 +45,38 @@ class VerifiedDelivery(Delivery):
         self._note_shorter_blocks(write.wanted)
         return Outcome(list(dict.fromkeys([*differing, *write.written])), write.skipped, verified=True)
 
+    def _write_in_turn(self, wanted: Image, go_on: bool) -> Outcome:
+        write = self._prepare(wanted, go_on)
+        before = dict(self._snapshot.known)
+        differing = list(filter(write.differs, wanted))
+        write.run(go_on)
+        return self._outcome(write, differing, before)
+
+    def _write_overlapped(self, wanted: Image, sounds: Image) -> Outcome:
+        """Send the stored `sounds` ahead, and then write and check all that is wanted as ever.
+
+        Everything else is checked and saved first, together with one of the sounds, which shows that the unit is there.
+        """
+        session = self._session
+        first = next(iter(sounds)).item
+        self._prepare({b: data for b, data in wanted.items() if b not in sounds or b.item is first}, go_on=True)
+        overlapped = OverlappedWrite(self._snapshot, sounds)
+        with session.progress("Writing", session.wire_bytes(sounds)) as advance:
+            overlapped.run(advance)
+        outcome = self._write_in_turn(wanted, go_on=True)
+        overlapped.remember_fallback()
+        return outcome._replace(written=list(dict.fromkeys(overlapped.written + outcome.written)))
+
+    def reads_as_it_writes(self, image: Image) -> bool:
+        return bool(overlappable(self._session, image))
+
     def write(self, image: Image, go_on: bool) -> Outcome:
         self.verify()
         readable, blind = split_commands(image)
         transfer = self._write_in_panel_mode(readable)
-        write = self._prepare(_requestable(readable), go_on)
-        before = dict(self._snapshot.known)
-        differing = list(filter(write.differs, write.wanted))
-        write.run(go_on)
-        outcome = self._outcome(write, differing, before)
+        wanted = _requestable(readable)
+        sounds = overlappable(self._session, wanted) if go_on else {}
+        outcome = self._write_overlapped(wanted, sounds) if sounds else self._write_in_turn(wanted, go_on)
         if blind:
             self._write_blindly(blind)
         return Outcome(transfer.written + outcome.written, outcome.skipped, transfer.verified and not blind)

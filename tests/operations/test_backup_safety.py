@@ -292,7 +292,7 @@ def test_a_folder_of_format_2(sim, name):
 
 def test_a_slot_that_does_not_load_is_missing_and_a_card_that_is_out_is_not(only):
     only("part1.patch", "user.patch.1-2", "user.card_patch.1-2", "user.rhythm.1")
-    whole = Rig("mc808")("backup b mc808 --json")
+    whole = Rig("mc808", absent=("user.card_patch.*",))("backup b mc808 --json")
     assert "user.card_patch does not load" in whole.err
     assert json.loads(whole.out)[0]["items"] == ["part1.patch", "user.patch.1", "user.patch.2", "user.rhythm.1"]
     failed = Rig("mc808", never_loads=True)("backup other mc808 --json", status=1)
@@ -301,7 +301,8 @@ def test_a_slot_that_does_not_load_is_missing_and_a_card_that_is_out_is_not(only
 
 def test_a_card_that_fails_after_its_first_sound_is_missing(only):
     only("user.card_patch.2")
-    assert json.loads(Rig("mc808")("backup b mc808 --json", status=1).out)[0]["missing"] == ["user.card_patch.2"]
+    rig = Rig("mc808", absent=("user.card_patch.2",))
+    assert json.loads(rig("backup b mc808 --json", status=1).out)[0]["missing"] == ["user.card_patch.2"]
 
 
 def test_a_backup_with_a_silent_slot_does_not_say_that_everything_was_saved(only):

@@ -55,6 +55,7 @@ BESIDE = {
 }
 TYPES = {"sh32": "patch.ins_fx.type", "jv1080": "patch.efx_type", "rd300nx": "live_set.chorus.type"}
 COMMON_QUIRKS = [{}, {"load": 0.15}, {"load": 0.3}, {"load": 0.8}, {"deaf_after_load": 0.5}, {"never_loads": True}]
+COMMON_QUIRKS += [{"load_step": 0.03}, {"quick_loads": 3, "load": 0.6}, {"busy": "all"}, {"busy": "writes"}]
 STORING_QUIRKS = [{"deaf": 0.05}, {"deaf": 0.3}, {"deaf": 1.5}, {"protected": True}, {"late_reset": True}]
 QUIRKS = {
     "sh32": [
@@ -169,6 +170,16 @@ def restore_or_send(rig, name, dice):
         return holds(rig, sounds)(result) and all(rig.unit.bytes_of(block) == data for block, data in settings.items())
 
     return dice.choice([f"restore {name} in.syx --yes", "send in.syx --yes"]), is_done
+
+
+@job("sh32", "jv1080")
+def restore_a_bank(rig, name, dice):
+    """So many sounds that reading and writing overlap. Some are right already."""
+    slots = [slot.path for slot in rig.device.resolve("user.patch.*")[:22]]
+    sounds = {path: rig.other_sound(path, dice.random()) if dice.random() < 0.8 else rig.sound(path) for path in slots}
+    sounds[PLACES[name][0]] = rig.other_sound(PLACES[name][0], dice.random())
+    rig.write_file("in.syx", sounds)
+    return f"restore {name} in.syx --yes", holds(rig, sounds)
 
 
 @job("rd300nx")
@@ -291,6 +302,14 @@ def dump_by_selecting(rig, name, dice):
         rig.unit._start.update(zip(rig.device.root.find(paths[1]).blocks, rig.sound(first), strict=True))
     expected, start = rig.sound(*paths), rig.unit.state()
     command = f"dump {name} {' '.join(paths)} -o out.syx --yes"
+    return command, lambda _: rig.read_file("out.syx") == expected and rig.unit.state() == start
+
+
+@job("mc808")
+def dump_many_by_selecting(rig, name, dice):
+    """So many that the load time is learnt. Neighbours often share blocks."""
+    expected, start = rig.sound("user.patch.1-7"), rig.unit.state()
+    command = f"dump {name} user.patch.1-7 -o out.syx --yes"
     return command, lambda _: rig.read_file("out.syx") == expected and rig.unit.state() == start
 
 
@@ -427,7 +446,8 @@ def _stop(dice, prepare):
             None if prepare in (a_visit, a_bridge) else Stop(dice.choice(DISK_STOPS), int(2 ** dice.uniform(0, 5)) - 1)
         )
     counting_writes = dice.random() < 0.5  # most messages are requests, and the writes are where it matters
-    at = dice.randrange(8) if counting_writes else int(2 ** dice.uniform(0, 8))
+    is_long = prepare in (restore_a_bank, dump_many_by_selecting)
+    at = dice.randrange(100 if is_long else 8) if counting_writes else int(2 ** dice.uniform(0, 8))
     return how and Stop(how, at, 0x12 if counting_writes else None)
 
 

@@ -16,10 +16,10 @@ from roland_cli.cli.main import run
 from roland_cli.midi.instrument import Instrument
 from roland_cli.midi.ports.link import Link
 from roland_cli.session import Session
-from roland_cli.sim.wire import SimulatedPort, Wire
+from roland_cli.sim.wire import SimulatedPort
 from tests.support import blocks
 from tests.transaction.disk import DISK_STOPS, Disk, Killed
-from tests.transaction.units import Quirks, Unit
+from tests.transaction.units import BusyWire, Quirks, Unit
 
 STOPS = ("ctrl-c", "kill", "dead")
 
@@ -97,7 +97,7 @@ class _Keys(io.StringIO):
 
 
 class Rig:
-    def __init__(self, name, seed=0, wire=Wire, **quirks):
+    def __init__(self, name, seed=0, wire=BusyWire, **quirks):
         self.unit = Unit(name, Quirks(**quirks), seed)
         self.device, self.port, self.cable = self.unit.device, _Port(wire(self.unit)), "cable A"
         self.unit.clock = self.port.now

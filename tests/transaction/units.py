@@ -9,6 +9,7 @@ import random
 from typing import NamedTuple
 
 from roland_cli.registry.catalog import find_device
+from roland_cli.sim.wire import Wire
 from tests.support import blocks, random_bytes
 
 BANK = ("patch_bank_select_msb", "patch_bank_select_lsb", "patch_program_number")
@@ -17,6 +18,11 @@ GROUP = ("patch_group_type", "patch_group_id", "patch_number")
 
 class Quirks(NamedTuple):
     load: float = 0  # seconds until a chosen sound is in the buffer; the old one answers meanwhile
+    load_step: float = 0  # seconds between two blocks of that sound
+    load_order: str = "forwards"  # of those blocks; or "backwards", or "shuffled"
+    quick_loads: int = 0  # so many come in 40 ms and all at once, before the three above apply
+    absent: tuple[str, ...] = ()  # the slots, as ranges, that show their number and load nothing
+    busy: str = ""  # what it drops while it is answering: "requests", "writes" or "all". `BusyWire` does that.
     deaf: float = 0  # seconds after a write to stored memory
     deaf_after_load: float = 0
     never_loads: bool = False
@@ -50,7 +56,9 @@ def _sh32_slot(msb, lsb, program):
 
 
 def _mc808_slot(msb, lsb, program):
-    return {81: f"user.patch.{program + 1}", 82: f"user.rhythm.{program + 1}"}.get(msb) if lsb == 0 else None
+    kind, banks = {81: ("patch", 8), 82: ("rhythm", 2)}.get(msb, ("", 0))
+    card = "card_" if lsb >= 32 else ""
+    return f"user.{card}{kind}.{lsb % 32 * 128 + program + 1}" if lsb < 64 and lsb % 32 < banks else None
 
 
 def _jv1080_slot(kind, group, number):
@@ -140,6 +148,8 @@ class Unit:
         self.clock = lambda: 0.0
         self.memory, self._start, self._loads, self._banks = {}, {}, [], {}
         self._deaf_until, self._misses = -1.0, quirks.misses
+        self.chosen = 0  # how often a sound was
+        self._absent = {slot for path in quirks.absent for slot in self.device.resolve(path)}
         self.not_loaded = set(self.model.not_loaded)
         for path, raw in self.model.start.items():
             param = _param(self.device, path)
@@ -185,19 +195,36 @@ class Unit:
 
     def settle(self, now):
         while self._loads and self._loads[0][0] <= now:
-            _, choice, slot = self._loads.pop(0)
-            kind = slot.split(".")[1]
+            _, choice, slot, index = self._loads.pop(0)
+            kind = slot.split(".")[1].removeprefix("card_")
             self.not_loaded = (self.not_loaded | set(choice.buffers.values())) - {choice.buffers[kind]}
-            self.put(choice.buffers[kind], self.sound(slot))
+            pairs = list(zip(blocks(self.device, choice.buffers[kind]), self.sound(slot), strict=True))
+            self.memory.update(pairs if index is None else pairs[index : index + 1])
             if self.device.key == "sh32" and choice.buffers[kind] == "patch":  # a patch brings its arpeggio and chord
                 self.put("arpeggio", self.sound(f"user.arpeggio.{_octal(self.raw('patch.arpeggio_style'))}"))
                 self.put("chord", self.sound(f"user.chord.{_octal(self.raw('patch.chord_form'))}"))
 
     def _choose(self, choice):
         slot = self.model.slot(*(self.raw(f"{choice.place}.{row}") for row in choice.rows))
-        if slot and not self.quirks.never_loads:
-            self._loads.append((self.clock() + self.quirks.load, choice, slot))
+        if slot and not self.quirks.never_loads and self.device.root.find(slot) not in self._absent:
+            self._loads += [(self.clock() + delay, choice, slot, index) for delay, index in self._arrivals(slot)]
+            self._loads.sort(key=lambda load: load[0])
             self._deaf_until = self.clock() + self.quirks.deaf_after_load
+
+    def _arrivals(self, slot):
+        """After how long each block comes. None stands for all of them."""
+        quirks = self.quirks
+        self.chosen += 1
+        if self.chosen <= quirks.quick_loads:
+            return [(0.04, None)]
+        if not quirks.load_step:
+            return [(quirks.load, None)]
+        order = list(range(len(blocks(self.device, slot))))
+        if quirks.load_order == "backwards":
+            order.reverse()
+        if quirks.load_order == "shuffled":
+            random.Random(self.chosen).shuffle(order)
+        return [(quirks.load + place * quirks.load_step, index) for place, index in enumerate(order)]
 
     def receive(self, raw):
         self.settle(now := self.clock())
@@ -213,7 +240,8 @@ class Unit:
             if block and address >= block.address and self._answers_for(block):
                 if raw[len(header)] == 0x11:
                     return [self._reply(*packet) for packet in self._answer(block, address, _number(data))]
-                self._write(block, address - block.address, data)
+                if raw[len(header)] == 0x12:
+                    self._write(block, address - block.address, data)
         return []
 
     def _answers_for(self, block):
@@ -291,3 +319,17 @@ class Unit:
                     param = _param(self.device, f"{choice.place}.{row}")
                     self.memory[param.block] = self._with(self.bytes_of(param.block), param, number)
                 self._choose(choice)
+
+
+class BusyWire(Wire):
+    """A cable to a unit that does not hear some messages, if they begin while it is still answering."""
+
+    dropped = 0
+
+    def put(self, piece, now):
+        command = piece[3 + len(self.unit.device.protocol.model_id) :][:1]
+        kind = {b"\x11": "requests", b"\x12": "writes"}.get(command)
+        if kind and self.unit.quirks.busy in (kind, "all") and self.next_due < float("inf") and now < self._out_free:
+            self.dropped += 1
+        else:
+            super().put(piece, now)

@@ -6,6 +6,7 @@ from roland_cli.errors import InstrumentError, join_truncated
 from roland_cli.memory.image import Image
 from roland_cli.memory.interface import OnBlock, SilentError
 from roland_cli.midi.ports.link import Link
+from roland_cli.midi.transfer.duplex import Duplex, Paced
 from roland_cli.midi.transfer.holes import missing_rows, shape_of, with_holes
 from roland_cli.midi.transfer.link_profile import LinkProfile
 from roland_cli.midi.transfer.requester import CHECKLIST, SUSPECT_CABLE, Requester
@@ -249,7 +250,6 @@ class BlockReader:
 
     def _strike(self) -> None:
         """A request was lost while another was answered. If that goes on, the unit cannot take two at once."""
-        self._profile.faults += 1
         self._strikes += 4
         self._profile.ahead = self._profile.ahead and self._strikes < 8
 
@@ -273,10 +273,12 @@ class BlockReader:
         is_plain = self._is_plain(block)
         two_at_once = was_asked or (self._profile.ahead and is_plain and following is not None)
         asked_ahead = (was_asked or is_plain) and self._stream(block, following, was_asked)
-        request_was_lost = two_at_once and not self.replies.heard[block]
+        request_was_lost = (was_asked or is_plain) and not self.replies.heard[block]
         self._take(block, found)
         if request_was_lost and block in found.image and block.spec not in self._profile.span_only:
-            self._strike()
+            self._profile.faults += 1
+            if two_at_once:
+                self._strike()
         return asked_ahead
 
     def read(self, blocks: list[Block], on_block: OnBlock) -> Image:
@@ -305,6 +307,15 @@ class BlockReader:
         if found.silent:
             raise SilentError(self._device.name, found.silent, found.image)
         return found.image
+
+    def read_while_writing(self, blocks: list[Block], writes: list[Paced]) -> tuple[Image, bool]:
+        """Request each block once, between writes to others. Returns those that came, and `Duplex.has_failed`."""
+        self._requester.begin(None)
+        self._loaded = {}
+        plain = list(filter(self._is_plain, blocks))
+        duplex = Duplex(self._requester)
+        duplex.run(writes, plain)
+        return {block: self.replies.whole[block] for block in plain if block in self.replies.whole}, duplex.has_failed
 
     def _was_contradicted(self, block: Block, data: bytes) -> bool:
         """A second reply that differs shows that one of the two was a stray, and only new ones can tell which."""

@@ -1,7 +1,10 @@
-"""What has been learnt of one unit. The rest that it needs after a write is remembered; all else is learnt anew."""
+"""What has been learnt of one unit.
+
+The rest that it needs after a write is remembered, and so is that it cannot overlap. All else is learnt anew.
+"""
 
 import contextlib
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from roland_cli.disk.storage import data_folder, load_json, lock, save_json
 from roland_cli.errors import FileError
@@ -12,6 +15,8 @@ from roland_cli.registry.tree import Block
 from roland_cli.settings import Options
 
 FORMAT = 1
+_GAPS = "units"  # the sections of gaps.json
+_DROPS = "drops_while_answering"
 PATIENCE = 0.2  # seconds for a reply to start
 MOST_PATIENCE = 1.0  # it grows to this if replies come late
 LONGEST_GAP = 1.5  # seconds
@@ -40,9 +45,11 @@ class LinkProfile:
     def __init__(self, device: Device, options: Options, key: str) -> None:
         self._device = device
         self._name = f"{device.key} {key}"
-        self.one_at_a_time = options.one_at_a_time or device.one_at_a_time
+        drops = self._section(_DROPS).get(self._name)
+        self.one_at_a_time = options.one_at_a_time or device.one_at_a_time or drops == "requests"
         self.request_gap = device.request_gap if options.request_gap is None else options.request_gap
         self.ahead = not self.one_at_a_time  # whether it takes a request while it is answering another
+        self._takes_writes_meanwhile = drops != "writes"
         self.patience = PATIENCE
         self.faults = 0  # requests and replies that were lost or damaged
         self.sizes: dict[BlockSpec, Size] = {}
@@ -52,6 +59,15 @@ class LinkProfile:
         self.gaps = dict.fromkeys(WRITES, device.gap if options.gap is None else options.gap)
         if options.gap is None:
             self.gaps |= {kind: max(gap, device.gap) for kind, gap in self._remembered_gaps().items()}
+
+    @property
+    def overlaps(self) -> bool:
+        """Whether it takes both requests and writes while it is answering."""
+        return self.ahead and self._takes_writes_meanwhile
+
+    def stop_overlapping(self) -> None:
+        """Send no more writes while it is answering."""
+        self._takes_writes_meanwhile = False
 
     def kind_of_write(self, block: Block, data: bytes) -> str:
         """Return which of the gaps applies after writing these bytes."""
@@ -70,15 +86,16 @@ class LinkProfile:
         return self.gaps[self.kind_of_write(block, data)]
 
     @staticmethod
-    def _units() -> dict[str, dict[str, int]]:
+    def _section(name: str) -> dict[str, Any]:
+        """Return one section of gaps.json, which has an entry for each unit."""
         try:
-            return dict(load_json(data_folder() / "gaps.json", FORMAT).get("units", {}))
+            return dict(load_json(data_folder() / "gaps.json", FORMAT).get(name, {}))
         except (FileError, TypeError, ValueError):
             return {}  # it only saves learning them again
 
     def _remembered_gaps(self) -> dict[str, float]:
         try:
-            remembered = self._units().get(self._name, {}).items()
+            remembered = self._section(_GAPS).get(self._name, {}).items()
             return {kind: min(LONGEST_GAP, gap / 1000) for kind, gap in remembered if kind in WRITES}
         except (AttributeError, TypeError):
             return {}
@@ -86,6 +103,14 @@ class LinkProfile:
     def remember_gap(self, kind: str) -> None:
         """Save the gap for one kind of write in gaps.json, for later commands."""
         gaps = self._remembered_gaps() | {kind: self.gaps[kind]}
-        entry = {name: round(gap * 1000) for name, gap in gaps.items()}
+        self._remember(_GAPS, {name: round(gap * 1000) for name, gap in gaps.items()})
+
+    def remember_no_overlap(self) -> None:
+        """Save in gaps.json what the unit drops while it is answering, so that later commands do not try again."""
+        self._remember(_DROPS, "writes" if self.ahead else "requests")
+
+    def _remember(self, section: str, entry: object) -> None:
         with contextlib.suppress(FileError), lock("gaps"):
-            save_json(data_folder() / "gaps.json", FORMAT, {"units": self._units() | {self._name: entry}})
+            content = {name: entries for name in (_GAPS, _DROPS) if (entries := self._section(name))}
+            content.setdefault(section, {})[self._name] = entry
+            save_json(data_folder() / "gaps.json", FORMAT, content)

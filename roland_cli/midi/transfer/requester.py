@@ -58,6 +58,10 @@ class Requester:
         self.replies.new_round()
         self._heard = self.link.now() if silent_since is None else silent_since
 
+    def restart_silence(self) -> None:
+        """Count the unit's silence from now on: a write takes time, and is not answered."""
+        self._heard = self.link.now()
+
     def size(self, block: Block, attempt: int = 0) -> Size:
         """Return the size to request a block with: the known one, or else this attempt's guess."""
         guess = largest_first(block)[attempt % len(block.spec.sizes)]

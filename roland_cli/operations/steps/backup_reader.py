@@ -9,14 +9,13 @@ from roland_cli.files.backup_staging import Stage
 from roland_cli.memory.image import Image, blocks_of, by_item, extract
 from roland_cli.memory.interface import SilentError
 from roland_cli.names_option import names_wanted
-from roland_cli.operations.steps.omissions import bank_paths
 from roland_cli.operations.steps.resuming import still_held
 from roland_cli.registry.tree import Block, Item
 from roland_cli.session import Session
 from roland_cli.sysex.numbers import BYTE_SECONDS
+from roland_cli.transaction.slots.reading import blocks_of_sound
+from roland_cli.transaction.survey import absent_slots, seconds_to_read, tell_duration
 from roland_cli.transaction.transaction import read_by_loading
-
-_READS_OF_A_SELECTED_SOUND = 2  # until two passes agree
 
 
 class BackupReader:
@@ -52,13 +51,9 @@ class BackupReader:
         if item.area.stored and not item.name_param:
             self.nameless |= extract(image, [item])
 
-    def _weight(self, item: Item) -> int:
-        """In bytes on the cable, from which the time left is told."""
-        session = self._session
-        if session.reaches(item):
-            return session.wire_bytes(item.blocks)
-        loading = round(session.device.load_time / BYTE_SECONDS)
-        return loading + _READS_OF_A_SELECTED_SOUND * session.wire_bytes(blocks_of([item, *item.includes]))
+    def _weight(self, slot: Item) -> int:
+        """A selected sound's time, in bytes on the cable. The time left is told from that."""
+        return round(seconds_to_read(self._session, blocks_of_sound(slot)) / BYTE_SECONDS)
 
     def _request(self, items: list[Item], advance: Callable[[int], None]) -> None:
         session = self._session
@@ -85,15 +80,13 @@ class BackupReader:
     def _select(self, slots: list[Item], advance: Callable[[int], None]) -> None:
         """One bank. If a slot does not load, the other banks are still saved."""
         session = self._session
-        area = slots[0].area
 
         def on_sound(slot: Item, image: Image) -> None:
             self._keep(slot, extract(image, [slot, *slot.includes]))
             advance(self._weight(slot))
 
         try:
-            # The slot's own blocks come last, since the last block shows that it has loaded.
-            read_by_loading(session, {slot: blocks_of([*slot.includes, slot]) for slot in slots}, on_sound)
+            read_by_loading(session, {slot: blocks_of_sound(slot) for slot in slots}, on_sound)
         except NoAnswerError:
             raise
         except InstrumentError as error:
@@ -101,14 +94,15 @@ class BackupReader:
             if not rest:  # the edit buffer could not be put back
                 raise
             advance(sum(map(self._weight, rest)))
-            is_a_card_that_is_out = area.options.optional and rest[0].index == 0
-            if is_a_card_that_is_out:
-                session.reporter.note(
-                    f"{bank_paths([area])[0]} does not load, so it is taken to be empty or not plugged in."
-                )
-            else:
-                session.reporter.note(str(error))
-                self.missing += rest
+            session.reporter.note(str(error))
+            self.missing += rest
+
+    def _without_absent_banks(self, slots: list[Item]) -> list[Item]:
+        """A card that is not plugged in is not missing, unless a stopped run has read a part of it."""
+        absent = dict.fromkeys(absent_slots(self._session, slots))
+        begun = {item.area.pattern for item in self.done}
+        self.missing += [slot for slot in absent if not slot.area.options.optional or slot.area.pattern in begun]
+        return [slot for slot in slots if slot not in absent]
 
     def _copy(self, items: list[Item], backup: FolderMemory) -> None:
         """Take each file of another backup whole: with a program's tones, and with its owner's comments."""
@@ -124,7 +118,10 @@ class BackupReader:
             return
         direct = [item for item in rest if session.reaches(item)]
         selected = [item for item in rest if not session.reaches(item)]
-        with session.progress(session.device.name, sum(map(self._weight, rest))) as advance:
+        with session.progress(session.device.name, session.wire_bytes(blocks_of(direct))) as advance:
             self._request(sorted(direct, key=lambda item: not item.area.stored), advance)
+        selected = self._without_absent_banks(selected)
+        tell_duration(session, map(blocks_of_sound, selected))
+        with session.progress(session.device.name, sum(map(self._weight, selected))) as advance:
             for _, slots in itertools.groupby(selected, key=lambda item: item.area.pattern):
                 self._select(list(slots), advance)

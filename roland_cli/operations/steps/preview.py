@@ -1,5 +1,8 @@
 """Showing what a restore will overwrite, and asking about only that."""
 
+import contextlib
+from collections.abc import Iterator
+
 from roland_cli.errors import join_truncated
 from roland_cli.memory.image import Image, by_item, merged
 from roland_cli.memory.slot_changes import summarize
@@ -33,7 +36,7 @@ def _can_compare(session: Session, stored: Image) -> bool:
     return session.reads_first and not session.options.dry_run and not needs_panel
 
 
-def ask_about_differences(session: Session, writing: Transaction, wanted: Image) -> None:
+def _ask_about_differences(session: Session, writing: Transaction, wanted: Image) -> None:
     """Show which stored sounds differ from the wanted ones, and return once the user has agreed to lose them.
 
     The player may store a sound while the question waits. So all is read again, and a slot that has come to differ
@@ -55,3 +58,20 @@ def ask_about_differences(session: Session, writing: Transaction, wanted: Image)
             return
         writing.ask(question)
         agreed.update(slots)
+
+
+@contextlib.contextmanager
+def overwriting(session: Session, writing: Transaction, wanted: Image) -> Iterator[None]:
+    """Ask about the differences before the `with` block writes these bytes.
+
+    Where the user has agreed already, and reading first would take time, they are shown afterwards.
+    """
+    if not session.reporter.has_agreed or not writing.reads_as_it_writes(wanted):
+        _ask_about_differences(session, writing, wanted)
+        yield
+        return
+    yield
+    stored = {block: data for block, data in wanted.items() if block.item.area.stored}
+    replaced = {block: data for block, data in writing.snapshot.before.items() if block in stored}
+    if slots := _slots_at_stake(writing, replaced, stored):
+        show_differences(session, replaced, {block: stored[block] for block in replaced}, slots)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, join_truncated
 from roland_cli.memory.image import Image, blocks_by_item, blocks_of, extract, value_of
-from roland_cli.memory.interface import OnBlock, check_readable, ignore
+from roland_cli.memory.interface import OnBlock, SilentError, check_readable, ignore
 from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.session import Session
 
@@ -12,11 +12,20 @@ from roland_cli.session import Session
 def read(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
     """Read as `Session.read` does, but reach sounds that have no address too, by loading each."""
     selected = read_by_selecting(session, blocks, on_block)
-    return session.read([block for block in blocks if block not in selected], on_block) | selected
+    return session.read(left_to_request(session, blocks, selected), on_block) | selected
+
+
+def left_to_request(session: Session, blocks: list[Block], selected: Image) -> list[Block]:
+    """Return the blocks that are still to be read after `read_by_selecting`. An absent card's are not among them."""
+    rest = [block for block in blocks if block not in selected]
+    return [block for block in rest if block.item.area.address is not None or not session.is_instrument]
 
 
 def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
-    """Read those of the blocks that no request reaches, by selecting each sound. This sends program changes."""
+    """Read those of the blocks that no request reaches, by selecting each sound. This sends program changes.
+
+    A card that is not plugged in is left out. For any other bank that does not load, SilentError is raised at the end.
+    """
     check_readable(blocks)
     if not session.is_instrument:
         return {}
@@ -27,13 +36,24 @@ def read_by_selecting(session: Session, blocks: list[Block], on_block: OnBlock =
         on_panel = []
     if not hidden and not on_panel:
         return {}
+    from roland_cli.transaction.survey import absent_slots, tell_duration
     from roland_cli.transaction.transaction import read_by_loading
 
     def on_sound(_slot: Item, sound: Image) -> None:
         for block, data in sound.items():
             on_block(block, data)
 
-    return read_by_loading(session, blocks_by_item(hidden + on_panel), on_sound)
+    wanted = blocks_by_item(hidden + on_panel)
+    silent = []
+    if not session.options.dry_run:
+        for slot in absent_slots(session, list(wanted)):
+            left_out = wanted.pop(slot)
+            silent += [] if slot.area.options.optional else left_out
+        tell_duration(session, wanted.values())
+    image = read_by_loading(session, wanted, on_sound)
+    if silent:
+        raise SilentError(session.device.name, silent, image)
+    return image
 
 
 def absent_error(session: Session, nodes: Sequence[Node], image: Image) -> RolandError:

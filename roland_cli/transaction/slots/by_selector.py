@@ -9,10 +9,12 @@ from roland_cli.memory.pairing import moved
 from roland_cli.registry.device import Device
 from roland_cli.registry.selectors import Selector, channel_in, has_known_channel
 from roland_cli.registry.tree import Block, Item, Param
+from roland_cli.sysex.numbers import wire_time
 from roland_cli.transaction import plan
 from roland_cli.transaction.delivery import program_change
 from roland_cli.transaction.load_wait import await_load, buffers_to_watch, has_changed, have_loaded, renumbered
 from roland_cli.transaction.risk import gets_new_numbers, selectors_in
+from roland_cli.transaction.slots.arrival import Arrivals
 from roland_cli.transaction.slots.loader import TRIES, SlotLoader
 from roland_cli.transaction.slots.marking import mark_buffer
 from roland_cli.transaction.snapshot import Snapshot
@@ -62,6 +64,8 @@ class SelectorLoader(SlotLoader):
         self._selectors += [each for each in others if each.block in present]
         snapshot.save([each.block for each in self._selectors], _buffers_at_stake(self._device, self._selectors))
         self._last_seen = dict(snapshot.known)
+        self._arrivals = Arrivals(snapshot)
+        self._fetched: list[Block] = []  # of the buffer, the last time
         self._waiting_since: float | None = None  # when the first program change that may still load was sent
 
     def _mark(self, blocks: list[Block]) -> Image:
@@ -120,26 +124,50 @@ class SelectorLoader(SlotLoader):
         """Load a slot into its own edit buffer, and return these blocks as they are there."""
         assert slot.buffer
         places = dict(zip(slot.blocks, slot.buffer.blocks, strict=True))
-        loaded = self._load_and_read(slot, [places.get(block, block) for block in blocks])
-        return {block: loaded[place] for block in blocks if (place := places.get(block, block)) in loaded}
+        in_buffer = [places.get(block, block) for block in blocks]
+        if not self._load_any([slot] * TRIES, in_buffer):
+            raise self._failure(slot)
+        loaded = self._snapshot.require(in_buffer)
+        return {block: loaded[place] for block, place in zip(blocks, in_buffer, strict=True) if place in loaded}
 
-    def _load_and_read(self, slot: Item, blocks: list[Block]) -> Image:
-        watched = list(dict.fromkeys([*(s.block for s in self._selectors), *blocks]))
-        for attempt in range(TRIES):
-            marked = list(self._mark(blocks)) or blocks  # a buffer that is not loaded shows the load by answering
-            before = dict(self._last_seen)
+    def loads_any(self, slots: list[Item]) -> bool:
+        """Try slots from all over a bank, since some may be empty. The first gets two tries, as one may be lost."""
+        first = slots[0]
+        assert first.buffer
+        spread = [first, first, slots[1], slots[len(slots) // 2], slots[-1]]
+        return self._load_any(spread, first.buffer.blocks[:1])
 
-            def is_loaded(now: Image, before: Image = before, marked: list[Block] = marked) -> bool:
-                return self._meant in self._showing(slot, now) and has_changed(marked, before, now)
-
+    def _load_any(self, tries: list[Item], blocks: list[Block]) -> bool:
+        """Select one slot after another, until one is seen to arrive in these blocks of the buffer."""
+        selector_blocks = [selector.block for selector in self._selectors]
+        unseen = 0  # loads that may yet come
+        for attempt, slot in enumerate(tries):
+            before = self._last_seen
+            self._arrivals.mark(blocks, is_retry=attempt > 0)
             self._send(slot)
-            now, loaded = await_load(self._snapshot, watched, is_loaded)
-            self._last_seen = now
-            if loaded:
-                self._finish(slot, now, attempt)
-                return self._snapshot.require(blocks)
+            has_come = self._arrivals.wait(blocks, selector_blocks)
+            now = self._last_seen = self._snapshot.read(selector_blocks)
+            if has_come and self._meant in self._showing(slot, now):
+                self._finish(slot, now, unseen)
+                self._fetched = blocks
+                return True
+            unseen += not self._arrivals.saw_a_load
             self._refuse_other_mode(slot, before, now)
-        raise self._failure(slot)
+        return False
+
+    def go_back(self) -> None:
+        """Select the first sound again, where that is quicker than putting its number back and watching for it."""
+        saved = self._snapshot.before
+        selector = self._meant
+        slot = selector and self._device.slot_shown(selector, saved[selector.block])
+        if not selector or not slot or not slot.numbers:
+            return
+        if any(other is not selector for other in self._selectors + _listening(self._snapshot, self._channel, [slot])):
+            return
+        if 2 * wire_time(self._session.wire_bytes(saved)) > self._session.instrument.profile.longest_load:
+            self._send(slot)  # putting back waits out the longest load
+        elif saved.keys() == {selector.block, *self._fetched}:
+            self._load_any([slot], self._fetched)
 
     def _watched(self, slot: Item) -> list[Block]:
         """The selectors, the buffers of the slot's kind, and the buffers that those load in turn."""

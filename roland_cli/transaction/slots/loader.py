@@ -23,6 +23,13 @@ class SlotLoader(ABC):
     def fetch(self, slot: Item, blocks: list[Block]) -> Image:
         """Load a slot and return these blocks: its own, or those of the buffers that it includes."""
 
+    def loads_any(self, slots: list[Item]) -> bool:
+        """Return whether any sound of a bank loads. A loader that cannot tell says that one does."""
+        return True
+
+    def go_back(self) -> None:  # noqa: B027 (it only saves time)
+        """Make a start on what the transaction will put back, after the last `fetch`. Nothing relies on this."""
+
     def cue(self, slot: Item) -> bool:
         """Load a slot, and return True as soon as it can be played. False means that only `select` can tell."""
         return False

@@ -1,6 +1,8 @@
 """Marking an edit buffer, so that a load shows even if it brings the very same sound."""
 
-from roland_cli.memory.image import Image, put, row_bytes
+import functools
+
+from roland_cli.memory.image import Image, put, row_bytes, same_bytes_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block
@@ -8,6 +10,8 @@ from roland_cli.registry.values.kinds import Choice
 from roland_cli.transaction.risk import selectors_in
 from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import VerifiedWrite
+
+_FINE = 24  # steps
 
 
 def smallest_change(device: Device, block: Block, data: bytes) -> tuple[Row, bytes] | None:
@@ -24,6 +28,34 @@ def smallest_change(device: Device, block: Block, data: bytes) -> tuple[Row, byt
     return row, kind.encode(neighbour)
 
 
+@functools.cache
+def has_fine_value(device: Device, block: Block) -> bool:
+    """Return whether a block's mark is one of so many values that the next sound is unlikely to have just that."""
+    change = smallest_change(device, block, bytes(block.spec.size))
+    kind = change[0].kind if change else None
+    return not isinstance(kind, Choice) or kind.high - kind.low >= _FINE
+
+
+def _mark(device: Device, block: Block, data: bytes) -> bytes:
+    """Return a block's mark, with all other bytes unknown."""
+    change = smallest_change(device, block, data)
+    offset, value = (change[0].offset, change[1]) if change else (0, bytes([data[0] ^ 1]))
+    return put(b"", offset, value)
+
+
+def mark_unchecked(snapshot: Snapshot, blocks: list[Block]) -> Image:
+    """Change one value in each block, and return those values as they should now be. Nothing is read back."""
+    session = snapshot.session
+    old = snapshot.require(blocks)
+    marks = {block: _mark(session.device, block, data) for block, data in old.items()}
+    write = VerifiedWrite(snapshot, marks)
+    write.save(list(marks), write.risk)
+    to_send = {block: write.to_send(block) for block in marks}
+    snapshot.forget(marks)
+    session.memory.write(to_send)
+    return marks
+
+
 def mark_buffer(snapshot: Snapshot, blocks: list[Block], loaded_bytes: dict[Block, int] | None = None) -> Image:
     """Change one value in the last of the blocks that is loaded, and return that value as it was.
 
@@ -33,8 +65,7 @@ def mark_buffer(snapshot: Snapshot, blocks: list[Block], loaded_bytes: dict[Bloc
         length = (loaded_bytes or {}).get(block)
         data = snapshot.require([block]).get(block, b"")[:length]
         if data:
-            change = smallest_change(snapshot.session.device, block, data)
-            offset, value = (change[0].offset, change[1]) if change else (0, bytes([data[0] ^ 1]))
-            VerifiedWrite(snapshot, {block: put(b"", offset, value)}).run()
-            return {block: put(b"", offset, data[offset : offset + len(value)])}
+            mark = _mark(snapshot.session.device, block, data)
+            VerifiedWrite(snapshot, {block: mark}).run()
+            return {block: same_bytes_of(data, mark)}
     return {}
