@@ -41,7 +41,7 @@ def main() -> None:
     heading("Job", "Time", "Baseline: import", "Ratio", "Target", "Peak memory")
     with workspace():
         dry_run = [ROLAND, "set", LARGE_MAP, path, "64", "--dry-run"]
-        compare(f"`set --dry-run` on a large map, `{LARGE_MAP}`", lambda: cost(*dry_run), start_up, "1.4")
+        compare(f"`set --dry-run` on a large map, `{LARGE_MAP}`", lambda: cost(*dry_run), start_up, "1.2")
         compare("Tab on a path of that map", lambda: cost(ROLAND, **tab), "click, yaml", "1.5")
         cost(ROLAND, "randomize", "sh32", "user.patch", "--amount", "100", "--seed", "1", "--sim", "--yes")
         for name, paths in (("patches.syx", ["user.patch"]), ("patches.yaml", ["user.patch"]), ("all.syx", [])):

@@ -1,4 +1,4 @@
-"""Dumps and restores through JACK, against the simulator with DIN timing. It takes about 15 minutes."""
+"""Dumps and restores through JACK, against the simulator with DIN timing. It takes about 13 minutes."""
 
 import contextlib
 import os
@@ -115,8 +115,8 @@ def main() -> None:
             altered("all.syx", "some.syx", 21)
             blind = blind_send(messages_of("sh32.syx"))
             for job, words, target in [
-                ("Restore it, every block differing", ["all.syx"], 2.1),
-                ("Restore it, 4.8% of blocks differing", ["some.syx"], 0.65),
+                ("Restore it, every block differing", ["all.syx"], 1.4),
+                ("Restore it, 4.8% of blocks differing", ["some.syx"], 0.6),
                 ("Restore it with `--send-only`", ["sh32.syx", "--send-only"], 1.05),
             ]:
                 report(job, cost(ROLAND, "restore", "sh32", *words, "--yes"), "blind send", blind, target)

@@ -1,8 +1,6 @@
 """The entry point: the list of commands, each loaded when it is used, and the one error handler."""
 
-import atexit
 import errno
-import gc
 import importlib
 import io
 import sys
@@ -184,7 +182,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    atexit.register(gc.freeze)  # spares a last search for garbage
     status = run(sys.argv[1:])
     try:
         sys.stdout.flush()

@@ -40,7 +40,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "device_id": {"metavar": "N", "help": "As on the panel (17), or in hex (0x10)."},
     "gap": {"metavar": "MS", "help": "Rest this long after each write."},
     "request_gap": {"metavar": "MS", "help": "Rest this long after each request."},
-    "one_at_a_time": {"help": "Never ask while the instrument is answering."},
+    "one_at_a_time": {"help": "Send nothing while the instrument is answering."},
     "skip_damaged": {"help": "Use what is whole in a damaged file."},
     "take": {"metavar": "N", "type": click.IntRange(1), "help": "Which version, if a file has several."},
     "convert": {"help": "Convert another model's sounds on the way."},

@@ -7,13 +7,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from roland_cli.disk.storage import read_file
-from roland_cli.disk.text import decode_text
-from roland_cli.disk.yamltree import Tree, parse_yaml
-from roland_cli.errors import MapError
+from roland_cli.disk.yamltree import Tree
 from roland_cli.registry.catalog import lineage, map_folders
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile.braces import split_outside
+from roland_cli.registry.mapfile.lazy_yaml import read_map_file
 from roland_cli.registry.mapfile.shipped import SHIPPED
 
 FORMAT = 1
@@ -41,7 +39,7 @@ Route = tuple[StepFile, ...]
 
 def read_rules(path: Path) -> Tree:
     """Parse a file of the conversions folder."""
-    tree = parse_yaml(decode_text(read_file(path), str(path)), str(path), MapError)
+    tree = read_map_file(path)
     tree.need("format")
     tree.check_format(FORMAT)
     return tree

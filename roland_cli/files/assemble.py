@@ -94,8 +94,9 @@ class _Assembler:
             self.dump.strays.append(Damage(self.stream.place(index), cause))
 
     def _pieces(self, message: Message, item: Item | None) -> Iterable[tuple[Block | None, int, bytes]]:
-        if self.last and continues(self.device, *self.last, message.address, message.data):
-            return [(*self.last, message.data)]
+        last = self.last
+        if last and last[1] > last[0].spec.size and continues(self.device, *last, message.address, message.data):
+            return [(*last, message.data)]
         return spread(self.device, message.address, message.data, item)
 
     def _data(self, index: int, message: Message) -> None:
@@ -103,12 +104,13 @@ class _Assembler:
         on_channel = self.device.item_on_channel(message)
         if not self.has_device_id and not on_channel:
             self.dump.device_id = message.device_id
-        self.cuts[index] = message.address, len(message.data)
+        if self.device.packets != "blocks":
+            self.cuts[index] = message.address, len(message.data)
         for block, offset, piece in self._pieces(message, on_channel or self.slot):
             if block and block.item.area.options.by_channel and not on_channel:
                 cause = f"{protocol.show_address(block.address)} is reached by channel, and its device ID is no channel"
                 self._other(index, protocol.data_set(message.device_id, block.address + offset, piece), cause)
-            elif block and _is_command(block, offset, piece):
+            elif block and block.spec.commands and _is_command(block, offset, piece):
                 self.dump.commands.append(block)
                 self._other(index, protocol.data_set(message.device_id, block.address + offset, piece))
             elif block:
@@ -157,21 +159,23 @@ class _Assembler:
         versions = self.versions.get(block.item) or self.versions.setdefault(block.item, [_Version()])
         version = versions[-1]
         address = block.address + offset
-        if version.image.get(block, b"")[offset : offset + len(piece)].strip(HOLE):
+        if block in version.image and version.image[block][offset : offset + len(piece)].strip(HOLE):
             version = _Version()
             versions.append(version)
         elif address < version.reached and version.from_dump and self.last_break >= version.indexes[0]:
             # The next sound for this address begins, and must not fill the hole that damage left in the last.
             version = _Version(near_damage=True)
             versions.append(version)
-        data = version.image[block] = without_commands(block, put(version.image.get(block, b""), offset, piece))
+        data = put(version.image[block], offset, piece) if block in version.image else HOLE * offset + piece
+        data = version.image[block] = without_commands(block, data) if block.spec.commands else data
         version.reached = address
         version.indexes.append(index)
         self.first.setdefault(block, index)
         self.last = block, len(data)
-        whole = data[:1] != HOLE and is_whole(block, data)
+        is_begun = data[:1] != HOLE
+        whole = is_begun and is_whole(block, data)
         version.from_dump = version.from_dump or is_long or (whole and len(piece) == len(data))
-        if data[:1] != HOLE and not whole:
+        if is_begun and not whole:
             self.origins.setdefault((block, len(versions) - 1), []).append(index)
 
     def _is_fault(self, index: int) -> bool:
@@ -179,6 +183,8 @@ class _Assembler:
 
     def _shortened(self, version: _Version, number: int) -> list[Block]:
         """Return the blocks of a version that have lost bytes, and not those that single edits have begun."""
+        if not self.origins:  # every block came whole
+            return []
         tiny = self.device.protocol.overhead + 4
 
         def is_of_edits(indexes: list[int]) -> bool:

@@ -133,8 +133,8 @@ def shortened(image: Image) -> list[Block]:
 
     A driver that drops 00 leaves checksums right. Of data whose layout is unknown, nobody can tell, so it never counts.
     """
-    known = (block for block in image if block.spec.keys.rows.mapping())
-    short = [block for block in known if not is_whole(block, image[block]) and image[block][:1] != HOLE]
+    begun = (block for block, data in image.items() if data[:1] != HOLE and not is_whole(block, data))
+    short = [block for block in begun if block.spec.keys.rows.mapping()]
 
     def mostly_there(block: Block) -> bool:
         known = len(image[block]) - image[block].count(HOLE)

@@ -1,6 +1,8 @@
 """Which of the maps that share a model ID a file's messages fit."""
 
-from collections.abc import Iterable
+import functools
+import itertools
+from collections.abc import Iterable, Iterator
 
 from roland_cli.memory.packets import spread
 from roland_cli.registry.catalog import device_of, own_sizes, siblings_of
@@ -15,28 +17,36 @@ _LONGEST_EDIT = 16  # bytes: a name. A longer run from a block's start is meant 
 _ENOUGH_PLACES = 25_000  # more than the largest memory has blocks; beyond that a file holds single edits
 
 
-def _places(protocol: Protocol, frames: Iterable[Frame]) -> set[tuple[int, int]]:
-    """The address and length of each message's data."""
-    start = 4 + len(protocol.model_id)
-    end = start + protocol.address_bytes
-    command = protocol.model_id + bytes([DT1])
-    places = set()
-    for frame in frames:
-        if not frame.fault and frame.data.startswith(command, 3) and len(frame.data) > protocol.overhead:
-            places.add((frame.data[start:end], len(frame.data)))
-            if len(places) == _ENOUGH_PLACES:
-                break
-    return {(to_int(address), length - protocol.overhead) for address, length in places}
+class _Outline:
+    """Where a file's messages put their data. It is worked out once for all the maps that frame messages alike."""
+
+    def __init__(self, protocol: Protocol, frames: list[Frame]) -> None:
+        overhead = protocol.overhead
+        start = 4 + len(protocol.model_id)
+        end = start + protocol.address_bytes
+        command = protocol.model_id + bytes([DT1])
+        self.without_data = [raw for raw, _, _ in frames if len(raw) <= overhead and protocol.is_data(raw)]
+        with_data = (raw for raw, _, fault in frames if not fault and raw.startswith(command, 3))
+        places = dict.fromkeys((raw[start:end], len(raw)) for raw in with_data)
+        first = itertools.islice((place for place in places if place[1] > overhead), _ENOUGH_PLACES)
+        self.places = {(to_int(address), length - overhead) for address, length in first}
+
+
+def _misfit_counts(devices: Iterable[Device], frames: list[Frame]) -> Iterator[tuple[Device, int]]:
+    outline = functools.cache(lambda protocol: _Outline(protocol, frames))
+    return ((device, _misfits(device, outline(device.protocol))) for device in devices)
 
 
 def misfits(device: Device, frames: list[Frame]) -> int:
     """Return how many pieces of data have no place in a map, or are blocks of a size that it would not send."""
-    protocol = device.protocol
-    without_data = (frame.data for frame in frames if len(frame.data) <= protocol.overhead)
-    count = sum(protocol.is_data(raw) and not device.short_command(raw) for raw in without_data)
+    return _misfits(device, _Outline(device.protocol, frames))
+
+
+def _misfits(device: Device, outline: _Outline) -> int:
+    count = sum(not device.short_command(raw) for raw in outline.without_data)
     starts: set[Block] = set()
     lengths: dict[Block, int] = {}
-    for address, length in _places(protocol, frames):
+    for address, length in outline.places:
         for block, offset, piece in spread(device, address, bytes(length)):
             if block is None:
                 count += 1
@@ -58,9 +68,9 @@ def best_fit(headers: list[MapHeader], frames: list[Frame]) -> Device | None:
     if len(headers) < 2:
         return device_of(headers[0]) if headers else None
     counts: dict[Device, int] = {}
-    for device in map(device_of, headers):
-        counts[device] = misfits(device, frames)
-        if not counts[device]:
+    for device, count in _misfit_counts(map(device_of, headers), frames):
+        counts[device] = count
+        if not count:
             break
     return min(counts, key=counts.__getitem__)
 
@@ -69,4 +79,5 @@ def other_fits(device: Device, frames: list[Frame], headers: list[MapHeader]) ->
     """Return the siblings that may just as well have sent the messages. A patch file has none: it names its model."""
     if not any(device.protocol.owns(frame.data) for frame in frames):
         return []
-    return [other for other in siblings_of(device, headers) if other is not device and not misfits(other, frames)]
+    others = (other for other in siblings_of(device, headers) if other is not device)
+    return [other for other, count in _misfit_counts(others, frames) if not count]

@@ -50,7 +50,7 @@ def _unwrapped(lines: list[TableLine]) -> list[TableLine]:
     joined: list[TableLine] = []
     for line in lines:
         if joined and line.address is None and re.fullmatch(r"\[[^\[\]]+\]", line.text):
-            joined[-1] = replace(joined[-1], text=f"{joined[-1].text} {line.text}")
+            joined[-1] = joined[-1]._replace(text=f"{joined[-1].text} {line.text}")
         else:
             joined.append(line)
     return joined

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import replace
 from pathlib import Path
 
 from roland_cli.disk.storage import read_file
@@ -31,7 +30,7 @@ def read_lines(path: Path, reporter: Reporter | None = None) -> list[ManualLine]
         if is_pdf(data)
         else _text_lines(decode_text(data, path.name))
     )
-    return [replace(line, text=" ".join(line.text.split())) for line in lines if line.text.strip()]
+    return [line._replace(text=" ".join(line.text.split())) for line in lines if line.text.strip()]
 
 
 def _pdf_lines(data: bytes, name: str, reporter: Reporter) -> list[ManualLine]:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 
-@dataclass(frozen=True)
-class ManualLine:
+class ManualLine(NamedTuple):
     """A line of the manual, numbered from 1. Only the lines of a PDF have a page."""
 
     number: int
@@ -58,8 +58,7 @@ class Report:
         self.remarks = [replace(remark, page=pages.get(remark.line, 0)) for remark in self.remarks]
 
 
-@dataclass(frozen=True)
-class TableLine:
+class TableLine(NamedTuple):
     """A line of a table, cut into its cells. `address` is None if that cell is empty, and () if it is garbled."""
 
     number: int

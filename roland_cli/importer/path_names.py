@@ -21,7 +21,8 @@ def words(text: str) -> list[str]:
 def _words(text: str) -> tuple[str, ...]:
     text = _ASIDE.sub(" ", re.sub(r"[(\[](\d+)[)\]]", r" \1 ", re.sub(r"^(\[\d+\])(.*)", r"\2 \1", text)))
     text = re.sub(r"\b([A-G])#", r"\1 sharp", text)
-    text = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
+    if not text.isascii():
+        text = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
     return tuple(word.lstrip("0") or "0" for word in re.findall(r"[a-z]+|[0-9]+", text.lower()))
 
 
@@ -33,7 +34,7 @@ def title_words(title: str) -> list[str]:
 
 def squashed(text: str) -> str:
     """Return a title or a link without case and spaces, which the two may differ in."""
-    return re.sub(r"[ _]", "", text.lower())
+    return text.lower().replace(" ", "").replace("_", "")
 
 
 def subject(text: str) -> frozenset[str]:

@@ -6,6 +6,7 @@ import bisect
 import ctypes
 import importlib
 import itertools
+import operator
 import re
 from collections import defaultdict
 from typing import Any, NamedTuple
@@ -79,9 +80,14 @@ def _words(text_page: Any, pdfium: Any) -> dict[complex, list[Word]]:
         text = "".join(chr(code) if 0 < code < 0xD800 or 0xE000 <= code <= 0xFFFF else " " for code in codes)
     x = ctypes.c_double()
     y = ctypes.c_double()
+    handle = text_page.raw
+    to_x = ctypes.byref(x)
+    to_y = ctypes.byref(y)
+    # The same function without its checks of types, which take most of the time of two calls for each word
+    get_origin = ctypes.cast(pdfium.FPDFText_GetCharOrigin, ctypes.CFUNCTYPE(ctypes.c_int))
 
     def origin(index: int) -> complex:
-        pdfium.FPDFText_GetCharOrigin(text_page.raw, index, x, y)
+        get_origin(handle, index, to_x, to_y)
         return complex(x.value, y.value)
 
     words = defaultdict(list)
@@ -111,7 +117,7 @@ def _columns(words: list[Word], left: float, right: float) -> list[list[Word]]:
     candidates = [left + (right - left) * step / 200 for step in range(80, 121)]
     crossings = [0] * len(candidates)
     for line in lines:
-        for start, end in _unbroken(line):
+        for start, end in _unbroken(line, candidates[0], candidates[-1]):
             for index in range(bisect.bisect(candidates, start), bisect.bisect(candidates, end)):
                 crossings[index] += 1
     best = min(range(len(candidates)), key=lambda index: (crossings[index], abs(index - len(candidates) // 2)))
@@ -121,12 +127,14 @@ def _columns(words: list[Word], left: float, right: float) -> list[list[Word]]:
     return [[word for word in words if word.left < gutter], [word for word in words if word.left >= gutter]]
 
 
-def _unbroken(line: list[Word]) -> list[tuple[float, float]]:
-    """The stretches of a line that a gutter would damage: its words, and the cells of a table."""
-    stretches = [(word.left, word.right) for word in line]
+def _unbroken(line: list[Word], low: float, high: float) -> list[tuple[float, float]]:
+    """The stretches of a line that a gutter between `low` and `high` would damage: words, and the cells of a table."""
+    stretches = [(word.left, word.right) for word in line if word.right >= low and word.left < high]
     if line[0].text.startswith(_BARS):
         ends_with_bar = line[-1].text.endswith(_BARS)
         for word, following in itertools.pairwise(line):
+            if following.left < low or word.right >= high:
+                continue
             is_last_bar = following is line[-1] and following.text in _BARS
             starts_table = following.text.startswith((*_BARS, "+")) and not is_last_bar
             is_edge = word.text.endswith((*_BARS, "+")) and (starts_table or not ends_with_bar)
@@ -137,7 +145,7 @@ def _unbroken(line: list[Word]) -> list[tuple[float, float]]:
 
 def _lines(words: list[Word]) -> list[list[Word]]:
     lines: list[list[Word]] = []
-    for word in sorted(words, key=lambda word: -word.baseline):
+    for word in sorted(words, key=operator.attrgetter("baseline"), reverse=True):
         if not lines or lines[-1][0].baseline - word.baseline > _SAME_LINE:
             lines.append([])
         lines[-1].append(word)

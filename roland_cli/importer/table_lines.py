@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from roland_cli.importer.model import ManualLine, TableLine
 from roland_cli.sysex.numbers import to_int
@@ -108,6 +108,8 @@ def read_line(line: ManualLine, columns: Columns) -> Header | TotalSize | list[T
 def _columns(cells: list[str]) -> Columns:
     """The columns, if they are other than an address and then a description that holds all the rest."""
     columns: Columns = {}
+    if not any(map(_ADDRESS_HEAD.match, cells)):
+        return columns
     for index, cell in enumerate(cells):
         if role := next((role for role, head in _ROLES.items() if head.match(cell)), None):
             columns.setdefault(role, index)
@@ -123,14 +125,14 @@ def _described(line: ManualLine, cells: list[str]) -> list[TableLine] | None:
     if start.is_run:
         return [start]
     if _BITS.fullmatch(second):
-        garbled = replace(start, address=(), bits=second, text=line.text)
-        return [garbled] if start.address == () else _with_bits(replace(start, text=third), second)
+        garbled = start._replace(address=(), bits=second, text=line.text)
+        return [garbled] if start.address == () else _with_bits(start._replace(text=third), second)
     if start.address is None:
-        return [replace(start, text=third or second)]
+        return [start._replace(text=third or second)]
     if len(start.address) > 1 and second and not third:
-        return [replace(start, text=second)]
+        return [start._replace(text=second)]
     if _GARBLED_ADDRESS.fullmatch(first.strip("# ")):
-        return [replace(start, address=(), text=line.text)]
+        return [start._replace(address=(), text=line.text)]
     return None
 
 
@@ -141,14 +143,14 @@ def _in_columns(number: int, cells: dict[str, str]) -> list[TableLine] | None:
         return [start]
     name = _NIBBLE_MARK.sub("", cells["name"])
     if start.address == ():
-        return [replace(start, text=f"{cells['address']} {name}")] if re.match(r"\d", cells["address"]) else None
+        return [start._replace(text=f"{cells['address']} {name}")] if re.match(r"\d", cells["address"]) else None
     if "range" not in cells:
-        return [replace(start, text=name)]
+        return [start._replace(text=name)]
     part = _PART_OF_VALUE.search(name)
     name = "" if part and part[1] != "1" else _PART_OF_VALUE.sub("", name)
     printed = _HEX_RANGE.sub(lambda ends: f"{int(ends[1], 16)} - {int(ends[2], 16)}", cells["range"])
     text = f"{name} ({printed})" if re.search(r"\d", printed) else name
-    row = replace(start, text=text, is_row=True, is_split=start.is_split or bool(_NIBBLE_MARK.search(cells["name"])))
+    row = start._replace(text=text, is_row=True, is_split=start.is_split or bool(_NIBBLE_MARK.search(cells["name"])))
     lines = _with_bits(row, cells.get("bits", ""))
     if display := cells.get("display", "").strip("- ") and cells["display"]:
         lines.append(TableLine(number, None, "", display))
@@ -163,12 +165,12 @@ def _start(number: int, cell: str) -> TableLine:
         return line
     match = _ADDRESSES.fullmatch(bare)
     if not match:
-        return replace(line, address=())
+        return line._replace(address=())
     first = _bytes(match[1])
     last = _bytes(match[2] or match[1])
     last = first[: max(len(first) - len(last), 0)] + last  # "00 00-05" leaves out what stays the same
     extent = to_int(bytes(last)) - to_int(bytes(first)) + 1
-    return replace(line, address=first if extent > 0 else (), extent=extent)
+    return line._replace(address=first if extent > 0 else (), extent=extent)
 
 
 def _with_bits(line: TableLine, cell: str) -> list[TableLine]:
@@ -177,7 +179,7 @@ def _with_bits(line: TableLine, cell: str) -> list[TableLine]:
     if not match:
         return [line]
     first, *more = re.findall(_PATTERN, match[1].lower()) * int(match[2] or 1)
-    return [replace(line, bits=first, is_row=True), *(TableLine(line.number, None, bits, "") for bits in more)]
+    return [line._replace(bits=first, is_row=True), *(TableLine(line.number, None, bits, "") for bits in more)]
 
 
 def _bytes(text: str) -> tuple[int, ...]:

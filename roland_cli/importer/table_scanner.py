@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from roland_cli.importer.model import ManualLine, ManualTable, TableLine
 from roland_cli.importer.path_names import squashed
 from roland_cli.importer.table_lines import Columns, Header, TotalSize, bare_entry, is_rule, read_line
@@ -69,7 +67,7 @@ class _Scanner:
         first = lines[0]
         if address := first.address:
             if not first.is_row and self._is_amid_rows(address):
-                first = replace(first, is_row=True)
+                first = first._replace(is_row=True)
             self._enter(first, address)
             if not first.is_row:
                 self.titles.expect(first.text)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections import Counter
 from dataclasses import dataclass
@@ -104,6 +105,7 @@ def _title(text: str) -> Title:
     return Title(re.sub(r"^[a-z] ", "", parts[2]).strip("[]*#: "), parts[1] or "")
 
 
+@functools.lru_cache(maxsize=4096)
 def _shape(text: str) -> str:
     """A line without the page number at either end."""
     return re.sub(r"^(?:page )?[-\d ]+(?: |$)|(?: page)? [-\d ]+$", "", text, flags=re.IGNORECASE)

@@ -37,7 +37,10 @@ def _items(dump: Dump) -> Iterator[dict[str, Any]]:
 
 def _device_ids(contents: Contents, dumps: list[Dump], messages: list[bytes]) -> list[int]:
     """Return the device IDs in a file, as the panel shows them."""
-    ids = {raw[2] for raw in messages if has_device_id(raw)}
+    ids: set[int] = set()
+    for raw in messages:
+        if len(raw) > 2 and raw[2] not in ids and has_device_id(raw):
+            ids.add(raw[2])
     if contents.format == "yaml":
         ids.update(dump.device_id for dump in dumps)
     return [device_id + 1 for device_id in sorted(ids)]

@@ -129,6 +129,7 @@ class Device:
     def _starts(self) -> list[int]:
         return [item.address for item in self.placed]
 
+    @functools.lru_cache(maxsize=1 << 14)  # noqa: B019 (maps live as long as the program)
     def locate(self, address: int, item: Item | None = None) -> Block | None:
         """Return the block that holds an address, or else the next one. With `item`, only its blocks count."""
         first = max(0, bisect.bisect_right(self._starts, address) - 1)

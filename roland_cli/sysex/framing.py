@@ -33,8 +33,9 @@ def _cut_off(by: bytes) -> str:
 
 def scan(data: bytes) -> Iterator[Frame]:
     """Yield the SysEx messages in a file's bytes, without the real-time bytes inside them or anything between them."""
+    has_real_time = any(byte in data for byte in _REAL_TIME)
     for match in _SYSEX.finditer(data):
-        message = match[0].translate(None, _REAL_TIME)
+        message = match[0].translate(None, _REAL_TIME) if has_real_time else match[0]
         fault = "" if message[-1] == 0xF7 else _cut_off(data[match.end() : match.end() + 1])
         yield Frame(message, match.start(), fault)
 

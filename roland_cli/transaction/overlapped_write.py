@@ -99,6 +99,8 @@ class OverlappedWrite:
                 break
             self._snapshot.session.reporter.working_on(portion[0].item.path)
             to_send, to_check = self._save(portion)
+            if all(block in self._snapshot.known for block in following):  # so the checks follow the writes closely
+                self._instrument.expect_echoes(last_sent)
             self._step(to_send, to_check, following + last_to_check)
             advance(self._snapshot.session.wire_bytes(portion))
             checked, last_sent, last_to_check = last_sent, to_send, to_check

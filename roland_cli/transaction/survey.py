@@ -4,7 +4,7 @@ import contextlib
 import itertools
 from collections.abc import Iterable, Iterator
 
-from roland_cli.errors import InstrumentError, NoAnswerError
+from roland_cli.errors import InstrumentError, NoAnswerError, plural
 from roland_cli.lookup.selection import Selections
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.memory.brief import in_brief
@@ -101,6 +101,6 @@ def tell_duration(session: Session, sounds: Iterable[list[Block]]) -> None:
     if seconds >= _WORTH_TELLING:
         duration = f"{round(seconds / 60)} minutes" if seconds >= 90 else f"{round(seconds / 5) * 5} seconds"
         session.reporter.note(
-            f"Reading {len(times):,} sounds by selecting each takes about {duration} on a MIDI cable. "
+            f"Reading {plural(len(times), 'sound')} by selecting each takes about {duration} on a MIDI cable. "
             "Leave the instrument's controls alone meanwhile."
         )

@@ -120,7 +120,7 @@ def plain(tree):
     return tree.line, tree.value if isinstance(tree.value, str) else [plain(entry) for entry in tree.value]
 
 
-@pytest.mark.parametrize("path", sorted(SHIPPED.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", sorted(SHIPPED.rglob("*.yaml")), ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_reading_lazily_hides_nothing(path):
     text = path.read_text(encoding="utf-8")
     assert plain(parse_lazily(text, "map"))[1] == plain(parse_yaml(text, "map"))[1]

@@ -24,6 +24,13 @@ def test_shelves_and_gaps(home):
     assert sum(message[5] == 0x12 for message in undone.sent) == 4  # the gap was known, so none was missed
 
 
+def test_a_unit_that_is_known_to_drop_requests_is_asked_one_at_a_time(home):
+    shutil.copytree(STORED / "gaps" / "1", home)
+    rig = Rig("sh32", busy="requests")
+    rig("dump sh32 user.patch.A11-A14 -o out.syx")
+    assert rig.port.wire.dropped == 0
+
+
 def test_a_map_of_format_1_keeps_its_roles(sim, own_map):
     own_map("toy", (STORED / "maps" / "format1.yaml").read_text())
     changes = sim("randomize toy patch --amount 100 --seed 1 --json").json["changes"]

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from roland_cli.disk.storage import read_file
 from roland_cli.disk.text import decode_text
-from roland_cli.disk.yamltree import Tree, parse_yaml
-from roland_cli.errors import MapError, suggestion
-from roland_cli.registry.mapfile.lazy_yaml import Deferred, Value, parse_lazily
+from roland_cli.disk.yamltree import Tree
+from roland_cli.errors import suggestion
+from roland_cli.registry.mapfile.lazy_yaml import Deferred, Value, parse_map_file
 from roland_cli.registry.mapfile.shipped import SHIPPED
 from roland_cli.sysex.numbers import parse_address
 
@@ -79,8 +79,7 @@ class _MapReader:
         self._lenders: dict[str, Tree] = {}
 
     def read(self, text: str) -> Tree:
-        name = str(self._path)
-        own = parse_lazily(text, name) if self._path.parent == SHIPPED else parse_yaml(text, name, MapError)
+        own = parse_map_file(text, self._path)
         if own.need("format").text() == "1":
             return own
         return Tree(self._merged(own, None, ()), own.line, own.source)

@@ -362,7 +362,11 @@ class MapKeys(KeySection):
     gap = Key(_MILLISECONDS, "Milliseconds of rest after each message that writes", "20")
     value_gap = OptionalKey(_MILLISECONDS, "The same after a message of up to 4 data bytes, if it differs from `gap`")
     request_gap = Key(_MILLISECONDS, "The least milliseconds between two requests", "0")
-    load_time = Key(_MILLISECONDS, "The least milliseconds between choosing a sound and looking for it", "100")
+    load_time = Key(
+        _MILLISECONDS,
+        "The least milliseconds between choosing a sound and looking for it. Without it, a long reading may learn less",
+        "100",
+    )
     one_at_a_time = Key(YES_OR_NO, "No request is sent while the unit is answering")
     ignores_reserved = Key(YES_OR_NO, "The unit ignores writes to `reserved` rows, so they are not verified")
     strict_sizes = Key(

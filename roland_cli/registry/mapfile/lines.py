@@ -37,6 +37,8 @@ def options(given: list[str], allowed: Collection[str]) -> dict[str, str]:
 
 def names(pattern: str) -> tuple[str, ...]:
     """Return the names that a pattern stands for, which must be fit for a path."""
+    if pattern.isidentifier() and pattern.isascii():  # as most are
+        return (pattern,)
     expanded = expand(pattern)
     if not re.fullmatch(r"\w+( \w+)*", " ".join(expanded), re.ASCII) or " " in pattern:
         raise ValueError(f"'{pattern}' is no name: use letters, digits and _.")

@@ -2,11 +2,9 @@
 
 import functools
 
-from roland_cli.disk.storage import read_file
-from roland_cli.disk.text import decode_text
-from roland_cli.disk.yamltree import Tree, parse_yaml
-from roland_cli.errors import MapError
+from roland_cli.disk.yamltree import Tree
 from roland_cli.registry.mapfile.braces import expand
+from roland_cli.registry.mapfile.lazy_yaml import read_map_file
 from roland_cli.registry.mapfile.lines import located
 from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
 from roland_cli.registry.specs import BlockSpec, Layout
@@ -20,7 +18,7 @@ def names_tree(root: Folder) -> Tree:
     if not line.text():
         return line
     path = side_file(line.text(), line, SHIPPED)
-    return parse_yaml(decode_text(read_file(path), str(path)), str(path), MapError)
+    return read_map_file(path)
 
 
 def lines_for(section: Tree, spec: BlockSpec | Layout) -> list[tuple[str, Tree]]:

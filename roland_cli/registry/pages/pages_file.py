@@ -3,10 +3,8 @@
 import functools
 from pathlib import Path
 
-from roland_cli.disk.storage import read_file
-from roland_cli.disk.text import decode_text
-from roland_cli.disk.yamltree import MAX_DEPTH, Tree, parse_yaml
-from roland_cli.errors import MapError
+from roland_cli.disk.yamltree import MAX_DEPTH, Tree
+from roland_cli.registry.mapfile.lazy_yaml import read_map_file
 from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
 from roland_cli.registry.tree import Folder, Item
 
@@ -17,7 +15,7 @@ _OF_A_KIND = ("columns", "pages", "knobs", "phrase", "hold", "clip", "category")
 
 @functools.cache
 def _read(path: Path) -> Tree:
-    tree = parse_yaml(decode_text(read_file(path), str(path)), str(path), MapError)
+    tree = read_map_file(path)
     tree.need("format")
     tree.check_format(FORMAT)
     tree.mapping(("format", "include", "phrases", "sounding", "kinds", "shapes", "diagrams", "glossary", "categories"))
