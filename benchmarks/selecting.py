@@ -15,6 +15,7 @@ from roland_cli.midi.ports.system import RtSystem
 from roland_cli.registry.catalog import find_device
 from roland_cli.registry.device import Device
 from roland_cli.registry.selectors import Selector
+from roland_cli.signals import tidy_up_on_signals
 from roland_cli.sim.host import serve
 from roland_cli.sim.unit import SimulatedUnit
 from roland_cli.sim.wire import Wire
@@ -57,6 +58,7 @@ def sounds(device: Device, shared: float) -> Image:
 
 
 def simulate(name: str, shared: float) -> None:
+    tidy_up_on_signals()
     unit = SlowUnit(find_device(name))
     unit.memory |= sounds(unit.device, shared)
     with contextlib.closing(RtSystem("jack").offer("simulator")) as port, contextlib.suppress(KeyboardInterrupt):

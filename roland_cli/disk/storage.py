@@ -2,6 +2,7 @@
 
 import contextlib
 import errno
+import io
 import itertools
 import os
 import stat
@@ -210,11 +211,16 @@ def make_folder(folder: Path) -> None:
 
 
 def save_json(path: Path, version: int, content: dict[str, Any]) -> None:
-    """Write one of our state files, with its format version."""
+    """Write one of our state files, with its format version. A function stands for what it returns."""
     import json
 
+    def made(make: Callable[[], Any]) -> Any:
+        return make()
+
     make_folder(path.parent)
-    write_file(path, json.dumps({"format": version, **content}).encode())
+    data = io.BytesIO()  # piece by piece, since `dumps` would hold a whole instrument's history three times over
+    data.writelines(map(str.encode, json.JSONEncoder(default=made).iterencode({"format": version, **content})))
+    write_file(path, data.getvalue())
 
 
 def damaged_state_file(path: Path) -> FileError:

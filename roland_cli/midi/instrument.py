@@ -53,7 +53,7 @@ class Instrument(Memory):
         self.expect_echoes(plain)
 
     def write_while_reading(self, image: Image, blocks: list[Block]) -> tuple[Image, bool]:
-        """Write stored memory, and meanwhile request other blocks, once each.
+        """Write an image, and meanwhile request other blocks, once each.
 
         Returns those that came, and whether overlapping failed. The caller must `expect_echoes` of its last write.
         """

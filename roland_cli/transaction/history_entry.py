@@ -1,6 +1,7 @@
 """One entry of the history: what a command found, and what it left."""
 
 import datetime
+import functools
 from pathlib import Path
 from typing import Any
 
@@ -84,7 +85,7 @@ class HistoryEntry:
     def save(self) -> None:
         """Write the entry's file."""
         facts = {name: getattr(self, name) for name in ("command", "job", "unit", "time", "finished")}
-        facts |= {name: to_json(getattr(self, name)) for name in _IMAGES}
+        facts |= {name: functools.partial(to_json, getattr(self, name)) for name in _IMAGES}  # one at a time
         if self.included:
             facts["included"] = {slot.path: to_json(parts) for slot, parts in self.included.items()}
         save_json(self.path, FORMAT if self.included else 1, facts)

@@ -93,6 +93,21 @@ def test_a_cable_that_loses_marks_and_program_changes(seed):
     dump(rig, "user.patch.1-12")
 
 
+@pytest.mark.parametrize("busy", ["writes", "all"])
+def test_a_unit_that_drops_marks_while_it_answers_gets_them_one_at_a_time(busy):
+    rig = Rig("mc808", busy=busy, quick_loads=4, load=0.02, load_step=0.2, load_order="backwards")
+    fill(rig, 16, lambda _: 0.7)
+    dump(rig, "user.patch.1-16")
+    assert 0 < rig.port.wire.dropped < 16
+
+
+def test_an_equal_neighbour_after_many_that_differ_does_not_lengthen_later_waits():
+    rig = Rig("mc808", load=0.04)
+    fill(rig, 128, lambda number: number % 40 == 0)
+    seconds, _ = dump(rig, "user.patch.1-128")
+    assert seconds / (128 * PATCH_ON_THE_WIRE) < 2.5
+
+
 def test_slots_of_which_other_blocks_are_wanted():
     rig = Rig("mc808", load=0.8)
     fill(rig, 2, lambda _: 0)

@@ -311,7 +311,7 @@ class BlockReader:
     def read_while_writing(self, blocks: list[Block], writes: list[Paced]) -> tuple[Image, bool]:
         """Request each block once, between writes to others. Returns those that came, and `Duplex.has_failed`."""
         self._requester.begin(None)
-        self._loaded = {}
+        self._loaded = {block.item: True for block in blocks}  # a silence here proves nothing, and is only a loss
         plain = list(filter(self._is_plain, blocks))
         duplex = Duplex(self._requester)
         duplex.run(writes, plain)

@@ -1,23 +1,25 @@
 """Telling, block by block, that a selected sound has arrived in its edit buffer.
 
 A block has arrived once it differs from what it held when the program change went out. One that the new sound shares
-with the old would never differ, so blocks are marked beforehand:
+with the old would never differ, so blocks are marked beforehand, for as long as neighbours have lately shared them.
 
-- The last block is always marked, and that mark is read back. The others are read only after this block has changed.
-  That is enough for a unit that loads all at once, or in the order of its addresses.
-- The others are marked while neighbouring sounds share blocks, for a unit that loads in another order.
-- One that has no mark, and does not change, counts as shared only when the longest load is over.
+- The last block must be seen to change, and the others are read only after that. Its mark is read back. This is enough
+  for a unit that loads all at once, or in the order of its addresses. If it stays, the load is repeated.
+- The others must change too, for a unit that loads in another order. One that had no mark, and stays, counts as shared
+  only when the longest load is over.
 - The exception is a block of a few switches, where a mark would too often be the next sound's own value. If that does
   not change, it is read once more when all the others have arrived.
 
 No learnt time decides that a block has arrived. It only decides when to look.
 """
 
+import itertools
+
 from roland_cli.memory.image import Image, merged, same_bytes_of, without
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block
 from roland_cli.transaction.load_wait import await_agreement, steady
-from roland_cli.transaction.slots.marking import has_fine_value, mark_buffer, mark_unchecked
+from roland_cli.transaction.slots.marking import has_fine_value, mark_unchecked
 from roland_cli.transaction.snapshot import Snapshot
 from roland_cli.transaction.verified_write import VerifiedWrite
 
@@ -59,7 +61,7 @@ class Arrivals:
         self._snapshot = snapshot
         self._instrument = snapshot.session.instrument
         self._timer = LoadTimer(snapshot.session.device)
-        self._to_mark = _FIRST_MARKED
+        self._to_mark_last = self._to_mark_others = _FIRST_MARKED  # for so many more sounds
         self._to_read_twice = 1  # the first sound shows whether a block may change a second time
         self._faults = self._instrument.profile.faults
         self._old: Image = {}  # the sound before
@@ -67,6 +69,9 @@ class Arrivals:
         self._watched: list[Block] = []  # the last block; or all, where the buffer is not loaded and so is silent
         self._others: list[Block] = []  # those that can take a mark
         self._marks: Image = {}  # theirs, as far as they have one
+        self._is_last_marked = False
+        self._has_tried_overlap = False
+        self.may_be_late = False  # whether the last `wait` saw no load, though the buffer was marked for one
         self.saw_a_load = False
 
     def mark(self, blocks: list[Block], *, is_retry: bool) -> None:
@@ -78,11 +83,24 @@ class Arrivals:
         self._old = snapshot.read(blocks)
         self._watched = list(self._old)[-1:] or blocks
         self._others = [block for block in list(self._old)[:-1] if has_fine_value(snapshot.session.device, block)]
-        self._marks = mark_unchecked(snapshot, self._others) if self._to_mark and not is_retry else {}
-        self._before = merged(self._old, self._marks)
-        if self._old:
-            mark_buffer(snapshot, self._watched)
-            self._before |= snapshot.read(self._watched)
+        self._is_last_marked = bool(self._old) and (is_retry or self._to_mark_last > 0)
+        last = self._watched if self._is_last_marked else []
+        last_mark = mark_unchecked(snapshot, last)
+        marks_others = not self._marks if is_retry else self._to_mark_others > 0  # a retry goes the other way
+        self._marks = self._mark_others(checking=last) if marks_others else {}
+        VerifiedWrite(snapshot, last_mark).run()
+        self._before = merged(self._old, self._marks) | snapshot.read(last)
+
+    def _mark_others(self, checking: list[Block]) -> Image:
+        """Mark the other blocks while the last one is read back. The first time shows whether the unit hears that."""
+        profile = self._instrument.profile
+        marks = mark_unchecked(self._snapshot, self._others, checking if profile.overlaps else [])
+        if checking and profile.overlaps and not self._has_tried_overlap:
+            self._has_tried_overlap = True
+            trial = VerifiedWrite(self._snapshot, dict(itertools.islice(marks.items(), 2)))
+            if any(map(trial.differs, trial.wanted)):
+                profile.stop_overlapping()
+        return marks
 
     def _unchanged(self, blocks: list[Block]) -> list[Block]:
         """Return the blocks that hold what they did. Silence is no change, as a unit may not answer while it loads."""
@@ -127,6 +145,7 @@ class Arrivals:
         now = self._snapshot.read(blocks)
         unchanged = self._unchanged(list(now))
         self.saw_a_load = len(unchanged) < len(now)
+        self.may_be_late = not self.saw_a_load and (self._is_last_marked or not self._old)
         if not self.saw_a_load:
             return False
         late = [block for block in unchanged if block in self._watched or block in self._others]
@@ -138,9 +157,13 @@ class Arrivals:
         coarse = [block for block in unchanged if block not in late]
         is_regular = self._look(coarse) == coarse and stayed == late and now.keys() == self._old.keys()
         self._read_again_if_in_doubt(blocks, is_regular=is_regular)
-        is_shared = any(self._snapshot.known.get(block) == self._old[block] for block in self._others)
-        self._to_mark = _MARKED_AFTER_SHARING if is_shared else max(0, self._to_mark - 1)
+        self._to_mark_last = self._still_to_mark(self._to_mark_last, self._watched)
+        self._to_mark_others = self._still_to_mark(self._to_mark_others, self._others)
         return True
+
+    def _still_to_mark(self, count: int, blocks: list[Block]) -> int:
+        is_shared = any(self._snapshot.known.get(block, b"") == self._old.get(block) for block in blocks)
+        return _MARKED_AFTER_SHARING if is_shared else max(0, count - 1)
 
     def _read_again_if_in_doubt(self, blocks: list[Block], *, is_regular: bool) -> None:
         """Read until two passes agree, for a while after a fault or an irregular load.

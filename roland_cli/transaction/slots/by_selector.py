@@ -152,6 +152,8 @@ class SelectorLoader(SlotLoader):
                 self._fetched = blocks
                 return True
             unseen += not self._arrivals.saw_a_load
+            if not self._arrivals.may_be_late:  # then the time that this took tells nothing of the unit
+                self._waiting_since = None
             self._refuse_other_mode(slot, before, now)
         return False
 

@@ -43,8 +43,11 @@ def _mark(device: Device, block: Block, data: bytes) -> bytes:
     return put(b"", offset, value)
 
 
-def mark_unchecked(snapshot: Snapshot, blocks: list[Block]) -> Image:
-    """Change one value in each block, and return those values as they should now be. Nothing is read back."""
+def mark_unchecked(snapshot: Snapshot, blocks: list[Block], reading: list[Block] | None = None) -> Image:
+    """Change one value in each block, and return those values as they should now be. None of them is read back.
+
+    The blocks in `reading` are requested meanwhile, and go into the snapshot if they come.
+    """
     session = snapshot.session
     old = snapshot.require(blocks)
     marks = {block: _mark(session.device, block, data) for block, data in old.items()}
@@ -52,7 +55,10 @@ def mark_unchecked(snapshot: Snapshot, blocks: list[Block]) -> Image:
     write.save(list(marks), write.risk)
     to_send = {block: write.to_send(block) for block in marks}
     snapshot.forget(marks)
-    session.memory.write(to_send)
+    if reading and to_send:
+        snapshot.known |= session.instrument.write_while_reading(to_send, reading)[0]
+    else:
+        session.memory.write(to_send)
     return marks
 
 
