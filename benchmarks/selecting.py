@@ -1,4 +1,4 @@
-"""Sounds that are read by selecting them, through JACK, from a simulator that loads in 40 ms. It takes 9 minutes."""
+"""Sounds that are read by selecting them, through JACK, from a simulator that loads in 40 ms. It takes 7 minutes."""
 
 import contextlib
 import random

@@ -77,7 +77,8 @@ def await_agreement(
             return now, is_loaded(now)
         if is_loaded(now) and previous is None:
             profile.longest_load = max(profile.longest_load, 1.5 * (started - began))
-        if is_loaded(now) or started >= instrument.loading_until:
+        outlasted_any_load = link.now() - started > profile.longest_load  # so the next pass can be the last
+        if is_loaded(now) or started >= instrument.loading_until or outlasted_any_load:
             disagreements += previous is not None
             previous = now
         else:

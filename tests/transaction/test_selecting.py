@@ -9,8 +9,10 @@ from unittest import mock
 
 import pytest
 
+from roland_cli.sim.unit import SimulatedUnit
+from roland_cli.transaction.guided_write import read_sounds
 from tests.midi.faults import FaultyWire
-from tests.support import blocks, random_image
+from tests.support import Bench, blocks, random_image
 from tests.transaction.rig import Rig
 
 PATCH_ON_THE_WIRE = (81 + 41 + 4 * 139 + 6 * 13) * 0.00032  # six blocks, and 13 bytes around each
@@ -151,3 +153,33 @@ def test_a_dump_keeps_the_other_banks_where_one_does_not_load():
 def test_a_card_whose_first_slot_is_empty_is_not_taken_to_be_out():
     result = Rig("mc808", absent=("user.card_patch.1",))("dump mc808 user.card_patch.1-12 -o out.syx", status=1)
     assert "did not load user.card_patch.1." in result.err and not Path("out.syx").exists()
+
+
+class LateTones(SimulatedUnit):
+    """A JD-Xi whose program comes at once, and whose tones come a second later, from the fourth program on."""
+
+    clock, count, pending = None, 0, None
+
+    def _load(self, selector, depth=0):
+        tones = {b: self.bytes_of(b) for b in blocks(self.device, "part1.tone", "part3.tone")}
+        super()._load(selector, depth)
+        self.count += not depth
+        if not depth and self.count > 3:
+            self.pending = self.clock() + 1, {block: self.bytes_of(block) for block in tones}
+            self.memory |= tones
+
+    def receive(self, raw):
+        if self.pending and self.clock() >= self.pending[0]:
+            self.memory |= self.pending[1]
+            self.pending = None
+        return super().receive(raw)
+
+
+def test_a_programs_tones_that_come_after_it_are_waited_for():
+    bench = Bench("jdxi", unit=LateTones)
+    bench.unit.clock = bench.port.now
+    slots = bench.device.resolve("user.program.E01-E06")
+    for number, slot in enumerate(slots):
+        bench.unit.included[slot] = random_image(bench.device, "part1.tone", "part3.tone", seed=number // 2)
+    sounds = read_sounds(bench.session, slots)
+    assert all(bench.unit.included[slot].items() <= sounds[slot].items() for slot in slots)

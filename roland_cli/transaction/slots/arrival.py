@@ -7,8 +7,8 @@ with the old would never differ, so blocks are marked beforehand, for as long as
   for a unit that loads all at once, or in the order of its addresses. If it stays, the load is repeated.
 - The others must change too, for a unit that loads in another order. One that had no mark, and stays, counts as shared
   only when the longest load is over.
-- The exception is a block of a few switches, where a mark would too often be the next sound's own value. If that does
-  not change, it is read once more when all the others have arrived.
+- The exception is a block of a few switches, where a mark would too often be the next sound's own value. That is read
+  when all the others have arrived.
 
 No learnt time decides that a block has arrived. It only decides when to look.
 """
@@ -141,7 +141,7 @@ class Arrivals:
     def wait(self, blocks: list[Block], beside: list[Block]) -> bool:
         """Return whether the whole sound came. The snapshot then has it, and the blocks `beside` it as they are now."""
         self._await_watched()
-        self._snapshot.read([*blocks, *beside])
+        self._snapshot.read([*self._others, *beside, *blocks])  # so the blocks of a few switches come last
         now = self._snapshot.read(blocks)
         unchanged = self._unchanged(list(now))
         self.saw_a_load = len(unchanged) < len(now)
@@ -154,8 +154,8 @@ class Arrivals:
         stayed = self._keep_looking(late, for_all=True)
         if any(block in self._marks or block in self._watched for block in stayed):
             return False
-        coarse = [block for block in unchanged if block not in late]
-        is_regular = self._look(coarse) == coarse and stayed == late and now.keys() == self._old.keys()
+        switches = [block for block in unchanged if block not in late] if late else []
+        is_regular = self._look(switches) == switches and stayed == late and now.keys() == self._old.keys()
         self._read_again_if_in_doubt(blocks, is_regular=is_regular)
         self._to_mark_last = self._still_to_mark(self._to_mark_last, self._watched)
         self._to_mark_others = self._still_to_mark(self._to_mark_others, self._others)
