@@ -1,4 +1,4 @@
-"""Dumps and restores through JACK, against the simulator with DIN timing. It takes about 13 minutes."""
+"""Dumps and restores through JACK, against the simulator with DIN timing. It takes about 14 minutes."""
 
 import contextlib
 import os
