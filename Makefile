@@ -6,6 +6,7 @@ ON_A_RIG := -m pytest -p no:cacheprovider
 # These spend minutes on arithmetic that is the same on every system.
 NOT_ON_WINDOWS := --ignore=tests/maps -k 'not (fuzz or every_map or every_value_is_on_a_page)' \
 	$(addprefix --deselect=tests/, importer/test_manuals.py midi/test_fault_suite.py transaction/test_invariant.py \
+	transaction/test_overlap.py transaction/test_selecting.py \
 	files/test_text.py::test_a_slip_never_gives_a_message_that_was_not_there \
 	names/test_set_and_get.py::test_named_and_numbered_give_the_same_bytes \
 	names/test_tables.py::test_every_name_in_a_list_is_shown_and_taken_back \
