@@ -50,7 +50,7 @@ def table_called(name: str, tables: dict[str, tuple[int, ...]]) -> tuple[int, ..
 
 def within(raw: int, kind: Choice) -> int:
     """Return the nearest raw number in a kind's range."""
-    return raw if kind.low <= raw <= kind.high else min(max(raw, kind.low), kind.high)
+    return min(max(raw, kind.low), kind.high)
 
 
 @functools.cache

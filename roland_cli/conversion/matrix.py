@@ -34,18 +34,17 @@ class _Filling:
         self._controls = controls
         self._slots = slots
         self.routes: list[list[_Route]] = []  # of each control in use; they have one source
-        self._last_control: dict[int, int] = {}  # of each source; its earlier ones are full
         self._alike: dict[_Route, list[_Place]] = {}  # the places of a route and of its reverse
 
     def _free(self, route: _Route) -> _Place | None:
-        control = self._last_control.get(route[0])
-        if control is None or len(self.routes[control]) == self._slots:
-            if len(self.routes) == self._controls:
-                return None
-            control = self._last_control[route[0]] = len(self.routes)
-            self.routes.append([])
-        self.routes[control].append(route)
-        return control, len(self.routes[control]) - 1
+        for control, routes in enumerate(self.routes):
+            if routes[0][0] == route[0] and len(routes) < self._slots:
+                routes.append(route)
+                return control, len(routes) - 1
+        if len(self.routes) == self._controls:
+            return None
+        self.routes.append([route])
+        return len(self.routes) - 1, 0
 
     def add(self, route: _Route, used: dict[_Place, bool]) -> bool:
         """Find a place for a tone's route, and note in `used` whether it is reversed there. False if none is left."""
@@ -137,9 +136,9 @@ class MatrixRules:
             target[start] = self._off
         for tone in sorted(self._own, key=lambda tone: tone not in draft.sounding):
             used: dict[_Place, bool] = {}
-            found_room = [filling.add(route, used) for route in self._routes(data, sources, tone)]
-            if not all(found_room):
-                draft.lose(_FULL, tone)
+            for route in self._routes(data, sources, tone):
+                if not filling.add(route, used):
+                    draft.lose(_FULL, tone)
             switches = self._switches[tone]
             for (control, slot), is_reversed in used.items():
                 target[switches[control][slot].start] = self._reverse if is_reversed else self._on

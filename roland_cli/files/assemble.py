@@ -94,9 +94,8 @@ class _Assembler:
             self.dump.strays.append(Damage(self.stream.place(index), cause))
 
     def _pieces(self, message: Message, item: Item | None) -> Iterable[tuple[Block | None, int, bytes]]:
-        last = self.last
-        if last and last[1] > last[0].spec.size and continues(self.device, *last, message.address, message.data):
-            return [(*last, message.data)]
+        if self.last and continues(self.device, *self.last, message.address, message.data):
+            return [(*self.last, message.data)]
         return spread(self.device, message.address, message.data, item)
 
     def _data(self, index: int, message: Message) -> None:
@@ -110,7 +109,7 @@ class _Assembler:
             if block and block.item.area.options.by_channel and not on_channel:
                 cause = f"{protocol.show_address(block.address)} is reached by channel, and its device ID is no channel"
                 self._other(index, protocol.data_set(message.device_id, block.address + offset, piece), cause)
-            elif block and block.spec.commands and _is_command(block, offset, piece):
+            elif block and _is_command(block, offset, piece):
                 self.dump.commands.append(block)
                 self._other(index, protocol.data_set(message.device_id, block.address + offset, piece))
             elif block:

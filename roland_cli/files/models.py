@@ -1,7 +1,6 @@
 """Which of the maps that share a model ID a file's messages fit."""
 
 import functools
-import itertools
 from collections.abc import Iterable, Iterator
 
 from roland_cli.memory.packets import spread
@@ -26,10 +25,13 @@ class _Outline:
         end = start + protocol.address_bytes
         command = protocol.model_id + bytes([DT1])
         self.without_data = [raw for raw, _, _ in frames if len(raw) <= overhead and protocol.is_data(raw)]
-        with_data = (raw for raw, _, fault in frames if not fault and raw.startswith(command, 3))
-        places = dict.fromkeys((raw[start:end], len(raw)) for raw in with_data)
-        first = itertools.islice((place for place in places if place[1] > overhead), _ENOUGH_PLACES)
-        self.places = {(to_int(address), length - overhead) for address, length in first}
+        places = set()
+        for raw, _, fault in frames:
+            if not fault and len(raw) > overhead and raw.startswith(command, 3):
+                places.add((raw[start:end], len(raw)))
+                if len(places) == _ENOUGH_PLACES:
+                    break
+        self.places = {(to_int(address), length - overhead) for address, length in places}
 
 
 def _misfit_counts(devices: Iterable[Device], frames: list[Frame]) -> Iterator[tuple[Device, int]]:

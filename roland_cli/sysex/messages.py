@@ -63,8 +63,8 @@ class Protocol(NamedTuple):
         end = start + self.address_bytes
         if len(raw) < end + 3:
             raise ValueError("too short to hold an address and data")
-        if sum(raw[start:-1]) % 128 or raw[-2] > 127:
-            raise ValueError(checksum_fault(raw, start))
+        if fault := checksum_fault(raw, start):
+            raise ValueError(fault)
         return Message(raw[2], raw[start - 1], to_int(raw[start:end]), raw[end:-2])
 
     def show_address(self, address: int) -> str:

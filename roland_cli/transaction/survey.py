@@ -17,7 +17,7 @@ from roland_cli.transaction.slots.loader import SlotLoader
 from roland_cli.transaction.slots.reading import by_buffer
 from roland_cli.transaction.transaction import borrow
 
-_FEW = 8  # slots; no more of a bank are simply tried
+_FEW = 8  # slots; where no more of a bank are wanted, a trial of it would save nothing
 _WORTH_TELLING = 10  # seconds
 
 

@@ -36,13 +36,12 @@ def _can_compare(session: Session, stored: Image) -> bool:
     return session.reads_first and not session.options.dry_run and not needs_panel
 
 
-def _ask_about_differences(session: Session, writing: Transaction, wanted: Image) -> None:
+def _ask_about_differences(session: Session, writing: Transaction, stored: Image) -> None:
     """Show which stored sounds differ from the wanted ones, and return once the user has agreed to lose them.
 
     The player may store a sound while the question waits. So all is read again, and a slot that has come to differ
     gets a question of its own.
     """
-    stored = {block: data for block, data in wanted.items() if block.item.area.stored}
     if not _can_compare(session, stored):
         writing.ask(overwrite_question(session, by_item(stored)))
         return
@@ -66,12 +65,12 @@ def overwriting(session: Session, writing: Transaction, wanted: Image) -> Iterat
 
     Where the user has agreed already, and reading first would take time, they are shown afterwards.
     """
+    stored = {block: data for block, data in wanted.items() if block.item.area.stored}
     if not session.reporter.has_agreed or not writing.reads_as_it_writes(wanted):
-        _ask_about_differences(session, writing, wanted)
+        _ask_about_differences(session, writing, stored)
         yield
         return
     yield
-    stored = {block: data for block, data in wanted.items() if block.item.area.stored}
     replaced = {block: data for block, data in writing.snapshot.before.items() if block in stored}
     if slots := _slots_at_stake(writing, replaced, stored):
         show_differences(session, replaced, {block: stored[block] for block in replaced}, slots)

@@ -71,8 +71,12 @@ class Arrivals:
         self._marks: Image = {}  # theirs, as far as they have one
         self._is_last_marked = False
         self._has_tried_overlap = False
-        self.may_be_late = False  # whether the last `wait` saw no load, though the buffer was marked for one
-        self.saw_a_load = False
+        self.saw_a_load = False  # in the last `wait`
+
+    @property
+    def may_be_late(self) -> bool:
+        """Whether the last `wait` saw no load, though even the very same sound would have shown."""
+        return not self.saw_a_load and (self._is_last_marked or not self._old)
 
     def mark(self, blocks: list[Block], *, is_retry: bool) -> None:
         """Get these blocks of the buffer ready to show a load."""
@@ -145,7 +149,6 @@ class Arrivals:
         now = self._snapshot.read(blocks)
         unchanged = self._unchanged(list(now))
         self.saw_a_load = len(unchanged) < len(now)
-        self.may_be_late = not self.saw_a_load and (self._is_last_marked or not self._old)
         if not self.saw_a_load:
             return False
         late = [block for block in unchanged if block in self._watched or block in self._others]
