@@ -15,10 +15,14 @@ from roland_cli.registry.values.kinds import Kind
 def segments(node: Node, typed: str) -> Iterator[str]:
     """Yield the names below a node.
 
-    An effect's parameters are offered without their type only once a letter is typed.
+    An effect's parameters are offered without their type only once a letter is typed, and so are the names that a group
+    lifts from its blocks.
     """
     for each in gathered_in(node).values():
-        yield each.name if isinstance(each, Param) else f"{each.name}."
+        if each.name:
+            yield each.name if isinstance(each, Param) else f"{each.name}."
+        elif typed:
+            yield from (name for block in each.blocks for name in (*block.children, *segments(block, typed)))
     named = node if isinstance(node, NamedNode) else named_below(node)
     if not named:
         return

@@ -82,7 +82,7 @@ def _gathered_lines(node: Node, path: str, words: list[str]) -> Iterator[Line]:
     for each in gathered_in(node).values():
         text = _about_gathered(each)
         if all(word in f"{each.name} {text}".lower() for word in words):
-            yield f"{path}.{each.name}", text
+            yield f"{path}.{each.name or 'NAME'}", text
 
 
 def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterator[Line]:
@@ -94,7 +94,7 @@ def lines_beside(node: Node, path: str, words: list[str], brief: bool) -> Iterat
     told = set()
     for view in views_beside(node):
         effect = view.field.effect
-        if brief and not words and effect and effect.type_row:
+        if brief and not words and effect and effect.has_types:
             if effect not in told:
                 told.add(effect)
                 prefix = f"{effect.name}." if effect.name else ""

@@ -81,7 +81,7 @@ class _Assembler:
         self.origins: dict[tuple[Block, int], list[int]] = {}  # the messages of each version of a block
         self.slot: Item | None = None
         self.last: tuple[Block, int] | None = None  # the block that came last, and its length so far
-        self.partial = False
+        self.partial = device.single_values  # whether blocks may be short on purpose
         self.cuts: dict[int, Cut] = {}  # by the message's number
         self.last_break = -1
         self.hit: set[Item] = set()  # those that a damaged message is addressed to

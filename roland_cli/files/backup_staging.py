@@ -114,7 +114,9 @@ class Stage:
         data = read_file(path) if path.is_file() else b""
         dump = self._dump_in(data) if data.endswith(b"\n") else None
         parts = [item, *item.includes] if item.buffer else [item]
-        if not dump or not all(is_whole(block, dump.takes[0].get(block, b"")) for block in blocks_of(parts)):
+        image = dump.takes[0] if dump else {}
+        needed = [block for block in blocks_of(parts) if block in image or not block.spec.is_new_in_firmware]
+        if not dump or not all(is_whole(block, image.get(block, b"")) for block in needed):
             return None
         self.endings[item] = Ending.of(data, dump.takes[0])
         return dump

@@ -20,7 +20,6 @@ from roland_cli.sysex.messages import guess_model, older_format
 from roland_cli.sysex.numbers import show_hex
 from roland_cli.sysex.older import HANDSHAKE, is_handshake_data
 
-_UNMAPPED = {b"\x42": "a GS instrument (model ID 42)"}
 MESSAGE_FORMATS = ("syx", "mid", "hex", "recording")
 
 
@@ -77,9 +76,12 @@ class Contents:
     def dumps(self) -> list[Dump]:
         """Return a dump for each instrument whose memory is in the file.
 
-        Making them finds the damage that only a map shows.
+        Making them finds the damage that only a map shows. The rule of standards: a GS reset before a JV's patch is
+        for the JV, so a standard has a dump only in a file that is for no other model.
         """
         devices = dict.fromkeys(device for device in self.models.values() if device)
+        if len(self.models) > 1:
+            devices = {device: None for device in devices if not device.keys.standard}
         return [self.dump(device) for device in devices if self._own or self._has_messages_for(device)]
 
     def _has_messages_for(self, device: Device) -> bool:
@@ -102,7 +104,7 @@ class Contents:
         """Return words for the models that the file has data for."""
         models = self.models.items()
         names = [f"the {device.name}" for _, device in models if device]
-        names += [_UNMAPPED.get(model, f"model ID {show_hex(model)}") for model, device in models if not device]
+        names += [f"model ID {show_hex(model)}" for model, device in models if not device]
         names += [f"an instrument with {older}" for older in self.older_formats]
         return join_truncated(dict.fromkeys(names)) or "no Roland instrument"
 

@@ -100,7 +100,7 @@ class Dump:
         first, last = self.others_around
         yield from first
         whole = all(is_whole(block, data) for take in self.takes for block, data in take.items())
-        if not whole and any(shortened(image) for _, image in self.versions()):
+        if not whole and not self.device.single_values and any(shortened(image) for _, image in self.versions()):
             yield PARTIAL_MARK
         for take in self.takes:
             for slot, part in itertools.groupby(take.items(), key=lambda pair: _slot_of(pair[0])):

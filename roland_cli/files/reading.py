@@ -126,6 +126,10 @@ def identify_file(data: bytes, name: str, device: Device | None = None) -> Conte
         raise FileError(f"{name} is a zip archive. Unpack it, or give it to `roland library add`.")
     if foreign.is_librarian_file(data):
         contents = _librarian(data, name, device)
+    elif data.startswith(foreign.VDRUM_START):
+        from roland_cli.files.formats.vdrum import read_vdrum
+
+        contents = Contents(name, "vdrum", *read_vdrum(data, name))
     elif data[2:6] in (b"SVD0", b"SVD1") and not any(data[6:16]):
         contents = _svd(data, name, device)
     elif data[:1] != b"\xf0":

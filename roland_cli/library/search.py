@@ -13,7 +13,7 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.paths import UnknownPathError
 from roland_cli.registry.tree import Item
 
-_Check = list[tuple[int, Subject]]  # each with the place of its block in the data; one of them must pass
+_Check = list[tuple[int, slice, Subject]]  # each after the places of its block and its type block; one must pass
 _AT_ONCE = 500  # sounds; few enough to stay in the processor's cache
 _DETAILS = """SELECT sounds.id, short, device, kind, name,
     (SELECT json_group_array(name) FROM names WHERE sound = sounds.id),
@@ -52,7 +52,8 @@ def _check(shape: Shape, item: Item, condition: Condition) -> _Check:
     for subject in condition.subjects([item], condition.path.removeprefix(f"{shape.kind}.")):
         start, length = blocks.get(subject.block.address, (0, 0))
         if subject.end <= length:
-            check.append((start, subject))
+            type_start, type_length = blocks.get(subject.block.type_block.address, (0, 0))
+            check.append((start, slice(type_start, type_start + type_length), subject))
     return check
 
 
@@ -83,8 +84,8 @@ def _passing(sounds: dict[int, bytes], checks: list[_Check]) -> Iterable[int]:
     for check in checks:
         data = list(sounds.values())
         passed: set[int] = set()
-        for start, subject in check:
-            passed.update(itertools.compress(sounds, subject.each_passes(data, start)))
+        for start, type_block, subject in check:
+            passed.update(itertools.compress(sounds, subject.each_passes(data, start, type_block)))
         sounds = {sound: sounds[sound] for sound in passed}
     return sounds
 

@@ -7,7 +7,9 @@ from typing import NamedTuple
 from roland_cli.errors import UsageError, join_truncated
 from roland_cli.files.formats.bindings import Binding
 from roland_cli.lookup.words import Words
+from roland_cli.memory.image import Image
 from roland_cli.operations.edits.requests import settable_values
+from roland_cli.registry.device import Device
 from roland_cli.registry.names.fields import AnyKind, View, plain_view
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.nodes import NamedNode
@@ -64,9 +66,9 @@ class Turnable(NamedTuple):
     def block(self) -> Block:
         return self.views[0].block
 
-    def view_in(self, data: bytes) -> View | None:
-        """Return the value that is meant in these bytes of its block; None while its effect has another type."""
-        return next((view for view in self.views if view.field.applies(data)), None)
+    def view_in(self, block: Block, image: Image) -> View | None:
+        """Return the value that is meant in a block that is like its own; None while its effect has another type."""
+        return next((view for view in self.views if View(block, view.field).applies(image)), None)
 
 
 class Bound(NamedTuple):
@@ -110,15 +112,18 @@ def _turnable(node: Node, ends: Ends) -> Turnable:
     return Turnable(node, views)
 
 
-def _refuse_slots(nodes: list[Node]) -> None:
+def _refuse_slots(device: Device, nodes: list[Node]) -> None:
     """The rule against stored slots: a knob would write them hundreds of times, without a question."""
     if slot := next((block.item for node in nodes for block in node.blocks[:1] if block.item.area.is_bank), None):
-        raise UsageError(f"{slot.path} is a stored slot, which cannot be bound. Bind the sound that is playing.")
+        advice = "Bind the sound that is playing."
+        if device.in_place:
+            advice = f"The {device.name} has no edit buffer, so only its settings can."
+        raise UsageError(f"{slot.path} is a stored slot, which cannot be bound. {advice}")
 
 
 def _bound(session: Session, words: Words, binding: Binding) -> Bound:
     meaning = words.find(binding.path)
-    _refuse_slots(meaning.nodes)
+    _refuse_slots(session.device, meaning.nodes)
     targets = []
     faults = []
     for node in settable_values(session, meaning.path, meaning.nodes):

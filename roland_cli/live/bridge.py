@@ -61,7 +61,7 @@ class Bridge:
     def values(self) -> dict[str, tuple[str, str | int | float]]:
         """Return each value that has been turned as it now is, by its path: in words, and as JSON has it."""
         state = self.worker.state
-        views = [view for view in list(self.knobs.turned.values()) if view.field.applies(state.image[view.block])]
+        views = [view for view in list(self.knobs.turned.values()) if view.applies(state.image)]
         held = ((view, state.value(view)) for view in views)
         return {view.path: (view.kind.quoted(value), view.kind.json(value)) for view, value in held if value}
 

@@ -9,8 +9,8 @@ from collections import deque
 from collections.abc import Hashable, Iterable, Sequence
 from typing import NamedTuple
 
-from roland_cli.memory.image import Image, extract, merged, put, same_bytes_of, set_value, without
-from roland_cli.registry.names.fields import View
+from roland_cli.memory.image import Image, extract, merged, put, same_bytes_of, set_value, with_followers, without
+from roland_cli.registry.names.fields import View, type_data
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.tree import Block, Item, Param
 
@@ -36,13 +36,14 @@ def _reshapes(view: View) -> bool:
     return any(row in view.block.spec.types or row in view.block.spec.programs for row in view.field.rows)
 
 
-def _values_of_first_type(block: Block, old: bytes, new: bytes, first: bytes) -> bytes:
+def _values_of_first_type(block: Block, old: Image, new: Image, first: Image) -> bytes:
     """Return an effect's old values, if an undo step has come back to the type that it started from."""
     piece = b""
     for effect in names_of(block).effects:
-        if effect.type_bytes(old) != effect.type_bytes(new) == effect.type_bytes(first):
+        old_type, new_type, first_type = (effect.type_bytes(type_data(block, each)) for each in (old, new, first))
+        if old_type != new_type == first_type:
             for row in effect.rows:
-                piece = put(piece, row.offset, first[row.offset : row.end])
+                piece = put(piece, row.offset, first[block][row.offset : row.end])
     return piece
 
 
@@ -74,8 +75,7 @@ class EditState:
 
     def was(self, view: View) -> bytes | None:
         """Return a value as it was when the sound was opened, or None if it had another meaning then."""
-        data = self.opened.get(view.block, b"")
-        return view.field.read(data) if view.field.applies(data) else None
+        return view.field.read(self.opened.get(view.block, b"")) if view.applies(self.opened) else None
 
     def is_edited(self, view: View) -> bool:
         """Return whether a value differs from what it was when the sound was opened."""
@@ -125,12 +125,10 @@ class EditState:
     def _with_first_types_values(self, wanted: Image, first: Image) -> Image:
         """An effect that comes back to the type it had when the undo step began gets its old values back too."""
         after = merged(self.image, wanted)
-        old_values = {
-            block: _values_of_first_type(block, self.image[block], after[block], first[block])
-            for block in wanted
-            if block.spec.types and block in first and after[block] != self.image[block]
-        }
-        return merged(old_values, wanted)
+        changed = [block for block in wanted if block.spec.types and after[block] != self.image[block]]
+        blocks = [block for block in with_followers(changed) if block in first]
+        old_values = {block: _values_of_first_type(block, self.image, after, first) for block in blocks}
+        return merged({block: data for block, data in old_values.items() if data}, wanted)
 
     def change(self, values: Sequence[tuple[View, bytes]], during: Hashable = None) -> None:
         """Set values, and queue them to be sent.

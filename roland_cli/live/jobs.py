@@ -76,8 +76,8 @@ def store_in(worker: LiveWorker, slot: Item) -> None:
     state = worker.state
     worker.synchronizer.settle()
     if slot is state.item:
-        raise UsageError(f"This is {slot.path}, and its changes are in the file already.")
-    is_copy = state.item.area.is_bank  # in a file, a sound is edited in its slot
+        raise UsageError(f"This is {slot.path}, and its changes are stored already.")
+    is_copy = state.item.area.is_bank  # it is edited in its slot, as in a file
     held = read_listing(session, slot) if is_copy or not slot.name_param else Listing()
     if held.name or held.values:
         worker.about_question = f"It holds: {held.name or held.values}."

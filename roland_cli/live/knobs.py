@@ -97,9 +97,9 @@ class Knobs(Feed):
         if not block:
             self._tell_once(target, f"{target.block.item.path} is not loaded, or does not answer")
             return []
-        data = self._worker.state.image[block]
-        view = target.view_in(data)
-        if not view or view.field.read(data) is None:
+        image = self._worker.state.image
+        view = target.view_in(block, image)
+        if not view or view.field.read(image[block]) is None:
             self._tell_once(target, "its effect has another type" if not view else "this unit lacks it")
             return []
         self._told_of.discard(target.node.path)

@@ -14,12 +14,14 @@ from roland_cli.transaction.interactive import InteractiveTransaction
 
 
 def items_to_open(session: Session) -> list[Item]:
-    """Return an instrument's edit buffers and settings, or all that a file holds; the sounds first."""
+    """Return an instrument's edit buffers, settings and slots that it edits in place; or all that a file holds."""
     device = session.device
     items = [item for item in edit_buffers(device) if not item.area.write_only]
-    if session.is_instrument:
+    if session.is_instrument and not device.in_place:
         return items
     items += [item for area in device.areas if area.is_bank for item in device.items_in(area)]
+    if session.is_instrument:
+        return items
     held = {block.item for block in session.read([block for item in items for block in item.blocks])}
     return sorted((item for item in items if item in held), key=lambda item: not device.is_sound(item))
 
@@ -55,7 +57,8 @@ class Opening:
         item = self._item_among(path, nodes)
         is_folder = isinstance(nodes[0], Folder)
         self.start_at = "" if is_folder else nodes[0].path[len(item.path) + 1 :]
-        if session.is_instrument and item.area.is_bank:
+        writing.choose_in_place(item)
+        if session.is_instrument and item.area.is_bank and not session.device.in_place:
             self.slot = item
             return read_loaded(session, writing, self._buffer_for(item), or_alternative=True)
         if not session.is_instrument and not writing.read(item.blocks):

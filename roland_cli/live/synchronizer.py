@@ -10,7 +10,7 @@ from roland_cli.live.edit_state import EditState
 from roland_cli.live.incoming import IncomingMidi, News, ProgramChange, Touched, Turned, news_in
 from roland_cli.lookup.parts import selector_of
 from roland_cli.lookup.sounds import Sound
-from roland_cli.memory.image import Image, extract, merged, put
+from roland_cli.memory.image import Image, extract, merged, put, with_followers
 from roland_cli.operations.edits.effect_types import values_for_new_types
 from roland_cli.operations.steps.player import BEAT, NOTE, VELOCITY, Player, events_of
 from roland_cli.operations.steps.reading import absent_error
@@ -139,7 +139,7 @@ class Synchronizer:
         try:
             if not self._session.is_instrument:
                 writing.start_afresh()  # another program may have changed the file
-            before = writing.read(wanted)
+            before = writing.read(with_followers(wanted))
             writing.keep([state.item])
             writing.offer(wanted)
         except RefusedError as error:
@@ -151,21 +151,32 @@ class Synchronizer:
         self.has_written = True
         self._arriving = None
         self._stale = dict.fromkeys(wanted) | self._stale
+        self._note_new_types(before, wanted)
         for block in wanted.keys() & before.keys():
             selectors = selectors_in(self._device, block)
             after = writing.read([block]).get(block, b"")
             loads = any(selector.read(before[block]) != selector.read(after) for selector in selectors)
             self._is_loading = self._is_loading or loads
-            if gets_new_type(block, before[block], wanted[block]):
-                self._retyped.setdefault(block, before[block])
-                self._given.pop(block, None)
-            if block in self._retyped:
-                self._given = merged(self._given, {block: wanted[block]})
-            if loads or block in self._retyped:
+            if loads:
                 self._stale |= dict.fromkeys(state.item.blocks)
         self._sounding.forget(wanted)
+        if state.item is not self._shown:  # an undo step has led back to it
+            writing.choose_in_place(state.item)
         if state.item is not self._shown or wanted.keys() & self.chosen_by.keys():
             self._note_selection()
+
+    def _note_new_types(self, before: Image, sent: Image) -> None:
+        """Remember the effects that have got another type, and the values that were sent to them since."""
+        for block in sent.keys() & before.keys():
+            if gets_new_type(block, before[block], sent[block]):
+                for each, data in extract(before, with_followers([block])).items():
+                    self._retyped.setdefault(each, data)
+                    self._given.pop(each, None)
+        for block in sent.keys() & self._retyped.keys():
+            self._given = merged(self._given, {block: sent[block]})
+            is_of_a_pad = block.type_block.followers  # reading all of a kit again would keep the pad unheard too long
+            around = block.parent if is_of_a_pad and block.parent else self._state.item
+            self._stale |= dict.fromkeys(around.blocks)
 
     def give_up_sending(self) -> None:
         """Drop the changes that the instrument will not take, although it answers."""
@@ -322,6 +333,8 @@ class Synchronizer:
 
     def look_around(self) -> bool:
         """Ask whether the unit is still there, and has the same sound chosen. Not every unit tells of a change."""
+        if self._device.in_place:
+            return self._follow_choice(self._device.in_place.block)
         selector = selector_of(self._device, self._state.item) if self.chosen_by else None
         block = selector.block if selector else min(self._state.item.blocks, key=lambda each: each.spec.size)
         found = self._session.read([block])
@@ -329,8 +342,22 @@ class Synchronizer:
             return self._follow_load()
         return False
 
+    def _follow_choice(self, chooser: Block) -> bool:
+        """Turn to the slot that the player has chosen, where sounds are edited in place. The last keeps its edit."""
+        self._writing.look([chooser])
+        self._sounding.forget([chooser])
+        slot = self._sounding.playing_slot()
+        if not slot or slot is self._state.item or not self._device.is_in_place(self._state.item):
+            return False
+        self.player.stop()
+        self.open(slot)
+        self._say(f"{slot.path} was chosen on the instrument.")
+        return True
+
     def _follow_load(self) -> bool:
         """The player has chosen another sound on the instrument. The edit that it replaced can be taken back."""
+        if self._device.in_place:
+            return self._follow_choice(self._device.in_place.block)
         state = self._state
         old = self._state.item
         self._incoming.heard.clear()
@@ -365,6 +392,7 @@ class Synchronizer:
         self._writing.wait_for_loads()
         self._writing.start_afresh()
         self.sound = None
+        self._writing.choose_in_place(item)
         self._state.show(*read_loaded(self._session, self._writing, item, or_alternative=True))
         self._note_selection()
 

@@ -73,7 +73,12 @@ def _single_sounds(device: Device, numbered: list[Part]) -> list[Part]:
 
 @functools.cache
 def parts_of(device: Device) -> list[Part]:
-    """Return a map's single sounds, and then its numbered parts. A map that names neither plays its first buffer."""
+    """Return a map's single sounds, and then its numbered parts. A map that names neither plays its first buffer.
+
+    Where sounds are edited in place, the first slot stands for the one that is playing.
+    """
+    if selector := device.in_place:
+        return [Part(None, [selector], [device.sample_items[selector.kinds[0]]])]
     numbered = _numbered_parts(device)
     return _single_sounds(device, numbered) + numbered or [Part(None, [], list(edit_buffers(device)[:1]))]
 

@@ -64,6 +64,11 @@ class PlayingSound:
         held = self._held
         if len(held) == 1 and self._session.options.part is None:
             return [held[0]]
+        if self._device.in_place:
+            slot = self._sounding.playing_slot()
+            if not slot or slot not in held:
+                raise self._plays_nothing()
+            return [slot]
         part = self._only(self._parts_in_file())
         present = [sound for sound in part.sounds if sound.blocks[0].item in held]
         return [sound for sound in self._sounding.sounds_of(part) if sound in present] or present
@@ -73,9 +78,12 @@ class PlayingSound:
         held = self._held
         parts = [part for part in self._sounding.parts() if any(buffer in held for buffer in part.buffers)]
         if not parts:
-            choices = join_truncated(item.path for item in held) or "no sound"
-            raise UsageError(f"A file plays nothing, so give the sound's slot too. It holds {choices}.")
+            raise self._plays_nothing()
         return parts
+
+    def _plays_nothing(self) -> UsageError:
+        choices = join_truncated(item.path for item in self._held) or "no sound"
+        return UsageError(f"A file plays nothing, so give the sound's slot too. It holds {choices}.")
 
     @functools.cached_property
     def _sounds(self) -> list[Node]:
@@ -85,6 +93,8 @@ class PlayingSound:
         if not parts:
             raise UsageError(f"The {self._device.name} has no edit buffer for that part.")
         part = self._only(parts)
+        if self._device.in_place and not self._sounding.playing_slot():  # a guess would edit another stored sound
+            raise UsageError(f"It was not read which slot is playing. Give the whole path, as in {part.title}.")
         sounds = self._sounding.sounds_of(part)
         if not self._session.may_read:
             self._session.reporter.note(f"Assuming that {sounds[0].path} is playing, since nothing is read.")

@@ -8,6 +8,7 @@ from roland_cli.errors import FileError, NotFoundError, UsageError, join_truncat
 from roland_cli.files.contents import Contents
 from roland_cli.files.reading import parse_file
 from roland_cli.files.walking import files_below
+from roland_cli.lookup.sounding import refuse_hearing_in_place
 from roland_cli.lookup.sounds import Sound, as_converted, from_library, in_slot
 from roland_cli.lookup.sources import exists, find_source, is_meant_as_file, items_called, split_source, what_it_holds
 from roland_cli.lookup.words import Words, is_meant_as_path, plain_node
@@ -157,7 +158,13 @@ def _searched(session: Session, terms: list[str], tags: Sequence[str]) -> list[S
 
 
 def _with_a_buffer(device: Device, sounds: list[Sound]) -> list[Sound]:
-    sounds = [sound for sound in sounds if sound.item.numbers or device.usual_buffer(sound.item)]
+    if device.in_place and not all(sound.is_in_slot for sound in sounds):
+        refuse_hearing_in_place(device)
+    sounds = [
+        sound
+        for sound in sounds
+        if sound.item.numbers or device.usual_buffer(sound.item) or device.is_in_place(sound.item)
+    ]
     if not sounds:
         raise UsageError(f"The {device.name} has no edit buffer for these sounds.")
     return [sound for sound in sounds if is_playable(device, sound.item)] or sounds

@@ -15,10 +15,24 @@ from roland_cli.lookup.parts import (
 )
 from roland_cli.memory.image import Image, blocks_of, row_bytes, value_of
 from roland_cli.memory.interface import SilentError
+from roland_cli.registry.device import Device
 from roland_cli.registry.selectors import Listener, Receiver, channel_in, has_known_channel
 from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.reporter import each_once
 from roland_cli.session import Session
+
+
+def refuse_hearing_in_place(device: Device) -> None:
+    """Raise UsageError if a unit has no edit buffer in which to try a sound.
+
+    The rule of listening: trying a sound never overwrites a stored one, not even for a while.
+    """
+    if device.in_place:
+        kind = device.in_place.kinds[0]
+        raise UsageError(
+            f"The {device.name} has no edit buffer, so it can only play a {kind} that it stores. "
+            f"To hear another, put it into a spare slot with `roland restore --to`."
+        )
 
 
 class Sounding:
@@ -138,8 +152,16 @@ class Sounding:
 
     # Edit buffers
 
+    def playing_slot(self) -> Item | None:
+        """Return the slot that is playing, where sounds are edited in place. None if that cannot be read."""
+        selector = self._device.in_place
+        data = self.read([selector.block]).get(selector.block) if selector else None
+        return self._device.slot_shown(selector, data) if selector and data else None
+
     def _loaded(self, buffer: Item) -> Item:
         """Of a patch and a rhythm set, the loaded one is the kind that the selector shows, or else that answers."""
+        if self._device.is_in_place(buffer):
+            return self.playing_slot() or buffer
         candidates = [buffer, *self._device.alternatives.get(buffer, [])]
         if len(candidates) == 1:
             return buffer
@@ -181,6 +203,7 @@ class Sounding:
 
     def buffer_near(self, slot: Item, near: Item | None) -> Item:
         """Return the edit buffer in which to hear a slot: `near` or another of its part, if one is of that kind."""
+        refuse_hearing_in_place(self._device)
         nearby = [near, *self._device.alternatives.get(near, []), *self.part_playing(near).buffers] if near else []
         buffer = next((each for each in nearby if each.layout.name == slot.layout.name), None)
         buffer = buffer or self._device.usual_buffer(slot) or (None if slot.blocks else near)

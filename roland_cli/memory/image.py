@@ -147,6 +147,16 @@ def blocks_of(nodes: Iterable[Node]) -> list[Block]:
     return list(dict.fromkeys(block for node in nodes for block in node.blocks))
 
 
+def with_leaders(blocks: Iterable[Block]) -> list[Block]:
+    """Return the blocks, and those that decide what their rows mean."""
+    return list(dict.fromkeys(each for block in blocks for each in (block.type_block, block)))
+
+
+def with_followers(blocks: Iterable[Block]) -> list[Block]:
+    """Return the blocks, and those whose meaning they decide."""
+    return list(dict.fromkeys(each for block in blocks for each in (block, *block.followers)))
+
+
 def blocks_by_item(blocks: Iterable[Block]) -> dict[Item, list[Block]]:
     """Group blocks by their item, in the order in which they come."""
     grouped: dict[Item, list[Block]] = {}

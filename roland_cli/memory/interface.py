@@ -34,6 +34,11 @@ def check_readable(blocks: Iterable[Block]) -> None:
         raise UsageError(f"{blind.path} can only be written." + (f" Read {other.path} instead." if other else ""))
 
 
+def lacking_error(model: str, blocks: list[Block]) -> InstrumentError:
+    """Return the error for wanting only blocks that a unit does not have."""
+    return InstrumentError(f"This {model} has no {in_brief(blocks)}. That takes a later firmware or model.")
+
+
 class SilentError(InstrumentError):
     """The instrument answers, but not for some blocks. `image` holds all the others."""
 
@@ -61,9 +66,13 @@ class Memory(ABC):
         Those that are not loaded, or not in the file, are left out. May raise SilentError.
         """
 
+    def lacks(self, block: Block) -> bool:
+        """Return whether a block of the map is known not to exist here, as on older firmware."""
+        return False
+
     def parts_of(self, item: Item) -> list[Block]:
         """Return all the blocks that make up a whole item in this memory."""
-        return item.blocks
+        return [block for block in item.blocks if not self.lacks(block)]
 
     def refresh(self) -> None:  # noqa: B027
         """Take up what another program has changed. An instrument is asked anew in any case."""

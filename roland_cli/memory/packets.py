@@ -1,5 +1,6 @@
 """From an image to DT1 messages, in the order that an instrument must take them, and back."""
 
+import bisect
 import itertools
 import math
 from collections.abc import Iterable, Iterator
@@ -9,16 +10,35 @@ from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Block, Item
 
 
+def _next_value(block: Block, offset: int) -> int:
+    """Return where the next value starts, on a unit that takes one at a time."""
+    starts = block.spec.value_starts
+    index = bisect.bisect_right(starts, offset)
+    return starts[index] if index < len(starts) else max(block.spec.size, offset + 1)
+
+
 def cut(device: Device, block: Block, data: bytes) -> Iterator[tuple[int, bytes]]:
     """Yield a block's known bytes as addresses and packets, none of which cuts a value in two."""
     for offset, piece in runs(data) if HOLE in data else [(0, data)]:
         end = offset + len(piece)
         while offset < end:
             stop = min(end, offset + (block.spec.packet or device.packet))
-            if stop < end:
+            if device.single_values:
+                stop = min(stop, _next_value(block, offset))
+            elif stop < end:
                 stop = next((row.offset for row in block.spec.rows if offset < row.offset < stop < row.end), stop)
             yield block.address + offset, data[offset:stop]
             offset = stop
+
+
+def requests(device: Device, device_id: int, address: int, size: int) -> list[bytes]:
+    """Return the request for some bytes: one message, or one for each value where the unit takes no more."""
+    spans = [(address, size)]
+    if device.single_values:
+        pieces = spread(device, address, bytes(size))
+        values = (value for block, at, data in pieces if block for value in cut(device, block, HOLE * at + data))
+        spans = [(start, len(data)) for start, data in values]
+    return [device.protocol.request(device_id, start, length) for start, length in spans]
 
 
 def padding(block: Block) -> int:

@@ -29,7 +29,8 @@ def _values(block: Block, offset: int, piece: bytes, names: bool = False) -> Ite
     if names:
         from roland_cli.registry.names.views import views_for_script
 
-        yield from (f"{view.path} = {view.kind.quoted(value)}" for view, value in views_for_script(block, data))
+        shown = views_for_script(block, {block: data})
+        yield from (f"{view.path} = {view.kind.quoted(value)}" for view, value in shown)
     else:
         for row in block.spec.rows:
             if (value := row_bytes(data, row)) is not None:
@@ -51,6 +52,10 @@ def _request(device: Device, message: Message) -> str:
     size = to_int(message.data)
     first = device.locate(message.address)
     last = device.locate(message.address + size - 1)
+    if first and device.single_values:
+        asked = (param for param in first.own_params() if (param.address, param.kind.size) == (message.address, size))
+        if param := next(asked, None):
+            return f"request {param.path}"
     if not first or not last or first.address != message.address or last.address >= message.address + size:
         return f"request {size} bytes at {device.protocol.show_address(message.address)}"
     if first is last:
@@ -64,7 +69,7 @@ def _wrong_length(device: Device, message: Message) -> Block | None:
     """The block that a message was meant to hold whole, if it does not."""
     block = device.locate(message.address)
     size = len(message.data)
-    if not block or block.address != message.address or block.spec.size > device.packet:
+    if not block or block.address != message.address or block.spec.size > device.packet or device.single_values:
         return None
     one_value = block.spec.rows and size == block.spec.rows[0].end
     return block if size * 2 > min(block.spec.sizes) and not one_value and not is_whole(block, message.data) else None
@@ -105,7 +110,8 @@ class Describer:
             return self._device
         self._headers = self._headers or all_headers()
         device = device_for_message(raw, self._headers)
-        self._device = self._device if self._fixed else device or self._device
+        if device and not self._fixed and not device.keys.standard:  # that tells nothing of the instrument
+            self._device = device
         return device
 
     def _mapped(self, device: Device, raw: bytes, *, own: bool) -> Iterator[str]:

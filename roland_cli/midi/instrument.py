@@ -1,6 +1,7 @@
 """An instrument as a memory."""
 
 import contextlib
+import functools
 import itertools
 from collections.abc import Iterable, Iterator
 
@@ -36,10 +37,26 @@ class Instrument(Memory):
     def refresh(self) -> None:
         self.dumped.clear()
 
+    @functools.cached_property
+    def revision(self) -> bytes | None:
+        """The firmware's revision, from the Identity Reply. It is asked for only when it is needed."""
+        from roland_cli.midi.transfer.firmware import ask_revision
+
+        revision = ask_revision(self.link, self.device, self.device_id)
+        if revision:
+            self.profile.learn_firmware(revision)
+        return revision
+
+    def lacks(self, block: Block) -> bool:
+        if block.spec.since:
+            _ = self.revision
+        return block.spec in self.profile.lacking
+
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:
         def pass_on(block: Block, data: bytes) -> None:
             on_block(block, without_commands(block, data))
 
+        blocks = [block for block in blocks if not self.lacks(block)]
         image = self.reader.read(blocks, pass_on) if blocks else {}
         return {block: without_commands(block, data) for block, data in image.items()}
 
@@ -62,7 +79,7 @@ class Instrument(Memory):
             for stretch in stretches(self.device, image)
             for paced in self._paced(messages(self.device, stretch, self.device_id), stretch)
         ]
-        found, has_failed = self.reader.read_while_writing(blocks, writes)
+        found, has_failed = self.reader.read_while_writing([b for b in blocks if not self.lacks(b)], writes)
         return {block: without_commands(block, data) for block, data in found.items()}, has_failed
 
     def expect_echoes(self, written: Image) -> None:

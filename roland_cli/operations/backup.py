@@ -14,11 +14,10 @@ from roland_cli.lookup.slot_names import given_names
 from roland_cli.operations.dump import default_nodes
 from roland_cli.operations.steps.backup_commit import Committed, commit_backup
 from roland_cli.operations.steps.backup_reader import BackupReader
-from roland_cli.operations.steps.omissions import is_selectable, limits_of_a_backup
+from roland_cli.operations.steps.omissions import is_selectable, limits_of_a_backup, limits_of_a_song
 from roland_cli.registry.device import Device
 from roland_cli.registry.tree import Item, items_of
 from roland_cli.session import Session
-from roland_cli.sysex.messages import BROADCAST
 from roland_cli.sysex.numbers import show_hex
 
 
@@ -35,20 +34,10 @@ class Saved(NamedTuple):
 
 
 def _firmware(session: Session) -> str | None:
-    from roland_cli.midi.discovery.survey import Survey
-
     if isinstance(session.memory, FolderMemory):
         return session.memory.manifest.firmware if session.memory.manifest else None
-    if not session.is_instrument or not session.device.family:
-        return None
-    link = session.instrument.link
-    number = session.memory.device_id
-    lines = Survey({"": link}, {"": link})
-    for _ in range(2):  # a request or its answer may be lost
-        for unit in lines.identities([number], session.device) or lines.identities([BROADCAST], session.device):
-            if unit.identity and unit.device_id in (number, BROADCAST):
-                return show_hex(unit.identity.revision)
-    return None
+    revision = session.instrument.revision if session.is_instrument else None
+    return show_hex(revision) if revision else None
 
 
 def _playing_items(session: Session) -> list[Item]:
@@ -145,5 +134,7 @@ def backup(session: Session, folder: Path, resume: bool = False, *, only_playing
         else:
             _start_afresh(session, stage, manifest)
         saved, changed, replaced = _read_and_commit(session, stage, reader, items, manifest)
-    limits = [] if only_playing else list(limits_of_a_backup(session, is_whole=not reader.missing))
+    limits = list(
+        limits_of_a_song(session) if only_playing else limits_of_a_backup(session, is_whole=not reader.missing)
+    )
     return Saved(folder, manifest.firmware, saved, changed, replaced, reader.missing, limits)

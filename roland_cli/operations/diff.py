@@ -6,11 +6,22 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from roland_cli.errors import UsageError
 from roland_cli.lookup.sources import Source, find_source, find_sources
 from roland_cli.lookup.words import check_part_is_used
-from roland_cli.memory.image import HOLE, Image, by_item, changed_params, extract, row_bytes, unnamed, value_of, without
+from roland_cli.memory.image import (
+    HOLE,
+    Image,
+    by_item,
+    changed_params,
+    extract,
+    row_bytes,
+    unnamed,
+    value_of,
+    with_leaders,
+    without,
+)
 from roland_cli.memory.pairing import Pair, alike, block_pairs, counterparts, kind_of, pair_up
 from roland_cli.operations.steps.reading import absent_error, read
 from roland_cli.operations.steps.shown_values import changed_views
-from roland_cli.registry.names.fields import AnyKind
+from roland_cli.registry.names.fields import AnyKind, type_data
 from roland_cli.registry.names.views import kind_of_row
 from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.session import Session
@@ -98,16 +109,21 @@ def images_of(session: Session, one: Source, other: Source, pairs: list[Pair]) -
             blocks = [
                 both[index] for both in block_pairs(pairs) if facing.image is None or both[1 - index] in facing.image
             ]
-            image = read(session, list(dict.fromkeys(blocks)))
+            image = read(session, with_leaders(blocks))
             if not image and facing.image is None:
                 raise absent_error(session, [pair[index] for pair in pairs], image)
         images.append(image)
     return images[0], images[1]
 
 
-def _in_block(here: Block, one: bytes, there: Block, other: bytes, *, by_name: bool) -> Iterator[Difference]:
+def _in_block(
+    here: Block, one: bytes, there: Block, other: bytes, images: tuple[Image, Image], *, by_name: bool
+) -> Iterator[Difference]:
+    """`images` are those that the two blocks are from, and tell the type of one that follows another."""
     if by_name:
-        for view, first, second in changed_views(here, one, other):
+        ours = {here.type_block: type_data(here, images[0]), here: one}
+        theirs = {here.type_block: type_data(there, images[1]), here: other}
+        for view, first, second in changed_views(here, ours, theirs):
             yield Difference(view.path, f"{there.path}.{view.name}", view.kind, first, second)
     else:
         for param in changed_params(here, one, other):
@@ -130,7 +146,7 @@ def _of_params(pairs: list[tuple[Param, Param]], images: tuple[Image, Image], *,
             yield Difference(here.path, there.path, kind_of_row(here) if by_name else here.kind, first, second)
     for blocks, rows in together.items():
         one, other = (extract(images[side], [pair[side] for pair in rows])[blocks[side]] for side in (0, 1))
-        yield from _in_block(blocks[0], one, blocks[1], other, by_name=True)
+        yield from _in_block(blocks[0], one, blocks[1], other, images, by_name=True)
 
 
 def _only_in(block: Block, data: bytes, other: bytes) -> list[str]:
@@ -161,7 +177,7 @@ class _Comparer:
         first, second = self._sides
         if self._is_against_unit:
             one = without(one, here.spec.ignored)
-        self._result.differences.extend(_in_block(here, one, there, other, by_name=self._by_name))
+        self._result.differences.extend(_in_block(here, one, there, other, self._result.images, by_name=self._by_name))
         if first.image is not None and second.image is not None:
             self._result.only.extend((first.name, path) for path in _only_in(here, one, other))
             self._result.only.extend((second.name, path) for path in _only_in(there, other, one))

@@ -15,7 +15,7 @@ from roland_cli.memory.brief import in_brief
 from roland_cli.memory.dependencies import left_behind
 from roland_cli.memory.image import Image, blocks_of, by_item, extract, is_whole
 from roland_cli.memory.interface import OnBlock, SilentError
-from roland_cli.memory.packets import in_write_order
+from roland_cli.memory.packets import in_write_order, requests
 from roland_cli.operations.steps.omissions import parts_left_in_backup, parts_left_out, stored_sounds_left_out
 from roland_cli.operations.steps.reading import check_present, left_to_request, read_by_selecting
 from roland_cli.operations.steps.resuming import still_held
@@ -48,6 +48,7 @@ def _already_read(session: Session, path: Path, blocks: list[Block]) -> Image:
         session.reporter.note(f"There is no {path} to resume from, so this starts afresh.")
         return {}
     dump = load_file(path).dump(session.device)
+    blocks = [block for block in blocks if not session.memory.lacks(block)]
     kept = still_held(session, _whole_slots(dump, blocks), {dump.device_id}, str(path))
     session.reporter.note(f"Taking {plural(len(by_item(kept)), 'slot')} from {path}.")
     return kept
@@ -68,8 +69,8 @@ def default_nodes(session: Session) -> list[Node]:
 def _plan(session: Session, blocks: list[Block]) -> None:
     for block in blocks:
         if session.is_instrument and block.item.area.is_requestable:
-            request = session.device.protocol.request(session.planned_id, block.address, block.spec.sizes[0])
-            session.reporter.planned(request)
+            for request in requests(session.device, session.planned_id, block.address, block.spec.sizes[0]):
+                session.reporter.planned(request)
 
 
 def _read_what_answers(session: Session, blocks: list[Block], on_block: OnBlock) -> tuple[Image, list[Block]]:

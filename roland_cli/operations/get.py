@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from roland_cli.lookup.words import Words
-from roland_cli.memory.image import Image, blocks_of
+from roland_cli.memory.image import Image, blocks_of, with_leaders
 from roland_cli.operations.steps.reading import check_present, read, shows_nothing
 from roland_cli.registry.tree import Node
 from roland_cli.session import Session
@@ -39,7 +39,7 @@ def read_words(session: Session, words: Sequence[str]) -> Found:
     meanings = resolver.find_all(words) or [resolver.find(path) for path in resolver.playing_paths()]
     groups = [meaning.nodes for meaning in meanings]
     nodes = list({node.path: node for group in groups for node in group}.values())
-    blocks = [block for block in blocks_of(nodes) if not shows_nothing(session, block)]
+    blocks = [block for block in with_leaders(blocks_of(nodes)) if not shows_nothing(session, block)]
     image = read(session, blocks)
     check_present(session, groups, blocks, image)
     return Found([meaning.path for meaning in meanings], nodes, image)

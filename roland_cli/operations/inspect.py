@@ -6,7 +6,8 @@ from typing import Any
 from roland_cli.files.contents import MESSAGE_FORMATS, Contents
 from roland_cli.files.dump import Dump
 from roland_cli.files.models import other_fits
-from roland_cli.memory.image import by_item, has_every_block, name_of
+from roland_cli.memory.image import HOLE, by_item, has_every_block, is_complete, name_of
+from roland_cli.midi.describe import Describer
 from roland_cli.registry.device import Device
 from roland_cli.sysex.messages import has_device_id
 from roland_cli.sysex.numbers import show_hex
@@ -31,8 +32,28 @@ def _items(dump: Dump) -> Iterator[dict[str, Any]]:
                 "path": item.path,
                 "name": name_of(image, item),
                 "take": number,
-                "whole": has_every_block(item, image),
+                "whole": is_complete(item, image) if dump.device.single_values else has_every_block(item, image),
             }
+
+
+def _settings(contents: Contents) -> list[str]:
+    """Return in words what the messages of a standard set, in their order. A song has them one by one."""
+    lines = []
+    for device in contents.models.values():
+        if device and device.keys.standard:
+            describer = Describer(device, names=True)
+            frames = (frame for frame in contents.stream.frames if device.protocol.is_data(frame.data))
+            lines += [line for frame in frames for line in describer.lines(frame)]
+    return [line for line in lines if not line.startswith(("#", "damaged:"))]
+
+
+def _older_than(dumps: list[Dump]) -> str | None:
+    """Return the revision before which the file's firmware lies, if the sizes of its blocks show that."""
+    for block, data in (pair for dump in dumps for pair in dump.takes[0].items()):
+        spec = block.spec
+        if spec.since and len(data) in spec.stated_sizes[1:] and HOLE not in data:
+            return show_hex(spec.since[spec.stated_sizes.index(len(data)) - 1])
+    return None
 
 
 def _device_ids(contents: Contents, dumps: list[Dump], messages: list[bytes]) -> list[int]:
@@ -65,6 +86,8 @@ def inspect(contents: Contents) -> dict[str, Any]:
         "device_ids": _device_ids(contents, dumps, whole_messages),
         "messages": len(whole_messages) if contents.format in MESSAGE_FORMATS else None,
         "items": [entry for dump in dumps for entry in _items(dump)],
+        "settings": _settings(contents),
+        "firmware_before": _older_than(dumps),
         "conflicts": [item.path for dump in dumps for item in dump.conflicts],
         "damage": [place._asdict() for place in contents.stream.damage],
         "damage_count": contents.stream.damage_count,

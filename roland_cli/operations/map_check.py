@@ -80,6 +80,7 @@ def _check_block(device: Device, spec: BlockSpec, found: _Findings) -> None:
             if other is not row:
                 found.add(other.source, f"the name {name} collides with the one on line {row.source.line}.")
     pictures(spec)
+    _ = spec.leading_rows
     for row in spec.uses:
         if not isinstance(device.root.find(row.options.uses), Folder):
             found.add(row.source, "'uses' should name a bank of this map.")
@@ -201,10 +202,11 @@ def check_map(device: Device) -> list[str]:
             if other.address < one.blocks[-1].end:
                 found.add(other.area.source, f"{other.path} overlaps {one.path}.")
                 break
-    for attribute in ("selectors", "pointers", "receivers", "panel_modes", "controls"):
+    for attribute in ("selectors", "pointers", "in_place", "receivers", "panel_modes", "controls"):
         with found.at(keys.source):
             getattr(device, attribute)
     with found.at(keys.source):
+        _ = keys.aliases, keys.checked  # only the index of all maps reads these
         device.identity(device.default_id)
         _check_sections(device, found)
     with found.at(keys.names):

@@ -3,7 +3,7 @@
 from roland_cli.errors import UsageError
 from roland_cli.lookup.sources import Source, find_sources
 from roland_cli.lookup.words import Words, check_part_is_used
-from roland_cli.memory.image import HOLE, Image, extract, merged, set_value, value_of
+from roland_cli.memory.image import HOLE, Image, extract, merged, set_value, value_of, with_followers, with_leaders
 from roland_cli.memory.pairing import Pair, expand_banks, moved, pair_up
 from roland_cli.operations.diff import images_of, pair_sides
 from roland_cli.operations.edits.effect_types import values_after_mixing
@@ -29,6 +29,10 @@ def _morphed(param: Param, one: bytes, other: bytes, share: float, *, same_type:
 
 def _rows_of_unlike_types(block: Block, first: Image, second: Image) -> set[str]:
     """Return the names of the rows that mean different things on the two sides, since their effect's types differ."""
+    if block.leader:
+        chosen_by = [Param(block.leader, row) for row in block.leader.spec.leading_rows]
+        is_unlike = extract(first, chosen_by) != extract(second, chosen_by)
+        return {row.name for row in block.spec.rows if is_unlike}
     types = [param for param in block.own_params() if param.row.options.resets]
     differing = [param for param in types if value_of(first, param) != value_of(second, param)]
     return {row.name for param in differing for row in block.spec.matching(param.row.options.resets or "")}
@@ -93,6 +97,7 @@ def morph(
         first, second = _both_sides(session, one, other, pairs)
         result = moved(mixed_sound(first, second, percent / 100), places)
         can_read = session.reads_first or session.is_open
-        current = writing.read(result) if can_read and not session.options.send_only else None
+        related = with_followers(with_leaders(result))
+        current = writing.read(related) if can_read and not session.options.send_only else None
         result = in_place_of(current, result, session.reporter)
         return list_changes(result, current or {}, by_name=by_name), writing.write(result)

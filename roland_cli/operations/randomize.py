@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from roland_cli.errors import UsageError
 from roland_cli.lookup.words import Words
-from roland_cli.memory.image import Image, blocks_of, extract, merged, set_value, value_of
+from roland_cli.memory.image import Image, blocks_of, extract, merged, set_value, value_of, with_followers, with_leaders
 from roland_cli.memory.pairing import expand_banks
 from roland_cli.operations.edits.effect_parameters import (
     is_effect_parameter,
@@ -61,7 +61,7 @@ def varied(nodes: list[Node], current: Image, share: float, dice: random.Random,
     """
     image = _randomized(nodes, current, share, dice)
     after = merged(current, image)
-    image = merged(image, values_for_new_types(current, extract(after, image), {}, reporter))
+    image = merged(image, values_for_new_types(current, extract(after, with_followers(image)), {}, reporter))
     after = merged(current, image)
     for param in named_parameters(nodes, after):
         if isinstance(kind := param.kind, Choice) and (value := value_of(after, param)):
@@ -78,7 +78,7 @@ def randomize(
     nodes = expand_banks({node.path: node for meaning in meanings for node in meaning.nodes}.values())
     with transaction(session, f"randomize {' '.join(words)} --amount {percent:g} --seed {seed}") as writing:
         writing.ask(question_for(session, nodes))
-        current = writing.read(blocks_of(nodes))
+        current = writing.read(with_followers(with_leaders(blocks_of(nodes))))
         if not extract(current, nodes):
             raise absent_error(session, nodes, current)
         refuse_inactive(session.device.root, [meaning.path for meaning in meanings], current)

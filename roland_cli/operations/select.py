@@ -1,9 +1,9 @@
-"""Choosing a sound by bank select and program change."""
+"""Choosing a sound: by bank select and program change, or by its number where sounds are edited in place."""
 
 from typing import NamedTuple
 
 from roland_cli.errors import NotFoundError, UsageError
-from roland_cli.lookup.selection import Selections
+from roland_cli.lookup.selection import Selections, choice_in_place
 from roland_cli.lookup.short_forms import bank_ranges
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.lookup.words import Words, is_meant_as_path
@@ -22,17 +22,21 @@ class Selected(NamedTuple):
     verified: bool
 
 
+def _can_be_selected(device: Device, slot: Item) -> bool:
+    return slot.numbers is not None or device.is_in_place(slot)
+
+
 def _no_such_slot(device: Device, word: str) -> UsageError:
-    areas = [area for area in device.areas if area.select]
+    areas = [area for area in device.areas if _can_be_selected(device, next(device.items_in(area)))]
     if not areas:
         return UsageError(f"No program change is known for the {device.name}'s sounds. Choose one on its panel.")
     return UsageError(f"No slot '{word}' can be selected. There is {bank_ranges(areas)}.")
 
 
 def find_slot(session: Session, word: str) -> Item:
-    """Return the one slot that a word means, among those that a program change reaches."""
+    """Return the one slot that a word means, among those that can be selected."""
     device = session.device
-    words = Words(session, whole_sounds=True, wanted=lambda item: item.numbers is not None)
+    words = Words(session, whole_sounds=True, wanted=lambda item: _can_be_selected(device, item))
     try:
         nodes = words.find(word).nodes
         if not isinstance(nodes[0], Item) or not nodes[0].area.is_bank:  # a sound may be called Chord or Rhythm
@@ -41,7 +45,7 @@ def find_slot(session: Session, word: str) -> Item:
         if is_like_a_slot(word) or device.root.child(word) or is_meant_as_path(device, word):
             raise _no_such_slot(device, word) from None
         raise
-    if len(nodes) != 1 or not isinstance(nodes[0], Item) or not nodes[0].numbers:
+    if len(nodes) != 1 or not isinstance(nodes[0], Item) or not _can_be_selected(device, nodes[0]):
         raise _no_such_slot(device, word)
     return nodes[0]
 
@@ -52,6 +56,8 @@ def select(session: Session, word: str) -> Selected:
     if not session.is_instrument:
         raise UsageError("select needs an instrument or --sim; a file has nothing to load.")
     with transaction(session, f"select {slot.path}") as writing:
+        if session.device.is_in_place(slot):
+            return Selected(slot, None, writing.write(choice_in_place(session.device, slot)).verified)
         sounding = Sounding(session, writing.snapshot.read)
         selection = Selections(session, sounding).to_select(slot)
         return Selected(slot, selection.channel, writing.select(slot, selection))

@@ -75,7 +75,9 @@ def _play(outgoing: OutgoingFile, reporter: Reporter, on_reply: Callable[[Frame]
         playback = Playback(link, on_reply if listens else None)
         playback.play(zip(messages, rests, strict=True), advance)
     if not all(map(is_request, messages)):
-        reporter.note("Nothing was verified, and this cannot be undone: that needs one instrument, and its map.")
+        is_for_standard = outgoing.dump and outgoing.dump.device.keys.standard
+        cause = "few receivers of this file answer" if is_for_standard else "that needs one instrument, and its map"
+        reporter.note(f"Nothing was verified, and this cannot be undone: {cause}.")
     if outgoing.asks and not listens and not options.send_only:
         reporter.note("No input belongs to this port, so no reply could be heard. Name one with --in and --out.")
     if playback.unanswered:

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from roland_cli.errors import UsageError, join_truncated
-from roland_cli.memory.image import Image, blocks_of, extract, merged, overlay, set_value, value_of
+from roland_cli.memory.image import Image, blocks_of, extract, merged, set_value, value_of, with_followers, with_leaders
 from roland_cli.operations.edits.requests import Change, Edit, Request, located, parse_edits, parse_value, read_only
-from roland_cli.operations.edits.totals import check_shares
+from roland_cli.operations.edits.totals import as_whole_messages, check_shares, counts_with_others
 from roland_cli.operations.edits.where import Where
 from roland_cli.registry.paths import is_plain
 from roland_cli.registry.tree import Block, Item, Node, Param
@@ -45,7 +45,7 @@ def _needs_reading(session: Session, edits: list[Edit]) -> bool:
             is_trusted = is_plain(edit.request.path) and untyped[0].names_one_type
             if not is_trusted or session.may_read:
                 return True
-        if session.may_read and any(param.row.options.total for param in edit.params):
+        if session.may_read and any(counts_with_others(session.device, param) for param in edit.params):
             return True
         paths = {param.path for param in edit.params}
         if edit.is_relative and not paths <= given:
@@ -119,11 +119,11 @@ def _steps(
     nodes = [node for node in edit.effects if where.passes(node, current)]
     reached = False
     for node in nodes:
-        before = current.get(node.block, b"")
-        data = overlay(before, image.get(node.block, b""))
-        if row := active_row(node, data, is_plain(edit.request.path), session.reporter):
+        of_type = [node.block.type_block]
+        after = merged(extract(current, of_type), extract(image, of_type))
+        if row := active_row(node, after, is_plain(edit.request.path), session.reporter):
             reached = True
-            same_type = node.value_in(before) == node.value_in(data)
+            same_type = node.value_in(current) == node.value_in(after)
             old = value_of(current, row) if same_type or edit.is_relative else None
             yield row, old, parse_value(row, edit.request.value)
     if nodes and not reached:
@@ -212,6 +212,8 @@ def _write(session: Session, writing: Transaction, current: Image, image: Image)
         return writing.write_deferred(image)
     from roland_cli.operations.edits.effect_types import values_for_new_types
 
+    retyped = with_followers(retyped)
+    current = writing.read(retyped) | current
     if not session.is_instrument:
         after = extract(merged(current, image), retyped)
         return writing.write(merged(values_for_new_types(current, after, image, session.reporter), image))
@@ -222,12 +224,12 @@ def _write(session: Session, writing: Transaction, current: Image, image: Image)
 
 
 def _blocks_to_read(session: Session, edits: list[Edit], where: Where) -> list[Block]:
-    """Return the blocks that are edited, and those that the conditions look at. Notes a condition that is unclear."""
+    """Return the blocks that are edited, and those that types and conditions are in. Notes an unclear condition."""
     blocks = blocks_of(param for edit in edits for param in edit.params)
     tested = blocks_of(subject for block in blocks for subjects in where.subjects(block) for subject in subjects)
     for name in sorted(where.doubts):
         session.reporter.note(f"--where tests the slot's own {name}. For that of each edited part, write .{name}.")
-    return blocks + tested
+    return blocks + with_leaders(node.block for edit in edits for node in edit.effects) + tested
 
 
 def _title(session: Session, command: str, conditions: Sequence["Condition"]) -> str:
@@ -271,6 +273,7 @@ def apply_edits(
             edits = _present(session, edits, current)
         image, changes = _work_out(session, edits, current, where)
         check_shares(current, image)
+        image = as_whole_messages(session.device, current, image)
         _warn_of_empty_ranges(session, current, image)
         if conditions and not changes:
             session.reporter.note(f"Nothing matches {' and '.join(map(str, conditions))}.")

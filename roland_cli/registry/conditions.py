@@ -8,9 +8,11 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
-from roland_cli.registry.names.fields import AnyKind, Field, View, plain_view
+from roland_cli.registry.names.effects import EffectType
+from roland_cli.registry.names.fields import AnyKind, Bytes, Field, View, plain_view, type_data
+from roland_cli.registry.names.gathered import names_below
 from roland_cli.registry.names.lists import UNTOUCHED, ListKind
-from roland_cli.registry.names.nodes import NamedNode, named_below
+from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.names.views import named_view_of
 from roland_cli.registry.paths import resolve
 from roland_cli.registry.tree import Block, Node, Param
@@ -39,6 +41,10 @@ def _case(field: Field, test: Test) -> _Case:
     return _Case(start, end, passes)
 
 
+def _key_of(effect_type: EffectType | None) -> bytes:
+    return str(effect_type and effect_type.number).encode()
+
+
 class Subject:
     """A condition as a question to one block. An effect's parameter lies elsewhere in each type, or nowhere."""
 
@@ -46,8 +52,11 @@ class Subject:
         self.block = block
         self._type_start = self._type_end = 0
         self._cases: dict[bytes, _Case] = {}
+        effect = tests[0][0].effect
+        # An effect whose type is in no row of its block. Its cases go by the type's number.
+        self._indirect = effect if effect and effect.has_types and not effect.type_row else None
         for field, test in tests:
-            type_bytes = b""
+            type_bytes = _key_of(field.type) if self._indirect else b""
             if field.effect and field.type and (row := field.effect.type_row):
                 self._type_start = row.offset
                 self._type_end = row.end
@@ -55,9 +64,21 @@ class Subject:
             self._cases[type_bytes] = _case(field, test)
         self.end = max(self._type_end, *(case.end for case in self._cases.values()))  # it reads no further
 
-    def passes(self, data: bytes, at: int = 0) -> bool:
+    @property
+    def blocks(self) -> list[Block]:
+        """The blocks that it looks at."""
+        return list(dict.fromkeys([self.block.type_block, self.block]))
+
+    def holds_in(self, image: Bytes) -> bool:
+        """Return whether the condition holds in an image."""
+        return self.passes(image.get(self.block, b""), 0, type_data(self.block, image))
+
+    def passes(self, data: bytes, at: int = 0, of_type_block: bytes = b"") -> bool:
         """Return whether the condition holds for the block that starts `at` this place in the data."""
-        case = self._cases.get(data[at + self._type_start : at + self._type_end])
+        if self._indirect:
+            case = self._cases.get(_key_of(self._indirect.active(of_type_block)))
+        else:
+            case = self._cases.get(data[at + self._type_start : at + self._type_end])
         if case is None:
             return False
         start, end, test = case
@@ -71,13 +92,13 @@ class Subject:
         span = slice(at + start, at + end)
         return lambda data: test(data[span])
 
-    def each_passes(self, many: Sequence[bytes], at: int) -> Iterable[bool]:
-        """Return what `passes` does for each of many sounds.
+    def each_passes(self, many: Sequence[bytes], at: int, type_block: slice) -> Iterable[bool]:
+        """Return what `passes` does for each of many sounds, in which the block's `type_block` has this place.
 
         Where no type decides, this runs no Python code for a value seen before.
         """
         if b"" not in self._cases:
-            return (self.passes(data, at) for data in many)
+            return (self.passes(data, at, data[type_block]) for data in many)
         start, end, test = self._cases[b""]
         return map(test, map(operator.itemgetter(slice(at + start, at + end)), many))
 
@@ -95,7 +116,7 @@ class Condition(NamedTuple):
     def subjects(self, starts: Sequence[Node], path: str) -> list[Subject]:
         """Return what it tests: the values at `path` below the first start that has any. Rows come before names."""
         errors: list[UsageError] = []
-        for beside in (None, named_below):
+        for beside in (None, names_below):
             errors.clear()
             for start in starts:
                 try:

@@ -9,7 +9,7 @@ from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.mapfile.keys import MapKeys, SimulatorKeys
 from roland_cli.registry.mapfile.shipped import unless_it_does_not_fit
 from roland_cli.registry.paths import resolve
-from roland_cli.registry.selectors import Listener, Receiver, Selector, parse_receivers, parse_selectors
+from roland_cli.registry.selectors import Listener, Receiver, Selector, parse_in_place, parse_receivers, parse_selectors
 from roland_cli.registry.specs import Area, BlockSpec
 from roland_cli.registry.tree import Block, Folder, Item, Node, Param
 from roland_cli.registry.unnamed_bits import unnamed_bits_at
@@ -49,6 +49,7 @@ class Device:
         self.family = keys.family
         self.packet = keys.packet
         self.packets = keys.packets
+        self.single_values = keys.single_values
         self.one_at_a_time = keys.one_at_a_time
         self.device_ids = keys.device_ids
         self.default_id = DEFAULT_DEVICE_ID if DEFAULT_DEVICE_ID in self.device_ids else self.device_ids[0]
@@ -66,7 +67,12 @@ class Device:
             return None
         keys = self.keys
         shown_id = keys.identity_device_id[0] if keys.identity_device_id else device_id
-        return Identity(shown_id, ROLAND_ID, self.family, keys.member or bytes(2), keys.revision or bytes(4))
+        return Identity(shown_id, ROLAND_ID, self.family, keys.member or bytes(2), self.revision)
+
+    @property
+    def revision(self) -> bytes:
+        """The simulator's firmware: the one that the map gives, or else the newest that it knows of."""
+        return self.keys.revision or max((each for spec in self.specs for each in spec.since), default=bytes(4))
 
     def protocol_of(self, message: bytes) -> Protocol | None:
         """Return that of the map's protocols which has a message's model ID."""
@@ -88,7 +94,13 @@ class Device:
         return values
 
     def factory_bytes(self, block: Block) -> bytes:
-        """Return a block as it leaves the factory, as far as the map tells."""
+        """Return a block as it leaves the factory, as far as the map tells.
+
+        Slots that are edited in place have no edit buffer to give them values, so each is like the first.
+        """
+        item = block.item
+        if item.index and self.is_in_place(item):
+            block = next(self.items_in(item.area)).blocks[bisect.bisect_left(item.starts, block.address)]
         if block not in self.factory_values:
             return block.spec.initial
         data = bytearray(block.spec.initial)
@@ -215,6 +227,15 @@ class Device:
     @functools.cached_property
     def pointers(self) -> list[Selector]:
         return parse_selectors(self.root, self.keys.selectors, loading=False)
+
+    @functools.cached_property
+    def in_place(self) -> Selector | None:
+        """The selector of the slot that is playing, where sounds have no edit buffer."""
+        return parse_in_place(self.root, self.keys.selectors)
+
+    def is_in_place(self, item: Item) -> bool:
+        """Return whether an item is a slot that is played and edited where it is stored."""
+        return item.area.stored and self.in_place is not None and item.layout.name in self.in_place.kinds
 
     @functools.cached_property
     def receivers(self) -> list[Receiver]:

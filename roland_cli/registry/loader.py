@@ -77,7 +77,8 @@ class _Loader:
         if depth > MAX_DEPTH:
             raise ValueError(f"the layout '{name}' contains itself.")
         if name not in self.layouts:
-            entries = [self._entry(pattern, line, depth) for pattern, line in self.declared[name].mapping().items()]
+            declared = self.declared[name].mapping()
+            entries = [self._entry(pattern, line, depth, declared) for pattern, line in declared.items()]
             ends = []
             count = 0
             for entry in entries:
@@ -91,7 +92,17 @@ class _Loader:
             self.extents[name] = (max(ends), count)
         return self.layouts[name]
 
-    def _entry(self, pattern: str, line: Tree, depth: int) -> LayoutEntry:
+    def _follow(self, follower: BlockSpec, rows: list[str], layout: dict[str, Tree]) -> None:
+        """Have a block follow these rows of its layout's common block."""
+        leader = self.specs.get("".join(lines.fields(layout["common"])[1:2])) if "common" in layout else None
+        if leader is None or leader is follower:
+            raise ValueError("'follows' needs another block that is the layout's 'common'.")
+        if follower.follows not in (None, leader) or leader.leading not in ([], rows):
+            raise ValueError("a block must follow the same rows of the same block in every layout.")
+        follower.follows = leader
+        leader.leading = rows
+
+    def _entry(self, pattern: str, line: Tree, depth: int, layout: dict[str, Tree]) -> LayoutEntry:
         with lines.located(line):
             offset, *rest = lines.fields(line)
             name = rest.pop(0) if rest else ""
@@ -100,9 +111,15 @@ class _Loader:
             if pattern == "common" and name in self.specs:
                 self.specs[name].is_common = True
             content = self.content(name, depth + 1)
-            if options.extra and isinstance(content, Layout):
-                raise ValueError("only a block can be 'extra'.")
-            return LayoutEntry(pattern, parse_address(offset), stride, content, options.trailer or b"", options.extra)
+            entry = LayoutEntry(pattern, parse_address(offset), stride, content, options.trailer or b"")
+            if isinstance(content, Layout):
+                if wrong := [option for option in ("extra", "optional", "follows") if option in options.given]:
+                    raise ValueError(f"only a block can be '{wrong[0]}'.")
+                return entry
+            if options.follows:
+                self._follow(content, options.follows, layout)
+            is_extra = options.extra or options.optional or content.is_new_in_firmware
+            return entry._replace(is_extra=is_extra, is_optional=options.optional, follows=bool(options.follows))
 
     def _item_layout(self, name: str, options: AreaOptions) -> Layout:
         """A line of memory may name a block, which is then the whole item."""

@@ -215,6 +215,17 @@ def parse_selectors(root: Folder, section: Tree, *, loading: bool) -> list[Selec
     return selectors
 
 
+def parse_in_place(root: Folder, section: Tree) -> Selector | None:
+    """Return the selector whose slots are edited in place, if the map has one."""
+    for keys in map(SelectorKeys, section.entries()):
+        if keys.in_place:
+            with lines.located(keys.source):
+                if keys.loads is not None or not keys.points_at or not _has_rows(keys):
+                    raise ValueError("'in_place' needs 'at', 'numbers' and 'points_at', and loads nothing.")
+                return next(_selectors(root, keys, None, None))
+    return None
+
+
 def _has_rows(keys: SelectorKeys) -> bool:
     return "at" in keys.given or "numbers" in keys.given
 

@@ -106,7 +106,22 @@ class BlockSpec:
             if not all(0 < size <= 1 << 16 for size in self.sizes):
                 raise ValueError("a block has from 1 to 65,536 bytes.")
         self.size = max(self.sizes)
+        self.since = keys.since or []  # the firmware revision from which each size holds
+        if len(self.since) not in (0, len(self.stated_sizes) - 1, len(self.stated_sizes)):
+            raise keys.line("since").error("give a revision for each size, or for each but the oldest.")
+        self.follows: BlockSpec | None = None  # the block whose `leading` rows decide what its own mean
+        self.leading: list[str] = []  # the loader sets both
         self.reserved: dict[Tree, tuple[int, int]] = {}  # the start and end of each; filled along with `rows`
+
+    @property
+    def is_new_in_firmware(self) -> bool:
+        """Whether older firmware lacks the block."""
+        return len(self.since) == len(self.stated_sizes)
+
+    def size_in(self, revision: bytes) -> int | None:
+        """Return the block's size in a revision of the firmware, or None if that lacks the block."""
+        newer = sum(revision < each for each in self.since)
+        return self.stated_sizes[newer] if newer < len(self.stated_sizes) else None
 
     @functools.cached_property
     def rows(self) -> list[Row]:
@@ -149,8 +164,25 @@ class BlockSpec:
 
     @functools.cached_property
     def types(self) -> list[Row]:
-        """The rows that choose an effect's type, and may reset others."""
-        return self._rows_with("resets")
+        """The rows that choose an effect's type, and may reset others: in this block, or in one that follows it."""
+        return self._rows_with("resets") + self.leading_rows
+
+    @functools.cached_property
+    def leading_rows(self) -> list[Row]:
+        """The rows that another block follows."""
+        rows = [self.by_name.get(name.lower()) for name in self.leading]
+        numbers = [row for row in rows if row and isinstance(row.kind, Choice)]
+        if len(numbers) < len(rows):
+            raise self.source.error(f"a block follows {', '.join(self.leading)}, so each must be a number in this one.")
+        return numbers
+
+    @functools.cached_property
+    def value_starts(self) -> list[int]:
+        """Where each message starts on a unit that takes single values. A byte without a name is one too."""
+        if self.written_whole:
+            return [0]
+        inside = {offset for row in self.rows for offset in range(row.offset + 1, row.end)}
+        return [offset for offset in range(self.size) if offset not in inside]
 
     @functools.cached_property
     def programs(self) -> list[Row]:
@@ -222,6 +254,8 @@ class LayoutEntry(NamedTuple):
     content: "Layout | BlockSpec"
     trailers: bytes
     is_extra: bool = False
+    is_optional: bool = False
+    follows: bool = False  # whether it follows the layout's common block
 
 
 class Layout(NamedTuple):

@@ -79,6 +79,9 @@ class Block(Node):
     """What one request reads. A common block has its parent's path."""
 
     is_extra = False  # whether a sound is whole without it
+    is_optional = False  # whether a unit may be silent for it
+    leader: "Block | None" = None  # the block that decides what this one's rows mean
+    followers: "tuple[Block, ...]" = ()
 
     def __init__(self, parent: "Group", name: str, pattern: str, spec: BlockSpec, offset: int, trailer: bytes) -> None:
         super().__init__(parent, name, pattern)
@@ -87,6 +90,11 @@ class Block(Node):
         self.item: Item = parent.item
         self.address: int = parent.address + offset
         self.end = self.address + spec.size
+
+    @property
+    def type_block(self) -> "Block":
+        """The block whose bytes tell the type of this one's effect."""
+        return self.leader or self
 
     @property
     def children(self) -> dict[str, Node]:
@@ -117,7 +125,8 @@ class Group(Node):
     @functools.cached_property
     def parts(self) -> "list[Block | Group]":
         parts: list[Block | Group] = []
-        for pattern, first, stride, content, trailers, is_extra in self.layout.entries:
+        followers = []
+        for pattern, first, stride, content, trailers, is_extra, is_optional, follows in self.layout.entries:
             for index, name in enumerate(expand(pattern)):
                 name = "" if name == "common" else name
                 offset = first + index * stride
@@ -125,9 +134,17 @@ class Group(Node):
                     trailer = trailers[index : index + 1] or trailers[:1]
                     block = Block(self, name, pattern, content, offset, trailer)
                     block.is_extra = is_extra
+                    block.is_optional = is_optional
                     parts.append(block)
+                    if follows:
+                        followers.append(block)
                 else:
                     parts.append(Group(self, name, pattern, content, self.address + offset, self.item))
+        if followers:
+            leader = next(part for part in parts if isinstance(part, Block) and not part.name)
+            leader.followers = tuple(followers)
+            for block in followers:
+                block.leader = leader
         return parts
 
     @functools.cached_property

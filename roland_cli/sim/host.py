@@ -63,7 +63,7 @@ class Store:
                 for path, digits in content.get("blocks", {}).items():
                     block = unit.device.block(path)
                     data = bytes.fromhex(digits)
-                    if block and (len(data) == block.spec.sizes[0] or block.spec.varying):
+                    if block and (len(data) == unit.size_of(block) or block.spec.varying):
                         unit.memory[block] = data
                     else:
                         self._unknown[path] = digits

@@ -5,7 +5,7 @@ import functools
 import zlib
 
 from roland_cli.memory.image import Image, put
-from roland_cli.memory.packets import messages, spread
+from roland_cli.memory.packets import cut, messages, spread
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile.keys import SimulatorKeys
 from roland_cli.registry.panel_modes import PanelMode
@@ -21,8 +21,9 @@ from roland_cli.sysex.numbers import to_int
 class SimulatedUnit:
     """An instrument made from its map. It answers requests, takes writes, and loads sounds."""
 
-    def __init__(self, device: Device, device_id: int | None = None) -> None:
+    def __init__(self, device: Device, device_id: int | None = None, revision: bytes | None = None) -> None:
         self.device = device
+        self.revision = revision or device.revision
         self.device_id = device.default_id if device_id is None else device_id
         self.memory: Image = {}  # the blocks that have been written
         self.included: dict[Item, Image] = {}  # the edit buffers that have been stored with a slot
@@ -36,9 +37,13 @@ class SimulatedUnit:
         nodes = resolve_all(self.device.root, self._settings.empty.split())
         return {item for node in nodes for item in items_of(node)}
 
+    def size_of(self, block: Block) -> int:
+        """Return a block's size in the unit's firmware, which is 0 if that lacks it."""
+        return block.spec.size_in(self.revision) or 0
+
     def bytes_of(self, block: Block) -> bytes:
         """Return what the unit holds in a block: what was written, or else its factory bytes."""
-        data = self.memory.get(block) or self.device.factory_bytes(block)
+        data = self.memory.get(block) or self.device.factory_bytes(block)[: self.size_of(block)]
         item = block.item
         if (item.area.preset or not item.area.is_requestable) and block not in self.memory:
             return _made_up(block, data)
@@ -81,7 +86,8 @@ class SimulatedUnit:
     def receive(self, raw: bytes) -> list[bytes]:
         """Act on one whole message, and return the replies."""
         if raw in (identity_request(self.device_id), identity_request(BROADCAST)):
-            return [identity.message()] if (identity := self.device.identity(self.device_id)) else []
+            identity = self.device.identity(self.device_id)
+            return [identity._replace(revision=self.revision).message()] if identity else []
         if raw[0] < 0xF0 and not self._loading:
             self._channel_message(raw)
         protocol = self.device.protocol_of(raw)
@@ -98,7 +104,7 @@ class SimulatedUnit:
                 elif message.command != DT1:
                     return self._answer(message)
                 elif len(message.data) <= self.device.packet:
-                    self._write(message)
+                    self._write(self._first_value(message) if self.device.single_values else message)
         return []
 
     def _spans_one_item(self, first: Block, end: int) -> bool:
@@ -117,7 +123,7 @@ class SimulatedUnit:
         if self._spans_one_item(first, end):
             return first.item.blocks
         last = self.device.locate(end - 1)
-        if not last or last.address + last.spec.sizes[0] != end:
+        if not last or last.address + self.size_of(last) != end:
             return []
         if first is last:
             return [first]
@@ -125,9 +131,28 @@ class SimulatedUnit:
             return []
         return [block for item in self.device.items if address <= item.blocks[0].address < end for block in item.blocks]
 
+    def _answer_one_value(self, request: Message) -> list[bytes]:
+        """A unit that takes single values answers only a request for exactly one."""
+        block = self.device.locate(request.address)
+        if not block or not block.item.area.is_requestable or not self.answers_for(block.item):
+            return []
+        values = cut(self.device, block, self.bytes_of(block))
+        asked = (data for address, data in values if (address, len(data)) == (request.address, to_int(request.data)))
+        return [self.device.protocol.data_set(self.device_id, request.address, data) for data in asked]
+
+    def _first_value(self, message: Message) -> Message:
+        """Return a message as a unit that takes single values hears it. Software receivers drop the rest."""
+        block = self.device.locate(message.address)
+        if not block or block.address > message.address:
+            return message._replace(data=b"")
+        _, data = next(cut(self.device, block, put(b"", message.address - block.address, message.data)))
+        return message._replace(data=data)
+
     def _answer(self, request: Message) -> list[bytes]:
         if len(request.data) != self.device.protocol.address_bytes or self._loading:
             return []
+        if self.device.single_values:
+            return self._answer_one_value(request)
         replies = []
         protocol = self.device.protocol
         for block in self._requested(request.address, request.address + to_int(request.data)):
@@ -139,7 +164,7 @@ class SimulatedUnit:
 
     def _write(self, message: Message) -> None:
         for block, offset, piece in spread(self.device, message.address, message.data):
-            if not block or not self._takes(block.item):
+            if not block or not piece or not self._takes(block.item) or not self.size_of(block):
                 continue
             if block.item.area.command:
                 self._reset(block.item.changes)

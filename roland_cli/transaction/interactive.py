@@ -4,7 +4,7 @@ import contextlib
 import functools
 from collections.abc import Iterable, Iterator
 
-from roland_cli.lookup.selection import Selection
+from roland_cli.lookup.selection import Selection, choice_in_place
 from roland_cli.memory.image import HOLE, Image, blocks_of, by_item, merged, overlay
 from roland_cli.memory.packets import in_write_order
 from roland_cli.registry.selectors import Selector
@@ -130,6 +130,13 @@ class InteractiveTransaction(Transaction):
         """Load a slot as `select` does, but return as soon as it can be played."""
         assert self._live
         self._live.cue(slot, selection)
+
+    def choose_in_place(self, item: Item) -> None:
+        """Have the unit play an item, if that is a slot that is edited in place. The player may have left it."""
+        if self._live and self._session.device.is_in_place(item):
+            choice = choice_in_place(self._session.device, item)
+            self.snapshot.forget(choice)
+            self.write(choice)
 
     def look(self, blocks: list[Block]) -> Image:
         """Read blocks anew. Those that lack what was offered are left out, and `verify` mends them."""

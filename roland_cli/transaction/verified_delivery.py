@@ -43,6 +43,7 @@ class VerifiedDelivery(Delivery):
     def _outcome(self, write: VerifiedWrite, differing: list[Block], before: Image) -> Outcome:
         self._note_side_effects(write, before)
         self._note_shorter_blocks(write.wanted)
+        self._note_other_firmware(write)
         return Outcome(list(dict.fromkeys([*differing, *write.written])), write.skipped, verified=True)
 
     def _write_in_turn(self, wanted: Image, go_on: bool) -> Outcome:
@@ -195,6 +196,20 @@ class VerifiedDelivery(Delivery):
                 names += [param.path for param in changed if not param.row.readonly]
         if names:
             self._session.reporter.note(f"The {self._session.device.name} also changed {join_truncated(names, 4)}.")
+
+    def _note_other_firmware(self, write: VerifiedWrite) -> None:
+        """Tell of the blocks that the unit lacks, and of what it has beyond whole sounds from older firmware."""
+        note = self._session.reporter.note
+        known = self._snapshot.known
+        if lacking := [block.path for block in write.wanted if self._session.memory.lacks(block)]:
+            note(f"This unit has no {join_truncated(lacking, 3)}, so that was left out.")
+        newer = [
+            block.path
+            for block in blocks_of(write.risk.replaced)
+            if block.spec.since and len(known.get(block, b"")) > len(write.wanted.get(block, b""))
+        ]
+        if newer:
+            note(f"That was from older firmware. The newer values stay as they were, in {join_truncated(newer, 3)}.")
 
     def _note_shorter_blocks(self, wanted: Image) -> None:
         cuts = []

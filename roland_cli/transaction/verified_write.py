@@ -5,6 +5,7 @@ from collections.abc import Callable
 from roland_cli.errors import InstrumentError, join_truncated, plural
 from roland_cli.memory.brief import in_brief
 from roland_cli.memory.image import Image, blocks_of, changed_params, is_whole, overlay, without
+from roland_cli.memory.interface import lacking_error
 from roland_cli.memory.packets import phases
 from roland_cli.registry.selectors import Selector
 from roland_cli.registry.tree import Block, Item
@@ -51,9 +52,12 @@ class VerifiedWrite:
 
     def check_loaded(self) -> None:
         """Fail before anything is written, if an item is not loaded and nothing here will load it."""
+        lacks = self._session.memory.lacks
+        if self.wanted and all(map(lacks, self.wanted)):
+            raise lacking_error(self._device.name, list(self.wanted))
         for block in self.wanted:
             item = block.item
-            there = block in self.found or block in self._snapshot.silent
+            there = block in self.found or block in self._snapshot.silent or lacks(block)
             if not there and item not in self.risk.reloaded and not self._is_spare(item):
                 raise InstrumentError(self._not_loaded(item))
 
@@ -89,7 +93,7 @@ class VerifiedWrite:
             return overlay(current, data)
         if again and not risk.gets_new_type(block, current, wanted):
             data = plan.wrong_stretch(block, current, wanted)
-        if block.item.area.stored and is_whole(block, data) and not again:
+        if block.item.area.stored and is_whole(block, data) and not again and not block.followers:
             return data  # stored memory loads nothing, and a whole block has all that its type could reset
         return without(data, risk.must_not_resend(self._device, block, current, wanted))
 
@@ -192,7 +196,7 @@ class VerifiedWrite:
             finally:
                 self._pace.report()
         unreached = set(self._unreached)
-        reached = [block for block in self.wanted if block not in unreached]
+        reached = [block for block in self.wanted if block not in unreached and not session.memory.lacks(block)]
         now = snapshot.read(reached)  # a later write may have spoilt an earlier one
         self._refused = list(filter(self.differs, reached))
         absent = dict.fromkeys(block.item for block in reached if block not in now and block not in snapshot.silent)

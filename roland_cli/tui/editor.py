@@ -50,6 +50,11 @@ class Editor(Exploring):
         self.start_at = start_at
         self._learning = learning
         self._last_knob: object = None
+        if self.edits_stored_slot:
+            self.say(
+                f"The {self.device.name} has no edit buffer, so each change is stored at once. "
+                "u takes back a step, and `roland undo` all of them."
+            )
         if slot:
             self.slot = slot
             worker.load(in_slot(slot))

@@ -105,6 +105,11 @@ class Pages(LiveScreen):
         self._stored_in = (slot, self.worker.synchronizer.slot)
 
     @property
+    def edits_stored_slot(self) -> bool:
+        """Whether each change goes straight into the instrument's stored memory."""
+        return self.worker.session.is_instrument and self.state.item.area.stored
+
+    @property
     def has_pages(self) -> bool:
         """Whether the pages that were laid out last have any value. This is asked for each binding at each key."""
         sheet = self._sheets.get(self.state.item)
@@ -180,7 +185,8 @@ class Pages(LiveScreen):
 
     def lines(self, width: int, height: int) -> list[Row]:
         sheet = self.sheet
-        modes = [word for word, is_on in (("all together", self.is_linked), ("repeat", self.repeats)) if is_on]
+        states = {"edits are stored": self.edits_stored_slot, "all together": self.is_linked, "repeat": self.repeats}
+        modes = [word for word, is_on in states.items() if is_on]
         head = bars.heading(self.worker, self.sound_name, modes, self.status(), width)
         keys = self.key_row(self.footer(), width)
         if not sheet.pages:

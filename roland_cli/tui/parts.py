@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from roland_cli.errors import UsageError
-from roland_cli.memory.image import Image, extract
+from roland_cli.memory.image import Image, extract, with_followers
 from roland_cli.memory.pairing import alike, moved
 from roland_cli.registry.names.fields import View
 from roland_cli.registry.tree import Node
@@ -43,5 +43,5 @@ def chosen_part(sheet: Sheet, image: Image) -> Part:
         if view.block in shared:
             nodes |= {param.path: param for param in view.params if not param.row.readonly}
         else:
-            nodes[view.block.path] = view.block
+            nodes |= {block.path: block for block in with_followers([view.block])}
     return Part(title, list(nodes.values()), extract(image, nodes.values()))

@@ -241,7 +241,7 @@ def plausible_image(device, paths, seed):
         for field, values in chosen:
             for row, piece in field.split(dice.choice(values)) if values and dice.random() < 0.8 else ():
                 data[row.offset : row.end] = piece
-        for view, _ in views(block, bytes(data)):
+        for view, _ in views(block, {block: bytes(data)}):
             if view.field.effect and dice.random() < 0.9:
                 row = view.field.rows[0]
                 data[row.offset : row.end] = view.kind.encode(dice.randint(view.kind.low, view.kind.high))

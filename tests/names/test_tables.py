@@ -130,7 +130,7 @@ def test_real_effects_are_in_range_and_real_waves_have_names(dumps, name, file, 
     for take in load_file(path, device).dump(device).takes:
         for block, data in take.items():
             assert all(effect.active(data) for effect in names_of(block).effects), block
-            for view, value in views(block, data) if names_of(block) else ():
+            for view, value in views(block, {block: data}) if names_of(block) else ():
                 if view.field.effect:
                     values += 1
                     assert view.field.parameter.fits(value), view.path

@@ -20,7 +20,8 @@ def test_every_value_has_a_line_that_fits_the_screen(name):
     device = find_device(name)
     items = [item for item in device.sample_items.values() if not item.area.write_only]
     blocks = {block.spec: block for item in items for block in item.blocks}.values()
-    meanings = {view.path: explained(view).meaning for block in blocks for view, _ in views(block, block.spec.initial)}
+    image = {block: block.spec.initial for block in blocks}
+    meanings = {view.path: explained(view).meaning for block in blocks for view, _ in views(block, image)}
     assert [path for path, meaning in meanings.items() if not 0 < len(meaning) <= 78] == []
 
 

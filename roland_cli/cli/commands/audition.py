@@ -87,7 +87,8 @@ def _audition_by_keys(session: Session, sounds: "list[Sound]", tag: str, thru: "
         raise RolandError(f"{sound.place} was not loaded. `{session.command_line('undo')}` goes back.")
     if not worker.puts_back:
         undo = f" `{session.command_line('undo')}` goes back." if worker.changed else ""
-        say(f"{screen.name_at(screen.index) or sound.place} stays in {worker.state.item.path}.{undo}")
+        place = "selected" if worker.state.item.area.is_bank else f"in {worker.state.item.path}"
+        say(f"{screen.name_at(screen.index) or sound.place} stays {place}.{undo}")
     else:
         say("What was loaded before is back, and verified.")
     if screen.is_interrupted:

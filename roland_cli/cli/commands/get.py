@@ -17,7 +17,7 @@ from roland_cli.cli.results import slots_in_words
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.errors import UsageError
-from roland_cli.memory.image import Image
+from roland_cli.memory.image import Image, extract, with_leaders
 from roland_cli.registry.tree import Block, Folder, Group, Node, Param
 from roland_cli.session import Session
 
@@ -31,7 +31,7 @@ def _is_one_value(nodes: list[Node], image: Image) -> bool:
 
     first = nodes[0]
     if isinstance(first, NamedNode):
-        return len(nodes) == 1 and bool(first.value_in(image.get(first.block, b"")))
+        return len(nodes) == 1 and bool(first.value_in(image))
     return len(nodes) == 1 and isinstance(first, Param)
 
 
@@ -76,7 +76,8 @@ def _show_by_name(session: Session, terminal: Terminal, found: "Found", *, every
         raise _nothing_named(paths)
     names_values = any(isinstance(node, Param | NamedNode) for node in nodes)
     if sys.stdout.isatty() and not terminal.as_json and not names_values:
-        _show_pages(session, {view.block: image[view.block] for view, _ in shown}, everything=everything)
+        blocks = with_leaders(view.block for view, _ in shown)
+        _show_pages(session, extract(image, blocks), everything=everything)
     else:
         _show_lines(session, terminal, shown, is_one_value=len(shown) == 1 and _is_one_value(nodes, image))
 

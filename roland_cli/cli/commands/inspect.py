@@ -17,7 +17,8 @@ from roland_cli.operations.inspect import inspect
 from roland_cli.settings import optional_device
 
 _FORMATS = {"syx": "SysEx", "mid": "Standard MIDI File", "hex": "hex text", "yaml": "patch file"}
-_FORMATS |= {"jxl": "librarian file", "recording": "recording"}
+_FORMATS |= {"jxl": "librarian file", "recording": "recording", "vdrum": "V-Drum Explorer file"}
+_MOST_SETTINGS = 40  # lines on a terminal
 
 
 def _folded(items: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
@@ -46,6 +47,8 @@ def _origin_lines(report: dict[str, Any]) -> Iterator[str]:
         yield f"model: {older}, which has no map"
     if not report["models"] and not report["older_formats"]:
         yield "model: no Roland data"
+    if report["firmware_before"]:
+        yield f"firmware: older than revision {report['firmware_before']}"
     if report["device_ids"]:
         yield f"device ID: {', '.join(f'{number} ({number - 1:02X}H)' for number in report['device_ids'])}"
 
@@ -61,6 +64,14 @@ def _item_lines(report: dict[str, Any]) -> Iterator[str]:
             remarks.append("in part")
         line = f"{item['path']:<{width}}  {item['name'] or ''}".rstrip()
         yield f"{line}  ({', '.join(remarks)})" if remarks else line
+
+
+def _setting_lines(report: dict[str, Any]) -> Iterator[str]:
+    settings = report["settings"]
+    shown = settings[:_MOST_SETTINGS] if sys.stdout.isatty() else settings
+    yield from (f"sets: {line}" for line in shown)
+    if more := len(settings) - len(shown):
+        yield f"sets: {plural(more, 'more value')}, which `roland monitor --file` lists"
 
 
 def _trouble_lines(report: dict[str, Any]) -> Iterator[str]:
@@ -79,8 +90,8 @@ def _lines(report: dict[str, Any]) -> Iterator[str]:
     format = _FORMATS.get(report["format"]) or f"{report['format'].upper()} backup"
     count = "" if report["messages"] is None else f", {plural(report['messages'], 'message')}"
     yield f"{report['file']}: {format}{count}"
-    for line in itertools.chain(_origin_lines(report), _item_lines(report), _trouble_lines(report)):
-        yield f"  {line}"
+    for part in (_origin_lines, _item_lines, _setting_lines, _trouble_lines):
+        yield from (f"  {line}" for line in part(report))
 
 
 @command("inspect", "roland inspect backup.syx")

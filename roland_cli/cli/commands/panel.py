@@ -12,6 +12,7 @@ from roland_cli.cli.output import say
 from roland_cli.cli.terminal import Terminal
 from roland_cli.cli.unused_options import without_effect
 from roland_cli.errors import NoAnswerError, RolandError, UsageError
+from roland_cli.lookup.sounding import refuse_hearing_in_place
 from roland_cli.lookup.words import check_part_is_used
 from roland_cli.session import Session
 
@@ -118,6 +119,8 @@ def panel_command(
     if not has_screen():
         raise UsageError("panel needs a terminal. In a script, use `roland set` or `roland apply`.")
     with contextlib.closing(open_session(terminal, flags, device)) as session:
+        if listen:
+            refuse_hearing_in_place(session.device)
         heard = open_session(terminal, instrument_flags, device) if listen else session
         with contextlib.closing(heard):
             _edit(session, heard, terminal, paths[0] if paths else None, thru)

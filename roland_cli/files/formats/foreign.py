@@ -4,6 +4,7 @@ from pathlib import PurePath
 
 from roland_cli.disk.text import one_line
 
+VDRUM_START = b"JLSVDRUM"
 FROM_THE_UNIT = "Load it into the instrument, then save the sounds with `roland dump`."
 _FROM_THE_PROGRAM = "Have that program export a MIDI file or SysEx, or send the sounds to the instrument and dump them."
 _UNPACK = "Unpack it first."
@@ -11,7 +12,6 @@ _SVD = f"an .SVD file that is damaged, or of a version that roland cannot read. 
 _SVZ = f"a file of ZEN-Core sounds (.SVZ), which roland cannot read. {FROM_THE_UNIT}"
 _BY_START = {
     b"SVZa": _SVZ,
-    b"JLSVDRUM": f"a file of V-Drum Explorer (.vdrum), which roland cannot read. {_FROM_THE_PROGRAM}",
     b"KoaDataFile": f"a file of one of Roland's editors, which roland cannot read. {_FROM_THE_PROGRAM}",
     b"Rar!": f"a RAR archive. {_UNPACK}",
     b"7z\xbc\xaf": f"a 7-Zip archive. {_UNPACK}",

@@ -13,6 +13,7 @@ from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port import PortSystem
 from roland_cli.midi.ports.port_names import TRY_SIM, garbled, make_of
 from roland_cli.midi.transfer.block_reader import CHECKLIST
+from roland_cli.midi.transfer.requester import advice_if_mute
 from roland_cli.registry.device import Device
 from roland_cli.reporter import Reporter
 from roland_cli.settings import Options
@@ -163,7 +164,8 @@ class Connector:
                 if self._destinations
                 else f"({self._system.api} has no MIDI ports)"
             )
-            raise NoAnswerError(f"No {self._device.name} answers {where}. {CHECKLIST} {TRY_SIM}")
+            advice = advice_if_mute(self._device)
+            raise NoAnswerError(f"No {self._device.name} answers {where}.{advice} {CHECKLIST} {TRY_SIM}")
         unit = _one(units)
         names = map(self._system.lasting_name, (unit.source, unit.destination))
         entry = dict(zip(("in", "out", "device_id"), (*names, str(unit.device_id)), strict=True))

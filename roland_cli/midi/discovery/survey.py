@@ -6,6 +6,7 @@ import itertools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from roland_cli.memory.packets import requests
 from roland_cli.midi.discovery.siblings import tell_apart
 from roland_cli.midi.ports.link import Link
 from roland_cli.registry.catalog import all_headers, siblings_of
@@ -38,11 +39,11 @@ class Survey:
         self.senders = senders
         self.listeners = listeners
 
-    def call(self, requests: Iterable[bytes], heard: Callable[[str, bytes], Unit | None], linger: float) -> list[Unit]:
+    def call(self, messages: Iterable[bytes], heard: Callable[[str, bytes], Unit | None], linger: float) -> list[Unit]:
         """Send requests to every output, and collect the units that `heard` makes of what comes in."""
         if not self.senders or not self.listeners:
             return []
-        for request in requests:
+        for request in messages:
             for link in self.senders.values():
                 link.ask(request)
         now = next(iter(self.listeners.values())).now
@@ -83,13 +84,13 @@ class Survey:
                         return Unit(source, raw[2], device)
             return None
 
-        requests = [
-            device.protocol.request(number, device.sure_block.address, size)
+        first_requests = [
+            requests(device, number, device.sure_block.address, size)[0]
             for device, ids in wanted.items()
             for number in ids
             for size in device.sure_block.spec.sizes
         ]
-        return self.call(requests, heard, linger)
+        return self.call(first_requests, heard, linger)
 
     def probe(self, device: Device, ids: Sequence[int]) -> list[Unit]:
         """Request a device's small block under each ID, and return the units that answer."""

@@ -229,6 +229,7 @@ class BlockReader:
         item = block.item
         profile = self._profile
         there = self._loaded.get(item, not self._device.may_be_silent(item))
+        there = there and block.spec not in profile.lacking
         odd = block.spec in profile.span_only or block.spec in profile.holes or item.area.pattern in self._silent_areas
         return there and not odd and self._requester.knows_size(block) and block not in self.replies.whole
 
@@ -253,6 +254,10 @@ class BlockReader:
         self._strikes += 4
         self._profile.ahead = self._profile.ahead and self._strikes < 8
 
+    @staticmethod
+    def _has_answered_like(block: Block, found: _Found) -> bool:
+        return any(other.spec is block.spec for other in found.image)
+
     def _take(self, block: Block, found: _Found) -> None:
         fault = None if block in self.replies.whole else self._insist(block)
         if not fault:
@@ -262,6 +267,8 @@ class BlockReader:
             self._silent_areas.discard(block.item.area.pattern)
         elif fault is _Fault.DAMAGED:
             found.damaged[block.item] = block
+        elif self._profile.may_lack(block) and not self._has_answered_like(block, found):
+            self._profile.lacking.add(block.spec)
         else:
             found.silent.append(block)
             self._silent_areas.add(block.item.area.pattern)
@@ -292,6 +299,8 @@ class BlockReader:
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
             was_asked = asked_ahead
             asked_ahead = False
+            if block.spec in self._profile.lacking:
+                continue
             if block.item in found.silent_items:
                 found.silent.append(block)
             elif block.item not in found.damaged and self._is_loaded(block):

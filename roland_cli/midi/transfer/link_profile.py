@@ -53,12 +53,28 @@ class LinkProfile:
         self.patience = PATIENCE
         self.faults = 0  # requests and replies that were lost or damaged
         self.sizes: dict[BlockSpec, Size] = {}
+        self.lacking: set[BlockSpec] = set()  # blocks that its model or firmware does not have
+        self._knows_firmware = False
         self.holes: dict[BlockSpec, Shape] = {}  # replies that always leave out a value
         self.span_only: set[BlockSpec] = set()  # blocks that come only when their whole item is asked for
         self.longest_load = longest_load(device)
         self.gaps = dict.fromkeys(WRITES, device.gap if options.gap is None else options.gap)
         if options.gap is None:
             self.gaps |= {kind: max(gap, device.gap) for kind, gap in self._remembered_gaps().items()}
+
+    def learn_firmware(self, revision: bytes) -> None:
+        """Note which blocks older firmware lacks, and which are shorter. The newest sizes are still measured."""
+        self._knows_firmware = True
+        for spec in self._device.specs:
+            size = spec.size_in(revision)
+            if size is None:
+                self.lacking.add(spec)
+            elif size != spec.sizes[0]:
+                self.sizes[spec] = Size(size, size)
+
+    def may_lack(self, block: Block) -> bool:
+        """Return whether silence from a block only shows that the unit has none of its kind."""
+        return block.is_optional or (block.spec.is_new_in_firmware and not self._knows_firmware)
 
     @property
     def overlaps(self) -> bool:

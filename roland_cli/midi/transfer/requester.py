@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Callable
 
 from roland_cli.errors import ASK_THE_DOCTOR, InstrumentError, NoAnswerError
+from roland_cli.memory.packets import requests
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.ports.port_names import TRY_SIM
 from roland_cli.midi.transfer.link_profile import MOST_PATIENCE, LinkProfile, Size
@@ -18,6 +19,11 @@ CHECKLIST = (
     + ASK_THE_DOCTOR
 )
 SUSPECT_CABLE = "Suspect the cable: cheap USB-MIDI interfaces garble long SysEx. `roland ports --test` checks one."
+
+
+def advice_if_mute(device: Device) -> str:
+    """Return a sentence to add where a unit does not answer, if many of its kind never do."""
+    return " Many never answer, and need --send-only and --port." if device.keys.standard else ""
 
 
 def largest_first(block: Block) -> list[int]:
@@ -72,8 +78,9 @@ class Requester:
         return len(block.spec.sizes) == 1 or block.spec in self.profile.sizes
 
     def request(self, address: int, size: int) -> None:
-        """Send one RQ1."""
-        self.link.ask(self.device.protocol.request(self._device_id, address, size), self.profile.request_gap)
+        """Send the RQ1 for some bytes."""
+        for message in requests(self.device, self._device_id, address, size):
+            self.link.ask(message, self.profile.request_gap)
 
     def ask(self, blocks: list[Block], attempt: int = 0) -> None:
         """Ask for one block, or for a span of them."""
@@ -157,4 +164,4 @@ class Requester:
         if link.port.advice:
             return NoAnswerError(f"No answer from {where}. {link.port.advice} {ASK_THE_DOCTOR}")
         echo = " Only our own messages come back: this port is a loop." if link.echoes else ""
-        return NoAnswerError(f"No answer from {where}.{echo} {CHECKLIST} {TRY_SIM}")
+        return NoAnswerError(f"No answer from {where}.{echo}{advice_if_mute(self.device)} {CHECKLIST} {TRY_SIM}")

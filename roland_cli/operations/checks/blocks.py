@@ -6,6 +6,7 @@ from roland_cli.errors import InstrumentError, NoAnswerError, join_truncated, pl
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.memory.image import Image, row_bytes
 from roland_cli.memory.interface import SilentError
+from roland_cli.memory.packets import requests
 from roland_cli.midi.transfer.link_profile import PATIENCE
 from roland_cli.operations.checks.check import SEND_A_REPORT, Check, failed, passed
 from roland_cli.operations.checks.probe import exchange
@@ -72,7 +73,7 @@ class Samples:
             self._damaged.append(block)
         else:
             self.image |= found
-            if not found:
+            if not found and not self._session.memory.lacks(block):
                 self._unloaded.append(block)
 
     def _is_unmeasured(self, block: Block) -> bool:
@@ -83,8 +84,10 @@ class Samples:
         """Request each sample, and measure those that do not come as the map says."""
         session = self._session
         now = session.instrument.link.now
-        give_up = now() + _READING_TIME
-        for block in sample_blocks(session.device, Sounding(session).main_buffer()):
+        samples = sample_blocks(session.device, Sounding(session).main_buffer())
+        count = sum(len(requests(session.device, 0, block.address, block.spec.size)) for block in samples)
+        give_up = now() + _READING_TIME + count * session.instrument.profile.request_gap
+        for block in samples:
             if any(other.item is block.item for other in self._unloaded):
                 self._unloaded.append(block)
             elif now() < give_up:

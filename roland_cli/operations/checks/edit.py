@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from roland_cli.lookup.parts import edit_buffers
 from roland_cli.lookup.sounding import Sounding
 from roland_cli.memory.image import Image, put
 from roland_cli.operations.checks.check import SEND_A_REPORT, Check, failed, passed
@@ -27,7 +28,7 @@ class Step(NamedTuple):
 
 def small_step(session: Session, borrowing: Transaction, item: Item) -> Step | None:
     """Return a change to an item that loads and resets nothing. None if the item is silent, or has no such value."""
-    for block in item.blocks:
+    for block in sorted(item.blocks, key=lambda block: bool(block.name)):  # the common block first
         data = borrowing.snapshot.read([block]).get(block)
         if not data:
             return None
@@ -36,9 +37,18 @@ def small_step(session: Session, borrowing: Transaction, item: Item) -> Step | N
     return None
 
 
+def _item_to_try(session: Session) -> Item:
+    """Return the sound that is playing. Where that is a stored one, return settings that do not choose it."""
+    device = session.device
+    buffer = Sounding(session).main_buffer()
+    if not device.in_place:
+        return buffer
+    return next((item for item in edit_buffers(device) if item is not device.in_place.block.item), buffer)
+
+
 def check_edit(session: Session) -> Check:
     """Change one value of the sound that is playing, read it back, and put the old one back."""
-    buffer = Sounding(session).main_buffer()
+    buffer = _item_to_try(session)
     with borrow(session, COMMAND) as borrowing:
         step = None if buffer.area.is_bank else small_step(session, borrowing, buffer)
         if not step:

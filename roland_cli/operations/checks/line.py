@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from roland_cli.errors import plural
 from roland_cli.memory.image import Image
+from roland_cli.memory.packets import cut
 from roland_cli.midi.instrument import Instrument
 from roland_cli.midi.transfer.link_profile import PATIENCE
 from roland_cli.operations.checks.check import Check, failed, passed
@@ -24,7 +25,7 @@ def _test_blocks(instrument: Instrument, image: Image) -> list[Block]:
     """Return the blocks that come plainly in one message, the longest first: cheap interfaces fail on long SysEx."""
     profile = instrument.profile
     odd = profile.span_only | profile.holes.keys()
-    plain = [b for b in image if b.spec not in odd and len(image[b]) <= (b.spec.packet or instrument.device.packet)]
+    plain = [b for b in image if b.spec not in odd and len(list(cut(instrument.device, b, image[b]))) == 1]
     return sorted(plain, key=lambda block: -len(image[block]))
 
 

@@ -96,22 +96,23 @@ def listed_rows(session: Session, views: list[View], text: str) -> Iterator[tupl
 def type_is_given(node: NamedNode, given: Collection[str]) -> bool:
     """Return whether the path of the effect's type is among these."""
     effect = node.values[0].field.effect
-    return not effect or not effect.type_row or Param(node.block, effect.type_row).path in given
+    if not effect or not effect.has_types:
+        return True
+    return bool(effect.type_rows) and all(Param(node.block.type_block, row).path in given for row in effect.type_rows)
 
 
-def active_row(node: NamedNode, data: bytes, is_plain: bool, reporter: Reporter) -> Param | None:
-    """Return the row that a type's parameter is in these bytes.
+def active_row(node: NamedNode, image: Image, is_plain: bool, reporter: Reporter) -> Param | None:
+    """Return the row that a type's parameter is in an image.
 
     A glob passes over another type, but cannot guess one.
     """
-    if view := node.value_in(data):
+    if view := node.value_in(image):
         return row_of(view)
-    effect = node.values[0].field.effect
     if not is_plain:
-        if effect and effect.type_bytes(data) is None:
-            raise node.refusal(data)
+        if node.lacks_type(image):
+            raise node.refusal(image)
         return None
-    view = node.value_for(data)
+    view = node.value_for(image)
     assert view.field.type
     reporter.note(f"Assuming that the type is {view.field.type.name} for {view.path}, since the type was not read.")
     return row_of(view)

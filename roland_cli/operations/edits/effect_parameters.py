@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from roland_cli.memory.image import Image
 from roland_cli.operations.edits.by_name import row_of, view_of
-from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.fields import View, type_data
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.nodes import NamedNode
 from roland_cli.registry.specs import NO_OPTIONS
@@ -34,14 +34,14 @@ def plain_rows(nodes: list[Node]) -> list[Node]:
     return rows
 
 
-def _asked_for(node: Node, data: bytes) -> Iterator[View]:
+def _asked_for(node: Node, image: Image) -> Iterator[View]:
     if isinstance(node, NamedNode):
-        yield from (view for view in node.views_in(data) if view.field.effect)
+        yield from (view for view in node.views_in(image) if view.field.effect)
         return
     block = node.blocks[0]
     names = names_of(block)
     for effect in names.effects:
-        active = effect.active(data)
+        active = effect.active(type_data(block, image))
         if not active:
             continue
         for field in names.parameters(effect, active.number):
@@ -56,7 +56,7 @@ def named_parameters(nodes: list[Node], image: Image) -> list[Param]:
     found = {}
     for node in nodes:
         if isinstance(node, NamedNode | Param | Block):
-            for view in _asked_for(node, image.get(node.blocks[0], b"")):
+            for view in _asked_for(node, image):
                 if view.field.rows[0].kind is not view.kind:  # where the range is not known, any value may be wrong
                     row = row_of(view)
                     found[view.path] = Param(view.block, row.row._replace(options=NO_OPTIONS))

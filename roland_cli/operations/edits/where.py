@@ -12,6 +12,11 @@ if TYPE_CHECKING:
     from roland_cli.registry.conditions import Condition, Subject
 
 
+def _own_places(block: Block) -> list[Node]:
+    """Return a block, and after it the group that it is a part of, such as a drum pad."""
+    return [block, block.parent] if block.parent and block.parent is not block.item else [block]
+
+
 class Where:
     """Conditions, each looked up in the item of the parameter that it guards, or else in its block.
 
@@ -28,7 +33,8 @@ class Where:
         for condition in self._conditions:
             if block.name and block.child(condition.path) and block.item.child(condition.path):
                 self.doubts.add(condition.path)
-            starts = [block] if condition.path.startswith(".") else [block.item, block, block.item.root]
+            own = _own_places(block)
+            starts = own if condition.path.startswith(".") else [block.item, *own, block.item.root]
             try:
                 found.append(condition.subjects(starts, condition.path.removeprefix(".")))
             except UsageError as error:
@@ -37,11 +43,8 @@ class Where:
 
     def subjects(self, block: Block) -> list[list[Block]]:
         """Return, for each condition, the blocks that must be read to judge an edit in this one."""
-        return [[subject.block for subject in subjects] for subjects in self._subjects(block)]
+        return [[each for subject in subjects for each in subject.blocks] for subjects in self._subjects(block)]
 
     def passes(self, node: Node, image: Image) -> bool:
         """Return whether every condition holds for the place of this node."""
-        return all(
-            any(subject.passes(image.get(subject.block, b"")) for subject in subjects)
-            for subjects in self._subjects(node.blocks[0])
-        )
+        return all(any(subject.holds_in(image) for subject in subjects) for subjects in self._subjects(node.blocks[0]))

@@ -35,7 +35,7 @@ class BackupReader:
         if not dumps:
             session.reporter.note("There is no stopped backup to resume, so this starts afresh.")
             return
-        kept = {block: dump.takes[0][block] for item, dump in dumps.items() for block in item.blocks}
+        kept = {block: data for item, dump in dumps.items() for block, data in extract(dump.takes[0], [item]).items()}
         device_ids = {dump.device_id for dump in dumps.values()}
         self.done = dict.fromkeys(by_item(still_held(session, kept, device_ids, "The stopped backup")))
         for item in self.done:
@@ -64,7 +64,7 @@ class BackupReader:
             image[block] = data
             session.reporter.working_on(block.item.path)
             advance(session.wire_bytes([block]))
-            if len(image) == len(block.item.blocks):
+            if block is block.item.blocks[-1] and len(image) == len(session.memory.parts_of(block.item)):
                 self._keep(block.item, extract(image, [block.item]))
 
         try:

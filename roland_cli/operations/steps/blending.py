@@ -21,7 +21,7 @@ def list_changes(image: Image, current: Image, *, by_name: bool) -> list[Change]
     """Return each value of `image` that differs from `current`."""
     if by_name and all(block in current for block in image):
         after = merged(current, image)
-        return [Change(*change) for block in image for change in changed_views(block, current[block], after[block])]
+        return [Change(*change) for block in image for change in changed_views(block, current, after)]
     params = values(list(image), image)
     return [Change(param, value_of(current, param), new) for param, new in params if new != value_of(current, param)]
 

@@ -101,6 +101,13 @@ def limits_of_a_backup(session: Session, *, is_whole: bool) -> Iterator[str]:
         yield f"Keep the .{backup.layout.name} file too: some settings exist only there."
 
 
+def limits_of_a_song(session: Session) -> Iterator[str]:
+    """Yield a sentence if `backup --playing` cannot have the playing sound, since that is a stored slot."""
+    if selector := session.device.in_place:
+        kind = selector.kinds[0]
+        yield f"The {kind} is a stored slot, so only its number was saved. A whole backup has the {kind} itself."
+
+
 def parts_left_in_backup(session: Session, image: Image) -> Iterator[str]:
     """Yield a warning for stored sounds from a backup folder whose files hold more than one dump has room for."""
     from roland_cli.files.backup_folder import FolderMemory

@@ -34,13 +34,17 @@ class OutgoingFile(NamedTuple):
 
     @property
     def is_verifiable(self) -> bool:
-        """On a named port, a file that also holds other models' data, or none that the map knows, just goes out."""
+        """On a named port, a file that also holds other models' data, or none that the map knows, just goes out.
+
+        So does a file for a standard, most of whose receivers never answer.
+        """
         if not self.dump or all(map(is_request, self.messages)):
             return False
         if self.contents.is_let_through and any(item.area.on_panel for item in self.dump.touched):
             return False  # in a panel mode, only whole memory can be written safely
         is_plain = len(self.contents.models) == 1 and bool(self.dump.takes[0] or self.dump.commands or self.unchecked)
-        return is_plain or not self.options.destination
+        may_not_answer = self.dump.device.keys.standard and not self.options.sim
+        return (is_plain and not may_not_answer) or not self.options.destination
 
     @property
     def unchecked(self) -> list[Item]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from roland_cli.errors import FileError, InstrumentError, RolandError, UsageError, join_truncated
 from roland_cli.memory.image import Image, blocks_by_item, blocks_of, extract, value_of
-from roland_cli.memory.interface import OnBlock, SilentError, check_readable, ignore
+from roland_cli.memory.interface import OnBlock, SilentError, check_readable, ignore, lacking_error
 from roland_cli.registry.tree import Block, Item, Node, Param
 from roland_cli.session import Session
 
@@ -66,6 +66,8 @@ def absent_error(session: Session, nodes: Sequence[Node], image: Image) -> Rolan
         return UsageError(f"The map names no parameters in {paths}. `roland dump` saves its bytes.")
     if not session.is_instrument:
         return FileError(f"{session.options.file} does not hold {paths}. `roland inspect` tells what it holds.")
+    if all(map(session.memory.lacks, blocks)):
+        return lacking_error(session.device.name, blocks)
     if blocks[0] in image:
         return InstrumentError(f"This {session.device.name} has no {paths}: it sends fewer values than the map has.")
     others = session.device.alternatives.get(item := blocks[0].item, [])

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from roland_cli.memory.image import Image, changed_params
-from roland_cli.registry.names.fields import View, plain_view
+from roland_cli.registry.names.fields import View, plain_view, type_data
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.nodes import NamedNode
@@ -12,13 +12,13 @@ from roland_cli.registry.names.views import Shown, best_view, views
 from roland_cli.registry.paths import is_plain
 from roland_cli.registry.tree import Block, Node, Param
 
-Listing = Callable[[Block, bytes], list[Shown]]
+Listing = Callable[[Block, Image], list[Shown]]
 
 
-def numbered(block: Block, data: bytes) -> list[Shown]:
+def numbered(block: Block, image: Image) -> list[Shown]:
     """Return a block as the map's rows have it."""
     plain = map(plain_view, block.own_params())
-    return [(view, value) for view in plain if (value := view.field.read(data)) is not None]
+    return [(view, value) for view in plain if (value := view.field.read(image[block])) is not None]
 
 
 def refuse_inactive(root: Node, paths: Sequence[str], image: Image) -> None:
@@ -28,8 +28,8 @@ def refuse_inactive(root: Node, paths: Sequence[str], image: Image) -> None:
     """
     for path in filter(is_plain, paths):
         for node in resolve_named(root, path):
-            if isinstance(node, NamedNode) and node.block in image and not node.views_in(image[node.block]):
-                raise node.refusal(image[node.block])
+            if isinstance(node, NamedNode) and node.block in image and not node.views_in(image):
+                raise node.refusal(image)
 
 
 def shown_values(nodes: Iterable[Node], image: Image, listing: Listing) -> list[Shown]:
@@ -37,11 +37,11 @@ def shown_values(nodes: Iterable[Node], image: Image, listing: Listing) -> list[
     found: list[Shown] = []
     for node in nodes:
         if not isinstance(node, NamedNode | Param):
-            found += [shown for block in node.blocks if block in image for shown in listing(block, image[block])]
+            found += [shown for block in node.blocks if block in image for shown in listing(block, image)]
             continue
         data = image.get(node.block, b"")
         if isinstance(node, NamedNode):
-            wanted = node.views_in(data)
+            wanted = node.views_in(image)
         else:
             wanted = [plain_view(node) if listing is numbered else best_view(node, data)]
         found += [(view, value) for view in wanted if (value := view.field.read(data)) is not None]
@@ -53,19 +53,21 @@ def _differ(view: View, one: bytes, other: bytes) -> bool:
     return kind.essence(one) != kind.essence(other) if isinstance(kind, ListKind) else one != other
 
 
-def changed_views(block: Block, one: bytes, other: bytes) -> list[tuple[View, bytes, bytes]]:
-    """Return what differs between two versions of a block. The parameters of two effect types cannot be compared."""
+def changed_views(block: Block, first: Image, second: Image) -> list[tuple[View, bytes, bytes]]:
+    """Return what differs in a block between two images. The parameters of two effect types cannot be compared."""
+    one = first[block]
+    other = second[block]
     changed = []
     told: set[int] = set()
-    theirs = {view.name: (view.field.type, value) for view, value in views(block, other)}
-    for view, value in views(block, one):
-        effect_type, second = theirs.get(view.name, (None, None))
-        if second is not None and effect_type is view.field.type and _differ(view, value, second):
-            changed.append((view, value, second))
+    theirs = {view.name: (view.field.type, value) for view, value in views(block, second)}
+    for view, value in views(block, first):
+        effect_type, new = theirs.get(view.name, (None, None))
+        if new is not None and effect_type is view.field.type and _differ(view, value, new):
+            changed.append((view, value, new))
             told.update(row.offset for row in view.field.rows)
     for effect in names_of(block).effects:
-        types = effect.type_bytes(one), effect.type_bytes(other)
-        if None not in types and types[0] != types[1]:
+        shows_its_type = bool(effect.type_rows)  # so a change of type has a line of its own
+        if shows_its_type and effect.have_unlike_types(type_data(block, first), type_data(block, second)):
             told.update(row.offset for row in effect.rows)
     for param in changed_params(block, one, other):
         if param.row.offset not in told:

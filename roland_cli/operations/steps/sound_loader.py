@@ -56,6 +56,9 @@ class SoundLoader:
         sound = with_bytes(self._session, sound)
         slot = sound.item
         image = sound.image
+        if image is None and self._device.is_in_place(slot):
+            self._writing.choose_in_place(slot)
+            return Loaded(slot, {})
         if image is None and self._session.is_instrument and slot.area.has_no_banks:
             return self._select_without_bank(slot, near)
         into_block = self._selections.selector_into_block(slot)

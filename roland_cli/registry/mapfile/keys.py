@@ -64,6 +64,13 @@ def _record_sizes(text: str) -> list[int]:
     return [lines.whole_number(word.strip(), 1, MOST_BACKUP_BYTES) for word in text.split(",")]
 
 
+def _revisions(text: str) -> list[bytes]:
+    revisions = [parse_hex(each) for each in text.split(",")]
+    if any(len(each) != 4 for each in revisions) or revisions != sorted(set(revisions), reverse=True):
+        raise ValueError("a revision has 4 bytes, and the newest comes first.")
+    return revisions
+
+
 REACH = one_of(*REACHES)
 _MODEL_ID = parsed("1 to 5 hex bytes", _model_id)
 _MIDI_NUMBERS = parsed("numbers", _midi_numbers)
@@ -140,6 +147,12 @@ class LayoutOptions(LineOptions):
         "A sound is whole without this block, as in files that were made before the map had it. A unit is still asked "
         "for it."
     )
+    optional = Flag("Some units lack this block, and are silent for it. That is no failure, and it is `extra` too.")
+    follows = Key(
+        LIST,
+        "Rows of the layout's `common` block that decide what this block's rows mean, as a pad's instrument does. "
+        "They count as an effect's type: see [names files](names-files.md#effects).",
+    )
 
 
 class RowOptions(LineOptions):
@@ -194,6 +207,11 @@ class BlockKeys(KeySection):
     sibling_sizes = Key(
         TEXT, "More lengths, which only siblings have. Their files load, but are not taken for this model's."
     )
+    since = OptionalKey(
+        parsed("revisions", _revisions),
+        "The [firmware](#firmware) revision from which a unit has the block's first size. An older unit has the "
+        "second size, or lacks the block if there is none. List more revisions for more sizes.",
+    )
     rows = Key(_LINES, "Its parameters. A block without rows is data of unknown layout, and is kept as it is.")
     pictures = Key(_LINES, "What the panel draws of it: see [pictures](#pictures)")
     packet = OptionalKey(_PACKET, "The most data bytes in one message of this block")
@@ -226,6 +244,11 @@ class SelectorKeys(KeySection):
         YES_OR_NO,
         "It loads something that comes with a sound, such as its arpeggio. No program change reaches it, and its edit "
         "buffer must lie after it in memory.",
+    )
+    in_place = Key(
+        YES_OR_NO,
+        "The slot that it points at is the sound that is playing, and has no edit buffer: see "
+        "[sounds that are edited in place](#sounds-that-are-edited-in-place).",
     )
     implied = Key(
         _MIDI_NUMBERS,
@@ -351,13 +374,22 @@ class MapKeys(KeySection):
         hex_bytes(2), "The family code of its Identity Reply, by which units are matched. Leave it out if it has none."
     )
     member = OptionalKey(hex_bytes(2), "The member code of that reply, which tells [siblings](#siblings) apart")
-    revision = OptionalKey(hex_bytes(4), "The revision that the simulator gives in that reply")
+    revision = OptionalKey(hex_bytes(4), "The revision that the simulator gives in that reply, and so its firmware")
     identity_device_id = OptionalKey(hex_bytes(1), "The device ID in that reply, if it is not the unit's own")
     packet = Key(_PACKET, "The most data bytes in one message", "256")
     packets = Key(
         REACH,
         "Where a new packet must start: at each block, at each item, or only at a gap in the addresses",
         "blocks",
+    )
+    single_values = Key(
+        YES_OR_NO,
+        "Each value is written and requested in a message of its own. The rows of a block that is `written_whole` "
+        "count as one value.",
+    )
+    standard = Key(
+        YES_OR_NO,
+        "The map is of a standard that many instruments follow beside their own protocol: see [standards](#standards).",
     )
     gap = Key(_MILLISECONDS, "Milliseconds of rest after each message that writes", "20")
     value_gap = OptionalKey(_MILLISECONDS, "The same after a message of up to 4 data bytes, if it differs from `gap`")

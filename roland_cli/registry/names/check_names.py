@@ -1,14 +1,18 @@
 """Reading all of a map's names, which otherwise wait until they are wanted, to find their faults."""
 
+from collections.abc import Iterator
+
 from roland_cli.errors import MapError, suggestion
 from roland_cli.registry.device import Device
 from roland_cli.registry.names.effects import Effect, snake_case
 from roland_cli.registry.names.gathered import gathered_in
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import BlockNames, names_of_map
+from roland_cli.registry.tree import Group
 
 
 def _check_effect(effect: Effect) -> None:
+    effect.check()
     for effect_type in effect.types.values():
         seen: set[str | int] = set()
         for parameter in effect_type.parameters:
@@ -28,8 +32,16 @@ def _check_block(names: BlockNames) -> None:
             field.kind.names.check()
 
 
+def _groups_in(group: Group) -> Iterator[Group]:
+    yield group
+    for part in group.parts:
+        if isinstance(part, Group):
+            yield from _groups_in(part)
+
+
 def _check_gathered(device: Device) -> None:
-    items = {item.layout.name: item for item in device.sample_items.values()}
+    groups = (group for item in device.sample_items.values() for group in _groups_in(item))
+    items = {group.layout.name: group for group in groups}
     for key, line in names_of_map(device.root).tree.get("gathered").mapping().items():
         for name in map(str.strip, key.partition(".")[0].split(",")):
             if name not in items:

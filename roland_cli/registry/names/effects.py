@@ -14,8 +14,9 @@ from roland_cli.registry.values.kinds import Choice
 
 _SNAKE_CASE = re.compile(r"[a-z0-9_]+")
 _OURS = "~"  # before a default that is our own choice, since the maker's is not known
+_LACKS_ZERO = "*"  # after a value that is stored without its effect's `zero`
 _HEADINGS = ["type", "slot", "name", "value", "default", "note"]
-_VALUE = re.compile(r"(\d{1,5})-(\d{1,5})(?: = (.+?))?(?: \[([^][]+)\])?", re.ASCII)
+_VALUE = re.compile(r"(-?\d{1,5})-(-?\d{1,5})(?: = (.+?))?(?: \[([^][]+)\])?", re.ASCII)
 
 
 def snake_case(name: str) -> str:
@@ -24,7 +25,7 @@ def snake_case(name: str) -> str:
 
 
 @functools.cache
-def _kind(text: str, zero: int, own: Choice) -> Choice:
+def _kind(text: str, zero: int, own: Choice, *, may_lack_zero: bool) -> Choice:
     match = _VALUE.fullmatch(text)
     if not match:
         raise ValueError(f"'{text}' is no kind of value. Write a range like 0-127, or 0-1 = SLOW, FAST.")
@@ -33,7 +34,10 @@ def _kind(text: str, zero: int, own: Choice) -> Choice:
     if not own.low <= zero + low <= zero + high <= own.high:
         raise ValueError(f"the range {low}-{high} lies outside that of its row.")
     display = split_outside(match[3] or f"{low}..{high}")
-    return Choice(zero + low, zero + high, own.size, display, match[4] or "", own.bits)
+    kind = Choice(zero + low, zero + high, own.size, display, match[4] or "", own.bits)
+    if may_lack_zero:
+        kind.beyond = {raw: kind.show_raw(zero + raw) + _LACKS_ZERO for raw in range(low, high + 1)}
+    return kind
 
 
 @functools.cache
@@ -52,12 +56,15 @@ class Parameter(NamedTuple):
     note: str
     zero: int
     place: str
+    may_lack_zero: bool = False  # whether real files also hold it counted from 0
 
     @property
     def kind(self) -> Choice:
         assert isinstance(self.row.kind, Choice)
+        if not self.value:
+            return self.row.kind
         try:
-            return _kind(self.value, self.zero, self.row.kind) if self.value else self.row.kind
+            return _kind(self.value, self.zero, self.row.kind, may_lack_zero=self.may_lack_zero)
         except ValueError as error:
             raise MapError(f"{self.place}: {error}") from None
 
@@ -83,7 +90,7 @@ class Parameter(NamedTuple):
         if not self.preset:
             return None
         number = self.preset.removeprefix(_OURS)
-        if not number.isdecimal() or self.zero + int(number) not in self.raw_range:
+        if not number.removeprefix("-").isdecimal() or self.zero + int(number) not in self.raw_range:
             raise MapError(f"{self.place}: the default {self.preset} is outside the range.")
         return self.encode(self.zero + int(number))
 
@@ -100,9 +107,10 @@ class Parameter(NamedTuple):
 class EffectType:
     """One type of an effect, such as a rotary speaker, with its own parameters."""
 
-    def __init__(self, number: int, name: str, note: str, parse: Callable[[], list[Parameter]]) -> None:
+    def __init__(self, number: int, name: str, chosen_by: str, note: str, parse: Callable[[], list[Parameter]]) -> None:
         self.number = number
         self.name = name
+        self.chosen_by = chosen_by  # what its line has for a value; this counts only where no row holds the type
         self.note = note  # a type that has a note and no parameters has some that are not known
         self._parse = parse
 
@@ -112,16 +120,38 @@ class EffectType:
         return self._parse()
 
 
+class EffectLine(NamedTuple):
+    """What a line of a names file says of an effect, apart from what chooses its type."""
+
+    name: str  # empty where the effect is the whole block
+    table: Path
+    rows: list[Row]
+    zero: int
+    may_lack_zero: bool
+    doubt: str  # why the table is unconfirmed, if it is
+
+
 class Effect:
     """A type row, and the numbered rows whose meaning it decides. With no type row, there is one type."""
 
-    def __init__(self, name: str, table: Path, type_row: Row | None, rows: list[Row], zero: int, doubt: str) -> None:
-        self.name = name  # empty where the effect is the whole block
+    def __init__(self, line: EffectLine, type_row: Row | None = None) -> None:
+        self.name = line.name
         self.type_row = type_row
-        self.rows = rows
-        self._table = table
-        self._zero = zero
-        self.doubt = doubt  # why the table is unconfirmed, if it is
+        self.rows = line.rows
+        self.doubt = line.doubt
+        self._table = line.table
+        self._zero = line.zero
+        self._may_lack_zero = line.may_lack_zero
+
+    @property
+    def has_types(self) -> bool:
+        """Whether the meaning of its rows depends on a type."""
+        return self.type_row is not None
+
+    @property
+    def type_rows(self) -> list[Row]:
+        """The rows that choose its type. They are in the `type_block` of its block."""
+        return [self.type_row] if self.type_row else []
 
     @functools.cached_property
     def types(self) -> dict[int, EffectType]:
@@ -136,12 +166,12 @@ class Effect:
             if number in own_lines and not rest.startswith("\t"):
                 own_lines[number].append((index, line))
             elif line:
-                _, slot, name, _, _, note = self._cells(index, line)
+                _, slot, name, chosen_by, _, note = self._cells(index, line)
                 if slot:
                     raise MapError(f"{table}, line {index}: {self._slot_rule}")
                 own_lines[number] = []
                 parse = functools.partial(self._parameters, own_lines[number])
-                types[int(number)] = EffectType(int(number), name, note, parse)
+                types[int(number)] = EffectType(int(number), name, chosen_by, note, parse)
         if self.type_row:  # two effects may share a table, of which one has fewer types
             return {number: each for number, each in types.items() if number <= self.type_row.kind.high}
         return types
@@ -168,11 +198,12 @@ class Effect:
                 raise MapError(f"{place}: no path could reach '{name}'. Use only small letters, digits and _.")
             if not slot.isdecimal() or not 1 <= int(slot) <= len(self.rows):
                 raise MapError(f"{place}: {self._slot_rule}")
-            parameters.append(Parameter(self.rows[int(slot) - 1], name, value, default, note, self._zero, place))
+            row = self.rows[int(slot) - 1]
+            parameters.append(Parameter(row, name, value, default, note, self._zero, place, self._may_lack_zero))
         return parameters
 
     def type_bytes(self, data: bytes) -> bytes | None:
-        """Return the type in a block's bytes; None if they lack it."""
+        """Return what chooses the type in the bytes of the `type_block`; None if they lack it."""
         if self.type_row is None:
             return b""
         value = data[self.type_row.offset : self.type_row.end]
@@ -188,5 +219,20 @@ class Effect:
         return {self.encode(each): each for each in self.types.values()}
 
     def active(self, data: bytes) -> EffectType | None:
-        """Return the type that a block's bytes choose, or None if they lack it, or the table does."""
+        """Return the type that the bytes of the `type_block` choose, or None if they lack it, or the table does."""
         return self._by_bytes.get(self.type_bytes(data))
+
+    def have_unlike_types(self, one: bytes, other: bytes) -> bool:
+        """Return whether the rows are known to mean different things under two versions of the `type_block`."""
+        first = self.type_bytes(one)
+        second = self.type_bytes(other)
+        if first is None or second is None or first == second:
+            return False
+        return self.active(one) is None or self.active(one) is not self.active(other)
+
+    def starting_value(self, parameter: Parameter, data: bytes) -> bytes | None:
+        """Return what a parameter starts from when these bytes have just chosen its type; None if that is unknown."""
+        return parameter.default
+
+    def check(self) -> None:
+        """Read all that it has besides its types' parameters, so that a fault is told."""

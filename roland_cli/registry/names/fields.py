@@ -1,5 +1,6 @@
 """A field is a named value in a kind of block, as a row is a numbered one. A view is a field in one block."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from roland_cli.registry.names.effects import Effect, EffectType, Parameter
@@ -9,6 +10,12 @@ from roland_cli.registry.tree import Block, Param
 from roland_cli.registry.values.kinds import Kind
 
 AnyKind = Kind | ListKind
+Bytes = Mapping[Block, bytes]  # an image that is only looked at
+
+
+def type_data(block: Block, image: Bytes) -> bytes:
+    """Return the bytes that tell the type of a block's effect: its own, or those of the block that it follows."""
+    return image.get(block.type_block, b"")
 
 
 class Field:
@@ -34,10 +41,6 @@ class Field:
     @property
     def note(self) -> str:
         return self._listed.names.note if self._listed else self.rows[0].options.note
-
-    def applies(self, data: bytes) -> bool:
-        """Return whether the field means something under the effect type that these bytes choose."""
-        return self.effect is None or self.effect.active(data) is self.type
 
     def read(self, data: bytes) -> bytes | None:
         """Return its value in a block's bytes; None if they lack some of it."""
@@ -107,6 +110,11 @@ class View(NamedTuple):
     @property
     def params(self) -> list[Param]:
         return [Param(self.block, row) for row in self.field.rows]
+
+    def applies(self, image: Bytes) -> bool:
+        """Return whether it means something under the effect type that an image chooses."""
+        effect = self.field.effect
+        return effect is None or effect.active(type_data(self.block, image)) is self.field.type
 
     def split(self, value: bytes) -> list[tuple[Param, bytes]]:
         """Return each parameter that a value sets, with its bytes."""

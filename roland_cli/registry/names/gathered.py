@@ -1,7 +1,7 @@
 """Names that reach across a sound's blocks: a layer as the panel has it, and a value that several rows follow."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from roland_cli.disk.yamltree import Tree
 from roland_cli.registry.mapfile import lines
@@ -12,6 +12,18 @@ from roland_cli.registry.tree import Block, Group, Node, Param
 from roland_cli.registry.values.kinds import Choice
 
 _FOLLOWER = re.compile(r"(\S+)(?:\s+([-+]\d{1,5}))?", re.ASCII)
+
+
+def _all_children(places: Iterable[Node]) -> dict[str, Node]:
+    """The first place that has a name wins."""
+    children: dict[str, Node] = {}
+    for place in places:
+        children |= {name: child for name, child in place.children.items() if name not in children}
+    return children
+
+
+def _first_child(places: Iterable[Node], name: str) -> Node | None:
+    return next((child for place in places if (child := place.child(name))), None)
 
 
 class Gathering(Node):
@@ -31,13 +43,10 @@ class Gathering(Node):
 
     @property
     def children(self) -> dict[str, Node]:
-        children: dict[str, Node] = {}
-        for place in self._places():
-            children |= {name: child for name, child in place.children.items() if name not in children}
-        return children
+        return _all_children(self._places())
 
     def child(self, name: str) -> Node | None:
-        return next((child for place in self._places() if (child := place.child(name))), None)
+        return _first_child(self._places(), name)
 
 
 class Leader(Param):
@@ -91,9 +100,12 @@ def _gathering(group: Group, name: str, paths: list[str]) -> Gathering:
 def _declared(group: Group, pattern: str, line: Tree) -> Iterator[Gathering | Leader]:
     paths, *rest = lines.fields(line)
     options = lines.options(rest, ("with",))
+    if not pattern:
+        yield _gathering(group, "", split_outside(paths))
+        return
     names = expand(pattern)
     columns = [expand(each) for each in split_outside(paths)]
-    if not pattern or not columns or any(len(column) != len(names) for column in columns):
+    if not columns or any(len(column) != len(names) for column in columns):
         raise ValueError("write 'LAYOUT.NAME: BLOCKS', with braces that count alike.")
     for name, *own in zip(names, *columns, strict=True):
         if group.child(name):
@@ -104,7 +116,10 @@ def _declared(group: Group, pattern: str, line: Tree) -> Iterator[Gathering | Le
 
 
 def gathered_in(node: Node) -> dict[str, Gathering | Leader]:
-    """Return what the map's names file gathers below a node, by its name in small letters."""
+    """Return what the map's names file gathers below a node, by its name in small letters.
+
+    A gathering without a name has what also stands directly below the node.
+    """
     found: dict[str, Gathering | Leader] = {}
     if isinstance(node, Group):
         for pattern, line in gathered_lines(node):
@@ -114,19 +129,19 @@ def gathered_in(node: Node) -> dict[str, Gathering | Leader]:
 
 
 class _Names(Node):
-    """A node's gathered names, and then those of its own block."""
+    """A node's gathered names, then those of its own block, and then those that are lifted from its other blocks."""
 
     def __init__(self, node: Node, gathered: dict[str, Gathering | Leader]) -> None:
         super().__init__(node.parent, node.name, node.pattern)
-        self._gathered = gathered
-        self._own = named_below(node)
+        self._gathered = {name: each for name, each in gathered.items() if name}
+        self._places = list(filter(None, [named_below(node), gathered.get("")]))
 
     @property
     def children(self) -> dict[str, Node]:
-        return {**self._gathered, **(self._own.children if self._own else {})}
+        return self._gathered | _all_children(self._places)
 
     def child(self, name: str) -> Node | None:
-        return self._gathered.get(name.lower()) or (self._own.child(name) if self._own else None)
+        return self._gathered.get(name.lower()) or _first_child(self._places, name)
 
 
 def names_below(node: Node) -> Node | None:

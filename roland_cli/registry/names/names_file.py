@@ -1,13 +1,14 @@
 """A map's names file: which rows form an effect, a wave or a sound, and which tables name them."""
 
 import functools
+from pathlib import Path
 
 from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import suggestion
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import expand, split_outside
 from roland_cli.registry.mapfile.shipped import SHIPPED, side_file
-from roland_cli.registry.names.effects import Effect, snake_case
+from roland_cli.registry.names.effects import Effect, EffectLine, snake_case
 from roland_cli.registry.names.fields import EffectField, Field
 from roland_cli.registry.names.lists import ListKind, NameList
 from roland_cli.registry.names.outline import lines_for, names_tree
@@ -18,6 +19,11 @@ from roland_cli.registry.values.kinds import Choice
 
 FORMAT = 1
 _SECTIONS = ("format", "effects", "choices", "gathered", "lists", "presets")
+_EFFECT_OPTIONS = ("type", "by_size", "parameters", "zero", "may_lack_zero", "defaults", "unconfirmed")
+
+
+def _table_file(name: str, line: Tree) -> Path:
+    return side_file(name, line, SHIPPED / "names")
 
 
 def _number_row(spec: BlockSpec, name: str) -> Row:
@@ -73,7 +79,7 @@ class BlockNames:
         effect_type = effect.types[number]
         fields = []
         for parameter in effect_type.parameters:
-            needs_type = effect.type_row or parameter.name in self.spec.by_name
+            needs_type = effect.has_types or parameter.name in self.spec.by_name
             segments = [effect.name, snake_case(effect_type.name) if needs_type else "", parameter.name]
             fields.append(EffectField(".".join(filter(None, segments)), effect, effect_type, parameter))
         return fields
@@ -112,7 +118,7 @@ class NamesFile:
                     raise ValueError(f"the list '{name}' is used for {width} rows, so it needs as many numbers.")
                 if key.endswith(".tsv"):
                     options = lines.options(rest, ("place", "board"))
-                    path = side_file(key, line, SHIPPED / "names")
+                    path = _table_file(key, line)
                     sources.append(Table(path, numbers.split(), options.get("place", ""), "board" in options))
                 elif "former" in rest:
                     former.append(_words(key, numbers))
@@ -122,12 +128,23 @@ class NamesFile:
 
     def _effect(self, spec: BlockSpec, name: str, line: Tree) -> Effect:
         table, *rest = lines.fields(line)
-        options = lines.options(rest, ("type", "parameters", "zero", "unconfirmed"))
-        type_row = _number_row(spec, options["type"]) if "type" in options else None
+        options = lines.options(rest, _EFFECT_OPTIONS)
         rows = [_number_row(spec, row.name) for row in spec.matching(options.get("parameters", ""))]
         zero = lines.whole_number(options.get("zero", "0"), 0, 1 << 24)
         doubt = options["unconfirmed"] or "No instrument has confirmed it." if "unconfirmed" in options else ""
-        return Effect(name, side_file(table, line, SHIPPED / "names"), type_row, rows, zero, doubt)
+        declared = EffectLine(name, _table_file(table, line), rows, zero, "may_lack_zero" in options, doubt)
+        if spec.follows and ("type" in options or "by_size" in options):
+            raise ValueError(f"{spec.name} follows {spec.follows.name}, which alone chooses its type.")
+        if "type" in options:
+            return Effect(declared, _number_row(spec, options["type"]))
+        if not spec.follows and "by_size" not in options:
+            return Effect(declared)
+        from roland_cli.registry.names.indirect import FollowingEffect, SizedEffect
+
+        if spec.follows:
+            defaults = _table_file(options["defaults"], line) if "defaults" in options else None
+            return FollowingEffect(declared, spec.follows.leading_rows, defaults)
+        return SizedEffect(declared, spec.sizes)
 
     def _choices(self, spec: BlockSpec, block_name: str, pattern: str, line: Tree) -> list[Field]:
         row_patterns, *rest = lines.fields(line)

@@ -3,9 +3,9 @@
 import functools
 from collections.abc import Iterator
 
-from roland_cli.errors import UsageError
+from roland_cli.errors import UsageError, join_truncated
 from roland_cli.registry.names.effects import Effect, snake_case
-from roland_cli.registry.names.fields import Field, View
+from roland_cli.registry.names.fields import Bytes, Field, View, type_data
 from roland_cli.registry.names.names_file import BlockNames, names_of
 from roland_cli.registry.names.outline import own_block
 from roland_cli.registry.names.tables import fold_name
@@ -99,48 +99,71 @@ class NamedNode(Node):
         """All that it may stand for."""
         return [View(self.block, field) for field in dict.fromkeys(self._branch.values + self._branch.members)]
 
-    def value_in(self, data: bytes) -> View | None:
-        """Return the value that this name means in these bytes of its block, or None."""
-        return next((View(self.block, field) for field in self._branch.values if field.applies(data)), None)
+    def value_in(self, image: Bytes) -> View | None:
+        """Return the value that this name means in an image, or None."""
+        return next((view for view in self.values if view.applies(image)), None)
 
     @property
     def depends_on_type(self) -> bool:
-        return any(field.effect and field.effect.type_row for field in self._branch.values + self._branch.members)
+        return any(field.effect and field.effect.has_types for field in self._branch.values + self._branch.members)
 
     @property
     def is_whole_effect(self) -> bool:
         """Whether it holds an effect's type as well as its parameters, as the JV-1080's `efx` does."""
         return any(field in self._branch.members for field in names_of(self.block).types.values())
 
-    def value_for(self, data: bytes) -> View:
-        """Return the value to write. Where the bytes lack the type, a path that names the type is taken on trust."""
-        if view := self.value_in(data):
-            return view
+    def lacks_type(self, image: Bytes) -> bool:
+        """Return whether this value is an effect's, whose type the image does not tell."""
         effect = self._branch.values[0].effect
-        if effect and effect.type_bytes(data) is None and self.names_one_type:
+        return effect is not None and effect.type_bytes(type_data(self.block, image)) is None
+
+    def value_for(self, image: Bytes) -> View:
+        """Return the value to write. Where the image lacks the type, a path that names the type is taken on trust."""
+        if view := self.value_in(image):
+            return view
+        if self.lacks_type(image) and self.names_one_type:
             return self.values[0]
-        raise self.refusal(data)
+        raise self.refusal(image)
 
     @property
     def names_one_type(self) -> bool:
         fields = self._branch.values
         return len(fields) == 1 and self.path == f"{self.block.path}.{fields[0].name}"
 
-    def views_in(self, data: bytes) -> list[View]:
-        """Return what it stands for in these bytes of its block; nothing while another type is active."""
-        if value := self.value_in(data):
+    def views_in(self, image: Bytes) -> list[View]:
+        """Return what it stands for in an image; nothing while another type is active."""
+        if value := self.value_in(image):
             return [value]
-        return [View(self.block, field) for field in self._branch.members if field.applies(data)]
+        members = (View(self.block, field) for field in self._branch.members)
+        return [view for view in members if view.applies(image)]
 
     def params(self) -> Iterator[Param]:
         rows = {row.offset: row for view in self.possible for row in view.field.rows}
         return (Param(self.block, row) for row in rows.values())
 
-    def refusal(self, data: bytes) -> UsageError:
+    def _indirect_refusal(self, effect: Effect, data: bytes) -> UsageError:
+        """Return the error where no row of the block's own holds the type."""
+        leader = self.block.leader
+        cause = "the firmware"
+        if leader:
+            named = (field for field in names_of(leader).choices if field.rows == effect.type_rows)
+            chooser = View(leader, next(named, Field(effect.type_rows[0].name, effect.type_rows[:1])))
+            value = chooser.field.read(data)
+            cause = f"{chooser.path} {chooser.kind.quoted(value)}" if value else chooser.path
+        if effect.type_bytes(data) is None:
+            return UsageError(f"{self.path} depends on {cause}, which is not known.")
+        active = effect.active(data)
+        others = join_truncated((each.name for each in active.parameters), 12) if active else ""
+        return UsageError(f"{self.path} is not there with {cause}. That has {others or 'no such parameters'}.")
+
+    def refusal(self, image: Bytes) -> UsageError:
         """Return the error for using it while another type is active."""
         names = names_of(self.block)
         fields = [view.field for view in self.possible]
         effect = next(field.effect for field in fields if field.effect)
+        data = type_data(self.block, image)
+        if effect not in names.types:
+            return self._indirect_refusal(effect, data)
         chooser = View(self.block, names.types[effect])
         value = chooser.field.read(data)
         active = effect.active(data)

@@ -2,7 +2,7 @@
 
 import functools
 
-from roland_cli.registry.names.fields import AnyKind, Field, View, plain_view
+from roland_cli.registry.names.fields import AnyKind, Bytes, Field, View, plain_view, type_data
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import BlockNames, names_of, names_of_map
 from roland_cli.registry.specs import BlockSpec
@@ -38,9 +38,11 @@ def _offsets_in_use(field: Field, data: bytes) -> list[int]:
     return [row.offset for row, _ in field.split(value)]
 
 
-def named_fields(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]:
-    """Return the fields that stand in for rows in these bytes, and the offsets of the rows that then mean nothing."""
-    fields, idle = _of_effects(names, data)
+def named_fields(block: Block, image: Bytes) -> tuple[list[Field], set[int]]:
+    """Return the fields that stand in for a block's rows, and the offsets of the rows that then mean nothing."""
+    names = names_of(block)
+    data = image[block]
+    fields, idle = _of_effects(names, type_data(block, image))
     fields += [field for field in names.choices if field.in_listings]
     fields = [field for field in fields if field.read(data) is not None]
     idle.update(row.offset for field in fields for row in field.rows)
@@ -49,12 +51,13 @@ def named_fields(names: BlockNames, data: bytes) -> tuple[list[Field], set[int]]
     return fields, idle
 
 
-def views(block: Block, data: bytes, spare: bool = False) -> list[Shown]:
-    """Return each value that the bytes hold, in the block's order and by name where it has one.
+def views(block: Block, image: Bytes, spare: bool = False) -> list[Shown]:
+    """Return each value that an image holds of a block, in the block's order and by name where it has one.
 
     Rows that mean nothing at present, such as the parameters that an effect's type does not use, come with `spare`.
     """
-    fields, idle = named_fields(names_of(block), data)
+    data = image[block]
+    fields, idle = named_fields(block, image)
     covered = {row.offset for field in fields for row in field.rows} | idle
     if spare:
         covered -= idle
@@ -63,12 +66,12 @@ def views(block: Block, data: bytes, spare: bool = False) -> list[Shown]:
     return [(View(block, field), value) for field in fields if (value := field.read(data)) is not None]
 
 
-def views_for_script(block: Block, data: bytes) -> list[Shown]:
+def views_for_script(block: Block, image: Bytes) -> list[Shown]:
     """Return `views`, with those spare rows that are not at their defaults, so that a script can carry them."""
-    idle = named_fields(names_of(block), data)[1]
+    idle = named_fields(block, image)[1]
     return [
         (view, value)
-        for view, value in views(block, data, spare=True)
+        for view, value in views(block, image, spare=True)
         if isinstance(view.kind, ListKind) or view.field.rows[0].offset not in idle or value != view.field.default
     ]
 

@@ -55,6 +55,7 @@ class PageBuilder:
         self._item = item
         self._columns = declared(item, "columns").mapping()
         self._values: dict[str, View] = {}  # by path below the item; an effect's parameter also by its row's path
+        self._by_own_name: dict[str, View] = {}  # parameters that many types may have, such as a pad's tuning
         self._unlisted: dict[str, View] = {}
         self._envelopes: dict[str, Envelope] = {}
         self._made: dict[str, list[tuple[int, str, Column]]] = {}
@@ -65,6 +66,8 @@ class PageBuilder:
             for view in views:
                 name = view.field.rows[0].name if isinstance(view.field, EffectField) else view.name
                 self._values[above + name] = view
+                if isinstance(view.field, EffectField) and not view.field.effect.type_row:
+                    self._by_own_name[above + view.field.parameter.name] = view
             for field in names_of(block).choices:
                 if not field.in_listings:
                     self._unlisted[above + field.name] = View(block, field)
@@ -83,7 +86,7 @@ class PageBuilder:
         view = self._unlisted.get(path)
         if view and isinstance(view.kind, ListKind) and _says_more_than_its_rows(view.kind):
             return view
-        return self._values.get(path)
+        return self._values.get(path) or self._by_own_name.get(path)
 
     def first_of(self, names: str, place: str = "", index: int = 0) -> View | None:
         """Return the first of several values that the item has."""

@@ -1,7 +1,7 @@
 """All that the pages tell of an item: how it is laid out, what its knobs change, and what to play on it."""
 
 import functools
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 from roland_cli.disk.yamltree import Tree
 from roland_cli.errors import UsageError, suggestion
@@ -10,7 +10,7 @@ from roland_cli.registry.controls import Control
 from roland_cli.registry.device import Device
 from roland_cli.registry.mapfile import lines
 from roland_cli.registry.mapfile.braces import split_outside
-from roland_cli.registry.names.fields import View
+from roland_cli.registry.names.fields import Bytes, View, type_data
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.views import doubt_about, views
 from roland_cli.registry.pages.declared import PageBuilder
@@ -21,12 +21,11 @@ from roland_cli.registry.paths import is_plain, resolve
 from roland_cli.registry.phrases import Phrase, parse_phrase
 from roland_cli.registry.tree import Block, Item, Node, Param
 
-Bytes = Mapping[Block, bytes]
 Reading = Callable[[list[Block]], Bytes]  # gives those of the blocks that are there
 
 
-def _values_to_show(block: Block, data: bytes, *, spare: bool) -> list[View]:
-    return [view for view, _ in views(block, data, spare) if not view.field.rows[0].command]
+def _values_to_show(block: Block, image: Bytes, *, spare: bool) -> list[View]:
+    return [view for view, _ in views(block, image, spare) if not view.field.rows[0].command]
 
 
 def _with_the_rest(shown: dict[Block, list[View]], written: list[Page], *, spare: bool) -> list[Page]:
@@ -52,8 +51,8 @@ def _with_the_rest(shown: dict[Block, list[View]], written: list[Page], *, spare
 
 def _builder(item: Item, image: Bytes, *, spare: bool = False) -> tuple[PageBuilder, dict[Block, list[View]]]:
     """Return what makes an item's pages, and the item's own values."""
-    own = {block: _values_to_show(block, image[block], spare=spare) for block in item.blocks if block in image}
-    of_owner = {block: _values_to_show(block, image[block], spare=False) for block in image if block.item is not item}
+    own = {block: _values_to_show(block, image, spare=spare) for block in item.blocks if block in image}
+    of_owner = {block: _values_to_show(block, image, spare=False) for block in image if block.item is not item}
     return PageBuilder(item, own | of_owner), own
 
 
@@ -96,7 +95,7 @@ def _with_doubt(section: Section) -> Section:
 def layout_key(image: Bytes) -> list[object]:
     """Return what decides which values the pages have: the blocks that are there, and each effect's type."""
     return [
-        (block, len(data), [effect.type_bytes(data) for effect in names_of(block).effects])
+        (block, len(data), [effect.active(type_data(block, image)) for effect in names_of(block).effects])
         for block, data in image.items()
     ]
 
@@ -140,7 +139,7 @@ def _holds(start: Node, text: str, read: Reading) -> bool:
         subjects = condition.subjects([start], condition.path)
     except UsageError:
         return False
-    return any(subject.passes(read([subject.block]).get(subject.block, b"")) for subject in subjects)
+    return any(subject.holds_in(read(subject.blocks)) for subject in subjects)
 
 
 def _first_that_holds(line: Tree, start: Node, read: Reading) -> str:

@@ -50,7 +50,7 @@ class ImageBuilder:
         image = self.fill({}, self.device.root, entries)
         for node, tree in self._waiting:
             try:
-                self._put_view(image, node.value_for(image.get(node.block, b"")), tree.text())
+                self._put_view(image, node.value_for(image), tree.text())
             except (ValueError, UsageError) as error:
                 self._faults.append((f"{tree.place}: {node.name}", error))
             except OutOfStepsError:

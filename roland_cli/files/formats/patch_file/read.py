@@ -1,5 +1,6 @@
 """Reading a patch file, or the values that `get` printed."""
 
+import array
 import functools
 import re
 
@@ -33,12 +34,20 @@ class _Comments:
         self._text = text
 
     @functools.cached_property
-    def _lines(self) -> list[str]:
-        return self._text.split("\n") if " #" in self._text else []
+    def _line_ends(self) -> "array.array[int]":
+        """Where each line ends. A list of the lines would take as much memory again as the largest files."""
+        ends = re.finditer(r"\n|\Z", self._text) if " #" in self._text else ()
+        return array.array("l", (end.start() for end in ends))
+
+    def _line(self, number: int) -> str:
+        ends = self._line_ends
+        if not 0 < number <= len(ends):
+            return ""
+        return self._text[ends[number - 2] + 1 if number > 1 else 0 : ends[number - 1]]
 
     def uncut(self, tree: Tree) -> str:
         """A value that has no quotes, with the comment that follows it; else nothing."""
-        match = _BARE_VALUE_AND_COMMENT.fullmatch("".join(self._lines[tree.line - 1 : tree.line])[:300])
+        match = _BARE_VALUE_AND_COMMENT.fullmatch(self._line(tree.line)[:300])
         return match[1] if match and match[2] == tree.value else ""
 
 

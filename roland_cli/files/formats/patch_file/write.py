@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from roland_cli.files.dump import Dump
 from roland_cli.memory.image import HOLE, Image, unnamed
 from roland_cli.names_option import names_wanted
-from roland_cli.registry.names.fields import AnyKind
+from roland_cli.registry.names.fields import AnyKind, type_data
 from roland_cli.registry.names.lists import ListKind
 from roland_cli.registry.names.names_file import names_of
 from roland_cli.registry.names.views import named_fields, views
@@ -48,12 +48,12 @@ class Style(enum.Enum):
     NOWHERE = enum.auto()
 
 
-def _comments(block: Block, data: bytes) -> dict[int, str]:
+def _comments(block: Block, image: Image) -> dict[int, str]:
     """By the offset of the row that each stands beside."""
     comments = {}
-    for field in named_fields(names_of(block), data)[0]:
+    for field in named_fields(block, image)[0]:
         kind = field.kind
-        value = field.read(data) or b""
+        value = field.read(image[block]) or b""
         row = field.rows[-1]
         if isinstance(kind, ListKind) and not kind.name(value):
             continue
@@ -65,15 +65,16 @@ def _comments(block: Block, data: bytes) -> dict[int, str]:
     return comments
 
 
-def _value_lines(block: Block, data: bytes, style: Style) -> list[tuple[int, str]]:
+def _value_lines(block: Block, image: Image, style: Style) -> list[tuple[int, str]]:
     """Each with its offset."""
+    data = image[block]
     has_names = style is not Style.NOWHERE and names_of(block)
     if has_names and style is Style.KEYS:
         return [
             (view.field.rows[0].offset, f"  {_key(view.name)}: {_scalar(view.kind, value)}")
-            for view, value in views(block, data, spare=True)
+            for view, value in views(block, image, spare=True)
         ]
-    comments = _comments(block, data) if has_names else {}
+    comments = _comments(block, image) if has_names else {}
     return [
         (start, key + _scalar(kind, value) + comments.get(start, ""))
         for start, end, key, kind in _template(block.spec)
@@ -82,8 +83,8 @@ def _value_lines(block: Block, data: bytes, style: Style) -> list[tuple[int, str
 
 
 @functools.lru_cache(maxsize=4096)  # a file that is edited is rendered before and after
-def _block_text(block: Block, data: bytes, style: Style) -> str:
-    entries = _value_lines(block, data, style)
+def _block_text(block: Block, data: bytes, of_type_block: bytes, style: Style) -> str:
+    entries = _value_lines(block, {block.type_block: of_type_block, block: data}, style)
     for start, piece in unnamed(block, data):
         for at in range(0, len(piece), 16):
             entries.append((start + at, f'  "@{show_offset(start + at)}": "{show_hex(piece[at : at + 16])}"'))
@@ -91,7 +92,7 @@ def _block_text(block: Block, data: bytes, style: Style) -> str:
 
 
 def _lines(image: Image, style: Style) -> Iterator[str]:
-    return (_block_text(block, data, style) for block, data in image.items())
+    return (_block_text(block, data, type_data(block, image), style) for block, data in image.items())
 
 
 def _message_lines(key: str, messages: list[bytes]) -> list[str]:
