@@ -13,7 +13,7 @@ NOT_ON_WINDOWS := --ignore=tests/maps -k 'not (fuzz or every_map or every_value_
 	stored/test_shared_maps.py::test_every_row_keeps_its_path_and_address \
 	test_docs.py::test_an_instruments_page)
 
-.PHONY: demo test test-quick test-alsa test-windows check-wheels lint reference completions picture
+.PHONY: demo listen test test-quick test-alsa test-windows check-wheels lint reference completions picture
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
@@ -22,6 +22,9 @@ $(VENV)/.installed: pyproject.toml
 
 demo: $(VENV)/.installed
 	@PATH="$(abspath $(BIN)):$$PATH" sh docs/demo.sh
+
+listen: $(VENV)/.installed
+	@$(BIN)/python docs/listen.py listen
 
 test: $(VENV)/.installed
 	$(BIN)/pytest -m 'not jack'

@@ -86,9 +86,9 @@ blocks:
     size: 00 1B
     rows:
       00 00: name | text 12
-      00 0C: volume | level | fixed
-      00 10: pedal_hi_hat_volume | level | keep
-      00 14: xstick_volume | level | keep
+      00 0C: volume | level | default 0.0 | fixed
+      00 10: pedal_hi_hat_volume | level | default 0.0 | keep
+      00 14: xstick_volume | level | default 0.0 | keep
       00 18: overhead_type | 0-11 = Standard 1, Standard 2, Wide, Clear, Warm, Dry, Mild, Bright, Other {1..4} | keep
       00 19: hi_hat_open_close_balance | -5-5 in 2 = -5..+5 | keep
 
@@ -144,7 +144,7 @@ blocks:
     size: 00 10
     rows:
       00 00: instrument_number | 0-143 in 4 | keep | identifier
-      00 04: volume | level | vital
+      00 04: volume | level | default 0.0 | vital
       00 08: transient_switch | switch
       00 09: transient_time | 1-10 | default 5
       00 0A: transient_attack | -100-100 in 2 = -100..+100

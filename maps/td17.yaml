@@ -123,9 +123,9 @@ blocks:
     rows:
       00 00: name | text 12
       00 0C: sub_name | text 16 | default ""
-      00 1C: volume | level | fixed
-      00 20: pedal_hi_hat_volume | level | keep
-      00 24: xstick_volume | level | keep
+      00 1C: volume | level | default 0.0 | fixed
+      00 20: pedal_hi_hat_volume | level | default 0.0 | keep
+      00 24: xstick_volume | level | default 0.0 | keep
       00 28: xstick_switch | switch | keep
       00 29: hi_hat_open_close_balance | -5-5 in 2 = -5..+5 | keep
 
@@ -246,7 +246,7 @@ blocks:
     size: 00 09
     rows:
       00 00: instrument_number | 0-310 in 4 | keep | identifier
-      00 04: volume | level | vital
+      00 04: volume | level | default 0.0 | vital
       00 08: instrument_bank | 0-1 = Preset, User sample | fixed
 
   vedit:

@@ -241,12 +241,12 @@ blocks:
     rows:
       00 00: name | text 12
       00 0C: sub_name | text 16 | default ""
-      00 1C: volume | level | fixed
-      00 20: pedal_hi_hat_volume | level | keep
+      00 1C: volume | level | default 0.0 | fixed
+      00 20: pedal_hi_hat_volume | level | default 0.0 | keep
       00 24: xstick_switch | switch | keep
       00 25: xstick_instrument | 0-15 = Hard Wood X, Maple X, Beech X, Steel X, Walnut X, Tight Buzz X,
         Cross Stick {1..10} | default Steel X | keep | identifier
-      00 26: xstick_volume | level | keep
+      00 26: xstick_volume | level | default 0.0 | keep
       00 2A: brush_switch | switch | keep
       00 2B: color | 0-9 = 1..10 | keep | identifier
       00 2C: overhead_template | 0-13 = Clear, Warm, Dry, Mild, Bright, Other {1..9} | keep | identifier
@@ -387,7 +387,7 @@ blocks:
     since: 00 00 00 02
     rows:
       00 00: instrument_number | 0-728 in 4 | keep | identifier
-      00 04: volume | level | vital
+      00 04: volume | level | default 0.0 | vital
       00 08: instrument_bank | 0-1 = Preset, User sample | fixed
       00 09: transient_switch | switch
       00 0A: transient_time | 1-10 | default 5

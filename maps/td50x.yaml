@@ -188,11 +188,11 @@ blocks:
     rows:
       00 00: name | text 12
       00 0C: sub_name | text 16 | default ""
-      00 1C: volume | level | fixed
-      00 20: pedal_hi_hat_volume | level | keep
+      00 1C: volume | level | default 0.0 | fixed
+      00 20: pedal_hi_hat_volume | level | default 0.0 | keep
       00 24: xstick_switch | switch | keep
       00 25: xstick_instrument | 0-127 | keep | identifier
-      00 26: xstick_volume | level | keep
+      00 26: xstick_volume | level | default 0.0 | keep
       00 2A: brush_switch | switch | keep
       00 2B: color | 0-9 = 1..10 | keep | identifier
       00 2C: favorite | switch | keep

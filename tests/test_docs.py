@@ -18,10 +18,11 @@ from roland_cli.registry.catalog import find_device
 from roland_cli.registry.mapfile import keys
 from roland_cli.registry.mapfile.key_types import KeySection, LineOptions
 from tests.cli.terminal import Screen
-from tests.support import ROLAND, ROOT
+from tests.support import DEVICES, ROLAND, ROOT
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 README = PAGES[0].read_text()
+INSTRUMENTS = (ROOT / "docs" / "instruments.md").read_text()
 GIT = {
     f"GIT_{role}_{key}": value
     for role in ("AUTHOR", "COMMITTER")
@@ -53,13 +54,22 @@ def test_shell_examples(page, needs):
 @pytest.mark.parametrize("page", sorted((ROOT / "docs" / "instruments").glob("*.md")), ids=lambda page: page.stem)
 def test_an_instruments_page(sim, page):
     """A dump of a whole bank that has no address takes a while, so here it is cut to one slot."""
-    device = find_device(page.stem)
     for line in "".join(examples(page, "sh")).splitlines():
         words = line.partition(" #")[0].split()[1:]
         if words[0] == "dump" and words[2].startswith(("preset.", "user.")):
-            words[2] += "." + list(device.resolve(words[2])[0].children.values())[4].name
+            words[2] += "." + list(find_device(words[1]).resolve(words[2])[0].children.values())[4].name
         sim(" ".join(words))
-    assert re.search(rf"`{page.stem}` .*instruments/{page.name}.*\| {device.keys.checked}", README)
+    assert f"(instruments/{page.name})" in INSTRUMENTS
+
+
+def test_the_table_of_instruments_has_every_map_and_the_readme_the_main_four():
+    lines = {key: line for line in INSTRUMENTS.splitlines() for key in re.findall(r"`(\w+)`", line) if "|" in line}
+    assert sorted(lines) == DEVICES
+    for key, line in lines.items():
+        assert "siblings.md" in line or f"| {find_device(key).keys.checked}" in line
+    main = [line.replace("(docs/", "(") for line in README.splitlines() if line.startswith("| `")]
+    assert main == [lines[key] for key in ("sh32", "mc808", "rd300nx", "brisa")]
+    assert f"[{len(DEVICES) - len(main)} more]" in README
 
 
 def test_the_first_hour(sim):

@@ -1,5 +1,6 @@
 """Finding maps: the shipped ones, the user's own, and which of them a name or a message means."""
 
+import enum
 import functools
 import os
 import re
@@ -91,9 +92,43 @@ def all_devices(on_fault: OnFault = lambda _: None) -> Iterator[Device]:
 
 
 @functools.cache
-def _format1_devices() -> list[str]:
-    text = (SHIPPED / "common" / "format1_devices.txt").read_text(encoding="utf-8")
+def _devices_in(listing: str) -> list[str]:
+    text = (SHIPPED / "common" / listing).read_text(encoding="utf-8")
     return [line for line in text.splitlines() if not line.startswith("#")]
+
+
+class _Age(enum.IntEnum):
+    """How long a map may have been there, the longest first.
+
+    The rule of seniority: what a name or a file meant in an earlier release, it still means.
+    """
+
+    FIRST_SHIPPED = enum.auto()
+    OWN_OF_FORMAT_1 = enum.auto()
+    SHIPPED = enum.auto()
+    OWN = enum.auto()
+    LATER_SHIPPED = enum.auto()
+    OWN_AND_LIKE_THOSE = enum.auto()
+
+
+def _age_of_shipped(name: str) -> _Age:
+    if name in _devices_in("format1_devices.txt"):
+        return _Age.FIRST_SHIPPED
+    return _Age.LATER_SHIPPED if name in _devices_in("later_devices.txt") else _Age.SHIPPED
+
+
+def _has_shipped_name(header: "MapHeader") -> bool:
+    return header.shipped or (SHIPPED / f"{simple_name(header.key)}.yaml").is_file()
+
+
+def _age(header: "MapHeader") -> _Age:
+    """A user's map that has a shipped one's name takes that one's place, but for one of format 1, which is older."""
+    as_shipped = _age_of_shipped(simple_name(header.key))
+    if header.format == "1":
+        return min(as_shipped, _Age.OWN_OF_FORMAT_1)
+    if _has_shipped_name(header):
+        return as_shipped
+    return _Age.OWN_AND_LIKE_THOSE if _age_of_shipped(header.like) is _Age.LATER_SHIPPED else _Age.OWN
 
 
 def _is_named(header: "MapHeader", wanted: str) -> bool:
@@ -103,12 +138,12 @@ def _is_named(header: "MapHeader", wanted: str) -> bool:
 def _older_own_map(wanted: str, places: dict[str, tuple[Path, str]]) -> Device | None:
     """A user's map that had this name before a shipped map did, and so keeps it."""
     has_own_maps = any(folder is not SHIPPED for folder, _ in places.values())
-    if not has_own_maps or places[wanted][0] is not SHIPPED or wanted in _format1_devices():
+    if not has_own_maps or places[wanted][0] is not SHIPPED:
         return None
-    return next(
-        (device_of(header) for header in all_headers() if header.format == "1" and _is_named(header, wanted)),
-        None,
-    )
+    age = _age_of_shipped(wanted)
+    headers = all_headers() if age is not _Age.FIRST_SHIPPED else []
+    older = (header for header in headers if not header.shipped and _age(header) < age and _is_named(header, wanted))
+    return next(map(device_of, older), None)
 
 
 def find_device(name: str) -> Device:
@@ -118,15 +153,10 @@ def find_device(name: str) -> Device:
     if wanted in places:
         return _older_own_map(wanted, places) or _device_at(Path(*places[wanted]))
     if named := [header for header in all_headers() if _is_named(header, wanted)]:
-        return device_of(min(named, key=_seniority))
+        return device_of(min(named, key=_age))
     raise UsageError(
         f"No map for '{name}'. {suggestion(wanted, places)} Maps of your own go in {config_folder() / 'maps'}."
     )
-
-
-def _seniority(header: "MapHeader") -> tuple[bool, bool]:
-    """What a name or a file meant when all maps were of format 1, it still means."""
-    return simple_name(header.key) not in _format1_devices(), header.format != "1"
 
 
 def rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
@@ -136,12 +166,13 @@ def rivals(headers: "list[MapHeader]") -> "list[MapHeader]":
     """
     if len(headers) < 2:
         return headers
-    shipped_names = {simple_name(name.rpartition(".")[0]) for _, name in _files_at(SHIPPED)}
-    headers = sorted(headers, key=lambda header: (_seniority(header), bool(header.like)))
-    oldest = headers[0]
-    if oldest.format == "1" and simple_name(oldest.key) not in _format1_devices():
-        return [oldest]
-    return [header for header in headers if simple_name(header.key) in shipped_names] or headers
+    headers = sorted(headers, key=lambda header: (_age(header), bool(header.like)))
+    oldest = _age(headers[0])
+    if oldest is _Age.OWN_OF_FORMAT_1:
+        return headers[:1]
+    if oldest is _Age.OWN:
+        return [header for header in headers if _age(header) is not _Age.LATER_SHIPPED]
+    return list(filter(_has_shipped_name, headers)) or headers
 
 
 def headers_for_message(raw: bytes, headers: "Iterable[MapHeader]") -> "list[MapHeader]":

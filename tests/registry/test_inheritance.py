@@ -168,3 +168,16 @@ def test_devices_on_a_terminal_and_in_a_pipe(roland, monkeypatch):
     monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
     shown = roland("devices").out
     assert re.search(r"jv1080 .*\n.*  jv2080 .*\n.*  xp30 ", shown) and "No shipped map has been tried" in shown
+
+
+def test_an_own_map_that_may_be_older_than_the_shipped_one_keeps_its_name_and_its_files(roland, own_map):
+    own_map(
+        "drums",
+        "format: 2\nname: TD-17\nmodel_id: 00 00 00 4B\nmemory:\n  now: 00 00 00 00 | now\n"
+        "blocks:\n  now:\n    size: 01\n    rows:\n      00: number | 0-99\n",
+    )
+    own_map("band", "format: 2\nname: Band\nlike: td27\n")
+    assert roland("set td17 now.number 5 --dry-run").lines == ["F0 41 10 00 00 00 4B 12 00 00 00 00 05 7B F7"]
+    for model_id, device in (("4B", "drums"), ("63", "td27")):
+        message = bytes.fromhex(f"F0 41 10 00 00 00 {model_id} 12 00 00 00 00 05 7B F7")
+        assert roland("inspect - --json", stdin=message).json[0]["models"][0]["device"] == device
