@@ -1,7 +1,6 @@
 """An instrument as a memory."""
 
 import contextlib
-import functools
 import itertools
 from collections.abc import Iterable, Iterator
 
@@ -33,23 +32,29 @@ class Instrument(Memory):
         self.resources = contextlib.ExitStack()  # the port and its lock
         self.loading_until = 0.0  # a sound that was chosen, and not seen to arrive, may load until then
         self.dumped: dict[str, Image] = {}  # the memory of each panel mode, so that one command asks for one dump
+        self._revision: bytes | None = None
+        self._has_asked_revision = False
 
     def refresh(self) -> None:
         self.dumped.clear()
 
-    @functools.cached_property
     def revision(self) -> bytes | None:
-        """The firmware's revision, from the Identity Reply. It is asked for only when it is needed."""
-        from roland_cli.midi.transfer.firmware import ask_revision
+        """Return the firmware's revision from the Identity Reply, which is asked for once.
 
-        revision = ask_revision(self.link, self.device, self.device_id)
-        if revision:
-            self.profile.learn_firmware(revision)
-        return revision
+        This is no `cached_property`, whose lock is shared by all units up to Python 3.11: they take turns on the wire.
+        """
+        if not self._has_asked_revision:
+            from roland_cli.midi.transfer.firmware import ask_revision
+
+            self._revision = ask_revision(self.link, self.device, self.device_id)
+            self._has_asked_revision = True
+            if self._revision:
+                self.profile.learn_firmware(self._revision)
+        return self._revision
 
     def lacks(self, block: Block) -> bool:
         if block.spec.since:
-            _ = self.revision
+            self.revision()
         return block.spec in self.profile.lacking
 
     def read(self, blocks: list[Block], on_block: OnBlock = ignore) -> Image:

@@ -36,7 +36,7 @@ class Saved(NamedTuple):
 def _firmware(session: Session) -> str | None:
     if isinstance(session.memory, FolderMemory):
         return session.memory.manifest.firmware if session.memory.manifest else None
-    revision = session.instrument.revision if session.is_instrument else None
+    revision = session.instrument.revision() if session.is_instrument else None
     return show_hex(revision) if revision else None
 
 

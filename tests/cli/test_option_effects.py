@@ -63,6 +63,7 @@ LINES = {
         "--format": "send request.syx -o new.syx",
         "--ignore-checksums": "send no_checksum.syx",
     },
+    "simulate": {"--firmware": "simulate td17 --fresh"},
     "identify": {"": "identify sh32"},
     "doctor": {"": "doctor sh32 -o bass.syx"},
     "monitor": {"": "monitor --file jv.syx -o bass.syx"},
@@ -146,9 +147,8 @@ def observe(sim, world, monkeypatch):
         connect(instrument, link, device, device_id, key, options)
 
     def note_served(wire, _port, store):
-        seen.append(
-            (wire.unit.device_id, [value for value in vars(wire).values() if isinstance(value, int | float)], not store)
-        )
+        timing = [value for value in vars(wire).values() if isinstance(value, int | float)]
+        seen.append((wire.unit.device_id, wire.unit.revision, timing, not store))
 
     MacOS(monkeypatch)
     monkeypatch.setattr(Wire, "put", lambda wire, piece, now: seen.append((piece, now)) or put(wire, piece, now))

@@ -115,5 +115,5 @@ def test_a_label_that_changed_with_the_firmware_follows_the_blocks_size(roland, 
 @pytest.mark.parametrize("since", ["02", "00 00 00 01, 00 00 00 02", "00 00 00 03, 00 00 00 02, 00 00 00 01"])
 def test_revisions_that_do_not_fit_the_sizes_are_refused(own_map, since):
     own_map("bad", f"format: 2\nname: Bad\nlike: td17\nblocks:\n  mix:\n    since: {since}")
-    with pytest.raises(MapError, match="line 6.*revision"):
+    with pytest.raises(MapError, match=r"line 6.*revision"):
         find_device("bad")

@@ -105,3 +105,16 @@ def test_a_file_gets_the_same_values_and_its_script_applies(sim, roland, monkeyp
 def test_a_wrong_follows_is_told(roland, own_map, layout, words):
     own_map("bad", f"format: 2\nname: Bad\nlike: td17\nlayouts:\n  pad:\n    {layout}")
     assert words in "".join(roland("map check bad", status=1)[1:])
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [("142\tsise\t28", "line 2: number 142 has no parameter 'sise'"), ("142\tsize\t999", "line 2: the default 999 is")],
+)
+def test_a_default_that_nothing_could_take_is_told(roland, own_map, line, words):
+    folder = own_map("mine", "format: 2\nname: Mine\nlike: td17\nnames: own/names.yaml").parent / "own"
+    folder.mkdir()
+    effects = "effects:\n  vedit: td17/vedit.tsv | parameters parameter* | defaults sizes.tsv"
+    (folder / "names.yaml").write_text(f"format: 1\n{effects}\n", encoding="utf-8")
+    (folder / "sizes.tsv").write_text(f"number\tname\tdefault\n{line}\n", encoding="utf-8")
+    assert words in "".join(roland("map check mine", status=1)[1:])

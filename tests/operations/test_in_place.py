@@ -13,7 +13,7 @@ def test_select_writes_the_number_and_a_short_path_follows_it(sim, roland):
     assert sim("select td17 37 --dry-run").lines == hex_lines(dt1("00 00 00 00", [36], TD17))
     assert sim("select td17 37 --json").json["verified"]
     assert sim("set td17 snare_head.volume -3").out.startswith("user.kit.37.snare_head.volume: 0.0 -> -3.0")
-    assert set(path.split(".")[2] for path in sim("get td17 --json").json) == {"37"}
+    assert {path.split(".")[2] for path in sim("get td17 --json").json} == {"37"}
     sim("undo td17 1 --and-later")
     assert sim("get td17 current.kit 37.snare_head.volume --json").json == {
         "current.kit": 1,

@@ -83,9 +83,17 @@ class FollowingEffect(_IndirectEffect):
             chosen = chosen[row.kind.size :]
         return numbers
 
+    def _parameter_for(self, number: int, name: str, place: str) -> Parameter:
+        """Return the parameter of this name in the first type that the number chooses and that has one."""
+        types = (effect_type for ranges, effect_type in self._choosers if number in ranges[0])
+        found = next((each for effect_type in types for each in effect_type.parameters if each.name == name), None)
+        if found is None:
+            raise MapError(f"{place}: number {number} has no parameter '{name}'.")
+        return found
+
     @functools.cached_property
-    def _defaults(self) -> dict[tuple[int, str], tuple[str, str]]:
-        """Each default and its place in the table, by the number and the parameter's name."""
+    def _defaults(self) -> dict[tuple[int, str], bytes | None]:
+        """The table's defaults, by the number and the parameter's name."""
         if not self._defaults_table:
             return {}
         headings, body = read_table(self._defaults_table)
@@ -96,7 +104,9 @@ class FollowingEffect(_IndirectEffect):
             place = f"{self._defaults_table}, line {index}"
             cells = line.split("\t")
             if len(cells) == len(headings) and cells[0].isdecimal():
-                defaults[int(cells[0]), cells[1]] = cells[2], place
+                number = int(cells[0])
+                parameter = self._parameter_for(number, cells[1], place)
+                defaults[number, parameter.name] = parameter._replace(preset=cells[2], place=place).default
             elif line:
                 raise MapError(f"{place}: write a number, a parameter's name and its default, with tabs between.")
         return defaults
@@ -104,7 +114,7 @@ class FollowingEffect(_IndirectEffect):
     def starting_value(self, parameter: Parameter, data: bytes) -> bytes | None:
         chosen = self.type_bytes(data)
         own = self._defaults.get((self._numbers(chosen)[0], parameter.name)) if chosen else None
-        return parameter._replace(preset=own[0], place=own[1]).default if own else parameter.default
+        return own or parameter.default
 
     def check(self) -> None:
         _ = self._choosers, self._defaults
