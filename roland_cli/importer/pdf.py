@@ -9,6 +9,7 @@ import itertools
 import operator
 import re
 from collections import defaultdict
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from roland_cli.errors import FileError
@@ -63,12 +64,31 @@ def pdf_pages(data: bytes, name: str, reporter: Reporter) -> list[list[str]]:
 def _page_lines(page: Any, pdfium: Any) -> list[str]:
     """Text that runs in another direction, such as a tab in the margin, follows the rest."""
     left, bottom, right, top = page.get_bbox()
+    _flatten_text(page.raw, pdfium.FPDFPage_CountObjects, pdfium.FPDFPage_GetObject, pdfium)
     lines = []
     for direction, words in sorted(_words(page.get_textpage(), pdfium).items(), key=lambda found: -len(found[1])):
         edges = sorted((corner / direction).real for corner in (complex(left, bottom), complex(right, top)))
         for column in _columns(words, *edges):
             lines += [" ".join(word.text for word in line) for line in _lines(column)]
     return lines
+
+
+def _flatten_text(holder: Any, count: Callable[..., int], get: Callable[..., Any], pdfium: Any) -> None:
+    """Make the letters of a page or a form half as tall, each on its own baseline. The file is not changed.
+
+    PDFium drops a piece of text that repeats one nearby and overlaps it, since bold type is often faked so.
+    The bars of a table reach into the next line, so "| | | M" below another "| | | M" would be lost.
+    """
+    matrix = pdfium.FS_MATRIX()
+    for index in range(count(holder)):
+        piece = get(holder, index)
+        kind = pdfium.FPDFPageObj_GetType(piece)
+        if kind == pdfium.FPDF_PAGEOBJ_FORM:
+            _flatten_text(piece, pdfium.FPDFFormObj_CountObjects, pdfium.FPDFFormObj_GetObject, pdfium)
+        elif kind == pdfium.FPDF_PAGEOBJ_TEXT and pdfium.FPDFPageObj_GetMatrix(piece, matrix):
+            matrix.c /= 2
+            matrix.d /= 2
+            pdfium.FPDFPageObj_SetMatrix(piece, matrix)
 
 
 def _words(text_page: Any, pdfium: Any) -> dict[complex, list[Word]]:

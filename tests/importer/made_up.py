@@ -123,9 +123,9 @@ def content(result: Imported) -> list[str]:
     return [line for line in lines if line]
 
 
-def pdf(pages: list[list[tuple[float, float, str]]]) -> bytes:
-    """A PDF whose pages show each text at its x and y, in 5-point Courier."""
-    kids = " ".join(f"{4 + 2 * index} 0 R" for index in range(len(pages)))
+def pdf(pages: list[list[tuple[float, float, str]]], *, in_form: bool = False) -> bytes:
+    """A PDF whose pages show each text at its x and y, in 5-point Courier. Each page may draw them through a form."""
+    kids = " ".join(f"{4 + 3 * index} 0 R" for index in range(len(pages)))
     objects = [
         "<< /Type /Catalog /Pages 2 0 R >>",
         f"<< /Type /Pages /Kids [{kids}] /Count {len(pages)} >>",
@@ -133,9 +133,12 @@ def pdf(pages: list[list[tuple[float, float, str]]]) -> bytes:
     ]
     for texts in pages:
         stream = "\n".join(f"BT /F 5 Tf {x} {y} Td <{text.encode().hex()}> Tj ET" for x, y, text in texts)
-        resources = "/MediaBox [0 0 595 842] /Resources << /Font << /F 3 0 R >> >>"
+        box, font, shown = "[0 0 595 842]", "/Font << /F 3 0 R >>", "/X Do" if in_form else stream
+        resources = f"/MediaBox {box} /Resources << {font} /XObject << /X {len(objects) + 3} 0 R >> >>"
+        form = f"/Subtype /Form /BBox {box} /Resources << {font} >>"
         objects.append(f"<< /Type /Page /Parent 2 0 R {resources} /Contents {len(objects) + 2} 0 R >>")
-        objects.append(f"<< /Length {len(stream)} >>\nstream\n{stream}\nendstream")
+        objects.append(f"<< /Length {len(shown)} >>\nstream\n{shown}\nendstream")
+        objects.append(f"<< {form} /Length {len(stream)} >>\nstream\n{stream}\nendstream")
     body, table = "%PDF-1.4\n", f"xref\n0 {len(objects) + 1}\n0000000000 65535 f \n"
     for number, text in enumerate(objects, 1):
         table += f"{len(body):010} 00000 n \n"

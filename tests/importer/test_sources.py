@@ -8,6 +8,7 @@ import pytest
 
 from roland_cli.errors import FileError
 from roland_cli.importer import import_manual
+from roland_cli.importer.manual_text import read_lines
 from tests.importer.made_up import MANUAL, changed, content, imported, pdf
 
 LINES = MANUAL.split("\n")
@@ -65,6 +66,24 @@ def column(lines, x, leading):
 def test_a_pdf_gives_the_same_map(tmp_path, pages):
     pytest.importorskip("pypdfium2")
     assert content(imported(tmp_path, pdf(pages))) == content(imported(tmp_path, MANUAL))
+
+
+def pdf_lines(folder, texts, **options):
+    pytest.importorskip("pypdfium2")
+    (folder / "page.pdf").write_bytes(pdf([texts], **options))
+    return [line.text for line in read_lines(folder / "page.pdf")]
+
+
+@pytest.mark.parametrize("in_form", [False, True])
+def test_a_pdf_keeps_a_piece_of_text_that_repeats_the_one_above(tmp_path, in_form):
+    """The lines are so close that their bars touch. A letter is 3 points wide."""
+    start = "|        |        | M"
+    pieces = [(40, 800, start), (103, 800, "AIN L |"), (40, 797, start), (103, 797, "AIN R |")]
+    assert pdf_lines(tmp_path, pieces, in_form=in_form) == ["| | | MAIN L |", "| | | MAIN R |"]
+
+
+def test_text_that_a_pdf_draws_twice_to_make_it_bold_is_read_once(tmp_path):
+    assert pdf_lines(tmp_path, [(40, 800, "* Patch Common"), (40.2, 800.2, "* Patch Common")]) == ["* Patch Common"]
 
 
 def test_a_problem_in_a_pdf_names_its_page(tmp_path):
