@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import replace
 
+from roland_cli.importer.alternatives import Buffer, as_alternatives, with_kinds_as_alternatives, without_lost_partners
 from roland_cli.importer.commands import without_commands
 from roland_cli.importer.layouts import Builder, apart
 from roland_cli.importer.model import IndexEntry, ManualTable, Place, Report
@@ -19,20 +19,10 @@ _AREAS = ("user", "preset")
 _MULTITIMBRAL_MODE = "performance"
 
 
-def _as_alternatives(placed: list[Place], choice_count: int) -> list[Place]:
-    """Of two tables for one address, either is loaded. Of more, or where one was lost, any may be absent."""
-    if len(placed) == choice_count == 2:
-        return [placed[0], replace(placed[1], options=(f"either {placed[0].name}",))]
-    if choice_count > 1:
-        return [replace(place, options=("optional",)) for place in placed]
-    return placed
-
-
 def _without_overlaps(places: list[Place], guessed: set[int], report: Report) -> list[Place]:
     """Of two that overlap, the one whose table was only guessed gives way. Its alternative is then optional."""
-    places = apart(sorted(places, key=lambda place: (place.line in guessed, place.line)), report)
-    partners = {f"either {place.name}" for place in places} | {"optional"}
-    return [place if partners.issuperset(place.options) else replace(place, options=("optional",)) for place in places]
+    places = sorted(places, key=lambda place: (place.line in guessed, place.line))
+    return without_lost_partners(apart(places, report))
 
 
 def build_memory(
@@ -43,6 +33,7 @@ def build_memory(
     stems = Counter(tuple(words(entry.label)) for entry, _ in starts)
     paths = _Paths()
     places: list[Place] = []
+    lone_buffers: list[Buffer] = []
     # Numbered areas choose their paths first, so that a bank is not the one to be renamed.
     for start, target in sorted(starts, key=lambda link: not re.search(r"\d", link[0].label)):
         choices = without_commands(_choices(start, target, builder), report)
@@ -57,7 +48,12 @@ def build_memory(
             else:
                 wanted = [_other_path(entry, report)]
             placed.append(Place(entry.line, paths.claim(wanted), entry.address, group.span, group.name))
-        places += _as_alternatives(placed, len(choices))
+        if len(placed) == len(choices) == 1 and _is_temporary(start.label):
+            owner = tuple(words(aside(start.label)))
+            lone_buffers.append(Buffer(placed[0], owner, _kind(start.label), builder.has_name(target)))
+        else:
+            places += as_alternatives(placed, len(choices))
+    places += with_kinds_as_alternatives(lone_buffers, report)
     return _without_overlaps(places, {start.line for start, _ in starts if start.is_guess}, report)
 
 

@@ -93,7 +93,8 @@ def _continues(last: ManualRow, row: ManualRow) -> bool:
 
 def _names(rows: list[ManualRow], parent: list[str], report: Report) -> list[str]:
     """A name for each row: short where that is unambiguous, and numbered where the manual repeats it."""
-    short = [_short_name(row, parent) for row in rows]
+    own_names = _own_names(rows)
+    short = ["name" if row in own_names else snake(without_parent(words(row.label), parent)) for row in rows]
     chosen = _told_apart(short, [snake(words(row.label)) for row in rows])
     chosen = _told_apart(
         chosen, [snake([name, *words(aside(row.label))]) for name, row in zip(chosen, rows, strict=True)]
@@ -121,9 +122,11 @@ def _told_apart(names: list[str], longer: list[str]) -> list[str]:
     return [name if len(meanings[name]) == 1 else long_name for name, long_name in zip(names, longer, strict=True)]
 
 
-def _short_name(row: ManualRow, parent: list[str]) -> str:
-    parts = words(row.label)
-    return "name" if row.letter_width and parts[-1:] == ["name"] else snake(without_parent(parts, parent))
+def _own_names(rows: list[ManualRow]) -> list[ManualRow]:
+    """The texts that may be the block's own name. Of "Kit Name" and "Kit Sub Name", it is the one with fewer words."""
+    texts = [row for row in rows if row.letter_width and words(row.label)[-1:] == ["name"]]
+    fewest = min((len(words(row.label)) for row in texts), default=0)
+    return [row for row in texts if len(words(row.label)) == fewest]
 
 
 def _with_shared_displays(rows: list[ManualRow]) -> list[ManualRow]:

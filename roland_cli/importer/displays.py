@@ -17,6 +17,8 @@ _NOTES = [note_name(number) for number in range(128)]
 _UNIT = re.compile(
     r" ?\[([^\[\]]*)\]|(?<=\d)(?: ?\(| ?(?=%)| )(cents?|semitones?|dB|Hz|ms|msec|sec|BPM|%)\)?$", re.IGNORECASE
 )
+_INTERNAL_WORD = re.compile(r"(?!(?:BPM|RPM|M?SEC|KHZ|OCT|OCTAVES?|CENTS?|SEMITONES?)$)[A-Z][A-Z0-9_]{2,}")
+_UNITS_MEANT = {"GAIN": "dB", "FREQ": "Hz"}  # by the end of an internal word
 _UNUSED = "?"
 _PANEL_BANKS = {("11", "88", 64): "{1..8}{1..8}", ("A11", "B88", 128): "{A,B}{1..8}{1..8}"}
 _HYPHEN = "\u2011"  # stands in for one that is part of a label, and no range
@@ -41,8 +43,7 @@ def displayed_value(row: ManualRow) -> tuple[str, str] | None:
 
 @functools.lru_cache(maxsize=1024)  # a manual may print one long list for hundreds of rows
 def _displayed(row: ManualRow) -> tuple[str, str] | None:
-    units = [bracketed or bare for bracketed, bare in _UNIT.findall(row.display) if bracketed != "ASCII"]
-    unit = f" [{units[0]}]" if units else ""
+    unit, unit_doubt = _unit(row.display)
     text = re.sub(r" ?\(ASCII\)", "", _UNIT.sub("", row.display))
     if row.display.count("%") > 1:  # "33%, 50%, 100%" are labels
         text = row.display
@@ -58,8 +59,19 @@ def _displayed(row: ManualRow) -> tuple[str, str] | None:
         display = _display(distinct, row.high - row.low + 1)
         value = raw_value(row) + ("" if display in ("", f"{row.low}..{row.high}") else f" = {display}") + unit
         if display is not None and is_valid(value):
-            return value.replace(_HYPHEN, "-"), doubt
+            return value.replace(_HYPHEN, "-"), "; ".join(filter(None, (doubt, unit_doubt)))
     return None
+
+
+def _unit(display: str) -> tuple[str, str]:
+    """The unit as a map writes it, and what to confirm. Some manuals print a word such as [EQGAIN] in its place."""
+    printed = next((bracketed or bare for bracketed, bare in _UNIT.findall(display) if bracketed != "ASCII"), "")
+    if not _INTERNAL_WORD.fullmatch(printed):
+        return printed and f" [{printed}]", ""
+    for ending, meant in _UNITS_MEANT.items():
+        if printed.endswith(ending):
+            return f" [{meant}]", f"[{printed}] is no unit, and is taken to mean {meant}"
+    return "", f"[{printed}] is no unit, and is left out"
 
 
 def is_valid(value: str) -> bool:

@@ -53,6 +53,12 @@ class Builder:
             for entry, table in self.links[index]
         ]
 
+    def has_name(self, table: ManualTable) -> bool:
+        """Return whether a table's block, or one of the blocks that it lists, has a row called `name`."""
+        tables = [table, *(target for _, target in self.links.get(table, []))]
+        blocks = [self.groups.get(each) for each in tables if each.has_parameters]
+        return any(place.name == "name" for block in blocks if block for place in block.places)
+
     def _layout(self, table: ManualTable, name: str) -> PlaceGroup | None:
         links = without_commands(self.links[table], table.report)
         places: list[Place] = []

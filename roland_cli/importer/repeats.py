@@ -41,8 +41,8 @@ def _numbered_series(first: Place, number: re.Match[str], waiting: dict[str, Pla
 
     def numbered(text: str) -> Place:
         """The first place with another number. The partner of an "either" counts along."""
-        partner = f"either {before}{number[0]}."
-        options = tuple(option.replace(partner, f"either {before}{text}.") for option in first.options)
+        in_partner = rf"^(either .*?)(?<!\d){number[0]}(?!\d)"
+        options = tuple(re.sub(in_partner, rf"\g<1>{text}", option) for option in first.options)
         return replace(first, name=f"{before}{text}{after}", options=options)
 
     series = [first]

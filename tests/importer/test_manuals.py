@@ -1,6 +1,8 @@
 """Roland's own manuals, which are not part of the project."""
 
 import functools
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -8,7 +10,7 @@ import pytest
 from roland_cli.importer import import_manual
 from roland_cli.registry.loader import load_map
 from roland_cli.sysex.numbers import parse_address
-from tests.importer.made_up import device
+from tests.importer.made_up import content, device, param
 
 ROOT = Path(__file__).parents[2]
 MANUALS = ROOT.parent / "shared" / "manuals"
@@ -17,6 +19,7 @@ MORE = [
     "integra-7.md",
     "jd-xa.txt",
     "jp-8080.pdf",
+    "jupiter-x.pdf",
     "v51.pdf",
     "jd-xi.md",
     "juno-ds.txt",
@@ -24,6 +27,10 @@ MORE = [
     "mc-909.txt",
     "sh-01.txt",
     "xv-3080.txt",
+]
+PDFS = [
+    "mc-808.pdf",
+    *(f"more/{name}.pdf" for name in ("fantom-s", "jd-xa", "jp-8080", "juno-di", "jupiter-80", "jupiter-x", "v51")),
 ]
 
 # Where our maps correct the manual: the block, and the first offset that differs.
@@ -81,3 +88,38 @@ def test_nearly_every_row_is_placed(manual):
 def test_blocks_lie_where_the_manual_says(manual, path, address, size):
     [block] = device(drafted_from(f"more/{manual}")).resolve(path)
     assert (block.address, block.spec.size) == (parse_address(address), size)
+
+
+@pytest.mark.parametrize("manual", PDFS)
+def test_a_pdf_gives_the_same_map_as_the_text_that_poppler_finds_in_it(manual, tmp_path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext is not installed")
+    subprocess.run(["pdftotext", "-raw", MANUALS / manual, tmp_path / "raw.txt"], check=True)
+    assert content(drafted_from(manual)) == content(import_manual(tmp_path / "raw.txt", "draft"))
+
+
+def test_the_v51s_labels_are_whole_and_its_kits_have_names():
+    result = drafted_from("more/v51.pdf")
+    assert param(result, "setup.output.kick_direct_assign").kind.show(bytes([14])) == "MASTER DIRECT R"
+    [kit] = device(result).resolve("user.kit.1")
+    assert (kit.name_param.address, kit.name_param.kind.size) == (parse_address("04 00 00 00"), 16)
+
+
+@pytest.mark.parametrize(
+    ("manual", "path", "count"),
+    [
+        ("jupiter-x.pdf", "tone_zcore1", 4),
+        ("jupiter-x.pdf", "tone_zcore4", 3),
+        ("integra-7.md", "part9.pcm_drum_kit", 5),
+    ],
+)
+def test_a_parts_kinds_of_tone_are_alternatives(manual, path, count):
+    draft = device(drafted_from(f"more/{manual}"))
+    [tone] = draft.resolve(path)
+    assert len([tone, *draft.alternatives[tone]]) == count
+
+
+def test_the_jupiter_xs_partial_eq_has_real_units():
+    result = drafted_from("more/jupiter-x.pdf")
+    rows = ("low_gain", "mid_frequency", "mid_q")
+    assert [param(result, f"tone_zcore1.partial_eq1.{row}").kind.unit for row in rows] == ["dB", "Hz", ""]
