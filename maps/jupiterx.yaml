@@ -1,4 +1,4 @@
-# Roland JUPITER-X and JUPITER-Xm, after their MIDI Implementation, version 1.06. The format is in docs/map-reference.md.
+# Roland JUPITER-X and Xm, after their MIDI Implementation, version 1.06. The format is in docs/map-reference.md.
 # The area at 7F 00 00 00 is called Editor, and has no table. It is not mapped, and neither is any command that stores.
 format: 2
 name: JUPITER-X
@@ -10,8 +10,7 @@ member: 00 00
 revision: 01 01 00 05        # the Xm's starts with 00
 power_off: The scene and the parts' tones are lost at power-off unless you store them with WRITE.
 write_button: WRITE
-beyond_midi: edits to a drum kit or to the vocoder, the models and expansions that you have installed, and the system
-  settings that have no address
+beyond_midi: installed expansions, and the system settings that have no address
 names: names/jupiterx.yaml
 pages: pages/jupiterx.yaml
 
@@ -27,8 +26,10 @@ memory:
   # Slots from 257 on are said to need firmware 3.00.
   user.scene.{1..256}: 40 00 00 00 | scene | every 05 00 00 | select 85 0
   user.scene.{257..512}: 60 00 00 00 | scene | every 05 00 00 | select 85 2 | optional
-  user.tone.{1..256}: 50 00 00 00 | user_tone | every 02 00 00 | select 71 3
-  user.tone.{257..512}: 54 00 00 00 | user_tone | every 02 00 00 | select 71 5 | optional
+  # A stored tone is laid out like no edit buffer, so `select` could not see it arrive. A part's `sound` chooses it.
+  user.tone.{1..256}: 50 00 00 00 | user_tone | every 02 00 00 | listed_as 71 3 | shown_as 71 {3..4} {0..127}
+  user.tone.{257..512}: 54 00 00 00 | user_tone | every 02 00 00 | listed_as 71 5 | shown_as 71 {5..6} {0..127}
+    | optional
   # The manual gives the presets' banks. Their kinds of tone follow from the banks' names.
   preset.pr_a.{1..239}: none | zen_core | buffer part1.zen_core | select 87 92
   preset.pr_b.{1..459}: none | zen_core | buffer part1.zen_core | select 87 64
@@ -830,8 +831,8 @@ blocks:
       01 23: portamento_curve_type | 0-3 = ORIGINAL, LINEAR (LINER), EXP1, EXP2
       01 24: aftertouch_{lfo,cutoff,level}_sens | signed | keep
     pictures:
-      env1: envelope 0, env1_attack 1023, env1_decay env1_sustain, hold, env1_release 0
-      env2: envelope 0, env2_attack 1023, env2_decay env2_sustain, hold, env2_release 0
+      env1_shape: envelope 0, env1_attack 1023, env1_decay env1_sustain, hold, env1_release 0
+      env2_shape: envelope 0, env2_attack 1023, env2_decay env2_sustain, hold, env2_release 0
 
   jupiter_x_synth:
     size: 02 0D
@@ -904,11 +905,13 @@ blocks:
       02 0B: unison_detune | 0-100 | default 20 | playable 0-50
       02 0C: condition | 0-100 | playable 0-50
     pictures:
-      pitch_env1: envelope 0, pitch_env1_attack 1023, pitch_env1_decay pitch_env1_sustain, hold, pitch_env1_release 0
-      pitch_env2: envelope 0, pitch_env2_attack 1023, pitch_env2_decay pitch_env2_sustain, hold, pitch_env2_release 0
-      filter_env1: envelope 0, filter_env1_attack 1023, filter_env1_decay filter_env1_sustain, hold,
+      pitch_env1_shape: envelope 0, pitch_env1_attack 1023, pitch_env1_decay pitch_env1_sustain, hold,
+        pitch_env1_release 0
+      pitch_env2_shape: envelope 0, pitch_env2_attack 1023, pitch_env2_decay pitch_env2_sustain, hold,
+        pitch_env2_release 0
+      filter_env1_shape: envelope 0, filter_env1_attack 1023, filter_env1_decay filter_env1_sustain, hold,
         filter_env1_release 0
-      filter_env2: envelope 0, filter_env2_attack 1023, filter_env2_decay filter_env2_sustain, hold,
+      filter_env2_shape: envelope 0, filter_env2_attack 1023, filter_env2_decay filter_env2_sustain, hold,
         filter_env2_release 0
       amp_env: envelope 0, amp_env_attack 1023, amp_env_decay amp_env_sustain, hold, amp_env_release 0
 

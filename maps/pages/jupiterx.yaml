@@ -345,7 +345,7 @@ kinds:
           Delay: delay_time
       Envelopes:
         Envelopes | columns envelopes:
-          Shape: envelope /synth.env{1..2} | main Envelope
+          Shape: envelope shape | main Envelope
           Attack: attack
           Decay: decay
           Sustain: sustain
@@ -423,7 +423,7 @@ kinds:
       Pitch:
         Pitch envelopes | columns pitch:
           Depth: depth
-          Shape: envelope /synth.pitch_env{1..2}
+          Shape: envelope shape
           Attack: attack
           Decay: decay
           Sustain: sustain
@@ -445,7 +445,7 @@ kinds:
           Env link: env_link_switch
         Filter envelopes | columns sweeps:
           Depth: depth | main Env depth
-          Shape: envelope /synth.filter_env{1..2} | main Filter env
+          Shape: envelope shape | main Filter env
           Attack: attack
           Decay: decay
           Sustain: sustain

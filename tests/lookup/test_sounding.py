@@ -60,6 +60,7 @@ MODES = {
     ],
     "jdxi": [Mode({1: 1, 2: 2, 3: 3, 4: 10}, "program.part{}.receive_channel")],
     "jupiter80": [Mode(dict.fromkeys(range(1, 13), 16), "system.registration_control_channel")],
+    "jupiterx": [Mode(in_order(5), "scene.part{}.receive_channel")],
     "sh01": [Mode({None: 1}, "system.rx_tx_channel")],
 }
 
