@@ -86,8 +86,7 @@ def _flatten_text(holder: Any, count: Callable[..., int], get: Callable[..., Any
         if kind == pdfium.FPDF_PAGEOBJ_FORM:
             _flatten_text(piece, pdfium.FPDFFormObj_CountObjects, pdfium.FPDFFormObj_GetObject, pdfium)
         elif kind == pdfium.FPDF_PAGEOBJ_TEXT and pdfium.FPDFPageObj_GetMatrix(piece, matrix):
-            matrix.c /= 2
-            matrix.d /= 2
+            matrix.c, matrix.d = matrix.c / 2, matrix.d / 2
             pdfium.FPDFPageObj_SetMatrix(piece, matrix)
 
 
