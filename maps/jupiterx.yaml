@@ -26,10 +26,9 @@ memory:
   # Slots from 257 on are said to need firmware 3.00.
   user.scene.{1..256}: 40 00 00 00 | scene | every 05 00 00 | select 85 0
   user.scene.{257..512}: 60 00 00 00 | scene | every 05 00 00 | select 85 2 | optional
-  # A stored tone is laid out like no edit buffer, so `select` could not see it arrive. A part's `sound` chooses it.
-  user.tone.{1..256}: 50 00 00 00 | user_tone | every 02 00 00 | listed_as 71 3 | shown_as 71 {3..4} {0..127}
-  user.tone.{257..512}: 54 00 00 00 | user_tone | every 02 00 00 | listed_as 71 5 | shown_as 71 {5..6} {0..127}
-    | optional
+  # A stored tone is laid out like no edit buffer, so `select` can check only its number.
+  user.tone.{1..256}: 50 00 00 00 | user_tone | every 02 00 00 | select 71 3
+  user.tone.{257..512}: 54 00 00 00 | user_tone | every 02 00 00 | select 71 5 | optional
   # The manual gives the presets' banks. Their kinds of tone follow from the banks' names.
   preset.pr_a.{1..239}: none | zen_core | buffer part1.zen_core | select 87 92
   preset.pr_b.{1..459}: none | zen_core | buffer part1.zen_core | select 87 64

@@ -34,6 +34,8 @@ class Selections:
         number = self._options.part
         candidates = self._device.listeners if number is None else numbered_part(self._device, number).listeners
         fitting = [listener for listener in candidates if _suits_bank(listener, slot) and listener.takes(slot)]
+        if not slot.blocks:  # any part takes it on trust, so one that is meant for its bank comes first
+            fitting = [each for each in fitting if isinstance(each, Selector) and each.lists(slot)] or fitting
         if len(fitting) > 1:
             return self._first_that_sounds(fitting)
         if fitting:

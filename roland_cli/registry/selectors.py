@@ -57,8 +57,11 @@ class Selector(NamedTuple):
         skipped = len(self.implied)
         if self.accessory or (shown and (shown[:skipped], len(shown) - skipped) != (self.implied, len(self.numbers))):
             return False
-        is_of_its_kind = slot.layout.name in self.kinds or slot.path.rpartition(".")[0] in self.kinds
-        return not slot.blocks or not self.kinds or is_of_its_kind
+        return not slot.blocks or not self.kinds or self.lists(slot)
+
+    def lists(self, slot: Item) -> bool:
+        """Return whether the map gives it this slot's kind or bank."""
+        return slot.layout.name in self.kinds or slot.path.rpartition(".")[0] in self.kinds
 
     def shows(self, slot: Item, data: bytes) -> bool:
         """Return whether the block's bytes say that this slot is the chosen one."""

@@ -132,3 +132,16 @@ def test_a_stored_scene_follows_a_tone_that_is_moved(sim):
     sim("set jupiterx user.scene.300.part4.sound user.tone.1 --yes")
     sim("move jupiterx user.tone.1 user.tone.3 --yes")
     assert sim("get jupiterx user.scene.300.part4.tone_program_number").out == "2\n"
+
+
+@pytest.mark.parametrize(
+    ("words", "messages"),
+    [
+        ("user.tone.300 --part 2", ["B1 00 47", "B1 20 05", "C1 2B"]),
+        ("preset.common_drum.3", ["B4 00 56", "B4 20 41", "C4 02"]),
+    ],
+)
+def test_a_sound_that_cannot_be_seen_is_selected_and_not_called_verified(sim, words, messages):
+    result = sim(f"select jupiterx {words} --verbose")
+    assert [line[4:12].strip() for line in result.err.splitlines() if line.startswith(("->  B", "->  C"))] == messages
+    assert "Not verified" in result.err

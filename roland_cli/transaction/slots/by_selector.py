@@ -255,7 +255,8 @@ class SelectorLoader(SlotLoader):
         takers = self._takers(slot, now)
         if any(has_changed(blocks_of(selector.loads), before, now) for selector in takers):
             return True
-        return bool(takers) and not (slot.blocks and any(selector.loads for selector in takers))
+        can_be_seen = slot.blocks and any(selector.loads and selector.buffer_for(slot) for selector in takers)
+        return bool(takers) and not can_be_seen
 
     def cue(self, slot: Item) -> bool:
         """Load a slot, and return as soon as one block shows that it has come; or False if none does."""
