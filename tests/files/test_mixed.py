@@ -146,4 +146,4 @@ def test_a_patch_file_of_two_instruments_gives_the_sounds_of_both(roland):
 
 def test_a_file_with_nothing_for_the_instrument_is_refused(roland):
     error = roland("restore sh32 --dry-run", CASES / "gs_reset_then_patch.mid", status=1).err
-    assert "is for the JV-1080, a GS instrument" in error
+    assert "is for the GS module, the JV-1080" in error

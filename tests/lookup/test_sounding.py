@@ -51,6 +51,9 @@ MODES = {
     ),
     **dict.fromkeys(["brisa", "d50", "rd300nx"], (Mode({None: 1}),)),
     "d10": [Mode({None: 1} | in_order(8))],
+    **dict.fromkeys(["td07", "td17", "td27", "td50x"], (Mode({None: 10}),)),
+    "ae10": [Mode({None: 1})],
+    "gs": [Mode(in_order(16), "part{}.receive.channel")],
     "integra7": [Mode(in_order(16), "studio_set.part{}.receive_channel")],
     "jd800": [Mode({None: 1}), Mode(in_order(5), "multi.part{}.receive_channel")],
     "jdxa": [

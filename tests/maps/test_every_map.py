@@ -8,6 +8,7 @@ import pytest
 from roland_cli.files.dump import Dump
 from roland_cli.files.reading import parse_file
 from roland_cli.files.writing import render_dump
+from roland_cli.memory.packets import requests
 from roland_cli.operations.edits.script import parse_script
 from roland_cli.operations.map_check import check_map, example_message
 from roland_cli.registry.catalog import find_device
@@ -58,6 +59,7 @@ def test_restore_dump_and_undo_on_the_simulator(name, sim):
     device = find_device(name)
     paths = one_of_each_kind(device)
     image, start = random_image(device, *paths), Bench(name).holds(*paths)
+    image = {block: image[block][: len(data)] for block, data in start.items()}  # its firmware may not be the newest
     for selector in device.selectors:  # keep the same sounds loaded
         for param in selector.numbers if selector.block in image else ():
             data, at = image[param.block], param.row.offset
@@ -79,9 +81,8 @@ def test_the_simulator_answers_the_worked_requests(name):
             request, start = example_message(device, example), 4 + len(device.protocol.model_id)
             replies = unit.receive(bytes.fromhex(example.need("message").text()))
             assert replies[0][start : start + 4] == request[start : start + 4]
-    assert unit.receive(
-        device.protocol.request(device.default_id, device.sure_block.address, device.sure_block.spec.sizes[0])
-    )
+    sure = device.sure_block
+    assert all(map(unit.receive, requests(device, device.default_id, sure.address, unit.size_of(sure))))
 
 
 def test_it_is_found_listed_and_randomized(name, sim):

@@ -195,7 +195,9 @@ def test_every_shipped_effect_starts_audible_and_says_whose_defaults_it_has(sim)
         heading, *lines = table.read_text(encoding="utf-8").splitlines()
         rows = [line.split("\t") for line in lines] if heading.startswith("type\tslot") else []
         for _, _, name, _, default, *_ in (row for row in rows if row[1]):
-            assert default.startswith("~") == (table.parent.name not in ("rd300nx", "integra7")), (table, name)
+            assert default.removeprefix("~"), (table, name)
+            if table.parent.name not in ("td07", "td17", "td27", "td50x", "ae10"):  # these have both kinds
+                assert default.startswith("~") == (table.parent.name not in ("rd300nx", "integra7")), (table, name)
             assert name not in ("level", "output_level") or int(default.lstrip("~")) >= 50, (table, name)
     assert "our default 127" in sim("params mc808 part_info.mfx1.overdrive.level").out
     assert "(default 127" in sim("params rd300nx live_set.mfx.equalizer.level").out

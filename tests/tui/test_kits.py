@@ -19,7 +19,9 @@ async def test_it_says_that_edits_are_stored_and_one_undo_takes_all_back():
         assert rig.value("current.kit") == "7"
         await user.go_to("snare_head.volume")
         await user.press("left")
-        assert rig.value("user.kit.7.snare_head.volume") == "-0.1" and 38 in rig.unit.struck()
+        assert rig.value("user.kit.7.snare_head.volume") == "-0.1"
+        await user.press("space")
+        await user.until(lambda: 38 in rig.unit.struck())
         await user.press("m")
     assert rig.holds("user.kit.1-6") == {b: data for b, data in before.items() if b in rig.blocks("user.kit.1-6")}
     undo(rig.session)
