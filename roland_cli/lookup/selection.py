@@ -5,7 +5,7 @@ from typing import NamedTuple
 from roland_cli.errors import UsageError, join_truncated
 from roland_cli.lookup.parts import numbered_part, selector_of
 from roland_cli.lookup.sounding import Sounding
-from roland_cli.memory.image import Image, set_value
+from roland_cli.memory.image import Image, image_of
 from roland_cli.registry.device import Device
 from roland_cli.registry.selectors import Listener, Receiver, Selector
 from roland_cli.registry.tree import Item
@@ -117,10 +117,7 @@ class Selections:
 def choice_in_place(device: Device, slot: Item) -> Image:
     """Return the values that make a slot the playing one, where sounds are edited in place."""
     assert device.in_place
-    image: Image = {}
-    for param, value in device.in_place.choosing(slot):
-        set_value(image, param, value)
-    return image
+    return image_of(device.in_place.choosing(slot))
 
 
 def _suits_bank(listener: Listener, slot: Item) -> bool:

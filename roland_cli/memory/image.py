@@ -135,6 +135,14 @@ def set_value(image: Image, param: Param, value: bytes) -> None:
     image[param.block] = put(image.get(param.block, b""), param.row.offset, value)
 
 
+def image_of(values: Iterable[tuple[Param, bytes]]) -> Image:
+    """Return an image that holds only these parameters' bytes."""
+    image: Image = {}
+    for param, value in values:
+        set_value(image, param, value)
+    return image
+
+
 def name_of(image: Image, item: Item) -> str | None:
     """Return the name of an item's sound, or None if the image holds none."""
     param = item.name_param

@@ -14,6 +14,10 @@ class Identity(NamedTuple):
     member: bytes
     revision: bytes
 
+    def is_of_family(self, family: bytes | None) -> bool:
+        """Return whether the unit is one of Roland's, with this family code."""
+        return (self.maker, self.family) == (ROLAND_ID, family)
+
     def message(self) -> bytes:
         """Return the Identity Reply that tells this."""
         return bytes([0xF0, 0x7E, self.device_id, 6, 2, *self.maker, *self.family, *self.member, *self.revision, 0xF7])

@@ -66,7 +66,7 @@ class Survey:
 
         def heard(source: str, raw: bytes) -> Unit | None:
             identity = parse_identity(raw)
-            if not identity or (device and (identity.maker, identity.family) != (ROLAND_ID, device.family)):
+            if not identity or (device and not identity.is_of_family(device.family)):
                 return None
             return Unit(source, identity.device_id, device, identity)
 

@@ -3,7 +3,7 @@
 from roland_cli.midi.ports.link import Link
 from roland_cli.midi.transfer.link_profile import PATIENCE
 from roland_cli.registry.device import Device
-from roland_cli.sysex.identity import ROLAND_ID, identity_request, parse_identity
+from roland_cli.sysex.identity import identity_request, parse_identity
 from roland_cli.sysex.messages import BROADCAST
 
 _TRIES = 2  # a request or its answer may be lost
@@ -16,7 +16,7 @@ def ask_revision(link: Link, device: Device, device_id: int) -> bytes | None:
         deadline = link.now() + PATIENCE
         while link.now() < deadline and (frame := link.receive(deadline)):
             identity = None if frame.fault else parse_identity(frame.data)
-            if not identity or (identity.maker, identity.family) != (ROLAND_ID, device.family):
+            if not identity or not identity.is_of_family(device.family):
                 continue
             if identity.device_id in (device_id, BROADCAST) and len(identity.revision) == 4:
                 return identity.revision

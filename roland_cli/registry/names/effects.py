@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from roland_cli.errors import MapError
 from roland_cli.registry.mapfile.braces import split_outside
+from roland_cli.registry.names.lists import UNTOUCHED
 from roland_cli.registry.names.tables import read_table
 from roland_cli.registry.specs import Row
 from roland_cli.registry.values.kinds import Choice
@@ -22,6 +23,17 @@ _VALUE = re.compile(r"(-?\d{1,5})-(-?\d{1,5})(?: = (.+?))?(?: \[([^][]+)\])?", r
 def snake_case(name: str) -> str:
     """Turn a manual's name into a segment of a path."""
     return re.sub(r"[^a-z0-9]+", "_", name.lower()).strip("_")
+
+
+def read_rows(rows: list[Row], data: bytes) -> bytes | None:
+    """Return the joined bytes of some rows in a block's bytes; None if they lack some of them."""
+    value = b""
+    for row in rows:
+        piece = data[row.offset : row.end]
+        if len(piece) != row.kind.size or UNTOUCHED in piece:
+            return None
+        value += piece
+    return value
 
 
 @functools.cache
@@ -204,10 +216,7 @@ class Effect:
 
     def type_bytes(self, data: bytes) -> bytes | None:
         """Return what chooses the type in the bytes of the `type_block`; None if they lack it."""
-        if self.type_row is None:
-            return b""
-        value = data[self.type_row.offset : self.type_row.end]
-        return value if len(value) == self.type_row.kind.size and 0xFF not in value else None
+        return read_rows(self.type_rows, data)
 
     def encode(self, effect_type: EffectType) -> bytes:
         """Return the bytes that choose a type."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from roland_cli.registry.names.effects import Effect, EffectType, Parameter
+from roland_cli.registry.names.effects import Effect, EffectType, Parameter, read_rows
 from roland_cli.registry.names.lists import UNTOUCHED, ListKind
 from roland_cli.registry.specs import Row
 from roland_cli.registry.tree import Block, Param
@@ -44,13 +44,7 @@ class Field:
 
     def read(self, data: bytes) -> bytes | None:
         """Return its value in a block's bytes; None if they lack some of it."""
-        value = b""
-        for row in self.rows:
-            piece = data[row.offset : row.end]
-            if len(piece) != row.kind.size or UNTOUCHED in piece:
-                return None
-            value += piece
-        return value
+        return read_rows(self.rows, data)
 
     def split(self, value: bytes) -> list[tuple[Row, bytes]]:
         """Return the rows that a value sets."""

@@ -70,11 +70,6 @@ class FollowingEffect(_IndirectEffect):
     def type_rows(self) -> list[Row]:
         return self._leading_rows
 
-    def type_bytes(self, data: bytes) -> bytes | None:
-        chosen = b"".join(data[row.offset : row.end] for row in self._leading_rows)
-        is_known = len(chosen) == sum(row.kind.size for row in self._leading_rows) and 0xFF not in chosen
-        return chosen if is_known else None
-
     def _numbers(self, chosen: bytes) -> list[int]:
         numbers = []
         for row in self._leading_rows:

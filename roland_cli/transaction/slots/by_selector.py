@@ -4,7 +4,7 @@ import contextlib
 import functools
 
 from roland_cli.errors import InstrumentError
-from roland_cli.memory.image import Image, blocks_of, overlay, put
+from roland_cli.memory.image import Image, blocks_of, image_of, overlay
 from roland_cli.memory.pairing import moved
 from roland_cli.registry.device import Device
 from roland_cli.registry.selectors import Selector, channel_in, has_known_channel
@@ -82,10 +82,7 @@ class SelectorLoader(SlotLoader):
         if self._channel:
             instrument.send(program_change(slot, self._channel))
         else:
-            data = b""
-            for param, value in self._selectors[0].choosing(slot):
-                data = put(data, param.row.offset, value)
-            instrument.write({self._selectors[0].block: data})
+            instrument.write(image_of(self._selectors[0].choosing(slot)))
 
     def _showing(self, slot: Item, now: Image) -> list[Selector]:
         return [s for s in self._selectors if s.block in now and s.shows(slot, now[s.block])]
